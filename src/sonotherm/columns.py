@@ -1,0 +1,49 @@
+"""Names of the quantities in files and tables."""
+
+T = "T_K"
+P = "p_MPa"
+SOUND = "speed_of_sound_m_s"
+DENSITY = "density_kg_m3"
+CP = "cp_J_kgK"
+CP_MOLAR = "cp_J_molK"
+CV = "cv_J_kgK"
+ALPHA = "alpha_p_1_K"
+KAPPA_T = "kappa_T_1_MPa"
+KAPPA_S = "kappa_S_1_MPa"
+ENTHALPY = "h_J_kg"
+ENTROPY = "s_J_kgK"
+SLOPE = "drho_dT_kg_m3K"
+ALPHA_273 = "alpha_273_1_K"
+EXCESS_VOLUME = "excess_volume_cm3_mol"
+
+ORIGINS = ("measured", "published", "reference-eos", "estimated", "reconstructed")
+STAND_IN_ORIGINS = ("estimated", "reconstructed")
+
+# Readings in this band, in MPa, count as one isobar.
+ATMOSPHERIC = (0.09, 0.11)
+
+# Name in a sentence, symbol, and unit.
+LABELS = {
+    SOUND: ("sound speed", "W", "m/s"),
+    DENSITY: ("density", "ρ", "kg/m³"),
+    CP: ("cp", "cp", "J/(kg K)"),
+    CP_MOLAR: ("molar cp", "Cp", "J/(mol K)"),
+    CV: ("cv", "cv", "J/(kg K)"),
+    ALPHA: ("thermal expansivity", "αp", "1/K"),
+    KAPPA_T: ("isothermal compressibility", "κT", "1/MPa"),
+    KAPPA_S: ("isentropic compressibility", "κS", "1/MPa"),
+    ENTHALPY: ("enthalpy", "h", "J/kg"),
+    ENTROPY: ("entropy", "s", "J/(kg K)"),
+    SLOPE: ("slope of density", "dρ/dT", "kg/(m³ K)"),
+    ALPHA_273: ("expansion relative to 273.15 K", "α273", "1/K"),
+    EXCESS_VOLUME: ("excess volume", "VE", "cm³/mol"),
+}
+
+
+def spoken(column: str) -> str:
+    """The quantity's name in a sentence."""
+    return LABELS[column][0] if column in LABELS else column.replace("_", " ")
+
+
+def is_atmospheric(p_MPa: float) -> bool:
+    return ATMOSPHERIC[0] <= p_MPa <= ATMOSPHERIC[1]
