@@ -1,0 +1,7 @@
+"""`inspect` and `import`."""
+
+from typing import Any
+
+
+def register(commands: Any) -> None:
+    pass

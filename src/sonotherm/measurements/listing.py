@@ -1,0 +1,28 @@
+"""Which files of a subject's folder count. Standard library only: the Snakefile imports this."""
+
+import os
+from pathlib import Path
+
+# Hidden files, Excel's lock files, and what Windows and macOS leave in folders and archives.
+_SKIPPED_PREFIXES = (".", "~$")
+_SKIPPED_NAMES = {"thumbs.db", "desktop.ini", "__macosx", "icon\r"}
+
+
+def raw_files(folder: Path) -> list[Path]:
+    """Every file under `folder` whose name or content can affect the reading, sorted."""
+    found: list[Path] = []
+    visited = set()
+    for parent, folders, names in os.walk(folder, followlinks=True):
+        real = os.path.realpath(parent)
+        if real in visited:  # a link back to a folder already listed
+            folders.clear()
+            continue
+        visited.add(real)
+        folders[:] = sorted(filter(_counts, folders))
+        found += [Path(parent, name) for name in names if _counts(name)]
+    # A path sorts by letter case on one system and not on another; its text sorts alike on all.
+    return sorted(found, key=Path.as_posix)
+
+
+def _counts(name: str) -> bool:
+    return not name.startswith(_SKIPPED_PREFIXES) and name.lower() not in _SKIPPED_NAMES
