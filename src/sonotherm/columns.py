@@ -16,6 +16,8 @@ SLOPE = "drho_dT_kg_m3K"
 ALPHA_273 = "alpha_273_1_K"
 EXCESS_VOLUME = "excess_volume_cm3_mol"
 
+POSITIVE = (SOUND, DENSITY, CP, CV, KAPPA_T, KAPPA_S)
+
 ORIGINS = ("measured", "published", "reference-eos", "estimated", "reconstructed")
 STAND_IN_ORIGINS = ("estimated", "reconstructed")
 

@@ -65,6 +65,9 @@ class UncertaintySettings(Section):
     )
     density_pct: PositiveFloat = Field(0.1, description="Likewise for density.")
     cp_pct: PositiveFloat = Field(1.0, description="Likewise for cp.")
+    drift: Annotated[float, Field(ge=0)] = Field(
+        0.25, description="Change of a source's error over 100 K or 100 MPa, as a share of its uncertainty."
+    )
     monte_carlo: Annotated[int, Field(ge=100, le=100_000)] | None = Field(
         None, description="Check each surface's uncertainty with this many draws. It changes no set."
     )

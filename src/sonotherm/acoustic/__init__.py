@@ -1,0 +1,1 @@
+"""From sound speed and one isobar to the whole surface, with its uncertainty."""

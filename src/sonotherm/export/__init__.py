@@ -1,0 +1,1 @@
+"""A set, written for a paper or for another program."""

@@ -1,0 +1,53 @@
+"""A set as a Python module that needs only NumPy. The equation's code is the package's own, copied."""
+
+import inspect
+import pprint
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from sonotherm.export import set_tables
+from sonotherm.models.catalogue import EQUATIONS
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.range import Range, describe
+from sonotherm.registry import check_values
+from sonotherm.registry.document import plain
+
+_TEMPLATE = Path(__file__).with_name("module.py.txt")
+
+
+def as_python(one: CoefficientSet) -> str:
+    function = EQUATIONS[one.model.equation].function
+    # Users' text reaches the module only through repr, so it cannot become code.
+    data = {
+        "ABOUT": [f"{item}: {value}" for item, value in set_tables.overview(one).rows],
+        "REF": one.ref,
+        "COMPONENTS": one.components,
+        "COEFFICIENTS": plain(one.coefficients),
+        "CONSTANTS": plain(one.model.constants),
+        "CHECK_VALUES": plain(one.check_values),
+        "CHECK_TOLERANCE": check_values.TOLERANCE,
+        "RANGE_TEXT": describe(one.range),
+    }
+    parts = {
+        "code": "\n\n".join([*_sources(function, {}).values(), _range_class()]),
+        "data": "\n".join(f"{name} = {pprint.pformat(v, width=100, compact=True, sort_dicts=False)}" for name, v in data.items())
+        + f"\nRANGE = {one.range!r}\nEQUATION = {function.__name__}",
+    }
+    return re.sub(r"<<(\w+)>>", lambda found: parts[found[1]], _TEMPLATE.read_text(encoding="utf-8"))
+
+
+def _range_class() -> str:
+    methods = (inspect.getsource(method) for method in (Range.contains, Range.between, Range.of))
+    return "\n".join(["class Range(SimpleNamespace):", *methods])
+
+
+def _sources(function: Callable[..., Any], found: dict[str, str]) -> dict[str, str]:
+    """The source of `function`, and of each of the package's functions that it calls."""
+    found[function.__name__] = source = inspect.getsource(function)
+    for name in re.findall(r"(\w+)\(", source):
+        called = function.__globals__.get(name)
+        if inspect.isfunction(called) and name not in found:
+            _sources(called, found)
+    return found

@@ -1,0 +1,100 @@
+"""The parts of a set as tables, for `show`, `export` and the reports."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from sonotherm import columns as col
+from sonotherm.models.catalogue import EQUATIONS
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.range import describe
+from sonotherm.registry.diff import flat_coefficients
+from sonotherm.tables.table import Table
+
+_CONSTANT_UNITS = {"T": "K", "p": "MPa", "p0": "MPa", "M": "g/mol", "rho": "kg/m3"}
+_ZERO_UNITS = {"zero_T": "K", "zero_p": "MPa"}
+STATISTICS = {"points": "n", "mean_abs_pct": "AAD / %", "bias_pct": "Bias / %", "rms_pct": "RMS / %", "max_abs_pct": "Max / %"}
+
+
+def heading(column: str) -> str:
+    if column in col.LABELS:
+        return f"{col.LABELS[column][1]} / {col.LABELS[column][2]}"
+    return {col.T: "T / K", col.P: "p / MPa", "carbons": "N"}.get(column, column)
+
+
+def latex_lines(one: CoefficientSet) -> list[str]:
+    variable = one.model.constants.get("variable", "").replace("Tc", r"T_\mathrm{c}")
+    return [line.replace("RATIO", variable) for line in EQUATIONS[one.model.equation].latex]
+
+
+def overview(one: CoefficientSet) -> Table:
+    rows = [
+        ["Set", one.ref],
+        ["Range", describe(one.range)],
+        *([f"Range of {col.spoken(name)}", describe(own)] for name, own in one.range.by_column.items()),
+        *([f"Range for N = {N}", describe(own)] for N, own in one.range.by_carbons.items()),
+        ["Origins", ", ".join(one.origins)],
+        *(["Equation", line] for line in EQUATIONS[one.model.equation].text),
+        *([name, f"{c['value']:.8g} ({c['source']})"] for name, c in one.provenance.substance.items()),
+        *(["Built on", link["ref"]] for link in one.provenance.built_on),
+        *(["Note", text] for text in one.provenance.notes),
+        *(["Warning", text] for text in one.warnings),
+        ["Software", one.software],
+        ["Digest", one.digest],
+    ]
+    return Table("Overview", ["Item", "Value"], rows)
+
+
+def coefficients(one: CoefficientSet, spec: str = ".17g") -> Table:
+    equation = EQUATIONS[one.model.equation]
+    rows = [[name, value, equation.unit(name.partition("[")[0])] for name, value in flat_coefficients(one).items()]
+    return Table(f"Coefficients of {one.ref}", ["name", "value", "unit"], rows, ["", spec])
+
+
+def constants(one: CoefficientSet) -> Table:
+    rows = []
+    for name, value in _flattened(one.model.constants, ""):
+        last = name.rpartition(".")[2].partition("[")[0]
+        rows.append([name, value, _ZERO_UNITS.get(last) or _CONSTANT_UNITS.get(last.partition("_")[0], "")])
+    return Table(f"Constants of {one.ref}", ["name", "value", "unit"], rows, ["", ".15g"])
+
+
+def check_values(one: CoefficientSet, formats: dict[str, str] | None = None) -> Table:
+    names = list(dict.fromkeys(name for entry in one.check_values for name in entry))
+    rows = [[entry.get(name) for name in names] for entry in one.check_values]
+    specs = [(formats or {}).get(name, ".7g" if name in col.LABELS else ".15g") for name in names]
+    return Table(f"Check values of {one.ref}", [heading(name) for name in names], rows, specs)
+
+
+def sources(one: CoefficientSet) -> Table:
+    rows = [
+        [s.get("subject", one.subject), col.spoken(s["property"]), s["source"], s["origin"], s.get("points"), s.get("u_pct"),
+         {True: "stated", False: "assumed", None: ""}[s.get("u_stated")]]
+        for s in one.provenance.sources
+    ]
+    return Table("Sources", ["Subject", "Property", "Source", "Origin", "n", "u / %", "u is"], rows, [""] * 5 + [".2g"])
+
+
+def statistics(one: CoefficientSet) -> Table:
+    rows = [
+        [col.spoken(name), *(entry[key] for key in STATISTICS), entry.get("form", "")]
+        for name, entry in one.provenance.statistics.items()
+    ]
+    return Table("Fit statistics", ["Of", *STATISTICS.values(), "Form"], rows, ["", "", ".2g", "+.2g", ".2g", ".2g"])
+
+
+def left_out(one: CoefficientSet) -> Table:
+    keys = ("source", "reason", "points", "T_K", "p_MPa", "value")
+    rows = [[col.spoken(entry["property"]), *(entry.get(key) for key in keys)] for entry in one.provenance.left_out]
+    return Table("Left out", ["Property", "Source", "Reason", "n", "T / K", "p / MPa", "Value"], rows)
+
+
+def _flattened(value: Any, name: str) -> Iterator[tuple[str, Any]]:
+    if isinstance(value, dict):
+        for key, item in value.items():
+            yield from _flattened(item, f"{name}.{key}" if name else key)
+    elif isinstance(value, list):
+        for i, item in enumerate(value):
+            # Components are numbered from 1, as in the names of their coefficients.
+            yield from _flattened(item, f"component_{i + 1}" if name == "components" else f"{name}[{i}]")
+    else:
+        yield name, str(value) if isinstance(value, bool) else value

@@ -1,0 +1,1 @@
+"""Measurements in, coefficient sets out."""

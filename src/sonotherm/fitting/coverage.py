@@ -1,0 +1,102 @@
+"""What region of T and p some points cover."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from sonotherm.errors import NotEnoughData
+from sonotherm.models.arrays import Array
+from sonotherm.models.model import States
+from sonotherm.models.range import Knots, Range, pressure_limits
+
+_SAME_ISOTHERM_K = 0.75
+
+
+def isotherm_count(T: Array) -> int:
+    return len(_levels(T, _SAME_ISOTHERM_K, 0))
+
+
+def isobar_count(p: Array) -> int:
+    return len(_levels(p, 0.2, 0.01))
+
+
+def degrees(fixed: int | None, levels: int, highest: int, setting: str) -> range:
+    """The orders to try where the data lie at so many temperatures or pressures."""
+    if fixed is not None and fixed >= levels:
+        raise NotEnoughData(
+            f"`{setting}: {fixed}` needs data at {fixed + 1} levels, and there are {levels}. Lower it in the config."
+        )
+    return range(1, min(levels - 1, highest) + 1) if fixed is None else range(fixed, fixed + 1)
+
+
+def temperature_span(T: Array) -> tuple[float, float]:
+    """The limits, moved by up to 0.06 K to take in the round temperature that a reading was aimed at."""
+
+    def outward(value: float, sign: int) -> float:
+        targets = (round(value), round(value - 0.15) + 0.15)
+        return round(next((t for t in targets if 0 <= sign * (t - value) <= 0.06), value), 6)
+
+    return outward(float(T.min()), -1), outward(float(T.max()), 1)
+
+
+def covered_range(states: States, isobar: Range | None = None) -> Range:
+    """The convex hull of the points, and of the strip between them and the reference isobar."""
+    T, p = states.T, states.p
+    limits = temperature_span(T)
+    if isobar and isobar.p_MPa[0] < p.max():
+        start, end = max(limits[0], isobar.T_K[0]), min(limits[1], isobar.T_K[1])
+        if start <= end:
+            T, p = np.r_[T, start, end], np.r_[p, isobar.p_MPa]
+    starts = _levels(T, _SAME_ISOTHERM_K, 0)
+    level = np.searchsorted(starts, T, side="right") - 1
+    top, bottom = [], []
+    for k in range(len(starts)):
+        ends = [T[level == k].min(), T[level == k].max()]
+        ends = [limits[0] if k == 0 else ends[0], limits[1] if k == len(starts) - 1 else ends[1]]
+        top += [(float(end), _rounded_up(p[level == k].max())) for end in ends]
+        bottom += [(float(end), -float(p[level == k].min())) for end in ends]
+    ceiling = _upper_hull(top)
+    floor = tuple((T, -p) for T, p in _upper_hull(bottom))
+    pressures = (min(p for _, p in floor), max(p for _, p in ceiling))
+    return _simplified(Range(limits, pressures, ceiling, floor))
+
+
+def restricted(limits: Range, T_K: tuple[float, float], p_MPa: tuple[float, float]) -> Range:
+    """The same ceiling within other limits, and no floor."""
+    T = np.array(sorted({*T_K, *(knot[0] for knot in limits.ceiling if T_K[0] < knot[0] < T_K[1])}))
+    top = np.maximum(pressure_limits(limits, T)[1], p_MPa[0])
+    ceiling = tuple((float(a), round(float(b), 6)) for a, b in zip(T, top, strict=True))
+    return _simplified(Range(T_K, (p_MPa[0], min(p_MPa[1], max(p for _, p in ceiling))), ceiling))
+
+
+def _simplified(limits: Range) -> Range:
+    """Drop a ceiling or a floor that differs from the rectangle only by the jitter of the readings."""
+    low, high = limits.p_MPa
+    flat_top = all(p >= 0.995 * high for _, p in limits.ceiling)
+    flat_bottom = all(p <= low + 0.002 * high for _, p in limits.floor)
+    return replace(limits, ceiling=() if flat_top else limits.ceiling, floor=() if flat_bottom else limits.floor)
+
+
+def _rounded_up(p: float) -> float:
+    return float(np.ceil(p) if np.ceil(p) - p <= 0.002 * p else p)
+
+
+def _upper_hull(points: list[tuple[float, float]]) -> Knots:
+    hull: list[tuple[float, float]] = []
+    for x, y in sorted(set(points)):
+        while len(hull) > 1:
+            (x1, y1), (x2, y2) = hull[-2:]
+            if (x2 - x1) * (y - y1) < (y2 - y1) * (x - x1):
+                break
+            hull.pop()
+        hull.append((x, y))
+    return tuple(hull)
+
+
+def _levels(values: Array, absolute: float, relative: float) -> list[float]:
+    """The lowest value of each group of nearly equal values."""
+    starts: list[float] = []
+    for value in np.unique(values):
+        if not starts or value > starts[-1] + absolute + relative * abs(starts[-1]):
+            starts.append(float(value))
+    return starts

@@ -1,0 +1,156 @@
+"""Deciding from what a liquid's rows hold which fit each of them goes to."""
+
+from collections.abc import Callable
+
+import numpy as np
+import pandas as pd
+
+from sonotherm import columns as col
+from sonotherm.config.schema import MethodSettings
+from sonotherm.fitting.coverage import isobar_count, isotherm_count
+from sonotherm.fitting.rows import set_aside
+
+Lack = Callable[[pd.DataFrame], str | None]
+LEAST_OVERLAP_K = 4.0
+_LEAST_PRESSURE_SPAN = 1.0
+
+
+def route(rows: pd.DataFrame, settings: MethodSettings) -> tuple[pd.DataFrame, list[str]]:
+    """Sets `use` to `sound`, `isobar` or `tait`, and says what the data lack for the rest."""
+    rows, notices = rows.copy(), list[str]()
+    offered = rows[rows["role"].isin(["fit", "excluded"])]
+    sound, density, cp = (offered[offered["property"] == name] for name in (col.SOUND, col.DENSITY, col.CP))
+
+    def assign(use: str, candidates: pd.DataFrame, lack: Lack) -> pd.DataFrame:
+        fitted = _superseding(rows, fitted_rows(candidates), lack, notices)
+        rows.loc[fitted.index.union(candidates.index[candidates["role"] == "excluded"]), "use"] = use
+        return fitted
+
+    has_sound = not (sound_lack := lack_for_sound(fitted_rows(sound)))
+    if has_sound:
+        sound = assign("sound", sound, lack_for_sound)
+    elif len(sound):
+        notices.append(f"No sound surface: {sound_lack}.")
+
+    p0 = settings.isobar.pressure_MPa or _best_isobar(fitted_rows(density), fitted_rows(cp))
+    on_reference = {col.DENSITY: density[on_isobar(density[col.P], p0)], col.CP: cp[on_isobar(cp[col.P], p0)]}
+    lacks = {name: lack_for_isobar(fitted_rows(found), name) for name, found in on_reference.items()}
+    missing = [f"{col.spoken(name)} at {p0:g} MPa ({lack})" for name, lack in lacks.items() if lack]
+    inputs = {col.SOUND: sound} | {name: fitted_rows(found) for name, found in on_reference.items()}
+    no_surface = "it needs " + " and ".join(missing) if missing else has_sound and _lack_of_overlap(inputs, p0)
+    if has_sound and no_surface:
+        notices.append(f"No surface: {no_surface}.")
+
+    tait_lack = lack_for_tait(fitted_rows(density))
+    if (no_surface or not has_sound) and not tait_lack:
+        assign("tait", density, lack_for_tait)
+        lacks.pop(col.DENSITY)
+    elif not has_sound and len(density) > len(on_reference[col.DENSITY]):
+        notices.append(f"No Tait equation from the densities: {tait_lack}.")
+    for name, lack in lacks.items():
+        if not lack:
+            assign("isobar", on_reference[name], lambda found, name=name: lack_for_isobar(found, name))  # type: ignore[misc]
+        elif not has_sound and len(on_reference[name]):
+            notices.append(f"No fit of {col.spoken(name)} at {p0:g} MPa: {lack}.")
+    if not has_sound and len(cp) > len(on_reference[col.CP]):
+        notices.append(f"cp away from {p0:g} MPa is only compared, and that needs a surface from sound speeds.")
+    if len(rows) and offered.empty:
+        notices.append("Nothing to fit: every row is a check or is set aside.")
+    return rows, notices
+
+
+def fitted_rows(rows: pd.DataFrame) -> pd.DataFrame:
+    return rows[rows["role"] == "fit"]
+
+
+def on_isobar(p: pd.Series, p0: float) -> pd.Series:
+    if col.is_atmospheric(p0):
+        return p.between(*col.ATMOSPHERIC)
+    return (p - p0).abs() <= 0.01 + 0.002 * p0
+
+
+def isobar_pressure(p: pd.Series) -> float:
+    """The pressure that readings on one isobar stand for."""
+    if p.nunique() == 1:
+        return float(p.iloc[0])
+    return 0.1 if col.is_atmospheric(p.median()) else round(float(p.median()), 2)
+
+
+def lack_for_sound(rows: pd.DataFrame) -> str | None:
+    if isobar_count(rows[col.P].to_numpy()) < 3:
+        return f"sound speed is needed at 3 pressures or more, and there is {_found(rows, col.P)}"
+    return _lack_of_area(rows)
+
+
+def lack_for_tait(rows: pd.DataFrame) -> str | None:
+    if not rows[col.P].max() - rows[col.P].min() >= _LEAST_PRESSURE_SPAN:
+        return f"the pressures must span {_LEAST_PRESSURE_SPAN:g} MPa or more"
+    return _lack_of_area(rows)
+
+
+def lack_for_isobar(rows: pd.DataFrame, column: str) -> str | None:
+    needed = 3 if column == col.DENSITY else 2
+    if isotherm_count(rows[col.T].to_numpy()) < needed:
+        return f"{needed} temperatures are needed, and there is {_found(rows, col.T)}"
+    return None
+
+
+def _lack_of_area(rows: pd.DataFrame) -> str | None:
+    T, p = rows[col.T].to_numpy(), rows[col.P].to_numpy()
+    if isotherm_count(T) < 3:
+        return f"3 isotherms are needed, and there is {_found(rows, col.T)}"
+    if len(rows) < 8:
+        return f"8 points are needed, and there are {len(rows)}"
+    raised = p > p.min() + 0.1 * np.ptp(p)
+    if isotherm_count(T[p > np.quantile(np.unique(p), 0.3)]) < 2 and isotherm_count(T[raised]) < 2:
+        return "the higher pressures lie on a single isotherm, and 2 are needed"
+    return None
+
+
+def _found(rows: pd.DataFrame, axis: str) -> str:
+    if rows.empty:
+        return "none"
+    count = (isotherm_count if axis == col.T else isobar_count)(rows[axis].to_numpy())
+    return f"data at only {count}"
+
+
+def _lack_of_overlap(inputs: dict[str, pd.DataFrame], p0: float) -> str | None:
+    spans = {name: (rows[col.T].min(), rows[col.T].max()) for name, rows in inputs.items()}
+    if min(high for _, high in spans.values()) - max(low for low, _ in spans.values()) < LEAST_OVERLAP_K:
+        listed = ", ".join(f"{col.spoken(name)} {low:g}-{high:g} K" for name, (low, high) in spans.items())
+        return f"the inputs must overlap by {LEAST_OVERLAP_K:g} K or more, and they cover: {listed}"
+    if inputs[col.SOUND][col.P].max() < p0 + _LEAST_PRESSURE_SPAN:
+        return f"the sound speeds do not reach above the reference isobar, {p0:g} MPa"
+    return None
+
+
+def _best_isobar(density: pd.DataFrame, cp: pd.DataFrame) -> float:
+    """The atmospheric or else the lowest isobar with both inputs; failing that, with either."""
+
+    def usable(rows: pd.DataFrame, column: str) -> list[float]:
+        T, p = rows[col.T].to_numpy(), rows[col.P]
+        pressures = np.unique(p.round(2))[:200]
+        needed = 3 if column == col.DENSITY else 2
+        return [p0 for p0 in (0.1, *pressures) if isotherm_count(T[on_isobar(p, p0).to_numpy()]) >= needed]
+
+    with_density, with_cp = usable(density, col.DENSITY), usable(cp, col.CP)
+    both = [p0 for p0 in with_density if on_isobar(pd.Series(with_cp, dtype=float), p0).any()]
+    for candidates, rows in ((both, density), (with_density, density), (with_cp, cp)):
+        if candidates:
+            return isobar_pressure(rows[col.P][on_isobar(rows[col.P], candidates[0])])
+    return 0.1
+
+
+def _superseding(rows: pd.DataFrame, candidates: pd.DataFrame, lack: Lack, notices: list[str]) -> pd.DataFrame:
+    """Real data replace stand-ins, once they are enough for the fit on their own."""
+    stand_in = candidates["origin"].isin(col.STAND_IN_ORIGINS)
+    if stand_in.all() or not stand_in.any():
+        return candidates
+    real, name = candidates[~stand_in], col.spoken(candidates["property"].iloc[0])
+    new, old = (" and ".join(sorted(set(part["origin"]))) for part in (real, candidates[stand_in]))
+    if lacking := lack(real):
+        notices.append(f"The {new} {name} is fitted together with the {old} values, as alone it is too little: {lacking}.")
+        return candidates
+    set_aside(rows, candidates.index[stand_in], f"superseded by {new} data")
+    notices.append(f"The {new} {name} supersedes {stand_in.sum()} {old} values, which are no longer fitted.")
+    return real

@@ -1,0 +1,62 @@
+"""The `sound` set of a liquid."""
+
+from dataclasses import replace
+
+import pandas as pd
+
+from sonotherm import columns as col
+from sonotherm.config.schema import SoundSettings
+from sonotherm.errors import NotEnoughData
+from sonotherm.fitting.coverage import covered_range, degrees, isobar_count, isotherm_count, temperature_span
+from sonotherm.fitting.engine import Fit, fit_best, without_strays
+from sonotherm.fitting.form import Form
+from sonotherm.fitting.isobar import reference_pressure
+from sonotherm.fitting.observations import Observations
+from sonotherm.fitting.records import merged, recorded
+from sonotherm.fitting.routing import fitted_rows
+from sonotherm.fitting.sound_forms import FAMILIES
+from sonotherm.fitting.subject import Subject
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.model import scaling
+from sonotherm.models.range import Range, sample
+
+_HIGHEST_DEGREE = 8
+
+
+def fit_sound(subject: Subject) -> CoefficientSet:
+    offered = subject.offered("sound", col.SOUND)
+    on_isobar = fitted_rows(subject.offered("isobar", col.DENSITY))
+    isobar = None
+    if len(on_isobar):
+        isobar = Range(temperature_span(on_isobar[col.T].to_numpy()), (reference_pressure(subject),) * 2)
+
+    def attempt(rows: pd.DataFrame) -> tuple[Fit, Range]:
+        data = Observations.of(rows)
+        limits = covered_range(data.states, isobar)
+        # The integration crosses the corners that the ceiling cuts off, so the surface must behave there too.
+        probes = sample(replace(limits, ceiling=()), 12, 9)
+        forms = _forms(subject.settings.sound, data, limits)
+        return fit_best(forms, data, probes, subject.settings, "try another `sound.form`"), limits
+
+    fit, limits = without_strays(fitted_rows(offered), attempt)
+    provenance = merged(recorded(fit, offered), settings=subject.settings_of("sound", "outliers", "uncertainty"))
+    return subject.new_set("sound", fit.model, limits, fit.uncertainty, provenance)
+
+
+def _forms(settings: SoundSettings, data: Observations, limits: Range) -> list[Form]:
+    # An order that passes through every isotherm or isobar could follow an error that a whole one shares.
+    isotherms, isobars = isotherm_count(data.states.T), isobar_count(data.states.p)
+    in_T = degrees(settings.degree_T, isotherms, min(max(isotherms - 2, 2), _HIGHEST_DEGREE), "sound.degree_T")
+    in_p = degrees(settings.degree_p, isobars, min(max(isobars - 2, 3), _HIGHEST_DEGREE), "sound.degree_p")
+    scales = scaling("T", *limits.T_K) | scaling("p", data.states.p.min(), data.states.p.max())
+    names = list(FAMILIES) if settings.form == "auto" else [settings.form]
+    if settings.form == "auto" and (settings.degree_p or isobars < 5):
+        names.remove("rational")
+    forms = [form for name in names for form in FAMILIES[name](scales, in_T, in_p)]
+    smallest = min(form.size for form in forms)
+    if len(data.y) < smallest + 2:
+        raise NotEnoughData(
+            f"No sound surface: the form set under `sound` in the config needs {smallest + 2} points, and there "
+            f"are {len(data.y)}. Remove the setting, or add data."
+        )
+    return [form for form in forms if form.size <= max(smallest, 0.7 * len(data.y))]

@@ -1,0 +1,45 @@
+"""The `tait` set of a liquid that has an integrated surface."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from sonotherm import columns as col
+from sonotherm.fitting.records import derived, summary
+from sonotherm.fitting.smooth import carried_over, fit_to_densities, lack_of_fit
+from sonotherm.fitting.subject import Subject
+from sonotherm.fitting.tait_form import TaitForm, first_guess, reducing_constants, with_degree
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.equations.tait import reduced_T
+from sonotherm.models.model import Model
+from sonotherm.models.range import sample
+
+PAPERS_DEGREE = 2
+AGAINST_SURFACE = "against the integrated surface"
+# rho0 is not refitted, so its errors must pass through unchanged.
+_ISOBAR_WEIGHT = 1000.0
+
+
+def fit_tait_to_surface(subject: Subject, surface: CoefficientSet, isobar: CoefficientSet) -> CoefficientSet:
+    states = sample(surface.range, 14, 15)
+    reference = surface.model.evaluate(states)
+    reducing, record = reducing_constants(subject)
+    scales = {key: isobar.model.constants[key] for key in ("T_ref", "T_scale")}
+    constants = scales | reducing | {"p0": surface.range.p_MPa[0]}
+    degree = PAPERS_DEGREE if subject.settings.tait.degree is None else subject.settings.tait.degree
+    guess = first_guess(states, reference[col.DENSITY], constants).coefficients
+    b = with_degree(guess["b"], degree, reduced_T(constants, states.T))
+    start = Model("tait", {"a": isobar.coefficients["a"], "C": guess["C"], "b": b}, constants)
+    model = fit_to_densities(TaitForm("Tait", start, ["C", "b"]), states, reference[col.DENSITY])
+
+    fitted = model.evaluate(states)
+    weight = np.where(states.p == constants["p0"], _ISOBAR_WEIGHT, 1.0)
+    factors = carried_over(surface, model, model.coefficients, states, weight)
+    provenance = derived(
+        [surface, isobar],
+        record,
+        settings=subject.settings_of("tait"),
+        statistics={AGAINST_SURFACE: summary(100 * (1 - fitted[col.DENSITY] / reference[col.DENSITY]))},
+    )
+    uncertainty = replace(lack_of_fit(fitted, reference), factors=factors)
+    return subject.new_set("tait", model, surface.range, uncertainty, provenance)

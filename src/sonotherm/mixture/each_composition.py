@@ -1,0 +1,93 @@
+"""The acoustic method at each composition that has enough sound speeds."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from sonotherm import columns as col
+from sonotherm.errors import FitError
+from sonotherm.fitting.records import merged
+from sonotherm.fitting.routing import fitted_rows, lack_for_sound, route
+from sonotherm.fitting.rows import fraction_columns
+from sonotherm.fitting.subject import Results, Subject
+from sonotherm.liquid import Sets, fit_liquid
+from sonotherm.mixture.estimates import Anchor, estimate
+from sonotherm.models.arrays import Array
+from sonotherm.models.provenance import Provenance
+from sonotherm.names import components_of
+
+
+def integrate_compositions(
+    mixture: Subject, centres: dict[str, Array], components: Mapping[str, Sets], masses: Array | None
+) -> Results:
+    """Marks in `mixture.rows` the rows that it uses."""
+    rows, results = mixture.rows, Results()
+    sound = fitted_rows(rows[rows["property"] == col.SOUND])
+    lacks = {str(label): lack_for_sound(found) for label, found in sound.groupby("composition")}
+    if short := [label for label, lack in lacks.items() if lack]:
+        listed = ", ".join(label.removeprefix("-x") for label in short[:8]) + (", ..." if len(short) > 8 else "")
+        results.notices.append(f"No sound surface at x = {listed}: {lacks[short[0]]}.")
+    wanted = [label for label, lack in lacks.items() if not lack]
+    anchors = _anchors(mixture, centres, components) if wanted else []
+    isobars = {anchor.name: anchor.isobar for anchor in anchors}
+
+    for label in wanted:
+        own = isobars.get(_spoken(label))
+        tables, neighbours = [rows[rows["composition"] == label]], []
+        for column in (col.DENSITY, col.CP):
+            if masses is None or (own and column in own.columns):
+                continue
+            if found := estimate(column, centres[label], anchors, masses):
+                first_free = max(rows.index.max(), tables[-1].index.max()) + 1
+                tables.append(found[0].set_axis(first_free + np.arange(len(found[0]))))
+                neighbours += [anchor.isobar for anchor in found[1] if anchor.isobar.subject != mixture.name]
+                source = found[0]["source"].iloc[0]
+                results.notices.append(f"At {_spoken(label)}, {col.spoken(column)} is estimated: {source}.")
+        links = Provenance(built_on=[{"ref": one.ref, "digest": one.digest} for one in neighbours])
+        fitted = fit_composition(mixture, label, centres[label], pd.concat(tables), ("sound", "isobar", "surface"))
+        if isobar := fitted.sets.get("isobar" + label):
+            fitted.add(replace(isobar, provenance=merged(isobar.provenance, links)))
+        results.add(*fitted.sets.values())
+        results.notices += fitted.notices
+    return results
+
+
+def fit_composition(mixture: Subject, label: str, x: Array, rows: pd.DataFrame, steps: tuple[str, ...]) -> Results:
+    """Treat one composition as a liquid."""
+    routed, notices = route(rows.assign(use=""), mixture.settings)
+    if "tait" not in steps:
+        routed.loc[routed["use"] != "sound" if (routed["use"] == "tait").any() else [], "use"] = ""
+    raw = routed.index.intersection(mixture.rows.index)
+    mixture.rows.loc[raw, ["use", "role", "reason"]] = routed.loc[raw, ["use", "role", "reason"]]
+    try:
+        results = fit_liquid(Subject(mixture.name, routed, mixture.settings, label), steps)
+    except FitError as error:
+        raise FitError(f"At {_spoken(label)}: {error}") from None
+    composition = {
+        name: {"value": float(value), "source": "mean of the rows"}
+        for name, value in zip(fraction_columns(mixture.name), x, strict=True)
+    }
+    results.add(*(replace(s, provenance=merged(s.provenance, substance=composition)) for s in results.sets.values()))
+    results.notices = [f"At {_spoken(label)}: {notice}" for notice in notices + results.notices]
+    return results
+
+
+def _anchors(mixture: Subject, centres: dict[str, Array], components: Mapping[str, Sets]) -> list[Anchor]:
+    """The mixture's own isobars, and its components' for what the mixture's folder lacks at the pure ends."""
+    rows, anchors = mixture.rows, []
+    for label, found in rows[rows["property"] != col.SOUND].groupby("composition"):
+        lowest = found[found[col.P] <= 1.02 * (mixture.settings.isobar.pressure_MPa or found[col.P].min()) + 0.02]
+        part = Subject(mixture.name, route(lowest, mixture.settings)[0], mixture.settings, str(label))
+        for isobar in fit_liquid(part, ("isobar",)).sets.values():
+            anchors.append(Anchor(_spoken(str(label)), centres[str(label)], isobar))
+    names = components_of(mixture.name)
+    for name, x in zip(names, np.eye(len(names)), strict=True):
+        if isobar := components.get(name, {}).get("isobar"):  # type: ignore[assignment]
+            anchors.append(Anchor(name, x, isobar))
+    return anchors
+
+
+def _spoken(label: str) -> str:
+    return "x = " + label.removeprefix("-x").replace("-", "/")

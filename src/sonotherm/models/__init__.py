@@ -1,0 +1,1 @@
+"""The equations, their ranges and their uncertainties: immutable, NumPy only, no files."""

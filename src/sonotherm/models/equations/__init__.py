@@ -1,0 +1,9 @@
+"""Each equation is a pure function `f(c, T, p, z)` that returns result columns.
+
+`c` maps the names of coefficients and constants to values. T (K) and p (MPa) are flat arrays. `z` is
+None, the carbon numbers, or the mole fractions with a column for each component.
+
+Two things follow from how these functions are used. Derivatives with respect to coefficients are taken
+by a complex step, so the functions must accept complex coefficients. `export --to python` copies their
+source, so they may use NumPy and one another, and nothing else.
+"""

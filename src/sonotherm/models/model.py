@@ -1,0 +1,131 @@
+"""An equation with values for its coefficients."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from sonotherm.columns import DENSITY
+from sonotherm.models.arrays import Array, Columns, Values
+from sonotherm.models.catalogue import EQUATIONS
+
+# States are evaluated in blocks that stay in the processor's cache.
+_BLOCK = 8192
+_COMPLEX_STEP = 1e-30
+
+
+class States(NamedTuple):
+    """Flat arrays of T in K and p in MPa, with the carbon numbers or the mole fractions if any."""
+
+    T: Array
+    p: Array
+    z: Any = None
+
+    def take(self, rows: Array | slice) -> "States":
+        return States(self.T[rows], self.p[rows], None if self.z is None else self.z[rows])
+
+    def at(self, z: Any) -> "States":
+        """The same T and p, all at one carbon number or one composition."""
+        return States(self.T, self.p, np.broadcast_to(z, (len(self.T), *np.shape(z))).astype(float))
+
+    @staticmethod
+    def joined(parts: Iterable["States"]) -> "States":
+        T, p, z = zip(*parts, strict=True)
+        return States(np.concatenate(T), np.concatenate(p), None if z[0] is None else np.concatenate(z))
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    equation: str
+    coefficients: Mapping[str, Any]
+    constants: Values
+
+    def __post_init__(self) -> None:
+        arrays = {name: np.array(value, dtype=float) for name, value in self.coefficients.items()}
+        for array in arrays.values():
+            array.flags.writeable = False
+        object.__setattr__(self, "coefficients", MappingProxyType(arrays))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Model, (self.equation, dict(self.coefficients), self.constants)
+
+    @cached_property
+    def values(self) -> Values:
+        return {**self.constants, **self.coefficients}
+
+    @cached_property
+    def vector(self) -> Array:
+        """All coefficients in the order of their names, tables row by row."""
+        return np.concatenate([array.ravel() for array in self.coefficients.values()])
+
+    def positions(self, names: Iterable[str]) -> Array:
+        """Where the named coefficients stand in `vector`."""
+        indices = self._unpack(np.arange(len(self.vector)))
+        return np.concatenate([np.empty(0, int), *(indices[name].ravel() for name in names)])
+
+    def with_vector(self, vector: Array) -> "Model":
+        return Model(self.equation, self._unpack(vector), self.constants)
+
+    def evaluate(self, states: States) -> Columns:
+        function, count = EQUATIONS[self.equation].function, len(states.T)
+        columns: Columns = {}
+        with np.errstate(all="ignore"):
+            if count <= _BLOCK:
+                return function(self.values, *states)
+            for rows in _blocks(count):
+                for name, values in function(self.values, *states.take(rows)).items():
+                    if name not in columns:
+                        columns[name] = np.empty(count)
+                    columns[name][rows] = values
+        return columns
+
+    def column(self, name: str, states: States) -> Array:
+        shortcut = EQUATIONS[self.equation].density
+        if name != DENSITY or shortcut is None:
+            return self.evaluate(states)[name]
+        density = np.empty(len(states.T))
+        with np.errstate(all="ignore"):
+            for rows in _blocks(len(density)):
+                density[rows] = shortcut(self.values, *states.take(rows))
+        return density
+
+    def response(self, states: States, directions: Array) -> Columns:
+        """First-order change of each column (states across) for each change of `vector` (down).
+
+        A complex step gives it to rounding error, however ill-conditioned the coefficients are.
+        """
+        function = EQUATIONS[self.equation].function
+        shape = (len(directions), len(states.T))
+        changes = {name: np.empty(shape) for name in self.evaluate(states.take(slice(1)))}
+        with np.errstate(all="ignore"):
+            for row, direction in enumerate(directions):
+                stepped = {**self.constants, **self._unpack(self.vector + 1j * _COMPLEX_STEP * direction)}
+                for name, values in function(stepped, *states).items():
+                    changes[name][row] = values.imag / _COMPLEX_STEP
+        return changes
+
+    def jacobian(self, name: str, states: States, positions: Array) -> Array:
+        """Derivatives of one column (states down) with respect to some coefficients (across)."""
+        return self.response(states, np.eye(len(self.vector))[positions])[name].T
+
+    def _unpack(self, vector: Array) -> dict[str, Array]:
+        arrays, start = {}, 0
+        for name, array in self.coefficients.items():
+            arrays[name] = vector[start : start + array.size].reshape(array.shape)
+            start += array.size
+        return arrays
+
+
+def scaling(symbol: str, low: float, high: float) -> dict[str, float]:
+    """The constants that map `low`..`high` of T or p onto -1..1."""
+    return {
+        f"{symbol}_ref": round(float(low + high) / 2, 6),
+        f"{symbol}_scale": round(float(high - low) / 2, 6),
+    }
+
+
+def _blocks(count: int) -> Iterable[slice]:
+    return (slice(start, start + _BLOCK) for start in range(0, count, _BLOCK))

@@ -1,0 +1,93 @@
+"""Where a set may be used."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from sonotherm.models.arrays import Array
+from sonotherm.models.model import States
+
+Knots = tuple[tuple[float, ...], ...]
+
+
+@dataclass(frozen=True)
+class Range:
+    """A rectangle in T and p, whose corners a `ceiling` or a `floor` of (T, p) knots may cut off.
+
+    A column or a member of a series may have a range of its own. A mixture lists the compositions that
+    its data had. `export --to python` copies the methods, so they may use NumPy alone.
+    """
+
+    T_K: tuple[float, float]
+    p_MPa: tuple[float, float]
+    ceiling: Knots = ()
+    floor: Knots = ()
+    compositions: Knots = ()
+    by_column: Mapping[str, "Range"] = field(default_factory=dict)
+    by_carbons: Mapping[int, "Range"] = field(default_factory=dict)
+
+    def contains(self, T: Array, p: Array, z: Any = None) -> Array:
+        if self.by_carbons:
+            inside = np.zeros(len(T), dtype=bool)
+            for carbons, member in self.by_carbons.items():
+                rows = z == carbons
+                inside[rows] = member.contains(T[rows], p[rows])
+            return inside
+        low, high = self.p_MPa
+        # Readings of 0.09-0.11 MPa are one isobar, and so are readings close to an elevated one.
+        slack = 0.01 + 0.002 * low
+        lowest, highest = (0.09, 0.11) if 0.09 <= low <= 0.11 else (low - slack, low + slack)
+        inside = (self.T_K[0] - 1e-9 <= T) & (self.T_K[1] + 1e-9 >= T)
+        inside &= (p >= lowest) & (p <= max(high + 1e-9, highest))
+        if self.ceiling:
+            inside &= p <= np.maximum(self.between(self.ceiling, T) + 1e-9, highest)
+        if self.floor:
+            inside &= p >= self.between(self.floor, T) - (low - lowest)
+        if self.compositions:
+            known = np.array(self.compositions)
+            inside &= ((z >= known.min(axis=0) - 0.002) & (z <= known.max(axis=0) + 0.002)).all(axis=1)
+            for i, j in np.argwhere(known.T @ known == 0):
+                inside &= z[:, i] * z[:, j] == 0
+        return inside
+
+    @staticmethod
+    def between(knots: Knots, T: Array) -> Array:
+        return np.interp(T, [knot[0] for knot in knots], [knot[1] for knot in knots])
+
+    def of(self, column: str) -> "Range":
+        return self.by_column.get(column, self)
+
+
+def pressure_limits(limits: Range, T: Array) -> tuple[Array, Array]:
+    low, high = (np.full(len(T), p) for p in limits.p_MPa)
+    return (
+        np.clip(limits.between(limits.floor, T), low, high) if limits.floor else low,
+        np.clip(limits.between(limits.ceiling, T), low, high) if limits.ceiling else high,
+    )
+
+
+def sample(limits: Range, count_T: int, count_p: int) -> States:
+    """States spread evenly over the range, edges included, for every member or composition."""
+    if limits.by_carbons:
+        return States.joined(sample(own, count_T, count_p).at(N) for N, own in limits.by_carbons.items())
+    if limits.compositions:
+        plane = sample(replace(limits, compositions=()), count_T, count_p)
+        return States.joined(plane.at(x) for x in limits.compositions)
+    T = np.linspace(*limits.T_K, count_T)
+    p = np.linspace(*pressure_limits(limits, T), 1 if limits.p_MPa[0] == limits.p_MPa[1] else count_p)
+    return States(np.broadcast_to(T, p.shape).ravel(), p.ravel())
+
+
+def describe(limits: Range) -> str:
+    low, high = limits.p_MPa
+    text = f"{limits.T_K[0]:g}-{limits.T_K[1]:g} K, " + (f"{low:g}" if low == high else f"{low:g}-{high:g}")
+    text += " MPa"
+    cuts = [f"at most {p:g} MPa at {T:g} K" for T, p in limits.ceiling if p < 0.98 * high]
+    cuts += [f"at least {p:g} MPa at {T:g} K" for T, p in limits.floor if p > low + 0.02 * high]
+    if cuts:
+        text += f" ({'; '.join(cuts)})"
+    if limits.by_carbons:
+        text += f", N = {min(limits.by_carbons)}-{max(limits.by_carbons)}"
+    return text

@@ -1,0 +1,67 @@
+"""Linear propagation of a set's uncertainty to any column at any state."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from sonotherm.models.arrays import Array, Columns
+from sonotherm.models.model import Model, States
+
+COVERAGE_FACTOR = 1.96
+FORM = "choice_of_form"
+LACK_OF_FIT = "lack_of_fit"
+_BLOCK = 4096
+
+
+@dataclass(frozen=True, eq=False)
+class Uncertainty:
+    """Standard uncertainties, all independent of each other.
+
+    `factors` holds the covariance of the coefficients as a sum of F.T @ F, with one F for each cause.
+    `rivals` are other forms that fit about as well. `relative` and `absolute` are the lack of fit of
+    single columns.
+    """
+
+    factors: Mapping[str, Array]
+    rivals: tuple[Model, ...] = ()
+    relative: Mapping[str, float] = field(default_factory=dict)
+    absolute: Mapping[str, float] = field(default_factory=dict)
+
+    def deviations(self, model: Model, states: States) -> dict[str, Columns]:
+        """For each cause and column, changes of one standard deviation (down) at each state (across)."""
+        causes = {cause: model.response(states, factor) for cause, factor in self.factors.items()}
+        if self.rivals:
+            form = causes.setdefault(FORM, {})
+            others = [rival.evaluate(states) for rival in self.rivals]
+            for name, values in model.evaluate(states).items():
+                if gaps := [other[name] - values for other in others if name in other]:
+                    form[name] = np.vstack([*form.get(name, []), np.array(gaps) / np.sqrt(len(gaps))])
+        return causes
+
+    def budget(self, model: Model, states: States) -> dict[str, Columns]:
+        """For each cause and column, the variance at each state."""
+        values = model.evaluate(states)
+        variances = {
+            cause: {name: (columns[name] ** 2).sum(axis=0) for name in columns}
+            for cause, columns in self.deviations(model, states).items()
+        }
+        for name in values.keys() & {*self.relative, *self.absolute}:
+            own = (self.relative.get(name, 0) * values[name]) ** 2 + self.absolute.get(name, 0) ** 2
+            lack = variances.setdefault(LACK_OF_FIT, {})
+            lack[name] = lack.get(name, 0) + own
+        return variances
+
+    def standard(self, model: Model, states: States) -> Columns:
+        total = {name: np.zeros(len(states.T)) for name in model.evaluate(states.take(slice(1)))}
+        for start in range(0, len(states.T), _BLOCK):
+            rows = slice(start, start + _BLOCK)
+            for columns in self.budget(model, states.take(rows)).values():
+                for name, variance in columns.items():
+                    total[name][rows] += variance
+        return {name: np.sqrt(variance) for name, variance in total.items()}
+
+
+def condensed(factor: Array) -> Array:
+    """A factor with the same covariance and no more rows than coefficients."""
+    return np.linalg.qr(factor, mode="r") if len(factor) > factor.shape[1] else factor

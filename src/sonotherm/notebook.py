@@ -1,0 +1,52 @@
+"""Fitting a DataFrame, with no workspace."""
+
+import warnings
+from collections.abc import Mapping
+from typing import Any
+
+import pandas as pd
+from pydantic import ValidationError
+
+from sonotherm.config.loading import explain
+from sonotherm.config.schema import SubjectSettings
+from sonotherm.errors import InputError, NotEnoughData
+from sonotherm.fitting.rows import prepare
+from sonotherm.fitting.subject import Subject
+from sonotherm.liquid import fit_liquid, liquid_rows
+from sonotherm.measurements.frame import read_frame
+from sonotherm.mixture.fit import fit_mixture
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.names import components_of
+from sonotherm.substance import Substance
+
+
+def fit(
+    measurements: pd.DataFrame, name: str | None = None, settings: Mapping[str, Any] | None = None
+) -> dict[str, CoefficientSet]:
+    """Fit every model that the measurements allow, with the code that the workflow runs.
+
+    `measurements` has the columns of a raw file: `T_K`, `p_MPa`, and any of the properties, with NaN where
+    one was not measured. `name` is the liquid's, for its molar mass and critical temperature. A table with
+    `x_` columns is a mixture. `settings` takes the keys of a subject's entry in the config.
+
+    Returns the sets by model name, such as `"surface"`. What the data lack is told in a `UserWarning`; if
+    they allow no model at all, `SonothermError` is raised.
+    """
+    try:
+        chosen = SubjectSettings.model_validate(settings or {})
+    except ValidationError as error:
+        raise InputError(explain(error, "settings")) from None
+    reading = read_frame(measurements)
+    name = name or "+".join(c[2:] for c in reading.table if c.startswith("x_")) or "unnamed-liquid"
+    if substances := [Substance(component, SubjectSettings()) for component in components_of(name)]:
+        rows, notices = prepare(name, reading.table, chosen, substances)
+        results = fit_mixture(Subject(name, rows, chosen), substances, {})
+    else:
+        rows, notices = liquid_rows(name, reading.table, chosen)
+        results = fit_liquid(Subject(name, rows, chosen))
+    notices = [*reading.notices, *notices, *results.notices]
+    if not results.sets:
+        raise NotEnoughData(" ".join(["These measurements allow no model.", *notices]))
+    for message in dict.fromkeys([*notices, *(text for one in results.sets.values() for text in one.warnings)]):
+        warnings.warn(message, stacklevel=2)
+    return results.sets

@@ -1,0 +1,1 @@
+"""Coefficient sets to and from versioned YAML."""

@@ -1,0 +1,67 @@
+"""Adding a version to the registry, if and only if something really changed."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from sonotherm import columns as col
+from sonotherm.errors import RegistryError
+from sonotherm.files import write_atomically
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.range import sample
+from sonotherm.registry import layout, yaml_file
+from sonotherm.registry.changes import changed_inputs, same_range
+
+# Results agree if they differ by less than this share of a column's largest value. That is far above the
+# differences between processors, and far below any measurement.
+_TOLERANCE = {col.DENSITY: 5e-7, col.SOUND: 2e-6}
+_DERIVED_TOLERANCE = 1e-4
+_UNCERTAINTY_TOLERANCE = 0.1
+
+
+def register(workspace: Path, drafts: Iterable[CoefficientSet]) -> list[CoefficientSet]:
+    """The stored set for each draft. A draft must come after those that it is built on."""
+    stored: dict[str, CoefficientSet] = {}
+    files = {}
+    for draft in drafts:
+        parents = [
+            {"ref": parent.ref, "digest": parent.digest} if (parent := stored.get(link["ref"])) else link
+            for link in draft.provenance.built_on
+        ]
+        linked = replace(draft, provenance=replace(draft.provenance, built_on=parents))
+        latest = max(layout.versions(workspace, draft.subject, draft.name), default=0)
+        newest = _read_newest(layout.set_path(workspace, draft.subject, draft.name, latest)) if latest else None
+        if newest and not changed_inputs(newest, linked) and same_results(newest, linked):
+            stored[draft.ref] = newest
+        else:
+            path = layout.set_path(workspace, draft.subject, draft.name, latest + 1)
+            stored[draft.ref], files[path] = yaml_file.seal(linked, latest + 1)
+    for path, text in files.items():
+        write_atomically(path, text, permanent=True)
+    return list(stored.values())
+
+
+def same_results(old: CoefficientSet, new: CoefficientSet) -> bool:
+    if old.columns != new.columns or not same_range(old.range, new.range):
+        return False
+    assert old.uncertainty and new.uncertainty
+    for names, limits in [(new.columns, new.range), *(([k], v) for k, v in new.range.by_column.items())]:
+        states = sample(limits, 4, 3)
+        before, after = old.model.evaluate(states), new.model.evaluate(states)
+        u_before, u_after = old.uncertainty.standard(old.model, states), new.uncertainty.standard(new.model, states)
+        for name in (name for name in names if new.range.of(name) is limits):
+            allowed = _TOLERANCE.get(name, _DERIVED_TOLERANCE) * np.abs(before[name]).max()
+            if not np.allclose(after[name], before[name], rtol=0, atol=allowed):
+                return False
+            if not np.allclose(u_after[name], u_before[name], rtol=_UNCERTAINTY_TOLERANCE, atol=allowed):
+                return False
+    return True
+
+
+def _read_newest(path: Path) -> CoefficientSet:
+    try:
+        return yaml_file.read(path)
+    except RegistryError as error:
+        raise RegistryError(f"{error} No version can be added after it until then.") from None

@@ -1,0 +1,77 @@
+"""What differs between the things that two sets were made from."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from sonotherm import columns as col
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.provenance import Entry
+from sonotherm.models.range import Range
+from sonotherm.registry.document import range_document
+
+
+@dataclass(frozen=True)
+class Change:
+    kind: str
+    item: str
+    old: str
+    new: str
+
+
+def changed_inputs(old: CoefficientSet, new: CoefficientSet) -> list[Change]:
+    """Data, exclusions, settings, constants and parent sets. The names of files do not count."""
+    a, b = old.provenance, new.provenance
+    # A setting that only one of the two knows comes from another release, and was not changed by anyone.
+    settings = [{f"{s}.{k}": v for s, keys in one.settings.items() for k, v in keys.items()} for one in (a, b)]
+    shared = settings[0].keys() & settings[1].keys()
+    return [
+        *differences("data", *(_sources(one.sources) for one in (a, b))),
+        *differences("exclusion", *(_exclusions(one.left_out) for one in (a, b))),
+        *differences("setting", *({k: v for k, v in one.items() if k in shared} for one in settings)),
+        *differences("constant", *({k: v["value"] for k, v in one.substance.items()} for one in (a, b))),
+        *differences("built on", *(_parents(one.built_on) for one in (a, b))),
+    ]
+
+
+def differences(kind: str, old: Mapping[str, Any], new: Mapping[str, Any]) -> list[Change]:
+    def shown(values: Mapping[str, Any], key: str) -> str:
+        return "none" if key not in values else "default" if values[key] is None else str(values[key])
+
+    return [Change(kind, key, shown(old, key), shown(new, key)) for key in {**old, **new} if old.get(key) != new.get(key)]
+
+
+def same_range(old: Range, new: Range) -> bool:
+    def rounded(value: Any) -> Any:
+        if isinstance(value, dict):
+            return {key: rounded(item) for key, item in value.items()}
+        return [rounded(item) for item in value] if isinstance(value, list) else round(value, 5)
+
+    return bool(rounded(range_document(old)) == rounded(range_document(new)))
+
+
+def _sources(sources: list[Entry]) -> dict[str, str]:
+    found: dict[str, list[str]] = {}
+    for s in sources:
+        item = f"{s['subject']}: " if "subject" in s else ""
+        parts = [s["origin"]]
+        if s.get("digest"):
+            uncertainty = f"u {s['u_pct']:.2g} %" + ("" if s["u_stated"] else " assumed")
+            parts += [f"{s['points']} points", uncertainty, f"digest {s['digest'][7:19]}"]
+        found.setdefault(f"{item}{col.spoken(s['property'])} from {s['source']}", []).append(", ".join(parts))
+    return {key: "; ".join(sorted(set(texts))) for key, texts in found.items()}
+
+
+def _exclusions(left_out: list[Entry]) -> dict[str, str]:
+    return {
+        f"{col.spoken(entry['property'])} from {entry['source']} ({entry['reason']})": "excluded"
+        for entry in left_out
+        if "points" in entry
+    }
+
+
+def _parents(links: list[Entry]) -> dict[str, str]:
+    return {
+        link["ref"].rpartition("@")[0]: f"v{link['ref'].rpartition('@')[2]}, digest {(link['digest'] or '')[7:19]}"
+        for link in links
+    }

@@ -1,0 +1,115 @@
+"""Did the values move between two sets, where, and by more than their uncertainty?"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from sonotherm import columns as col
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.model import States
+from sonotherm.models.range import describe, sample
+from sonotherm.models.uncertainty import COVERAGE_FACTOR
+from sonotherm.registry.changes import Change, changed_inputs, differences
+from sonotherm.tables.table import Table
+
+_HEADLINE_ORDER = (col.DENSITY, col.SOUND, col.CP)
+
+
+@dataclass(frozen=True)
+class Movement:
+    """The largest change of one column in the common range, with the U95 at that state."""
+
+    column: str
+    where: str
+    old: float
+    new: float
+    U95: float | None
+    share_beyond_U95: float | None
+
+    @property
+    def change_pct(self) -> float | None:
+        # h and s have an arbitrary zero.
+        return None if self.column in (col.ENTHALPY, col.ENTROPY) or not self.old else 100 * (self.new / self.old - 1)
+
+
+@dataclass(frozen=True)
+class Diff:
+    old: CoefficientSet
+    new: CoefficientSet
+    inputs: list[Change]
+    coefficients: list[Change]
+    movements: list[Movement]
+
+    @property
+    def headline(self) -> str:
+        moved = next((m for name in _HEADLINE_ORDER for m in self.movements if m.column == name), None)
+        if not moved or moved.change_pct is None:
+            return "The two sets have no property in a common range."
+        name = col.spoken(moved.column)
+        if moved.new == moved.old:
+            return f"The {name} did not move."
+        text = f"The {name} moved by up to {moved.change_pct:+.2g} %, at {moved.where}"
+        if moved.U95 is None:
+            return text + "."
+        text += f", where its U95 is {100 * moved.U95 / moved.old:.2g} %. It "
+        if not moved.share_beyond_U95:
+            return text + "stays within its uncertainty everywhere."
+        return text + f"moved by more than its uncertainty over {100 * moved.share_beyond_U95:.2g} % of the range."
+
+    def input_table(self) -> Table:
+        rows = [[c.kind, c.item, c.old, c.new] for c in self.inputs]
+        return Table("What changed", ["Kind", "Item", self.old.ref, self.new.ref], rows)
+
+    def movement_table(self) -> Table:
+        header = ["Property", "Largest change at", self.old.ref, self.new.ref, "Change / %", "U95", "Beyond U95 / % of range"]
+        rows = [
+            [m.column, m.where, m.old, m.new, m.change_pct, m.U95, m.share_beyond_U95 and 100 * m.share_beyond_U95]
+            for m in self.movements
+        ]
+        return Table("Predicted values", header, rows, ["", "", ".6g", ".6g", "+.2g", ".2g", ".3g"])
+
+
+def diff(old: CoefficientSet, new: CoefficientSet) -> Diff:
+    outliers = [{"outliers": sum("value" in e for e in one.provenance.left_out)} for one in (old, new)]
+    forms = [
+        {"equation": one.model.equation, "range": describe(one.range)}
+        | {f"form of {col.spoken(k)}": v["form"] for k, v in one.provenance.statistics.items() if "form" in v}
+        for one in (old, new)
+    ]
+    inputs = changed_inputs(old, new) + differences("fit", forms[0] | outliers[0], forms[1] | outliers[1])
+    return Diff(old, new, inputs, differences("coefficient", *map(flat_coefficients, (old, new))), _movements(old, new))
+
+
+def flat_coefficients(one: CoefficientSet) -> dict[str, float]:
+    return {
+        name + "".join(f"[{i}]" for i in index): float(value)
+        for name, values in one.coefficients.items()
+        for index, value in np.ndenumerate(values)
+    }
+
+
+def _movements(old: CoefficientSet, new: CoefficientSet) -> list[Movement]:
+    if old.components != new.components or bool(old.range.by_carbons) != bool(new.range.by_carbons):
+        return []
+    states = States.joined(sample(one.range, 9, 7) for one in (old, new))
+    states = states.take(old.range.contains(*states) & new.range.contains(*states))
+    if not len(states.T):
+        return []
+    before, after = old.model.evaluate(states), new.model.evaluate(states)
+    # The question is whether what was stated before still holds; a paper's set states nothing.
+    judge = old if old.uncertainty else new
+    standard = judge.uncertainty.standard(judge.model, states) if judge.uncertainty else None
+    movements = []
+    for name in (name for name in old.columns if name in new.columns):
+        rows = np.flatnonzero(old.range.of(name).contains(*states) & new.range.of(name).contains(*states))
+        if not len(rows):
+            continue
+        gap = np.abs(after[name] - before[name])[rows]
+        i = rows[np.argmax(gap / before[name][rows] if name in col.POSITIVE else gap)]
+        U95 = share = None
+        if standard:
+            U95 = float(COVERAGE_FACTOR * standard[name][i])
+            share = float(np.mean(gap > COVERAGE_FACTOR * standard[name][rows] + 1e-9 * np.abs(before[name]).max()))
+        where = new.spoken(States(states.T.round(2), states.p.round(2), states.z).take(slice(i, i + 1)))
+        movements.append(Movement(name, where, float(before[name][i]), float(after[name][i]), U95, share))
+    return movements

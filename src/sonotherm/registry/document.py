@@ -1,0 +1,113 @@
+"""A set as plain dictionaries and lists, in the order of its file."""
+
+from dataclasses import fields
+from typing import Any
+
+import numpy as np
+
+from sonotherm.models.catalogue import EQUATIONS
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.model import Model
+from sonotherm.models.provenance import Entry, Provenance
+from sonotherm.models.range import Range
+from sonotherm.models.uncertainty import Uncertainty
+
+FORMAT_VERSION = 1
+_AFTER_COEFFICIENTS = (
+    "statistics",
+    "checks",
+    "selection",
+    "sources",
+    "left_out",
+    "built_on",
+    "substance",
+    "settings",
+)
+
+
+def to_document(one: CoefficientSet) -> Entry:
+    equation = EQUATIONS[one.model.equation]
+    document = {
+        "format_version": FORMAT_VERSION,
+        "subject": one.subject,
+        "model": one.name,
+        "version": one.version,
+        "software": one.software,
+        "origins": one.origins,
+        "notes": one.provenance.notes,
+        "warnings": one.provenance.warnings,
+        "equation": {"name": one.model.equation, "formula": equation.text},
+        "range": range_document(one.range),
+        "constants": one.model.constants,
+        "coefficients": {
+            name: {"unit": equation.unit(name), "values": values} for name, values in one.coefficients.items()
+        },
+        "check_values": one.check_values,
+        **{name: getattr(one.provenance, name) for name in _AFTER_COEFFICIENTS},
+        "uncertainty": _uncertainty_document(one.uncertainty) if one.uncertainty else None,
+        "digest": one.digest,
+    }
+    return plain(document)
+
+
+def from_document(document: Entry) -> CoefficientSet:
+    coefficients = {name: entry["values"] for name, entry in document["coefficients"].items()}
+    uncertainty = None
+    if given := document["uncertainty"]:
+        uncertainty = Uncertainty(
+            {cause: np.array(rows, dtype=float) for cause, rows in given["covariance_factors"].items()},
+            tuple(Model(**rival) for rival in given["rivals"]),
+            given["relative_lack_of_fit"],
+            given["absolute_lack_of_fit"],
+        )
+    return CoefficientSet(
+        document["subject"],
+        document["model"],
+        Model(document["equation"]["name"], coefficients, document["constants"]),
+        _range(document["range"]),
+        uncertainty,
+        Provenance(**{field.name: document[field.name] for field in fields(Provenance)}),
+        document["version"],
+        document["digest"],
+        document["software"],
+        tuple(document["check_values"]),
+    )
+
+
+def plain(value: Any) -> Any:
+    """A copy made of Python's own types, which YAML and JSON can write."""
+    if isinstance(value, np.ndarray | np.generic):
+        return value.tolist()
+    if isinstance(value, list | tuple):
+        return [plain(item) for item in value]
+    return {str(key): plain(item) for key, item in value.items()} if hasattr(value, "items") else value
+
+
+def range_document(limits: Range) -> Entry:
+    given = {field.name: value for field in fields(Range) if (value := getattr(limits, field.name))}
+    for name in given.keys() & {"by_column", "by_carbons"}:
+        given[name] = {key: range_document(own) for key, own in given[name].items()}
+    return plain(given)
+
+
+def _range(document: Entry) -> Range:
+    knots = (tuple(map(tuple, document.get(name, ()))) for name in ("ceiling", "floor", "compositions"))
+    return Range(
+        tuple(document["T_K"]),
+        tuple(document["p_MPa"]),
+        *knots,  # type: ignore[arg-type]
+        by_column={name: _range(own) for name, own in document.get("by_column", {}).items()},  # type: ignore[misc]
+        by_carbons={int(N): _range(own) for N, own in document.get("by_carbons", {}).items()},
+    )
+
+
+def _uncertainty_document(uncertainty: Uncertainty) -> Entry:
+    return {
+        "relative_lack_of_fit": uncertainty.relative,
+        "absolute_lack_of_fit": uncertainty.absolute,
+        "rivals": [
+            {"equation": rival.equation, "constants": rival.constants, "coefficients": rival.coefficients}
+            for rival in uncertainty.rivals
+        ],
+        "covariance_factors": uncertainty.factors,
+    }

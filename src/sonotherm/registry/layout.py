@@ -1,0 +1,40 @@
+"""Where sets are on disk. It needs no NumPy, so that a run can plan without it."""
+
+import re
+from pathlib import Path
+
+PUBLISHED = Path(__file__).parent.parent / "published"
+_VERSION_FILE = re.compile(r"v([1-9]\d*)\.yaml")
+
+
+def set_path(workspace: Path, subject: str, model: str, version: int | str) -> Path:
+    if version == "published":
+        return PUBLISHED / subject / f"{model}.yaml"
+    return workspace / "registry" / subject / model / f"v{version}.yaml"
+
+
+def versions(workspace: Path, subject: str, model: str) -> list[int]:
+    files = (workspace / "registry" / subject / model).glob("v*.yaml")
+    return sorted(int(found[1]) for path in files if (found := _VERSION_FILE.fullmatch(path.name)))
+
+
+def newest_versions(workspace: Path, subject: str) -> dict[str, int]:
+    models = _folders(workspace / "registry" / subject)
+    return {model: found[-1] for model in models if (found := versions(workspace, subject, model))}
+
+
+def subjects(workspace: Path) -> list[str]:
+    return _folders(workspace / "registry")
+
+
+def published() -> list[tuple[str, str]]:
+    return [(name, path.stem) for name in _folders(PUBLISHED) for path in sorted((PUBLISHED / name).glob("*.yaml"))]
+
+
+def natural_order(name: str) -> list[str | int]:
+    return [int(part) if i % 2 else part.casefold() for i, part in enumerate(re.split(r"([0-9]+)", name))]
+
+
+def _folders(parent: Path) -> list[str]:
+    found = [path.name for path in parent.iterdir() if path.is_dir()] if parent.is_dir() else []
+    return sorted((name for name in found if not name.startswith(".")), key=natural_order)

@@ -1,0 +1,126 @@
+"""The format of a set's file. `docs/set.schema.json` is generated from it."""
+
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+Numbers = float | list[float] | list[list[float]]
+
+
+class _Part(BaseModel):
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
+
+
+class EquationPart(_Part):
+    name: str
+    formula: list[str] = Field(description="The equation in words and symbols, for people.")
+
+
+class Coefficient(_Part):
+    unit: str
+    values: Numbers
+
+
+class RangePart(_Part):
+    T_K: tuple[float, float]
+    p_MPa: tuple[float, float]
+    ceiling: list[tuple[float, float]] = Field([], description="(T, p) knots of the highest pressure.")
+    floor: list[tuple[float, float]] = Field([], description="(T, p) knots of the lowest pressure.")
+    compositions: list[list[float]] = Field([], description="Mole fractions that the data had.")
+    by_column: dict[str, "RangePart"] = Field({}, description="A column's own range.")
+    by_carbons: dict[str, "RangePart"] = Field({}, description="Each member's range.")
+
+
+class Source(_Part):
+    subject: str | None = Field(None, description="Whose data this is, if not this subject's own.")
+    source: str
+    origin: Literal["measured", "published", "reference-eos", "estimated", "reconstructed"]
+    property: str
+    points: int | None = None
+    files: list[str] = Field([], description="As they were named when this version was made.")
+    digest: str | None = Field(None, description="SHA-256 of the sorted values and their uncertainties.")
+    u_pct: float | None = None
+    u_stated: bool | None = Field(None, description="False where a default uncertainty was assumed.")
+    bias_pct: float | None = None
+    scatter_pct: float | None = None
+    discordant: bool | None = None
+
+
+class LeftOut(_Part):
+    property: str
+    source: str
+    reason: str = Field(description="`outlier`, or the reason given in the config.")
+    points: int | None = None
+    T_K: float | None = None
+    p_MPa: float | None = None
+    value: float | None = None
+
+
+class Parent(_Part):
+    ref: str
+    digest: str | None
+
+
+class Constant(_Part):
+    value: float
+    source: str
+
+
+class Statistics(_Part):
+    points: int
+    mean_abs_pct: float
+    bias_pct: float
+    rms_pct: float
+    max_abs_pct: float
+    form: str | None = None
+
+
+class Candidate(_Part):
+    property: str
+    form: str
+    coefficients: int
+    prediction_error_pct: float | None
+    role: Literal["chosen", "rival", "rejected"]
+
+
+class Rival(_Part):
+    equation: str
+    constants: dict[str, Any]
+    coefficients: dict[str, Numbers]
+
+
+class UncertaintyPart(_Part):
+    relative_lack_of_fit: dict[str, float]
+    absolute_lack_of_fit: dict[str, float]
+    rivals: list[Rival] = Field(description="Forms that fit about as well; their rms gap is an uncertainty.")
+    covariance_factors: dict[str, list[list[float]]] = Field(
+        description="The covariance is the sum of F'F. A row of F lists all coefficients in order, by rows."
+    )
+
+
+class SetFile(_Part):
+    """A sonotherm coefficient set."""
+
+    format_version: Literal[1]
+    subject: str
+    model: str
+    version: int | Literal["published"]
+    software: str
+    origins: list[str]
+    notes: list[str]
+    warnings: list[str]
+    equation: EquationPart
+    range: RangePart
+    constants: dict[str, Any]
+    coefficients: dict[str, Coefficient]
+    check_values: list[dict[str, float]] = Field(min_length=1)
+    statistics: dict[str, Statistics]
+    checks: dict[str, float]
+    selection: list[Candidate]
+    sources: list[Source]
+    left_out: list[LeftOut]
+    built_on: list[Parent]
+    substance: dict[str, Constant]
+    settings: dict[str, dict[str, Any]]
+    uncertainty: UncertaintyPart | None
+    digest: str = Field(description="SHA-256 of the file's text before this line, with LF line ends.")

@@ -1,0 +1,1 @@
+"""One correlation for the members of a homologous series."""

@@ -1,0 +1,144 @@
+"""The series' `tait` set: one C, and one B(T, N)."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from sonotherm import columns as col
+from sonotherm.errors import NotEnoughData
+from sonotherm.fitting.coverage import restricted
+from sonotherm.fitting.form import Form
+from sonotherm.fitting.records import borrowed, merged, summary
+from sonotherm.fitting.smooth import carried_over, compression_errors, fit_to_densities, lack_of_fit, stacked
+from sonotherm.fitting.subject import Subject
+from sonotherm.fitting.tait_form import TYPICAL_C
+from sonotherm.fitting.tait_from_surface import PAPERS_DEGREE
+from sonotherm.models.arrays import Array, Columns
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.equations.polynomials import horner
+from sonotherm.models.equations.tait import reduced_T
+from sonotherm.models.model import Model, States
+from sonotherm.models.provenance import Entry
+from sonotherm.models.range import Range, sample
+from sonotherm.models.uncertainty import LACK_OF_FIT
+from sonotherm.series.correlation import LEAST_MEMBERS, spanning
+from sonotherm.series.members import Member, is_within_reach, jackknife
+
+GIVEN_RHO0, GIVEN_NOTHING = "left out, given its rho0", "left out, given nothing"
+_SHARED = ["C", "b", "b_N"]
+# How far a predicted member may go beyond the highest T/Tc that has data.
+_REDUCED_T_MARGIN = 0.03
+
+
+def correlate_compression(
+    subject: Subject,
+    members: list[Member],
+    isobars: dict[int, CoefficientSet],
+    constants: Entry,
+    isobar_without: dict[int, Model],
+) -> CoefficientSet:
+    """`isobars` gives rho0 by carbon number, measured or predicted; `constants` holds Tc(N) and p0."""
+    sources = {m.carbons: m.compression for m in members if m.compression}
+    by_carbons = _ranges(sources, isobars, constants)
+    isobars = {N: isobars[N] for N in by_carbons}
+    scales = {str(N): {k: one.model.constants[k] for k in ("T_ref", "T_scale")} for N, one in isobars.items()}
+    constants = constants | {"variable": subject.settings.tait.variable, "members": scales}
+    grids = {N: sample(source.range, 8, 9) for N, source in sources.items()}
+    truth = {N: source.model.evaluate(grids[N]) for N, source in sources.items()}
+    degree = PAPERS_DEGREE if subject.settings.tait.degree is None else subject.settings.tait.degree
+    rho0 = {f"a_{N}": one.coefficients["a"] for N, one in isobars.items()}
+    start = Model("series_tait", _first_guess(grids, truth, constants, degree) | rho0, constants)
+
+    def fitted(begin: Model, carbons: list[int]) -> Model:
+        states = States.joined(grids[N].at(N) for N in carbons)
+        density = np.concatenate([truth[N][col.DENSITY] for N in carbons])
+        return fit_to_densities(Form("series", col.DENSITY, begin, _SHARED), states, density)
+
+    model = fitted(start, list(sources))
+    without = {N: fitted(model, [other for other in sources if other != N]) for N in sources}
+    predicted = {N: without[N].evaluate(grids[N].at(N)) for N in sources}
+
+    statistics = {}
+    for member in (m for m in members if m.carbons in sources):
+        N, states = member.carbons, grids[member.carbons].at(member.carbons)
+        densities = {"fitted": model.column(col.DENSITY, states), GIVEN_RHO0: predicted[N][col.DENSITY]}
+        if N in isobar_without:
+            ratio = isobar_without[N].column(col.DENSITY, states) / isobars[N].model.column(col.DENSITY, grids[N])
+            densities[GIVEN_NOTHING] = densities[GIVEN_RHO0] * ratio
+        for case, density in densities.items():
+            statistics[f"{member.name}, {case}"] = summary(100 * (1 - density / truth[N][col.DENSITY]))
+
+    of_rho0 = []
+    for N, isobar in isobars.items():
+        states = sample(Range(by_carbons[N].T_K, (constants["p0"],) * 2), 15, 1).at(N)
+        of_rho0.append(carried_over(isobar, model, [f"a_{N}"], states))
+    factors = stacked(
+        [
+            *of_rho0,
+            compression_errors(list(sources.values()), model, ["C"]),
+            {LACK_OF_FIT: jackknife([one.vector for one in without.values()])},
+        ]
+    )
+    uncertainty = replace(lack_of_fit(_joined(predicted), _joined(truth)), factors=factors)
+    measured = [m.sets["isobar"] for m in members if m.on_isobar(col.DENSITY)]
+    provenance = merged(
+        borrowed([*sources.values(), *measured]),
+        statistics=statistics,
+        settings=subject.settings_of("tait") | {"series": {"members": {m.name: m.carbons for m in members}}},
+        warnings=[
+            f"N = {N} lies outside {min(sources)}-{max(sources)}, the members with data under pressure, so its "
+            "compression is extrapolated in N."
+            for N in by_carbons
+            if not min(sources) <= N <= max(sources)
+        ],
+    )
+    return subject.new_set("tait", model, spanning(by_carbons), uncertainty, provenance)
+
+
+def require_enough(members: list[Member]) -> None:
+    if (count := sum(1 for member in members if member.compression)) < LEAST_MEMBERS:
+        raise NotEnoughData(
+            f"No Tait equation for the series: it needs {LEAST_MEMBERS} members with data under pressure, "
+            f"and there are {count}."
+        )
+
+
+def _critical(constants: Entry, carbons: int) -> float:
+    return float(horner(np.array(constants["T_c_of_N"]), np.array(carbons**-0.5)))
+
+
+def _first_guess(grids: dict[int, States], truth: dict[int, Columns], constants: Entry, degree: int) -> Entry:
+    """B + p is close to C/kappa_T."""
+    rows, B = [], []
+    for N, states in grids.items():
+        lowest = states.p == states.p.min()
+        r = reduced_T({**constants, "T_c": _critical(constants, N)}, states.T[lowest])
+        rows.append(np.column_stack([np.vander(r, degree + 1, increasing=True), 0 * r + N]))
+        B.append(TYPICAL_C / truth[N][col.KAPPA_T][lowest] - states.p[lowest])
+    *b, b_N = np.linalg.lstsq(np.vstack(rows), np.concatenate(B), rcond=None)[0]
+    return {"C": TYPICAL_C, "b": b, "b_N": b_N}
+
+
+def _ranges(
+    sources: dict[int, CoefficientSet], isobars: dict[int, CoefficientSet], constants: Entry
+) -> dict[int, Range]:
+    """A predicted member stays within the others' temperatures, and within its neighbours' pressures."""
+    coldest = min(source.range.T_K[0] for source in sources.values())
+    hottest = max(source.range.T_K[1] for source in sources.values())
+    reduced = max(source.range.T_K[1] / _critical(constants, N) for N, source in sources.items())
+    ranges = {}
+    for N, isobar in sorted(isobars.items()):
+        low, high = isobar.range.T_K
+        low, high = max(low, coldest), min(high, hottest, round((reduced + _REDUCED_T_MARGIN) * _critical(constants, N), 2))
+        if N in sources:
+            ranges[N] = sources[N].range
+        elif is_within_reach(N, list(sources)) and high > low + 1:
+            # The heavier neighbour freezes first, so its ceiling is the safe one.
+            heavier = sources[min((M for M in sources if M > N), default=max(sources))].range
+            lighter = sources[max((M for M in sources if M < N), default=min(sources))].range
+            ranges[N] = restricted(heavier, (low, high), (constants["p0"], lighter.p_MPa[1]))
+    return ranges
+
+
+def _joined(parts: dict[int, Columns]) -> dict[str, Array]:
+    return {name: np.concatenate([part[name] for part in parts.values()]) for name in (col.DENSITY, col.ALPHA, col.KAPPA_T)}

@@ -1,0 +1,104 @@
+"""What is known of each member, and what follows for those of which less is known."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from sonotherm import columns as col
+from sonotherm.config.schema import SeriesSettings
+from sonotherm.errors import InputError, NotEnoughData
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.substance import CRITICAL, MOLAR_MASS, Substance
+
+# How far, in g/mol, a member may lie from the line through the others.
+_MASS_TOLERANCE = 0.5
+
+
+@dataclass(frozen=True)
+class Member:
+    """`sets` are those fitted to the member's own data."""
+
+    name: str
+    carbons: int
+    substance: Substance
+    sets: Mapping[str, CoefficientSet]
+
+    def on_isobar(self, column: str) -> CoefficientSet | None:
+        isobar = self.sets.get("isobar")
+        return isobar if isobar and column in isobar.columns else None
+
+    @property
+    def compression(self) -> CoefficientSet | None:
+        """The best account of its density under pressure."""
+        return self.sets.get("surface") or self.sets.get("tait")
+
+
+def on_common_isobar(members: list[Member]) -> tuple[float, list[Member], list[str]]:
+    """The series' reference pressure, the members that share it, and notices about the others."""
+
+    def pressure(member: Member) -> float:
+        p0 = member.sets["isobar"].range.p_MPa[0]
+        return 0.1 if col.is_atmospheric(p0) else p0
+
+    pressures = [pressure(member) for member in members if "isobar" in member.sets]
+    p0 = max(sorted(set(pressures)), key=pressures.count, default=0.1)
+    apart = [m for m in members if "isobar" in m.sets and abs(pressure(m) - p0) > 0.01 + 0.002 * p0]
+    notices = [
+        f"{m.name} is left out: its reference isobar is at {pressure(m):g} MPa, and the others' at {p0:g} MPa."
+        for m in apart
+    ]
+    return p0, [member for member in members if member not in apart], notices
+
+
+def critical_polynomial(settings: SeriesSettings, members: list[Member]) -> list[float]:
+    """Tc as a polynomial in N^(-1/2)."""
+    if settings.critical_temperature:
+        return list(settings.critical_temperature)
+    known = {m.carbons: Tc for m in members if (Tc := m.substance.get(CRITICAL))}
+    if len(known) < 2:
+        unknown = next(m for m in members if m.carbons not in known)
+        raise NotEnoughData(
+            "No Tait equation for the series: it needs the critical temperatures of two members or more. "
+            + unknown.substance.request(CRITICAL)
+        )
+    degree = 1 if len(known) < 5 else 2
+    fitted = np.polynomial.polynomial.polyfit(np.array(list(known)) ** -0.5, list(known.values()), degree)
+    return [float(f"{value:.8g}") for value in fitted]
+
+
+def mass_line(members: list[Member]) -> list[float]:
+    """Molar mass as M[0] + M[1] N."""
+    known = [(m, mass) for m in members if (mass := m.substance.get(MOLAR_MASS))]
+    if len(known) < 2:
+        unknown = next(m for m in members if not m.substance.get(MOLAR_MASS))
+        raise NotEnoughData(
+            "No correlation on the isobar: it needs the molar masses of two members or more. "
+            + unknown.substance.request(MOLAR_MASS)
+        )
+    carbons, masses = np.array([(member.carbons, mass) for member, mass in known]).T
+    line = np.polynomial.polynomial.polyfit(carbons, masses, 1)
+    gaps = np.abs(masses - line[0] - line[1] * carbons)
+    if gaps.max() > _MASS_TOLERANCE:
+        odd, mass = known[int(gaps.argmax())]
+        raise InputError(
+            f"config/config.yaml: the molar masses do not rise evenly with N. {odd.name}, {mass:.5g} g/mol at "
+            f"N = {odd.carbons}, is furthest out of line. Check the carbon numbers under `members`."
+        )
+    return [float(f"{value:.8g}") for value in line]
+
+
+def steps_beyond(carbons: int, known: list[int]) -> int:
+    """How many carbon atoms outside the known members this one lies."""
+    return max(min(known) - carbons, carbons - max(known), 0)
+
+
+def is_within_reach(carbons: int, known: list[int]) -> bool:
+    """Properties change fastest among the light members, so less extrapolation is allowed toward them."""
+    return min(known) - 2 <= carbons <= max(known) + max(2, max(known) - min(known)) and carbons > 0
+
+
+def jackknife(estimates: list[np.ndarray]) -> np.ndarray:
+    """The covariance factor that estimates with one member left out each imply."""
+    spread = np.array(estimates) - np.mean(estimates, axis=0)
+    return spread * np.sqrt((len(estimates) - 1) / len(estimates))

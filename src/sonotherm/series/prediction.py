@@ -1,0 +1,86 @@
+"""Sets for a single member, taken from the series."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from sonotherm import columns as col
+from sonotherm.fitting.isobar import Curve, isobar_set
+from sonotherm.fitting.records import borrowed, merged
+from sonotherm.fitting.subject import Results, Subject
+from sonotherm.models.arrays import Array
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.equations.polynomials import horner, scaled_T
+from sonotherm.models.model import Model, scaling
+from sonotherm.models.provenance import Provenance
+from sonotherm.models.range import sample
+from sonotherm.models.uncertainty import Uncertainty, condensed
+
+_DEGREE = 4
+
+
+def predict_member(
+    subject: Subject, carbons: int, series: dict[str, CoefficientSet], own: dict[str, CoefficientSet]
+) -> Results:
+    """Whatever of `isobar` and `tait` the member's own data did not give."""
+    results = Results()
+    correlation, tait = series.get("isobar"), series.get("tait")
+    if "isobar" not in own and correlation and carbons in correlation.range.by_carbons:
+        results.add(predicted_isobar(subject, carbons, correlation))
+    if "tait" not in own and tait and carbons in tait.range.by_carbons:
+        results.add(_predicted_tait(subject, carbons, tait))
+    elif "tait" not in own:
+        results.notices.append(
+            "No Tait equation: the series has none, or this member lies too far from those that have data."
+        )
+    return results
+
+
+def predicted_isobar(subject: Subject, carbons: int, correlation: CoefficientSet) -> CoefficientSet:
+    assert correlation.uncertainty
+    scales = scaling("T", *correlation.range.by_carbons[carbons].T_K)
+    curves = []
+    for column, name in ((col.DENSITY, "a"), (col.CP, "c")):
+        limits = correlation.range.of(column).by_carbons.get(carbons)
+        if column not in correlation.columns or not limits:
+            continue
+        states = sample(limits, 15, 1).at(carbons)
+        projection = np.linalg.pinv(np.vander(scaled_T(scales, states.T), _DEGREE + 1, increasing=True)).T
+        values = correlation.model.column(column, states)
+        errors = [c[column] for c in correlation.uncertainty.deviations(correlation.model, states).values()]
+        errors.append(correlation.uncertainty.relative[column] * values)
+        if column == col.DENSITY:
+            errors.append(correlation.uncertainty.absolute[col.SLOPE] * (states.T - states.T.mean()))
+        uncertainty = Uncertainty({column: condensed(np.vstack(errors) @ projection)})
+        curves.append(Curve(Model("isobar", {name: values @ projection}, scales), limits, uncertainty, Provenance()))
+    isobar = isobar_set(subject, curves)
+    return replace(isobar, provenance=merged(_from_series(correlation, carbons), isobar.provenance))
+
+
+def _predicted_tait(subject: Subject, carbons: int, series: CoefficientSet) -> CoefficientSet:
+    assert series.uncertainty
+    c = series.model.constants
+    constants = {key: c["members"][str(carbons)][key] for key in ("T_ref", "T_scale")}
+    critical = float(horner(np.array(c["T_c_of_N"]), np.array(carbons**-0.5)))
+    constants |= {"T_c": critical, "variable": c["variable"], "p0": c["p0"]}
+
+    def own(vector: Array) -> Model:
+        given = series.model.with_vector(vector).coefficients
+        b = given["b"] + given["b_N"] * carbons * (np.arange(len(given["b"])) == 0)
+        return Model("tait", {"a": given[f"a_{carbons}"], "C": given["C"], "b": b}, constants)
+
+    # `own` is linear, so it maps the rows of a covariance factor too.
+    factors = {}
+    for cause, factor in series.uncertainty.factors.items():
+        rows = np.array([own(row).vector for row in factor])
+        if rows.any():
+            factors[cause] = condensed(rows[rows.any(axis=1)])
+    uncertainty = replace(series.uncertainty, factors=factors)
+    limits = series.range.by_carbons[carbons]
+    return subject.new_set("tait", own(series.model.vector), limits, uncertainty, _from_series(series, carbons))
+
+
+def _from_series(series: CoefficientSet, carbons: int) -> Provenance:
+    note = f"Predicted by the series {series.subject} at N = {carbons}, not fitted to this liquid's data."
+    warnings = [text for text in series.warnings if f"N = {carbons} " in text]
+    return merged(borrowed([series]), notes=[note], warnings=warnings)

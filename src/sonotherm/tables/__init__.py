@@ -1,0 +1,1 @@
+"""One kind of table, and its writers for terminals, spreadsheets and papers."""

@@ -1,0 +1,45 @@
+"""A table that keeps its numbers as numbers until it is written."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Table:
+    """`formats` has a format for the floats of each column. None and NaN are empty cells."""
+
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[Any]]
+    formats: Sequence[str] = ()
+    note: str = ""
+
+    def shown(self) -> list[list[str]]:
+        """The cells as people read them."""
+        formats = [*self.formats, *[""] * len(self.header)]
+        return [[_shown(cell, spec) for cell, spec in zip(row, formats, strict=False)] for row in self.rows]
+
+    def numeric_columns(self) -> list[bool]:
+        return [any(isinstance(row[i], int | float) for row in self.rows) for i in range(len(self.header))]
+
+
+def is_empty(cell: Any) -> bool:
+    return cell is None or (isinstance(cell, float) and math.isnan(cell))
+
+
+def file_stem(title: str) -> str:
+    return re.sub(r"[\W_]+", "-", title.casefold()).strip("-")[:80]
+
+
+def _shown(cell: Any, spec: str) -> str:
+    if is_empty(cell):
+        return ""
+    if not isinstance(cell, float):
+        return str(cell)
+    text = format(cell, spec or ".6g")
+    if "e+" in text and spec.endswith("g") and abs(cell) < 1e7:
+        text = format(float(text), "+.0f" if spec.startswith("+") else ".0f")
+    return text.lstrip("+-") if float(text) == 0 else text

@@ -1,0 +1,35 @@
+"""Tables as the sheets of a workbook."""
+
+import io
+from collections.abc import Sequence
+
+from openpyxl import Workbook
+from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+from openpyxl.styles import Font
+from openpyxl.utils import get_column_letter
+
+from sonotherm.tables.table import Table, file_stem, is_empty
+
+
+def as_xlsx(tables: Sequence[Table]) -> bytes:
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    for number, table in enumerate(tables, 1):
+        sheet = book.create_sheet(f"{number} {file_stem(table.title)}"[:31])
+        for r, row in enumerate([[table.title], table.header, *table.rows, [table.note or None]], 1):
+            for c, value in enumerate(row, 1):
+                cell = sheet.cell(r, c)
+                if isinstance(value, str):
+                    # Typed as a string, so that `=A1` in a source's name is not a formula.
+                    cell.value, cell.data_type = ILLEGAL_CHARACTERS_RE.sub("", value), "s"
+                elif not is_empty(value):
+                    # openpyxl would write 16 digits, and a coefficient needs 17.
+                    cell.value, cell.data_type = repr(value + 0 if isinstance(value, int) else float(value)), "n"
+                if r <= 2:
+                    cell.font = Font(bold=True)
+        for c, column in enumerate(zip(table.header, *table.shown(), strict=True), 1):
+            sheet.column_dimensions[get_column_letter(c)].width = min(max(map(len, column)) + 3, 60)
+        sheet.freeze_panes = "A3"
+    stream = io.BytesIO()
+    book.save(stream)
+    return stream.getvalue()
