@@ -1,31 +1,53 @@
 """All the raw files of one subject."""
 
+import difflib
 from collections.abc import Mapping
 from pathlib import Path
 
-import pandas as pd
-
 from sonotherm.config.raw_files import FileSettings
-from sonotherm.measurements.frame import read_frame
+from sonotherm.errors import InputError
+from sonotherm.measurements.context import NoTable, quoted
+from sonotherm.measurements.duplicates import mark_duplicates
+from sonotherm.measurements.file import read_file, skip_notice
 from sonotherm.measurements.listing import raw_files
-from sonotherm.measurements.table import COLUMNS, Reading
+from sonotherm.measurements.table import Reading, as_piece, assembled
 
 
 def read_folder(folder: Path, files: Mapping[str, FileSettings]) -> Reading:
-    tables = []
-    for path in raw_files(folder):
-        name = path.relative_to(folder).as_posix()
-        comments = [line for line in path.read_text("utf-8").splitlines() if line.startswith("#")]
-        stated = {"source": name} | {
-            key.strip("# "): value.strip() for key, _, value in (line.partition(":") for line in comments)
-        }
-        frame = pd.read_csv(path, skiprows=len(comments))
-        frame = frame.assign(
-            **{k: stated[k] for k in ("source", "origin", "role") if k in stated and k not in frame}
-        )
-        table = read_frame(frame).table.assign(file=name)
-        table["line"] += len(comments) + 1
-        if stated.get("uncertainty", "").endswith("%"):
-            table["u"] = table["u"].fillna(table["value"] * float(stated["uncertainty"][:-1]) / 100)
-        tables.append(table)
-    return Reading(pd.concat(tables, ignore_index=True) if tables else pd.DataFrame(columns=COLUMNS), [])
+    """Raises one `InputError` for all the files that cannot be read."""
+    paths = {name_within(path, folder): path for path in raw_files(folder)}
+    tables, notices = [], []
+    faults = _unmatched_settings(list(paths), files) if paths else []
+    for name, path in paths.items():
+        try:
+            reading = read_file(path, name, folder.name, files)
+        except NoTable as reason:
+            notices.append(skip_notice(reason))
+        except InputError as error:
+            faults.append(str(error))
+        else:
+            tables.append(reading.table)
+            notices += reading.notices
+    if faults:
+        raise InputError("\n\n".join(f"data/raw/{folder.name}/{fault}" for fault in faults))
+    table = tables[0] if len(tables) == 1 else assembled([as_piece(table) for table in tables])
+    return Reading(table, notices + mark_duplicates(table))
+
+
+def name_within(path: Path, folder: Path) -> str:
+    """A name in a legacy encoding keeps its odd bytes as escapes, so that it can be stored."""
+    return path.relative_to(folder).as_posix().encode(errors="backslashreplace").decode()
+
+
+def _unmatched_settings(names: list[str], files: Mapping[str, FileSettings]) -> list[str]:
+    faults = []
+    for key, settings in files.items():
+        if not settings.skip and not any(key == name or key.startswith(f"{name}[") for name in names):
+            close = difflib.get_close_matches(key, names, 1)
+            remedy = (
+                f"Did you mean {quoted(close[0])}?" if close else "Correct the name, or remove the entry."
+            )
+            faults.append(
+                f"{key}: config/config.yaml has settings for this file, but it does not exist. {remedy}"
+            )
+    return faults

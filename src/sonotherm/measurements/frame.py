@@ -3,26 +3,37 @@
 import numpy as np
 import pandas as pd
 
-from sonotherm.columns import CP, CP_MOLAR, DENSITY, SOUND
-from sonotherm.measurements.table import COLUMNS, Reading
+from sonotherm.errors import InputError
+from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context
+from sonotherm.measurements.duplicates import mark_duplicates
+from sonotherm.measurements.file import in_file_order
+from sonotherm.measurements.formats.sheet import Row, Run, Sheet
+from sonotherm.measurements.layout.points import read_sheet
+from sonotherm.measurements.table import Reading
 
 
-def read_frame(frame: pd.DataFrame) -> Reading:
-    frame = frame.reset_index(drop=True)
-    parts = []
-    for name in (SOUND, DENSITY, CP, CP_MOLAR):
-        if name in frame:
-            u = frame.get(f"u_{name}", frame.get(f"U95_{name}", np.nan) / 2)
-            parts.append(frame.assign(property=name, value=frame[name], u=u).dropna(subset="value"))
-    table = pd.concat(parts)
-    defaults = {
-        "file": "DataFrame",
-        "line": table.index + 1,
-        "source": "DataFrame",
-        "origin": "measured",
-        "role": "fit",
-        "p_MPa": 0.101325,
-    }
-    table = table.assign(**{key: value for key, value in defaults.items() if key not in table})
-    fractions = [name for name in table if name.startswith("x_")]
-    return Reading(table.reindex(columns=COLUMNS + fractions).reset_index(drop=True), [])
+def read_frame(frame: pd.DataFrame, subject: str | None = None) -> Reading:
+    """Reads the columns as those of a raw file. `line` counts the rows from 1.
+
+    With a mixture's name as `subject`, one of its mole fractions may be left out.
+    """
+    if not isinstance(frame, pd.DataFrame):
+        raise InputError(f"The measurements must be a pandas DataFrame, not {type(frame).__name__}.")
+    if frame.empty:
+        raise InputError("The DataFrame is empty. Give it a row for each measured point.")
+    if any(name is not None and name not in frame for name in frame.index.names):
+        frame = frame.reset_index(allow_duplicates=True)
+    names = [" ".join(map(str, name)) if isinstance(name, tuple) else str(name) for name in frame.columns]
+    data = Run(1, len(frame), [_cells(column) for _, column in frame.items()])
+    context = Context("DataFrame", subject or UNKNOWN_SUBJECT, configurable=False)
+    table = in_file_order(read_sheet(Sheet([Row(0, list(names), ""), data]), context), context.name)
+    return Reading(table, context.notices + mark_duplicates(table))
+
+
+def _cells(column: pd.Series) -> np.ndarray | list[str | float]:
+    if column.dtype.kind in "iuf":
+        return column.to_numpy(float, na_value=np.nan)
+    return [
+        "" if missing else float(cell) if isinstance(cell, float | np.floating) else str(cell)
+        for cell, missing in zip(column, column.isna(), strict=True)
+    ]

@@ -1,0 +1,36 @@
+"""The tidy table in the canonical form: a row for each point, a column for each property."""
+
+import numpy as np
+import pandas as pd
+
+from sonotherm.columns import CP, CP_MOLAR, DENSITY, SOUND, P, T
+
+
+def canonical_table(table: pd.DataFrame) -> pd.DataFrame:
+    """Columns that would say nothing are left out, so that reading the result gives the same values again."""
+    fractions = [name for name in table if name.startswith("x_")]
+    table = table.assign(role=table["role"].astype(object).replace("duplicate", "fit"))
+    shared = [*fractions, T, P, f"u_{T}", f"u_{P}", "source", "origin", "role"]
+    keys = table[["file", "line", *shared]].assign(
+        repeat=table.groupby(
+            ["file", "line", "property", *fractions, T, P], observed=True, dropna=False
+        ).cumcount(),
+        # cp per mole and per kilogram in one row would be read as the same value twice.
+        molar=table["property"].eq(CP_MOLAR) & table["property"].eq(CP).any(),
+    )
+    point = keys.groupby(list(keys), observed=True, dropna=False, sort=False).ngroup().to_numpy()
+    _, first = np.unique(point, return_index=True)
+    points = table.iloc[first].reset_index(drop=True)
+    result = points[[*fractions, T, P]].copy()
+    uncertainties = {}
+    for name in (SOUND, DENSITY, CP, CP_MOLAR):
+        if (rows := (table["property"] == name).to_numpy()).any():
+            result[name] = pd.Series(table["value"].to_numpy()[rows], point[rows])
+            uncertainties[f"u_{name}"] = pd.Series(table["u"].to_numpy()[rows], point[rows])
+    for name, u in (uncertainties | {name: points[name] for name in (f"u_{T}", f"u_{P}")}).items():
+        if u.notna().any():
+            result[name] = u
+    for name, default in (("source", points["file"].astype(object)), ("origin", "measured"), ("role", "fit")):
+        if (points[name].astype(object) != default).any():
+            result[name] = points[name].astype(object)
+    return result

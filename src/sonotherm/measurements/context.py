@@ -1,0 +1,108 @@
+"""The file being read: its name and settings, and what is to be said about it."""
+
+import json
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from sonotherm.config.raw_files import FileSettings
+from sonotherm.errors import InputError
+from sonotherm.measurements.notation.units import Unit, parse_unit
+
+UNKNOWN_SUBJECT = "<subject>"
+
+
+class NoTable(InputError):
+    """A file or a sheet holds no measurements. In a folder, this is only a notice."""
+
+
+class UnknownTable(InputError):
+    """A table's header names nothing that is read. Beside other sheets of a workbook, this is only a notice."""
+
+
+@dataclass
+class Context:
+    name: str
+    subject: str = UNKNOWN_SUBJECT
+    settings: FileSettings = field(default_factory=FileSettings)
+    configurable: bool = True
+    notices: list[str] = field(default_factory=list)
+    settings_used: set[tuple[str, str]] = field(default_factory=set)
+    # For `inspect`: how the file was decoded, what each column was taken for, and lines by why they were skipped.
+    facts: dict[str, str] = field(default_factory=dict)
+    columns: dict[tuple[int, str], str] = field(default_factory=dict)
+    skipped: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
+
+    def note(self, text: str, lines: Sequence[int] | np.ndarray = ()) -> None:
+        notice = f"{self.name}{', ' + line_list(lines) if len(lines) else ''}: {text}"
+        if notice not in self.notices:
+            self.notices.append(notice)
+
+    def setting_for(self, section: str, *keys: str) -> str | None:
+        """The entry of `units` or `columns` under the first of `keys` that has one."""
+        entries: dict[str, str] = getattr(self.settings, section)
+        key = next((key for key in keys if key in entries), None)
+        if key is None:
+            return None
+        self.settings_used.add((section, key))
+        return entries[key]
+
+    def configured_unit(self, text: str) -> Unit:
+        if unit := parse_unit(text):
+            return unit
+        raise self.refusal(
+            None, f"the config gives the unit {quoted(text)}, which is not known. See docs/input-files.md."
+        )
+
+    def unit_setting(self, header: str, index: int, unit: str) -> list[str]:
+        return [f"units: {{{yaml_text(header or str(index + 1))}: {yaml_text(unit)}}}"]
+
+    def column_setting(self, key: str, name: str) -> list[str]:
+        return [f"columns: {{{yaml_text(key)}: {yaml_text(name)}}}"]
+
+    def refusal(
+        self, line: int | None, text: str, setting: Iterable[str] = (), kind: type[InputError] = InputError
+    ) -> InputError:
+        """The error to raise. `setting` holds lines of config that settle the matter for this file."""
+        message = f"{self.name}{f', line {line}' if line else ''}: {text}"
+        if self.configurable and (lines := list(setting)):
+            keys = ["subjects", self.subject, "files", self.name]
+            message += "\nOr settle it in config/config.yaml:"
+            message += "".join(f"\n{'  ' * depth}{yaml_text(key)}:" for depth, key in enumerate(keys, 1))
+            message += "".join(f"\n{'  ' * (len(keys) + 1)}{text}" for text in lines)
+        return kind(message)
+
+
+def yaml_text(text: str) -> str:
+    """`text` as a YAML key or value, in quotes where it needs them."""
+    plain = re.fullmatch(r"[^\W\d][\w./+-]*|\d[\w.+]*-[^\W\d][\w.+-]*|<subject>", text)
+    reserved = text.lower() in {"yes", "no", "on", "off", "true", "false", "null"}
+    return text if plain and not reserved else json.dumps(text, ensure_ascii=False)
+
+
+def quoted(cell: object) -> str:
+    """A cell for a message: short, on one line, and with nothing that a terminal would act on."""
+    text = "".join(c if c.isprintable() else " " for c in str(cell)[:61])
+    return f"`{text[:60]}{'…' if len(text) > 60 else ''}`"
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def line_list(lines: Sequence[int] | np.ndarray, most: int = 6) -> str:
+    """`lines 2-5, 9`."""
+    spans: list[list[int]] = []
+    for line in np.unique(lines).tolist():
+        if spans and line == spans[-1][1] + 1:
+            spans[-1][1] = line
+        elif len(spans) > most:
+            break
+        else:
+            spans.append([line, line])
+    words = [f"{first}" if first == last else f"{first}-{last}" for first, last in spans[:most]]
+    several = len(spans) > 1 or spans[0][0] != spans[0][1]
+    return f"line{'s' if several else ''} {', '.join(words)}{' and more' if len(spans) > most else ''}"

@@ -1,0 +1,75 @@
+"""Finding the same data given twice, which would count double in a fit."""
+
+import numpy as np
+import pandas as pd
+
+from sonotherm.columns import ATMOSPHERIC, P, T
+from sonotherm.measurements.context import counted, line_list
+
+# Fewer equal points than this may be repeated readings, or two laboratories that agree.
+_COPIED = 3
+_DECIMALS = {T: 3, P: 4, "value": 4}
+_MIXER = np.uint64(0x9E3779B97F4A7C15)
+
+
+def mark_duplicates(table: pd.DataFrame) -> list[str]:
+    """Gives the copies the role `duplicate`, in place, and returns the notices."""
+    keys = _keys(table)
+    ordered = np.sort(keys)
+    if not (ordered[1:] == ordered[:-1]).any():
+        return []
+    # The copy that is kept is one that is to be fitted, and that states its uncertainty.
+    rank = 2 * (table["role"] != "fit").to_numpy(np.int8) + table["u"].isna().to_numpy(np.int8)
+    order = np.argsort(rank, kind="stable")
+    codes, distinct = pd.factorize(keys[order])
+    first = np.empty(len(distinct), int)
+    first[codes[::-1]] = order[::-1]
+    original = np.empty(len(table), int)
+    original[order] = first[codes]
+    copies = np.flatnonzero(original != np.arange(len(table)))
+    files, sources = (table[name].cat.codes.to_numpy().astype(int) for name in ("file", "source"))
+    names, lines = table["file"].cat.categories, table["line"].to_numpy()
+    sizes = np.bincount(files)
+    pairs = files[copies] * len(names) + files[original[copies]]
+    notices, marked = [], np.zeros(len(table), bool)
+    for pair in np.unique(pairs):
+        here, there = divmod(pair, len(names))
+        rows = copies[pairs == pair]
+        same_source = sources[rows] == sources[original[rows]]
+        if here == there:
+            copied = _in_stretches(rows, original[rows]) | (2 * len(rows) == sizes[here] > 2)
+        else:
+            copied = same_source | (len(rows) >= min(_COPIED, sizes[here], sizes[there]))
+        marked[rows[copied]] = True
+        for chosen, outcome in (
+            (rows[copied], "counted once"),
+            (rows[~copied & same_source], "kept as repeated readings"),
+        ):
+            if len(chosen):
+                notices.append(
+                    f"{names[here]}, {line_list(lines[chosen])}: the same data as {names[there]}, "
+                    f"{line_list(lines[original[chosen]])} ({counted(len(chosen), 'value')}); {outcome}."
+                )
+    if marked.any():
+        table["role"] = table["role"].cat.add_categories("duplicate").mask(marked, "duplicate")
+    return notices
+
+
+def _keys(table: pd.DataFrame) -> np.ndarray:
+    """A 64-bit hash of each row's property, state and value, rounded as a change of unit might."""
+    keys = table["property"].cat.codes.to_numpy().astype(np.uint64)
+    for name in (*_DECIMALS, *(name for name in table if name.startswith("x_"))):
+        values = table[name].to_numpy()
+        if name == P:
+            values = np.where((values >= ATMOSPHERIC[0]) & (values <= ATMOSPHERIC[1]), 0.1, values)
+        scaled = np.nan_to_num(values, nan=2.0) if name.startswith("x_") else values
+        keys += np.rint(scaled * 10.0 ** _DECIMALS.get(name, 6)).astype(np.uint64)
+        keys *= _MIXER
+        keys ^= keys >> np.uint64(29)
+    return keys
+
+
+def _in_stretches(rows: np.ndarray, originals: np.ndarray) -> np.ndarray:
+    """Which of the rows belong to a stretch that repeats another, row by row."""
+    stretch = np.cumsum(np.append(True, (np.diff(rows) != 1) | (np.diff(originals) != 1)))
+    return np.bincount(stretch)[stretch] >= _COPIED

@@ -1,0 +1,144 @@
+"""One raw file, of whatever format."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from sonotherm.config.raw_files import FileSettings
+from sonotherm.errors import InputError
+from sonotherm.measurements import limits
+from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context, NoTable, UnknownTable, quoted
+from sonotherm.measurements.formats import kinds
+from sonotherm.measurements.formats.decoding import decode
+from sonotherm.measurements.formats.delimited import read_text
+from sonotherm.measurements.formats.workbook import read_workbook
+from sonotherm.measurements.layout.points import read_sheet
+from sonotherm.measurements.table import Piece, as_piece, assembled
+
+
+@dataclass(frozen=True)
+class FileReading:
+    """`parts` tell how the file was understood: one for each sheet that was read."""
+
+    table: pd.DataFrame
+    notices: list[str]
+    parts: list[Context]
+
+
+def read_file(
+    path: Path, name: str, subject: str = UNKNOWN_SUBJECT, files: Mapping[str, FileSettings] = {}
+) -> FileReading:
+    """`name` is what messages and the config call the file. Raises `NoTable` for one that is to be skipped."""
+    context = Context(name, subject, files.get(name, FileSettings()))
+    if context.settings.skip:
+        raise context.refusal(None, "the config says to skip it.", kind=NoTable)
+    kinds.check_name(path, context)
+    return read_content(content_of(path, limits.FILE_BYTES, context), context, files)
+
+
+def read_content(content: bytes, context: Context, files: Mapping[str, FileSettings] = {}) -> FileReading:
+    if kinds.is_workbook(content, context):
+        return _read_workbook(content, context, files)
+    text = decode(content, context)
+    if text is None:
+        raise kinds.not_text(context)
+    if kinds.is_thermoml(text, context):
+        from sonotherm.measurements.thermoml.in_place import read_in_place
+
+        pieces = read_in_place(content, context)
+    else:
+        context.facts = {"format": "text"} | context.facts
+        pieces = read_sheet(read_text(text, context), context)
+    refuse_unused_settings([context])
+    return FileReading(in_file_order(pieces, context.name), context.notices, [context])
+
+
+def content_of(path: Path, most: int, context: Context) -> bytes:
+    try:
+        if not path.is_file():
+            cause = (
+                "is a folder"
+                if path.is_dir()
+                else "is not a regular file"
+                if path.exists()
+                else "does not exist"
+            )
+            raise context.refusal(None, f"it {cause}. Check the path.")
+        if path.stat().st_size > most:
+            raise context.refusal(
+                None, f"it is larger than {most // limits.MEGABYTE} MB. Split it, or average the readings."
+            )
+        return path.read_bytes()
+    except OSError as error:
+        raise context.refusal(
+            None,
+            f"it cannot be read ({error.strerror}). Check its permissions, and close it in other programs.",
+        ) from None
+
+
+def in_file_order(pieces: list[Piece], name: str) -> pd.DataFrame:
+    table = assembled([piece | {"file": name} for piece in pieces])
+    if table["line"].is_monotonic_increasing:
+        return table
+    return table.take(np.argsort(table["line"].to_numpy(), kind="stable")).reset_index(drop=True)
+
+
+def refuse_unused_settings(parts: list[Context]) -> None:
+    """A mistyped header in the config must not pass for a unit that was applied."""
+    used = {entry for part in parts for entry in part.settings_used}
+    for part in parts:
+        for section in ("units", "columns"):
+            for key in getattr(part.settings, section):
+                if (section, key) not in used:
+                    headers = ", ".join(quoted(text) for _, text in sorted(part.columns)[:10])
+                    raise part.refusal(
+                        None,
+                        f"`{section}` in the config names {quoted(key)}, but the headers are {headers}. Correct it.",
+                    )
+
+
+def _read_workbook(content: bytes, book: Context, files: Mapping[str, FileSettings]) -> FileReading:
+    sheets = [sheet for sheet in read_workbook(content, book) if sheet.rows]
+    names = {f"{book.name}[{sheet.title}]": sheet for sheet in sheets}
+    for key in files:
+        if key.startswith(f"{book.name}[") and key not in names:
+            raise book.refusal(
+                None, f"the config names {quoted(key)}, but there is no such sheet. Correct it."
+            )
+    tables, parts, passed_over = [], [], []
+    for key, sheet in names.items():
+        own = files[key].model_dump(exclude_unset=True) if key in files else {}
+        part = Context(
+            key if len(sheets) > 1 else book.name, book.subject, book.settings.model_copy(update=own)
+        )
+        part.facts["format"] = f"xlsx, sheet {quoted(sheet.title)}"
+        try:
+            if part.settings.skip:
+                raise part.refusal(None, "the config says to skip it.", kind=NoTable)
+            tables.append(in_file_order(read_sheet(sheet, part), part.name))
+            parts.append(part)
+        except (NoTable, UnknownTable) as error:
+            if part.columns and isinstance(error, UnknownTable):  # another of its tables was understood
+                raise
+            passed_over.append(error)
+    if not parts:
+        unknown: list[InputError] = [error for error in passed_over if isinstance(error, UnknownTable)]
+        raise (
+            unknown[0] if unknown else book.refusal(None, "it holds no table of measurements.", kind=NoTable)
+        )
+    refuse_unused_settings(parts)
+    if len(parts) > 1:
+        book.note(f"{len(parts)} sheets are read, all as measurements of this one subject.")
+    notices = [
+        *book.notices,
+        *map(skip_notice, passed_over),
+        *(text for part in parts for text in part.notices),
+    ]
+    return FileReading(assembled([as_piece(table) for table in tables]), notices, parts)
+
+
+def skip_notice(error: InputError) -> str:
+    return f"Skipped {str(error).splitlines()[0]}"

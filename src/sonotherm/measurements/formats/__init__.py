@@ -1,0 +1,1 @@
+"""Bytes in, rows of cells out: one reader for each file format."""

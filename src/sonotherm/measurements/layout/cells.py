@@ -1,0 +1,160 @@
+"""A column's cells as numbers or as labels."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from sonotherm.measurements.context import Context, quoted
+from sonotherm.measurements.formats.sheet import cell_text
+from sonotherm.measurements.layout.block import Block
+from sonotherm.measurements.notation.headers import parse_header
+from sonotherm.measurements.notation.numbers import Cell, decimal_marks, is_missing, readings
+from sonotherm.measurements.notation.vocabulary import SPOKEN
+from sonotherm.measurements.spreadsheet_text import from_text
+
+_PLUS_MINUS = re.compile(r"(.+?) ?(?:±|\+/-|\+-) ?(.+)")
+_LAST_DIGITS = re.compile(r"([^()]*?(?:[.,](\d+))?) ?\((\d{1,2})\)")
+
+
+class Numbers(NamedTuple):
+    """`spread` is what follows `±`, if any cell has that."""
+
+    values: np.ndarray
+    spread: np.ndarray | None
+
+
+class _Unreadable(Exception):
+    def __init__(self, cause: str, setting: Sequence[str] = ()) -> None:
+        self.cause, self.setting = cause, setting
+
+
+class NumberReader:
+    """Reads `1,234` by the decimal mark that the column shows, or else the sheet."""
+
+    def __init__(self, blocks: list[Block], separator: str | None, context: Context) -> None:
+        self._context, self._separator = context, separator
+        self._marks = _marks_of(
+            part
+            for block in blocks
+            for index, header in enumerate(block.head.headers)
+            if header.quantity in (*SPOKEN, "value", "composition", "uncertainty")
+            for part in block.column(index)
+        )
+
+    def column(self, block: Block, index: int, wanted: np.ndarray | None = None) -> Numbers:
+        """NaN for a missing value. Only the `wanted` rows have to make sense."""
+        parts = block.column(index)
+        marks = _marks_of(parts) or self._marks
+        values, spreads, start = [], {}, 0
+        for part in parts:
+            if not _is_floats(part):
+                codes, cells = _distinct(part)
+                pairs = np.full((len(cells), 2), np.nan)
+                for code, cell in enumerate(cells):
+                    try:
+                        pairs[code] = self._with_spread(cell, marks)
+                    except _Unreadable as fault:
+                        rows = start + np.flatnonzero(codes == code)
+                        if len(rows := rows if wanted is None else rows[wanted[rows]]):
+                            raise self._refusal(block, index, rows[0], cell, fault) from None
+                part = pairs[codes, 0]
+                if not np.isnan(pairs[:, 1]).all():
+                    spreads[start] = pairs[codes, 1]
+            values.append(part)
+            start += len(part)
+        spread = np.full(start, np.nan) if spreads else None
+        for offset, found in spreads.items():
+            spread[offset : offset + len(found)] = found  # type: ignore[index]
+        return Numbers(np.concatenate(values), spread)
+
+    def number(self, text: str, line: int | None) -> float:
+        """A number in a heading."""
+        try:
+            return self._number(
+                text, self._marks if len(set(readings(text)) - {None}) > 1 else set(), free=True
+            )
+        except _Unreadable as fault:
+            raise self._context.refusal(line, f"{quoted(text)} {fault.cause}", fault.setting) from None
+
+    def _with_spread(self, cell: Cell, marks: set[str]) -> tuple[float, float]:
+        if not isinstance(cell, str):
+            return cell, np.nan
+        if is_missing(cell):
+            return np.nan, np.nan
+        cell = cell.removeprefix("±").lstrip()
+        if found := _PLUS_MINUS.fullmatch(cell):
+            return self._number(found[1], marks), self._number(found[2], marks)
+        if found := _LAST_DIGITS.fullmatch(cell):
+            return self._number(found[1], marks), int(found[3]) / 10 ** len(found[2] or "")
+        return self._number(cell, marks), np.nan
+
+    def _number(self, text: str, marks: set[str], *, free: bool = False) -> float:
+        point, comma = readings(text)
+        if point is None and comma is None:
+            raise _Unreadable("is not a number. Correct it, or leave the cell empty.")
+        if chosen := self._context.settings.decimal:
+            value = point if chosen == "." else comma
+            if value is not None:
+                return value
+            if not free:
+                raise _Unreadable(f"is not a number with the decimal mark `{chosen}` that the config gives.")
+        if point is None or comma is None or point == comma:
+            return comma if point is None else point  # type: ignore[return-value]
+        if not marks and "." in text and self._separator != ";":
+            return point
+        if len(marks) != 1:
+            raise _Unreadable(
+                f"may mean {min(point, comma):g} or {max(point, comma):g}, and the other numbers do not show "
+                "which. Write all numbers with one decimal mark and no thousands separator.",
+                ['decimal: ","  # or "."'],
+            )
+        (mark,) = marks
+        if mark not in text:
+            other = "," if mark == "." else "."
+            self._context.note(
+                f"`{other}` in a number is read as a thousands separator, as `{mark}` is the decimal mark."
+            )
+        return point if mark == "." else comma
+
+    def _refusal(self, block: Block, index: int, row: int, cell: Cell, fault: _Unreadable) -> Exception:
+        header = block.head.headers[index].text or f"column {index + 1}"
+        cause = fault.cause
+        if str(cell).startswith("="):
+            cause = "is a formula with no stored result. Open the file in a spreadsheet program and save it."
+        elif row == 0 and parse_header(str(cell)).quantity in SPOKEN:
+            cause = "is a header: the table seems to run across. Transpose it, to have a row for each point."
+        return self._context.refusal(
+            int(block.lines[row]), f"{quoted(cell)} under {quoted(header)} {cause}", fault.setting
+        )
+
+
+def labels(block: Block, index: int) -> pd.Categorical:
+    """A column of text. An empty cell is `""`."""
+    names: dict[str, int] = {}
+    codes = []
+    for part in block.column(index):
+        found, cells = _distinct(part)
+        texts = ("" if is_missing(cell) or cell != cell else from_text(cell_text(cell)) for cell in cells)
+        codes.append(np.array([names.setdefault(text, len(names)) for text in texts], np.int32)[found])
+    return pd.Categorical.from_codes(np.concatenate(codes), pd.Index(list(names), dtype=object))
+
+
+def _is_floats(part: Any) -> bool:
+    return isinstance(part, np.ndarray) and part.dtype == float
+
+
+def _distinct(part: Any) -> tuple[np.ndarray, list[Cell]]:
+    codes, cells = pd.factorize(
+        np.array(part, object) if isinstance(part, list) else part, use_na_sentinel=False
+    )
+    return codes, [cell.strip() if isinstance(cell, str) else cell for cell in cells.tolist()]
+
+
+def _marks_of(parts: Iterable[Any]) -> set[str]:
+    cells = {
+        cell for part in parts if not _is_floats(part) for cell in part[:10_000] if isinstance(cell, str)
+    }
+    return decimal_marks(re.split(r"±|\+/?-|\(", cell)[0].strip() for cell in cells)

@@ -1,0 +1,215 @@
+"""Choosing, for each column of values, the columns that give its state and its uncertainty."""
+
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from sonotherm.columns import CP, CP_MOLAR, SOUND
+from sonotherm.measurements.context import Context, UnknownTable, quoted
+from sonotherm.measurements.layout.block import Head
+from sonotherm.measurements.layout.head import AXES, MEASURED
+from sonotherm.measurements.notation.conditions import COMPOSITION
+from sonotherm.measurements.notation.headers import (
+    EXPANDED_COVERAGE,
+    IGNORED,
+    UNCERTAINTY,
+    VALUE,
+    Header,
+    Match,
+)
+from sonotherm.measurements.notation.units import PERCENT, family
+from sonotherm.measurements.notation.vocabulary import LABEL_COLUMNS, PROPERTIES, SPOKEN
+
+
+class Column(NamedTuple):
+    position: int
+    header: Header
+
+    @property
+    def shown(self) -> str:
+        return quoted(self.header.text) if self.header.text else f"column {self.position + 1}"
+
+
+@dataclass
+class Group:
+    """One of the tables that stand side by side; most sheets have one.
+
+    An axis may have several columns, such as K and °C, which then have to agree. `uncertainties` go by the
+    position of the column that they belong to.
+    """
+
+    span: range
+    values: list[Column]
+    axes: dict[str, list[Column]]
+    fractions: list[Column]
+    labels: dict[str, Column]
+    uncertainties: dict[int, Column] = field(default_factory=dict)
+    unread: list[Column] = field(default_factory=list)
+
+
+def column_groups(head: Head, context: Context) -> list[Group]:
+    columns = [Column(position, header) for position, header in enumerate(head.headers)]
+    starts = _group_starts(columns)
+    groups = [
+        _group(columns[start:end], range(start, end), head, context)
+        for start, end in zip(starts, [*starts[1:], len(columns)], strict=True)
+    ]
+    first = groups[0]
+    if len(groups) > 1:
+        # What stands left of the repeated columns serves them all: `T  p w  p w`.
+        repeated = min(c.position for c in columns if _alike(c.header, columns[starts[1]].header))
+        for group in groups[1:]:
+            shared = {axis: found for axis, found in first.axes.items() if found[0].position < repeated}
+            group.axes = shared | group.axes
+            group.fractions = group.fractions or [c for c in first.fractions if c.position < repeated]
+            group.labels = groups[-1].labels | first.labels | group.labels
+        first.labels = groups[-1].labels | first.labels
+    if not any(group.values for group in groups):
+        names = [column.header.text for column in columns if column.header.text]
+        raise context.refusal(
+            head.line,
+            f"none of the columns {', '.join(map(quoted, names[:8]))} is sound speed, density or cp. Use a header "
+            "such as `speed_of_sound_m_s`, `density_kg_m3` or `cp_J_kgK`, or move the table out of the folder.",
+            [*context.column_setting(names[-1] if names else "1", "speed_of_sound_m_s"), "# or, skip: true"],
+            UnknownTable,
+        )
+    for group in groups:
+        _describe(group, head, context)
+    return groups
+
+
+def _alike(one: Header, other: Header) -> bool:
+    return (one.quantity, one.name, one.unit, one.component) == (
+        other.quantity,
+        other.name,
+        other.unit,
+        other.component,
+    )
+
+
+def _group_starts(columns: list[Column]) -> list[int]:
+    starts = [0]
+    for position, header in columns:
+        earlier = [column.header for column in columns[starts[-1] : position]]
+        repeats = header.quantity in (*AXES, COMPOSITION) and any(_alike(header, other) for other in earlier)
+        if repeats and any(other.quantity in MEASURED for other in earlier):
+            starts.append(position)
+    return starts
+
+
+def _group(columns: list[Column], span: range, head: Head, context: Context) -> Group:
+    columns = [_as_uncertainty(column, columns) for column in columns]
+
+    def holding(*quantities: str) -> list[Column]:
+        return [column for column in columns if column.header.quantity in quantities]
+
+    values = [column for quantity in MEASURED for column in _best(holding(quantity))]
+    # Beside real values, `c/(mol/L)` is not a sound speed in a unit that we do not know.
+    if any(column.header.unit for column in values):
+        values = [c for c in values if not (c.header.match == Match.DOUBTFUL and c.header.unit_text)]
+    if holding(*PROPERTIES) and not holding("property"):
+        values = [c for c in values if c.header.quantity != VALUE or c.header.conditions]
+    group = Group(
+        span,
+        sorted(values, key=lambda column: column.position),
+        {axis: found for axis in AXES if (found := _best(holding(axis)))},
+        holding(COMPOSITION),
+        {label: found[0] for label in LABEL_COLUMNS if (found := holding(label))},
+    )
+    _refuse_rivals(group.values, head, context)
+    measured = [*group.values, *(found[0] for found in group.axes.values())]
+    for column in holding(UNCERTAINTY):
+        for target in _targets(column, columns, measured):
+            earlier = group.uncertainties.get(target.position)
+            if earlier is None or column.header.coverage < earlier.header.coverage:
+                group.uncertainties[target.position] = column
+    read = [*group.values, *group.fractions, *group.labels.values(), *group.uncertainties.values()]
+    positions = {column.position for found in (read, *group.axes.values()) for column in found}
+    group.unread = [c for c in columns if c.position not in positions and c.header.quantity != IGNORED]
+    return group
+
+
+def _best(columns: list[Column]) -> list[Column]:
+    """Those that name their quantity best. Columns for different states do not compete."""
+
+    def rank(header: Header) -> tuple[bool, Match]:
+        return header.unit is not None, header.match
+
+    return [
+        column
+        for column in columns
+        if not any(
+            rank(other.header) > rank(column.header) and other.header.conditions == column.header.conditions
+            for other in columns
+        )
+    ]
+
+
+def _as_uncertainty(column: Column, columns: list[Column]) -> Column:
+    """A bare `u` is the sound speed, except right after the sound speed or after `value`."""
+    header = column.header
+    before = [
+        c.header for c in columns if c.position < column.position and c.header.quantity not in LABEL_COLUMNS
+    ]
+    if header.text.strip() in ("u", "U") and before and before[-1].quantity in (SOUND, VALUE):
+        coverage = EXPANDED_COVERAGE if "U" in header.text else 1.0
+        return column._replace(header=replace(header, quantity=UNCERTAINTY, coverage=coverage))
+    return column
+
+
+def _targets(uncertainty: Column, columns: list[Column], measured: list[Column]) -> list[Column]:
+    header = uncertainty.header
+    of = header.of or (family(header.unit.kind) if header.unit and header.unit.kind != PERCENT else None)
+    if of is None:
+        skipped = (*LABEL_COLUMNS, UNCERTAINTY)
+        before = [
+            c for c in columns if c.position < uncertainty.position and c.header.quantity not in skipped
+        ]
+        return [column for column in before[-1:] if column in measured]
+    found = [
+        column
+        for column in measured
+        if column.header.quantity == of or (column.header.quantity == VALUE and of in PROPERTIES)
+    ]
+    if header.conditions:
+        return [column for column in found if column.header.conditions == header.conditions]
+    if of == CP and header.unit and len(found) > 1:
+        found = [c for c in found if c.header.unit and c.header.unit.kind == header.unit.kind] or found
+    before = [column for column in found if column.position < uncertainty.position]
+    return before[-1:] or found[:1]
+
+
+def _refuse_rivals(values: list[Column], head: Head, context: Context) -> None:
+    seen: dict[tuple[object, ...], Column] = {}
+    for column in values:
+        header = column.header
+        key = (header.quantity, header.conditions, bool(header.unit and header.unit.kind == CP_MOLAR))
+        if (other := seen.setdefault(key, column)) is not column and not head.spanned:
+            raise context.refusal(
+                head.line,
+                f"columns {other.position + 1} and {column.position + 1}, {other.shown} and {column.shown}, both "
+                f"hold {SPOKEN.get(str(header.quantity), 'values')} at the same states. Keep one of them, or "
+                "put them in separate files.",
+                context.column_setting(str(column.position + 1), IGNORED),
+            )
+
+
+def _describe(group: Group, head: Head, context: Context) -> None:
+    lines = [head.line] if head.line else []
+    described = [(column, "not read") for column in group.unread if column.header.text]
+    for column in (*group.values, *(column for found in group.axes.values() for column in found)):
+        name = SPOKEN.get(str(column.header.quantity), "values")
+        states = [f"{c.number} {c.unit.spoken if c.unit else ''}".strip() for c in column.header.conditions]
+        unit = f" in {column.header.unit.spoken}" if column.header.unit else ""
+        described.append((column, f"{name}{unit}{' at ' + ', '.join(states) if states else ''}"))
+        if column.header.match == Match.LOOSE and not column.header.configured:
+            context.note(f"{column.shown} is taken as the {name}.", lines)
+    for position, column in group.uncertainties.items():
+        kind = "standard" if column.header.coverage == 1 else f"expanded (k = {column.header.coverage:g})"
+        described.append((column, f"{kind} uncertainty of column {position + 1}"))
+    described += [
+        (c, f"mole fraction of {c.header.component}") for c in group.fractions if c.header.component
+    ]
+    described += [(column, label) for label, column in group.labels.items()]
+    context.columns |= {(column.position + 1, column.header.text): text for column, text in described}
+    if unread := [column.shown for column in group.unread if column.header.text]:
+        context.note(f"not read: {', '.join(unread[:10])}{' and more' if len(unread) > 10 else ''}.")

@@ -1,0 +1,162 @@
+"""Finding the header among the lines above the data, and joining it with the rows that belong to it."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from sonotherm.columns import P, T
+from sonotherm.measurements.context import Context, quoted
+from sonotherm.measurements.formats.aligned import header_cells
+from sonotherm.measurements.formats.sheet import Row, cell_text
+from sonotherm.measurements.layout.block import Head
+from sonotherm.measurements.notation.conditions import Condition, axis_unit, is_heading
+from sonotherm.measurements.notation.headers import VALUE, Header, parse_header, with_unit
+from sonotherm.measurements.notation.numbers import Cell, is_missing, is_number
+from sonotherm.measurements.notation.statements import KEYS, key_and_value
+from sonotherm.measurements.notation.units import parse_unit
+from sonotherm.measurements.notation.vocabulary import PROPERTIES, SPOKEN
+
+AXES = (T, P)
+MEASURED = (*PROPERTIES, VALUE)
+_OTHER_AXIS = {T: P, P: T}
+_CORNER = re.compile(r"\\+|\||(?<=\s)/(?=\s)")
+
+
+def headers_in(row: Row, context: Context) -> list[Header]:
+    """The row's cells read as headers. A number above a column becomes the state of that column."""
+    cells = row.cells
+    if row.comment and (key_and_value(row.text) or ("",))[0] in KEYS:
+        return []
+    if row.comment and sum(cell != "" for cell in cells) == 1:
+        cells = header_cells(row.text)
+    renamed = context.settings.columns
+    headers = [replace(parse_header(renamed.get(text, text)), text=text) for text in map(cell_text, cells)]
+    return _with_numbered_columns(cells, headers)
+
+
+def is_full_header(headers: Sequence[Header]) -> bool:
+    """Whether the headers name both a state and something measured."""
+    axes = {header.quantity for header in headers if header.quantity in AXES}
+    for header in headers:
+        stated = {condition.quantity for condition in header.conditions}
+        if header.quantity in PROPERTIES and (axes or stated) and sum(h.text != "" for h in headers) > 1:
+            return True
+        if header.quantity == VALUE and axes and (not stated or stated - axes):
+            return True
+    return False
+
+
+def is_partial_header(headers: Sequence[Header]) -> bool:
+    texts = [header.text for header in headers if header.text]
+    named = any(header.quantity in (*AXES, *PROPERTIES) for header in headers)
+    return named and len(texts) > 1 and not any(is_number(text) or is_heading(text) for text in texts)
+
+
+def is_unit_row(row: Row) -> bool:
+    texts = [cell_text(cell) for cell in row.cells if not is_missing(cell)]
+    units = sum(bool(parse_unit(text)) for text in texts)
+    named = any(
+        parse_header(text).quantity in (*AXES, *PROPERTIES) and not parse_unit(text) for text in texts
+    )
+    return not named and units >= min(2, len(texts)) > 0 and not any(map(is_heading, texts))
+
+
+def with_unit_row(head: Head, row: Row, context: Context) -> Head:
+    headers = list(head.headers)
+    for index, (header, cell) in enumerate(zip(head.headers, row.cells, strict=False)):
+        text = cell_text(cell)
+        if is_missing(cell) or text.strip("[]()-1") == "" or parse_unit(text) == header.unit is not None:
+            continue
+        if not header.unit:
+            headers[index] = with_unit(header, text)
+        elif header.quantity and not {header.text, str(index + 1)} & context.settings.units.keys():
+            raise context.refusal(
+                row.line,
+                f"the unit {quoted(text)} contradicts the header {quoted(header.text)}. Correct one of them.",
+                context.unit_setting(header.text, index, text),
+            )
+    return head._replace(headers=tuple(headers))
+
+
+def with_split_units_joined(head: Head, width: int) -> Head:
+    """`T, K,p, MPa` in a comma-separated file is two headers, if that is how wide the data are."""
+    headers: list[Header] = []
+    for header in head.headers:
+        if headers and headers[-1].quantity and not headers[-1].unit and parse_unit(header.text):
+            headers[-1] = parse_header(f"{headers[-1].text}, {header.text}")
+        else:
+            headers.append(header)
+    return head._replace(headers=tuple(headers)) if len(headers) == width else head
+
+
+def under_spanning_header(head: Head, row: Row) -> list[Header] | None:
+    """The headers, if `row` numbers the columns under a header that spans them: `p/MPa  T/K`, `  293  313`."""
+    named = [index for index, header in enumerate(head.headers) if header.text]
+    filled = [index for index, cell in enumerate(row.cells) if cell != ""]
+    if len(named) != 2 or len(filled) < 2 or named[0] >= filled[0] or named[1] < filled[0]:
+        return None
+    cells = [head.headers[index].text if index == named[0] else cell for index, cell in enumerate(row.cells)]
+    headers = _with_numbered_columns(cells, [parse_header(cell_text(cell)) for cell in cells])
+    return headers if all(headers[index].quantity == VALUE for index in filled) else None
+
+
+def with_axis_unit(head: Head, texts: Sequence[str]) -> Head:
+    """Gives the numbers above the columns the unit that the nearest of `texts` states, as in `at T/K`."""
+
+    def completed(condition: Condition) -> Condition:
+        if condition.unit or condition.quantity not in AXES:
+            return condition
+        units = (axis_unit(text, condition.quantity) for text in reversed(texts))
+        return replace(condition, unit=next(filter(None, units), None))
+
+    headers = (replace(h, conditions=tuple(map(completed, h.conditions))) for h in head.headers)
+    return head._replace(headers=tuple(headers))
+
+
+def with_settings(head: Head, context: Context) -> Head:
+    headers = []
+    for index, header in enumerate(head.headers):
+        if name := context.setting_for("columns", str(index + 1), header.text):
+            header = replace(parse_header(name), text=header.text)
+            if header.quantity is None:
+                raise context.refusal(
+                    None,
+                    f"the config calls a column {quoted(name)}, which names nothing that is read. "
+                    "Use a name such as `p_MPa` or `density_kg_m3`, or `ignore`.",
+                )
+        if unit := context.setting_for("units", str(index + 1), header.text):
+            header = with_configured_unit(header, unit, context)
+        headers.append(header)
+    return head._replace(headers=tuple(headers))
+
+
+def with_configured_unit(header: Header, text: str, context: Context) -> Header:
+    unit = context.configured_unit(text)
+    if header.quantity is None:
+        header = with_unit(header, text)
+    if header.quantity is None:
+        raise context.refusal(
+            None,
+            f"the config gives a unit to {quoted(header.text)}, which is not read. Name it under `columns`.",
+        )
+    return replace(header, unit=unit, unit_text=text, gauge=False, factor=1.0, configured=True)
+
+
+def _with_numbered_columns(cells: Sequence[Cell], headers: list[Header]) -> list[Header]:
+    filled = [index for index, cell in enumerate(cells) if cell != ""]
+    if len(filled) < 3 or is_number(cells[filled[0]]):
+        return headers
+    first, *others = filled
+    down, *across = (
+        parse_header(part.strip()) for part in _CORNER.split(cell_text(cells[first]), maxsplit=1)
+    )
+    if down.quantity not in AXES or not all(is_number(cells[i]) or is_heading(str(cells[i])) for i in others):
+        return headers
+    axis = _OTHER_AXIS[down.quantity]
+    unit = across[0].unit if across and across[0].quantity == axis else None
+    headers[first] = replace(down, text=headers[first].text) if across else headers[first]
+    for index in others:
+        if is_number(cells[index]):
+            text = cell_text(cells[index])
+            headers[index] = Header(text, VALUE, conditions=(Condition(axis, SPOKEN[axis], text, unit),))
+    return headers

@@ -1,0 +1,84 @@
+"""What the lines between a table's rows say of the rows below them."""
+
+from collections import defaultdict
+
+from sonotherm.measurements.formats.sheet import Row, cell_text
+from sonotherm.measurements.layout.block import Heading, Remark
+from sonotherm.measurements.notation.conditions import COMPOSITION, Condition, find_conditions, is_heading
+from sonotherm.measurements.notation.headers import Header
+from sonotherm.measurements.notation.statements import KEYS, caption_property, key_and_value
+
+
+def updated_headings(
+    before: dict[str, Heading], lines: list[tuple[Remark, Row | None]], *, within_table: bool
+) -> dict[str, Heading]:
+    """The headings in force after `lines`, by quantity."""
+    found: dict[str, Heading] = {}
+    doubtful = None
+    for remark, row in lines:
+        if is_key_line(remark):
+            continue
+        stated = _headings_in(remark, row)
+        for key, heading in stated.items():
+            # A title such as `at 0.1 to 100 MPa` yields to a heading; two statements that differ settle nothing.
+            earlier = found.get(key)
+            if earlier and earlier.conditions and not is_heading(remark.text):
+                if heading.conditions and _figures(heading) != _figures(earlier):
+                    found[key] = Heading(remark)
+            else:
+                found[key] = heading
+        if not stated and any(map(str.isdigit, remark.text)) and (not remark.comment or "=" in remark.text):
+            doubtful = remark
+    for key, heading in found.items():
+        if key in before and before[key].columns and heading.conditions and not heading.columns:
+            found[key] = heading._replace(columns=(_first_filled(lines, heading.remark),))
+    # A mistyped heading must not leave the rows below it with the state of those above.
+    if within_table and doubtful and not found:
+        return {key: Heading(doubtful) for key in before}
+    return before | found
+
+
+def caption_in(remarks: list[Remark], *, first_table: bool) -> Header | None:
+    """The property that a title names. Under another table, earlier lines may be that table's footnotes."""
+    titles = [remark.text for remark in remarks if not is_key_line(remark) and not is_heading(remark.text)]
+    named = [found for text in (titles if first_table else titles[-1:]) if (found := caption_property(text))]
+    with_units = {(header.quantity, header.unit, header.factor): header for header in named if header.unit}
+    if len({header.quantity for header in named}) != 1 or len(with_units) > 1:
+        return None
+    return next(iter(with_units.values()), named[-1])
+
+
+def is_key_line(remark: Remark) -> bool:
+    return (key_and_value(remark.text) or ("",))[0] in KEYS
+
+
+def _headings_in(remark: Remark, row: Row | None) -> dict[str, Heading]:
+    cells = {index: cell_text(cell) for index, cell in enumerate(row.cells if row else []) if cell != ""}
+    placed = [(index, c) for index, text in cells.items() for c in find_conditions(text)[0]]
+    side_by_side = len(cells) > 1 and all(map(is_heading, cells.values()))
+    if not side_by_side or not all(c.unit or c.quantity == COMPOSITION for _, c in placed):
+        side_by_side, placed = False, [(0, condition) for condition in find_conditions(remark.text)[0]]
+    by_key: dict[str, list[tuple[int, Condition]]] = defaultdict(list)
+    for index, condition in placed:
+        by_key[condition.name if condition.quantity == COMPOSITION else condition.quantity].append(
+            (index, condition)
+        )
+    headings = {}
+    for key, entries in by_key.items():
+        columns, conditions = zip(*entries, strict=True)
+        if len(entries) == 1 and conditions[0].firm:
+            headings[key] = Heading(remark, conditions)
+        elif side_by_side and len(set(columns)) == len(columns):
+            headings[key] = Heading(remark, conditions, columns)
+        else:
+            headings[key] = Heading(remark)
+    return headings
+
+
+def _figures(heading: Heading) -> list[tuple[str, object]]:
+    return [(condition.number, condition.unit) for condition in heading.conditions]
+
+
+def _first_filled(lines: list[tuple[Remark, Row | None]], remark: Remark) -> int:
+    cells = next((row.cells for found, row in lines if found == remark and row), [])
+    return next((index for index, cell in enumerate(cells) if cell != ""), 0)

@@ -1,0 +1,222 @@
+"""A sheet's blocks to measured values."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from sonotherm.columns import CP, CP_MOLAR, P, T
+from sonotherm.measurements.context import Context, NoTable, UnknownTable, quoted
+from sonotherm.measurements.formats.sheet import Sheet
+from sonotherm.measurements.layout import state, uncertainty
+from sonotherm.measurements.layout.block import Block, Head, Remark
+from sonotherm.measurements.layout.cells import NumberReader, labels
+from sonotherm.measurements.layout.columns import Column, Group, column_groups
+from sonotherm.measurements.layout.composition import mole_fractions
+from sonotherm.measurements.layout.conversion import converted, require_units, unit_of
+from sonotherm.measurements.layout.head import with_configured_unit
+from sonotherm.measurements.layout.labels import liquid_rows, note_misspelt_keys, provenance
+from sonotherm.measurements.layout.scan import Scan
+from sonotherm.measurements.layout.state import Place
+from sonotherm.measurements.notation.headers import VALUE, Header, Match, parse_header, with_unit
+from sonotherm.measurements.notation.statements import KEYS, Uncertainty, key_and_value
+from sonotherm.measurements.notation.units import Unit, family, our_unit
+from sonotherm.measurements.notation.vocabulary import PROPERTIES
+from sonotherm.measurements.table import Piece
+
+# Rows skipped for these reasons might have been data, so they get a notice.
+_NOTED = ("not a row of data", "no value", "not liquid", "above the header")
+
+
+def read_sheet(sheet: Sheet, context: Context) -> list[Piece]:
+    scan = Scan(sheet, context)
+    if not scan.blocks:
+        raise _no_table(scan, context)
+    reader = _Reader(scan, sheet, context)
+    pieces = [piece for block in scan.blocks for piece in reader.pieces(block)]
+    if not pieces:
+        raise context.refusal(
+            None, "it has a header, but no values of sound speed, density or cp.", kind=NoTable
+        )
+    note_misspelt_keys(scan.remarks, context)
+    context.skipped["above the header"] += scan.unheaded
+    for reason in _NOTED:
+        if lines := context.skipped.get(reason):
+            context.note(f"skipped: {reason}.", lines)
+    return pieces
+
+
+def _no_table(scan: Scan, context: Context) -> Exception:
+    if len(scan.unheaded) < 2:
+        return context.refusal(None, "it holds no table of measurements.", kind=NoTable)
+    return context.refusal(
+        scan.unheaded[0],
+        "these numbers have no header that names their columns. Put a line such as "
+        "`T_K,p_MPa,speed_of_sound_m_s` above them, with the separator of the rows.",
+        ['columns: {"1": T_K, "2": p_MPa, "3": speed_of_sound_m_s}  # or, skip: true'],
+        UnknownTable,
+    )
+
+
+class _Reader:
+    def __init__(self, scan: Scan, sheet: Sheet, context: Context) -> None:
+        self._context = context
+        self._remarks = list({remark.text: remark for remark in reversed(scan.remarks)}.values())[::-1]
+        self._numbers = NumberReader(scan.blocks, sheet.separator, context)
+        self._footnotes = uncertainty.in_footnotes(self._remarks, context)
+        self._groups: dict[Head, list[Group]] = {}
+        end = scan.blocks[-1].lines[-1]
+        self._stated_below: dict[str, Remark] = {
+            pair[0]: remark._replace(text=pair[1])
+            for remark in scan.remarks
+            if (remark.line or 0) > end and (pair := key_and_value(remark.text)) and pair[0] in KEYS
+        }
+
+    def pieces(self, block: Block) -> Iterator[Piece]:
+        context = self._context
+        if block.head not in self._groups:
+            self._groups[block.head] = column_groups(block.head, context)
+        groups = self._groups[block.head]
+        stated = self._stated_below | block.stated
+        figures = uncertainty.in_key_line(stated.get("uncertainty"), context) + self._footnotes
+        accounted = np.zeros(len(block.lines), bool)
+        for group in groups:
+            axes = [column for found in group.axes.values() for column in found]
+            require_units([*axes, *group.values], block.head.line, context)
+            liquid = liquid_rows(block, group, context)
+            names = provenance(block, group, stated, context)
+            accounted |= ~liquid
+            has_specific_cp: dict[object, np.ndarray] = {}
+            for column in sorted(group.values, key=_is_molar):
+                for named, rows in self._properties(block, group, column, liquid):
+                    accounted |= rows & (named is None)
+                    if named is None:
+                        continue
+                    written = self._numbers.column(block, column.position, rows)
+                    rows = rows & ~np.isnan(written.values)
+                    if unit_of(named).kind == CP and not block.head.spanned:
+                        has_specific_cp[column.header.conditions] = rows
+                    elif (
+                        _is_molar(column)
+                        and (rows & (both := has_specific_cp.get(column.header.conditions, False))).any()
+                    ):
+                        context.note(f"{column.shown} is not read in rows that give cp per kilogram too.")
+                        rows = rows & ~both
+                    if rows.any():
+                        accounted |= rows
+                        place = Place(block, groups, group, named, self._remarks, self._numbers, context)
+                        piece = _piece(place, written.values, written.spread, rows, figures)
+                        yield piece | {key: v if isinstance(v, str) else v[rows] for key, v in names.items()}
+        self._check_rows_without_values(block, groups, ~accounted)
+
+    def _check_rows_without_values(self, block: Block, groups: list[Group], rows: np.ndarray) -> None:
+        if not rows.any():
+            return
+        context, lines = self._context, block.lines[rows]
+        context.skipped["no value"] += lines.tolist()
+        # With no column for it, a lone number may be the pressure of the rows below, and not an empty row.
+        if P not in groups[0].axes and P not in block.headings and not context.settings.pressure_MPa:
+            lone = {row.line for row in block.rows if len(getattr(row, "cells", "..")) == 1} & set(
+                lines.tolist()
+            )
+            if lone:
+                raise context.refusal(
+                    min(lone),
+                    "a number stands alone. If it is a heading, write it as `p = 20 MPa`; if not, remove it.",
+                )
+
+    def _properties(
+        self, block: Block, group: Group, column: Column, rows: np.ndarray
+    ) -> Iterator[tuple[Column | None, np.ndarray]]:
+        """The column under the name of each property that it holds, and its rows; None for another property."""
+        context, header = self._context, column.header
+        if header.quantity != VALUE:
+            yield column, rows
+            return
+        if "property" not in group.labels:
+            yield self._captioned(block, column), rows
+            return
+        names = labels(block, group.labels["property"].position)
+        units = labels(block, group.labels["unit"].position) if "unit" in group.labels else None
+        count = len(units.categories) if units is not None else 1
+        pairs = names.codes.astype(np.int64) * count + (units.codes if units is not None else 0)
+        for pair in np.flatnonzero(np.bincount(pairs[rows])):
+            chosen = rows & (pairs == pair)
+            name = names.categories[pair // count]
+            unit = (units.categories[pair % count] if units is not None else "") or header.unit_text
+            line = int(block.lines[chosen.argmax()])
+            named = _long_form_header(name, unit, line, context)
+            if named.quantity in PROPERTIES and not (named.match == Match.DOUBTFUL and named.unit_text):
+                found = column._replace(
+                    header=replace(named, conditions=header.conditions + named.conditions)
+                )
+                require_units([found], line, context)
+                yield found, chosen
+            else:
+                context.skipped["another property"] += block.lines[chosen].tolist()
+                context.note(
+                    f"skipped: {quoted(name)} is not sound speed, density or cp.", block.lines[chosen]
+                )
+                yield None, chosen
+
+    def _captioned(self, block: Block, column: Column) -> Column:
+        context, header = self._context, column.header
+        caption = parse_header(context.settings.values) if context.settings.values else block.caption
+        unit: Unit | None = header.unit or (caption.unit if caption else None)
+        if (
+            caption is None
+            or caption.quantity not in PROPERTIES
+            or unit is None
+            or family(unit.kind) != caption.quantity
+        ):
+            example = caption.quantity if caption and caption.quantity in PROPERTIES else PROPERTIES[0]
+            raise context.refusal(
+                block.head.line,
+                "nothing says which property these columns hold, and in what unit. Put a line such as "
+                "`Speed of sound, m/s` above the table.",
+                [f"values: {example}  # if that is so"],
+            )
+        context.facts["values"] = f"{caption.name}, in {unit.spoken}"
+        return column._replace(
+            header=replace(header, quantity=caption.quantity, unit=unit, factor=caption.factor)
+        )
+
+
+def _is_molar(column: Column) -> bool:
+    return column.header.unit is not None and column.header.unit.kind == CP_MOLAR
+
+
+def _long_form_header(name: str, unit: str, line: int, context: Context) -> Header:
+    header = replace(parse_header(context.setting_for("columns", name) or name), text=name)
+    if configured := context.setting_for("units", name):
+        return with_configured_unit(header, configured, context)
+    if not unit:
+        return header
+    if header.unit is None:
+        return with_unit(header, unit)
+    if header.quantity in PROPERTIES and with_unit(Header("", VALUE), unit).unit != header.unit:
+        raise context.refusal(
+            line, f"the unit {quoted(unit)} contradicts the property {quoted(name)}. Correct one of them."
+        )
+    return header
+
+
+def _piece(
+    place: Place, written: np.ndarray, spread: np.ndarray | None, rows: np.ndarray, figures: list[Uncertainty]
+) -> Piece:
+    chosen = slice(None) if rows.all() else rows  # a slice copies nothing
+    lines, kind = place.block.lines[chosen], unit_of(place.column).kind
+    values = converted(written[chosen], place.column, lines, place.context)
+    piece: Piece = {"line": lines, "property": kind, "value": values}
+    piece["u"] = uncertainty.standard_uncertainty(place, place.column, values, rows, figures, spread)
+    fractions = mole_fractions(place, rows)
+    for axis in (T, P):
+        found = state.axis_values(place, axis, rows)
+        if found is None and axis == T:
+            raise state.lack_of(place, T)
+        if found is None:
+            found = state.atmospheric(place, kind, [piece[T], *fractions.values()], values)
+        piece[axis] = found[chosen] if isinstance(found, np.ndarray) else np.full(len(lines), found)
+        column = place.group.axes.get(axis, [Column(-1, Header(axis, axis, unit=our_unit(axis)))])[0]
+        piece[f"u_{axis}"] = uncertainty.standard_uncertainty(place, column, piece[axis], rows, figures)
+    return piece | fractions

@@ -1,0 +1,212 @@
+"""The temperature, pressure and composition of each value."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from sonotherm.columns import DENSITY, SOUND, P, T, is_atmospheric
+from sonotherm.measurements.context import Context, quoted, yaml_text
+from sonotherm.measurements.layout.block import Block, Heading, Remark
+from sonotherm.measurements.layout.cells import NumberReader
+from sonotherm.measurements.layout.columns import Column, Group
+from sonotherm.measurements.layout.conversion import converted, require_units
+from sonotherm.measurements.layout.head import with_configured_unit
+from sonotherm.measurements.notation import vocabulary
+from sonotherm.measurements.notation.conditions import COMPOSITION, Condition, find_conditions
+from sonotherm.measurements.notation.headers import IGNORED, Header
+from sonotherm.measurements.notation.spelling import folded, plain
+from sonotherm.measurements.notation.units import STANDARD_ATMOSPHERE
+
+_SETTINGS = {T: ("temperature_K", 298.15), P: ("pressure_MPa", STANDARD_ATMOSPHERE)}
+# Repeated readings at one temperature that differ by more than this were not taken at one pressure.
+_REPEATS_AGREE = {DENSITY: 0.005}
+_CP_REPEATS_AGREE = 0.05
+
+
+@dataclass
+class Place:
+    """A column of values in a block, with all that stands around it."""
+
+    block: Block
+    groups: list[Group]
+    group: Group
+    column: Column
+    remarks: list[Remark]
+    numbers: NumberReader
+    context: Context
+
+    def condition(self, key: str) -> tuple[Condition, int | None] | None:
+        """What the column's header, or else a heading, says of a quantity; and on which line."""
+        for condition in self.column.header.conditions:
+            if key == (condition.name if condition.quantity == COMPOSITION else condition.quantity):
+                return condition, self.block.head.line
+        heading = self.block.headings.get(key)
+        if heading is None:
+            return None
+        if (found := self._over_column(heading)) is None:
+            name, example = vocabulary.SPOKEN.get(key, "composition"), {T: "T = 303.15 K", P: "p = 20 MPa"}
+            raise self.context.refusal(
+                heading.remark.line,
+                f"{quoted(heading.remark.text)} leaves the {name} of the rows below it unclear. Put a heading "
+                f"such as `{example.get(key, 'x_toluene = 0.25')}` above them, or add a column for the {name}.",
+                _setting(key) if key in _SETTINGS else [],
+            )
+        return found, heading.remark.line
+
+    def _over_column(self, heading: Heading) -> Condition | None:
+        if not heading.columns:
+            return heading.conditions[0] if heading.conditions else None
+        placed = list(zip(heading.columns, heading.conditions, strict=True))
+        values = [column.position for group in self.groups for column in group.values]
+        if len(placed) == len(values):
+            return heading.conditions[values.index(self.column.position)]
+        if len(placed) == len(self.groups):
+            return heading.conditions[self.groups.index(self.group)]
+        over = [c for position, c in placed if self.group.span.start <= position <= self.column.position]
+        return over[-1] if over else None
+
+
+def axis_values(place: Place, axis: str, wanted: np.ndarray) -> np.ndarray | float | None:
+    """T or p for each row of the block, or one figure for all, or None where nothing states it."""
+    context = place.context
+    own = [condition for condition in place.column.header.conditions if condition.quantity == axis]
+    if columns := place.group.axes.get(axis):
+        if own:
+            raise context.refusal(
+                place.block.head.line,
+                f"{place.column.shown} and {columns[0].shown} both give the {vocabulary.SPOKEN[axis]}. Remove one.",
+                context.column_setting(str(place.column.position + 1), IGNORED),
+            )
+        return _from_columns(place, columns, wanted)
+    configured = getattr(context.settings, _SETTINGS[axis][0])
+    heading = place.block.headings.get(axis)
+    if configured and not own and not (heading and heading.conditions and heading.conditions[0].unit):
+        return float(configured)
+    if (found := place.condition(axis)) is None:
+        return None
+    value = _stated(place, *found)
+    if configured and value != configured:
+        context.note(f"`{_SETTINGS[axis][0]}` of the config is not used where the file states its own.")
+    return value
+
+
+def lack_of(place: Place, axis: str, why: str = "") -> Exception:
+    name = vocabulary.SPOKEN[axis]
+    return place.context.refusal(
+        place.block.head.line,
+        f"no {name} is given for {place.column.shown}{why}. Add a column `{axis}`, or a heading such as "
+        f"`{'T = 298.15 K' if axis == T else 'p = 0.1 MPa'}`.",
+        _setting(axis),
+    )
+
+
+def atmospheric(place: Place, kind: str, states: list[np.ndarray], values: np.ndarray) -> float:
+    """The pressure of density or cp that states none, unless something in the file speaks against it."""
+    context = place.context
+    if kind == SOUND:
+        raise lack_of(place, P)
+    for column in place.group.unread:
+        header = column.header
+        if (header.unit and header.unit.kind == P) or vocabulary.NAMES[P].search(folded(header.text)):
+            raise lack_of(place, P, f", though {column.shown} may be one")
+    texts = [context.name.rsplit(".", 1)[0].replace("_", " "), place.column.header.text]
+    for text in (*texts, *(remark.text for remark in place.remarks)):
+        if vocabulary.SATURATION.search(folded(text)) or any(map(_is_raised, find_conditions(text)[0])):
+            raise lack_of(place, P, f", and {quoted(text)} suggests that it is not atmospheric")
+    order = np.lexsort([values, *states])
+    repeated = np.logical_and.reduce([np.diff(state[order]) == 0 for state in states])
+    group = np.cumsum(np.append(True, ~repeated)) - 1
+    lowest = values[order][np.append(True, ~repeated)][group]
+    if (values[order] / lowest - 1 > _REPEATS_AGREE.get(kind, _CP_REPEATS_AGREE)).any():
+        raise lack_of(place, P, ", whose values at one temperature differ too much to be on one isobar")
+    context.note(f"no pressure is given, so it is taken as atmospheric, {STANDARD_ATMOSPHERE} MPa.")
+    return STANDARD_ATMOSPHERE
+
+
+def filled_down(place: Place, column: Column, written: np.ndarray, wanted: np.ndarray) -> np.ndarray:
+    """Merged cells, and tables that write a value only where it changes. A lone gap is an error."""
+    empty = np.isnan(written)
+    if not (empty & wanted).any():
+        return written
+    given, lines = written[~empty], place.block.lines
+    if empty[0] or 2 * empty.sum() < len(written) or (np.diff(given) == 0).any():
+        raise place.context.refusal(
+            int(lines[(empty & wanted).argmax()]),
+            f"{column.shown} is missing in a row that has a value. Fill it in, or remove the row.",
+        )
+    place.context.note(f"an empty cell under {column.shown} is taken to repeat the one above it.")
+    return given[np.cumsum(~empty) - 1]
+
+
+def _from_columns(place: Place, columns: list[Column], wanted: np.ndarray) -> np.ndarray:
+    block, context, results = place.block, place.context, []
+    for column in columns:
+        if column.header.quantity == P:
+            _refuse_gauge_in_remarks(place, column)
+        written = filled_down(place, column, place.numbers.column(block, column.position).values, wanted)
+        results.append(
+            converted(
+                written if wanted.all() else np.where(wanted, written, np.nan), column, block.lines, context
+            )
+        )
+    for column, values in zip(columns[1:], results[1:], strict=True):
+        if (differ := np.abs(values - results[0]) > 0.002 + 1e-4 * results[0]).any():
+            raise context.refusal(
+                int(block.lines[differ.argmax()]),
+                f"{columns[0].shown} and {column.shown} both give the "
+                f"{vocabulary.SPOKEN[str(column.header.quantity)]}, and they differ. Keep the sample's only.",
+                context.column_setting(str(column.position + 1), IGNORED),
+            )
+    return results[0]
+
+
+def _stated(place: Place, condition: Condition, line: int | None) -> float:
+    context = place.context
+    header = Header(condition.name, condition.quantity, condition.name, condition.unit)
+    if unit := context.setting_for("units", condition.name):
+        header = with_configured_unit(header, unit, context)
+    column = Column(0, header)
+    if header.unit is None:
+        usual = "<K or °C>" if condition.quantity == T else "<MPa or bar>"
+        raise context.refusal(
+            line,
+            f"the {vocabulary.SPOKEN[condition.quantity]} {quoted(condition.number)} has no unit. Write one after it.",
+            [f"units: {{{yaml_text(condition.name)}: {usual}}}"],
+        )
+    require_units([column], line, context)
+    if condition.quantity == P:
+        _refuse_gauge_in_remarks(place, column)
+    written = np.array([place.numbers.number(condition.number, line)])
+    return float(converted(written, column, np.array([line or 0]), context)[0])
+
+
+def _refuse_gauge_in_remarks(place: Place, column: Column) -> None:
+    """`Pressures are gauge` in a footnote; but not `measured with a pressure gauge`."""
+    header = column.header
+    if header.configured or header.gauge or header.unit is None or header.unit.gauge:
+        return
+    for remark in place.remarks:
+        text = folded(plain(remark.text[:2000]))
+        if vocabulary.GAUGE_REMARK.search(text) and not vocabulary.ABSOLUTE.search(
+            text + " " + folded(header.text)
+        ):
+            raise place.context.refusal(
+                remark.line,
+                f"{quoted(remark.text)} suggests that {column.shown} is gauge pressure. Write `gauge` or `abs` "
+                "after the unit.",
+                place.context.unit_setting(header.text, column.position, f"{header.unit.spoken} gauge"),
+            )
+
+
+def _is_raised(condition: Condition) -> bool:
+    if condition.quantity != P:
+        return False
+    number = condition.number.replace(",", ".")
+    if condition.unit is None or condition.unit.gauge or not number.replace(".", "", 1).isdecimal():
+        return True
+    return not is_atmospheric(float(condition.unit.convert(np.array(float(number)))))
+
+
+def _setting(axis: str) -> list[str]:
+    key, example = _SETTINGS[axis]
+    return [f"{key}: {example}  # if that is the right one"]

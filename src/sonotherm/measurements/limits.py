@@ -1,0 +1,11 @@
+"""How large an input may be. docs/input-files.md states these."""
+
+MEGABYTE = 1_000_000
+
+FILE_BYTES = 250 * MEGABYTE
+UNPACKED_WORKBOOK_BYTES = 250 * MEGABYTE
+XML_BYTES = 50 * MEGABYTE
+XML_DEPTH = 40
+ROWS = 5_000_000
+COLUMNS = 1_000
+LINE_CHARACTERS = 100_000

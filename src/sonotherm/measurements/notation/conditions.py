@@ -1,0 +1,119 @@
+"""A temperature, pressure or composition stated in words: `p = 20 MPa`, `T/K = 303.15`, `at 25 °C`."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from sonotherm.columns import P, T
+from sonotherm.measurements.notation import vocabulary
+from sonotherm.measurements.notation.numbers import NUMBER
+from sonotherm.measurements.notation.spelling import folded, pattern, plain
+from sonotherm.measurements.notation.units import GAUGE, Unit, leading_unit, parse_unit
+
+COMPOSITION = "composition"
+
+_NUMBER = re.compile(rf"(?:(?<![\w.^-])|(?<=_)|(?<=\b[tp])){NUMBER}")
+_NAMED = pattern(
+    r"(?<![\w(])(?:(?P<T>t|temp|temperature|isotherm|температур\w*|изотерма)|p|pressure|isobar|давлени\w*|изобара)"
+    r"(?:[ _/,(\[]+(?P<unit>[^=:]{1,16}?))?? ?(?P<sign>[=:]?) ?(?:of )?\(?$"
+)
+_AXIS_NAME = pattern(r"\b(?:(?P<T>t|temperatures?|температур\w*)|p|pressures?|давлени\w*)(?: in)?[ _/,(\[]+")
+_COMPOSITION = pattern(
+    r"(?<!\w)([xw]_?\d|x|x[_ ][^\s=]+|x ?\([^=]+\)|(?:mole|mass) fraction[^=:]{0,40}?|мол\w* доля) ?[=:] ?$"
+)
+_INTRODUCED = pattern(r"(\b(at|при)|@) ?\(?$")
+_JOINED = pattern(r"[ ,;]*(and|и)? ?")
+_NOT_THE_STATE = pattern(
+    r"calibrat|\b(room|critical|boiling|melting|vapou?r|max\w*|min|minimum|range|step|up to|above|below)\b|[<>≤≥]"
+    r"|калибр|градуир|комнатн|критич|\bдо \d"
+)
+_TOLERANCE = re.compile(rf" ?(?:±|\+/-) ?{NUMBER}(?=\)| ?\w)")
+_STATED_UNCERTAINTY = re.compile(rf"\bu\w{{0,4}} ?\([^()]{{1,20}}\)[^=]{{0,12}}= ?{NUMBER}")
+
+
+@dataclass(frozen=True)
+class Condition:
+    """`firm` is false for a figure that the text mentions without saying that it is the state of the rows."""
+
+    quantity: str
+    name: str
+    number: str
+    unit: Unit | None
+    firm: bool = True
+
+
+@lru_cache(maxsize=4096)
+def find_conditions(text: str) -> tuple[tuple[Condition, ...], str]:
+    """The conditions in `text`, and the text that is left without them."""
+    text = _TOLERANCE.sub("", plain(text[:2000]))
+    lower = _STATED_UNCERTAINTY.sub(lambda found: "u" * len(found[0]), folded(text))
+    doubtful = bool(_NOT_THE_STATE.search(lower))
+    found: list[Condition] = []
+    rest, position = "", 0
+    for number in _NUMBER.finditer(lower):
+        if number.start() < position:
+            continue
+        before = lower[position : number.start()]
+        unit, length = leading_unit(lower[number.end() :])
+        if unit is None or unit.kind not in (T, P):
+            unit, length = None, 0
+        if composition := _COMPOSITION.search(before):
+            name = text[position + composition.start(1) : position + composition.end(1)]
+            condition, start, length = Condition(COMPOSITION, name, number[0], None), composition.start(), 0
+        elif named := _named(before, number[0], unit, firm=not doubtful):
+            condition, start = named
+        elif unit:
+            alone = not re.search(
+                r"\w", lower[:position] * (not found) + before + lower[number.end() + length :]
+            )
+            follows = bool(found and found[-1].firm and _JOINED.fullmatch(before))
+            leads = not before and not found
+            firm = (alone or follows or leads or bool(_INTRODUCED.search(before))) and not doubtful
+            condition, start = (
+                Condition(unit.kind, vocabulary.SPOKEN[unit.kind], number[0], unit, firm),
+                len(before),
+            )
+        else:
+            continue
+        found.append(_as_gauge(condition) if GAUGE.search(before) else condition)
+        rest += text[position : position + start] + " "
+        position = number.end() + length
+    if not any(condition.quantity == P for condition in found) and vocabulary.ATMOSPHERIC_WORDS.search(lower):
+        found.append(Condition(P, "pressure", "0.101325", parse_unit("MPa"), not doubtful))
+    return tuple(found), (rest + text[position:]).strip()
+
+
+def is_heading(text: str) -> bool:
+    """Whether `text` states conditions and nothing else."""
+    conditions, rest = find_conditions(text)
+    return bool(conditions) and not re.search(r"\w\w", re.sub(r"\b(at|and)\b", "", rest.lower()))
+
+
+def axis_unit(text: str, quantity: str) -> Unit | None:
+    """The unit in `at T/K` or `Pressure (bar)`."""
+    lower = folded(plain(text[:500]))
+    for name in _AXIS_NAME.finditer(lower):
+        unit, _ = leading_unit(lower[name.end() :])
+        if unit and unit.kind == quantity == (T if name["T"] else P):
+            return unit
+    return None
+
+
+def _named(before: str, number: str, unit: Unit | None, *, firm: bool) -> tuple[Condition, int] | None:
+    for start in (word.start() for word in re.finditer(r"\b\w", before) if len(before) - word.start() < 40):
+        if not (named := _NAMED.match(before, start)):
+            continue
+        quantity = T if named["T"] else P
+        stated = parse_unit(named["unit"]) if named["unit"] else unit
+        if (stated and stated.kind == quantity) or (named["sign"] and not stated and not named["unit"]):
+            name = re.split(r"[\W_]", named[0])[0]
+            return Condition(quantity, name, number, stated, firm), start
+    return None
+
+
+def _as_gauge(condition: Condition) -> Condition:
+    unit = condition.unit
+    if unit is None or unit.kind != P:
+        return condition
+    gauge = Unit(P, unit.expression, unit.scale, gauge=True)
+    return Condition(P, condition.name, condition.number, gauge, condition.firm)

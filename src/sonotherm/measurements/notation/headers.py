@@ -1,0 +1,278 @@
+"""What one header says of its column."""
+
+import re
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from functools import lru_cache
+from statistics import NormalDist
+
+from sonotherm.columns import CP, CP_MOLAR, DENSITY, SOUND, P, T
+from sonotherm.measurements.notation import vocabulary
+from sonotherm.measurements.notation.conditions import COMPOSITION, Condition, find_conditions
+from sonotherm.measurements.notation.spelling import folded, pattern, plain
+from sonotherm.measurements.notation.units import GAUGE, PERCENT, Unit, family, our_unit, parse_unit
+
+UNCERTAINTY = "uncertainty"
+VALUE = "value"
+IGNORED = "ignore"
+EXPANDED_COVERAGE = 2.0
+
+
+class Match(IntEnum):
+    """How well a header names its quantity. Of several columns for one quantity, the best is read."""
+
+    DOUBTFUL = 0  # a letter with no unit, or with one that we do not know
+    LOOSE = 1  # the name, with other words
+    EXACT = 2
+
+
+@dataclass(frozen=True)
+class Header:
+    """`quantity` is a column of the tidy table, a kind of label, or None for a column that we do not need."""
+
+    text: str
+    quantity: str | None = None
+    name: str = ""
+    unit: Unit | None = None
+    unit_text: str = ""
+    match: Match = Match.EXACT
+    factor: float = 1.0  # the cells hold the quantity times this
+    gauge: bool = False
+    conditions: tuple[Condition, ...] = ()
+    component: str | None = None
+    configured: bool = False  # the unit comes from the config
+    # Of an uncertainty only.
+    of: str | None = None
+    coverage: float = 1.0
+    relative: bool = False
+
+
+_CANONICAL = {name.lower(): name for name in (T, P, SOUND, DENSITY, CP, CP_MOLAR)}
+_UNIT_STARTS = re.compile(r"[/,;(\[_ ]+|(?=°)")
+_POWER = r"10\^\(?([+-]?\d\d?)\)?|10(-\d)|1(00+)"
+_LEADING_FACTOR = re.compile(rf"^(?:{_POWER}) ?[·*x]? ?(?=[^\W\d])")
+_TRAILING_FACTOR = re.compile(rf" ?(?:[·*]| x) ?(?:{_POWER})(?=$| ?[/,(\[])")
+_COVERAGE = re.compile(r"[,;]? ?\(?\bk ?= ?([1-9](?:[.,]\d+)?)\)?")
+_CONFIDENCE = pattern(
+    r"[,;]? ?\(?(?:\b(68|9\d(?:\.\d+)?) ?%|\b0[.,](9\d)(?= level| conf))(?: (?:level of )?conf\w*(?: level)?)?\)?"
+)
+_U_SYMBOL = re.compile(r"(?P<u>[uU])(?P<marks>(?:[_, ]?(?:0?\.?95|rel|[crCR](?![^\W\drc])))*)")
+
+
+@lru_cache(maxsize=4096)
+def parse_header(text: str) -> Header:
+    words = plain(text).strip("\"' *")
+    lower = folded(words)
+    if lower in _CANONICAL:
+        kind = _CANONICAL[lower]
+        return Header(text, family(kind), vocabulary.SPOKEN[family(kind)], our_unit(kind))
+    if not words or len(words) > 200:
+        return Header(text)
+    if lower == IGNORED:
+        return Header(text, IGNORED)
+    for label, names in vocabulary.LABEL_COLUMNS.items():
+        if names.fullmatch(lower):
+            return Header(text, label, lower)
+    if "=" not in words and (composition := _composition(text, words)):
+        return composition
+    conditions, rest = find_conditions(words) if not vocabulary.UNCERTAINTY.search(lower) else ((), words)
+    rest = re.sub(r"\( *\)|\[ *\]|@", " ", rest).strip(" ,;_") if conditions else words
+    if conditions and not re.search(r"[^\W\d]", vocabulary.HARMLESS.sub("", folded(rest))):
+        return Header(text, VALUE, conditions=conditions)
+    factor, rest = _factor(re.sub(r" ?(?:±|\+/-) ?[\d.,]+(?: ?%)?", "", rest))
+    header = _uncertainty(rest) or _measured(rest)
+    return replace(header, text=text, factor=factor, conditions=conditions)
+
+
+def with_unit(header: Header, unit_text: str) -> Header:
+    """`header` as if it ended in the unit that stands in another row."""
+    if header.quantity in (VALUE, UNCERTAINTY):
+        return replace(header, unit=parse_unit(unit_text), unit_text=unit_text)
+    joined = parse_header(f"{header.text} ({unit_text})")
+    return replace(joined, text=header.text, conditions=header.conditions)
+
+
+def coverage_in(text: str) -> tuple[float | None, str]:
+    """The coverage factor that `text` states or implies, and the text without it."""
+    factor, level = _COVERAGE.search(folded(text)), _CONFIDENCE.search(folded(text))
+    for found in sorted(filter(None, (factor, level)), key=re.Match.start, reverse=True):
+        text = text[: found.start()] + text[found.end() :]
+    if factor:
+        return float(factor[1].replace(",", ".")), text
+    return (coverage_at(float(level[1] or level[2])) if level else None), text
+
+
+def coverage_at(confidence_pct: float) -> float:
+    """By the field's convention 95 % is k = 2; other levels follow the normal distribution."""
+    if 94.5 <= confidence_pct <= 95.5:
+        return EXPANDED_COVERAGE
+    return round(NormalDist().inv_cdf(0.5 + confidence_pct / 200), 1 if confidence_pct < 69 else 2)
+
+
+def _composition(text: str, words: str) -> Header | None:
+    lower = folded(words)
+    if prefix := vocabulary.MOLE_FRACTION.match(lower):
+        rest = words[prefix.end() :]
+        if text.startswith(("x_", "X_")):
+            rest = text[1:]  # as it stands, for it must equal a part of the folder's name
+        name = re.fullmatch(r"_(.+)| ?\((.+)\)| ?\[(.+)\]| (.+)", rest)
+        component = next(filter(None, name.groups())).strip() if name else ""
+        if re.search(r"[^\W\d]{3}|[A-Z]\d", component) and not re.search(r"%|frac", component):
+            return Header(text, COMPOSITION, words, component=component)
+    if vocabulary.OTHER_COMPOSITION.search(lower) and not _U_SYMBOL.match(words):
+        measured = _measured(words)
+        if not (measured.quantity and measured.unit):
+            return Header(text, COMPOSITION, words)
+    return None
+
+
+def _factor(words: str) -> tuple[float, str]:
+    """`10^-3 ρ` and `ρ·10^-3` head a column of the density times 0.001."""
+    found = _LEADING_FACTOR.search(words) or _TRAILING_FACTOR.search(words)
+    if not found or re.search(r"[/,(\[] ?$", words[: found.start()]):
+        return 1.0, words
+    power = len(found[3]) if found[3] else int(found[1] or found[2])
+    return 10.0**power, words[: found.start()] + words[found.end() :]
+
+
+def _uncertainty(words: str) -> Header | None:
+    coverage, words = coverage_in(words)
+    lower = folded(words)
+    symbol = _U_SYMBOL.match(words)
+    if vocabulary.UNCERTAINTY.search(lower.replace("_", " ")):
+        lower = lower.replace("_", " ")
+        expanded, relative = bool(vocabulary.EXPANDED.search(lower)), bool(vocabulary.RELATIVE.search(lower))
+        for word in (
+            vocabulary.UNCERTAINTY,
+            vocabulary.EXPANDED,
+            vocabulary.RELATIVE,
+            vocabulary.UNCERTAINTY_QUALIFIERS,
+        ):
+            lower = word.sub("", lower)
+        target = _measured(lower.strip(" ,"))
+        if target.quantity is None and _bare(target.name):
+            return Header(words)
+        if (
+            target.match < Match.EXACT
+            and target.unit
+            and target.unit.kind != PERCENT
+            and not _bare(target.name)
+        ):
+            target = replace(target, quantity=None)
+    elif symbol and (found := _target_of_symbol(words, symbol)):
+        target, marks = found
+        if target.quantity is None and target.name:
+            return Header(words)
+        # A canonical name in capitals: its expanded form would start with U95.
+        shouted = words.isupper() and words[2:].lower() in _CANONICAL
+        expanded = (symbol["u"] == "U" and not shouted) or "95" in marks
+        relative = "r" in marks.lower()
+    else:
+        return None
+    return Header(
+        words,
+        UNCERTAINTY,
+        target.name,
+        target.unit,
+        target.unit_text,
+        of=target.quantity,
+        coverage=coverage or (EXPANDED_COVERAGE if expanded else 1.0),
+        relative=relative,
+    )
+
+
+def _target_of_symbol(words: str, symbol: re.Match[str]) -> tuple[Header, str] | None:
+    """What `u(w)`, `u_r(ρ)` or `U95_cp_J_kgK` is the uncertainty of. None for the sound speed `u (m/s)`."""
+    marks, rest = symbol["marks"], words[symbol.end() :]
+    if bracket := re.fullmatch(r"( ?)\(([^()]+)\)(.*)", rest):
+        inner = _bare(folded(bracket[2]))
+        quantity = vocabulary.SYMBOLS.get(inner) or _measured(bracket[2]).quantity
+        if not quantity and not bracket[1]:
+            quantity = next(
+                (q for q, names in vocabulary.WEAK_SYMBOLS.items() if inner and inner in names), None
+            )
+        if quantity and not (parse_unit(bracket[2]) and inner != "c"):
+            unit_text = bracket[3].strip(" ,/")
+            # `u(w)/w` is relative.
+            if unit_text and _bare(folded(unit_text)) == inner:
+                marks, unit_text = marks + "r", ""
+            unit = parse_unit(unit_text) or _measured(bracket[2]).unit
+            return Header(words, quantity, inner, unit, unit_text), marks
+        if not parse_unit(rest):
+            return Header(words, name=inner or words), marks
+    if marks and (not rest or parse_unit(rest)):
+        return Header(words, unit=parse_unit(rest)), marks
+    if (unit := parse_unit(rest)) and unit.kind not in (SOUND, T):
+        return Header(words, unit=unit), marks
+    if rest[:1] in ("_", " ") and not unit:
+        target = _measured(rest[1:])
+        if target.quantity and _bare(target.name):
+            return target, marks
+    return None
+
+
+def _measured(words: str) -> Header:
+    lower = folded(words)
+    name, unit, unit_text = _name_and_unit(lower, words)
+    name, gauge_words = GAUGE.subn(" ", name)
+    bare = _bare(name)
+    if bare in ("pg", "p g", "overpressure") or (bare and gauge_words and bare == "p"):
+        bare, gauge_words = "p", 1
+    kind = family(unit.kind) if unit and unit.kind != PERCENT else None
+    header = Header(words, None, name.strip(), unit, unit_text, gauge=bool(gauge_words))
+    if vocabulary.VALUE.fullmatch(bare):
+        return replace(header, quantity=VALUE)
+    for quantity, names in vocabulary.NAMES.items():
+        if names.fullmatch(bare) or names.fullmatch(_words(name)):
+            # What follows the name may be a qualifier, `density (calc)`, or a unit of something else.
+            if not unit and vocabulary.OTHER_QUANTITY.search(_words(folded(unit_text))):
+                return header
+            return replace(header, quantity=quantity)
+    if kind and bare in vocabulary.WEAK_SYMBOLS.get(kind, ()) and not name.startswith(("δ", "∆")):
+        return replace(header, quantity=kind, match=Match.EXACT if bare else Match.LOOSE)
+    if quantity := vocabulary.SYMBOLS.get(bare, ""):
+        if kind == quantity:
+            return replace(header, quantity=quantity)
+        return header if kind else replace(header, quantity=quantity, match=Match.DOUBTFUL)
+    return _named_among_other_words(header, bare, kind)
+
+
+def _named_among_other_words(header: Header, bare: str, kind: str | None) -> Header:
+    if kind is None or re.search(r"\b10\d?\b|/", header.name):
+        return header
+    rest, names = vocabulary.NAMES[kind].subn(" ", re.sub(r"(?<=[^\W\d])(?=\d\b)", " ", bare))
+    symbols = {symbol for symbol, quantity in vocabulary.SYMBOLS.items() if quantity == kind}
+    others = [word for word in rest.split() if word not in symbols]
+    if not (names or len(others) < len(rest.split())) or vocabulary.OTHER_QUANTITY.search(rest):
+        return header
+    if any(other.search(rest) for other in vocabulary.NAMES.values()):
+        return header
+    repeats_symbol = names and set(others) <= vocabulary.WEAK_SYMBOLS.get(kind, set())
+    return replace(header, quantity=kind, match=Match.EXACT if repeats_symbol else Match.LOOSE)
+
+
+def _name_and_unit(lower: str, words: str) -> tuple[str, Unit | None, str]:
+    if lower not in vocabulary.SYMBOLS and (unit := parse_unit(lower)):
+        return "", unit, words
+    for start in _UNIT_STARTS.finditer(lower):
+        if start.start() and (unit := parse_unit(lower[start.end() :])):
+            return lower[: start.start()], unit, words[start.start() :].strip(" /,;_")
+    name, *_ = re.split(r"(?<=.)(?:[/(\[]|,(?!m\b))", lower)
+    unit_text = words[len(name) :].strip(" /,")
+    if (
+        not _bare(folded(unit_text))
+        or vocabulary.SYMBOLS.get(_bare(folded(unit_text)))
+        or GAUGE.search(folded(unit_text))
+    ):
+        return lower if GAUGE.search(lower) else name, None, ""
+    return name, None, unit_text
+
+
+def _words(name: str) -> str:
+    return " ".join(re.sub(r"[^\w?∆]|_", " ", name).split())
+
+
+def _bare(name: str) -> str:
+    """A name without punctuation, and without words such as `measured`."""
+    name = re.sub(r"(?<=[wcuρtp])(?=(?:exp|meas|эkcп)\b)", " ", _words(name))
+    return " ".join(vocabulary.HARMLESS.sub(" ", name).split())

@@ -1,0 +1,218 @@
+"""Units as the field writes them, and their conversion.
+
+Every unit that we need is one factor divided by the others: kg/m3, J/(kg K). So the signs of the powers, the
+slashes and the brackets can be ignored, and `J/kg·K`, `J kg-1 K-1` and `J_kgK` are all read alike.
+"""
+
+import re
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
+from typing import Any
+
+import numpy as np
+
+from sonotherm.columns import CP, CP_MOLAR, DENSITY, SOUND, P, T
+from sonotherm.measurements.notation.spelling import folded, pattern, plain
+
+PERCENT = "percent"
+STANDARD_ATMOSPHERE = 0.101325  # MPa
+
+# By dimension: Pint's name, and the spellings beside it.
+_SPELLINGS = {
+    "temperature": {
+        "kelvin": "k kelvins кельвин",
+        "degC": "c celsius centigrade",
+        "degF": "f fahrenheit",
+        "degR": "rankine",
+    },
+    "pressure": {
+        "Pa": "па pascal",
+        "hPa": "",
+        "kPa": "кпа kilopascal",
+        "MPa": "мпа megapascal megapascals",
+        "GPa": "",
+        "bar": "бар bars bara",
+        "mbar": "мбар",
+        "kbar": "кбар",
+        "atm": "атм atmospheres",
+        "technical_atmosphere": "at ata",
+        "psi": "psia",
+        "ksi": "kpsi",
+        "torr": "торр",
+        "mmHg": "",
+    },
+    "length": {
+        "m": "meter meters metre metres",
+        "km": "",
+        "dm": "дм",
+        "cm": "",
+        "mm": "",
+        "ft": "feet",
+        "inch": "in",
+    },
+    "volume": {"liter": "l л litre", "milliliter": "ml мл cc"},
+    "time": {"second": "s sec сек", "microsecond": "us μs мкс"},
+    "mass": {"kg": "кг", "g": "г", "lb": "lbm", "tonne": ""},
+    "force": {"kgf": "кгс kp", "lbf": "", "newton": "n н", "meganewton": "mn мн"},
+    "energy": {"J": "дж", "kJ": "кдж", "cal": "кал", "kcal": "ккал", "cal_it": "", "Btu": ""},
+    "amount": {"mol": "моль mole", "kmol": "кмоль"},
+    PERCENT: {PERCENT: "% pct"},
+}
+_FACTORS = {
+    folded(spelling): (dimension, name)
+    for dimension, names in _SPELLINGS.items()
+    for name, spellings in names.items()
+    for spelling in (name, *spellings.split())
+}
+_FACTOR = re.compile(
+    r"[\s/·*.,()\[\]_-]*(" + "|".join(sorted(map(re.escape, _FACTORS), key=len, reverse=True)) + r")"
+    r"(?: ?\^?\(?-? ?([123])(?!\d))?"
+)
+_KINDS: dict[tuple[str, ...], str] = {
+    ("temperature",): T,
+    ("pressure",): P,
+    ("force", "length2"): P,
+    ("length", "time"): SOUND,
+    ("mass", "length3"): DENSITY,
+    ("mass", "volume"): DENSITY,
+    ("energy", "mass", "temperature"): CP,
+    ("energy", "amount", "temperature"): CP_MOLAR,
+    (PERCENT,): PERCENT,
+}
+_OURS = {
+    T: "kelvin",
+    P: "MPa",
+    SOUND: "m/second",
+    DENSITY: "kg/m**3",
+    CP: "J/kg/kelvin",
+    CP_MOLAR: "J/mol/kelvin",
+    PERCENT: PERCENT,
+}
+_SYMBOLS = {"kelvin": "K", "degC": "°C", "degF": "°F", "degR": "°R", "second": "s", PERCENT: "%"}
+_REWRITES = [
+    (pattern(expression), replacement)
+    for expression, replacement in (
+        (r"\(?\b(its|ipts)-?\d\d\)?|(?<![^\W_])(abs|absolute|абс)\b\.?|(?<=[ar]) ?\(a\)", ""),
+        (r"(°|deg(?:rees?)?[ ._]?)r\b", "rankine"),
+        (
+            r"(?:°|\?|\ufffd|(?<![^\W_])[o0]|deg(?:rees?)?|град\w*)[ ._]*(?=(?:[cfk]|celsius|fahrenheit|kelvin)\b)",
+            " ",
+        ),
+        (r"(?<=[^\W_].)(?<!^)\b(?:deg|град)\b", "k"),
+        (r"мм\.? ?рт\.? ?ст\.?|mm hg", "mmhg"),
+        (r"(?<![^\W_])per(?![^\W_])|(?<=\bm)p(?=s\b)", "/"),
+        (r"\b(kg|lb|кг)(?=\W*(?:cm|in)\^?-?2)", lambda found: "lbf" if found[1] == "lb" else "kgf"),
+    )
+]
+GAUGE = pattern(r"(?<![^\W_])(gauge|gage|изб\w*|ман|манометр\w*)(?![^\W_])\.?")
+_GAUGE_SUFFIX = pattern(r"(?:(?<=bar)|(?<=psi)|(?<=pa)|(?<=atm)|(?<=cm2)|(?<=cm\^2))[ _(-]*g\b|(?<=\bат)и\b")
+_POWER_OF_TEN = re.compile(r"[\s/(\[]*[x·*]? ?(?:10\^\(?([+-]?\d\d?)\)?|10(-\d)|1e([+-]?\d\d?))(?![\d.])")
+
+
+@dataclass(frozen=True)
+class Unit:
+    """`kind` is the column that the unit converts to, such as `density_kg_m3`."""
+
+    kind: str
+    expression: str
+    scale: float = 1.0
+    gauge: bool = False
+
+    @property
+    def spoken(self) -> str:
+        words = re.sub(r"\w+", lambda name: _SYMBOLS.get(name[0], name[0]), self.expression).replace("**", "")
+        return f"{f'{self.scale:g} ' if self.scale != 1 else ''}{words}{' gauge' if self.gauge else ''}"
+
+    def scaled(self, factor: float) -> "Unit":
+        return replace(self, scale=self.scale * factor)
+
+    def convert(self, values: np.ndarray, *, difference: bool = False) -> np.ndarray:
+        """`values` in our unit. A `difference`, such as an uncertainty, has no zero point to move."""
+        if self.expression == _OURS[self.kind] and self.scale == 1:
+            return values
+        slope, zero = _conversion(self.expression, _OURS[self.kind])
+        with np.errstate(over="ignore"):
+            return without_dust(values * (slope * self.scale) + (0.0 if difference else zero))
+
+
+def family(kind: str) -> str:
+    """Molar and specific cp are one quantity until the unit tells them apart."""
+    return CP if kind == CP_MOLAR else kind
+
+
+def our_unit(kind: str) -> Unit:
+    return Unit(kind, _OURS[kind])
+
+
+def without_dust(values: np.ndarray) -> np.ndarray:
+    """Round away the last bits that arithmetic disturbs: 303.15, not 303.15000000000003."""
+    largest = np.fmax.reduce(np.abs(values), axis=None, initial=0.0)
+    if not 1e-9 < largest < 1e12:
+        return values
+    return np.round(values, 12 - int(np.floor(np.log10(largest))))
+
+
+@lru_cache(maxsize=4096)
+def parse_unit(text: str) -> Unit | None:
+    """The unit that is the whole of `text`, if it is a unit of something that we read."""
+    if len(text) > 60:
+        return None
+    text, words = GAUGE.subn("", folded(plain(text)))
+    text, suffixes = _GAUGE_SUFFIX.subn("", text)
+    scale = 1.0
+    if power := _POWER_OF_TEN.match(text):
+        scale, text = 10.0 ** int(power[1] or power[2] or power[3]), text[power.end() :]
+    for expression, replacement in _REWRITES:
+        text = expression.sub(replacement, text)  # type: ignore[call-overload]
+    factors = _factors(text.rstrip(" .,)]_*("))
+    if not factors:
+        return None
+    factors[1:] = sorted(factors[1:])
+    kind = _KINDS.get(tuple(dimension for dimension, _ in factors))
+    gauge = bool(words or suffixes)
+    if kind is None or (gauge and kind != P):
+        return None
+    return Unit(kind, "/".join(name for _, name in factors), scale, gauge)
+
+
+def leading_unit(text: str) -> tuple[Unit | None, int]:
+    """The longest unit at the start of `text`, and where it ends."""
+    ends = [word.end() for word in re.finditer(r"[^\W_]+\)?|%", text[:40])]
+    for end in reversed(ends):
+        if not text[end : end + 1].isalnum() and (unit := parse_unit(text[:end])):
+            return unit, end
+    return None, 0
+
+
+def _factors(text: str) -> list[tuple[str, str]]:
+    factors: list[tuple[str, str]] = []
+    position = 0
+    while position < len(text):
+        found = _FACTOR.match(text, position)
+        if not found:
+            return []
+        dimension, name = _FACTORS[found[1]]
+        if factors and found[1] == "c" and factors[0][0] == "length":
+            dimension, name = "time", "second"  # the Russian м/с
+        elif factors and dimension == "temperature":
+            name = {"degC": "kelvin", "degF": "degR"}.get(name, name)
+        power = (found[2] or "").replace("1", "")
+        factors.append((dimension + power, f"{name}**{power}" if power else name))
+        position = found.end()
+    return factors
+
+
+@cache
+def _conversion(expression: str, target: str) -> tuple[float, float]:
+    """Slope and zero point."""
+    if expression == target:
+        return 1.0, 0.0
+    zero, far = (_registry().Quantity(value, expression).to(target).magnitude for value in (0.0, 1e6))
+    return (far - zero) / 1e6, zero
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    return pint.UnitRegistry()

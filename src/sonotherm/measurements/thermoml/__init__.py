@@ -1,0 +1,1 @@
+"""ThermoML, the IUPAC format of the NIST ThermoML Archive."""

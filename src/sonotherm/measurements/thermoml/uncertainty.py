@@ -1,0 +1,44 @@
+"""ThermoML's kinds of uncertainty, as one standard uncertainty."""
+
+import math
+from xml.etree.ElementTree import Element
+
+from sonotherm.measurements.notation.headers import EXPANDED_COVERAGE, coverage_at
+from sonotherm.measurements.thermoml.document import number, text
+
+# Each kind's element and the infix of its children. The combined one includes the errors of T and p.
+_KINDS = (
+    ("CombinedUncertainty", "Comb"),
+    ("PropUncertainty", ""),
+    ("VarUncertainty", ""),
+    ("ConstrUncertainty", ""),
+)
+
+
+def standard_uncertainty(value: Element, definition: Element) -> float:
+    """NaN if none is stated. Repeatability and device specifications are not uncertainties."""
+    for tag, infix in _KINDS:
+        key = f"n{infix}UncertAssessNum"
+        assessments = {text(entry, key): entry for entry in definition.findall(tag)}
+        for entry in value.findall(tag):
+            if standard := _figure(entry, f"{infix}StdUncert"):
+                return standard
+            if expanded := _figure(entry, f"{infix}ExpandUncert"):
+                return expanded / _coverage(assessments.get(text(entry, key)), infix)
+    return math.nan
+
+
+def _figure(entry: Element, kind: str) -> float:
+    """The larger side of an asymmetric one."""
+    paths = (f"n{kind}Value", f"Asym{kind}/nPositiveValue", f"Asym{kind}/nNegativeValue")
+    return max(abs(number(entry, path) or 0.0) for path in paths)
+
+
+def _coverage(assessment: Element | None, infix: str) -> float:
+    factor, level = (
+        number(assessment, f"n{infix}CoverageFactor"),
+        number(assessment, f"n{infix}UncertLevOfConfid"),
+    )
+    if factor and factor > 0:
+        return factor
+    return coverage_at(level) if level and 50 <= level < 100 else EXPANDED_COVERAGE
