@@ -9,14 +9,14 @@ from sonotherm.measurements.context import counted, line_list
 # Fewer equal points than this may be repeated readings, or two laboratories that agree.
 _COPIED = 3
 _DECIMALS = {T: 3, P: 4, "value": 4}
+_CACHED = 1 << 15  # rows at a time, to stay in the processor's cache
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 
 
 def mark_duplicates(table: pd.DataFrame) -> list[str]:
     """Gives the copies the role `duplicate`, in place, and returns the notices."""
     keys = _keys(table)
-    ordered = np.sort(keys)
-    if not (ordered[1:] == ordered[:-1]).any():
+    if not _any_equal(keys):
         return []
     # The copy that is kept is one that is to be fitted, and that states its uncertainty.
     rank = 2 * (table["role"] != "fit").to_numpy(np.int8) + table["u"].isna().to_numpy(np.int8)
@@ -37,7 +37,9 @@ def mark_duplicates(table: pd.DataFrame) -> list[str]:
         rows = copies[pairs == pair]
         same_source = sources[rows] == sources[original[rows]]
         if here == there:
-            copied = _in_stretches(rows, original[rows]) | (2 * len(rows) == sizes[here] > 2)
+            copied = _in_stretches(rows, original[rows]) | (
+                2 * (np.ptp(rows) + 1) == 2 * len(rows) == sizes[here] > 2
+            )
         else:
             copied = same_source | (len(rows) >= min(_COPIED, sizes[here], sizes[there]))
         marked[rows[copied]] = True
@@ -59,14 +61,27 @@ def _keys(table: pd.DataFrame) -> np.ndarray:
     """A 64-bit hash of each row's property, state and value, rounded as a change of unit might."""
     keys = table["property"].cat.codes.to_numpy().astype(np.uint64)
     for name in (*_DECIMALS, *(name for name in table if name.startswith("x_"))):
-        values = table[name].to_numpy()
-        if name == P:
-            values = np.where((values >= ATMOSPHERIC[0]) & (values <= ATMOSPHERIC[1]), 0.1, values)
-        scaled = np.nan_to_num(values, nan=2.0) if name.startswith("x_") else values
-        keys += np.rint(scaled * 10.0 ** _DECIMALS.get(name, 6)).astype(np.uint64)
-        keys *= _MIXER
-        keys ^= keys >> np.uint64(29)
+        column, scale = table[name].to_numpy(), 10.0 ** _DECIMALS.get(name, 6)
+        for start in range(0, len(keys), _CACHED):
+            values, part = column[start : start + _CACHED], keys[start : start + _CACHED]
+            if name == P:
+                values = np.where((values >= ATMOSPHERIC[0]) & (values <= ATMOSPHERIC[1]), 0.1, values)
+            # Adding 2**52 rounds to a whole number, which then stands in the low bits.
+            part += (values * scale + 2.0**52).view(np.uint64)
+            part *= _MIXER
     return keys
+
+
+def _any_equal(keys: np.ndarray) -> bool:
+    """Twice as quick as sorting them all: only those that lose their slot in a table to another are sorted."""
+    bits = max(len(keys).bit_length() + 1, 8)
+    slots, rows = (keys >> np.uint64(64 - bits)).view(np.int64), np.arange(len(keys), dtype=np.int32)
+    holders = np.empty(1 << bits, np.int32)
+    holders[slots] = rows
+    winners = holders.take(slots)
+    losers = np.flatnonzero(winners != rows)
+    lost = keys[losers]
+    return bool((lost == keys[winners[losers]]).any() or (np.diff(np.sort(lost)) == 0).any())
 
 
 def _in_stretches(rows: np.ndarray, originals: np.ndarray) -> np.ndarray:

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.errors import InputError
-from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context
+from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context, NoTable, UnknownTable, quoted
 from sonotherm.measurements.duplicates import mark_duplicates
 from sonotherm.measurements.file import in_file_order
 from sonotherm.measurements.formats.sheet import Row, Run, Sheet
@@ -26,7 +26,13 @@ def read_frame(frame: pd.DataFrame, subject: str | None = None) -> Reading:
     names = [" ".join(map(str, name)) if isinstance(name, tuple) else str(name) for name in frame.columns]
     data = Run(1, len(frame), [_cells(column) for _, column in frame.items()])
     context = Context("DataFrame", subject or UNKNOWN_SUBJECT, configurable=False)
-    table = in_file_order(read_sheet(Sheet([Row(0, list(names), ""), data]), context), context.name)
+    try:
+        table = in_file_order(read_sheet(Sheet([Row(0, list(names), ""), data]), context), context.name)
+    except (NoTable, UnknownTable):
+        raise InputError(
+            f"The DataFrame, with the columns {', '.join(map(quoted, names[:8]))}, holds no measurements. It needs "
+            "`T_K`, `p_MPa`, and values under `speed_of_sound_m_s`, `density_kg_m3`, `cp_J_kgK` or `cp_J_molK`."
+        ) from None
     return Reading(table, context.notices + mark_duplicates(table))
 
 

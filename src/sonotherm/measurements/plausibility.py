@@ -29,6 +29,9 @@ BOUNDS = {
 # Neon's critical point and oxygen's triple point: no one substance is liquid on both sides of this gap.
 _NO_LIQUID_K = (44.5, 53.0)
 CRYOGENIC_K = 120.0
+# Repeated readings that differ by more than this are not of one liquid in one state.
+_REPEATS_AGREE = {SOUND: 0.01, DENSITY: 0.005, CP: 0.05, CP_MOLAR: 0.05}
+_ENOUGH_REPEATS = 5000
 
 
 def impossible(kind: str, values: np.ndarray) -> np.ndarray:
@@ -60,3 +63,13 @@ def spans_no_liquid(T_K: np.ndarray) -> bool:
 def is_kelvin_marked_celsius(written: np.ndarray) -> bool:
     """Nobody sets a thermostat to 293.15, 303.15 and 313.15 °C."""
     return bool(np.nanmin(written) > 200 and np.nanmax(np.abs(written % 1 - 0.15)) < 0.011)
+
+
+def disagreeing_repeats(kind: str, states: list[np.ndarray], values: np.ndarray) -> np.ndarray:
+    """For a sample of the values, whether each lies well above another at the same state."""
+    step = len(values) // _ENOUGH_REPEATS + 1
+    states, values = [state[::step] for state in states], values[::step]
+    order = np.lexsort([values, *states])
+    starts = np.append(True, np.logical_or.reduce([np.diff(state[order]) != 0 for state in states]))
+    lowest = values[order][starts][np.cumsum(starts) - 1]
+    return values[order] / lowest - 1 > _REPEATS_AGREE[kind]

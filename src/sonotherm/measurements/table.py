@@ -53,6 +53,8 @@ def as_piece(table: pd.DataFrame) -> Piece:
 
 
 def _numbers(parts: list[Any], sizes: list[int], kind: type) -> np.ndarray:
+    if len(parts) == 1 and isinstance(parts[0], np.ndarray) and parts[0].flags.writeable:
+        return parts[0].astype(kind, copy=False)
     spread = [np.broadcast_to(part, size) for part, size in zip(parts, sizes, strict=True)]
     return np.concatenate([np.empty(0, kind), *spread])
 

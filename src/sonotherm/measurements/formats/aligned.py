@@ -1,10 +1,10 @@
 """Columns that only spaces separate, where a header or a remark may hold spaces too."""
 
 import re
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from sonotherm.measurements.formats.sheet import Row, Run
-from sonotherm.measurements.notation.conditions import is_heading
+from sonotherm.measurements.notation.conditions import find_conditions, is_heading
 from sonotherm.measurements.notation.headers import Match, parse_header
 from sonotherm.measurements.notation.numbers import Cell, is_missing, is_number, looks_numeric
 from sonotherm.measurements.notation.units import parse_unit
@@ -12,6 +12,7 @@ from sonotherm.measurements.notation.units import parse_unit
 # No-break spaces stay within a word: they separate thousands.
 WORD = re.compile(r'"[^"]*"|[^ \t]+(?: ?± ?[^ \t]+)?')
 _PHRASE = re.compile(r'"[^"]*"|[^ \t]+(?: [^ \t]+)*')
+_THOUSANDS = re.compile(r"[1-9] \d{3}([.,]\d+)?")
 _LONGEST_HEADER = 10
 
 Span = tuple[int, int]
@@ -34,6 +35,21 @@ def in_columns(rows: list[Row | Run]) -> list[Row | Run]:
             ]
         result.append(group)
     return [row for group in reversed(result) for row in group]
+
+
+def without_padding(rows: list[Row | Run]) -> list[Row | Run]:
+    """Drops the extra tabs that line columns up in an editor, if every row then has the same number of cells."""
+    filled = {
+        row.line: tuple(index for index, cell in enumerate(row.cells) if cell != "")
+        for row in rows
+        if isinstance(row, Row)
+    }
+    shapes = {shape for shape in filled.values() if len(shape) > 1}
+    if len(filled) < len(rows) or len(shapes) < 2 or len(set(map(len, shapes))) > 1:
+        return rows
+    return [
+        row._replace(cells=[row.cells[i] for i in filled[row.line]]) for row in rows if isinstance(row, Row)
+    ]
 
 
 def header_cells(text: str) -> list[Cell]:
@@ -71,12 +87,16 @@ def _data_rows(group: list[Row | Run]) -> tuple[list[Row | Run], int, list[Span]
     texts = [re.sub(r"\s#\s.*", "", row.text).expandtabs() for row in rows]
     found = [list(_PHRASE.finditer(text)) for text in texts]
     # Wide gaps alone separate the columns only if no phrase joins a number to its neighbour.
-    if any(" " in cell[0] and any(map(is_number, cell[0].split())) for cells in found for cell in cells):
+    spaced = [cell[0] for cells in found for cell in cells if " " in cell[0]]
+    thousands = (
+        len(set(map(len, found))) == 1 and len(found[0]) > 1 and all(map(_THOUSANDS.fullmatch, spaced))
+    )
+    if not thousands and any(is_number(word) for phrase in spaced for word in phrase.split()):
         found = [_words_and_remark(text) for text in texts]
     width = max(map(len, found))
     full = [cells for cells in found if len(cells) == width]
     spans = [(min(c[i].start() for c in full), max(c[i].end() for c in full)) for i in range(width)]
-    lined_up = all(left[1] < right[0] for left, right in zip(spans, spans[1:], strict=False))
+    lined_up = all(left[1] < right[0] for left, right in pairwise(spans))
     if not (lined_up and any("  " in text for text in texts)):
         spans = []
     fitted = (
@@ -149,7 +169,7 @@ def _is_one_header(words: list[str]) -> bool:
     if text.count("(") != text.count(")") or len(header.conditions) > 1 or header.component:
         return False
     if header.conditions:
-        return is_heading(text) and header.conditions[0].unit is not None
+        return not find_conditions(text)[1] and header.conditions[0].unit is not None
     if not header.quantity or (header.unit_text and not header.unit):
         return bool(parse_unit(text))
     first = parse_header(words[0])

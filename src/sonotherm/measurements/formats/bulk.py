@@ -10,21 +10,29 @@ from typing import Any
 import numpy as np
 
 from sonotherm.measurements.formats.sheet import SPACES, Row, Run
-from sonotherm.measurements.notation.numbers import MISSING, decimal_marks, is_missing, is_number
+from sonotherm.measurements.notation.numbers import MISSING, Cell, decimal_marks, is_missing, is_number
 
 _STRETCH_CHARACTERS = 2_000_000
+_BLOCK_BYTES = 1 << 17
+_SHORTEST = 1_500
+_SAMPLE_ROWS = 40
 _SPACE, _NEWLINE = ord(" "), ord("\n")
 
 
 def parse_long_text(
-    text: str, separator: str, decimal: str | None, parse: Callable[[str, int], list[Row]], shortest: int
+    text: str, separator: str, decimal: str | None, parse: Callable[[str, int], list[Row]]
 ) -> list[Row | Run]:
-    start = _line_start(text, shortest)
-    tail = max(start, _line_start(text, len(text) - shortest))
-    head = parse(text[:start], 1)
-    rows: list[Row | Run] = list(head)
-    line = text.count("\n", 0, start) + 1
-    sample = [row.cells for row in head[-50:] if not row.comment and sum(map(is_number, row.cells)) >= 2]
+    rows: list[Row | Run] = []
+    sample: list[list[Cell]] = []
+    start, line = 0, 1
+    while len(sample) < _SAMPLE_ROWS and start < len(text):
+        end = _line_start(text, start + _SHORTEST)
+        head = parse(text[start:end], line)
+        rows += head
+        sample += [row.cells for row in head if not row.comment and sum(map(is_number, row.cells)) >= 2]
+        start, line = end, line + text.count("\n", start, end)
+    sample = sample[-_SAMPLE_ROWS:]
+    tail = max(start, _line_start(text, len(text) - _SHORTEST))
     marks = {decimal} if decimal else decimal_marks(cell for cells in sample for cell in cells)
     mark = marks.pop() if len(marks) == 1 else None if marks or separator == ";" else "."
     width = len(sample[-1]) if sample else 0
@@ -37,7 +45,7 @@ def parse_long_text(
             rows.append(run)
             return line + run.length
         middle = _line_start(piece, len(piece) // 2)
-        if mark and len(piece) > shortest and middle < len(piece):
+        if mark and len(piece) > _SHORTEST and middle < len(piece):
             return take(piece[middle:], take(piece[:middle], line))
         rows.extend(parse(piece, line))
         return line + piece.count("\n")
@@ -64,7 +72,7 @@ def _run(piece: str, line: int, separator: str, mark: str, numeric: list[bool]) 
     try:
         table = csv.read_csv(
             pa.BufferReader(pa.py_buffer(_single_spaced(content) if separator == SPACES else content)),
-            csv.ReadOptions(column_names=names, use_threads=False, block_size=len(content) + 1),
+            csv.ReadOptions(column_names=names, block_size=_BLOCK_BYTES),
             csv.ParseOptions(delimiter=" " if separator == SPACES else separator),
             csv.ConvertOptions(
                 column_types={
@@ -90,7 +98,7 @@ def _run(piece: str, line: int, separator: str, mark: str, numeric: list[bool]) 
                 return None
             numbers += finite
     # A line with fewer than two numbers may be a heading.
-    return Run(line, length, columns) if length and numbers.min() >= 2 else None
+    return Run(line, length, columns, mark) if length and numbers.min() >= 2 else None
 
 
 def _single_spaced(content: np.ndarray) -> np.ndarray:

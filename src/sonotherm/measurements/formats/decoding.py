@@ -66,7 +66,7 @@ def _marked_encoding(content: bytes) -> str | None:
     # UTF-16 with no mark: digits leave every other byte zero.
     even, odd = content[0:4096:2], content[1:4096:2]
     for zeros, others, encoding in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
-        if zeros.count(0) > len(zeros) / 2 and others.count(0) < len(others) / 20:
+        if zeros.count(0) > len(zeros) / 4 and others.count(0) < len(others) / 20:
             return encoding
     return None
 

@@ -10,7 +10,7 @@ from sonotherm.measurements.formats.sheet import SPACES, Row, Run, Sheet, joined
 from sonotherm.measurements.notation.numbers import SPREADSHEET_ERROR, Cell, is_number
 
 # Files longer than this have their middle parsed in bulk; the ends show the dialect and hold the footnotes.
-BULK_CHARACTERS = 60_000
+BULK_CHARACTERS = 30_000
 
 _NAMES = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", SPACES: "spaces"}
 _COMMENT = re.compile(r'\s*("?)(?:#+|%|//|!)\s*')
@@ -19,7 +19,8 @@ _LINES_IN_A_CELL = 20
 
 
 def read_text(text: str, context: Context) -> Sheet:
-    if text.count("\n") > limits.ROWS:
+    # A sample of the characters shows whether the lines are worth counting.
+    if text[::61].count("\n") * 61 > limits.ROWS / 2 and text.count("\n") > limits.ROWS:
         raise context.refusal(
             None, f"more than {limits.ROWS:,} lines. Average the readings, or split the file."
         )
@@ -34,11 +35,13 @@ def read_text(text: str, context: Context) -> Sheet:
 
     rows: list[Row | Run]
     if len(text) > BULK_CHARACTERS:
-        rows = bulk.parse_long_text(text, separator, context.settings.decimal, parse, BULK_CHARACTERS // 6)
+        rows = bulk.parse_long_text(text, separator, context.settings.decimal, parse)
     else:
         rows = list(parse(text, 1))
     if separator == SPACES:
         rows = aligned.in_columns(rows)
+    elif separator == "\t":
+        rows = aligned.without_padding(rows)
     return Sheet(rows[1:] if declared else rows, separator)
 
 
@@ -61,7 +64,9 @@ def _separator(text: str) -> str:
         )
         if rows[separator] > max(rows.values()) / 2 and not (mixed and purity[SPACES] > purity["\t"]):
             return separator
-    return max((",", SPACES), key=purity.__getitem__)
+    # `300,15 800,5` splits into numbers either way, and then the header decides.
+    commas_in_header = any("," in line for line in start[:50] if re.search(r"[^\W\deE]", line))
+    return max((",", SPACES) if commas_in_header else (SPACES, ","), key=purity.__getitem__)
 
 
 def _rows(text: str, first_line: int, separator: str, context: Context) -> list[Row]:

@@ -23,6 +23,7 @@ class Run(NamedTuple):
     line: int
     length: int
     columns: list[Any]
+    decimal: str | None = None
 
 
 @dataclass

@@ -71,5 +71,6 @@ class Block:
     def _parts(self) -> list[Run | list[Row]]:
         parts: list[Any] = []
         for in_bulk, rows in groupby(self.rows, lambda row: isinstance(row, Run)):
-            parts += rows if in_bulk else [list(rows)]
+            stretch = list(rows)
+            parts += stretch if in_bulk else [stretch]
         return parts

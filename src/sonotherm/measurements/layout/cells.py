@@ -8,10 +8,11 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.measurements.context import Context, quoted
-from sonotherm.measurements.formats.sheet import cell_text
+from sonotherm.measurements.formats.sheet import Run, cell_text
 from sonotherm.measurements.layout.block import Block
-from sonotherm.measurements.notation.headers import parse_header
-from sonotherm.measurements.notation.numbers import Cell, decimal_marks, is_missing, readings
+from sonotherm.measurements.notation.headers import Header
+from sonotherm.measurements.notation.numbers import Cell, decimal_marks, is_missing, is_number, readings
+from sonotherm.measurements.notation.units import number_and_unit, parse_unit
 from sonotherm.measurements.notation.vocabulary import SPOKEN
 from sonotherm.measurements.spreadsheet_text import from_text
 
@@ -43,10 +44,13 @@ class NumberReader:
             if header.quantity in (*SPOKEN, "value", "composition", "uncertainty")
             for part in block.column(index)
         )
+        self._marks |= {
+            row.decimal for block in blocks for row in block.rows if isinstance(row, Run) and row.decimal
+        }
 
     def column(self, block: Block, index: int, wanted: np.ndarray | None = None) -> Numbers:
         """NaN for a missing value. Only the `wanted` rows have to make sense."""
-        parts = block.column(index)
+        parts, header = block.column(index), block.head.headers[index]
         marks = _marks_of(parts) or self._marks
         values, spreads, start = [], {}, 0
         for part in parts:
@@ -55,7 +59,7 @@ class NumberReader:
                 pairs = np.full((len(cells), 2), np.nan)
                 for code, cell in enumerate(cells):
                     try:
-                        pairs[code] = self._with_spread(cell, marks)
+                        pairs[code] = self._with_spread(_without_unit(cell, header), marks)
                     except _Unreadable as fault:
                         rows = start + np.flatnonzero(codes == code)
                         if len(rows := rows if wanted is None else rows[wanted[rows]]):
@@ -124,8 +128,6 @@ class NumberReader:
         cause = fault.cause
         if str(cell).startswith("="):
             cause = "is a formula with no stored result. Open the file in a spreadsheet program and save it."
-        elif row == 0 and parse_header(str(cell)).quantity in SPOKEN:
-            cause = "is a header: the table seems to run across. Transpose it, to have a row for each point."
         return self._context.refusal(
             int(block.lines[row]), f"{quoted(cell)} under {quoted(header)} {cause}", fault.setting
         )
@@ -140,6 +142,15 @@ def labels(block: Block, index: int) -> pd.Categorical:
         texts = ("" if is_missing(cell) or cell != cell else from_text(cell_text(cell)) for cell in cells)
         codes.append(np.array([names.setdefault(text, len(names)) for text in texts], np.int32)[found])
     return pd.Categorical.from_codes(np.concatenate(codes), pd.Index(list(names), dtype=object))
+
+
+def _without_unit(cell: Cell, header: Header) -> Cell:
+    if is_missing(cell) or (is_number(cell) and not header.in_cells):
+        return cell
+    number, unit_text = number_and_unit(cell_text(cell))
+    if is_number(number) and (unit_text or header.in_cells) and parse_unit(unit_text) != header.unit:
+        raise _Unreadable("is not in the unit of its column. Use one unit, and write it in the header.")
+    return number
 
 
 def _is_floats(part: Any) -> bool:
@@ -157,4 +168,4 @@ def _marks_of(parts: Iterable[Any]) -> set[str]:
     cells = {
         cell for part in parts if not _is_floats(part) for cell in part[:10_000] if isinstance(cell, str)
     }
-    return decimal_marks(re.split(r"±|\+/?-|\(", cell)[0].strip() for cell in cells)
+    return decimal_marks(re.split(r"±|\+/?-|[(%°]| [^\W\d]", cell)[0].strip() for cell in cells)

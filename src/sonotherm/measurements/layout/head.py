@@ -10,10 +10,10 @@ from sonotherm.measurements.formats.aligned import header_cells
 from sonotherm.measurements.formats.sheet import Row, cell_text
 from sonotherm.measurements.layout.block import Head
 from sonotherm.measurements.notation.conditions import Condition, axis_unit, is_heading
-from sonotherm.measurements.notation.headers import VALUE, Header, parse_header, with_unit
+from sonotherm.measurements.notation.headers import UNCERTAINTY, VALUE, Header, Match, parse_header, with_unit
 from sonotherm.measurements.notation.numbers import Cell, is_missing, is_number
 from sonotherm.measurements.notation.statements import KEYS, key_and_value
-from sonotherm.measurements.notation.units import parse_unit
+from sonotherm.measurements.notation.units import number_and_unit, parse_unit
 from sonotherm.measurements.notation.vocabulary import PROPERTIES, SPOKEN
 
 AXES = (T, P)
@@ -27,8 +27,9 @@ def headers_in(row: Row, context: Context) -> list[Header]:
     cells = row.cells
     if row.comment and (key_and_value(row.text) or ("",))[0] in KEYS:
         return []
-    if row.comment and sum(cell != "" for cell in cells) == 1:
-        cells = header_cells(row.text)
+    if len(filled := [cell for cell in cells if cell != ""]) == 1:  # typed with spaces, above rows with tabs
+        words = header_cells(cell_text(filled[0])[:500])
+        cells = words if row.comment or all(parse_header(str(word)).unit for word in words) else cells
     renamed = context.settings.columns
     headers = [replace(parse_header(renamed.get(text, text)), text=text) for text in map(cell_text, cells)]
     return _with_numbered_columns(cells, headers)
@@ -75,6 +76,16 @@ def with_unit_row(head: Head, row: Row, context: Context) -> Head:
                 f"the unit {quoted(text)} contradicts the header {quoted(header.text)}. Correct one of them.",
                 context.unit_setting(header.text, index, text),
             )
+    return head._replace(headers=tuple(headers))
+
+
+def with_units_of_cells(head: Head, row: Row) -> Head:
+    """A column with no unit takes that of its first cell, as in `20 MPa` or `0.1 %`."""
+    headers = list(head.headers)
+    for index, (header, cell) in enumerate(zip(head.headers, row.cells, strict=False)):
+        if header.quantity in (*AXES, *PROPERTIES, UNCERTAINTY) and not (header.unit or header.unit_text):
+            _, unit_text = number_and_unit(cell_text(cell))
+            headers[index] = replace(with_unit(header, unit_text), in_cells=True) if unit_text else header
     return head._replace(headers=tuple(headers))
 
 
@@ -139,7 +150,9 @@ def with_configured_unit(header: Header, text: str, context: Context) -> Header:
             None,
             f"the config gives a unit to {quoted(header.text)}, which is not read. Name it under `columns`.",
         )
-    return replace(header, unit=unit, unit_text=text, gauge=False, factor=1.0, configured=True)
+    return replace(
+        header, unit=unit, unit_text=text, gauge=False, factor=1.0, match=Match.EXACT, configured=True
+    )
 
 
 def _with_numbered_columns(cells: Sequence[Cell], headers: list[Header]) -> list[Header]:

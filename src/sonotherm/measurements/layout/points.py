@@ -19,9 +19,11 @@ from sonotherm.measurements.layout.labels import liquid_rows, note_misspelt_keys
 from sonotherm.measurements.layout.scan import Scan
 from sonotherm.measurements.layout.state import Place
 from sonotherm.measurements.notation.headers import VALUE, Header, Match, parse_header, with_unit
+from sonotherm.measurements.notation.spelling import folded, plain
 from sonotherm.measurements.notation.statements import KEYS, Uncertainty, key_and_value
 from sonotherm.measurements.notation.units import Unit, family, our_unit
-from sonotherm.measurements.notation.vocabulary import PROPERTIES
+from sonotherm.measurements.notation.vocabulary import ISOBARIC, ISOCHORIC, PROPERTIES
+from sonotherm.measurements.plausibility import disagreeing_repeats
 from sonotherm.measurements.table import Piece
 
 # Rows skipped for these reasons might have been data, so they get a notice.
@@ -161,6 +163,10 @@ class _Reader:
 
     def _captioned(self, block: Block, column: Column) -> Column:
         context, header = self._context, column.header
+        if any(parse_header(text).quantity in PROPERTIES for text in labels(block, 0).categories[:5]):
+            raise context.refusal(
+                int(block.lines[0]), "the table runs across. Transpose it, to have a row for each point."
+            )
         caption = parse_header(context.settings.values) if context.settings.values else block.caption
         unit: Unit | None = header.unit or (caption.unit if caption else None)
         if (
@@ -219,4 +225,37 @@ def _piece(
         piece[axis] = found[chosen] if isinstance(found, np.ndarray) else np.full(len(lines), found)
         column = place.group.axes.get(axis, [Column(-1, Header(axis, axis, unit=our_unit(axis)))])[0]
         piece[f"u_{axis}"] = uncertainty.standard_uncertainty(place, column, piece[axis], rows, figures)
+    _check_one_liquid(place, kind, [piece[T], piece[P], *fractions.values()], values)
+    _check_not_isochoric(place, kind)
     return piece | fractions
+
+
+def _check_one_liquid(place: Place, kind: str, states: list[np.ndarray], values: np.ndarray) -> None:
+    """A column that is not read may be all that tells two samples apart."""
+    if not place.group.unread or disagreeing_repeats(kind, states, values).mean() <= 0.25:
+        return
+    if unread := [c for c in place.group.unread if len(labels(place.block, c.position).categories) > 1]:
+        ignored = ", ".join(f'"{column.position + 1}": ignore' for column in unread)
+        raise place.context.refusal(
+            place.block.head.line,
+            f"values of {place.column.shown} at the same state differ widely, and {unread[0].shown} may tell "
+            "samples apart. Put each liquid in its own folder, or give mole fractions in `x_<component>` columns.",
+            [f"columns: {{{ignored}}}  # if they are one liquid"],
+        )
+
+
+def _check_not_isochoric(place: Place, kind: str) -> None:
+    """A bare `heat capacity` is cp, unless the text speaks of cv alone."""
+    header = place.column.header
+    if (
+        family(kind) != CP
+        or header.configured
+        or ISOBARIC.search(folded(plain(f"{header.text} {header.name}")))
+    ):
+        return
+    texts = [folded(plain(remark.text[:2000])) for remark in place.remarks]
+    if any(map(ISOCHORIC.search, texts)) and not any(map(ISOBARIC.search, texts)):
+        raise place.context.refusal(
+            place.block.head.line,
+            f"the text suggests that {place.column.shown} is cv, which is not read. If it is cp, head it `cp`.",
+        )

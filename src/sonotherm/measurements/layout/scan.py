@@ -48,8 +48,10 @@ class Scan:
         if self._pending or not self.blocks:
             head = self._head_for(row)
             if head is None:
-                self.unheaded += range(row.line, row.line + (row.length if isinstance(row, Run) else 1))
-                self._pending += [row] if isinstance(row, Row) and not is_number(row.cells[0]) else []
+                if isinstance(row, Row) and sum(map(is_number, row.cells)) < 2:
+                    self._pending.append(row)
+                else:
+                    self.unheaded += range(row.line, row.line + (row.length if isinstance(row, Run) else 1))
                 return
             self._open_block(head)
         self._check_width(row, self.blocks[-1].head)
@@ -100,7 +102,11 @@ class Scan:
         headers = self._headers
         quantities = {index: headers[index].quantity for index in filled if index < len(headers)}
         first, text = next(iter(filled)), cell_text(next(iter(filled.values())))
-        if vocabulary.SUMMARY.fullmatch(folded(text)) or is_heading(self._text(row)):
+        if (
+            is_key_line(Remark(row.line, text))
+            or vocabulary.SUMMARY.fullmatch(folded(text))
+            or is_heading(self._text(row))
+        ):
             return False
         if len(filled) == 1:  # perhaps a row typed with another separator
             parts = re.split(r"[\s;|]+|,(?=\S*\.)", text)
@@ -137,6 +143,8 @@ class Scan:
             head = heads.with_unit_row(head, row, context)
             self._pending.remove(row)
             context.skipped["header"].append(row.line)
+        if isinstance(first, Row):
+            head = heads.with_units_of_cells(head, first)
         head = heads.with_axis_unit(head, [self._text(row) for row in self._pending[-3:]])
         return heads.with_settings(head, context)
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sonotherm.columns import DENSITY, SOUND, P, T, is_atmospheric
+from sonotherm.columns import SOUND, P, T, is_atmospheric
 from sonotherm.measurements.context import Context, quoted, yaml_text
 from sonotherm.measurements.layout.block import Block, Heading, Remark
 from sonotherm.measurements.layout.cells import NumberReader
@@ -16,11 +16,9 @@ from sonotherm.measurements.notation.conditions import COMPOSITION, Condition, f
 from sonotherm.measurements.notation.headers import IGNORED, Header
 from sonotherm.measurements.notation.spelling import folded, plain
 from sonotherm.measurements.notation.units import STANDARD_ATMOSPHERE
+from sonotherm.measurements.plausibility import disagreeing_repeats
 
 _SETTINGS = {T: ("temperature_K", 298.15), P: ("pressure_MPa", STANDARD_ATMOSPHERE)}
-# Repeated readings at one temperature that differ by more than this were not taken at one pressure.
-_REPEATS_AGREE = {DENSITY: 0.005}
-_CP_REPEATS_AGREE = 0.05
 
 
 @dataclass
@@ -113,11 +111,7 @@ def atmospheric(place: Place, kind: str, states: list[np.ndarray], values: np.nd
     for text in (*texts, *(remark.text for remark in place.remarks)):
         if vocabulary.SATURATION.search(folded(text)) or any(map(_is_raised, find_conditions(text)[0])):
             raise lack_of(place, P, f", and {quoted(text)} suggests that it is not atmospheric")
-    order = np.lexsort([values, *states])
-    repeated = np.logical_and.reduce([np.diff(state[order]) == 0 for state in states])
-    group = np.cumsum(np.append(True, ~repeated)) - 1
-    lowest = values[order][np.append(True, ~repeated)][group]
-    if (values[order] / lowest - 1 > _REPEATS_AGREE.get(kind, _CP_REPEATS_AGREE)).any():
+    if disagreeing_repeats(kind, states, values).any():
         raise lack_of(place, P, ", whose values at one temperature differ too much to be on one isobar")
     context.note(f"no pressure is given, so it is taken as atmospheric, {STANDARD_ATMOSPHERE} MPa.")
     return STANDARD_ATMOSPHERE

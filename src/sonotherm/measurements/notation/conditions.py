@@ -13,6 +13,7 @@ from sonotherm.measurements.notation.units import GAUGE, Unit, leading_unit, par
 COMPOSITION = "composition"
 
 _NUMBER = re.compile(rf"(?:(?<![\w.^-])|(?<=_)|(?<=\b[tp])){NUMBER}")
+_SUBSCRIPT = re.compile(r"\b[tp]_?(\d|68|90)$")
 _NAMED = pattern(
     r"(?<![\w(])(?:(?P<T>t|temp|temperature|isotherm|температур\w*|изотерма)|p|pressure|isobar|давлени\w*|изобара)"
     r"(?:[ _/,(\[]+(?P<unit>[^=:]{1,16}?))?? ?(?P<sign>[=:]?) ?(?:of )?\(?$"
@@ -51,7 +52,7 @@ def find_conditions(text: str) -> tuple[tuple[Condition, ...], str]:
     found: list[Condition] = []
     rest, position = "", 0
     for number in _NUMBER.finditer(lower):
-        if number.start() < position:
+        if number.start() < position or _SUBSCRIPT.search(lower[: number.end()][-8:]):
             continue
         before = lower[position : number.start()]
         unit, length = leading_unit(lower[number.end() :])
@@ -105,6 +106,8 @@ def _named(before: str, number: str, unit: Unit | None, *, firm: bool) -> tuple[
             continue
         quantity = T if named["T"] else P
         stated = parse_unit(named["unit"]) if named["unit"] else unit
+        if unit and stated and unit.kind != stated.kind:  # `p/MPa  300 K` heads a table of isotherms
+            continue
         if (stated and stated.kind == quantity) or (named["sign"] and not stated and not named["unit"]):
             name = re.split(r"[\W_]", named[0])[0]
             return Condition(quantity, name, number, stated, firm), start

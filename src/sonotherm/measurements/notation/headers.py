@@ -40,6 +40,7 @@ class Header:
     gauge: bool = False
     conditions: tuple[Condition, ...] = ()
     component: str | None = None
+    in_cells: bool = False  # the unit stands in each cell
     configured: bool = False  # the unit comes from the config
     # Of an uncertainty only.
     of: str | None = None
@@ -49,6 +50,7 @@ class Header:
 
 _CANONICAL = {name.lower(): name for name in (T, P, SOUND, DENSITY, CP, CP_MOLAR)}
 _UNIT_STARTS = re.compile(r"[/,;(\[_ ]+|(?=°)")
+_LEFT_OVER = re.compile(r"(?i)[(\[] *(at|при)? *[)\]]|@|(?<![^\W_])(at|при)[ _]*$")
 _POWER = r"10\^\(?([+-]?\d\d?)\)?|10(-\d)|1(00+)"
 _LEADING_FACTOR = re.compile(rf"^(?:{_POWER}) ?[·*x]? ?(?=[^\W\d])")
 _TRAILING_FACTOR = re.compile(rf" ?(?:[·*]| x) ?(?:{_POWER})(?=$| ?[/,(\[])")
@@ -76,7 +78,7 @@ def parse_header(text: str) -> Header:
     if "=" not in words and (composition := _composition(text, words)):
         return composition
     conditions, rest = find_conditions(words) if not vocabulary.UNCERTAINTY.search(lower) else ((), words)
-    rest = re.sub(r"\( *\)|\[ *\]|@", " ", rest).strip(" ,;_") if conditions else words
+    rest = _LEFT_OVER.sub(" ", rest).strip(" ,;_") if conditions else words
     if conditions and not re.search(r"[^\W\d]", vocabulary.HARMLESS.sub("", folded(rest))):
         return Header(text, VALUE, conditions=conditions)
     factor, rest = _factor(re.sub(r" ?(?:±|\+/-) ?[\d.,]+(?: ?%)?", "", rest))
@@ -117,11 +119,12 @@ def _composition(text: str, words: str) -> Header | None:
             rest = text[1:]  # as it stands, for it must equal a part of the folder's name
         name = re.fullmatch(r"_(.+)| ?\((.+)\)| ?\[(.+)\]| (.+)", rest)
         component = next(filter(None, name.groups())).strip() if name else ""
-        if re.search(r"[^\W\d]{3}|[A-Z]\d", component) and not re.search(r"%|frac", component):
+        named = r"[^\W\d]" if text.startswith(("x_", "X_")) else r"[^\W\d]{3}|[A-Z]\d"
+        if re.search(named, component) and not re.search(r"%|frac", component):
             return Header(text, COMPOSITION, words, component=component)
     if vocabulary.OTHER_COMPOSITION.search(lower) and not _U_SYMBOL.match(words):
         measured = _measured(words)
-        if not (measured.quantity and measured.unit):
+        if not measured.quantity or (measured.match == Match.DOUBTFUL and not measured.unit):
             return Header(text, COMPOSITION, words)
     return None
 
@@ -238,7 +241,7 @@ def _measured(words: str) -> Header:
 
 
 def _named_among_other_words(header: Header, bare: str, kind: str | None) -> Header:
-    if kind is None or re.search(r"\b10\d?\b|/", header.name):
+    if kind is None or re.search(r"\b10\d?\b|/|\b[pt] ?- ?[pt]", header.name):
         return header
     rest, names = vocabulary.NAMES[kind].subn(" ", re.sub(r"(?<=[^\W\d])(?=\d\b)", " ", bare))
     symbols = {symbol for symbol, quantity in vocabulary.SYMBOLS.items() if quantity == kind}

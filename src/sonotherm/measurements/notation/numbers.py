@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from sonotherm.measurements.notation.spelling import folded, plain
 
@@ -30,11 +31,14 @@ def _grammar(mark: str, group: str) -> re.Pattern[str]:
 _WITH_POINT, _WITH_COMMA = _grammar(".", ","), _grammar(",", ".")
 
 
+@lru_cache(maxsize=16384)
 def readings(text: str) -> tuple[float | None, float | None]:
     """The value with a decimal point, and with a decimal comma. `1,234` has both, and they differ."""
     if simple := _SIMPLE.fullmatch(text):
         value = float(text.replace(",", "."))
         return (None if simple[1] == "," else value, None if simple[1] == "." else value)
+    if len(text) > 60:
+        return None, None
     text, power = plain(text).removeprefix("'"), ""
     if exponent := _EXPONENT.search(text):
         text, power = text[: exponent.start()], f"e{exponent[1]}"

@@ -41,7 +41,7 @@ def key_and_value(text: str) -> tuple[str, str] | None:
 def footnote_uncertainties(text: str) -> tuple[list[Uncertainty], list[str]]:
     """The statements such as `u(T) = 0.02 K` that are clear, and those that are not."""
     text = plain(text[:2000])
-    coverage, _ = coverage_in(text)
+    coverage, text = coverage_in(text)
     clear, unclear = [], []
     for found in _EQUATION.finditer(text):
         header = parse_header(found[1])
@@ -92,7 +92,7 @@ def listed_uncertainties(text: str) -> list[Uncertainty] | None:
 def caption_property(text: str) -> Header | None:
     """The one property that a caption names, with its unit if it has one."""
     words = find_conditions(_EQUATION.split(plain(text[:500]))[0])[1]
-    header = parse_header(words)
+    header = parse_header(re.split(r"(?i),? \b(?:at|при)\b", words)[0])
     if header.quantity in vocabulary.PROPERTIES and header.unit:
         return header
     lower = folded(words)

@@ -104,6 +104,7 @@ _REWRITES = [
         (r"\b(kg|lb|кг)(?=\W*(?:cm|in)\^?-?2)", lambda found: "lbf" if found[1] == "lb" else "kgf"),
     )
 ]
+_WITH_UNIT = re.compile(r"(.*?\d(?:[eE][+-]?\d+)?)(?: +|(?=[%°]))([^\d\s±(].*)")
 GAUGE = pattern(r"(?<![^\W_])(gauge|gage|изб\w*|ман|манометр\w*)(?![^\W_])\.?")
 _GAUGE_SUFFIX = pattern(r"(?:(?<=bar)|(?<=psi)|(?<=pa)|(?<=atm)|(?<=cm2)|(?<=cm\^2))[ _(-]*g\b|(?<=\bат)и\b")
 _POWER_OF_TEN = re.compile(r"[\s/(\[]*[x·*]? ?(?:10\^\(?([+-]?\d\d?)\)?|10(-\d)|1e([+-]?\d\d?))(?![\d.])")
@@ -173,6 +174,12 @@ def parse_unit(text: str) -> Unit | None:
     if kind is None or (gauge and kind != P):
         return None
     return Unit(kind, "/".join(name for _, name in factors), scale, gauge)
+
+
+def number_and_unit(cell: str) -> tuple[str, str]:
+    """`20 MPa` in two. The unit is empty if the cell does not end in one."""
+    found = _WITH_UNIT.fullmatch(cell[:80])
+    return (found[1], found[2]) if found and parse_unit(found[2]) else (cell, "")
 
 
 def leading_unit(text: str) -> tuple[Unit | None, int]:

@@ -10,7 +10,8 @@ NAMES = {
     T: pattern(r"\b(temperatures?|temperatur|temp|температур\w*|темп)\b"),
     P: pattern(r"\b(pressures?|press?|давлени\w*|давл)\b"),
     SOUND: pattern(
-        r"\b((speeds?|velocit(y|ies)) ?of ?(ultra)?sound|(sound|ultrasound|(ultra)?sonic|acoustic) ?(speeds?|velocit(y|ies)|vel)"
+        r"\b((speeds?|velocit(y|ies)) ?of ?(ultra)?sound|(sound|ultrasound|(ultra)?sonic|acoustic) ?"
+        r"(speeds?|spd|velocit(y|ies)|vel)"
         r"|скорост\w* (распространения )?(ультра)?звука|sos)\b"
     ),
     DENSITY: pattern(r"\b((mass )?densit(y|ies)|dens|rho|ρ|плотност\w*)\b"),
@@ -42,6 +43,8 @@ OTHER_QUANTITY = pattern(
 SUMMARY = pattern(
     r"(mean|average|avg|total|sum|std|st\.? ?dev|sd|min|max|count|среднее|итого|всего|сумма)[.:]?"
 )
+ISOCHORIC = pattern(r"isochoric|constant volume|\bc_?v\b|изохорн|постоянном объеме")
+ISOBARIC = pattern(r"isobaric|constant pressure|(?<![^\W_])c[ _]?p|изобарн|постоянном давлении")
 SATURATION = pattern(r"saturat|(?<![^\W_])p?sat(?![^\W_])|насыщ|orthobaric")
 GAUGE_REMARK = pattern(
     r"\b(gauge|gage) (pressure|value|reading)|\b(are|is|as) (gauge|gage)\b|[(,:] ?(gauge|gage)\W*$|\b(barg|psig)\b"
@@ -67,7 +70,8 @@ LABEL_COLUMNS = {
 VALUE = pattern(r"values?|значение")
 MOLE_FRACTION = pattern(r"(?:mole? ?fraction|мол[ья]р?ная доля)(?: of)?|x")
 OTHER_COMPOSITION = pattern(
-    r"(mole?|mass|weight|volume|wt|vol)[ _.]*(frac|%|percent)|molality|доля|моляльность|^[xw]_?\d\b|^x$"
+    r"(mole?|mass|weight|volume|wt|vol)[ _.]*(frac|%|percent)|molality|molarity|concentration|концентрация|salinity|composition|\bfraction\b"
+    r"|(?<!j )(?<!j/)(?<!j·)\b(mol|моль)[ /·](kg|l|dm|кг|л)\W*\^?-?[13]?\)?$|доля|моляльность|^[xw]_?\d\b|^x$"
 )
 OTHER_PHASE = pattern(r"^[gvs]$|gas|vap|solid|cryst|glass|\bice|supercrit|two|^г$|газ|пар|тверд|крист")
 LIQUID_PHASE = pattern(r"(compressed |subcooled |saturated )?(l|liq\.?|liquid)|ж|жидк\w*|")
