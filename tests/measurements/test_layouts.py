@@ -7,16 +7,18 @@ GRID = [(300, 10, 1350), (300, 20, 1400), (320, 10, 1280), (320, 20, 1335)]
 
 LAYOUTS = {
     "unit row": "T,p,w\nK,MPa,m/s\n300,10,1350\n300,20,1400\n320,10,1280\n320,20,1335",
-    "bracketed unit row": "T\tp\tw\n[K]\t[MPa]\t[m/s]\n300\t10\t1350\n300\t20\t1400\n320\t10\t1280\n320\t20\t1335",
+    "bracketed unit row": "T\tp\tw\n[K]\t[MPa]\t[m/s]\n300\t10\t1350\n300\t20\t1400\n320\t10\t1280\n"
+    "320\t20\t1335",
     "names over symbols": "Temperature;Pressure;Sound speed\nT/K;p/MPa;w/(m/s)\n300;10;1350\n300;20;1400\n"
     "320;10;1280\n320;20;1335",
     "commas in headers": "T, K,p, MPa,w, m/s\n300,10,1350\n300,20,1400\n320,10,1280\n320,20,1335",
-    "repeated header": "T/K,p/MPa,w (m/s)\n300,10,1350\n300,20,1400\n\np/MPa,T/K,w (km/s)\n10,320,1.28\n20,320,1.335",
+    "repeated header": "T/K,p/MPa,w (m/s)\n300,10,1350\n300,20,1400\n\np/MPa,T/K,w (km/s)\n10,320,1.28\n"
+    "20,320,1.335",
     "merged cells": "T/K,p/MPa,w (m/s)\n300,10,1350\n,20,1400\n320,10,1280\n,20,1335",
     "isotherm blocks": "p/MPa,w (m/s)\nT = 300 K\n10,1350\n20,1400\nT/K = 320\n10,1280\n20,1335",
     "commented headings": "# p/MPa w/(m/s)\n# T = 300 K\n10 1350\n20 1400\n\n# T = 320 K\n10 1280\n20 1335",
-    "headings over headers": "Isobar p = 100 bar\nT/K;w, m/s\n300;1350\n320;1280\nIsobar p = 200 bar\nT/K;w, m/s\n"
-    "300;1400\n320;1335",
+    "headings over headers": "Isobar p = 100 bar\nT/K;w, m/s\n300;1350\n320;1280\nIsobar p = 200 bar\n"
+    "T/K;w, m/s\n300;1400\n320;1335",
     "bare headings": "T/K\tw, m/s\n10 MPa\n300\t1350\n320\t1280\n20 MPa\n300\t1400\n320\t1335",
     "russian headings": "Т, К;W, м/с\nр = 10,0 МПа;\n300;1350\n320;1280\nр = 20,0 МПа;\n300;1400\n320;1335",
     "isobar columns": "Sound speed (m/s)\nT/K,10 MPa,20 MPa\n300,1350,1400\n320,1280,1335",
@@ -39,23 +41,26 @@ LAYOUTS = {
     "         310.0            20.0\n"
     "         320.0            10.0             1280.0\n"
     "         320.0            20.0             1335.0   ok",
-    "padded with tabs": "T/K\t\tp/MPa\tw (m/s)\n300.000\t10\t\t1350\n300.000\t20\t\t1400\n320.000\t10\t\t1280\n"
-    "320.000\t20\t\t1335",
+    "padded with tabs": "T/K\t\tp/MPa\tw (m/s)\n300.000\t10\t\t1350\n300.000\t20\t\t1400\n"
+    "320.000\t10\t\t1280\n320.000\t20\t\t1335",
     "spaces over tabs": "T/K p/MPa w/(m/s)\n300\t10\t1350\n300\t20\t1400\n320\t10\t1280\n320\t20\t1335",
-    "spaces in thousands": "T/K  p/MPa  w/(m/s)\n300  10  1 350\n300  20  1 400\n320  10  1 280\n320  20  1 335",
-    "units in the cells": "T,p,w (m/s)\n300 K,10 MPa,1350\n300 K,20 MPa,1400\n320 K,10 MPa,1280\n320 K,20 MPa,1335",
+    "spaces in thousands": "T/K  p/MPa  w/(m/s)\n300  10  1 350\n300  20  1 400\n320  10  1 280\n"
+    "320  20  1 335",
+    "units in the cells": "T,p,w (m/s)\n300 K,10 MPa,1350\n300 K,20 MPa,1400\n320 K,10 MPa,1280\n"
+    "320 K,20 MPa,1335",
     "markdown": "| T/K | p/MPa | w (m/s) |\n|---|---:|---|\n| 300 | 10 | 1350 |\n| 300 | 20 | 1400 |\n"
     "| 320 | 10 | 1280 |\n| 320 | 20 | 1335 |",
     "thousands": 'T/K,p/kPa,w (m/s)\n300,"10,000","1,350.0"\n300,"20,000","1,400.0"\n320,"10,000","1,280.0"\n'
     '320,"20,000","1,335.0"',
-    "logger": "Device,DSA 5000\nDate,2024-03-01,12:00\nTime,No,T (K),p (MPa),c (m/s),State\n12:01,1,300,10,1350,ok\n"
-    "12:02,2,300,20,1400,ok\n12:03,3,320,10,1280,ok\n12:04,4,320,20,1335,ok\nMean,,310,15,1341,",
+    "logger": "Device,DSA 5000\nDate,2024-03-01,12:00\nTime,No,T (K),p (MPa),c (m/s),State\n"
+    "12:01,1,300,10,1350,ok\n12:02,2,300,20,1400,ok\n12:03,3,320,10,1280,ok\n12:04,4,320,20,1335,ok\n"
+    "Mean,,310,15,1341,",
     "long form": "property,T_K,p_MPa,value,unit\nw,300,10,1350,m/s\nviscosity,300,10,thick,\n"
     "Sound speed,300,20,1.4,km/s\nspeed_of_sound_m_s,320,10,1280,\nc,320,20,1335,m/s",
-    "two temperature scales": "T/K,t/°C,p/MPa,w (m/s)\n300,26.85,10,1350\n300,26.85,20,1400\n320,46.85,10,1280\n"
-    "320,46.85,20,1335",
-    "phases": "T/K,p/MPa,w (m/s),phase\n300,10,1350,liquid\n300,20,1400,l\n320,0.01,200,vapor\n320,10,1280,liquid\n"
-    "320,20,1335,",
+    "two temperature scales": "T/K,t/°C,p/MPa,w (m/s)\n300,26.85,10,1350\n300,26.85,20,1400\n"
+    "320,46.85,10,1280\n320,46.85,20,1335",
+    "phases": "T/K,p/MPa,w (m/s),phase\n300,10,1350,liquid\n300,20,1400,l\n320,0.01,200,vapor\n"
+    "320,10,1280,liquid\n320,20,1335,",
 }
 
 

@@ -15,6 +15,12 @@ CASES = {
     "gap between single spaces": ("T/K p/MPa rho/(kg/m3) w/(m/s)\n300 1 800 1300\n310 1 1270", 3, "dash"),
     "ambiguous comma": ("T/K\tp/bar\tw (m/s)\n300\t1,200\t1800", 2, "decimal:"),
     "ambiguous point": ("T/K;p/bar;w (m/s)\n300;1.200;1800", 2, "1.2 or 1200"),
+    "thousands beside decimal commas": (
+        "T/K;p/bar;w (m/s)\n300;800;1607,5\n300;1,400;1800,5",
+        3,
+        "1.4 or 1400",
+    ),
+    "word for a value": (f"T_K,{RHO}\n300,inf\n310,790", 2, "not a number"),
     "date for a number": ("T/K;p/MPa;w (m/s)\n300;02.май;1300", 2, "not a number"),
     "lone missing pressure": (f"{HEAD}300,1,1300\n300,,1340\n300,20,1380", 3, "missing"),
     "sound with no pressure": (f"T_K,{W}\n300,1300", 1, "pressure_MPa:"),
@@ -32,7 +38,8 @@ CASES = {
     "mistyped heading": (f"T_K,{W}\np = 10 MPa\n300,1350\np = 2O MPa\n300,1400", 4, "no unit"),
     "unknown heading": (f"T_K,{W}\np = 10 MPa\n300,1350\nSeries 2\n300,1400", 4, "unclear"),
     "heading beside data": (
-        "T = 300 K,,T = 320 K,\np/MPa,w (m/s),p/MPa,w (m/s)\n10,1350,10,1280\n20,1400,T = 340 K,\n30,1450,10,1210",
+        "T = 300 K,,T = 320 K,\np/MPa,w (m/s),p/MPa,w (m/s)\n10,1350,10,1280\n20,1400,T = 340 K,\n"
+        "30,1450,10,1210",
         4,
         "not a number",
     ),

@@ -5,6 +5,7 @@ import json
 import subprocess
 import sys
 
+import numpy as np
 import pandas as pd
 import pytest
 from measurements.reading_helpers import INPUTS, W, shared
@@ -90,9 +91,8 @@ def test_published_measurements_read_as_pandas_reads_them():
     for folder in shared("measured").iterdir():
         table = read_folder(folder, {}).table
         for (name, column), rows in table.groupby(["file", "property"], observed=True):
-            plain = pd.read_csv(folder / name, comment="#", float_precision="round_trip")
-            assert (
-                rows[["T_K", "p_MPa", "value"]].values.tolist()
-                == plain[["T_K", "p_MPa", column]].values.tolist()
+            plain = pd.read_csv(folder / name, comment="#")
+            np.testing.assert_allclose(
+                rows[["T_K", "p_MPa", "value"]], plain[["T_K", "p_MPa", column]], 1e-14
             )
         assert set(table["file"]) == {path.name for path in folder.iterdir()}

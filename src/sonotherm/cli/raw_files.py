@@ -85,20 +85,23 @@ def _import(arguments: argparse.Namespace) -> int:
             _report(path, result)
     outputs = [output for result in results for output in result.outputs]
     new = [output for output in outputs if output.status == "new"]
+    written = sum(output.values for output in new)
     say(
-        f"{'Would write' if arguments.dry_run else 'Wrote'} {counted(sum(output.values for output in new), 'value')} "
-        f"in {counted(len(new), 'file')}; {sum(o.values for o in outputs if o.status != 'new'):,} had a file already; "
-        f"{sum(result.left_out.total() for result in results):,} left out."
+        f"{'Would write' if arguments.dry_run else 'Wrote'} {counted(written, 'value')} in "
+        f"{counted(len(new), 'file')}; {sum(output.values for output in outputs) - written:,} had a file "
+        f"already; {sum(result.left_out.total() for result in results):,} left out."
         + (f" {counted(failures, 'file')} could not be read." if failures else "")
     )
     if unknown := {name: compound for result in results for name, compound in result.unknown.items()}:
         say(
-            "\n`chemicals` does not know these names. Give their molar masses in config/config.yaml:\nsubjects:"
+            "\n`chemicals` does not know these names. Give their molar masses in config/config.yaml:\n"
+            "subjects:"
         )
         for name, compound in unknown.items():
             mass = f"{compound.molar_mass:.3f}" if compound.molar_mass else "..."
             say(
-                f"  {yaml_text(name)}: {{molar_mass_g_mol: {mass}}}  # {compound.formula or 'no formula is given'}"
+                f"  {yaml_text(name)}: {{molar_mass_g_mol: {mass}}}  # "
+                f"{compound.formula or 'no formula is given'}"
             )
     return 1 if failures else 0
 
@@ -120,7 +123,8 @@ def _report(path: Path, result: "Imported") -> None:
         say(f"  {output.values:5} {spoken(output.property)} -> {RAW}/{output.path}{_STATUS[output.status]}")
     if result.under_air:
         say(
-            f"  {result.under_air:5} of these state no pressure but were measured under air: taken as 0.101325 MPa"
+            f"  {result.under_air:5} of these state no pressure but were measured under air: taken as "
+            "0.101325 MPa"
         )
     for (name, reason), count in result.left_out.items():
         say(f"  {count:5} left out, `{name}`: {reason}")

@@ -9,36 +9,47 @@ from sonotherm.config.base import Section
 
 
 class FileSettings(Section):
-    skip: bool = Field(False, description="Do not read this file, or this sheet of a workbook.")
+    skip: bool = Field(default=False, description="Do not read this file, or this sheet of a workbook.")
     units: dict[str, str] = Field(
-        {}, description="Unit of a column, by its header or its number from 1. It overrides the file's."
+        default={},
+        description="Unit of a column, by its header or its number from 1. It overrides the file's.",
     )
     columns: dict[str, str] = Field(
-        {},
+        default={},
         description="Header to read in place of the file's, such as `p_MPa` or `x_toluene`, or `ignore`; "
         "by the file's header or the column's number from 1.",
     )
     values: str | None = Field(
-        None, description="What a table of isotherms or isobars holds, as a header: `density_kg_m3`."
+        default=None, description="What a table of isotherms or isobars holds, as a header: `density_kg_m3`."
     )
-    temperature_K: PositiveFloat | None = Field(None, description="For a table with no temperature column.")
-    pressure_MPa: PositiveFloat | None = Field(None, description="For a table with no pressure column.")
+    temperature_K: PositiveFloat | None = Field(
+        default=None, description="For a table with no temperature column."
+    )
+    pressure_MPa: PositiveFloat | None = Field(
+        default=None, description="For a table with no pressure column."
+    )
     mole_fractions: dict[str, Annotated[float, Field(ge=0, le=1)]] = Field(
-        {}, description="By component, for a table with no `x_` columns."
+        default={}, description="By component, for a table with no `x_` columns."
     )
-    ambient_pressure_MPa: PositiveFloat = Field(0.101325, description="What is added to a gauge pressure.")
-    decimal: Literal[".", ","] | None = Field(None, description="The decimal mark. Default: detected.")
+    ambient_pressure_MPa: PositiveFloat = Field(
+        default=0.101325, description="What is added to a gauge pressure."
+    )
+    decimal: Literal[".", ","] | None = Field(
+        default=None, description="The decimal mark. Default: detected."
+    )
     separator: Literal[",", ";", "|", "tab", "spaces"] | None = Field(
-        None, description="What stands between columns. Default: detected."
+        default=None, description="What stands between columns. Default: detected."
     )
-    encoding: str | None = Field(None, description="Such as `cp1251`. Default: detected.")
-    source: str | None = Field(None, description="In place of the file's `# source:` line.")
+    encoding: str | None = Field(default=None, description="Such as `cp1251`. Default: detected.")
+    source: str | None = Field(default=None, description="In place of the file's `# source:` line.")
     origin: Literal["measured", "published", "reference-eos", "estimated", "reconstructed"] | None = Field(
-        None, description="In place of the file's `# origin:` line."
+        default=None, description="In place of the file's `# origin:` line."
     )
-    role: Literal["fit", "check"] | None = Field(None, description="In place of the file's `# role:` line.")
+    role: Literal["fit", "check"] | None = Field(
+        default=None, description="In place of the file's `# role:` line."
+    )
     uncertainty: str | None = Field(
-        None, description="In place of the file's `# uncertainty:` line: `0.1 %` or `0.5 m/s`."
+        default=None, description="In place of the file's `# uncertainty:` line: `0.1 %` or `0.5 m/s`."
     )
 
     @field_validator("encoding")

@@ -20,7 +20,7 @@ class NoTable(InputError):
 
 
 class UnknownTable(InputError):
-    """A table's header names nothing that is read. Beside other sheets of a workbook, this is only a notice."""
+    """A header names nothing that is read. Beside other sheets of a workbook, this is only a notice."""
 
 
 @dataclass
@@ -31,13 +31,13 @@ class Context:
     configurable: bool = True
     notices: list[str] = field(default_factory=list)
     settings_used: set[tuple[str, str]] = field(default_factory=set)
-    # For `inspect`: how the file was decoded, what each column was taken for, and lines by why they were skipped.
+    # For `inspect`: the file's dialect, what each column was taken for, and the skipped lines by reason.
     facts: dict[str, str] = field(default_factory=dict)
     columns: dict[tuple[int, str], str] = field(default_factory=dict)
     skipped: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
 
     def note(self, text: str, lines: Sequence[int] | np.ndarray = ()) -> None:
-        notice = f"{self.name}{', ' + line_list(lines) if len(lines) else ''}: {text}"
+        notice = f"{self.name}{', ' + line_list(lines) if np.any(lines) else ''}: {text}"
         if notice not in self.notices:
             self.notices.append(notice)
 
@@ -95,14 +95,10 @@ def counted(number: int, noun: str) -> str:
 
 def line_list(lines: Sequence[int] | np.ndarray, most: int = 6) -> str:
     """`lines 2-5, 9`."""
-    spans: list[list[int]] = []
-    for line in np.unique(lines).tolist():
-        if spans and line == spans[-1][1] + 1:
-            spans[-1][1] = line
-        elif len(spans) > most:
-            break
-        else:
-            spans.append([line, line])
+    present = np.zeros(np.max(lines) + 3, bool)
+    present[np.asarray(lines) + 1] = True
+    edges = np.flatnonzero(present[1:] != present[:-1])[: 2 * most + 2].tolist()
+    spans = [(first, end - 1) for first, end in zip(edges[::2], edges[1::2], strict=True)]
     words = [f"{first}" if first == last else f"{first}-{last}" for first, last in spans[:most]]
     several = len(spans) > 1 or spans[0][0] != spans[0][1]
     return f"line{'s' if several else ''} {', '.join(words)}{' and more' if len(spans) > most else ''}"

@@ -16,28 +16,27 @@ _MIXER = np.uint64(0x9E3779B97F4A7C15)
 def mark_duplicates(table: pd.DataFrame) -> list[str]:
     """Gives the copies the role `duplicate`, in place, and returns the notices."""
     keys = _keys(table)
-    if not _any_equal(keys):
+    original = _first_equal(keys)
+    if not len(copies := np.flatnonzero(original != np.arange(len(table), dtype=np.int32))):
         return []
     # The copy that is kept is one that is to be fitted, and that states its uncertainty.
     rank = 2 * (table["role"] != "fit").to_numpy(np.int8) + table["u"].isna().to_numpy(np.int8)
-    order = np.argsort(rank, kind="stable")
-    codes, distinct = pd.factorize(keys[order])
-    first = np.empty(len(distinct), int)
-    first[codes[::-1]] = order[::-1]
-    original = np.empty(len(table), int)
-    original[order] = first[codes]
-    copies = np.flatnonzero(original != np.arange(len(table)))
-    files, sources = (table[name].cat.codes.to_numpy().astype(int) for name in ("file", "source"))
+    if rank.min() != rank.max():
+        order = np.argsort(rank, kind="stable")
+        original[order] = order[_first_equal(keys[order])]
+        copies = np.flatnonzero(original != np.arange(len(table)))
+    files, sources = (table[name].cat.codes.to_numpy() for name in ("file", "source"))
     names, lines = table["file"].cat.categories, table["line"].to_numpy()
     sizes = np.bincount(files)
-    pairs = files[copies] * len(names) + files[original[copies]]
+    pairs = files[copies].astype(np.int32) * len(names) + files[original[copies]]
     notices, marked = [], np.zeros(len(table), bool)
-    for pair in np.unique(pairs):
+    for pair in np.sort(pd.unique(pairs)):
         here, there = divmod(pair, len(names))
         rows = copies[pairs == pair]
-        same_source = sources[rows] == sources[original[rows]]
+        originals = original[rows]
+        same_source = sources[rows] == sources[originals]
         if here == there:
-            copied = _in_stretches(rows, original[rows]) | (
+            copied = _in_stretches(rows, originals) | (
                 2 * (np.ptp(rows) + 1) == 2 * len(rows) == sizes[here] > 2
             )
         else:
@@ -53,7 +52,9 @@ def mark_duplicates(table: pd.DataFrame) -> list[str]:
                     f"{line_list(lines[original[chosen]])} ({counted(len(chosen), 'value')}); {outcome}."
                 )
     if marked.any():
-        table["role"] = table["role"].cat.add_categories("duplicate").mask(marked, "duplicate")
+        roles = table["role"].cat
+        codes = np.where(marked, np.int8(len(roles.categories)), roles.codes.to_numpy())
+        table["role"] = pd.Categorical.from_codes(codes, [*roles.categories, "duplicate"], validate=False)
     return notices
 
 
@@ -72,16 +73,20 @@ def _keys(table: pd.DataFrame) -> np.ndarray:
     return keys
 
 
-def _any_equal(keys: np.ndarray) -> bool:
-    """Twice as quick as sorting them all: only those that lose their slot in a table to another are sorted."""
+def _first_equal(keys: np.ndarray) -> np.ndarray:
+    """For each key, where it first occurs. A table of slots settles most keys, faster than a sort."""
     bits = max(len(keys).bit_length() + 1, 8)
     slots, rows = (keys >> np.uint64(64 - bits)).view(np.int64), np.arange(len(keys), dtype=np.int32)
     holders = np.empty(1 << bits, np.int32)
-    holders[slots] = rows
-    winners = holders.take(slots)
-    losers = np.flatnonzero(winners != rows)
-    lost = keys[losers]
-    return bool((lost == keys[winners[losers]]).any() or (np.diff(np.sort(lost)) == 0).any())
+    holders[slots[::-1]] = rows[::-1]
+    first = holders.take(slots)
+    losers = np.flatnonzero(first != rows)
+    losers = losers[keys[losers] != keys[first[losers]]]
+    codes, distinct = pd.factorize(keys[losers])
+    earliest = np.empty(len(distinct), np.int32)
+    earliest[codes[::-1]] = losers[::-1]
+    first[losers] = earliest[codes]
+    return first
 
 
 def _in_stretches(rows: np.ndarray, originals: np.ndarray) -> np.ndarray:

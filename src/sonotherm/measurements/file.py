@@ -31,7 +31,7 @@ class FileReading:
 def read_file(
     path: Path, name: str, subject: str = UNKNOWN_SUBJECT, files: Mapping[str, FileSettings] = {}
 ) -> FileReading:
-    """`name` is what messages and the config call the file. Raises `NoTable` for one that is to be skipped."""
+    """`name` is what messages and the config call the file. Raises `NoTable` for one to be skipped."""
     context = Context(name, subject, files.get(name, FileSettings()))
     if context.settings.skip:
         raise context.refusal(None, "the config says to skip it.", kind=NoTable)
@@ -96,7 +96,8 @@ def refuse_unused_settings(parts: list[Context]) -> None:
                     headers = ", ".join(quoted(text) for _, text in sorted(part.columns)[:10])
                     raise part.refusal(
                         None,
-                        f"`{section}` in the config names {quoted(key)}, but the headers are {headers}. Correct it.",
+                        f"`{section}` in the config names {quoted(key)}, but the headers are {headers}. "
+                        "Correct it.",
                     )
 
 

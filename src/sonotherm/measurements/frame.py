@@ -30,8 +30,9 @@ def read_frame(frame: pd.DataFrame, subject: str | None = None) -> Reading:
         table = in_file_order(read_sheet(Sheet([Row(0, list(names), ""), data]), context), context.name)
     except (NoTable, UnknownTable):
         raise InputError(
-            f"The DataFrame, with the columns {', '.join(map(quoted, names[:8]))}, holds no measurements. It needs "
-            "`T_K`, `p_MPa`, and values under `speed_of_sound_m_s`, `density_kg_m3`, `cp_J_kgK` or `cp_J_molK`."
+            f"The DataFrame, with the columns {', '.join(map(quoted, names[:8]))}, holds no measurements. It "
+            "needs `T_K`, `p_MPa`, and values under `speed_of_sound_m_s`, `density_kg_m3`, `cp_J_kgK` or "
+            "`cp_J_molK`."
         ) from None
     return Reading(table, context.notices + mark_duplicates(table))
 

@@ -38,7 +38,7 @@ def in_columns(rows: list[Row | Run]) -> list[Row | Run]:
 
 
 def without_padding(rows: list[Row | Run]) -> list[Row | Run]:
-    """Drops the extra tabs that line columns up in an editor, if every row then has the same number of cells."""
+    """Drops the extra tabs that line columns up in an editor, if all rows are then equally long."""
     filled = {
         row.line: tuple(index for index, cell in enumerate(row.cells) if cell != "")
         for row in rows

@@ -18,7 +18,7 @@ class Row(NamedTuple):
 
 
 class Run(NamedTuple):
-    """Consecutive rows of data that were parsed in bulk. A column is an array of floats or a Series of cells."""
+    """Consecutive rows of data, parsed in bulk. A column is an array of floats or a sequence of cells."""
 
     line: int
     length: int

@@ -16,6 +16,7 @@ from sonotherm.measurements.notation.units import number_and_unit, parse_unit
 from sonotherm.measurements.notation.vocabulary import SPOKEN
 from sonotherm.measurements.spreadsheet_text import from_text
 
+_ROUND_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d\d0")
 _PLUS_MINUS = re.compile(r"(.+?) ?(?:±|\+/-|\+-) ?(.+)")
 _LAST_DIGITS = re.compile(r"([^()]*?(?:[.,](\d+))?) ?\((\d{1,2})\)")
 
@@ -51,7 +52,9 @@ class NumberReader:
     def column(self, block: Block, index: int, wanted: np.ndarray | None = None) -> Numbers:
         """NaN for a missing value. Only the `wanted` rows have to make sense."""
         parts, header = block.column(index), block.head.headers[index]
-        marks = _marks_of(parts) or self._marks
+        marks = _marks_of(parts)
+        if not marks:
+            marks = {".", ","} if self._separator != "," and _looks_grouped(parts) else self._marks
         values, spreads, start = [], {}, 0
         for part in parts:
             if not _is_floats(part):
@@ -162,6 +165,12 @@ def _distinct(part: Any) -> tuple[np.ndarray, list[Cell]]:
         np.array(part, object) if isinstance(part, list) else part, use_na_sentinel=False
     )
     return codes, [cell.strip() if isinstance(cell, str) else cell for cell in cells.tolist()]
+
+
+def _looks_grouped(parts: list[Any]) -> bool:
+    """Beside `800`, `1,400` is hardly 1.4, whatever the decimal mark of the other columns."""
+    cells = [cell for part in parts if isinstance(part, list) for cell in part if isinstance(cell, str)]
+    return any(map(str.isdecimal, cells)) and any(map(_ROUND_THOUSANDS.fullmatch, cells))
 
 
 def _marks_of(parts: Iterable[Any]) -> set[str]:

@@ -67,8 +67,9 @@ def column_groups(head: Head, context: Context) -> list[Group]:
         names = [column.header.text for column in columns if column.header.text]
         raise context.refusal(
             head.line,
-            f"none of the columns {', '.join(map(quoted, names[:8]))} is sound speed, density or cp. Use a header "
-            "such as `speed_of_sound_m_s`, `density_kg_m3` or `cp_J_kgK`, or move the table out of the folder.",
+            f"none of the columns {', '.join(map(quoted, names[:8]))} is sound speed, density or cp. Use a "
+            "header such as `speed_of_sound_m_s`, `density_kg_m3` or `cp_J_kgK`, or move the table out of "
+            "the folder.",
             [*context.column_setting(names[-1] if names else "1", "speed_of_sound_m_s"), "# or, skip: true"],
             UnknownTable,
         )
@@ -186,9 +187,9 @@ def _refuse_rivals(values: list[Column], head: Head, context: Context) -> None:
         if (other := seen.setdefault(key, column)) is not column and not head.spanned:
             raise context.refusal(
                 head.line,
-                f"columns {other.position + 1} and {column.position + 1}, {other.shown} and {column.shown}, both "
-                f"hold {SPOKEN.get(str(header.quantity), 'values')} at the same states. Keep one of them, or "
-                "put them in separate files.",
+                f"columns {other.position + 1} and {column.position + 1}, {other.shown} and {column.shown}, "
+                f"both hold {SPOKEN.get(str(header.quantity), 'values')} at the same states. Keep one of "
+                "them, or put them in separate files.",
                 context.column_setting(str(column.position + 1), IGNORED),
             )
 

@@ -70,7 +70,8 @@ def _check(fractions: dict[str, np.ndarray], lines: np.ndarray, context: Context
         if (wrong := (x < 0) | (x > 1)).any():
             raise context.refusal(
                 int(lines[wrong.argmax()]),
-                f"the mole fraction {quoted(name)} is {x[wrong][0]:g}. Give it as a number from 0 to 1, not in per cent.",
+                f"the mole fraction {quoted(name)} is {x[wrong][0]:g}. Give it as a number from 0 to 1, not "
+                "in per cent.",
             )
     x = np.array(list(fractions.values()))
     total = np.nansum(x, axis=0)
@@ -78,5 +79,6 @@ def _check(fractions: dict[str, np.ndarray], lines: np.ndarray, context: Context
     if (wrong := (total > 1 + SUM_TOLERANCE) | (complete & (total < 1 - SUM_TOLERANCE))).any():
         raise context.refusal(
             int(lines[wrong.argmax()]),
-            f"the mole fractions sum to {total[wrong][0]:.6g}, not to 1. Correct them, or add the missing component.",
+            f"the mole fractions sum to {total[wrong][0]:.6g}, not to 1. Correct them, or add the missing "
+            "component.",
         )

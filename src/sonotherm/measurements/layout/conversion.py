@@ -92,7 +92,8 @@ def _check_scale(
         likely = "°C" if np.nanmedian(T_K) < 250 else None
         raise _refusal(int(lines[np.nanargmin(T_K)]), cause, likely, column, context)
     context.note(
-        f"{column.shown} goes below {plausibility.CRYOGENIC_K:g} K. If these are degrees Celsius, correct the unit."
+        f"{column.shown} goes below {plausibility.CRYOGENIC_K:g} K. If these are degrees Celsius, correct "
+        "the unit."
     )
 
 

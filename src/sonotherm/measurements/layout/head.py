@@ -101,7 +101,7 @@ def with_split_units_joined(head: Head, width: int) -> Head:
 
 
 def under_spanning_header(head: Head, row: Row) -> list[Header] | None:
-    """The headers, if `row` numbers the columns under a header that spans them: `p/MPa  T/K`, `  293  313`."""
+    """The headers, if `row` numbers the columns that one header spans: `293  313` under `T/K`."""
     named = [index for index, header in enumerate(head.headers) if header.text]
     filled = [index for index, cell in enumerate(row.cells) if cell != ""]
     if len(named) != 2 or len(filled) < 2 or named[0] >= filled[0] or named[1] < filled[0]:

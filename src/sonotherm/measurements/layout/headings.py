@@ -20,7 +20,7 @@ def updated_headings(
             continue
         stated = _headings_in(remark, row)
         for key, heading in stated.items():
-            # A title such as `at 0.1 to 100 MPa` yields to a heading; two statements that differ settle nothing.
+            # A title's `0.1 to 100 MPa` yields to a heading; two titles that differ settle nothing.
             earlier = found.get(key)
             if earlier and earlier.conditions and not is_heading(remark.text):
                 if heading.conditions and _figures(heading) != _figures(earlier):

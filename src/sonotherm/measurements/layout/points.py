@@ -130,7 +130,7 @@ class _Reader:
     def _properties(
         self, block: Block, group: Group, column: Column, rows: np.ndarray
     ) -> Iterator[tuple[Column | None, np.ndarray]]:
-        """The column under the name of each property that it holds, and its rows; None for another property."""
+        """The column, named for each property that it holds, and its rows. None is another property."""
         context, header = self._context, column.header
         if header.quantity != VALUE:
             yield column, rows
@@ -239,7 +239,8 @@ def _check_one_liquid(place: Place, kind: str, states: list[np.ndarray], values:
         raise place.context.refusal(
             place.block.head.line,
             f"values of {place.column.shown} at the same state differ widely, and {unread[0].shown} may tell "
-            "samples apart. Put each liquid in its own folder, or give mole fractions in `x_<component>` columns.",
+            "samples apart. Put each liquid in its own folder, or give mole fractions in `x_<component>` "
+            "columns.",
             [f"columns: {{{ignored}}}  # if they are one liquid"],
         )
 
@@ -257,5 +258,6 @@ def _check_not_isochoric(place: Place, kind: str) -> None:
     if any(map(ISOCHORIC.search, texts)) and not any(map(ISOBARIC.search, texts)):
         raise place.context.refusal(
             place.block.head.line,
-            f"the text suggests that {place.column.shown} is cv, which is not read. If it is cp, head it `cp`.",
+            f"the text suggests that {place.column.shown} is cv, which is not read. If it is cp, head it "
+            "`cp`.",
         )

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 
+import numpy as np
+
 from sonotherm.measurements.context import Context
 from sonotherm.measurements.formats.sheet import SPACES, Row, Run, Sheet, cell_text, joined
 from sonotherm.measurements.layout import head as heads
@@ -115,6 +117,8 @@ class Scan:
             return "=" in text and sum(map(is_number, filled.values())) > 1
         if any(quantities.get(index) in heads.MEASURED and is_number(cell) for index, cell in filled.items()):
             return True
+        if quantities.get(first) in heads.AXES and is_number(text):
+            return not all(_SENTENCE.search(cell_text(cell)) for cell in list(filled.values())[1:2])
         return sum(map(looks_numeric, filled.values())) > 1 and (
             not headers or any(quantities.get(i) in _NUMERIC and looks_numeric(c) for i, c in filled.items())
         )
@@ -198,11 +202,12 @@ class Scan:
         if isinstance(row, Row):
             surplus = any(map(looks_numeric, cells[width:]))
         else:
-            surplus = any(column.dtype == float and (column == column).any() for column in cells[width:])
+            surplus = any(c.dtype == float and not np.isnan(c).all() for c in row.columns[width:])
         lacking = any(header.quantity in _NUMERIC for header in head.headers[len(cells) :])
         if surplus or (lacking and separator == SPACES):
             remedy = {
-                ",": "A comma within a number splits it: use decimal points, or semicolons between the columns.",
+                ",": "A comma within a number splits it: use decimal points, or semicolons between the "
+                "columns.",
                 SPACES: "Write a dash for a missing value and no spaces within a number, or use tabs.",
             }.get(separator, "Give every column a header.")
             raise self._context.refusal(

@@ -45,8 +45,9 @@ class Place:
             name, example = vocabulary.SPOKEN.get(key, "composition"), {T: "T = 303.15 K", P: "p = 20 MPa"}
             raise self.context.refusal(
                 heading.remark.line,
-                f"{quoted(heading.remark.text)} leaves the {name} of the rows below it unclear. Put a heading "
-                f"such as `{example.get(key, 'x_toluene = 0.25')}` above them, or add a column for the {name}.",
+                f"{quoted(heading.remark.text)} leaves the {name} of the rows below it unclear. Put a "
+                f"heading such as `{example.get(key, 'x_toluene = 0.25')}` above them, or add a column for "
+                f"the {name}.",
                 _setting(key) if key in _SETTINGS else [],
             )
         return found, heading.remark.line
@@ -72,7 +73,8 @@ def axis_values(place: Place, axis: str, wanted: np.ndarray) -> np.ndarray | flo
         if own:
             raise context.refusal(
                 place.block.head.line,
-                f"{place.column.shown} and {columns[0].shown} both give the {vocabulary.SPOKEN[axis]}. Remove one.",
+                f"{place.column.shown} and {columns[0].shown} both give the {vocabulary.SPOKEN[axis]}. "
+                "Remove one.",
                 context.column_setting(str(place.column.position + 1), IGNORED),
             )
         return _from_columns(place, columns, wanted)
@@ -164,7 +166,8 @@ def _stated(place: Place, condition: Condition, line: int | None) -> float:
         usual = "<K or °C>" if condition.quantity == T else "<MPa or bar>"
         raise context.refusal(
             line,
-            f"the {vocabulary.SPOKEN[condition.quantity]} {quoted(condition.number)} has no unit. Write one after it.",
+            f"the {vocabulary.SPOKEN[condition.quantity]} {quoted(condition.number)} has no unit. Write one "
+            "after it.",
             [f"units: {{{yaml_text(condition.name)}: {usual}}}"],
         )
     require_units([column], line, context)
@@ -186,8 +189,8 @@ def _refuse_gauge_in_remarks(place: Place, column: Column) -> None:
         ):
             raise place.context.refusal(
                 remark.line,
-                f"{quoted(remark.text)} suggests that {column.shown} is gauge pressure. Write `gauge` or `abs` "
-                "after the unit.",
+                f"{quoted(remark.text)} suggests that {column.shown} is gauge pressure. Write `gauge` or "
+                "`abs` after the unit.",
                 place.context.unit_setting(header.text, column.position, f"{header.unit.spoken} gauge"),
             )
 

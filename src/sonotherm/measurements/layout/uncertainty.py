@@ -46,7 +46,8 @@ def in_key_line(stated: Remark | None, context: Context) -> list[Uncertainty]:
     if found is None and stated.comment and any(map(str.isdigit, stated.text)):
         raise context.refusal(
             stated.line,
-            f"the uncertainty {quoted(stated.text)} is not clear. Write it as `0.1 %`, `0.5 m/s` or `1 % (k = 2)`.",
+            f"the uncertainty {quoted(stated.text)} is not clear. Write it as `0.1 %`, `0.5 m/s` or `1 % (k "
+            "= 2)`.",
         )
     if found is None:
         context.note(f"the uncertainty {quoted(stated.text)} is not clear, and is not used.")
@@ -91,8 +92,8 @@ def standard_uncertainty(
     if (wrong := (u < 0) | np.isinf(u) | ((u > values / 2) & (quantity not in AXES))).any():
         raise context.refusal(
             int(place.block.lines[wanted][wrong.argmax()]),
-            f"the uncertainty of {of.shown} comes to {u[wrong][0]:.4g} for a value of {values[wrong][0]:.6g}. "
-            "Correct it or its unit; one in per cent needs `%`.",
+            f"the uncertainty of {of.shown} comes to {u[wrong][0]:.4g} for a value of "
+            f"{values[wrong][0]:.6g}. Correct it or its unit; one in per cent needs `%`.",
         )
     return u
 

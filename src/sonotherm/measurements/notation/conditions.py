@@ -15,8 +15,8 @@ COMPOSITION = "composition"
 _NUMBER = re.compile(rf"(?:(?<![\w.^-])|(?<=_)|(?<=\b[tp])){NUMBER}")
 _SUBSCRIPT = re.compile(r"\b[tp]_?(\d|68|90)$")
 _NAMED = pattern(
-    r"(?<![\w(])(?:(?P<T>t|temp|temperature|isotherm|температур\w*|изотерма)|p|pressure|isobar|давлени\w*|изобара)"
-    r"(?:[ _/,(\[]+(?P<unit>[^=:]{1,16}?))?? ?(?P<sign>[=:]?) ?(?:of )?\(?$"
+    r"(?<![\w(])(?:(?P<T>t|temp|temperature|isotherm|температур\w*|изотерма)|p|pressure|isobar|давлени\w*"
+    r"|изобара)(?:[ _/,(\[]+(?P<unit>[^=:]{1,16}?))?? ?(?P<sign>[=:]?) ?(?:of )?\(?$"
 )
 _AXIS_NAME = pattern(r"\b(?:(?P<T>t|temperatures?|температур\w*)|p|pressures?|давлени\w*)(?: in)?[ _/,(\[]+")
 _COMPOSITION = pattern(
@@ -25,8 +25,8 @@ _COMPOSITION = pattern(
 _INTRODUCED = pattern(r"(\b(at|при)|@) ?\(?$")
 _JOINED = pattern(r"[ ,;]*(and|и)? ?")
 _NOT_THE_STATE = pattern(
-    r"calibrat|\b(room|critical|boiling|melting|vapou?r|max\w*|min|minimum|range|step|up to|above|below)\b|[<>≤≥]"
-    r"|калибр|градуир|комнатн|критич|\bдо \d"
+    r"calibrat|\b(room|critical|boiling|melting|vapou?r|max\w*|min|minimum|range|step|up to|above|below)\b"
+    r"|[<>≤≥]|калибр|градуир|комнатн|критич|\bдо \d"
 )
 _TOLERANCE = re.compile(rf" ?(?:±|\+/-) ?{NUMBER}(?=\)| ?\w)")
 _STATED_UNCERTAINTY = re.compile(rf"\bu\w{{0,4}} ?\([^()]{{1,20}}\)[^=]{{0,12}}= ?{NUMBER}")

@@ -56,7 +56,8 @@ _LEADING_FACTOR = re.compile(rf"^(?:{_POWER}) ?[·*x]? ?(?=[^\W\d])")
 _TRAILING_FACTOR = re.compile(rf" ?(?:[·*]| x) ?(?:{_POWER})(?=$| ?[/,(\[])")
 _COVERAGE = re.compile(r"[,;]? ?\(?\bk ?= ?([1-9](?:[.,]\d+)?)\)?")
 _CONFIDENCE = pattern(
-    r"[,;]? ?\(?(?:\b(68|9\d(?:\.\d+)?) ?%|\b0[.,](9\d)(?= level| conf))(?: (?:level of )?conf\w*(?: level)?)?\)?"
+    r"[,;]? ?\(?(?:\b(68|9\d(?:\.\d+)?) ?%|\b0[.,](9\d)(?= level"
+    r"| conf))(?: (?:level of )?conf\w*(?: level)?)?\)?"
 )
 _U_SYMBOL = re.compile(r"(?P<u>[uU])(?P<marks>(?:[_, ]?(?:0?\.?95|rel|[crCR](?![^\W\drc])))*)")
 

@@ -95,7 +95,8 @@ _REWRITES = [
         (r"\(?\b(its|ipts)-?\d\d\)?|(?<![^\W_])(abs|absolute|абс)\b\.?|(?<=[ar]) ?\(a\)", ""),
         (r"(°|deg(?:rees?)?[ ._]?)r\b", "rankine"),
         (
-            r"(?:°|\?|\ufffd|(?<![^\W_])[o0]|deg(?:rees?)?|град\w*)[ ._]*(?=(?:[cfk]|celsius|fahrenheit|kelvin)\b)",
+            r"(?:°|\?|\ufffd|(?<![^\W_])[o0]|deg(?:rees?)?|град\w*)[ ._]*(?=(?:[cfk]|celsius|fahrenheit"
+            r"|kelvin)\b)",
             " ",
         ),
         (r"(?<=[^\W_].)(?<!^)\b(?:deg|град)\b", "k"),
@@ -164,7 +165,7 @@ def parse_unit(text: str) -> Unit | None:
     if power := _POWER_OF_TEN.match(text):
         scale, text = 10.0 ** int(power[1] or power[2] or power[3]), text[power.end() :]
     for expression, replacement in _REWRITES:
-        text = expression.sub(replacement, text)  # type: ignore[call-overload]
+        text = expression.sub(replacement, text)
     factors = _factors(text.rstrip(" .,)]_*("))
     if not factors:
         return None

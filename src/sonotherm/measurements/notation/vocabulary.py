@@ -29,16 +29,17 @@ WEAK_SYMBOLS = {
     CP: {"c"},
 }
 HARMLESS = pattern(
-    r"\b(exp|expt|exptl|experimental|meas|measured|obs|observed|abs|absolute|liquid|liq|sample|mean|average|avg"
-    r"|in|of|the|at|эксп\w*|изм|измеренн\w*|абс\w*|жидкости|при|в)\b"
+    r"\b(exp|expt|exptl|experimental|meas|measured|obs|observed|abs|absolute|liquid|liq|sample|mean|average"
+    r"|avg|in|of|the|at|эксп\w*|изм|измеренн\w*|абс\w*|жидкости|при|в)\b"
 )
 # Words that turn a name into that of another quantity, or of values that were not measured.
 OTHER_QUANTITY = pattern(
-    r"\b(calc\w*|cal|fit\w*|lit|literature|ref|refprop|reference|eos|model|pred\w*|theor\w*|corr|tait|smooth\w*"
-    r"|excess|e|dev|deviations?|diff|difference|delta|resid\w*|err|errors?|std|stdev|sd|sigma|drop|drift|change"
-    r"|ratio|rate|gradient|coefficient|increment|relative|rel|apparent|partial|reduced|ideal|id|critical|crit"
-    r"|room|ambient|air|lab|atmospheric|baro\w*|vapou?r|vap|gas|solid|melting|boiling|min|max|isochoric|volume|cv"
-    r"|расч\w*|выч\w*|лит|справ\w*|откл\w*|разн\w*|избыточная|крит\w*|комн\w*|изохорн\w*|объеме|пара|газа)\b|[δσ∆]"
+    r"\b(calc\w*|cal|fit\w*|lit|literature|ref|refprop|reference|eos|model|pred\w*|theor\w*|corr|tait"
+    r"|smooth\w*|excess|e|dev|deviations?|diff|difference|delta|resid\w*|err|errors?|std|stdev|sd|sigma|drop"
+    r"|drift|change|ratio|rate|gradient|coefficient|increment|relative|rel|apparent|partial|reduced|ideal|id"
+    r"|critical|crit|room|ambient|air|lab|atmospheric|baro\w*|vapou?r|vap|gas|solid|melting|boiling|min|max"
+    r"|isochoric|volume|cv|расч\w*|выч\w*|лит|справ\w*|откл\w*|разн\w*|избыточная|крит\w*|комн\w*|изохорн\w*"
+    r"|объеме|пара|газа)\b|[δσ∆]"
 )
 SUMMARY = pattern(
     r"(mean|average|avg|total|sum|std|st\.? ?dev|sd|min|max|count|среднее|итого|всего|сумма)[.:]?"
@@ -47,8 +48,9 @@ ISOCHORIC = pattern(r"isochoric|constant volume|\bc_?v\b|изохорн|пост
 ISOBARIC = pattern(r"isobaric|constant pressure|(?<![^\W_])c[ _]?p|изобарн|постоянном давлении")
 SATURATION = pattern(r"saturat|(?<![^\W_])p?sat(?![^\W_])|насыщ|orthobaric")
 GAUGE_REMARK = pattern(
-    r"\b(gauge|gage) (pressure|value|reading)|\b(are|is|as) (gauge|gage)\b|[(,:] ?(gauge|gage)\W*$|\b(barg|psig)\b"
-    r"|overpressure|relative to (the )?(atmospher|ambient)|избыточн\w* давлени|давлени\w*\W+избыточн|манометрическ"
+    r"\b(gauge|gage) (pressure|value|reading)|\b(are|is|as) (gauge|gage)\b|[(,:] ?(gauge|gage)\W*$|\b(barg"
+    r"|psig)\b|overpressure|relative to (the )?(atmospher|ambient)|избыточн\w* давлени|давлени\w*\W+избыточн"
+    r"|манометрическ"
 )
 ABSOLUTE = pattern(r"(?<![^\W_])(abs|absolute|bara|psia|абс\w*)(?![^\W_])")
 ATMOSPHERIC_WORDS = pattern(r"\b(atmospheric|ambient) pressure|атмосферн\w* давлени")
@@ -70,8 +72,9 @@ LABEL_COLUMNS = {
 VALUE = pattern(r"values?|значение")
 MOLE_FRACTION = pattern(r"(?:mole? ?fraction|мол[ья]р?ная доля)(?: of)?|x")
 OTHER_COMPOSITION = pattern(
-    r"(mole?|mass|weight|volume|wt|vol)[ _.]*(frac|%|percent)|molality|molarity|concentration|концентрация|salinity|composition|\bfraction\b"
-    r"|(?<!j )(?<!j/)(?<!j·)\b(mol|моль)[ /·](kg|l|dm|кг|л)\W*\^?-?[13]?\)?$|доля|моляльность|^[xw]_?\d\b|^x$"
+    r"(mole?|mass|weight|volume|wt|vol)[ _.]*(frac|%|percent)|molality|molarity|concentration|концентрация"
+    r"|salinity|composition|\bfraction\b|(?<!j )(?<!j/)(?<!j·)\b(mol|моль)[ /·](kg|l|dm|кг"
+    r"|л)\W*\^?-?[13]?\)?$|доля|моляльность|^[xw]_?\d\b|^x$"
 )
 OTHER_PHASE = pattern(r"^[gvs]$|gas|vap|solid|cryst|glass|\bice|supercrit|two|^г$|газ|пар|тверд|крист")
 LIQUID_PHASE = pattern(r"(compressed |subcooled |saturated )?(l|liq\.?|liquid)|ж|жидк\w*|")

@@ -122,7 +122,8 @@ class _DataSet:
             if (variable := self._variables.get(text(entry, "nVarNumber"))) is None:
                 raise LeftOut("it names a variable that is not defined")
             given.append((entry, variable, "Variable", "nVarValue"))
-        state, shares = {}, []
+        state: dict[str, float] = {}
+        shares = []
         for entry, described, tag, value_tag in given:
             kind, figure = text(described, f"{tag}ID/{tag}Type/*"), number(entry, value_tag)
             if figure is None or kind in _OF_THE_INSTRUMENT:

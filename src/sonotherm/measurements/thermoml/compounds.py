@@ -39,7 +39,7 @@ class Compound:
 
 def compounds_of(root: Element) -> dict[str, Compound]:
     """By each of the keys that `reference` gives."""
-    found = {}
+    found: dict[str, Compound] = {}
     for entry in root.findall("Compound"):
         names = [
             text(name, ".")

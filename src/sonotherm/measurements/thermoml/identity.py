@@ -18,7 +18,7 @@ _GREEK = {"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "epsi
 
 
 def safe_name(name: str, longest: int = _LONGEST) -> str:
-    """Valid on Windows, free of what Snakemake and a REF give a meaning to, and with no `+` to read as a mixture."""
+    """Valid on Windows, with no sign that has a meaning to Snakemake, in a REF, or in a mixture's name."""
     text = re.sub(r"\.(alpha|beta|gamma|delta|epsilon|omega)\.", r"\1", name)
     text = (
         text.replace("(+)", "(plus)")
@@ -42,7 +42,7 @@ def safe_name(name: str, longest: int = _LONGEST) -> str:
 @cache
 def looked_up(name: str) -> tuple[str, float] | None:
     """The CAS number and molar mass that a run finds for a folder of this name."""
-    entry = Substance(name, SubjectSettings()).record(MOLAR_MASS).get(MOLAR_MASS)
+    entry = Substance(name, SubjectSettings.model_validate({})).record(MOLAR_MASS).get(MOLAR_MASS)
     return (entry["source"].rpartition("CAS ")[2], entry["value"]) if entry else None
 
 
@@ -52,7 +52,7 @@ def fits(compound: Compound, molar_mass: float) -> bool:
 
 @cache
 def cas_of(compound: Compound) -> str | None:
-    """The number under which `chemicals` has the compound. A name counts only if the formula and structure agree."""
+    """The compound's number in `chemicals`. A name counts only if the formula and structure agree."""
     from chemicals.identifiers import get_pubchem_db
 
     database = get_pubchem_db()
@@ -73,7 +73,7 @@ def cas_of(compound: Compound) -> str | None:
 
 
 def names_for(compound: Compound) -> list[str]:
-    """Folder names for the compound, the best first. If `chemicals` has it, a run finds it by each of them."""
+    """Folder names, the best first. If `chemicals` has the compound, a run finds it by each of them."""
     from chemicals.identifiers import get_pubchem_db
 
     if cas := cas_of(compound):

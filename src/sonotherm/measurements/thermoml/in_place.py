@@ -23,7 +23,7 @@ def read_in_place(content: bytes, context: Context) -> list[Piece]:
         raise context.refusal(
             None, "it holds no sound speed, density or cp of a liquid at a known pressure.", kind=NoTable
         )
-    folder = Subjects([context.subject], Config())
+    folder = Subjects([context.subject], Config.model_validate({}))
     chosen = {system: found[1] for system in systems if (found := folder.existing(system))}
     if not chosen and len(systems) == 1 and _may_be_anything(context.subject, only := next(iter(systems))):
         chosen = {only: [safe_name(compound.name) for compound in only]}
@@ -32,8 +32,9 @@ def read_in_place(content: bytes, context: Context) -> list[Piece]:
         wrong_folder = "" if context.subject == UNKNOWN_SUBJECT else f", not {context.subject}"
         raise context.refusal(
             None,
-            f"it holds {'; '.join(dict.fromkeys(map(_spoken, list(systems)[:10])))}{wrong_folder}. `sonotherm import` "
-            "sorts such a file into its subjects' folders; with `--dry-run` it only shows them.",
+            f"it holds {'; '.join(dict.fromkeys(map(_spoken, list(systems)[:10])))}{wrong_folder}. "
+            "`sonotherm import` sorts such a file into its subjects' folders; with `--dry-run` it only shows "
+            "them.",
         )
     for (name, reason), count in article.left_out.items():
         context.note(f"left out: {counted(count, 'value')} of `{name}`: {reason}.")

@@ -15,7 +15,7 @@ _RECORD = re.compile(r"^# compound: (\S+) = (\S+) (\S+)$", re.MULTILINE)
 class Subjects:
     """The existing folders, and those that this import adds.
 
-    A compound is known by its CAS number, else by the InChIKey recorded at an earlier import, else by its name.
+    A compound is known by its CAS number, else by the InChIKey that an import recorded, else by name.
     """
 
     def __init__(self, folders: Iterable[str], config: Config, records: str = "") -> None:
