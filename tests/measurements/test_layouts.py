@@ -127,3 +127,8 @@ def test_one_fraction_of_a_ternary_may_be_left_out():
     assert points(f"x_a,x_b,T_K,p_MPa,{W}\n0.2,0.3,300,1,1300", ("x_a", "x_b"), subject="a+b+c") == [
         (0.2, 0.3)
     ]
+
+
+def test_a_pressure_in_brackets_is_the_state_but_its_uncertainty_is_not():
+    text = f"Density (p = 5 MPa), with u(p) = 5 kPa\nT_K,u(T)/mK,{RHO}\n300,5,800"
+    assert points(text, ("p_MPa", "u_p_MPa", "u_T_K")) == [(5, 0.005, 0.005)]

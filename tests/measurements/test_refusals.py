@@ -21,6 +21,7 @@ CASES = {
         "1.4 or 1400",
     ),
     "word for a value": (f"T_K,{RHO}\n300,inf\n310,790", 2, "not a number"),
+    "one value for two columns": (f"T_K,p_MPa,{RHO},{W}\n300,1,800,1300\n310,1,1270", 3, "dash"),
     "date for a number": ("T/K;p/MPa;w (m/s)\n300;02.май;1300", 2, "not a number"),
     "lone missing pressure": (f"{HEAD}300,1,1300\n300,,1340\n300,20,1380", 3, "missing"),
     "sound with no pressure": (f"T_K,{W}\n300,1300", 1, "pressure_MPa:"),

@@ -12,8 +12,8 @@ import numpy as np
 from sonotherm.measurements.formats.sheet import SPACES, Row, Run
 from sonotherm.measurements.notation.numbers import MISSING, Cell, decimal_marks, is_missing, is_number
 
-_STRETCH_CHARACTERS = 2_000_000
-_BLOCK_BYTES = 1 << 17
+_STRETCH_CHARACTERS = 8_000_000
+_BLOCK_BYTES = 1 << 18
 _SHORTEST = 1_500
 _SAMPLE_ROWS = 40
 _SPACE, _NEWLINE = ord(" "), ord("\n")

@@ -203,13 +203,17 @@ class Scan:
             surplus = any(map(looks_numeric, cells[width:]))
         else:
             surplus = any(c.dtype == float and not np.isnan(c).all() for c in row.columns[width:])
-        lacking = any(header.quantity in _NUMERIC for header in head.headers[len(cells) :])
-        if surplus or (lacking and separator == SPACES):
+        # Which of several values is the missing one, only the separators could tell.
+        lacked = [header.quantity for header in head.headers[len(cells) :] if header.quantity in _NUMERIC]
+        some = any(header.quantity in heads.MEASURED for header in head.headers[: len(cells)])
+        shifted = some and bool(lacked) and lacked[0] in heads.MEASURED
+        if surplus or shifted or (lacked and separator == SPACES):
             remedy = {
                 ",": "A comma within a number splits it: use decimal points, or semicolons between the "
                 "columns.",
-                SPACES: "Write a dash for a missing value and no spaces within a number, or use tabs.",
+                SPACES: "Write no spaces within a number, or put tabs between the columns.",
             }.get(separator, "Give every column a header.")
+            remedy = remedy if surplus else "Write a dash for each missing value."
             raise self._context.refusal(
                 row.line, f"this row has {len(cells)} cells, and the header has {width}. {remedy}"
             )

@@ -15,7 +15,7 @@ COMPOSITION = "composition"
 _NUMBER = re.compile(rf"(?:(?<![\w.^-])|(?<=_)|(?<=\b[tp])){NUMBER}")
 _SUBSCRIPT = re.compile(r"\b[tp]_?(\d|68|90)$")
 _NAMED = pattern(
-    r"(?<![\w(])(?:(?P<T>t|temp|temperature|isotherm|температур\w*|изотерма)|p|pressure|isobar|давлени\w*"
+    r"(?<!\w)(?<!\w\()(?:(?P<T>t|temp|temperature|isotherm|температур\w*|изотерма)|p|pressure|isobar|давлени\w*"
     r"|изобара)(?:[ _/,(\[]+(?P<unit>[^=:]{1,16}?))?? ?(?P<sign>[=:]?) ?(?:of )?\(?$"
 )
 _AXIS_NAME = pattern(r"\b(?:(?P<T>t|temperatures?|температур\w*)|p|pressures?|давлени\w*)(?: in)?[ _/,(\[]+")

@@ -21,6 +21,7 @@ STANDARD_ATMOSPHERE = 0.101325  # MPa
 _SPELLINGS = {
     "temperature": {
         "kelvin": "k kelvins кельвин",
+        "mK": "",
         "degC": "c celsius centigrade",
         "degF": "f fahrenheit",
         "degR": "rankine",
