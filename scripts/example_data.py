@@ -27,14 +27,26 @@ def every_10_K(low, high):
 
 def pentadecane():
     paper = PAPERS["n-pentadecane"]
-    table, about = np.array(paper["table_2"]), {"source": paper["citation"] + ", table 2", "origin": "published"}
+    table, about = (
+        np.array(paper["table_2"]),
+        {"source": paper["citation"] + ", table 2", "origin": "published"},
+    )
     table[:, 4] *= 1000
     isobar, above = table[table[:, 1] == 0.1], table[table[:, 1] > 0.1]
-    yield "speed_of_sound.csv", csv("T_K,p_MPa,speed_of_sound_m_s", table[:, :3], **about, uncertainty="0.1 %")
-    yield "density_isobar.csv", csv("T_K,p_MPa,density_kg_m3", isobar[:, [0, 1, 3]], **about, uncertainty="0.1 %")
+    yield (
+        "speed_of_sound.csv",
+        csv("T_K,p_MPa,speed_of_sound_m_s", table[:, :3], **about, uncertainty="0.1 %"),
+    )
+    yield (
+        "density_isobar.csv",
+        csv("T_K,p_MPa,density_kg_m3", isobar[:, [0, 1, 3]], **about, uncertainty="0.1 %"),
+    )
     yield "cp_isobar.csv", csv("T_K,p_MPa,cp_J_kgK", isobar[:, [0, 1, 4]], **about, uncertainty="0.5 %")
     note = "the authors' own results from the same inputs, so a check of the calculation alone"
-    yield "checks.csv", csv("T_K,p_MPa,density_kg_m3,cp_J_kgK", above[:, [0, 1, 3, 4]], **about, role="check", note=note)
+    yield (
+        "checks.csv",
+        csv("T_K,p_MPa,density_kg_m3,cp_J_kgK", above[:, [0, 1, 3, 4]], **about, role="check", note=note),
+    )
 
 
 def molar_cp(carbons, T):
@@ -47,7 +59,9 @@ def molar_cp(carbons, T):
 
     if carbons <= 10:
         return perry(carbons, T)
-    tabulated = {N: heat_capacity.CRC_standard_data.loc[CAS_from_any(ALKENES[N]), "Cpl"] for N in (10, 12, 16)}
+    tabulated = {
+        N: heat_capacity.CRC_standard_data.loc[CAS_from_any(ALKENES[N]), "Cpl"] for N in (10, 12, 16)
+    }
     anchor = np.interp(carbons, list(tabulated), list(tabulated.values()))
     # The correlations of the light members end at their boiling points, so the shape in T is that of C10.
     return anchor * perry(10, T) / perry(10, 298.15)
@@ -79,34 +93,47 @@ def alkene(carbons):
     T = every_10_K(*row["T"]) if carbons > 6 else np.linspace(*row["T"], 7).round(2)
     rows = zip(T, [0.1] * len(T), polyval(row["Tc"] - T, row["a"]).round(3), strict=True)
     about = {"source": "Khasanshin and Poddubskij, eq. 2 with table 2", "origin": "published"}
-    yield "density_isobar.csv", csv("T_K,p_MPa,density_kg_m3", rows, **about, uncertainty=f"{row['rms_pct']:g} %")
+    yield (
+        "density_isobar.csv",
+        csv("T_K,p_MPa,density_kg_m3", rows, **about, uncertainty=f"{row['rms_pct']:g} %"),
+    )
     if carbons % 2:
         return
     cp = (molar_cp(carbons, T) * 1000 / MW(ALKENES[carbons])).round(2)
-    about = {"source": "Perry's table 2-153, from the chemicals package", "origin": "published", "uncertainty": "1 %"}
+    about = {
+        "source": "Perry's table 2-153, from the chemicals package",
+        "origin": "published",
+        "uncertainty": "1 %",
+    }
     if carbons > 10:
         source = "Perry's 1-decene scaled to CRC values at 298.15 K, from the chemicals package"
         about = {"source": source, "origin": "estimated", "uncertainty": "3 %"}
     yield "cp_isobar.csv", csv("T_K,p_MPa,cp_J_kgK", zip(T, [0.1] * len(T), cp, strict=True), **about)
-    yield "speed_of_sound_reconstructed.csv", csv(
-        "T_K,p_MPa,speed_of_sound_m_s",
-        sorted(reconstructed_speeds(carbons, T, cp)),
-        source="Khasanshin and Poddubskij, inverted from table 3",
-        origin="reconstructed",
-        uncertainty="0.5 %",
-        note="a stand-in, not a measurement; recovering table 3 from it is a round trip",
+    yield (
+        "speed_of_sound_reconstructed.csv",
+        csv(
+            "T_K,p_MPa,speed_of_sound_m_s",
+            sorted(reconstructed_speeds(carbons, T, cp)),
+            source="Khasanshin and Poddubskij, inverted from table 3",
+            origin="reconstructed",
+            uncertainty="0.5 %",
+            note="a stand-in, not a measurement; recovering table 3 from it is a round trip",
+        ),
     )
 
 
 def fraction(number):
     paper = PAPERS["alkylbenzenes"]
-    yield "density_isobar.csv", csv(
-        "T_K,p_MPa,density_kg_m3",
-        [(row[0], 0.1, 1000 * row[number]) for row in paper["table_1"]],
-        source=paper["citation"] + ", table 1",
-        origin="measured",
-        uncertainty="0.25 kg/m3",
-        note="the uncertainty is the authors' upper figure, 0.03 %",
+    yield (
+        "density_isobar.csv",
+        csv(
+            "T_K,p_MPa,density_kg_m3",
+            [(row[0], 0.1, 1000 * row[number]) for row in paper["table_1"]],
+            source=paper["citation"] + ", table 1",
+            origin="measured",
+            uncertainty="0.25 kg/m3",
+            note="the uncertainty is the authors' upper figure, 0.03 %",
+        ),
     )
 
 
@@ -126,7 +153,11 @@ def from_coolprop(names, compositions, T):
                 if p == 0.1:
                     isobar.append([*shown, t, p, round(state.rhomass(), 4), round(state.cpmass(), 2)])
     prefix = "".join(f"x_{name}," for name in names if len(names) > 1) + "T_K,p_MPa,"
-    about = {"source": f"CoolProp {CoolProp.__version__}", "origin": "reference-eos", "note": "calculated, not measured"}
+    about = {
+        "source": f"CoolProp {CoolProp.__version__}",
+        "origin": "reference-eos",
+        "note": "calculated, not measured",
+    }
     yield "speed_of_sound.csv", csv(prefix + "speed_of_sound_m_s", sound, **about)
     yield "isobar.csv", csv(prefix + "density_kg_m3,cp_J_kgK", isobar, **about)
 

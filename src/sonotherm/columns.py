@@ -47,5 +47,13 @@ def spoken(column: str) -> str:
     return LABELS[column][0] if column in LABELS else column.replace("_", " ")
 
 
+def heading(column: str) -> str:
+    """The quantity divided by its unit, as journals head a column."""
+    if column not in LABELS:
+        return {T: "T / K", P: "p / MPa", "carbons": "N"}.get(column, column)
+    _, symbol, unit = LABELS[column]
+    return f"{symbol} / ({unit})"
+
+
 def is_atmospheric(p_MPa: float) -> bool:
     return ATMOSPHERIC[0] <= p_MPa <= ATMOSPHERIC[1]

@@ -2,6 +2,9 @@
 
 import re
 
+# These stand beside the subjects' folders, under reports/ and logs/.
+_RESERVED = ("_assets", "index.html", "index.log", "plotting_library.log", "snakemake.log")
+
 
 def components_of(subject: str) -> list[str]:
     """The components of a mixture; none for a liquid. The `+` in `(+)-limonene` joins nothing."""
@@ -13,7 +16,7 @@ def name_fault(name: str) -> str | None:
     """Why `name` cannot be that of a subject, if so."""
     if found := re.search(r"[{}/\\\x00-\x1f\ud800-\udfff]", name):
         return f"holds the character {found[0]!r}"
-    if not name.strip() or name.startswith(".") or name in ("_assets", "index.html"):
+    if not name.strip() or name.startswith(".") or name.lower() in _RESERVED:
         return "is empty, hidden or reserved"
     if len(set(components_of(name))) < len(components_of(name)):
         return "names a component twice"

@@ -45,6 +45,11 @@ class Substance:
         return found
 
 
+def load_tables() -> None:
+    """Read the tables of `chemicals` now, rather than at the first look-up."""
+    _look_up("7732-18-5")
+
+
 @cache
 def _look_up(name: str) -> dict[str, Entry]:
     import chemicals

@@ -7,7 +7,8 @@ import sys
 from collections.abc import Sequence
 
 from sonotherm import __version__
-from sonotherm.cli import raw_files
+from sonotherm.cli import evaluate, raw_files, sets, workspace
+from sonotherm.cli.output import remark
 from sonotherm.errors import SonothermError
 
 
@@ -19,7 +20,7 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"sonotherm {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for module in (raw_files,):
+    for module in (workspace, raw_files, sets, evaluate):
         module.register(commands)
     return parser
 
@@ -42,7 +43,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     except (SonothermError, OSError) as error:
-        print(f"error: {error}", file=sys.stderr)
+        remark([str(error)], "error")
         return 1
     except KeyboardInterrupt:
         print("Interrupted.", file=sys.stderr)

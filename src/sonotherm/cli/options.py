@@ -25,3 +25,9 @@ def add_command(
             help="csv and json print data alone, at full precision, with notices on standard error",
         )
     return parser
+
+
+def positive_integer(text: str) -> int:
+    if not text.isdecimal() or not int(text):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number above zero")
+    return int(text)

@@ -32,7 +32,10 @@ def as_python(one: CoefficientSet) -> str:
     }
     parts = {
         "code": "\n\n".join([*_sources(function, {}).values(), _range_class()]),
-        "data": "\n".join(f"{name} = {pprint.pformat(v, width=100, compact=True, sort_dicts=False)}" for name, v in data.items())
+        "data": "\n".join(
+            f"{name} = {pprint.pformat(v, width=100, compact=True, sort_dicts=False)}"
+            for name, v in data.items()
+        )
         + f"\nRANGE = {one.range!r}\nEQUATION = {function.__name__}",
     }
     return re.sub(r"<<(\w+)>>", lambda found: parts[found[1]], _TEMPLATE.read_text(encoding="utf-8"))

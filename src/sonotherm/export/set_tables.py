@@ -4,21 +4,43 @@ from collections.abc import Iterator
 from typing import Any
 
 from sonotherm import columns as col
+from sonotherm.models.arrays import Columns
 from sonotherm.models.catalogue import EQUATIONS
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import describe
 from sonotherm.registry.diff import flat_coefficients
-from sonotherm.tables.table import Table
+from sonotherm.tables.table import EXACT, Table
 
 _CONSTANT_UNITS = {"T": "K", "p": "MPa", "p0": "MPa", "M": "g/mol", "rho": "kg/m3"}
 _ZERO_UNITS = {"zero_T": "K", "zero_p": "MPa"}
-STATISTICS = {"points": "n", "mean_abs_pct": "AAD / %", "bias_pct": "Bias / %", "rms_pct": "RMS / %", "max_abs_pct": "Max / %"}
+_FORMATS = {
+    col.SOUND: ".2f",
+    col.DENSITY: ".2f",
+    **dict.fromkeys([col.CP, col.CV], ".1f"),
+    **dict.fromkeys([col.ALPHA, col.ALPHA_273, col.KAPPA_T, col.KAPPA_S], ".4e"),
+    col.ENTHALPY: ".0f",
+    col.ENTROPY: ".2f",
+    **dict.fromkeys([col.SLOPE, col.EXCESS_VOLUME], ".4f"),
+}
+STATISTICS = {
+    "points": "n",
+    "mean_abs_pct": "AAD / %",
+    "bias_pct": "Bias / %",
+    "rms_pct": "RMS / %",
+    "max_abs_pct": "Max / %",
+}
 
 
-def heading(column: str) -> str:
-    if column in col.LABELS:
-        return f"{col.LABELS[column][1]} / {col.LABELS[column][2]}"
-    return {col.T: "T / K", col.P: "p / MPa", "carbons": "N"}.get(column, column)
+def property_table(title: str, columns: Columns, note: str, *, plain_header: bool = False) -> Table:
+    """Values rounded for people."""
+    formats = [
+        _FORMATS.get(name, "#.2g" if "U95" in name else ".0f" if name.endswith("_pct") else ".7g")
+        for name in columns
+    ]
+    rows = list(zip(*(values.tolist() for values in columns.values()), strict=True))
+    return Table(
+        title, list(columns) if plain_header else list(map(col.heading, columns)), rows, formats, note
+    )
 
 
 def latex_lines(one: CoefficientSet) -> list[str]:
@@ -44,9 +66,11 @@ def overview(one: CoefficientSet) -> Table:
     return Table("Overview", ["Item", "Value"], rows)
 
 
-def coefficients(one: CoefficientSet, spec: str = ".17g") -> Table:
+def coefficients(one: CoefficientSet, spec: str = EXACT) -> Table:
     equation = EQUATIONS[one.model.equation]
-    rows = [[name, value, equation.unit(name.partition("[")[0])] for name, value in flat_coefficients(one).items()]
+    rows = [
+        [name, value, equation.unit(name.partition("[")[0])] for name, value in flat_coefficients(one).items()
+    ]
     return Table(f"Coefficients of {one.ref}", ["name", "value", "unit"], rows, ["", spec])
 
 
@@ -62,16 +86,25 @@ def check_values(one: CoefficientSet, formats: dict[str, str] | None = None) -> 
     names = list(dict.fromkeys(name for entry in one.check_values for name in entry))
     rows = [[entry.get(name) for name in names] for entry in one.check_values]
     specs = [(formats or {}).get(name, ".7g" if name in col.LABELS else ".15g") for name in names]
-    return Table(f"Check values of {one.ref}", [heading(name) for name in names], rows, specs)
+    return Table(f"Check values of {one.ref}", [col.heading(name) for name in names], rows, specs)
 
 
 def sources(one: CoefficientSet) -> Table:
     rows = [
-        [s.get("subject", one.subject), col.spoken(s["property"]), s["source"], s["origin"], s.get("points"), s.get("u_pct"),
-         {True: "stated", False: "assumed", None: ""}[s.get("u_stated")]]
+        [
+            s.get("subject", one.subject),
+            col.spoken(s["property"]),
+            s["source"],
+            s["origin"],
+            s.get("points"),
+            s.get("u_pct"),
+            {True: "stated", False: "assumed", None: ""}[s.get("u_stated")],
+        ]
         for s in one.provenance.sources
     ]
-    return Table("Sources", ["Subject", "Property", "Source", "Origin", "n", "u / %", "u is"], rows, [""] * 5 + [".2g"])
+    return Table(
+        "Sources", ["Subject", "Property", "Source", "Origin", "n", "u / %", "u is"], rows, [""] * 5 + [".2g"]
+    )
 
 
 def statistics(one: CoefficientSet) -> Table:
@@ -79,12 +112,17 @@ def statistics(one: CoefficientSet) -> Table:
         [col.spoken(name), *(entry[key] for key in STATISTICS), entry.get("form", "")]
         for name, entry in one.provenance.statistics.items()
     ]
-    return Table("Fit statistics", ["Of", *STATISTICS.values(), "Form"], rows, ["", "", ".2g", "+.2g", ".2g", ".2g"])
+    width = 7 if any(row[-1] for row in rows) else 6
+    header, formats = ["Of", *STATISTICS.values(), "Form"], ["", "", "#.2g", "+#.2g", "#.2g", "#.2g"]
+    return Table("Fit statistics", header[:width], [row[:width] for row in rows], formats)
 
 
 def left_out(one: CoefficientSet) -> Table:
     keys = ("source", "reason", "points", "T_K", "p_MPa", "value")
-    rows = [[col.spoken(entry["property"]), *(entry.get(key) for key in keys)] for entry in one.provenance.left_out]
+    rows = [
+        [col.spoken(entry["property"]), *(entry.get(key) for key in keys)]
+        for entry in one.provenance.left_out
+    ]
     return Table("Left out", ["Property", "Source", "Reason", "n", "T / K", "p / MPa", "Value"], rows)
 
 

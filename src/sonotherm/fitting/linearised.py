@@ -4,8 +4,8 @@ from functools import cached_property
 
 import numpy as np
 
-from sonotherm.models.arrays import Array
 from sonotherm.fitting.observations import Weights
+from sonotherm.models.arrays import Array
 
 _RANK_TOLERANCE = 1e-11
 

@@ -96,7 +96,9 @@ class RationalForm(Form):
         for first, second in self._STARTS:
             C, E = np.zeros((2, self._degree + 1))
             C[:2], E[:2] = (first - slope - q.min(), slope), (second - slope - q.min(), slope)
-            linear = np.column_stack([0 * q + 1, 1 / (powers @ C + q), powers[:, :-1] / (powers @ E + q)[:, None]])
+            linear = np.column_stack(
+                [0 * q + 1, 1 / (powers @ C + q), powers[:, :-1] / (powers @ E + q)[:, None]]
+            )
             A, B, *D = np.linalg.lstsq(linear * (data.y**2 / 1e6)[:, None], 0 * q + 1, rcond=None)[0]
             yield self.model.with_vector(np.r_[A, B, C, D, E])
 

@@ -10,7 +10,9 @@ from sonotherm.models.arrays import Array
 _RELATIVE_TOLERANCE = 0.02
 
 
-def group_compositions(rows: pd.DataFrame, fractions: list[str], tolerance: float) -> tuple[pd.Series, dict[str, Array], list[str]]:
+def group_compositions(
+    rows: pd.DataFrame, fractions: list[str], tolerance: float
+) -> tuple[pd.Series, dict[str, Array], list[str]]:
     """A label for each row, such as `-x0.1013`; the composition that each label stands for; and notices.
 
     Sound speeds are grouped first, and the best-populated compositions lead, because the acoustic method
@@ -26,7 +28,9 @@ def group_compositions(rows: pd.DataFrame, fractions: list[str], tolerance: floa
     leader = np.full(len(distinct), -1)
     for i, x in enumerate(distinct):
         if leader[i] < 0:
-            close = (np.abs(distinct - x) <= np.minimum(tolerance, _RELATIVE_TOLERANCE * x) + 1e-12).all(axis=1)
+            close = (np.abs(distinct - x) <= np.minimum(tolerance, _RELATIVE_TOLERANCE * x) + 1e-12).all(
+                axis=1
+            )
             leader[close & (leader < 0)] = i
     centres = {}
     for i in np.unique(leader):
@@ -44,5 +48,7 @@ def group_compositions(rows: pd.DataFrame, fractions: list[str], tolerance: floa
         for i in centres
         if (leader == i).sum() > 1
     )
-    notices = [f"These values of {'/'.join(fractions[:-1])} are each treated as one composition: {'; '.join(merged)}."]
+    notices = [
+        f"These values of {'/'.join(fractions[:-1])} are each treated as one composition: {'; '.join(merged)}."
+    ]
     return labels, dict(sorted((names[i], x) for i, x in centres.items())), notices if merged else []

@@ -27,11 +27,14 @@ def integrate_compositions(
     sound = fitted_rows(rows[rows["property"] == col.SOUND])
     lacks = {str(label): lack_for_sound(found) for label, found in sound.groupby("composition")}
     if short := [label for label, lack in lacks.items() if lack]:
-        listed = ", ".join(label.removeprefix("-x") for label in short[:8]) + (", ..." if len(short) > 8 else "")
+        listed = ", ".join(label.removeprefix("-x") for label in short[:8]) + (
+            ", ..." if len(short) > 8 else ""
+        )
         results.notices.append(f"No sound surface at x = {listed}: {lacks[short[0]]}.")
     wanted = [label for label, lack in lacks.items() if not lack]
     anchors = _anchors(mixture, centres, components) if wanted else []
     isobars = {anchor.name: anchor.isobar for anchor in anchors}
+    estimated: dict[tuple[str, str], list[str]] = {}
 
     for label in wanted:
         own = isobars.get(_spoken(label))
@@ -43,18 +46,23 @@ def integrate_compositions(
                 first_free = max(rows.index.max(), tables[-1].index.max()) + 1
                 tables.append(found[0].set_axis(first_free + np.arange(len(found[0]))))
                 neighbours += [anchor.isobar for anchor in found[1] if anchor.isobar.subject != mixture.name]
-                source = found[0]["source"].iloc[0]
-                results.notices.append(f"At {_spoken(label)}, {col.spoken(column)} is estimated: {source}.")
+                estimated.setdefault((column, found[0]["source"].iloc[0]), []).append(_spoken(label)[4:])
         links = Provenance(built_on=[{"ref": one.ref, "digest": one.digest} for one in neighbours])
-        fitted = fit_composition(mixture, label, centres[label], pd.concat(tables), ("sound", "isobar", "surface"))
+        fitted = fit_composition(
+            mixture, label, centres[label], pd.concat(tables), ("sound", "isobar", "surface")
+        )
         if isobar := fitted.sets.get("isobar" + label):
             fitted.add(replace(isobar, provenance=merged(isobar.provenance, links)))
         results.add(*fitted.sets.values())
         results.notices += fitted.notices
+    for (column, source), places in estimated.items():
+        results.notices.append(f"At x = {', '.join(places)}, {col.spoken(column)} is estimated: {source}.")
     return results
 
 
-def fit_composition(mixture: Subject, label: str, x: Array, rows: pd.DataFrame, steps: tuple[str, ...]) -> Results:
+def fit_composition(
+    mixture: Subject, label: str, x: Array, rows: pd.DataFrame, steps: tuple[str, ...]
+) -> Results:
     """Treat one composition as a liquid."""
     routed, notices = route(rows.assign(use=""), mixture.settings)
     if "tait" not in steps:
@@ -69,7 +77,9 @@ def fit_composition(mixture: Subject, label: str, x: Array, rows: pd.DataFrame, 
         name: {"value": float(value), "source": "mean of the rows"}
         for name, value in zip(fraction_columns(mixture.name), x, strict=True)
     }
-    results.add(*(replace(s, provenance=merged(s.provenance, substance=composition)) for s in results.sets.values()))
+    results.add(
+        *(replace(s, provenance=merged(s.provenance, substance=composition)) for s in results.sets.values())
+    )
     results.notices = [f"At {_spoken(label)}: {notice}" for notice in notices + results.notices]
     return results
 
@@ -78,7 +88,9 @@ def _anchors(mixture: Subject, centres: dict[str, Array], components: Mapping[st
     """The mixture's own isobars, and its components' for what the mixture's folder lacks at the pure ends."""
     rows, anchors = mixture.rows, []
     for label, found in rows[rows["property"] != col.SOUND].groupby("composition"):
-        lowest = found[found[col.P] <= 1.02 * (mixture.settings.isobar.pressure_MPa or found[col.P].min()) + 0.02]
+        lowest = found[
+            found[col.P] <= 1.02 * (mixture.settings.isobar.pressure_MPa or found[col.P].min()) + 0.02
+        ]
         part = Subject(mixture.name, route(lowest, mixture.settings)[0], mixture.settings, str(label))
         for isobar in fit_liquid(part, ("isobar",)).sets.values():
             anchors.append(Anchor(_spoken(str(label)), centres[str(label)], isobar))

@@ -13,7 +13,7 @@ from sonotherm.errors import InputError, OutOfRangeError
 from sonotherm.models.arguments import as_states, ordered_fractions
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.model import Model, States
-from sonotherm.models.provenance import Entry, Provenance
+from sonotherm.models.provenance import PREDICTED, Entry, Provenance
 from sonotherm.models.range import Range, describe, sample
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, Uncertainty
 
@@ -56,6 +56,11 @@ class CoefficientSet:
     @property
     def warnings(self) -> list[str]:
         return list(self.provenance.warnings)
+
+    @property
+    def is_predicted(self) -> bool:
+        """Whether it was taken from a series, rather than fitted to this liquid's data."""
+        return any(note.startswith(PREDICTED) for note in self.provenance.notes)
 
     @property
     def components(self) -> list[str]:
@@ -118,7 +123,45 @@ class CoefficientSet:
         table = self.table(T_K, p_MPa, carbons=carbons, x=x, extrapolate=extrapolate, uncertainty=uncertainty)
         index = next((given.index for given in (T_K, p_MPa) if isinstance(given, pd.Series)), None)
         fits = index is not None and len(index) == len(table[col.T])
-        return pd.DataFrame(table, index=index if fits else None, copy=False)
+        frame = pd.DataFrame(table, index=index if fits else None, copy=False)
+        frame.attrs = {
+            "ref": self.ref,
+            "origins": self.origins,
+            "notes": self.provenance.notes + self.warnings,
+        }
+        return frame
+
+    def budget(
+        self,
+        T_K: ArrayLike,
+        p_MPa: ArrayLike | None = None,
+        *,
+        carbons: ArrayLike | None = None,
+        x: Any = None,
+        extrapolate: bool = False,
+    ) -> "pd.DataFrame":
+        """A row for each state and property: its `U95`, and the share of the variance from each cause."""
+        import pandas as pd
+
+        return pd.DataFrame(self.budget_table(T_K, p_MPa, carbons=carbons, x=x, extrapolate=extrapolate))
+
+    def budget_table(self, T_K: Any, p_MPa: Any, *, carbons: Any, x: Any, extrapolate: bool) -> Columns:
+        table = self.table(T_K, p_MPa, carbons=carbons, x=x, extrapolate=extrapolate, uncertainty=True)
+        assert self.uncertainty
+        states, _ = self._states(T_K, p_MPa, carbons, x)
+        shares = self.uncertainty.shares(self.model, states)
+
+        def by_state(columns: Columns, prefix: str = "") -> Array:
+            return np.column_stack([columns[prefix + name] for name in self.columns]).ravel()
+
+        kept = [*self.state_columns(states), *["extrapolated"] * extrapolate]
+        return {
+            **{name: np.repeat(table[name], len(self.columns)) for name in kept},
+            "property": np.tile(self.columns, len(states.T)),
+            "value": by_state(table),
+            "U95": by_state(table, "U95_"),
+            **{f"{cause}_pct": 100 * by_state(columns) for cause, columns in shares.items()},
+        }
 
     def table(
         self, T_K: Any, p_MPa: Any, *, carbons: Any, x: Any, extrapolate: bool, uncertainty: bool
@@ -149,8 +192,12 @@ class CoefficientSet:
         """The inverse of `state_columns`, for rows such as the check values."""
         T, p = (np.array([entry[key] for entry in entries], dtype=float) for key in (col.T, col.P))
         if self.components:
-            return States(T, p, np.array([[entry[f"x_{name}"] for name in self.components] for entry in entries]))
-        return States(T, p, np.array([e["carbons"] for e in entries], float) if self.range.by_carbons else None)
+            return States(
+                T, p, np.array([[entry[f"x_{name}"] for name in self.components] for entry in entries])
+            )
+        return States(
+            T, p, np.array([e["carbons"] for e in entries], float) if self.range.by_carbons else None
+        )
 
     def state_columns(self, states: States) -> Columns:
         table = {col.T: states.T.copy(), col.P: states.p.copy()}

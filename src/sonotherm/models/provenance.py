@@ -7,6 +7,8 @@ from typing import Any
 from sonotherm.columns import ORIGINS
 
 Entry = dict[str, Any]
+# How the note begins that marks a set as taken from a series.
+PREDICTED = "Predicted by the series"
 
 
 @dataclass(frozen=True)

@@ -52,6 +52,14 @@ class Uncertainty:
             lack[name] = lack.get(name, 0) + own
         return variances
 
+    def shares(self, model: Model, states: States) -> dict[str, Columns]:
+        """For each cause and column, its part of the variance at each state."""
+        variances, totals = self.budget(model, states), self.standard(model, states)
+        return {
+            cause: {name: own.get(name, 0) / np.maximum(total**2, 1e-300) for name, total in totals.items()}
+            for cause, own in variances.items()
+        }
+
     def standard(self, model: Model, states: States) -> Columns:
         total = {name: np.zeros(len(states.T)) for name in model.evaluate(states.take(slice(1)))}
         for start in range(0, len(states.T), _BLOCK):

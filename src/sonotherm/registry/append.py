@@ -32,7 +32,9 @@ def register(workspace: Path, drafts: Iterable[CoefficientSet]) -> list[Coeffici
         ]
         linked = replace(draft, provenance=replace(draft.provenance, built_on=parents))
         latest = max(layout.versions(workspace, draft.subject, draft.name), default=0)
-        newest = _read_newest(layout.set_path(workspace, draft.subject, draft.name, latest)) if latest else None
+        newest = (
+            _read_newest(layout.set_path(workspace, draft.subject, draft.name, latest)) if latest else None
+        )
         if newest and not changed_inputs(newest, linked) and same_results(newest, linked):
             stored[draft.ref] = newest
         else:
@@ -50,7 +52,10 @@ def same_results(old: CoefficientSet, new: CoefficientSet) -> bool:
     for names, limits in [(new.columns, new.range), *(([k], v) for k, v in new.range.by_column.items())]:
         states = sample(limits, 4, 3)
         before, after = old.model.evaluate(states), new.model.evaluate(states)
-        u_before, u_after = old.uncertainty.standard(old.model, states), new.uncertainty.standard(new.model, states)
+        u_before, u_after = (
+            old.uncertainty.standard(old.model, states),
+            new.uncertainty.standard(new.model, states),
+        )
         for name in (name for name in names if new.range.of(name) is limits):
             allowed = _TOLERANCE.get(name, _DERIVED_TOLERANCE) * np.abs(before[name]).max()
             if not np.allclose(after[name], before[name], rtol=0, atol=allowed):

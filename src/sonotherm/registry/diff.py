@@ -29,7 +29,11 @@ class Movement:
     @property
     def change_pct(self) -> float | None:
         # h and s have an arbitrary zero.
-        return None if self.column in (col.ENTHALPY, col.ENTROPY) or not self.old else 100 * (self.new / self.old - 1)
+        return (
+            None
+            if self.column in (col.ENTHALPY, col.ENTROPY) or not self.old
+            else 100 * (self.new / self.old - 1)
+        )
 
 
 @dataclass(frozen=True)
@@ -54,16 +58,35 @@ class Diff:
         text += f", where its U95 is {100 * moved.U95 / moved.old:.2g} %. It "
         if not moved.share_beyond_U95:
             return text + "stays within its uncertainty everywhere."
-        return text + f"moved by more than its uncertainty over {100 * moved.share_beyond_U95:.2g} % of the range."
+        return (
+            text
+            + f"moved by more than its uncertainty over {100 * moved.share_beyond_U95:.2g} % of the range."
+        )
 
     def input_table(self) -> Table:
         rows = [[c.kind, c.item, c.old, c.new] for c in self.inputs]
         return Table("What changed", ["Kind", "Item", self.old.ref, self.new.ref], rows)
 
     def movement_table(self) -> Table:
-        header = ["Property", "Largest change at", self.old.ref, self.new.ref, "Change / %", "U95", "Beyond U95 / % of range"]
+        header = [
+            "Property",
+            "Largest change at",
+            self.old.ref,
+            self.new.ref,
+            "Change / %",
+            "U95",
+            "Beyond U95 / % of range",
+        ]
         rows = [
-            [m.column, m.where, m.old, m.new, m.change_pct, m.U95, m.share_beyond_U95 and 100 * m.share_beyond_U95]
+            [
+                m.column,
+                m.where,
+                m.old,
+                m.new,
+                m.change_pct,
+                m.U95,
+                m.share_beyond_U95 and 100 * m.share_beyond_U95,
+            ]
             for m in self.movements
         ]
         return Table("Predicted values", header, rows, ["", "", ".6g", ".6g", "+.2g", ".2g", ".3g"])
@@ -77,7 +100,13 @@ def diff(old: CoefficientSet, new: CoefficientSet) -> Diff:
         for one in (old, new)
     ]
     inputs = changed_inputs(old, new) + differences("fit", forms[0] | outliers[0], forms[1] | outliers[1])
-    return Diff(old, new, inputs, differences("coefficient", *map(flat_coefficients, (old, new))), _movements(old, new))
+    return Diff(
+        old,
+        new,
+        inputs,
+        differences("coefficient", *map(flat_coefficients, (old, new))),
+        _movements(old, new),
+    )
 
 
 def flat_coefficients(one: CoefficientSet) -> dict[str, float]:
@@ -109,7 +138,9 @@ def _movements(old: CoefficientSet, new: CoefficientSet) -> list[Movement]:
         U95 = share = None
         if standard:
             U95 = float(COVERAGE_FACTOR * standard[name][i])
-            share = float(np.mean(gap > COVERAGE_FACTOR * standard[name][rows] + 1e-9 * np.abs(before[name]).max()))
+            share = float(
+                np.mean(gap > COVERAGE_FACTOR * standard[name][rows] + 1e-9 * np.abs(before[name]).max())
+            )
         where = new.spoken(States(states.T.round(2), states.p.round(2), states.z).take(slice(i, i + 1)))
         movements.append(Movement(name, where, float(before[name][i]), float(after[name][i]), U95, share))
     return movements

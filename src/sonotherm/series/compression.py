@@ -15,7 +15,7 @@ from sonotherm.fitting.tait_form import TYPICAL_C
 from sonotherm.fitting.tait_from_surface import PAPERS_DEGREE
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.equations.polynomials import horner
+from sonotherm.models.equations.series import critical_temperature
 from sonotherm.models.equations.tait import reduced_T
 from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import Entry
@@ -63,7 +63,9 @@ def correlate_compression(
         N, states = member.carbons, grids[member.carbons].at(member.carbons)
         densities = {"fitted": model.column(col.DENSITY, states), GIVEN_RHO0: predicted[N][col.DENSITY]}
         if N in isobar_without:
-            ratio = isobar_without[N].column(col.DENSITY, states) / isobars[N].model.column(col.DENSITY, grids[N])
+            ratio = isobar_without[N].column(col.DENSITY, states) / isobars[N].model.column(
+                col.DENSITY, grids[N]
+            )
             densities[GIVEN_NOTHING] = densities[GIVEN_RHO0] * ratio
         for case, density in densities.items():
             statistics[f"{member.name}, {case}"] = summary(100 * (1 - density / truth[N][col.DENSITY]))
@@ -104,7 +106,7 @@ def require_enough(members: list[Member]) -> None:
 
 
 def _critical(constants: Entry, carbons: int) -> float:
-    return float(horner(np.array(constants["T_c_of_N"]), np.array(carbons**-0.5)))
+    return float(critical_temperature(constants, carbons))
 
 
 def _first_guess(grids: dict[int, States], truth: dict[int, Columns], constants: Entry, degree: int) -> Entry:
@@ -129,7 +131,10 @@ def _ranges(
     ranges = {}
     for N, isobar in sorted(isobars.items()):
         low, high = isobar.range.T_K
-        low, high = max(low, coldest), min(high, hottest, round((reduced + _REDUCED_T_MARGIN) * _critical(constants, N), 2))
+        low, high = (
+            max(low, coldest),
+            min(high, hottest, round((reduced + _REDUCED_T_MARGIN) * _critical(constants, N), 2)),
+        )
         if N in sources:
             ranges[N] = sources[N].range
         elif is_within_reach(N, list(sources)) and high > low + 1:
@@ -141,4 +146,7 @@ def _ranges(
 
 
 def _joined(parts: dict[int, Columns]) -> dict[str, Array]:
-    return {name: np.concatenate([part[name] for part in parts.values()]) for name in (col.DENSITY, col.ALPHA, col.KAPPA_T)}
+    return {
+        name: np.concatenate([part[name] for part in parts.values()])
+        for name in (col.DENSITY, col.ALPHA, col.KAPPA_T)
+    }

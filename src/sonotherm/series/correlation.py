@@ -67,7 +67,10 @@ def correlate_isobar(
             statistics[f"{member.name}, {col.spoken(column)} on the isobar, left out"] = summary(100 * errors)
     slope_error = rms(
         np.concatenate(
-            [np.gradient(e, _states(m, col.DENSITY).T) for m, e in zip(known[col.DENSITY], fits[col.DENSITY].errors, strict=True)]
+            [
+                np.gradient(e, _states(m, col.DENSITY).T)
+                for m, e in zip(known[col.DENSITY], fits[col.DENSITY].errors, strict=True)
+            ]
         )
     )
     limits = {column: _range(members, found, column, p0) for column, found in known.items()}
@@ -86,7 +89,9 @@ def correlate_isobar(
     )
     main = limits.pop(col.DENSITY)
     without = {
-        member.carbons: Model("series_isobar", {"V": vector.reshape(fits[col.DENSITY].table.shape)}, constants)
+        member.carbons: Model(
+            "series_isobar", {"V": vector.reshape(fits[col.DENSITY].table.shape)}, constants
+        )
         for member, vector in zip(known[col.DENSITY], fits[col.DENSITY].left_out, strict=True)
     }
     return subject.new_set("isobar", model, replace(main, by_column=limits), uncertainty, provenance), without
@@ -99,7 +104,9 @@ def _states(member: Member, column: str) -> States:
 def _relative_u(member: Member, column: str) -> float:
     isobar, states = member.sets["isobar"], _states(member, column)._replace(z=None)
     assert isobar.uncertainty
-    return rms(isobar.uncertainty.standard(isobar.model, states)[column] / isobar.model.column(column, states))
+    return rms(
+        isobar.uncertainty.standard(isobar.model, states)[column] / isobar.model.column(column, states)
+    )
 
 
 def _best(column: str, members: list[Member], constants: Values) -> Correlation:
@@ -112,7 +119,9 @@ def _best(column: str, members: list[Member], constants: Values) -> Correlation:
         molar.append(1000 * mass / value if column == col.DENSITY else value * mass / 1000)
     best: Correlation | None = None
     for terms, degree in sorted(product(range(2, min(len(members) - 1, 4) + 1), (1, 2, 3)), key=np.prod):
-        designs = [_design(at, constants, terms, degree) / y[:, None] for at, y in zip(states, molar, strict=True)]
+        designs = [
+            _design(at, constants, terms, degree) / y[:, None] for at, y in zip(states, molar, strict=True)
+        ]
         left_out = [_solve(designs[:i] + designs[i + 1 :]) for i in range(len(members))]
         ratios = [design @ vector for design, vector in zip(designs, left_out, strict=True)]
         errors = [1 - 1 / ratio if column == col.DENSITY else 1 - ratio for ratio in ratios]

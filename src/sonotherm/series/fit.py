@@ -36,7 +36,9 @@ def fit_series(subject: Subject, settings: SeriesSettings, members: list[Member]
             tait.provenance,
             borrowed([correlation] if unmeasured else []),
             substance={f"{m.name}: {k}": v for m in listed for k, v in m.substance.record(CRITICAL).items()},
-            notes=[f"rho0 is predicted by {correlation.ref} for N = {', '.join(map(str, unmeasured))}."] if unmeasured else [],
+            notes=[f"rho0 is predicted by {correlation.ref} for N = {', '.join(map(str, unmeasured))}."]
+            if unmeasured
+            else [],
         )
         results.add(replace(tait, provenance=provenance))
     return results

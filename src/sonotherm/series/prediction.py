@@ -10,9 +10,10 @@ from sonotherm.fitting.records import borrowed, merged
 from sonotherm.fitting.subject import Results, Subject
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.equations.polynomials import horner, scaled_T
+from sonotherm.models.equations.polynomials import scaled_T
+from sonotherm.models.equations.series import critical_temperature
 from sonotherm.models.model import Model, scaling
-from sonotherm.models.provenance import Provenance
+from sonotherm.models.provenance import PREDICTED, Provenance
 from sonotherm.models.range import sample
 from sonotherm.models.uncertainty import Uncertainty, condensed
 
@@ -52,7 +53,9 @@ def predicted_isobar(subject: Subject, carbons: int, correlation: CoefficientSet
         if column == col.DENSITY:
             errors.append(correlation.uncertainty.absolute[col.SLOPE] * (states.T - states.T.mean()))
         uncertainty = Uncertainty({column: condensed(np.vstack(errors) @ projection)})
-        curves.append(Curve(Model("isobar", {name: values @ projection}, scales), limits, uncertainty, Provenance()))
+        curves.append(
+            Curve(Model("isobar", {name: values @ projection}, scales), limits, uncertainty, Provenance())
+        )
     isobar = isobar_set(subject, curves)
     return replace(isobar, provenance=merged(_from_series(correlation, carbons), isobar.provenance))
 
@@ -61,7 +64,7 @@ def _predicted_tait(subject: Subject, carbons: int, series: CoefficientSet) -> C
     assert series.uncertainty
     c = series.model.constants
     constants = {key: c["members"][str(carbons)][key] for key in ("T_ref", "T_scale")}
-    critical = float(horner(np.array(c["T_c_of_N"]), np.array(carbons**-0.5)))
+    critical = float(critical_temperature(c, carbons))
     constants |= {"T_c": critical, "variable": c["variable"], "p0": c["p0"]}
 
     def own(vector: Array) -> Model:
@@ -77,10 +80,12 @@ def _predicted_tait(subject: Subject, carbons: int, series: CoefficientSet) -> C
             factors[cause] = condensed(rows[rows.any(axis=1)])
     uncertainty = replace(series.uncertainty, factors=factors)
     limits = series.range.by_carbons[carbons]
-    return subject.new_set("tait", own(series.model.vector), limits, uncertainty, _from_series(series, carbons))
+    return subject.new_set(
+        "tait", own(series.model.vector), limits, uncertainty, _from_series(series, carbons)
+    )
 
 
 def _from_series(series: CoefficientSet, carbons: int) -> Provenance:
-    note = f"Predicted by the series {series.subject} at N = {carbons}, not fitted to this liquid's data."
+    note = f"{PREDICTED} {series.subject} at N = {carbons}, not fitted to this liquid's data."
     warnings = [text for text in series.warnings if f"N = {carbons} " in text]
     return merged(borrowed([series]), notes=[note], warnings=warnings)

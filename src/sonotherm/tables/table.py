@@ -6,6 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+# The format that gives the shortest text which reads back as the same number.
+EXACT = "exact"
+
 
 @dataclass(frozen=True)
 class Table:
@@ -30,6 +33,11 @@ def is_empty(cell: Any) -> bool:
     return cell is None or (isinstance(cell, float) and math.isnan(cell))
 
 
+def figures(value: float) -> str:
+    """Two significant digits, for a sentence."""
+    return _shown(float(value), ".2g")
+
+
 def file_stem(title: str) -> str:
     return re.sub(r"[\W_]+", "-", title.casefold()).strip("-")[:80]
 
@@ -39,7 +47,7 @@ def _shown(cell: Any, spec: str) -> str:
         return ""
     if not isinstance(cell, float):
         return str(cell)
-    text = format(cell, spec or ".6g")
+    text = repr(cell) if spec == EXACT else format(cell, spec or ".6g").replace(".e", "e").removesuffix(".")
     if "e+" in text and spec.endswith("g") and abs(cell) < 1e7:
         text = format(float(text), "+.0f" if spec.startswith("+") else ".0f")
     return text.lstrip("+-") if float(text) == 0 else text

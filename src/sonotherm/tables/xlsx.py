@@ -24,7 +24,10 @@ def as_xlsx(tables: Sequence[Table]) -> bytes:
                     cell.value, cell.data_type = ILLEGAL_CHARACTERS_RE.sub("", value), "s"
                 elif not is_empty(value):
                     # openpyxl would write 16 digits, and a coefficient needs 17.
-                    cell.value, cell.data_type = repr(value + 0 if isinstance(value, int) else float(value)), "n"
+                    cell.value, cell.data_type = (
+                        repr(value + 0 if isinstance(value, int) else float(value)),
+                        "n",
+                    )
                 if r <= 2:
                     cell.font = Font(bold=True)
         for c, column in enumerate(zip(table.header, *table.shown(), strict=True), 1):

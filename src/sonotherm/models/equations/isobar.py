@@ -1,7 +1,5 @@
 """Density and heat capacity on the reference isobar."""
 
-import numpy as np
-
 from sonotherm.models.arrays import Array, Columns, Values
 from sonotherm.models.equations.polynomials import horner, horner_slope, scaled_T
 

@@ -8,10 +8,13 @@ from sonotherm.models.equations.polynomials import horner, horner_slope, scaled_
 from sonotherm.models.equations.tait import B_and_slope, compressed
 
 
+def critical_temperature(c: Values, N: Array | int) -> Array:
+    return horner(np.array(c["T_c_of_N"]), np.asarray(N) ** -0.5)
+
+
 def series_B(c: Values, T: Array, N: Array) -> tuple[Array, Array]:
     """B = b0 + b1 (Tc/T) + b2 (Tc/T)^2 + b_N N and its slope, with Tc a polynomial in N^(-1/2)."""
-    critical = horner(np.array(c["T_c_of_N"]), N**-0.5)
-    B, slope = B_and_slope(c["b"], {"T_c": critical, "variable": c["variable"]}, T)
+    B, slope = B_and_slope(c["b"], {"T_c": critical_temperature(c, N), "variable": c["variable"]}, T)
     return B + c["b_N"] * N, slope
 
 

@@ -1,0 +1,37 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+
+.PHONY: run test lint bench install-test generated
+
+run: .venv/run.installed
+	$(BIN)/sonotherm run
+
+test: .venv/dev.installed
+	$(BIN)/python -m pytest -n auto --dist loadgroup
+
+lint: .venv/dev.installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	PATH="$(CURDIR)/$(BIN):$$PATH" snakefmt --check Snakefile workflow
+	$(BIN)/snakemake --lint
+
+bench: .venv/dev.installed
+	$(BIN)/python benchmarks/run.py
+
+install-test: .venv/dev.installed
+	PATH="$(CURDIR)/$(BIN):$$PATH" scripts/try_install.sh wheel
+
+generated: .venv/dev.installed
+	$(BIN)/python scripts/reference_docs.py
+
+.venv/run.installed: pyproject.toml requirements/run.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
+	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	$(PIP) -r requirements/run.txt -e .
+	touch $@
+
+.venv/dev.installed: .venv/run.installed requirements/dev.txt
+	$(PIP) -c requirements/run.txt -r requirements/dev.txt
+	touch $@

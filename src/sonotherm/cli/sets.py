@@ -1,0 +1,159 @@
+"""`list`, `show`, `diff`, `verify` and `export`."""
+
+import argparse
+import json
+import sys
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from sonotherm.cli.options import add_command
+from sonotherm.cli.output import print_table, print_tables, remark, say
+from sonotherm.errors import InputError, RegistryError
+from sonotherm.registry import layout
+from sonotherm.tables.table import Table
+
+REF_HELP = "<subject>/<model>, optionally with @2 or @published"
+_COEFFICIENTS_SHOWN = 30
+
+
+def register(commands: Any) -> None:
+    parser = add_command(commands, "list", "list the coefficient sets", list_sets, formats=True)
+    parser.add_argument("subjects", nargs="*", metavar="SUBJECT", help="default: all")
+    parser = add_command(commands, "show", "show one set", show, formats=True)
+    parser.add_argument("ref", metavar="REF", help=REF_HELP)
+    parser = add_command(commands, "diff", "say what changed between two sets", compare, formats=True)
+    parser.add_argument("old", metavar="REF", help=REF_HELP)
+    parser.add_argument("new", metavar="REF", help="the later one")
+    add_command(commands, "verify", "check each set's digest and check values", check, formats=True)
+    parser = add_command(commands, "export", "write a set for a paper or another program", export)
+    parser.add_argument("ref", metavar="REF", help=REF_HELP)
+    parser.add_argument("--to", required=True, choices=["csv", "json", "latex", "python", "xlsx"])
+    parser.add_argument(
+        "--output",
+        "-o",
+        type=Path,
+        metavar="FILE",
+        help="default: standard output; for xlsx, a file named after REF",
+    )
+
+
+def list_sets(arguments: argparse.Namespace) -> int:
+    from sonotherm.models.range import describe
+    from sonotherm.registry import yaml_file
+
+    workspace = _existing(arguments.workspace)
+    found: list[tuple[str, str, int | str]] = [
+        (subject, model, version)
+        for subject in layout.subjects(workspace)
+        for model, version in layout.newest_versions(workspace, subject).items()
+    ]
+    found += [(subject, model, "published") for subject, model in layout.published()]
+    if unknown := set(arguments.subjects) - {subject for subject, _, _ in found}:
+        raise RegistryError(
+            f"There is no set of {', '.join(sorted(unknown))}. `sonotherm run` builds the sets."
+        )
+    rows, faults = [], []
+    for subject, model, version in found:
+        if subject in (arguments.subjects or [subject]):
+            try:
+                one = yaml_file.read(layout.set_path(workspace, subject, model, version))
+                rows.append([one.ref, subject, model, version, describe(one.range), ", ".join(one.origins)])
+            except RegistryError as error:
+                faults.append(str(error))
+    if arguments.format == "table":
+        print_table(Table("", ["Set", "Range", "Origins"], [[row[0], *row[4:]] for row in rows]), "table")
+    else:
+        print_table(
+            Table("", ["ref", "subject", "model", "version", "range", "origins"], rows), arguments.format
+        )
+    remark(faults, "error")
+    return 1 if faults else 0
+
+
+def show(arguments: argparse.Namespace) -> None:
+    from sonotherm.export import set_tables
+    from sonotherm.export.formats import WRITERS
+    from sonotherm.registry.store import load
+
+    one = load(arguments.ref, arguments.workspace)
+    if arguments.format != "table":
+        print(WRITERS[arguments.format](one), end="")
+        return
+    parts = ("overview", "coefficients", "constants", "check_values", "statistics", "sources", "left_out")
+    print_tables(getattr(set_tables, part)(one) for part in parts)
+
+
+def compare(arguments: argparse.Namespace) -> None:
+    from sonotherm.registry.diff import diff
+    from sonotherm.registry.store import load
+
+    change = diff(*(load(ref, arguments.workspace) for ref in (arguments.old, arguments.new)))
+    if arguments.format == "json":
+        parts = {
+            name: [asdict(item) for item in getattr(change, name)]
+            for name in ("inputs", "coefficients", "movements")
+        }
+        print(
+            json.dumps(
+                {"old": change.old.ref, "new": change.new.ref, "summary": change.headline, **parts}, indent=1
+            )
+        )
+    elif arguments.format == "csv":
+        rows = [
+            [c.kind, c.item, c.old, c.new, None, None, None] for c in (*change.inputs, *change.coefficients)
+        ]
+        rows += [
+            ["value", m.column, m.old, m.new, m.where, m.U95, m.share_beyond_U95] for m in change.movements
+        ]
+        print_table(
+            Table("", ["kind", "item", "old", "new", "where", "U95", "share_beyond_U95"], rows), "csv"
+        )
+    else:
+        say(f"{change.old.ref} to {change.new.ref}\n{change.headline}\n")
+        rows = [[c.item, c.old, c.new] for c in change.coefficients[:_COEFFICIENTS_SHOWN]]
+        more = len(change.coefficients) - len(rows)
+        note = f"... and {more} more, which --format csv lists." if more else ""
+        coefficients = Table("Coefficients", ["Name", change.old.ref, change.new.ref], rows, note=note)
+        print_tables([change.input_table(), change.movement_table(), coefficients])
+
+
+def check(arguments: argparse.Namespace) -> int:
+    from sonotherm.registry.verify import verify
+
+    count, faults = verify(_existing(arguments.workspace))
+    remark(faults, "error")
+    if arguments.format != "table":
+        print_table(Table("", ["sets", "faults"], [[count, len(faults)]]), arguments.format)
+    elif count:
+        say(f"Checked {count} sets: " + (f"{len(faults)} at fault." if faults else "all are intact."))
+    else:
+        say(f"There is no set to check in {arguments.workspace.resolve() / 'registry'}.")
+    return 1 if faults else 0
+
+
+def export(arguments: argparse.Namespace) -> None:
+    from sonotherm.export.formats import WRITERS
+    from sonotherm.files import write_atomically
+    from sonotherm.registry.store import load
+    from sonotherm.tables.table import file_stem
+
+    one = load(arguments.ref, arguments.workspace)
+    content, target = WRITERS[arguments.to](one), arguments.output
+    if target is None and isinstance(content, str):
+        sys.stdout.write(content)
+        return
+    if target is None:
+        target = Path(f"{file_stem(one.ref)}.xlsx")
+        if target.exists():
+            raise InputError(f"{target} exists. Give --output {target} to replace it, or another name.")
+    if target.resolve().is_relative_to((arguments.workspace / "registry").resolve()):
+        raise InputError(f"{target} is inside the registry, whose files never change. Give another place.")
+    write_atomically(target, content)
+    say(f"Wrote {target}")
+
+
+def _existing(workspace: Path) -> Path:
+    if not workspace.is_dir():
+        raise InputError(f"There is no folder {workspace}. Check --workspace.")
+    return workspace

@@ -1,0 +1,1 @@
+"""Deviation statistics, figures and pages."""

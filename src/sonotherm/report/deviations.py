@@ -1,0 +1,112 @@
+"""The table of `deviations.parquet`: each measured value against each model that predicts it."""
+
+from collections.abc import Collection, Iterable
+
+import numpy as np
+import pandas as pd
+
+from sonotherm import columns as col
+from sonotherm.fitting.routing import on_isobar
+from sonotherm.fitting.rows import fraction_columns
+from sonotherm.models.arrays import Array
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.model import States
+from sonotherm.models.uncertainty import COVERAGE_FACTOR
+
+NO_MODEL = "none"
+COLUMNS = [
+    *("model", "property", "source", col.T, col.P, "measured", "calculated", "deviation_pct", "status"),
+    *("reason", "origin", "file", "line", "u_pct", "u_stated", "model_U95_pct"),
+]
+
+
+def deviation_table(
+    subject: str, rows: pd.DataFrame, sets: Collection[CoefficientSet], fitted: Iterable[CoefficientSet]
+) -> pd.DataFrame:
+    """`fitted` are the sets that know which rows were outliers: for a series, its members'."""
+    extras = [name for name in rows if name in ("subject", "carbons") or name.startswith("x_")]
+    rows = rows.assign(subject=rows.get("subject", subject), measured=rows["value"])
+    rows["u_pct"] = 100 * rows["u"] / rows["value"]
+    outliers = {
+        (one.subject, entry["property"], entry["source"], entry[col.T], entry[col.P], entry["value"])
+        for one in fitted
+        for entry in one.provenance.left_out
+        if "value" in entry
+    }
+    is_outlier = _among(rows, ["subject", "property", "source", col.T, col.P, "value"], outliers)
+    rows["is_outlier"] = is_outlier & (rows["role"] == "fit")
+
+    parts, compared = [], np.zeros(len(rows), dtype=bool)
+    for one in sets:
+        predicted = _predicted_by(one, rows)
+        if one.range.p_MPa[0] == one.range.p_MPa[1]:
+            predicted = predicted & on_isobar(rows[col.P], one.range.p_MPa[0]).to_numpy()
+        parts.append(_against(one, rows[predicted]))
+        compared |= predicted
+    # A row off the isobar is listed against it only if nothing else could predict it.
+    for one in sets:
+        remaining = _predicted_by(one, rows) & ~compared
+        parts.append(_against(one, rows[remaining]))
+        compared |= remaining
+    parts.append(_labelled(rows[~compared], NO_MODEL, np.full((2, (~compared).sum()), np.nan), False))
+    table = pd.concat([part for part in parts if len(part)] or parts[-1:], ignore_index=True)
+    return table[COLUMNS + extras]
+
+
+def _predicted_by(one: CoefficientSet, rows: pd.DataFrame) -> Array:
+    predicted = rows["property"].isin(one.columns)
+    if "composition" in rows and not one.components:
+        predicted &= rows["composition"] == "-" + one.name.partition("-")[2]
+    return predicted.to_numpy()
+
+
+def _against(one: CoefficientSet, rows: pd.DataFrame) -> pd.DataFrame:
+    if rows.empty:
+        return rows
+    assert one.uncertainty
+    z = (
+        rows[fraction_columns(one.subject)]
+        if one.components
+        else rows["carbons"]
+        if one.range.by_carbons
+        else None
+    )
+    states = States(
+        rows[col.T].to_numpy(float), rows[col.P].to_numpy(float), z if z is None else z.to_numpy(float)
+    )
+    results = np.full((2, len(rows)), np.nan)
+    for name in rows["property"].unique():
+        inside = (rows["property"] == name).to_numpy() & one.range.of(name).contains(*states)
+        if inside.any():
+            results[0, inside] = one.model.column(name, states.take(inside))
+            results[1, inside] = one.uncertainty.standard(one.model, states.take(inside))[name]
+    sources = {(s.get("subject", one.subject), s["property"], s["source"]) for s in one.provenance.sources}
+    is_source = _among(rows, ["subject", "property", "source"], sources)
+    return _labelled(rows, one.name, results, is_source & (rows["use"] != "") & (rows["role"] == "fit"))
+
+
+def _labelled(rows: pd.DataFrame, model: str, results: Array, is_fitted: pd.Series | bool) -> pd.DataFrame:
+    calculated, standard = results
+    cases = {
+        "excluded": rows["role"].isin(["excluded", "unused"]),
+        "outlier": rows["is_outlier"],
+        "out_of_range": np.isnan(calculated),
+        "fitted": is_fitted,
+    }
+    status = np.select(
+        [np.broadcast_to(case, len(rows)).astype(bool) for case in cases.values()], list(cases), "check"
+    )
+    outside = "no model gives this property here" if model == NO_MODEL else "outside the range of the set"
+    return rows.assign(
+        model=model,
+        calculated=calculated,
+        deviation_pct=100 * (rows["measured"] - calculated) / rows["measured"],
+        model_U95_pct=100 * COVERAGE_FACTOR * standard / calculated,
+        status=status,
+        reason=rows["reason"].mask(status == "out_of_range", outside),
+    )
+
+
+def _among(rows: pd.DataFrame, keys: list[str], wanted: Collection[tuple]) -> Array:
+    found = (row in wanted for row in zip(*(rows[key].tolist() for key in keys), strict=True))
+    return np.fromiter(found, bool, len(rows))

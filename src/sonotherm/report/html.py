@@ -1,0 +1,95 @@
+"""Pages as HTML. Jinja escapes all text; only the typeset equations and the project's own files are markup."""
+
+import re
+from collections.abc import Mapping
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+from jinja2 import Environment, PackageLoader, StrictUndefined, Template
+from latex2mathml.converter import convert
+from markupsafe import Markup
+
+from sonotherm import __version__
+from sonotherm.files import write_atomically
+from sonotherm.pipeline.records import Record
+from sonotherm.report import markers
+from sonotherm.report.document import Figure, Remarks, Section
+from sonotherm.report.plotly_spec import plot_spec
+from sonotherm.tables.table import file_stem
+
+_GENERATOR = '<meta name="generator" content="sonotherm'
+_DOI = re.compile(r"(?:https?://(?:dx\.)?doi\.org/|doi: ?)?(10\.\d{4,9}/\S+)", re.IGNORECASE)
+
+
+def render_subject(page: Section) -> str:
+    return template("subject.html").render(page=page)
+
+
+def render_failure(subject: str, error: str) -> str:
+    blocks = ["This subject failed, and no set was added for it.", Remarks("Error", [error])]
+    return render_subject(Section(subject, [Section("Failed", blocks)]))  # type: ignore[arg-type]
+
+
+def render_index(listing: Mapping[str, Any], records: Mapping[str, Record | None]) -> str:
+    return template("index.html").render(**listing, records=records)
+
+
+def is_subject_page(path: Path) -> bool:
+    return path.is_file() and _GENERATOR.encode() in path.read_bytes()[:1000]
+
+
+def copy_asset(target: Path) -> None:
+    """Plotly's script, taken from its package without the cost of importing that."""
+    spec = find_spec("plotly")
+    assert spec and spec.origin
+    write_atomically(target, (Path(spec.origin).parent / "package_data/plotly.min.js").read_bytes())
+
+
+@cache
+def template(name: str) -> Template:
+    environment = Environment(
+        loader=PackageLoader("sonotherm.report"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
+    environment.globals.update(version=__version__, legend=_legend, plot_spec=plot_spec)
+    environment.filters.update(
+        kind=lambda block: type(block).__name__,
+        anchor=file_stem,
+        folder=lambda name: quote(name, safe=""),
+        mathml=_mathml,
+        doi=_doi_link,
+    )
+    environment.tests.update(
+        in_composition=lambda model: "-" in model,
+        has_reconstructed=lambda origins: "reconstructed" in origins,
+    )
+    return environment.get_template(name)
+
+
+@cache
+def _mathml(latex: str) -> Markup:
+    return Markup(convert(latex, display="block"))
+
+
+def _doi_link(text: str) -> str | None:
+    found = _DOI.fullmatch(text)
+    return f"https://doi.org/{quote(found[1])}" if found else None
+
+
+def _legend(figure: Figure) -> dict[str, dict[str, Any]]:
+    entries: dict[str, dict[str, Any]] = {}
+    for item in sorted((item for plot in figure.plots for item in plot.lines), key=lambda item: item.style):
+        entries.setdefault(item.label, {})["line"] = markers.line_style(item.style)
+    for points in sorted(
+        (item for plot in figure.plots for item in plot.points), key=lambda item: item.style
+    ):
+        entries.setdefault(points.label, {})["marker"] = markers.marker(points.style)
+    return entries

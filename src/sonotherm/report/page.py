@@ -1,0 +1,44 @@
+"""The order of a subject's page."""
+
+from sonotherm.models.range import describe
+from sonotherm.report.document import Remarks, Section
+from sonotherm.report.findings import Findings
+from sonotherm.report.sections import (
+    changes,
+    data,
+    deviations,
+    equations,
+    mixture,
+    properties,
+    series,
+    uncertainty,
+)
+from sonotherm.report.verdict import verdict
+from sonotherm.tables.table import Table
+
+
+def subject_page(found: Findings) -> Section:
+    sets = [[one.ref, describe(one.range), ", ".join(one.origins)] for one in found.sets.values()]
+    opening = [
+        *verdict(found),
+        *(
+            Remarks(kind, items)
+            for kind, items in (("Warning", found.warnings), ("Notice", found.notices))
+            if items
+        ),
+        *[Table("Coefficient sets", ["Set", "Range", "Origins"], sets)] * bool(sets),
+    ]
+    sections = [
+        Section("Verdict", opening),
+        Section("Data and range", data.coverage(found)),
+        Section("Deviations", deviations.all_models(found)),
+        Section("Left out", data.left_out(found)),
+        Section("Changes", changes.comparisons(found)),
+        Section("The series", series.overview(found)),
+        Section("Excess volume", mixture.excess_volume(found)),
+        Section("Equations", equations.all_sets(found)),
+        Section("Uncertainty", uncertainty.budget(found)),
+        Section("Consistency", uncertainty.consistency(found)),
+        Section("Properties", properties.tabulated(found)),
+    ]
+    return Section(found.name, [section for section in sections if section.blocks])

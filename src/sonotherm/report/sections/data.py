@@ -1,0 +1,102 @@
+"""Where the data lie, and which of them are left out."""
+
+import numpy as np
+
+from sonotherm import columns as col
+from sonotherm.models.arrays import Array, Columns
+from sonotherm.models.range import Range, pressure_limits
+from sonotherm.report.document import Block, Figure, Plot, Section, axis_title
+from sonotherm.report.findings import Findings
+from sonotherm.report.sections.points import by_source, thinned
+from sonotherm.report.statistics import count, grouped, with_status
+from sonotherm.tables.table import Table
+
+_OPEN_UP_TO = 15
+
+
+def coverage(found: Findings) -> list[Block]:
+    if not count(found.raw_rows):
+        return []
+    rows, remark = thinned(found.raw_rows)
+    area = _outline(found.main.range) if found.main else None
+    plots = []
+    for (name,), own in grouped(rows, "property").items():
+        title = (f"T / K ({col.spoken(name)} data)",)
+        plots.append(Plot(title, axis_title(col.P), by_source(found, own, col.T, col.P), area=area))
+    shading = ""
+    if found.main and area:
+        widest = ", at its widest" if found.members else ""
+        shading = f" The shaded area is the range of {found.main.ref}{widest}."
+    return [Figure("data and range", f"Where the data lie.{shading}{remark}", plots)]
+
+
+def left_out(found: Findings) -> list[Block]:
+    rows, blocks = found.raw_rows, list[Block]()
+    if count(outliers := with_status(rows, "outlier")):
+        keys = ("source", "file", "line", col.T, col.P, "measured", "deviation_pct")
+        files = outliers["subject"] + "/" + outliers["file"] if found.members else outliers["file"]
+        listed = zip(
+            outliers["property"], *((outliers | {"file": files})[key].tolist() for key in keys), strict=True
+        )
+        header = ["Property", "Source", "File", "Line", "T / K", "p / MPa", "Value", "Deviation / %"]
+        table = Table(
+            "Outliers", header, [[col.spoken(name), *rest] for name, *rest in listed], [""] * 7 + ["+.2g"]
+        )
+        blocks.append(_folded_if_long(table))
+    for status, title in (
+        ("excluded", "Excluded or superseded"),
+        ("out_of_range", "Outside the range of every set"),
+    ):
+        groups = grouped(with_status(rows, status), "subject", "property", "source", "origin", "reason")
+        cells = [
+            [
+                col.spoken(name),
+                *[subject] * bool(found.members),
+                source,
+                origin,
+                count(own),
+                *spans(own),
+                reason,
+            ]
+            for (subject, name, source, origin, reason), own in groups.items()
+        ]
+        header = [
+            "Property",
+            *["Member"] * bool(found.members),
+            "Source",
+            "Origin",
+            "n",
+            "T / K",
+            "p / MPa",
+            "Reason",
+        ]
+        blocks += [_folded_if_long(Table(title, header, cells))] * bool(cells)
+    return blocks
+
+
+def spans(rows: Columns) -> list[str]:
+    """The ranges of T and p."""
+    return [
+        "–".join(
+            dict.fromkeys(f"{float(format(value, spec)):g}" for value in (rows[name].min(), rows[name].max()))
+        )
+        for name, spec in ((col.T, ".0f"), (col.P, ".3g"))
+    ]
+
+
+def _folded_if_long(table: Table) -> Block:
+    return (
+        table
+        if len(table.rows) <= _OPEN_UP_TO
+        else Section(f"{table.title} ({len(table.rows)})", [table], True)
+    )
+
+
+def _outline(limits: Range) -> tuple[Array, Array] | None:
+    if limits.p_MPa[0] == limits.p_MPa[1]:
+        return None
+    T = np.unique(
+        np.clip([*limits.T_K, *(knot[0] for knot in (*limits.ceiling, *limits.floor))], *limits.T_K)
+    )
+    low, high = pressure_limits(limits, T)
+    return np.r_[T, T[::-1]], np.r_[low, high[::-1]]

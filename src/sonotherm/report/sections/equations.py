@@ -1,0 +1,38 @@
+"""Each set's equation, its coefficients, and how its rivals scored."""
+
+from dataclasses import replace
+
+from sonotherm import columns as col
+from sonotherm.export import set_tables
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.report.document import Block, Equations, Section
+from sonotherm.report.findings import Findings
+from sonotherm.tables.table import Table
+
+_OPEN_UP_TO = 24
+
+
+def all_sets(found: Findings) -> list[Block]:
+    return [Section(one.ref, _blocks(one, found), folded="-" in name) for name, one in found.sets.items()]
+
+
+def _blocks(one: CoefficientSet, found: Findings) -> list[Block]:
+    blocks: list[Block] = [*one.provenance.notes, Equations(set_tables.latex_lines(one))]
+    numbers = [set_tables.coefficients(one), set_tables.constants(one), set_tables.check_values(one)]
+    if len(one.model.vector) <= _OPEN_UP_TO:
+        blocks += numbers
+    else:
+        blocks.append(
+            Section(f"{len(one.model.vector)} coefficients, with check values", numbers, folded=True)
+        )
+    if one.provenance.statistics and not found.members:
+        blocks.append(replace(set_tables.statistics(one), title=f"Fit statistics of {one.ref}"))
+    if scores := one.provenance.selection:
+        rows = [
+            [col.spoken(s["property"]), s["form"], s["coefficients"], s["prediction_error_pct"], s["role"]]
+            for s in scores
+        ]
+        header = ["Property", "Form", "Coefficients", "Error at left-out points / %", "Role"]
+        note = "The simplest form that ties with the best is chosen. The spread of its rivals enters the uncertainty."
+        blocks.append(Table(f"Rival forms of {one.ref}", header, rows, ["", "", "", "#.3g"], note))
+    return blocks

@@ -1,0 +1,114 @@
+"""B against N, the members left out in turn, and tables of the members."""
+
+from dataclasses import replace
+
+import numpy as np
+from numpy.polynomial import Polynomial
+
+from sonotherm import columns as col
+from sonotherm.export import set_tables
+from sonotherm.fitting.tait_from_surface import AGAINST_SURFACE
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.equations.series import critical_temperature, series_B
+from sonotherm.models.equations.tait import B_and_slope
+from sonotherm.report import levels
+from sonotherm.report.document import Block, Figure, Line, Plot, Points, Section
+from sonotherm.report.findings import Findings
+from sonotherm.tables.table import Table
+
+
+def overview(found: Findings) -> list[Block]:
+    if not found.members:
+        return []
+    blocks: list[Block] = []
+    if tait := found.sets.get("tait"):
+        blocks += [_B_figure(found, tait), _isobar_table(found, tait), _tait_table(found)]
+    for one in found.sets.values():
+        table = set_tables.statistics(one)
+        note = "Each row compares the series with that member's own sets, over their range."
+        blocks.append(replace(table, title=f"Each member left out in turn: {one.ref}", note=note))
+    for N in tait.range.by_carbons if tait else ():
+        if tait and N in found.members:
+            blocks.append(
+                Section(f"Density of {found.members[N][0]}", [_density_table(found, tait, N)], folded=True)
+            )
+    return blocks
+
+
+def _own_taits(found: Findings) -> dict[int, CoefficientSet]:
+    return {N: sets["tait"] for N, (_, sets) in sorted(found.members.items()) if "tait" in sets}
+
+
+def _B_figure(found: Findings, tait: CoefficientSet) -> Figure:
+    lines, points = [], []
+    for style, T in enumerate(levels.temperatures(tait.range, 5)):
+        N = np.array([N for N, own in tait.range.by_carbons.items() if own.T_K[0] <= T <= own.T_K[1]], float)
+        lines.append(Line(f"{T:g} K", style, N, series_B(tait.model.values, np.full(len(N), T), N)[0]))
+        own = {N: one for N, one in _own_taits(found).items() if one.range.T_K[0] <= T <= one.range.T_K[1]}
+        B = np.array([B_and_slope(one.coefficients["b"], one.model.constants, T)[0] for one in own.values()])
+        hover = [[one.ref, f"{T:g} K", f"B = {b:.4g} MPa"] for one, b in zip(own.values(), B, strict=True)]
+        points.append(Points(f"{T:g} K", style, np.array(list(own)), B, hover, np.zeros(len(B), bool)))
+    caption = f"B against the carbon number. Lines are {tait.ref}; points are the members' own equations, each with its own C."
+    return Figure("B against N", caption, [Plot(("N",), ("B / MPa",), points, lines)])
+
+
+def _isobar_table(found: Findings, tait: CoefficientSet) -> Table:
+    rows = []
+    for N, limits in tait.range.by_carbons.items():
+        name, sets = found.members.get(N, ("", {}))
+        scale, critical = (
+            tait.model.constants["members"][str(N)],
+            float(critical_temperature(tait.model.constants, N)),
+        )
+        critical = round(critical, 2)
+        t = Polynomial([critical - scale["T_ref"], -1]) / scale["T_scale"]
+        fit = sets["isobar"].provenance.statistics.get(col.DENSITY, {}) if "isobar" in sets else {}
+        a = Polynomial(tait.coefficients[f"a_{N}"])(t).coef.tolist()
+        rows.append([N, name, critical, f"{limits.T_K[0]:g}–{limits.T_K[1]:g}", fit.get("rms_pct"), *a])
+    width = max(map(len, rows))
+    header = ["N", "Member", "Tc / K", "T / K", "RMS / %", *(f"a{i}" for i in range(width - 5))]
+    return Table(
+        "Density of the members on the isobar",
+        header,
+        [row + [None] * (width - len(row)) for row in rows],
+        ["", "", ".2f", "", "#.2g", *[".10g" if width > 8 else ".7g"] * (width - 5)],
+        "ρ0 / (kg/m³) is the sum of a_i ((Tc − T)/K)^i. A member without an RMS is predicted.",
+    )
+
+
+def _tait_table(found: Findings) -> Table:
+    rows = []
+    for N, one in _own_taits(found).items():
+        statistics, c = one.provenance.statistics, one.model.constants
+        largest = (statistics.get(AGAINST_SURFACE) or statistics[col.DENSITY])["max_abs_pct"]
+        span = f"{one.range.T_K[0]:g}–{one.range.T_K[1]:g}"
+        rows.append(
+            [
+                N,
+                one.subject,
+                span,
+                c["T_c"],
+                c["variable"],
+                largest,
+                float(one.coefficients["C"]),
+                *one.coefficients["b"].tolist(),
+            ]
+        )
+    width = max(map(len, rows))
+    return Table(
+        "The members' own Tait equations",
+        ["N", "Member", "T / K", "Tc / K", "r", "Max / %", "C", *(f"b{i} / MPa" for i in range(width - 7))],
+        [row + [None] * (width - len(row)) for row in rows],
+        ["", "", "", ".6g", "", "#.2g", ".6g", *[".7g"] * (width - 7)],
+        "B is the sum of b_i r^i. Max is the largest deviation from the integrated or measured densities.",
+    )
+
+
+def _density_table(found: Findings, tait: CoefficientSet, carbons: int) -> Table:
+    limits = tait.range.by_carbons[carbons]
+    T, p = levels.temperatures(limits, 14), levels.pressures(limits, 6)
+    states = levels.grid(T, p).at(carbons)
+    density = np.where(tait.range.contains(*states), tait.model.column(col.DENSITY, states), np.nan)
+    rows = np.column_stack([T, density.reshape(len(p), -1).T]).tolist()
+    title = f"Density of {found.members[carbons][0]} in kg/m³, from {tait.ref}"
+    return Table(title, ["T / K", *(f"{value:g} MPa" for value in p)], rows, [".2f", *[".1f"] * len(p)])

@@ -1,0 +1,88 @@
+"""The uncertainty budget, and the checks of a surface."""
+
+import numpy as np
+
+from sonotherm import columns as col
+from sonotherm.acoustic.consistency import MEANINGS
+from sonotherm.acoustic.surface import monte_carlo_ratios
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.model import States
+from sonotherm.models.range import sample
+from sonotherm.models.uncertainty import COVERAGE_FACTOR
+from sonotherm.report.document import Block
+from sonotherm.report.findings import Findings
+from sonotherm.tables.table import Table, figures
+
+_SHOWN = (col.DENSITY, col.CP, col.KAPPA_T, col.ALPHA, col.SOUND)
+_INPUTS = (col.SOUND, col.DENSITY, col.CP)
+
+
+def budget(found: Findings) -> list[Block]:
+    one = found.main
+    if not one or not one.uncertainty:
+        return []
+    states = _telling_states(one)
+    values, standard = one.model.evaluate(states), one.uncertainty.standard(one.model, states)
+    shares = one.uncertainty.shares(one.model, states)
+    rows, advice = [], []
+    for name in (name for name in _SHOWN if name in one.columns):
+        U = 100 * COVERAGE_FACTOR * standard[name] / np.abs(values[name])
+        covered = np.flatnonzero(one.range.of(name).contains(*states))
+        for i in covered:
+            where = one.spoken(states.take(slice(i, i + 1)))
+            rows.append(
+                [col.spoken(name), where, float(U[i]), *(100 * float(s[name][i]) for s in shares.values())]
+            )
+        inputs = {cause: shares[cause][name][0] for cause in _INPUTS if cause in shares}
+        if name in _SHOWN[:3] and 0 in covered and max(inputs.values(), default=0) > 0.2:
+            cause = max(inputs, key=lambda cause: inputs[cause])
+            advice.append(
+                f"Halving the uncertainty of the {col.spoken(cause)} data would cut that of {col.spoken(name)} from "
+                f"{figures(U[0])} % to {figures(U[0] * np.sqrt(1 - 0.75 * inputs[cause]))} %."
+            )
+    header = ["Property", "State", "U95 / %", *(f"From {col.spoken(cause)} / %" for cause in shares)]
+    formats = ["", "", "#.2g", *[".0f"] * len(shares)]
+    table = Table(
+        f"Uncertainty budget of {one.ref}", header, rows, formats, "The shares are of the variance."
+    )
+    opening = [" ".join([f"What would help most at {one.spoken(states)}:", *advice])] if advice else []
+    return [*opening, table, *_monte_carlo(found)]
+
+
+def consistency(found: Findings) -> list[Block]:
+    surfaces = {name: one.provenance.checks for name, one in found.sets.items() if one.provenance.checks}
+    rows = [
+        [meaning, *(checks.get(key) for checks in surfaces.values())] for key, meaning in MEANINGS.items()
+    ]
+    return (
+        [Table("Consistency checks", ["Check", *surfaces], rows, ["", *[".3g"] * len(surfaces)])]
+        if surfaces
+        else []
+    )
+
+
+def _telling_states(one: CoefficientSet) -> States:
+    """The highest pressure at a middle and at the lowest temperature, and the lowest pressure."""
+    states = sample(one.range, 3, 2)
+    if states.z is not None:
+        kinds = np.unique(states.z, axis=0)
+        states = states.take((states.z == kinds[len(kinds) // 2]).reshape(len(states.T), -1).all(axis=1))
+    return states.take(np.array([4, 3, 1] if len(states.T) == 6 else [1, 0, 2]))
+
+
+def _monte_carlo(found: Findings) -> list[Table]:
+    tables, run = [], found.monte_carlo
+    for name, surface in found.sets.items():
+        if run and name.startswith("surface"):
+            sound, isobar = (found.sets[name.replace("surface", stem)] for stem in ("sound", "isobar"))
+            ratios = monte_carlo_ratios(surface, sound, isobar, run)
+            tables.append(
+                Table(
+                    f"Monte Carlo uncertainty over the linear one, for {surface.ref}",
+                    ["Property", "Least ratio", "Greatest ratio"],
+                    [[col.spoken(column), *pair] for column, pair in ratios.items()],
+                    ["", ".3f", ".3f"],
+                    f"{run.draws:,} draws with seed {run.seed}, at nine states over the range.",
+                )
+            )
+    return tables

@@ -1,0 +1,125 @@
+"""The opening sentences: can the set be trusted, which data disagree, and what changed."""
+
+import numpy as np
+
+from sonotherm import columns as col
+from sonotherm.models.arrays import Columns
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.range import describe, sample
+from sonotherm.models.uncertainty import COVERAGE_FACTOR
+from sonotherm.report.findings import Findings, family
+from sonotherm.report.statistics import count, grouped, is_stand_in, statistics, where, with_status
+from sonotherm.tables.table import figures
+
+_PLURAL = {col.SOUND: "sound speeds", col.DENSITY: "densities", col.CP: "heat capacities"}
+_NAMED = 4
+
+
+def verdict(found: Findings) -> list[str]:
+    if not found.main:
+        return ["No model can be built from these data. The notices below say what is lacking."]
+    return [" ".join(_trust(found, found.main)), " ".join(_disagreement(found)), _change(found, found.main)]
+
+
+def headline(found: Findings) -> str:
+    """The mean absolute deviation that says most: of checks if there are any, else of the fitted data."""
+    compared = _with_main(found)
+    for status in ("check", "fitted"):
+        order = (col.DENSITY, col.SOUND, col.CP) if status == "check" else (col.SOUND, col.DENSITY, col.CP)
+        for name in (name for name in order if name in compared):
+            rows = with_status(compared[name], status)
+            real = where(rows, ~is_stand_in(rows))
+            if count(rows):
+                kind = "unfitted" if status == "check" else "fitted"
+                rows, kind = (real, kind) if count(real) else (rows, "stand-in")
+                return f"{figures(statistics(rows).mean_abs)} % in {count(rows):,} {kind} {_PLURAL[name]}"
+    return ""
+
+
+def _with_main(found: Findings) -> dict[str, Columns]:
+    main = found.main and family(found.main.name)
+    return {name: rows for (model, name), rows in found.comparisons.items() if model == main}
+
+
+def _trust(found: Findings, main: CoefficientSet) -> list[str]:
+    assert main.uncertainty
+    name = next(name for name in (col.DENSITY, col.SOUND, col.CP) if name in main.columns)
+    states = sample(main.range, 5, 4)
+    U = (
+        100
+        * COVERAGE_FACTOR
+        * main.uncertainty.standard(main.model, states)[name]
+        / main.model.column(name, states)
+    )
+    span = " to ".join(dict.fromkeys([figures(U.min()), figures(U.max())]))
+    sentences = [
+        f"{main.ref} holds over {describe(main.range)}, where its {col.spoken(name)} is uncertain by {span} % "
+        f"(95 % confidence). It rests on {_listed(main.origins)} data."
+    ]
+    if main.is_predicted:
+        sentences.append(
+            "It is predicted by its series, and was not fitted to this liquid's data under pressure."
+        )
+    if "reconstructed" in main.origins:
+        sentences.append(
+            "Reconstructed data are a stand-in, calculated back from a published result: recovering that result "
+            "from them is a round trip, not a validation."
+        )
+    if any(source.get("u_stated") is False for source in main.provenance.sources):
+        sentences.append(
+            "Some sources state no uncertainty, so the default from the config is assumed for them."
+        )
+    compared = _with_main(found)
+    fitted = [
+        f"{count(rows):,} {_PLURAL[name]}{' (stand-ins)' * stand_in} by {figures(statistics(rows).mean_abs)} %"
+        for name, all_rows in compared.items()
+        for stand_in in (False, True)
+        if count(rows := with_status(where(all_rows, is_stand_in(all_rows) == stand_in), "fitted"))
+    ]
+    if fitted:
+        sentences.append(f"The fitted data deviate from it, on average: {_listed(fitted)}.")
+    checks = {name: with_status(where(rows, ~is_stand_in(rows)), "check") for name, rows in compared.items()}
+    for name, rows in checks.items():
+        if count(rows):
+            result = statistics(rows)
+            sentences.append(
+                f"{count(rows):,} {_listed(sorted(set(rows['origin'])))} {_PLURAL[name]} that were not fitted deviate "
+                f"by {figures(result.mean_abs)} %, and {result.within:.0f} % of them lie within the combined uncertainty."
+            )
+    return sentences + ["No independent data test it."] * (not any(map(count, checks.values())))
+
+
+def _disagreement(found: Findings) -> list[str]:
+    discordant = [
+        s["source"] for one in found.sets.values() for s in one.provenance.sources if s.get("discordant")
+    ]
+    for rows in _with_main(found).values():
+        checks = grouped(with_status(rows, "check"), "source")
+        discordant += [source for (source,), own in checks.items() if statistics(own).is_discordant]
+    names = list(dict.fromkeys(discordant))
+    shown = names if len(names) <= _NAMED + 1 else [*names[:_NAMED], f"{len(names) - _NAMED} more"]
+    sentences = [f"These sources disagree by more than they claim: {_listed(shown)}."] if names else []
+    left_out = [
+        f"{number:,} {text}"
+        for status, text in (
+            ("outlier", "as outliers"),
+            ("excluded", "as excluded or superseded"),
+            ("out_of_range", "as out of range"),
+        )
+        if (number := int(np.sum(found.raw_rows["status"] == status)))
+    ]
+    if left_out:
+        sentences.append(f"Of {count(found.raw_rows):,} values, these are left out: {_listed(left_out)}.")
+    if not count(found.raw_rows):
+        return ["It has no data of its own."]
+    return sentences or ["No source disagrees by more than it claims, and no value is left out."]
+
+
+def _change(found: Findings, main: CoefficientSet) -> str:
+    if change := found.previous.get(main.name):
+        return f"Against version {change.old.version}: {change.headline[0].lower()}{change.headline[1:]}"
+    return "This is the first version." if main.version == 1 else "The previous version could not be read."
+
+
+def _listed(items: list[str]) -> str:
+    return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
