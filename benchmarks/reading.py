@@ -43,9 +43,7 @@ def measure() -> list[dict[str, Any]]:
     results = []
     with tempfile.TemporaryDirectory() as scratch:
         for number, (name, (header, options)) in enumerate(DIALECTS.items()):
-            large, small = (
-                _write(Path(scratch, f"{number}-{n}"), n, header, options) for n in (ROWS, ROWS // 10)
-            )
+            large, small = (_write(Path(scratch, f"{number}-{n}"), n, header, options) for n in (ROWS, ROWS // 10))
             ours, tenth, baseline = _best_times(
                 lambda path=large: read_folder(path.parent, {}),
                 lambda path=small: read_folder(path.parent, {}),

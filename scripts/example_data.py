@@ -59,9 +59,7 @@ def molar_cp(carbons, T):
 
     if carbons <= 10:
         return perry(carbons, T)
-    tabulated = {
-        N: heat_capacity.CRC_standard_data.loc[CAS_from_any(ALKENES[N]), "Cpl"] for N in (10, 12, 16)
-    }
+    tabulated = {N: heat_capacity.CRC_standard_data.loc[CAS_from_any(ALKENES[N]), "Cpl"] for N in (10, 12, 16)}
     anchor = np.interp(carbons, list(tabulated), list(tabulated.values()))
     # The correlations of the light members end at their boiling points, so the shape in T is that of C10.
     return anchor * perry(10, T) / perry(10, 298.15)

@@ -107,9 +107,7 @@ def extract(folder):
         "alkylbenzenes": (alkylbenzenes, "alkylbenzene-fractions.en.txt"),
         "n-hexadecane": (hexadecane, "n-hexadecane-abstracts.ru.txt"),
     }
-    return {
-        name: read(normalised((folder / file).read_text("utf-8"))) for name, (read, file) in readers.items()
-    }
+    return {name: read(normalised((folder / file).read_text("utf-8"))) for name, (read, file) in readers.items()}
 
 
 def load():

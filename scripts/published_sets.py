@@ -30,9 +30,7 @@ def alkenes():
     for N, row in rows.items():
         name, on_isobar = ALKENES[int(N)], Range(tuple(row["T"]), ISOBAR)
         note = f"Eq. 2 with table 2. The authors give {row['rms_pct']} % rms."
-        yield published(
-            name, "isobar", Model("isobar", {"a": row["a"]}, scales[N]), on_isobar, cite, [DENSITY], note
-        )
+        yield published(name, "isobar", Model("isobar", {"a": row["a"]}, scales[N]), on_isobar, cite, [DENSITY], note)
         if own := paper["table_3"].get(N):
             constants = scales[N] | {"T_c": row["Tc"], "variable": "Tc/T", "p0": 0.1}
             model = Model("tait", {"a": row["a"], "C": own["C"], "b": own["b"]}, constants)
@@ -88,9 +86,7 @@ def alkylbenzenes():
         model = Model("isobar", {"a": [float(f"{1000 * value:.9g}") for value in row]}, constants)
         note = "Eq. 2 with table 2, as printed. The authors give 0.07 % as its largest deviation."
         limits = Range((273.15, 473.15), ISOBAR)
-        yield published(
-            f"alkylbenzene-fraction-{number}", "isobar", model, limits, paper["citation"], [DENSITY], note
-        )
+        yield published(f"alkylbenzene-fraction-{number}", "isobar", model, limits, paper["citation"], [DENSITY], note)
 
 
 def hexadecane():
@@ -126,6 +122,4 @@ def all_sets():
 
 if __name__ == "__main__":
     for one in all_sets():
-        write_atomically(
-            layout.PUBLISHED / one.subject / f"{one.name}.yaml", yaml_file.seal(one, "published")[1]
-        )
+        write_atomically(layout.PUBLISHED / one.subject / f"{one.name}.yaml", yaml_file.seal(one, "published")[1])

@@ -55,9 +55,7 @@ STEPS: dict[str, Callable[[Subject, Sets], list[CoefficientSet]]] = {
 }
 
 
-def fit_liquid(
-    subject: Subject, steps: tuple[str, ...] = tuple(STEPS), earlier: Sets | None = None
-) -> Results:
+def fit_liquid(subject: Subject, steps: tuple[str, ...] = tuple(STEPS), earlier: Sets | None = None) -> Results:
     results = Results()
     for step in steps:
         with results.if_data_suffice():

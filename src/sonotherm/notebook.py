@@ -47,8 +47,6 @@ def fit(
     notices = [*reading.notices, *notices, *results.notices]
     if not results.sets:
         raise NotEnoughData(" ".join(["These measurements allow no model.", *notices]))
-    for message in dict.fromkeys(
-        [*notices, *(text for one in results.sets.values() for text in one.warnings)]
-    ):
+    for message in dict.fromkeys([*notices, *(text for one in results.sets.values() for text in one.warnings)]):
         warnings.warn(message, stacklevel=2)
     return results.sets

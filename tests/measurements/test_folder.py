@@ -56,9 +56,7 @@ def test_skipped_files_are_named_unless_hidden(tmp_path):
     folder_of(tmp_path, {"2024/a.csv": HEAD + ROWS} | silent | named)
     reading = read_folder(tmp_path, {"b.csv": FileSettings(skip=True)})
     assert list(reading.table["file"]) == ["2024/a.csv"] * 3
-    assert [notice.split(":")[0] for notice in reading.notices] == [
-        f"Skipped {name}" for name in sorted(named)
-    ]
+    assert [notice.split(":")[0] for notice in reading.notices] == [f"Skipped {name}" for name in sorted(named)]
 
 
 def test_one_error_lists_every_bad_file(tmp_path):
@@ -66,9 +64,7 @@ def test_one_error_lists_every_bad_file(tmp_path):
     with pytest.raises(InputError) as caught:
         read_folder(tmp_path, {"bb.csv": FileSettings(role="check")})
     message = str(caught.value)
-    assert all(
-        words in message for words in ("a.csv, line 2", "c.xls: this is an old xls", "Did you mean `b.csv`")
-    )
+    assert all(words in message for words in ("a.csv, line 2", "c.xls: this is an old xls", "Did you mean `b.csv`"))
     assert str(tmp_path) not in message
 
 
@@ -81,13 +77,9 @@ def test_a_file_over_the_limit_is_refused_unread(tmp_path):
 
 def test_a_copy_in_other_units_is_counted_once_and_the_one_with_uncertainties_is_kept(tmp_path):
     copy = "t, °C;p, bar;w, km/s\n26,85;10;1,3\n36,85;10;1,27\n46,85;10;1,24\n56,85;10;1,21"
-    reading = read_folder(
-        folder_of(tmp_path, {"a.csv": copy, "b.csv": f"# uncertainty: 1 %\n{HEAD}{ROWS}"}), {}
-    )
+    reading = read_folder(folder_of(tmp_path, {"a.csv": copy, "b.csv": f"# uncertainty: 1 %\n{HEAD}{ROWS}"}), {})
     assert list(reading.table["role"]) == ["duplicate"] * 3 + ["fit"] * 4
-    assert reading.notices == [
-        "a.csv, lines 2-4: the same data as b.csv, lines 3-5 (3 values); counted once."
-    ]
+    assert reading.notices == ["a.csv, lines 2-4: the same data as b.csv, lines 3-5 (3 values); counted once."]
 
 
 def test_rows_pasted_twice_are_counted_once_but_a_repeated_reading_is_kept(tmp_path):
@@ -149,9 +141,7 @@ def test_a_long_file_keeps_its_headings_line_numbers_and_faults(separator):
 @pytest.mark.parametrize("encoding", ["cp1251", "cp866", "koi8-r", "utf-16-le", "utf-16-be", "utf-32"])
 def test_cyrillic_in_any_encoding(encoding):
     text = "# source: Опыт 3\nТемпература, °C;Давление, бар;Плотность, кг/м3\n25;10;800,5"
-    assert points(text.encode(encoding), ("source", "T_K", "p_MPa", "value")) == [
-        ("Опыт 3", 298.15, 1, 800.5)
-    ]
+    assert points(text.encode(encoding), ("source", "T_K", "p_MPa", "value")) == [("Опыт 3", 298.15, 1, 800.5)]
 
 
 def test_a_dataframe_is_read_like_a_file():

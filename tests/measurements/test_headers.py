@@ -7,14 +7,8 @@ from measurements.reading_helpers import CP, CP_MOLAR, RHO, W, points, read, ref
 @pytest.mark.parametrize(
     ("header", "cell"),
     [
-        *(
-            (header, "298.15")
-            for header in ("T/K", "T_K", "t_k", "T [K]", "TEMPERATURE (K)", "Т, К", "T90/K", "T K")
-        ),
-        *(
-            (header, "25")
-            for header in ("t, °C", "t/ºC", "T(degC)", "temp_C", "Температура, °С", "θ/℃", "T (oC)")
-        ),
+        *((header, "298.15") for header in ("T/K", "T_K", "t_k", "T [K]", "TEMPERATURE (K)", "Т, К", "T90/K", "T K")),
+        *((header, "25") for header in ("t, °C", "t/ºC", "T(degC)", "temp_C", "Температура, °С", "θ/℃", "T (oC)")),
         ("T (°F)", "77"),
         ("Temp. deg F", "77"),
     ],

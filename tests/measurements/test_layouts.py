@@ -7,13 +7,11 @@ GRID = [(300, 10, 1350), (300, 20, 1400), (320, 10, 1280), (320, 20, 1335)]
 
 LAYOUTS = {
     "unit row": "T,p,w\nK,MPa,m/s\n300,10,1350\n300,20,1400\n320,10,1280\n320,20,1335",
-    "bracketed unit row": "T\tp\tw\n[K]\t[MPa]\t[m/s]\n300\t10\t1350\n300\t20\t1400\n320\t10\t1280\n"
-    "320\t20\t1335",
+    "bracketed unit row": "T\tp\tw\n[K]\t[MPa]\t[m/s]\n300\t10\t1350\n300\t20\t1400\n320\t10\t1280\n320\t20\t1335",
     "names over symbols": "Temperature;Pressure;Sound speed\nT/K;p/MPa;w/(m/s)\n300;10;1350\n300;20;1400\n"
     "320;10;1280\n320;20;1335",
     "commas in headers": "T, K,p, MPa,w, m/s\n300,10,1350\n300,20,1400\n320,10,1280\n320,20,1335",
-    "repeated header": "T/K,p/MPa,w (m/s)\n300,10,1350\n300,20,1400\n\np/MPa,T/K,w (km/s)\n10,320,1.28\n"
-    "20,320,1.335",
+    "repeated header": "T/K,p/MPa,w (m/s)\n300,10,1350\n300,20,1400\n\np/MPa,T/K,w (km/s)\n10,320,1.28\n20,320,1.335",
     "merged cells": "T/K,p/MPa,w (m/s)\n300,10,1350\n,20,1400\n320,10,1280\n,20,1335",
     "isotherm blocks": "p/MPa,w (m/s)\nT = 300 K\n10,1350\n20,1400\nT/K = 320\n10,1280\n20,1335",
     "commented headings": "# p/MPa w/(m/s)\n# T = 300 K\n10 1350\n20 1400\n\n# T = 320 K\n10 1280\n20 1335",
@@ -44,10 +42,8 @@ LAYOUTS = {
     "padded with tabs": "T/K\t\tp/MPa\tw (m/s)\n300.000\t10\t\t1350\n300.000\t20\t\t1400\n"
     "320.000\t10\t\t1280\n320.000\t20\t\t1335",
     "spaces over tabs": "T/K p/MPa w/(m/s)\n300\t10\t1350\n300\t20\t1400\n320\t10\t1280\n320\t20\t1335",
-    "spaces in thousands": "T/K  p/MPa  w/(m/s)\n300  10  1 350\n300  20  1 400\n320  10  1 280\n"
-    "320  20  1 335",
-    "units in the cells": "T,p,w (m/s)\n300 K,10 MPa,1350\n300 K,20 MPa,1400\n320 K,10 MPa,1280\n"
-    "320 K,20 MPa,1335",
+    "spaces in thousands": "T/K  p/MPa  w/(m/s)\n300  10  1 350\n300  20  1 400\n320  10  1 280\n320  20  1 335",
+    "units in the cells": "T,p,w (m/s)\n300 K,10 MPa,1350\n300 K,20 MPa,1400\n320 K,10 MPa,1280\n320 K,20 MPa,1335",
     "markdown": "| T/K | p/MPa | w (m/s) |\n|---|---:|---|\n| 300 | 10 | 1350 |\n| 300 | 20 | 1400 |\n"
     "| 320 | 10 | 1280 |\n| 320 | 20 | 1335 |",
     "thousands": 'T/K,p/kPa,w (m/s)\n300,"10,000","1,350.0"\n300,"20,000","1,400.0"\n320,"10,000","1,280.0"\n'
@@ -100,9 +96,7 @@ def test_a_title_or_the_config_gives_the_pressure():
 
 
 def test_header_lines_and_their_overrides():
-    text = (
-        f"# source: A, B\n# origin: Published\n# role: check\nT_K,p_MPa,{W},source\n300,1,1300,\n310,1,1270,C"
-    )
+    text = f"# source: A, B\n# origin: Published\n# role: check\nT_K,p_MPa,{W},source\n300,1,1300,\n310,1,1270,C"
     shown = ("source", "origin", "role")
     assert points(text, shown) == [("A, B", "published", "check"), ("C", "published", "check")]
     assert points(text, shown, source="D", role="fit")[0] == ("D", "published", "fit")
@@ -124,9 +118,7 @@ def test_mole_fractions_from_a_column_a_heading_or_the_config():
 
 
 def test_one_fraction_of_a_ternary_may_be_left_out():
-    assert points(f"x_a,x_b,T_K,p_MPa,{W}\n0.2,0.3,300,1,1300", ("x_a", "x_b"), subject="a+b+c") == [
-        (0.2, 0.3)
-    ]
+    assert points(f"x_a,x_b,T_K,p_MPa,{W}\n0.2,0.3,300,1,1300", ("x_a", "x_b"), subject="a+b+c") == [(0.2, 0.3)]
 
 
 def test_a_pressure_in_brackets_is_the_state_but_its_uncertainty_is_not():

@@ -47,19 +47,13 @@ def saved_tables(draw):
     missing = draw(st.sampled_from(["-", "–", "n/a"] + [""] * (separator != "aligned")))
     rows, expected = [[case(header) for header, *_ in chosen]], []
     for _ in range(draw(st.integers(1, 8))):
-        numbers = [
-            draw(st.integers(low * 10**digits, high * 10**digits)) / 10**digits for _, low, high, _ in chosen
-        ]
+        numbers = [draw(st.integers(low * 10**digits, high * 10**digits)) / 10**digits for _, low, high, _ in chosen]
         absent = draw(st.sets(st.sampled_from(properties), max_size=len(properties) - 1))
         ours = {name: entry[3](number) for name, entry, number in zip(names, chosen, numbers, strict=True)}
-        expected += [
-            (name, ours["T_K"], ours["p_MPa"], ours[name]) for name in names if name in {*properties} - absent
-        ]
+        expected += [(name, ours["T_K"], ours["p_MPa"], ours[name]) for name in names if name in {*properties} - absent]
         spelling = str.maketrans({".": mark, ",": group})
         cells = zip(names, numbers, strict=True)
-        rows.append(
-            [missing if name in absent else f"{x:,.{digits}f}".translate(spelling) for name, x in cells]
-        )
+        rows.append([missing if name in absent else f"{x:,.{digits}f}".translate(spelling) for name, x in cells])
     if draw(st.booleans()):
         rows = [[*row, f"run{index}" if index else "Remark"] for index, row in enumerate(rows)]
     if separator == "aligned":

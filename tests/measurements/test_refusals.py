@@ -39,8 +39,7 @@ CASES = {
     "mistyped heading": (f"T_K,{W}\np = 10 MPa\n300,1350\np = 2O MPa\n300,1400", 4, "no unit"),
     "unknown heading": (f"T_K,{W}\np = 10 MPa\n300,1350\nSeries 2\n300,1400", 4, "unclear"),
     "heading beside data": (
-        "T = 300 K,,T = 320 K,\np/MPa,w (m/s),p/MPa,w (m/s)\n10,1350,10,1280\n20,1400,T = 340 K,\n"
-        "30,1450,10,1210",
+        "T = 300 K,,T = 320 K,\np/MPa,w (m/s),p/MPa,w (m/s)\n10,1350,10,1280\n20,1400,T = 340 K,\n30,1450,10,1210",
         4,
         "not a number",
     ),

@@ -92,7 +92,5 @@ def test_published_measurements_read_as_pandas_reads_them():
         table = read_folder(folder, {}).table
         for (name, column), rows in table.groupby(["file", "property"], observed=True):
             plain = pd.read_csv(folder / name, comment="#")
-            np.testing.assert_allclose(
-                rows[["T_K", "p_MPa", "value"]], plain[["T_K", "p_MPa", column]], 1e-14
-            )
+            np.testing.assert_allclose(rows[["T_K", "p_MPa", "value"]], plain[["T_K", "p_MPa", column]], 1e-14)
         assert set(table["file"]) == {path.name for path in folder.iterdir()}

@@ -144,9 +144,7 @@ def test_uncertainties_become_standard(run, raw, tag, definition, figure, u):
     run(
         report(
             [WATER],
-            data_set(
-                [1], DENSITY, ROW, definition=f"<{tag}>{definition}</{tag}>", u=f"<{tag}>{figure}</{tag}>"
-            ),
+            data_set([1], DENSITY, ROW, definition=f"<{tag}>{definition}</{tag}>", u=f"<{tag}>{figure}</{tag}>"),
         )
     )
     assert read_folder(raw / "water", {}).table["u"].item() == pytest.approx(u)
@@ -208,9 +206,7 @@ def test_a_name_with_another_formula_does_not_take_that_substance_s_folder(run, 
     assert not (raw / "water").exists()
 
 
-@pytest.mark.parametrize(
-    "name", ["../../x", "CON", "a+b", "(+)-limonene", 'a<b>:"|?*', "{x}@2", "x" * 300, "..", ""]
-)
+@pytest.mark.parametrize("name", ["../../x", "CON", "a+b", "(+)-limonene", 'a<b>:"|?*', "{x}@2", "x" * 300, "..", ""])
 def test_safe_names(name):
     safe = safe_name(name)
     assert re.fullmatch(r"[\w(][\w,.()'-]{0,47}", safe)
@@ -271,9 +267,7 @@ ARCHIVE = {
 def test_every_value_of_an_archive_file_is_read_back_or_accounted_for(name, tmp_path):
     path = shared("thermoml") / name
     result = Importer(tmp_path, Config()).take(path)
-    counts = Counter(
-        column for folder in tmp_path.iterdir() for column in read_folder(folder, {}).table["property"]
-    )
+    counts = Counter(column for folder in tmp_path.iterdir() for column in read_folder(folder, {}).table["property"])
     assert counts == ARCHIVE[name]
     assert counts.total() + result.left_out.total() == path.read_bytes().count(b"<PropertyValue>")
     assert not result.unknown

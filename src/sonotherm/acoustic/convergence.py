@@ -70,9 +70,7 @@ def integrate(problem: Problem, probes: States) -> Integration:
     solution = solved[degree, steps][0]
     terms = np.abs(expansion(problem, solution, solution.volume, degree, steps)[0]).max(axis=0)
     degree_p = max(int(np.flatnonzero(terms > _NEGLIGIBLE_TERM * terms[0]).max()), 2)
-    return Integration(
-        as_model(problem, solution, degree, degree_p), solution, degree, degree_p, steps, error
-    )
+    return Integration(as_model(problem, solution, degree, degree_p), solution, degree, degree_p, steps, error)
 
 
 def as_model(problem: Problem, solution: Solution, degree_T: int, degree_p: int) -> Model:

@@ -52,9 +52,7 @@ class InputErrors:
         # The isobar's density and cp are fitted apart, so neither moves the other.
         unrelated = {SOUND, DENSITY, CP} - {column}
         causes = owner.uncertainty.deviations(owner.model, states)
-        return {
-            cause: rows[column] for cause, rows in causes.items() if cause not in unrelated and column in rows
-        }
+        return {cause: rows[column] for cause, rows in causes.items() if cause not in unrelated and column in rows}
 
 
 def linear_factors(errors: InputErrors, integration: Integration, probes: States) -> dict[str, Array]:

@@ -62,9 +62,7 @@ def integrate_surface(subject: Subject, sound: CoefficientSet, isobar: Coefficie
     return subject.new_set("surface", model, limits, uncertainty, provenance)
 
 
-def problem_of(
-    limits: Range, zero: tuple[float, float], sound: CoefficientSet, isobar: CoefficientSet
-) -> Problem:
+def problem_of(limits: Range, zero: tuple[float, float], sound: CoefficientSet, isobar: CoefficientSet) -> Problem:
     inputs = ((sound, col.SOUND), (isobar, col.DENSITY), (isobar, col.CP))
     speed, density, cp = (partial(owner.model.column, column) for owner, column in inputs)
     return Problem(limits.T_K, limits.p_MPa, speed, density, cp, zero)
@@ -85,9 +83,7 @@ def monte_carlo_ratios(
     return {name: (float(ratio.min()), float(ratio.max())) for name, ratio in ratios.items()}
 
 
-def _range(
-    settings: IntegrationSettings, sound: CoefficientSet, isobar: CoefficientSet
-) -> tuple[Range, list[str]]:
+def _range(settings: IntegrationSettings, sound: CoefficientSet, isobar: CoefficientSet) -> tuple[Range, list[str]]:
     spans = [sound.range.T_K, isobar.range.T_K, isobar.range.of(col.CP).T_K]
     low, high = max(span[0] for span in spans), min(span[1] for span in spans)
     T_K = (settings.T_min_K or low, settings.T_max_K or high)

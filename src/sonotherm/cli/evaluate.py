@@ -17,9 +17,7 @@ def register(commands: Any) -> None:
     parser.add_argument("ref", metavar="REF", help=REF_HELP)
     parser.add_argument("-T", metavar="K", help=f"temperatures: {_LIST}")
     parser.add_argument("-p", metavar="MPa", help="pressures, likewise; every T is taken with every p")
-    parser.add_argument(
-        "--points", type=Path, metavar="FILE", help="CSV with T_K, p_MPa, and carbons or x_ columns"
-    )
+    parser.add_argument("--points", type=Path, metavar="FILE", help="CSV with T_K, p_MPa, and carbons or x_ columns")
     parser.add_argument("--carbons", metavar="N", help="for a series: carbon numbers, likewise")
     parser.add_argument(
         "--x",
@@ -28,9 +26,7 @@ def register(commands: Any) -> None:
         help="for a mixture: 0.25,0.75 or n-heptane=0.25; may be repeated",
     )
     parser.add_argument("--uncertainty", action="store_true", help="add U95_<column>")
-    parser.add_argument(
-        "--budget", action="store_true", help="print each cause's share of the variance instead"
-    )
+    parser.add_argument("--budget", action="store_true", help="print each cause's share of the variance instead")
     parser.add_argument("--extrapolate", action="store_true", help="allow states out of range, and mark them")
 
 
@@ -42,11 +38,7 @@ def evaluate(arguments: argparse.Namespace) -> None:
 
     one = load(arguments.ref, arguments.workspace)
     states = requested_states(arguments, one.components) | {"extrapolate": arguments.extrapolate}
-    columns = (
-        one.budget_table(**states)
-        if arguments.budget
-        else one.table(**states, uncertainty=arguments.uncertainty)
-    )
+    columns = one.budget_table(**states) if arguments.budget else one.table(**states, uncertainty=arguments.uncertainty)
     notes = [f"{one.ref} rests on {', '.join(one.origins)} data.", *one.provenance.notes]
     notes += [
         f"{name} is left empty outside {describe(own)}."

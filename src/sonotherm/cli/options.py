@@ -14,9 +14,7 @@ def add_command(
     """A subcommand with `--workspace`. The handler returns the exit code, or None for success."""
     parser: argparse.ArgumentParser = commands.add_parser(name, help=summary, description=summary)
     parser.set_defaults(handler=handler)
-    parser.add_argument(
-        "--workspace", type=Path, default=Path(), metavar="DIR", help="default: the current folder"
-    )
+    parser.add_argument("--workspace", type=Path, default=Path(), metavar="DIR", help="default: the current folder")
     if formats:
         parser.add_argument(
             "--format",

@@ -25,14 +25,10 @@ _STATUS = {
 
 def register(commands: Any) -> None:
     parser = add_command(commands, "inspect", "Show how a raw file is read.", _inspect, formats=True)
-    parser.add_argument(
-        "file", type=Path, metavar="FILE", help="with --format csv, prints its canonical table"
-    )
+    parser.add_argument("file", type=Path, metavar="FILE", help="with --format csv, prints its canonical table")
     parser = add_command(commands, "import", f"Sort ThermoML files into {RAW}/<subject>/.", _import)
     parser.add_argument("files", nargs="+", metavar="FILE", help="ThermoML XML files, or folders of them")
-    parser.add_argument(
-        "--dry-run", action="store_true", help="show what would be written, and write nothing"
-    )
+    parser.add_argument("--dry-run", action="store_true", help="show what would be written, and write nothing")
 
 
 def _inspect(arguments: argparse.Namespace) -> None:
@@ -93,16 +89,10 @@ def _import(arguments: argparse.Namespace) -> int:
         + (f" {counted(failures, 'file')} could not be read." if failures else "")
     )
     if unknown := {name: compound for result in results for name, compound in result.unknown.items()}:
-        say(
-            "\n`chemicals` does not know these names. Give their molar masses in config/config.yaml:\n"
-            "subjects:"
-        )
+        say("\n`chemicals` does not know these names. Give their molar masses in config/config.yaml:\nsubjects:")
         for name, compound in unknown.items():
             mass = f"{compound.molar_mass:.3f}" if compound.molar_mass else "..."
-            say(
-                f"  {yaml_text(name)}: {{molar_mass_g_mol: {mass}}}  # "
-                f"{compound.formula or 'no formula is given'}"
-            )
+            say(f"  {yaml_text(name)}: {{molar_mass_g_mol: {mass}}}  # {compound.formula or 'no formula is given'}")
     return 1 if failures else 0
 
 
@@ -122,9 +112,6 @@ def _report(path: Path, result: "Imported") -> None:
     for output in result.outputs:
         say(f"  {output.values:5} {spoken(output.property)} -> {RAW}/{output.path}{_STATUS[output.status]}")
     if result.under_air:
-        say(
-            f"  {result.under_air:5} of these state no pressure but were measured under air: taken as "
-            "0.101325 MPa"
-        )
+        say(f"  {result.under_air:5} of these state no pressure but were measured under air: taken as 0.101325 MPa")
     for (name, reason), count in result.left_out.items():
         say(f"  {count:5} left out, `{name}`: {reason}")

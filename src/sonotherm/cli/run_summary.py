@@ -37,9 +37,7 @@ def print_outcome(session: Session, before: dict[str, dict[str, int]], succeeded
                     say(f"{kind}: {name}: {text}")
     _print_new_sets(before, versions(plan), records)
     if not records and not failures:
-        say(
-            f"There is no subject yet. Put a liquid's measurements in {session.workspace / paths.RAW}/<liquid>/."
-        )
+        say(f"There is no subject yet. Put a liquid's measurements in {session.workspace / paths.RAW}/<liquid>/.")
     remark((f"{name}: {error}" for name, error in failures.items()), "error")
     if not succeeded:
         log = session.workspace / launch.LOG
@@ -71,9 +69,7 @@ def _print_new_sets(
 def _error_lines(log: str) -> list[str]:
     """The lines that name a cause, without Snakemake's tracebacks."""
     lines = [
-        line
-        for line in log.splitlines()
-        if line.strip() and not line.startswith(("  File ", "    ", "Traceback"))
+        line for line in log.splitlines() if line.strip() and not line.startswith(("  File ", "    ", "Traceback"))
     ]
     causes = [i for i, line in enumerate(lines) if "error" in line.lower() or "exception" in line.lower()]
     start = causes[0] if causes else max(len(lines) - _LOG_LINES, 0)

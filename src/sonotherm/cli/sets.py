@@ -50,9 +50,7 @@ def list_sets(arguments: argparse.Namespace) -> int:
     ]
     found += [(subject, model, "published") for subject, model in layout.published()]
     if unknown := set(arguments.subjects) - {subject for subject, _, _ in found}:
-        raise RegistryError(
-            f"There is no set of {', '.join(sorted(unknown))}. `sonotherm run` builds the sets."
-        )
+        raise RegistryError(f"There is no set of {', '.join(sorted(unknown))}. `sonotherm run` builds the sets.")
     rows, faults = [], []
     for subject, model, version in found:
         if subject in (arguments.subjects or [subject]):
@@ -64,9 +62,7 @@ def list_sets(arguments: argparse.Namespace) -> int:
     if arguments.format == "table":
         print_table(Table("", ["Set", "Range", "Origins"], [[row[0], *row[4:]] for row in rows]), "table")
     else:
-        print_table(
-            Table("", ["ref", "subject", "model", "version", "range", "origins"], rows), arguments.format
-        )
+        print_table(Table("", ["ref", "subject", "model", "version", "range", "origins"], rows), arguments.format)
     remark(faults, "error")
     return 1 if faults else 0
 
@@ -91,24 +87,13 @@ def compare(arguments: argparse.Namespace) -> None:
     change = diff(*(load(ref, arguments.workspace) for ref in (arguments.old, arguments.new)))
     if arguments.format == "json":
         parts = {
-            name: [asdict(item) for item in getattr(change, name)]
-            for name in ("inputs", "coefficients", "movements")
+            name: [asdict(item) for item in getattr(change, name)] for name in ("inputs", "coefficients", "movements")
         }
-        print(
-            json.dumps(
-                {"old": change.old.ref, "new": change.new.ref, "summary": change.headline, **parts}, indent=1
-            )
-        )
+        print(json.dumps({"old": change.old.ref, "new": change.new.ref, "summary": change.headline, **parts}, indent=1))
     elif arguments.format == "csv":
-        rows = [
-            [c.kind, c.item, c.old, c.new, None, None, None] for c in (*change.inputs, *change.coefficients)
-        ]
-        rows += [
-            ["value", m.column, m.old, m.new, m.where, m.U95, m.share_beyond_U95] for m in change.movements
-        ]
-        print_table(
-            Table("", ["kind", "item", "old", "new", "where", "U95", "share_beyond_U95"], rows), "csv"
-        )
+        rows = [[c.kind, c.item, c.old, c.new, None, None, None] for c in (*change.inputs, *change.coefficients)]
+        rows += [["value", m.column, m.old, m.new, m.where, m.U95, m.share_beyond_U95] for m in change.movements]
+        print_table(Table("", ["kind", "item", "old", "new", "where", "U95", "share_beyond_U95"], rows), "csv")
     else:
         say(f"{change.old.ref} to {change.new.ref}\n{change.headline}\n")
         rows = [[c.item, c.old, c.new] for c in change.coefficients[:_COEFFICIENTS_SHOWN]]

@@ -28,14 +28,10 @@ def requested_states(arguments: argparse.Namespace, components: list[str]) -> di
             {col.P: number_list(arguments.p, "-p")} if arguments.p else {}
         )
         _limit(math.prod(map(len, axes.values())))
-        base = dict(
-            zip(axes, (axis.ravel() for axis in np.meshgrid(*axes.values(), indexing="ij")), strict=True)
-        )
+        base = dict(zip(axes, (axis.ravel() for axis in np.meshgrid(*axes.values(), indexing="ij")), strict=True))
     x = {name: values for name, values in base.items() if name.startswith("x_")}
     if (arguments.x and x) or (arguments.carbons and "carbons" in base):
-        raise InputError(
-            f"{arguments.points} has the composition or the carbon numbers already. Leave out the option."
-        )
+        raise InputError(f"{arguments.points} has the composition or the carbon numbers already. Leave out the option.")
     if arguments.x and not components:
         raise InputError(f"{arguments.ref} is not a mixture: leave out --x.")
 
@@ -64,9 +60,7 @@ def number_list(text: str, option: str) -> Array:
         elif len(parts) == 1:
             values.append(np.array(parts))
         else:
-            raise InputError(
-                f"{option}: {item!r} is not a range. Write start:stop:step, as in 303.15:433.15:10."
-            )
+            raise InputError(f"{option}: {item!r} is not a range. Write start:stop:step, as in 303.15:433.15:10.")
     return np.concatenate(values)
 
 
@@ -77,9 +71,7 @@ def read_points(path: Path) -> dict[str, Array]:
     except OSError as error:
         raise InputError(f"{path} cannot be read ({error.strerror}). Check --points.") from None
     text = content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig", "replace")
-    lines = [
-        (n, line) for n, line in enumerate(text.splitlines(), 1) if line.strip(",; \t") and line[0] != "#"
-    ]
+    lines = [(n, line) for n, line in enumerate(text.splitlines(), 1) if line.strip(",; \t") and line[0] != "#"]
     separator = next((mark for mark in "\t;" if lines and mark in lines[0][1]), ",")
     try:
         header, *rows = [next(csv.reader([line], delimiter=separator)) for _, line in lines] or [[]]
@@ -97,25 +89,18 @@ def read_points(path: Path) -> dict[str, Array]:
                 "commas, separate the columns by semicolons."
             )
         for name in wanted:
-            columns[name].append(
-                _number(row[header.index(name)].replace(",", "."), f"{path}, line {number}, {name}")
-            )
+            columns[name].append(_number(row[header.index(name)].replace(",", "."), f"{path}, line {number}, {name}"))
     return {name: np.array(values) for name, values in columns.items()}
 
 
 def _fractions(text: str, components: list[str]) -> list[float]:
     if "=" not in text:
-        return [
-            float(x)
-            for x in ordered_fractions([_number(part, "--x") for part in text.split(",")], components)
-        ]
+        return [float(x) for x in ordered_fractions([_number(part, "--x") for part in text.split(",")], components)]
     # A name may hold commas, and a number may not.
     first, *middle, last = text.split("=")
     names = [first, *(part.partition(",")[2] for part in middle)]
     values = [_number(part.partition(",")[0], "--x") for part in middle] + [_number(last, "--x")]
-    return [
-        float(x) for x in ordered_fractions(dict(zip(map(str.strip, names), values, strict=True)), components)
-    ]
+    return [float(x) for x in ordered_fractions(dict(zip(map(str.strip, names), values, strict=True)), components)]
 
 
 def _number(text: str, place: str) -> float:
@@ -129,6 +114,4 @@ def _number(text: str, place: str) -> float:
 
 def _limit(count: float) -> None:
     if count > _MOST_STATES:
-        raise InputError(
-            f"That is more than {_MOST_STATES:,} states. Take a larger step, or use the Python API."
-        )
+        raise InputError(f"That is more than {_MOST_STATES:,} states. Take a larger step, or use the Python API.")

@@ -15,24 +15,16 @@ def register(commands: Any) -> None:
     parser.add_argument("--example", action="store_true", help="add the bundled data")
 
     parser = add_command(commands, "run", "fit what is out of date, and write the reports", run)
-    parser.add_argument(
-        "subjects", nargs="*", metavar="SUBJECT", help="these, and what they need; default: all"
-    )
+    parser.add_argument("subjects", nargs="*", metavar="SUBJECT", help="these, and what they need; default: all")
     parser.add_argument("--cores", "-c", type=positive_integer, metavar="N", help="default: all")
     parser.add_argument("--dry-run", "-n", action="store_true", help="say what would run, and why")
-    parser.add_argument(
-        "--profile", metavar="NAME", help="run on a cluster: `slurm`, or a Snakemake profile's folder"
-    )
+    parser.add_argument("--profile", metavar="NAME", help="run on a cluster: `slurm`, or a Snakemake profile's folder")
     parser.add_argument("--verbose", "-v", action="store_true", help="show Snakemake's own output")
     parser.epilog = "Arguments after -- go to Snakemake."
 
-    parser = add_command(
-        commands, "report", "write a report's figures and tables as files for a paper", report
-    )
+    parser = add_command(commands, "report", "write a report's figures and tables as files for a paper", report)
     parser.add_argument("subjects", nargs="*", metavar="SUBJECT", help="default: all")
-    parser.add_argument(
-        "--figures", nargs="+", choices=["pdf", "svg"], help="at the width of a journal's column"
-    )
+    parser.add_argument("--figures", nargs="+", choices=["pdf", "svg"], help="at the width of a journal's column")
     parser.add_argument("--tables", nargs="+", choices=["csv", "xlsx", "latex"])
     parser.epilog = "With neither option, it writes every format."
 
@@ -42,9 +34,7 @@ def init(arguments: argparse.Namespace) -> None:
 
     folder = arguments.workspace / (arguments.folder or "")
     kept = create_workspace(folder, arguments.example)
-    print(
-        f"The workspace is {folder.resolve()}." + (f" {len(kept)} existing files were kept." if kept else "")
-    )
+    print(f"The workspace is {folder.resolve()}." + (f" {len(kept)} existing files were kept." if kept else ""))
     if not arguments.example:
         print(f"Put each liquid's measurements in {folder / 'data/raw'}/<liquid>/.")
     print(f"Next: sonotherm run --workspace {shlex.quote(str(folder))}")
@@ -68,9 +58,7 @@ def run(arguments: argparse.Namespace) -> int:
         verbose = arguments.verbose or launch.only_informs(arguments.snakemake_args)
         cores = arguments.cores or launch.available_cores()
         with progress.shown(session.plan, enabled=not verbose):
-            succeeded = launch.run_snakemake(
-                session.workspace, cores, profile, arguments.snakemake_args, verbose
-            )
+            succeeded = launch.run_snakemake(session.workspace, cores, profile, arguments.snakemake_args, verbose)
         if launch.only_informs(arguments.snakemake_args):
             return 0 if succeeded else 1
         return run_summary.print_outcome(session, before, succeeded, verbose)
@@ -88,9 +76,7 @@ def report(arguments: argparse.Namespace) -> None:
     plan = Plan(arguments.workspace, subjects)
     names = subjects or list(plan.subjects.nodes)
     if behind := [name for name in names if name in plan.reasons]:
-        raise InputError(
-            f"{behind[0]} is out of date: {plan.reasons[behind[0]][0]}. Use `sonotherm run` first."
-        )
+        raise InputError(f"{behind[0]} is out of date: {plan.reasons[behind[0]][0]}. Use `sonotherm run` first.")
     figures, tables = arguments.figures or [], arguments.tables or []
     if not figures and not tables:
         figures, tables = ["pdf", "svg"], ["csv", "xlsx", "latex"]

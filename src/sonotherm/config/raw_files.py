@@ -22,21 +22,13 @@ class FileSettings(Section):
     values: str | None = Field(
         default=None, description="What a table of isotherms or isobars holds, as a header: `density_kg_m3`."
     )
-    temperature_K: PositiveFloat | None = Field(
-        default=None, description="For a table with no temperature column."
-    )
-    pressure_MPa: PositiveFloat | None = Field(
-        default=None, description="For a table with no pressure column."
-    )
+    temperature_K: PositiveFloat | None = Field(default=None, description="For a table with no temperature column.")
+    pressure_MPa: PositiveFloat | None = Field(default=None, description="For a table with no pressure column.")
     mole_fractions: dict[str, Annotated[float, Field(ge=0, le=1)]] = Field(
         default={}, description="By component, for a table with no `x_` columns."
     )
-    ambient_pressure_MPa: PositiveFloat = Field(
-        default=0.101325, description="What is added to a gauge pressure."
-    )
-    decimal: Literal[".", ","] | None = Field(
-        default=None, description="The decimal mark. Default: detected."
-    )
+    ambient_pressure_MPa: PositiveFloat = Field(default=0.101325, description="What is added to a gauge pressure.")
+    decimal: Literal[".", ","] | None = Field(default=None, description="The decimal mark. Default: detected.")
     separator: Literal[",", ";", "|", "tab", "spaces"] | None = Field(
         default=None, description="What stands between columns. Default: detected."
     )
@@ -45,9 +37,7 @@ class FileSettings(Section):
     origin: Literal["measured", "published", "reference-eos", "estimated", "reconstructed"] | None = Field(
         default=None, description="In place of the file's `# origin:` line."
     )
-    role: Literal["fit", "check"] | None = Field(
-        default=None, description="In place of the file's `# role:` line."
-    )
+    role: Literal["fit", "check"] | None = Field(default=None, description="In place of the file's `# role:` line.")
     uncertainty: str | None = Field(
         default=None, description="In place of the file's `# uncertainty:` line: `0.1 %` or `0.5 m/s`."
     )

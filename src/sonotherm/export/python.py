@@ -33,8 +33,7 @@ def as_python(one: CoefficientSet) -> str:
     parts = {
         "code": "\n\n".join([*_sources(function, {}).values(), _range_class()]),
         "data": "\n".join(
-            f"{name} = {pprint.pformat(v, width=100, compact=True, sort_dicts=False)}"
-            for name, v in data.items()
+            f"{name} = {pprint.pformat(v, width=100, compact=True, sort_dicts=False)}" for name, v in data.items()
         )
         + f"\nRANGE = {one.range!r}\nEQUATION = {function.__name__}",
     }

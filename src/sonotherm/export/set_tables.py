@@ -34,13 +34,10 @@ STATISTICS = {
 def property_table(title: str, columns: Columns, note: str, *, plain_header: bool = False) -> Table:
     """Values rounded for people."""
     formats = [
-        _FORMATS.get(name, "#.2g" if "U95" in name else ".0f" if name.endswith("_pct") else ".7g")
-        for name in columns
+        _FORMATS.get(name, "#.2g" if "U95" in name else ".0f" if name.endswith("_pct") else ".7g") for name in columns
     ]
     rows = list(zip(*(values.tolist() for values in columns.values()), strict=True))
-    return Table(
-        title, list(columns) if plain_header else list(map(col.heading, columns)), rows, formats, note
-    )
+    return Table(title, list(columns) if plain_header else list(map(col.heading, columns)), rows, formats, note)
 
 
 def latex_lines(one: CoefficientSet) -> list[str]:
@@ -68,9 +65,7 @@ def overview(one: CoefficientSet) -> Table:
 
 def coefficients(one: CoefficientSet, spec: str = EXACT) -> Table:
     equation = EQUATIONS[one.model.equation]
-    rows = [
-        [name, value, equation.unit(name.partition("[")[0])] for name, value in flat_coefficients(one).items()
-    ]
+    rows = [[name, value, equation.unit(name.partition("[")[0])] for name, value in flat_coefficients(one).items()]
     return Table(f"Coefficients of {one.ref}", ["name", "value", "unit"], rows, ["", spec])
 
 
@@ -102,9 +97,7 @@ def sources(one: CoefficientSet) -> Table:
         ]
         for s in one.provenance.sources
     ]
-    return Table(
-        "Sources", ["Subject", "Property", "Source", "Origin", "n", "u / %", "u is"], rows, [""] * 5 + [".2g"]
-    )
+    return Table("Sources", ["Subject", "Property", "Source", "Origin", "n", "u / %", "u is"], rows, [""] * 5 + [".2g"])
 
 
 def statistics(one: CoefficientSet) -> Table:
@@ -119,10 +112,7 @@ def statistics(one: CoefficientSet) -> Table:
 
 def left_out(one: CoefficientSet) -> Table:
     keys = ("source", "reason", "points", "T_K", "p_MPa", "value")
-    rows = [
-        [col.spoken(entry["property"]), *(entry.get(key) for key in keys)]
-        for entry in one.provenance.left_out
-    ]
+    rows = [[col.spoken(entry["property"]), *(entry.get(key) for key in keys)] for entry in one.provenance.left_out]
     return Table("Left out", ["Property", "Source", "Reason", "n", "T / K", "p / MPa", "Value"], rows)
 
 

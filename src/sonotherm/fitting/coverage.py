@@ -74,9 +74,7 @@ def _simplified(limits: Range) -> Range:
     low, high = limits.p_MPa
     flat_top = all(p >= 0.995 * high for _, p in limits.ceiling)
     flat_bottom = all(p <= low + 0.002 * high for _, p in limits.floor)
-    return replace(
-        limits, ceiling=() if flat_top else limits.ceiling, floor=() if flat_bottom else limits.floor
-    )
+    return replace(limits, ceiling=() if flat_top else limits.ceiling, floor=() if flat_bottom else limits.floor)
 
 
 def _rounded_up(p: float) -> float:

@@ -43,9 +43,7 @@ class Fit:
         return self.ranking.chosen.form
 
 
-def fit_best(
-    forms: Sequence[Form], data: Observations, probes: States, settings: MethodSettings, remedy: str
-) -> Fit:
+def fit_best(forms: Sequence[Form], data: Observations, probes: States, settings: MethodSettings, remedy: str) -> Fit:
     """`probes` are states spread over the range in which the result will be used."""
     try:
         return _fit_best(forms, data, probes, settings)
@@ -56,9 +54,7 @@ def fit_best(
         ) from None
 
 
-def without_strays(
-    rows: pd.DataFrame, attempt: Callable[[pd.DataFrame], tuple[Fit, Range]]
-) -> tuple[Fit, Range]:
+def without_strays(rows: pd.DataFrame, attempt: Callable[[pd.DataFrame], tuple[Fit, Range]]) -> tuple[Fit, Range]:
     """An outlier far beyond all other points, such as a mistyped pressure, must not stretch the range."""
     fit, limits = attempt(rows)
     stray = np.zeros(len(fit.kept), dtype=bool)

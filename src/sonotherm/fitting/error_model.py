@@ -63,9 +63,7 @@ def covariance_factor(fit: Linearised, form: Form, model: Model, drift: float) -
     offset = np.sqrt(np.maximum(fit.weights.offset**2 - data.source_mean(by_T**2 + by_p**2), 0))
     drifts = [drift * offset * (v - data.source_mean(v)) / _DRIFT_SPAN for v in data.states[:2]]
     membership = np.repeat(np.eye(len(data.starts)), data.counts, axis=0)
-    shared = [
-        fit.step(membership * shape[:, None]).T for shape in (offset, by_T, by_p, *drifts) if shape.any()
-    ]
+    shared = [fit.step(membership * shape[:, None]).T for shape in (offset, by_T, by_p, *drifts) if shape.any()]
     # Scatter that is estimated from few residuals is itself uncertain.
     student = stdtrit(max(fit.freedom.sum(), 2), 0.975) / COVERAGE_FACTOR
     free = condensed(np.vstack([*shared, student * fit.scatter_factor()]))

@@ -30,9 +30,7 @@ def least_squares(
         return np.where(np.isfinite(values), values, otherwise)
 
     with np.errstate(all="ignore"):
-        minimizer = lmfit.Minimizer(
-            lambda given: finite(residual(vector(given)), 1e12), parameters, calc_covar=False
-        )
+        minimizer = lmfit.Minimizer(lambda given: finite(residual(vector(given)), 1e12), parameters, calc_covar=False)
         result = minimizer.least_squares(
             jac=lambda given: finite(jacobian(vector(given)), 0.0),
             method="lm",

@@ -65,9 +65,7 @@ def fit_curve(subject: Subject, column: str, scales: Values) -> Curve:
         fixed = getattr(subject.settings.isobar, setting)
         orders = degrees(fixed, isotherm_count(data.states.T), _HIGHEST_DEGREE, f"isobar.{setting}")
         forms = [form(degree) for degree in orders]
-        return fit_best(
-            forms, data, sample(limits, 25, 1), subject.settings, f"set `isobar.{setting}`"
-        ), limits
+        return fit_best(forms, data, sample(limits, 25, 1), subject.settings, f"set `isobar.{setting}`"), limits
 
     fit, limits = without_strays(fitted_rows(offered), attempt)
     molar = offered["was_molar"].any() and not subject.suffix
@@ -81,18 +79,14 @@ def isobar_set(subject: Subject, curves: list[Curve]) -> CoefficientSet:
     constants = {key: first.model.constants[key] for key in ("T_ref", "T_scale")}
     if "a" in first.model.coefficients and first.range.T_K[0] <= ICE_POINT_K <= first.range.T_K[1]:
         constants["rho_273"] = _ice_point_density(subject, first.model)
-    model = Model(
-        "isobar", {k: v for curve in curves for k, v in curve.model.coefficients.items()}, constants
-    )
+    model = Model("isobar", {k: v for curve in curves for k, v in curve.model.coefficients.items()}, constants)
     factors = {}
     for curve in curves:
         for cause, own in curve.uncertainty.factors.items():
             factors[cause] = np.zeros((len(own), len(model.vector)))
             factors[cause][:, model.positions(curve.model.coefficients)] = own
     rivals = tuple(
-        Model("isobar", rival.coefficients, constants)
-        for curve in curves
-        for rival in curve.uncertainty.rivals
+        Model("isobar", rival.coefficients, constants) for curve in curves for rival in curve.uncertainty.rivals
     )
     limits = replace(first.range, by_column={col.CP: c.range for c in curves[1:] if c.range != first.range})
     provenance = merged(
@@ -109,9 +103,7 @@ def _ice_point_density(subject: Subject, model: Model) -> float:
     """What `alpha_273_1_K` is relative to: the measured value if there is one, as in its paper."""
     fitted = float(model.column(col.DENSITY, States(np.array([ICE_POINT_K]), np.zeros(1)))[0])
     rows = fitted_rows(subject.offered("isobar", col.DENSITY))
-    measured = rows["value"][
-        ((rows[col.T] - ICE_POINT_K).abs() < 0.01) & ((rows["value"] / fitted - 1).abs() < 1e-3)
-    ]
+    measured = rows["value"][((rows[col.T] - ICE_POINT_K).abs() < 0.01) & ((rows["value"] / fitted - 1).abs() < 1e-3)]
     return round(float(measured.median()) if len(measured) else fitted, 4)
 
 
@@ -124,9 +116,7 @@ def phase_warnings(subject: Subject, limits: Range) -> Provenance:
         found[MELTING] = f"The range starts at {low:g} K, below the melting point, {melting:.5g} K"
     if boiling and high > boiling + 0.5 and p0 <= col.ATMOSPHERIC[1]:
         found[BOILING] = f"The range ends at {high:g} K, above the normal boiling point, {boiling:.5g} K"
-    warnings = [
-        f"{text}: there the values at {p0:g} MPa are not those of a stable liquid." for text in found.values()
-    ]
+    warnings = [f"{text}: there the values at {p0:g} MPa are not those of a stable liquid." for text in found.values()]
     return Provenance(substance=subject.substance.record(*found), warnings=warnings)
 
 

@@ -37,9 +37,7 @@ def recorded(fit: Fit, offered: pd.DataFrame) -> Provenance:
         _source(column, str(name), str(origin), rows) | findings.get(name, {})
         for (name, origin), rows in candidates.groupby(["source", "origin"])
     ]
-    outliers = candidates[~candidates.index.isin(fit.data.index[fit.kept])].sort_values(
-        [col.T, col.P, "value"]
-    )
+    outliers = candidates[~candidates.index.isin(fit.data.index[fit.kept])].sort_values([col.T, col.P, "value"])
     left_out = [
         {"property": column, "source": source, "reason": OUTLIER, "T_K": T, "p_MPa": p, "value": value}
         for source, T, p, value in outliers[["source", col.T, col.P, "value"]].to_numpy().tolist()
@@ -149,11 +147,7 @@ def _scores(fit: Fit) -> list[Entry]:
             "form": trial.form.label,
             "coefficients": trial.form.size,
             "prediction_error_pct": _short(trial.error_pct) if np.isfinite(trial.error_pct) else None,
-            "role": "chosen"
-            if trial is ranking.chosen
-            else "rival"
-            if trial in ranking.rivals
-            else "rejected",
+            "role": "chosen" if trial is ranking.chosen else "rival" if trial in ranking.rivals else "rejected",
         }
         for trial in ranking.trials
         if trial in listed

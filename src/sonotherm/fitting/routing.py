@@ -37,9 +37,7 @@ def route(rows: pd.DataFrame, settings: MethodSettings) -> tuple[pd.DataFrame, l
     lacks = {name: lack_for_isobar(fitted_rows(found), name) for name, found in on_reference.items()}
     missing = [f"{col.spoken(name)} at {p0:g} MPa ({lack})" for name, lack in lacks.items() if lack]
     inputs = {col.SOUND: sound} | {name: fitted_rows(found) for name, found in on_reference.items()}
-    no_surface = (
-        "it needs " + " and ".join(missing) if missing else has_sound and _lack_of_overlap(inputs, p0)
-    )
+    no_surface = "it needs " + " and ".join(missing) if missing else has_sound and _lack_of_overlap(inputs, p0)
     if has_sound and no_surface:
         notices.append(f"No surface: {no_surface}.")
 
@@ -55,9 +53,7 @@ def route(rows: pd.DataFrame, settings: MethodSettings) -> tuple[pd.DataFrame, l
         elif not has_sound and len(on_reference[name]):
             notices.append(f"No fit of {col.spoken(name)} at {p0:g} MPa: {lack}.")
     if not has_sound and len(cp) > len(on_reference[col.CP]):
-        notices.append(
-            "cp off the reference isobar is not used: comparing it needs a surface from sound speeds."
-        )
+        notices.append("cp off the reference isobar is not used: comparing it needs a surface from sound speeds.")
     if len(rows) and offered.empty:
         notices.append("Nothing to fit: every row is a check or is set aside.")
     return rows, notices
@@ -145,9 +141,7 @@ def _best_isobar(density: pd.DataFrame, cp: pd.DataFrame) -> float:
     return 0.1
 
 
-def _superseding(
-    rows: pd.DataFrame, candidates: pd.DataFrame, lack: Lack, notices: list[str]
-) -> pd.DataFrame:
+def _superseding(rows: pd.DataFrame, candidates: pd.DataFrame, lack: Lack, notices: list[str]) -> pd.DataFrame:
     """Real data replace stand-ins, once they are enough for the fit on their own."""
     stand_in = candidates["origin"].isin(col.STAND_IN_ORIGINS)
     if stand_in.all() or not stand_in.any():

@@ -61,9 +61,7 @@ def stacked(parts: Iterable[dict[str, Array]]) -> dict[str, Array]:
 def lack_of_fit(fitted: Columns, reference: Columns) -> Uncertainty:
     """Root-mean-square gaps. That of alpha is absolute, because alpha can pass through zero."""
     relative = {name: rms(fitted[name] / reference[name] - 1) for name in (col.DENSITY, col.KAPPA_T)}
-    return Uncertainty(
-        {}, relative=relative, absolute={col.ALPHA: rms(fitted[col.ALPHA] - reference[col.ALPHA])}
-    )
+    return Uncertainty({}, relative=relative, absolute={col.ALPHA: rms(fitted[col.ALPHA] - reference[col.ALPHA])})
 
 
 def compression_errors(sources: list[CoefficientSet], model: Model, names: list[str]) -> dict[str, Array]:

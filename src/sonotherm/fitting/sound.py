@@ -39,18 +39,14 @@ def fit_sound(subject: Subject) -> CoefficientSet:
         return fit_best(forms, data, probes, subject.settings, "try another `sound.form`"), limits
 
     fit, limits = without_strays(fitted_rows(offered), attempt)
-    provenance = merged(
-        recorded(fit, offered), settings=subject.settings_of("sound", "outliers", "uncertainty")
-    )
+    provenance = merged(recorded(fit, offered), settings=subject.settings_of("sound", "outliers", "uncertainty"))
     return subject.new_set("sound", fit.model, limits, fit.uncertainty, provenance)
 
 
 def _forms(settings: SoundSettings, data: Observations, limits: Range) -> list[Form]:
     # An order that passes through every isotherm or isobar could follow an error that a whole one shares.
     isotherms, isobars = isotherm_count(data.states.T), isobar_count(data.states.p)
-    in_T = degrees(
-        settings.degree_T, isotherms, min(max(isotherms - 2, 2), _HIGHEST_DEGREE), "sound.degree_T"
-    )
+    in_T = degrees(settings.degree_T, isotherms, min(max(isotherms - 2, 2), _HIGHEST_DEGREE), "sound.degree_T")
     in_p = degrees(settings.degree_p, isobars, min(max(isobars - 2, 3), _HIGHEST_DEGREE), "sound.degree_p")
     scales = scaling("T", *limits.T_K) | scaling("p", data.states.p.min(), data.states.p.max())
     names = list(FAMILIES) if settings.form == "auto" else [settings.form]

@@ -20,9 +20,7 @@ def power_table(scales: Values, degree_T: int, degree_p: int, states: States) ->
     return (in_T[:, :, None] * in_p[:, None, :]).reshape(len(in_T), -1)
 
 
-def polynomial_forms(
-    scales: Values, degrees_T: range, degrees_p: range, *, cubed: bool = False
-) -> Iterator[Form]:
+def polynomial_forms(scales: Values, degrees_T: range, degrees_p: range, *, cubed: bool = False) -> Iterator[Form]:
     name, equation = ("cubed", "sound_cubed") if cubed else ("polynomial", "sound_polynomial")
     for i in degrees_T:
         for j in degrees_p:
@@ -96,9 +94,7 @@ class RationalForm(Form):
         for first, second in self._STARTS:
             C, E = np.zeros((2, self._degree + 1))
             C[:2], E[:2] = (first - slope - q.min(), slope), (second - slope - q.min(), slope)
-            linear = np.column_stack(
-                [0 * q + 1, 1 / (powers @ C + q), powers[:, :-1] / (powers @ E + q)[:, None]]
-            )
+            linear = np.column_stack([0 * q + 1, 1 / (powers @ C + q), powers[:, :-1] / (powers @ E + q)[:, None]])
             A, B, *D = np.linalg.lstsq(linear * (data.y**2 / 1e6)[:, None], 0 * q + 1, rcond=None)[0]
             yield self.model.with_vector(np.r_[A, B, C, D, E])
 

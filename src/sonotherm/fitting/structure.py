@@ -37,6 +37,4 @@ def residual_structure(fit: Fit) -> Uncertainty:
     if degree_p:
         kappa = fit.model.column(col.KAPPA_T, weights.data.states)
         relative[col.KAPPA_T] = rms((table(higher=_STEP) @ coefficients - here) / _STEP / kappa)
-    return Uncertainty(
-        {}, (), relative, {col.ALPHA: rms((table(warmer=_STEP) @ coefficients - here) / _STEP)}
-    )
+    return Uncertainty({}, (), relative, {col.ALPHA: rms((table(warmer=_STEP) @ coefficients - here) / _STEP)})

@@ -64,9 +64,7 @@ def first_guess(states: States, density: Array, constants: Values) -> Model:
     B = TYPICAL_C / np.clip(kappa + trend * scaled_T(constants, ends), kappa / 3, 3 * kappa) - states.p.mean()
     r = reduced_T(constants, ends)
     b = np.polynomial.polynomial.polyfit(r, np.maximum(B, 10), 1)
-    ratio = volume_ratio(
-        np.array(TYPICAL_C), horner(b, reduced_T(constants, states.T)), constants["p0"], states.p
-    )
+    ratio = volume_ratio(np.array(TYPICAL_C), horner(b, reduced_T(constants, states.T)), constants["p0"], states.p)
     a = np.linalg.lstsq(plane[:, :3], density * ratio, rcond=None)[0]
     return Model("tait", {"a": a, "C": TYPICAL_C, "b": b}, constants)
 

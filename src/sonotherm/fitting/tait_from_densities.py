@@ -48,9 +48,7 @@ def fit_tait_to_densities(subject: Subject) -> list[CoefficientSet]:
         return fit_best(forms, data, sample(limits, 12, 6), subject.settings, remedy), limits
 
     fit, limits = without_strays(fitted_rows(offered), attempt)
-    uncertainty = replace(
-        residual_structure(fit), factors=fit.uncertainty.factors, rivals=fit.uncertainty.rivals
-    )
+    uncertainty = replace(residual_structure(fit), factors=fit.uncertainty.factors, rivals=fit.uncertainty.rivals)
     p0 = fit.model.constants["p0"]
     on_reference = _liquid_part(subject, fit.data, p0)
     raised = not subject.settings.isobar.pressure_MPa and not col.is_atmospheric(p0)
@@ -101,9 +99,7 @@ def _forms(subject: Subject, data: Observations, constants: Entry) -> list[TaitF
     choices_of_C = [True] if isobar_count(p) > 2 else []
     if not choices_of_C or np.ptp(p) < _SPAN_THAT_FIXES_C:
         choices_of_C.append(False)
-    rough = TaitForm("Tait", first_guess(data.states, data.y, constants), ["a", "b"]).estimate(
-        stated_weights(data)
-    )
+    rough = TaitForm("Tait", first_guess(data.states, data.y, constants), ["a", "b"]).estimate(stated_weights(data))
     forms = []
     for i in of_rho0:
         for j in of_B:
@@ -115,9 +111,7 @@ def _forms(subject: Subject, data: Observations, constants: Entry) -> list[TaitF
                 forms.append(TaitForm(label, model, ["a", "C", "b"] if fitted else ["a", "b"]))
     forms = [form for form in forms if form.size <= len(T) - 2]
     if not forms:
-        raise NotEnoughData(
-            f"No Tait equation: {len(T)} densities are too few for the orders set in the config."
-        )
+        raise NotEnoughData(f"No Tait equation: {len(T)} densities are too few for the orders set in the config.")
     return forms
 
 
@@ -126,9 +120,7 @@ def _density_curve(tait: CoefficientSet, limits: Range) -> Curve:
     assert tait.uncertainty
 
     def rho0(model: Model) -> Model:
-        return Model(
-            "isobar", {"a": model.coefficients["a"]}, {k: model.constants[k] for k in ("T_ref", "T_scale")}
-        )
+        return Model("isobar", {"a": model.coefficients["a"]}, {k: model.constants[k] for k in ("T_ref", "T_scale")})
 
     own, lack = tait.model.positions(["a"]), tait.uncertainty
     slope = lack.absolute[col.ALPHA] * float(tait.coefficients["a"][0])

@@ -12,9 +12,7 @@ def canonical_table(table: pd.DataFrame) -> pd.DataFrame:
     table = table.assign(role=table["role"].astype(object).replace("duplicate", "fit"))
     shared = [*fractions, T, P, f"u_{T}", f"u_{P}", "source", "origin", "role"]
     keys = table[["file", "line", *shared]].assign(
-        repeat=table.groupby(
-            ["file", "line", "property", *fractions, T, P], observed=True, dropna=False
-        ).cumcount(),
+        repeat=table.groupby(["file", "line", "property", *fractions, T, P], observed=True, dropna=False).cumcount(),
         # cp per mole and per kilogram in one row would be read as the same value twice.
         molar=table["property"].eq(CP_MOLAR) & table["property"].eq(CP).any(),
     )

@@ -15,31 +15,22 @@ def describe(reading: FileReading) -> str:
 def _part(part: Context, rows: pd.DataFrame) -> str:
     entries = list(part.facts.items())
     entries += [
-        (f"column {number}", f"`{text}`: {meaning}")
-        for (number, text), meaning in sorted(part.columns.items())
+        (f"column {number}", f"`{text}`: {meaning}") for (number, text), meaning in sorted(part.columns.items())
     ]
     entries.append(("rows read", f"{rows['line'].nunique():,}, with {counted(len(rows), 'value')}"))
-    skipped = [
-        f"{len(lines):,} {reason} ({line_list(lines)})" for reason, lines in part.skipped.items() if lines
-    ]
+    skipped = [f"{len(lines):,} {reason} ({line_list(lines)})" for reason, lines in part.skipped.items() if lines]
     entries.append(("rows skipped", "; ".join(skipped) or "none"))
     entries += [("temperature", _span(rows[T], "K")), ("pressure", _span(rows[P], "MPa"))]
-    entries += [
-        (name, _span(rows[name], "")) for name in rows if name.startswith("x_") and rows[name].notna().any()
-    ]
+    entries += [(name, _span(rows[name], "")) for name in rows if name.startswith("x_") and rows[name].notna().any()]
     for column, found in rows.groupby("property", observed=True):
         name, _, unit = LABELS[str(column)]
         u = found["u"].dropna()
         stated = f"standard uncertainty {_span(u, unit, 3)}" if len(u) else "no uncertainty stated"
         share = f" for {len(u):,} of them" if 0 < len(u) < len(found) else ""
-        entries.append(
-            (name, f"{_span(found['value'], unit)}; {counted(len(found), 'value')}; {stated}{share}")
-        )
+        entries.append((name, f"{_span(found['value'], unit)}; {counted(len(found), 'value')}; {stated}{share}"))
     for key in ("source", "origin", "role"):
         names = list(rows[key].unique())
-        entries.append(
-            (key, "; ".join(names[:5]) + (f" and {len(names) - 5} more" if len(names) > 5 else ""))
-        )
+        entries.append((key, "; ".join(names[:5]) + (f" and {len(names) - 5} more" if len(names) > 5 else "")))
     width = max(len(label) for label, _ in entries)
     return "\n".join([part.name, *(f"  {label:{width}}  {text}" for label, text in entries)])
 

@@ -36,9 +36,7 @@ def mark_duplicates(table: pd.DataFrame) -> list[str]:
         originals = original[rows]
         same_source = sources[rows] == sources[originals]
         if here == there:
-            copied = _in_stretches(rows, originals) | (
-                2 * (np.ptp(rows) + 1) == 2 * len(rows) == sizes[here] > 2
-            )
+            copied = _in_stretches(rows, originals) | (2 * (np.ptp(rows) + 1) == 2 * len(rows) == sizes[here] > 2)
         else:
             copied = same_source | (len(rows) >= min(_COPIED, sizes[here], sizes[there]))
         marked[rows[copied]] = True

@@ -59,13 +59,7 @@ def read_content(content: bytes, context: Context, files: Mapping[str, FileSetti
 def content_of(path: Path, most: int, context: Context) -> bytes:
     try:
         if not path.is_file():
-            cause = (
-                "is a folder"
-                if path.is_dir()
-                else "is not a regular file"
-                if path.exists()
-                else "does not exist"
-            )
+            cause = "is a folder" if path.is_dir() else "is not a regular file" if path.exists() else "does not exist"
             raise context.refusal(None, f"it {cause}. Check the path.")
         if path.stat().st_size > most:
             raise context.refusal(
@@ -96,8 +90,7 @@ def refuse_unused_settings(parts: list[Context]) -> None:
                     headers = ", ".join(quoted(text) for _, text in sorted(part.columns)[:10])
                     raise part.refusal(
                         None,
-                        f"`{section}` in the config names {quoted(key)}, but the headers are {headers}. "
-                        "Correct it.",
+                        f"`{section}` in the config names {quoted(key)}, but the headers are {headers}. Correct it.",
                     )
 
 
@@ -106,15 +99,11 @@ def _read_workbook(content: bytes, book: Context, files: Mapping[str, FileSettin
     names = {f"{book.name}[{sheet.title}]": sheet for sheet in sheets}
     for key in files:
         if key.startswith(f"{book.name}[") and key not in names:
-            raise book.refusal(
-                None, f"the config names {quoted(key)}, but there is no such sheet. Correct it."
-            )
+            raise book.refusal(None, f"the config names {quoted(key)}, but there is no such sheet. Correct it.")
     tables, parts, passed_over = [], [], []
     for key, sheet in names.items():
         own = files[key].model_dump(exclude_unset=True) if key in files else {}
-        part = Context(
-            key if len(sheets) > 1 else book.name, book.subject, book.settings.model_copy(update=own)
-        )
+        part = Context(key if len(sheets) > 1 else book.name, book.subject, book.settings.model_copy(update=own))
         part.facts["format"] = f"xlsx, sheet {quoted(sheet.title)}"
         try:
             if part.settings.skip:
@@ -127,9 +116,7 @@ def _read_workbook(content: bytes, book: Context, files: Mapping[str, FileSettin
             passed_over.append(error)
     if not parts:
         unknown: list[InputError] = [error for error in passed_over if isinstance(error, UnknownTable)]
-        raise (
-            unknown[0] if unknown else book.refusal(None, "it holds no table of measurements.", kind=NoTable)
-        )
+        raise (unknown[0] if unknown else book.refusal(None, "it holds no table of measurements.", kind=NoTable))
     refuse_unused_settings(parts)
     if len(parts) > 1:
         book.note(f"{len(parts)} sheets are read, all as measurements of this one subject.")

@@ -44,10 +44,6 @@ def _unmatched_settings(names: list[str], files: Mapping[str, FileSettings]) -> 
     for key, settings in files.items():
         if not settings.skip and not any(key == name or key.startswith(f"{name}[") for name in names):
             close = difflib.get_close_matches(key, names, 1)
-            remedy = (
-                f"Did you mean {quoted(close[0])}?" if close else "Correct the name, or remove the entry."
-            )
-            faults.append(
-                f"{key}: config/config.yaml has settings for this file, but it does not exist. {remedy}"
-            )
+            remedy = f"Did you mean {quoted(close[0])}?" if close else "Correct the name, or remove the entry."
+            faults.append(f"{key}: config/config.yaml has settings for this file, but it does not exist. {remedy}")
     return faults

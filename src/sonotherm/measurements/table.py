@@ -41,9 +41,7 @@ def assembled(pieces: Sequence[Piece]) -> pd.DataFrame:
     for name in (*COLUMNS, *fractions):
         parts = [piece.get(name, np.nan) for piece in pieces]
         columns[name] = (
-            _texts(parts, sizes)
-            if name in _TEXT
-            else _numbers(parts, sizes, int if name == "line" else float)
+            _texts(parts, sizes) if name in _TEXT else _numbers(parts, sizes, int if name == "line" else float)
         )
     return pd.DataFrame(columns, copy=False)
 
@@ -60,15 +58,11 @@ def _numbers(parts: list[Any], sizes: list[int], kind: type) -> np.ndarray:
 
 
 def _texts(parts: list[str | pd.Categorical], sizes: list[int]) -> pd.Categorical:
-    names = sorted(
-        {name for part in parts for name in ([part] if isinstance(part, str) else part.categories)}
-    )
+    names = sorted({name for part in parts for name in ([part] if isinstance(part, str) else part.categories)})
     code = {name: number for number, name in enumerate(names)}
     kind = np.min_scalar_type(-len(names) - 1).type
     codes = [
-        kind(code[part])
-        if isinstance(part, str)
-        else np.array([code[n] for n in part.categories], kind)[part.codes]
+        kind(code[part]) if isinstance(part, str) else np.array([code[n] for n in part.categories], kind)[part.codes]
         for part in parts
     ]
     return pd.Categorical.from_codes(_numbers(codes, sizes, kind), names, validate=False)

@@ -63,9 +63,7 @@ def fit_all_compositions(
         limits = restricted(limits, T_K, (p0, one.range.p_MPa[1])) if compressed else replace(limits, T_K=T_K)
     if own:
         table = table[limits.contains(table[col.T].to_numpy(), table[col.P].to_numpy())]
-    known = [centres[label] for label in sorted(set(table["composition"]))] + [
-        np.eye(len(fractions))[i] for i in own
-    ]
+    known = [centres[label] for label in sorted(set(table["composition"]))] + [np.eye(len(fractions))[i] for i in own]
     groups = np.unique(known, axis=0)
     limits = replace(limits, compositions=tuple(map(tuple, groups.tolist())))
     constants, fixed = _constants(mixture, substances, own, limits, p0)
@@ -96,12 +94,8 @@ def fit_all_compositions(
         settings=mixture.settings_of("mixture", "tait", "isobar", "outliers", "uncertainty"),
         substance={f"{s.name}: {key}": value for s in substances for key, value in s.record(*keys).items()},
     )
-    provenance = replace(
-        provenance, substance={k: v for k, v in provenance.substance.items() if k not in fractions}
-    )
-    whole = mixture.new_set(
-        name, fit.model, limits, _uncertainty(fit, own, list(surfaces.values())), provenance
-    )
+    provenance = replace(provenance, substance={k: v for k, v in provenance.substance.items() if k not in fractions})
+    whole = mixture.new_set(name, fit.model, limits, _uncertainty(fit, own, list(surfaces.values())), provenance)
     results.add(*([_on_isobar(whole, p0), whole] if compressed else [whole]))
     return results
 
@@ -109,17 +103,11 @@ def fit_all_compositions(
 def _integrated_rows(surface: CoefficientSet, label: str, x: Array, fractions: list[str]) -> pd.DataFrame:
     """A surface enters the fit as densities that share the offset of the isobar which they rest on."""
     states = sample(surface.range, 5, 7)
-    source = min(
-        (s for s in surface.provenance.sources if s["property"] == col.DENSITY), key=lambda s: s["u_pct"]
-    )
+    source = min((s for s in surface.provenance.sources if s["property"] == col.DENSITY), key=lambda s: s["u_pct"])
     density = surface.model.column(col.DENSITY, states)
-    rows = pd.DataFrame(
-        {col.T: states.T, col.P: states.p, "value": density, "u": density * source["u_pct"] / 100}
-    )
+    rows = pd.DataFrame({col.T: states.T, col.P: states.p, "value": density, "u": density * source["u_pct"] / 100})
     rows[fractions] = x
-    return rows.assign(
-        property=col.DENSITY, source=source["source"], u_T_K=0.0, u_p_MPa=0.0, composition=label
-    )
+    return rows.assign(property=col.DENSITY, source=source["source"], u_T_K=0.0, u_p_MPa=0.0, composition=label)
 
 
 def _reference_pressure(
@@ -150,10 +138,7 @@ def _own_sets(
             continue
         (low, high), (own_low, own_high) = limits.T_K, one.range.T_K
         covers_T = min(high, own_high) - max(low, own_low) >= _LEAST_COVER * (high - low)
-        covers_p = (
-            one.range.p_MPa[1] >= _LEAST_COVER * limits.p_MPa[1]
-            and one.range.p_MPa[0] <= limits.p_MPa[0] + 0.02
-        )
+        covers_p = one.range.p_MPa[1] >= _LEAST_COVER * limits.p_MPa[1] and one.range.p_MPa[0] <= limits.p_MPa[0] + 0.02
         if covers_T and covers_p:
             own[i] = one
         else:
@@ -194,17 +179,11 @@ def _uncertainty(fit: Fit, own: dict[int, CoefficientSet], surfaces: list[Coeffi
         parts.append(factors)
         lacks.append(one.uncertainty)
     if surfaces:
-        parts.append(
-            compression_errors(surfaces, model, [name for name in model.coefficients if name[0] == "C"])
-        )
+        parts.append(compression_errors(surfaces, model, [name for name in model.coefficients if name[0] == "C"]))
     # What a whole composition is missed by, its source's offset apart.
     residual = pd.Series(fit.local.residual - data.source_mean(fit.local.residual))
-    by_composition = rms(
-        residual.groupby(np.unique(data.states.z, axis=0, return_inverse=True)[1]).transform("mean")
-    )
-    relative = {
-        name: max(lack.relative.get(name, 0) for lack in lacks) for name in (col.DENSITY, col.KAPPA_T)
-    }
+    by_composition = rms(residual.groupby(np.unique(data.states.z, axis=0, return_inverse=True)[1]).transform("mean"))
+    relative = {name: max(lack.relative.get(name, 0) for lack in lacks) for name in (col.DENSITY, col.KAPPA_T)}
     volume = 1000 * data.states.z @ [component["M"] for component in model.constants["components"]] / data.y
     relative[col.DENSITY] = float(np.hypot(relative[col.DENSITY], by_composition))
     absolute = {
@@ -222,9 +201,7 @@ def _on_isobar(tait: CoefficientSet, p0: float) -> CoefficientSet:
         return [name for name in model.coefficients if name.startswith(("a_", "VE_"))]
 
     def rho0(model: Model) -> Model:
-        return Model(
-            "mixture_isobar", {name: model.coefficients[name] for name in names(model)}, model.constants
-        )
+        return Model("mixture_isobar", {name: model.coefficients[name] for name in names(model)}, model.constants)
 
     kept = tait.model.positions(names(tait.model))
     uncertainty = replace(

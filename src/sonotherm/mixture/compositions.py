@@ -28,9 +28,7 @@ def group_compositions(
     leader = np.full(len(distinct), -1)
     for i, x in enumerate(distinct):
         if leader[i] < 0:
-            close = (np.abs(distinct - x) <= np.minimum(tolerance, _RELATIVE_TOLERANCE * x) + 1e-12).all(
-                axis=1
-            )
+            close = (np.abs(distinct - x) <= np.minimum(tolerance, _RELATIVE_TOLERANCE * x) + 1e-12).all(axis=1)
             leader[close & (leader < 0)] = i
     centres = {}
     for i in np.unique(leader):
@@ -48,7 +46,5 @@ def group_compositions(
         for i in centres
         if (leader == i).sum() > 1
     )
-    notices = [
-        f"These values of {'/'.join(fractions[:-1])} are each treated as one composition: {'; '.join(merged)}."
-    ]
+    notices = [f"These values of {'/'.join(fractions[:-1])} are each treated as one composition: {'; '.join(merged)}."]
     return labels, dict(sorted((names[i], x) for i, x in centres.items())), notices if merged else []

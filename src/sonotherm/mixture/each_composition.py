@@ -27,9 +27,7 @@ def integrate_compositions(
     sound = fitted_rows(rows[rows["property"] == col.SOUND])
     lacks = {str(label): lack_for_sound(found) for label, found in sound.groupby("composition")}
     if short := [label for label, lack in lacks.items() if lack]:
-        listed = ", ".join(label.removeprefix("-x") for label in short[:8]) + (
-            ", ..." if len(short) > 8 else ""
-        )
+        listed = ", ".join(label.removeprefix("-x") for label in short[:8]) + (", ..." if len(short) > 8 else "")
         results.notices.append(f"No sound surface at x = {listed}: {lacks[short[0]]}.")
     wanted = [label for label, lack in lacks.items() if not lack]
     anchors = _anchors(mixture, centres, components) if wanted else []
@@ -48,9 +46,7 @@ def integrate_compositions(
                 neighbours += [anchor.isobar for anchor in found[1] if anchor.isobar.subject != mixture.name]
                 estimated.setdefault((column, found[0]["source"].iloc[0]), []).append(_spoken(label)[4:])
         links = Provenance(built_on=[{"ref": one.ref, "digest": one.digest} for one in neighbours])
-        fitted = fit_composition(
-            mixture, label, centres[label], pd.concat(tables), ("sound", "isobar", "surface")
-        )
+        fitted = fit_composition(mixture, label, centres[label], pd.concat(tables), ("sound", "isobar", "surface"))
         if isobar := fitted.sets.get("isobar" + label):
             fitted.add(replace(isobar, provenance=merged(isobar.provenance, links)))
         results.add(*fitted.sets.values())
@@ -60,9 +56,7 @@ def integrate_compositions(
     return results
 
 
-def fit_composition(
-    mixture: Subject, label: str, x: Array, rows: pd.DataFrame, steps: tuple[str, ...]
-) -> Results:
+def fit_composition(mixture: Subject, label: str, x: Array, rows: pd.DataFrame, steps: tuple[str, ...]) -> Results:
     """Treat one composition as a liquid."""
     routed, notices = route(rows.assign(use=""), mixture.settings)
     if "tait" not in steps:
@@ -77,9 +71,7 @@ def fit_composition(
         name: {"value": float(value), "source": "mean of the rows"}
         for name, value in zip(fraction_columns(mixture.name), x, strict=True)
     }
-    results.add(
-        *(replace(s, provenance=merged(s.provenance, substance=composition)) for s in results.sets.values())
-    )
+    results.add(*(replace(s, provenance=merged(s.provenance, substance=composition)) for s in results.sets.values()))
     results.notices = [f"At {_spoken(label)}: {notice}" for notice in notices + results.notices]
     return results
 
@@ -88,9 +80,7 @@ def _anchors(mixture: Subject, centres: dict[str, Array], components: Mapping[st
     """The mixture's own isobars, and its components' for what the mixture's folder lacks at the pure ends."""
     rows, anchors = mixture.rows, []
     for label, found in rows[rows["property"] != col.SOUND].groupby("composition"):
-        lowest = found[
-            found[col.P] <= 1.02 * (mixture.settings.isobar.pressure_MPa or found[col.P].min()) + 0.02
-        ]
+        lowest = found[found[col.P] <= 1.02 * (mixture.settings.isobar.pressure_MPa or found[col.P].min()) + 0.02]
         part = Subject(mixture.name, route(lowest, mixture.settings)[0], mixture.settings, str(label))
         for isobar in fit_liquid(part, ("isobar",)).sets.values():
             anchors.append(Anchor(_spoken(str(label)), centres[str(label)], isobar))

@@ -26,9 +26,7 @@ class Anchor:
     isobar: CoefficientSet
 
 
-def estimate(
-    column: str, x: Array, anchors: list[Anchor], masses: Array
-) -> tuple[pd.DataFrame, list[Anchor]] | None:
+def estimate(column: str, x: Array, anchors: list[Anchor], masses: Array) -> tuple[pd.DataFrame, list[Anchor]] | None:
     """Rows that interpolate molar volume or molar cp linearly between the nearest anchors around `x`."""
     anchors = [anchor for anchor in anchors if column in anchor.isobar.columns]
     if not anchors:
@@ -57,8 +55,7 @@ def estimate(
     relative_u = float(f"{np.hypot(_PENALTY * u.mean(), 2 * blend.fun * _NON_IDEALITY[column]):.2g}")
     rows = pd.DataFrame({col.T: T, col.P: states.p, "value": values, "u": values * relative_u}).assign(
         property=column,
-        source=("interpolated between " if len(used) > 1 else "taken from ")
-        + " and ".join(a.name for a, _ in used),
+        source=("interpolated between " if len(used) > 1 else "taken from ") + " and ".join(a.name for a, _ in used),
         origin="estimated",
         role="fit",
         file="",

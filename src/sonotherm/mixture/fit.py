@@ -22,9 +22,7 @@ def fit_mixture(mixture: Subject, substances: list[Substance], components: Mappi
         rows["composition"] = ""
         return Results()
     tolerance = mixture.settings.mixture.composition_tolerance
-    rows["composition"], centres, notices = group_compositions(
-        rows, fraction_columns(mixture.name), tolerance
-    )
+    rows["composition"], centres, notices = group_compositions(rows, fraction_columns(mixture.name), tolerance)
     unknown = [substance for substance in substances if not substance.get(MOLAR_MASS)]
     masses = None if unknown else np.array([substance.get(MOLAR_MASS) for substance in substances])
     results = integrate_compositions(mixture, centres, components, masses)
@@ -34,9 +32,7 @@ def fit_mixture(mixture: Subject, substances: list[Substance], components: Mappi
             f"No equation over all compositions: it needs the molar mass of {substance.name}. "
             + substance.request(MOLAR_MASS)
         )
-    surfaces = {
-        label: results.sets[f"surface{label}"] for label in centres if f"surface{label}" in results.sets
-    }
+    surfaces = {label: results.sets[f"surface{label}"] for label in centres if f"surface{label}" in results.sets}
     if not unknown:
         with results.if_data_suffice():
             overall = fit_all_compositions(mixture, centres, surfaces, substances, components)
@@ -50,7 +46,5 @@ def fit_mixture(mixture: Subject, substances: list[Substance], components: Mappi
             part = Subject(mixture.name, own, mixture.settings, label)
             results.add(*STEPS["tait"](part, results.sets))
         elif not lack_for_tait(fitted_rows(own[own["property"] == col.DENSITY])):
-            results.add(
-                *fit_composition(mixture, label, centres[label], own, ("sound", "tait")).sets.values()
-            )
+            results.add(*fit_composition(mixture, label, centres[label], own, ("sound", "tait")).sets.values())
     return results

@@ -33,9 +33,7 @@ class Orders:
     def label(self, any_free: bool, compressed: bool) -> str:
         parts = ["mixture", f"{self.excess_terms} Redlich-Kister terms of order {self.excess_T} in T"]
         parts += [f"rho0 of order {self.rho0}", *[f"B of order {self.B}"] * compressed] * any_free
-        return ", ".join(
-            parts + [["no", "binary", "ternary"][self.interaction] + " interaction"] * compressed
-        )
+        return ", ".join(parts + [["no", "binary", "ternary"][self.interaction] + " interaction"] * compressed)
 
 
 class MixtureForm(Form):
@@ -48,9 +46,7 @@ class MixtureForm(Form):
 class FormSearch:
     """Too many forms to try them all: vary one order at a time, keeping the best of each."""
 
-    def __init__(
-        self, data: Observations, groups: Array, constants: Entry, fixed: Entry, compressed: bool
-    ) -> None:
+    def __init__(self, data: Observations, groups: Array, constants: Entry, fixed: Entry, compressed: bool) -> None:
         """`groups` are the distinct compositions, and `fixed` the coefficients that components bring."""
         self._data, self._groups, self._constants = data, groups, constants
         self._fixed, self._compressed = fixed, compressed
@@ -74,16 +70,9 @@ class FormSearch:
                 chosen = rank(list(forms), weights, probes).chosen
                 best, form, model = forms[chosen.form], chosen.form, chosen.model
         near = [
-            replace(best, **{name: v})
-            for name in choices
-            for v in choices[name]
-            if abs(v - getattr(best, name)) == 1
+            replace(best, **{name: v}) for name in choices for v in choices[name] if abs(v - getattr(best, name)) == 1
         ]
-        return [
-            self._form(orders, model)
-            for orders in [best, *near]
-            if orders.excess_terms or not orders.excess_T
-        ]
+        return [self._form(orders, model) for orders in [best, *near] if orders.excess_terms or not orders.excess_T]
 
     def _choices(self) -> dict[str, list[int]]:
         T, p, _ = self._data.states
@@ -125,9 +114,7 @@ class FormSearch:
                     coefficients[_named("k", members)] = old.get(_named("k", members), 0.0)
         model = Model(previous.equation, coefficients, self._constants)
         label = orders.label(bool(self._free), self._compressed)
-        return MixtureForm(
-            label, col.DENSITY, model, [name for name in coefficients if name not in self._fixed]
-        )
+        return MixtureForm(label, col.DENSITY, model, [name for name in coefficients if name not in self._fixed])
 
     def _first_guess(self) -> Model:
         """Molar volume linear in x, and one compression for all components."""

@@ -39,8 +39,7 @@ def ordered_fractions(x: Any, components: Sequence[str]) -> list[Any]:
     else:
         values = np.atleast_1d(_numbers("x", x))
         given = {
-            components[i] if i < len(components) else f"number {i + 1}": values[..., i]
-            for i in range(values.shape[-1])
+            components[i] if i < len(components) else f"number {i + 1}": values[..., i] for i in range(values.shape[-1])
         }
     missing = [name for name in components if name not in given]
     if len(missing) > 1 or given.keys() - set(components):

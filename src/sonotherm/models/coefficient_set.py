@@ -163,9 +163,7 @@ class CoefficientSet:
             **{f"{cause}_pct": 100 * by_state(columns) for cause, columns in shares.items()},
         }
 
-    def table(
-        self, T_K: Any, p_MPa: Any, *, carbons: Any, x: Any, extrapolate: bool, uncertainty: bool
-    ) -> Columns:
+    def table(self, T_K: Any, p_MPa: Any, *, carbons: Any, x: Any, extrapolate: bool, uncertainty: bool) -> Columns:
         """`properties` without pandas, which the command line cannot afford to import."""
         states, _ = self._states(T_K, p_MPa, carbons, x)
         inside = self._check(states, self.range, extrapolate)
@@ -192,12 +190,8 @@ class CoefficientSet:
         """The inverse of `state_columns`, for rows such as the check values."""
         T, p = (np.array([entry[key] for entry in entries], dtype=float) for key in (col.T, col.P))
         if self.components:
-            return States(
-                T, p, np.array([[entry[f"x_{name}"] for name in self.components] for entry in entries])
-            )
-        return States(
-            T, p, np.array([e["carbons"] for e in entries], float) if self.range.by_carbons else None
-        )
+            return States(T, p, np.array([[entry[f"x_{name}"] for name in self.components] for entry in entries]))
+        return States(T, p, np.array([e["carbons"] for e in entries], float) if self.range.by_carbons else None)
 
     def state_columns(self, states: States) -> Columns:
         table = {col.T: states.T.copy(), col.P: states.p.copy()}
@@ -228,8 +222,7 @@ class CoefficientSet:
         possible = np.isfinite(outside.T) & np.isfinite(outside.p) & (outside.T > 0)
         if not possible.all():
             raise OutOfRangeError(
-                f"{self.spoken(outside.take(~possible))} is not a state. "
-                f"The range of {self.ref} is {describe(limits)}."
+                f"{self.spoken(outside.take(~possible))} is not a state. The range of {self.ref} is {describe(limits)}."
             )
         if limits.by_carbons and not (known := np.isin(outside.z, list(limits.by_carbons))).all():
             raise OutOfRangeError(

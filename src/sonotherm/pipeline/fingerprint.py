@@ -35,15 +35,12 @@ def fingerprint(workspace: Path, config: Config, node: Node) -> Fingerprint:
 def explain_change(old: Fingerprint, new: Fingerprint) -> list[str]:
     before, after = old["files"], new["files"]
     reasons = [
-        f"{name} "
-        + ("was added" if name not in before else "was removed" if name not in after else "changed")
+        f"{name} " + ("was added" if name not in before else "was removed" if name not in after else "changed")
         for name in sorted({*before, *after})
         if before.get(name) != after.get(name)
     ]
     before, after = old["settings"], new["settings"]
-    reasons += [
-        f"the setting `{key}` changed" for key in {**before, **after} if before.get(key) != after.get(key)
-    ]
+    reasons += [f"the setting `{key}` changed" for key in {**before, **after} if before.get(key) != after.get(key)]
     return reasons + ["the software changed"] * (old["code"] != new["code"])
 
 

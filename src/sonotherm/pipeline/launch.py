@@ -41,9 +41,7 @@ def profile_folder(workspace: Path, name: str) -> Path:
     raise InputError(f"There is no profile {name!r}. Give `slurm`, or a folder that holds a config.yaml.")
 
 
-def run_snakemake(
-    workspace: Path, cores: int, profile: Path | None, extra: Sequence[str], verbose: bool
-) -> bool:
+def run_snakemake(workspace: Path, cores: int, profile: Path | None, extra: Sequence[str], verbose: bool) -> bool:
     """Whether it succeeded. Unless `verbose`, its output goes to `LOG`."""
     from snakemake.cli import main
 

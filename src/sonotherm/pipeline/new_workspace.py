@@ -25,15 +25,10 @@ def create_workspace(folder: Path, example: bool) -> list[str]:
     if example:
         source = paths.bundled()
         listed = (source / "data/example-files.txt").read_text("utf-8").splitlines()
-        files |= {
-            name: (source / name).read_bytes()
-            for name in [CONFIG_FILE, *(f"{paths.RAW}/{n}" for n in listed)]
-        }
+        files |= {name: (source / name).read_bytes() for name in [CONFIG_FILE, *(f"{paths.RAW}/{n}" for n in listed)]}
     kept = [name for name in files if (folder / name).exists()]
     # Half an example, mixed with other data or settings, would give other numbers under the example's names.
-    clashes = (
-        [n for n in kept if n != ".gitignore" and (folder / n).read_bytes() != files[n]] if example else []
-    )
+    clashes = [n for n in kept if n != ".gitignore" and (folder / n).read_bytes() != files[n]] if example else []
     if clashes:
         raise InputError(
             f"{folder / clashes[0]} exists and differs from the example's, and `init` never overwrites. "

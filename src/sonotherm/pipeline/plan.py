@@ -42,9 +42,7 @@ class Plan:
         self.stale = [name for name in nodes if own_reasons[name]]
         # A member whose own data give all its sets need not wait for its series again.
         independent = {
-            name
-            for name, record in self.records.items()
-            if record and not (record.needs_series or own_reasons[name])
+            name for name, record in self.records.items() if record and not (record.needs_series or own_reasons[name])
         }
         self.graph = Graph(nodes, self.subjects.needed_for(wanted) if wanted else list(nodes), independent)
         reasons: dict[str, list[str]] = {}

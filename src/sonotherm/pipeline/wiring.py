@@ -18,9 +18,7 @@ from sonotherm.pipeline.subjects import discover
 class Wiring:
     def __init__(self, workflow: Any, overrides: Mapping[str, Any]) -> None:
         if overrides:
-            raise WorkflowError(
-                "Settings come from config/config.yaml alone, not from --config or --configfile."
-            )
+            raise WorkflowError("Settings come from config/config.yaml alone, not from --config or --configfile.")
         self._workflow, self._workspace = workflow, Path.cwd()
         self._own_session: Session | None = None
         workers.limit_threads()

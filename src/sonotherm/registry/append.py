@@ -32,9 +32,7 @@ def register(workspace: Path, drafts: Iterable[CoefficientSet]) -> list[Coeffici
         ]
         linked = replace(draft, provenance=replace(draft.provenance, built_on=parents))
         latest = max(layout.versions(workspace, draft.subject, draft.name), default=0)
-        newest = (
-            _read_newest(layout.set_path(workspace, draft.subject, draft.name, latest)) if latest else None
-        )
+        newest = _read_newest(layout.set_path(workspace, draft.subject, draft.name, latest)) if latest else None
         if newest and not changed_inputs(newest, linked) and same_results(newest, linked):
             stored[draft.ref] = newest
         else:

@@ -23,9 +23,7 @@ def changed_inputs(old: CoefficientSet, new: CoefficientSet) -> list[Change]:
     """Data, exclusions, settings, constants and parent sets. The names of files do not count."""
     a, b = old.provenance, new.provenance
     # A setting that only one of the two knows comes from another release, and was not changed by anyone.
-    settings = [
-        {f"{s}.{k}": v for s, keys in one.settings.items() for k, v in keys.items()} for one in (a, b)
-    ]
+    settings = [{f"{s}.{k}": v for s, keys in one.settings.items() for k, v in keys.items()} for one in (a, b)]
     shared = settings[0].keys() & settings[1].keys()
     return [
         *differences("data", *(_sources(one.sources) for one in (a, b))),
@@ -41,9 +39,7 @@ def differences(kind: str, old: Mapping[str, Any], new: Mapping[str, Any]) -> li
         return "none" if key not in values else "default" if values[key] is None else str(values[key])
 
     return [
-        Change(kind, key, shown(old, key), shown(new, key))
-        for key in {**old, **new}
-        if old.get(key) != new.get(key)
+        Change(kind, key, shown(old, key), shown(new, key)) for key in {**old, **new} if old.get(key) != new.get(key)
     ]
 
 
@@ -78,8 +74,6 @@ def _exclusions(left_out: list[Entry]) -> dict[str, str]:
 
 def _parents(links: list[Entry]) -> dict[str, str]:
     return {
-        link["ref"].rpartition("@")[
-            0
-        ]: f"v{link['ref'].rpartition('@')[2]}, digest {(link['digest'] or '')[7:19]}"
+        link["ref"].rpartition("@")[0]: f"v{link['ref'].rpartition('@')[2]}, digest {(link['digest'] or '')[7:19]}"
         for link in links
     }

@@ -29,11 +29,7 @@ class Movement:
     @property
     def change_pct(self) -> float | None:
         # h and s have an arbitrary zero.
-        return (
-            None
-            if self.column in (col.ENTHALPY, col.ENTROPY) or not self.old
-            else 100 * (self.new / self.old - 1)
-        )
+        return None if self.column in (col.ENTHALPY, col.ENTROPY) or not self.old else 100 * (self.new / self.old - 1)
 
 
 @dataclass(frozen=True)
@@ -58,10 +54,7 @@ class Diff:
         text += f", where its U95 is {100 * moved.U95 / moved.old:.2g} %. It "
         if not moved.share_beyond_U95:
             return text + "stays within its uncertainty everywhere."
-        return (
-            text
-            + f"moved by more than its uncertainty over {100 * moved.share_beyond_U95:.2g} % of the range."
-        )
+        return text + f"moved by more than its uncertainty over {100 * moved.share_beyond_U95:.2g} % of the range."
 
     def input_table(self) -> Table:
         rows = [[c.kind, c.item, c.old, c.new] for c in self.inputs]
@@ -138,9 +131,7 @@ def _movements(old: CoefficientSet, new: CoefficientSet) -> list[Movement]:
         U95 = share = None
         if standard:
             U95 = float(COVERAGE_FACTOR * standard[name][i])
-            share = float(
-                np.mean(gap > COVERAGE_FACTOR * standard[name][rows] + 1e-9 * np.abs(before[name]).max())
-            )
+            share = float(np.mean(gap > COVERAGE_FACTOR * standard[name][rows] + 1e-9 * np.abs(before[name]).max()))
         where = new.spoken(States(states.T.round(2), states.p.round(2), states.z).take(slice(i, i + 1)))
         movements.append(Movement(name, where, float(before[name][i]), float(after[name][i]), U95, share))
     return movements

@@ -28,11 +28,7 @@ def subjects(workspace: Path) -> list[str]:
 
 
 def published() -> list[tuple[str, str]]:
-    return [
-        (name, path.stem)
-        for name in _folders(PUBLISHED)
-        for path in sorted((PUBLISHED / name).glob("*.yaml"))
-    ]
+    return [(name, path.stem) for name in _folders(PUBLISHED) for path in sorted((PUBLISHED / name).glob("*.yaml"))]
 
 
 def natural_order(name: str) -> list[str | int]:

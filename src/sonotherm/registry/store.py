@@ -33,14 +33,8 @@ def locate(ref: str, workspace: Path) -> Path:
     if path.is_file():
         return path
     if known and version != "published":
-        raise RegistryError(
-            f"{subject}/{model} has no version {version}. It has {', '.join(map(str, known))}."
-        )
-    refs = [
-        f"{name}/{one}"
-        for name in layout.subjects(workspace)
-        for one in layout.newest_versions(workspace, name)
-    ]
+        raise RegistryError(f"{subject}/{model} has no version {version}. It has {', '.join(map(str, known))}.")
+    refs = [f"{name}/{one}" for name in layout.subjects(workspace) for one in layout.newest_versions(workspace, name)]
     refs += [f"{name}/{one}@published" for name, one in layout.published()]
     close = difflib.get_close_matches(ref, refs, cutoff=0.7)
     place = "among the published sets" if version == "published" else f"in {workspace.resolve() / 'registry'}"

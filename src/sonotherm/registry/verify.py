@@ -14,9 +14,7 @@ def verify(workspace: Path) -> tuple[int, list[str]]:
     for subject in layout.subjects(workspace):
         for model, newest in layout.newest_versions(workspace, subject).items():
             present = layout.versions(workspace, subject, model)
-            if gap := next(
-                (expected for expected, found in enumerate(present, 1) if found != expected), None
-            ):
+            if gap := next((expected for expected, found in enumerate(present, 1) if found != expected), None):
                 path = layout.set_path(workspace, subject, model, gap)
                 faults.append(f"{path} is missing, though version {newest} exists. Restore it.")
             for version in present:

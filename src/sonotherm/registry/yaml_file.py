@@ -24,9 +24,7 @@ _REMEDY = "Restore it from version control or a backup."
 
 def seal(one: CoefficientSet, version: int | str) -> tuple[CoefficientSet, str]:
     """The set as it will be read back, and the text of its file."""
-    one = replace(
-        one, version=version, software=f"sonotherm {__version__}", check_values=check_values.compute(one)
-    )
+    one = replace(one, version=version, software=f"sonotherm {__version__}", check_values=check_values.compute(one))
     document = to_document(one)
     del document["digest"]
     body = _HEADER + yaml.dump(
@@ -49,9 +47,7 @@ def read(path: Path) -> CoefficientSet:
         )
     body, _, digest = text.rpartition("\ndigest: ")
     if digest.strip() != _digest(body + "\n"):
-        raise RegistryError(
-            f"{path} has been altered or damaged: its text does not match its digest. {_REMEDY}"
-        )
+        raise RegistryError(f"{path} has been altered or damaged: its text does not match its digest. {_REMEDY}")
     try:
         document = yaml.load(text, Loader=_Loader)
         SetFile.model_validate(document)

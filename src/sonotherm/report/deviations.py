@@ -64,16 +64,8 @@ def _against(one: CoefficientSet, rows: pd.DataFrame) -> pd.DataFrame:
     if rows.empty:
         return rows
     assert one.uncertainty
-    z = (
-        rows[fraction_columns(one.subject)]
-        if one.components
-        else rows["carbons"]
-        if one.range.by_carbons
-        else None
-    )
-    states = States(
-        rows[col.T].to_numpy(float), rows[col.P].to_numpy(float), z if z is None else z.to_numpy(float)
-    )
+    z = rows[fraction_columns(one.subject)] if one.components else rows["carbons"] if one.range.by_carbons else None
+    states = States(rows[col.T].to_numpy(float), rows[col.P].to_numpy(float), z if z is None else z.to_numpy(float))
     results = np.full((2, len(rows)), np.nan)
     for name in rows["property"].unique():
         inside = (rows["property"] == name).to_numpy() & one.range.of(name).contains(*states)
@@ -93,9 +85,7 @@ def _labelled(rows: pd.DataFrame, model: str, results: Array, is_fitted: pd.Seri
         "out_of_range": np.isnan(calculated),
         "fitted": is_fitted,
     }
-    status = np.select(
-        [np.broadcast_to(case, len(rows)).astype(bool) for case in cases.values()], list(cases), "check"
-    )
+    status = np.select([np.broadcast_to(case, len(rows)).astype(bool) for case in cases.values()], list(cases), "check")
     outside = "no model gives this property here" if model == NO_MODEL else "outside the range of the set"
     return rows.assign(
         model=model,

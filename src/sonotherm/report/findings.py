@@ -33,9 +33,7 @@ class Findings:
     @cached_property
     def main(self) -> CoefficientSet | None:
         """The set that says most, preferring one for all compositions."""
-        ranked = sorted(
-            self.sets, key=lambda name: ("-" in name, _BY_IMPORTANCE.index(name.partition("-")[0]))
-        )
+        ranked = sorted(self.sets, key=lambda name: ("-" in name, _BY_IMPORTANCE.index(name.partition("-")[0])))
         return self.sets[ranked[0]] if ranked else None
 
     @property
@@ -65,17 +63,13 @@ class Findings:
             for name in ("subject", "file", "line", "property", col.T, col.P, "measured")
             if name in self.deviations
         ]
-        ranked = self.deviations.iloc[
-            np.argsort([order[status] for status in self.rows["status"]], kind="stable")
-        ]
+        ranked = self.deviations.iloc[np.argsort([order[status] for status in self.rows["status"]], kind="stable")]
         return where(self.rows, np.sort(ranked.drop_duplicates(keys).index.to_numpy(int)))
 
     @cached_property
     def comparisons(self) -> dict[tuple, Columns]:
         """The rows that have a deviation, by family of models and property."""
-        return grouped(
-            where(self.rows, np.isfinite(self.rows["deviation_pct"].astype(float))), "family", "property"
-        )
+        return grouped(where(self.rows, np.isfinite(self.rows["deviation_pct"].astype(float))), "family", "property")
 
     @cached_property
     def styles(self) -> dict[str, int]:

@@ -88,8 +88,6 @@ def _legend(figure: Figure) -> dict[str, dict[str, Any]]:
     entries: dict[str, dict[str, Any]] = {}
     for item in sorted((item for plot in figure.plots for item in plot.lines), key=lambda item: item.style):
         entries.setdefault(item.label, {})["line"] = markers.line_style(item.style)
-    for points in sorted(
-        (item for plot in figure.plots for item in plot.points), key=lambda item: item.style
-    ):
+    for points in sorted((item for plot in figure.plots for item in plot.points), key=lambda item: item.style):
         entries.setdefault(points.label, {})["marker"] = markers.marker(points.style)
     return entries

@@ -21,11 +21,7 @@ def subject_page(found: Findings) -> Section:
     sets = [[one.ref, describe(one.range), ", ".join(one.origins)] for one in found.sets.values()]
     opening = [
         *verdict(found),
-        *(
-            Remarks(kind, items)
-            for kind, items in (("Warning", found.warnings), ("Notice", found.notices))
-            if items
-        ),
+        *(Remarks(kind, items) for kind, items in (("Warning", found.warnings), ("Notice", found.notices)) if items),
         *[Table("Coefficient sets", ["Set", "Range", "Origins"], sets)] * bool(sets),
     ]
     sections = [

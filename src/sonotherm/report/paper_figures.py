@@ -37,9 +37,7 @@ def draw(figure: Figure, file_format: str) -> bytes:
     with matplotlib.rc_context(_STYLE):
         canvas = Canvas(layout="constrained")
         handles: dict[str, dict[str, Artist]] = {}
-        for plot, axes in zip(
-            figure.plots, canvas.subplots(len(figure.plots), squeeze=False)[:, 0], strict=True
-        ):
+        for plot, axes in zip(figure.plots, canvas.subplots(len(figure.plots), squeeze=False)[:, 0], strict=True):
             _panel(plot, axes, handles)
         labels = [textwrap.fill(label, _LEGEND_CHARACTERS) for label in handles]
         columns = int(np.clip(_LEGEND_CHARACTERS // (max(map(len, labels), default=1) + 7), 1, 4))
@@ -68,9 +66,7 @@ def _panel(plot: Plot, axes: Axes, handles: dict[str, dict[str, Artist]]) -> Non
         axes.set_ylim(-1.14 * plot.y_limit, 1.14 * plot.y_limit)
     for line in plot.lines:
         colour, dashes = markers.line_style(line.style)
-        (drawn,) = axes.plot(
-            line.x, line.y, color=colour, linewidth=0.9, dashes=[0.6 * length for length in dashes]
-        )
+        (drawn,) = axes.plot(line.x, line.y, color=colour, linewidth=0.9, dashes=[0.6 * length for length in dashes])
         handles.setdefault(line.label, {})["line"] = drawn
     for points in plot.points:
         (y, beyond), marker = plot.placed(points), markers.marker(points.style)

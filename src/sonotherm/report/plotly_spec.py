@@ -60,9 +60,7 @@ def _point_traces(plot: Plot, points: Points) -> list[dict[str, Any]]:
 
     symbol = marker.shape + ("" if marker.filled else "-open")
     main = trace(np.ones(len(y), bool), symbol=symbol, color=marker.colour, size=7)
-    traces = [
-        main | {"hoverinfo": "text", "text": ["<br>".join(map(_wrapped, lines)) for lines in points.hover]}
-    ]
+    traces = [main | {"hoverinfo": "text", "text": ["<br>".join(map(_wrapped, lines)) for lines in points.hover]}]
     if points.is_outlier.any():
         traces.append(trace(points.is_outlier, symbol="circle-open", color=markers.OUTLIER, size=15))
     if beyond.any():
@@ -72,17 +70,11 @@ def _point_traces(plot: Plot, points: Points) -> list[dict[str, Any]]:
 
 
 def _title(parts: Title) -> str:
-    return "".join(
-        f"<sub>{_plain(part)}</sub>" if i % 2 and part else _plain(part) for i, part in enumerate(parts)
-    )
+    return "".join(f"<sub>{_plain(part)}</sub>" if i % 2 and part else _plain(part) for i, part in enumerate(parts))
 
 
 def _wrapped(text: str) -> str:
-    return (
-        _plain(text)
-        if len(text) <= _HOVER_WIDTH
-        else "<br>".join(map(_plain, textwrap.wrap(text, _HOVER_WIDTH)))
-    )
+    return _plain(text) if len(text) <= _HOVER_WIDTH else "<br>".join(map(_plain, textwrap.wrap(text, _HOVER_WIDTH)))
 
 
 def _plain(text: str) -> str:

@@ -45,30 +45,21 @@ def _trust(found: Findings, main: CoefficientSet) -> list[str]:
     assert main.uncertainty
     name = next(name for name in (col.DENSITY, col.SOUND, col.CP) if name in main.columns)
     states = sample(main.range, 5, 4)
-    U = (
-        100
-        * COVERAGE_FACTOR
-        * main.uncertainty.standard(main.model, states)[name]
-        / main.model.column(name, states)
-    )
+    U = 100 * COVERAGE_FACTOR * main.uncertainty.standard(main.model, states)[name] / main.model.column(name, states)
     span = " to ".join(dict.fromkeys([figures(U.min()), figures(U.max())]))
     sentences = [
         f"{main.ref} holds over {describe(main.range)}, where its {col.spoken(name)} is uncertain by {span} % "
         f"(95 % confidence). It rests on {_listed(main.origins)} data."
     ]
     if main.is_predicted:
-        sentences.append(
-            "It is predicted by its series, and was not fitted to this liquid's data under pressure."
-        )
+        sentences.append("It is predicted by its series, and was not fitted to this liquid's data under pressure.")
     if "reconstructed" in main.origins:
         sentences.append(
             "Reconstructed data are a stand-in, calculated back from a published result: recovering that result "
             "from them is a round trip, not a validation."
         )
     if any(source.get("u_stated") is False for source in main.provenance.sources):
-        sentences.append(
-            "Some sources state no uncertainty, so the default from the config is assumed for them."
-        )
+        sentences.append("Some sources state no uncertainty, so the default from the config is assumed for them.")
     compared = _with_main(found)
     fitted = [
         f"{count(rows):,} {_PLURAL[name]}{' (stand-ins)' * stand_in} by {figures(statistics(rows).mean_abs)} %"
@@ -90,9 +81,7 @@ def _trust(found: Findings, main: CoefficientSet) -> list[str]:
 
 
 def _disagreement(found: Findings) -> list[str]:
-    discordant = [
-        s["source"] for one in found.sets.values() for s in one.provenance.sources if s.get("discordant")
-    ]
+    discordant = [s["source"] for one in found.sets.values() for s in one.provenance.sources if s.get("discordant")]
     for rows in _with_main(found).values():
         checks = grouped(with_status(rows, "check"), "source")
         discordant += [source for (source,), own in checks.items() if statistics(own).is_discordant]

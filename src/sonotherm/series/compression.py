@@ -63,9 +63,7 @@ def correlate_compression(
         N, states = member.carbons, grids[member.carbons].at(member.carbons)
         densities = {"fitted": model.column(col.DENSITY, states), GIVEN_RHO0: predicted[N][col.DENSITY]}
         if N in isobar_without:
-            ratio = isobar_without[N].column(col.DENSITY, states) / isobars[N].model.column(
-                col.DENSITY, grids[N]
-            )
+            ratio = isobar_without[N].column(col.DENSITY, states) / isobars[N].model.column(col.DENSITY, grids[N])
             densities[GIVEN_NOTHING] = densities[GIVEN_RHO0] * ratio
         for case, density in densities.items():
             statistics[f"{member.name}, {case}"] = summary(100 * (1 - density / truth[N][col.DENSITY]))
@@ -147,6 +145,5 @@ def _ranges(
 
 def _joined(parts: dict[int, Columns]) -> dict[str, Array]:
     return {
-        name: np.concatenate([part[name] for part in parts.values()])
-        for name in (col.DENSITY, col.ALPHA, col.KAPPA_T)
+        name: np.concatenate([part[name] for part in parts.values()]) for name in (col.DENSITY, col.ALPHA, col.KAPPA_T)
     }

@@ -39,9 +39,7 @@ class Correlation:
         return rms(np.concatenate(self.errors))
 
 
-def correlate_isobar(
-    subject: Subject, members: list[Member], p0: float
-) -> tuple[CoefficientSet, dict[int, Model]]:
+def correlate_isobar(subject: Subject, members: list[Member], p0: float) -> tuple[CoefficientSet, dict[int, Model]]:
     """The set, and for each member with a density the correlation that was fitted without it."""
     known = {column: [m for m in members if m.on_isobar(column)] for column in _TABLE}
     if len(known[col.DENSITY]) < LEAST_MEMBERS:
@@ -89,9 +87,7 @@ def correlate_isobar(
     )
     main = limits.pop(col.DENSITY)
     without = {
-        member.carbons: Model(
-            "series_isobar", {"V": vector.reshape(fits[col.DENSITY].table.shape)}, constants
-        )
+        member.carbons: Model("series_isobar", {"V": vector.reshape(fits[col.DENSITY].table.shape)}, constants)
         for member, vector in zip(known[col.DENSITY], fits[col.DENSITY].left_out, strict=True)
     }
     return subject.new_set("isobar", model, replace(main, by_column=limits), uncertainty, provenance), without
@@ -104,9 +100,7 @@ def _states(member: Member, column: str) -> States:
 def _relative_u(member: Member, column: str) -> float:
     isobar, states = member.sets["isobar"], _states(member, column)._replace(z=None)
     assert isobar.uncertainty
-    return rms(
-        isobar.uncertainty.standard(isobar.model, states)[column] / isobar.model.column(column, states)
-    )
+    return rms(isobar.uncertainty.standard(isobar.model, states)[column] / isobar.model.column(column, states))
 
 
 def _best(column: str, members: list[Member], constants: Values) -> Correlation:
@@ -119,9 +113,7 @@ def _best(column: str, members: list[Member], constants: Values) -> Correlation:
         molar.append(1000 * mass / value if column == col.DENSITY else value * mass / 1000)
     best: Correlation | None = None
     for terms, degree in sorted(product(range(2, min(len(members) - 1, 4) + 1), (1, 2, 3)), key=np.prod):
-        designs = [
-            _design(at, constants, terms, degree) / y[:, None] for at, y in zip(states, molar, strict=True)
-        ]
+        designs = [_design(at, constants, terms, degree) / y[:, None] for at, y in zip(states, molar, strict=True)]
         left_out = [_solve(designs[:i] + designs[i + 1 :]) for i in range(len(members))]
         ratios = [design @ vector for design, vector in zip(designs, left_out, strict=True)]
         errors = [1 - 1 / ratio if column == col.DENSITY else 1 - ratio for ratio in ratios]

@@ -53,9 +53,7 @@ def predicted_isobar(subject: Subject, carbons: int, correlation: CoefficientSet
         if column == col.DENSITY:
             errors.append(correlation.uncertainty.absolute[col.SLOPE] * (states.T - states.T.mean()))
         uncertainty = Uncertainty({column: condensed(np.vstack(errors) @ projection)})
-        curves.append(
-            Curve(Model("isobar", {name: values @ projection}, scales), limits, uncertainty, Provenance())
-        )
+        curves.append(Curve(Model("isobar", {name: values @ projection}, scales), limits, uncertainty, Provenance()))
     isobar = isobar_set(subject, curves)
     return replace(isobar, provenance=merged(_from_series(correlation, carbons), isobar.provenance))
 
@@ -80,9 +78,7 @@ def _predicted_tait(subject: Subject, carbons: int, series: CoefficientSet) -> C
             factors[cause] = condensed(rows[rows.any(axis=1)])
     uncertainty = replace(series.uncertainty, factors=factors)
     limits = series.range.by_carbons[carbons]
-    return subject.new_set(
-        "tait", own(series.model.vector), limits, uncertainty, _from_series(series, carbons)
-    )
+    return subject.new_set("tait", own(series.model.vector), limits, uncertainty, _from_series(series, carbons))
 
 
 def _from_series(series: CoefficientSet, carbons: int) -> Provenance:

@@ -24,9 +24,7 @@ from sonotherm.stages.inputs import Inputs
 def read(given: Inputs) -> Artifact:
     reading = read_folder(given.job.workspace / paths.RAW / given.name, given.settings.files)
     if components := components_of(given.name):
-        rows, notices = prepare(
-            given.name, reading.table, given.settings, list(map(given.substance, components))
-        )
+        rows, notices = prepare(given.name, reading.table, given.settings, list(map(given.substance, components)))
     else:
         rows, notices = liquid_rows(given.name, reading.table, given.settings)
     if rows.empty and not given.config.series_of(given.name):
@@ -61,9 +59,7 @@ def predict(given: Inputs) -> Artifact:
     if name not in given.others or {"isobar", "tait"} <= own.keys():
         return _listed(list(own.values()))
     if given.others[name].error:
-        return replace(
-            _listed(list(own.values())), notices=[f"Nothing is predicted, as the series {name} failed."]
-        )
+        return replace(_listed(list(own.values())), notices=[f"Nothing is predicted, as the series {name} failed."])
     carbons = given.config.series[name].members[given.name]
     results = predict_member(given.subject(), carbons, given.others[name].sets, own)
     stored = append.register(given.job.workspace, results.sets.values())

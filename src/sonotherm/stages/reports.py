@@ -33,9 +33,7 @@ EXPORT_FOLDERS = ("figures", "tables")
 
 def compare(given: Inputs) -> Artifact:
     if series := given.config.series.get(given.name):
-        tables = [
-            given.rows[name].table.assign(subject=name, carbons=N) for name, N in series.members.items()
-        ]
+        tables = [given.rows[name].table.assign(subject=name, carbons=N) for name, N in series.members.items()]
         rows = pd.concat([table for table in tables if len(table)] or tables, ignore_index=True)
     else:
         rows = given.rows[given.name].table
@@ -78,8 +76,7 @@ def page(given: Inputs) -> None:
         warnings=found.warnings,
         sets={name: one.version for name, one in found.sets.items()},
         changes={name: change.headline for name, change in found.previous.items()},
-        needs_series=not {"isobar", "tait"}
-        <= {name for name, one in found.sets.items() if not one.is_predicted},
+        needs_series=not {"isobar", "tait"} <= {name for name, one in found.sets.items() if not one.is_predicted},
         range=describe(main.range) if main else "",
         origins=found.origins,
         headline=headline(found),
@@ -110,9 +107,7 @@ def export_for_paper(workspace: Path, graph: Graph, name: str, figures: list[str
         "others": graph.members(name),
     }
     inputs = {key: [workspace / path for path in found] for key, found in files.items()}
-    job = Job(
-        "page", workspace, name, inputs, workspace / paths.page(name), workspace / paths.log(name, "page")
-    )
+    job = Job("page", workspace, name, inputs, workspace / paths.page(name), workspace / paths.log(name, "page"))
     written = dict(paper_files(subject_page(findings(Inputs(job))), figures, tables))
     for path, content in written.items():
         write_atomically(job.output.parent / path, content)
@@ -141,12 +136,6 @@ def _published(one: CoefficientSet) -> CoefficientSet | None:
 
 def _retired(workspace: Path, subject: str, sets: Sets) -> list[str]:
     old = [
-        f"{subject}/{model}@{v}"
-        for model, v in layout.newest_versions(workspace, subject).items()
-        if model not in sets
+        f"{subject}/{model}@{v}" for model, v in layout.newest_versions(workspace, subject).items() if model not in sets
     ]
-    return (
-        [f"The present data no longer give these sets, which stay in the registry: {', '.join(old)}."]
-        if old
-        else []
-    )
+    return [f"The present data no longer give these sets, which stay in the registry: {', '.join(old)}."] if old else []

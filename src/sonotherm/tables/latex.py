@@ -68,8 +68,7 @@ def as_latex(table: Table) -> str:
         wrapped = r">{\raggedright\arraybackslash}p{0.24\textwidth}"
         columns.append("r" if is_number else wrapped if longest > _WRAP_BEYOND else "l")
     lines = [
-        " & ".join(_number(c) if n else escaped(c) for c, n in zip(row, numeric, strict=True)) + r" \\"
-        for row in cells
+        " & ".join(_number(c) if n else escaped(c) for c, n in zip(row, numeric, strict=True)) + r" \\" for row in cells
     ]
     header = " & ".join(r"\shortstack{%s}" % r"\\".join(map(escaped, _folded(h))) for h in table.header)  # noqa: UP031
     return "\n".join(

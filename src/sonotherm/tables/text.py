@@ -18,9 +18,7 @@ def aligned(table: Table) -> str:
     lines = [list(table.header), *table.shown()]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     pads = [str.rjust if numeric else str.ljust for numeric in table.numeric_columns()]
-    body = [
-        "  ".join(pad(c, w) for c, w, pad in zip(line, widths, pads, strict=True)).rstrip() for line in lines
-    ]
+    body = ["  ".join(pad(c, w) for c, w, pad in zip(line, widths, pads, strict=True)).rstrip() for line in lines]
     return printable("\n".join(filter(None, [table.title, *body, table.note])))
 
 
@@ -35,9 +33,7 @@ def as_csv(table: Table) -> str:
 
 def as_json(table: Table) -> str:
     records = (
-        json.dumps(
-            {key: None if is_empty(cell) else cell for key, cell in zip(table.header, row, strict=True)}
-        )
+        json.dumps({key: None if is_empty(cell) else cell for key, cell in zip(table.header, row, strict=True)})
         for row in table.rows
     )
     return "[\n" + ",\n".join(records) + "\n]\n"

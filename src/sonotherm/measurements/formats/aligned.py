@@ -28,11 +28,7 @@ def in_columns(rows: list[Row | Run]) -> list[Row | Run]:
         if is_data:
             group, width, spans = _data_rows(group)
         else:
-            group = [
-                row._replace(cells=_text_cells(row.text, width, spans))
-                for row in group
-                if isinstance(row, Row)
-            ]
+            group = [row._replace(cells=_text_cells(row.text, width, spans)) for row in group if isinstance(row, Row)]
         result.append(group)
     return [row for group in reversed(result) for row in group]
 
@@ -47,9 +43,7 @@ def without_padding(rows: list[Row | Run]) -> list[Row | Run]:
     shapes = {shape for shape in filled.values() if len(shape) > 1}
     if len(filled) < len(rows) or len(shapes) < 2 or len(set(map(len, shapes))) > 1:
         return rows
-    return [
-        row._replace(cells=[row.cells[i] for i in filled[row.line]]) for row in rows if isinstance(row, Row)
-    ]
+    return [row._replace(cells=[row.cells[i] for i in filled[row.line]]) for row in rows if isinstance(row, Row)]
 
 
 def header_cells(text: str) -> list[Cell]:
@@ -88,9 +82,7 @@ def _data_rows(group: list[Row | Run]) -> tuple[list[Row | Run], int, list[Span]
     found = [list(_PHRASE.finditer(text)) for text in texts]
     # Wide gaps alone separate the columns only if no phrase joins a number to its neighbour.
     spaced = [cell[0] for cells in found for cell in cells if " " in cell[0]]
-    thousands = (
-        len(set(map(len, found))) == 1 and len(found[0]) > 1 and all(map(_THOUSANDS.fullmatch, spaced))
-    )
+    thousands = len(set(map(len, found))) == 1 and len(found[0]) > 1 and all(map(_THOUSANDS.fullmatch, spaced))
     if not thousands and any(is_number(word) for phrase in spaced for word in phrase.split()):
         found = [_words_and_remark(text) for text in texts]
     width = max(map(len, found))
@@ -100,9 +92,7 @@ def _data_rows(group: list[Row | Run]) -> tuple[list[Row | Run], int, list[Span]
     if not (lined_up and any("  " in text for text in texts)):
         spans = []
     fitted = (
-        row._replace(
-            cells=(len(cells) < width and _placed(cells, spans)) or [cell[0].strip('"') for cell in cells]
-        )
+        row._replace(cells=(len(cells) < width and _placed(cells, spans)) or [cell[0].strip('"') for cell in cells])
         for row, cells in zip(rows, found, strict=True)
     )
     return [next(fitted) if isinstance(row, Row) else row for row in group], width, spans
@@ -111,9 +101,7 @@ def _data_rows(group: list[Row | Run]) -> tuple[list[Row | Run], int, list[Span]
 def _words_and_remark(text: str) -> list[re.Match[str]]:
     """The words of a row; those after its last number are one cell."""
     words = list(WORD.finditer(text))
-    last = max(
-        (i for i, word in enumerate(words) if looks_numeric(word[0]) or is_missing(word[0])), default=-1
-    )
+    last = max((i for i, word in enumerate(words) if looks_numeric(word[0]) or is_missing(word[0])), default=-1)
     remark = re.compile(r"\S.*\S|\S").search(text, words[last].end()) if 0 <= last < len(words) - 2 else None
     return [*words[: last + 1], remark] if remark else words
 

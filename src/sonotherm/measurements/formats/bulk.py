@@ -75,9 +75,7 @@ def _run(piece: str, line: int, separator: str, mark: str, numeric: list[bool]) 
             csv.ReadOptions(column_names=names, block_size=_BLOCK_BYTES),
             csv.ParseOptions(delimiter=" " if separator == SPACES else separator),
             csv.ConvertOptions(
-                column_types={
-                    n: pa.float64() if f else pa.string() for n, f in zip(names, numeric, strict=True)
-                },
+                column_types={n: pa.float64() if f else pa.string() for n, f in zip(names, numeric, strict=True)},
                 # Not the empty cell between spaces, which would be a column that has slipped.
                 null_values=sorted(MISSING - {""} if separator == SPACES else MISSING),
                 decimal_point=mark,

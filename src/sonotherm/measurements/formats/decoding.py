@@ -75,18 +75,13 @@ def _marked_encoding(content: bytes) -> str | None:
 def _code_page(content: bytes, context: Context) -> str:
     lines = (content[:100_000] + b"\n" + content[100_000:][-20_000:]).splitlines()
     sample = b"\n".join(line for line in lines if not line.isascii())[:20_000]
-    scores = {
-        page: len(_FAMILIAR.findall(sample.decode(page, errors="replace")))
-        for page in _CODE_PAGES + _EAST_ASIAN
-    }
+    scores = {page: len(_FAMILIAR.findall(sample.decode(page, errors="replace"))) for page in _CODE_PAGES + _EAST_ASIAN}
     best = [page for page, score in scores.items() if score == max(scores.values())]
     has_words = re.search(rb"[\xc0-\xff]{3}|[\x80-\xff]{4}", sample)
     if has_words and len(best) > 1 and best[0] != "cp1251":
         from charset_normalizer import from_bytes
 
-        guess = from_bytes(
-            sample, cp_isolation=[codecs.lookup(page).name.replace("-", "_") for page in best]
-        ).best()
+        guess = from_bytes(sample, cp_isolation=[codecs.lookup(page).name.replace("-", "_") for page in best]).best()
         best = [guess.encoding] if guess else best
     if not max(scores.values()):
         context.note(f"not UTF-8; read as {best[0]}. If names look wrong, set `encoding` for this file.")

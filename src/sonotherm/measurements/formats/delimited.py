@@ -21,9 +21,7 @@ _LINES_IN_A_CELL = 20
 def read_text(text: str, context: Context) -> Sheet:
     # A sample of the characters shows whether the lines are worth counting.
     if text[::61].count("\n") * 61 > limits.ROWS / 2 and text.count("\n") > limits.ROWS:
-        raise context.refusal(
-            None, f"more than {limits.ROWS:,} lines. Average the readings, or split the file."
-        )
+        raise context.refusal(None, f"more than {limits.ROWS:,} lines. Average the readings, or split the file.")
     declared = _SEPARATOR_LINE.match(text)
     separator = (context.settings.separator or "").replace("tab", "\t") or (
         declared[1] if declared else _separator(text)
@@ -89,13 +87,7 @@ def _rows(text: str, first_line: int, separator: str, context: Context) -> list[
             rows.append(_comment(number, line, sign, cells, separator))
         else:
             # In a title or a heading, a comma is punctuation or a decimal mark.
-            text = (
-                line
-                if separator == SPACES
-                else line.strip(", ")
-                if separator == "," and '"' not in line
-                else ""
-            )
+            text = line if separator == SPACES else line.strip(", ") if separator == "," and '"' not in line else ""
             rows.append(Row(number, cells, text))
     return rows
 

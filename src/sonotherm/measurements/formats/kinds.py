@@ -57,9 +57,7 @@ _SAVE_AGAIN = "Save it as xlsx or CSV."
 
 def check_name(path: Path, context: Context) -> None:
     if path.suffix.lower() in _NOT_DATA:
-        raise context.refusal(
-            None, f"a {path.suffix} file is not read. Tables go in CSV, text or xlsx.", kind=NoTable
-        )
+        raise context.refusal(None, f"a {path.suffix} file is not read. Tables go in CSV, text or xlsx.", kind=NoTable)
     if path.name.lower().endswith(_BACKUPS):
         raise context.refusal(None, "its name is that of a backup. Rename it to have it read.", kind=NoTable)
 
@@ -85,17 +83,13 @@ def is_thermoml(text: str, context: Context) -> bool:
     if "DataReport" in start:
         return True
     if _suffix(context) in _TABLES and _suffix(context) != ".xml":
-        raise context.refusal(
-            None, f"this is a web page or XML under another name. {_SAVE_AGAIN}", ["skip: true"]
-        )
+        raise context.refusal(None, f"this is a web page or XML under another name. {_SAVE_AGAIN}", ["skip: true"])
     raise context.refusal(None, "it is a web page, or XML that is not ThermoML.", kind=NoTable)
 
 
 def not_text(context: Context) -> Exception:
     if _suffix(context) in _TABLES:
-        return context.refusal(
-            None, f"it is damaged, or is neither text nor xlsx. {_SAVE_AGAIN}", ["skip: true"]
-        )
+        return context.refusal(None, f"it is damaged, or is neither text nor xlsx. {_SAVE_AGAIN}", ["skip: true"])
     return context.refusal(None, "it is neither text nor xlsx.", kind=NoTable)
 
 

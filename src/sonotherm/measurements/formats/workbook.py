@@ -40,9 +40,7 @@ def _sheets(content: bytes, context: Context) -> Iterator[Sheet]:
         if sum(entry.file_size for entry in archive.infolist()) > limits.UNPACKED_WORKBOOK_BYTES:
             limit = limits.UNPACKED_WORKBOOK_BYTES // limits.MEGABYTE
             raise context.refusal(None, f"it unpacks to more than {limit} MB. Save the data sheet as CSV.")
-        has_formulas = any(
-            _FORMULA.search(archive.read(name)) for name in archive.namelist() if "sheets/" in name
-        )
+        has_formulas = any(_FORMULA.search(archive.read(name)) for name in archive.namelist() if "sheets/" in name)
     values = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
     formulas = openpyxl.load_workbook(io.BytesIO(content), read_only=True) if has_formulas else None
     for sheet in values.worksheets:

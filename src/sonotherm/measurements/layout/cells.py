@@ -45,9 +45,7 @@ class NumberReader:
             if header.quantity in (*SPOKEN, "value", "composition", "uncertainty")
             for part in block.column(index)
         )
-        self._marks |= {
-            row.decimal for block in blocks for row in block.rows if isinstance(row, Run) and row.decimal
-        }
+        self._marks |= {row.decimal for block in blocks for row in block.rows if isinstance(row, Run) and row.decimal}
 
     def column(self, block: Block, index: int, wanted: np.ndarray | None = None) -> Numbers:
         """NaN for a missing value. Only the `wanted` rows have to make sense."""
@@ -80,9 +78,7 @@ class NumberReader:
     def number(self, text: str, line: int | None) -> float:
         """A number in a heading."""
         try:
-            return self._number(
-                text, self._marks if len(set(readings(text)) - {None}) > 1 else set(), free=True
-            )
+            return self._number(text, self._marks if len(set(readings(text)) - {None}) > 1 else set(), free=True)
         except _Unreadable as fault:
             raise self._context.refusal(line, f"{quoted(text)} {fault.cause}", fault.setting) from None
 
@@ -161,9 +157,7 @@ def _is_floats(part: Any) -> bool:
 
 
 def _distinct(part: Any) -> tuple[np.ndarray, list[Cell]]:
-    codes, cells = pd.factorize(
-        np.array(part, object) if isinstance(part, list) else part, use_na_sentinel=False
-    )
+    codes, cells = pd.factorize(np.array(part, object) if isinstance(part, list) else part, use_na_sentinel=False)
     return codes, [cell.strip() if isinstance(cell, str) else cell for cell in cells.tolist()]
 
 
@@ -174,7 +168,5 @@ def _looks_grouped(parts: list[Any]) -> bool:
 
 
 def _marks_of(parts: Iterable[Any]) -> set[str]:
-    cells = {
-        cell for part in parts if not _is_floats(part) for cell in part[:10_000] if isinstance(cell, str)
-    }
+    cells = {cell for part in parts if not _is_floats(part) for cell in part[:10_000] if isinstance(cell, str)}
     return decimal_marks(re.split(r"±|\+/?-|[(%°]| [^\W\d]", cell)[0].strip() for cell in cells)

@@ -148,9 +148,7 @@ def _best(columns: list[Column]) -> list[Column]:
 def _as_uncertainty(column: Column, columns: list[Column]) -> Column:
     """A bare `u` is the sound speed, except right after the sound speed or after `value`."""
     header = column.header
-    before = [
-        c.header for c in columns if c.position < column.position and c.header.quantity not in LABEL_COLUMNS
-    ]
+    before = [c.header for c in columns if c.position < column.position and c.header.quantity not in LABEL_COLUMNS]
     if header.text.strip() in ("u", "U") and before and before[-1].quantity in (SOUND, VALUE):
         coverage = EXPANDED_COVERAGE if "U" in header.text else 1.0
         return column._replace(header=replace(header, quantity=UNCERTAINTY, coverage=coverage))
@@ -162,9 +160,7 @@ def _targets(uncertainty: Column, columns: list[Column], measured: list[Column])
     of = header.of or (family(header.unit.kind) if header.unit and header.unit.kind != PERCENT else None)
     if of is None:
         skipped = (*LABEL_COLUMNS, UNCERTAINTY)
-        before = [
-            c for c in columns if c.position < uncertainty.position and c.header.quantity not in skipped
-        ]
+        before = [c for c in columns if c.position < uncertainty.position and c.header.quantity not in skipped]
         return [column for column in before[-1:] if column in measured]
     found = [
         column
@@ -207,9 +203,7 @@ def _describe(group: Group, head: Head, context: Context) -> None:
     for position, column in group.uncertainties.items():
         kind = "standard" if column.header.coverage == 1 else f"expanded (k = {column.header.coverage:g})"
         described.append((column, f"{kind} uncertainty of column {position + 1}"))
-    described += [
-        (c, f"mole fraction of {c.header.component}") for c in group.fractions if c.header.component
-    ]
+    described += [(c, f"mole fraction of {c.header.component}") for c in group.fractions if c.header.component]
     described += [(column, label) for label, column in group.labels.items()]
     context.columns |= {(column.position + 1, column.header.text): text for column, text in described}
     if unread := [column.shown for column in group.unread if column.header.text]:

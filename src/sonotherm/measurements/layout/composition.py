@@ -25,9 +25,7 @@ def mole_fractions(place: Place, wanted: np.ndarray) -> dict[str, np.ndarray]:
         if len(place.group.fractions) < max(2, len(components_of(context.subject))):
             written = filled_down(place, column, written, wanted)
         if f"x_{column.header.component}" in found:
-            raise context.refusal(
-                block.head.line, f"{column.shown} is given twice. Remove one of the columns."
-            )
+            raise context.refusal(block.head.line, f"{column.shown} is given twice. Remove one of the columns.")
         found[f"x_{column.header.component}"] = written[wanted]
     in_header = [c.name for c in place.column.header.conditions if c.quantity == COMPOSITION]
     for name in (*in_header, *(key for key in block.headings if key not in SPOKEN)):
@@ -36,9 +34,7 @@ def mole_fractions(place: Place, wanted: np.ndarray) -> dict[str, np.ndarray]:
         if component and (stated := place.condition(name)):
             value = place.numbers.number(stated[0].number, stated[1])
             found.setdefault(f"x_{component}", np.full(wanted.sum(), value))
-        elif (
-            renamed != IGNORED and not context.settings.mole_fractions and (in_header or _varies(place, name))
-        ):
+        elif renamed != IGNORED and not context.settings.mole_fractions and (in_header or _varies(place, name)):
             raise _unnamed(name, block.head.line if in_header else block.headings[name].remark.line, context)
     for component, value in context.settings.mole_fractions.items():
         found.setdefault(f"x_{component}", np.full(wanted.sum(), value))
@@ -49,9 +45,7 @@ def mole_fractions(place: Place, wanted: np.ndarray) -> dict[str, np.ndarray]:
 
 def _varies(place: Place, name: str) -> bool:
     """One figure in the title of a pure liquid's table is its purity."""
-    figures = {
-        c.number for remark in place.remarks for c in find_conditions(remark.text)[0] if c.name == name
-    }
+    figures = {c.number for remark in place.remarks for c in find_conditions(remark.text)[0] if c.name == name}
     return len(figures) > 1 or bool(components_of(place.context.subject))
 
 
@@ -79,6 +73,5 @@ def _check(fractions: dict[str, np.ndarray], lines: np.ndarray, context: Context
     if (wrong := (total > 1 + SUM_TOLERANCE) | (complete & (total < 1 - SUM_TOLERANCE))).any():
         raise context.refusal(
             int(lines[wrong.argmax()]),
-            f"the mole fractions sum to {total[wrong][0]:.6g}, not to 1. Correct them, or add the missing "
-            "component.",
+            f"the mole fractions sum to {total[wrong][0]:.6g}, not to 1. Correct them, or add the missing component.",
         )

@@ -28,13 +28,9 @@ def require_units(columns: list[Column], line: int | None, context: Context) -> 
             continue
         usual, other = _USUAL_UNITS[quantity]
         if header.unit_text:
-            causes.append(
-                f"{quoted(header.unit_text)} of {column.shown} is not a known unit of {SPOKEN[quantity]}"
-            )
+            causes.append(f"{quoted(header.unit_text)} of {column.shown} is not a known unit of {SPOKEN[quantity]}")
         else:
-            causes.append(
-                f"{column.shown} has no unit: the {SPOKEN[quantity]} could be in {usual} or {other}"
-            )
+            causes.append(f"{column.shown} has no unit: the {SPOKEN[quantity]} could be in {usual} or {other}")
         # A line that could be pasted as it stands would make the guess for the user.
         entries.append(f"{yaml_text(header.text or str(column.position + 1))}: <{usual} or {other}>")
         examples.append(f"`{header.text if not header.unit_text else SPOKEN[quantity]} ({usual})`")
@@ -63,9 +59,7 @@ def converted(written: np.ndarray, column: Column, lines: np.ndarray, context: C
         row = int(wrong.argmax())
         likely = plausibility.likely_unit(unit.kind, written, wrong)
         bounds = plausibility.BOUNDS[unit.kind]
-        cause = (
-            f"no liquid has a {SPOKEN[family(unit.kind)]} of {values[row]:.6g} {bounds.unit} ({column.shown})"
-        )
+        cause = f"no liquid has a {SPOKEN[family(unit.kind)]} of {values[row]:.6g} {bounds.unit} ({column.shown})"
         if unit.kind == P and values[row] <= 0:
             cause = f"an absolute pressure must be above zero, and {column.shown} is {written[row]:g}"
             likely = f"{unit.spoken} gauge" if written[row] == 0 and not unit.gauge else None
@@ -77,9 +71,7 @@ def converted(written: np.ndarray, column: Column, lines: np.ndarray, context: C
     return values
 
 
-def _check_scale(
-    written: np.ndarray, T_K: np.ndarray, column: Column, lines: np.ndarray, context: Context
-) -> None:
+def _check_scale(written: np.ndarray, T_K: np.ndarray, column: Column, lines: np.ndarray, context: Context) -> None:
     scale, lowest = unit_of(column).expression, np.nanmin(T_K)
     if scale == "degC" and plausibility.is_kelvin_marked_celsius(written):
         row = int(np.nanargmin(T_K))
@@ -92,8 +84,7 @@ def _check_scale(
         likely = "°C" if np.nanmedian(T_K) < 250 else None
         raise _refusal(int(lines[np.nanargmin(T_K)]), cause, likely, column, context)
     context.note(
-        f"{column.shown} goes below {plausibility.CRYOGENIC_K:g} K. If these are degrees Celsius, correct "
-        "the unit."
+        f"{column.shown} goes below {plausibility.CRYOGENIC_K:g} K. If these are degrees Celsius, correct the unit."
     )
 
 

@@ -56,9 +56,7 @@ def is_partial_header(headers: Sequence[Header]) -> bool:
 def is_unit_row(row: Row) -> bool:
     texts = [cell_text(cell) for cell in row.cells if not is_missing(cell)]
     units = sum(bool(parse_unit(text)) for text in texts)
-    named = any(
-        parse_header(text).quantity in (*AXES, *PROPERTIES) and not parse_unit(text) for text in texts
-    )
+    named = any(parse_header(text).quantity in (*AXES, *PROPERTIES) and not parse_unit(text) for text in texts)
     return not named and units >= min(2, len(texts)) > 0 and not any(map(is_heading, texts))
 
 
@@ -150,9 +148,7 @@ def with_configured_unit(header: Header, text: str, context: Context) -> Header:
             None,
             f"the config gives a unit to {quoted(header.text)}, which is not read. Name it under `columns`.",
         )
-    return replace(
-        header, unit=unit, unit_text=text, gauge=False, factor=1.0, match=Match.EXACT, configured=True
-    )
+    return replace(header, unit=unit, unit_text=text, gauge=False, factor=1.0, match=Match.EXACT, configured=True)
 
 
 def _with_numbered_columns(cells: Sequence[Cell], headers: list[Header]) -> list[Header]:
@@ -160,9 +156,7 @@ def _with_numbered_columns(cells: Sequence[Cell], headers: list[Header]) -> list
     if len(filled) < 3 or is_number(cells[filled[0]]):
         return headers
     first, *others = filled
-    down, *across = (
-        parse_header(part.strip()) for part in _CORNER.split(cell_text(cells[first]), maxsplit=1)
-    )
+    down, *across = (parse_header(part.strip()) for part in _CORNER.split(cell_text(cells[first]), maxsplit=1))
     if down.quantity not in AXES or not all(is_number(cells[i]) or is_heading(str(cells[i])) for i in others):
         return headers
     axis = _OTHER_AXIS[down.quantity]

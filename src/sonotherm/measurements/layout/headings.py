@@ -60,9 +60,7 @@ def _headings_in(remark: Remark, row: Row | None) -> dict[str, Heading]:
         side_by_side, placed = False, [(0, condition) for condition in find_conditions(remark.text)[0]]
     by_key: dict[str, list[tuple[int, Condition]]] = defaultdict(list)
     for index, condition in placed:
-        by_key[condition.name if condition.quantity == COMPOSITION else condition.quantity].append(
-            (index, condition)
-        )
+        by_key[condition.name if condition.quantity == COMPOSITION else condition.quantity].append((index, condition))
     headings = {}
     for key, entries in by_key.items():
         columns, conditions = zip(*entries, strict=True)

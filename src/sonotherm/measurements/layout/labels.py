@@ -31,9 +31,7 @@ def provenance(
             if remark.comment or _spelled(key, remark.text) in _ALLOWED.get(key, [remark.text]):
                 default = _checked(key, remark.text, remark.line, context, [])
             else:
-                context.note(
-                    f"{quoted(remark.text)} is not a known {key}, and is not used.", [remark.line or 0]
-                )
+                context.note(f"{quoted(remark.text)} is not a known {key}, and is not used.", [remark.line or 0])
         found[key] = default
         if column := group.labels.get(key):
             cells, setting = (
@@ -53,9 +51,7 @@ def provenance(
 def liquid_rows(block: Block, group: Group, context: Context) -> np.ndarray:
     """Which rows are not labelled as of another phase. Rows of several liquids are refused."""
     if column := group.labels.get("liquid"):
-        names = list(
-            {text.casefold(): text for text in labels(block, column.position).categories if text}.values()
-        )
+        names = list({text.casefold(): text for text in labels(block, column.position).categories if text}.values())
         if len(names) > 1:
             raise context.refusal(
                 block.head.line,
@@ -77,12 +73,7 @@ def liquid_rows(block: Block, group: Group, context: Context) -> np.ndarray:
 def note_misspelt_keys(remarks: list[Remark], context: Context) -> None:
     for remark in remarks:
         key = (key_and_value(remark.text) or ("",))[0]
-        if (
-            remark.comment
-            and key
-            and key not in KEYS
-            and (close := difflib.get_close_matches(key, KEYS, 1, 0.8))
-        ):
+        if remark.comment and key and key not in KEYS and (close := difflib.get_close_matches(key, KEYS, 1, 0.8)):
             context.note(
                 f"{quoted(key)} is not a header line that is read; did you mean `{close[0]}`?",
                 [remark.line or 0],

@@ -37,9 +37,7 @@ def read_sheet(sheet: Sheet, context: Context) -> list[Piece]:
     reader = _Reader(scan, sheet, context)
     pieces = [piece for block in scan.blocks for piece in reader.pieces(block)]
     if not pieces:
-        raise context.refusal(
-            None, "it has a header, but no values of sound speed, density or cp.", kind=NoTable
-        )
+        raise context.refusal(None, "it has a header, but no values of sound speed, density or cp.", kind=NoTable)
     note_misspelt_keys(scan.remarks, context)
     context.skipped["above the header"] += scan.unheaded
     for reason in _NOTED:
@@ -118,9 +116,7 @@ class _Reader:
         context.skipped["no value"] += lines.tolist()
         # With no column for it, a lone number may be the pressure of the rows below, and not an empty row.
         if P not in groups[0].axes and P not in block.headings and not context.settings.pressure_MPa:
-            lone = {row.line for row in block.rows if len(getattr(row, "cells", "..")) == 1} & set(
-                lines.tolist()
-            )
+            lone = {row.line for row in block.rows if len(getattr(row, "cells", "..")) == 1} & set(lines.tolist())
             if lone:
                 raise context.refusal(
                     min(lone),
@@ -149,16 +145,12 @@ class _Reader:
             line = int(block.lines[chosen.argmax()])
             named = _long_form_header(name, unit, line, context)
             if named.quantity in PROPERTIES and not (named.match == Match.DOUBTFUL and named.unit_text):
-                found = column._replace(
-                    header=replace(named, conditions=header.conditions + named.conditions)
-                )
+                found = column._replace(header=replace(named, conditions=header.conditions + named.conditions))
                 require_units([found], line, context)
                 yield found, chosen
             else:
                 context.skipped["another property"] += block.lines[chosen].tolist()
-                context.note(
-                    f"skipped: {quoted(name)} is not sound speed, density or cp.", block.lines[chosen]
-                )
+                context.note(f"skipped: {quoted(name)} is not sound speed, density or cp.", block.lines[chosen])
                 yield None, chosen
 
     def _captioned(self, block: Block, column: Column) -> Column:
@@ -183,9 +175,7 @@ class _Reader:
                 [f"values: {example}  # if that is so"],
             )
         context.facts["values"] = f"{caption.name}, in {unit.spoken}"
-        return column._replace(
-            header=replace(header, quantity=caption.quantity, unit=unit, factor=caption.factor)
-        )
+        return column._replace(header=replace(header, quantity=caption.quantity, unit=unit, factor=caption.factor))
 
 
 def _is_molar(column: Column) -> bool:
@@ -248,16 +238,11 @@ def _check_one_liquid(place: Place, kind: str, states: list[np.ndarray], values:
 def _check_not_isochoric(place: Place, kind: str) -> None:
     """A bare `heat capacity` is cp, unless the text speaks of cv alone."""
     header = place.column.header
-    if (
-        family(kind) != CP
-        or header.configured
-        or ISOBARIC.search(folded(plain(f"{header.text} {header.name}")))
-    ):
+    if family(kind) != CP or header.configured or ISOBARIC.search(folded(plain(f"{header.text} {header.name}"))):
         return
     texts = [folded(plain(remark.text[:2000])) for remark in place.remarks]
     if any(map(ISOCHORIC.search, texts)) and not any(map(ISOBARIC.search, texts)):
         raise place.context.refusal(
             place.block.head.line,
-            f"the text suggests that {place.column.shown} is cv, which is not read. If it is cp, head it "
-            "`cp`.",
+            f"the text suggests that {place.column.shown} is cv, which is not read. If it is cp, head it `cp`.",
         )

@@ -137,9 +137,7 @@ class Scan:
             if not any(map(str.isdecimal, context.settings.columns)):
                 return None
             self._written = Head(None, (Header(""),) * width)
-        below = [
-            row for row in self._pending if row.line > (self._written.line or 0) and heads.is_unit_row(row)
-        ]
+        below = [row for row in self._pending if row.line > (self._written.line or 0) and heads.is_unit_row(row)]
         if not (self._candidate or below or not self.blocks):
             return self.blocks[-1].head
         head = self._written
@@ -162,9 +160,7 @@ class Scan:
             self.remarks.insert(0, lines[0][0])
         headings = updated_headings(same.headings if same else {}, lines, within_table=bool(same))
         keyed = {
-            pair[0]: r._replace(text=pair[1])
-            for r in remarks
-            if (pair := key_and_value(r.text)) and is_key_line(r)
+            pair[0]: r._replace(text=pair[1]) for r in remarks if (pair := key_and_value(r.text)) and is_key_line(r)
         }
         # Files that were joined end to end each bring their own header lines.
         stated = keyed if not previous or (keyed and self._candidate) else previous.stated | keyed
@@ -209,8 +205,7 @@ class Scan:
         shifted = some and bool(lacked) and lacked[0] in heads.MEASURED
         if surplus or shifted or (lacked and separator == SPACES):
             remedy = {
-                ",": "A comma within a number splits it: use decimal points, or semicolons between the "
-                "columns.",
+                ",": "A comma within a number splits it: use decimal points, or semicolons between the columns.",
                 SPACES: "Write no spaces within a number, or put tabs between the columns.",
             }.get(separator, "Give every column a header.")
             remedy = remedy if surplus else "Write a dash for each missing value."

@@ -73,8 +73,7 @@ def axis_values(place: Place, axis: str, wanted: np.ndarray) -> np.ndarray | flo
         if own:
             raise context.refusal(
                 place.block.head.line,
-                f"{place.column.shown} and {columns[0].shown} both give the {vocabulary.SPOKEN[axis]}. "
-                "Remove one.",
+                f"{place.column.shown} and {columns[0].shown} both give the {vocabulary.SPOKEN[axis]}. Remove one.",
                 context.column_setting(str(place.column.position + 1), IGNORED),
             )
         return _from_columns(place, columns, wanted)
@@ -141,9 +140,7 @@ def _from_columns(place: Place, columns: list[Column], wanted: np.ndarray) -> np
             _refuse_gauge_in_remarks(place, column)
         written = filled_down(place, column, place.numbers.column(block, column.position).values, wanted)
         results.append(
-            converted(
-                written if wanted.all() else np.where(wanted, written, np.nan), column, block.lines, context
-            )
+            converted(written if wanted.all() else np.where(wanted, written, np.nan), column, block.lines, context)
         )
     for column, values in zip(columns[1:], results[1:], strict=True):
         if (differ := np.abs(values - results[0]) > 0.002 + 1e-4 * results[0]).any():
@@ -166,8 +163,7 @@ def _stated(place: Place, condition: Condition, line: int | None) -> float:
         usual = "<K or °C>" if condition.quantity == T else "<MPa or bar>"
         raise context.refusal(
             line,
-            f"the {vocabulary.SPOKEN[condition.quantity]} {quoted(condition.number)} has no unit. Write one "
-            "after it.",
+            f"the {vocabulary.SPOKEN[condition.quantity]} {quoted(condition.number)} has no unit. Write one after it.",
             [f"units: {{{yaml_text(condition.name)}: {usual}}}"],
         )
     require_units([column], line, context)
@@ -184,9 +180,7 @@ def _refuse_gauge_in_remarks(place: Place, column: Column) -> None:
         return
     for remark in place.remarks:
         text = folded(plain(remark.text[:2000]))
-        if vocabulary.GAUGE_REMARK.search(text) and not vocabulary.ABSOLUTE.search(
-            text + " " + folded(header.text)
-        ):
+        if vocabulary.GAUGE_REMARK.search(text) and not vocabulary.ABSOLUTE.search(text + " " + folded(header.text)):
             raise place.context.refusal(
                 remark.line,
                 f"{quoted(remark.text)} suggests that {column.shown} is gauge pressure. Write `gauge` or "

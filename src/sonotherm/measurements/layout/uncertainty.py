@@ -46,8 +46,7 @@ def in_key_line(stated: Remark | None, context: Context) -> list[Uncertainty]:
     if found is None and stated.comment and any(map(str.isdigit, stated.text)):
         raise context.refusal(
             stated.line,
-            f"the uncertainty {quoted(stated.text)} is not clear. Write it as `0.1 %`, `0.5 m/s` or `1 % (k "
-            "= 2)`.",
+            f"the uncertainty {quoted(stated.text)} is not clear. Write it as `0.1 %`, `0.5 m/s` or `1 % (k = 2)`.",
         )
     if found is None:
         context.note(f"the uncertainty {quoted(stated.text)} is not clear, and is not used.")
@@ -75,13 +74,8 @@ def standard_uncertainty(
     general = [entry for entry in stated if entry.header.of is None and quantity not in AXES]
     for entry in (named or general)[:1]:
         if not (entry.header.unit or entry.header.relative):
-            if (
-                len({value.header.quantity for value in place.group.values}) > 1
-                or "property" in place.group.labels
-            ):
-                raise context.refusal(
-                    None, "the `uncertainty:` line has no unit. Write `0.1 %` or `0.5 m/s`."
-                )
+            if len({value.header.quantity for value in place.group.values}) > 1 or "property" in place.group.labels:
+                raise context.refusal(None, "the `uncertainty:` line has no unit. Write `0.1 %` or `0.5 m/s`.")
             context.note(f"the `uncertainty:` line has no unit, and is taken in {unit_of(of).spoken}.")
         candidates.append(_standard(np.array([entry.amount]), entry.header, of, values, place))
     if not candidates:
@@ -98,9 +92,7 @@ def standard_uncertainty(
     return u
 
 
-def _standard(
-    written: np.ndarray, header: Header, of: Column, values: np.ndarray, place: Place
-) -> np.ndarray:
+def _standard(written: np.ndarray, header: Header, of: Column, values: np.ndarray, place: Place) -> np.ndarray:
     unit, scale = header.unit, 1 / (header.coverage * header.factor)
     if unit and unit.kind == PERCENT:
         return without_dust(written * values * (scale * unit.scale / 100))
@@ -111,10 +103,6 @@ def _standard(
         raise place.context.refusal(
             place.block.head.line,
             f"the uncertainty {quoted(header.text)} is not in a unit of {of.shown}. "
-            + (
-                "Give both per mole, or both per kilogram."
-                if wrong_basis
-                else "Use that column's unit, or `%`."
-            ),
+            + ("Give both per mole, or both per kilogram." if wrong_basis else "Use that column's unit, or `%`."),
         )
     return (unit or unit_of(of)).scaled(scale).convert(written, difference=True)

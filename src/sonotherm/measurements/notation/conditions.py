@@ -64,9 +64,7 @@ def find_conditions(text: str) -> tuple[tuple[Condition, ...], str]:
         elif named := _named(before, number[0], unit, firm=not doubtful):
             condition, start = named
         elif unit:
-            alone = not re.search(
-                r"\w", lower[:position] * (not found) + before + lower[number.end() + length :]
-            )
+            alone = not re.search(r"\w", lower[:position] * (not found) + before + lower[number.end() + length :])
             follows = bool(found and found[-1].firm and _JOINED.fullmatch(before))
             leads = not before and not found
             firm = (alone or follows or leads or bool(_INTRODUCED.search(before))) and not doubtful

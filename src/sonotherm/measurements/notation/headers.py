@@ -156,12 +156,7 @@ def _uncertainty(words: str) -> Header | None:
         target = _measured(lower.strip(" ,"))
         if target.quantity is None and _bare(target.name):
             return Header(words)
-        if (
-            target.match < Match.EXACT
-            and target.unit
-            and target.unit.kind != PERCENT
-            and not _bare(target.name)
-        ):
+        if target.match < Match.EXACT and target.unit and target.unit.kind != PERCENT and not _bare(target.name):
             target = replace(target, quantity=None)
     elif symbol and (found := _target_of_symbol(words, symbol)):
         target, marks = found
@@ -192,9 +187,7 @@ def _target_of_symbol(words: str, symbol: re.Match[str]) -> tuple[Header, str] |
         inner = _bare(folded(bracket[2]))
         quantity = vocabulary.SYMBOLS.get(inner) or _measured(bracket[2]).quantity
         if not quantity and not bracket[1]:
-            quantity = next(
-                (q for q, names in vocabulary.WEAK_SYMBOLS.items() if inner and inner in names), None
-            )
+            quantity = next((q for q, names in vocabulary.WEAK_SYMBOLS.items() if inner and inner in names), None)
         if quantity and not (parse_unit(bracket[2]) and inner != "c"):
             unit_text = bracket[3].strip(" ,/")
             # `u(w)/w` is relative.

@@ -53,11 +53,7 @@ def footnote_uncertainties(text: str) -> tuple[list[Uncertainty], list[str]]:
         if not unit and (times := re.match(rf" ?[·*]? ?{re.escape(header.name)}\b", folded(after))):
             header, length = replace(header, relative=True), times.end()
         header = replace(header, unit=unit or header.unit)
-        fits = (
-            header.unit.kind == PERCENT or family(header.unit.kind) == header.of
-            if header.unit
-            else header.relative
-        )
+        fits = header.unit.kind == PERCENT or family(header.unit.kind) == header.of if header.unit else header.relative
         if not fits or _QUALIFIED.match(folded(after[length:])) or (amount := _amount(found[2])) is None:
             unclear.append(found[0])
             continue
@@ -111,9 +107,7 @@ def caption_property(text: str) -> Header | None:
     return Header(vocabulary.SPOKEN[named[0]], named[0], vocabulary.SPOKEN[named[0]], unit)
 
 
-_NOT_THE_PROPERTY = pattern(
-    r"\b(excess|deviations?|differences?|isochoric|constant volume|cv|откл\w*|изохорн\w*)\b"
-)
+_NOT_THE_PROPERTY = pattern(r"\b(excess|deviations?|differences?|isochoric|constant volume|cv|откл\w*|изохорн\w*)\b")
 
 
 def _amount(text: str) -> float | None:

@@ -41,9 +41,7 @@ OTHER_QUANTITY = pattern(
     r"|isochoric|volume|cv|расч\w*|выч\w*|лит|справ\w*|откл\w*|разн\w*|избыточная|крит\w*|комн\w*|изохорн\w*"
     r"|объеме|пара|газа)\b|[δσ∆]"
 )
-SUMMARY = pattern(
-    r"(mean|average|avg|total|sum|std|st\.? ?dev|sd|min|max|count|среднее|итого|всего|сумма)[.:]?"
-)
+SUMMARY = pattern(r"(mean|average|avg|total|sum|std|st\.? ?dev|sd|min|max|count|среднее|итого|всего|сумма)[.:]?")
 ISOCHORIC = pattern(r"isochoric|constant volume|\bc_?v\b|изохорн|постоянном объеме")
 ISOBARIC = pattern(r"isobaric|constant pressure|(?<![^\W_])c[ _]?p|изобарн|постоянном давлении")
 SATURATION = pattern(r"saturat|(?<![^\W_])p?sat(?![^\W_])|насыщ|orthobaric")

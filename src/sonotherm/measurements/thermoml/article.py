@@ -78,14 +78,10 @@ class _DataSet:
         self._compounds = compounds
 
     def point(self, row: Element, value: Element, definition: Element, name: str) -> Point:
-        phase = text(definition, "PropPhaseID/ePropPhase") or (
-            self._phases[0] if len(self._phases) == 1 else ""
-        )
+        phase = text(definition, "PropPhaseID/ePropPhase") or (self._phases[0] if len(self._phases) == 1 else "")
         if phase != "Liquid":
             raise LeftOut(f"the phase is `{phase or 'not stated'}`, not `Liquid`")
-        if not (presentation := text(definition, "ePresentation") or "Direct value").startswith(
-            "Direct value"
-        ):
+        if not (presentation := text(definition, "ePresentation") or "Direct value").startswith("Direct value"):
             raise LeftOut(f"it is given as `{presentation}`")
         if (written := number(value, "nPropValue")) is None:
             raise LeftOut("it is only a limit")
@@ -136,9 +132,7 @@ class _DataSet:
             elif not (compound := referenced(described.find(f"{tag}ID"), self._compounds)):
                 raise LeftOut(f"its state is given by `{kind}`")
             elif (text(described, "*/eVarPhase") or text(described, "*/eConstraintPhase")) in ("", "Liquid"):
-                solvents = (
-                    referenced(part.find("Solvent"), self._compounds) for part in (described, definition)
-                )
+                solvents = (referenced(part.find("Solvent"), self._compounds) for part in (described, definition))
                 shares.append(Share(kind, compound[0], tuple(next(filter(None, solvents), ())), figure))
         return state, tuple(shares)
 
@@ -156,7 +150,5 @@ def _origin(definition: Element) -> str:
         return "estimated"
     derived = re.search(r"(?i)derived|calculated", text(method, "eMethodName") + text(method, "sMethodName"))
     return (
-        "published"
-        if derived or (method is not None and method.find("CriticalEvaluation") is not None)
-        else "measured"
+        "published" if derived or (method is not None and method.find("CriticalEvaluation") is not None) else "measured"
     )

@@ -24,7 +24,5 @@ def citation_of(root: Element, fallback: str) -> Citation:
     doi = re.sub(r"^(https?://(dx\.)?doi\.org/|doi: ?)", "", text(entry, "sDOI"), flags=re.IGNORECASE)
     return Citation(
         doi or ", ".join(filter(None, (first, place))) or fallback,
-        " ".join(
-            f"{part.rstrip('.')}." for part in ("; ".join(authors), text(entry, "sTitle"), place) if part
-        ),
+        " ".join(f"{part.rstrip('.')}." for part in ("; ".join(authors), text(entry, "sTitle"), place) if part),
     )

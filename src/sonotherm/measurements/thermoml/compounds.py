@@ -41,11 +41,7 @@ def compounds_of(root: Element) -> dict[str, Compound]:
     """By each of the keys that `reference` gives."""
     found: dict[str, Compound] = {}
     for entry in root.findall("Compound"):
-        names = [
-            text(name, ".")
-            for tag in ("sCommonName", "sIUPACName", "sCASName")
-            for name in entry.findall(tag)
-        ]
+        names = [text(name, ".") for tag in ("sCommonName", "sIUPACName", "sCASName") for name in entry.findall(tag)]
         digits = text(entry, "RegNum/nCASRNum").replace("-", "")
         compound = Compound(
             tuple(filter(None, names)),

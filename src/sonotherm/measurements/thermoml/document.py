@@ -60,13 +60,9 @@ def parse(content: bytes, context: Context) -> Element:
                 None, "this is not ThermoML XML. A table needs no import: copy it into data/raw/<subject>/."
             ) from None
         line = error.position[0] if isinstance(error, ParseError) else None
-        raise context.refusal(
-            line, f"the XML is damaged ({str(error).partition(':')[0]}). {remedy}"
-        ) from None
+        raise context.refusal(line, f"the XML is damaged ({str(error).partition(':')[0]}). {remedy}") from None
     if root.tag != "DataReport":
-        raise context.refusal(
-            None, f"this is not ThermoML: it holds {quoted(root.tag)}, not `DataReport`. {remedy}"
-        )
+        raise context.refusal(None, f"this is not ThermoML: it holds {quoted(root.tag)}, not `DataReport`. {remedy}")
     return root
 
 

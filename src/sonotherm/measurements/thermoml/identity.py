@@ -20,18 +20,9 @@ _GREEK = {"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "epsi
 def safe_name(name: str, longest: int = _LONGEST) -> str:
     """Valid on Windows, with no sign that has a meaning to Snakemake, in a REF, or in a mixture's name."""
     text = re.sub(r"\.(alpha|beta|gamma|delta|epsilon|omega)\.", r"\1", name)
-    text = (
-        text.replace("(+)", "(plus)")
-        .replace("(+-)", "(rac)")
-        .replace("(±)", "(rac)")
-        .replace("(+/-)", "(rac)")
-    )
-    text = unicodedata.normalize(
-        "NFKD", text.translate(str.maketrans(_GREEK | dict(zip("[]{}", "()()", strict=True))))
-    )
-    text = re.sub(
-        r"[^\w,.()'-]+", "-", "".join(c for c in text if not unicodedata.combining(c)).replace(", ", " ")
-    )
+    text = text.replace("(+)", "(plus)").replace("(+-)", "(rac)").replace("(±)", "(rac)").replace("(+/-)", "(rac)")
+    text = unicodedata.normalize("NFKD", text.translate(str.maketrans(_GREEK | dict(zip("[]{}", "()()", strict=True)))))
+    text = re.sub(r"[^\w,.()'-]+", "-", "".join(c for c in text if not unicodedata.combining(c)).replace(", ", " "))
     text = re.sub(r"-{2,}", "-", text).strip("-._,")
     if len(text.encode()) > longest or name_fault(text) or _DEVICE.fullmatch(text):
         start = text.encode()[: longest - 7].decode(errors="ignore").replace(".", "-").rstrip("-,")
@@ -56,9 +47,7 @@ def cas_of(compound: Compound) -> str | None:
     from chemicals.identifiers import get_pubchem_db
 
     database = get_pubchem_db()
-    by_name = [
-        found for name in compound.names[:5] if (found := looked_up(name)) and fits(compound, found[1])
-    ]
+    by_name = [found for name in compound.names[:5] if (found := looked_up(name)) and fits(compound, found[1])]
     if compound.cas and (found := looked_up(compound.cas)) and fits(compound, found[1]):
         return found[0]
     if not compound.inchi_key:

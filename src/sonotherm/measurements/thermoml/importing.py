@@ -67,19 +67,13 @@ class Importer:
                 result.left_out.update((spoken(str(point.fields["property"])), reason) for point in points)
                 continue
             compounds |= dict(zip(names, system, strict=True))
-            pieces.setdefault(folder, []).append(
-                piece_of(points, names) | {"file": "", "source": "", "role": "fit"}
-            )
+            pieces.setdefault(folder, []).append(piece_of(points, names) | {"file": "", "source": "", "role": "fit"})
             result.under_air += sum(point.under_air for point in points)
         for folder, found in pieces.items():
             members = {name: compounds[name] for name in components_of(folder) or [folder]}
             for column, rows in assembled(found).groupby("property", observed=True):
-                self._store(
-                    folder, str(column), self._as_csv(rows, article.citation, members), len(rows), result
-                )
-        result.unknown = {
-            name: compound for name, compound in compounds.items() if self._lacks_molar_mass(name)
-        }
+                self._store(folder, str(column), self._as_csv(rows, article.citation, members), len(rows), result)
+        result.unknown = {name: compound for name, compound in compounds.items() if self._lacks_molar_mass(name)}
         return result
 
     def _as_csv(self, rows: pd.DataFrame, citation: Citation, members: dict[str, Compound]) -> str:
@@ -104,9 +98,7 @@ class Importer:
         path = self._raw / folder / name
         status: Literal["new", "unchanged", "differs"] = "new"
         if path.exists():
-            status = (
-                "unchanged" if path.read_bytes().replace(b"\r\n", b"\n") == content.encode() else "differs"
-            )
+            status = "unchanged" if path.read_bytes().replace(b"\r\n", b"\n") == content.encode() else "differs"
         elif not self._dry_run:
             write_atomically(path, content)
         result.outputs.append(Output(f"{folder}/{name}", column, values, status))

@@ -39,9 +39,7 @@ def read_in_place(content: bytes, context: Context) -> list[Piece]:
     for (name, reason), count in article.left_out.items():
         context.note(f"left out: {counted(count, 'value')} of `{name}`: {reason}.")
     if others := sum(len(points) for system, points in systems.items() if system not in chosen):
-        context.note(
-            f"left out: {counted(others, 'value')} of other liquids, which `sonotherm import` sorts out."
-        )
+        context.note(f"left out: {counted(others, 'value')} of other liquids, which `sonotherm import` sorts out.")
     stated = {"source": settings.source or article.citation.source, "role": settings.role or "fit"}
     stated |= {"origin": settings.origin} if settings.origin else {}
     return [piece_of(systems[system], names) | stated for system, names in chosen.items()]
@@ -61,17 +59,13 @@ def piece_of(points: list[Point], names: Sequence[str]) -> Piece:
         column = [point.fields[key] for point in points]
         piece[key] = pd.Categorical(column) if isinstance(first, str) else np.array(column)
     if len(names) > 1:
-        piece |= {
-            f"x_{name}": np.array([point.fractions[i] for point in points]) for i, name in enumerate(names)
-        }
+        piece |= {f"x_{name}": np.array([point.fractions[i] for point in points]) for i, name in enumerate(names)}
     return piece
 
 
 def _may_be_anything(subject: str, system: tuple[Compound, ...]) -> bool:
     """A folder such as `sample-7` takes a file's only liquid; the folder of another known liquid does not."""
-    return subject == UNKNOWN_SUBJECT or (
-        len(system) == 1 and not components_of(subject) and not looked_up(subject)
-    )
+    return subject == UNKNOWN_SUBJECT or (len(system) == 1 and not components_of(subject) and not looked_up(subject))
 
 
 def _spoken(system: tuple[Compound, ...]) -> str:

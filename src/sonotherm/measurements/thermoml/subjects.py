@@ -38,9 +38,7 @@ class Subjects:
         if found := self.existing(compounds):
             return found
         names = [self._name(compound) for compound in compounds]
-        order = sorted(
-            zip(compounds, names, strict=True), key=lambda pair: (pair[0].molar_mass or 0, pair[1])
-        )
+        order = sorted(zip(compounds, names, strict=True), key=lambda pair: (pair[0].molar_mass or 0, pair[1]))
         folder = "+".join(name for _, name in order)
         if len(set(names)) == len(names):
             self._folders.append(folder)
@@ -69,9 +67,7 @@ class Subjects:
             used += self._chosen.values()
             taken = {name.casefold() for name in used}
             same = (name for name in used if self._is(name, compound))
-            name = next(same, None) or next(
-                (n for n in names_for(compound) if n.casefold() not in taken), None
-            )
+            name = next(same, None) or next((n for n in names_for(compound) if n.casefold() not in taken), None)
             self._chosen[compound] = name = name or names_for(compound)[-1]
             self._records.setdefault(name, (compound.formula or "-", compound.inchi_key or "-"))
         return self._chosen[compound]
@@ -84,7 +80,6 @@ class Subjects:
         if key != "-" and compound.inchi_key:
             return key == compound.inchi_key
         spellings = {
-            safe_name(spelling).casefold()
-            for spelling in (*compound.names, compound.name, *names_for(compound))
+            safe_name(spelling).casefold() for spelling in (*compound.names, compound.name, *names_for(compound))
         }
         return formula in ("-", compound.formula) and safe_name(name).casefold() in spellings

@@ -29,10 +29,7 @@ def gibbs_derivatives(c: Values, T: Array, p: Array, orders: list[tuple[int, int
     by_T = chebyshev_derivative(count_T, c["T_scale"])
     by_p = chebyshev_derivative(count_p, c["p_scale"] * 1e6)
     power = np.linalg.matrix_power
-    return [
-        np.einsum("...in,in->...n", (power(by_T, i) @ c["g"] @ power(by_p, j).T) @ in_p, in_T)
-        for i, j in orders
-    ]
+    return [np.einsum("...in,in->...n", (power(by_T, i) @ c["g"] @ power(by_p, j).T) @ in_p, in_T) for i, j in orders]
 
 
 def gibbs(c: Values, T: Array, p: Array, z: None) -> Columns:

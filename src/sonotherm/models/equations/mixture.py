@@ -54,9 +54,7 @@ def mixture_tait(c: Values, T: Array, p: Array, z: Array) -> Columns:
         B_each.append(B_and_slope(c[f"b_{i + 1}"], component, T))
         mass, C, p0 = mass + x * 1000 * component["M"], C + x * own_C, p0 + x * component["p0"]
         B, B_slope = B + x * B_each[i][0], B_slope + x * B_each[i][1]
-        ideal_volume = ideal_volume + x * pure_volumes[i] * volume_ratio(
-            own_C, B_each[i][0], component["p0"], p
-        )
+        ideal_volume = ideal_volume + x * pure_volumes[i] * volume_ratio(own_C, B_each[i][0], component["p0"], p)
     for members, k in terms_named(c, "k_"):
         for i, j in [(i, j) for i in members for j in members if i < j]:
             gap, gap_slope = B_each[i][0] - B_each[j][0], B_each[i][1] - B_each[j][1]

@@ -17,9 +17,7 @@ def _section(change: Diff, with_inputs: bool) -> Section:
     title = f"{change.new.ref} against {against}"
     blocks: list[Block] = [change.headline]
     if not with_inputs and "reconstructed" in change.new.origins:
-        blocks.append(
-            "This set rests on reconstructed data, so the agreement is a round trip, not a validation."
-        )
+        blocks.append("This set rests on reconstructed data, so the agreement is a round trip, not a validation.")
     tables = [change.input_table()] * with_inputs + [change.movement_table()]
     blocks += [replace(table, title=f"{table.title}: {title}") for table in tables if table.rows]
     return Section(title, blocks, folded="-" in change.new.name)

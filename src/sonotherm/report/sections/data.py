@@ -35,13 +35,9 @@ def left_out(found: Findings) -> list[Block]:
     if count(outliers := with_status(rows, "outlier")):
         keys = ("source", "file", "line", col.T, col.P, "measured", "deviation_pct")
         files = outliers["subject"] + "/" + outliers["file"] if found.members else outliers["file"]
-        listed = zip(
-            outliers["property"], *((outliers | {"file": files})[key].tolist() for key in keys), strict=True
-        )
+        listed = zip(outliers["property"], *((outliers | {"file": files})[key].tolist() for key in keys), strict=True)
         header = ["Property", "Source", "File", "Line", "T / K", "p / MPa", "Value", "Deviation / %"]
-        table = Table(
-            "Outliers", header, [[col.spoken(name), *rest] for name, *rest in listed], [""] * 7 + ["+.2g"]
-        )
+        table = Table("Outliers", header, [[col.spoken(name), *rest] for name, *rest in listed], [""] * 7 + ["+.2g"])
         blocks.append(_folded_if_long(table))
     for status, title in (
         ("excluded", "Excluded or superseded"),
@@ -77,26 +73,18 @@ def left_out(found: Findings) -> list[Block]:
 def spans(rows: Columns) -> list[str]:
     """The ranges of T and p."""
     return [
-        "–".join(
-            dict.fromkeys(f"{float(format(value, spec)):g}" for value in (rows[name].min(), rows[name].max()))
-        )
+        "–".join(dict.fromkeys(f"{float(format(value, spec)):g}" for value in (rows[name].min(), rows[name].max())))
         for name, spec in ((col.T, ".0f"), (col.P, ".3g"))
     ]
 
 
 def _folded_if_long(table: Table) -> Block:
-    return (
-        table
-        if len(table.rows) <= _OPEN_UP_TO
-        else Section(f"{table.title} ({len(table.rows)})", [table], True)
-    )
+    return table if len(table.rows) <= _OPEN_UP_TO else Section(f"{table.title} ({len(table.rows)})", [table], True)
 
 
 def _outline(limits: Range) -> tuple[Array, Array] | None:
     if limits.p_MPa[0] == limits.p_MPa[1]:
         return None
-    T = np.unique(
-        np.clip([*limits.T_K, *(knot[0] for knot in (*limits.ceiling, *limits.floor))], *limits.T_K)
-    )
+    T = np.unique(np.clip([*limits.T_K, *(knot[0] for knot in (*limits.ceiling, *limits.floor))], *limits.T_K))
     low, high = pressure_limits(limits, T)
     return np.r_[T, T[::-1]], np.r_[low, high[::-1]]

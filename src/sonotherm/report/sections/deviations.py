@@ -85,9 +85,7 @@ def _tables(found: Findings, sets: list[CoefficientSet], name: str, rows: Column
         first = 0 if found.members else 1
         if cells:
             header, formats = ["Member", *_HEADER][first:], ["", *_FORMATS][first:]
-            tables.append(
-                Table(f"{capitalised(title)}: {kind}", header, [row[first:] for row in cells], formats)
-            )
+            tables.append(Table(f"{capitalised(title)}: {kind}", header, [row[first:] for row in cells], formats))
     return tables
 
 
@@ -109,9 +107,7 @@ def _figure(found: Findings, sets: list[CoefficientSet], name: str, rows: Column
         points = by_source(found, drawn, axis, "deviation_pct")
         area = np.r_[x, x[::-1]], np.r_[width, -width[::-1]]
         plots.append(Plot(axis_title(axis), deviation_title(name), points, area=area, y_limit=limit))
-    caption = (
-        f"Deviations of {title}. The band is the model's 95 % uncertainty, averaged over the other variables."
-    )
+    caption = f"Deviations of {title}. The band is the model's 95 % uncertainty, averaged over the other variables."
     if widths.min() > limit:
         caption += f" At ±{figures(widths.min())} % or more, it fills the plot."
     if (rows["status"] == "outlier").any():
@@ -128,18 +124,12 @@ def _limit(kept: Array, every: Array, band: float) -> float:
     return 1.05 * (max(limit, band) if band < _WIDEST_BAND * limit else limit)
 
 
-def _bands(
-    sets: list[CoefficientSet], name: str, rows: Columns, axes: list[str]
-) -> dict[str, tuple[Array, Array]]:
+def _bands(sets: list[CoefficientSet], name: str, rows: Columns, axes: list[str]) -> dict[str, tuple[Array, Array]]:
     """For each axis, places along it and the mean U95 there, in percent."""
     known = {axis: rows[axis].astype(float) for axis in axes} | {"U": rows["model_U95_pct"].astype(float)}
     if len(sets) == 1 and (one := sets[0]).uncertainty:
         states = sample(one.range.of(name), 12, 9)
-        U = (
-            COVERAGE_FACTOR
-            * one.uncertainty.standard(one.model, states)[name]
-            / one.model.column(name, states)
-        )
+        U = COVERAGE_FACTOR * one.uncertainty.standard(one.model, states)[name] / one.model.column(name, states)
         if set(axes) <= (on_grid := one.state_columns(states)).keys():
             known = on_grid | {"U": 100 * U}
     bands = {}

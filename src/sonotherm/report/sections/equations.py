@@ -22,9 +22,7 @@ def _blocks(one: CoefficientSet, found: Findings) -> list[Block]:
     if len(one.model.vector) <= _OPEN_UP_TO:
         blocks += numbers
     else:
-        blocks.append(
-            Section(f"{len(one.model.vector)} coefficients, with check values", numbers, folded=True)
-        )
+        blocks.append(Section(f"{len(one.model.vector)} coefficients, with check values", numbers, folded=True))
     if one.provenance.statistics and not found.members:
         blocks.append(replace(set_tables.statistics(one), title=f"Fit statistics of {one.ref}"))
     if scores := one.provenance.selection:

@@ -30,9 +30,7 @@ def excess_volume(found: Findings) -> list[Block]:
         for style, p in enumerate(p for p in levels.pressures(one.range, 3) if p <= highest):
             states = States(np.full(len(x), T), np.full(len(x), p), z)
             inside = one.range.contains(*states)
-            lines.append(
-                Line(f"{p:g} MPa", style, x[inside], one.model.column(col.EXCESS_VOLUME, states)[inside])
-            )
+            lines.append(Line(f"{p:g} MPa", style, x[inside], one.model.column(col.EXCESS_VOLUME, states)[inside]))
         points = _measured(found, one, T, p0) if n == 2 else []
         plots.append(Plot(axis_title(f"x_{one.components[i]}"), axis_title(col.EXCESS_VOLUME), points, lines))
     rest = f"The points are from densities at {p0:g} MPa." if plots[0].points else ""

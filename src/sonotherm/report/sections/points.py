@@ -38,11 +38,7 @@ def _hover(rows: Columns) -> list[list[str]]:
         if fractions:
             state += ", x = " + "/".join(f"{x[i]:g}" for x in fractions)
         value = f"{col.spoken(name)} {rows['measured'][i]:.7g} {col.LABELS[name][2]}"
-        status = rows["status"][i].replace("_", " ") + (
-            f", {deviation:+.2g} %" if np.isfinite(deviation) else ""
-        )
+        status = rows["status"][i].replace("_", " ") + (f", {deviation:+.2g} %" if np.isfinite(deviation) else "")
         folder = f"{rows['subject'][i]}/" if "carbons" in rows else ""
-        lines.append(
-            [rows["source"][i], state, value, status, f"{folder}{rows['file'][i]}, line {rows['line'][i]}"]
-        )
+        lines.append([rows["source"][i], state, value, status, f"{folder}{rows['file'][i]}, line {rows['line'][i]}"])
     return lines

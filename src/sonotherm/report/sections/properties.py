@@ -21,11 +21,7 @@ def tabulated(found: Findings) -> list[Block]:
         return []
     if one.components:
         mixed = [x for x in one.range.compositions if max(x) < 1]
-        shown = (
-            [mixed[i] for i in np.unique(np.linspace(0, len(mixed) - 1, 12).round().astype(int))]
-            if mixed
-            else []
-        )
+        shown = [mixed[i] for i in np.unique(np.linspace(0, len(mixed) - 1, 12).round().astype(int))] if mixed else []
         blocks: list[Block] = [_figure(one, shown[len(shown) // 2])] if shown else []
         return blocks + [Section(f"Table{_at(x)}", [_table(one, x)], folded=True) for x in shown]
     return [_figure(one, None), _table(one, None)]
@@ -37,9 +33,7 @@ def _at(x: tuple[float, ...] | None) -> str:
 
 def _table(one: CoefficientSet, x: tuple[float, ...] | None) -> Table:
     on_isobar = one.range.p_MPa[0] == one.range.p_MPa[1]
-    states = levels.grid(
-        levels.temperatures(one.range, 14 if on_isobar else 8), levels.pressures(one.range, 8)
-    )
+    states = levels.grid(levels.temperatures(one.range, 14 if on_isobar else 8), levels.pressures(one.range, 8))
     states = states if x is None else states.at(x)
     T, p, z = states.take(one.range.contains(*states))
     columns = one.table(T, p, carbons=None, x=z, extrapolate=False, uncertainty=False)
@@ -50,9 +44,7 @@ def _table(one: CoefficientSet, x: tuple[float, ...] | None) -> Table:
 def _figure(one: CoefficientSet, x: tuple[float, ...] | None) -> Figure:
     limits = one.range
     if on_isobar := limits.p_MPa[0] == limits.p_MPa[1]:
-        curves = {
-            f"{limits.p_MPa[0]:g} MPa": levels.grid(np.linspace(*limits.T_K, 40), np.array(limits.p_MPa[:1]))
-        }
+        curves = {f"{limits.p_MPa[0]:g} MPa": levels.grid(np.linspace(*limits.T_K, 40), np.array(limits.p_MPa[:1]))}
     else:
         T = levels.temperatures(limits, 6)
         curves = {
@@ -66,9 +58,7 @@ def _figure(one: CoefficientSet, x: tuple[float, ...] | None) -> Figure:
         lines = []
         for style, (label, states) in enumerate(curves.items()):
             inside = limits.of(name).contains(*states)
-            lines.append(
-                Line(label, style, (states.T if on_isobar else states.p)[inside], values[label][name][inside])
-            )
+            lines.append(Line(label, style, (states.T if on_isobar else states.p)[inside], values[label][name][inside]))
         plots.append(Plot(axis_title(col.T if on_isobar else col.P), axis_title(name), lines=lines))
     kind = "The isobar" if on_isobar else "Isotherms"
     return Figure("properties", f"{kind} of {one.ref}{_at(x)}.", plots)

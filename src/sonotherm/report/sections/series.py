@@ -29,9 +29,7 @@ def overview(found: Findings) -> list[Block]:
         blocks.append(replace(table, title=f"Each member left out in turn: {one.ref}", note=note))
     for N in tait.range.by_carbons if tait else ():
         if tait and N in found.members:
-            blocks.append(
-                Section(f"Density of {found.members[N][0]}", [_density_table(found, tait, N)], folded=True)
-            )
+            blocks.append(Section(f"Density of {found.members[N][0]}", [_density_table(found, tait, N)], folded=True))
     return blocks
 
 

@@ -30,9 +30,7 @@ def budget(found: Findings) -> list[Block]:
         covered = np.flatnonzero(one.range.of(name).contains(*states))
         for i in covered:
             where = one.spoken(states.take(slice(i, i + 1)))
-            rows.append(
-                [col.spoken(name), where, float(U[i]), *(100 * float(s[name][i]) for s in shares.values())]
-            )
+            rows.append([col.spoken(name), where, float(U[i]), *(100 * float(s[name][i]) for s in shares.values())])
         inputs = {cause: shares[cause][name][0] for cause in _INPUTS if cause in shares}
         if name in _SHOWN[:3] and 0 in covered and max(inputs.values(), default=0) > 0.2:
             cause = max(inputs, key=lambda cause: inputs[cause])
@@ -42,23 +40,15 @@ def budget(found: Findings) -> list[Block]:
             )
     header = ["Property", "State", "U95 / %", *(f"From {col.spoken(cause)} / %" for cause in shares)]
     formats = ["", "", "#.2g", *[".0f"] * len(shares)]
-    table = Table(
-        f"Uncertainty budget of {one.ref}", header, rows, formats, "The shares are of the variance."
-    )
+    table = Table(f"Uncertainty budget of {one.ref}", header, rows, formats, "The shares are of the variance.")
     opening = [" ".join([f"What would help most at {one.spoken(states)}:", *advice])] if advice else []
     return [*opening, table, *_monte_carlo(found)]
 
 
 def consistency(found: Findings) -> list[Block]:
     surfaces = {name: one.provenance.checks for name, one in found.sets.items() if one.provenance.checks}
-    rows = [
-        [meaning, *(checks.get(key) for checks in surfaces.values())] for key, meaning in MEANINGS.items()
-    ]
-    return (
-        [Table("Consistency checks", ["Check", *surfaces], rows, ["", *[".3g"] * len(surfaces)])]
-        if surfaces
-        else []
-    )
+    rows = [[meaning, *(checks.get(key) for checks in surfaces.values())] for key, meaning in MEANINGS.items()]
+    return [Table("Consistency checks", ["Check", *surfaces], rows, ["", *[".3g"] * len(surfaces)])] if surfaces else []
 
 
 def _telling_states(one: CoefficientSet) -> States:
