@@ -145,7 +145,8 @@ def from_coolprop(names, compositions, T):
         state.set_mole_fractions(x)
         shown = list(x) if len(x) > 1 else []
         for t in T:
-            for p in PRESSURES:
+            # CoolProp's equation for n-hexane ends at 92 MPa.
+            for p in (*PRESSURES[:-1], 90):
                 state.update(CoolProp.PT_INPUTS, p * 1e6, t)
                 sound.append([*shown, t, p, round(state.speed_sound(), 2)])
                 if p == 0.1:

@@ -17,7 +17,7 @@ NUMBER = r"-?\d+(?:\.\d+)?(?:e-?\d+)?"
 
 def normalised(text):
     text = re.sub(r"(?<=\d),(?=\d)", ".", text)
-    text = re.sub(r"\s*\\(?:times|cdot) 10\^\{?(-?\d+)\}?", r"e\1", text)
+    text = re.sub(r"\s*(?:\\times|\\cdot|×) ?10\^\{?(-?\d+)\}?", r"e\1", text)
     return re.sub(r"(?<![\d.])–", "-", text).replace("$", "")
 
 

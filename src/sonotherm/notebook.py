@@ -36,7 +36,7 @@ def fit(
         chosen = SubjectSettings.model_validate(settings or {})
     except ValidationError as error:
         raise InputError(explain(error, "settings")) from None
-    reading = read_frame(measurements)
+    reading = read_frame(measurements, name)
     name = name or "+".join(c[2:] for c in reading.table if c.startswith("x_")) or "unnamed-liquid"
     if substances := [Substance(component, SubjectSettings()) for component in components_of(name)]:
         rows, notices = prepare(name, reading.table, chosen, substances)

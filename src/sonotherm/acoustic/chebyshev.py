@@ -24,8 +24,8 @@ def solve(problem: Problem, degree: int, steps: int) -> Solution:
     T = scales["T_ref"] + scales["T_scale"] * nodes
     p = scales["p_ref"] - scales["p_scale"] * np.cos(np.pi * np.arange(steps + 1) / steps)
     slowness = problem.slowness(T, np.interp(np.arange(2 * steps + 1) / 2, np.arange(steps + 1), p))
-    start = np.atleast_2d(1 / problem.density(problem.isobar(T)), problem.cp(problem.isobar(T)))
-    *start, _ = np.broadcast_arrays(*start, slowness[0])
+    given = np.atleast_2d(1 / problem.density(problem.isobar(T)), problem.cp(problem.isobar(T)))
+    *start, _ = np.broadcast_arrays(*given, slowness[0])
     # The factors of T are folded into the matrices, which saves two passes over the arrays in each stage.
     first, second = first * np.sqrt(T) / scales["T_scale"], second * T / scales["T_scale"] ** 2
 

@@ -59,8 +59,10 @@ def _print_new_sets(
         record = records[name]
         order = [*(record.sets if record else ()), *newest]
         new = {model: newest[model] for model in order if newest.get(model) != before[name].get(model)}
-        if first := [f"{model}@1" for model, version in new.items() if version == 1]:
-            lines.append(f"  {name}: {', '.join(first)}")
+        first = [f"{model}@1" for model, version in new.items() if version == 1]
+        if len(single := [ref for ref in first if "-" in ref]) > 3:
+            first = [*(ref for ref in first if ref not in single), f"{len(single)} sets at single compositions"]
+        lines += [f"  {name}: {', '.join(first)}"] * bool(first)
         changes = record.changes if record else {}
         lines += [f"  {name}/{model}@{v}: {changes.get(model, '')}" for model, v in new.items() if v > 1]
     say("\n".join(["New sets:", *lines]) if lines else "No new sets.")

@@ -91,7 +91,9 @@ def compare(arguments: argparse.Namespace) -> None:
         }
         print(json.dumps({"old": change.old.ref, "new": change.new.ref, "summary": change.headline, **parts}, indent=1))
     elif arguments.format == "csv":
-        rows = [[c.kind, c.item, c.old, c.new, None, None, None] for c in (*change.inputs, *change.coefficients)]
+        rows: list[list[Any]] = [
+            [c.kind, c.item, c.old, c.new, None, None, None] for c in (*change.inputs, *change.coefficients)
+        ]
         rows += [["value", m.column, m.old, m.new, m.where, m.U95, m.share_beyond_U95] for m in change.movements]
         print_table(Table("", ["kind", "item", "old", "new", "where", "U95", "share_beyond_U95"], rows), "csv")
     else:

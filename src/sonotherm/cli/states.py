@@ -36,7 +36,8 @@ def requested_states(arguments: argparse.Namespace, components: list[str]) -> di
         raise InputError(f"{arguments.ref} is not a mixture: leave out --x.")
 
     carbons = number_list(arguments.carbons, "--carbons").tolist() if arguments.carbons else [None]
-    cases = list(product(carbons, [_fractions(text, components) for text in arguments.x or []] or [None]))
+    compositions = [_fractions(text, components) for text in arguments.x] if arguments.x else [[]]
+    cases = list(product(carbons, compositions))
     count = len(base[col.T])
     _limit(count * len(cases))
     base = {name: np.tile(values, len(cases)) for name, values in base.items()}

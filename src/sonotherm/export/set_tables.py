@@ -9,7 +9,7 @@ from sonotherm.models.catalogue import EQUATIONS
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import describe
 from sonotherm.registry.diff import flat_coefficients
-from sonotherm.tables.table import EXACT, Table
+from sonotherm.tables.table import EXACT, PERCENT, Table
 
 _CONSTANT_UNITS = {"T": "K", "p": "MPa", "p0": "MPa", "M": "g/mol", "rho": "kg/m3"}
 _ZERO_UNITS = {"zero_T": "K", "zero_p": "MPa"}
@@ -46,7 +46,7 @@ def latex_lines(one: CoefficientSet) -> list[str]:
 
 
 def overview(one: CoefficientSet) -> Table:
-    rows = [
+    rows: list[list[Any]] = [
         ["Set", one.ref],
         ["Range", describe(one.range)],
         *([f"Range of {col.spoken(name)}", describe(own)] for name, own in one.range.by_column.items()),
@@ -106,7 +106,7 @@ def statistics(one: CoefficientSet) -> Table:
         for name, entry in one.provenance.statistics.items()
     ]
     width = 7 if any(row[-1] for row in rows) else 6
-    header, formats = ["Of", *STATISTICS.values(), "Form"], ["", "", "#.2g", "+#.2g", "#.2g", "#.2g"]
+    header, formats = ["Of", *STATISTICS.values(), "Form"], ["", "", PERCENT, f"+{PERCENT}", PERCENT, PERCENT]
     return Table("Fit statistics", header[:width], [row[:width] for row in rows], formats)
 
 

@@ -14,13 +14,14 @@ from sonotherm.fitting.form import Form
 from sonotherm.fitting.linearised import Linearised
 from sonotherm.fitting.observations import Observations
 from sonotherm.fitting.outliers import find_outliers
-from sonotherm.fitting.selection import Ranking, rank
+from sonotherm.fitting.selection import Ranking, Trial, rank
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import Model, States
 from sonotherm.models.range import Range
 from sonotherm.models.uncertainty import Uncertainty
 
 _MOST_ROUNDS = 5
+_POINTS_PER_STIFF_COEFFICIENT = 5
 # A fit has failed when the points of a typical source miss it by more than this, relative to their value,
 # and also by several times their stated uncertainty.
 _FAILED_SCATTER = {col.SOUND: 0.01, col.DENSITY: 0.01, col.CP: 0.05}
@@ -66,17 +67,21 @@ def without_strays(rows: pd.DataFrame, attempt: Callable[[pd.DataFrame], tuple[F
 
 def _fit_best(forms: Sequence[Form], data: Observations, probes: States, settings: MethodSettings) -> Fit:
     weights, kept = stated_weights(data), np.ones(len(data.y), dtype=bool)
-    form = None
+    previous: Form | None = None
     for round_number in range(_MOST_ROUNDS):
         ranking = rank(forms, weights.take(kept), probes)
-        previous, form, model = form, ranking.chosen.form, ranking.chosen.model
+        form, model = ranking.chosen.form, ranking.chosen.model
         weights = reweighted(weights, kept, form, model)
-        passed = ~find_outliers(form.linearise(model, weights)) if settings.outliers.enabled else kept
+        passed = kept
+        if settings.outliers.enabled:
+            passed = ~find_outliers(form.linearise(model, weights))
+            if round_number == 0 and (stiff := _stiffer(ranking, len(kept))):
+                passed &= ~find_outliers(stiff.form.linearise(stiff.model, weights))
         # One source's weights only change by a factor, which changes no ranking.
         weights_settled = form is previous or len(data.starts) == 1
         if round_number == _MOST_ROUNDS - 1 or (weights_settled and (passed == kept).all()):
             break
-        kept = passed
+        kept, previous = passed, form
         weights = reweighted(weights, kept, form, model)
 
     model = form.refine(model, weights.take(kept))
@@ -91,3 +96,12 @@ def _fit_best(forms: Sequence[Form], data: Observations, probes: States, setting
         tuple(trial.model for trial in ranking.rivals),
     )
     return Fit(data, kept, model, ranking, local, claimed_offset(data, form, model)[kept], uncertainty)
+
+
+def _stiffer(ranking: Ranking, count: int) -> Trial | None:
+    """A wild point at a corner can make a form win that is flexible enough to pass through it.
+
+    So the first round also asks the best stiff form. The next round puts back a point that it accused wrongly.
+    """
+    stiff = [trial for trial in ranking.trials if trial.form.size * _POINTS_PER_STIFF_COEFFICIENT <= count]
+    return None if ranking.chosen in stiff else next(iter(stiff), None)

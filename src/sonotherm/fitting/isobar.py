@@ -88,7 +88,7 @@ def isobar_set(subject: Subject, curves: list[Curve]) -> CoefficientSet:
     rivals = tuple(
         Model("isobar", rival.coefficients, constants) for curve in curves for rival in curve.uncertainty.rivals
     )
-    limits = replace(first.range, by_column={col.CP: c.range for c in curves[1:] if c.range != first.range})
+    limits = replace(first.range, by_column={} if curves[-1].range == first.range else {col.CP: curves[-1].range})
     provenance = merged(
         *(curve.provenance for curve in curves),
         phase_warnings(subject, first.range),

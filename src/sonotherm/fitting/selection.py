@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.special import chdtri
 
 from sonotherm.errors import FitError
 from sonotherm.fitting.form import Form
@@ -14,6 +15,8 @@ from sonotherm.models.model import Model, States
 # Relative errors below this are rounding, and must not decide anything.
 _INDISTINGUISHABLE = 1e-7
 _FEW_POINTS = 12
+# A form beyond a cubic, with hardly more points than coefficients, must beat the luck of 3 cases in 1000.
+_USUAL_SIZE, _BAD_LUCK = 4, 0.003
 _MOST_RIVALS = 4
 _RIVAL_SIZE = 1.35
 
@@ -74,7 +77,15 @@ def _try(form: Form, weights: Weights, probes: States) -> Trial:
     at_probes = form.relative_gradient(model, probes)
     losses = losses * max(amplification(at_probes) / amplification(local.jacobian), 1) ** 0.5
     score = max(float(losses.mean()), _INDISTINGUISHABLE**2 * precision)
-    return Trial(form, model, losses, score, 100 * float(np.sqrt(score / precision)))
+    error_pct = 100 * float(np.sqrt(score / precision))
+    handicap = max(_luck(len(losses) - form.size) / _luck(len(losses) - _USUAL_SIZE), 1)
+    return Trial(form, model, handicap * losses, handicap * score, error_pct)
+
+
+def _luck(freedom: int) -> float:
+    """By what factor chance can understate a variance, when so few points are to spare."""
+    freedom = min(max(freedom, 1), _FEW_POINTS)
+    return freedom / float(chdtri(freedom, 1 - _BAD_LUCK))
 
 
 def _ties(trial: Trial, best: Trial) -> bool:

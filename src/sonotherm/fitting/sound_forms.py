@@ -1,6 +1,6 @@
 """The candidate forms of a sound surface."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
 import numpy as np
@@ -53,7 +53,7 @@ class RationalForm(Form):
         zeros = np.zeros(degree + 1)
         coefficients = {"A": 0.0, "B": 0.0, "C": zeros, "D": zeros[1:], "E": zeros}
         super().__init__(f"rational, T^{degree}", SOUND, Model("sound_rational", coefficients, scales))
-        self._degree, self._simpler, self._solved = degree, simpler, False
+        self._degree, self._simpler, self._solved_for = degree, simpler, 0
 
     def relative_gradient(self, model: Model, states: States) -> Array:
         return self._log_gradient(model.vector, *self._powers(states))
@@ -67,21 +67,22 @@ class RationalForm(Form):
         return super().fault(model, probes)
 
     def estimate(self, weights: Weights) -> Model:
-        if self._solved:
+        # A solution found among outliers may lie in the wrong valley, so start afresh once they are gone.
+        if self._solved_for == len(weights.scatter):
             return super().estimate(weights)
         states = weights.data.states
         solutions = [self._minimise(start, weights, 40) for start in self._starts(weights)]
         solutions = [pair for pair in solutions if not self.fault(pair[0], states)]
         if not solutions:
             raise FitError("every solution has a pole in range")
-        self.model, self._solved = min(solutions, key=lambda pair: pair[1])[0], True
+        self.model, self._solved_for = min(solutions, key=lambda pair: pair[1])[0], len(weights.scatter)
         return super().estimate(weights)
 
     def refine(self, model: Model, weights: Weights) -> Model:
         return self._minimise(model, weights, 600)[0]
 
     def _starts(self, weights: Weights) -> Iterator[Model]:
-        if self._simpler and self._simpler._solved:
+        if self._simpler and self._simpler._solved_for:
             lower = self._simpler.model.coefficients
             padded = {name: np.append(v, 0.0) if v.ndim else v for name, v in lower.items()}
             yield Model("sound_rational", padded, self.model.constants)
@@ -131,7 +132,7 @@ class RationalForm(Form):
         return (np.vstack([0 * q + 1, first, by_C, second * powers.T[:-1], by_E]) / (-2 * slowness)).T
 
 
-FAMILIES = {
+FAMILIES: dict[str, Callable[[Values, range, range], Iterator[Form]]] = {
     "rational": rational_forms,
     "polynomial": polynomial_forms,
     "cubed": partial(polynomial_forms, cubed=True),

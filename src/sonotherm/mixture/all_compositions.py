@@ -153,7 +153,7 @@ def _constants(
     mixture: Subject, substances: list[Substance], own: dict[int, CoefficientSet], limits: Range, p0: float
 ) -> tuple[Entry, Entry]:
     """The model's constants, and the coefficients that the components' own sets fix."""
-    scales, described, fixed = scaling("T", *limits.T_K), [], {}
+    scales, described, fixed = scaling("T", *limits.T_K), [], dict[str, Array]()
     for i, substance in enumerate(substances):
         if i in own:
             constants = {key: v for key, v in own[i].model.constants.items() if key != "rho_273"}

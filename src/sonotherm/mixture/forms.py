@@ -90,7 +90,7 @@ class FormSearch:
     def _compositions_with(self, members: tuple[int, ...], states: Array | None = None) -> int:
         return int(((self._groups if states is None else states)[:, members] > 0).all(axis=1).sum())
 
-    def _form(self, orders: Orders, previous: Model) -> MixtureForm:
+    def _form(self, orders: Orders, previous: Model) -> Form:
         T, p, z = self._data.states
         old, coefficients = previous.coefficients, dict(self._fixed)
         for i in self._free:

@@ -72,4 +72,4 @@ class Uncertainty:
 
 def condensed(factor: Array) -> Array:
     """A factor with the same covariance and no more rows than coefficients."""
-    return np.linalg.qr(factor, mode="r") if len(factor) > factor.shape[1] else factor
+    return np.asarray(np.linalg.qr(factor, mode="r")) if len(factor) > factor.shape[1] else factor

@@ -32,7 +32,7 @@ def _cross(turn: float) -> Polygon:
 
 
 # By Plotly's names. The legend and the paper figures draw the same shapes from these outlines.
-_SHAPES = {
+_SHAPES: dict[str, Polygon] = {
     "circle": _regular(20),
     "square": _regular(4, 1 / 8),
     "triangle-up": _regular(3),

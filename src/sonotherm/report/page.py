@@ -1,7 +1,7 @@
 """The order of a subject's page."""
 
 from sonotherm.models.range import describe
-from sonotherm.report.document import Remarks, Section
+from sonotherm.report.document import Block, Remarks, Section
 from sonotherm.report.findings import Findings
 from sonotherm.report.sections import (
     changes,
@@ -19,7 +19,7 @@ from sonotherm.tables.table import Table
 
 def subject_page(found: Findings) -> Section:
     sets = [[one.ref, describe(one.range), ", ".join(one.origins)] for one in found.sets.values()]
-    opening = [
+    opening: list[Block] = [
         *verdict(found),
         *(Remarks(kind, items) for kind, items in (("Warning", found.warnings), ("Notice", found.notices)) if items),
         *[Table("Coefficient sets", ["Set", "Range", "Origins"], sets)] * bool(sets),

@@ -2,6 +2,7 @@
 
 import io
 import textwrap
+from typing import Any
 
 import matplotlib
 import numpy as np
@@ -16,7 +17,7 @@ from sonotherm.report.document import Figure, Plot, Title
 COLUMN_INCHES = 3.33
 _PANEL_INCHES = 2.1
 _LEGEND_CHARACTERS = 62
-_STYLE = {
+_STYLE: dict[Any, Any] = {
     "font.size": 8,
     "xtick.direction": "in",
     "ytick.direction": "in",
@@ -41,8 +42,9 @@ def draw(figure: Figure, file_format: str) -> bytes:
             _panel(plot, axes, handles)
         labels = [textwrap.fill(label, _LEGEND_CHARACTERS) for label in handles]
         columns = int(np.clip(_LEGEND_CHARACTERS // (max(map(len, labels), default=1) + 7), 1, 4))
+        overlaid: list[Any] = [tuple(found.values()) for found in handles.values()]
         legend = canvas.legend(
-            [tuple(found.values()) for found in handles.values()],
+            overlaid,
             [_plain(label) for label in labels],
             loc="outside lower center",
             ncols=columns,

@@ -20,7 +20,10 @@ class Statistics:
     largest: float
     u: float
     within: float
-    is_discordant: bool
+
+    @property
+    def is_discordant(self) -> bool:
+        return self.within < 75
 
 
 def statistics(rows: Columns) -> Statistics:
@@ -34,7 +37,6 @@ def statistics(rows: Columns) -> Statistics:
         float(np.abs(deviation).max()),
         _rms(u),
         100 * float(np.mean(np.abs(deviation) <= combined)),
-        bool(np.median(np.abs(deviation) / combined) > 1),
     )
 
 

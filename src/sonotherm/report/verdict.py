@@ -9,6 +9,7 @@ from sonotherm.models.range import describe, sample
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.report.findings import Findings, family
 from sonotherm.report.statistics import count, grouped, is_stand_in, statistics, where, with_status
+from sonotherm.series.compression import GIVEN_RHO0
 from sonotherm.tables.table import figures
 
 _PLURAL = {col.SOUND: "sound speeds", col.DENSITY: "densities", col.CP: "heat capacities"}
@@ -24,7 +25,9 @@ def verdict(found: Findings) -> list[str]:
 def headline(found: Findings) -> str:
     """The mean absolute deviation that says most: of checks if there are any, else of the fitted data."""
     compared = _with_main(found)
-    for status in ("check", "fitted"):
+    if left_out := _members_left_out(found):
+        return f"{figures(left_out)} % in the density of a member left out"
+    for status in ("check", "fitted")[: 1 if found.main and found.main.is_predicted else 2]:
         order = (col.DENSITY, col.SOUND, col.CP) if status == "check" else (col.SOUND, col.DENSITY, col.CP)
         for name in (name for name in order if name in compared):
             rows = with_status(compared[name], status)
@@ -33,7 +36,14 @@ def headline(found: Findings) -> str:
                 kind = "unfitted" if status == "check" else "fitted"
                 rows, kind = (real, kind) if count(real) else (rows, "stand-in")
                 return f"{figures(statistics(rows).mean_abs)} % in {count(rows):,} {kind} {_PLURAL[name]}"
-    return ""
+    return "predicted by its series" if found.main and found.main.is_predicted else ""
+
+
+def _members_left_out(found: Findings) -> float | None:
+    """A series passes through its members' isobars, so this, and not those, shows how good it is."""
+    entries = found.main.provenance.statistics if found.main else {}
+    errors = [entry["mean_abs_pct"] for name, entry in entries.items() if name.endswith(GIVEN_RHO0)]
+    return float(np.mean(errors)) if errors else None
 
 
 def _with_main(found: Findings) -> dict[str, Columns]:
@@ -67,7 +77,9 @@ def _trust(found: Findings, main: CoefficientSet) -> list[str]:
         for stand_in in (False, True)
         if count(rows := with_status(where(all_rows, is_stand_in(all_rows) == stand_in), "fitted"))
     ]
-    if fitted:
+    if left_out := _members_left_out(found):
+        sentences.append(f"A member left out is predicted from its isobar to {figures(left_out)} % on average.")
+    elif fitted and not main.is_predicted:
         sentences.append(f"The fitted data deviate from it, on average: {_listed(fitted)}.")
     checks = {name: with_status(where(rows, ~is_stand_in(rows)), "check") for name, rows in compared.items()}
     for name, rows in checks.items():
@@ -75,7 +87,7 @@ def _trust(found: Findings, main: CoefficientSet) -> list[str]:
             result = statistics(rows)
             sentences.append(
                 f"{count(rows):,} {_listed(sorted(set(rows['origin'])))} {_PLURAL[name]} that were not fitted deviate "
-                f"by {figures(result.mean_abs)} %, and {result.within:.0f} % of them lie within the combined uncertainty."
+                f"by {figures(result.mean_abs)} %, and {result.within:.0f} % lie within the combined uncertainty."
             )
     return sentences + ["No independent data test it."] * (not any(map(count, checks.values())))
 
@@ -92,7 +104,7 @@ def _disagreement(found: Findings) -> list[str]:
         f"{number:,} {text}"
         for status, text in (
             ("outlier", "as outliers"),
-            ("excluded", "as excluded or superseded"),
+            ("excluded", "as excluded, repeated or superseded"),
             ("out_of_range", "as out of range"),
         )
         if (number := int(np.sum(found.raw_rows["status"] == status)))

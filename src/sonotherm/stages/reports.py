@@ -7,6 +7,7 @@ from pathlib import Path
 import pandas as pd
 
 from sonotherm.acoustic.propagation import MonteCarlo
+from sonotherm.columns import SOUND
 from sonotherm.errors import RegistryError
 from sonotherm.files import write_atomically
 from sonotherm.liquid import Sets
@@ -35,6 +36,7 @@ def compare(given: Inputs) -> Artifact:
     if series := given.config.series.get(given.name):
         tables = [given.rows[name].table.assign(subject=name, carbons=N) for name, N in series.members.items()]
         rows = pd.concat([table for table in tables if len(table)] or tables, ignore_index=True)
+        rows = rows[rows["property"] != SOUND]  # No series predicts it; the members' own tables have it.
     else:
         rows = given.rows[given.name].table
     fitted = [one for sets in (given.sets, *given.sets_of_others().values()) for one in sets.values()]

@@ -8,6 +8,8 @@ from typing import Any
 
 # The format that gives the shortest text which reads back as the same number.
 EXACT = "exact"
+# Two significant digits, but no more than five decimals and no exponent. A `+` may precede it.
+PERCENT = "percent"
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,7 @@ def is_empty(cell: Any) -> bool:
 
 def figures(value: float) -> str:
     """Two significant digits, for a sentence."""
-    return _shown(float(value), ".2g")
+    return _shown(float(value), PERCENT) if abs(value) >= 1e-5 else "less than 0.00001"
 
 
 def file_stem(title: str) -> str:
@@ -47,6 +49,9 @@ def _shown(cell: Any, spec: str) -> str:
         return ""
     if not isinstance(cell, float):
         return str(cell)
+    if spec.endswith(PERCENT):
+        decimals = min(max(1 - math.floor(math.log10(max(abs(cell), 1e-9))), 0), 5)
+        spec = spec.replace(PERCENT, f".{decimals}f")
     text = repr(cell) if spec == EXACT else format(cell, spec or ".6g").replace(".e", "e").removesuffix(".")
     if "e+" in text and spec.endswith("g") and abs(cell) < 1e7:
         text = format(float(text), "+.0f" if spec.startswith("+") else ".0f")

@@ -40,7 +40,7 @@ def left_out(found: Findings) -> list[Block]:
         table = Table("Outliers", header, [[col.spoken(name), *rest] for name, *rest in listed], [""] * 7 + ["+.2g"])
         blocks.append(_folded_if_long(table))
     for status, title in (
-        ("excluded", "Excluded or superseded"),
+        ("excluded", "Excluded, repeated or superseded"),
         ("out_of_range", "Outside the range of every set"),
     ):
         groups = grouped(with_status(rows, status), "subject", "property", "source", "origin", "reason")

@@ -12,12 +12,13 @@ from sonotherm.report.findings import Findings, family
 from sonotherm.report.sections.data import spans
 from sonotherm.report.sections.points import by_source, thinned
 from sonotherm.report.statistics import count, grouped, is_stand_in, statistics, where, with_status
-from sonotherm.tables.table import Table, figures
+from sonotherm.tables.table import PERCENT, Table, figures
 
 _DEFINITIONS = (
     "A deviation is 100 (measured − calculated) / measured. AAD is the mean of its magnitude, bias its mean, and "
     "RMS its root mean square; outliers are not counted. u is the source's standard uncertainty, marked where a "
-    "default was assumed. “Within” is the share of points inside the combined 95 % uncertainty of source and model."
+    "default was assumed. “Within” is the share of points inside the combined 95 % uncertainty of source and model. "
+    "An unfitted source disagrees if that share is below 75 %."
 )
 _HEADER = [
     "Source",
@@ -33,7 +34,9 @@ _HEADER = [
     "Within / %",
     "Remark",
 ]
-_FORMATS = ["", "", "", "", "", "#.2g", "+#.2g", "#.2g", "#.2g", ".2g", ".0f"]
+_FORMATS = ["", "", "", "", "", PERCENT, f"+{PERCENT}", PERCENT, PERCENT, ".2g", ".0f"]
+_PROPERTIES = (col.DENSITY, col.SOUND, col.CP)
+_MODELS = {"sound": "sound surface", "isobar": "isobar fit", "surface": "integrated surface", "tait": "Tait equation"}
 _KINDS = {
     ("fitted", False): "fitted data",
     ("check", False): "checks, not fitted",
@@ -47,17 +50,18 @@ _WIDEST_BAND = 6
 def all_models(found: Findings) -> list[Block]:
     blocks: list[Block] = []
     main = found.main and family(found.main.name)
-    for (model, name), rows in sorted(found.comparisons.items(), key=lambda item: item[0][0] != main):
-        rows = with_status(rows, "fitted", "check", "outlier")
+    for model, name in sorted(found.comparisons, key=lambda key: (key[0] != main, _PROPERTIES.index(key[1]))):
+        rows = with_status(found.comparisons[model, name], "fitted", "check", "outlier")
         if count(rows):
             sets = [one for key, one in found.sets.items() if family(key) == model and name in one.columns]
-            title = f"{col.spoken(name)} against {model}"
+            stem, space, rest = model.partition(" ")
+            title = f"{col.spoken(name)} from the {_MODELS[stem]}{space}{rest}"
             tables = _tables(found, sets, name, rows, title)
-            blocks.append(Section(capitalised(title), [_figure(found, sets, name, rows, title), *tables]))
+            blocks.append(Section(_capitalised(title), [_figure(found, sets, name, rows, title), *tables]))
     return [_DEFINITIONS, *blocks] if blocks else []
 
 
-def capitalised(text: str) -> str:
+def _capitalised(text: str) -> str:
     return text if text.startswith(("cp", "cv")) else text[0].upper() + text[1:]
 
 
@@ -76,22 +80,22 @@ def _tables(found: Findings, sets: list[CoefficientSet], name: str, rows: Column
             result = statistics(own)
             disagrees = (subject, source) in flagged if status == "fitted" else result.is_discordant
             remarks = ["disagrees"] * disagrees + ["u assumed"] * (not own["u_stated"].all())
-            figures_ = [result.mean_abs, result.bias, result.rms, result.largest, result.u, result.within]
-            cells.append([subject, source, origin, result.points, *spans(own), *figures_, ", ".join(remarks)])
+            numbers = [result.mean_abs, result.bias, result.rms, result.largest, result.u, result.within]
+            cells.append([subject, source, origin, result.points, *spans(own), *numbers, ", ".join(remarks)])
         if len(cells) > 1:
             total = statistics(chosen)
-            figures_ = [total.mean_abs, total.bias, total.rms, total.largest, None, total.within]
-            cells.append(["", "All", "", total.points, *spans(chosen), *figures_, ""])
+            numbers = [total.mean_abs, total.bias, total.rms, total.largest]
+            cells.append(["", "All", "", total.points, *spans(chosen), *numbers, None, total.within, ""])
         first = 0 if found.members else 1
         if cells:
             header, formats = ["Member", *_HEADER][first:], ["", *_FORMATS][first:]
-            tables.append(Table(f"{capitalised(title)}: {kind}", header, [row[first:] for row in cells], formats))
+            tables.append(Table(f"{_capitalised(title)}: {kind}", header, [row[first:] for row in cells], formats))
     return tables
 
 
 def _figure(found: Findings, sets: list[CoefficientSet], name: str, rows: Columns, title: str) -> Figure:
     fractions = [key for key in rows if key.startswith("x_")]
-    on_isobar = all(one.range.p_MPa[0] == one.range.p_MPa[1] for one in sets)
+    on_isobar = np.ptp(rows[col.P]) <= 0.02 + 0.004 * rows[col.P].min()
     axes = [col.P] * (not on_isobar) + [col.T] + ["carbons"] * bool(found.members)
     axes += fractions[:1] if len(fractions) == 2 else fractions
     bands = _bands(sets, name, rows, axes)
@@ -128,7 +132,7 @@ def _bands(sets: list[CoefficientSet], name: str, rows: Columns, axes: list[str]
     """For each axis, places along it and the mean U95 there, in percent."""
     known = {axis: rows[axis].astype(float) for axis in axes} | {"U": rows["model_U95_pct"].astype(float)}
     if len(sets) == 1 and (one := sets[0]).uncertainty:
-        states = sample(one.range.of(name), 12, 9)
+        states = sample(one.range.of(name), 12, 9 if col.P in axes else 1)
         U = COVERAGE_FACTOR * one.uncertainty.standard(one.model, states)[name] / one.model.column(name, states)
         if set(axes) <= (on_grid := one.state_columns(states)).keys():
             known = on_grid | {"U": 100 * U}

@@ -46,7 +46,7 @@ def _B_figure(found: Findings, tait: CoefficientSet) -> Figure:
         B = np.array([B_and_slope(one.coefficients["b"], one.model.constants, T)[0] for one in own.values()])
         hover = [[one.ref, f"{T:g} K", f"B = {b:.4g} MPa"] for one, b in zip(own.values(), B, strict=True)]
         points.append(Points(f"{T:g} K", style, np.array(list(own)), B, hover, np.zeros(len(B), bool)))
-    caption = f"B against the carbon number. Lines are {tait.ref}; points are the members' own equations, each with its own C."
+    caption = f"B against N. Lines are {tait.ref}; points are the members' own equations, each with its own C."
     return Figure("B against N", caption, [Plot(("N",), ("B / MPa",), points, lines)])
 
 

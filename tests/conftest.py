@@ -1,0 +1,64 @@
+import os
+
+import pytest
+from filelock import FileLock
+from hypothesis import settings
+
+# The matrices are small, and the tests run side by side.
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
+
+from support.lab import Lab
+from support.reference import shared
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def lab(tmp_path):
+    return Lab(tmp_path / "my läb")
+
+
+@pytest.fixture(scope="session")
+def built_once(tmp_path_factory):
+    """A finished workspace that all test processes share. Copy it before changing it."""
+    root = tmp_path_factory.getbasetemp()
+    root = root.parent if "PYTEST_XDIST_WORKER" in os.environ else root
+
+    def build(name, prepare):
+        with FileLock(root / f"{name}.lock"):
+            lab = Lab(root / name)
+            if not (root / f"{name}.done").exists():
+                prepare(lab)
+                lab.run()
+                (root / f"{name}.done").touch()
+        return lab
+
+    return build
+
+
+@pytest.fixture(scope="session")
+def example(built_once):
+    return built_once("example", lambda lab: lab.call("init", "--example"))
+
+
+@pytest.fixture(scope="session")
+def measured(built_once):
+    subjects = sorted(path.name for path in shared("measured").iterdir() if path.is_dir())
+
+    def prepare(lab):
+        lab.add_measured(*subjects)
+        lab.configure(subjects={"1-hexadecene": {"sound": {"form": "rational"}}})
+
+    return built_once("measured", prepare)
+
+
+@pytest.fixture
+def at_most():
+    """Asserts a limit, and prints the figure for the validation page: `pytest tests/validation -rP`."""
+
+    def check(what, value, limit):
+        print(f"figure: {what}: {value:.3g} (limit {limit:g})")
+        assert value <= limit
+
+    return check

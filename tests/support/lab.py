@@ -1,0 +1,80 @@
+"""A workspace, driven through the real command."""
+
+import io
+import shutil
+import subprocess
+import sys
+import warnings
+
+import pandas as pd
+import yaml
+
+import sonotherm
+from support.reference import exact_inputs, shared
+
+
+def fit(table, name=None, **settings):
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", UserWarning)
+        return sonotherm.fit(table, name, settings)
+
+
+class Lab:
+    def __init__(self, path):
+        self.path = path
+        (path / "data/raw").mkdir(parents=True, exist_ok=True)
+
+    def arguments(self, command, *words):
+        return [sys.executable, "-m", "sonotherm", command, "--workspace", str(self.path), *map(str, words)]
+
+    def call(self, command, *words, ok=True):
+        done = subprocess.run(self.arguments(command, *words), capture_output=True, encoding="utf-8", timeout=600)
+        assert "Traceback" not in done.stdout + done.stderr
+        assert (done.returncode == 0) == ok, done.stdout + done.stderr
+        return done
+
+    def run(self, *words, ok=True):
+        return self.call("run", *words, ok=ok)
+
+    def csv(self, command, *words):
+        return pd.read_csv(io.StringIO(self.call(command, *words, "--format", "csv").stdout))
+
+    def write(self, name, table, **header):
+        path = self.path / "data/raw" / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        lines = "".join(f"# {key}: {value}\n" for key, value in header.items())
+        path.write_text(lines + table.to_csv(index=False, lineterminator="\n"), "utf-8")
+        return path
+
+    def add_liquid(self, name, fluid, T_range=(290, 340)):
+        table = exact_inputs(fluid, T_range, isotherms=6, isobars=6).round(3)
+        return self.write(f"{name}/all.csv", table, source="CoolProp", origin="reference-eos")
+
+    def add_measured(self, *subjects):
+        for subject in subjects:
+            target = self.path / "data/raw" / subject
+            target.mkdir(exist_ok=True)
+            for path in shared(f"measured/{subject}").iterdir():
+                shutil.copyfile(path, target / path.name)
+
+    def configure(self, **settings):
+        (self.path / "config").mkdir(exist_ok=True)
+        (self.path / "config/config.yaml").write_text(yaml.safe_dump(settings), "utf-8")
+
+    def load(self, ref):
+        return sonotherm.load(ref, self.path)
+
+    def deviations(self, subject, query=None):
+        table = pd.read_parquet(self.path / "data/processed" / subject / "deviations.parquet")
+        return table.query(query) if query else table
+
+    def page(self, subject=""):
+        return (self.path / "reports" / subject / "index.html").read_text("utf-8")
+
+    def registry(self):
+        root = self.path / "registry"
+        return {path.relative_to(root).as_posix(): path.read_bytes() for path in root.rglob("*.yaml")}
+
+    def copy(self, path):
+        shutil.copytree(self.path, path)
+        return Lab(path)

@@ -1,0 +1,70 @@
+"""Against reference equations of state."""
+
+import numpy as np
+import pytest
+from support.lab import fit
+from support.reference import CP, RHO, W, coolprop, exact_inputs, grid, percent
+
+from sonotherm.acoustic.convergence import integrate
+from sonotherm.acoustic.problem import Problem
+from sonotherm.models.range import Range, sample
+
+LIQUIDS = {
+    "n-Dodecane": (303.15, 433.15),
+    "n-Decane": (293.15, 403.15),
+    "n-Octane": (283.15, 383.15),
+    "Toluene": (273.15, 373.15),
+    "Water": (283.15, 363.15),
+}
+
+
+@pytest.mark.parametrize("fluid", LIQUIDS)
+def test_the_integrator_alone(at_most, fluid):
+    def exact(name):
+        return lambda states: coolprop(fluid, states.T, states.p)[name].to_numpy()
+
+    span, limits = LIQUIDS[fluid], Range(LIQUIDS[fluid], (0.1, 100))
+    problem = Problem(span, limits.p_MPa, exact(W), exact(RHO), exact(CP), (span[0], 0.1))
+    states = sample(limits, 17, 14)
+    ours = integrate(problem, sample(limits, 13, 9)).model.evaluate(states)
+    for name, limit in ((RHO, 1e-8), (CP, 1e-5)):
+        at_most(f"integrator, {fluid}, {name}, max", percent(ours[name], exact(name)(states)).max() / 100, limit)
+
+
+@pytest.mark.parametrize(
+    ("fluid", "T", "p"),
+    [
+        *((fluid, span, (0.1, 100)) for fluid, span in LIQUIDS.items()),
+        ("Methanol", (263.15, 333.15), (0.1, 100)),
+        ("Ethanol", (273.15, 343.15), (0.1, 100)),
+        ("CycloHexane", (313.15, 348.15), (0.1, 50)),
+        ("n-Propane", (200, 280), (2, 100)),
+        ("R134a", (230, 290), (5, 65)),
+    ],
+)
+def test_the_whole_chain(at_most, fluid, T, p):
+    sets = fit(exact_inputs(fluid, T, p))
+    truth = grid(fluid, np.linspace(*T, 15), np.linspace(*p, 15))
+    ours = sets["surface"].properties(truth["T_K"], truth["p_MPa"])
+    assert not sets["surface"].provenance.left_out
+    for name, limit in ((RHO, 0.001), (CP, 0.05)):
+        at_most(f"chain, {fluid}, {name}, mean %", percent(ours[name], truth[name]).mean(), limit)
+
+
+def test_each_alkane_is_predicted_by_the_others(lab, at_most):
+    """One series for each member left out, and for each of the two things that it may be given."""
+    names = dict(enumerate(["Hexane", "Heptane", "Octane", "Nonane", "Decane", "Undecane", "Dodecane"], 6))
+    span, series = (283.15, 333.15), {}
+    for N, name in names.items():
+        lab.write(f"n-{name.lower()}/all.csv", exact_inputs(f"n-{name}", span, (0.1, 90), isotherms=6))
+        lab.write(f"isobar-{N}/all.csv", grid(f"n-{name}", np.linspace(*span, 6), [0.1])[["T_K", "p_MPa", RHO]])
+        others = {f"n-{other.lower()}": M for M, other in names.items() if M != N}
+        series |= {f"{given}-series-{N}": {"members": others | {f"{given}-{N}": N}} for given in ("isobar", "nothing")}
+    lab.configure(series=series)
+    lab.run()
+    for given, limit in (("isobar", 0.06), ("nothing", 0.25)):
+        for N, name in names.items():
+            truth = grid(f"n-{name}", np.linspace(*span, 6), np.linspace(0.1, 90, 10))
+            ours = lab.load(f"{given}-{N}/tait").properties(truth["T_K"], truth["p_MPa"], uncertainty=True)
+            at_most(f"C{N} given {given}, mean %", percent(ours[RHO], truth[RHO]).mean(), limit)
+            assert ((ours[RHO] - truth[RHO]).abs() <= ours[f"U95_{RHO}"]).mean() >= 0.9
