@@ -26,8 +26,8 @@ from sonotherm.series.members import Member, is_within_reach, jackknife
 
 GIVEN_RHO0, GIVEN_NOTHING = "left out, given its rho0", "left out, given nothing"
 _SHARED = ["C", "b", "b_N"]
-# How far a predicted member may go beyond the highest T/Tc that has data.
-_REDUCED_T_MARGIN = 0.03
+# How far a predicted member may go beyond the highest T/Tc that has data: about one carbon atom among the light ones.
+_REDUCED_T_MARGIN = 0.05
 
 
 def correlate_compression(

@@ -1,0 +1,78 @@
+import io
+import json
+import re
+import runpy
+from dataclasses import replace
+
+import numpy as np
+import openpyxl
+import pandas as pd
+import pytest
+from support.fixtures import STORED_SETS
+from support.latex import compiled_text
+
+import sonotherm
+from sonotherm.export.formats import WRITERS
+from sonotherm.export.latex import fewest_digits, printed_decimals
+from sonotherm.registry import yaml_file
+
+each_kind = pytest.mark.parametrize("path", STORED_SETS, ids=lambda path: path.stem)
+HOSTILE = '=1+1 """ \\input{x} $_%#&~^ </script> Хасаншин ρ 日本'
+
+
+def with_hostile_text(path):
+    one = yaml_file.read(path)
+    sources = [source | {"source": HOSTILE} for source in one.provenance.sources]
+    return replace(one, provenance=replace(one.provenance, notes=[HOSTILE], sources=sources))
+
+
+@each_kind
+def test_the_python_module_meets_its_check_values(tmp_path, path):
+    one = with_hostile_text(path)
+    text = WRITERS["python"](one)
+    assert set(re.findall(r"^\s*(?:import|from) (\w+)", text, re.MULTILINE)) == {"__future__", "types", "numpy"}
+    (tmp_path / "exported.py").write_text(text, "utf-8")
+    module = runpy.run_path(tmp_path / "exported.py")
+    module["check"]()
+    for entry in one.check_values:
+        extra = {"carbons": entry.get("carbons"), "x": [entry[f"x_{name}"] for name in one.components] or None}
+        found = module["properties"](entry["T_K"], entry["p_MPa"], **extra)
+        assert found[one.columns[0]] == pytest.approx(entry[one.columns[0]], rel=1e-9)
+    with pytest.raises(ValueError, match="outside the range"):
+        module["properties"](900, entry["p_MPa"], **extra)
+
+
+@each_kind
+def test_data_formats_keep_every_digit(path):
+    one = with_hostile_text(path)
+    expected = one.model.vector.tolist()
+    table = pd.read_csv(io.StringIO(WRITERS["csv"](one)), dtype=str)
+    assert [float(value) for value in table.query("kind == 'coefficient'")["value"]] == expected
+    assert not table["value"].str.startswith("=").any()
+    tables = json.loads(WRITERS["json"](one))["coefficients"].values()
+    assert np.concatenate([np.ravel(entry["values"]) for entry in tables]).tolist() == expected
+    book = openpyxl.load_workbook(io.BytesIO(WRITERS["xlsx"](one)))
+    assert [row[1].value for row in book.worksheets[0].iter_rows(3, 2 + len(expected))] == expected
+    assert {cell.data_type for sheet in book for row in sheet for cell in row if cell.value == HOSTILE} == {"s"}
+
+
+@each_kind
+def test_the_latex_compiles(tmp_path, path):
+    (tmp_path / "set.tex").write_text(WRITERS["latex"](with_hostile_text(path)), "utf-8")
+    assert "\\input{x}" in compiled_text(tmp_path / "set.tex").replace(" ", "")
+
+
+def test_latex_rounds_as_far_as_the_check_values_allow():
+    one = sonotherm.load("1-decene/tait@published")
+    digits, model = fewest_digits(one, printed_decimals(one))
+    states = one.states_of(one.check_values)
+    stored = np.array([entry["density_kg_m3"] for entry in one.check_values])
+    assert model.column("density_kg_m3", states).round(3).tolist() == stored.round(3).tolist()
+    assert 4 <= digits <= 8
+    assert f"{stored[0]:.3f}" in WRITERS["latex"](one)
+
+
+def test_export_does_not_write_into_the_registry(lab):
+    target = lab.path / "registry/a/tait/v1.yaml"
+    assert "never change" in lab.call("export", "1-decene/tait@published", "--to", "csv", "-o", target, ok=False).stderr
+    assert not target.exists()

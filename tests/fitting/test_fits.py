@@ -1,0 +1,117 @@
+"""Settings and kinds of data, through the function for notebooks."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from support.lab import fit
+from support.reference import ALPHA, CP, KAPPA, RHO, W, coolprop, exact_inputs, grid, percent
+
+import sonotherm
+
+STATE = ["T_K", "p_MPa"]
+
+
+@pytest.fixture(scope="module")
+def decane():
+    return exact_inputs("n-Decane", (290, 380))
+
+
+@pytest.mark.parametrize("form", ["rational", "polynomial", "cubed"])
+def test_each_form_can_be_fixed(decane, form):
+    sound = fit(decane[[*STATE, W]], sound={"form": form})["sound"]
+    assert sound.model.equation == f"sound_{form}"
+    truth = grid("n-Decane", np.linspace(290, 380, 31), np.linspace(0.1, 100, 41))
+    assert percent(sound.speed_of_sound(truth["T_K"], truth["p_MPa"]), truth[W]).max() < 0.02
+
+
+def test_orders_can_be_fixed(decane):
+    sets = fit(decane, sound={"form": "polynomial", "degree_T": 2, "degree_p": 4}, isobar={"cp_degree": 1})
+    assert sets["sound"].coefficients["a"].shape == (3, 5)
+    assert len(sets["isobar"].coefficients["c"]) == 2
+
+
+def test_the_simpler_form_wins_a_tie():
+    T = np.linspace(290, 380, 30)
+    line = 900 - 0.6 * T + 0.02 * np.random.default_rng(0).standard_normal(30)
+    assert len(fit(pd.DataFrame({"T_K": T, "p_MPa": 0.1, RHO: line}))["isobar"].coefficients["a"]) == 2
+
+
+def test_the_range_and_the_zero_can_be_set(decane):
+    settings = {"T_min_K": 300, "T_max_K": 350, "p_max_MPa": 60, "zero_T_K": 320, "zero_p_MPa": 10}
+    surface = fit(decane, integration=settings)["surface"]
+    assert (surface.range.T_K, surface.range.p_MPa) == ((300, 350), (0.1, 60))
+    assert surface.properties(320, 10)[["h_J_kg", "s_J_kgK"]].abs().max(axis=None) < 1e-6
+
+
+def test_the_strip_below_the_lowest_pressure_is_in_range(decane):
+    table = decane.copy()
+    table[W] = table[W].where(table["p_MPa"] > 20) + 0.3 * np.random.default_rng(1).standard_normal(100)
+    found = fit(table.assign(u_speed_of_sound_m_s=0.3))["surface"].properties(335, [0.1, 50], uncertainty=True)
+    assert found[f"U95_{W}"][0] > 1.3 * found[f"U95_{W}"][1]
+
+
+def test_uncertainties_of_T_count(decane):
+    plain, warm = (fit(decane.assign(u_density_kg_m3=0.01, **more))["isobar"] for more in ({}, {"u_T_K": 0.5}))
+    slope = coolprop("n-Decane", 335, 0.1).eval(f"{RHO} * {ALPHA}")[0]
+    U = [one.properties(335, uncertainty=True)[f"U95_{RHO}"][0] for one in (plain, warm)]
+    assert pytest.approx([1.96 * 0.01, 1.96 * 0.5 * slope], rel=0.05) == U
+
+
+def test_an_isobar_that_is_not_liquid_is_warned_of():
+    with pytest.warns(UserWarning, match="above the normal boiling point"):
+        sonotherm.fit(exact_inputs("n-Hexane", (300, 360), (0.1, 50)), "n-hexane")
+
+
+@pytest.mark.parametrize("variable", ["Tc/T", "T/Tc"])
+def test_density_alone_from_several_laboratories(variable):
+    random, parts = np.random.default_rng(3), []
+    for source, offset in {"a": 1e-4, "b": -2e-4, "c": 0, "far off": 6e-3}.items():
+        rows = grid("n-Dodecane", np.linspace(300, 380, 5) + random.uniform(-3, 3), [5, 20, 40, 60, 80])
+        density = rows[RHO] * (1 + offset + 5e-5 * random.standard_normal(25))
+        parts.append(rows[STATE].assign(**{RHO: density, f"u_{RHO}": 0.2, "source": source}))
+    sets = fit(pd.concat(parts), "n-dodecane", tait={"variable": variable})
+    truth = grid("n-Dodecane", [310, 340, 370], [0.1, 30, 70])
+    found = sets["tait"].properties(truth["T_K"], truth["p_MPa"])
+    assert set(sets) == {"isobar", "tait"}
+    for name, limit in ((RHO, 0.04), (ALPHA, 2), (KAPPA, 3)):
+        assert percent(found[name], truth[name]).max() < limit
+    assert [s["source"] for s in sets["tait"].provenance.sources if s["discordant"]] == ["far off"]
+
+
+def test_measured_cp_supersedes_estimated(decane):
+    guess = decane.dropna()[[*STATE, CP]].assign(origin="estimated", source="guess")
+    guess[CP] *= 1.05
+    isobar = fit(pd.concat([decane.assign(origin="measured", source="lab"), guess]))["isobar"]
+    assert isobar.origins == ["measured"]
+    assert isobar.cp(335) == pytest.approx(coolprop("n-Decane", 335, 0.1)[CP][0], rel=1e-4)
+
+
+def binary(fractions, columns):
+    T, p = np.linspace(290, 340, 6), [0.1, 10, 20, 40, 60, 80]
+    parts = [grid("n-Octane&n-Decane", T, p, [x, 1 - x]).assign(**{"x_n-octane": x}) for x in fractions]
+    return pd.concat(parts, ignore_index=True)[[*STATE, "x_n-octane", *columns]]
+
+
+def test_a_mixture_from_densities_predicts_another_composition():
+    tait, truth = fit(binary([0, 0.25, 0.75, 1], [RHO]), "n-octane+n-decane")["tait"], binary([0.5], [RHO])
+    assert percent(tait.density(truth["T_K"], truth["p_MPa"], x={"n-octane": 0.5}), truth[RHO]).max() < 0.03
+
+
+def test_a_missing_isobar_is_estimated_from_its_neighbours():
+    table, truth = binary([0, 0.5, 1], [W, RHO, CP]), binary([0.5], [RHO])
+    middle = table["x_n-octane"] == 0.5
+    table.loc[middle | (table["p_MPa"] > 0.1), [RHO, CP]] = np.nan
+    table.loc[middle & (table["p_MPa"] > 50), "x_n-octane"] = 0.5003
+    with pytest.warns(UserWarning) as caught:
+        sets = sonotherm.fit(table, "n-octane+n-decane")
+    assert any("treated as one composition" in str(warning.message) for warning in caught)
+    found = sets["surface-x0.5001"].properties(truth["T_K"], truth["p_MPa"], uncertainty=True)
+    pure = sets["surface-x0.0000"].properties(truth["T_K"], truth["p_MPa"], uncertainty=True)
+    assert "estimated" in sets["tait"].origins
+    assert ((found[RHO] - truth[RHO]).abs() < found[f"U95_{RHO}"]).all()
+    assert (found[f"U95_{RHO}"] > 2 * pure[f"U95_{RHO}"]).all()
+
+
+def test_fractions_must_sum_to_one():
+    with pytest.raises(sonotherm.SonothermError, match="sum"):
+        fit(binary([0.25], [RHO]).assign(**{"x_n-decane": 0.7}))

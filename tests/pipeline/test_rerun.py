@@ -1,0 +1,174 @@
+"""A run adds a version when something really changed, and only then."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import numpy as np
+import pandas as pd
+import pytest
+from support.lab import Lab
+from support.reference import RHO, ROOT, W, grid, shared
+
+import sonotherm
+
+ODD_ALKENES = ["1-heptene", "1-nonene", "1-undecene", "1-tridecene", "1-pentadecene"]
+
+
+@pytest.fixture
+def two_liquids(built_once, tmp_path):
+    def prepare(lab):
+        lab.add_liquid("toluene", "Toluene")
+        lab.add_liquid("sample-7", "n-Decane")
+
+    return built_once("two", prepare).copy(tmp_path / "my läb")
+
+
+def added(lab, before):
+    after = lab.registry()
+    assert before.items() <= after.items()
+    return set(after) - set(before)
+
+
+def planned(lab):
+    return lab.run("--dry-run").stdout
+
+
+def test_the_committed_example_is_current(example, tmp_path):
+    lab = Lab(tmp_path)
+    lab.call("init", "--example")
+    shutil.copytree(ROOT / "registry", tmp_path / "registry", dirs_exist_ok=True)
+    before = lab.registry()
+    # Another processor's kernels round differently.
+    subprocess.run(
+        lab.arguments("run"), check=True, capture_output=True, env=os.environ | {"OPENBLAS_CORETYPE": "Nehalem"}
+    )
+    assert not added(lab, before)
+    assert before.keys() >= example.registry().keys()
+
+
+@pytest.mark.parametrize("data", ["measured", "stand-in"])
+def test_new_sound_speeds_with_an_old_date(example, tmp_path, data):
+    lab = example.copy(tmp_path / "lab")
+    target = lab.path / "data/raw/1-hexadecene/speed_of_sound.csv"
+    if data == "measured":
+        shutil.copyfile(shared("measured/1-hexadecene/speed_of_sound.csv"), target)
+    else:
+        rows = pd.read_csv(target.with_name("speed_of_sound_reconstructed.csv"), comment="#")
+        lab.write("1-hexadecene/speed_of_sound.csv", rows.assign(**{W: rows[W] * 1.003}), source="test")
+    os.utime(target, (1e9, 1e9))
+    before, plan = lab.registry(), planned(lab)
+    assert "1-hexadecene would be rebuilt: speed_of_sound.csv was added" in plan
+    assert "1-alkenes would be rebuilt: it is built on 1-hexadecene" in plan
+    assert "n-pentadecane" not in plan and "1-decene" not in plan
+    untouched = (lab.path / "data/processed/1-decene/sound.parquet").stat().st_mtime_ns
+
+    said = lab.run().stdout
+    expected = {f"1-hexadecene/{model}/v2.yaml" for model in ("sound", "surface", "tait")}
+    assert added(lab, before) == expected | {f"{name}/tait/v2.yaml" for name in ["1-alkenes", *ODD_ALKENES]}
+    assert (lab.path / "data/processed/1-decene/sound.parquet").stat().st_mtime_ns == untouched
+    assert "1-hexadecene/surface@2: The density moved by up to" in said
+    assert "supersedes 126 reconstructed values" in lab.page("1-hexadecene")
+    assert "reconstructed" not in lab.load("1-hexadecene/surface").origins
+    explained = lab.call("diff", "1-hexadecene/surface@1", "1-hexadecene/surface").stdout
+    assert "sound speed from Khasanshin and Poddubskij, inverted from table 3" in explained
+
+    before = lab.registry()
+    assert "No new sets" in lab.run().stdout
+    assert not added(lab, before)
+    assert planned(lab).strip() == "Nothing to do."
+
+
+def test_changes_of_form_add_nothing(two_liquids):
+    lab, before = two_liquids, two_liquids.registry()
+    path = lab.path / "data/raw/toluene/all.csv"
+    path.touch()
+    assert planned(lab).strip() == "Nothing to do."
+    shuffled = pd.read_csv(path, comment="#").sample(frac=1, random_state=0)
+    path.unlink()
+    lab.write("toluene/renamed.csv", shuffled, source="CoolProp", origin="reference-eos")
+    assert "all.csv was removed; renamed.csv was added" in planned(lab)
+    lab.run()
+    assert set(lab.deviations("toluene")["file"]) == {"renamed.csv"}
+    shutil.rmtree(lab.path / "data/processed")
+    shutil.rmtree(lab.path / ".snakemake")
+    lab.run()
+    assert not added(lab, before)
+
+
+def test_going_back_to_earlier_data(two_liquids):
+    lab, path = two_liquids, two_liquids.path / "data/raw/toluene/all.csv"
+    original, stamp = path.read_bytes(), path.stat()
+    table = pd.read_csv(path, comment="#")
+    lab.write("toluene/all.csv", table.assign(**{RHO: table[RHO] + 0.5}), source="CoolProp", origin="reference-eos")
+    os.utime(path, ns=(stamp.st_atime_ns, stamp.st_mtime_ns))
+    shutil.rmtree(lab.path / ".snakemake")
+    lab.run()
+    path.write_bytes(original)
+    lab.run()
+    densities = [lab.load(f"toluene/surface@{version}").density(300, 0.1) for version in (1, 2, 3)]
+    assert densities == pytest.approx(np.add(densities[0], [0, 0.5, 0]), abs=1e-3)
+    assert lab.load("toluene/sound").version == lab.load("sample-7/surface").version == 1
+
+
+def test_a_changed_setting_and_a_deleted_registry(two_liquids):
+    lab, before = two_liquids, two_liquids.registry()
+    lab.configure(subjects={"toluene": {"tait": {"variable": "T/Tc"}}})
+    assert "toluene would be rebuilt: the setting `tait` changed" in planned(lab)
+    shutil.rmtree(lab.path / "registry/sample-7")
+    lab.run()
+    assert added(lab, before) == {"toluene/tait/v2.yaml"}
+
+
+def test_changed_package_code(two_liquids, tmp_path):
+    copy = tmp_path / "edited/src/sonotherm"
+    shutil.copytree(ROOT / "src/sonotherm", copy)
+
+    def plan():
+        environment = os.environ | {"PYTHONPATH": str(copy.parent)}
+        return subprocess.check_output(two_liquids.arguments("run", "--dry-run"), env=environment, text=True)
+
+    assert "Nothing to do" in plan()
+    with (copy / "fitting/sound.py").open("a") as stream:
+        stream.write("# edited\n")
+    assert "toluene would be rebuilt: the software changed" in plan()
+
+
+def test_naming_a_subject_leaves_the_others_marked(two_liquids):
+    lab = two_liquids
+    for name in ("toluene", "sample-7"):
+        lab.write(f"{name}/check.csv", grid("Toluene", [300], [10])[["T_K", "p_MPa", RHO]])
+    lab.run("toluene")
+    assert "out of date" in lab.page()
+    assert "toluene" not in planned(lab)
+    assert "Did you mean toluene?" in lab.run("tolune", ok=False).stderr
+    lab.run()
+    assert "out of date" not in lab.page()
+
+
+def test_sets_and_pages_that_the_data_no_longer_give(two_liquids):
+    lab = two_liquids
+    shutil.rmtree(lab.path / "data/raw/sample-7")
+    lab.write("toluene/all.csv", pd.read_csv(lab.path / "data/raw/toluene/all.csv", comment="#").drop(columns=W))
+    assert "no longer give these sets, which stay in the registry: toluene/sound@1" in lab.run().stdout
+    assert "sample-7" not in lab.page()
+    assert not (lab.path / "reports/sample-7/index.html").exists()
+    assert lab.load("sample-7/surface").version == 1
+
+
+def test_plain_snakemake(two_liquids):
+    lab = two_liquids
+    command = [sys.executable, "-m", "snakemake", "--snakefile", ROOT / "Snakefile", "--cores", "2"]
+    lab.add_liquid("water", "Water")
+    subprocess.run(command, cwd=lab.path, check=True, capture_output=True)
+    assert lab.load("water/surface").density(298.15, 0.1) == pytest.approx(997.05, abs=0.01)
+    (lab.path / "data/raw/water/bad.csv").write_text("T_K,p_MPa,density_kg_m3\n300,1,99O\n")
+    failed = subprocess.run(command, cwd=lab.path, capture_output=True, text=True)
+    assert failed.returncode and "bad.csv" in failed.stderr
+
+
+def test_the_notebook_gives_what_the_workflow_gives(two_liquids):
+    table = pd.read_csv(two_liquids.path / "data/raw/toluene/all.csv", comment="#")
+    for name, one in sonotherm.fit(table, "toluene").items():
+        assert one.model.vector == pytest.approx(two_liquids.load(f"toluene/{name}").model.vector, rel=1e-6, abs=1e-6)
