@@ -14,7 +14,7 @@ def components_of(subject: str) -> list[str]:
 
 def name_fault(name: str) -> str | None:
     """Why `name` cannot be that of a subject, if so."""
-    if found := re.search(r"[{}/\\\x00-\x1f\ud800-\udfff]", name):
+    if found := re.search(r"[{}<>/\\\x00-\x1f\ud800-\udfff]", name):
         return f"holds the character {found[0]!r}"
     if not name.strip() or name.startswith(".") or name.lower() in _RESERVED:
         return "is empty, hidden or reserved"

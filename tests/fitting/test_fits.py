@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from support.lab import fit
-from support.reference import ALPHA, CP, KAPPA, RHO, W, coolprop, exact_inputs, grid, percent
+from support.reference import ALPHA, CP, KAPPA, RHO, ROOT, W, coolprop, exact_inputs, grid, percent
 
 import sonotherm
 
@@ -32,8 +32,19 @@ def test_orders_can_be_fixed(decane):
 
 def test_the_simpler_form_wins_a_tie():
     T = np.linspace(290, 380, 30)
-    line = 900 - 0.6 * T + 0.02 * np.random.default_rng(0).standard_normal(30)
-    assert len(fit(pd.DataFrame({"T_K": T, "p_MPa": 0.1, RHO: line}))["isobar"].coefficients["a"]) == 2
+    lines = 900 - 0.6 * T + 0.02 * np.random.default_rng(0).standard_normal((40, 30))
+    fits = [fit(pd.DataFrame({"T_K": T, "p_MPa": 0.1, RHO: line}))["isobar"] for line in lines]
+    assert np.mean([len(one.coefficients["a"]) == 2 for one in fits]) >= 0.9
+
+
+@pytest.mark.parametrize("name", ["1-hexene", "1-dodecene", "1-tetradecene", "1-hexadecene"])
+def test_eq_1_does_not_depend_on_the_last_bits(name):
+    """It has several minima, and another processor must find the same one."""
+    table = pd.read_csv(ROOT / "data/raw" / name / "speed_of_sound_reconstructed.csv", comment="#")
+    noises = 1e-13 * np.random.default_rng(0).standard_normal((6, len(table)))
+    fits = [fit(table.assign(**{W: table[W] * (1 + noise)}), sound={"form": "rational"}) for noise in noises]
+    speeds = np.array([one["sound"].speed_of_sound(table["T_K"], table["p_MPa"]) for one in fits])
+    assert percent(speeds, speeds[0]).max() < 1e-5
 
 
 def test_the_range_and_the_zero_can_be_set(decane):

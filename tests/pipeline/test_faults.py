@@ -44,7 +44,7 @@ def test_what_a_folder_holds_decides_what_is_built(lab, inputs):
 
 def test_a_failure_registers_nothing_and_stops_no_other(lab, inputs):
     lab.write("good/a.csv", inputs)
-    lab.write("unphysical/a.csv", inputs.assign(**{CP: inputs[CP] / 4, W: inputs[W] * 3}))
+    lab.write("unphysical/a.csv", inputs.assign(**{CP: inputs[CP] / 12}))
     lab.write("good+unreadable/a.csv", inputs.assign(x_good=0.5))
     lab.write("{braces}/a.csv", inputs)
     path = lab.write("unreadable/a.csv", inputs)

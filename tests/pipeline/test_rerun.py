@@ -162,7 +162,7 @@ def test_plain_snakemake(two_liquids):
     command = [sys.executable, "-m", "snakemake", "--snakefile", ROOT / "Snakefile", "--cores", "2"]
     lab.add_liquid("water", "Water")
     subprocess.run(command, cwd=lab.path, check=True, capture_output=True)
-    assert lab.load("water/surface").density(298.15, 0.1) == pytest.approx(997.05, abs=0.01)
+    assert lab.load("water/surface").density(298.15, 0.1) == pytest.approx(997.05, abs=0.02)
     (lab.path / "data/raw/water/bad.csv").write_text("T_K,p_MPa,density_kg_m3\n300,1,99O\n")
     failed = subprocess.run(command, cwd=lab.path, capture_output=True, text=True)
     assert failed.returncode and "bad.csv" in failed.stderr

@@ -6,7 +6,7 @@ import pytest
 from support.reference import HOSTILE_SOURCE
 
 pytestmark = pytest.mark.xdist_group("browser")
-SUBJECT = "a <b> & #1"
+SUBJECT = "a &amp; b #1"
 
 
 @pytest.fixture(scope="module")

@@ -8,7 +8,7 @@ import pytest
 from support.latex import compiled_text
 from support.reference import HOSTILE_SOURCE, RHO
 
-SUBJECT = "a <b> & #1"
+SUBJECT = "a &amp; b #1"
 
 
 @pytest.fixture(scope="module")

@@ -19,16 +19,16 @@ coefficients:
   a:
     unit: kg/m3
     values: [692.739617852157, -51.68067144097382, -1.5580778489507214]
-  C: {unit: '1', values: 0.08844642858609975}
+  C: {unit: '1', values: 0.08841617104585756}
   b:
     unit: MPa
-    values: [-95.24269705264122, 85.93444736923632, -0.7573585657702901]
+    values: [-95.7376143562982, 86.48543302177893, -0.9140353984373494]
 check_values:
-- {T_K: 303.15, p_MPa: 0.1, density_kg_m3: 742.862211444, alpha_p_1_K: 0.00100576713223, kappa_T_1_MPa: 0.00107332844451}
-- {T_K: 433.15, p_MPa: 0.1, density_kg_m3: 639.500868562, alpha_p_1_K: 0.00131825952281, kappa_T_1_MPa: 0.00296577649336}
-- {T_K: 368.15, p_MPa: 50.050000000000004, density_kg_m3: 736.900359188, alpha_p_1_K: 0.000795366991934, kappa_T_1_MPa: 0.000926993328778}
-- {T_K: 303.15, p_MPa: 100.0, density_kg_m3: 798.974354536, alpha_p_1_K: 0.000642276533787, kappa_T_1_MPa: 0.000521805871174}
-- {T_K: 433.15, p_MPa: 100.0, density_kg_m3: 735.082531106, alpha_p_1_K: 0.000570808017314, kappa_T_1_MPa: 0.000783719138425}
+- {T_K: 303.15, p_MPa: 0.1, density_kg_m3: 742.862211444, alpha_p_1_K: 0.00100576713223, kappa_T_1_MPa: 0.00107334349129}
+- {T_K: 433.15, p_MPa: 0.1, density_kg_m3: 639.500868562, alpha_p_1_K: 0.00131825952281, kappa_T_1_MPa: 0.00296707339063}
+- {T_K: 368.15, p_MPa: 50.050000000000004, density_kg_m3: 736.891305368, alpha_p_1_K: 0.000795349593633, kappa_T_1_MPa: 0.000926761622131}
+- {T_K: 303.15, p_MPa: 100.0, density_kg_m3: 798.968539279, alpha_p_1_K: 0.000642692986348, kappa_T_1_MPa: 0.000521707543133}
+- {T_K: 433.15, p_MPa: 100.0, density_kg_m3: 735.089787492, alpha_p_1_K: 0.000569541765179, kappa_T_1_MPa: 0.000783599102865}
 statistics: {}
 checks: {}
 selection: []
@@ -42,8 +42,8 @@ sources:
   digest: sha256:ebd92e3ac86b37a7c29a56b80db5ce5362e9669adba4711cc4acfaa3add97592
   u_pct: 0.5
   u_stated: true
-  bias_pct: -0.0001987
-  scatter_pct: 0.007146
+  bias_pct: -0.0006333
+  scatter_pct: 0.0039
   discordant: false
 - subject: 1-hexene
   source: Khasanshin and Poddubskij, eq. 2 with table 2
@@ -78,8 +78,8 @@ sources:
   digest: sha256:328baaaec09ff0a9b9d18aa9e201626f6d8decc8ca935a3e869933f0515b37ed
   u_pct: 0.5
   u_stated: true
-  bias_pct: -0.0006518
-  scatter_pct: 0.005529
+  bias_pct: -0.0006362
+  scatter_pct: 0.002456
   discordant: false
 - subject: 1-octene
   source: Khasanshin and Poddubskij, eq. 2 with table 2
@@ -114,8 +114,8 @@ sources:
   digest: sha256:702a0a43fbf972989ea7831d4dc9524b5d833da7fbbc07232cdf15a9a0931ab5
   u_pct: 0.5
   u_stated: true
-  bias_pct: -4.195e-05
-  scatter_pct: 0.01757
+  bias_pct: -0.0002833
+  scatter_pct: 0.00555
   discordant: false
 - subject: 1-decene
   source: Khasanshin and Poddubskij, eq. 2 with table 2
@@ -150,8 +150,8 @@ sources:
   digest: sha256:a11f8a5fad53a33b565651da869f3610afbc478c3052e841d71edcc65aebc26c
   u_pct: 0.5
   u_stated: true
-  bias_pct: -7.566e-06
-  scatter_pct: 0.04798
+  bias_pct: -0.0005671
+  scatter_pct: 0.003599
   discordant: false
 - subject: 1-dodecene
   source: Khasanshin and Poddubskij, eq. 2 with table 2
@@ -186,8 +186,8 @@ sources:
   digest: sha256:0a6cab221ea48209e014b3b68b623541b0bad30a518be3671b2b6584e672eec2
   u_pct: 0.5
   u_stated: true
-  bias_pct: -1.785e-05
-  scatter_pct: 0.02166
+  bias_pct: -0.0006782
+  scatter_pct: 0.003255
   discordant: false
 - subject: 1-tetradecene
   source: Khasanshin and Poddubskij, eq. 2 with table 2
@@ -222,8 +222,8 @@ sources:
   digest: sha256:2705471f39b6c6606e48444d728d7669b49d93e6851bb797d0d0782dfa750b77
   u_pct: 0.5
   u_stated: true
-  bias_pct: -9.812e-06
-  scatter_pct: 0.03565
+  bias_pct: -0.0004051
+  scatter_pct: 0.004137
   discordant: false
 - subject: 1-hexadecene
   source: Khasanshin and Poddubskij, eq. 2 with table 2
@@ -311,31 +311,31 @@ sources:
   discordant: false
 left_out: []
 built_on:
-- {ref: 1-alkenes/tait@1, digest: 'sha256:cc165ede587228723642486655a72ad3d60ff3d6957ce3ee08badc0d0cf869b9'}
+- {ref: 1-alkenes/tait@1, digest: 'sha256:1bbd99be8f2370c26fda4ddd41b0c666823771830fffe5a762dcb26c1fb4f8ac'}
 substance: {}
 settings: {}
 uncertainty:
-  relative_lack_of_fit: {density_kg_m3: 0.0003356019759534612, kappa_T_1_MPa: 0.009248142966334184}
-  absolute_lack_of_fit: {alpha_p_1_K: 7.431810062123822e-06}
+  relative_lack_of_fit: {density_kg_m3: 0.00034126768788796493, kappa_T_1_MPa: 0.00863988006458581}
+  absolute_lack_of_fit: {alpha_p_1_K: 6.570900681173905e-06}
   rivals: []
   covariance_factors:
     density_kg_m3:
     - [-0.6927396245244559, 0.05167999755846039, 0.001558147540641978, 0.0, 0.0, 0.0, 0.0]
     - [-7.492690271252912e-18, -0.11239648361282696, 0.008408902626281935, 0.0, 0.0, 0.0, 0.0]
     - [-2.184972021021119e-21, 2.267771546000061e-20, 0.00018557159792733532, 0.0, 0.0, 0.0, 0.0]
-    - [0.0, 0.0, 0.0, 0.0001534244649097515, 0.0, 0.0, 0.0]
+    - [0.0, 0.0, 0.0, 0.0001532659489699231, 0.0, 0.0, 0.0]
     choice_of_form:
     - [2.6750301256725583e-06, -9.54211256498632e-07, -6.9505216298909425e-06, 0.0, 0.0, 0.0, 0.0]
-    - [0.0, 0.0, 0.0, 6.983907239980479e-07, 0.0, 0.0, 0.0]
+    - [0.0, 0.0, 0.0, 6.941684914070949e-07, 0.0, 0.0, 0.0]
     speed_of_sound_m_s:
-    - [0.0, 0.0, 0.0, 0.0006610045970298841, 0.0, 0.0, 0.0]
+    - [0.0, 0.0, 0.0, 0.0006470591265369544, 0.0, 0.0, 0.0]
     cp_J_kgK:
-    - [0.0, 0.0, 0.0, 0.00023002065890180068, 0.0, 0.0, 0.0]
+    - [0.0, 0.0, 0.0, 0.00022952285354294654, 0.0, 0.0, 0.0]
     lack_of_fit:
-    - [0.0, 0.0, 0.0, -0.0006638734320446428, 1.240306496049475, -1.3291342886757347, 0.1452804169273914]
-    - [0.0, 0.0, 0.0, -0.00017096360539733895, -0.8341274023716215, 1.025767308702008, -0.3463658983336125]
-    - [0.0, 0.0, 0.0, 0.0001255838809074953, 0.24014496546646877, -0.1413388875187314, 0.04713662529711706]
-    - [0.0, 0.0, 0.0, 0.000261490299739277, -0.6675254016776409, 0.6278837525143702, -0.08010446814618075]
-    - [0.0, 0.0, 0.0, 0.000229109632248575, -1.8540799336669853, 2.2336009240845973, -0.6016395916866258]
-    - [0.0, 0.0, 0.0, 0.00021865322454658382, 1.8752812762002402, -2.4167788091064835, 0.8356929159419101]
-digest: sha256:f8ae164cdfe11e33e3c2b931c8eb9e4b7cd4c07e123cc82a32609e25d88ec6cb
+    - [0.0, 0.0, 0.0, -0.0006029756632082733, 1.4997444550157335, -1.6112503661320559, 0.23623261355824632]
+    - [0.0, 0.0, 0.0, -0.00016840468410311648, -0.9072470417572558, 1.1168668620126727, -0.37276985909142013]
+    - [0.0, 0.0, 0.0, 0.00011204158371711142, -0.0813558290977567, 0.2281997632292289, -0.06170062429493339]
+    - [0.0, 0.0, 0.0, 0.00023069733394951938, -0.6425775662811077, 0.5787123397917261, -0.06785174100625678]
+    - [0.0, 0.0, 0.0, 0.00022472082909725518, -1.9047951329852197, 2.297262754425597, -0.6225394727930134]
+    - [0.0, 0.0, 0.0, 0.0002039206005474784, 2.0362311151056063, -2.609791353327143, 0.8886290836273764]
+digest: sha256:55c5b31af091c6533e079011dd2fcbba679e359ee08776aff734cb78bcaa1bbb

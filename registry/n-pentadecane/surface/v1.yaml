@@ -128,7 +128,7 @@ sources:
   discordant: false
 left_out: []
 built_on:
-- {ref: n-pentadecane/sound@1, digest: 'sha256:b913e2822483287830f1ac2665e87d2f3acf1641031dda4c4370f4ce1a92a9ae'}
+- {ref: n-pentadecane/sound@1, digest: 'sha256:e040f985208216ad1f5064c96a3fe36ff6af840f791ba3b6511cfa954e5d87b4'}
 - {ref: n-pentadecane/isobar@1, digest: 'sha256:b6832db935c1b19e3a04470316f8407cf6e5be9aeae1ac2c2ee3b6debcfadfcc'}
 substance: {}
 settings:
@@ -366,4 +366,4 @@ uncertainty:
       0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
       0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
       0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
-digest: sha256:2bc90fc6f54b4e1aafcafb074a6e544f5624a9960d552d06207f2cc36047d05a
+digest: sha256:19f5dbee5afc7a666655ea5d2114d37ecbc07d24b263f92f452314ff30fdd885

@@ -95,6 +95,8 @@ def _ties(trial: Trial, best: Trial) -> bool:
     paired_error = np.std(trial.losses - best.losses) / np.sqrt(count)
     # Among a handful of points a needless term often wins by luck, and the integration magnifies it.
     least = max(0.02, (_FEW_POINTS / count) ** 2)
+    # Each further term is one more chance of that; this is the excess of Schwarz's penalty over Akaike's.
+    least += min(max(best.form.size - trial.form.size, 0), _FEW_POINTS // 2) * max(np.log(count) - 2, 0) / count
     return trial.score - best.score <= max(min(paired_error, _noise(count) * best.score), least * best.score)
 
 

@@ -40,9 +40,11 @@ _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage[margin=15mm%s]{geometry}
 \usepackage{amsmath,array,booktabs,longtable}
 %% Cyrillic needs the T2A encoding; without it, the letters are shown by their numbers.
+\newcommand{\cyrillicletters}[2]{{\fontencoding{T2A}\selectfont #1}}
+\newcommand{\cyrillicnumbers}[2]{#2}
 \IfFileExists{t2aenc.def}
-  {\usepackage[T2A,T1]{fontenc}\newcommand{\cyrillic}[2]{{\fontencoding{T2A}\selectfont #1}}}
-  {\usepackage[T1]{fontenc}\newcommand{\cyrillic}[2]{#2}}
+  {\usepackage[T2A,T1]{fontenc}\let\cyrillic\cyrillicletters}
+  {\usepackage[T1]{fontenc}\let\cyrillic\cyrillicnumbers}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
 \setlength{\LTcapwidth}{\textwidth}

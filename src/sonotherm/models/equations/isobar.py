@@ -18,6 +18,7 @@ def isobar(c: Values, T: Array, p: Array, z: None) -> Columns:
 
     Alkylbenzene fraction 3 of Abdullaev et al., whose table 1 has 0.8043 g/cm3 at 373.15 K:
 
+    >>> import numpy as np
     >>> c = {"a": np.array([870.279, -0.663133, 2.19976e-5]), "T_ref": 273.15, "T_scale": 1.0}
     >>> isobar(c, np.array([373.15]), np.array([0.1]), None)["density_kg_m3"].round()
     array([804.])

@@ -66,11 +66,11 @@ constants:
     '15': {T_ref: 368.15, T_scale: 65.0}
     '16': {T_ref: 368.15, T_scale: 65.0}
 coefficients:
-  C: {unit: '1', values: 0.08844642858609975}
+  C: {unit: '1', values: 0.08841617104585756}
   b:
     unit: MPa
-    values: [-88.79555053013911, 85.93444736923632, -0.7573585657702901]
-  b_N: {unit: MPa, values: -0.5861042293183739}
+    values: [-89.25190256726292, 86.48543302177893, -0.9140353984373494]
+  b_N: {unit: MPa, values: -0.5896101626395706}
   a_6:
     unit: kg/m3
     values: [649.3419047999466, -14.559428571445824, -0.1553572289654521]
@@ -105,38 +105,38 @@ coefficients:
     unit: kg/m3
     values: [729.4260363683317, -45.49441416464489, -0.7074802646767503]
 check_values:
-- {T_K: 303.15, p_MPa: 0.1, carbons: 6, density_kg_m3: 663.745976142, alpha_p_1_K: 0.00143114129257, kappa_T_1_MPa: 0.00182300446107}
-- {T_K: 303.15, p_MPa: 100.0, carbons: 8, density_kg_m3: 770.279350608, alpha_p_1_K: 0.000733648181782, kappa_T_1_MPa: 0.000585631152884}
-- {T_K: 368.15, p_MPa: 50.050000000000004, carbons: 11, density_kg_m3: 736.900359188, alpha_p_1_K: 0.000795366991934,
-  kappa_T_1_MPa: 0.000926993328778}
-- {T_K: 433.15, p_MPa: 0.1, carbons: 14, density_kg_m3: 669.838328795, alpha_p_1_K: 0.00114065516854, kappa_T_1_MPa: 0.00230497246857}
-- {T_K: 433.15, p_MPa: 100.0, carbons: 16, density_kg_m3: 764.660225486, alpha_p_1_K: 0.000537602408476, kappa_T_1_MPa: 0.000693656835775}
+- {T_K: 303.15, p_MPa: 0.1, carbons: 6, density_kg_m3: 663.745976142, alpha_p_1_K: 0.00143114129257, kappa_T_1_MPa: 0.00182217161013}
+- {T_K: 303.15, p_MPa: 100.0, carbons: 8, density_kg_m3: 770.257001, alpha_p_1_K: 0.00073399688744, kappa_T_1_MPa: 0.000585420803174}
+- {T_K: 368.15, p_MPa: 50.050000000000004, carbons: 11, density_kg_m3: 736.891305368, alpha_p_1_K: 0.000795349593633,
+  kappa_T_1_MPa: 0.000926761622131}
+- {T_K: 433.15, p_MPa: 0.1, carbons: 14, density_kg_m3: 669.838328795, alpha_p_1_K: 0.00114065516854, kappa_T_1_MPa: 0.00230569339617}
+- {T_K: 433.15, p_MPa: 100.0, carbons: 16, density_kg_m3: 764.665486956, alpha_p_1_K: 0.000537128040875, kappa_T_1_MPa: 0.000693567367083}
 statistics:
-  1-hexene, fitted: {points: 72, mean_abs_pct: 0.02397, bias_pct: -0.01939, rms_pct: 0.02852, max_abs_pct: 0.04739}
-  1-hexene, left out, given its rho0: {points: 72, mean_abs_pct: 0.04588, bias_pct: -0.04513, rms_pct: 0.05242,
-    max_abs_pct: 0.08413}
-  1-hexene, left out, given nothing: {points: 72, mean_abs_pct: 0.1386, bias_pct: -0.1386, rms_pct: 0.1415, max_abs_pct: 0.1797}
-  1-octene, fitted: {points: 72, mean_abs_pct: 0.01932, bias_pct: 0.01495, rms_pct: 0.02793, max_abs_pct: 0.08067}
-  1-octene, left out, given its rho0: {points: 72, mean_abs_pct: 0.02401, bias_pct: 0.0213, rms_pct: 0.0348, max_abs_pct: 0.09779}
-  1-octene, left out, given nothing: {points: 72, mean_abs_pct: 0.02737, bias_pct: 0.009819, rms_pct: 0.03555, max_abs_pct: 0.1082}
-  1-decene, fitted: {points: 72, mean_abs_pct: 0.01434, bias_pct: 0.01393, rms_pct: 0.01857, max_abs_pct: 0.03431}
-  1-decene, left out, given its rho0: {points: 72, mean_abs_pct: 0.01939, bias_pct: 0.01926, rms_pct: 0.02415, max_abs_pct: 0.04093}
-  1-decene, left out, given nothing: {points: 72, mean_abs_pct: 0.05878, bias_pct: -0.05878, rms_pct: 0.07604, max_abs_pct: 0.1961}
-  1-dodecene, fitted: {points: 72, mean_abs_pct: 0.01849, bias_pct: -0.01762, rms_pct: 0.02748, max_abs_pct: 0.09283}
-  1-dodecene, left out, given its rho0: {points: 72, mean_abs_pct: 0.02341, bias_pct: -0.02269, rms_pct: 0.03481,
-    max_abs_pct: 0.1156}
-  1-dodecene, left out, given nothing: {points: 72, mean_abs_pct: 0.04536, bias_pct: 0.02461, rms_pct: 0.05816,
+  1-hexene, fitted: {points: 72, mean_abs_pct: 0.02209, bias_pct: -0.02036, rms_pct: 0.02662, max_abs_pct: 0.04651}
+  1-hexene, left out, given its rho0: {points: 72, mean_abs_pct: 0.04773, bias_pct: -0.04773, rms_pct: 0.05313,
+    max_abs_pct: 0.08338}
+  1-hexene, left out, given nothing: {points: 72, mean_abs_pct: 0.1412, bias_pct: -0.1412, rms_pct: 0.1434, max_abs_pct: 0.1778}
+  1-octene, fitted: {points: 72, mean_abs_pct: 0.02098, bias_pct: 0.01591, rms_pct: 0.02965, max_abs_pct: 0.08335}
+  1-octene, left out, given its rho0: {points: 72, mean_abs_pct: 0.02594, bias_pct: 0.02268, rms_pct: 0.03686, max_abs_pct: 0.1012}
+  1-octene, left out, given nothing: {points: 72, mean_abs_pct: 0.02701, bias_pct: 0.0112, rms_pct: 0.03599, max_abs_pct: 0.1116}
+  1-decene, fitted: {points: 72, mean_abs_pct: 0.01581, bias_pct: 0.01361, rms_pct: 0.01964, max_abs_pct: 0.03557}
+  1-decene, left out, given its rho0: {points: 72, mean_abs_pct: 0.02039, bias_pct: 0.01857, rms_pct: 0.02457, max_abs_pct: 0.04226}
+  1-decene, left out, given nothing: {points: 72, mean_abs_pct: 0.05947, bias_pct: -0.05947, rms_pct: 0.0773, max_abs_pct: 0.1961}
+  1-dodecene, fitted: {points: 72, mean_abs_pct: 0.01768, bias_pct: -0.01692, rms_pct: 0.027, max_abs_pct: 0.09391}
+  1-dodecene, left out, given its rho0: {points: 72, mean_abs_pct: 0.02247, bias_pct: -0.02186, rms_pct: 0.03434,
+    max_abs_pct: 0.117}
+  1-dodecene, left out, given nothing: {points: 72, mean_abs_pct: 0.04385, bias_pct: 0.02545, rms_pct: 0.05654,
     max_abs_pct: 0.141}
-  1-tetradecene, fitted: {points: 72, mean_abs_pct: 0.01102, bias_pct: -0.0008494, rms_pct: 0.01401, max_abs_pct: 0.03046}
-  1-tetradecene, left out, given its rho0: {points: 72, mean_abs_pct: 0.01361, bias_pct: -0.001875, rms_pct: 0.01745,
-    max_abs_pct: 0.04096}
-  1-tetradecene, left out, given nothing: {points: 72, mean_abs_pct: 0.02892, bias_pct: 0.02478, rms_pct: 0.03449,
-    max_abs_pct: 0.06777}
-  1-hexadecene, fitted: {points: 72, mean_abs_pct: 0.01564, bias_pct: 0.01106, rms_pct: 0.018, max_abs_pct: 0.04417}
-  1-hexadecene, left out, given its rho0: {points: 72, mean_abs_pct: 0.0228, bias_pct: 0.01806, rms_pct: 0.02644,
-    max_abs_pct: 0.04852}
-  1-hexadecene, left out, given nothing: {points: 72, mean_abs_pct: 0.04561, bias_pct: -0.01884, rms_pct: 0.05631,
-    max_abs_pct: 0.1455}
+  1-tetradecene, fitted: {points: 72, mean_abs_pct: 0.01092, bias_pct: -0.001032, rms_pct: 0.01402, max_abs_pct: 0.03341}
+  1-tetradecene, left out, given its rho0: {points: 72, mean_abs_pct: 0.01358, bias_pct: -0.002127, rms_pct: 0.01757,
+    max_abs_pct: 0.04541}
+  1-tetradecene, left out, given nothing: {points: 72, mean_abs_pct: 0.02895, bias_pct: 0.02453, rms_pct: 0.03458,
+    max_abs_pct: 0.06831}
+  1-hexadecene, fitted: {points: 72, mean_abs_pct: 0.01553, bias_pct: 0.0108, rms_pct: 0.01793, max_abs_pct: 0.04495}
+  1-hexadecene, left out, given its rho0: {points: 72, mean_abs_pct: 0.02287, bias_pct: 0.01777, rms_pct: 0.02674,
+    max_abs_pct: 0.05004}
+  1-hexadecene, left out, given nothing: {points: 72, mean_abs_pct: 0.04637, bias_pct: -0.01912, rms_pct: 0.05731,
+    max_abs_pct: 0.147}
 checks: {}
 selection: []
 sources:
@@ -149,8 +149,8 @@ sources:
   digest: sha256:ebd92e3ac86b37a7c29a56b80db5ce5362e9669adba4711cc4acfaa3add97592
   u_pct: 0.5
   u_stated: true
-  bias_pct: -0.0001987
-  scatter_pct: 0.007146
+  bias_pct: -0.0006333
+  scatter_pct: 0.0039
   discordant: false
 - subject: 1-hexene
   source: Khasanshin and Poddubskij, eq. 2 with table 2
@@ -185,8 +185,8 @@ sources:
   digest: sha256:328baaaec09ff0a9b9d18aa9e201626f6d8decc8ca935a3e869933f0515b37ed
   u_pct: 0.5
   u_stated: true
-  bias_pct: -0.0006518
-  scatter_pct: 0.005529
+  bias_pct: -0.0006362
+  scatter_pct: 0.002456
   discordant: false
 - subject: 1-octene
   source: Khasanshin and Poddubskij, eq. 2 with table 2
@@ -221,8 +221,8 @@ sources:
   digest: sha256:702a0a43fbf972989ea7831d4dc9524b5d833da7fbbc07232cdf15a9a0931ab5
   u_pct: 0.5
   u_stated: true
-  bias_pct: -4.195e-05
-  scatter_pct: 0.01757
+  bias_pct: -0.0002833
+  scatter_pct: 0.00555
   discordant: false
 - subject: 1-decene
   source: Khasanshin and Poddubskij, eq. 2 with table 2
@@ -257,8 +257,8 @@ sources:
   digest: sha256:a11f8a5fad53a33b565651da869f3610afbc478c3052e841d71edcc65aebc26c
   u_pct: 0.5
   u_stated: true
-  bias_pct: -7.566e-06
-  scatter_pct: 0.04798
+  bias_pct: -0.0005671
+  scatter_pct: 0.003599
   discordant: false
 - subject: 1-dodecene
   source: Khasanshin and Poddubskij, eq. 2 with table 2
@@ -293,8 +293,8 @@ sources:
   digest: sha256:0a6cab221ea48209e014b3b68b623541b0bad30a518be3671b2b6584e672eec2
   u_pct: 0.5
   u_stated: true
-  bias_pct: -1.785e-05
-  scatter_pct: 0.02166
+  bias_pct: -0.0006782
+  scatter_pct: 0.003255
   discordant: false
 - subject: 1-tetradecene
   source: Khasanshin and Poddubskij, eq. 2 with table 2
@@ -329,8 +329,8 @@ sources:
   digest: sha256:2705471f39b6c6606e48444d728d7669b49d93e6851bb797d0d0782dfa750b77
   u_pct: 0.5
   u_stated: true
-  bias_pct: -9.812e-06
-  scatter_pct: 0.03565
+  bias_pct: -0.0004051
+  scatter_pct: 0.004137
   discordant: false
 - subject: 1-hexadecene
   source: Khasanshin and Poddubskij, eq. 2 with table 2
@@ -418,12 +418,12 @@ sources:
   discordant: false
 left_out: []
 built_on:
-- {ref: 1-hexene/surface@1, digest: 'sha256:0d43a7b22adc1df53816edb78558aec92b44a043710f5e417d2a581a5f0b7773'}
-- {ref: 1-octene/surface@1, digest: 'sha256:16fc65d0ef6d2730e27f28f015372695c0fd2a5ec3debac1bf98c6da9525620d'}
-- {ref: 1-decene/surface@1, digest: 'sha256:79e5f1374d75baa2fe026177e44438f05ff55edd4e2069e14894f43b81627936'}
-- {ref: 1-dodecene/surface@1, digest: 'sha256:5e663f30ce2b79899e9b296dac90dde1939b07e17a27fec4410e249e4ec190c3'}
-- {ref: 1-tetradecene/surface@1, digest: 'sha256:86ea4fd4801d8b871b5cec6556c4f82d8fd120f7d1072b90151f9583da6fdcfe'}
-- {ref: 1-hexadecene/surface@1, digest: 'sha256:bfb1232d058bc8c15ac8465554d085089b090ac9fabbe096f0dde84b74c5cc6f'}
+- {ref: 1-hexene/surface@1, digest: 'sha256:cc5bd5d8b414976f2265243ac19620000f8f1ce81512f53a9d084ba1984b79e3'}
+- {ref: 1-octene/surface@1, digest: 'sha256:4c4655a3174c8d317e1f8657e0729c5d3d2c9fadce91b3381ca78c373f0a87f5'}
+- {ref: 1-decene/surface@1, digest: 'sha256:a1db267809aad284d7e927f069eac3065c2d9c8fcb5e07577dbaa5e3423c8f1c'}
+- {ref: 1-dodecene/surface@1, digest: 'sha256:f0d714ca0944fb9b0a9789c22535ed59573e3f42b6bd5385a488daefda7312de'}
+- {ref: 1-tetradecene/surface@1, digest: 'sha256:ce4ced5c5f3f3016e367dd2d21452da25539d913f47a21215ac314aa41ecb351'}
+- {ref: 1-hexadecene/surface@1, digest: 'sha256:5ec21523f52ee104e8a934555538f394c63cb5cdbc7f9c6264fb4ba776405e3f'}
 - {ref: 1-hexene/isobar@1, digest: 'sha256:3539a6b86c6479cf240ec8a42de8b00fde8befbd7581b9bd049e19db4f2f1164'}
 - {ref: 1-heptene/isobar@1, digest: 'sha256:e11f7b6c3f1dc5f875163cb133197680a07a1aa7622b617275fe4efc9bc68ee6'}
 - {ref: 1-octene/isobar@1, digest: 'sha256:168c572a9df6002ecb43a77fa9e03068f534c2f8fb7c8d230fdd945a5dc5ed93'}
@@ -443,8 +443,8 @@ settings:
       1-tridecene: 13, 1-tetradecene: 14, 1-pentadecene: 15, 1-hexadecene: 16}
     critical_temperature: [1346.2, -3400.5, 4096.0, -2010.4]
 uncertainty:
-  relative_lack_of_fit: {density_kg_m3: 0.0003356019759534612, kappa_T_1_MPa: 0.009248142966334184}
-  absolute_lack_of_fit: {alpha_p_1_K: 7.431810062123822e-06}
+  relative_lack_of_fit: {density_kg_m3: 0.00034126768788796493, kappa_T_1_MPa: 0.00863988006458581}
+  absolute_lack_of_fit: {alpha_p_1_K: 6.570900681173905e-06}
   rivals: []
   covariance_factors:
     density_kg_m3:
@@ -547,7 +547,7 @@ uncertainty:
     - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
       0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 2.1542474089859835e-20, 2.267771546000061e-20,
       0.0002442295443189425]
-    - [0.0001534244649097515, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
+    - [0.0001532659489699231, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
       0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
     choice_of_form:
     - [0.0, 0.0, 0.0, 0.0, 0.0, -3.920160289696447e-08, 6.616323901198494e-07, 8.819539032925457e-08, 0.0, 0.0,
@@ -583,37 +583,37 @@ uncertainty:
     - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
       0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -9.62439981824032e-06, 4.0611440624616015e-06,
       2.5015868305437104e-05]
-    - [6.983907239980479e-07, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
+    - [6.941684914070949e-07, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
       0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
     speed_of_sound_m_s:
-    - [0.0006610045970298841, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
+    - [0.0006470591265369544, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
       0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
     cp_J_kgK:
-    - [0.00023002065890180068, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
+    - [0.00022952285354294654, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0,
       0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0]
     lack_of_fit:
-    - [-0.0006638734320446428, 0.8549830909101939, -1.3291342886757347, 0.1452804169273914, 0.03502940046720737,
+    - [-0.0006029756632082733, 1.09257051560332, -1.6112503661320559, 0.23623261355824632, 0.037015812673855765,
       -1.0378140918593055e-13, -1.6215845185301648e-15, 0.0, 0.0, 3.2431690370603295e-15, 0.0, 0.0, -3.2431690370603295e-15,
       0.0, 0.0, 0.0, -2.026980648162706e-16, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -2.026980648162706e-16, -1.0378140918593055e-13,
       0.0, 2.026980648162706e-16, 0.0, 0.0, 0.0, 0.0, -6.486338074120659e-15, 0.0, 0.0, 0.0, 0.0]
-    - [-0.00017096360539733895, -0.7151645457900917, 1.025767308702008, -0.3463658983336125, -0.010814805143775441,
+    - [-0.00016840468410311648, -0.7810680098508771, 1.1168668620126727, -0.37276985909142013, -0.011470821082398068,
       -1.0378140918593055e-13, -1.6215845185301648e-15, 0.0, 0.0, 3.2431690370603295e-15, 0.0, 0.0, -3.2431690370603295e-15,
       0.0, 0.0, 0.0, -2.026980648162706e-16, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -2.026980648162706e-16, -1.0378140918593055e-13,
       0.0, 2.026980648162706e-16, 0.0, 0.0, 0.0, 0.0, -6.486338074120659e-15, 0.0, 0.0, 0.0, 0.0]
-    - [0.0001255838809074953, 0.25410937018387336, -0.1413388875187314, 0.04713662529711706, -0.0012694913379458714,
+    - [0.00011204158371711142, -0.06562900671295513, 0.2281997632292289, -0.06170062429493339, -0.0014297111258910517,
       -1.0378140918593055e-13, -1.6215845185301648e-15, 0.0, 0.0, 3.2431690370603295e-15, 0.0, 0.0, -3.2431690370603295e-15,
       0.0, 0.0, 0.0, -2.026980648162706e-16, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -2.026980648162706e-16, -1.0378140918593055e-13,
       0.0, 2.026980648162706e-16, 0.0, 0.0, 0.0, 0.0, -6.486338074120659e-15, 0.0, 0.0, 0.0, 0.0]
-    - [0.000261490299739277, -0.49048149246209183, 0.6278837525143702, -0.08010446814618075, -0.016094900837777183,
+    - [0.00023069733394951938, -0.46108950421815464, 0.5787123397917261, -0.06785174100625678, -0.01649891473299573,
       -1.0378140918593055e-13, -1.6215845185301648e-15, 0.0, 0.0, 3.2431690370603295e-15, 0.0, 0.0, -3.2431690370603295e-15,
       0.0, 0.0, 0.0, -2.026980648162706e-16, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -2.026980648162706e-16, -1.0378140918593055e-13,
       0.0, 2.026980648162706e-16, 0.0, 0.0, 0.0, 0.0, -6.486338074120659e-15, 0.0, 0.0, 0.0, 0.0]
-    - [0.000229109632248575, -1.8244193198982614, 2.2336009240845973, -0.6016395916866258, -0.0026964194335203553,
+    - [0.00022472082909725518, -1.873528481054843, 2.297262754425597, -0.6225394727930134, -0.002842422902761535,
       -1.0378140918593055e-13, -1.6215845185301648e-15, 0.0, 0.0, 3.2431690370603295e-15, 0.0, 0.0, -3.2431690370603295e-15,
       0.0, 0.0, 0.0, -2.026980648162706e-16, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -2.026980648162706e-16, -1.0378140918593055e-13,
       0.0, 2.026980648162706e-16, 0.0, 0.0, 0.0, 0.0, -6.486338074120659e-15, 0.0, 0.0, 0.0, 0.0]
-    - [0.00021865322454658382, 1.920972897056313, -2.4167788091064835, 0.8356929159419101, -0.004153783714188417,
+    - [0.0002039206005474784, 2.0887444862335096, -2.609791353327143, 0.8886290836273764, -0.004773942829809381,
       -1.0378140918593055e-13, -1.6215845185301648e-15, 0.0, 0.0, 3.2431690370603295e-15, 0.0, 0.0, -3.2431690370603295e-15,
       0.0, 0.0, 0.0, -2.026980648162706e-16, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -2.026980648162706e-16, -1.0378140918593055e-13,
       0.0, 2.026980648162706e-16, 0.0, 0.0, 0.0, 0.0, -6.486338074120659e-15, 0.0, 0.0, 0.0, 0.0]
-digest: sha256:cc165ede587228723642486655a72ad3d60ff3d6957ce3ee08badc0d0cf869b9
+digest: sha256:1bbd99be8f2370c26fda4ddd41b0c666823771830fffe5a762dcb26c1fb4f8ac

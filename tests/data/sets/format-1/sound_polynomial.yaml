@@ -47,7 +47,7 @@ selection:
 - {property: speed_of_sound_m_s, form: 'polynomial, T^4 p^5', coefficients: 30, prediction_error_pct: 0.005536,
   role: rejected}
 - {property: speed_of_sound_m_s, form: 'cubed, T^4 p^6', coefficients: 35, prediction_error_pct: 0.006143, role: rejected}
-- {property: speed_of_sound_m_s, form: 'rational, T^3', coefficients: 13, prediction_error_pct: 0.02835, role: rejected}
+- {property: speed_of_sound_m_s, form: 'rational, T^3', coefficients: 13, prediction_error_pct: 0.01929, role: rejected}
 sources:
 - source: Dovnar et al., Teplofiz. Vys. Temp. 39 (2001) 899, table 2
   origin: published
@@ -130,4 +130,4 @@ uncertainty:
       0.07778539209234227]
     - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -0.016942550647034496, -0.01109851867288716]
     - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, -0.015159698896457366]
-digest: sha256:b913e2822483287830f1ac2665e87d2f3acf1641031dda4c4370f4ce1a92a9ae
+digest: sha256:e040f985208216ad1f5064c96a3fe36ff6af840f791ba3b6511cfa954e5d87b4

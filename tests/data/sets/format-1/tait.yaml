@@ -73,7 +73,7 @@ sources:
   discordant: false
 left_out: []
 built_on:
-- {ref: n-pentadecane/surface@1, digest: 'sha256:2bc90fc6f54b4e1aafcafb074a6e544f5624a9960d552d06207f2cc36047d05a'}
+- {ref: n-pentadecane/surface@1, digest: 'sha256:19f5dbee5afc7a666655ea5d2114d37ecbc07d24b263f92f452314ff30fdd885'}
 - {ref: n-pentadecane/isobar@1, digest: 'sha256:b6832db935c1b19e3a04470316f8407cf6e5be9aeae1ac2c2ee3b6debcfadfcc'}
 substance:
   critical_temperature_K: {value: 708.0, source: 'chemicals: pentadecane, CAS 629-62-9'}
@@ -106,4 +106,4 @@ uncertainty:
       0.0789829860027749, -0.007845259205341315]
     - [-1.4705390339170342e-08, 4.262473458816889e-09, 4.966683303115816e-10, 4.46189489683699e-06, -0.02620902428734501,
       0.05237796368865133, -0.018829314569753057]
-digest: sha256:260e45641ea3bb50ada5fec0ded44b7e847f5b6e5e980cd2017320696c87336a
+digest: sha256:29cf22ab9193c076be5f5017333ef40acc575470a88dd8d44ad8026fd6e5aebc

@@ -1,0 +1,138 @@
+"""Eq. 1 as a candidate form, and the search for the best of its many minima."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from sonotherm.columns import SOUND
+from sonotherm.errors import FitError
+from sonotherm.fitting.form import Form, least_squares
+from sonotherm.fitting.observations import Weights
+from sonotherm.models.arrays import Array, Values
+from sonotherm.models.equations.polynomials import horner, scaled_T
+from sonotherm.models.model import Model, States
+
+# The two fractions can swap, merge or run off to infinity while the surface hardly changes. A slight pull
+# toward small coefficients makes each minimum a point, so that every processor finds the same one.
+_PULL = 2e-6
+# Where the two poles start, in hundreds of MPa below the lowest pressure.
+_STARTS = ((0.3, 1.5), (1.5, 0.3), (0.5, 0.15), (0.15, 0.5), (0.8, 4.0), (4.0, 0.8), (0.3, 4.0), (4.0, 0.3))
+_SEARCH_STEPS = 60
+_SEARCH_POINTS = 400
+_LEAST_DENOMINATOR = 0.02
+# A pole just beyond the hottest or coldest isotherm keeps the integration from converging.
+_CLEARANCE = 1.25
+
+
+def rational_forms(scales: Values, degrees_T: range, degrees_p: range) -> Iterator[Form]:
+    # Over a narrow range, cubic denominators bring poles close enough to upset the integration.
+    for degree in degrees_T[: 3 if scales["T_scale"] >= 25 else 2]:
+        yield RationalForm({key: scales[key] for key in ("T_ref", "T_scale")}, degree)
+
+
+class RationalForm(Form):
+    """Constant A and B, C and E of one order in T, and D of one order less."""
+
+    needs_full_rank = False
+
+    def __init__(self, scales: Values, degree: int) -> None:
+        zeros = np.zeros(degree + 1)
+        coefficients = {"A": 0.0, "B": 0.0, "C": zeros, "D": zeros[1:], "E": zeros}
+        super().__init__(f"rational, T^{degree}", SOUND, Model("sound_rational", coefficients, scales))
+        self._count, self._solved_for = degree + 1, 0
+
+    def relative_gradient(self, model: Model, states: States) -> Array:
+        return self._logarithm(model.vector, *self._powers(states))[1]
+
+    def fault(self, model: Model, probes: States) -> str | None:
+        t = scaled_T(model.constants, probes.T)
+        for name in "CE":
+            denominator = horner(model.coefficients[name], t) + probes.p / 100
+            if denominator.min() < _LEAST_DENOMINATOR and denominator.max() > -_LEAST_DENOMINATOR:
+                return "it has a pole in range"
+        return super().fault(model, probes)
+
+    def estimate(self, weights: Weights) -> Model:
+        # A solution found among outliers may lie in the wrong valley, so search again once they are gone.
+        if self._solved_for != len(weights.scatter):
+            self.model, self._solved_for = self.model.with_vector(self._search(weights)), len(weights.scatter)
+        return super().estimate(weights)
+
+    def refine(self, model: Model, weights: Weights) -> Model:
+        """It stays where it is if the way down leads toward a pole."""
+        data = weights.data
+        (powers, q), target = self._powers(data.states), np.log(data.y)
+        pull = _PULL * np.sqrt(np.sum(weights.scatter**-2)) * np.eye(self.size)
+        solution = least_squares(
+            model.vector,
+            lambda v: np.concatenate([weights.whiten(self._logarithm(v, powers, q)[0] - target), pull @ v]),
+            lambda v: np.vstack([weights.whiten(self._logarithm(v, powers, q)[1]), pull]),
+            600,
+        )
+        return (
+            model.with_vector(solution) if self._is_clear(solution, *self._powers(data.states, _CLEARANCE)) else model
+        )
+
+    def _search(self, weights: Weights) -> Array:
+        """Damped Gauss-Newton steps from all the starts at once.
+
+        A library's solver opens with long steps that jump across the poles, and where those land depends on
+        the last bit of the arithmetic. These steps begin short, and never cross one.
+        """
+        weights = weights.take(np.arange(0, len(weights.scatter), 1 + len(weights.scatter) // _SEARCH_POINTS))
+        (powers, q), stretched = self._powers(weights.data.states), self._powers(weights.data.states, _CLEARANCE)
+        norm, target = np.sqrt(np.sum(weights.scatter**-2)), np.log(weights.data.y)
+        whitening = weights.whiten(np.eye(len(q))) / norm
+
+        def at(vectors: Array) -> tuple[Array, Array, Array]:
+            values, gradient = self._logarithm(vectors, powers, q)
+            residual, jacobian = (values - target) @ whitening.T, whitening @ gradient
+            cost = (residual**2).sum(axis=1) + _PULL**2 * (vectors**2).sum(axis=1)
+            cost[~(np.isfinite(cost) & self._is_clear(vectors, *stretched))] = np.inf
+            slope = np.einsum("sn,snk->sk", residual, jacobian) + _PULL**2 * vectors
+            return cost, np.nan_to_num(slope), np.nan_to_num(jacobian.transpose(0, 2, 1) @ jacobian)
+
+        vectors = np.array(list(self._starts(powers, q, weights.data.y)))
+        damping = np.full(len(vectors), 1e-3)
+        with np.errstate(all="ignore"):
+            cost, slope, curvature = at(vectors)
+            for _ in range(_SEARCH_STEPS):
+                damped = curvature + (damping + _PULL**2)[:, None, None] * np.eye(self.size)
+                trial = vectors - np.linalg.solve(damped, slope[..., None])[..., 0]
+                reached = at(trial)
+                better = reached[0] < cost
+                for kept, new in zip((vectors, cost, slope, curvature), (trial, *reached), strict=True):
+                    kept[better] = new[better]
+                damping *= np.where(better, 0.4, 3)
+        if not np.isfinite(cost.min()):
+            raise FitError("every solution has a pole in range")
+        return vectors[cost.argmin()]
+
+    def _starts(self, powers: Array, q: Array, speed: Array) -> Iterator[Array]:
+        # B of the Tait equation, and so each pole, moves by about 0.5 MPa per kelvin.
+        slope = -0.005 * self.model.constants["T_scale"]
+        for first, second in _STARTS:
+            C, E = np.zeros((2, self._count))
+            C[:2], E[:2] = ((pole - _CLEARANCE * slope - q.min(), slope) for pole in (first, second))
+            linear = np.column_stack([0 * q + 1, 1 / (powers @ C + q), powers[:, :-1] / (powers @ E + q)[:, None]])
+            A, B, *D = np.linalg.lstsq(linear * (speed**2 / 1e6)[:, None], 0 * q + 1, rcond=None)[0]
+            yield np.r_[A, B, C, D, E]
+
+    def _powers(self, states: States, stretch: float = 1) -> tuple[Array, Array]:
+        t = stretch * scaled_T(self.model.constants, states.T)
+        return np.vander(t, self._count, increasing=True), states.p / 100
+
+    def _denominators(self, vectors: Array, powers: Array, q: Array) -> tuple[Array, Array]:
+        return vectors[..., 2 : 2 + self._count] @ powers.T + q, vectors[..., -self._count :] @ powers.T + q
+
+    def _is_clear(self, vectors: Array, powers: Array, q: Array) -> Array:
+        return np.minimum(*self._denominators(vectors, powers, q)).min(axis=-1) > _LEAST_DENOMINATOR
+
+    def _logarithm(self, vectors: Array, powers: Array, q: Array) -> tuple[Array, Array]:
+        """ln W and its derivatives, for one vector of coefficients or for a stack of them."""
+        first, second = (1 / denominator for denominator in self._denominators(vectors, powers, q))
+        A, B, D = vectors[..., :1], vectors[..., 1:2], vectors[..., 2 + self._count : -self._count] @ powers.T[:-1]
+        slowness = A + B * first + D * second
+        parts = zip((0 * first + 1, first, -B * first**2, second, -D * second**2), (1, 1, None, -1, None), strict=True)
+        gradient = np.concatenate([part[..., None] * powers[:, :count] for part, count in parts], axis=-1)
+        return np.log(1000 / np.sqrt(slowness)), gradient / (-2 * slowness[..., None])
