@@ -26,5 +26,9 @@ rule all:
         graph.targets(),
 
 
+onstart:
+    wiring.start()
+
+
 onsuccess:
     wiring.finish()

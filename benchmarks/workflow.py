@@ -22,13 +22,16 @@ def touch(rule, wildcards, inputs, outputs, logs):
 
 paths = SimpleNamespace(**runpy.run_path({paths!r}))
 graph = SimpleNamespace(**{inputs!r}, pages=lambda: {pages!r})
-wiring = SimpleNamespace(run=touch, input_from=lambda table: lambda wildcards: table[wildcards.subject])
+wiring = SimpleNamespace(run=touch, per_subject=lambda table: lambda wildcards: table[wildcards.subject])
 
 wildcard_constraints:
     subject="[^/]+",
 
 rule all:
     input: {targets!r}
+
+onstart:
+    workflow.scheduler.job_rate_limiter = None
 
 {rules}
 """
@@ -40,7 +43,7 @@ def empty_workflow(example, folder):
     graph = plan.graph
     inputs = {
         key: {name: getattr(graph, key)(name) for name in graph.nodes}
-        for key in ("drafts", "final_sets", "rows", "members")
+        for key in ("drafts", "final_sets", "rows", "members", "second_group")
     }
     inputs["upstream"] = {name: list(graph.upstream(name).values()) for name in graph.nodes}
     rules = "\n".join(path.read_text("utf-8") for path in sorted((ROOT / "workflow/rules").iterdir()))

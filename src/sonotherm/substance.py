@@ -62,7 +62,9 @@ def _look_up(name: str) -> dict[str, Entry]:
         compound = database.search_CAS(name)
     elif re.search(r"[a-z]{4}", plain):
         spellings = [plain, re.sub(r"(?<=[a-z]{3})[-_](?=[a-z]{3})", " ", plain)]
-        tries = (database.search_name(s, autoload=large) for large in (False, True) for s in spellings)
+        # The large table takes a second to load, and a name that ends in a number is a sample's.
+        sizes = [False] if re.search(r"[-_ ]\d+$", plain) else [False, True]
+        tries = (database.search_name(s, autoload=large) for large in sizes for s in spellings)
         compound = next(filter(None, tries), None)
     else:
         compound = None

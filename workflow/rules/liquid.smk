@@ -6,6 +6,8 @@ rule sound:
         paths.artifact("{subject}", "sound"),
     log:
         paths.log("{subject}", "sound"),
+    group:
+        "{subject}"
     priority: 1
     run:
         wiring.run(rule, wildcards, input, output, log)
@@ -19,6 +21,8 @@ rule isobar:
         paths.artifact("{subject}", "isobar"),
     log:
         paths.log("{subject}", "isobar"),
+    group:
+        "{subject}"
     priority: 1
     run:
         wiring.run(rule, wildcards, input, output, log)
@@ -33,6 +37,8 @@ rule surface:
         paths.artifact("{subject}", "surface"),
     log:
         paths.log("{subject}", "surface"),
+    group:
+        "{subject}"
     priority: 2
     run:
         wiring.run(rule, wildcards, input, output, log)
@@ -47,6 +53,8 @@ rule tait:
         paths.artifact("{subject}", "tait"),
     log:
         paths.log("{subject}", "tait"),
+    group:
+        "{subject}"
     priority: 3
     run:
         wiring.run(rule, wildcards, input, output, log)

@@ -6,6 +6,8 @@ rule read:
         paths.artifact("{subject}", "measurements"),
     log:
         paths.log("{subject}", "read"),
+    group:
+        "{subject}"
     priority: 0
     run:
         wiring.run(rule, wildcards, input, output, log)

@@ -2,11 +2,13 @@
 rule register:
     """Add a version of each set that really changed."""
     input:
-        sets=wiring.input_from(graph.drafts),
+        sets=wiring.per_subject(graph.drafts),
     output:
         paths.artifact("{subject}", "registered"),
     log:
         paths.log("{subject}", "register"),
+    group:
+        "{subject}"
     priority: 4
     run:
         wiring.run(rule, wildcards, input, output, log)

@@ -1,13 +1,15 @@
 rule compare:
     """Compare every measured value with every model that predicts it."""
     input:
-        rows=wiring.input_from(graph.rows),
-        sets=wiring.input_from(graph.final_sets),
-        others=wiring.input_from(graph.members),
+        rows=wiring.per_subject(graph.rows),
+        sets=wiring.per_subject(graph.final_sets),
+        others=wiring.per_subject(graph.members),
     output:
         paths.artifact("{subject}", "deviations"),
     log:
         paths.log("{subject}", "compare"),
+    group:
+        wiring.per_subject(graph.second_group)
     priority: 5
     run:
         wiring.run(rule, wildcards, input, output, log)
@@ -17,12 +19,14 @@ rule page:
     """Write a subject's report."""
     input:
         rows=paths.artifact("{subject}", "deviations"),
-        sets=wiring.input_from(graph.final_sets),
-        others=wiring.input_from(graph.members),
+        sets=wiring.per_subject(graph.final_sets),
+        others=wiring.per_subject(graph.members),
     output:
         paths.page("{subject}"),
     log:
         paths.log("{subject}", "page"),
+    group:
+        wiring.per_subject(graph.second_group)
     priority: 5
     run:
         wiring.run(rule, wildcards, input, output, log)

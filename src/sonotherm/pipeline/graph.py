@@ -51,6 +51,10 @@ class Graph:
     def members(self, name: str) -> list[str]:
         return list(self.upstream(name).values()) if self.nodes[name].kind == "series" else []
 
+    def second_group(self, name: str) -> str:
+        """On a cluster a subject's jobs are one submission, but a member's last jobs must wait for its series."""
+        return f"{name}.report" if self.nodes[name].series else name
+
     def pages(self) -> list[str]:
         return [paths.page(name) for name in self.selected]
 

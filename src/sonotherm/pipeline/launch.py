@@ -8,6 +8,7 @@ from pathlib import Path
 
 from sonotherm.errors import InputError
 from sonotherm.pipeline import paths
+from sonotherm.pipeline.workers import quick_imports
 
 LOG = f"{paths.LOGS}/snakemake.log"
 _INFORMING = (
@@ -43,7 +44,8 @@ def profile_folder(workspace: Path, name: str) -> Path:
 
 def run_snakemake(workspace: Path, cores: int, profile: Path | None, extra: Sequence[str], verbose: bool) -> bool:
     """Whether it succeeded. Unless `verbose`, its output goes to `LOG`."""
-    from snakemake.cli import main
+    with quick_imports():
+        from snakemake.cli import main
 
     root = paths.bundled()
     arguments = ["--snakefile", str(root / "Snakefile"), "--workflow-profile", str(root / "profiles/default")]

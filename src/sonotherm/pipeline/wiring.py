@@ -37,8 +37,8 @@ class Wiring:
         assert Session.current
         return Session.current.plan.graph
 
-    def input_from(self, ask: Callable[[str], Any]) -> Callable[[Any], Any]:
-        """An input function, from a method of the graph."""
+    def per_subject(self, ask: Callable[[str], Any]) -> Callable[[Any], Any]:
+        """A function of a rule's wildcards, from a method of the graph."""
 
         def files(wildcards: Any) -> Any:
             if wildcards.subject not in self.graph.nodes:
@@ -47,6 +47,12 @@ class Wiring:
             return list(found.values()) if isinstance(found, dict) else found
 
         return files
+
+    def start(self) -> None:
+        if self._workflow.local_exec:
+            # The limit is there to spare a cluster. It wakes the scheduler by timers that renew themselves,
+            # one more for each job, so that a long run would spend most of its time in them.
+            self._workflow.scheduler.job_rate_limiter = None
 
     def run(self, stage: str, wildcards: Any, inputs: Any, outputs: Any, logs: Any) -> None:
         root = self._workspace

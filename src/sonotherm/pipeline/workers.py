@@ -1,10 +1,13 @@
 """Processes that import the libraries once and then serve many jobs, each on one core."""
 
+import contextlib
+import gc
 import multiprocessing
 import multiprocessing.connection
 import os
 import signal
 import threading
+from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 
 from sonotherm.pipeline.job import Job
@@ -19,6 +22,17 @@ _pool: ProcessPoolExecutor | None = None
 def limit_threads() -> None:
     """The matrices are small, and the cores are taken by other jobs. It must precede the import of NumPy."""
     os.environ.update(dict.fromkeys(_THREAD_LIMITS, "1"))
+
+
+@contextlib.contextmanager
+def quick_imports() -> Iterator[None]:
+    """Modules never become garbage. Not searching them saves time, and keeps their pages shared after a fork."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def warm_up() -> None:

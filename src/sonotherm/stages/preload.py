@@ -1,14 +1,13 @@
 """Imported once, before the workers are forked, so that none of them pays for a library again."""
 
-import gc
+from sonotherm.pipeline.workers import quick_imports
 
-import lmfit  # noqa: F401
+with quick_imports():
+    import lmfit  # noqa: F401
 
-import sonotherm.stages.dispatch  # noqa: F401
-from sonotherm.report.html import template
-from sonotherm.substance import load_tables
+    import sonotherm.stages.dispatch  # noqa: F401
+    from sonotherm.report.html import template
+    from sonotherm.substance import load_tables
 
-load_tables()
-template("subject.html")
-# Keeps the collector from copying the shared pages into each worker.
-gc.freeze()
+    load_tables()
+    template("subject.html")

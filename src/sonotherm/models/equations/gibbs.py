@@ -29,7 +29,14 @@ def gibbs_derivatives(c: Values, T: Array, p: Array, orders: list[tuple[int, int
     by_T = chebyshev_derivative(count_T, c["T_scale"])
     by_p = chebyshev_derivative(count_p, c["p_scale"] * 1e6)
     power = np.linalg.matrix_power
-    return [np.einsum("...in,in->...n", (power(by_T, i) @ c["g"] @ power(by_p, j).T) @ in_p, in_T) for i, j in orders]
+    tables = np.array([power(by_T, i) @ c["g"] @ power(by_p, j).T for i, j in orders])
+    stacked, found = tables.reshape(-1, count_p), np.empty((*tables.shape[:-2], len(T)), tables.dtype)
+    # A few hundred states at a time keep the products in the processor's cache.
+    for start in range(0, len(T), 512):
+        part = slice(start, start + 512)
+        summed_over_p = (stacked @ in_p[:, part]).reshape(*tables.shape[:-1], -1)
+        np.einsum("...in,in->...n", summed_over_p, in_T[:, part], out=found[..., part])
+    return list(found)
 
 
 def gibbs(c: Values, T: Array, p: Array, z: None) -> Columns:

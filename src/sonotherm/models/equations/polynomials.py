@@ -7,9 +7,13 @@ from sonotherm.models.arrays import Array, Values
 
 def horner(coefficients: Array, x: Array) -> Array:
     """Sum of coefficients[i] x^i."""
-    total = coefficients[-1] + 0 * x
-    for coefficient in coefficients[-2::-1]:
-        total = total * x + coefficient
+    if len(coefficients) == 1:
+        return coefficients[0] + 0 * x
+    total = coefficients[-1] * x
+    for coefficient in coefficients[-2:0:-1]:
+        total += coefficient
+        total *= x
+    total += coefficients[0]
     return total
 
 
