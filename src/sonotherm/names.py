@@ -21,3 +21,8 @@ def name_fault(name: str) -> str | None:
     if len(set(components_of(name))) < len(components_of(name)):
         return "names a component twice"
     return None
+
+
+def is_of_one_composition(model: str) -> bool:
+    """Such a set of a mixture is named like `surface-x0.2500`."""
+    return "-" in model

@@ -1,6 +1,7 @@
 """What `run` says before and after."""
 
 from sonotherm.cli.output import remark, say
+from sonotherm.names import is_of_one_composition
 from sonotherm.pipeline import launch, paths
 from sonotherm.pipeline.plan import Plan
 from sonotherm.pipeline.records import Record, read_record
@@ -60,7 +61,7 @@ def _print_new_sets(
         order = [*(record.sets if record else ()), *newest]
         new = {model: newest[model] for model in order if newest.get(model) != before[name].get(model)}
         first = [f"{model}@1" for model, version in new.items() if version == 1]
-        if len(single := [ref for ref in first if "-" in ref]) > 3:
+        if len(single := [ref for ref in first if is_of_one_composition(ref)]) > 3:
             first = [*(ref for ref in first if ref not in single), f"{len(single)} sets at single compositions"]
         lines += [f"  {name}: {', '.join(first)}"] * bool(first)
         changes = record.changes if record else {}

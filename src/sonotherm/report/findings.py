@@ -10,6 +10,7 @@ from sonotherm import columns as col
 from sonotherm.acoustic.propagation import MonteCarlo
 from sonotherm.models.arrays import Columns
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.names import is_of_one_composition
 from sonotherm.registry.diff import Diff
 from sonotherm.report.statistics import grouped, where
 
@@ -33,7 +34,9 @@ class Findings:
     @cached_property
     def main(self) -> CoefficientSet | None:
         """The set that says most, preferring one for all compositions."""
-        ranked = sorted(self.sets, key=lambda name: ("-" in name, _BY_IMPORTANCE.index(name.partition("-")[0])))
+        ranked = sorted(
+            self.sets, key=lambda name: (is_of_one_composition(name), _BY_IMPORTANCE.index(name.partition("-")[0]))
+        )
         return self.sets[ranked[0]] if ranked else None
 
     @property

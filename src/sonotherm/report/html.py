@@ -14,6 +14,7 @@ from markupsafe import Markup
 
 from sonotherm import __version__
 from sonotherm.files import write_atomically
+from sonotherm.names import is_of_one_composition
 from sonotherm.pipeline.records import Record
 from sonotherm.report import markers
 from sonotherm.report.document import Figure, Remarks, Section
@@ -68,7 +69,7 @@ def template(name: str) -> Template:
         doi=_doi_link,
     )
     environment.tests.update(
-        in_composition=lambda model: "-" in model,
+        in_composition=is_of_one_composition,
         has_reconstructed=lambda origins: "reconstructed" in origins,
     )
     return environment.get_template(name)

@@ -1,6 +1,7 @@
 """The order of a subject's page."""
 
 from sonotherm.models.range import describe
+from sonotherm.names import is_of_one_composition
 from sonotherm.report.document import Block, Remarks, Section
 from sonotherm.report.findings import Findings
 from sonotherm.report.sections import (
@@ -18,11 +19,10 @@ from sonotherm.tables.table import Table
 
 
 def subject_page(found: Findings) -> Section:
-    sets = [[one.ref, describe(one.range), ", ".join(one.origins)] for one in found.sets.values()]
     opening: list[Block] = [
         *verdict(found),
         *(Remarks(kind, items) for kind, items in (("Warning", found.warnings), ("Notice", found.notices)) if items),
-        *[Table("Coefficient sets", ["Set", "Range", "Origins"], sets)] * bool(sets),
+        *_set_tables(found),
     ]
     sections = [
         Section("Verdict", opening),
@@ -38,3 +38,13 @@ def subject_page(found: Findings) -> Section:
         Section("Properties", properties.tabulated(found)),
     ]
     return Section(found.name, [section for section in sections if section.blocks])
+
+
+def _set_tables(found: Findings) -> list[Block]:
+    blocks: list[Block] = []
+    for title, single in (("Coefficient sets", False), ("Sets at single compositions", True)):
+        sets = [one for name, one in found.sets.items() if is_of_one_composition(name) == single]
+        rows = [[one.ref, describe(one.range), ", ".join(one.origins)] for one in sets]
+        table = Table(title, ["Set", "Range", "Origins"], rows)
+        blocks += [Section(title, [table], folded=True) if single else table] * bool(sets)
+    return blocks

@@ -3,6 +3,7 @@
 import numpy as np
 
 from sonotherm import columns as col
+from sonotherm.mixture.all_compositions import AGAINST_SURFACES
 from sonotherm.models.arrays import Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import describe, sample
@@ -81,6 +82,11 @@ def _trust(found: Findings, main: CoefficientSet) -> list[str]:
         sentences.append(f"A member left out is predicted from its isobar to {figures(left_out)} % on average.")
     elif fitted and not main.is_predicted:
         sentences.append(f"The fitted data deviate from it, on average: {_listed(fitted)}.")
+    if gap := main.provenance.statistics.get(AGAINST_SURFACES):
+        sentences.append(
+            f"It follows the densities integrated at each composition to {figures(gap['rms_pct'])} % rms, and "
+            f"{figures(gap['max_abs_pct'])} % at worst."
+        )
     checks = {name: with_status(where(rows, ~is_stand_in(rows)), "check") for name, rows in compared.items()}
     for name, rows in checks.items():
         if count(rows):

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from sonotherm.names import is_of_one_composition
 from sonotherm.registry.diff import Diff
 from sonotherm.report.document import Block, Section
 from sonotherm.report.findings import Findings
@@ -20,4 +21,4 @@ def _section(change: Diff, with_inputs: bool) -> Section:
         blocks.append("This set rests on reconstructed data, so the agreement is a round trip, not a validation.")
     tables = [change.input_table()] * with_inputs + [change.movement_table()]
     blocks += [replace(table, title=f"{table.title}: {title}") for table in tables if table.rows]
-    return Section(title, blocks, folded="-" in change.new.name)
+    return Section(title, blocks, folded=is_of_one_composition(change.new.name))

@@ -5,6 +5,7 @@ from dataclasses import replace
 from sonotherm import columns as col
 from sonotherm.export import set_tables
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.names import is_of_one_composition
 from sonotherm.report.document import Block, Equations, Section
 from sonotherm.report.findings import Findings
 from sonotherm.tables.table import Table
@@ -13,7 +14,9 @@ _OPEN_UP_TO = 24
 
 
 def all_sets(found: Findings) -> list[Block]:
-    return [Section(one.ref, _blocks(one, found), folded="-" in name) for name, one in found.sets.items()]
+    return [
+        Section(one.ref, _blocks(one, found), folded=is_of_one_composition(name)) for name, one in found.sets.items()
+    ]
 
 
 def _blocks(one: CoefficientSet, found: Findings) -> list[Block]:

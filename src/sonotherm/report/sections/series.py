@@ -14,7 +14,7 @@ from sonotherm.models.equations.tait import B_and_slope
 from sonotherm.report import levels
 from sonotherm.report.document import Block, Figure, Line, Plot, Points, Section
 from sonotherm.report.findings import Findings
-from sonotherm.tables.table import Table
+from sonotherm.tables.table import PERCENT, Table
 
 
 def overview(found: Findings) -> list[Block]:
@@ -69,7 +69,7 @@ def _isobar_table(found: Findings, tait: CoefficientSet) -> Table:
         "Density of the members on the isobar",
         header,
         [row + [None] * (width - len(row)) for row in rows],
-        ["", "", ".2f", "", "#.2g", *[".10g" if width > 8 else ".7g"] * (width - 5)],
+        ["", "", ".2f", "", PERCENT, *[".10g" if width > 8 else ".7g"] * (width - 5)],
         "ρ0 / (kg/m³) is the sum of a_i ((Tc − T)/K)^i. A member without an RMS is predicted.",
     )
 
@@ -97,7 +97,7 @@ def _tait_table(found: Findings) -> Table:
         "The members' own Tait equations",
         ["N", "Member", "T / K", "Tc / K", "r", "Max / %", "C", *(f"b{i} / MPa" for i in range(width - 7))],
         [row + [None] * (width - len(row)) for row in rows],
-        ["", "", "", ".6g", "", "#.2g", ".6g", *[".7g"] * (width - 7)],
+        ["", "", "", ".6g", "", PERCENT, ".6g", *[".7g"] * (width - 7)],
         "B is the sum of b_i r^i. Max is the largest deviation from the integrated or measured densities.",
     )
 
