@@ -126,3 +126,39 @@ def test_a_missing_isobar_is_estimated_from_its_neighbours():
 def test_fractions_must_sum_to_one():
     with pytest.raises(sonotherm.SonothermError, match="sum"):
         fit(binary([0.25], [RHO]).assign(**{"x_n-decane": 0.7}))
+
+
+def test_cp_per_kilogram_marked_as_molar_is_refused(decane):
+    with pytest.raises(sonotherm.SonothermError, match="per kilogram"):
+        fit(decane.rename(columns={CP: "cp_J_molK"}), "n-decane")
+
+
+def test_a_mistyped_density_at_the_end_of_a_short_isobar():
+    table = grid("Toluene", np.linspace(283, 358, 8), [0.1])[[*STATE, RHO]].assign(u_density_kg_m3=0.08)
+    table[RHO] += 0.02 * np.random.default_rng(0).standard_normal(8) + 2.7 * (table.index == 7)
+    assert [entry["T_K"] for entry in fit(table)["isobar"].provenance.left_out] == [358]
+
+
+def test_of_two_sources_that_disagree_neither_is_preferred():
+    rows = grid("Toluene", np.linspace(283, 358, 8), [0.1])[[*STATE, RHO]].assign(u_density_kg_m3=0.08)
+    sources = [rows.assign(source="a"), rows.assign(source="b", **{RHO: rows[RHO] + 1})]
+    isobar = fit(pd.concat(sources))["isobar"]
+    found = isobar.properties(rows["T_K"], uncertainty=True)
+    assert (found[RHO] - rows[RHO]).to_numpy() == pytest.approx(0.5, abs=0.02)
+    assert (found[f"U95_{RHO}"] > 0.5).all()
+    assert [source["discordant"] for source in isobar.provenance.sources] == [True, True]
+
+
+def test_readings_just_off_a_raised_isobar_are_named():
+    table = exact_inputs("n-Decane", (290, 380), (5, 100))
+    table.loc[[0, 90], "p_MPa"] = 5.05
+    with pytest.warns(UserWarning, match="4 values of density or cp lie close to the reference isobar"):
+        sonotherm.fit(table)
+
+
+def test_a_mixture_far_from_ideal_gets_an_equation_at_each_composition_only():
+    T, p = np.linspace(293, 333, 5), [0.1, 10, 20, 40, 60]
+    parts = [grid("Ethanol&Water", T, p, [x, 1 - x]).assign(x_ethanol=x) for x in (0, 0.2, 0.5, 0.8, 1)]
+    with pytest.warns(UserWarning, match="far from ideal"):
+        sets = sonotherm.fit(pd.concat(parts)[[*STATE, "x_ethanol", RHO]], "ethanol+water")
+    assert "tait" not in sets and "tait-x0.5000" in sets

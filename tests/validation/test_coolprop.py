@@ -68,3 +68,17 @@ def test_each_alkane_is_predicted_by_the_others(lab, at_most):
             ours = lab.load(f"{given}-{N}/tait").properties(truth["T_K"], truth["p_MPa"], uncertainty=True)
             at_most(f"C{N} given {given}, mean %", percent(ours[RHO], truth[RHO]).mean(), limit)
             assert ((ours[RHO] - truth[RHO]).abs() <= ours[f"U95_{RHO}"]).mean() >= 0.9
+
+
+def test_one_composition_gives_its_excess_volume(lab):
+    T, p, columns = np.linspace(293, 333, 5), [0.1, 10, 20, 40, 60, 80], ["T_K", "p_MPa", RHO]
+    pure = {name: grid(name, T, p) for name in ("n-Octane", "n-Dodecane")}
+    mixed = grid("n-Octane&n-Dodecane", T, p, [0.5, 0.5])
+    for name, table in pure.items():
+        lab.write(f"{name.lower()}/a.csv", table[columns], uncertainty="0.02 %")
+    lab.write("n-octane+n-dodecane/a.csv", mixed[columns].assign(**{"x_n-octane": 0.5}), uncertainty="0.02 %")
+    lab.run()
+    volumes = 114.229 / pure["n-Octane"][RHO][0], 170.335 / pure["n-Dodecane"][RHO][0]
+    expected = 1000 * (142.282 / mixed[RHO][0] - np.mean(volumes))
+    found = lab.load("n-octane+n-dodecane/tait").properties(293, 0.1, x=0.5)
+    assert found["excess_volume_cm3_mol"][0] == pytest.approx(expected, rel=0.1)

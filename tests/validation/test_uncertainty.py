@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 from support.lab import fit
 from support.laboratories import LIQUIDS, coverage, laboratory
-from support.reference import CP, RHO, W, exact_inputs, grid, percent
+from support.reference import ALPHA, CP, KAPPA, RHO, W, exact_inputs, grid, percent
 
 from sonotherm.acoustic.propagation import MonteCarlo
 from sonotherm.acoustic.surface import monte_carlo_ratios
@@ -60,3 +60,16 @@ def test_a_large_source_does_not_win_by_numbers(at_most, hottest):
     many = next(source for source in sound.provenance.sources if source["source"] == "many")
     assert many["bias_pct"] == pytest.approx(0.3, abs=0.03)
     assert not many["discordant"]
+
+
+@pytest.mark.parametrize(
+    ("model", "column", "pressures"), [("isobar", ALPHA, [0.1]), ("tait", KAPPA, [0.1, 10, 20, 40, 60, 80, 100])]
+)
+def test_derivatives_of_few_scattered_densities(model, column, pressures):
+    random, truth, held = np.random.default_rng(0), grid("Toluene", np.linspace(293, 333, 5), pressures), []
+    for _ in range(40):
+        density = truth[RHO] * (1 + 2e-4 * random.standard_normal() + 5e-5 * random.standard_normal(len(truth)))
+        one = fit(truth[["T_K", "p_MPa"]].assign(**{RHO: density, f"u_{RHO}": 2e-4 * density}))[model]
+        found = one.properties(truth["T_K"], truth["p_MPa"], uncertainty=True)
+        held.append((found[column] - truth[column]).abs() <= found[f"U95_{column}"])
+    assert np.mean(held) >= 0.9

@@ -63,8 +63,12 @@ uncertainty:
     constants: {T_ref: 373.15, T_scale: 100.0, rho_273: 894.6}
     coefficients:
       a: [821.8675324675323, -73.01333333333332, -0.055411255411186744]
+  - equation: isobar
+    constants: {T_ref: 373.15, T_scale: 100.0, rho_273: 894.6}
+    coefficients:
+      a: [821.6993450446901, -73.01331569147814, 0.34850416602111073]
   covariance_factors:
     density_kg_m3:
     - [-0.27376282233735827, 0.021017721277233607]
     - [0.0, -0.17990334552538195]
-digest: sha256:63b6c47194be651a8308391aca743091b161facbefdca774ee9d121675077e2a
+digest: sha256:1782348a8152c08434bce8861606ecfd56c8f964f8bfcb12daa85e0e2416011c

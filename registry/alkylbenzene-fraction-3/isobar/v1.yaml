@@ -63,8 +63,12 @@ uncertainty:
     constants: {T_ref: 373.15, T_scale: 100.0, rho_273: 870.3}
     coefficients:
       a: [804.1861471861472, -65.87333333333358, 0.21991341991378022]
+  - equation: isobar
+    constants: {T_ref: 373.15, T_scale: 100.0, rho_273: 870.3}
+    coefficients:
+      a: [804.2150782866336, -65.87332563270542, 0.15050044406611304]
   covariance_factors:
     density_kg_m3:
     - [-0.2554150603817302, 0.020737758698228102]
     - [0.0, -0.09602442744736887]
-digest: sha256:3c5cd30bd9f45bd4cd675da8820217df57de92139d791d115012f85d32f33c7f
+digest: sha256:b4753930c3f54dc0e212573f6d04056928da37e3ff571f66c2d885904f7d527b

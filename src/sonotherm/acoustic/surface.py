@@ -20,7 +20,7 @@ from sonotherm.models.model import States
 from sonotherm.models.range import Range, describe, sample
 from sonotherm.models.uncertainty import Uncertainty
 
-_SUSPICIOUS_CP_OVER_CV = 2.0
+_SUSPICIOUS_CP_OVER_CV = 1.65
 _GRID_TOLERANCE = {col.DENSITY: 1e-3, col.CP: 0.05}
 
 

@@ -42,7 +42,11 @@ def print_outcome(session: Session, before: dict[str, dict[str, int]], succeeded
     remark((f"{name}: {error}" for name, error in failures.items()), "error")
     if not succeeded:
         log = session.workspace / launch.LOG
-        ending = [] if verbose else [f"The end of {log}:", *_error_lines(log.read_text("utf-8", "replace"))]
+        text = "" if verbose else log.read_text("utf-8", "replace")
+        if "on user request" in text:
+            remark(["The run was interrupted. Nothing is lost; run again to go on."], "error")
+            return 130
+        ending = [f"From {log}:", *_error_lines(text)] if text else []
         remark(
             ["\n".join(["The workflow stopped early. Nothing is lost; run again to go on.", *ending])],
             "error",

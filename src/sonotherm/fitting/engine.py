@@ -75,7 +75,7 @@ def _fit_best(forms: Sequence[Form], data: Observations, probes: States, setting
         passed = kept
         if settings.outliers.enabled:
             passed = ~find_outliers(form.linearise(model, weights))
-            if round_number == 0 and (stiff := _stiffer(ranking, len(kept))):
+            for stiff in _second_opinions(ranking, len(kept)) if round_number == 0 else ():
                 passed &= ~find_outliers(stiff.form.linearise(stiff.model, weights))
         # One source's weights only change by a factor, which changes no ranking.
         weights_settled = form is previous or len(data.starts) == 1
@@ -98,10 +98,12 @@ def _fit_best(forms: Sequence[Form], data: Observations, probes: States, setting
     return Fit(data, kept, model, ranking, local, claimed_offset(data, form, model)[kept], uncertainty)
 
 
-def _stiffer(ranking: Ranking, count: int) -> Trial | None:
-    """A wild point at a corner can make a form win that is flexible enough to pass through it.
+def _second_opinions(ranking: Ranking, count: int) -> list[Trial]:
+    """A wild point at a corner can make a form win that passes through it, or that misses all points alike.
 
-    So the first round also asks the best stiff form. The next round puts back a point that it accused wrongly.
+    So the first round also asks the best stiff form, and a quadratic and a cubic if the points are few. The next
+    round puts back a point that they accused wrongly.
     """
     stiff = [trial for trial in ranking.trials if trial.form.size * _POINTS_PER_STIFF_COEFFICIENT <= count]
-    return None if ranking.chosen in stiff else next(iter(stiff), None)
+    usual = [trial for trial in ranking.trials if 3 <= trial.form.size <= min(4, count - 3) and count < 20]
+    return [trial for trial in [*stiff[: int(ranking.chosen not in stiff)], *usual] if trial is not ranking.chosen]

@@ -15,6 +15,7 @@ from sonotherm.models.uncertainty import COVERAGE_FACTOR, condensed
 _ASSUMED_SCATTER = 0.5
 _LEAST_SCATTER, _LEAST_SCATTER_AMONG_SEVERAL = 1e-4, 0.03
 _BORROWED_FREEDOM = 2.0
+_LUCKY_FREEDOM = 3.5
 _DRIFT_SPAN = 100.0
 
 
@@ -46,7 +47,11 @@ def reweighted(weights: Weights, kept: Array, form: Form, model: Model) -> Weigh
         share = np.maximum(np.sqrt(own), _LEAST_SCATTER_AMONG_SEVERAL if several else _LEAST_SCATTER)
         # The most likely offset of each source. Up to twice its claim, the claim stands.
         offset = weights.offset**2 * source_sum(fit.scaled_residual / fit.weights.scatter)
-        weights = Weights(data, share * data.u, np.sqrt(np.maximum(claimed**2, offset**2 - 3 * claimed**2)))
+        squared = (offset / claimed) ** 2
+        if len(data.starts) == 2:
+            # Nothing says which of two is wrong, so both are widened alike.
+            squared = squared[data.starts].sum()
+        weights = Weights(data, share * data.u, claimed * np.sqrt(np.maximum(squared - 3, 1)))
     return weights
 
 
@@ -65,7 +70,11 @@ def covariance_factor(fit: Linearised, form: Form, model: Model, drift: float) -
     membership = np.repeat(np.eye(len(data.starts)), data.counts, axis=0)
     shared = [fit.step(membership * shape[:, None]).T for shape in (offset, by_T, by_p, *drifts) if shape.any()]
     # Scatter that is estimated from few residuals is itself uncertain.
-    student = stdtrit(max(fit.freedom.sum(), 2), 0.975) / COVERAGE_FACTOR
+    freedom = max(fit.freedom.sum(), 1)
+    student = stdtrit(max(freedom, 2), 0.975) / COVERAGE_FACTOR
+    # With one or two points to spare, residuals are often small by luck, and the chosen form is the lucky one.
+    if freedom < _LUCKY_FREEDOM:
+        student *= max(_ASSUMED_SCATTER / 2 / freedom**2 / np.median(fit.weights.scatter / data.u), 1)
     free = condensed(np.vstack([*shared, student * fit.scatter_factor()]))
     factor = np.zeros((len(free), len(model.vector)))
     factor[:, form.free] = free

@@ -68,9 +68,23 @@ def fit_curve(subject: Subject, column: str, scales: Values) -> Curve:
         return fit_best(forms, data, sample(limits, 25, 1), subject.settings, f"set `isobar.{setting}`"), limits
 
     fit, limits = without_strays(fitted_rows(offered), attempt)
+    uncertainty = fit.uncertainty
+    if column == col.DENSITY and fit.form.size == 2 and isotherm_count(fit.local.weights.data.states.T) > 2:
+        uncertainty = replace(uncertainty, rivals=(*uncertainty.rivals, _unseen_curvature(fit, form(2))))
     molar = offered["was_molar"].any() and not subject.suffix
     substance = subject.substance.record(MOLAR_MASS) if molar else {}
-    return Curve(fit.model, limits, fit.uncertainty, merged(recorded(fit, offered), substance=substance))
+    return Curve(fit.model, limits, uncertainty, merged(recorded(fit, offered), substance=substance))
+
+
+def _unseen_curvature(fit: Fit, quadratic: LinearForm) -> Model:
+    """A line wins where scatter hides the curvature, on which cp under pressure depends.
+
+    This rival is bent by as much as could be hidden, scaled so that averaging over the rivals does not dilute it.
+    """
+    line = quadratic.model.with_vector(np.r_[fit.model.vector, 0])
+    spread = quadratic.linearise(line, fit.local.weights).spread
+    bend = spread @ spread[-1] / np.linalg.norm(spread[-1])
+    return line.with_vector(line.vector + bend * np.sqrt(len(fit.uncertainty.rivals) + 1))
 
 
 def isobar_set(subject: Subject, curves: list[Curve]) -> CoefficientSet:

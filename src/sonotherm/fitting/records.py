@@ -16,6 +16,7 @@ from sonotherm.models.provenance import Entry, Provenance, without_repeats
 
 OUTLIER = "outlier"
 _RIVALS_LISTED = 6
+_WIDENED = 1.5
 _INHERITED = ("sources", "left_out", "warnings")
 
 
@@ -54,8 +55,8 @@ def recorded(fit: Fit, offered: pd.DataFrame) -> Provenance:
     scatter = np.median(fit.local.weights.scatter / fit.local.weights.data.u)
     if scatter > 2:
         warnings.append(
-            f"The {col.spoken(column)} scatters about the fit by {scatter:.2g} times its uncertainty: either the "
-            "form is too stiff, or the uncertainty is too small."
+            f"The {col.spoken(column)} scatters about the fit by {scatter:.1f} times its uncertainty: either the "
+            "form is too stiff, or a value is wrong, or the uncertainty is too small."
         )
     statistics = {column: summary(-100 * np.expm1(-fit.local.residual)) | {"form": fit.form.label}}
     return Provenance(sources, left_out, statistics=statistics, selection=_scores(fit), warnings=warnings)
@@ -126,6 +127,7 @@ def _findings(fit: Fit) -> dict[Any, Entry]:
     discordant = (np.abs(against_others) > 2 * np.sqrt(claimed**2 + their_variance)) | (
         np.maximum(np.abs(bias), scatter) > 2 * claimed
     )
+    discordant |= weights.offset[first] > _WIDENED * claimed
     return {
         name: {
             "bias_pct": _short(100 * b),

@@ -41,6 +41,13 @@ def route(rows: pd.DataFrame, settings: MethodSettings) -> tuple[pd.DataFrame, l
     if has_sound and no_surface:
         notices.append(f"No surface: {no_surface}.")
 
+    near = pd.concat([density, cp])[col.P]
+    if has_sound and p0 > 1 and (missed := ((near - p0).abs() < 0.03 * p0) & ~on_isobar(near, p0)).any():
+        notices.append(
+            f"{missed.sum()} values of density or cp lie close to the reference isobar, {p0:g} MPa, but more than "
+            f"{0.01 + 0.002 * p0:.2g} MPa from it, so they are only compared. To fit them, adjust them to that pressure."
+        )
+
     tait_lack = lack_for_tait(fitted_rows(density))
     if (no_surface or not has_sound) and not tait_lack:
         assign("tait", density, lack_for_tait)

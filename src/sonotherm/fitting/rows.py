@@ -11,6 +11,8 @@ from sonotherm.names import components_of
 from sonotherm.substance import MOLAR_MASS, Substance
 
 _TEXT = ("file", "source", "origin", "role", "property")
+# J/(kg K). Away from the critical point, only molecules lighter than 20 g/mol come near it.
+_LARGEST_CP = 6000
 
 
 def prepare(
@@ -91,6 +93,14 @@ def _convert_molar_cp(name: str, rows: pd.DataFrame, substances: list[Substance]
     mass = rows.loc[molar, fraction_columns(name)].to_numpy() @ masses if len(masses) > 1 else masses[0]
     for column in ("value", "u"):
         rows.loc[molar, column] = rows.loc[molar, column] * 1000 / mass
+    if (
+        wrong := molar & (rows["value"] > _LARGEST_CP) & rows["role"].isin(["fit", "check"])
+    ).any() and masses.min() > 20:
+        raise InputError(
+            f"{_place(name, rows[wrong])}: this molar cp comes to {rows['value'][wrong].iloc[0]:.0f} J/(kg K), which no "
+            "liquid of this molar mass has. If the values are per kilogram, correct the unit in the header; else "
+            "check the molar mass."
+        )
     rows.loc[molar, "property"] = col.CP
     return []
 
@@ -109,4 +119,5 @@ def _matching(name: str, rows: pd.DataFrame, exclusion: Exclusion) -> pd.Series:
 
 
 def _place(name: str, rows: pd.DataFrame) -> str:
-    return f"data/raw/{name}/{rows['file'].iloc[0]}, line {rows['line'].iloc[0]}"
+    file = rows["file"].iloc[0]
+    return ("" if file == "DataFrame" else f"data/raw/{name}/") + f"{file}, line {rows['line'].iloc[0]}"

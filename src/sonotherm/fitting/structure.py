@@ -14,6 +14,8 @@ from sonotherm.models.uncertainty import Uncertainty
 
 _DEGREE = 3
 _STEP = 1e-3
+# What Tait's form misses kappa_T by over 100 MPa, as its fits to integrated surfaces show. Scatter can hide that.
+_TAIT_KAPPA_ERROR = 0.005
 
 
 def residual_structure(fit: Fit) -> Uncertainty:
@@ -36,5 +38,6 @@ def residual_structure(fit: Fit) -> Uncertainty:
     relative = {col.DENSITY: rms(here)}
     if degree_p:
         kappa = fit.model.column(col.KAPPA_T, weights.data.states)
-        relative[col.KAPPA_T] = rms((table(higher=_STEP) @ coefficients - here) / _STEP / kappa)
+        seen = rms((table(higher=_STEP) @ coefficients - here) / _STEP / kappa)
+        relative[col.KAPPA_T] = float(np.hypot(seen, _TAIT_KAPPA_ERROR * min(np.ptp(p) / 100, 1)))
     return Uncertainty({}, (), relative, {col.ALPHA: rms((table(warmer=_STEP) @ coefficients - here) / _STEP)})

@@ -31,6 +31,11 @@ from sonotherm.substance import CRITICAL, MOLAR_MASS, Substance
 AGAINST_SURFACES = "against the integrated densities"
 # A component's own set is used if it spans this share of the mixture's temperatures and pressures.
 _LEAST_COVER = 0.7
+# An equation that misses by more than both of these has a compressibility that cannot be trusted.
+_WORST_FIT, _WORST_FIT_OVER_U = 1e-3, 5
+_IDEAL = "The equation does not suit a mixture that is far from ideal."
+# With fewer compositions than this the skew of the excess volume is unknown, and this share of it is uncertain.
+_COMPOSITIONS_FOR_SKEW, _SKEW = 3, 0.1
 
 
 def fit_all_compositions(
@@ -76,9 +81,15 @@ def fit_all_compositions(
         forms = search.finalists(probes, {k: order for k, order in given.items() if order is not None})
     except FitError as error:
         raise NotEnoughData(
-            f"No equation over all compositions: {error}. Add compositions, or folders for the pure components."
+            f"No equation over all compositions: {error}. Add compositions, or folders for the pure components. {_IDEAL}"
         ) from None
     fit = fit_best(forms, data, probes, mixture.settings, "check the mole fractions")
+    scatter = fit.local.weights.scatter
+    if np.median(scatter) > max(_WORST_FIT, _WORST_FIT_OVER_U * np.median(fit.local.weights.data.u)):
+        raise NotEnoughData(
+            f"No equation over all compositions: the best one misses the densities by {100 * np.median(scatter):.2g} % "
+            f"rms. Check the mole fractions. {_IDEAL}"
+        )
 
     used = measured[measured.index.isin(table.index) | (measured["role"] == "excluded")]
     rows.loc[used.index, "use"] = "tait"
@@ -86,6 +97,11 @@ def fit_all_compositions(
     if surfaces:
         gaps = 100 * (1 - fit.model.column(col.DENSITY, data.states) / data.y)
         record.statistics[AGAINST_SURFACES] = summary(gaps[data.index < 0])
+    if not any(key.startswith("VE_") for key in fit.model.coefficients):
+        record.warnings.append(
+            "The compositions are too few to fix an excess volume. Between them the mixture is taken as ideal, and "
+            "the uncertainty does not count that."
+        )
     keys = [MOLAR_MASS, *[CRITICAL] * compressed]
     provenance = derived(
         surfaces.values(),
@@ -183,14 +199,24 @@ def _uncertainty(fit: Fit, own: dict[int, CoefficientSet], surfaces: list[Coeffi
     # What a whole composition is missed by, its source's offset apart.
     residual = pd.Series(fit.local.residual - data.source_mean(fit.local.residual))
     by_composition = rms(residual.groupby(np.unique(data.states.z, axis=0, return_inverse=True)[1]).transform("mean"))
+    if len(np.unique(data.states.z[(data.states.z < 1).all(axis=1)].round(2), axis=0)) < _COMPOSITIONS_FOR_SKEW:
+        ideal = Model(model.equation, {k: v for k, v in model.coefficients.items() if k[:2] != "VE"}, model.constants)
+        excess = model.column(col.DENSITY, data.states) / ideal.column(col.DENSITY, data.states) - 1
+        by_composition = float(np.hypot(by_composition, _SKEW * np.abs(excess).max()))
     relative = {name: max(lack.relative.get(name, 0) for lack in lacks) for name in (col.DENSITY, col.KAPPA_T)}
     volume = 1000 * data.states.z @ [component["M"] for component in model.constants["components"]] / data.y
     relative[col.DENSITY] = float(np.hypot(relative[col.DENSITY], by_composition))
     absolute = {
-        col.ALPHA: max(lack.absolute.get(col.ALPHA, 0) for lack in lacks),
+        col.ALPHA: float(np.hypot(max(lack.absolute.get(col.ALPHA, 0) for lack in lacks), _of_alpha(surfaces))),
         col.EXCESS_VOLUME: by_composition * float(volume.mean()),
     }
     return Uncertainty(stacked(parts), fit.uncertainty.rivals, relative, absolute)
+
+
+def _of_alpha(surfaces: list[CoefficientSet]) -> float:
+    """Surfaces enter the fit as smooth values, which hide how uncertain their slopes in T are."""
+    found = [s.uncertainty.standard(s.model, sample(s.range, 5, 4))[col.ALPHA] for s in surfaces if s.uncertainty]
+    return rms(np.concatenate(found)) if found else 0.0
 
 
 def _on_isobar(tait: CoefficientSet, p0: float) -> CoefficientSet:

@@ -1,5 +1,6 @@
 """The candidate forms of a mixture's equation, and a search among them."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import combinations
 
@@ -58,10 +59,9 @@ class FormSearch:
         usual = {"rho0": 2, "B": 1, "excess_terms": 0, "excess_T": 0, "interaction": 0}
         best = Orders(**{name: min(choices[name], key=lambda v: abs(v - usual[name])) for name in usual})
         weights = stated_weights(self._data)
-        form = self._form(best, self._first_guess())
-        model = form.refine(form.model, weights)
-        if not form.linearise(model, weights).is_determined:
-            raise FitError("the data do not determine the components' equations")
+        best, form, model = self._first_fit(best, weights)
+        # Cross-validation cannot tell an excess volume from a source's offset, so it may not drop the last term.
+        choices["excess_terms"] = [1, 2, 3, 4] if best.excess_terms else [0]
         everything = np.ones(len(self._data.y), dtype=bool)
         for name in ("excess_terms", "B", "interaction", "rho0", "excess_terms", "excess_T"):
             if len(choices[name]) > 1:
@@ -73,6 +73,19 @@ class FormSearch:
             replace(best, **{name: v}) for name in choices for v in choices[name] if abs(v - getattr(best, name)) == 1
         ]
         return [self._form(orders, model) for orders in [best, *near] if orders.excess_terms or not orders.excess_T]
+
+    def _first_fit(self, orders: Orders, weights: Weights) -> tuple[Orders, Form, Model]:
+        for terms in (2, 1, 0):
+            form = self._form(replace(orders, excess_terms=terms), self._first_guess())
+            # Each free component and each term takes up one composition.
+            unknowns = len(self._free) + sum(len(v) for k, v in form.model.coefficients.items() if k.startswith("VE"))
+            if terms and unknowns > len(self._groups) - (self._groups.shape[1] - len(self._free)):
+                continue
+            with suppress(FitError):
+                model = form.refine(form.model, weights)
+                if form.linearise(model, weights).is_determined:
+                    return replace(orders, excess_terms=terms), form, model
+        raise FitError("the data do not determine the components' equations")
 
     def _choices(self) -> dict[str, list[int]]:
         T, p, _ = self._data.states

@@ -54,7 +54,9 @@ class Diff:
         text += f", where its U95 is {100 * moved.U95 / moved.old:.2g} %. It "
         if not moved.share_beyond_U95:
             return text + "stays within its uncertainty everywhere."
-        return text + f"moved by more than its uncertainty over {100 * moved.share_beyond_U95:.2g} % of the range."
+        return (
+            text + f"moved by more than its uncertainty over {max(100 * moved.share_beyond_U95, 1):.0f} % of the range."
+        )
 
     def input_table(self) -> Table:
         rows = [[c.kind, c.item, c.old, c.new] for c in self.inputs]
