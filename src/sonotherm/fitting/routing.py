@@ -45,7 +45,7 @@ def route(rows: pd.DataFrame, settings: MethodSettings) -> tuple[pd.DataFrame, l
     if has_sound and p0 > 1 and (missed := ((near - p0).abs() < 0.03 * p0) & ~on_isobar(near, p0)).any():
         notices.append(
             f"{missed.sum()} values of density or cp lie close to the reference isobar, {p0:g} MPa, but more than "
-            f"{0.01 + 0.002 * p0:.2g} MPa from it, so they are only compared. To fit them, adjust them to that pressure."
+            f"{0.01 + 0.002 * p0:.2g} MPa from it, so they are only compared. To fit them, adjust them to it."
         )
 
     tait_lack = lack_for_tait(fitted_rows(density))

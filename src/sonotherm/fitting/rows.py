@@ -97,8 +97,8 @@ def _convert_molar_cp(name: str, rows: pd.DataFrame, substances: list[Substance]
         wrong := molar & (rows["value"] > _LARGEST_CP) & rows["role"].isin(["fit", "check"])
     ).any() and masses.min() > 20:
         raise InputError(
-            f"{_place(name, rows[wrong])}: this molar cp comes to {rows['value'][wrong].iloc[0]:.0f} J/(kg K), which no "
-            "liquid of this molar mass has. If the values are per kilogram, correct the unit in the header; else "
+            f"{_place(name, rows[wrong])}: this molar cp comes to {rows['value'][wrong].iloc[0]:.0f} J/(kg K), which "
+            "no liquid of this molar mass has. If the values are per kilogram, correct the unit in the header; else "
             "check the molar mass."
         )
     rows.loc[molar, "property"] = col.CP

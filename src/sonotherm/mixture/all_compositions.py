@@ -32,7 +32,7 @@ AGAINST_SURFACES = "against the integrated densities"
 # A component's own set is used if it spans this share of the mixture's temperatures and pressures.
 _LEAST_COVER = 0.7
 # An equation that misses by more than both of these has a compressibility that cannot be trusted.
-_WORST_FIT, _WORST_FIT_OVER_U = 1e-3, 5
+_WORST_FIT, _WORST_FIT_OVER_U = 1e-3, 2
 _IDEAL = "The equation does not suit a mixture that is far from ideal."
 # With fewer compositions than this the skew of the excess volume is unknown, and this share of it is uncertain.
 _COMPOSITIONS_FOR_SKEW, _SKEW = 3, 0.1
@@ -81,7 +81,8 @@ def fit_all_compositions(
         forms = search.finalists(probes, {k: order for k, order in given.items() if order is not None})
     except FitError as error:
         raise NotEnoughData(
-            f"No equation over all compositions: {error}. Add compositions, or folders for the pure components. {_IDEAL}"
+            f"No equation over all compositions: {error}. Add compositions, or folders for the pure components. "
+            + _IDEAL
         ) from None
     fit = fit_best(forms, data, probes, mixture.settings, "check the mole fractions")
     scatter = fit.local.weights.scatter
