@@ -1,4 +1,4 @@
-"""The acoustic method, from raw files to reports. docs/architecture.md explains the wiring."""
+# The acoustic method, from raw files to reports. docs/architecture.md explains the wiring.
 
 from sonotherm.pipeline import paths
 from sonotherm.pipeline.wiring import Wiring

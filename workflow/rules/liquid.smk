@@ -6,9 +6,9 @@ rule sound:
         paths.artifact("{subject}", "sound"),
     log:
         paths.log("{subject}", "sound"),
+    priority: 1
     group:
         "{subject}"
-    priority: 1
     run:
         wiring.run(rule, wildcards, input, output, log)
 
@@ -21,9 +21,9 @@ rule isobar:
         paths.artifact("{subject}", "isobar"),
     log:
         paths.log("{subject}", "isobar"),
+    priority: 1
     group:
         "{subject}"
-    priority: 1
     run:
         wiring.run(rule, wildcards, input, output, log)
 
@@ -37,9 +37,9 @@ rule surface:
         paths.artifact("{subject}", "surface"),
     log:
         paths.log("{subject}", "surface"),
+    priority: 2
     group:
         "{subject}"
-    priority: 2
     run:
         wiring.run(rule, wildcards, input, output, log)
 
@@ -53,8 +53,8 @@ rule tait:
         paths.artifact("{subject}", "tait"),
     log:
         paths.log("{subject}", "tait"),
+    priority: 3
     group:
         "{subject}"
-    priority: 3
     run:
         wiring.run(rule, wildcards, input, output, log)

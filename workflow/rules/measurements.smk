@@ -6,8 +6,8 @@ rule read:
         paths.artifact("{subject}", "measurements"),
     log:
         paths.log("{subject}", "read"),
+    priority: 0
     group:
         "{subject}"
-    priority: 0
     run:
         wiring.run(rule, wildcards, input, output, log)

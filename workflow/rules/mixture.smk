@@ -7,8 +7,8 @@ rule mixture:
         paths.artifact("{subject}", "mixture"),
     log:
         paths.log("{subject}", "mixture"),
+    priority: 6
     group:
         "{subject}"
-    priority: 6
     run:
         wiring.run(rule, wildcards, input, output, log)

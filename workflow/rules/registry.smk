@@ -7,8 +7,8 @@ rule register:
         paths.artifact("{subject}", "registered"),
     log:
         paths.log("{subject}", "register"),
+    priority: 4
     group:
         "{subject}"
-    priority: 4
     run:
         wiring.run(rule, wildcards, input, output, log)

@@ -8,9 +8,9 @@ rule compare:
         paths.artifact("{subject}", "deviations"),
     log:
         paths.log("{subject}", "compare"),
+    priority: 5
     group:
         wiring.per_subject(graph.second_group)
-    priority: 5
     run:
         wiring.run(rule, wildcards, input, output, log)
 
@@ -25,9 +25,9 @@ rule page:
         paths.page("{subject}"),
     log:
         paths.log("{subject}", "page"),
+    priority: 5
     group:
         wiring.per_subject(graph.second_group)
-    priority: 5
     run:
         wiring.run(rule, wildcards, input, output, log)
 
