@@ -91,6 +91,7 @@ def alkene(carbons):
     T = every_10_K(*row["T"]) if carbons > 6 else np.linspace(*row["T"], 7).round(2)
     rows = zip(T, [0.1] * len(T), polyval(row["Tc"] - T, row["a"]).round(3), strict=True)
     about = {"source": "Khasanshin and Poddubskij, eq. 2 with table 2", "origin": "published"}
+    about["note"] = "calculated from the paper's coefficients by scripts/example_data.py"
     yield (
         "density_isobar.csv",
         csv("T_K,p_MPa,density_kg_m3", rows, **about, uncertainty=f"{row['rms_pct']:g} %"),
