@@ -88,11 +88,6 @@ def mass_line(members: list[Member]) -> list[float]:
     return [float(f"{value:.8g}") for value in line]
 
 
-def steps_beyond(carbons: int, known: list[int]) -> int:
-    """How many carbon atoms outside the known members this one lies."""
-    return max(min(known) - carbons, carbons - max(known), 0)
-
-
 def is_within_reach(carbons: int, known: list[int]) -> bool:
     """Properties change fastest among the light members, so less extrapolation is allowed toward them."""
     return min(known) - 2 <= carbons <= max(known) + max(2, max(known) - min(known)) and carbons > 0
