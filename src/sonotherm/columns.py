@@ -19,7 +19,7 @@ EXCESS_VOLUME = "excess_volume_cm3_mol"
 POSITIVE = (SOUND, DENSITY, CP, CV, KAPPA_T, KAPPA_S)
 
 ORIGINS = ("measured", "published", "reference-eos", "estimated", "reconstructed")
-STAND_IN_ORIGINS = ("estimated", "reconstructed")
+ESTIMATED_ORIGINS = ("estimated", "reconstructed")
 
 # Readings in this band, in MPa, count as one isobar.
 ATMOSPHERIC = (0.09, 0.11)
@@ -42,7 +42,7 @@ LABELS = {
 }
 
 
-def spoken(column: str) -> str:
+def label(column: str) -> str:
     """The quantity's name in a sentence."""
     return LABELS[column][0] if column in LABELS else column.replace("_", " ")
 

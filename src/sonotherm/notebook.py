@@ -10,13 +10,13 @@ from pydantic import ValidationError
 from sonotherm.config.loading import explain
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.errors import InputError, NotEnoughData
-from sonotherm.fitting.rows import prepare
-from sonotherm.fitting.subject import Subject
 from sonotherm.liquid import fit_liquid, liquid_rows
 from sonotherm.measurements.frame import read_frame
 from sonotherm.mixture.fit import fit_mixture
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.names import components_of
+from sonotherm.quantities.rows import prepare
+from sonotherm.quantities.subject import Subject
 from sonotherm.substance import Substance
 
 

@@ -130,7 +130,7 @@ def test_changed_package_code(two_liquids, tmp_path):
         return subprocess.check_output(two_liquids.arguments("run", "--dry-run"), env=environment, text=True)
 
     assert "Nothing to do" in plan()
-    with (copy / "fitting/sound.py").open("a") as stream:
+    with (copy / "quantities/sound.py").open("a") as stream:
         stream.write("# edited\n")
     assert "toluene would be rebuilt: the software changed" in plan()
 

@@ -11,20 +11,29 @@ from sonotherm.acoustic.problem import Problem
 from sonotherm.acoustic.propagation import InputErrors, MonteCarlo, linear_factors
 from sonotherm.config.schema import IntegrationSettings
 from sonotherm.errors import FitError, InputError, NotEnoughData
-from sonotherm.fitting.coverage import restricted
-from sonotherm.fitting.records import derived
-from sonotherm.fitting.routing import LEAST_OVERLAP_K
-from sonotherm.fitting.subject import Subject
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
 from sonotherm.models.range import Range, describe, sample
 from sonotherm.models.uncertainty import Uncertainty
+from sonotherm.quantities.coverage import restricted
+from sonotherm.quantities.records import derived
+from sonotherm.quantities.routing import LEAST_OVERLAP_K
+from sonotherm.quantities.subject import Results, Subject
+from sonotherm.quantities.tabulation import on_grid
 
 _SUSPICIOUS_CP_OVER_CV = 1.65
 _GRID_TOLERANCE = {col.DENSITY: 1e-3, col.CP: 0.05}
 
 
-def integrate_surface(subject: Subject, sound: CoefficientSet, isobar: CoefficientSet) -> CoefficientSet:
+def integrate_surface(subject: Subject, earlier: Results) -> Results:
+    sound, isobar = (earlier.sets.get(name + subject.suffix) for name in ("sound", "isobar"))
+    if not (sound and isobar and {col.DENSITY, col.CP} <= set(isobar.columns)):
+        return Results()
+    surface = _integrated(subject, sound, isobar)
+    return Results({surface.name: surface}, grids={surface.name: on_grid(surface)})
+
+
+def _integrated(subject: Subject, sound: CoefficientSet, isobar: CoefficientSet) -> CoefficientSet:
     settings = subject.settings.integration
     limits, warnings = _range(settings, sound, isobar)
     problem = problem_of(limits, _zero(settings, limits), sound, isobar)

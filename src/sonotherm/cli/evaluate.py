@@ -6,7 +6,7 @@ from typing import Any
 
 from sonotherm.cli.options import add_command
 from sonotherm.cli.output import print_table, remark
-from sonotherm.cli.sets import REF_HELP
+from sonotherm.cli.sets import REF_HELP, requested_set
 from sonotherm.tables.table import Table
 
 _LIST = "a value, a list 1,2,3, or a range start:stop:step"
@@ -34,12 +34,11 @@ def evaluate(arguments: argparse.Namespace) -> None:
     from sonotherm.cli.states import requested_states
     from sonotherm.export.set_tables import property_table
     from sonotherm.models.range import describe
-    from sonotherm.registry.store import load
 
-    one = load(arguments.ref, arguments.workspace)
+    one = requested_set(arguments)
     states = requested_states(arguments, one.components) | {"extrapolate": arguments.extrapolate}
     columns = one.budget_table(**states) if arguments.budget else one.table(**states, uncertainty=arguments.uncertainty)
-    notes = [f"{one.ref} rests on {', '.join(one.origins)} data.", *one.provenance.notes]
+    notes = [f"{one.ref} is based on {', '.join(one.origins)} data.", *one.provenance.notes]
     notes += [
         f"{name} is left empty outside {describe(own)}."
         for name, own in one.range.by_column.items()

@@ -106,11 +106,11 @@ def _xml_files(patterns: list[str]) -> Iterator[Path]:
 
 
 def _report(path: Path, result: "Imported") -> None:
-    from sonotherm.columns import spoken
+    from sonotherm.columns import label
 
     say(f"{path.name} ({result.source})" + ("" if result.outputs else ": nothing of use"))
     for output in result.outputs:
-        say(f"  {output.values:5} {spoken(output.property)} -> {RAW}/{output.path}{_STATUS[output.status]}")
+        say(f"  {output.values:5} {label(output.property)} -> {RAW}/{output.path}{_STATUS[output.status]}")
     if result.under_air:
         say(f"  {result.under_air:5} of these state no pressure but were measured under air: taken as 0.101325 MPa")
     for (name, reason), count in result.left_out.items():

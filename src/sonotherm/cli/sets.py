@@ -5,13 +5,16 @@ import json
 import sys
 from dataclasses import asdict
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sonotherm.cli.options import add_command
 from sonotherm.cli.output import print_table, print_tables, remark, say
 from sonotherm.errors import InputError, RegistryError
 from sonotherm.registry import layout
 from sonotherm.tables.table import Table
+
+if TYPE_CHECKING:
+    from sonotherm.models.coefficient_set import CoefficientSet
 
 REF_HELP = "<subject>/<model>, optionally with @2 or @published"
 _COEFFICIENTS_SHOWN = 30
@@ -36,6 +39,12 @@ def register(commands: Any) -> None:
         metavar="FILE",
         help="default: standard output; for xlsx, a file named after REF",
     )
+
+
+def requested_set(arguments: argparse.Namespace) -> "CoefficientSet":
+    from sonotherm.registry.store import load
+
+    return load(arguments.ref, arguments.workspace)
 
 
 def list_sets(arguments: argparse.Namespace) -> int:
@@ -70,9 +79,8 @@ def list_sets(arguments: argparse.Namespace) -> int:
 def show(arguments: argparse.Namespace) -> None:
     from sonotherm.export import set_tables
     from sonotherm.export.formats import WRITERS
-    from sonotherm.registry.store import load
 
-    one = load(arguments.ref, arguments.workspace)
+    one = requested_set(arguments)
     if arguments.format != "table":
         print(WRITERS[arguments.format](one), end="")
         return
@@ -122,10 +130,9 @@ def check(arguments: argparse.Namespace) -> int:
 def export(arguments: argparse.Namespace) -> None:
     from sonotherm.export.formats import WRITERS
     from sonotherm.files import write_atomically
-    from sonotherm.registry.store import load
     from sonotherm.tables.table import file_stem
 
-    one = load(arguments.ref, arguments.workspace)
+    one = requested_set(arguments)
     content, target = WRITERS[arguments.to](one), arguments.output
     if target is None and isinstance(content, str):
         sys.stdout.write(content)

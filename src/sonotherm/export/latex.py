@@ -21,7 +21,7 @@ def as_latex(one: CoefficientSet) -> str:
     decimals = printed_decimals(one)
     digits, model = fewest_digits(one, decimals)
     ranges = [f"for N = {N}, {describe(own)}" for N, own in one.range.by_carbons.items()]
-    ranges += [f"for {col.spoken(name)}, {describe(own)}" for name, own in one.range.by_column.items()]
+    ranges += [f"for {col.label(name)}, {describe(own)}" for name, own in one.range.by_column.items()]
     facts = [
         f"{one.ref}, made by {one.software}. Range: {'; '.join([describe(one.range), *ranges])}.",
         f"Origin of the data: {', '.join(one.origins)}.",

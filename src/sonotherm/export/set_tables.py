@@ -49,7 +49,7 @@ def overview(one: CoefficientSet) -> Table:
     rows: list[list[Any]] = [
         ["Set", one.ref],
         ["Range", describe(one.range)],
-        *([f"Range of {col.spoken(name)}", describe(own)] for name, own in one.range.by_column.items()),
+        *([f"Range of {col.label(name)}", describe(own)] for name, own in one.range.by_column.items()),
         *([f"Range for N = {N}", describe(own)] for N, own in one.range.by_carbons.items()),
         ["Origins", ", ".join(one.origins)],
         *(["Equation", line] for line in EQUATIONS[one.model.equation].text),
@@ -88,7 +88,7 @@ def sources(one: CoefficientSet) -> Table:
     rows = [
         [
             s.get("subject", one.subject),
-            col.spoken(s["property"]),
+            col.label(s["property"]),
             s["source"],
             s["origin"],
             s.get("points"),
@@ -102,7 +102,7 @@ def sources(one: CoefficientSet) -> Table:
 
 def statistics(one: CoefficientSet) -> Table:
     rows = [
-        [col.spoken(name), *(entry[key] for key in STATISTICS), entry.get("form", "")]
+        [col.label(name), *(entry[key] for key in STATISTICS), entry.get("form", "")]
         for name, entry in one.provenance.statistics.items()
     ]
     width = 7 if any(row[-1] for row in rows) else 6
@@ -112,7 +112,7 @@ def statistics(one: CoefficientSet) -> Table:
 
 def left_out(one: CoefficientSet) -> Table:
     keys = ("source", "reason", "points", "T_K", "p_MPa", "value")
-    rows = [[col.spoken(entry["property"]), *(entry.get(key) for key in keys)] for entry in one.provenance.left_out]
+    rows = [[col.label(entry["property"]), *(entry.get(key) for key in keys)] for entry in one.provenance.left_out]
     return Table("Left out", ["Property", "Source", "Reason", "n", "T / K", "p / MPa", "Value"], rows)
 
 

@@ -1,1 +1,1 @@
-"""Measurements in, coefficient sets out."""
+"""The general fitter: forms, the error model and outliers. It knows no physics."""

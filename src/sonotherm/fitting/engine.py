@@ -50,7 +50,7 @@ def fit_best(forms: Sequence[Form], data: Observations, probes: States, settings
         return _fit_best(forms, data, probes, settings)
     except FitError as error:
         raise FitError(
-            f"The {col.spoken(data.column)} could not be fitted ({error}). Check the values and their units "
+            f"The {col.label(data.column)} could not be fitted ({error}). Check the values and their units "
             f"with `sonotherm inspect`, exclude a doubtful source in the config, or {remedy}."
         ) from None
 

@@ -8,16 +8,8 @@ import pandas as pd
 
 from sonotherm import columns as col
 from sonotherm.errors import FitError, NotEnoughData
-from sonotherm.fitting.coverage import covered_range, restricted, temperature_span
 from sonotherm.fitting.engine import Fit, fit_best
 from sonotherm.fitting.observations import Observations
-from sonotherm.fitting.records import borrowed, derived, recorded, summary
-from sonotherm.fitting.routing import fitted_rows, isobar_pressure, lack_for_isobar, lack_for_tait, on_isobar
-from sonotherm.fitting.rows import fraction_columns
-from sonotherm.fitting.smooth import carried_over, compression_errors, rms, stacked
-from sonotherm.fitting.structure import residual_structure
-from sonotherm.fitting.subject import Results, Subject
-from sonotherm.fitting.tait_form import reducing_constants
 from sonotherm.liquid import Sets
 from sonotherm.mixture.forms import FormSearch
 from sonotherm.models.arrays import Array
@@ -26,6 +18,15 @@ from sonotherm.models.model import Model, States, scaling
 from sonotherm.models.provenance import Entry, Provenance
 from sonotherm.models.range import Range, describe, sample
 from sonotherm.models.uncertainty import Uncertainty
+from sonotherm.quantities.coverage import covered_range, restricted, temperature_span
+from sonotherm.quantities.records import borrowed, derived, recorded, summary
+from sonotherm.quantities.routing import fitted_rows, isobar_pressure, lack_for_isobar, lack_for_tait, on_isobar
+from sonotherm.quantities.rows import fraction_columns
+from sonotherm.quantities.smooth import carried_over, compression_errors, rms, stacked
+from sonotherm.quantities.structure import residual_structure
+from sonotherm.quantities.subject import Results, Subject
+from sonotherm.quantities.tabulation import fitted_points
+from sonotherm.quantities.tait_form import reducing_constants
 from sonotherm.substance import CRITICAL, MOLAR_MASS, Substance
 
 AGAINST_SURFACES = "against the integrated densities"
@@ -114,6 +115,7 @@ def fit_all_compositions(
     provenance = replace(provenance, substance={k: v for k, v in provenance.substance.items() if k not in fractions})
     whole = mixture.new_set(name, fit.model, limits, _uncertainty(fit, own, list(surfaces.values())), provenance)
     results.add(*([_on_isobar(whole, p0), whole] if compressed else [whole]))
+    results.points[name] = fitted_points(fit, used)
     return results
 
 

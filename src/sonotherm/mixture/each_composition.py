@@ -8,15 +8,15 @@ import pandas as pd
 
 from sonotherm import columns as col
 from sonotherm.errors import FitError
-from sonotherm.fitting.records import merged
-from sonotherm.fitting.routing import fitted_rows, lack_for_sound, route
-from sonotherm.fitting.rows import fraction_columns
-from sonotherm.fitting.subject import Results, Subject
 from sonotherm.liquid import Sets, fit_liquid
 from sonotherm.mixture.estimates import Anchor, estimate
 from sonotherm.models.arrays import Array
 from sonotherm.models.provenance import Provenance
 from sonotherm.names import components_of
+from sonotherm.quantities.records import merged
+from sonotherm.quantities.routing import fitted_rows, lack_for_sound, route
+from sonotherm.quantities.rows import fraction_columns
+from sonotherm.quantities.subject import Results, Subject
 
 
 def integrate_compositions(
@@ -35,7 +35,7 @@ def integrate_compositions(
     estimated: dict[tuple[str, str], list[str]] = {}
 
     for label in wanted:
-        own = isobars.get(_spoken(label))
+        own = isobars.get(_composition_text(label))
         tables, neighbours = [rows[rows["composition"] == label]], []
         for column in (col.DENSITY, col.CP):
             if masses is None or (own and column in own.columns):
@@ -44,15 +44,14 @@ def integrate_compositions(
                 first_free = max(rows.index.max(), tables[-1].index.max()) + 1
                 tables.append(found[0].set_axis(first_free + np.arange(len(found[0]))))
                 neighbours += [anchor.isobar for anchor in found[1] if anchor.isobar.subject != mixture.name]
-                estimated.setdefault((column, found[0]["source"].iloc[0]), []).append(_spoken(label)[4:])
+                estimated.setdefault((column, found[0]["source"].iloc[0]), []).append(_composition_text(label)[4:])
         links = Provenance(built_on=[{"ref": one.ref, "digest": one.digest} for one in neighbours])
         fitted = fit_composition(mixture, label, centres[label], pd.concat(tables), ("sound", "isobar", "surface"))
         if isobar := fitted.sets.get("isobar" + label):
             fitted.add(replace(isobar, provenance=merged(isobar.provenance, links)))
-        results.add(*fitted.sets.values())
-        results.notices += fitted.notices
+        results |= fitted
     for (column, source), places in estimated.items():
-        results.notices.append(f"At x = {', '.join(places)}, {col.spoken(column)} is estimated: {source}.")
+        results.notices.append(f"At x = {', '.join(places)}, {col.label(column)} is estimated: {source}.")
     return results
 
 
@@ -66,13 +65,13 @@ def fit_composition(mixture: Subject, label: str, x: Array, rows: pd.DataFrame, 
     try:
         results = fit_liquid(Subject(mixture.name, routed, mixture.settings, label), steps)
     except FitError as error:
-        raise FitError(f"At {_spoken(label)}: {error}") from None
+        raise FitError(f"At {_composition_text(label)}: {error}") from None
     composition = {
         name: {"value": float(value), "source": "mean of the rows"}
         for name, value in zip(fraction_columns(mixture.name), x, strict=True)
     }
     results.add(*(replace(s, provenance=merged(s.provenance, substance=composition)) for s in results.sets.values()))
-    results.notices = [f"At {_spoken(label)}: {notice}" for notice in notices + results.notices]
+    results.notices = [f"At {_composition_text(label)}: {notice}" for notice in notices + results.notices]
     return results
 
 
@@ -83,7 +82,7 @@ def _anchors(mixture: Subject, centres: dict[str, Array], components: Mapping[st
         lowest = found[found[col.P] <= 1.02 * (mixture.settings.isobar.pressure_MPa or found[col.P].min()) + 0.02]
         part = Subject(mixture.name, route(lowest, mixture.settings)[0], mixture.settings, str(label))
         for isobar in fit_liquid(part, ("isobar",)).sets.values():
-            anchors.append(Anchor(_spoken(str(label)), centres[str(label)], isobar))
+            anchors.append(Anchor(_composition_text(str(label)), centres[str(label)], isobar))
     names = components_of(mixture.name)
     for name, x in zip(names, np.eye(len(names)), strict=True):
         if isobar := components.get(name, {}).get("isobar"):  # type: ignore[assignment]
@@ -91,5 +90,5 @@ def _anchors(mixture: Subject, centres: dict[str, Array], components: Mapping[st
     return anchors
 
 
-def _spoken(label: str) -> str:
+def _composition_text(label: str) -> str:
     return "x = " + label.removeprefix("-x").replace("-", "/")

@@ -7,10 +7,10 @@ import pandas as pd
 from scipy.optimize import linprog
 
 from sonotherm import columns as col
-from sonotherm.fitting.routing import LEAST_OVERLAP_K
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
+from sonotherm.quantities.routing import LEAST_OVERLAP_K
 
 # The standard uncertainty of ideal mixing for an equimolar binary. It shrinks as the neighbours close in.
 _NON_IDEALITY = {col.DENSITY: 0.01, col.CP: 0.05}

@@ -5,13 +5,13 @@ from collections.abc import Mapping
 import numpy as np
 
 from sonotherm import columns as col
-from sonotherm.fitting.routing import fitted_rows, lack_for_tait
-from sonotherm.fitting.rows import fraction_columns
-from sonotherm.fitting.subject import Results, Subject
 from sonotherm.liquid import STEPS, Sets
 from sonotherm.mixture.all_compositions import fit_all_compositions
 from sonotherm.mixture.compositions import group_compositions
 from sonotherm.mixture.each_composition import fit_composition, integrate_compositions
+from sonotherm.quantities.routing import fitted_rows, lack_for_tait
+from sonotherm.quantities.rows import fraction_columns
+from sonotherm.quantities.subject import Results, Subject
 from sonotherm.substance import MOLAR_MASS, Substance
 
 
@@ -35,16 +35,14 @@ def fit_mixture(mixture: Subject, substances: list[Substance], components: Mappi
     surfaces = {label: results.sets[f"surface{label}"] for label in centres if f"surface{label}" in results.sets}
     if not unknown:
         with results.if_data_suffice():
-            overall = fit_all_compositions(mixture, centres, surfaces, substances, components)
-            results.add(*overall.sets.values())
-            results.notices += overall.notices
+            results |= fit_all_compositions(mixture, centres, surfaces, substances, components)
 
     # A blend that was measured at too few compositions still deserves an equation at each.
     for label in [] if "tait" in results.sets else centres:
         own = rows[rows["composition"] == label]
         if label in surfaces:
             part = Subject(mixture.name, own, mixture.settings, label)
-            results.add(*STEPS["tait"](part, results.sets))
+            results |= STEPS["tait"](part, results)
         elif not lack_for_tait(fitted_rows(own[own["property"] == col.DENSITY])):
             results.add(*fit_composition(mixture, label, centres[label], own, ("sound", "tait")).sets.values())
     return results

@@ -8,17 +8,17 @@ import numpy as np
 
 from sonotherm import columns as col
 from sonotherm.errors import FitError
-from sonotherm.fitting.coverage import isobar_count, isotherm_count
 from sonotherm.fitting.error_model import reweighted, stated_weights
 from sonotherm.fitting.form import Form
 from sonotherm.fitting.observations import Observations, Weights
 from sonotherm.fitting.selection import rank
-from sonotherm.fitting.tait_form import first_guess, with_degree
 from sonotherm.models.arrays import Array
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.equations.tait import reduced_T
 from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import Entry
+from sonotherm.quantities.coverage import isobar_count, isotherm_count
+from sonotherm.quantities.tait_form import first_guess, with_degree
 
 
 @dataclass(frozen=True)

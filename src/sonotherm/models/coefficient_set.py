@@ -222,7 +222,8 @@ class CoefficientSet:
         possible = np.isfinite(outside.T) & np.isfinite(outside.p) & (outside.T > 0)
         if not possible.all():
             raise OutOfRangeError(
-                f"{self.spoken(outside.take(~possible))} is not a state. The range of {self.ref} is {describe(limits)}."
+                f"{self.describe_state(outside.take(~possible))} is not a state. "
+                f"The range of {self.ref} is {describe(limits)}."
             )
         if limits.by_carbons and not (known := np.isin(outside.z, list(limits.by_carbons))).all():
             raise OutOfRangeError(
@@ -232,8 +233,8 @@ class CoefficientSet:
         if not extrapolate:
             others = f" (and {len(outside.T) - 1} more)" if len(outside.T) > 1 else ""
             raise OutOfRangeError(
-                f"{self.spoken(outside)}{others} is outside the range of {self.ref}: "
-                f"{self._spoken_range(limits, outside)}. "
+                f"{self.describe_state(outside)}{others} is outside the range of {self.ref}: "
+                f"{self._describe_range(limits, outside)}. "
                 "To extrapolate, pass --extrapolate, or extrapolate=True in Python."
             )
         if limits.p_MPa[0] == limits.p_MPa[1]:
@@ -250,17 +251,17 @@ class CoefficientSet:
             wrong = ~np.isfinite(column) | ((column <= 0) & (name in col.POSITIVE))
             if wrong.any():
                 raise OutOfRangeError(
-                    f"{self.ref} gives no physical {col.spoken(name)} at {self.spoken(states.take(wrong))}. "
+                    f"{self.ref} gives no physical {col.label(name)} at {self.describe_state(states.take(wrong))}. "
                     f"That is too far from its range, {describe(self.range)}."
                 )
 
-    def spoken(self, states: States) -> str:
+    def describe_state(self, states: States) -> str:
         text = f"{states.T[0]:.7g} K, {states.p[0]:.7g} MPa"
         if self.components:
             return f"{text}, x = {', '.join(f'{x:g}' for x in states.z[0])}"
         return f"{text}, N = {states.z[0]:g}" if self.range.by_carbons else text
 
-    def _spoken_range(self, limits: Range, outside: States) -> str:
+    def _describe_range(self, limits: Range, outside: States) -> str:
         if limits.by_carbons:
             return f"for this member, {describe(limits.by_carbons[int(outside.z[0])])}"
         if not self.components:

@@ -60,13 +60,13 @@ def _sources(sources: list[Entry]) -> dict[str, str]:
         if s.get("digest"):
             uncertainty = f"u {s['u_pct']:.2g} %" + ("" if s["u_stated"] else " assumed")
             parts += [f"{s['points']} points", uncertainty, f"digest {s['digest'][7:19]}"]
-        found.setdefault(f"{item}{col.spoken(s['property'])} from {s['source']}", []).append(", ".join(parts))
+        found.setdefault(f"{item}{col.label(s['property'])} from {s['source']}", []).append(", ".join(parts))
     return {key: "; ".join(sorted(set(texts))) for key, texts in found.items()}
 
 
 def _exclusions(left_out: list[Entry]) -> dict[str, str]:
     return {
-        f"{col.spoken(entry['property'])} from {entry['source']} ({entry['reason']})": "excluded"
+        f"{col.label(entry['property'])} from {entry['source']} ({entry['reason']})": "excluded"
         for entry in left_out
         if "points" in entry
     }

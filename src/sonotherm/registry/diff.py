@@ -45,7 +45,7 @@ class Diff:
         moved = next((m for name in _HEADLINE_ORDER for m in self.movements if m.column == name), None)
         if not moved or moved.change_pct is None:
             return "The two sets have no property in a common range."
-        name = col.spoken(moved.column)
+        name = col.label(moved.column)
         if moved.new == moved.old:
             return f"The {name} did not move."
         text = f"The {name} moved by up to {moved.change_pct:+.2g} %, at {moved.where}"
@@ -91,7 +91,7 @@ def diff(old: CoefficientSet, new: CoefficientSet) -> Diff:
     outliers = [{"outliers": sum("value" in e for e in one.provenance.left_out)} for one in (old, new)]
     forms = [
         {"equation": one.model.equation, "range": describe(one.range)}
-        | {f"form of {col.spoken(k)}": v["form"] for k, v in one.provenance.statistics.items() if "form" in v}
+        | {f"form of {col.label(k)}": v["form"] for k, v in one.provenance.statistics.items() if "form" in v}
         for one in (old, new)
     ]
     inputs = changed_inputs(old, new) + differences("fit", forms[0] | outliers[0], forms[1] | outliers[1])
@@ -134,6 +134,6 @@ def _movements(old: CoefficientSet, new: CoefficientSet) -> list[Movement]:
         if standard:
             U95 = float(COVERAGE_FACTOR * standard[name][i])
             share = float(np.mean(gap > COVERAGE_FACTOR * standard[name][rows] + 1e-9 * np.abs(before[name]).max()))
-        where = new.spoken(States(states.T.round(2), states.p.round(2), states.z).take(slice(i, i + 1)))
+        where = new.describe_state(States(states.T.round(2), states.p.round(2), states.z).take(slice(i, i + 1)))
         movements.append(Movement(name, where, float(before[name][i]), float(after[name][i]), U95, share))
     return movements

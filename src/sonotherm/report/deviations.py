@@ -6,12 +6,12 @@ import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
-from sonotherm.fitting.routing import on_isobar
-from sonotherm.fitting.rows import fraction_columns
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
+from sonotherm.quantities.routing import on_isobar
+from sonotherm.quantities.rows import fraction_columns
 
 NO_MODEL = "none"
 COLUMNS = [

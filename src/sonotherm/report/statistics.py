@@ -56,8 +56,8 @@ def with_status(rows: Columns, *statuses: str) -> Columns:
     return where(rows, np.isin(rows["status"], statuses))
 
 
-def is_stand_in(rows: Columns) -> Array:
-    return np.isin(rows["origin"], col.STAND_IN_ORIGINS)
+def is_estimated(rows: Columns) -> Array:
+    return np.isin(rows["origin"], col.ESTIMATED_ORIGINS)
 
 
 def count(rows: Columns) -> int:

@@ -9,7 +9,7 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import describe, sample
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.report.findings import Findings, family
-from sonotherm.report.statistics import count, grouped, is_stand_in, statistics, where, with_status
+from sonotherm.report.statistics import count, grouped, is_estimated, statistics, where, with_status
 from sonotherm.series.compression import GIVEN_RHO0
 from sonotherm.tables.table import figures
 
@@ -32,7 +32,7 @@ def headline(found: Findings) -> str:
         order = (col.DENSITY, col.SOUND, col.CP) if status == "check" else (col.SOUND, col.DENSITY, col.CP)
         for name in (name for name in order if name in compared):
             rows = with_status(compared[name], status)
-            real = where(rows, ~is_stand_in(rows))
+            real = where(rows, ~is_estimated(rows))
             if count(rows):
                 kind = "unfitted" if status == "check" else "fitted"
                 rows, kind = (real, kind) if count(real) else (rows, "stand-in")
@@ -59,7 +59,7 @@ def _trust(found: Findings, main: CoefficientSet) -> list[str]:
     U = 100 * COVERAGE_FACTOR * main.uncertainty.standard(main.model, states)[name] / main.model.column(name, states)
     span = " to ".join(dict.fromkeys([figures(U.min()), figures(U.max())]))
     sentences = [
-        f"{main.ref} holds over {describe(main.range)}, where its {col.spoken(name)} is uncertain by {span} % "
+        f"{main.ref} holds over {describe(main.range)}, where its {col.label(name)} is uncertain by {span} % "
         f"(95 % confidence). It rests on {_listed(main.origins)} data."
     ]
     if main.is_predicted:
@@ -76,7 +76,7 @@ def _trust(found: Findings, main: CoefficientSet) -> list[str]:
         f"{count(rows):,} {_PLURAL[name]}{' (stand-ins)' * stand_in} by {figures(statistics(rows).mean_abs)} %"
         for name, all_rows in compared.items()
         for stand_in in (False, True)
-        if count(rows := with_status(where(all_rows, is_stand_in(all_rows) == stand_in), "fitted"))
+        if count(rows := with_status(where(all_rows, is_estimated(all_rows) == stand_in), "fitted"))
     ]
     if left_out := _members_left_out(found):
         sentences.append(f"A member left out is predicted from its isobar to {figures(left_out)} % on average.")
@@ -87,7 +87,7 @@ def _trust(found: Findings, main: CoefficientSet) -> list[str]:
             f"It follows the densities integrated at each composition to {figures(gap['rms_pct'])} % rms, and "
             f"{figures(gap['max_abs_pct'])} % at worst."
         )
-    checks = {name: with_status(where(rows, ~is_stand_in(rows)), "check") for name, rows in compared.items()}
+    checks = {name: with_status(where(rows, ~is_estimated(rows)), "check") for name, rows in compared.items()}
     for name, rows in checks.items():
         if count(rows):
             result = statistics(rows)

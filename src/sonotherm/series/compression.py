@@ -6,13 +6,7 @@ import numpy as np
 
 from sonotherm import columns as col
 from sonotherm.errors import NotEnoughData
-from sonotherm.fitting.coverage import restricted
 from sonotherm.fitting.form import Form
-from sonotherm.fitting.records import borrowed, merged, summary
-from sonotherm.fitting.smooth import carried_over, compression_errors, fit_to_densities, lack_of_fit, stacked
-from sonotherm.fitting.subject import Subject
-from sonotherm.fitting.tait_form import TYPICAL_C
-from sonotherm.fitting.tait_from_surface import PAPERS_DEGREE
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.series import critical_temperature
@@ -21,6 +15,12 @@ from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import Entry
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import LACK_OF_FIT
+from sonotherm.quantities.coverage import restricted
+from sonotherm.quantities.records import borrowed, merged, summary
+from sonotherm.quantities.smooth import carried_over, compression_errors, fit_to_densities, lack_of_fit, stacked
+from sonotherm.quantities.subject import Subject
+from sonotherm.quantities.tait_form import TYPICAL_C
+from sonotherm.quantities.tait_from_surface import PAPERS_DEGREE
 from sonotherm.series.correlation import LEAST_MEMBERS, spanning
 from sonotherm.series.members import Member, is_within_reach, jackknife
 

@@ -7,9 +7,6 @@ import numpy as np
 
 from sonotherm import columns as col
 from sonotherm.errors import NotEnoughData
-from sonotherm.fitting.records import borrowed, merged, summary
-from sonotherm.fitting.smooth import rms
-from sonotherm.fitting.subject import Subject
 from sonotherm.models.arrays import Array, Values
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.polynomials import scaled_T
@@ -17,6 +14,9 @@ from sonotherm.models.model import Model, States, scaling
 from sonotherm.models.provenance import Entry
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import LACK_OF_FIT, Uncertainty
+from sonotherm.quantities.records import borrowed, merged, summary
+from sonotherm.quantities.smooth import rms
+from sonotherm.quantities.subject import Subject
 from sonotherm.series.members import Member, is_within_reach, jackknife, mass_line
 from sonotherm.substance import BOILING, MELTING, MOLAR_MASS
 
@@ -62,7 +62,7 @@ def correlate_isobar(subject: Subject, members: list[Member], p0: float) -> tupl
         spreads.append(np.zeros((len(fit.left_out), len(model.vector))))
         spreads[-1][:, own] = jackknife([table.ravel() for table in fit.left_out])
         for member, errors in zip(known[column], fit.errors, strict=True):
-            statistics[f"{member.name}, {col.spoken(column)} on the isobar, left out"] = summary(100 * errors)
+            statistics[f"{member.name}, {col.label(column)} on the isobar, left out"] = summary(100 * errors)
     slope_error = rms(
         np.concatenate(
             [

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from sonotherm import columns as col
 from sonotherm.config.schema import SeriesSettings, SubjectSettings
-from sonotherm.fitting.records import borrowed, merged
-from sonotherm.fitting.subject import Results, Subject
 from sonotherm.models.model import Model
+from sonotherm.quantities.records import borrowed, merged
+from sonotherm.quantities.subject import Results, Subject
 from sonotherm.series.compression import correlate_compression, require_enough
 from sonotherm.series.correlation import correlate_isobar
 from sonotherm.series.members import Member, critical_polynomial, on_common_isobar

@@ -5,9 +5,6 @@ from dataclasses import replace
 import numpy as np
 
 from sonotherm import columns as col
-from sonotherm.fitting.isobar import Curve, isobar_set
-from sonotherm.fitting.records import borrowed, merged
-from sonotherm.fitting.subject import Results, Subject
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.polynomials import scaled_T
@@ -16,6 +13,9 @@ from sonotherm.models.model import Model, scaling
 from sonotherm.models.provenance import PREDICTED, Provenance
 from sonotherm.models.range import sample
 from sonotherm.models.uncertainty import Uncertainty, condensed
+from sonotherm.quantities.isobar import Curve, isobar_set
+from sonotherm.quantities.records import borrowed, merged
+from sonotherm.quantities.subject import Results, Subject
 
 _DEGREE = 4
 

@@ -4,8 +4,6 @@ from dataclasses import replace
 
 import pandas as pd
 
-from sonotherm.fitting.rows import prepare
-from sonotherm.fitting.subject import Results
 from sonotherm.liquid import Sets, fit_liquid, liquid_rows
 from sonotherm.measurements.folder import read_folder
 from sonotherm.mixture.fit import fit_mixture
@@ -13,6 +11,9 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import sample
 from sonotherm.names import components_of
 from sonotherm.pipeline import paths
+from sonotherm.quantities.rows import prepare
+from sonotherm.quantities.subject import Results
+from sonotherm.quantities.tabulation import on_grid
 from sonotherm.registry import append
 from sonotherm.series.fit import fit_series
 from sonotherm.series.members import Member
@@ -34,7 +35,8 @@ def read(given: Inputs) -> Artifact:
 
 def liquid_step(given: Inputs) -> Artifact:
     """`sound`, `isobar`, `surface` or `tait`, by the name of the rule."""
-    return _tabulated(fit_liquid(given.subject(), (given.job.stage,), given.sets), given.sets)
+    earlier = Results(given.sets, grids={name: on_grid(one) for name, one in given.sets.items()})
+    return _tabulated(fit_liquid(given.subject(), (given.job.stage,), earlier), given.sets)
 
 
 def mixture(given: Inputs) -> Artifact:

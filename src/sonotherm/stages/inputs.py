@@ -8,9 +8,9 @@ import pandas as pd
 from sonotherm.config.loading import CONFIG_FILE, load_config
 from sonotherm.config.schema import Config, SubjectSettings
 from sonotherm.errors import SonothermError
-from sonotherm.fitting.subject import Subject
 from sonotherm.liquid import Sets
 from sonotherm.pipeline.job import Job
+from sonotherm.quantities.subject import Subject
 from sonotherm.stages.artifact import Artifact
 from sonotherm.substance import Substance
 

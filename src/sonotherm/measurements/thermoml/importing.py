@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 import pandas as pd
 
-from sonotherm.columns import CP, CP_MOLAR, DENSITY, SOUND, spoken
+from sonotherm.columns import CP, CP_MOLAR, DENSITY, SOUND, label
 from sonotherm.config.schema import Config
 from sonotherm.errors import InputError
 from sonotherm.files import write_atomically
@@ -64,7 +64,7 @@ class Importer:
             folder, names = self._subjects.place(system)
             if len(set(names)) < len(names):
                 reason = "two of its components cannot be told apart"
-                result.left_out.update((spoken(str(point.fields["property"])), reason) for point in points)
+                result.left_out.update((label(str(point.fields["property"])), reason) for point in points)
                 continue
             compounds |= dict(zip(names, system, strict=True))
             pieces.setdefault(folder, []).append(piece_of(points, names) | {"file": "", "source": "", "role": "fit"})
@@ -93,7 +93,7 @@ class Importer:
             # What a run would refuse must not be written.
             read_content(content.encode(), Context(name, folder, configurable=False))
         except InputError as error:
-            result.left_out[spoken(column), str(error).partition(": ")[2].partition(". ")[0]] += values
+            result.left_out[label(column), str(error).partition(": ")[2].partition(". ")[0]] += values
             return
         path = self._raw / folder / name
         status: Literal["new", "unchanged", "differs"] = "new"

@@ -27,12 +27,12 @@ def read_in_place(content: bytes, context: Context) -> list[Piece]:
     chosen = {system: found[1] for system in systems if (found := folder.existing(system))}
     if not chosen and len(systems) == 1 and _may_be_anything(context.subject, only := next(iter(systems))):
         chosen = {only: [safe_name(compound.name) for compound in only]}
-        context.note(f"it holds {_spoken(only)}.")
+        context.note(f"it holds {_system_text(only)}.")
     if not chosen:
         wrong_folder = "" if context.subject == UNKNOWN_SUBJECT else f", not {context.subject}"
         raise context.refusal(
             None,
-            f"it holds {'; '.join(dict.fromkeys(map(_spoken, list(systems)[:10])))}{wrong_folder}. "
+            f"it holds {'; '.join(dict.fromkeys(map(_system_text, list(systems)[:10])))}{wrong_folder}. "
             "`sonotherm import` sorts such a file into its subjects' folders; with `--dry-run` it only shows "
             "them.",
         )
@@ -68,5 +68,5 @@ def _may_be_anything(subject: str, system: tuple[Compound, ...]) -> bool:
     return subject == UNKNOWN_SUBJECT or (len(system) == 1 and not components_of(subject) and not looked_up(subject))
 
 
-def _spoken(system: tuple[Compound, ...]) -> str:
+def _system_text(system: tuple[Compound, ...]) -> str:
     return " + ".join(compound.name for compound in system)

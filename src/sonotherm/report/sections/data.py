@@ -21,7 +21,7 @@ def coverage(found: Findings) -> list[Block]:
     area = _outline(found.main.range) if found.main else None
     plots = []
     for (name,), own in grouped(rows, "property").items():
-        title = (f"T / K ({col.spoken(name)} data)",)
+        title = (f"T / K ({col.label(name)} data)",)
         plots.append(Plot(title, axis_title(col.P), by_source(found, own, col.T, col.P), area=area))
     shading = ""
     if found.main and area:
@@ -37,7 +37,7 @@ def left_out(found: Findings) -> list[Block]:
         files = outliers["subject"] + "/" + outliers["file"] if found.members else outliers["file"]
         listed = zip(outliers["property"], *((outliers | {"file": files})[key].tolist() for key in keys), strict=True)
         header = ["Property", "Source", "File", "Line", "T / K", "p / MPa", "Value", "Deviation / %"]
-        table = Table("Outliers", header, [[col.spoken(name), *rest] for name, *rest in listed], [""] * 7 + ["+.2g"])
+        table = Table("Outliers", header, [[col.label(name), *rest] for name, *rest in listed], [""] * 7 + ["+.2g"])
         blocks.append(_folded_if_long(table))
     for status, title in (
         ("excluded", "Excluded, repeated or superseded"),
@@ -46,7 +46,7 @@ def left_out(found: Findings) -> list[Block]:
         groups = grouped(with_status(rows, status), "subject", "property", "source", "origin", "reason")
         cells = [
             [
-                col.spoken(name),
+                col.label(name),
                 *[subject] * bool(found.members),
                 source,
                 origin,

@@ -11,7 +11,7 @@ from sonotherm.report.document import Block, Figure, Plot, Section, axis_title, 
 from sonotherm.report.findings import Findings, family
 from sonotherm.report.sections.data import spans
 from sonotherm.report.sections.points import by_source, thinned
-from sonotherm.report.statistics import count, grouped, is_stand_in, statistics, where, with_status
+from sonotherm.report.statistics import count, grouped, is_estimated, statistics, where, with_status
 from sonotherm.tables.table import PERCENT, Table, figures
 
 _DEFINITIONS = (
@@ -55,7 +55,7 @@ def all_models(found: Findings) -> list[Block]:
         if count(rows):
             sets = [one for key, one in found.sets.items() if family(key) == model and name in one.columns]
             stem, space, rest = model.partition(" ")
-            title = f"{col.spoken(name)} from the {_MODELS[stem]}{space}{rest}"
+            title = f"{col.label(name)} from the {_MODELS[stem]}{space}{rest}"
             tables = _tables(found, sets, name, rows, title)
             blocks.append(Section(_capitalised(title), [_figure(found, sets, name, rows, title), *tables]))
     return [_DEFINITIONS, *blocks] if blocks else []
@@ -74,7 +74,7 @@ def _tables(found: Findings, sets: list[CoefficientSet], name: str, rows: Column
     }
     tables = []
     for (status, stand_in), kind in _KINDS.items():
-        chosen = with_status(where(rows, is_stand_in(rows) == stand_in), status)
+        chosen = with_status(where(rows, is_estimated(rows) == stand_in), status)
         cells = []
         for (subject, source, origin), own in grouped(chosen, "subject", "source", "origin").items():
             result = statistics(own)

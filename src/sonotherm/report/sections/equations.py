@@ -30,7 +30,7 @@ def _blocks(one: CoefficientSet, found: Findings) -> list[Block]:
         blocks.append(replace(set_tables.statistics(one), title=f"Fit statistics of {one.ref}"))
     if scores := one.provenance.selection:
         rows = [
-            [col.spoken(s["property"]), s["form"], s["coefficients"], s["prediction_error_pct"], s["role"]]
+            [col.label(s["property"]), s["form"], s["coefficients"], s["prediction_error_pct"], s["role"]]
             for s in scores
         ]
         header = ["Property", "Form", "Coefficients", "Error at left-out points / %", "Role"]

@@ -37,7 +37,7 @@ def _hover(rows: Columns) -> list[list[str]]:
         state = f"{rows[col.T][i]:g} K, {rows[col.P][i]:g} MPa"
         if fractions:
             state += ", x = " + "/".join(f"{x[i]:g}" for x in fractions)
-        value = f"{col.spoken(name)} {rows['measured'][i]:.7g} {col.LABELS[name][2]}"
+        value = f"{col.label(name)} {rows['measured'][i]:.7g} {col.LABELS[name][2]}"
         status = rows["status"][i].replace("_", " ") + (f", {deviation:+.2g} %" if np.isfinite(deviation) else "")
         folder = f"{rows['subject'][i]}/" if "carbons" in rows else ""
         lines.append([rows["source"][i], state, value, status, f"{folder}{rows['file'][i]}, line {rows['line'][i]}"])

@@ -7,10 +7,10 @@ from numpy.polynomial import Polynomial
 
 from sonotherm import columns as col
 from sonotherm.export import set_tables
-from sonotherm.fitting.tait_from_surface import AGAINST_SURFACE
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.series import critical_temperature, series_B
 from sonotherm.models.equations.tait import B_and_slope
+from sonotherm.quantities.tait_from_surface import AGAINST_SURFACE
 from sonotherm.report import levels
 from sonotherm.report.document import Block, Figure, Line, Plot, Points, Section
 from sonotherm.report.findings import Findings

@@ -29,19 +29,19 @@ def budget(found: Findings) -> list[Block]:
         U = 100 * COVERAGE_FACTOR * standard[name] / np.abs(values[name])
         covered = np.flatnonzero(one.range.of(name).contains(*states))
         for i in covered:
-            where = one.spoken(states.take(slice(i, i + 1)))
-            rows.append([col.spoken(name), where, float(U[i]), *(100 * float(s[name][i]) for s in shares.values())])
+            where = one.describe_state(states.take(slice(i, i + 1)))
+            rows.append([col.label(name), where, float(U[i]), *(100 * float(s[name][i]) for s in shares.values())])
         inputs = {cause: shares[cause][name][0] for cause in _INPUTS if cause in shares}
         if name in _SHOWN[:3] and 0 in covered and max(inputs.values(), default=0) > 0.2:
             cause = max(inputs, key=lambda cause: inputs[cause])
             advice.append(
-                f"Halving the uncertainty of the {col.spoken(cause)} data would cut that of {col.spoken(name)} from "
+                f"Halving the uncertainty of the {col.label(cause)} data would cut that of {col.label(name)} from "
                 f"{figures(U[0])} % to {figures(U[0] * np.sqrt(1 - 0.75 * inputs[cause]))} %."
             )
-    header = ["Property", "State", "U95 / %", *(f"From {col.spoken(cause)} / %" for cause in shares)]
+    header = ["Property", "State", "U95 / %", *(f"From {col.label(cause)} / %" for cause in shares)]
     formats = ["", "", "#.2g", *[".0f"] * len(shares)]
     table = Table(f"Uncertainty budget of {one.ref}", header, rows, formats, "The shares are of the variance.")
-    opening = [" ".join([f"What would help most at {one.spoken(states)}:", *advice])] if advice else []
+    opening = [" ".join([f"What would help most at {one.describe_state(states)}:", *advice])] if advice else []
     return [*opening, table, *_monte_carlo(found)]
 
 
@@ -70,7 +70,7 @@ def _monte_carlo(found: Findings) -> list[Table]:
                 Table(
                     f"Monte Carlo uncertainty over the linear one, for {surface.ref}",
                     ["Property", "Least ratio", "Greatest ratio"],
-                    [[col.spoken(column), *pair] for column, pair in ratios.items()],
+                    [[col.label(column), *pair] for column, pair in ratios.items()],
                     ["", ".3f", ".3f"],
                     f"{run.draws:,} draws with seed {run.seed}, at nine states over the range.",
                 )

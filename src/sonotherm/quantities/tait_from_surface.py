@@ -3,16 +3,16 @@
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 
 from sonotherm import columns as col
-from sonotherm.fitting.records import derived, summary
-from sonotherm.fitting.smooth import carried_over, fit_to_densities, lack_of_fit
-from sonotherm.fitting.subject import Subject
-from sonotherm.fitting.tait_form import TaitForm, first_guess, reducing_constants, with_degree
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.tait import reduced_T
-from sonotherm.models.model import Model
-from sonotherm.models.range import sample
+from sonotherm.models.model import Model, States
+from sonotherm.quantities.records import derived, summary
+from sonotherm.quantities.smooth import carried_over, fit_to_densities, lack_of_fit
+from sonotherm.quantities.subject import Results, Subject
+from sonotherm.quantities.tait_form import TaitForm, first_guess, reducing_constants, with_degree
 
 PAPERS_DEGREE = 2
 AGAINST_SURFACE = "against the integrated surface"
@@ -20,9 +20,11 @@ AGAINST_SURFACE = "against the integrated surface"
 _ISOBAR_WEIGHT = 1000.0
 
 
-def fit_tait_to_surface(subject: Subject, surface: CoefficientSet, isobar: CoefficientSet) -> CoefficientSet:
-    states = sample(surface.range, 14, 15)
-    reference = surface.model.evaluate(states)
+def fit_tait_to_surface(
+    subject: Subject, surface: CoefficientSet, grid: pd.DataFrame, isobar: CoefficientSet
+) -> Results:
+    reference = {str(name): column.to_numpy(float) for name, column in grid.items()}
+    states = States(reference[col.T], reference[col.P])
     reducing, record = reducing_constants(subject)
     scales = {key: isobar.model.constants[key] for key in ("T_ref", "T_scale")}
     constants = scales | reducing | {"p0": surface.range.p_MPa[0]}
@@ -42,4 +44,7 @@ def fit_tait_to_surface(subject: Subject, surface: CoefficientSet, isobar: Coeff
         statistics={AGAINST_SURFACE: summary(100 * (1 - fitted[col.DENSITY] / reference[col.DENSITY]))},
     )
     uncertainty = replace(lack_of_fit(fitted, reference), factors=factors)
-    return subject.new_set("tait", model, surface.range, uncertainty, provenance)
+    points = grid[[col.T, col.P]].assign(property=col.DENSITY, source=surface.name, measured=grid[col.DENSITY])
+    points = points.assign(calculated=fitted[col.DENSITY], weight=1.0, status="fitted")
+    points["residual_pct"] = 100 * (1 - points["calculated"] / points["measured"])
+    return Results.of(subject.new_set("tait", model, surface.range, uncertainty, provenance), points)

@@ -6,12 +6,12 @@ import numpy as np
 
 from sonotherm.columns import DENSITY
 from sonotherm.fitting.form import Form
-from sonotherm.fitting.subject import Subject
 from sonotherm.models.arrays import Array, Values
 from sonotherm.models.equations.polynomials import horner, scaled_T
 from sonotherm.models.equations.tait import reduced_T, volume_ratio
 from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import Entry, Provenance
+from sonotherm.quantities.subject import Subject
 from sonotherm.substance import CRITICAL, Substance
 
 # Within 0.085-0.091 for the papers' hydrocarbons. It is the start, and stands where the data cannot fix C.

@@ -34,6 +34,9 @@ class Subject:
         """The rows meant for one fit, those that the config excludes among them."""
         return self.rows[(self.rows["use"] == use) & (self.rows["property"] == column)]
 
+    def uses(self, use: str) -> bool:
+        return bool((self.rows["use"] == use).any())
+
     def settings_of(self, *sections: str) -> Entry:
         """The settings that a set records. Default uncertainties are recorded with the sources instead."""
         used = {name: getattr(self.settings, name).model_dump() for name in sections}
@@ -49,8 +52,25 @@ class Subject:
 
 @dataclass
 class Results:
+    """By model name: the sets, the `points` that each was fitted to, and the `grids` that later fits read."""
+
     sets: dict[str, CoefficientSet] = field(default_factory=dict)
     notices: list[str] = field(default_factory=list)
+    points: dict[str, pd.DataFrame] = field(default_factory=dict)
+    grids: dict[str, pd.DataFrame] = field(default_factory=dict)
+
+    def __or__(self, other: "Results") -> "Results":
+        return Results(
+            self.sets | other.sets, self.notices + other.notices, self.points | other.points, self.grids | other.grids
+        )
+
+    def __ior__(self, other: "Results") -> "Results":
+        vars(self).update(vars(self | other))
+        return self
+
+    @classmethod
+    def of(cls, one: CoefficientSet, points: pd.DataFrame) -> "Results":
+        return cls({one.name: one}, points={one.name: points})
 
     def add(self, *sets: CoefficientSet) -> None:
         self.sets |= {one.name: one for one in sets}

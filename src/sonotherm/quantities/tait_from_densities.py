@@ -7,16 +7,9 @@ import pandas as pd
 
 from sonotherm import columns as col
 from sonotherm.errors import NotEnoughData
-from sonotherm.fitting.coverage import covered_range, degrees, isobar_count, isotherm_count, temperature_span
 from sonotherm.fitting.engine import Fit, fit_best, without_strays
 from sonotherm.fitting.error_model import stated_weights
-from sonotherm.fitting.isobar import Curve, fit_curve, isobar_set, phase_warnings, reference_pressure
 from sonotherm.fitting.observations import Observations
-from sonotherm.fitting.records import merged, recorded
-from sonotherm.fitting.routing import fitted_rows, isobar_pressure, on_isobar
-from sonotherm.fitting.structure import residual_structure
-from sonotherm.fitting.subject import Subject
-from sonotherm.fitting.tait_form import TaitForm, first_guess, reducing_constants, with_degree
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.polynomials import horner, scaled_T
 from sonotherm.models.equations.tait import reduced_T
@@ -24,6 +17,14 @@ from sonotherm.models.model import Model, scaling
 from sonotherm.models.provenance import Entry, Provenance
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import Uncertainty
+from sonotherm.quantities.coverage import covered_range, degrees, isobar_count, isotherm_count, temperature_span
+from sonotherm.quantities.isobar import Curve, fit_curve, isobar_set, phase_warnings, reference_pressure
+from sonotherm.quantities.records import merged, recorded
+from sonotherm.quantities.routing import fitted_rows, isobar_pressure, on_isobar
+from sonotherm.quantities.structure import residual_structure
+from sonotherm.quantities.subject import Results, Subject
+from sonotherm.quantities.tabulation import fitted_points
+from sonotherm.quantities.tait_form import TaitForm, first_guess, reducing_constants, with_degree
 from sonotherm.substance import BOILING
 
 # Over less than this span, in MPa, C and B can hardly be told apart.
@@ -31,7 +32,7 @@ _SPAN_THAT_FIXES_C = 20.0
 _LEAST_B_MPA = 3.0
 
 
-def fit_tait_to_densities(subject: Subject) -> list[CoefficientSet]:
+def fit_tait_to_densities(subject: Subject) -> Results:
     offered = subject.offered("tait", col.DENSITY)
     reducing, record = reducing_constants(subject)
 
@@ -66,7 +67,9 @@ def fit_tait_to_densities(subject: Subject) -> list[CoefficientSet]:
     if has_cp and on_isobar(pd.Series([reference_pressure(subject)]), p0).all():
         cp = fit_curve(subject, col.CP, curves[0].model.constants)
         curves.append(replace(cp, range=replace(cp.range, p_MPa=(p0, p0))))
-    return [isobar_set(subject, curves), tait]
+    isobar = isobar_set(subject, curves)
+    of_cp = {isobar.name: curves[1].points} if curves[1:] else {}
+    return Results({isobar.name: isobar}, points=of_cp) | Results.of(tait, fitted_points(fit, offered))
 
 
 def _reference_pressure(rows: pd.DataFrame, data: Observations, constants: Entry) -> float:

@@ -7,8 +7,8 @@ import pandas as pd
 
 from sonotherm import columns as col
 from sonotherm.config.schema import MethodSettings
-from sonotherm.fitting.coverage import isobar_count, isotherm_count
-from sonotherm.fitting.rows import set_aside
+from sonotherm.quantities.coverage import isobar_count, isotherm_count
+from sonotherm.quantities.rows import set_aside
 
 Lack = Callable[[pd.DataFrame], str | None]
 LEAST_OVERLAP_K = 4.0
@@ -35,7 +35,7 @@ def route(rows: pd.DataFrame, settings: MethodSettings) -> tuple[pd.DataFrame, l
     p0 = settings.isobar.pressure_MPa or _best_isobar(fitted_rows(density), fitted_rows(cp))
     on_reference = {col.DENSITY: density[on_isobar(density[col.P], p0)], col.CP: cp[on_isobar(cp[col.P], p0)]}
     lacks = {name: lack_for_isobar(fitted_rows(found), name) for name, found in on_reference.items()}
-    missing = [f"{col.spoken(name)} at {p0:g} MPa ({lack})" for name, lack in lacks.items() if lack]
+    missing = [f"{col.label(name)} at {p0:g} MPa ({lack})" for name, lack in lacks.items() if lack]
     inputs = {col.SOUND: sound} | {name: fitted_rows(found) for name, found in on_reference.items()}
     no_surface = "it needs " + " and ".join(missing) if missing else has_sound and _lack_of_overlap(inputs, p0)
     if has_sound and no_surface:
@@ -58,7 +58,7 @@ def route(rows: pd.DataFrame, settings: MethodSettings) -> tuple[pd.DataFrame, l
         if not lack:
             assign("isobar", on_reference[name], lambda found, name=name: lack_for_isobar(found, name))  # type: ignore[misc]
         elif not has_sound and len(on_reference[name]):
-            notices.append(f"No fit of {col.spoken(name)} at {p0:g} MPa: {lack}.")
+            notices.append(f"No fit of {col.label(name)} at {p0:g} MPa: {lack}.")
     if not has_sound and len(cp) > len(on_reference[col.CP]):
         notices.append("cp off the reference isobar is not used: comparing it needs a surface from sound speeds.")
     if len(rows) and offered.empty:
@@ -124,7 +124,7 @@ def _found(rows: pd.DataFrame, axis: str) -> str:
 def _lack_of_overlap(inputs: dict[str, pd.DataFrame], p0: float) -> str | None:
     spans = {name: (rows[col.T].min(), rows[col.T].max()) for name, rows in inputs.items()}
     if min(high for _, high in spans.values()) - max(low for low, _ in spans.values()) < LEAST_OVERLAP_K:
-        listed = ", ".join(f"{col.spoken(name)} {low:g}-{high:g} K" for name, (low, high) in spans.items())
+        listed = ", ".join(f"{col.label(name)} {low:g}-{high:g} K" for name, (low, high) in spans.items())
         return f"the inputs must overlap by {LEAST_OVERLAP_K:g} K or more, and they cover: {listed}"
     if inputs[col.SOUND][col.P].max() < p0 + _LEAST_PRESSURE_SPAN:
         return f"the sound speeds do not reach above the reference isobar, {p0:g} MPa"
@@ -150,10 +150,10 @@ def _best_isobar(density: pd.DataFrame, cp: pd.DataFrame) -> float:
 
 def _superseding(rows: pd.DataFrame, candidates: pd.DataFrame, lack: Lack, notices: list[str]) -> pd.DataFrame:
     """Real data replace stand-ins, once they are enough for the fit on their own."""
-    stand_in = candidates["origin"].isin(col.STAND_IN_ORIGINS)
+    stand_in = candidates["origin"].isin(col.ESTIMATED_ORIGINS)
     if stand_in.all() or not stand_in.any():
         return candidates
-    real, name = candidates[~stand_in], col.spoken(candidates["property"].iloc[0])
+    real, name = candidates[~stand_in], col.label(candidates["property"].iloc[0])
     new, old = (" and ".join(sorted(set(part["origin"]))) for part in (real, candidates[stand_in]))
     if lacking := lack(real):
         notices.append(

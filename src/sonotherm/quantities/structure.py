@@ -3,14 +3,14 @@
 import numpy as np
 
 from sonotherm import columns as col
-from sonotherm.fitting.coverage import isobar_count, isotherm_count
 from sonotherm.fitting.engine import Fit
 from sonotherm.fitting.linearised import Linearised
-from sonotherm.fitting.smooth import rms
-from sonotherm.fitting.sound_forms import power_table
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import States, scaling
 from sonotherm.models.uncertainty import Uncertainty
+from sonotherm.quantities.coverage import isobar_count, isotherm_count
+from sonotherm.quantities.smooth import rms
+from sonotherm.quantities.sound_forms import power_table
 
 _DEGREE = 3
 _STEP = 1e-3

@@ -46,7 +46,7 @@ def recorded(fit: Fit, offered: pd.DataFrame) -> Provenance:
     for (source, reason), rows in offered[offered["role"] == "excluded"].groupby(["source", "reason"]):
         left_out.append({"property": column, "source": source, "reason": reason, "points": len(rows)})
     warnings = [
-        f"The {col.spoken(column)} of {s['source']} disagrees with the other sources by more than it claims: "
+        f"The {col.label(column)} of {s['source']} disagrees with the other sources by more than it claims: "
         f"bias {s['bias_pct']:+.2g} %, scatter {s['scatter_pct']:.2g} %, {'stated' if s['u_stated'] else 'assumed'} "
         f"uncertainty {s['u_pct']:.2g} %."
         for s in sources
@@ -55,7 +55,7 @@ def recorded(fit: Fit, offered: pd.DataFrame) -> Provenance:
     scatter = np.median(fit.local.weights.scatter / fit.local.weights.data.u)
     if scatter > 2:
         warnings.append(
-            f"The {col.spoken(column)} scatters about the fit by {scatter:.1f} times its uncertainty: either the "
+            f"The {col.label(column)} scatters about the fit by {scatter:.1f} times its uncertainty: either the "
             "form is too stiff, or a value is wrong, or the uncertainty is too small."
         )
     statistics = {column: summary(-100 * np.expm1(-fit.local.residual)) | {"form": fit.form.label}}

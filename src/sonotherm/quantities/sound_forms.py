@@ -7,10 +7,10 @@ import numpy as np
 
 from sonotherm.columns import SOUND
 from sonotherm.fitting.form import Form, LinearForm
-from sonotherm.fitting.rational import rational_forms
 from sonotherm.models.arrays import Array, Values
 from sonotherm.models.equations.polynomials import scaled_p, scaled_T
 from sonotherm.models.model import Model, States
+from sonotherm.quantities.rational import rational_forms
 
 
 def power_table(scales: Values, degree_T: int, degree_p: int, states: States) -> Array:

@@ -7,23 +7,25 @@ import pandas as pd
 from sonotherm import columns as col
 from sonotherm.config.schema import SoundSettings
 from sonotherm.errors import NotEnoughData
-from sonotherm.fitting.coverage import covered_range, degrees, isobar_count, isotherm_count, temperature_span
 from sonotherm.fitting.engine import Fit, fit_best, without_strays
 from sonotherm.fitting.form import Form
-from sonotherm.fitting.isobar import reference_pressure
 from sonotherm.fitting.observations import Observations
-from sonotherm.fitting.records import merged, recorded
-from sonotherm.fitting.routing import fitted_rows
-from sonotherm.fitting.sound_forms import FAMILIES
-from sonotherm.fitting.subject import Subject
-from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import scaling
 from sonotherm.models.range import Range, sample
+from sonotherm.quantities.coverage import covered_range, degrees, isobar_count, isotherm_count, temperature_span
+from sonotherm.quantities.isobar import reference_pressure
+from sonotherm.quantities.records import merged, recorded
+from sonotherm.quantities.routing import fitted_rows
+from sonotherm.quantities.sound_forms import FAMILIES
+from sonotherm.quantities.subject import Results, Subject
+from sonotherm.quantities.tabulation import fitted_points
 
 _HIGHEST_DEGREE = 8
 
 
-def fit_sound(subject: Subject) -> CoefficientSet:
+def fit_sound(subject: Subject, earlier: Results) -> Results:
+    if not subject.uses("sound"):
+        return Results()
     offered = subject.offered("sound", col.SOUND)
     on_isobar = fitted_rows(subject.offered("isobar", col.DENSITY))
     isobar = None
@@ -40,7 +42,8 @@ def fit_sound(subject: Subject) -> CoefficientSet:
 
     fit, limits = without_strays(fitted_rows(offered), attempt)
     provenance = merged(recorded(fit, offered), settings=subject.settings_of("sound", "outliers", "uncertainty"))
-    return subject.new_set("sound", fit.model, limits, fit.uncertainty, provenance)
+    sound = subject.new_set("sound", fit.model, limits, fit.uncertainty, provenance)
+    return Results.of(sound, fitted_points(fit, offered))
 
 
 def _forms(settings: SoundSettings, data: Observations, limits: Range) -> list[Form]:

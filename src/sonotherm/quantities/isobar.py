@@ -7,13 +7,9 @@ import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
-from sonotherm.fitting.coverage import degrees, isotherm_count, temperature_span
 from sonotherm.fitting.engine import Fit, fit_best, without_strays
 from sonotherm.fitting.form import LinearForm
 from sonotherm.fitting.observations import Observations
-from sonotherm.fitting.records import merged, recorded
-from sonotherm.fitting.routing import fitted_rows, isobar_pressure
-from sonotherm.fitting.subject import Subject
 from sonotherm.models.arrays import Array, Values
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.polynomials import scaled_T
@@ -21,6 +17,11 @@ from sonotherm.models.model import Model, States, scaling
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import Uncertainty
+from sonotherm.quantities.coverage import degrees, isotherm_count, temperature_span
+from sonotherm.quantities.records import merged, recorded
+from sonotherm.quantities.routing import fitted_rows, isobar_pressure
+from sonotherm.quantities.subject import Results, Subject
+from sonotherm.quantities.tabulation import fitted_points
 from sonotherm.substance import BOILING, MELTING, MOLAR_MASS
 
 _HIGHEST_DEGREE = 9
@@ -36,6 +37,7 @@ class Curve:
     range: Range
     uncertainty: Uncertainty
     provenance: Provenance
+    points: pd.DataFrame | None = None
 
 
 def reference_pressure(subject: Subject) -> float:
@@ -44,11 +46,14 @@ def reference_pressure(subject: Subject) -> float:
     return subject.settings.isobar.pressure_MPa or isobar_pressure((density if len(density) else rows)[col.P])
 
 
-def fit_isobar(subject: Subject) -> CoefficientSet:
+def fit_isobar(subject: Subject, earlier: Results) -> Results:
+    if not subject.uses("isobar") or subject.uses("tait"):
+        return Results()
     present = [column for column in _COEFFICIENT if len(subject.offered("isobar", column))]
     T = fitted_rows(subject.offered("isobar", present[0]))[col.T].to_numpy()
     scales = scaling("T", *temperature_span(T))
-    return isobar_set(subject, [fit_curve(subject, column, scales) for column in present])
+    curves = [fit_curve(subject, column, scales) for column in present]
+    return Results.of(isobar_set(subject, curves), pd.concat([curve.points for curve in curves]))
 
 
 def fit_curve(subject: Subject, column: str, scales: Values) -> Curve:
@@ -73,7 +78,8 @@ def fit_curve(subject: Subject, column: str, scales: Values) -> Curve:
         uncertainty = replace(uncertainty, rivals=(*uncertainty.rivals, _unseen_curvature(fit, form(2))))
     molar = offered["was_molar"].any() and not subject.suffix
     substance = subject.substance.record(MOLAR_MASS) if molar else {}
-    return Curve(fit.model, limits, uncertainty, merged(recorded(fit, offered), substance=substance))
+    provenance = merged(recorded(fit, offered), substance=substance)
+    return Curve(fit.model, limits, uncertainty, provenance, fitted_points(fit, offered))
 
 
 def _unseen_curvature(fit: Fit, quadratic: LinearForm) -> Model:

@@ -1,0 +1,33 @@
+"""The tables that a fit hands on beside its set."""
+
+import numpy as np
+import pandas as pd
+
+from sonotherm import columns as col
+from sonotherm.fitting.engine import Fit
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.range import sample
+
+_GRID = (14, 15)
+
+
+def on_grid(one: CoefficientSet) -> pd.DataFrame:
+    """Every column of a set at states spread evenly over its range."""
+    states = sample(one.range, *_GRID)
+    values = one.model.evaluate(states)
+    table = pd.DataFrame(one.state_columns(states) | {name: values[name] for name in one.columns})
+    for name, own in one.range.by_column.items():
+        table[name] = table[name].where(own.contains(*states))
+    return table
+
+
+def fitted_points(fit: Fit, offered: pd.DataFrame) -> pd.DataFrame:
+    """The rows meant for a fit. `weight` is 1 over the variance of a point's relative scatter, or 0 if left out."""
+    keys = ["property", "source", "file", "line", col.T, col.P, *offered.filter(regex="^x_"), "value"]
+    table = offered[keys].rename(columns={"value": "measured"})
+    calculated = pd.Series(fit.form.predict(fit.model, fit.data.states), fit.data.index)
+    weight = pd.Series(fit.local.weights.scatter**-2, fit.data.index[fit.kept])
+    table = table.assign(calculated=calculated.reindex(table.index), weight=weight.reindex(table.index, fill_value=0))
+    table["residual_pct"] = 100 * (1 - table["calculated"] / table["measured"])
+    table["status"] = np.where(offered["role"] != "fit", "excluded", np.where(table["weight"], "fitted", "outlier"))
+    return table

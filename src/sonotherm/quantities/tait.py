@@ -1,0 +1,13 @@
+"""The `tait` step of a liquid: which data the equation is fitted to."""
+
+from sonotherm.quantities.subject import Results, Subject
+from sonotherm.quantities.tait_from_densities import fit_tait_to_densities
+from sonotherm.quantities.tait_from_surface import fit_tait_to_surface
+
+
+def fit_tait(subject: Subject, earlier: Results) -> Results:
+    name = "surface" + subject.suffix
+    if name in earlier.sets:
+        isobar = earlier.sets["isobar" + subject.suffix]
+        return fit_tait_to_surface(subject, earlier.sets[name], earlier.grids[name], isobar)
+    return fit_tait_to_densities(subject) if subject.uses("tait") else Results()
