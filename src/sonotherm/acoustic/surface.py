@@ -9,7 +9,7 @@ from sonotherm.acoustic import chebyshev, consistency, grid
 from sonotherm.acoustic.convergence import as_model, integrate
 from sonotherm.acoustic.problem import Problem
 from sonotherm.acoustic.propagation import InputErrors, MonteCarlo, linear_factors
-from sonotherm.config.schema import IntegrationSettings
+from sonotherm.config.method import IntegrationSettings
 from sonotherm.errors import FitError, InputError, NotEnoughData
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States

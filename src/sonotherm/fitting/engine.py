@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
-from sonotherm.config.schema import MethodSettings
+from sonotherm.config.method import MethodSettings
 from sonotherm.errors import FitError
 from sonotherm.fitting.error_model import claimed_offset, covariance_factor, reweighted, stated_weights
 from sonotherm.fitting.form import Form

@@ -18,10 +18,10 @@ from sonotherm.models.model import Model, States, scaling
 from sonotherm.models.provenance import Entry, Provenance
 from sonotherm.models.range import Range, describe, sample
 from sonotherm.models.uncertainty import Uncertainty
+from sonotherm.quantities.composition import fraction_columns
 from sonotherm.quantities.coverage import covered_range, restricted, temperature_span
 from sonotherm.quantities.records import borrowed, derived, recorded, summary
 from sonotherm.quantities.routing import fitted_rows, isobar_pressure, lack_for_isobar, lack_for_tait, on_isobar
-from sonotherm.quantities.rows import fraction_columns
 from sonotherm.quantities.smooth import carried_over, compression_errors, rms, stacked
 from sonotherm.quantities.structure import residual_structure
 from sonotherm.quantities.subject import Results, Subject

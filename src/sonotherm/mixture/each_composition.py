@@ -13,9 +13,9 @@ from sonotherm.mixture.estimates import Anchor, estimate
 from sonotherm.models.arrays import Array
 from sonotherm.models.provenance import Provenance
 from sonotherm.names import components_of
+from sonotherm.quantities.composition import fraction_columns
 from sonotherm.quantities.records import merged
 from sonotherm.quantities.routing import fitted_rows, lack_for_sound, route
-from sonotherm.quantities.rows import fraction_columns
 from sonotherm.quantities.subject import Results, Subject
 
 

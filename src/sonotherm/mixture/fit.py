@@ -9,8 +9,8 @@ from sonotherm.liquid import STEPS, Sets
 from sonotherm.mixture.all_compositions import fit_all_compositions
 from sonotherm.mixture.compositions import group_compositions
 from sonotherm.mixture.each_composition import fit_composition, integrate_compositions
+from sonotherm.quantities.composition import fraction_columns
 from sonotherm.quantities.routing import fitted_rows, lack_for_tait
-from sonotherm.quantities.rows import fraction_columns
 from sonotherm.quantities.subject import Results, Subject
 from sonotherm.substance import MOLAR_MASS, Substance
 

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
-from sonotherm.config.schema import MethodSettings
+from sonotherm.config.method import MethodSettings
 from sonotherm.quantities.coverage import isobar_count, isotherm_count
 from sonotherm.quantities.rows import set_aside
 

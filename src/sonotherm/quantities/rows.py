@@ -6,8 +6,7 @@ import pandas as pd
 from sonotherm import columns as col
 from sonotherm.config.schema import Exclusion, SubjectSettings
 from sonotherm.errors import InputError
-from sonotherm.models.arguments import SUM_TOLERANCE
-from sonotherm.names import components_of
+from sonotherm.quantities.composition import fraction_columns, place_of, with_fractions
 from sonotherm.substance import MOLAR_MASS, Substance
 
 _TEXT = ("file", "source", "origin", "role", "property")
@@ -24,9 +23,10 @@ def prepare(
     the components of the mixture.
     """
     rows = table.astype(dict.fromkeys(_TEXT, object)).reset_index(drop=True)
-    rows = _with_fractions(name, rows).assign(use="", reason="", u_stated=rows["u"] > 0)
+    rows, notices = with_fractions(name, rows, substances)
+    rows = rows.assign(use="", reason="", u_stated=rows["u"] > 0)
     set_aside(rows, rows["role"] == "duplicate", "the same data stands elsewhere too")
-    notices = _convert_molar_cp(name, rows, substances)
+    notices += _convert_molar_cp(name, rows, substances)
     defaults = settings.uncertainty
     percent = {col.SOUND: defaults.speed_of_sound_pct, col.DENSITY: defaults.density_pct}
     assumed = rows["property"].map(lambda column: percent.get(column, defaults.cp_pct)).astype(float)
@@ -38,44 +38,6 @@ def prepare(
 
 def set_aside(rows: pd.DataFrame, which: pd.Series | pd.Index, reason: str) -> None:
     rows.loc[which, ["role", "reason"]] = ["unused", reason]
-
-
-def fraction_columns(name: str) -> list[str]:
-    return [f"x_{component}" for component in components_of(name)]
-
-
-def _with_fractions(name: str, rows: pd.DataFrame) -> pd.DataFrame:
-    wanted = fraction_columns(name)
-    spellings = {column.casefold(): column for column in wanted}
-    for given in [column for column in rows if column.startswith("x_") and column not in wanted]:
-        values = rows.pop(given)
-        if target := spellings.get(given.casefold()):
-            rows[target] = rows[target].fillna(values) if target in rows else values
-        elif (odd := values.notna() & (values != float(given[2:].casefold() == name.casefold()))).any():
-            raise InputError(
-                f"{_place(name, rows[odd])}: the column {given} names no component of this folder. A mixture's "
-                "folder is named after its components, as in `n-heptane+n-dodecane`, with the columns "
-                "`x_n-heptane` and `x_n-dodecane`. Rename the folder or the column."
-            )
-    if not wanted:
-        return rows
-    x = rows.reindex(columns=wanted).to_numpy(float)
-    missing = np.isnan(x).sum(axis=1)
-    if (missing > 1).any():
-        raise InputError(
-            f"{_place(name, rows[missing > 1])}: the composition is missing. Add the columns "
-            f"{', '.join(wanted)}; one of them may be left out. A blend of fixed composition can go in a folder "
-            "without `+` in its name."
-        )
-    x = np.where(np.isnan(x), np.maximum(1 - np.nansum(x, axis=1, keepdims=True), 0).round(12), x)
-    total = x.sum(axis=1)
-    if (wrong := np.abs(total - 1) > SUM_TOLERANCE).any():
-        raise InputError(
-            f"{_place(name, rows[wrong])}: the mole fractions sum to {total[wrong][0]:.6g}, not to 1. "
-            "Correct them, or leave one column out to have it take the remainder."
-        )
-    rows[wanted] = (x / total[:, None]).round(12)
-    return rows
 
 
 def _convert_molar_cp(name: str, rows: pd.DataFrame, substances: list[Substance]) -> list[str]:
@@ -97,7 +59,7 @@ def _convert_molar_cp(name: str, rows: pd.DataFrame, substances: list[Substance]
         wrong := molar & (rows["value"] > _LARGEST_CP) & rows["role"].isin(["fit", "check"])
     ).any() and masses.min() > 20:
         raise InputError(
-            f"{_place(name, rows[wrong])}: this molar cp comes to {rows['value'][wrong].iloc[0]:.0f} J/(kg K), which "
+            f"{place_of(name, rows[wrong])}: this molar cp comes to {rows['value'][wrong].iloc[0]:.0f} J/(kg K), which "
             "no liquid of this molar mass has. If the values are per kilogram, correct the unit in the header; else "
             "check the molar mass."
         )
@@ -116,8 +78,3 @@ def _matching(name: str, rows: pd.DataFrame, exclusion: Exclusion) -> pd.Series:
             "`sonotherm inspect FILE` shows the sources and lines."
         )
     return match
-
-
-def _place(name: str, rows: pd.DataFrame) -> str:
-    file = rows["file"].iloc[0]
-    return ("" if file == "DataFrame" else f"data/raw/{name}/") + f"{file}, line {rows['line'].iloc[0]}"

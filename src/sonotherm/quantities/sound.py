@@ -5,7 +5,7 @@ from dataclasses import replace
 import pandas as pd
 
 from sonotherm import columns as col
-from sonotherm.config.schema import SoundSettings
+from sonotherm.config.method import SoundSettings
 from sonotherm.errors import NotEnoughData
 from sonotherm.fitting.engine import Fit, fit_best, without_strays
 from sonotherm.fitting.form import Form

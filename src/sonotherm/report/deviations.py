@@ -10,8 +10,8 @@ from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
+from sonotherm.quantities.composition import fraction_columns
 from sonotherm.quantities.routing import on_isobar
-from sonotherm.quantities.rows import fraction_columns
 
 NO_MODEL = "none"
 COLUMNS = [

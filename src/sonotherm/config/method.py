@@ -1,0 +1,96 @@
+"""The settings of the method, each with its default and its line in the reference."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, PositiveFloat, model_validator
+
+from sonotherm.config.base import Section
+
+Degree = Annotated[int, Field(ge=0, le=10)]
+
+
+class SoundSettings(Section):
+    form: Literal["auto", "rational", "polynomial", "cubed"] = Field(
+        "auto",
+        description="`rational` is eq. 1, `polynomial` the double polynomial, `cubed` the polynomial in W³.",
+    )
+    degree_T: Annotated[int, Field(ge=1, le=10)] | None = Field(
+        None, description="Order in T; for `rational`, of C and E. Default: by cross-validation."
+    )
+    degree_p: Annotated[int, Field(ge=1, le=10)] | None = Field(
+        None, description="Order in p of the two polynomials. Default: by cross-validation."
+    )
+
+
+class IsobarSettings(Section):
+    pressure_MPa: PositiveFloat | None = Field(
+        None, description="The reference isobar. Default: the lowest one with density and cp."
+    )
+    density_degree: Annotated[int, Field(ge=1, le=10)] | None = Field(
+        None, description="Order of density in T. Default: by cross-validation."
+    )
+    cp_degree: Degree | None = Field(None, description="Order of cp in T. Default: by cross-validation.")
+
+
+class IntegrationSettings(Section):
+    method: Literal["chebyshev", "grid"] = Field(
+        "chebyshev", description="`grid` is the papers' finite-difference method, for cross-checks."
+    )
+    T_min_K: PositiveFloat | None = Field(None, description="Default: where the inputs begin to overlap.")
+    T_max_K: PositiveFloat | None = Field(None, description="Default: where the inputs cease to overlap.")
+    p_max_MPa: PositiveFloat | None = Field(None, description="Stop below the highest measured pressure.")
+    zero_T_K: PositiveFloat | None = Field(
+        None, description="Where h and s are zero. Default: the lowest temperature of the range."
+    )
+    zero_p_MPa: PositiveFloat | None = Field(None, description="Likewise. Default: the reference isobar.")
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if self.T_min_K and self.T_max_K and self.T_min_K >= self.T_max_K:
+            raise ValueError("T_min_K must be below T_max_K")
+        return self
+
+
+class TaitSettings(Section):
+    variable: Literal["Tc/T", "T/Tc"] = Field("Tc/T", description="B is a polynomial in this.")
+    degree: Annotated[int, Field(ge=0, le=4)] | None = Field(
+        None, description="Order of B. Default: 2 for a surface; by cross-validation for measured densities."
+    )
+
+
+class UncertaintySettings(Section):
+    speed_of_sound_pct: PositiveFloat = Field(
+        0.1, description="Standard uncertainty, in %, of a sound speed that states none."
+    )
+    density_pct: PositiveFloat = Field(0.1, description="Likewise for density.")
+    cp_pct: PositiveFloat = Field(1.0, description="Likewise for cp.")
+    drift: Annotated[float, Field(ge=0)] = Field(
+        0.25, description="Change of a source's error over 100 K or 100 MPa, as a share of its uncertainty."
+    )
+    monte_carlo: Annotated[int, Field(ge=100, le=100_000)] | None = Field(
+        None, description="Check each surface's uncertainty with this many draws. It changes no set."
+    )
+    seed: Annotated[int, Field(ge=0)] = Field(0, description="Seed of those draws.")
+
+
+class OutlierSettings(Section):
+    enabled: bool = Field(True, description="Find outliers and leave them out of the fits.")
+
+
+class MixtureSettings(Section):
+    composition_tolerance: Annotated[float, Field(ge=0, le=0.05)] = Field(
+        0.002,
+        description="Mole fractions this close, and within 2 % of each other, are one composition.",
+    )
+
+
+class MethodSettings(Section):
+    """How to fit. These stand at the top level, and a series or a subject may override them."""
+
+    sound: SoundSettings = Field(default_factory=SoundSettings)
+    isobar: IsobarSettings = Field(default_factory=IsobarSettings)
+    integration: IntegrationSettings = Field(default_factory=IntegrationSettings)
+    tait: TaitSettings = Field(default_factory=TaitSettings)
+    uncertainty: UncertaintySettings = Field(default_factory=UncertaintySettings)
+    outliers: OutlierSettings = Field(default_factory=OutlierSettings)
+    mixture: MixtureSettings = Field(default_factory=MixtureSettings)
