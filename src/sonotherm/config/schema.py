@@ -33,6 +33,8 @@ class SubjectSettings(MethodSettings):
     cas: str | None = Field(None, description="CAS number, where the folder's name is not the compound's.")
     molar_mass_g_mol: Annotated[float, Field(ge=1)] | None = Field(None, description="Default: from `chemicals`.")
     critical_temperature_K: PositiveFloat | None = Field(None, description="Default: from `chemicals`.")
+    critical_pressure_MPa: PositiveFloat | None = Field(None, description="Default: from `chemicals`.")
+    critical_density_kg_m3: PositiveFloat | None = Field(None, description="Default: from `chemicals`.")
     boiling_point_K: PositiveFloat | None = Field(None, description="Default: from `chemicals`.")
     melting_point_K: PositiveFloat | None = Field(None, description="Default: from `chemicals`.")
     exclude: list[Exclusion] = Field([], description="Rows to leave out; every key given must match.")

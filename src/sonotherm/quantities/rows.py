@@ -7,6 +7,7 @@ from sonotherm import columns as col
 from sonotherm.config.schema import Exclusion, SubjectSettings
 from sonotherm.errors import InputError
 from sonotherm.quantities.composition import fraction_columns, place_of, with_fractions
+from sonotherm.quantities.compound import confirm_compounds
 from sonotherm.substance import MOLAR_MASS, Substance
 
 _TEXT = ("file", "source", "origin", "role", "property")
@@ -33,7 +34,7 @@ def prepare(
     rows["u"] = rows["u"].where(rows["u_stated"], rows["value"] * assumed / 100)
     for exclusion in settings.exclude:
         rows.loc[_matching(name, rows, exclusion), ["role", "reason"]] = ["excluded", exclusion.reason]
-    return rows, notices
+    return rows, confirm_compounds(name, rows, substances) + notices
 
 
 def set_aside(rows: pd.DataFrame, which: pd.Series | pd.Index, reason: str) -> None:

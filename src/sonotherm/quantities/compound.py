@@ -1,0 +1,58 @@
+"""Saying which compound a name was taken for, and checking that against the measured densities."""
+
+import numpy as np
+import pandas as pd
+
+from sonotherm import columns as col
+from sonotherm.errors import InputError
+from sonotherm.quantities.composition import fraction_columns, place_of
+from sonotherm.substance import BOILING, CRITICAL, MELTING, MOLAR_MASS, Substance
+
+# Every such notice starts so, and a run's summary can group them.
+COMPOUND_NOTICE = "Compound taken: "
+
+# Handbook densities are good to a few per cent, and impure samples to about as much.
+_GROSS = 0.10
+# Nearer to the critical point, density depends too much on the exact state.
+_HIGHEST_REDUCED_T = 0.85
+# So that a typing error or one bad source among good ones is left to the fit.
+_FEWEST_POINTS, _SHARE = 3, 0.9
+# The Tait constants C and B/MPa of the most compressible liquid below that temperature.
+_TAIT_C, _TAIT_B = 0.09, 5.0
+
+
+def confirm_compounds(name: str, rows: pd.DataFrame, substances: list[Substance]) -> list[str]:
+    """One notice for all the compounds whose constants are looked up. Refuses one that the densities contradict."""
+    taken = []
+    densities = rows[(rows["property"] == col.DENSITY) & rows["role"].isin(["fit", "check"])]
+    for substance, fraction in zip(substances, fraction_columns(name) or [None], strict=True):
+        is_configured = all(getattr(substance.settings, key) for key in (MOLAR_MASS, CRITICAL, BOILING, MELTING))
+        if not is_configured and (compound := substance.identity):
+            described = f"{compound.name} ({compound.formula}, CAS {compound.cas})"
+            _check(name, densities[densities[fraction] == 1] if fraction else densities, substance, described)
+            taken.append(described)
+    return [f"{COMPOUND_NOTICE}{'; '.join(taken)}."] if taken else []
+
+
+def _check(name: str, rows: pd.DataFrame, substance: Substance, described: str) -> None:
+    if len(rows) < _FEWEST_POINTS:
+        return
+    T, p, measured = (rows[column].to_numpy(float) for column in (col.T, col.P, "value"))
+    kelvins, places = np.unique(T.round(), return_inverse=True)
+    expected = np.array([substance.liquid_density(kelvin) or np.nan for kelvin in kelvins])[places]
+    boils_at = substance.vapour_pressure(T)
+    is_vapour = (measured < 0.2 * expected) | (boils_at is not None and p < 0.9 * boils_at)
+    comparable = np.isfinite(expected) & ~is_vapour & (_HIGHEST_REDUCED_T * (substance.get(CRITICAL) or np.inf) > T)
+    most_compressed = expected / np.maximum(1 - _TAIT_C * np.log1p(np.maximum(p, 0) / _TAIT_B), 0.1)
+    wrong = comparable & ((measured < (1 - _GROSS) * expected) | (measured > (1 + _GROSS) * most_compressed))
+    # At high pressure the limits are wide, so a point that passes there says little.
+    telling = wrong | (comparable & (most_compressed < (1 + _GROSS / 2) * expected))
+    if wrong.sum() >= max(_FEWEST_POINTS, _SHARE * telling.sum()):
+        first = np.flatnonzero(wrong)[p[wrong].argmin()]
+        raise InputError(
+            f"{place_of(name, rows.iloc[[first]])}: the density is {measured[first]:.0f} kg/m3 at {T[first]:g} K, but "
+            f"{substance.name} is taken to be {described}, which has about {expected[first]:.0f} kg/m3. "
+            f"{wrong.sum() - 1} more densities are as far off, so that compound's constants would be wrong here. "
+            "If this is another liquid, rename the folder, or give its CAS number in config/config.yaml, as "
+            f"`subjects: {{{substance.name!r}: {{cas: ...}}}}`. Otherwise check the columns and their units."
+        )

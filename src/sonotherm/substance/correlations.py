@@ -1,0 +1,114 @@
+"""A compound's vapour pressure and liquid density, from the handbooks' correlations in `chemicals`."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from sonotherm.models.arrays import Array
+
+_ATMOSPHERE_PA = 101325
+_WATER = "7732-18-5"
+_ROOM_K = 293.15
+
+
+@dataclass(frozen=True)
+class Correlation:
+    """`function` takes one temperature in K, and gives a value in SI units."""
+
+    name: str
+    function: Callable[[float], float]
+    lowest_K: float
+    highest_K: float
+
+    def __call__(self, T_K: Array) -> Array:
+        """NaN outside the range of validity."""
+        T = np.asarray(T_K, float)
+        distinct, places = np.unique(T.ravel(), return_inverse=True)
+        values = [self.function(t) if self.lowest_K <= t <= self.highest_K else np.nan for t in distinct.tolist()]
+        return np.array(values, float)[places].reshape(T.shape)
+
+
+@cache
+def vapour_pressure(cas: str) -> Correlation | None:
+    """The most accurate kind of correlation that there is, unless it misses the tabulated boiling point."""
+    import chemicals
+
+    boiling = chemicals.Tb(cas)
+    for one in _vapour_pressures(cas):
+        is_testable = boiling and one.lowest_K <= boiling <= one.highest_K
+        if one.lowest_K < one.highest_K and (not is_testable or 0.8 < one.function(boiling) / _ATMOSPHERE_PA < 1.25):
+            return one
+    return None
+
+
+def _vapour_pressures(cas: str) -> Iterator[Correlation]:
+    from chemicals import dippr, iapws
+    from chemicals import vapor_pressure as tables
+
+    if cas == _WATER:
+        yield Correlation("IAPWS-95", iapws.iapws95_Psat, 235.0, iapws.iapws95_Tc)
+    for table, lowest, book in (
+        (tables.Psat_data_WagnerPoling, "Tmin", "Poling et al."),
+        (tables.Psat_data_VDI_PPDS_3, "Tm", "the VDI Heat Atlas"),
+    ):
+        if row := _row(table, cas):
+            wagner = _with(tables.Wagner, row, "Tc Pc A B C D")
+            yield Correlation(f"the Wagner equation of {book}", wagner, row[lowest], row["Tc"])
+    if row := _row(tables.Psat_data_Perrys2_8, cas):
+        equation = _with(dippr.EQ101, row, "C1 C2 C3 C4 C5")
+        yield Correlation("the DIPPR equation of Perry's Handbook", equation, row["Tmin"], row["Tmax"])
+    if row := _row(tables.Psat_data_WagnerMcGarry, cas):
+        wagner = _with(tables.Wagner_original, row, "Tc Pc A B C D")
+        yield Correlation("the Wagner equation of McGarry", wagner, row["Tmin"], row["Tc"])
+    if row := _row(tables.Psat_data_AntoineExtended, cas):
+        antoine = _with(tables.TRC_Antoine_extended, row, "Tc to A B C n E F")
+        yield Correlation("the extended Antoine equation of Poling et al.", antoine, row["Tmin"], row["Tmax"])
+    for table, base, book in (
+        (tables.Psat_data_AntoinePoling, 10.0, "Poling et al."),
+        (getattr(tables, "Psat_data_Landolt_Antoine", None), math.e, "Landolt-Börnstein"),
+    ):
+        if row := _row(table, cas):
+            antoine = _with(tables.Antoine, row | {"base": base}, "A B C base")
+            yield Correlation(f"the Antoine equation of {book}", antoine, row["Tmin"], row["Tmax"])
+
+
+@cache
+def liquid_density(cas: str, molar_mass: float, critical_K: float | None) -> Correlation | None:
+    """Of the saturated liquid, within a few per cent. Nothing here is estimated from the molecule's structure."""
+    from chemicals import dippr, miscdata, volume
+    from scipy.constants import R
+
+    if row := _row(volume.rho_data_VDI_PPDS_2, cas):
+        equation = _with(volume.volume_VDI_PPDS, row, "Tc rhoc A B C D")
+        return Correlation("the VDI Heat Atlas", equation, 0.25 * row["Tc"], row["Tc"])
+    if row := _row(volume.rho_data_Perry_8E_105_l, cas):
+        molar = _with(dippr.EQ105, row, "C1 C2 C3 C4")
+        return Correlation("Perry's Handbook", lambda T: molar(T) * molar_mass / 1000, row["Tmin"], row["Tmax"])
+    if row := _row(getattr(miscdata, "heos_data", None), cas):
+        Tc, rhoc = row["Tc"], molar_mass / 1000 / row["Vc"]
+        Zc = row["Pc"] * row["Vc"] / (R * Tc)
+        return Correlation("the Rackett equation", lambda T: rhoc / Zc ** ((1 - T / Tc) ** (2 / 7)), row["Tt"], Tc)
+    row = _row(miscdata.CRC_organic_data, cas)
+    # The handbook gives one density, near room temperature: that of the solid, unless the compound has melted.
+    if row and row["rho"] > 0 and row["Tm"] < _ROOM_K < row["Tb"] and critical_K and critical_K > 1.3 * _ROOM_K:
+        scale = row["rho"] / _guggenheim(_ROOM_K / critical_K)
+        return Correlation("the CRC Handbook", lambda T: scale * _guggenheim(T / critical_K), row["Tm"], row["Tb"])
+    return None
+
+
+def _guggenheim(reduced_T: float) -> float:
+    """The liquid's density over the critical one, by corresponding states."""
+    return 1 + 0.75 * (1 - reduced_T) + 1.75 * max(1 - reduced_T, 0) ** (1 / 3)
+
+
+def _row(table: Any, cas: str) -> dict[str, Any]:
+    return table.loc[[cas]].iloc[0].to_dict() if table is not None and cas in table.index else {}
+
+
+def _with(equation: Callable[..., float], row: dict[str, Any], columns: str) -> Callable[[float], float]:
+    coefficients = [float(row[column]) for column in columns.split()]
+    return lambda T: equation(T, *coefficients)

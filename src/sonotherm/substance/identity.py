@@ -1,0 +1,122 @@
+"""Which compound of the `chemicals` package a name or a CAS number stands for."""
+
+import csv
+import mmap
+import re
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from sonotherm.substance.nomenclature import ABBREVIATIONS, is_systematic, looks_chemical, refrigerant
+
+# Tables of `chemicals` that are copied from handbooks. Their first columns are the CAS number and a chemist's name.
+_HANDBOOKS = (
+    "Misc/Physical Constants of Organic Compounds.csv",
+    "Misc/Physical Constants of Inorganic Compounds.csv",
+    "Critical Properties/Yaws Collection.tsv",
+    "Critical Properties/IUPACOrganicCriticalProps.tsv",
+    "Critical Properties/Appendix to PSRK Revision 4.tsv",
+    "Density/Perry Parameters 105.tsv",
+    "Density/VDI PPDS Density of Saturated Liquids.tsv",
+)
+
+
+@dataclass(frozen=True)
+class Identity:
+    cas: str
+    name: str
+    iupac_name: str
+    formula: str
+    molar_mass: float
+    inchi_key: str
+
+
+def is_cas(text: str) -> bool:
+    from chemicals.identifiers import check_CAS
+
+    return bool(re.fullmatch(r"[1-9][0-9]+-[0-9]{2}-[0-9]", text)) and check_CAS(text)
+
+
+@cache
+def identify(name: str) -> Identity | None:
+    """The compound with this CAS number, or with this name if it is one that a chemist would use.
+
+    That is a name in a handbook, the compound's main name, or a synonym built from the parts of nomenclature.
+    """
+    plain = name.lower().strip()
+    spellings = list(dict.fromkeys([plain, re.sub(r"(?<=[a-z]{3})[-_](?=[a-z]{3})", " ", plain)]))
+    if cas := plain if is_cas(plain) else ABBREVIATIONS.get(spellings[-1]):
+        return _search("CAS", cas)
+    if numbered := refrigerant(plain):
+        return _refrigerant(*numbered)
+    if inner := re.fullmatch(r"([a-z]+)-([\d,]+)-([a-z]+)", plain):  # hex-1-ene is 1-hexene
+        spellings.append(f"{inner[2]}-{inner[1]}{inner[3]}")
+    if not re.search(r"[a-z]{4}", spellings[-1]):
+        return None
+    for large in (False, True):
+        for spelling in spellings:
+            if (found := _search("name", spelling, large)) and _is_chemists_name(spelling, found):
+                return found
+    return None
+
+
+def by_inchi_key(key: str) -> Identity | None:
+    return _search("InChI_key", key)
+
+
+def _is_chemists_name(name: str, compound: Identity) -> bool:
+    # A name that ends in a number is a sample's, or a product's.
+    if re.search(r"[-_ ]\d+$", name):
+        return False
+    name = re.sub(r" \([a-z\d]+\)$", "", name)  # a formula may follow the name
+    # Even the main name is a brand, for some compounds.
+    is_title = name in (compound.name.lower(), compound.iupac_name.lower()) and looks_chemical(name)
+    return is_title or is_systematic(name) or name in _handbook_names()
+
+
+def _refrigerant(spellings: list[str], atoms: dict[str, int]) -> Identity | None:
+    from chemicals.elements import simple_formula_parser
+
+    for spelling in spellings:
+        if found := _search("name", spelling):
+            formula = simple_formula_parser(found.formula)
+            if all(formula.get(element, 0) == count for element, count in atoms.items()):
+                return found
+    return None
+
+
+@cache
+def _handbook_names() -> frozenset[str]:
+    import chemicals
+
+    names: set[str] = set()
+    for path in (Path(chemicals.__file__).parent / table for table in _HANDBOOKS):
+        if path.exists():
+            with path.open(encoding="utf-8", errors="replace") as file:
+                rows = csv.reader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
+                names.update(row[1].strip().lower() for row in rows if len(row) > 1)
+    return frozenset(names)
+
+
+def _search(kind: str, text: str, large: bool = True) -> Identity | None:
+    from chemicals.identifiers import get_pubchem_db
+
+    database = get_pubchem_db()
+    if one := getattr(database, f"search_{kind}")(text, autoload=False):
+        return Identity(one.CASs, one.common_name, one.iupac_name or "", one.formula, one.MW, one.InChI_key or "")
+    return _scan(database.main_db, kind, text) if large else None
+
+
+def _scan(path: str, kind: str, text: str) -> Identity | None:
+    """`chemicals` takes two seconds to index its large table, and every job would. To find one line takes 20 ms."""
+    columns = {"CAS": slice(1, 2), "InChI_key": slice(6, 7), "name": slice(7, None)}[kind]
+    wanted = b"\t" + text.encode(errors="replace")
+    with open(path, "rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as table:
+        end = len(table)
+        # From the end, as the last of two lines with one name is the one that `chemicals` keeps.
+        while (at := table.rfind(wanted, 0, end)) >= 0:
+            end = table.rfind(b"\n", 0, at) + 1
+            cells = table[end : table.find(b"\n", at)].decode().rstrip("\r").split("\t")
+            if text in cells[columns]:
+                return Identity(cells[1], cells[8], cells[7], cells[2], float(cells[3]), cells[6])
+    return None

@@ -1,0 +1,124 @@
+"""Which compound a name is taken for, and what is known of it."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from CoolProp.CoolProp import PropsSI
+from support.reference import shared
+
+from sonotherm import columns as col
+from sonotherm.config.schema import SubjectSettings
+from sonotherm.errors import InputError
+from sonotherm.measurements.frame import read_frame
+from sonotherm.names import components_of
+from sonotherm.quantities.rows import prepare
+from sonotherm.substance import CRITICAL_DENSITY, CRITICAL_PRESSURE, MOLAR_MASS, Substance
+from sonotherm.substance.identity import identify
+from sonotherm.substance.nomenclature import ABBREVIATIONS
+
+
+def substance(name, **settings):
+    return Substance(name, SubjectSettings(**settings))
+
+
+def prepared(name, frame, **settings):
+    table = read_frame(pd.DataFrame(frame), name).table
+    substances = [substance(one, **settings) for one in components_of(name) or [name]]
+    return prepare(name, table, SubjectSettings(**settings), substances)
+
+
+def densities(fluid, T, p):
+    T, p = np.broadcast_arrays(np.array(T, float), np.array(p, float))
+    return {col.T: T, col.P: p, col.DENSITY: PropsSI("D", "T", T, "P", p * 1e6, fluid)}
+
+
+@pytest.mark.parametrize(
+    ("name", "cas"),
+    {
+        "Toluene": "108-88-3",
+        "toluol": "108-88-3",
+        "108-88-3": "108-88-3",
+        "hex-1-ene": "592-41-6",
+        "isooctane": "540-84-1",
+        "ethyl-alcohol": "64-17-5",
+        "ethylene_glycol": "107-21-1",
+        "glycerine": "56-81-5",
+        "cetane": "544-76-3",
+        "squalane": "111-01-3",
+        "tetralin": "119-64-2",
+        "chloroform": "67-66-3",
+        "heavy-water": "7789-20-0",
+        "DMSO": "67-68-5",
+        "MDEA": "105-59-9",
+        "R134a": "811-97-2",
+        "HFC-32": "75-10-5",
+        "chlordiazepoxide": "58-25-3",
+    }.items(),
+)
+def test_a_chemists_name_is_accepted(name, cas):
+    assert identify(name).cas == cas
+
+
+def test_a_brand_a_common_word_or_a_label_is_not():
+    words = "control liquid sample blank oil diluent spirit balance mix serial accelerate selective mimic alcohol"
+    brands = "librium demasorb transcutol aquafina zyklon-b"
+    labels = "S1 C7 R12 R125 hexane-2 dmso-d6 108-88-4"
+    assert [name for name in f"{words} {brands} {labels}".split() if identify(name)] == []
+    assert substance("control", cas="108-88-3").get(MOLAR_MASS) == pytest.approx(92.14, abs=0.01)
+
+
+def test_every_abbreviation_is_of_a_known_compound():
+    assert [name for name in ABBREVIATIONS if not identify(name)] == []
+
+
+def test_the_liquids_of_the_literature_are_known():
+    names = [folder.name for folder in shared("literature").iterdir()]
+    assert all("imidazolium" in name or "benzenedioate" in name for name in names if not identify(name))
+
+
+@pytest.mark.parametrize("fluid", ["water", "toluene", "methanol", "heptane", "acetone", "R134a", "dodecane"])
+def test_correlations_agree_with_the_reference_equations(fluid):
+    liquid, fluid = substance(fluid), {"heptane": "n-Heptane", "dodecane": "n-Dodecane"}.get(fluid, fluid)
+    T = PropsSI("Tcrit", fluid) * np.array([0.6, 0.75, 0.9])
+    assert liquid.vapour_pressure(T) == pytest.approx(PropsSI("P", "T", T, "Q", 0, fluid) / 1e6, rel=0.02)
+    assert liquid.liquid_density(T[0]) == pytest.approx(PropsSI("D", "T", T[0], "Q", 0, fluid), rel=0.03)
+    assert liquid.get(CRITICAL_PRESSURE) == pytest.approx(PropsSI("pcrit", fluid) / 1e6, rel=0.02)
+    assert liquid.get(CRITICAL_DENSITY) == pytest.approx(PropsSI("rhocrit", fluid), rel=0.04)
+    assert np.isnan(liquid.vapour_pressure(np.array([50.0, T[-1] / 0.89]))).all()
+
+
+def test_nothing_is_known_of_an_unknown_liquid():
+    unknown = substance("control")
+    assert unknown.vapour_pressure(np.array([300.0])) is None
+    assert (unknown.vapour_pressure_source, unknown.liquid_density(300), unknown.get(MOLAR_MASS)) == (None,) * 3
+
+
+def test_molar_cp_of_a_folder_named_like_a_brand_is_not_converted():
+    rows, notices = prepared("control", {col.T: [300.0], col.P: [0.1], col.CP_MOLAR: [157.0]})
+    assert rows["role"].tolist() == ["unused"]
+    assert "molar mass of control" in notices[0]
+
+
+def test_the_run_says_which_compound_it_took():
+    _, notices = prepared("toluol", densities("toluene", [280, 300, 320], 0.1))
+    assert notices == ["Compound taken: toluene (C7H8, CAS 108-88-3)."]
+
+
+@pytest.mark.parametrize(("name", "fluid"), [("toluene", "n-Hexane"), ("ethanol", "water")])
+def test_densities_of_another_liquid_are_refused(name, fluid):
+    with pytest.raises(InputError, match=rf"line 1: the density is .* taken to be {name} .* rename the folder"):
+        prepared(name, densities(fluid, [280, 300, 320, 300, 300], [0.1, 0.1, 0.1, 50, 100]))
+
+
+def test_the_pure_limit_of_a_mixture_is_checked_too():
+    with pytest.raises(InputError, match="taken to be water"):
+        prepared("water+ethanol", densities("ethanol", [280, 300, 320], 0.1) | {"x_water": 1.0})
+
+
+def test_vapour_high_pressure_near_critical_states_and_a_typing_error_are_not_refused():
+    for T, p in (([300, 305, 310], 0.6), ([360, 365, 370], 4.5), ([250, 280, 310], 70)):
+        assert len(prepared("R134a", densities("R134a", T, p))[0]) == 3
+    assert len(prepared("water", densities("water", [320, 330, 340], 900))[0]) == 3
+    mistyped = densities("toluene", [280, 300, 320, 340], 0.1)
+    mistyped[col.DENSITY][1] -= 200
+    assert len(prepared("toluene", mistyped)[0]) == 4
