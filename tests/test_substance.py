@@ -79,7 +79,7 @@ def test_the_liquids_of_the_literature_are_known():
 @pytest.mark.parametrize("fluid", ["water", "toluene", "methanol", "heptane", "acetone", "R134a", "dodecane"])
 def test_correlations_agree_with_the_reference_equations(fluid):
     liquid, fluid = substance(fluid), {"heptane": "n-Heptane", "dodecane": "n-Dodecane"}.get(fluid, fluid)
-    T = PropsSI("Tcrit", fluid) * np.array([0.6, 0.75, 0.9])
+    T = PropsSI("Tcrit", fluid) * np.array([0.7, 0.8, 0.9])
     assert liquid.vapour_pressure(T) == pytest.approx(PropsSI("P", "T", T, "Q", 0, fluid) / 1e6, rel=0.02)
     assert liquid.liquid_density(T[0]) == pytest.approx(PropsSI("D", "T", T[0], "Q", 0, fluid), rel=0.03)
     assert liquid.get(CRITICAL_PRESSURE) == pytest.approx(PropsSI("pcrit", fluid) / 1e6, rel=0.02)

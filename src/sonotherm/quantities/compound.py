@@ -25,7 +25,7 @@ def confirm_compounds(name: str, rows: pd.DataFrame, substances: list[Substance]
     """One notice for all the compounds whose constants are looked up. Refuses one that the densities contradict."""
     taken = []
     densities = rows[(rows["property"] == col.DENSITY) & rows["role"].isin(["fit", "check"])]
-    for substance, fraction in zip(substances, fraction_columns(name) or [None], strict=True):
+    for substance, fraction in zip(substances, fraction_columns(name) or [""], strict=True):
         is_configured = all(getattr(substance.settings, key) for key in (MOLAR_MASS, CRITICAL, BOILING, MELTING))
         if not is_configured and (compound := substance.identity):
             described = f"{compound.name} ({compound.formula}, CAS {compound.cas})"

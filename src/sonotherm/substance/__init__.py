@@ -90,6 +90,7 @@ def load_tables() -> None:
 def _tabulated(compound: Identity, key: str) -> float | None:
     import chemicals
 
+    value: float | None
     if key == MOLAR_MASS:
         value = compound.molar_mass
     elif key in (CRITICAL_PRESSURE, CRITICAL_DENSITY):
