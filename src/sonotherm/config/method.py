@@ -7,6 +7,8 @@ from pydantic import Field, PositiveFloat, model_validator
 from sonotherm.config.base import Section
 
 Degree = Annotated[int, Field(ge=0, le=10)]
+# Tait's C is near 0.09 for organic liquids and 0.14 for water. Far from these, the equation describes no liquid.
+C_LIMITS = (0.03, 0.3)
 
 
 class SoundSettings(Section):
@@ -55,6 +57,9 @@ class TaitSettings(Section):
     variable: Literal["Tc/T", "T/Tc"] = Field("Tc/T", description="B is a polynomial in this.")
     degree: Annotated[int, Field(ge=0, le=4)] | None = Field(
         None, description="Order of B. Default: 2 for a surface; by cross-validation for measured densities."
+    )
+    C: Annotated[float, Field(ge=C_LIMITS[0], le=C_LIMITS[1])] | None = Field(
+        None, description="Fixes C, as papers often do with 0.0894. Default: fitted."
     )
 
 

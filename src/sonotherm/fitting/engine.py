@@ -38,6 +38,7 @@ class Fit:
     local: Linearised
     claimed: Array
     uncertainty: Uncertainty
+    warnings: tuple[str, ...]
 
     @property
     def form(self) -> Form:
@@ -84,7 +85,8 @@ def _fit_best(forms: Sequence[Form], data: Observations, probes: States, setting
         kept, previous = passed, form
         weights = reweighted(weights, kept, form, model)
 
-    model = form.refine(model, weights.take(kept))
+    solution = form.refine(model, weights.take(kept))
+    model = solution.model
     if fault := form.fault(model, probes):
         raise FitError(f"{form.label}: {fault}")
     local = form.linearise(model, weights.take(kept))
@@ -95,7 +97,9 @@ def _fit_best(forms: Sequence[Form], data: Observations, probes: States, setting
         {data.column: covariance_factor(local, form, model, settings.uncertainty.drift)},
         tuple(trial.model for trial in ranking.rivals),
     )
-    return Fit(data, kept, model, ranking, local, claimed_offset(data, form, model)[kept], uncertainty)
+    return Fit(
+        data, kept, model, ranking, local, claimed_offset(data, form, model)[kept], uncertainty, solution.warnings
+    )
 
 
 def _second_opinions(ranking: Ranking, count: int) -> list[Trial]:

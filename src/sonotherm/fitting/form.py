@@ -1,52 +1,23 @@
 """A form is an equation with fixed orders: one candidate in a selection."""
 
 from collections.abc import Callable, Iterable
+from types import MappingProxyType
 
 import numpy as np
 
 from sonotherm.errors import FitError
 from sonotherm.fitting.linearised import Linearised
 from sonotherm.fitting.observations import Weights
+from sonotherm.fitting.solver import Bounds, Solution, least_squares
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import Model, States
-
-
-def least_squares(
-    start: Array,
-    residual: Callable[[Array], Array],
-    jacobian: Callable[[Array], Array],
-    evaluations: int = 200,
-) -> Array:
-    """Minimise with lmfit. A trial step that leaves the equation's domain counts as a very poor fit."""
-    import lmfit
-
-    parameters = lmfit.Parameters()
-    parameters.add_many(*((f"c{i}", float(value)) for i, value in enumerate(start)))
-
-    def vector(given: "lmfit.Parameters") -> Array:
-        return np.fromiter(given.valuesdict().values(), float)
-
-    def finite(values: Array, otherwise: float) -> Array:
-        return np.where(np.isfinite(values), values, otherwise)
-
-    with np.errstate(all="ignore"):
-        minimizer = lmfit.Minimizer(lambda given: finite(residual(vector(given)), 1e12), parameters, calc_covar=False)
-        result = minimizer.least_squares(
-            jac=lambda given: finite(jacobian(vector(given)), 0.0),
-            method="lm",
-            x_scale="jac",
-            ftol=1e-11,
-            xtol=1e-11,
-            gtol=1e-11,
-            max_nfev=evaluations,
-        )
-    return vector(result.params)
 
 
 class Form:
     """Fits the coefficients named in `free`, starting from those of `model`."""
 
     needs_full_rank = True
+    bounds: Bounds = MappingProxyType({})
 
     def __init__(self, label: str, column: str, model: Model, free: Iterable[str] | None = None) -> None:
         self.label, self.column, self.model = label, column, model
@@ -71,21 +42,22 @@ class Form:
 
     def estimate(self, weights: Weights) -> Model:
         """A solution good enough to rank this form. The next call starts from it."""
-        self.model = self.refine(self.model, weights)
+        self.model = self.refine(self.model, weights).model
         return self.model
 
-    def refine(self, model: Model, weights: Weights) -> Model:
+    def refine(self, model: Model, weights: Weights) -> Solution:
         data = weights.data
         if self.size == 0:
-            return model
+            return Solution(model)
         if self.size > len(data.y):
             raise FitError("it has more coefficients than there are points")
-        solution = least_squares(
-            model.vector[self.free],
-            lambda v: weights.whiten(np.log(self.predict(self.moved(model, v), data.states) / data.y)),
-            lambda v: weights.whiten(self.relative_gradient(self.moved(model, v), data.states)),
+        return least_squares(
+            model,
+            self.free,
+            lambda trial: weights.whiten(np.log(self.predict(trial, data.states) / data.y)),
+            lambda trial: weights.whiten(self.relative_gradient(trial, data.states)),
+            self.bounds,
         )
-        return self.moved(model, solution)
 
     def stepped(self, model: Model, weights: Weights, steps: int) -> Model:
         """Gauss-Newton steps, for a model that is already close to the minimum."""

@@ -82,7 +82,7 @@ class FormSearch:
             if terms and unknowns > len(self._groups) - (self._groups.shape[1] - len(self._free)):
                 continue
             with suppress(FitError):
-                model = form.refine(form.model, weights)
+                model = form.refine(form.model, weights).model
                 if form.linearise(model, weights).is_determined:
                     return replace(orders, excess_terms=terms), form, model
         raise FitError("the data do not determine the components' equations")

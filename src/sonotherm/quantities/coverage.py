@@ -7,9 +7,11 @@ import numpy as np
 from sonotherm.errors import NotEnoughData
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import States
-from sonotherm.models.range import Knots, Range, pressure_limits
+from sonotherm.models.range import Knots, Range, pressure_limits, sample
 
 _SAME_ISOTHERM_K = 0.75
+# A grid of points magnifies their errors less than twofold, and a line of points a hundredfold or more.
+_MOST_MAGNIFIED = 10.0
 
 
 def isotherm_count(T: Array) -> int:
@@ -18,6 +20,24 @@ def isotherm_count(T: Array) -> int:
 
 def isobar_count(p: Array) -> int:
     return len(_levels(p, 0.2, 0.01))
+
+
+def spans_an_area(T: Array, p: Array) -> bool:
+    """Whether the points can tell the effect of p from that of T, everywhere between them.
+
+    The test is the simplest surface that could describe a liquid: curved in T, with a slope in p that varies with T.
+    """
+    if not np.ptp(p):
+        return False
+    degree = min(isotherm_count(T) - 1, 4, len(T) // 2 - 2)
+
+    def terms(states: States) -> Array:
+        t, q = 2 * (states.T - T.min()) / np.ptp(T) - 1, (states.p - p.min()) / np.ptp(p)
+        return np.column_stack([np.vander(t, degree + 1), q, q * t])
+
+    _, size, rotation = np.linalg.svd(terms(States(T, p)), full_matrices=False)
+    between = terms(sample(covered_range(States(T, p)), 15, 5))
+    return bool(np.linalg.norm(between @ rotation.T / np.maximum(size, 1e-9), axis=1).max() < _MOST_MAGNIFIED)
 
 
 def degrees(fixed: int | None, levels: int, highest: int, setting: str) -> range:

@@ -6,8 +6,9 @@ import numpy as np
 
 from sonotherm.columns import SOUND
 from sonotherm.errors import FitError
-from sonotherm.fitting.form import Form, least_squares
+from sonotherm.fitting.form import Form
 from sonotherm.fitting.observations import Weights
+from sonotherm.fitting.solver import Solution, least_squares
 from sonotherm.models.arrays import Array, Values
 from sonotherm.models.equations.polynomials import horner, scaled_T
 from sonotherm.models.model import Model, States
@@ -58,20 +59,21 @@ class RationalForm(Form):
             self.model, self._solved_for = self.model.with_vector(self._search(weights)), len(weights.scatter)
         return super().estimate(weights)
 
-    def refine(self, model: Model, weights: Weights) -> Model:
+    def refine(self, model: Model, weights: Weights) -> Solution:
         """It stays where it is if the way down leads toward a pole."""
         data = weights.data
         (powers, q), target = self._powers(data.states), np.log(data.y)
         pull = _PULL * np.sqrt(np.sum(weights.scatter**-2)) * np.eye(self.size)
-        solution = least_squares(
-            model.vector,
-            lambda v: np.concatenate([weights.whiten(self._logarithm(v, powers, q)[0] - target), pull @ v]),
-            lambda v: np.vstack([weights.whiten(self._logarithm(v, powers, q)[1]), pull]),
-            600,
-        )
-        return (
-            model.with_vector(solution) if self._is_clear(solution, *self._powers(data.states, _CLEARANCE)) else model
-        )
+
+        def residual(trial: Model) -> Array:
+            return np.r_[weights.whiten(self._logarithm(trial.vector, powers, q)[0] - target), pull @ trial.vector]
+
+        def jacobian(trial: Model) -> Array:
+            return np.vstack([weights.whiten(self._logarithm(trial.vector, powers, q)[1]), pull])
+
+        solution = least_squares(model, self.free, residual, jacobian, self.bounds, 600)
+        is_clear = self._is_clear(solution.model.vector, *self._powers(data.states, _CLEARANCE))
+        return solution if is_clear else Solution(model)
 
     def _search(self, weights: Weights) -> Array:
         """Damped Gauss-Newton steps from all the starts at once.

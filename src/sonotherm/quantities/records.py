@@ -52,6 +52,7 @@ def recorded(fit: Fit, offered: pd.DataFrame) -> Provenance:
         for s in sources
         if s.get("discordant")
     ]
+    warnings += fit.warnings
     scatter = np.median(fit.local.weights.scatter / fit.local.weights.data.u)
     if scatter > 2:
         warnings.append(

@@ -7,7 +7,7 @@ import pandas as pd
 
 from sonotherm import columns as col
 from sonotherm.config.method import MethodSettings
-from sonotherm.quantities.coverage import isobar_count, isotherm_count
+from sonotherm.quantities.coverage import isobar_count, isotherm_count, spans_an_area
 from sonotherm.quantities.rows import set_aside
 
 Lack = Callable[[pd.DataFrame], str | None]
@@ -108,9 +108,11 @@ def _lack_of_area(rows: pd.DataFrame) -> str | None:
         return f"3 isotherms are needed, and there is {_found(rows, col.T)}"
     if len(rows) < 8:
         return f"8 points are needed, and there are {len(rows)}"
-    raised = p > p.min() + 0.1 * np.ptp(p)
-    if isotherm_count(T[p > np.quantile(np.unique(p), 0.3)]) < 2 and isotherm_count(T[raised]) < 2:
-        return "the higher pressures lie on a single isotherm, and 2 are needed"
+    if not spans_an_area(T, p):
+        return (
+            "the points lie along a line in T and p, such as the saturation line, or an isobar and one isotherm; "
+            "2 isotherms with several pressures each are needed"
+        )
     return None
 
 

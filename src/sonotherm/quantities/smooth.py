@@ -6,7 +6,8 @@ import numpy as np
 
 from sonotherm import columns as col
 from sonotherm.errors import FitError
-from sonotherm.fitting.form import Form, least_squares
+from sonotherm.fitting.form import Form
+from sonotherm.fitting.solver import Solution, least_squares
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import Model, States
@@ -14,21 +15,21 @@ from sonotherm.models.range import sample
 from sonotherm.models.uncertainty import LACK_OF_FIT, Uncertainty, condensed
 
 
-def fit_to_densities(form: Form, states: States, density: Array) -> Model:
+def fit_to_densities(form: Form, states: States, density: Array) -> Solution:
     """Unweighted relative least squares, as smooth values have no scatter to weigh by."""
-    start = form.model
     solution = least_squares(
-        start.vector[form.free],
-        lambda v: form.predict(form.moved(start, v), states) / density - 1,
-        lambda v: form.gradient(form.moved(start, v), states) / density[:, None],
+        form.model,
+        form.free,
+        lambda trial: form.predict(trial, states) / density - 1,
+        lambda trial: form.gradient(trial, states) / density[:, None],
+        form.bounds,
     )
-    model = form.moved(start, solution)
-    if fault := form.fault(model, states):
+    if fault := form.fault(solution.model, states):
         raise FitError(
             f"The Tait equation could not be fitted ({fault}). It does not hold near the critical point: lower "
             "`integration.T_max_K` in the config, or change `tait.degree`."
         )
-    return model
+    return solution
 
 
 def carried_over(

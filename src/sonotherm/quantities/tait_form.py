@@ -1,10 +1,12 @@
 """The Tait equation of one liquid as a candidate form, and a first guess at its coefficients."""
 
 from collections.abc import Iterable
+from types import MappingProxyType
 
 import numpy as np
 
 from sonotherm.columns import DENSITY
+from sonotherm.config.method import C_LIMITS
 from sonotherm.fitting.form import Form
 from sonotherm.models.arrays import Array, Values
 from sonotherm.models.equations.polynomials import horner, scaled_T
@@ -18,9 +20,12 @@ from sonotherm.substance import CRITICAL, Substance
 TYPICAL_C = 0.088
 # Tc only scales the coefficients of B, so any fixed temperature serves a liquid whose Tc is unknown.
 STAND_IN_CRITICAL_K = 1000.0
+TAIT_BOUNDS = MappingProxyType({"C": C_LIMITS})
 
 
 class TaitForm(Form):
+    bounds = TAIT_BOUNDS
+
     def __init__(self, label: str, model: Model, free: Iterable[str] | None = None) -> None:
         super().__init__(label, DENSITY, model, free)
 
@@ -54,19 +59,20 @@ def reducing_constants(subject: Subject, substance: Substance | None = None) -> 
     return constants, Provenance(notes=[note])
 
 
-def first_guess(states: States, density: Array, constants: Values) -> Model:
+def first_guess(states: States, density: Array, constants: Values, C: float | None = None) -> Model:
     """A quadratic rho0 and a linear B, from a plane through the logarithm of the densities."""
+    C = C or TYPICAL_C
     t, excess = scaled_T(constants, states.T), states.p - states.p.mean()
     plane = np.column_stack([0 * t + 1, t, t * t, excess, excess * t])
     *_, kappa, trend = np.linalg.lstsq(plane, np.log(density), rcond=None)[0]
     ends = np.array([states.T.min(), states.T.max()])
     kappa = max(kappa, 1e-5)
-    B = TYPICAL_C / np.clip(kappa + trend * scaled_T(constants, ends), kappa / 3, 3 * kappa) - states.p.mean()
+    B = C / np.clip(kappa + trend * scaled_T(constants, ends), kappa / 3, 3 * kappa) - states.p.mean()
     r = reduced_T(constants, ends)
     b = np.polynomial.polynomial.polyfit(r, np.maximum(B, 10), 1)
-    ratio = volume_ratio(np.array(TYPICAL_C), horner(b, reduced_T(constants, states.T)), constants["p0"], states.p)
+    ratio = volume_ratio(np.array(C), horner(b, reduced_T(constants, states.T)), constants["p0"], states.p)
     a = np.linalg.lstsq(plane[:, :3], density * ratio, rcond=None)[0]
-    return Model("tait", {"a": a, "C": TYPICAL_C, "b": b}, constants)
+    return Model("tait", {"a": a, "C": C, "b": b}, constants)
 
 
 def with_degree(coefficients: Array, degree: int, x: Array) -> Array:

@@ -24,7 +24,7 @@ from sonotherm.quantities.routing import fitted_rows, isobar_pressure, on_isobar
 from sonotherm.quantities.structure import residual_structure
 from sonotherm.quantities.subject import Results, Subject
 from sonotherm.quantities.tabulation import fitted_points
-from sonotherm.quantities.tait_form import TaitForm, first_guess, reducing_constants, with_degree
+from sonotherm.quantities.tait_form import TYPICAL_C, TaitForm, first_guess, reducing_constants, with_degree
 from sonotherm.substance import BOILING
 
 # Over less than this span, in MPa, C and B can hardly be told apart.
@@ -99,10 +99,11 @@ def _forms(subject: Subject, data: Observations, constants: Entry) -> list[TaitF
     raised = isotherm_count(T[p > np.quantile(np.unique(p), 0.3)])
     of_rho0 = degrees(settings.isobar.density_degree, isotherm_count(T), 6, "isobar.density_degree")
     of_B = degrees(settings.tait.degree, max(raised, 2), 4, "tait.degree")
-    choices_of_C = [True] if isobar_count(p) > 2 else []
+    choices_of_C = [True] if isobar_count(p) > 2 and not settings.tait.C else []
     if not choices_of_C or np.ptp(p) < _SPAN_THAT_FIXES_C:
         choices_of_C.append(False)
-    rough = TaitForm("Tait", first_guess(data.states, data.y, constants), ["a", "b"]).estimate(stated_weights(data))
+    guess = first_guess(data.states, data.y, constants, settings.tait.C)
+    rough = TaitForm("Tait", guess, ["a", "b"]).estimate(stated_weights(data))
     forms = []
     for i in of_rho0:
         for j in of_B:
@@ -110,7 +111,9 @@ def _forms(subject: Subject, data: Observations, constants: Entry) -> list[TaitF
             b = with_degree(rough.coefficients["b"], j, reduced_T(constants, T))
             model = Model("tait", {"a": a, "C": rough.coefficients["C"], "b": b}, constants)
             for fitted in choices_of_C:
-                label = f"Tait, rho0 of order {i}, B of order {j}" + ("" if fitted else ", typical C")
+                label = f"Tait, rho0 of order {i}, B of order {j}" + (
+                    "" if fitted else f", C = {settings.tait.C or TYPICAL_C:g}"
+                )
                 forms.append(TaitForm(label, model, ["a", "C", "b"] if fitted else ["a", "b"]))
     forms = [form for form in forms if form.size <= len(T) - 2]
     if not forms:

@@ -29,17 +29,21 @@ def fit_tait_to_surface(
     scales = {key: isobar.model.constants[key] for key in ("T_ref", "T_scale")}
     constants = scales | reducing | {"p0": surface.range.p_MPa[0]}
     degree = PAPERS_DEGREE if subject.settings.tait.degree is None else subject.settings.tait.degree
-    guess = first_guess(states, reference[col.DENSITY], constants).coefficients
+    fixed_C = subject.settings.tait.C
+    guess = first_guess(states, reference[col.DENSITY], constants, fixed_C).coefficients
     b = with_degree(guess["b"], degree, reduced_T(constants, states.T))
     start = Model("tait", {"a": isobar.coefficients["a"], "C": guess["C"], "b": b}, constants)
-    model = fit_to_densities(TaitForm("Tait", start, ["C", "b"]), states, reference[col.DENSITY])
+    free = ["b"] if fixed_C else ["C", "b"]
+    solution = fit_to_densities(TaitForm("Tait", start, free), states, reference[col.DENSITY])
+    model = solution.model
 
     fitted = model.evaluate(states)
     weight = np.where(states.p == constants["p0"], _ISOBAR_WEIGHT, 1.0)
-    factors = carried_over(surface, model, model.coefficients, states, weight)
+    factors = carried_over(surface, model, ["a", *free], states, weight)
     provenance = derived(
         [surface, isobar],
         record,
+        warnings=list(solution.warnings),
         settings=subject.settings_of("tait"),
         statistics={AGAINST_SURFACE: summary(100 * (1 - fitted[col.DENSITY] / reference[col.DENSITY]))},
     )

@@ -7,6 +7,7 @@ import numpy as np
 from sonotherm import columns as col
 from sonotherm.errors import NotEnoughData
 from sonotherm.fitting.form import Form
+from sonotherm.fitting.solver import Solution
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.series import critical_temperature
@@ -19,13 +20,12 @@ from sonotherm.quantities.coverage import restricted
 from sonotherm.quantities.records import borrowed, merged, summary
 from sonotherm.quantities.smooth import carried_over, compression_errors, fit_to_densities, lack_of_fit, stacked
 from sonotherm.quantities.subject import Subject
-from sonotherm.quantities.tait_form import TYPICAL_C
+from sonotherm.quantities.tait_form import TAIT_BOUNDS, TYPICAL_C
 from sonotherm.quantities.tait_from_surface import PAPERS_DEGREE
 from sonotherm.series.correlation import LEAST_MEMBERS, spanning
 from sonotherm.series.members import Member, is_within_reach, jackknife
 
 GIVEN_RHO0, GIVEN_NOTHING = "left out, given its rho0", "left out, given nothing"
-_SHARED = ["C", "b", "b_N"]
 # How far a predicted member may go beyond the highest T/Tc that has data: about one carbon atom among the light ones.
 _REDUCED_T_MARGIN = 0.05
 
@@ -47,15 +47,19 @@ def correlate_compression(
     truth = {N: source.model.evaluate(grids[N]) for N, source in sources.items()}
     degree = PAPERS_DEGREE if subject.settings.tait.degree is None else subject.settings.tait.degree
     rho0 = {f"a_{N}": one.coefficients["a"] for N, one in isobars.items()}
-    start = Model("series_tait", _first_guess(grids, truth, constants, degree) | rho0, constants)
+    fixed_C = subject.settings.tait.C
+    start = Model("series_tait", _first_guess(grids, truth, constants, degree, fixed_C or TYPICAL_C) | rho0, constants)
 
-    def fitted(begin: Model, carbons: list[int]) -> Model:
+    def fitted(begin: Model, carbons: list[int]) -> Solution:
         states = States.joined(grids[N].at(N) for N in carbons)
         density = np.concatenate([truth[N][col.DENSITY] for N in carbons])
-        return fit_to_densities(Form("series", col.DENSITY, begin, _SHARED), states, density)
+        form = Form("series", col.DENSITY, begin, ["b", "b_N"] if fixed_C else ["C", "b", "b_N"])
+        form.bounds = TAIT_BOUNDS
+        return fit_to_densities(form, states, density)
 
-    model = fitted(start, list(sources))
-    without = {N: fitted(model, [other for other in sources if other != N]) for N in sources}
+    solution = fitted(start, list(sources))
+    model = solution.model
+    without = {N: fitted(model, [other for other in sources if other != N]).model for N in sources}
     predicted = {N: without[N].evaluate(grids[N].at(N)) for N in sources}
 
     statistics = {}
@@ -90,7 +94,8 @@ def correlate_compression(
             "compression is extrapolated in N."
             for N in by_carbons
             if not min(sources) <= N <= max(sources)
-        ],
+        ]
+        + list(solution.warnings),
     )
     return subject.new_set("tait", model, spanning(by_carbons), uncertainty, provenance)
 
@@ -107,16 +112,16 @@ def _critical(constants: Entry, carbons: int) -> float:
     return float(critical_temperature(constants, carbons))
 
 
-def _first_guess(grids: dict[int, States], truth: dict[int, Columns], constants: Entry, degree: int) -> Entry:
+def _first_guess(grids: dict[int, States], truth: dict[int, Columns], constants: Entry, degree: int, C: float) -> Entry:
     """B + p is close to C/kappa_T."""
     rows, B = [], []
     for N, states in grids.items():
         lowest = states.p == states.p.min()
         r = reduced_T({**constants, "T_c": _critical(constants, N)}, states.T[lowest])
         rows.append(np.column_stack([np.vander(r, degree + 1, increasing=True), 0 * r + N]))
-        B.append(TYPICAL_C / truth[N][col.KAPPA_T][lowest] - states.p[lowest])
+        B.append(C / truth[N][col.KAPPA_T][lowest] - states.p[lowest])
     *b, b_N = np.linalg.lstsq(np.vstack(rows), np.concatenate(B), rcond=None)[0]
-    return {"C": TYPICAL_C, "b": b, "b_N": b_N}
+    return {"C": C, "b": b, "b_N": b_N}
 
 
 def _ranges(
