@@ -3,6 +3,7 @@ import json
 import re
 import runpy
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 import openpyxl
@@ -40,6 +41,26 @@ def test_the_python_module_meets_its_check_values(tmp_path, path):
         assert found[one.columns[0]] == pytest.approx(entry[one.columns[0]], rel=1e-9)
     with pytest.raises(ValueError, match="outside the range"):
         module["properties"](900, entry["p_MPa"], **extra)
+
+
+@each_kind
+def test_the_python_module_extrapolates_and_refuses_as_the_package_does(tmp_path, path):
+    one = yaml_file.read(path)
+    (tmp_path / "exported.py").write_text(WRITERS["python"](one), "utf-8")
+    exported, outcomes = runpy.run_path(tmp_path / "exported.py")["properties"], set()
+    extra = {"w": [0.2, 0.3, 0.5]} if one.components else {"carbons": 7} if one.range.by_carbons else {}
+    for T, p in product([250, 295, 310, 345, 380, 445, 470], [-1, 0.1, 0.115, 120, 170, 300]):
+        try:
+            expected = one.properties(T, p, **extra, extrapolate=True).iloc[0]
+        except sonotherm.OutOfRangeError:
+            outcomes.add("refused")
+            with pytest.raises(ValueError, match="outside the range"):
+                exported(T, p, **extra, extrapolate=True)
+        else:
+            outcomes.add(bool(expected["extrapolated"]))
+            found = exported(T, p, **extra, extrapolate=True)
+            assert found == pytest.approx(expected[one.columns].to_dict(), rel=1e-7, nan_ok=True)
+    assert outcomes == {"refused", True, False}
 
 
 @each_kind

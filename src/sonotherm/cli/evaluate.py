@@ -17,20 +17,25 @@ def register(commands: Any) -> None:
     parser.add_argument("ref", metavar="REF", help=REF_HELP)
     parser.add_argument("-T", metavar="K", help=f"temperatures: {_LIST}")
     parser.add_argument("-p", metavar="MPa", help="pressures, likewise; every T is taken with every p")
-    parser.add_argument("--points", type=Path, metavar="FILE", help="CSV with T_K, p_MPa, and carbons or x_ columns")
+    parser.add_argument(
+        "--points", type=Path, metavar="FILE", help="CSV with T_K, p_MPa, and carbons, x_ or w_ columns"
+    )
     parser.add_argument("--carbons", metavar="N", help="for a series: carbon numbers, likewise")
     parser.add_argument(
         "--x",
         action="append",
         metavar="X",
-        help="for a mixture: 0.25,0.75 or n-heptane=0.25; may be repeated",
+        help="for a mixture: mole fractions, 0.25,0.75 or n-heptane=0.25; may be repeated",
     )
+    parser.add_argument("--w", action="append", metavar="W", help="for a mixture: mass fractions, likewise")
     parser.add_argument("--uncertainty", action="store_true", help="add U95_<column>")
     parser.add_argument("--budget", action="store_true", help="print each cause's share of the variance instead")
-    parser.add_argument("--extrapolate", action="store_true", help="allow states out of range, and mark them")
+    parser.add_argument("--extrapolate", action="store_true", help="allow states near the range, and mark them")
 
 
 def evaluate(arguments: argparse.Namespace) -> None:
+    import numpy as np
+
     from sonotherm.cli.states import requested_states
     from sonotherm.export.set_tables import property_table
     from sonotherm.models.range import describe
@@ -44,6 +49,13 @@ def evaluate(arguments: argparse.Namespace) -> None:
         for name, own in one.range.by_column.items()
         if not arguments.extrapolate
     ]
+    if arguments.extrapolate and columns["extrapolated"].any():
+        notes.append("The phase is not checked at extrapolated states: the liquid may freeze or boil there.")
+        notes += [
+            f"{name} is left empty where it is too far from {describe(own)}."
+            for name, own in one.range.by_column.items()
+            if np.isnan(columns["value"][columns["property"] == name] if arguments.budget else columns[name]).any()
+        ]
     if arguments.format == "table":
         print_table(property_table("", columns, "\n".join(notes), plain_header=True), "table")
     else:

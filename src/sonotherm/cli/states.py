@@ -3,6 +3,7 @@
 import argparse
 import csv
 import math
+from collections.abc import Sequence
 from itertools import product
 from pathlib import Path
 from typing import Any
@@ -22,21 +23,25 @@ def requested_states(arguments: argparse.Namespace, components: list[str]) -> di
     if bool(arguments.points) == bool(arguments.T) or (arguments.points and arguments.p):
         raise InputError("Give either -T and -p, or --points FILE.")
     if arguments.points:
-        base = read_points(arguments.points)
+        base = read_points(arguments.points, components)
     else:
         axes = {col.T: number_list(arguments.T, "-T")} | (
             {col.P: number_list(arguments.p, "-p")} if arguments.p else {}
         )
         _limit(math.prod(map(len, axes.values())))
         base = dict(zip(axes, (axis.ravel() for axis in np.meshgrid(*axes.values(), indexing="ij")), strict=True))
-    x = {name: values for name, values in base.items() if name.startswith("x_")}
-    if (arguments.x and x) or (arguments.carbons and "carbons" in base):
+    if arguments.x and arguments.w:
+        raise InputError("Give either --x or --w, not both.")
+    in_file = [name for name in base if name.startswith(("x_", "w_"))]
+    symbol = in_file[0][0] if in_file else "w" if arguments.w else "x"
+    listed = arguments.x or arguments.w
+    if (listed and in_file) or (arguments.carbons and "carbons" in base):
         raise InputError(f"{arguments.points} has the composition or the carbon numbers already. Leave out the option.")
-    if arguments.x and not components:
-        raise InputError(f"{arguments.ref} is not a mixture: leave out --x.")
+    if listed and not components:
+        raise InputError(f"{arguments.ref} is not a mixture: leave out --{symbol}.")
 
     carbons = number_list(arguments.carbons, "--carbons").tolist() if arguments.carbons else [None]
-    compositions = [_fractions(text, components) for text in arguments.x] if arguments.x else [[]]
+    compositions = [_fractions(text, components, symbol) for text in listed] if listed else [[]]
     cases = list(product(carbons, compositions))
     count = len(base[col.T])
     _limit(count * len(cases))
@@ -45,9 +50,8 @@ def requested_states(arguments: argparse.Namespace, components: list[str]) -> di
         "T_K": base[col.T],
         "p_MPa": base.get(col.P),
         "carbons": np.repeat([N for N, _ in cases], count) if arguments.carbons else base.get("carbons"),
-        "x": np.repeat([z for _, z in cases], count, axis=0)
-        if arguments.x
-        else {name: base[name] for name in x} or None,
+        "x": None,
+        symbol: np.repeat([z for _, z in cases], count, axis=0) if listed else {n: base[n] for n in in_file} or None,
     }
 
 
@@ -65,7 +69,7 @@ def number_list(text: str, option: str) -> Array:
     return np.concatenate(values)
 
 
-def read_points(path: Path) -> dict[str, Array]:
+def read_points(path: Path, components: Sequence[str] = ()) -> dict[str, Array]:
     """Other columns are ignored, so the output of `eval`, or a canonical raw file, will do."""
     try:
         content = path.read_bytes()
@@ -80,6 +84,9 @@ def read_points(path: Path) -> dict[str, Array]:
         raise InputError(f"{path} is not a CSV file ({error}). Save it as one.") from None
     header = [name.strip() for name in header]
     wanted = [name for name in header if name in (col.T, col.P, "carbons") or name.startswith("x_")]
+    if not any(name.startswith("x_") for name in wanted):
+        # Only a component's name makes a mass fraction: `w_m_s` is a sound speed.
+        wanted += [name for name in header if name.startswith("w_") and name[2:] in components]
     if col.T not in wanted or not rows or len(set(wanted)) < len(wanted):
         raise InputError(f"{path} needs a header with T_K and p_MPa, each once, and a row for each state.")
     columns: dict[str, list[float]] = {name: [] for name in wanted}
@@ -94,14 +101,17 @@ def read_points(path: Path) -> dict[str, Array]:
     return {name: np.array(values) for name, values in columns.items()}
 
 
-def _fractions(text: str, components: list[str]) -> list[float]:
-    if "=" not in text:
-        return [float(x) for x in ordered_fractions([_number(part, "--x") for part in text.split(",")], components)]
-    # A name may hold commas, and a number may not.
-    first, *middle, last = text.split("=")
-    names = [first, *(part.partition(",")[2] for part in middle)]
-    values = [_number(part.partition(",")[0], "--x") for part in middle] + [_number(last, "--x")]
-    return [float(x) for x in ordered_fractions(dict(zip(map(str.strip, names), values, strict=True)), components)]
+def _fractions(text: str, components: list[str], symbol: str) -> list[float]:
+    given: Any
+    if "=" in text:
+        # A name may hold commas, and a number may not.
+        first, *middle, last = text.split("=")
+        names = [first, *(part.partition(",")[2] for part in middle)]
+        values = [_number(part, f"--{symbol}") for part in (*(part.partition(",")[0] for part in middle), last)]
+        given = dict(zip(map(str.strip, names), values, strict=True))
+    else:
+        given = [_number(part, f"--{symbol}") for part in text.split(",")]
+    return [float(fraction) for fraction in ordered_fractions(given, components, symbol)]
 
 
 def _number(text: str, place: str) -> float:

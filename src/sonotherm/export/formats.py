@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable
+from itertools import product
 
 from sonotherm.export import set_tables
 from sonotherm.export.latex import as_latex
@@ -16,17 +17,30 @@ def _csv(one: CoefficientSet) -> str:
     rows = [["coefficient", *row] for row in set_tables.coefficients(one).rows]
     rows += [["constant", *row] for row in set_tables.constants(one).rows]
     rows += [["about", *row, ""] for row in set_tables.overview(one).rows]
-    return as_csv(Table("", ["kind", "name", "value", "unit"], rows))
+    if one.uncertainty:
+        names = one.coefficient_names
+        cells = zip(product(names, names), one.covariance.ravel().tolist(), strict=True)
+        rows += [["covariance", name, value, "", "", other] for (name, other), value in cells]
+    header = ["kind", "name", "value", "unit", "standard_error", "other_name"]
+    return as_csv(Table("", header, [row + [""] * (len(header) - len(row)) for row in rows]))
 
 
 def _json(one: CoefficientSet) -> str:
-    return json.dumps(to_document(one), indent=1) + "\n"
+    covariance = {
+        "note": set_tables.covariance_note(one),
+        "names": one.coefficient_names,
+        "standard_errors": set_tables.standard_errors(one) if one.uncertainty else None,
+        "matrix": one.covariance.tolist() if one.uncertainty else None,
+    }
+    return json.dumps(to_document(one) | {"covariance": covariance}, indent=1) + "\n"
 
 
 def _xlsx(one: CoefficientSet) -> bytes:
     from sonotherm.tables.xlsx import as_xlsx
 
-    parts = ("coefficients", "constants", "overview", "check_values", "sources")
+    parts = ["coefficients", "constants", "overview", "check_values", "sources"]
+    if one.uncertainty:
+        parts.append("covariance")
     return as_xlsx([getattr(set_tables, part)(one) for part in parts])
 
 

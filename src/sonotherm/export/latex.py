@@ -30,10 +30,15 @@ def as_latex(one: CoefficientSet) -> str:
     ]
     coefficients = set_tables.coefficients(replace(one, model=model), f".{digits}g")
     note = f"{digits} significant digits are the fewest that give the check values as printed."
+    strips = set_tables.printed_covariance(one)
+    note += f" Covariance: {set_tables.covariance_note(one)}"
+    if one.uncertainty:
+        note += " The csv, json, python and xlsx exports have the matrix with every digit."
     tables = [
         replace(coefficients, note=note),
         set_tables.constants(one),
         set_tables.check_values(one, {name: f".{count}f" for name, count in decimals.items()}),
+        *strips,
     ]
     equations = [rf"\begin{{equation}} {line} \end{{equation}}" for line in set_tables.latex_lines(one)]
     return latex.document([latex.escaped(" ".join(facts)), *equations, *map(latex.as_latex, tables)])

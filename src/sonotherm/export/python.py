@@ -10,6 +10,7 @@ from typing import Any
 from sonotherm.export import set_tables
 from sonotherm.models.catalogue import EQUATIONS
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.extrapolation.doubt import extrapolated
 from sonotherm.models.range import Range, describe
 from sonotherm.registry import check_values
 from sonotherm.registry.document import plain
@@ -18,7 +19,8 @@ _TEMPLATE = Path(__file__).with_name("module.py.txt")
 
 
 def as_python(one: CoefficientSet) -> str:
-    function = EQUATIONS[one.model.equation].function
+    equation = EQUATIONS[one.model.equation]
+    function = equation.function
     # Users' text reaches the module only through repr, so it cannot become code.
     data = {
         "ABOUT": [f"{item}: {value}" for item, value in set_tables.overview(one).rows],
@@ -29,15 +31,24 @@ def as_python(one: CoefficientSet) -> str:
         "CHECK_VALUES": plain(one.check_values),
         "CHECK_TOLERANCE": check_values.TOLERANCE,
         "RANGE_TEXT": describe(one.range),
+        "CONTINUED_AS": equation.continued_as,
+        "COEFFICIENT_NAMES": one.coefficient_names,
+        "STANDARD_ERRORS": plain(one.standard_errors) if one.uncertainty else None,
     }
     parts = {
-        "code": "\n\n".join([*_sources(function, {}).values(), _range_class()]),
+        "code": "\n\n".join([*_sources(extrapolated, _sources(function, {})).values(), _range_class()]),
         "data": "\n".join(
             f"{name} = {pprint.pformat(v, width=100, compact=True, sort_dicts=False)}" for name, v in data.items()
         )
-        + f"\nRANGE = {one.range!r}\nEQUATION = {function.__name__}",
+        + f"\nRANGE = {one.range!r}\nEQUATION = {function.__name__}\nCOVARIANCE = {_covariance(one)}",
     }
     return re.sub(r"<<(\w+)>>", lambda found: parts[found[1]], _TEMPLATE.read_text(encoding="utf-8"))
+
+
+def _covariance(one: CoefficientSet) -> str:
+    if one.uncertainty is None:
+        return "None"
+    return "np.array([\n" + "".join(f"    {row!r},\n" for row in one.covariance.tolist()) + "])"
 
 
 def _range_class() -> str:
@@ -46,10 +57,13 @@ def _range_class() -> str:
 
 
 def _sources(function: Callable[..., Any], found: dict[str, str]) -> dict[str, str]:
-    """The source of `function`, and of each of the package's functions that it calls."""
+    """The source of `function`, and of each of the package's functions and constants that it uses."""
     found[function.__name__] = source = inspect.getsource(function)
     for name in re.findall(r"(\w+)\(", source):
         called = function.__globals__.get(name)
         if inspect.isfunction(called) and name not in found:
             _sources(called, found)
+    for name in re.findall(r"\b[A-Z][A-Z_]+\b", source):
+        if isinstance(value := function.__globals__.get(name), int | float | tuple | dict):
+            found[name] = f"{name} = {value!r}\n"
     return found

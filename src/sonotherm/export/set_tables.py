@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
+
 from sonotherm import columns as col
 from sonotherm.models.arrays import Columns
 from sonotherm.models.catalogue import EQUATIONS
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import describe
-from sonotherm.registry.diff import flat_coefficients
 from sonotherm.tables.table import EXACT, PERCENT, Table
 
 _CONSTANT_UNITS = {"T": "K", "p": "MPa", "p0": "MPa", "M": "g/mol", "rho": "kg/m3"}
@@ -22,6 +23,8 @@ _FORMATS = {
     col.ENTROPY: ".2f",
     **dict.fromkeys([col.SLOPE, col.EXCESS_VOLUME], ".4f"),
 }
+_LARGEST_PRINTED_MATRIX = 20
+_COLUMNS_ON_A_PAGE = 5
 STATISTICS = {
     "points": "n",
     "mean_abs_pct": "AAD / %",
@@ -59,14 +62,53 @@ def overview(one: CoefficientSet) -> Table:
         *(["Warning", text] for text in one.warnings),
         ["Software", one.software],
         ["Digest", one.digest],
+        ["Covariance", covariance_note(one)],
     ]
     return Table("Overview", ["Item", "Value"], rows)
 
 
 def coefficients(one: CoefficientSet, spec: str = EXACT) -> Table:
     equation = EQUATIONS[one.model.equation]
-    rows = [[name, value, equation.unit(name.partition("[")[0])] for name, value in flat_coefficients(one).items()]
-    return Table(f"Coefficients of {one.ref}", ["name", "value", "unit"], rows, ["", spec])
+    header = ["name", "value", "unit"]
+    pairs = zip(one.coefficient_names, one.model.vector.tolist(), strict=True)
+    rows = [[name, value, equation.unit(name.partition("[")[0])] for name, value in pairs]
+    if one.uncertainty:
+        header.append("standard error")
+        rows = [[*row, error] for row, error in zip(rows, standard_errors(one), strict=True)]
+    return Table(f"Coefficients of {one.ref}", header, rows, ["", spec, "", ".3g"])
+
+
+def standard_errors(one: CoefficientSet) -> list[float]:
+    return np.concatenate([errors.ravel() for errors in one.standard_errors.values()]).tolist()
+
+
+def covariance_note(one: CoefficientSet) -> str:
+    if one.uncertainty is None:
+        return "Not known, and neither are standard errors: the paper prints no covariance."
+    return (
+        "The coefficients are correlated: propagate the whole matrix, not the standard errors. "
+        "U95 also has terms outside the matrix, for the choice of form and the lack of fit."
+    )
+
+
+def covariance(one: CoefficientSet) -> Table:
+    names = one.coefficient_names
+    rows = [[name, *row] for name, row in zip(names, one.covariance.tolist(), strict=True)]
+    return Table(f"Covariance of {one.ref}", ["name", *names], rows)
+
+
+def printed_covariance(one: CoefficientSet) -> list[Table]:
+    """The matrix in strips that fit a page; none if it is too large to read."""
+    count = len(one.model.vector)
+    if one.uncertainty is None or count > _LARGEST_PRINTED_MATRIX:
+        return []
+    whole = covariance(one)
+    strips: list[Table] = []
+    for start in range(1, count + 1, _COLUMNS_ON_A_PAGE):
+        header, *rows = ([row[0], *row[start : start + _COLUMNS_ON_A_PAGE]] for row in [whole.header, *whole.rows])
+        title = whole.title + (", continued" if strips else "")
+        strips.append(Table(title, header, rows, ["", *[".6e"] * _COLUMNS_ON_A_PAGE]))
+    return strips
 
 
 def constants(one: CoefficientSet) -> Table:

@@ -11,12 +11,15 @@ from sonotherm.models.model import States
 
 # Fractions printed to three decimals can miss 1 by this much.
 SUM_TOLERANCE = 0.0016
+_KINDS = {"x": "mole fractions", "w": "mass fractions"}
 
 
-def as_states(T_K: Any, p_MPa: Any, carbons: Any, fractions: Sequence[Any]) -> tuple[States, tuple[int, ...]]:
+def as_states(
+    T_K: Any, p_MPa: Any, carbons: Any, fractions: Sequence[Any], symbol: str = "x"
+) -> tuple[States, tuple[int, ...]]:
     """The broadcast arguments, flattened, and the shape that they had."""
     named = [("T_K", T_K), ("p_MPa", p_MPa), *([] if carbons is None else [("carbons", carbons)])]
-    numbers = [_numbers(name, value) for name, value in [*named, *(("x", x) for x in fractions)]]
+    numbers = [_numbers(name, value) for name, value in [*named, *((symbol, x) for x in fractions)]]
     try:
         arrays = np.broadcast_arrays(*numbers)
     except ValueError:
@@ -26,39 +29,50 @@ def as_states(T_K: Any, p_MPa: Any, carbons: Any, fractions: Sequence[Any]) -> t
             "or, for a grid, a column of temperatures and a row of pressures."
         ) from None
     T, p, *rest = (array.reshape(-1) for array in arrays)
-    z = _summing_to_one(np.column_stack(rest)) if len(fractions) else next(iter(rest), None)
+    z = _summing_to_one(np.column_stack(rest), symbol) if len(fractions) else next(iter(rest), None)
     return States(T, p, z), arrays[0].shape
 
 
-def ordered_fractions(x: Any, components: Sequence[str]) -> list[Any]:
+def ordered_fractions(x: Any, components: Sequence[str], symbol: str = "x") -> list[Any]:
     """One entry for each component. A single missing component takes the remainder."""
     if hasattr(x, "columns"):
-        x = {name: x[name] for name in x.columns if str(name).startswith("x_") or name in components}
+        x = {name: x[name] for name in x.columns if str(name).startswith(f"{symbol}_") or name in components}
     if isinstance(x, Mapping):
-        given = {str(name).removeprefix("x_"): value for name, value in x.items()}
+        given = {str(name).removeprefix(f"{symbol}_"): value for name, value in x.items()}
     else:
-        values = np.atleast_1d(_numbers("x", x))
+        values = np.atleast_1d(_numbers(symbol, x))
         given = {
             components[i] if i < len(components) else f"number {i + 1}": values[..., i] for i in range(values.shape[-1])
         }
     missing = [name for name in components if name not in given]
     if len(missing) > 1 or given.keys() - set(components):
         raise InputError(
-            f"Give the mole fractions of {', '.join(components)}, by name or in this order; "
+            f"Give the {_KINDS[symbol]} of {', '.join(components)}, by name or in this order; "
             f"got {', '.join(given) or 'none'}."
         )
     if missing:
-        given[missing[0]] = np.maximum(np.round(1 - sum(_numbers("x", v) for v in given.values()), 12), 0)
+        given[missing[0]] = np.maximum(np.round(1 - sum(_numbers(symbol, v) for v in given.values()), 12), 0)
     return [given[name] for name in components]
 
 
-def _summing_to_one(x: Array) -> Array:
+def mole_fractions(w: Array, molar_masses: Array) -> Array:
+    amounts = w / molar_masses
+    return amounts / amounts.sum(axis=1, keepdims=True)
+
+
+def mass_fractions(x: Array, molar_masses: Array) -> Array:
+    """Rounded, so that fractions which a user gave come back as they were written."""
+    masses = x * molar_masses
+    return (masses / masses.sum(axis=1, keepdims=True)).round(14)
+
+
+def _summing_to_one(x: Array, symbol: str) -> Array:
     total = x.sum(axis=1)
     wrong = ~(np.abs(total - 1) <= SUM_TOLERANCE) | (x < 0).any(axis=1)
     if wrong.any():
         row = x[wrong][0]
         raise InputError(
-            f"The mole fractions {', '.join(f'{v:g}' for v in row)} sum to {row.sum():g}. "
+            f"The {_KINDS[symbol]} {', '.join(f'{v:g}' for v in row)} sum to {row.sum():g}. "
             "They must each lie between 0 and 1, and sum to 1."
         )
     return x / total[:, None]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from typing import Literal
 
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.equations import gibbs, isobar, mixture, series, sound, tait
@@ -14,6 +15,8 @@ class Equation:
     latex: tuple[str, ...]
     units: Mapping[str, str]
     density: Callable[..., Array] | None = None
+    # Outside the range. `surface` suits any equation that gives the columns of `gibbs`.
+    continued_as: Literal["equation", "sound", "surface"] = "equation"
 
     def unit(self, coefficient: str) -> str:
         """Numbered coefficients, such as `a_6`, share the unit of their stem."""
@@ -52,18 +55,21 @@ EQUATIONS = {
             _T_LATEX,
         ),
         dict.fromkeys("ABCDE", "1"),
+        continued_as="sound",
     ),
     "sound_polynomial": Equation(
         sound.sound_polynomial,
         ("W = sum a[i][j] t^i q^j", _T, _Q),
         (r"W = \sum_{i,j} a_{ij} t^i q^j", _TQ_LATEX),
         {"a": "m/s"},
+        continued_as="sound",
     ),
     "sound_cubed": Equation(
         sound.sound_cubed,
         ("W^3 = sum a[i][j] t^i q^j", _T, _Q),
         (r"W^3 = \sum_{i,j} a_{ij} t^i q^j", _TQ_LATEX),
         {"a": "(km/s)3"},
+        continued_as="sound",
     ),
     "isobar": Equation(
         isobar.isobar,
@@ -86,6 +92,7 @@ EQUATIONS = {
         ),
         {"g": "J/kg"},
         gibbs.gibbs_density,
+        continued_as="surface",
     ),
     "tait": Equation(
         tait.tait,

@@ -9,12 +9,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from sonotherm import columns as col
-from sonotherm.errors import InputError, OutOfRangeError
-from sonotherm.models.arguments import as_states, ordered_fractions
+from sonotherm.errors import InputError
+from sonotherm.models.arguments import as_states, mass_fractions, mole_fractions, ordered_fractions
 from sonotherm.models.arrays import Array, Columns
+from sonotherm.models.extrapolation.evaluation import EXTRAPOLATION, Extrapolation
 from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import PREDICTED, Entry, Provenance
 from sonotherm.models.range import Range, describe, sample
+from sonotherm.models.refusals import Refusals
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, Uncertainty
 
 if TYPE_CHECKING:
@@ -26,7 +28,7 @@ class CoefficientSet:
     """What `sonotherm.load` and `sonotherm.fit` return. T is in K and p in MPa.
 
     Every method takes scalars, lists, arrays or pandas columns, and broadcasts them as NumPy does. A series
-    needs `carbons`, and a mixture needs `x`. A state out of range raises `OutOfRangeError`, unless
+    needs `carbons`, and a mixture needs `x` or `w`. A state out of range raises `OutOfRangeError`, unless
     `extrapolate=True`. `docs/python.md` lists the public members.
     """
 
@@ -48,6 +50,22 @@ class CoefficientSet:
     @property
     def coefficients(self) -> dict[str, Array]:
         return dict(self.model.coefficients)
+
+    @property
+    def coefficient_names(self) -> list[str]:
+        """One name for each number, such as `a[0]`, in the order of `covariance`."""
+        return self.model.names
+
+    @property
+    def covariance(self) -> Array:
+        """The covariance of the coefficients. U95 also has terms outside it: alternative forms, and lack of fit."""
+        factor = self._covariance_factor()
+        return factor.T @ factor
+
+    @property
+    def standard_errors(self) -> dict[str, Array]:
+        """In the shapes of `coefficients`; zero for a coefficient that was fixed."""
+        return dict(self.model.with_vector(np.linalg.norm(self._covariance_factor(), axis=0)).coefficients)
 
     @property
     def origins(self) -> list[str]:
@@ -95,16 +113,19 @@ class CoefficientSet:
         *,
         carbons: ArrayLike | None = None,
         x: Any = None,
+        w: Any = None,
         extrapolate: bool = False,
     ) -> Any:
         """One result column: a float for one state, else an array of the broadcast shape."""
         if column not in self.columns:
             raise InputError(f"{self.ref} does not give {column}. It gives {', '.join(self.columns)}.")
-        states, shape = self._states(T_K, p_MPa, carbons, x)
-        self._check(states, self.range.of(column), extrapolate)
+        states, shape = self._states(T_K, p_MPa, carbons, x, w)
+        inside = self._refusals.check_states(states, self.range.of(column), extrapolate)
         values = self.model.column(column, states)
-        if extrapolate:
-            self._refuse_unphysical(states, {column: values})
+        if not inside.all():
+            outside = Extrapolation(self.model, self.range.of(column), [column], states)
+            self._refusals.check_values(outside, [column])
+            values[outside.rows] = outside.values[column]
         return values.reshape(shape) if shape else float(values[0])
 
     def properties(
@@ -114,13 +135,14 @@ class CoefficientSet:
         *,
         carbons: ArrayLike | None = None,
         x: Any = None,
+        w: Any = None,
         extrapolate: bool = False,
         uncertainty: bool = False,
     ) -> "pd.DataFrame":
         """A row for each state with every result column, and `U95_<column>` if `uncertainty`."""
         import pandas as pd
 
-        table = self.table(T_K, p_MPa, carbons=carbons, x=x, extrapolate=extrapolate, uncertainty=uncertainty)
+        table = self.table(T_K, p_MPa, carbons=carbons, x=x, w=w, extrapolate=extrapolate, uncertainty=uncertainty)
         index = next((given.index for given in (T_K, p_MPa) if isinstance(given, pd.Series)), None)
         fits = index is not None and len(index) == len(table[col.T])
         frame = pd.DataFrame(table, index=index if fits else None, copy=False)
@@ -138,23 +160,27 @@ class CoefficientSet:
         *,
         carbons: ArrayLike | None = None,
         x: Any = None,
+        w: Any = None,
         extrapolate: bool = False,
     ) -> "pd.DataFrame":
         """A row for each state and property: its `U95`, and the share of the variance from each cause."""
         import pandas as pd
 
-        return pd.DataFrame(self.budget_table(T_K, p_MPa, carbons=carbons, x=x, extrapolate=extrapolate))
+        return pd.DataFrame(self.budget_table(T_K, p_MPa, carbons=carbons, x=x, w=w, extrapolate=extrapolate))
 
-    def budget_table(self, T_K: Any, p_MPa: Any, *, carbons: Any, x: Any, extrapolate: bool) -> Columns:
-        table = self.table(T_K, p_MPa, carbons=carbons, x=x, extrapolate=extrapolate, uncertainty=True)
-        assert self.uncertainty
-        states, _ = self._states(T_K, p_MPa, carbons, x)
-        shares = self.uncertainty.shares(self.model, states)
+    def budget_table(self, T_K: Any, p_MPa: Any, *, carbons: Any, x: Any, w: Any = None, extrapolate: bool) -> Columns:
+        table = self.table(T_K, p_MPa, carbons=carbons, x=x, w=w, extrapolate=extrapolate, uncertainty=True)
+        states, _ = self._states(T_K, p_MPa, carbons, x, w)
+        shares = self._known_uncertainty().shares(self.model, states)
+        if extrapolate:
+            shares[EXTRAPOLATION] = {name: np.zeros(len(states.T)) for name in self.columns}
+            for outside in self._extrapolations(states):
+                outside.put_shares(self._known_uncertainty(), shares)
 
         def by_state(columns: Columns, prefix: str = "") -> Array:
             return np.column_stack([columns[prefix + name] for name in self.columns]).ravel()
 
-        kept = [*self.state_columns(states), *["extrapolated"] * extrapolate]
+        kept = [name for name in table if name.removeprefix("U95_") not in self.columns]
         return {
             **{name: np.repeat(table[name], len(self.columns)) for name in kept},
             "property": np.tile(self.columns, len(states.T)),
@@ -163,21 +189,25 @@ class CoefficientSet:
             **{f"{cause}_pct": 100 * by_state(columns) for cause, columns in shares.items()},
         }
 
-    def table(self, T_K: Any, p_MPa: Any, *, carbons: Any, x: Any, extrapolate: bool, uncertainty: bool) -> Columns:
+    def table(
+        self, T_K: Any, p_MPa: Any, *, carbons: Any, x: Any, w: Any = None, extrapolate: bool, uncertainty: bool
+    ) -> Columns:
         """`properties` without pandas, which the command line cannot afford to import."""
-        states, _ = self._states(T_K, p_MPa, carbons, x)
-        inside = self._check(states, self.range, extrapolate)
+        states, _ = self._states(T_K, p_MPa, carbons, x, w)
+        inside = self._refusals.check_states(states, self.range, extrapolate)
         values = self.model.evaluate(states)
-        if extrapolate:
-            self._refuse_unphysical(states, values)
-        table = self.state_columns(states) | {name: values[name] for name in self.columns}
+        extrapolations = self._extrapolations(states) if extrapolate else []
+        for outside in extrapolations:
+            outside.put_values(values)
+        table = self.state_columns(states)
+        if w is not None:
+            by_mass = mass_fractions(states.z, self._molar_masses())
+            table |= {f"w_{name}": by_mass[:, i] for i, name in enumerate(self.components)}
+        table |= {name: values[name] for name in self.columns}
         if uncertainty:
-            if self.uncertainty is None:
-                raise InputError(
-                    f"{self.ref} has no uncertainty at single states, as its paper prints no covariance. "
-                    f"`sonotherm show {self.ref}` gives what the authors state."
-                )
-            standard = self.uncertainty.standard(self.model, states)
+            standard = self._known_uncertainty().standard(self.model, states)
+            for outside in extrapolations:
+                outside.put_uncertainty(self._known_uncertainty(), standard)
             table |= {f"U95_{name}": COVERAGE_FACTOR * standard[name] for name in self.columns}
         for name, own in self.range.by_column.items():
             covered = own.contains(*states)
@@ -199,75 +229,64 @@ class CoefficientSet:
             table["carbons"] = states.z.astype(int)
         return table | {f"x_{name}": states.z[:, i] for i, name in enumerate(self.components)}
 
-    def _states(self, T_K: Any, p_MPa: Any, carbons: Any, x: Any) -> tuple[States, tuple[int, ...]]:
+    def describe_state(self, states: States) -> str:
+        return self._refusals.describe_state(states)
+
+    @property
+    def _refusals(self) -> Refusals:
+        return Refusals(self.ref, self.components)
+
+    def _states(self, T_K: Any, p_MPa: Any, carbons: Any, x: Any, w: Any) -> tuple[States, tuple[int, ...]]:
         if p_MPa is None:
             if self.range.p_MPa[0] != self.range.p_MPa[1]:
                 raise InputError(f"{self.ref} needs a pressure: give p_MPa (-p on the command line).")
             p_MPa = self.range.p_MPa[0]
-        for given, needed, kind, name in (
-            (carbons, self.range.by_carbons, "series", "carbons"),
-            (x, self.components, "mixture", "x"),
+        if x is not None and w is not None:
+            raise InputError("Give either the mole fractions x or the mass fractions w, not both.")
+        symbol, fractions = ("x", x) if w is None else ("w", w)
+        for given, needed, kind, name, wanted in (
+            (carbons, self.range.by_carbons, "series", "carbons", "carbons (--carbons"),
+            (fractions, self.components, "mixture", symbol, "x, or the mass fractions w (--x or --w"),
         ):
             if needed and given is None:
-                raise InputError(f"{self.ref} is a {kind}: give {name} (--{name} on the command line).")
+                raise InputError(f"{self.ref} is a {kind}: give {wanted} on the command line).")
             if given is not None and not needed:
                 raise InputError(f"{self.ref} is not a {kind}: leave out {name}.")
-        return as_states(T_K, p_MPa, carbons, [] if x is None else ordered_fractions(x, self.components))
+        ordered = [] if fractions is None else ordered_fractions(fractions, self.components, symbol)
+        states, shape = as_states(T_K, p_MPa, carbons, ordered, symbol)
+        if w is not None:
+            states = states._replace(z=mole_fractions(states.z, self._molar_masses()))
+        return states, shape
 
-    def _check(self, states: States, limits: Range, extrapolate: bool) -> Array:
-        inside = limits.contains(*states)
-        if inside.all():
-            return inside
-        outside = states.take(~inside)
-        possible = np.isfinite(outside.T) & np.isfinite(outside.p) & (outside.T > 0)
-        if not possible.all():
-            raise OutOfRangeError(
-                f"{self.describe_state(outside.take(~possible))} is not a state. "
-                f"The range of {self.ref} is {describe(limits)}."
+    def _molar_masses(self) -> Array:
+        masses = [component.get("M") for component in self.model.constants["components"]]
+        if not all(masses):
+            raise InputError(f"{self.ref} does not have the molar mass of every component. Give mole fractions.")
+        return np.array(masses)
+
+    def _known_uncertainty(self) -> Uncertainty:
+        if self.uncertainty is None:
+            raise InputError(
+                f"{self.ref} has no covariance, and so no uncertainty at single states, as its paper prints none. "
+                f"`sonotherm show {self.ref}` gives what the authors state."
             )
-        if limits.by_carbons and not (known := np.isin(outside.z, list(limits.by_carbons))).all():
-            raise OutOfRangeError(
-                f"N = {outside.z[~known][0]:g} is outside the range of {self.ref}, which has the members "
-                f"{', '.join(map(str, limits.by_carbons))}."
-            )
-        if not extrapolate:
-            others = f" (and {len(outside.T) - 1} more)" if len(outside.T) > 1 else ""
-            raise OutOfRangeError(
-                f"{self.describe_state(outside)}{others} is outside the range of {self.ref}: "
-                f"{self._describe_range(limits, outside)}. "
-                "To extrapolate, pass --extrapolate, or extrapolate=True in Python."
-            )
-        if limits.p_MPa[0] == limits.p_MPa[1]:
-            off = ~Range((0, np.inf), limits.p_MPa).contains(outside.T, outside.p)
-            if off.any():
-                raise OutOfRangeError(
-                    f"{self.ref} holds at {limits.p_MPa[0]:g} MPa alone and cannot be extrapolated to "
-                    f"{outside.p[off][0]:g} MPa. Use a `surface` or `tait` set."
-                )
-        return inside
+        return self.uncertainty
 
-    def _refuse_unphysical(self, states: States, values: Columns) -> None:
-        for name, column in values.items():
-            wrong = ~np.isfinite(column) | ((column <= 0) & (name in col.POSITIVE))
-            if wrong.any():
-                raise OutOfRangeError(
-                    f"{self.ref} gives no physical {col.label(name)} at {self.describe_state(states.take(wrong))}. "
-                    f"That is too far from its range, {describe(self.range)}."
-                )
+    def _covariance_factor(self) -> Array:
+        count = len(self.model.vector)
+        return np.vstack(
+            [np.empty((0, count)), *(f.reshape(-1, count) for f in self._known_uncertainty().factors.values())]
+        )
 
-    def describe_state(self, states: States) -> str:
-        text = f"{states.T[0]:.7g} K, {states.p[0]:.7g} MPa"
-        if self.components:
-            return f"{text}, x = {', '.join(f'{x:g}' for x in states.z[0])}"
-        return f"{text}, N = {states.z[0]:g}" if self.range.by_carbons else text
-
-    def _describe_range(self, limits: Range, outside: States) -> str:
-        if limits.by_carbons:
-            return f"for this member, {describe(limits.by_carbons[int(outside.z[0])])}"
-        if not self.components:
-            return describe(limits)
-        known = np.array(limits.compositions)
-        parts = [f"x_{n} {x.min():g}-{x.max():g}" for n, x in zip(self.components, known.T, strict=True)]
-        for i, j in np.argwhere(np.triu(known.T @ known == 0, 1)):
-            parts.append(f"not {self.components[i]} and {self.components[j]} together")
-        return ", ".join([describe(limits), *parts])
+    def _extrapolations(self, states: States) -> list[Extrapolation]:
+        """A column with a range of its own is left empty where it cannot be given; any other refuses the state."""
+        shared = [name for name in self.columns if name not in self.range.by_column]
+        groups = [(self.range, shared), *((own, [name]) for name, own in self.range.by_column.items())]
+        found = [
+            Extrapolation(self.model, limits, names, states)
+            for limits, names in groups
+            if not limits.contains(*states).all()
+        ]
+        for one in found:
+            self._refusals.check_values(one, [name for name in one.names if name in shared])
+        return found

@@ -1,6 +1,6 @@
 """An equation with values for its coefficients."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from types import MappingProxyType
@@ -52,6 +52,10 @@ class Model:
     def __reduce__(self) -> tuple[Any, ...]:
         return Model, (self.equation, dict(self.coefficients), self.constants)
 
+    @property
+    def function(self) -> Callable[..., Columns]:
+        return EQUATIONS[self.equation].function
+
     @cached_property
     def values(self) -> Values:
         return {**self.constants, **self.coefficients}
@@ -60,6 +64,15 @@ class Model:
     def vector(self) -> Array:
         """All coefficients in the order of their names, tables row by row."""
         return np.concatenate([array.ravel() for array in self.coefficients.values()])
+
+    @property
+    def names(self) -> list[str]:
+        """A name for each number of `vector`, such as `C` or `a[0][2]`."""
+        return [
+            name + "".join(f"[{i}]" for i in index)
+            for name, array in self.coefficients.items()
+            for index in np.ndindex(array.shape)
+        ]
 
     def positions(self, names: Iterable[str]) -> Array:
         """Where the named coefficients stand in `vector`."""
@@ -70,7 +83,7 @@ class Model:
         return Model(self.equation, self._unpack(vector), self.constants)
 
     def evaluate(self, states: States) -> Columns:
-        function, count = EQUATIONS[self.equation].function, len(states.T)
+        function, count = self.function, len(states.T)
         columns: Columns = {}
         with np.errstate(all="ignore"):
             if count <= _BLOCK:
@@ -97,7 +110,7 @@ class Model:
 
         A complex step gives it to rounding error, however ill-conditioned the coefficients are.
         """
-        function = EQUATIONS[self.equation].function
+        function = self.function
         shape = (len(directions), len(states.T))
         changes = {name: np.empty(shape) for name in self.evaluate(states.take(slice(1)))}
         with np.errstate(all="ignore"):

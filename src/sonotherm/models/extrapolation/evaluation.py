@@ -1,0 +1,83 @@
+"""A set's values and uncertainty at any states: by its equation in range, and continued outside it."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from sonotherm.models.arrays import Array, Columns, Values
+from sonotherm.models.catalogue import EQUATIONS
+from sonotherm.models.extrapolation.doubt import extrapolated
+from sonotherm.models.extrapolation.forms import continued
+from sonotherm.models.extrapolation.reach import edge_state
+from sonotherm.models.model import Model, States
+from sonotherm.models.range import Range
+from sonotherm.models.uncertainty import Uncertainty
+
+EXTRAPOLATION = "extrapolation"
+
+
+@dataclass(frozen=True, eq=False)
+class ContinuedModel(Model):
+    """A model outside its range. The uncertainty of its coefficients passes through the continuation."""
+
+    limits: Range
+
+    @property
+    def function(self) -> Callable[..., Columns]:
+        equation = EQUATIONS[self.equation]
+
+        def outside(c: Values, *states: Array) -> Columns:
+            return continued(partial(equation.function, c), equation.continued_as, self.limits, *states)
+
+        return outside
+
+    def column(self, name: str, states: States) -> Array:
+        return self.evaluate(states)[name]
+
+
+class Extrapolation:
+    """The columns that share one range, at those of the states that lie outside it."""
+
+    def __init__(self, model: Model, limits: Range, names: Iterable[str], states: States) -> None:
+        self.model, self.limits, self.names = model, limits, list(names)
+        self.rows = ~limits.contains(*states)
+        self.states = states.take(self.rows)
+        own, form = partial(model.function, model.values), EQUATIONS[model.equation].continued_as
+        self.values, self.doubts, self.usable = extrapolated(own, form, limits, *self.states)
+
+    def put_values(self, values: Columns) -> None:
+        self._put(values, self.values)
+
+    def put_uncertainty(self, uncertainty: Uncertainty, standard: Columns) -> None:
+        inherited, added = self._variances(uncertainty)
+        self._put(standard, {name: np.sqrt(inherited[name] + added[name]) for name in self.names})
+
+    def put_shares(self, uncertainty: Uncertainty, shares: dict[str, Columns]) -> None:
+        inherited, added = self._variances(uncertainty)
+        part = {name: added[name] / np.maximum(inherited[name] + added[name], 1e-300) for name in self.names}
+        causes = self._continued_uncertainty(uncertainty).shares(self._continued(self.model), self.states)
+        for cause, own in causes.items():
+            self._put(shares[cause], {name: own[name] * (1 - part[name]) for name in self.names})
+        self._put(shares[EXTRAPOLATION], part)
+
+    def _variances(self, uncertainty: Uncertainty) -> tuple[Columns, Columns]:
+        """What the set's own uncertainty becomes, and what is added. The sum is never less than at the edge."""
+        inherited = self._continued_uncertainty(uncertainty).standard(self._continued(self.model), self.states)
+        at_edge = uncertainty.standard(self.model, States(*edge_state(self.limits, *self.states), self.states.z))
+        variances = {name: inherited[name] ** 2 for name in self.names}
+        return variances, {
+            name: self.doubts[name] ** 2 + np.maximum(at_edge[name] ** 2 - variances[name], 0) for name in self.names
+        }
+
+    def _put(self, columns: Columns, outside: Columns) -> None:
+        for name in self.names:
+            columns[name] = columns[name].copy()
+            columns[name][self.rows] = np.where(self.usable[name], outside[name], np.nan)
+
+    def _continued(self, model: Model) -> Model:
+        return ContinuedModel(model.equation, model.coefficients, model.constants, self.limits)
+
+    def _continued_uncertainty(self, uncertainty: Uncertainty) -> Uncertainty:
+        return replace(uncertainty, rivals=tuple(map(self._continued, uncertainty.rivals)))

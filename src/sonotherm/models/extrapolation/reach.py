@@ -1,0 +1,49 @@
+"""The edge of a range, and how far beyond it a set may be used."""
+
+from typing import Any
+
+import numpy as np
+
+from sonotherm.models.arrays import Array
+from sonotherm.models.range import Range, pressure_limits
+
+# As shares of the range's width.
+REACH_IN_T = 0.5
+REACH_IN_P = 1.0
+LONGEST_REACH_K = 30.0
+
+
+def edge_state(limits: Range, T: Array, p: Array, z: Any) -> tuple[Array, Array]:
+    """The nearest temperature in range, and the nearest pressure in range on that isotherm."""
+    if limits.by_carbons:
+        T_edge, p_edge = T.copy(), p.copy()
+        for carbons, member in limits.by_carbons.items():
+            rows = z == carbons
+            T_edge[rows], p_edge[rows] = edge_state(member, T[rows], p[rows], None)
+        return T_edge, p_edge
+    T_edge = np.clip(T, *limits.T_K)
+    return T_edge, p if limits.p_MPa[0] == limits.p_MPa[1] else np.clip(p, *pressure_limits(limits, T_edge))
+
+
+def edge_composition(limits: Range, z: Array) -> Array:
+    """Where the line from the mean of the measured compositions to z leaves their range; z, if it does not."""
+    known = np.array(limits.compositions)
+    middle = known.mean(axis=0)
+    offset = z - middle
+    allowed = np.clip(z, known.min(axis=0), known.max(axis=0)) - middle
+    share = np.divide(allowed, offset, out=np.ones_like(offset), where=np.abs(offset) > 1e-12)
+    return middle + share.min(axis=1, keepdims=True) * offset
+
+
+def reach(limits: Range) -> tuple[float, float]:
+    """The greatest distances from the edge, in K and in MPa."""
+    in_T = min(REACH_IN_T * (limits.T_K[1] - limits.T_K[0]), LONGEST_REACH_K)
+    return in_T, REACH_IN_P * (limits.p_MPa[1] - limits.p_MPa[0])
+
+
+def within_reach(limits: Range, T: Array, p: Array, z: Any) -> Array:
+    if limits.by_carbons:
+        members = limits.by_carbons.items()
+        return np.any([(z == carbons) & within_reach(own, T, p, None) for carbons, own in members], axis=0)
+    (T_edge, p_edge), (in_T, in_p) = edge_state(limits, T, p, z), reach(limits)
+    return (np.abs(T - T_edge) <= in_T + 1e-9) & (np.abs(p - p_edge) <= in_p + 1e-9) & (p >= 0)

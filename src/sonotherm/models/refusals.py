@@ -1,0 +1,89 @@
+"""Which states a set refuses, and what it tells the user."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from sonotherm import columns as col
+from sonotherm.errors import OutOfRangeError
+from sonotherm.models.arrays import Array
+from sonotherm.models.extrapolation.evaluation import Extrapolation
+from sonotherm.models.extrapolation.reach import reach, within_reach
+from sonotherm.models.model import States
+from sonotherm.models.range import Range, describe
+
+
+@dataclass(frozen=True)
+class Refusals:
+    ref: str
+    components: Sequence[str]
+
+    def check_states(self, states: States, limits: Range, extrapolate: bool) -> Array:
+        """Which states are in range."""
+        inside = limits.contains(*states)
+        if inside.all():
+            return inside
+        outside = states.take(~inside)
+        possible = np.isfinite(outside.T) & np.isfinite(outside.p) & (outside.T > 0)
+        if not possible.all():
+            raise OutOfRangeError(
+                f"{self.describe_state(outside.take(~possible))} is not a state. "
+                f"The range of {self.ref} is {describe(limits)}."
+            )
+        if limits.by_carbons and not (known := np.isin(outside.z, list(limits.by_carbons))).all():
+            raise OutOfRangeError(
+                f"N = {outside.z[~known][0]:g} is outside the range of {self.ref}, which has the members "
+                f"{', '.join(map(str, limits.by_carbons))}."
+            )
+        if not extrapolate:
+            raise OutOfRangeError(
+                f"{self._first_of(outside)} is outside the range of {self.ref}: "
+                f"{self._describe_range(limits, outside)}. "
+                "To extrapolate, pass --extrapolate, or extrapolate=True in Python."
+            )
+        if limits.p_MPa[0] == limits.p_MPa[1]:
+            off = ~Range((0, np.inf), limits.p_MPa).contains(outside.T, outside.p)
+            if off.any():
+                raise OutOfRangeError(
+                    f"{self.ref} is valid at {limits.p_MPa[0]:g} MPa alone and cannot be extrapolated to "
+                    f"{outside.p[off][0]:g} MPa. Use a `surface` or `tait` set."
+                )
+        if not (near := within_reach(limits, *outside)).all():
+            far = outside.take(~near)
+            in_T, in_p = reach(limits.by_carbons[int(far.z[0])] if limits.by_carbons else limits)
+            distance = f"{in_T:.4g} K" + (f" and {in_p:.4g} MPa, and not below 0 MPa" if in_p else "")
+            raise OutOfRangeError(
+                f"{self.ref} has no physical basis at {self._first_of(far)}. That is too far from its range, "
+                f"{self._describe_range(limits, far)}. It can be extrapolated by at most {distance}."
+            )
+        return inside
+
+    def check_values(self, found: Extrapolation, names: Iterable[str]) -> None:
+        for name in names:
+            if not found.usable[name].all():
+                wrong = found.states.take(~found.usable[name])
+                raise OutOfRangeError(
+                    f"{self.ref} gives no physical {col.label(name)} at {self._first_of(wrong)}, or none that "
+                    f"is certain enough to use. Stay closer to its range, {self._describe_range(found.limits, wrong)}."
+                )
+
+    def describe_state(self, states: States) -> str:
+        text = f"{states.T[0]:.7g} K, {states.p[0]:.7g} MPa"
+        if self.components:
+            return f"{text}, x = {', '.join(f'{x:g}' for x in states.z[0])}"
+        return text if states.z is None else f"{text}, N = {states.z[0]:g}"
+
+    def _first_of(self, states: States) -> str:
+        return self.describe_state(states) + (f" (and {len(states.T) - 1} more)" if len(states.T) > 1 else "")
+
+    def _describe_range(self, limits: Range, outside: States) -> str:
+        if limits.by_carbons:
+            return f"for this member, {describe(limits.by_carbons[int(outside.z[0])])}"
+        if not self.components:
+            return describe(limits)
+        known = np.array(limits.compositions)
+        parts = [f"x_{n} {x.min():g}-{x.max():g}" for n, x in zip(self.components, known.T, strict=True)]
+        for i, j in np.argwhere(np.triu(known.T @ known == 0, 1)):
+            parts.append(f"not {self.components[i]} and {self.components[j]} together")
+        return ", ".join([describe(limits), *parts])
