@@ -1,17 +1,17 @@
 # The acoustic method, from raw files to reports. docs/architecture.md explains the wiring.
 
-from sonotherm.pipeline import paths
 from sonotherm.pipeline.wiring import Wiring
+from sonotherm.workspace import paths
 
-# Loads config/config.yaml, finds the subjects, and marks those whose content has changed.
+# Loads config/config.yaml, and finds the subjects.
 wiring = Wiring(workflow, config)
-graph = wiring.graph
 
 
 wildcard_constraints:
     subject="[^/]+",
 
 
+include: "workflow/rules/common.smk"
 include: "workflow/rules/measurements.smk"
 include: "workflow/rules/liquid.smk"
 include: "workflow/rules/mixture.smk"
@@ -23,7 +23,11 @@ include: "workflow/rules/report.smk"
 rule all:
     default_target: True
     input:
-        graph.targets(),
+        paths.INDEX,
+        paths.PLOTLY,
+
+
+wiring.check_receipts()
 
 
 onstart:

@@ -3,10 +3,10 @@
 # A job is a thread that hands its work to a worker process, so none starts Python again.
 force-use-threads: true
 scheduler: greedy
-# sonotherm decides by content what is stale, and tells Snakemake through the dates of stamp files.
-rerun-triggers: mtime
-drop-metadata: true
-# It also has its own lock, which a kill cannot leave behind, and writes every file in one step.
+# A job runs again when its params or its inputs change. An input with a new date counts only if its content is new.
+rerun-triggers: [params, input]
+max-checksum-file-size: 10000000000
+# sonotherm has its own lock, which a kill cannot leave behind, and a receipt shows whether a job finished.
 nolock: true
 ignore-incomplete: true
 keep-going: true

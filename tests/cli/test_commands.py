@@ -59,7 +59,9 @@ def test_the_ways_to_give_a_composition_agree(example, tmp_path):
         (f"eval {TERNARY} -T 310 -p 1 --x 0.5,0.4,0.3", "sum to 1.2"),
         ("show n-pentadecan/surface", "Did you mean n-pentadecane/surface"),
         ("show n-pentadecane/surface@9", "no version 9"),
-        ("show n-pentadecane", "not a reference"),
+        ("show n-pentadecane/surface/1", "not a reference"),
+        ("show n-pentadecane@1", "no model"),
+        ("show n-pentadecan", "Did you mean n-pentadecane?"),
     ],
 )
 def test_refusals(example, words, cause):

@@ -121,20 +121,6 @@ def test_a_changed_setting_and_a_deleted_registry(two_liquids):
     assert added(lab, before) == {"toluene/tait/v2.yaml"}
 
 
-def test_changed_package_code(two_liquids, tmp_path):
-    copy = tmp_path / "edited/src/sonotherm"
-    shutil.copytree(ROOT / "src/sonotherm", copy)
-
-    def plan():
-        environment = os.environ | {"PYTHONPATH": str(copy.parent)}
-        return subprocess.check_output(two_liquids.arguments("run", "--dry-run"), env=environment, text=True)
-
-    assert "Nothing to do" in plan()
-    with (copy / "quantities/sound.py").open("a") as stream:
-        stream.write("# edited\n")
-    assert "toluene would be rebuilt: the software changed" in plan()
-
-
 def test_naming_a_subject_leaves_the_others_marked(two_liquids):
     lab = two_liquids
     for name in ("toluene", "sample-7"):

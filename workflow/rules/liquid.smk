@@ -1,60 +1,80 @@
 rule sound:
     """Fit the sound surface."""
     input:
-        rows=paths.artifact("{subject}", "measurements"),
+        rows=rules.read.output.rows,
     output:
-        paths.artifact("{subject}", "sound"),
+        points=table("sound"),
+        coefficients=table("sound_coefficients"),
     log:
         paths.log("{subject}", "sound"),
     priority: 1
     group:
         "{subject}"
+    params:
+        settings=settings_of_fit("sound", "isobar.pressure_MPa"),
+        code=wiring.code("stages.liquid:step", "quantities.sound:fit_sound"),
     run:
-        wiring.run(rule, wildcards, input, output, log)
+        wiring.run(rule, wildcards, input, output, params, log)
 
 
 rule isobar:
     """Fit density and cp on the reference isobar."""
     input:
-        rows=paths.artifact("{subject}", "measurements"),
+        rows=rules.read.output.rows,
     output:
-        paths.artifact("{subject}", "isobar"),
+        points=table("isobar"),
+        coefficients=table("isobar_coefficients"),
     log:
         paths.log("{subject}", "isobar"),
     priority: 1
     group:
         "{subject}"
+    params:
+        settings=settings_of_fit("isobar"),
+        code=wiring.code("stages.liquid:step", "quantities.isobar:fit_isobar"),
     run:
-        wiring.run(rule, wildcards, input, output, log)
+        wiring.run(rule, wildcards, input, output, params, log)
 
 
 rule surface:
     """Integrate upward in pressure, and propagate the uncertainties."""
     input:
-        rows=paths.artifact("{subject}", "measurements"),
-        sets=[paths.artifact("{subject}", "sound"), paths.artifact("{subject}", "isobar")],
+        rows=rules.read.output.rows,
+        earlier=[rules.sound.output.coefficients, rules.isobar.output.coefficients],
     output:
-        paths.artifact("{subject}", "surface"),
+        grids=table("surface"),
+        coefficients=table("surface_coefficients"),
     log:
         paths.log("{subject}", "surface"),
     priority: 2
     group:
         "{subject}"
+    params:
+        settings=wiring.settings("integration"),
+        code=wiring.code("stages.liquid:step", "acoustic.surface:integrate_surface"),
     run:
-        wiring.run(rule, wildcards, input, output, log)
+        wiring.run(rule, wildcards, input, output, params, log)
 
 
 rule tait:
-    """Fit the Tait equation, to the surface or else to measured densities."""
+    """Fit the Tait equation, to the integrated grid or else to measured densities."""
     input:
-        rows=paths.artifact("{subject}", "measurements"),
-        sets=paths.artifact("{subject}", "surface"),
+        rows=rules.read.output.rows,
+        earlier=[rules.isobar.output.coefficients, *rules.surface.output],
     output:
-        paths.artifact("{subject}", "tait"),
+        points=table("tait"),
+        coefficients=table("tait_coefficients"),
     log:
         paths.log("{subject}", "tait"),
     priority: 3
     group:
         "{subject}"
+    params:
+        settings=settings_of_fit("tait", "isobar", "integration"),
+        code=wiring.code("stages.liquid:step", "quantities.tait:fit_tait"),
     run:
-        wiring.run(rule, wildcards, input, output, log)
+        wiring.run(rule, wildcards, input, output, params, log)
+
+
+# Their sets are registered in this order, so a step must stand after those that it is built on.
+LIQUID_STEPS = [one.name for one in workflow.rules if "coefficients" in one.output.keys()]

@@ -1,13 +1,15 @@
 rule read:
     """Read every raw file into one validated table."""
-    input:
-        stamp=paths.stamp("{subject}"),
     output:
-        paths.artifact("{subject}", "measurements"),
+        rows=table("measurements"),
     log:
         paths.log("{subject}", "read"),
     priority: 0
     group:
         "{subject}"
+    params:
+        files=wiring.raw_files,
+        settings=wiring.settings("uncertainty", "isobar.pressure_MPa", but=("uncertainty.drift", *MONTE_CARLO)),
+        code=wiring.code("stages.read:read"),
     run:
-        wiring.run(rule, wildcards, input, output, log)
+        wiring.run(rule, wildcards, input, output, params, log)

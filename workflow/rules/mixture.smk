@@ -1,14 +1,23 @@
+from sonotherm.config.method import MethodSettings
+
+
 rule mixture:
     """Integrate each composition, and fit one equation over all of them."""
     input:
-        rows=paths.artifact("{subject}", "measurements"),
-        others=wiring.per_subject(graph.upstream),
+        rows=rules.read.output.rows,
+        others=wiring.of_subject(components_sets),
     output:
-        paths.artifact("{subject}", "mixture"),
+        rows=table("mixture"),
+        points=table("mixture_points"),
+        grids=table("mixture_grids"),
+        coefficients=table("mixture_coefficients"),
     log:
         paths.log("{subject}", "mixture"),
     priority: 6
     group:
         "{subject}"
+    params:
+        settings=settings_of_fit(*MethodSettings.model_fields),
+        code=wiring.code("stages.mixture:fit"),
     run:
-        wiring.run(rule, wildcards, input, output, log)
+        wiring.run(rule, wildcards, input, output, params, log)

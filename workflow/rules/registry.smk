@@ -2,13 +2,15 @@
 rule register:
     """Add a version of each set that really changed."""
     input:
-        sets=wiring.per_subject(graph.drafts),
+        earlier=wiring.of_subject(fitted_sets),
     output:
-        paths.artifact("{subject}", "registered"),
+        coefficients=table("registered"),
     log:
         paths.log("{subject}", "register"),
     priority: 4
     group:
         "{subject}"
+    params:
+        code=wiring.code("stages.register:register"),
     run:
-        wiring.run(rule, wildcards, input, output, log)
+        wiring.run(rule, wildcards, input, output, params, log)

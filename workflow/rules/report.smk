@@ -1,57 +1,67 @@
 rule compare:
     """Compare every measured value with every model that predicts it."""
     input:
-        rows=wiring.per_subject(graph.rows),
-        sets=wiring.per_subject(graph.final_sets),
-        others=wiring.per_subject(graph.members),
+        rows=wiring.of_subject(compared_rows),
+        earlier=wiring.of_subject(final_sets),
+        others=wiring.of_subject(members_sets),
     output:
-        paths.artifact("{subject}", "deviations"),
+        rows=table("deviations"),
     log:
         paths.log("{subject}", "compare"),
     priority: 5
     group:
-        wiring.per_subject(graph.second_group)
+        wiring.of_subject(last_group)
+    params:
+        code=wiring.code("stages.reports:compare"),
     run:
-        wiring.run(rule, wildcards, input, output, log)
+        wiring.run(rule, wildcards, input, output, params, log)
 
 
 rule page:
-    """Write a subject's report."""
+    """Write a subject's report, and its summary for the index."""
     input:
-        rows=paths.artifact("{subject}", "deviations"),
-        sets=wiring.per_subject(graph.final_sets),
-        others=wiring.per_subject(graph.members),
+        rows=rules.compare.output.rows,
+        earlier=wiring.of_subject(final_sets),
+        others=wiring.of_subject(members_sets),
     output:
-        paths.page("{subject}"),
+        page=paths.page("{subject}"),
+        summary=paths.summary("{subject}"),
     log:
         paths.log("{subject}", "page"),
     priority: 5
     group:
-        wiring.per_subject(graph.second_group)
+        wiring.of_subject(last_group)
+    params:
+        settings=wiring.settings(*MONTE_CARLO),
+        code=wiring.code("stages.reports:page"),
     run:
-        wiring.run(rule, wildcards, input, output, log)
+        wiring.run(rule, wildcards, input, output, params, log)
 
 
 rule index:
     """List every subject with its status."""
     input:
-        stamp=paths.INDEX_STAMP,
-        pages=graph.pages(),
+        summaries=[paths.summary(name) for name in wiring.session.selected],
     output:
-        paths.INDEX,
+        page=paths.INDEX,
     log:
         f"{paths.LOGS}/index.log",
     localrule: True
+    params:
+        listing=wiring.listing,
+        code=wiring.code("stages.reports:index"),
     run:
-        wiring.run(rule, wildcards, input, output, log)
+        wiring.run(rule, wildcards, input, output, params, log)
 
 
 rule plotting_library:
     """Copy Plotly beside the pages, so that they work offline."""
     output:
-        paths.PLOTLY,
+        script=paths.PLOTLY,
     log:
         f"{paths.LOGS}/plotting_library.log",
     localrule: True
+    params:
+        code=wiring.code("stages.reports:plotting_library"),
     run:
-        wiring.run(rule, wildcards, input, output, log)
+        wiring.run(rule, wildcards, input, output, params, log)

@@ -1,30 +1,36 @@
 rule series:
     """Correlate the members with carbon number."""
     input:
-        stamp=paths.stamp("{subject}"),
-        others=wiring.per_subject(graph.upstream),
+        others=wiring.of_subject(members_sets),
     output:
-        paths.artifact("{subject}", "series"),
+        grids=table("series"),
+        coefficients=table("series_coefficients"),
     log:
         paths.log("{subject}", "series"),
     priority: 6
     group:
         "{subject}"
+    params:
+        settings=settings_of_fit("tait"),
+        code=wiring.code("stages.series:fit"),
     run:
-        wiring.run(rule, wildcards, input, output, log)
+        wiring.run(rule, wildcards, input, output, params, log)
 
 
 rule predict:
     """Register the sets that a member takes from its series."""
     input:
-        sets=paths.artifact("{subject}", "registered"),
-        others=wiring.per_subject(graph.upstream),
+        earlier=table("registered"),
+        others=wiring.of_subject(series_sets),
     output:
-        paths.artifact("{subject}", "predicted"),
+        coefficients=table("predicted"),
     log:
         paths.log("{subject}", "predict"),
     priority: 5
     group:
-        wiring.per_subject(graph.second_group)
+        wiring.of_subject(last_group)
+    params:
+        settings=wiring.settings(),
+        code=wiring.code("stages.series:predict"),
     run:
-        wiring.run(rule, wildcards, input, output, log)
+        wiring.run(rule, wildcards, input, output, params, log)

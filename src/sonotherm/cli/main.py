@@ -38,6 +38,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = build_parser().parse_args(words or ["--help"])
     arguments.snakemake_args = passed_on
     try:
+        arguments.workspace = arguments.workspace or arguments.default_workspace()
         return arguments.handler(arguments) or 0
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

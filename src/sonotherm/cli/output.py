@@ -1,7 +1,7 @@
 """Printing for people, or data alone for programs."""
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from sonotherm.tables.table import Table
 from sonotherm.tables.text import aligned, as_csv, as_json, printable
@@ -14,6 +14,10 @@ def say(text: str = "") -> None:
 def remark(texts: Iterable[str], kind: str = "note") -> None:
     for text in texts:
         print(printable(f"{kind}: {text}"), file=sys.stderr)
+
+
+def listed(names: Sequence[str], most: int) -> str:
+    return ", ".join(names) if len(names) <= most + 1 else f"{', '.join(names[:most])} and {len(names) - most} more"
 
 
 def print_table(table: Table, chosen_format: str) -> None:

@@ -1,52 +1,51 @@
-"""Progress of a run, read from the workspace, so that it also works when the jobs are on a cluster."""
+"""Progress of a run, as Snakemake knows it, here or on a cluster."""
 
 import contextlib
+import math
 import sys
 import threading
 from collections.abc import Callable, Iterator
 
-from sonotherm.pipeline import paths
-from sonotherm.pipeline.plan import Plan
-from sonotherm.pipeline.records import read_record
+from sonotherm.pipeline.session import Session
 from sonotherm.tables.text import printable
+from sonotherm.workspace.summary import read_summary
 
 _INTERVAL_S = 0.3
+_MOST_LINES = 10
 
 
 class Watch:
-    def __init__(self, plan: Plan) -> None:
-        self._workspace = plan.workspace
-        self._waiting = {name: self._record_time(name) for name in plan.reasons}
-        self.total, self.done, self.failed = len(plan.reasons), 0, list[str]()
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self.done, self.failed = set[str](), list[str]()
+
+    @property
+    def total(self) -> int:
+        return len(self._session.started)
 
     def newly_finished(self) -> Iterator[str]:
-        for name, before in list(self._waiting.items()):
-            if self._record_time(name) != before and (record := read_record(self._workspace, name)):
-                del self._waiting[name]
-                self.done += 1
-                self.failed += [name] * bool(record.error)
-                yield printable(f"[{self.done}/{self.total}] {name} {'FAILED' if record.error else 'done'}")
+        session = self._session
+        for name, jobs in session.started.items():
+            if name not in self.done and all(map(session.workflow.dag.finished, jobs)):
+                summary = read_summary(session.workspace, name)
+                failed = bool(summary and summary.error)
+                self.done.add(name)
+                self.failed += [name] * failed
+                yield printable(f"[{len(self.done)}/{self.total}] {name} {'FAILED' if failed else 'done'}")
 
     def running(self) -> str:
-        jobs = []
-        for path in (self._workspace / paths.RUNNING).glob("*"):
-            with contextlib.suppress(OSError):
-                jobs.append(path.read_text("utf-8", "replace"))
-        return printable(", ".join(sorted(filter(None, jobs))))
-
-    def _record_time(self, name: str) -> int | None:
-        try:
-            return (self._workspace / paths.record(name)).stat().st_mtime_ns
-        except OSError:
-            return None
+        running = set(self._session.workflow.scheduler.running) if self._session.started else set()
+        # On a cluster, jobs run in groups.
+        jobs = [job for one in running for job in (one.jobs if one.is_group() else [one])]
+        return printable(", ".join(sorted(f"{job.wildcards.get('subject') or ''} {job.rule}".strip() for job in jobs)))
 
 
 @contextlib.contextmanager
-def shown(plan: Plan, enabled: bool) -> Iterator[None]:
-    if not enabled or not plan.reasons:
+def shown(session: Session, enabled: bool) -> Iterator[None]:
+    if not enabled:
         yield
         return
-    watch, stop = Watch(plan), threading.Event()
+    watch, stop = Watch(session), threading.Event()
     with _bar(watch) if sys.stderr.isatty() else _lines(watch) as update:
 
         def poll() -> None:
@@ -65,13 +64,14 @@ def shown(plan: Plan, enabled: bool) -> Iterator[None]:
 
 @contextlib.contextmanager
 def _lines(watch: Watch) -> Iterator[Callable[[], None]]:
-    """For a log file: one line for each subject as it ends."""
+    """For a log file: a line as a subject ends, but no more than `_MOST_LINES`. The summary names the failures."""
     stream = sys.stderr
 
     def update() -> None:
         for line in watch.newly_finished():
-            running = watch.running()
-            print(line + (f"; running: {running}" if running else ""), file=stream, flush=True)
+            if (watch.total - len(watch.done)) % math.ceil(watch.total / _MOST_LINES) == 0:
+                running = watch.running()
+                print(line + (f"; running: {running}" if running else ""), file=stream, flush=True)
 
     yield update
 
@@ -92,13 +92,15 @@ def _bar(watch: Watch) -> Iterator[Callable[[], None]]:
         redirect_stdout=False,
         redirect_stderr=False,
     )
-    task = bar.add_task("starting", total=watch.total)
+    task = bar.add_task("starting", total=None)
 
     def update() -> None:
         for line in watch.newly_finished():
-            bar.console.print(line, markup=False, highlight=False, emoji=False)
+            if watch.total <= _MOST_LINES:
+                bar.console.print(line, markup=False, highlight=False, emoji=False)
         failed = f"{len(watch.failed)} failed; " if watch.failed else ""
-        bar.update(task, completed=watch.done, description=failed + watch.running(), refresh=True)
+        text = failed + watch.running()
+        bar.update(task, total=watch.total or None, completed=len(watch.done), description=text, refresh=True)
 
     with bar:
         yield update

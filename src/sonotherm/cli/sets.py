@@ -8,16 +8,18 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from sonotherm.cli.options import add_command
-from sonotherm.cli.output import print_table, print_tables, remark, say
+from sonotherm.cli.output import listed, print_table, print_tables, remark, say
 from sonotherm.errors import InputError, RegistryError
 from sonotherm.registry import layout
 from sonotherm.tables.table import Table
+from sonotherm.workspace.paths import require_workspace
 
 if TYPE_CHECKING:
     from sonotherm.models.coefficient_set import CoefficientSet
 
-REF_HELP = "<subject>/<model>, optionally with @2 or @published"
+REF_HELP = "<subject> for its recommended set, or <subject>/<model>, optionally with @2 or @published"
 _COEFFICIENTS_SHOWN = 30
+_STALE_SETS_NAMED = 12
 
 
 def register(commands: Any) -> None:
@@ -42,14 +44,22 @@ def register(commands: Any) -> None:
 
 
 def requested_set(arguments: argparse.Namespace) -> "CoefficientSet":
-    from sonotherm.registry.store import load
+    return _with_notices(arguments.ref, arguments.workspace)
 
-    return load(arguments.ref, arguments.workspace)
+
+def _with_notices(ref: str, workspace: Path) -> "CoefficientSet":
+    from sonotherm.registry.store import find
+
+    found = find(ref, workspace)
+    remark(filter(None, [found.choice]))
+    remark(filter(None, [found.staleness]), "notice")
+    return found.set
 
 
 def list_sets(arguments: argparse.Namespace) -> int:
     from sonotherm.models.range import describe
     from sonotherm.registry import yaml_file
+    from sonotherm.registry.currency import Currency
 
     workspace = _existing(arguments.workspace)
     found: list[tuple[str, str, int | str]] = [
@@ -60,7 +70,7 @@ def list_sets(arguments: argparse.Namespace) -> int:
     found += [(subject, model, "published") for subject, model in layout.published()]
     if unknown := set(arguments.subjects) - {subject for subject, _, _ in found}:
         raise RegistryError(f"There is no set of {', '.join(sorted(unknown))}. `sonotherm run` builds the sets.")
-    rows, faults = [], []
+    rows, faults = list[list[Any]](), []
     for subject, model, version in found:
         if subject in (arguments.subjects or [subject]):
             try:
@@ -72,6 +82,10 @@ def list_sets(arguments: argparse.Namespace) -> int:
         print_table(Table("", ["Set", "Range", "Origins"], [[row[0], *row[4:]] for row in rows]), "table")
     else:
         print_table(Table("", ["ref", "subject", "model", "version", "range", "origins"], rows), arguments.format)
+    currency = Currency(workspace)
+    if old := [row[0] for row in rows if isinstance(row[3], int) and currency.notice(*row[1:4])]:
+        named = listed(old, _STALE_SETS_NAMED)
+        remark([f"These sets may be out of date, and `sonotherm show` says why: {named}."], "notice")
     remark(faults, "error")
     return 1 if faults else 0
 
@@ -90,14 +104,13 @@ def show(arguments: argparse.Namespace) -> None:
 
 def compare(arguments: argparse.Namespace) -> None:
     from sonotherm.registry.diff import diff
-    from sonotherm.registry.store import load
 
-    change = diff(*(load(ref, arguments.workspace) for ref in (arguments.old, arguments.new)))
+    change = diff(*(_with_notices(ref, arguments.workspace) for ref in (arguments.old, arguments.new)))
     if arguments.format == "json":
         parts = {
             name: [asdict(item) for item in getattr(change, name)] for name in ("inputs", "coefficients", "movements")
         }
-        print(json.dumps({"old": change.old.ref, "new": change.new.ref, "summary": change.headline, **parts}, indent=1))
+        print(json.dumps({"old": change.old.ref, "new": change.new.ref, "summary": change.summary, **parts}, indent=1))
     elif arguments.format == "csv":
         rows: list[list[Any]] = [
             [c.kind, c.item, c.old, c.new, None, None, None] for c in (*change.inputs, *change.coefficients)
@@ -105,7 +118,7 @@ def compare(arguments: argparse.Namespace) -> None:
         rows += [["value", m.column, m.old, m.new, m.where, m.U95, m.share_beyond_U95] for m in change.movements]
         print_table(Table("", ["kind", "item", "old", "new", "where", "U95", "share_beyond_U95"], rows), "csv")
     else:
-        say(f"{change.old.ref} to {change.new.ref}\n{change.headline}\n")
+        say(f"{change.old.ref} to {change.new.ref}\n{change.summary}\n")
         rows = [[c.item, c.old, c.new] for c in change.coefficients[:_COEFFICIENTS_SHOWN]]
         more = len(change.coefficients) - len(rows)
         note = f"... and {more} more, which --format csv lists." if more else ""
@@ -116,7 +129,9 @@ def compare(arguments: argparse.Namespace) -> None:
 def check(arguments: argparse.Namespace) -> int:
     from sonotherm.registry.verify import verify
 
-    count, faults = verify(_existing(arguments.workspace))
+    if not (_existing(arguments.workspace) / "registry").is_dir():
+        require_workspace(arguments.workspace)
+    count, faults = verify(arguments.workspace)
     remark(faults, "error")
     if arguments.format != "table":
         print_table(Table("", ["sets", "faults"], [[count, len(faults)]]), arguments.format)

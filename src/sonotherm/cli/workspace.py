@@ -1,16 +1,23 @@
 """`init`, `run` and `report`."""
 
 import argparse
+import contextlib
+import io
 import shlex
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from sonotherm.cli.options import add_command, positive_integer
-from sonotherm.errors import InputError
+from sonotherm.errors import InputError, SonothermError
+from sonotherm.workspace import paths
+
+if TYPE_CHECKING:
+    from sonotherm.pipeline.session import Session
 
 
 def register(commands: Any) -> None:
-    parser = add_command(commands, "init", "make a workspace; never overwrites", init)
+    parser = add_command(commands, "init", "make a workspace; never overwrites", init, looks_upward=False)
     parser.add_argument("folder", type=Path, nargs="?", metavar="DIR", help="default: the workspace")
     parser.add_argument("--example", action="store_true", help="add the bundled data")
 
@@ -30,7 +37,7 @@ def register(commands: Any) -> None:
 
 
 def init(arguments: argparse.Namespace) -> None:
-    from sonotherm.pipeline.new_workspace import create_workspace
+    from sonotherm.workspace.creation import create_workspace
 
     folder = arguments.workspace / (arguments.folder or "")
     kept = create_workspace(folder, arguments.example)
@@ -43,46 +50,61 @@ def init(arguments: argparse.Namespace) -> None:
 def run(arguments: argparse.Namespace) -> int:
     from sonotherm.cli import progress, run_summary
     from sonotherm.pipeline import launch, workers
-    from sonotherm.pipeline.plan import Plan
     from sonotherm.pipeline.session import Session
 
-    subjects = _subject_names(arguments)
-    if arguments.dry_run:
-        return run_summary.print_plan(Plan(arguments.workspace, subjects))
+    extra, cores = arguments.snakemake_args, arguments.cores or launch.available_cores()
     profile = arguments.profile and launch.profile_folder(arguments.workspace, arguments.profile)
-    session = Session(arguments.workspace, subjects)
-    try:
-        if session.plan.reasons:
+    informs = launch.only_informs(extra)
+    with contextlib.ExitStack() as stack:
+        session = Session(arguments.workspace, _subject_names(arguments), locked=not (arguments.dry_run or informs))
+        stack.callback(session.close)
+        if informs:
+            return 0 if launch.run_snakemake(session.workspace, cores, profile, extra, None) else 1
+        if arguments.dry_run:
+            _plan(session, extra, arguments.verbose)
+            return run_summary.print_plan(session)
+        if not profile and any(map(session.has_new_inputs, session.selected)):
             workers.warm_up()
-        before = run_summary.versions(session.plan)
-        verbose = arguments.verbose or launch.only_informs(arguments.snakemake_args)
-        cores = arguments.cores or launch.available_cores()
-        with progress.shown(session.plan, enabled=not verbose):
-            succeeded = launch.run_snakemake(session.workspace, cores, profile, arguments.snakemake_args, verbose)
-        if launch.only_informs(arguments.snakemake_args):
-            return 0 if succeeded else 1
-        return run_summary.print_outcome(session, before, succeeded, verbose)
-    finally:
-        session.close()
+        before, log = run_summary.versions(session), None
+        (session.workspace / paths.LOGS).mkdir(exist_ok=True)
+        if not arguments.verbose:
+            log = stack.enter_context((session.workspace / paths.SNAKEMAKE_LOG).open("w", 1, encoding="utf-8"))
+        with progress.shown(session, enabled=not arguments.verbose):
+            succeeded = launch.run_snakemake(session.workspace, cores, profile, extra, log)
+        return run_summary.print_outcome(session, before, succeeded, arguments.verbose)
 
 
 def report(arguments: argparse.Namespace) -> None:
     from sonotherm.cli.output import say
-    from sonotherm.pipeline import paths
-    from sonotherm.pipeline.plan import Plan
+    from sonotherm.pipeline.session import Session
+    from sonotherm.stages.job import Job
     from sonotherm.stages.reports import export_for_paper
 
-    subjects = _subject_names(arguments)
-    plan = Plan(arguments.workspace, subjects)
-    names = subjects or list(plan.subjects.nodes)
-    if behind := [name for name in names if name in plan.reasons]:
-        raise InputError(f"{behind[0]} is out of date: {plan.reasons[behind[0]][0]}. Use `sonotherm run` first.")
     figures, tables = arguments.figures or [], arguments.tables or []
     if not figures and not tables:
         figures, tables = ["pdf", "svg"], ["csv", "xlsx", "latex"]
-    for name in names:
-        count = export_for_paper(arguments.workspace.resolve(), plan.graph, name, figures, tables)
-        say(f"{name}: {count} files under {(arguments.workspace / paths.page(name)).parent}")
+    subjects = _subject_names(arguments)
+    with contextlib.closing(Session(arguments.workspace, subjects, locked=True)) as session:
+        _plan(session)
+        names, pending = subjects or session.selected, session.jobs()
+        if name := next((name for name in names if name in pending), None):
+            reason = session.reasons(name, pending[name])[0]
+            raise InputError(f"{name} is out of date: {reason}. Use `sonotherm run` first.")
+        pages = {job.wildcards.subject: job for job in session.workflow.dag.jobs if job.rule.name == "page"}
+        for name in names:
+            job = Job.of("page", session.workspace, session.config, name, pages[name].input, pages[name].output)
+            count = export_for_paper(job, figures, tables)
+            say(f"{name}: {count} files under {(arguments.workspace / paths.page(name)).parent}")
+
+
+def _plan(session: "Session", extra: Sequence[str] = (), verbose: bool = False) -> None:
+    """Has Snakemake decide what would run."""
+    from sonotherm.cli.run_summary import error_lines
+    from sonotherm.pipeline.launch import run_snakemake
+
+    log = io.StringIO()
+    if not run_snakemake(session.workspace, 1, None, ["--dry-run", *extra], None if verbose else log):
+        raise SonothermError("\n".join(["Snakemake could not plan the run.", *error_lines(log.getvalue())]))
 
 
 def _subject_names(arguments: argparse.Namespace) -> list[str]:

@@ -1,1 +1,1 @@
-"""What to build and why, and how Snakemake is started. It imports no NumPy, so that an idle run is quick."""
+"""Starting Snakemake, and what its rules call. It imports no NumPy, so that an idle run is quick."""

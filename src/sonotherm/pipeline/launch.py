@@ -5,24 +5,13 @@ import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TextIO
 
 from sonotherm.errors import InputError
-from sonotherm.pipeline import paths
 from sonotherm.pipeline.workers import quick_imports
+from sonotherm.workspace import paths
 
-LOG = f"{paths.LOGS}/snakemake.log"
-_INFORMING = (
-    "-n",
-    "-h",
-    "--dry",
-    "--lint",
-    "--list",
-    "--dag",
-    "--rulegraph",
-    "--summary",
-    "--help",
-    "--version",
-)
+_INFORMING = ("-n", "-h", "--dry", "--lint", "--list", "--dag", "--rulegraph", "--summary", "--help", "--version")
 
 
 def available_cores() -> int:
@@ -42,8 +31,8 @@ def profile_folder(workspace: Path, name: str) -> Path:
     raise InputError(f"There is no profile {name!r}. Give `slurm`, or a folder that holds a config.yaml.")
 
 
-def run_snakemake(workspace: Path, cores: int, profile: Path | None, extra: Sequence[str], verbose: bool) -> bool:
-    """Whether it succeeded. Unless `verbose`, its output goes to `LOG`."""
+def run_snakemake(workspace: Path, cores: int, profile: Path | None, extra: Sequence[str], log: TextIO | None) -> bool:
+    """Whether it succeeded. Its output goes to `log`, if there is one."""
     with quick_imports():
         from snakemake.cli import main
 
@@ -55,9 +44,7 @@ def run_snakemake(workspace: Path, cores: int, profile: Path | None, extra: Sequ
         arguments += ["--cores", str(cores)]
     with contextlib.ExitStack() as stack:
         stack.enter_context(contextlib.chdir(workspace))
-        if not verbose:
-            (workspace / paths.LOGS).mkdir(exist_ok=True)
-            log = stack.enter_context((workspace / LOG).open("w", encoding="utf-8", buffering=1))
+        if log:
             stack.enter_context(contextlib.redirect_stdout(log))
             stack.enter_context(contextlib.redirect_stderr(log))
         # Snakemake reads sys.argv as well as the list that it is given.

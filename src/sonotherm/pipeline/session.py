@@ -1,53 +1,95 @@
-"""One run of a workspace at a time."""
+"""One run: the workspace's lock, the subjects that were asked for, and what Snakemake decided to do for them."""
 
-import shutil
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from filelock import FileLock, Timeout
 
-from sonotherm.pipeline import paths, workers
-from sonotherm.pipeline.plan import Plan, require_workspace
-from sonotherm.pipeline.records import read_record
+from sonotherm.config.loading import load_config
+from sonotherm.pipeline import workers
+from sonotherm.pipeline.receipts import read_receipt
+from sonotherm.workspace import digests, paths
+from sonotherm.workspace.subjects import discover
+from sonotherm.workspace.summary import read_summary
 
 
 class Session:
-    """Holds the workspace's lock, which the operating system frees however the process ends."""
+    """`workflow` is Snakemake's, once it has read the Snakefile. `doubts` says why a job is forced."""
 
     current: "Session | None" = None
 
-    def __init__(self, workspace: Path, wanted: Sequence[str] = ()) -> None:
-        require_workspace(workspace)
+    def __init__(self, workspace: Path, wanted: Sequence[str] = (), *, locked: bool = False) -> None:
+        paths.require_workspace(workspace)
         self.workspace = workspace.resolve()
-        (self.workspace / paths.STATE).mkdir(parents=True, exist_ok=True)
+        self.workflow: Any = None
+        self.started: dict[str, list[Any]] = {}
+        self.doubts: dict[tuple[str, str], str] = {}
         self._lock = FileLock(self.workspace / paths.STATE / "lock", thread_local=False)
+        if locked:
+            self.lock()
+        try:
+            self.config = load_config(workspace)
+            self.subjects = discover(self.workspace, self.config)
+            self.selected = self.subjects.needed_for(wanted) if wanted else list(self.subjects.nodes)
+        except BaseException:
+            self._lock.release()
+            raise
+        self.refused = {} if wanted else self.subjects.refused
+        Session.current = self
+
+    def lock(self) -> None:
+        """The operating system frees it, however the process ends."""
+        if self._lock.is_locked:
+            return
+        (self.workspace / paths.STATE).mkdir(parents=True, exist_ok=True)
         try:
             self._lock.acquire(blocking=False)
         except Timeout:
             print("Another run is using this workspace. Waiting for it to end.", file=sys.stderr, flush=True)
             self._lock.acquire()
-        self.plan = Plan(self.workspace, wanted)
-        if self.plan.reasons:
-            self._remove_leftovers()
-        self.plan.renew_stamps()
-        Session.current = self
-
-    def failures(self) -> dict[str, str]:
-        found = dict(self.plan.refused)
-        for name in self.plan.reasons:
-            if (record := read_record(self.workspace, name)) and record.error:
-                found[name] = record.error
-        return found
 
     def close(self) -> None:
         workers.shut_down()
         Session.current = None
         self._lock.release()
 
-    def _remove_leftovers(self) -> None:
-        """What a killed run left half written."""
-        shutil.rmtree(self.workspace / paths.RUNNING, ignore_errors=True)
+    def start(self) -> None:
+        """Snakemake has decided what to run. Clears away what a killed run left half written."""
+        self.started = self.jobs()
         for pattern in ("registry/*/*", f"{paths.PROCESSED}/*", paths.REPORTS, f"{paths.REPORTS}/*"):
             for path in self.workspace.glob(f"{pattern}/.{'[0-9a-f]' * 32}.tmp"):
                 path.unlink()
+
+    def has_new_inputs(self, name: str) -> bool:
+        summary = read_summary(self.workspace, name)
+        return not summary or bool(digests.changes_since(self.workspace, self.config, summary.basis))
+
+    def failures(self) -> dict[str, str]:
+        summaries = {name: read_summary(self.workspace, name) for name in self.selected}
+        return self.refused | {name: one.error for name, one in summaries.items() if one and one.error}
+
+    def jobs(self) -> dict[str, list[Any]]:
+        """The jobs that Snakemake has run or will run, by subject, in the order of the rules."""
+        found: dict[str, list[Any]] = {name: [] for name in self.selected}
+        if dag := self.workflow and self.workflow.dag:
+            order = list(self.workflow.rules)
+            for job in sorted(dag.needrun_jobs(exclude_finished=False), key=lambda job: order.index(job.rule)):
+                found.get(job.wildcards.get("subject"), []).append(job)
+        return {name: jobs for name, jobs in found.items() if jobs}
+
+    def reasons(self, name: str, jobs: list[Any]) -> list[str]:
+        """Snakemake's reasons for a subject's jobs, in the user's terms."""
+        changes, doubts, others = list[str](), list[str](), list[str]()
+        for job in jobs:
+            if receipt := read_receipt(self.workspace, name, job.rule.name):
+                old, new = receipt.params, dict(job.params.items())
+                if isinstance(old.get("files"), dict):
+                    changes += digests.changed_files(old["files"], new["files"])
+                changes += digests.changed_settings(old.get("settings", {}), new.get("settings", {}))
+                changes += ["the software changed"] * (old["code"] != new["code"])
+            doubts += filter(None, [self.doubts.get((name, job.rule.name))])
+            inputs = [Path(path).parent.name for path in self.workflow.dag.reason(job).updated_input_run]
+            others += [f"it is built on {other}" for other in sorted(inputs) if other != name]
+        return list(dict.fromkeys(changes or doubts[:1] or others)) or ["Snakemake finds its files out of date"]

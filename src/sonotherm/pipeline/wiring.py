@@ -1,72 +1,125 @@
-"""The one object that the Snakefile and its rules talk to."""
+"""What the rules call: the digests for their `params`, the inputs that depend on the config, and the stage."""
 
 from collections.abc import Callable, Mapping
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 from snakemake.exceptions import WorkflowError
+from snakemake.io import ancient
 
-from sonotherm.config.loading import load_config
 from sonotherm.errors import SonothermError
 from sonotherm.pipeline import workers
-from sonotherm.pipeline.graph import Graph
-from sonotherm.pipeline.job import Job
+from sonotherm.pipeline.code import code_digest
+from sonotherm.pipeline.receipts import NOT_BUILT, read_receipt, write_receipt
 from sonotherm.pipeline.session import Session
-from sonotherm.pipeline.subjects import discover
+from sonotherm.stages.job import Job
+from sonotherm.workspace import digests
+from sonotherm.workspace.subjects import Node
+
+OfWildcards = Callable[[Any], Any]
 
 
 class Wiring:
     def __init__(self, workflow: Any, overrides: Mapping[str, Any]) -> None:
         if overrides:
             raise WorkflowError("Settings come from config/config.yaml alone, not from --config or --configfile.")
-        self._workflow, self._workspace = workflow, Path.cwd()
-        self._own_session: Session | None = None
         workers.limit_threads()
+        self._started_by_snakemake = not Session.current
         try:
-            self.graph = self._graph()
+            self.session = session = Session.current or Session(Path.cwd())
         except SonothermError as error:
             raise WorkflowError(str(error)) from None
+        session.workflow = self._workflow = workflow
+        self.nodes, self._root = session.subjects.nodes, session.workspace
+        self._settings = cache(partial(digests.of_settings, self._root, session.config))
+        self._digest = cache(lambda path: digests.of_file(self._root / path))
 
-    def _graph(self) -> Graph:
-        if not self._workflow.is_main_process:
-            # A job on a cluster: the run that submitted it holds the lock and has made the plan.
-            nodes = discover(self._workspace, load_config(self._workspace)).nodes
-            return Graph(nodes, list(nodes))
-        if not Session.current:
-            self._own_session = Session(self._workspace)
-        assert Session.current
-        return Session.current.plan.graph
+    def raw_files(self, wildcards: Any) -> digests.Digests:
+        return digests.of_raw_files(self._root, wildcards.subject)
 
-    def per_subject(self, ask: Callable[[str], Any]) -> Callable[[Any], Any]:
-        """A function of a rule's wildcards, from a method of the graph."""
+    def settings(self, *used: str, but: tuple[str, ...] = ()) -> OfWildcards:
+        """The named sections or keys of the method, and every setting that says what the subject is."""
 
-        def files(wildcards: Any) -> Any:
-            if wildcards.subject not in self.graph.nodes:
+        def is_used(key: str) -> bool:
+            return key not in but and ("." not in key or key in used or key.partition(".")[0] in used)
+
+        return lambda wildcards: {k: v for k, v in self._settings(wildcards.subject).items() if is_used(k)}
+
+    def code(self, *functions: str) -> OfWildcards:
+        """Each is `module:function` within the package: the stage, then any that it is to be given."""
+        found = {name: code_digest(f"sonotherm.{name.partition(':')[0]}") for name in functions}
+        return lambda wildcards: found
+
+    def listing(self, wildcards: Any) -> dict[str, Any]:
+        session = self.session
+        return {
+            "kinds": {name: node.kind for name, node in self.nodes.items()},
+            "out_of_date": [n for n in self.nodes if n not in session.selected and session.has_new_inputs(n)],
+            "refused": session.subjects.refused,
+            "notices": session.subjects.notices,
+            "workspace": self._root.name,
+        }
+
+    def of_subject(self, ask: Callable[[Node], Any]) -> OfWildcards:
+        def answer(wildcards: Any) -> Any:
+            if wildcards.subject not in self.nodes:
                 raise WorkflowError(f"There is no subject {wildcards.subject}.")
-            found = ask(wildcards.subject)
-            return list(found.values()) if isinstance(found, dict) else found
+            return ask(self.nodes[wildcards.subject])
 
-        return files
+        return answer
+
+    def if_read(self, subject: str, rule: str, path: str) -> Any:
+        """An input that the job waits for, but that is no reason to run it again if it had no use for it."""
+        receipt = read_receipt(self._root, subject, rule)
+        return ancient(path) if receipt and path not in receipt.files else path
+
+    def check_receipts(self) -> None:
+        """As Snakemake considers each job, have it forced if its outputs are not what Snakemake believes."""
+        for rule in self._workflow.rules:
+            if rule.output:
+                rule.set_input(partial(self._check_receipt, rule))
+
+    def _check_receipt(self, rule: Any, wildcards: Any) -> list[str]:
+        workflow, subject = self._workflow, wildcards.get("subject") or ""
+        # Dates mean nothing here, so an input dated in the future is no reason to fail a job.
+        workflow.dag.check_output_mtime = _accept
+        # No param is a DataFrame, so Snakemake need not import pandas to find out.
+        workflow.persistence._serialize_param_pandas = workflow.persistence._serialize_param_builtin
+        if workflow.is_main_process:  # else a job on a cluster, whose run holds the lock and has checked
+            if not workflow.dryrun:
+                self.session.lock()
+            output = rule.output[0].apply_wildcards(dict(wildcards.items()))
+            receipt, recorded = read_receipt(self._root, subject, rule.name), workflow.persistence.params(output)
+            doubt = receipt.doubt(self._root, subject, recorded or [], self._digest) if receipt else NOT_BUILT
+            if doubt:
+                self.session.doubts[subject, rule.name] = doubt
+                workflow.dag.forcefiles.add(output)
+        return []
 
     def start(self) -> None:
+        self.session.start()
         if self._workflow.local_exec:
             # The limit is there to spare a cluster. It wakes the scheduler by timers that renew themselves,
             # one more for each job, so that a long run would spend most of its time in them.
             self._workflow.scheduler.job_rate_limiter = None
 
-    def run(self, stage: str, wildcards: Any, inputs: Any, outputs: Any, logs: Any) -> None:
-        root = self._workspace
-        named = {key: [root / p for p in ([v] if isinstance(v, str) else v)] for key, v in inputs.items()}
-        job = Job(stage, root, wildcards.get("subject") or "", named, root / outputs[0], root / logs[0])
+    def run(self, rule: str, wildcards: Any, inputs: Any, outputs: Any, params: Any, logs: Any) -> None:
+        session, subject = self.session, wildcards.get("subject") or ""
+        job = Job.of(rule, self._root, session.config, subject, inputs, outputs, dict(params.items()), str(logs[0]))
         if self._workflow.is_main_process:
-            workers.run_in_worker(job, self._workflow.resource_settings.cores or 1)
+            write_receipt(job, workers.run_in_worker(job, self._workflow.resource_settings.cores or 1))
         else:
-            workers.run_here(job)
+            write_receipt(job, workers.run_here(job))
 
     def finish(self) -> None:
         """A failed subject is no failed job, so that its page can give the cause. The run still fails."""
-        if session := self._own_session:
-            failures = session.failures()
-            session.close()
+        if self._started_by_snakemake:
+            failures = self.session.failures()
+            self.session.close()
             if failures:
                 raise WorkflowError("\n".join(f"{name}: {error}" for name, error in failures.items()))
+
+
+async def _accept(*arguments: Any) -> None:
+    pass

@@ -10,7 +10,7 @@ import threading
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 
-from sonotherm.pipeline.job import Job
+from sonotherm.stages.job import Job, Trace
 
 _THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 _CAN_FORK = "forkserver" in multiprocessing.get_all_start_methods()
@@ -41,11 +41,11 @@ def warm_up() -> None:
     if _CAN_FORK:
         from multiprocessing import forkserver
 
-        multiprocessing.set_forkserver_preload(["sonotherm.stages.preload"])
+        multiprocessing.set_forkserver_preload(["sonotherm.pipeline.preload"])
         forkserver.ensure_running()
 
 
-def run_in_worker(job: Job, cores: int) -> None:
+def run_in_worker(job: Job, cores: int) -> Trace:
     global _pool
     with _lock:
         if _pool is None:
@@ -54,13 +54,13 @@ def run_in_worker(job: Job, cores: int) -> None:
             count = cores if _CAN_FORK else min(cores, _MOST_WORKERS_ON_WINDOWS)
             _pool = ProcessPoolExecutor(count, context, initializer=_tie_to_parent)
         pool = _pool
-    pool.submit(run_here, job).result()
+    return pool.submit(run_here, job).result()
 
 
-def run_here(job: Job) -> None:
-    from sonotherm.stages.dispatch import run_stage
+def run_here(job: Job) -> Trace:
+    from sonotherm.stages.stage import run_stage
 
-    run_stage(job)
+    return run_stage(job)
 
 
 def shut_down() -> None:

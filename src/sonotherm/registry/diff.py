@@ -1,5 +1,6 @@
 """Did the values move between two sets, where, and by more than their uncertainty?"""
 
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,7 +10,7 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
 from sonotherm.models.range import describe, sample
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
-from sonotherm.registry.changes import Change, changed_inputs, differences
+from sonotherm.registry.changes import Change, changed_inputs, differences, same_range
 from sonotherm.tables.table import Table
 
 _HEADLINE_ORDER = (col.DENSITY, col.SOUND, col.CP)
@@ -57,6 +58,21 @@ class Diff:
         return (
             text + f"moved by more than its uncertainty over {max(100 * moved.share_beyond_U95, 1):.0f} % of the range."
         )
+
+    @property
+    def summary(self) -> str:
+        """What changed in the values, and in the range, the number of points and the uncertainty."""
+        sentences = [self.headline]
+        if not same_range(self.old.range, self.new.range):
+            sentences.append(_range_change(self.old, self.new))
+        before, after = _fitted_points(self.old), _fitted_points(self.new)
+        counts = [
+            f"{after[name]:,} {col.label(name)} points (before: {before[name]:,})"
+            for name in {**before, **after}
+            if before[name] != after[name]
+        ]
+        sentences += [f"It is based on {' and '.join(counts)}."] * bool(counts)
+        return " ".join([*sentences, *_uncertainty_change(self.old, self.new)])
 
     def input_table(self) -> Table:
         rows = [[c.kind, c.item, c.old, c.new] for c in self.inputs]
@@ -112,12 +128,64 @@ def flat_coefficients(one: CoefficientSet) -> dict[str, float]:
     }
 
 
-def _movements(old: CoefficientSet, new: CoefficientSet) -> list[Movement]:
-    if old.components != new.components or bool(old.range.by_carbons) != bool(new.range.by_carbons):
+def _fitted_points(one: CoefficientSet) -> Counter[str]:
+    counts = Counter[str]()
+    for source in one.provenance.sources:
+        counts[source["property"]] += source.get("points") or 0
+    counts.subtract(entry["property"] for entry in one.provenance.left_out if "value" in entry)
+    return counts
+
+
+def _range_change(old: CoefficientSet, new: CoefficientSet) -> str:
+    def covers(one: CoefficientSet, other: CoefficientSet) -> bool:
+        """Column by column, as one column can have a range of its own."""
+        return _have_same_axes(one, other) and all(
+            name in one.columns and one.range.of(name).contains(*sample(other.range.of(name), 9, 7)).all()
+            for name in other.columns
+        )
+
+    def described(one: CoefficientSet) -> str:
+        parts = [f"{col.label(name)} {describe(own)}" for name, own in one.range.by_column.items()]
+        for name, x in zip(one.components, np.transpose(one.range.compositions), strict=False):
+            parts.append(f"x_{name} {x.min():.4g}-{x.max():.4g}")
+        return ", ".join([describe(one.range), *parts])
+
+    kept, gained = covers(new, old), not covers(old, new)
+    change = ("is wider" if gained else "changed") if kept else ("moved" if gained else "is narrower")
+    return f"The range {change}: {described(new)} (before: {described(old)})."
+
+
+def _uncertainty_change(old: CoefficientSet, new: CoefficientSet) -> list[str]:
+    """In the median over the states that both cover, so that a change of range alone does not count."""
+    if not (common := _common_states(old, new)):
         return []
+    sentences = []
+    for name in (name for name in _HEADLINE_ORDER if name in old.columns and name in new.columns):
+        states = common.take(old.range.of(name).contains(*common) & new.range.of(name).contains(*common))
+        if len(states.T) and old.uncertainty and new.uncertainty:
+            before, after = (
+                100 * COVERAGE_FACTOR * np.median(u.standard(model, states)[name] / model.column(name, states))
+                for u, model in ((old.uncertainty, old.model), (new.uncertainty, new.model))
+            )
+            if abs(after - before) > 0.1 * before:
+                sentences.append(f"The typical U95 of the {col.label(name)} is {after:.2g} % (before: {before:.2g} %).")
+    return sentences
+
+
+def _have_same_axes(old: CoefficientSet, new: CoefficientSet) -> bool:
+    return old.components == new.components and bool(old.range.by_carbons) == bool(new.range.by_carbons)
+
+
+def _common_states(old: CoefficientSet, new: CoefficientSet) -> States | None:
+    if not _have_same_axes(old, new):
+        return None
     states = States.joined(sample(one.range, 9, 7) for one in (old, new))
     states = states.take(old.range.contains(*states) & new.range.contains(*states))
-    if not len(states.T):
+    return states if len(states.T) else None
+
+
+def _movements(old: CoefficientSet, new: CoefficientSet) -> list[Movement]:
+    if not (states := _common_states(old, new)):
         return []
     before, after = old.model.evaluate(states), new.model.evaluate(states)
     # The question is whether what was stated before still holds; a paper's set states nothing.

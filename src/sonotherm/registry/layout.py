@@ -3,6 +3,8 @@
 import re
 from pathlib import Path
 
+from sonotherm.workspace.paths import natural_order
+
 PUBLISHED = Path(__file__).parent.parent / "published"
 _VERSION_FILE = re.compile(r"v([1-9]\d*)\.yaml")
 
@@ -29,10 +31,6 @@ def subjects(workspace: Path) -> list[str]:
 
 def published() -> list[tuple[str, str]]:
     return [(name, path.stem) for name in _folders(PUBLISHED) for path in sorted((PUBLISHED / name).glob("*.yaml"))]
-
-
-def natural_order(name: str) -> list[str | int]:
-    return [int(part) if i % 2 else part.casefold() for i, part in enumerate(re.split(r"([0-9]+)", name))]
 
 
 def _folders(parent: Path) -> list[str]:

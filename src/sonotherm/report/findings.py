@@ -10,12 +10,11 @@ from sonotherm import columns as col
 from sonotherm.acoustic.propagation import MonteCarlo
 from sonotherm.models.arrays import Columns
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.names import is_of_one_composition
 from sonotherm.registry.diff import Diff
+from sonotherm.registry.recommended import recommended
 from sonotherm.report.statistics import grouped, where
 
 AT_EACH = " at each composition"
-_BY_IMPORTANCE = ("surface", "tait", "isobar", "sound")
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,11 +32,8 @@ class Findings:
 
     @cached_property
     def main(self) -> CoefficientSet | None:
-        """The set that says most, preferring one for all compositions."""
-        ranked = sorted(
-            self.sets, key=lambda name: (is_of_one_composition(name), _BY_IMPORTANCE.index(name.partition("-")[0]))
-        )
-        return self.sets[ranked[0]] if ranked else None
+        model = recommended(self.sets, self.sets.__getitem__)
+        return self.sets[model] if model else None
 
     @property
     def origins(self) -> list[str]:

@@ -15,11 +15,11 @@ from markupsafe import Markup
 from sonotherm import __version__
 from sonotherm.files import write_atomically
 from sonotherm.names import is_of_one_composition
-from sonotherm.pipeline.records import Record
 from sonotherm.report import markers
 from sonotherm.report.document import Figure, Remarks, Section
 from sonotherm.report.plotly_spec import plot_spec
 from sonotherm.tables.table import file_stem
+from sonotherm.workspace.summary import Summary
 
 _GENERATOR = '<meta name="generator" content="sonotherm'
 _DOI = re.compile(r"(?:https?://(?:dx\.)?doi\.org/|doi: ?)?(10\.\d{4,9}/\S+)", re.IGNORECASE)
@@ -34,7 +34,7 @@ def render_failure(subject: str, error: str) -> str:
     return render_subject(Section(subject, [Section("Failed", blocks)]))  # type: ignore[arg-type]
 
 
-def render_index(listing: Mapping[str, Any], records: Mapping[str, Record | None]) -> str:
+def render_index(listing: Mapping[str, Any], records: Mapping[str, Summary | None]) -> str:
     return template("index.html").render(**listing, records=records)
 
 

@@ -1,6 +1,5 @@
 """The stages from registered sets to pages."""
 
-import json
 import shutil
 from pathlib import Path
 
@@ -10,14 +9,8 @@ from sonotherm.acoustic.propagation import MonteCarlo
 from sonotherm.columns import SOUND
 from sonotherm.errors import RegistryError
 from sonotherm.files import write_atomically
-from sonotherm.liquid import Sets
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import describe
-from sonotherm.pipeline import paths
-from sonotherm.pipeline.fingerprint import registry_state
-from sonotherm.pipeline.graph import Graph
-from sonotherm.pipeline.job import Job
-from sonotherm.pipeline.records import Record, read_record, write_record
 from sonotherm.registry import layout, yaml_file
 from sonotherm.registry.diff import diff
 from sonotherm.report import html
@@ -27,117 +20,105 @@ from sonotherm.report.page import subject_page
 from sonotherm.report.paper_files import paper_files
 from sonotherm.report.verdict import headline
 from sonotherm.stages.artifact import Artifact
-from sonotherm.stages.inputs import Inputs
+from sonotherm.stages.job import Job
+from sonotherm.stages.stage import Stage
+from sonotherm.workspace import paths
+from sonotherm.workspace.summary import Summary, read_summary
 
-EXPORT_FOLDERS = ("figures", "tables")
 
-
-def compare(given: Inputs) -> Artifact:
-    if series := given.config.series.get(given.name):
-        tables = [given.rows[name].table.assign(subject=name, carbons=N) for name, N in series.members.items()]
+def compare(stage: Stage) -> Artifact:
+    read, sets = dict(stage.read("rows")), stage.earlier.sets
+    if series := stage.config.series.get(stage.name):
+        tables = [read[name].rows.assign(subject=name, carbons=N) for name, N in series.members.items()]
         rows = pd.concat([table for table in tables if len(table)] or tables, ignore_index=True)
         rows = rows[rows["property"] != SOUND]  # No series predicts it; the members' own tables have it.
     else:
-        rows = given.rows[given.name].table
-    fitted = [one for sets in (given.sets, *given.sets_of_others().values()) for one in sets.values()]
-    return Artifact(deviation_table(given.name, rows, given.sets.values(), fitted))
+        rows = read[stage.name].rows
+    fitted = [one for found in (sets, *stage.sets_of_others().values()) for one in found.values()]
+    return Artifact(rows=deviation_table(stage.name, rows, sets.values(), fitted))
 
 
-def findings(given: Inputs) -> Findings:
-    workspace, sets = given.job.workspace, given.sets
-    notices = [*given.notices, *_retired(workspace, given.name, sets)]
-    previous = {}
-    for name, one in sets.items():
-        if isinstance(one.version, int) and one.version > 1:
-            try:
-                older = yaml_file.read(layout.set_path(workspace, one.subject, name, one.version - 1))
-                previous[name] = diff(older, one)
-            except (RegistryError, FileNotFoundError):
-                notices.append(f"The version before {one.ref} is missing or damaged. Run `sonotherm verify`.")
-    series, uncertainty = given.config.series.get(given.name), given.settings.uncertainty
-    return Findings(
-        given.name,
-        sets,
-        given.rows[given.name].table,
-        list(dict.fromkeys(notices)),
-        previous,
-        {name: diff(paper, one) for name, one in sets.items() if (paper := _published(one))},
-        {N: (name, given.others[name].sets) for name, N in series.members.items()} if series else {},
-        MonteCarlo(uncertainty.monte_carlo, uncertainty.seed) if uncertainty.monte_carlo else None,
-    )
+def page(stage: Stage) -> None:
+    made, error = stage.attempt(lambda: _page(stage))
+    text, summary = made or (html.render_failure(stage.name, str(error)), Summary(stage.basis, error))
+    _remove_exports(stage.outputs["page"].parent)
+    write_atomically(stage.outputs["page"], text)
+    write_atomically(stage.outputs["summary"], summary.as_json())
 
 
-def page(given: Inputs) -> None:
-    found = findings(given)
-    text = html.render_subject(subject_page(found))
-    main = found.main
-    _finish(
-        given,
-        text,
+def index(stage: Stage) -> None:
+    listing = stage.job.params["listing"]
+    summaries = {name: read_summary(stage.workspace, name) for name in listing["kinds"]}
+    stage.trace.read += map(paths.summary, summaries)
+    for folder in (stage.workspace / paths.REPORTS).iterdir():
+        # The page of a subject that is gone would pass for a current one.
+        if folder.name not in summaries and html.is_subject_page(folder / "index.html"):
+            _remove_exports(folder)
+            (folder / "index.html").unlink()
+    write_atomically(stage.outputs["page"], html.render_index(listing, summaries))
+
+
+def plotting_library(stage: Stage) -> None:
+    html.copy_asset(stage.outputs["script"])
+
+
+def export_for_paper(job: Job, figures: list[str], tables: list[str]) -> int:
+    """Writes beside the page that `job` made, and returns the number of files."""
+    written = dict(paper_files(subject_page(_findings(Stage(job))), figures, tables))
+    for path, content in written.items():
+        write_atomically((job.workspace / job.outputs["page"]).parent / path, content)
+    return len(written)
+
+
+def _page(stage: Stage) -> tuple[str, Summary]:
+    found = _findings(stage)
+    return html.render_subject(subject_page(found)), Summary(
+        stage.basis,
         notices=found.notices,
         warnings=found.warnings,
-        sets={name: one.version for name, one in found.sets.items()},
-        changes={name: change.headline for name, change in found.previous.items()},
-        needs_series=not {"isobar", "tait"} <= {name for name, one in found.sets.items() if not one.is_predicted},
-        range=describe(main.range) if main else "",
+        sets={name: int(one.version or 0) for name, one in found.sets.items()},
+        recommended=found.main.name if found.main else None,
+        changes={name: change.summary for name, change in found.previous.items()},
+        range=describe(found.main.range) if found.main else "",
         origins=found.origins,
         headline=headline(found),
     )
 
 
-def failed_page(given: Inputs, error: str) -> None:
-    _finish(given, html.render_failure(given.name, error), error=error)
-
-
-def index(given: Inputs) -> None:
-    workspace = given.job.workspace
-    listing = json.loads((workspace / paths.INDEX_STAMP).read_bytes())
-    records = {name: read_record(workspace, name) for name in listing["kinds"]}
-    for folder in (workspace / paths.REPORTS).iterdir():
-        # The page of a subject that is gone would pass for a current one.
-        if folder.name not in records and html.is_subject_page(folder / "index.html"):
-            _remove_exports(folder)
-            (folder / "index.html").unlink()
-    write_atomically(given.job.output, html.render_index(listing, records))
-
-
-def export_for_paper(workspace: Path, graph: Graph, name: str, figures: list[str], tables: list[str]) -> int:
-    """Writes beside the subject's page, and returns the number of files."""
-    files = {
-        "rows": [paths.artifact(name, "deviations")],
-        "sets": [graph.final_sets(name)],
-        "others": graph.members(name),
-    }
-    inputs = {key: [workspace / path for path in found] for key, found in files.items()}
-    job = Job("page", workspace, name, inputs, workspace / paths.page(name), workspace / paths.log(name, "page"))
-    written = dict(paper_files(subject_page(findings(Inputs(job))), figures, tables))
-    for path, content in written.items():
-        write_atomically(job.output.parent / path, content)
-    return len(written)
-
-
-def _finish(given: Inputs, text: str, **outcome: object) -> None:
-    workspace = given.job.workspace
-    _remove_exports(given.job.output.parent)
-    fingerprint = json.loads((workspace / paths.stamp(given.name)).read_bytes())
-    record = Record(fingerprint, registry_state(workspace, given.name), **outcome)  # type: ignore[arg-type]
-    # The record goes first: without the page it counts for nothing, whereas an old record would count.
-    write_record(workspace, given.name, record)
-    write_atomically(given.job.output, text)
+def _findings(stage: Stage) -> Findings:
+    workspace, sets, notices = stage.workspace, stage.earlier.sets, list(stage.earlier.notices)
+    retired = {model: v for model, v in layout.newest_versions(workspace, stage.name).items() if model not in sets}
+    stage.trace.models += retired
+    if refs := ", ".join(f"{stage.name}/{model}@{version}" for model, version in retired.items()):
+        notices.append(f"The present data no longer give these sets, which stay in the registry: {refs}.")
+    previous = {}
+    for name, one in sets.items():
+        if isinstance(one.version, int) and one.version > 1:
+            older = layout.set_path(Path(), one.subject, name, one.version - 1)
+            stage.trace.read.append(older.as_posix())
+            try:
+                previous[name] = diff(yaml_file.read(workspace / older), one)
+            except (RegistryError, FileNotFoundError):
+                notices.append(f"The version before {one.ref} is missing or damaged. Run `sonotherm verify`.")
+    series, uncertainty = stage.config.series.get(stage.name), stage.settings.uncertainty
+    members = stage.sets_of_others()
+    return Findings(
+        stage.name,
+        sets,
+        stage.subject().rows,
+        list(dict.fromkeys(notices)),
+        previous,
+        {name: diff(paper, one) for name, one in sets.items() if (paper := _published(one))},
+        {N: (name, members[name]) for name, N in series.members.items()} if series else {},
+        MonteCarlo(uncertainty.monte_carlo, uncertainty.seed) if uncertainty.monte_carlo else None,
+    )
 
 
 def _remove_exports(folder: Path) -> None:
-    for name in EXPORT_FOLDERS:
+    for name in ("figures", "tables"):
         shutil.rmtree(folder / name, ignore_errors=True)
 
 
 def _published(one: CoefficientSet) -> CoefficientSet | None:
     path = layout.set_path(Path(), one.subject, one.name, "published")
     return yaml_file.read(path) if path.is_file() else None
-
-
-def _retired(workspace: Path, subject: str, sets: Sets) -> list[str]:
-    old = [
-        f"{subject}/{model}@{v}" for model, v in layout.newest_versions(workspace, subject).items() if model not in sets
-    ]
-    return [f"The present data no longer give these sets, which stay in the registry: {', '.join(old)}."] if old else []

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from sonotherm.config.loading import CONFIG_FILE
 from sonotherm.errors import InputError
-from sonotherm.pipeline import paths
+from sonotherm.workspace import paths
 
 _CONFIG = """\
 # Every setting has a default, and a new folder under data/raw/ needs no entry here. For example:

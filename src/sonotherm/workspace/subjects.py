@@ -10,8 +10,7 @@ from sonotherm.config.schema import Config
 from sonotherm.errors import InputError
 from sonotherm.measurements.listing import raw_files
 from sonotherm.names import components_of, name_fault
-from sonotherm.pipeline import paths
-from sonotherm.registry.layout import natural_order
+from sonotherm.workspace import paths
 
 
 @dataclass(frozen=True)
@@ -62,7 +61,7 @@ def discover(workspace: Path, config: Config) -> Subjects:
     }
     members = [member for series in config.series.values() for member in series.members]
     _check_series(config, members)
-    names = sorted({*folders, *config.series, *members} - refused.keys(), key=lambda n: (natural_order(n), n))
+    names = sorted({*folders, *config.series, *members} - refused.keys(), key=lambda n: (paths.natural_order(n), n))
     nodes = {}
     for name in names:
         if name in config.series:

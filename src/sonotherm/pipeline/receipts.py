@@ -1,0 +1,62 @@
+"""What each job read and wrote. Snakemake trusts any output that exists; a receipt shows when it should not."""
+
+import json
+from collections.abc import Callable
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+from sonotherm.files import write_atomically
+from sonotherm.registry import layout
+from sonotherm.stages.job import Job, Trace
+from sonotherm.workspace import digests, paths
+
+NOT_BUILT = "it has no finished build"
+
+
+@dataclass(frozen=True)
+class Receipt:
+    """`files` has the digests of the job's outputs and of the inputs that it read; `sets`, those of its sets."""
+
+    params: dict[str, Any]
+    files: digests.Digests
+    sets: dict[str, str | None]
+    failed: bool
+
+    def doubt(self, workspace: Path, subject: str, recorded: list[str], digest: Callable[[str], str]) -> str | None:
+        """Why the outputs cannot be kept even if no param changed. `recorded` is Snakemake's record of the params."""
+        if not all(repr(value) in recorded for value in self.params.values()):
+            return NOT_BUILT
+        if self.failed:
+            return "it failed last time"
+        for path, then in self.files.items():
+            if digest(path) != then:
+                return f"{path} " + ("was changed or damaged" if (workspace / path).exists() else "is missing")
+        if any(_newest(workspace, subject, model) != then for model, then in self.sets.items()):
+            return "its sets in the registry were changed or removed"
+        return None
+
+
+def read_receipt(workspace: Path, subject: str, rule: str) -> Receipt | None:
+    try:
+        return Receipt(**json.loads(_path(workspace, subject, rule).read_bytes()))
+    except (OSError, ValueError, TypeError):
+        return None
+
+
+def write_receipt(job: Job, trace: Trace) -> None:
+    root, params = job.workspace, dict(job.params)
+    if "files" in params and params["files"] != digests.of_raw_files(root, job.subject):
+        params["files"] = "edited during the run"
+    files = {path: digests.of_file(root / path) for path in [*job.outputs.values(), *trace.read]}
+    sets = {model: _newest(root, job.subject, model) for model in trace.models}
+    write_atomically(_path(root, job.subject, job.rule), json.dumps(asdict(Receipt(params, files, sets, trace.failed))))
+
+
+def _newest(workspace: Path, subject: str, model: str) -> str | None:
+    known = layout.versions(workspace, subject, model)
+    return digests.of_file(layout.set_path(workspace, subject, model, known[-1])) if known else None
+
+
+def _path(workspace: Path, subject: str, rule: str) -> Path:
+    return workspace / paths.STATE / "receipts" / (subject or "_assets") / f"{rule}.json"

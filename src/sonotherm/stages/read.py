@@ -1,0 +1,21 @@
+"""From a subject's raw files to the rows that are fitted."""
+
+from sonotherm.liquid import liquid_rows
+from sonotherm.measurements.folder import read_folder
+from sonotherm.names import components_of
+from sonotherm.quantities.rows import prepare
+from sonotherm.quantities.subject import Results
+from sonotherm.stages.artifact import Artifact
+from sonotherm.stages.stage import Stage
+from sonotherm.workspace import paths
+
+
+def read(stage: Stage) -> Artifact:
+    reading = read_folder(stage.workspace / paths.RAW / stage.name, stage.settings.files)
+    if components := components_of(stage.name):
+        rows, notices = prepare(stage.name, reading.table, stage.settings, list(map(stage.substance, components)))
+    else:
+        rows, notices = liquid_rows(stage.name, reading.table, stage.settings)
+    if rows.empty and not stage.config.series_of(stage.name):
+        notices.append(f"{paths.RAW}/{stage.name} holds no measurements.")
+    return Artifact(Results(notices=reading.notices + notices), rows)

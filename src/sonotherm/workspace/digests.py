@@ -1,0 +1,80 @@
+"""Digests of a subject's raw files and settings, and what differs between two sets of them."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from sonotherm.config.method import MethodSettings
+from sonotherm.config.schema import Config
+from sonotherm.measurements.listing import raw_files
+from sonotherm.names import components_of
+from sonotherm.workspace import paths
+from sonotherm.workspace.summary import Basis
+
+Digests = dict[str, str]
+_LENGTH = 20
+
+
+def of_file(path: Path) -> str:
+    try:
+        if not path.is_file():  # opening a named pipe would block
+            return "not a file"
+        with path.open("rb") as stream:
+            return hashlib.file_digest(stream, "sha256").hexdigest()[:_LENGTH]
+    except OSError:
+        return "unreadable"
+
+
+def of_value(value: Any) -> str:
+    return hashlib.sha256(json.dumps(value).encode()).hexdigest()[:_LENGTH]
+
+
+def of_raw_files(workspace: Path, subject: str) -> Digests:
+    folder = workspace / paths.RAW / subject
+    return {path.relative_to(folder).as_posix(): of_file(path) for path in raw_files(folder)}
+
+
+def of_settings(workspace: Path, config: Config, subject: str) -> Digests:
+    """A method's settings have keys like `tait.degree`. Keys with no dot say what the subject is and how to read it."""
+    values: dict[str, Any] = {}
+    for key, value in config.for_subject(subject).model_dump(mode="json").items():
+        values |= {f"{key}.{k}": v for k, v in value.items()} if key in MethodSettings.model_fields else {key: value}
+    if series := config.series.get(subject):
+        values["series"] = series.model_dump(mode="json", exclude=set(MethodSettings.model_fields))
+    else:
+        values["series"] = [[name, config.series[name].members[subject]] for name in config.series_of(subject)]
+    values["components"] = [
+        [
+            (workspace / paths.RAW / name).is_dir() or config.series_of(name),
+            config.for_subject(name).model_dump(mode="json", exclude=set(MethodSettings.model_fields)),
+        ]
+        for name in components_of(subject)
+    ]
+    return {key: of_value(value) for key, value in values.items()}
+
+
+def changed_files(old: Mapping[str, str], new: Mapping[str, str]) -> list[str]:
+    return [
+        f"{name} " + ("was added" if name not in old else "was removed" if name not in new else "changed")
+        for name in sorted({*old, *new})
+        if old.get(name) != new.get(name)
+    ]
+
+
+def changed_settings(old: Mapping[str, str], new: Mapping[str, str]) -> list[str]:
+    sections = dict.fromkeys(key.partition(".")[0] for key in old if key in new and old[key] != new[key])
+    return [f"the setting `{section}` changed" for section in sections]
+
+
+def changes_since(workspace: Path, config: Config, basis: Basis) -> dict[str, list[str]]:
+    """What has changed in the files and settings that a result is based on, by subject."""
+    found = {}
+    for subject, then in basis.items():
+        changes = changed_files(then["files"], of_raw_files(workspace, subject)) if "files" in then else []
+        if changes and not (workspace / paths.RAW / subject).is_dir():
+            changes = [f"the folder {paths.RAW}/{subject} was removed or renamed"]
+        if changes := changes + changed_settings(then.get("settings", {}), of_settings(workspace, config, subject)):
+            found[subject] = changes
+    return found

@@ -1,0 +1,47 @@
+# A rule's inputs are `rows` (measurements), `earlier` (the subject's results) and `others` (other subjects' sets).
+# Its outputs are named by what they hold: `rows`, `points`, `grids` or `coefficients`.
+
+# The settings that every fit uses, and those that only a page does.
+FIT = ("uncertainty", "outliers")
+MONTE_CARLO = ("uncertainty.monte_carlo", "uncertainty.seed")
+
+
+def table(name):
+    return paths.artifact("{subject}", name)
+
+
+def settings_of_fit(*sections):
+    return wiring.settings(*sections, *FIT, but=MONTE_CARLO)
+
+
+def final_sets(node):
+    return paths.artifact(node.name, "predicted" if node.series else "registered")
+
+
+def components_sets(node):
+    return [final_sets(wiring.nodes[name]) for name in node.parts]
+
+
+def members_sets(node):
+    return [paths.artifact(name, "registered") for name in node.parts if node.kind == "series"]
+
+
+def series_sets(node):
+    """A member whose own data give all its sets takes nothing from its series."""
+    return [wiring.if_read(node.name, "predict", paths.artifact(node.series, "registered"))]
+
+
+def fitted_sets(node):
+    steps = LIQUID_STEPS if node.kind == "liquid" else [node.kind]
+    return [paths.artifact(node.name, f"{step}_coefficients") for step in steps]
+
+
+def compared_rows(node):
+    if node.kind == "series":
+        return [paths.artifact(name, "measurements") for name in node.parts]
+    return [paths.artifact(node.name, "mixture" if node.kind == "mixture" else "measurements")]
+
+
+def last_group(node):
+    """On a cluster a subject's jobs are one submission, but a member's last jobs must wait for its series."""
+    return f"{node.name}.report" if node.series else node.name
