@@ -27,8 +27,8 @@ CASES = {
     "sound with no pressure": (f"T_K,{W}\n300,1300", 1, "pressure_MPa:"),
     "no temperature": (f"p_MPa,{W}\n1,1300", 1, "temperature_K:"),
     "pressure in a footnote": (f"T_K,{RHO}\n300,800\nAll values at 20 MPa.", 1, "not atmospheric"),
-    "saturated liquid": (f"Saturated liquid\nT_K,{RHO}\n400,700", 2, "not atmospheric"),
-    "pressure in another language": (f"T_K,Druck/bar,{RHO}\n300,200,800", 1, "Druck"),
+    "perhaps saturated": (f"Air-saturated liquid\nT_K,{RHO}\n400,700", 2, "not atmospheric"),
+    "pressure in another language": (f"T_K,Basınç/bar,{RHO}\n300,200,800", 1, "Basınç"),
     "unnamed pressure": (f"T_K,set,{RHO}\n300,1,800\n300,200,815", 1, "one isobar"),
     "number as a heading": (f"T_K,{RHO}\n200\n300,800\n310,790", 2, "stands alone"),
     "headings below their rows": (
@@ -82,9 +82,9 @@ CASES = {
     "mistyped role": (f"# role: chek\n{HEAD}300,1,1300", 1, "fit, check"),
     "fractions short of one": (f"x_a,x_b,{HEAD}0.5,0.4,300,1,1300", 2, "sum to 0.9"),
     "fractions in per cent": (f"x_water,{HEAD}25,300,1,1300", 2, "from 0 to 1"),
-    "unnamed fraction": (f"x1,{HEAD}0.2,300,1,1300\n0.4,300,1,1320", 1, "named component"),
-    "mass fraction": (f"mass fraction of water,{HEAD}0.2,300,1,1300\n0.4,300,1,1320", 1, "mole fraction"),
-    "molality": (f"m/(mol/kg),{HEAD}0.2,300,1,1300\n0.4,300,1,1320", 1, "mole fraction"),
+    "unnamed fraction": (f"x1,{HEAD}0.2,300,1,1300\n0.4,300,1,1320", 1, "not a mixture's"),
+    "mass fraction": (f"mass fraction of water,{HEAD}0.2,300,1,1300\n0.4,300,1,1320", 1, "not a mixture's"),
+    "molality": (f"m/(mol/kg),{HEAD}0.2,300,1,1300\n0.4,300,1,1320", 1, "not a mixture's"),
     "no header": ("300,1,1300\n310,1,1270", 1, "no header"),
     "table that runs across": ("T/K,293,303,313\nrho (kg/m3),800,790,780", 2, "Transpose"),
 }

@@ -23,7 +23,9 @@ class FileSettings(Section):
         default=None, description="What a table of isotherms or isobars holds, as a header: `density_kg_m3`."
     )
     temperature_K: PositiveFloat | None = Field(default=None, description="For a table with no temperature column.")
-    pressure_MPa: PositiveFloat | None = Field(default=None, description="For a table with no pressure column.")
+    pressure_MPa: PositiveFloat | Literal["saturation"] | None = Field(
+        default=None, description="For a table with no pressure column: a number, or `saturation`."
+    )
     mole_fractions: dict[str, Annotated[float, Field(ge=0, le=1)]] = Field(
         default={}, description="By component, for a table with no `x_` columns."
     )

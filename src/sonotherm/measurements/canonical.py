@@ -3,12 +3,15 @@
 import numpy as np
 import pandas as pd
 
-from sonotherm.columns import CP, CP_MOLAR, DENSITY, SOUND, P, T
+from sonotherm.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, SOUND, P, T
+from sonotherm.measurements.notation.conditions import SATURATION
+from sonotherm.measurements.notation.units import MOLAR_VOLUME
+from sonotherm.measurements.table import composition_columns
 
 
 def canonical_table(table: pd.DataFrame) -> pd.DataFrame:
     """Columns that would say nothing are left out, so that reading the result gives the same values again."""
-    fractions = [name for name in table if name.startswith("x_")]
+    fractions = composition_columns(table)
     table = table.assign(role=table["role"].astype(object).replace("duplicate", "fit"))
     shared = [*fractions, T, P, f"u_{T}", f"u_{P}", "source", "origin", "role"]
     keys = table[["file", "line", *shared]].assign(
@@ -20,8 +23,10 @@ def canonical_table(table: pd.DataFrame) -> pd.DataFrame:
     _, first = np.unique(point, return_index=True)
     points = table.iloc[first].reset_index(drop=True)
     result = points[[*fractions, T, P]].copy()
+    if result[P].isna().any():
+        result[P] = result[P].astype(object).where(result[P].notna(), SATURATION)
     uncertainties = {}
-    for name in (SOUND, DENSITY, CP, CP_MOLAR):
+    for name in (SOUND, DENSITY, MOLAR_VOLUME, CP, CP_MOLAR, EXCESS_VOLUME):
         if (rows := (table["property"] == name).to_numpy()).any():
             result[name] = pd.Series(table["value"].to_numpy()[rows], point[rows])
             uncertainties[f"u_{name}"] = pd.Series(table["u"].to_numpy()[rows], point[rows])

@@ -5,6 +5,7 @@ import pandas as pd
 
 from sonotherm.columns import ATMOSPHERIC, P, T
 from sonotherm.measurements.context import counted, line_list
+from sonotherm.measurements.table import composition_columns
 
 # Fewer equal points than this may be repeated readings, or two laboratories that agree.
 _COPIED = 3
@@ -59,7 +60,7 @@ def mark_duplicates(table: pd.DataFrame) -> list[str]:
 def _keys(table: pd.DataFrame) -> np.ndarray:
     """A 64-bit hash of each row's property, state and value, rounded as a change of unit might."""
     keys = table["property"].cat.codes.to_numpy().astype(np.uint64)
-    for name in (*_DECIMALS, *(name for name in table if name.startswith("x_"))):
+    for name in (*_DECIMALS, *composition_columns(table)):
         column, scale = table[name].to_numpy(), 10.0 ** _DECIMALS.get(name, 6)
         for start in range(0, len(keys), _CACHED):
             values, part = column[start : start + _CACHED], keys[start : start + _CACHED]

@@ -1,13 +1,15 @@
 """One raw file, of whatever format."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
+from sonotherm.columns import DENSITY, EXCESS_VOLUME, P, T
 from sonotherm.config.raw_files import FileSettings
+from sonotherm.config.schema import SubjectSettings
 from sonotherm.errors import InputError
 from sonotherm.measurements import limits
 from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context, NoTable, UnknownTable, quoted
@@ -16,7 +18,11 @@ from sonotherm.measurements.formats.decoding import decode
 from sonotherm.measurements.formats.delimited import read_text
 from sonotherm.measurements.formats.workbook import read_workbook
 from sonotherm.measurements.layout.points import read_sheet
-from sonotherm.measurements.table import Piece, as_piece, assembled
+from sonotherm.measurements.molar import with_molar_masses
+from sonotherm.measurements.notation.units import MOLAR_VOLUME
+from sonotherm.measurements.table import Piece, as_piece, assembled, composition_columns
+from sonotherm.names import components_of
+from sonotherm.substance import Substance
 
 
 @dataclass(frozen=True)
@@ -29,8 +35,22 @@ class FileReading:
 
 
 def read_file(
-    path: Path, name: str, subject: str = UNKNOWN_SUBJECT, files: Mapping[str, FileSettings] = {}
+    path: Path,
+    name: str,
+    subject: str = UNKNOWN_SUBJECT,
+    files: Mapping[str, FileSettings] = {},
+    substance: Callable[[str], Substance] = lambda name: Substance(name, SubjectSettings()),
 ) -> FileReading:
+    """One file on its own, with mole fractions and densities wherever the molar masses are known."""
+    reading = read_as_written(path, name, subject, files)
+    if subject == UNKNOWN_SUBJECT:
+        return reading
+    substances = list(map(substance, components_of(subject) or [subject]))
+    table, _, notices = with_molar_masses(subject, reading.table, substances)
+    return FileReading(table.astype({"property": "category"}), reading.notices + notices, reading.parts)
+
+
+def read_as_written(path: Path, name: str, subject: str, files: Mapping[str, FileSettings]) -> FileReading:
     """`name` is what messages and the config call the file. Raises `NoTable` for one to be skipped."""
     context = Context(name, subject, files.get(name, FileSettings()))
     if context.settings.skip:
@@ -53,7 +73,8 @@ def read_content(content: bytes, context: Context, files: Mapping[str, FileSetti
         context.facts = {"format": "text"} | context.facts
         pieces = read_sheet(read_text(text, context), context)
     refuse_unused_settings([context])
-    return FileReading(in_file_order(pieces, context.name), context.notices, [context])
+    table = without_derived_excess(in_file_order(pieces, context.name), context)
+    return FileReading(table, context.notices, [context])
 
 
 def content_of(path: Path, most: int, context: Context) -> bytes:
@@ -78,6 +99,22 @@ def in_file_order(pieces: list[Piece], name: str) -> pd.DataFrame:
     if table["line"].is_monotonic_increasing:
         return table
     return table.take(np.argsort(table["line"].to_numpy(), kind="stable")).reset_index(drop=True)
+
+
+def without_derived_excess(table: pd.DataFrame, context: Context) -> pd.DataFrame:
+    """An excess volume at the state of a density of the same source was calculated from that density."""
+    if EXCESS_VOLUME not in table["property"].cat.categories:
+        return table
+    states = table[["source", T, P, *composition_columns(table)]].round(6)
+    has_density = table["property"].isin([DENSITY, MOLAR_VOLUME])
+    beside = has_density.groupby([states[key] for key in states], observed=True, dropna=False).transform("any")
+    if not (derived := beside & (table["property"] == EXCESS_VOLUME)).any():
+        return table
+    context.note(
+        "these excess volumes are not second measurements: the densities at the same states are read in their place.",
+        table["line"][derived].to_numpy(),
+    )
+    return table[~derived].reset_index(drop=True)
 
 
 def refuse_unused_settings(parts: list[Context]) -> None:
@@ -120,12 +157,13 @@ def _read_workbook(content: bytes, book: Context, files: Mapping[str, FileSettin
     refuse_unused_settings(parts)
     if len(parts) > 1:
         book.note(f"{len(parts)} sheets are read, all as measurements of this one subject.")
+    table = without_derived_excess(assembled([as_piece(table) for table in tables]), book)
     notices = [
         *book.notices,
         *map(skip_notice, passed_over),
         *(text for part in parts for text in part.notices),
     ]
-    return FileReading(assembled([as_piece(table) for table in tables]), notices, parts)
+    return FileReading(table, notices, parts)
 
 
 def skip_notice(error: InputError) -> str:

@@ -8,7 +8,7 @@ from sonotherm.config.raw_files import FileSettings
 from sonotherm.errors import InputError
 from sonotherm.measurements.context import NoTable, quoted
 from sonotherm.measurements.duplicates import mark_duplicates
-from sonotherm.measurements.file import read_file, skip_notice
+from sonotherm.measurements.file import read_as_written, skip_notice
 from sonotherm.measurements.listing import raw_files
 from sonotherm.measurements.table import Reading, as_piece, assembled
 
@@ -20,7 +20,7 @@ def read_folder(folder: Path, files: Mapping[str, FileSettings]) -> Reading:
     faults = _unmatched_settings(list(paths), files) if paths else []
     for name, path in paths.items():
         try:
-            reading = read_file(path, name, folder.name, files)
+            reading = read_as_written(path, name, folder.name, files)
         except NoTable as reason:
             notices.append(skip_notice(reason))
         except InputError as error:

@@ -6,7 +6,7 @@ import pandas as pd
 from sonotherm.errors import InputError
 from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context, NoTable, UnknownTable, quoted
 from sonotherm.measurements.duplicates import mark_duplicates
-from sonotherm.measurements.file import in_file_order
+from sonotherm.measurements.file import in_file_order, without_derived_excess
 from sonotherm.measurements.formats.sheet import Row, Run, Sheet
 from sonotherm.measurements.layout.points import read_sheet
 from sonotherm.measurements.table import Reading
@@ -34,6 +34,7 @@ def read_frame(frame: pd.DataFrame, subject: str | None = None) -> Reading:
             "needs `T_K`, `p_MPa`, and values under `speed_of_sound_m_s`, `density_kg_m3`, `cp_J_kgK` or "
             "`cp_J_molK`."
         ) from None
+    table = without_derived_excess(table, context)
     return Reading(table, context.notices + mark_duplicates(table))
 
 

@@ -4,33 +4,41 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sonotherm.columns import ATMOSPHERIC, CP, CP_MOLAR, DENSITY, SOUND, P, T
-from sonotherm.measurements.notation.units import Unit, parse_unit
+from sonotherm.columns import ATMOSPHERIC, CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, SOUND, P, T
+from sonotherm.measurements.notation.units import MOLAR_DENSITY, MOLAR_VOLUME, SPECIFIC_VOLUME, Unit, parse_unit
 
 
 class Bounds(NamedTuple):
-    """In our unit. `mistaken` are the units that such values often turn out to be in."""
+    """In our unit. `mistaken` are the units that such values often turn out to be in.
+
+    One of them is proposed only if it brings the values within `usual`, where most liquids lie.
+    """
 
     low: float
     high: float
     unit: str
-    mistaken: tuple[str, ...]
+    mistaken: tuple[str, ...] = ()
+    usual: tuple[float, float] = (0.0, np.inf)
 
 
 # Wide enough for helium, for molten metals, and for a liquid near its critical point.
 BOUNDS = {
-    T: Bounds(1.0, 4000.0, "K", ("°C",)),
-    P: Bounds(1e-9, 10_000.0, "MPa", ("kPa", "Pa", "bar", "MPa")),
-    SOUND: Bounds(50.0, 12_000.0, "m/s", ("km/s", "m/s", "cm/s", "mm/s")),
-    DENSITY: Bounds(25.0, 23_000.0, "kg/m3", ("g/cm3", "kg/m3")),
-    CP: Bounds(100.0, 100_000.0, "J/(kg K)", ("kJ/(kg K)", "J/(kg K)")),
-    CP_MOLAR: Bounds(10.0, 20_000.0, "J/(mol K)", ("kJ/(mol K)", "J/(mol K)", "J/(kmol K)")),
+    T: Bounds(1.0, 4000.0, "K", ("°C",), (150, 523)),
+    P: Bounds(1e-9, 10_000.0, "MPa", ("kPa", "Pa", "bar", "MPa"), (0.05, 1000)),
+    SOUND: Bounds(50.0, 12_000.0, "m/s", ("km/s", "m/s", "cm/s", "mm/s"), (400, 3000)),
+    DENSITY: Bounds(25.0, 23_000.0, "kg/m3", ("g/cm3", "kg/m3"), (400, 3200)),
+    CP: Bounds(100.0, 100_000.0, "J/(kg K)", ("kJ/(kg K)", "J/(kg K)"), (1000, 5000)),
+    CP_MOLAR: Bounds(10.0, 20_000.0, "J/(mol K)", ("kJ/(mol K)", "J/(mol K)", "J/(kmol K)"), (30, 2000)),
+    MOLAR_VOLUME: Bounds(4.0, 20_000.0, "cm3/mol"),
+    MOLAR_DENSITY: Bounds(1 / 20_000, 1 / 4, "mol/cm3"),
+    SPECIFIC_VOLUME: Bounds(1 / 23_000, 1 / 25, "m3/kg"),
+    EXCESS_VOLUME: Bounds(-100.0, 100.0, "cm3/mol"),
 }
 # Neon's critical point and oxygen's triple point: no one substance is liquid on both sides of this gap.
 _NO_LIQUID_K = (44.5, 53.0)
 CRYOGENIC_K = 120.0
-# Repeated readings that differ by more than this are not of one liquid in one state.
-_REPEATS_AGREE = {SOUND: 0.01, DENSITY: 0.005, CP: 0.05, CP_MOLAR: 0.05}
+# Repeated readings that differ by more than this share, or cm3/mol of excess volume, are not of one liquid and state.
+_REPEATS_AGREE = {SOUND: 0.01, DENSITY: 0.005, MOLAR_VOLUME: 0.005, CP: 0.05, CP_MOLAR: 0.05, EXCESS_VOLUME: 0.2}
 _ENOUGH_REPEATS = 5000
 
 
@@ -40,7 +48,7 @@ def impossible(kind: str, values: np.ndarray) -> np.ndarray:
 
 
 def likely_unit(kind: str, written: np.ndarray, wrong: np.ndarray) -> str | None:
-    """The unit in which all the numbers as written make sense. None where a few are merely mistyped."""
+    """The unit in which all the numbers as written make sense. None if several do, or a few are merely mistyped."""
     numbers = written[~np.isnan(written)]
     if kind not in (T, P) and 2 * wrong.sum() < len(numbers):
         return None
@@ -50,10 +58,11 @@ def likely_unit(kind: str, written: np.ndarray, wrong: np.ndarray) -> str | None
     for text in BOUNDS[kind].mistaken:
         unit: Unit = parse_unit(text)  # type: ignore[assignment]
         converted = unit.convert(np.array([numbers.min(), np.median(numbers), numbers.max()]))
-        if not impossible(kind, converted).any() and (kind != T or converted[1] < 523):
+        if not impossible(kind, converted).any() and BOUNDS[kind].usual[0] <= converted[1] <= BOUNDS[kind].usual[1]:
             fitting[text] = converted[0]
     atmospheric = [text for text, lowest in fitting.items() if ATMOSPHERIC[0] <= lowest <= ATMOSPHERIC[1]]
-    return next(iter(atmospheric or fitting), None)
+    likely = atmospheric or list(fitting)
+    return likely[0] if len(likely) == 1 else None
 
 
 def spans_no_liquid(T_K: np.ndarray) -> bool:
@@ -72,4 +81,4 @@ def disagreeing_repeats(kind: str, states: list[np.ndarray], values: np.ndarray)
     order = np.lexsort([values, *states])
     starts = np.append(True, np.logical_or.reduce([np.diff(state[order]) != 0 for state in states]))
     lowest = values[order][starts][np.cumsum(starts) - 1]
-    return values[order] / lowest - 1 > _REPEATS_AGREE[kind]
+    return values[order] - lowest > _REPEATS_AGREE[kind] * (1 if kind == EXCESS_VOLUME else lowest)

@@ -21,6 +21,10 @@ COLUMNS = [
     "u_T_K",
     "u_p_MPa",
 ]
+# Until the molar masses are known, a composition stands as written: under `x_`, `w_` or `m_` and a component's name.
+# This column is 1 where the file gives no name, so that the component was assumed.
+NUMBERED = "numbered"
+_SHARES = ("x_", "w_", "m_")
 _TEXT = ("file", "source", "origin", "role", "property")
 
 # Some rows of the table, by column. `line` is an array; any other entry may be one value for all the rows.
@@ -36,7 +40,9 @@ class Reading:
 def assembled(pieces: Sequence[Piece]) -> pd.DataFrame:
     """The pieces, one below the other. Columns of text are categorical, which keeps a large table small."""
     sizes = [len(piece["line"]) for piece in pieces]
-    fractions = dict.fromkeys(name for piece in pieces for name in piece if name.startswith("x_"))
+    fractions = dict.fromkeys(
+        name for piece in pieces for name in piece if name.startswith(_SHARES) or name == NUMBERED
+    )
     columns = {}
     for name in (*COLUMNS, *fractions):
         parts = [piece.get(name, np.nan) for piece in pieces]
@@ -44,6 +50,16 @@ def assembled(pieces: Sequence[Piece]) -> pd.DataFrame:
             _texts(parts, sizes) if name in _TEXT else _numbers(parts, sizes, int if name == "line" else float)
         )
     return pd.DataFrame(columns, copy=False)
+
+
+def composition_columns(table: pd.DataFrame | Piece) -> list[str]:
+    return [name for name in table if name.startswith(_SHARES)]
+
+
+def place_of(subject: str, rows: pd.DataFrame) -> str:
+    """Where the first of the rows stands, for a message."""
+    file = rows["file"].iloc[0]
+    return ("" if file == "DataFrame" else f"data/raw/{subject}/") + f"{file}, line {rows['line'].iloc[0]}"
 
 
 def as_piece(table: pd.DataFrame) -> Piece:

@@ -4,9 +4,13 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.errors import InputError
+from sonotherm.measurements.molar import with_molar_masses
+from sonotherm.measurements.table import composition_columns, place_of
 from sonotherm.models.arguments import SUM_TOLERANCE
 from sonotherm.names import components_of
 from sonotherm.substance import Substance
+
+__all__ = ["fraction_columns", "place_of", "with_fractions"]
 
 
 def fraction_columns(name: str) -> list[str]:
@@ -14,9 +18,14 @@ def fraction_columns(name: str) -> list[str]:
 
 
 def with_fractions(name: str, rows: pd.DataFrame, substances: list[Substance]) -> tuple[pd.DataFrame, list[str]]:
+    """Also turns molar volumes into densities. Rows that lack a molar mass are left out, with a notice."""
+    rows, lacking, notices = with_molar_masses(name, rows, substances)
+    if lacking.any():
+        rows = rows[~lacking].reset_index(drop=True)
+        rows = rows.drop(columns=[key for key in composition_columns(rows) if rows[key].isna().all()])
     wanted = fraction_columns(name)
     spellings = {column.casefold(): column for column in wanted}
-    for given in [column for column in rows if column.startswith("x_") and column not in wanted]:
+    for given in [column for column in composition_columns(rows) if column not in wanted]:
         values = rows.pop(given)
         if target := spellings.get(given.casefold()):
             rows[target] = rows[target].fillna(values) if target in rows else values
@@ -27,7 +36,7 @@ def with_fractions(name: str, rows: pd.DataFrame, substances: list[Substance]) -
                 "`x_n-heptane` and `x_n-dodecane`. Rename the folder or the column."
             )
     if not wanted:
-        return rows, []
+        return rows, notices
     x = rows.reindex(columns=wanted).to_numpy(float)
     missing = np.isnan(x).sum(axis=1)
     if (missing > 1).any():
@@ -44,9 +53,4 @@ def with_fractions(name: str, rows: pd.DataFrame, substances: list[Substance]) -
             "Correct them, or leave one column out to have it take the remainder."
         )
     rows[wanted] = (x / total[:, None]).round(12)
-    return rows, []
-
-
-def place_of(name: str, rows: pd.DataFrame) -> str:
-    file = rows["file"].iloc[0]
-    return ("" if file == "DataFrame" else f"data/raw/{name}/") + f"{file}, line {rows['line'].iloc[0]}"
+    return rows, notices

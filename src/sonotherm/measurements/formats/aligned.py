@@ -154,7 +154,11 @@ def _headers(words: list[str]) -> list[str]:
 def _is_one_header(words: list[str]) -> bool:
     text = " ".join(words)
     header = parse_header(text)
-    if text.count("(") != text.count(")") or len(header.conditions) > 1 or header.component:
+    if (
+        text.count("(") != text.count(")")
+        or len(header.conditions) > 1
+        or (header.share and header.share.component and not header.share.component.isdecimal())
+    ):
         return False
     if header.conditions:
         return not find_conditions(text)[1] and header.conditions[0].unit is not None

@@ -7,14 +7,19 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
+from sonotherm.columns import P
 from sonotherm.measurements.context import Context, quoted
 from sonotherm.measurements.formats.sheet import Run, cell_text
 from sonotherm.measurements.layout.block import Block
 from sonotherm.measurements.notation.headers import Header
 from sonotherm.measurements.notation.numbers import Cell, decimal_marks, is_missing, is_number, readings
+from sonotherm.measurements.notation.spelling import folded, plain
 from sonotherm.measurements.notation.units import number_and_unit, parse_unit
-from sonotherm.measurements.notation.vocabulary import SPOKEN
+from sonotherm.measurements.notation.vocabulary import SATURATED, SPOKEN
 from sonotherm.measurements.spreadsheet_text import from_text
+
+# What the word `saturation` in a column of pressures is read as.
+AT_SATURATION = -1e300
 
 _ROUND_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d\d0")
 _PLUS_MINUS = re.compile(r"(.+?) ?(?:±|\+/-|\+-) ?(.+)")
@@ -62,6 +67,9 @@ class NumberReader:
                     try:
                         pairs[code] = self._with_spread(_without_unit(cell, header), marks)
                     except _Unreadable as fault:
+                        if header.quantity == P and SATURATED.fullmatch(folded(plain(str(cell)))):
+                            pairs[code, 0] = AT_SATURATION
+                            continue
                         rows = start + np.flatnonzero(codes == code)
                         if len(rows := rows if wanted is None else rows[wanted[rows]]):
                             raise self._refusal(block, index, rows[0], cell, fault) from None

@@ -3,21 +3,29 @@
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from sonotherm.columns import CP, CP_MOLAR, SOUND
-from sonotherm.measurements.context import Context, UnknownTable, quoted
+from sonotherm.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, SOUND, P
+from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context, UnknownTable, quoted
 from sonotherm.measurements.layout.block import Head
 from sonotherm.measurements.layout.head import AXES, MEASURED
 from sonotherm.measurements.notation.conditions import COMPOSITION
+from sonotherm.measurements.notation.fractions import MASS, Share
 from sonotherm.measurements.notation.headers import (
     EXPANDED_COVERAGE,
     IGNORED,
     UNCERTAINTY,
     VALUE,
+    VAPOUR_PRESSURE,
     Header,
     Match,
 )
-from sonotherm.measurements.notation.units import PERCENT, family
-from sonotherm.measurements.notation.vocabulary import LABEL_COLUMNS, PROPERTIES, SPOKEN
+from sonotherm.measurements.notation.spelling import folded
+from sonotherm.measurements.notation.units import MOLAR_DENSITY, MOLAR_VOLUME, PERCENT, SPECIFIC_VOLUME, family
+from sonotherm.measurements.notation.vocabulary import LABEL_COLUMNS, PROPERTIES, SATURATION, SPOKEN
+from sonotherm.names import components_of
+
+# Of these columns in one table, the first is the measurement and the others are derived from it.
+_DENSITY_FORMS = (DENSITY, SPECIFIC_VOLUME, MOLAR_DENSITY, MOLAR_VOLUME, EXCESS_VOLUME)
+MIXTURES_ONLY = "only a mixture has an excess volume. Put the file in a folder such as `data/raw/ethanol+water`."
 
 
 class Column(NamedTuple):
@@ -46,8 +54,9 @@ class Group:
     unread: list[Column] = field(default_factory=list)
 
 
-def column_groups(head: Head, context: Context) -> list[Group]:
-    columns = [Column(position, header) for position, header in enumerate(head.headers)]
+def column_groups(head: Head, context: Context, *, saturated: bool) -> list[Group]:
+    """`saturated`: the file says that the liquid is at saturation."""
+    columns = [Column(position, _as_pressure(header, head, saturated)) for position, header in enumerate(head.headers)]
     starts = _group_starts(columns)
     groups = [
         _group(columns[start:end], range(start, end), head, context)
@@ -78,12 +87,21 @@ def column_groups(head: Head, context: Context) -> list[Group]:
     return groups
 
 
+def _as_pressure(header: Header, head: Head, saturated: bool) -> Header:
+    """A table at 0.1 MPa may list vapour pressures too. A saturation pressure is that of the table's own rows."""
+    if header.quantity != VAPOUR_PRESSURE or any(other.quantity == P for other in head.headers):
+        return header
+    texts = [folded(other.text) for other in head.headers]
+    own = saturated or header.configured or any(map(SATURATION.search, texts)) or "psat" in folded(header.text)
+    return replace(header, quantity=P) if own else header
+
+
 def _alike(one: Header, other: Header) -> bool:
-    return (one.quantity, one.name, one.unit, one.component) == (
+    return (one.quantity, one.name, one.unit, one.share) == (
         other.quantity,
         other.name,
         other.unit,
-        other.component,
+        other.share,
     )
 
 
@@ -98,12 +116,13 @@ def _group_starts(columns: list[Column]) -> list[int]:
 
 
 def _group(columns: list[Column], span: range, head: Head, context: Context) -> Group:
-    columns = [_as_uncertainty(column, columns) for column in columns]
+    columns = [_as_uncertainty(_as_mass_fraction(column, columns, context), columns) for column in columns]
 
     def holding(*quantities: str) -> list[Column]:
         return [column for column in columns if column.header.quantity in quantities]
 
-    values = [column for quantity in MEASURED for column in _best(holding(quantity))]
+    measured = _one_form_of_density(holding(*MEASURED), context)
+    values = [c for quantity in MEASURED for c in _best([c for c in measured if c.header.quantity == quantity])]
     # Beside real values, `c/(mol/L)` is not a sound speed in a unit that we do not know.
     if any(column.header.unit for column in values):
         values = [c for c in values if not (c.header.match == Match.DOUBTFUL and c.header.unit_text)]
@@ -129,6 +148,27 @@ def _group(columns: list[Column], span: range, head: Head, context: Context) -> 
     return group
 
 
+def _one_form_of_density(columns: list[Column], context: Context) -> list[Column]:
+    def rank(header: Header) -> int:
+        kind = header.unit.kind if header.unit and header.quantity == DENSITY else header.quantity
+        return _DENSITY_FORMS.index(kind) if kind in _DENSITY_FORMS else -1
+
+    kept = []
+    for column in columns:
+        header = column.header
+        rivals = [c for c in columns if c.header.conditions == header.conditions and c.header.unit]
+        if direct := [c for c in rivals if 0 <= rank(c.header) < rank(header)]:
+            context.note(f"{column.shown} is not a second measurement: {direct[0].shown} is read in its place.")
+        elif header.quantity == EXCESS_VOLUME and not (
+            components_of(context.subject) or context.subject == UNKNOWN_SUBJECT
+        ):
+            if len(columns) == 1:
+                raise context.refusal(None, MIXTURES_ONLY)
+        else:
+            kept.append(column)
+    return kept
+
+
 def _best(columns: list[Column]) -> list[Column]:
     """Those that name their quantity best. Columns for different states do not compete."""
 
@@ -145,6 +185,16 @@ def _best(columns: list[Column]) -> list[Column]:
     ]
 
 
+def _as_mass_fraction(column: Column, columns: list[Column], context: Context) -> Column:
+    """A bare `w` is the sound speed, except in a mixture's table that has other values and no other composition."""
+    others = [other.header for other in columns if other != column]
+    if column.header.text != "w" or column.header.unit or not components_of(context.subject):
+        return column
+    if any(other.share for other in others) or not any(other.quantity in MEASURED for other in others):
+        return column
+    return column._replace(header=replace(column.header, quantity=COMPOSITION, share=Share(MASS)))
+
+
 def _as_uncertainty(column: Column, columns: list[Column]) -> Column:
     """A bare `u` is the sound speed, except right after the sound speed or after `value`."""
     header = column.header
@@ -158,6 +208,8 @@ def _as_uncertainty(column: Column, columns: list[Column]) -> Column:
 def _targets(uncertainty: Column, columns: list[Column], measured: list[Column]) -> list[Column]:
     header = uncertainty.header
     of = header.of or (family(header.unit.kind) if header.unit and header.unit.kind != PERCENT else None)
+    if not header.of and header.unit and header.unit.fits(EXCESS_VOLUME):
+        of = None  # it may be that of a molar volume too
     if of is None:
         skipped = (*LABEL_COLUMNS, UNCERTAINTY)
         before = [c for c in columns if c.position < uncertainty.position and c.header.quantity not in skipped]
@@ -169,6 +221,8 @@ def _targets(uncertainty: Column, columns: list[Column], measured: list[Column])
     ]
     if header.conditions:
         return [column for column in found if column.header.conditions == header.conditions]
+    if of == DENSITY and header.unit and header.unit.kind != PERCENT:
+        found = [c for c in found if not c.header.unit or c.header.unit.kind in (header.unit.kind, PERCENT)] or found
     if of == CP and header.unit and len(found) > 1:
         found = [c for c in found if c.header.unit and c.header.unit.kind == header.unit.kind] or found
     before = [column for column in found if column.position < uncertainty.position]
@@ -198,12 +252,12 @@ def _describe(group: Group, head: Head, context: Context) -> None:
         states = [f"{c.number} {c.unit.spoken if c.unit else ''}".strip() for c in column.header.conditions]
         unit = f" in {column.header.unit.spoken}" if column.header.unit else ""
         described.append((column, f"{name}{unit}{' at ' + ', '.join(states) if states else ''}"))
-        if column.header.match == Match.LOOSE and not column.header.configured:
+        if column.header.match in (Match.LOOSE, Match.SET_POINT) and not column.header.configured:
             context.note(f"{column.shown} is taken as the {name}.", lines)
     for position, column in group.uncertainties.items():
         kind = "standard" if column.header.coverage == 1 else f"expanded (k = {column.header.coverage:g})"
         described.append((column, f"{kind} uncertainty of column {position + 1}"))
-    described += [(c, f"mole fraction of {c.header.component}") for c in group.fractions if c.header.component]
+    described += [(column, "not read") for column in group.fractions]  # until it is known whose share it is
     described += [(column, label) for label, column in group.labels.items()]
     context.columns |= {(column.position + 1, column.header.text): text for column, text in described}
     if unread := [column.shown for column in group.unread if column.header.text]:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from sonotherm.columns import CP, DENSITY, SOUND, P, T
+from sonotherm.columns import CP, DENSITY, EXCESS_VOLUME, SOUND, P, T
 from sonotherm.measurements import plausibility
 from sonotherm.measurements.context import Context, quoted, yaml_text
 from sonotherm.measurements.layout.columns import Column
@@ -15,7 +15,10 @@ _USUAL_UNITS = {
     SOUND: ("m/s", "km/s"),
     DENSITY: ("kg/m3", "g/cm3"),
     CP: ("J/(kg K)", "J/(mol K)"),
+    EXCESS_VOLUME: ("cm3/mol", "m3/mol"),
 }
+# cm3/mol. No meter resolves less, so such values are in m3/mol.
+_SMALLEST_EXCESS = 1e-4
 
 
 def require_units(columns: list[Column], line: int | None, context: Context) -> None:
@@ -24,7 +27,7 @@ def require_units(columns: list[Column], line: int | None, context: Context) -> 
     for column in columns:
         header = column.header
         quantity = str(header.quantity)
-        if quantity not in _USUAL_UNITS or (header.unit and family(header.unit.kind) == quantity):
+        if quantity not in _USUAL_UNITS or (header.unit and header.unit.fits(quantity)):
             continue
         usual, other = _USUAL_UNITS[quantity]
         if header.unit_text:
@@ -48,6 +51,10 @@ def unit_of(column: Column) -> Unit:
     return column.header.unit.scaled(1 / column.header.factor)
 
 
+def kind_of(column: Column) -> str:
+    return EXCESS_VOLUME if column.header.quantity == EXCESS_VOLUME else unit_of(column).kind
+
+
 def converted(written: np.ndarray, column: Column, lines: np.ndarray, context: Context) -> np.ndarray:
     header, unit = column.header, unit_of(column)
     values = unit.convert(written)
@@ -55,11 +62,18 @@ def converted(written: np.ndarray, column: Column, lines: np.ndarray, context: C
         ambient = context.settings.ambient_pressure_MPa
         values = without_dust(values + ambient)
         context.note(f"{column.shown} is gauge pressure; {ambient:g} MPa was added to make it absolute.")
-    if (wrong := plausibility.impossible(unit.kind, values)).any():
+    kind = kind_of(column)
+    if kind == EXCESS_VOLUME and 0 < np.fmax.reduce(np.abs(values), initial=0) < _SMALLEST_EXCESS:
+        raise _refusal(
+            int(lines[0]), f"the excess volumes under {column.shown} are all close to zero", None, column, context
+        )
+    if (wrong := plausibility.impossible(kind, values)).any():
         row = int(wrong.argmax())
-        likely = plausibility.likely_unit(unit.kind, written, wrong)
-        bounds = plausibility.BOUNDS[unit.kind]
-        cause = f"no liquid has a {SPOKEN[family(unit.kind)]} of {values[row]:.6g} {bounds.unit} ({column.shown})"
+        likely = plausibility.likely_unit(kind, written, wrong)
+        bounds = plausibility.BOUNDS[kind]
+        name = SPOKEN.get(kind) or " ".join(kind.split("_")[:2] if family(kind) == DENSITY else ["cp"])
+        name = f"an {name}" if kind == EXCESS_VOLUME else f"a {name}"
+        cause = f"no liquid has {name} of {values[row]:.6g} {bounds.unit} ({column.shown})"
         if unit.kind == P and values[row] <= 0:
             cause = f"an absolute pressure must be above zero, and {column.shown} is {written[row]:g}"
             likely = f"{unit.spoken} gauge" if written[row] == 0 and not unit.gauge else None

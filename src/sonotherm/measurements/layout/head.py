@@ -9,8 +9,16 @@ from sonotherm.measurements.context import Context, quoted
 from sonotherm.measurements.formats.aligned import header_cells
 from sonotherm.measurements.formats.sheet import Row, cell_text
 from sonotherm.measurements.layout.block import Head
-from sonotherm.measurements.notation.conditions import Condition, axis_unit, is_heading
-from sonotherm.measurements.notation.headers import UNCERTAINTY, VALUE, Header, Match, parse_header, with_unit
+from sonotherm.measurements.notation.conditions import COMPOSITION, Condition, axis_unit, is_heading
+from sonotherm.measurements.notation.headers import (
+    UNCERTAINTY,
+    VALUE,
+    VAPOUR_PRESSURE,
+    Header,
+    Match,
+    parse_header,
+    with_unit,
+)
 from sonotherm.measurements.notation.numbers import Cell, is_missing, is_number
 from sonotherm.measurements.notation.statements import KEYS, key_and_value
 from sonotherm.measurements.notation.units import number_and_unit, parse_unit
@@ -18,7 +26,7 @@ from sonotherm.measurements.notation.vocabulary import PROPERTIES, SPOKEN
 
 AXES = (T, P)
 MEASURED = (*PROPERTIES, VALUE)
-_OTHER_AXIS = {T: P, P: T}
+_OTHER_AXIS = {T: P, P: T, COMPOSITION: T}
 _CORNER = re.compile(r"\\+|\||(?<=\s)/(?=\s)")
 
 
@@ -37,7 +45,7 @@ def headers_in(row: Row, context: Context) -> list[Header]:
 
 def is_full_header(headers: Sequence[Header]) -> bool:
     """Whether the headers name both a state and something measured."""
-    axes = {header.quantity for header in headers if header.quantity in AXES}
+    axes = {header.quantity for header in headers if header.quantity in (*AXES, COMPOSITION, VAPOUR_PRESSURE)}
     for header in headers:
         stated = {condition.quantity for condition in header.conditions}
         if header.quantity in PROPERTIES and (axes or stated) and sum(h.text != "" for h in headers) > 1:
@@ -49,7 +57,7 @@ def is_full_header(headers: Sequence[Header]) -> bool:
 
 def is_partial_header(headers: Sequence[Header]) -> bool:
     texts = [header.text for header in headers if header.text]
-    named = any(header.quantity in (*AXES, *PROPERTIES) for header in headers)
+    named = any(h.quantity in (*AXES, *PROPERTIES) or (h.share and h.share.component == "1") for h in headers)
     return named and len(texts) > 1 and not any(is_number(text) or is_heading(text) for text in texts)
 
 
@@ -141,7 +149,7 @@ def with_settings(head: Head, context: Context) -> Head:
 
 def with_configured_unit(header: Header, text: str, context: Context) -> Header:
     unit = context.configured_unit(text)
-    if header.quantity is None:
+    if header.quantity is None or header.share:
         header = with_unit(header, text)
     if header.quantity is None:
         raise context.refusal(
@@ -157,9 +165,9 @@ def _with_numbered_columns(cells: Sequence[Cell], headers: list[Header]) -> list
         return headers
     first, *others = filled
     down, *across = (parse_header(part.strip()) for part in _CORNER.split(cell_text(cells[first]), maxsplit=1))
-    if down.quantity not in AXES or not all(is_number(cells[i]) or is_heading(str(cells[i])) for i in others):
+    if down.quantity not in _OTHER_AXIS or not all(is_number(cells[i]) or is_heading(str(cells[i])) for i in others):
         return headers
-    axis = _OTHER_AXIS[down.quantity]
+    axis = across[0].quantity if across and across[0].quantity in AXES else _OTHER_AXIS[down.quantity]
     unit = across[0].unit if across and across[0].quantity == axis else None
     headers[first] = replace(down, text=headers[first].text) if across else headers[first]
     for index in others:

@@ -5,15 +5,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from sonotherm.columns import CP, CP_MOLAR, P, T
-from sonotherm.measurements.context import Context, NoTable, UnknownTable, quoted
+from sonotherm.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, P, T
+from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context, NoTable, UnknownTable, quoted
 from sonotherm.measurements.formats.sheet import Sheet
 from sonotherm.measurements.layout import state, uncertainty
 from sonotherm.measurements.layout.block import Block, Head, Remark
 from sonotherm.measurements.layout.cells import NumberReader, labels
-from sonotherm.measurements.layout.columns import Column, Group, column_groups
-from sonotherm.measurements.layout.composition import mole_fractions
-from sonotherm.measurements.layout.conversion import converted, require_units, unit_of
+from sonotherm.measurements.layout.columns import MIXTURES_ONLY, Column, Group, column_groups
+from sonotherm.measurements.layout.composition import composition
+from sonotherm.measurements.layout.conversion import converted, kind_of, require_units, unit_of
 from sonotherm.measurements.layout.head import with_configured_unit
 from sonotherm.measurements.layout.labels import liquid_rows, note_misspelt_keys, provenance
 from sonotherm.measurements.layout.scan import Scan
@@ -21,13 +21,23 @@ from sonotherm.measurements.layout.state import Place
 from sonotherm.measurements.notation.headers import VALUE, Header, Match, parse_header, with_unit
 from sonotherm.measurements.notation.spelling import folded, plain
 from sonotherm.measurements.notation.statements import KEYS, Uncertainty, key_and_value
-from sonotherm.measurements.notation.units import Unit, family, our_unit
+from sonotherm.measurements.notation.units import (
+    MOLAR_DENSITY,
+    MOLAR_VOLUME,
+    SPECIFIC_VOLUME,
+    Unit,
+    family,
+    our_unit,
+    without_dust,
+)
 from sonotherm.measurements.notation.vocabulary import ISOBARIC, ISOCHORIC, PROPERTIES
 from sonotherm.measurements.plausibility import disagreeing_repeats
 from sonotherm.measurements.table import Piece
+from sonotherm.names import components_of
 
 # Rows skipped for these reasons might have been data, so they get a notice.
 _NOTED = ("not a row of data", "no value", "not liquid", "above the header")
+_RECIPROCALS = {SPECIFIC_VOLUME: DENSITY, MOLAR_DENSITY: MOLAR_VOLUME}
 
 
 def read_sheet(sheet: Sheet, context: Context) -> list[Piece]:
@@ -75,7 +85,9 @@ class _Reader:
     def pieces(self, block: Block) -> Iterator[Piece]:
         context = self._context
         if block.head not in self._groups:
-            self._groups[block.head] = column_groups(block.head, context)
+            self._groups[block.head] = column_groups(
+                block.head, context, saturated=state.says_saturated(self._remarks, context)
+            )
         groups = self._groups[block.head]
         stated = self._stated_below | block.stated
         figures = uncertainty.in_key_line(stated.get("uncertainty"), context) + self._footnotes
@@ -104,7 +116,7 @@ class _Reader:
                         rows = rows & ~both
                     if rows.any():
                         accounted |= rows
-                        place = Place(block, groups, group, named, self._remarks, self._numbers, context)
+                        place = Place(block, groups, group, named, self._remarks, self._numbers, context, liquid)
                         piece = _piece(place, written.values, written.spread, rows, figures)
                         yield piece | {key: v if isinstance(v, str) else v[rows] for key, v in names.items()}
         self._check_rows_without_values(block, groups, ~accounted)
@@ -161,12 +173,7 @@ class _Reader:
             )
         caption = parse_header(context.settings.values) if context.settings.values else block.caption
         unit: Unit | None = header.unit or (caption.unit if caption else None)
-        if (
-            caption is None
-            or caption.quantity not in PROPERTIES
-            or unit is None
-            or family(unit.kind) != caption.quantity
-        ):
+        if caption is None or caption.quantity not in PROPERTIES or unit is None or not unit.fits(caption.quantity):
             example = caption.quantity if caption and caption.quantity in PROPERTIES else PROPERTIES[0]
             raise context.refusal(
                 block.head.line,
@@ -201,17 +208,22 @@ def _piece(
     place: Place, written: np.ndarray, spread: np.ndarray | None, rows: np.ndarray, figures: list[Uncertainty]
 ) -> Piece:
     chosen = slice(None) if rows.all() else rows  # a slice copies nothing
-    lines, kind = place.block.lines[chosen], unit_of(place.column).kind
+    lines, kind = place.block.lines[chosen], kind_of(place.column)
+    if kind == EXCESS_VOLUME and not (components_of(place.context.subject) or place.context.subject == UNKNOWN_SUBJECT):
+        raise place.context.refusal(int(lines[0]), MIXTURES_ONLY)
     values = converted(written[chosen], place.column, lines, place.context)
     piece: Piece = {"line": lines, "property": kind, "value": values}
     piece["u"] = uncertainty.standard_uncertainty(place, place.column, values, rows, figures, spread)
-    fractions = mole_fractions(place, rows)
+    if kind in _RECIPROCALS:
+        kind, piece["u"], values = _RECIPROCALS[kind], without_dust(piece["u"] / values**2), without_dust(1 / values)
+        piece |= {"property": kind, "value": values}
+    fractions = composition(place, rows)
     for axis in (T, P):
         found = state.axis_values(place, axis, rows)
         if found is None and axis == T:
             raise state.lack_of(place, T)
         if found is None:
-            found = state.atmospheric(place, kind, [piece[T], *fractions.values()], values)
+            found = state.unstated_pressure(place, kind, [piece[T], *fractions.values()], values)
         piece[axis] = found[chosen] if isinstance(found, np.ndarray) else np.full(len(lines), found)
         column = place.group.axes.get(axis, [Column(-1, Header(axis, axis, unit=our_unit(axis)))])[0]
         piece[f"u_{axis}"] = uncertainty.standard_uncertainty(place, column, piece[axis], rows, figures)

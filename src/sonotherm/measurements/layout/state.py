@@ -1,24 +1,25 @@
 """The temperature, pressure and composition of each value."""
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
 
-from sonotherm.columns import SOUND, P, T, is_atmospheric
+from sonotherm.columns import DENSITY, SOUND, P, T, is_atmospheric
 from sonotherm.measurements.context import Context, quoted, yaml_text
 from sonotherm.measurements.layout.block import Block, Heading, Remark
-from sonotherm.measurements.layout.cells import NumberReader
+from sonotherm.measurements.layout.cells import AT_SATURATION, NumberReader
 from sonotherm.measurements.layout.columns import Column, Group
 from sonotherm.measurements.layout.conversion import converted, require_units
 from sonotherm.measurements.layout.head import with_configured_unit
 from sonotherm.measurements.notation import vocabulary
-from sonotherm.measurements.notation.conditions import COMPOSITION, Condition, find_conditions
+from sonotherm.measurements.notation.conditions import COMPOSITION, SATURATION, Condition, find_conditions
 from sonotherm.measurements.notation.headers import IGNORED, Header
 from sonotherm.measurements.notation.spelling import folded, plain
 from sonotherm.measurements.notation.units import STANDARD_ATMOSPHERE
 from sonotherm.measurements.plausibility import disagreeing_repeats
 
-_SETTINGS = {T: ("temperature_K", 298.15), P: ("pressure_MPa", STANDARD_ATMOSPHERE)}
+_SETTINGS = {T: ("temperature_K", "<the temperature>"), P: ("pressure_MPa", "<the pressure, or saturation>")}
 
 
 @dataclass
@@ -32,6 +33,7 @@ class Place:
     remarks: list[Remark]
     numbers: NumberReader
     context: Context
+    kept: np.ndarray  # the rows that are of this liquid, whether or not they have a value
 
     def condition(self, key: str) -> tuple[Condition, int | None] | None:
         """What the column's header, or else a heading, says of a quantity; and on which line."""
@@ -66,11 +68,14 @@ class Place:
 
 
 def axis_values(place: Place, axis: str, wanted: np.ndarray) -> np.ndarray | float | None:
-    """T or p for each row of the block, or one figure for all, or None where nothing states it."""
+    """T or p for each row of the block, or one figure for all, or None where nothing states it.
+
+    A pressure of NaN is that of saturation.
+    """
     context = place.context
     own = [condition for condition in place.column.header.conditions if condition.quantity == axis]
     if columns := place.group.axes.get(axis):
-        if own:
+        if own and own[0].number != SATURATION:
             raise context.refusal(
                 place.block.head.line,
                 f"{place.column.shown} and {columns[0].shown} both give the {vocabulary.SPOKEN[axis]}. Remove one.",
@@ -80,13 +85,21 @@ def axis_values(place: Place, axis: str, wanted: np.ndarray) -> np.ndarray | flo
     configured = getattr(context.settings, _SETTINGS[axis][0])
     heading = place.block.headings.get(axis)
     if configured and not own and not (heading and heading.conditions and heading.conditions[0].unit):
-        return float(configured)
+        return np.nan if configured == SATURATION else float(configured)
     if (found := place.condition(axis)) is None:
         return None
     value = _stated(place, *found)
-    if configured and value != configured:
+    if configured and value != configured and not (configured == SATURATION and np.isnan(value)):
         context.note(f"`{_SETTINGS[axis][0]}` of the config is not used where the file states its own.")
     return value
+
+
+def says_saturated(remarks: list[Remark], context: Context) -> bool:
+    """Whether the config, or else the text around the table, gives saturation as the only pressure."""
+    if context.settings.pressure_MPa:
+        return context.settings.pressure_MPa == SATURATION
+    stated = [c for remark in remarks for c in find_conditions(remark.text)[0] if c.quantity == P]
+    return bool(stated) and all(c.number == SATURATION and c.firm for c in stated)
 
 
 def lack_of(place: Place, axis: str, why: str = "") -> Exception:
@@ -99,15 +112,20 @@ def lack_of(place: Place, axis: str, why: str = "") -> Exception:
     )
 
 
-def atmospheric(place: Place, kind: str, states: list[np.ndarray], values: np.ndarray) -> float:
-    """The pressure of density or cp that states none, unless something in the file speaks against it."""
+def unstated_pressure(place: Place, kind: str, states: list[np.ndarray], values: np.ndarray) -> float:
+    """The pressure of values that have no column or heading for it, unless something speaks against it."""
     context = place.context
-    if kind == SOUND:
-        raise lack_of(place, P)
     for column in place.group.unread:
         header = column.header
         if (header.unit and header.unit.kind == P) or vocabulary.NAMES[P].search(folded(header.text)):
             raise lack_of(place, P, f", though {column.shown} may be one")
+    # A marked footnote holds for some values only.
+    general = [remark for remark in place.remarks if not re.match(r"\W*[*†‡ᵃᵇᶜ]|\W*[a-f]\b", remark.text)]
+    if says_saturated(general, context) or vocabulary.SATURATION.search(folded(place.column.header.text)):
+        return _saturation(place)
+    # Sound speed is mostly measured under pressure, except by the meters that measure the density too.
+    if kind == SOUND and not any(column.header.quantity == DENSITY for column in place.group.values):
+        raise lack_of(place, P)
     texts = [context.name.rsplit(".", 1)[0].replace("_", " "), place.column.header.text]
     for text in (*texts, *(remark.text for remark in place.remarks)):
         if vocabulary.SATURATION.search(folded(text)) or any(map(_is_raised, find_conditions(text)[0])):
@@ -116,6 +134,11 @@ def atmospheric(place: Place, kind: str, states: list[np.ndarray], values: np.nd
         raise lack_of(place, P, ", whose values at one temperature differ too much to be on one isobar")
     context.note(f"no pressure is given, so it is taken as atmospheric, {STANDARD_ATMOSPHERE} MPa.")
     return STANDARD_ATMOSPHERE
+
+
+def _saturation(place: Place) -> float:
+    place.context.note("the liquid is taken to be at saturation, as the file says.")
+    return np.nan
 
 
 def filled_down(place: Place, column: Column, written: np.ndarray, wanted: np.ndarray) -> np.ndarray:
@@ -138,9 +161,13 @@ def _from_columns(place: Place, columns: list[Column], wanted: np.ndarray) -> np
     for column in columns:
         if column.header.quantity == P:
             _refuse_gauge_in_remarks(place, column)
-        written = filled_down(place, column, place.numbers.column(block, column.position).values, wanted)
+        written = place.numbers.column(block, column.position, place.kept).values
+        if column.header.quantity == P and np.isnan(written).any() and says_saturated(place.remarks, context):
+            written = np.where(np.isnan(written), AT_SATURATION, written)
+        written = filled_down(place, column, written, wanted)
+        numbers = wanted & (written != AT_SATURATION)
         results.append(
-            converted(written if wanted.all() else np.where(wanted, written, np.nan), column, block.lines, context)
+            converted(written if numbers.all() else np.where(numbers, written, np.nan), column, block.lines, context)
         )
     for column, values in zip(columns[1:], results[1:], strict=True):
         if (differ := np.abs(values - results[0]) > 0.002 + 1e-4 * results[0]).any():
@@ -154,6 +181,8 @@ def _from_columns(place: Place, columns: list[Column], wanted: np.ndarray) -> np
 
 
 def _stated(place: Place, condition: Condition, line: int | None) -> float:
+    if condition.number == SATURATION:
+        return _saturation(place)
     context = place.context
     header = Header(condition.name, condition.quantity, condition.name, condition.unit)
     if unit := context.setting_for("units", condition.name):
@@ -200,4 +229,4 @@ def _is_raised(condition: Condition) -> bool:
 
 def _setting(axis: str) -> list[str]:
     key, example = _SETTINGS[axis]
-    return [f"{key}: {example}  # if that is the right one"]
+    return [f"{key}: {example}"]

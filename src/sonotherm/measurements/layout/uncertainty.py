@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from sonotherm.columns import DENSITY, EXCESS_VOLUME
 from sonotherm.measurements.context import Context, quoted
 from sonotherm.measurements.layout.block import Remark
 from sonotherm.measurements.layout.columns import Column
@@ -72,6 +73,11 @@ def standard_uncertainty(
         candidates.append(unit_of(of).convert(spread[wanted], difference=True))
     named = [entry for entry in stated if entry.header.of == quantity]
     general = [entry for entry in stated if entry.header.of is None and quantity not in AXES]
+    # `u(ρ) = 0.1 kg/m3` says nothing of molar volumes.
+    if quantity == DENSITY:
+        named = [
+            entry for entry in named if not entry.header.unit or entry.header.unit.kind in (PERCENT, unit_of(of).kind)
+        ]
     for entry in (named or general)[:1]:
         if not (entry.header.unit or entry.header.relative):
             if len({value.header.quantity for value in place.group.values}) > 1 or "property" in place.group.labels:
@@ -83,7 +89,7 @@ def standard_uncertainty(
     u = np.broadcast_to(candidates[0], values.shape)
     for fallback in candidates[1:]:
         u = np.where(np.isnan(u), fallback, u)
-    if (wrong := (u < 0) | np.isinf(u) | ((u > values / 2) & (quantity not in AXES))).any():
+    if (wrong := (u < 0) | np.isinf(u) | ((u > values / 2) & (quantity not in (*AXES, EXCESS_VOLUME)))).any():
         raise context.refusal(
             int(place.block.lines[wanted][wrong.argmax()]),
             f"the uncertainty of {of.shown} comes to {u[wrong][0]:.4g} for a value of "
@@ -95,9 +101,9 @@ def standard_uncertainty(
 def _standard(written: np.ndarray, header: Header, of: Column, values: np.ndarray, place: Place) -> np.ndarray:
     unit, scale = header.unit, 1 / (header.coverage * header.factor)
     if unit and unit.kind == PERCENT:
-        return without_dust(written * values * (scale * unit.scale / 100))
+        return without_dust(written * np.abs(values) * (scale * unit.scale / 100))
     if header.relative and not unit and not header.unit_text:
-        return without_dust(written * values * scale)
+        return without_dust(written * np.abs(values) * scale)
     if (header.unit_text and not unit) or (unit and unit.kind != unit_of(of).kind):
         wrong_basis = unit and family(unit.kind) == of.header.quantity
         raise place.context.refusal(

@@ -6,23 +6,29 @@ from functools import lru_cache
 
 from sonotherm.columns import P, T
 from sonotherm.measurements.notation import vocabulary
+from sonotherm.measurements.notation.fractions import PER_KILOGRAM
 from sonotherm.measurements.notation.numbers import NUMBER
 from sonotherm.measurements.notation.spelling import folded, pattern, plain
-from sonotherm.measurements.notation.units import GAUGE, Unit, leading_unit, parse_unit
+from sonotherm.measurements.notation.units import Unit, leading_unit, parse_unit
+from sonotherm.measurements.notation.vocabulary import GAUGE, any_of
 
 COMPOSITION = "composition"
+# Stands in place of the number of a pressure.
+SATURATION = "saturation"
 
 _NUMBER = re.compile(rf"(?:(?<![\w.^-])|(?<=_)|(?<=\b[tp])){NUMBER}")
 _SUBSCRIPT = re.compile(r"\b[tp]_?(\d|68|90)$")
 _NAMED = pattern(
-    r"(?<!\w)(?<!\w\()(?:(?P<T>t|temp|temperature|isotherm|температур\w*|изотерма)|p|pressure|isobar|давлени\w*"
+    rf"(?<!\w)(?<!\w\()(?:(?P<T>t|{any_of('temperature')}|isotherm[ae]?|изотерма)|p|{any_of('pressure')}|isobar[ae]?"
     r"|изобара)(?:[ _/,(\[]+(?P<unit>[^=:]{1,16}?))?? ?(?P<sign>[=:]?) ?(?:of )?\(?$"
 )
-_AXIS_NAME = pattern(r"\b(?:(?P<T>t|temperatures?|температур\w*)|p|pressures?|давлени\w*)(?: in)?[ _/,(\[]+")
+_AXIS_NAME = pattern(rf"\b(?:(?P<T>t|{any_of('temperature')})|p|{any_of('pressure')})(?: in)?[ _/,(\[]+")
 _COMPOSITION = pattern(
-    r"(?<!\w)([xw]_?\d|x|x[_ ][^\s=]+|x ?\([^=]+\)|(?:mole|mass) fraction[^=:]{0,40}?|мол\w* доля) ?[=:] ?$"
+    r"(?<!\w)((?:100 ?)?(?:[xw]_?\d|x|x[_ ][^\s=]+|x ?\([^=]+\)|(?P<letter>[wmb](?:_?\d|_[^\s=]+| ?\([^=]+\))?))"
+    rf"(?: ?/ ?[^=]{{1,16}}?)?|{any_of('mole fraction', 'mass fraction', 'molality')}[^=:]{{0,40}}?) ?[=:] ?$"
 )
-_INTRODUCED = pattern(r"(\b(at|при)|@) ?\(?$")
+_SHARE_UNIT = pattern(rf" ?(?:(?P<named>{any_of('mole fraction', 'mass fraction', whole=False)}|{PER_KILOGRAM})|%)")
+_INTRODUCED = pattern(r"(\b(at|при|bei|a|przy)|@) ?\(?$")
 _JOINED = pattern(r"[ ,;]*(and|и)? ?")
 _NOT_THE_STATE = pattern(
     r"calibrat|\b(room|critical|boiling|melting|vapou?r|max\w*|min|minimum|range|step|up to|above|below)\b"
@@ -58,9 +64,8 @@ def find_conditions(text: str) -> tuple[tuple[Condition, ...], str]:
         unit, length = leading_unit(lower[number.end() :])
         if unit is None or unit.kind not in (T, P):
             unit, length = None, 0
-        if composition := _COMPOSITION.search(before):
-            name = text[position + composition.start(1) : position + composition.end(1)]
-            condition, start, length = Condition(COMPOSITION, name, number[0], None), composition.start(), 0
+        if composition := _composition(text, lower, position, number):
+            condition, start, length = composition
         elif named := _named(before, number[0], unit, firm=not doubtful):
             condition, start = named
         elif unit:
@@ -77,9 +82,16 @@ def find_conditions(text: str) -> tuple[tuple[Condition, ...], str]:
         found.append(_as_gauge(condition) if GAUGE.search(before) else condition)
         rest += text[position : position + start] + " "
         position = number.end() + length
-    if not any(condition.quantity == P for condition in found) and vocabulary.ATMOSPHERIC_WORDS.search(lower):
-        found.append(Condition(P, "pressure", "0.101325", parse_unit("MPa"), not doubtful))
-    return tuple(found), (rest + text[position:]).strip()
+    rest += text[position:]
+    if not any(condition.quantity == P for condition in found):
+        atmospheric = vocabulary.ATMOSPHERIC_WORDS.search(lower)
+        if saturated := vocabulary.AT_SATURATION.search(folded(rest)):
+            firm = not atmospheric and not _NOT_THE_STATE.search(lower.replace(saturated[0], ""))
+            found.append(Condition(P, "pressure", SATURATION, parse_unit("MPa"), firm))
+            rest = rest[: saturated.start()] + rest[saturated.end() :]
+        elif atmospheric:
+            found.append(Condition(P, "pressure", "0.101325", parse_unit("MPa"), not doubtful))
+    return tuple(found), rest.strip()
 
 
 def is_heading(text: str) -> bool:
@@ -95,6 +107,24 @@ def axis_unit(text: str, quantity: str) -> Unit | None:
         unit, _ = leading_unit(lower[name.end() :])
         if unit and unit.kind == quantity == (T if name["T"] else P):
             return unit
+    return None
+
+
+def _composition(text: str, lower: str, position: int, number: re.Match[str]) -> tuple[Condition, int, int] | None:
+    """`x1 = 0.25`, `m = 1 mol/kg` or `20 wt % ethanol`, named as a column of it would be; and its extent."""
+    unit = _SHARE_UNIT.match(lower, number.end())
+    end = unit.end() if unit else number.end()
+    if named := _COMPOSITION.search(lower[position : number.start()]):
+        name = text[position + named.start(1) : position + named.end(1)]
+        # Without a unit, `w = 1300` is a sound speed and `m = 2` anything.
+        is_fraction = name[0] in "wW" and re.fullmatch(r"0|[01][.,]\d+|1", number[0])
+        if named["letter"] and not (is_fraction or "/" in name or (unit and (unit["named"] or name[0] in "wW"))):
+            return None
+        name = "w1" if name in ("w", "W") and not unit else name + text[number.end() : end]
+        return Condition(COMPOSITION, name, number[0], None), named.start(), end - number.end()
+    if unit and unit["named"] and number.start() == 0:
+        end += len(re.split(r"[;(]|, | at |\b[tp] ?=", lower[end:])[0])
+        return Condition(COMPOSITION, text[number.end() : end].strip(), number[0], None), 0, end - number.end()
     return None
 
 

@@ -6,14 +6,26 @@ from enum import IntEnum
 from functools import lru_cache
 from statistics import NormalDist
 
-from sonotherm.columns import CP, CP_MOLAR, DENSITY, SOUND, P, T
+from sonotherm.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, SOUND, P, T
 from sonotherm.measurements.notation import vocabulary
 from sonotherm.measurements.notation.conditions import COMPOSITION, Condition, find_conditions
-from sonotherm.measurements.notation.spelling import folded, pattern, plain
-from sonotherm.measurements.notation.units import GAUGE, PERCENT, Unit, family, our_unit, parse_unit
+from sonotherm.measurements.notation.fractions import MOLALITY, Share, parse_share
+from sonotherm.measurements.notation.spelling import UNSPACED, folded, pattern, plain
+from sonotherm.measurements.notation.units import (
+    MOLAR_DENSITY,
+    MOLAR_VOLUME,
+    PERCENT,
+    SPECIFIC_VOLUME,
+    Unit,
+    family,
+    our_unit,
+    parse_unit,
+)
+from sonotherm.measurements.notation.vocabulary import GAUGE
 
 UNCERTAINTY = "uncertainty"
 VALUE = "value"
+VAPOUR_PRESSURE = "vapour pressure"
 IGNORED = "ignore"
 EXPANDED_COVERAGE = 2.0
 
@@ -22,8 +34,9 @@ class Match(IntEnum):
     """How well a header names its quantity. Of several columns for one quantity, the best is read."""
 
     DOUBTFUL = 0  # a letter with no unit, or with one that we do not know
-    LOOSE = 1  # the name, with other words
-    EXACT = 2
+    SET_POINT = 1
+    LOOSE = 2  # the name, with other words
+    EXACT = 3
 
 
 @dataclass(frozen=True)
@@ -39,7 +52,7 @@ class Header:
     factor: float = 1.0  # the cells hold the quantity times this
     gauge: bool = False
     conditions: tuple[Condition, ...] = ()
-    component: str | None = None
+    share: Share | None = None  # of a composition
     in_cells: bool = False  # the unit stands in each cell
     configured: bool = False  # the unit comes from the config
     # Of an uncertainty only.
@@ -48,8 +61,13 @@ class Header:
     relative: bool = False
 
 
-_CANONICAL = {name.lower(): name for name in (T, P, SOUND, DENSITY, CP, CP_MOLAR)}
-_UNIT_STARTS = re.compile(r"[/,;(\[_ ]+|(?=°)")
+_CANONICAL = {name.lower(): name for name in (T, P, SOUND, DENSITY, CP, CP_MOLAR, MOLAR_VOLUME, EXCESS_VOLUME)}
+_UNIT_STARTS = re.compile(rf"[/,;(\[_ ]+|(?=°)|(?<=[{UNSPACED}])(?=[a-z])")
+# After the unit: `ρ/(kg/m3) exp.`, `Density, kg/m3 => Liquid`, or the mark of a footnote.
+_AFTERWORD = pattern(
+    rf"(?:[ ,_(\[-]|=>|(?<=[)\]]))+(?P<word>{vocabulary.any_of('measured', 'liquid', 'not measured', 'other phase')})"
+    r"[.)\]]*$|(?:\^|(?<=[)\]]) ?)[a-f]$"
+)
 _LEFT_OVER = re.compile(r"(?i)[(\[] *(at|при)? *[)\]]|@|(?<![^\W_])(at|при)[ _]*$")
 _POWER = r"10\^\(?([+-]?\d\d?)\)?|10(-\d)|1(00+)"
 _LEADING_FACTOR = re.compile(rf"^(?:{_POWER}) ?[·*x]? ?(?=[^\W\d])")
@@ -76,7 +94,7 @@ def parse_header(text: str) -> Header:
     for label, names in vocabulary.LABEL_COLUMNS.items():
         if names.fullmatch(lower):
             return Header(text, label, lower)
-    if "=" not in words and (composition := _composition(text, words)):
+    if "=" not in words.replace("=>", "") and (composition := _composition(text, words)):
         return composition
     conditions, rest = find_conditions(words) if not vocabulary.UNCERTAINTY.search(lower) else ((), words)
     rest = _LEFT_OVER.sub(" ", rest).strip(" ,;_") if conditions else words
@@ -113,21 +131,22 @@ def coverage_at(confidence_pct: float) -> float:
 
 
 def _composition(text: str, words: str) -> Header | None:
-    lower = folded(words)
-    if prefix := vocabulary.MOLE_FRACTION.match(lower):
-        rest = words[prefix.end() :]
-        if text.startswith(("x_", "X_")):
-            rest = text[1:]  # as it stands, for it must equal a part of the folder's name
-        name = re.fullmatch(r"_(.+)| ?\((.+)\)| ?\[(.+)\]| (.+)", rest)
-        component = next(filter(None, name.groups())).strip() if name else ""
-        named = r"[^\W\d]" if text.startswith(("x_", "X_")) else r"[^\W\d]{3}|[A-Z]\d"
-        if re.search(named, component) and not re.search(r"%|frac", component):
-            return Header(text, COMPOSITION, words, component=component)
-    if vocabulary.OTHER_COMPOSITION.search(lower) and not _U_SYMBOL.match(words):
-        measured = _measured(words)
-        if not measured.quantity or (measured.match == Match.DOUBTFUL and not measured.unit):
-            return Header(text, COMPOSITION, words)
-    return None
+    if (_U_SYMBOL.match(words) and words[1:2] in "_(") or vocabulary.UNCERTAINTY.search(folded(words)):
+        return None
+    canonical = text.startswith(("x_", "X_"))
+    factor, rest = (1.0, text) if canonical else _factor(words)
+    if re.fullmatch(r"m_.*[^\W\d]{3}.*", text) and not _measured(words).unit and not parse_share(rest):
+        return Header(text, COMPOSITION, words, share=Share(MOLALITY, text[2:], by_letter=True))
+    share = parse_share(rest + " %" if factor == 100 else rest)
+    if share is None:
+        return None
+    measured = _measured(words)
+    if measured.unit and measured.unit.kind not in (PERCENT, MOLAR_DENSITY) and not canonical:
+        return None
+    if measured.quantity and measured.match > Match.DOUBTFUL and not canonical:
+        return None
+    share = share if factor == 100 else share._replace(factor=share.factor * factor)
+    return Header(text, COMPOSITION, words, share=share)
 
 
 def _factor(words: str) -> tuple[float, str]:
@@ -154,6 +173,8 @@ def _uncertainty(words: str) -> Header | None:
         ):
             lower = word.sub("", lower)
         target = _measured(lower.strip(" ,"))
+        if target.quantity is None and vocabulary.EXCESS.fullmatch(_bare(target.name)):
+            target = replace(target, quantity=EXCESS_VOLUME)
         if target.quantity is None and _bare(target.name):
             return Header(words)
         if target.match < Match.EXACT and target.unit and target.unit.kind != PERCENT and not _bare(target.name):
@@ -186,6 +207,7 @@ def _target_of_symbol(words: str, symbol: re.Match[str]) -> tuple[Header, str] |
     if bracket := re.fullmatch(r"( ?)\(([^()]+)\)(.*)", rest):
         inner = _bare(folded(bracket[2]))
         quantity = vocabulary.SYMBOLS.get(inner) or _measured(bracket[2]).quantity
+        quantity = quantity or _measured(f"{bracket[2]} (cm3/mol)").quantity if inner != "v" else None
         if not quantity and not bracket[1]:
             quantity = next((q for q, names in vocabulary.WEAK_SYMBOLS.items() if inner and inner in names), None)
         if quantity and not (parse_unit(bracket[2]) and inner != "c"):
@@ -211,21 +233,32 @@ def _target_of_symbol(words: str, symbol: re.Match[str]) -> tuple[Header, str] |
 def _measured(words: str) -> Header:
     lower = folded(words)
     name, unit, unit_text = _name_and_unit(lower, words)
-    name, gauge_words = GAUGE.subn(" ", name)
+    if not unit and (after := _AFTERWORD.search(lower)) and _name_and_unit(lower[: after.start()], words)[1]:
+        name, unit, unit_text = _name_and_unit(lower[: after.start()], words[: after.start()])
+        name = f"{name} {after['word'] or ''}"
+    name, gauge_words = (name, 0) if unit and unit.kind != P else GAUGE.subn(" ", name)
     bare = _bare(name)
-    if bare in ("pg", "p g", "overpressure") or (bare and gauge_words and bare == "p"):
+    if bare in ("pg", "p g", "overpressure") or (gauge_words and bare in ("p", "")):
         bare, gauge_words = "p", 1
     kind = family(unit.kind) if unit and unit.kind != PERCENT else None
     header = Header(words, None, name.strip(), unit, unit_text, gauge=bool(gauge_words))
     if vocabulary.VALUE.fullmatch(bare):
         return replace(header, quantity=VALUE)
+    if kind in (P, None) and vocabulary.VAPOUR_PRESSURE.fullmatch(_words(name)):
+        return replace(header, quantity=VAPOUR_PRESSURE)
+    if unit and unit.kind == MOLAR_VOLUME and vocabulary.EXCESS.fullmatch(bare):
+        return replace(header, quantity=EXCESS_VOLUME)
+    if unit and unit.kind in (MOLAR_VOLUME, SPECIFIC_VOLUME):
+        return replace(header, quantity=DENSITY) if vocabulary.VOLUME.fullmatch(bare.removesuffix(" l")) else header
     for quantity, names in vocabulary.NAMES.items():
         if names.fullmatch(bare) or names.fullmatch(_words(name)):
             # What follows the name may be a qualifier, `density (calc)`, or a unit of something else.
             if not unit and vocabulary.OTHER_QUANTITY.search(_words(folded(unit_text))):
                 return header
             return replace(header, quantity=quantity)
-    if kind and bare in vocabulary.WEAK_SYMBOLS.get(kind, ()) and not name.startswith(("δ", "∆")):
+    if unit and bare in vocabulary.WEAK_SYMBOLS.get(str(kind), ()) and not name.startswith(("δ", "∆")):
+        if unit.kind == MOLAR_DENSITY and bare != "d":  # more often a concentration
+            return header
         return replace(header, quantity=kind, match=Match.EXACT if bare else Match.LOOSE)
     if quantity := vocabulary.SYMBOLS.get(bare, ""):
         if kind == quantity:
@@ -242,8 +275,11 @@ def _named_among_other_words(header: Header, bare: str, kind: str | None) -> Hea
     others = [word for word in rest.split() if word not in symbols]
     if not (names or len(others) < len(rest.split())) or vocabulary.OTHER_QUANTITY.search(rest):
         return header
-    if any(other.search(rest) for other in vocabulary.NAMES.values()):
+    # A meter's `Density Temperature` is that of the cell in which it measures the density.
+    if any(other.search(rest) for name, other in vocabulary.NAMES.items() if kind != T or name in (T, P)):
         return header
+    if vocabulary.SET_POINT.search(rest):
+        return replace(header, quantity=kind, match=Match.SET_POINT)
     repeats_symbol = names and set(others) <= vocabulary.WEAK_SYMBOLS.get(kind, set())
     return replace(header, quantity=kind, match=Match.EXACT if repeats_symbol else Match.LOOSE)
 

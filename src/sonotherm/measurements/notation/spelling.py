@@ -15,7 +15,11 @@ _SIGNS = str.maketrans(
 )
 # Russian tables mix the two alphabets freely where the letters look alike.
 _LOOKALIKES = str.maketrans("асеёоркмтх", "aceeopkmtx")
-_MARKUP = re.compile(r"</?su[bp]>|\*\*(?![-\d])|\\(?:mathrm|text|rm)\b|\\(?=rho)")
+# Accents are often left out. That of `ü` stays: `bar ü` is gauge pressure, and `u` a sound speed.
+_LOOKALIKES |= str.maketrans("áàâãäąçćéèêëęíìîïłñńóòôõöśúùûźż", "aaaaaacceeeeeiiiilnnooooosuuuzz")
+# Chinese and Japanese, which put no spaces between words.
+UNSPACED = "\u3040-\u30ff\u3400-\u9fff"
+_MARKUP = re.compile(r"</?su[bp]>|\*\*(?![-\d])|\\(?:mathrm|text|rm)\b|\\(?=rho)", re.IGNORECASE)
 
 
 def plain(text: str) -> str:
@@ -32,7 +36,7 @@ def folded(text: str) -> str:
 
 
 def pattern(expression: str) -> re.Pattern[str]:
-    """A regular expression for folded text. Its Russian words may be written as they are spelled."""
+    """A regular expression for folded text. Its words may be written as they are spelled."""
     return re.compile(expression.translate(_LOOKALIKES))
 
 

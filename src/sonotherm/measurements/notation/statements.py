@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
+from sonotherm.columns import EXCESS_VOLUME
 from sonotherm.measurements.notation import vocabulary
 from sonotherm.measurements.notation.conditions import find_conditions
 from sonotherm.measurements.notation.headers import (
@@ -53,7 +54,7 @@ def footnote_uncertainties(text: str) -> tuple[list[Uncertainty], list[str]]:
         if not unit and (times := re.match(rf" ?[·*]? ?{re.escape(header.name)}\b", folded(after))):
             header, length = replace(header, relative=True), times.end()
         header = replace(header, unit=unit or header.unit)
-        fits = header.unit.kind == PERCENT or family(header.unit.kind) == header.of if header.unit else header.relative
+        fits = header.unit.kind == PERCENT or header.unit.fits(header.of) if header.unit else header.relative
         if not fits or _QUALIFIED.match(folded(after[length:])) or (amount := _amount(found[2])) is None:
             unclear.append(found[0])
             continue
@@ -79,6 +80,7 @@ def listed_uncertainties(text: str) -> list[Uncertainty] | None:
         if amount is None or (unit_text and not unit):
             return None
         of = family(unit.kind) if unit and unit.kind != PERCENT else None
+        of = EXCESS_VOLUME if unit and unit.fits(EXCESS_VOLUME) else of
         factor = coverage or (EXPANDED_COVERAGE if expanded else 1.0)
         header = Header(text, UNCERTAINTY, unit=unit, of=of, coverage=factor, relative=bool(relative))
         found.append(Uncertainty(header, amount))
@@ -92,14 +94,16 @@ def caption_property(text: str) -> Header | None:
     if header.quantity in vocabulary.PROPERTIES and header.unit:
         return header
     lower = folded(words)
-    named = [kind for kind in vocabulary.PROPERTIES if vocabulary.NAMES[kind].search(lower.replace("_", " "))]
-    if len(named) != 1 or vocabulary.UNCERTAINTY.search(lower) or _NOT_THE_PROPERTY.search(lower):
+    rest, excess = vocabulary.EXCESS.subn("", lower)
+    named = [kind for kind, names in vocabulary.NAMES.items() if kind in vocabulary.PROPERTIES and names.search(lower)]
+    named += [EXCESS_VOLUME] * bool(excess)
+    if len(named) != 1 or vocabulary.UNCERTAINTY.search(lower) or _NOT_THE_PROPERTY.search(rest):
         return None
     units = set()
     position = 0
     for start in re.finditer(r"(?<![^\W_])[^\W_]", lower):
         unit, length = leading_unit(lower[start.start() :]) if start.start() >= position else (None, 0)
-        if unit and family(unit.kind) == named[0]:
+        if unit and unit.fits(named[0]):
             units.add(unit)
             position = start.start() + length
     # A power of ten beside the name would scale the values in a way that only a header makes clear.
@@ -107,7 +111,9 @@ def caption_property(text: str) -> Header | None:
     return Header(vocabulary.SPOKEN[named[0]], named[0], vocabulary.SPOKEN[named[0]], unit)
 
 
-_NOT_THE_PROPERTY = pattern(r"\b(excess|deviations?|differences?|isochoric|constant volume|cv|откл\w*|изохорн\w*)\b")
+_NOT_THE_PROPERTY = pattern(
+    r"\b(excess?o?|exzess\w*|deviations?|differences?|откл\w*|abweichung\w*)\b|偏差|" + vocabulary.any_of("isochoric")
+)
 
 
 def _amount(text: str) -> float | None:

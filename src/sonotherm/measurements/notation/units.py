@@ -1,6 +1,6 @@
 """Units as the field writes them, and their conversion.
 
-Every unit that we need is one factor divided by the others: kg/m3, J/(kg K). So the signs of the powers, the
+Every unit that we need is its first factor divided by the others: kg/m3, J/(kg K). So the signs of the powers, the
 slashes and the brackets can be ignored, and `J/kg·K`, `J kg-1 K-1` and `J_kgK` are all read alike.
 """
 
@@ -11,28 +11,33 @@ from typing import Any
 
 import numpy as np
 
-from sonotherm.columns import CP, CP_MOLAR, DENSITY, SOUND, P, T
+from sonotherm.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, SOUND, P, T
 from sonotherm.measurements.notation.spelling import folded, pattern, plain
+from sonotherm.measurements.notation.vocabulary import GAUGE
 
 PERCENT = "percent"
+# Other forms of the density. The first is a property of the tidy table until the molar mass is known.
+MOLAR_VOLUME = "molar_volume_cm3_mol"
+MOLAR_DENSITY = "molar_density_mol_cm3"
+SPECIFIC_VOLUME = "specific_volume_m3_kg"
 STANDARD_ATMOSPHERE = 0.101325  # MPa
 
 # By dimension: Pint's name, and the spellings beside it.
 _SPELLINGS = {
     "temperature": {
-        "kelvin": "k kelvins кельвин",
+        "kelvin": "k kelvins кельвин 开尔文",
         "mK": "",
-        "degC": "c celsius centigrade",
+        "degC": "c celsius centigrade 摄氏度",
         "degF": "f fahrenheit",
         "degR": "rankine",
     },
     "pressure": {
-        "Pa": "па pascal",
+        "Pa": "па pascal 帕",
         "hPa": "",
-        "kPa": "кпа kilopascal",
-        "MPa": "мпа megapascal megapascals",
+        "kPa": "кпа kilopascal 千帕",
+        "MPa": "мпа megapascal megapascals 兆帕",
         "GPa": "",
-        "bar": "бар bars bara",
+        "bar": "бар bars bara 巴",
         "mbar": "мбар",
         "kbar": "кбар",
         "atm": "атм atmospheres",
@@ -43,20 +48,21 @@ _SPELLINGS = {
         "mmHg": "",
     },
     "length": {
-        "m": "meter meters metre metres",
+        "m": "meter meters metre metres 米",
         "km": "",
         "dm": "дм",
-        "cm": "",
+        "cm": "厘米",
         "mm": "",
         "ft": "feet",
         "inch": "in",
+        "mile": "",
     },
     "volume": {"liter": "l л litre", "milliliter": "ml мл cc"},
-    "time": {"second": "s sec сек", "microsecond": "us μs мкс"},
-    "mass": {"kg": "кг", "g": "г", "lb": "lbm", "tonne": ""},
+    "time": {"second": "s sec сек sek seg 秒", "microsecond": "us μs мкс", "hour": ""},
+    "mass": {"kg": "кг 千克", "g": "г 克", "lb": "lbm", "tonne": ""},
     "force": {"kgf": "кгс kp", "lbf": "", "newton": "n н", "meganewton": "mn мн"},
     "energy": {"J": "дж", "kJ": "кдж", "cal": "кал", "kcal": "ккал", "cal_it": "", "Btu": ""},
-    "amount": {"mol": "моль mole", "kmol": "кмоль"},
+    "amount": {"mol": "моль mole", "kmol": "кмоль", "mmol": "ммоль", "lbmol": "lbmole lb-mol lb-mole"},
     PERCENT: {PERCENT: "% pct"},
 }
 _FACTORS = {
@@ -76,6 +82,12 @@ _KINDS: dict[tuple[str, ...], str] = {
     ("length", "time"): SOUND,
     ("mass", "length3"): DENSITY,
     ("mass", "volume"): DENSITY,
+    ("amount", "length3"): MOLAR_DENSITY,
+    ("amount", "volume"): MOLAR_DENSITY,
+    ("length3", "amount"): MOLAR_VOLUME,
+    ("volume", "amount"): MOLAR_VOLUME,
+    ("length3", "mass"): SPECIFIC_VOLUME,
+    ("volume", "mass"): SPECIFIC_VOLUME,
     ("energy", "mass", "temperature"): CP,
     ("energy", "amount", "temperature"): CP_MOLAR,
     (PERCENT,): PERCENT,
@@ -85,18 +97,25 @@ _OURS = {
     P: "MPa",
     SOUND: "m/second",
     DENSITY: "kg/m**3",
+    MOLAR_DENSITY: "mol/cm**3",
+    MOLAR_VOLUME: "cm**3/mol",
+    SPECIFIC_VOLUME: "m**3/kg",
     CP: "J/kg/kelvin",
     CP_MOLAR: "J/mol/kelvin",
     PERCENT: PERCENT,
 }
+_FAMILIES = {CP_MOLAR: CP, MOLAR_DENSITY: DENSITY, MOLAR_VOLUME: DENSITY, SPECIFIC_VOLUME: DENSITY}
 _SYMBOLS = {"kelvin": "K", "degC": "°C", "degF": "°F", "degR": "°R", "second": "s", PERCENT: "%"}
 _REWRITES = [
     (pattern(expression), replacement)
     for expression, replacement in (
         (r"\(?\b(its|ipts)-?\d\d\)?|(?<![^\W_])(abs|absolute|абс)\b\.?|(?<=[ar]) ?\(a\)", ""),
-        (r"(°|deg(?:rees?)?[ ._]?)r\b", "rankine"),
+        (r"(°|deg(?:rees?)?[ ._]?)r\b|^[(\[]?r(?=[)\]]$)|(?<=btu.)(.*\W)r\b", r"\2rankine"),
+        (r"\bmph\b", "mile/hour"),
+        (r"立方(厘?米)", r"\g<1>3"),
         (
-            r"(?:°|\?|\ufffd|(?<![^\W_])[o0]|deg(?:rees?)?|град\w*)[ ._]*(?=(?:[cfk]|celsius|fahrenheit"
+            r"(?:°|\?|\ufffd|(?<![^\W_])[o0]|deg(?:rees?)?|grad[oi]?s?|graus|degres|град\w*)[ ._]*"
+            r"(?=(?:[cfk]|celsius|fahrenheit"
             r"|kelvin)\b)",
             " ",
         ),
@@ -107,8 +126,7 @@ _REWRITES = [
     )
 ]
 _WITH_UNIT = re.compile(r"(.*?\d(?:[eE][+-]?\d+)?)(?: +|(?=[%°]))([^\d\s±(].*)")
-GAUGE = pattern(r"(?<![^\W_])(gauge|gage|изб\w*|ман|манометр\w*)(?![^\W_])\.?")
-_GAUGE_SUFFIX = pattern(r"(?:(?<=bar)|(?<=psi)|(?<=pa)|(?<=atm)|(?<=cm2)|(?<=cm\^2))[ _(-]*g\b|(?<=\bат)и\b")
+_GAUGE_SUFFIX = pattern(r"(?:(?<=bar)|(?<=psi)|(?<=pa)|(?<=atm)|(?<=cm2)|(?<=cm\^2))[ _(-]*[gü]\b|(?<=\bат)и\b")
 _POWER_OF_TEN = re.compile(r"[\s/(\[]*[x·*]? ?(?:10\^\(?([+-]?\d\d?)\)?|10(-\d)|1e([+-]?\d\d?))(?![\d.])")
 
 
@@ -126,6 +144,10 @@ class Unit:
         words = re.sub(r"\w+", lambda name: _SYMBOLS.get(name[0], name[0]), self.expression).replace("**", "")
         return f"{f'{self.scale:g} ' if self.scale != 1 else ''}{words}{' gauge' if self.gauge else ''}"
 
+    def fits(self, quantity: str | None) -> bool:
+        """Whether the quantity can be given in this unit."""
+        return self.kind == MOLAR_VOLUME if quantity == EXCESS_VOLUME else family(self.kind) == quantity
+
     def scaled(self, factor: float) -> "Unit":
         return replace(self, scale=self.scale * factor)
 
@@ -139,11 +161,12 @@ class Unit:
 
 
 def family(kind: str) -> str:
-    """Molar and specific cp are one quantity until the unit tells them apart."""
-    return CP if kind == CP_MOLAR else kind
+    """The forms of cp are one quantity until the unit tells them apart, and so are those of the density."""
+    return _FAMILIES.get(kind, kind)
 
 
 def our_unit(kind: str) -> Unit:
+    kind = MOLAR_VOLUME if kind == EXCESS_VOLUME else kind
     return Unit(kind, _OURS[kind])
 
 
@@ -168,7 +191,7 @@ def parse_unit(text: str) -> Unit | None:
     for expression, replacement in _REWRITES:
         text = expression.sub(replacement, text)
     factors = _factors(text.rstrip(" .,)]_*("))
-    if not factors:
+    if not factors or re.match(r"\W*[^\W\d]+ ?\^?\(?- ?[123]", text):  # `GPa-1` is no pressure
         return None
     factors[1:] = sorted(factors[1:])
     kind = _KINDS.get(tuple(dimension for dimension, _ in factors))
@@ -224,4 +247,6 @@ def _conversion(expression: str, target: str) -> tuple[float, float]:
 def _registry() -> Any:
     import pint
 
-    return pint.UnitRegistry()
+    registry: Any = pint.UnitRegistry()
+    registry.define("lbmol = 453.59237 mol")
+    return registry

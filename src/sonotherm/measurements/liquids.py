@@ -1,0 +1,84 @@
+"""Which substance a name means, to compare what a file says with the name of its folder."""
+
+import re
+from functools import lru_cache
+
+from sonotherm.measurements.notation.spelling import folded, plain
+from sonotherm.measurements.notation.vocabulary import words
+from sonotherm.substance.identity import identify
+from sonotherm.substance.nomenclature import ABBREVIATIONS, is_systematic, looks_chemical
+
+WATER = "7732-18-5"
+_WATER_WORDS = words("water")
+_ROOM_K = 298.15
+_WORD = re.compile(r"[^\W_]+(?:(?:-|(?<=\d),(?=\d))[^\W_]+)*")
+_LONGEST_NAME = 4  # words
+_FORMULAS = {"meoh": "methanol", "etoh": "ethanol", "nacl": "sodium chloride", "kcl": "potassium chloride"}
+
+
+def squashed(name: str) -> str:
+    """A name with its letters and digits alone. `n-` only says that a chain is straight, as no prefix does."""
+    return re.sub(r"^n[-_ ]|[\W_]", "", folded(plain(name)))
+
+
+@lru_cache(maxsize=4096)
+def cas_of(name: str) -> str | None:
+    """The CAS number, if this is a chemist's name for a substance."""
+    name = plain(name).lower().replace("_", " ")
+    if _WATER_WORDS.fullmatch(folded(name)):
+        return WATER
+    english = re.sub(r"(?<=[ae]n)o?$", "e", name)  # Hexan, hexano
+    for text in dict.fromkeys((_FORMULAS.get(name, name), english)):
+        # A look-up is slow, and most words in a file are no names.
+        likely = is_systematic(text) or text in ABBREVIATIONS or re.fullmatch(r"[\d-]{7,}", text)
+        if (likely or (" " not in text and looks_chemical(text))) and (found := identify(text)):
+            return found.cas
+    return None
+
+
+def component_named(name: str, components: list[str]) -> str | None:
+    """The one of `components` that `name` means."""
+    for key in (str, str.casefold, squashed, cas_of):
+        if key(name) and len(found := [one for one in components if key(one) == key(name)]) == 1:
+            return found[0]
+    return None
+
+
+def substances_in(text: str, components: list[str]) -> tuple[list[str], str]:
+    """The substances that `text` names, each as one of `components` or else as written; and the other words."""
+    tokens = _WORD.findall(plain(text[:300]))
+    found, rest, start = [], [], 0
+    while start < len(tokens):
+        for end in range(min(len(tokens), start + _LONGEST_NAME), start, -1):
+            written = " ".join(tokens[start:end])
+            name = written if cas_of(written) else re.sub(r"(?<=[^\W\d]{4})-?\d+$", "", written)  # hexane-2
+            if known := component_named(written, components) or component_named(name, components):
+                found.append(known)
+                break
+            if cas_of(name):
+                # `butanol` in the folder `2-butanol` is short for it.
+                short_for = [one for one in components if name.lower() in re.split(r"[-_ ]", one.lower())]
+                found.append(short_for[0] if len(short_for) == 1 else name)
+                break
+        else:
+            rest.append(tokens[start])
+        start = end
+    return found, " ".join(rest)
+
+
+def likeliest_solvent(components: list[str]) -> str:
+    """Water; else a liquid rather than a solid or a substance that is not known; else the last."""
+
+    def rank(name: str) -> tuple[bool, bool]:
+        cas = cas_of(name)
+        return cas == WATER, cas is not None and not is_solid(name)
+
+    return max(reversed(components), key=rank)
+
+
+def is_solid(name: str) -> bool:
+    """Whether it is known to be solid at room temperature."""
+    import chemicals
+
+    cas = cas_of(name)
+    return bool(cas and (chemicals.Tm(cas) or 0) > _ROOM_K)
