@@ -4,6 +4,8 @@ import re
 
 # These stand beside the subjects' folders, under reports/ and logs/.
 _RESERVED = ("_assets", "index.html", "index.log", "plotting_library.log", "snakemake.log")
+# In a subject's folder: what `import` has kept of its compounds. It holds no measurements.
+COMPOUND_RECORDS = "thermoml-compounds.json"
 
 
 def components_of(subject: str) -> list[str]:

@@ -4,17 +4,18 @@ import re
 from collections import Counter
 
 import pytest
-import yaml
 from measurements.reading_helpers import CP_MOLAR, RHO, W, shared
 from measurements.synthetic_thermoml import ETHANOL, TEMPERATURE, WATER, data_set, report, share
 
 from sonotherm.cli.main import main
+from sonotherm.config.loading import load_config
 from sonotherm.config.schema import Config
 from sonotherm.errors import InputError
 from sonotherm.measurements.folder import read_folder
 from sonotherm.measurements.thermoml.identity import safe_name
 from sonotherm.measurements.thermoml.importing import Importer
 from sonotherm.names import components_of, name_fault
+from sonotherm.substance import CRITICAL, MOLAR_MASS, Substance
 
 DENSITY, SOUND = "Mass density, kg/m3", "Speed of sound, m/s"
 ROW = [(300, 5000, 900)]
@@ -37,6 +38,10 @@ def run(tmp_path, capsys):
 @pytest.fixture
 def raw(tmp_path):
     return tmp_path / "data/raw"
+
+
+def substance(workspace, name):
+    return Substance(name, load_config(workspace).for_subject(name))
 
 
 def snapshot(folder):
@@ -77,7 +82,6 @@ def test_an_edited_file_is_not_overwritten(run, raw):
             "not sound speed, density or cp",
         ),
         (SOUND, (400, 101, 490), {"phases": ["Gas"]}, "the phase is `Gas`"),
-        (DENSITY, (400, 937), {"variables": [TEMPERATURE], "phases": ["Liquid", "Gas"]}, "saturated"),
         (DENSITY, (300, 996), {"variables": [TEMPERATURE]}, "no pressure"),
         (DENSITY, (300, 101, 0.9), {}, "no liquid has"),
         (DENSITY, (300, 101, "9OO"), {}, "`9OO` is not a number"),
@@ -191,25 +195,29 @@ def test_a_compound_lands_in_its_existing_folder(run, raw):
     assert read_folder(raw / "ethyl-alcohol+n-heptane", {}).table["x_n-heptane"].item() == 0.25
 
 
-def test_an_unknown_compound_keeps_its_folder_and_gets_a_line_of_config(run, raw):
+def test_an_unknown_compound_keeps_its_folder_and_its_molar_mass(run, raw, tmp_path):
     key = "AAAAAAAAAAAAAA-UHFFFAOYSA-N"
-    printed = run(report([("made-up {oil} @ 1/2", "C20H42", key)], data_set([1], DENSITY, ROW)))[1]
+    run(report([("made-up {oil} @ 1/2", "C20H42", key)], data_set([1], DENSITY, ROW)))[1]
     run(report([("another name", "C20H42", key)], data_set([1], DENSITY, ROW), doi="10.0000/other"))
     (folder,) = raw.iterdir()
-    config = Config.model_validate(yaml.safe_load(printed[printed.index("subjects:") :]))
-    assert config.subjects[folder.name].molar_mass_g_mol == pytest.approx(282.55, abs=0.01)
+    assert substance(tmp_path, folder.name).record(MOLAR_MASS)[MOLAR_MASS] == {
+        "value": pytest.approx(282.55, abs=0.01),
+        "source": "ThermoML: C20H42, in 10.0000/synthetic",
+    }
     assert len(snapshot(folder)) == 2
 
 
-def test_a_name_with_another_formula_does_not_take_that_substance_s_folder(run, raw):
-    assert "molar_mass_g_mol: 46.068" in run(report([("water", "C2H6O")], data_set([1], DENSITY, ROW)))[1]
-    assert not (raw / "water").exists()
+def test_a_name_with_another_formula_does_not_take_that_substance_s_folder(run, raw, tmp_path):
+    run(report([("water", "C2H6O")], data_set([1], DENSITY, ROW)))
+    assert [folder.name for folder in raw.iterdir()] == ["water_C2H6O"]
+    liquid = substance(tmp_path, "water_C2H6O")
+    assert (liquid.get(MOLAR_MASS), liquid.get(CRITICAL)) == (pytest.approx(46.068, abs=0.001), None)
 
 
 @pytest.mark.parametrize("name", ["../../x", "CON", "a+b", "(+)-limonene", 'a<b>:"|?*', "{x}@2", "x" * 300, "..", ""])
 def test_safe_names(name):
     safe = safe_name(name)
-    assert re.fullmatch(r"[\w(][\w,.()'-]{0,47}", safe)
+    assert re.fullmatch(r"[\w(][\w,.()'-]{0,79}", safe)
     assert (name_fault(safe), components_of(safe), safe.endswith("."), safe == "CON") == (
         None,
         [],

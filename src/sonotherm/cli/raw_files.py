@@ -5,7 +5,7 @@ import glob
 import os
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from sonotherm.cli.options import add_command
 from sonotherm.cli.output import print_table, remark, say
@@ -13,14 +13,8 @@ from sonotherm.errors import InputError
 from sonotherm.names import components_of
 from sonotherm.pipeline.paths import RAW
 
-if TYPE_CHECKING:
-    from sonotherm.measurements.thermoml.importing import Imported
-
-_STATUS = {
-    "new": "",
-    "unchanged": " (already there)",
-    "differs": " (NOT written: the file there differs. Delete it to import anew.)",
-}
+# Beyond this many files, `import` gives each a line.
+_MOST_IN_DETAIL = 3
 
 
 def register(commands: Any) -> None:
@@ -29,6 +23,9 @@ def register(commands: Any) -> None:
     parser = add_command(commands, "import", f"Sort ThermoML files into {RAW}/<subject>/.", _import)
     parser.add_argument("files", nargs="+", metavar="FILE", help="ThermoML XML files, or folders of them")
     parser.add_argument("--dry-run", action="store_true", help="show what would be written, and write nothing")
+    parser.add_argument(
+        "--verbose", action="store_true", help="show every file's folders and reasons, also of many files"
+    )
 
 
 def _inspect(arguments: argparse.Namespace) -> None:
@@ -63,36 +60,38 @@ def _inspect(arguments: argparse.Namespace) -> None:
 
 def _import(arguments: argparse.Namespace) -> int:
     from sonotherm.config.loading import load_config
-    from sonotherm.measurements.context import counted, yaml_text
+    from sonotherm.measurements.context import counted
+    from sonotherm.measurements.thermoml import summary
     from sonotherm.measurements.thermoml.importing import Importer
+    from sonotherm.substance import MOLAR_MASS
 
     workspace: Path = arguments.workspace
     if not workspace.is_dir():
         raise InputError(f"{workspace} is not a folder. Make a workspace with `sonotherm init {workspace}`.")
     importer = Importer(workspace / RAW, load_config(workspace), dry_run=arguments.dry_run)
+    paths = list(_xml_files(arguments.files))
+    in_detail = arguments.verbose or len(paths) <= _MOST_IN_DETAIL
     results, failures = [], 0
-    for path in _xml_files(arguments.files):
+    for path in paths:
         try:
-            results.append(result := importer.take(path))
+            results.append((path.name, result := importer.take(path)))
         except InputError as error:
             remark([str(error)], "error")
             failures += 1
         else:
-            _report(path, result)
-    outputs = [output for result in results for output in result.outputs]
-    new = [output for output in outputs if output.status == "new"]
-    written = sum(output.values for output in new)
-    say(
-        f"{'Would write' if arguments.dry_run else 'Wrote'} {counted(written, 'value')} in "
-        f"{counted(len(new), 'file')}; {sum(output.values for output in outputs) - written:,} had a file "
-        f"already; {sum(result.left_out.total() for result in results):,} left out."
-        + (f" {counted(failures, 'file')} could not be read." if failures else "")
-    )
-    if unknown := {name: compound for result in results for name, compound in result.unknown.items()}:
-        say("\n`chemicals` does not know these names. Give their molar masses in config/config.yaml:\nsubjects:")
-        for name, compound in unknown.items():
-            mass = f"{compound.molar_mass:.3f}" if compound.molar_mass else "..."
-            say(f"  {yaml_text(name)}: {{molar_mass_g_mol: {mass}}}  # {compound.formula or 'no formula is given'}")
+            for line in summary.in_detail(path.name, result, str(RAW)) if in_detail else ():
+                say(line)
+    for line in summary.in_brief(results, str(RAW)) if results and not in_detail else ():
+        say(line)
+    unread = f" {counted(failures, 'file')} could not be read." if failures else ""
+    say(summary.totals([result for _, result in results], dry_run=arguments.dry_run) + unread)
+    if doubles := importer.subjects.doubles():
+        say("\nEach of these pairs seems to be one compound. docs/thermoml.md shows how to join them.")
+        for name, other, formula in doubles:
+            say(f"  {name} and {other} ({formula})")
+    for name in dict.fromkeys(name for _, result in results for name in result.unknown):
+        request = importer.subjects.substance(name).request(MOLAR_MASS)
+        remark([f"the article gives no molar mass of {name}. Mixtures and molar cp need it. {request}"])
     return 1 if failures else 0
 
 
@@ -103,15 +102,3 @@ def _xml_files(patterns: list[str]) -> Iterator[Path]:
         for path in map(Path, matches):
             found = sorted(path.rglob("[!.]*.[xX][mM][lL]")) if path.is_dir() else []
             yield from found or [path]
-
-
-def _report(path: Path, result: "Imported") -> None:
-    from sonotherm.columns import label
-
-    say(f"{path.name} ({result.source})" + ("" if result.outputs else ": nothing of use"))
-    for output in result.outputs:
-        say(f"  {output.values:5} {label(output.property)} -> {RAW}/{output.path}{_STATUS[output.status]}")
-    if result.under_air:
-        say(f"  {result.under_air:5} of these state no pressure but were measured under air: taken as 0.101325 MPa")
-    for (name, reason), count in result.left_out.items():
-        say(f"  {count:5} left out, `{name}`: {reason}")

@@ -9,6 +9,7 @@ import yaml
 from pydantic import ValidationError
 
 from sonotherm.config.base import Section
+from sonotherm.config.compounds import read_records
 from sonotherm.config.schema import Config
 from sonotherm.errors import InputError
 
@@ -16,8 +17,11 @@ CONFIG_FILE = "config/config.yaml"
 
 
 def load_config(workspace: Path) -> Config:
-    """The workspace's settings; the defaults where it has no config file."""
-    path = workspace / CONFIG_FILE
+    """The workspace's settings, or the defaults where it has no config file, and the records of its compounds."""
+    return _settings(workspace / CONFIG_FILE).with_compounds(read_records(workspace / "data" / "raw"))
+
+
+def _settings(path: Path) -> Config:
     if not path.exists():
         return Config()
     try:

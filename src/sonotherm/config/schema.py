@@ -2,9 +2,10 @@
 
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, PositiveFloat, PositiveInt, field_validator, model_validator
+from pydantic import Field, PositiveFloat, PositiveInt, PrivateAttr, field_validator, model_validator
 
 from sonotherm.config.base import Section
+from sonotherm.config.compounds import CompoundRecord
 from sonotherm.config.method import MethodSettings
 from sonotherm.config.raw_files import FileSettings
 
@@ -14,7 +15,7 @@ class Exclusion(Section):
     source: str | None = Field(None, description="Rows of this source.")
     file: str | None = Field(None, description="Rows of this file.")
     line: PositiveInt | None = Field(None, description="This line of `file`.")
-    property: Literal["speed_of_sound_m_s", "density_kg_m3", "cp_J_kgK"] | None = Field(
+    property: Literal["speed_of_sound_m_s", "density_kg_m3", "cp_J_kgK", "excess_volume_cm3_mol"] | None = Field(
         None, description="Values of this property."
     )
     T_K: PositiveFloat | None = Field(None, description="Rows within 0.01 K of this.")
@@ -39,6 +40,9 @@ class SubjectSettings(MethodSettings):
     melting_point_K: PositiveFloat | None = Field(None, description="Default: from `chemicals`.")
     exclude: list[Exclusion] = Field([], description="Rows to leave out; every key given must match.")
     files: dict[str, FileSettings] = Field({}, description="How to read a raw file, by its name.")
+    compound: CompoundRecord | None = Field(
+        None, description="Not a setting, and refused here: it is read from the record that `import` keeps."
+    )
 
 
 class SeriesSettings(MethodSettings):
@@ -60,6 +64,20 @@ class SeriesSettings(MethodSettings):
 class Config(MethodSettings):
     subjects: dict[str, SubjectSettings] = Field({}, description="Settings of one subject, by folder name.")
     series: dict[str, SeriesSettings] = Field({}, description="Homologous series, by name.")
+    _compounds: dict[str, CompoundRecord] = PrivateAttr({})
+
+    @field_validator("subjects")
+    @classmethod
+    def _no_records(cls, subjects: dict[str, SubjectSettings]) -> dict[str, SubjectSettings]:
+        if names := [name for name, settings in subjects.items() if settings.compound]:
+            raise ValueError(f"`compound` of {names[0]} is not a setting; give `cas` or `molar_mass_g_mol`")
+        return subjects
+
+    def with_compounds(self, records: dict[str, CompoundRecord]) -> Self:
+        """A copy whose `for_subject` also gives the record of each of these liquids and components."""
+        copy = self.model_copy()
+        copy._compounds = records
+        return copy
 
     def series_of(self, subject: str) -> list[str]:
         return [name for name, series in self.series.items() if subject in series.members]
@@ -77,4 +95,4 @@ class Config(MethodSettings):
             carbons = series.members[subject]
             terms = (c * carbons ** (-k / 2) for k, c in enumerate(series.critical_temperature))
             merged.setdefault("critical_temperature_K", round(sum(terms), 2))
-        return SubjectSettings.model_validate(merged)
+        return SubjectSettings.model_validate(merged | {"compound": self._compounds.get(subject)})

@@ -3,9 +3,11 @@
 import os
 from pathlib import Path
 
+from sonotherm.names import COMPOUND_RECORDS
+
 # Hidden files, Excel's lock files, and what Windows and macOS leave in folders and archives.
 _SKIPPED_PREFIXES = (".", "~$")
-_SKIPPED_NAMES = {"thumbs.db", "desktop.ini", "__macosx", "icon\r"}
+_SKIPPED_NAMES = {"thumbs.db", "desktop.ini", "__macosx", "icon\r", COMPOUND_RECORDS}
 
 
 def raw_files(folder: Path) -> list[Path]:

@@ -27,10 +27,13 @@ def confirm_compounds(name: str, rows: pd.DataFrame, substances: list[Substance]
     densities = rows[(rows["property"] == col.DENSITY) & rows["role"].isin(["fit", "check"])]
     for substance, fraction in zip(substances, fraction_columns(name) or [""], strict=True):
         is_configured = all(getattr(substance.settings, key) for key in (MOLAR_MASS, CRITICAL, BOILING, MELTING))
+        article = substance.settings.compound
         if not is_configured and (compound := substance.identity):
             described = f"{compound.name} ({compound.formula}, CAS {compound.cas})"
             _check(name, densities[densities[fraction] == 1] if fraction else densities, substance, described)
             taken.append(described)
+        elif article and not substance.settings.molar_mass_g_mol and (mass := substance.get(MOLAR_MASS)):
+            taken.append(f"{substance.name} ({mass:g} g/mol, from {article.source})")
     return [f"{COMPOUND_NOTICE}{'; '.join(taken)}."] if taken else []
 
 

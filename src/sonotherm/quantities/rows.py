@@ -1,4 +1,4 @@
-"""From the table as read to the table that is fitted: one unit of cp, default uncertainties, exclusions."""
+"""From the table as read to the table that is fitted: one unit of cp, pressures, default uncertainties, exclusions."""
 
 import numpy as np
 import pandas as pd
@@ -8,11 +8,14 @@ from sonotherm.config.schema import Exclusion, SubjectSettings
 from sonotherm.errors import InputError
 from sonotherm.quantities.composition import fraction_columns, place_of, with_fractions
 from sonotherm.quantities.compound import confirm_compounds
+from sonotherm.quantities.saturation import fill_saturation_pressure
 from sonotherm.substance import MOLAR_MASS, Substance
 
 _TEXT = ("file", "source", "origin", "role", "property")
 # J/(kg K). Away from the critical point, only molecules lighter than 20 g/mol come near it.
 _LARGEST_CP = 6000
+# cm3/mol. An excess volume may be zero, so its default uncertainty cannot be a percentage.
+_U_EXCESS_VOLUME = 0.02
 
 
 def prepare(
@@ -28,10 +31,12 @@ def prepare(
     rows = rows.assign(use="", reason="", u_stated=rows["u"] > 0)
     set_aside(rows, rows["role"] == "duplicate", "the same data stands elsewhere too")
     notices += _convert_molar_cp(name, rows, substances)
+    notices += fill_saturation_pressure(name, rows, substances)
     defaults = settings.uncertainty
     percent = {col.SOUND: defaults.speed_of_sound_pct, col.DENSITY: defaults.density_pct}
     assumed = rows["property"].map(lambda column: percent.get(column, defaults.cp_pct)).astype(float)
-    rows["u"] = rows["u"].where(rows["u_stated"], rows["value"] * assumed / 100)
+    default = (rows["value"] * assumed / 100).mask(rows["property"] == col.EXCESS_VOLUME, _U_EXCESS_VOLUME)
+    rows["u"] = rows["u"].where(rows["u_stated"], default)
     for exclusion in settings.exclude:
         rows.loc[_matching(name, rows, exclusion), ["role", "reason"]] = ["excluded", exclusion.reason]
     return rows, confirm_compounds(name, rows, substances) + notices

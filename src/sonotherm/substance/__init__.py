@@ -1,4 +1,4 @@
-"""A liquid's constants: from the config, else from the `chemicals` package."""
+"""A liquid's constants: from the config, else from the `chemicals` package, else from an imported article."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -10,7 +10,7 @@ from sonotherm.errors import InputError
 from sonotherm.models.arrays import Array
 from sonotherm.models.provenance import Entry
 from sonotherm.substance import correlations
-from sonotherm.substance.identity import Identity, identify
+from sonotherm.substance.identity import Identity, confirm, formula_mass, identify
 
 MOLAR_MASS = "molar_mass_g_mol"
 CRITICAL = "critical_temperature_K"
@@ -30,6 +30,9 @@ class Substance:
     @property
     def identity(self) -> Identity | None:
         """The compound in `chemicals` that this is taken to be."""
+        if (article := self.settings.compound) and self.name and not self.settings.cas:
+            names = tuple(filter(None, (article.cas, self.name)))
+            return confirm(names, self._stated_molar_mass, article.inchi_key) if article.kind == "compound" else None
         found = identify(self.settings.cas or self.name)
         if self.settings.cas and not found:
             raise InputError(
@@ -49,6 +52,9 @@ class Substance:
                 known[key] = {"value": value, "source": "config"}
             elif (compound := self.identity) and (value := _tabulated(compound, key)):
                 known[key] = {"value": value, "source": f"chemicals: {compound.name}, CAS {compound.cas}"}
+            elif key == MOLAR_MASS and (article := self.settings.compound) and (value := self._stated_molar_mass):
+                stated = "the polymer's number average" if article.kind == "polymer" else article.formula
+                known[key] = {"value": round(value, 5), "source": f"ThermoML: {stated}, in {article.source}"}
         return known
 
     def request(self, key: str) -> str:
@@ -72,6 +78,12 @@ class Substance:
         correlation = correlations.liquid_density(compound.cas, compound.molar_mass, self.get(CRITICAL))
         density = float(correlation(np.array(T_K))) if correlation else np.nan
         return density if density > 0 else None
+
+    @property
+    def _stated_molar_mass(self) -> float | None:
+        if not (article := self.settings.compound):
+            return None
+        return article.molar_mass_g_mol or (formula_mass(article.formula or "") if article.kind != "polymer" else None)
 
     @property
     def _vapour_pressure(self) -> correlations.Correlation | None:

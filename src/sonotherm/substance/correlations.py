@@ -66,7 +66,10 @@ def _vapour_pressures(cas: str) -> Iterator[Correlation]:
         yield Correlation("the Wagner equation of McGarry", wagner, row["Tmin"], row["Tc"])
     if row := _row(tables.Psat_data_AntoineExtended, cas):
         antoine = _with(tables.TRC_Antoine_extended, row, "Tc to A B C n E F")
-        yield Correlation("the extended Antoine equation of Poling et al.", antoine, row["Tmin"], row["Tmax"])
+        # With the same coefficients, it is equal to the book's plain equation at low temperatures.
+        plain = _row(tables.Psat_data_AntoinePoling, cas)
+        lowest = (plain if plain and all(abs(plain[key] / row[key] - 1) < 1e-4 for key in "ABC") else row)["Tmin"]
+        yield Correlation("the extended Antoine equation of Poling et al.", antoine, lowest, row["Tmax"])
     for table, base, book in (
         (tables.Psat_data_AntoinePoling, 10.0, "Poling et al."),
         (getattr(tables, "Psat_data_Landolt_Antoine", None), math.e, "Landolt-Börnstein"),

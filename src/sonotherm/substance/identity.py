@@ -3,6 +3,7 @@
 import csv
 import mmap
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -19,6 +20,7 @@ _HANDBOOKS = (
     "Density/Perry Parameters 105.tsv",
     "Density/VDI PPDS Density of Saturated Liquids.tsv",
 )
+_NO_STEREO = "UHFFFAOYSA"
 
 
 @dataclass(frozen=True)
@@ -44,13 +46,11 @@ def identify(name: str) -> Identity | None:
     That is a name in a handbook, the compound's main name, or a synonym built from the parts of nomenclature.
     """
     plain = name.lower().strip()
-    spellings = list(dict.fromkeys([plain, re.sub(r"(?<=[a-z]{3})[-_](?=[a-z]{3})", " ", plain)]))
-    if cas := plain if is_cas(plain) else ABBREVIATIONS.get(spellings[-1]):
+    spellings = _spellings(plain)
+    if cas := plain if is_cas(plain) else ABBREVIATIONS.get(plain) or ABBREVIATIONS.get(spellings[-1]):
         return _search("CAS", cas)
     if numbered := refrigerant(plain):
         return _refrigerant(*numbered)
-    if inner := re.fullmatch(r"([a-z]+)-([\d,]+)-([a-z]+)", plain):  # hex-1-ene is 1-hexene
-        spellings.append(f"{inner[2]}-{inner[1]}{inner[3]}")
     if not re.search(r"[a-z]{4}", spellings[-1]):
         return None
     for large in (False, True):
@@ -60,8 +60,45 @@ def identify(name: str) -> Identity | None:
     return None
 
 
-def by_inchi_key(key: str) -> Identity | None:
-    return _search("InChI_key", key)
+@cache
+def confirm(names: tuple[str, ...], molar_mass: float | None, inchi_key: str | None = None) -> Identity | None:
+    """The compound that an article describes. Any synonym will do, if the molar mass and the structure agree."""
+    skeleton, stereo, _ = (*(inchi_key or "").split("-"), "", "")[:3]
+
+    def candidates() -> Iterator[Identity | None]:
+        for name in names:
+            yield identify(name)
+            if molar_mass:
+                yield from (_search("name", spelling) for spelling in _spellings(name.lower()))
+        if inchi_key:
+            yield _search("InChI_key", inchi_key)
+
+    for one in filter(None, candidates()):
+        has_structure = not inchi_key or one.cas in names or one.inchi_key == inchi_key
+        is_unspecified_isomer = stereo == _NO_STEREO and one.inchi_key.startswith(skeleton)
+        if (has_structure or is_unspecified_isomer) and abs(one.molar_mass / (molar_mass or one.molar_mass) - 1) < 5e-4:
+            return one
+    return None
+
+
+@cache
+def formula_mass(formula: str) -> float | None:
+    """In g/mol; None if this is not the formula of a molecule."""
+    from chemicals.elements import molecular_weight, nested_formula_parser
+
+    if not re.fullmatch(r"[A-Z][A-Za-z0-9()]{0,60}", formula):
+        return None
+    try:
+        return molecular_weight(nested_formula_parser(formula)) or None
+    except (ValueError, KeyError, IndexError):
+        return None
+
+
+def _spellings(plain: str) -> list[str]:
+    spellings = [plain, re.sub(r"(?<=[a-z]{3})[-_](?=[a-z]{3})", " ", plain)]
+    if inner := re.fullmatch(r"([a-z]+)-([\d,]+)-([a-z]+)", plain):  # hex-1-ene is 1-hexene
+        spellings.append(f"{inner[2]}-{inner[1]}{inner[3]}")
+    return list(dict.fromkeys(spellings))
 
 
 def _is_chemists_name(name: str, compound: Identity) -> bool:

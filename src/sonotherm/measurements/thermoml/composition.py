@@ -24,6 +24,7 @@ _MEASURES = {
     "Solvent: Mole fraction": ("mol", "mol", "solvent"),
     "Solvent: Mass fraction": ("kg", "kg", "solvent"),
     "Solvent: Molality, mol/kg": ("mol", "kg", "rest of solvent"),
+    "Solvent: Ratio of amount of component to mass of solvent, mol/kg": ("mol", "kg", "solvent"),
     "Solvent: Amount ratio of component to other component of binary solvent": (
         "mol",
         "mol",
@@ -42,6 +43,10 @@ class Share(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def mole_fractions(components: tuple[Compound, ...], shares: tuple[Share, ...]) -> tuple[float, ...]:
+    if len(components) == 1:
+        if any(s.compound != components[0] or s.value != 1 or not s.measure.endswith("fraction") for s in shares):
+            raise LeftOut("it has a composition, but only one component")
+        return (1.0,)
     solutes = {share.compound for share in shares if not share.measure.startswith("Solvent:")}
     solvent = [compound for compound in components if compound not in solutes]
     if len(shares) == len(components) and {share.measure for share in shares} in (

@@ -5,54 +5,102 @@ from dataclasses import dataclass
 from functools import cached_property
 from xml.etree.ElementTree import Element
 
-from sonotherm.measurements.thermoml.document import LeftOut, text
+from sonotherm.config.compounds import CompoundRecord, Kind
+from sonotherm.measurements.thermoml.document import LeftOut, number, text
+from sonotherm.substance.identity import Identity, confirm, formula_mass
+
+# In g/mol. With a lighter formula, a name that starts with `poly` comes with the formula of its repeat unit.
+_HEAVIEST_REPEAT_UNIT = 150
 
 
 @dataclass(frozen=True)
 class Compound:
+    """`mean_molar_mass` is a polymer's number average. `fault` says why this is no liquid of its own, if so."""
+
     names: tuple[str, ...]
     formula: str
     cas: str
     inchi_key: str
+    inchi: str = ""
+    kind: Kind = "compound"
+    mean_molar_mass: float | None = None
+    fault: str = ""
 
     @property
     def name(self) -> str:
         return next(iter(self.names), self.cas or self.formula or "unnamed")
 
-    @cached_property
+    @property
     def molar_mass(self) -> float | None:
-        """In g/mol, from the formula."""
-        from chemicals.elements import molecular_weight, nested_formula_parser
-
-        if not re.fullmatch(r"[A-Z][A-Za-z0-9()]{0,60}", self.formula):
-            return None
-        try:
-            return molecular_weight(nested_formula_parser(self.formula)) or None
-        except (ValueError, KeyError, IndexError):
-            return None
+        """In g/mol."""
+        return self.mean_molar_mass if self.kind == "polymer" else formula_mass(self.formula)
 
     def known_molar_mass(self) -> float:
         if self.molar_mass is None:
-            raise LeftOut(f"converting it needs the formula of {self.name}")
+            lacking = "number-average molar mass" if self.kind == "polymer" else "formula"
+            raise LeftOut(f"converting it needs the {lacking} of {self.name}")
         return self.molar_mass
+
+    @cached_property
+    def identity(self) -> Identity | None:
+        """The compound in `chemicals`."""
+        names = tuple(filter(None, (self.cas, *self.names[:5])))
+        return confirm(names, self.molar_mass, self.inchi_key or None) if self.kind == "compound" else None
+
+    def record(self, source: str, reference: str = "") -> CompoundRecord:
+        return CompoundRecord(
+            names=self.names or (self.name,),
+            kind=self.kind,
+            formula=self.formula or None,
+            molar_mass_g_mol=self.molar_mass and round(self.molar_mass, 5),
+            cas=self.identity.cas if self.identity else self.cas or None,
+            inchi=self.inchi or None,
+            inchi_key=self.inchi_key or None,
+            source=source,
+            reference=reference or None,
+        )
 
 
 def compounds_of(root: Element) -> dict[str, Compound]:
     """By each of the keys that `reference` gives."""
     found: dict[str, Compound] = {}
     for entry in root.findall("Compound"):
-        names = [text(name, ".") for tag in ("sCommonName", "sIUPACName", "sCASName") for name in entry.findall(tag)]
-        digits = text(entry, "RegNum/nCASRNum").replace("-", "")
-        compound = Compound(
-            tuple(filter(None, names)),
-            text(entry, "sFormulaMolec").replace(" ", ""),
-            f"{digits[:-3]}-{digits[-3:-1]}-{digits[-1]}" if re.fullmatch(r"[0-9]{5,10}", digits) else "",
-            key
-            if re.fullmatch(r"[A-Z-]{27}", key := text(entry, "sStandardInChIKey").removeprefix("InChIKey="))
-            else "",
-        )
-        found |= dict.fromkeys(_keys(entry), compound)
+        found |= dict.fromkeys(_keys(entry), _compound(entry))
     return found
+
+
+def _compound(entry: Element) -> Compound:
+    written = (text(name, ".") for tag in ("sCommonName", "sIUPACName", "sCASName") for name in entry.findall(tag))
+    names, formula = tuple(filter(None, written)), text(entry, "sFormulaMolec").replace(" ", "")
+    digits = text(entry, "RegNum/nCASRNum").replace("-", "")
+    key = text(entry, "sStandardInChIKey").removeprefix("InChIKey=")
+    is_repeat_unit = re.match(r"(?i)poly", "".join(names[:1])) and (formula_mass(formula) or 0) < _HEAVIEST_REPEAT_UNIT
+    is_polymer = entry.find("polymer") is not None or is_repeat_unit
+    is_blend = entry.find("MulticomponentSubstance") is not None
+    faults = {
+        "an ion": entry.find("ion") is not None,
+        "a single species, not the substance at equilibrium": text(entry, "eSpeciationState") == "single species",
+    }
+    return Compound(
+        names,
+        formula,
+        f"{digits[:-3]}-{digits[-3:-1]}-{digits[-1]}" if re.fullmatch(r"[0-9]{5,10}", digits) else "",
+        key if re.fullmatch(r"[A-Z-]{27}", key) else "",
+        text(entry, "sStandardInChI"),
+        "polymer" if is_polymer else "blend" if is_blend else "compound",
+        _number_average(entry.find("polymer")),
+        next((fault for fault, applies in faults.items() if applies), ""),
+    )
+
+
+def _number_average(polymer: Element | None) -> float | None:
+    """Only this mean counts molecules, as a mole fraction does."""
+    try:
+        mass, dispersity = number(polymer, "nMassAvgMolMass"), number(polymer, "nMolarMassDispersity")
+        mean = number(polymer, "nNumberAvgMolMass") or (mass / dispersity if mass and dispersity else 0)
+    except LeftOut:
+        return None
+    return mean if 1 <= mean < 1e12 else None
 
 
 def referenced(element: Element | None, compounds: dict[str, Compound]) -> list[Compound]:

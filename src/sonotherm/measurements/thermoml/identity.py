@@ -1,75 +1,88 @@
-"""Which substance a compound is, and a safe name that `chemicals` knows it by."""
+"""The folder name of a compound: readable, valid everywhere, and not the name of another compound."""
 
 import hashlib
 import re
 import unicodedata
-from functools import cache
+from collections import Counter
+from collections.abc import Iterator
+from itertools import count
 
-from sonotherm.config.schema import SubjectSettings
 from sonotherm.measurements.thermoml.compounds import Compound
 from sonotherm.names import name_fault
-from sonotherm.substance import MOLAR_MASS, Substance
+from sonotherm.substance.identity import identify
 
-# Three names and a file name must fit in a path on Windows.
-_LONGEST = 48
-_NO_STEREO = "UHFFFAOYSA"
+# The names of three components must fit into the 255 bytes of one folder's name.
+_LONGEST = 80
+_LONGEST_IN_3F51BBB = 48
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 _GREEK = {"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "epsilon", "ω": "omega"}
+_SHARED_LETTERS = 0.85
 
 
 def safe_name(name: str, longest: int = _LONGEST) -> str:
     """Valid on Windows, with no sign that has a meaning to Snakemake, in a REF, or in a mixture's name."""
+    text = _spelled(name)
+    if not _is_usable(text, longest):
+        start = text.encode()[: longest - 7].decode(errors="ignore").replace(".", "-").rstrip("-,")
+        return f"{start or 'unnamed'}-{_hash(name)}"
+    return text
+
+
+def names_for(compound: Compound) -> Iterator[str]:
+    """Folder names without end, the best first: one that tells `chemicals` the compound, else the article's."""
+    known = compound.identity
+    written = [_spelled(name) for name in compound.names[:5]]
+    if known:
+        for name in (*written, _spelled(known.name), _spelled(known.iupac_name)):
+            if _is_usable(name) and name != known.cas and (found := identify(name)) and found.cas == known.cas:
+                yield name
+    mass = f"{compound.molar_mass:.0f}" if compound.kind == "polymer" and compound.molar_mass else ""
+    for name in written:
+        name += f"-{mass}" if mass not in name else ""
+        # A name that `chemicals` gives to another substance would mislead, and bring that one's constants with it.
+        if _is_usable(name) and not identify(name):
+            yield name
+    # A long name is cut between two of its words.
+    start = re.sub(r"[^\w]*\w*$", "", whole[:51]) if len(whole := _spelled(compound.name)) > 50 else whole
+    marked = safe_name(f"{start or whole[:50] or 'unnamed'}_{mass or compound.formula[:24] or 'other'}", _LONGEST - 3)
+    yield marked
+    yield from (f"{marked}_{number}" for number in count(2))
+
+
+def spellings_of(compound: Compound) -> set[str]:
+    """In lower case, what a folder of this compound may be called, also by release 3f51bbb."""
+    names = (*compound.names, compound.name)
+    marked = f"{safe_name(compound.name, _LONGEST_IN_3F51BBB)}_{_hash(repr((compound.formula, compound.inchi_key)))}"
+    spellings = (safe_name(name, longest) for name in names for longest in (_LONGEST, _LONGEST_IN_3F51BBB))
+    return {name.casefold() for name in (*spellings, marked)}
+
+
+def seem_alike(name: str, other: str) -> bool:
+    """For two names with one formula: the same locants, and nearly the same letters in whatever order.
+
+    >>> seem_alike("3-hexyl-1-methylimidazolium-bromide", "1-hexyl-3-methyl-1H-imidazolium-bromide")
+    True
+    >>> seem_alike("1-ethyl-3-methylpyridinium-bromide", "1-ethyl-4-methylpyridinium-bromide")
+    False
+    """
+    texts = [re.sub(r"\b\d+H\b", "", text).lower() for text in (name, other)]
+    locants = [sorted(re.findall(r"\d+|\b(?:[omp]|alpha|beta|gamma|cis|trans|sec|tert)\b|iso", text)) for text in texts]
+    first, second = (Counter(filter(str.isalpha, text)) for text in texts)
+    shared = 2 * (first & second).total() / max(first.total() + second.total(), 1)
+    return locants[0] == locants[1] and shared >= _SHARED_LETTERS
+
+
+def _spelled(name: str) -> str:
     text = re.sub(r"\.(alpha|beta|gamma|delta|epsilon|omega)\.", r"\1", name)
     text = text.replace("(+)", "(plus)").replace("(+-)", "(rac)").replace("(±)", "(rac)").replace("(+/-)", "(rac)")
     text = unicodedata.normalize("NFKD", text.translate(str.maketrans(_GREEK | dict(zip("[]{}", "()()", strict=True)))))
     text = re.sub(r"[^\w,.()'-]+", "-", "".join(c for c in text if not unicodedata.combining(c)).replace(", ", " "))
-    text = re.sub(r"-{2,}", "-", text).strip("-._,")
-    if len(text.encode()) > longest or name_fault(text) or _DEVICE.fullmatch(text):
-        start = text.encode()[: longest - 7].decode(errors="ignore").replace(".", "-").rstrip("-,")
-        return f"{start or 'unnamed'}-{hashlib.sha256(name.encode()).hexdigest()[:6]}"
-    return text
+    return re.sub(r"-{2,}", "-", text).strip("-._,")
 
 
-@cache
-def looked_up(name: str) -> tuple[str, float] | None:
-    """The CAS number and molar mass that a run finds for a folder of this name."""
-    entry = Substance(name, SubjectSettings.model_validate({})).record(MOLAR_MASS).get(MOLAR_MASS)
-    return (entry["source"].rpartition("CAS ")[2], entry["value"]) if entry else None
+def _is_usable(text: str, longest: int = _LONGEST) -> bool:
+    return len(text.encode()) <= longest and not name_fault(text) and not _DEVICE.fullmatch(text)
 
 
-def fits(compound: Compound, molar_mass: float) -> bool:
-    return compound.molar_mass is None or abs(molar_mass / compound.molar_mass - 1) < 5e-4
-
-
-@cache
-def cas_of(compound: Compound) -> str | None:
-    """The compound's number in `chemicals`. A name counts only if the formula and structure agree."""
-    from chemicals.identifiers import get_pubchem_db
-
-    database = get_pubchem_db()
-    by_name = [found for name in compound.names[:5] if (found := looked_up(name)) and fits(compound, found[1])]
-    if compound.cas and (found := looked_up(compound.cas)) and fits(compound, found[1]):
-        return found[0]
-    if not compound.inchi_key:
-        return by_name[0][0] if by_name else None
-    skeleton, stereo, _ = (*compound.inchi_key.split("-"), "", "")[:3]
-    for cas, _ in by_name:
-        known = database.search_CAS(cas).InChI_key or ""
-        if known == compound.inchi_key or (stereo == _NO_STEREO and known.startswith(skeleton)):
-            return cas
-    entry = database.search_InChI_key(compound.inchi_key)
-    return entry.CASs if entry and fits(compound, entry.MW) else None
-
-
-def names_for(compound: Compound) -> list[str]:
-    """Folder names, the best first. If `chemicals` has the compound, a run finds it by each of them."""
-    from chemicals.identifiers import get_pubchem_db
-
-    if cas := cas_of(compound):
-        entry = get_pubchem_db().search_CAS(cas)
-        names = map(safe_name, (*compound.names[:5], entry.common_name or cas, entry.iupac_name or cas, cas))
-        return [name for name in names if (found := looked_up(name)) and found[0] == cas] or [cas]
-    name = safe_name(compound.name)
-    marked = f"{name}_{hashlib.sha256(repr((compound.formula, compound.inchi_key)).encode()).hexdigest()[:6]}"
-    # A name that `chemicals` gives to another substance would bring that one's constants with it.
-    return [marked] if looked_up(name) else [name, marked]
+def _hash(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:6]

@@ -1,5 +1,6 @@
 """A ThermoML file that lies in a subject's folder: the values of that subject are read from it."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -8,11 +9,13 @@ import pandas as pd
 from sonotherm.config.schema import Config
 from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context, NoTable, counted
 from sonotherm.measurements.table import Piece
-from sonotherm.measurements.thermoml.article import Point, read_article
+from sonotherm.measurements.thermoml.article import read_article
 from sonotherm.measurements.thermoml.compounds import Compound
-from sonotherm.measurements.thermoml.identity import looked_up, safe_name
+from sonotherm.measurements.thermoml.data_set import Point
+from sonotherm.measurements.thermoml.identity import safe_name
 from sonotherm.measurements.thermoml.subjects import Subjects
 from sonotherm.names import components_of
+from sonotherm.substance.identity import identify
 
 
 def read_in_place(content: bytes, context: Context) -> list[Piece]:
@@ -38,6 +41,9 @@ def read_in_place(content: bytes, context: Context) -> list[Piece]:
         )
     for (name, reason), count in article.left_out.items():
         context.note(f"left out: {counted(count, 'value')} of `{name}`: {reason}.")
+    remarks = Counter(remark for system in chosen for point in systems[system] for remark in point.remarks)
+    for remark, count in remarks.items():
+        context.note(f"{count} of its values {remark}.")
     if others := sum(len(points) for system, points in systems.items() if system not in chosen):
         context.note(f"left out: {counted(others, 'value')} of other liquids, which `sonotherm import` sorts out.")
     stated = {"source": settings.source or article.citation.source, "role": settings.role or "fit"}
@@ -65,7 +71,7 @@ def piece_of(points: list[Point], names: Sequence[str]) -> Piece:
 
 def _may_be_anything(subject: str, system: tuple[Compound, ...]) -> bool:
     """A folder such as `sample-7` takes a file's only liquid; the folder of another known liquid does not."""
-    return subject == UNKNOWN_SUBJECT or (len(system) == 1 and not components_of(subject) and not looked_up(subject))
+    return subject == UNKNOWN_SUBJECT or (len(system) == 1 and not components_of(subject) and not identify(subject))
 
 
 def _system_text(system: tuple[Compound, ...]) -> str:

@@ -24,7 +24,8 @@ def standard_uncertainty(value: Element, definition: Element) -> float:
             if standard := _figure(entry, f"{infix}StdUncert"):
                 return standard
             if expanded := _figure(entry, f"{infix}ExpandUncert"):
-                return expanded / _coverage(assessments.get(text(entry, key)), infix)
+                # A constraint's uncertainty describes itself; the others point to an assessment by its number.
+                return expanded / _coverage(entry if value is definition else assessments.get(text(entry, key)), infix)
     return math.nan
 
 
