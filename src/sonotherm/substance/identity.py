@@ -144,6 +144,7 @@ def _search(kind: str, text: str, large: bool = True) -> Identity | None:
     return _scan(database.main_db, kind, text) if large else None
 
 
+@cache
 def _scan(path: str, kind: str, text: str) -> Identity | None:
     """`chemicals` takes two seconds to index its large table, and every job would. To find one line takes 20 ms."""
     columns = {"CAS": slice(1, 2), "InChI_key": slice(6, 7), "name": slice(7, None)}[kind]

@@ -69,7 +69,8 @@ def parse(content: bytes, context: Context) -> Element:
 def text(element: Element | None, path: str) -> str:
     """On one line; empty if there is no such element."""
     found = element.findtext(path) if element is not None else None
-    return "".join(c for c in " ".join((found or "").split()) if c.isprintable())
+    line = " ".join((found or "").split())
+    return line if line.isprintable() else "".join(filter(str.isprintable, line))
 
 
 def number(element: Element | None, path: str) -> float | None:
