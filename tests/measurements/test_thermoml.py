@@ -8,6 +8,7 @@ from measurements.reading_helpers import CP_MOLAR, RHO, W, shared
 from measurements.synthetic_thermoml import ETHANOL, TEMPERATURE, WATER, data_set, report, share
 
 from sonotherm.cli.main import main
+from sonotherm.columns import EXCESS_VOLUME
 from sonotherm.config.loading import load_config
 from sonotherm.config.schema import Config
 from sonotherm.errors import InputError
@@ -263,10 +264,10 @@ ARCHIVE = {
     "j.tca.2010.05.012.xml": {CP_MOLAR: 45},
     "s10765-010-0773-1.xml": {RHO: 91, W: 55},
     "j.jct.2004.09.014.xml": {RHO: 335},
-    "s10765-010-0717-9.xml": {RHO: 4, W: 30},
+    "s10765-010-0717-9.xml": {RHO: 4, W: 30, EXCESS_VOLUME: 32},
     "s10765-010-0862-1.xml": {RHO: 99, W: 99},
     "s10765-008-0535-5.xml": {RHO: 315},
-    "s10765-014-1718-x.xml": {},
+    "s10765-014-1718-x.xml": {W: 19},
     "acs.jced.8b00745.xml": {},
 }
 

@@ -126,14 +126,17 @@ class Subjects:
         return self._matches[name, compound]
 
     def _compare(self, name: str, compound: Compound) -> bool:
-        if known := self._identity(name):
-            return compound.identity is not None and known.cas == compound.identity.cas
-        if not (record := self._records.get(name)):
-            return safe_name(name).casefold() in spellings_of(compound) and compound.kind != "polymer"
-        if compound.kind == "polymer" and record.molar_mass_g_mol != compound.record("").molar_mass_g_mol:
+        known, record = self._identity(name), self._records.get(name)
+        if known and compound.identity:
+            return known.cas == compound.identity.cas
+        if not record:
+            return not known and compound.kind != "polymer" and safe_name(name).casefold() in spellings_of(compound)
+        if record.kind != compound.kind or (
+            record.kind == "polymer" and record.molar_mass_g_mol != compound.record("").molar_mass_g_mol
+        ):
             return False
-        if record.inchi_key and compound.inchi_key:
-            return record.inchi_key == compound.inchi_key
+        if key := compound.inchi_key and (record.inchi_key or (known and known.inchi_key)):
+            return key == compound.inchi_key
         if record.cas and compound.cas:
             return record.cas == compound.cas
         spellings = {safe_name(spelling).casefold() for spelling in (name, *record.names)}
