@@ -7,7 +7,7 @@ from hypothesis import settings
 # The matrices are small, and the tests run side by side.
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
-from support.lab import Lab
+from support.lab import Lab, QuickLab
 from support.reference import shared
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -17,6 +17,11 @@ settings.load_profile("seeded")
 @pytest.fixture
 def lab(tmp_path):
     return Lab(tmp_path / "my läb")
+
+
+@pytest.fixture
+def quick_lab(tmp_path):
+    return QuickLab(tmp_path / "my läb")
 
 
 @pytest.fixture(scope="session")

@@ -16,15 +16,6 @@ import sonotherm
 ODD_ALKENES = ["1-heptene", "1-nonene", "1-undecene", "1-tridecene", "1-pentadecene"]
 
 
-@pytest.fixture
-def two_liquids(built_once, tmp_path):
-    def prepare(lab):
-        lab.add_liquid("toluene", "Toluene")
-        lab.add_liquid("sample-7", "n-Decane")
-
-    return built_once("two", prepare).copy(tmp_path / "my läb")
-
-
 def added(lab, before):
     after = lab.registry()
     assert before.items() <= after.items()
@@ -140,7 +131,8 @@ def test_sets_and_pages_that_the_data_no_longer_give(two_liquids):
     assert "no longer give these sets, which stay in the registry: toluene/sound@1" in lab.run().stdout
     assert "sample-7" not in lab.page()
     assert not (lab.path / "reports/sample-7/index.html").exists()
-    assert lab.load("sample-7/surface").version == 1
+    with pytest.warns(UserWarning, match="removed or renamed"):
+        assert lab.load("sample-7/surface").version == 1
 
 
 def test_plain_snakemake(two_liquids):

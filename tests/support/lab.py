@@ -1,5 +1,7 @@
 """A workspace, driven through the real command."""
 
+import contextlib
+import gc
 import io
 import shutil
 import subprocess
@@ -10,6 +12,7 @@ import pandas as pd
 import yaml
 
 import sonotherm
+from sonotherm.cli.main import main
 from support.reference import exact_inputs, shared
 
 
@@ -78,3 +81,16 @@ class Lab:
     def copy(self, path):
         shutil.copytree(self.path, path)
         return Lab(path)
+
+
+class QuickLab(Lab):
+    """The same commands in this process, so that the libraries are imported once for all the tests."""
+
+    def call(self, command, *words, ok=True):
+        arguments = [command, "--workspace", str(self.path), *map(str, words)]
+        with contextlib.redirect_stdout(io.StringIO()) as out, contextlib.redirect_stderr(io.StringIO()) as err:
+            done = subprocess.CompletedProcess(arguments, main(arguments), out.getvalue(), err.getvalue())
+        gc.unfreeze()  # A run freezes what exists, and CoolProp would report that as a leak.
+        assert "Traceback" not in done.stdout + done.stderr
+        assert (done.returncode == 0) == ok, done.stdout + done.stderr
+        return done

@@ -16,8 +16,10 @@ def remark(texts: Iterable[str], kind: str = "note") -> None:
         print(printable(f"{kind}: {text}"), file=sys.stderr)
 
 
-def listed(names: Sequence[str], most: int) -> str:
-    return ", ".join(names) if len(names) <= most + 1 else f"{', '.join(names[:most])} and {len(names) - most} more"
+def listed(names: Sequence[str], most: int, separator: str = ", ") -> str:
+    if len(names) <= most + 1:
+        return separator.join(names)
+    return f"{separator.join(names[:most])} and {len(names) - most} more"
 
 
 def print_table(table: Table, chosen_format: str) -> None:

@@ -1,13 +1,22 @@
 """What `run` says before and after."""
 
+import re
+import sys
+
+from sonotherm.cli import new_sets
+from sonotherm.cli.grouping import SHORT, Message, grouped_lines, named, plain_lines
 from sonotherm.cli.output import remark, say
-from sonotherm.names import is_of_one_composition
+from sonotherm.files import write_atomically
+from sonotherm.names import components_of
 from sonotherm.pipeline.session import Session
 from sonotherm.registry import layout
+from sonotherm.tables.text import printable
 from sonotherm.workspace import paths
-from sonotherm.workspace.summary import Summary, read_summary
+from sonotherm.workspace.summary import read_summary
 
 _LOG_LINES = 25
+_ERRORS_IN_FULL = 8
+_FAILURES_NAMED = 40
 
 
 def versions(session: Session) -> dict[str, dict[str, int]]:
@@ -18,29 +27,44 @@ def print_plan(session: Session) -> int:
     remark(session.subjects.notices, "notice")
     remark(session.refused.values(), "error")
     pending = session.jobs()
+    alike: dict[tuple[str, str], list[str]] = {}
     for name, jobs in pending.items():
         steps = ", ".join(job.rule.name for job in jobs)
-        say(f"{name} would be rebuilt: {'; '.join(session.reasons(name, jobs))}. Steps: {steps}.")
+        text = f"would be rebuilt: {'; '.join(session.reasons(name, jobs))}. Steps: {steps}."
+        alike.setdefault((text, name if len(pending) <= SHORT else ""), []).append(name)
+    for (text, _), names in alike.items():
+        say(f"{named(names)} {text}")
     current = len(session.selected) - len(pending)
     say(f"{len(pending)} to rebuild, {current} up to date." if pending else "Nothing to do.")
     return 1 if session.refused else 0
 
 
 def print_outcome(session: Session, before: dict[str, dict[str, int]], succeeded: bool, verbose: bool) -> int:
-    failures = session.failures()
-    records = {name: read_summary(session.workspace, name) for name in session.selected}
-    for text in session.subjects.notices:
-        say(f"notice: {text}")
-    for name, record in records.items():
-        # What a subject lacks is repeated for as long as it has no set.
-        if record and (name in session.started or not record.sets):
-            for kind, texts in (("notice", record.notices), ("warning", record.warnings)):
-                for text in texts:
-                    say(f"{kind}: {name}: {text}")
-    _print_new_sets(before, versions(session), records)
-    if not records and not failures:
-        say(f"There is no subject yet. Put a liquid's measurements in {session.workspace / paths.RAW}/<liquid>/.")
-    remark((f"{name}: {error}" for name, error in failures.items()), "error")
+    summaries = {name: found for name in session.selected if (found := read_summary(session.workspace, name))}
+    notices = [Message(name, text) for name, summary in summaries.items() for text in summary.notices]
+    warnings = [Message(name, text) for name, summary in summaries.items() for text in summary.warnings]
+    errors = [Message(*failure) for failure in session.failures().items()]
+    added = new_sets.new_sets(before, versions(session), summaries)
+    general = [f"notice: {text}" for text in session.subjects.notices]
+    everything = [*general, *plain_lines("notice", notices), *plain_lines("warning", warnings)]
+    everything += [*new_sets.describe(added, in_full=True), *plain_lines("error", errors)]
+
+    # What a subject lacks is repeated for as long as it has no set.
+    shown = {name for name, summary in summaries.items() if name in session.started or not summary.sets}
+    notices, warnings = ([one for one in messages if one.subject in shown] for messages in (notices, warnings))
+    lines = [*plain_lines("notice", notices), *plain_lines("warning", warnings)]
+    if is_grouped := len(lines) > SHORT:
+        lines = [*_grouped_notices(notices), *grouped_lines("warning", warnings)]
+    lines = [*general, *lines, *new_sets.describe(added, in_full=False)]
+    if not session.selected and not errors:
+        lines.append(
+            f"There is no subject yet. Put a liquid's measurements in {session.workspace / paths.RAW}/<liquid>/."
+        )
+    say("\n".join(lines))
+    sys.stdout.flush()
+    few = len(errors) <= _ERRORS_IN_FULL
+    for line in plain_lines("error", errors) if few else grouped_lines("error", errors, _FAILURES_NAMED):
+        print(printable(line), file=sys.stderr)
     if not succeeded:
         log = session.workspace / paths.SNAKEMAKE_LOG
         text = "" if verbose else log.read_text("utf-8", "replace")
@@ -53,25 +77,34 @@ def print_outcome(session: Session, before: dict[str, dict[str, int]], succeeded
             "error",
         )
         return 1
+    write_atomically(session.workspace / paths.RUN_LOG, printable("\n".join(everything)) + "\n")
+    if is_grouped or not few or len(added) > SHORT:
+        say(f"Every message and version in full: {session.workspace / paths.RUN_LOG}")
     say(f"Report: {session.workspace / paths.INDEX}")
-    return 1 if failures else 0
+    return 1 if errors else 0
 
 
-def _print_new_sets(
-    before: dict[str, dict[str, int]], after: dict[str, dict[str, int]], records: dict[str, Summary | None]
-) -> None:
-    lines = []
-    for name, newest in after.items():
-        record = records[name]
-        order = [*(record.sets if record else ()), *newest]
-        new = {model: newest[model] for model in order if newest.get(model) != before[name].get(model)}
-        first = [f"{model}@1" for model, version in new.items() if version == 1]
-        if len(single := [ref for ref in first if is_of_one_composition(ref)]) > 3:
-            first = [*(ref for ref in first if ref not in single), f"{len(single)} sets at single compositions"]
-        lines += [f"  {name}: {', '.join(first)}"] * bool(first)
-        changes = record.changes if record else {}
-        lines += [f"  {name}/{model}@{v}: {changes.get(model, '')}" for model, v in new.items() if v > 1]
-    say("\n".join(["New sets:", *lines]) if lines else "No new sets.")
+def _grouped_notices(notices: list[Message]) -> list[str]:
+    """No compound that was taken for another name may hide in a group: it could be the wrong one."""
+    from sonotherm.quantities.compound import COMPOUND_NOTICE
+
+    renamed: dict[str, Message] = {}
+    as_named = []
+    for one in (one for one in notices if one.text.startswith(COMPOUND_NOTICE)):
+        taken = one.text.removeprefix(COMPOUND_NOTICE)
+        if _letters(taken.rpartition(" (")[0]) in map(_letters, components_of(one.subject) or [one.subject]):
+            as_named.append(one.subject)
+        else:
+            renamed.setdefault(taken, one)
+    lines = plain_lines("notice", list(renamed.values()))
+    if as_named:
+        subjects = named(list(dict.fromkeys(as_named)))
+        lines.append(f"notice: {COMPOUND_NOTICE}the one with the name of the folder, for {subjects}.")
+    return lines + grouped_lines("notice", [one for one in notices if not one.text.startswith(COMPOUND_NOTICE)])
+
+
+def _letters(name: str) -> str:
+    return re.sub(r"[\s_-]", "", name.lower().removeprefix("n-"))
 
 
 def error_lines(log: str) -> list[str]:

@@ -23,7 +23,7 @@ class Receipt:
     sets: dict[str, str | None]
     failed: bool
 
-    def doubt(self, workspace: Path, subject: str, recorded: list[str], digest: Callable[[str], str]) -> str | None:
+    def doubt(self, workspace: Path, subject: str, recorded: set[str], digest: Callable[[str], str]) -> str | None:
         """Why the outputs cannot be kept even if no param changed. `recorded` is Snakemake's record of the params."""
         if not all(repr(value) in recorded for value in self.params.values()):
             return NOT_BUILT
@@ -45,12 +45,11 @@ def read_receipt(workspace: Path, subject: str, rule: str) -> Receipt | None:
 
 
 def write_receipt(job: Job, trace: Trace) -> None:
-    root, params = job.workspace, dict(job.params)
-    if "files" in params and params["files"] != digests.of_raw_files(root, job.subject):
-        params["files"] = "edited during the run"
+    root = job.workspace
     files = {path: digests.of_file(root / path) for path in [*job.outputs.values(), *trace.read]}
     sets = {model: _newest(root, job.subject, model) for model in trace.models}
-    write_atomically(_path(root, job.subject, job.rule), json.dumps(asdict(Receipt(params, files, sets, trace.failed))))
+    receipt = Receipt(trace.params, files, sets, trace.failed)
+    write_atomically(_path(root, job.subject, job.rule), json.dumps(asdict(receipt)))
 
 
 def _newest(workspace: Path, subject: str, model: str) -> str | None:

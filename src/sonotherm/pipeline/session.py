@@ -85,8 +85,7 @@ class Session:
         for job in jobs:
             if receipt := read_receipt(self.workspace, name, job.rule.name):
                 old, new = receipt.params, dict(job.params.items())
-                if isinstance(old.get("files"), dict):
-                    changes += digests.changed_files(old["files"], new["files"])
+                changes += digests.changed_files(old.get("files", {}), new.get("files", {}))
                 changes += digests.changed_settings(old.get("settings", {}), new.get("settings", {}))
                 changes += ["the software changed"] * (old["code"] != new["code"])
             doubts += filter(None, [self.doubts.get((name, job.rule.name))])

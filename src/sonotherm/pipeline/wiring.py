@@ -89,13 +89,20 @@ class Wiring:
         if workflow.is_main_process:  # else a job on a cluster, whose run holds the lock and has checked
             if not workflow.dryrun:
                 self.session.lock()
-            output = rule.output[0].apply_wildcards(dict(wildcards.items()))
-            receipt, recorded = read_receipt(self._root, subject, rule.name), workflow.persistence.params(output)
-            doubt = receipt.doubt(self._root, subject, recorded or [], self._digest) if receipt else NOT_BUILT
-            if doubt:
+            outputs = [output.apply_wildcards(dict(wildcards.items())) for output in rule.output]
+            receipt, recorded = read_receipt(self._root, subject, rule.name), self._recorded_params(outputs)
+            if doubt := receipt.doubt(self._root, subject, recorded, self._digest) if receipt else NOT_BUILT:
                 self.session.doubts[subject, rule.name] = doubt
-                workflow.dag.forcefiles.add(output)
+                workflow.dag.forcefiles.update(outputs)
         return []
+
+    def _recorded_params(self, outputs: list[Any]) -> set[str]:
+        try:
+            return set.intersection(*(set(self._workflow.persistence.params(output) or ()) for output in outputs))
+        except ValueError:  # Snakemake's own record is damaged.
+            for output in outputs:
+                self._workflow.persistence.cleanup_metadata(output)
+            return set()
 
     def start(self) -> None:
         self.session.start()

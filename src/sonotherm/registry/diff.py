@@ -14,6 +14,7 @@ from sonotherm.registry.changes import Change, changed_inputs, differences, same
 from sonotherm.tables.table import Table
 
 _HEADLINE_ORDER = (col.DENSITY, col.SOUND, col.CP)
+_ROUNDING_PCT = 1e-8
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ class Diff:
         if not moved or moved.change_pct is None:
             return "The two sets have no property in a common range."
         name = col.label(moved.column)
-        if moved.new == moved.old:
+        if abs(moved.change_pct) < _ROUNDING_PCT:
             return f"The {name} did not move."
         text = f"The {name} moved by up to {moved.change_pct:+.2g} %, at {moved.where}"
         if moved.U95 is None:
@@ -60,11 +61,23 @@ class Diff:
         )
 
     @property
+    def concerns(self) -> list[str]:
+        """What someone who used the old set must know."""
+        moved = any(m.share_beyond_U95 for m in self.movements if m.column in _HEADLINE_ORDER)
+        found = {
+            "part of the range is lost": not _covers(self.new, self.old),
+            "values moved by more than their uncertainty": moved,
+        }
+        return [text for text, is_so in found.items() if is_so]
+
+    @property
     def summary(self) -> str:
         """What changed in the values, and in the range, the number of points and the uncertainty."""
         sentences = [self.headline]
         if not same_range(self.old.range, self.new.range):
             sentences.append(_range_change(self.old, self.new))
+        if lost := [col.label(name) for name in self.old.columns if name not in self.new.columns]:
+            sentences.append(f"It no longer gives {', '.join(lost)}.")
         before, after = _fitted_points(self.old), _fitted_points(self.new)
         counts = [
             f"{after[name]:,} {col.label(name)} points (before: {before[name]:,})"
@@ -136,21 +149,22 @@ def _fitted_points(one: CoefficientSet) -> Counter[str]:
     return counts
 
 
-def _range_change(old: CoefficientSet, new: CoefficientSet) -> str:
-    def covers(one: CoefficientSet, other: CoefficientSet) -> bool:
-        """Column by column, as one column can have a range of its own."""
-        return _have_same_axes(one, other) and all(
-            name in one.columns and one.range.of(name).contains(*sample(other.range.of(name), 9, 7)).all()
-            for name in other.columns
-        )
+def _covers(one: CoefficientSet, other: CoefficientSet) -> bool:
+    """Column by column, as one column can have a range of its own."""
+    return _have_same_axes(one, other) and all(
+        name in one.columns and one.range.of(name).contains(*sample(other.range.of(name), 9, 7)).all()
+        for name in other.columns
+    )
 
+
+def _range_change(old: CoefficientSet, new: CoefficientSet) -> str:
     def described(one: CoefficientSet) -> str:
         parts = [f"{col.label(name)} {describe(own)}" for name, own in one.range.by_column.items()]
         for name, x in zip(one.components, np.transpose(one.range.compositions), strict=False):
             parts.append(f"x_{name} {x.min():.4g}-{x.max():.4g}")
         return ", ".join([describe(one.range), *parts])
 
-    kept, gained = covers(new, old), not covers(old, new)
+    kept, gained = _covers(new, old), not _covers(old, new)
     change = ("is wider" if gained else "changed") if kept else ("moved" if gained else "is narrower")
     return f"The range {change}: {described(new)} (before: {described(old)})."
 

@@ -31,8 +31,9 @@ class Job:
 
 @dataclass
 class Trace:
-    """The inputs that a stage read, the models that it looked up in the registry, and whether it raised an error."""
+    """A stage's params as it found them, the inputs that it read, and the models that it looked up in the registry."""
 
+    params: dict[str, Any]
     read: list[str] = field(default_factory=list)
     models: list[str] = field(default_factory=list)
     failed: bool = False

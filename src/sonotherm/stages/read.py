@@ -7,11 +7,16 @@ from sonotherm.quantities.rows import prepare
 from sonotherm.quantities.subject import Results
 from sonotherm.stages.artifact import Artifact
 from sonotherm.stages.stage import Stage
-from sonotherm.workspace import paths
+from sonotherm.workspace import digests, paths
 
 
 def read(stage: Stage) -> Artifact:
-    reading = read_folder(stage.workspace / paths.RAW / stage.name, stage.settings.files)
+    try:
+        reading = read_folder(stage.workspace / paths.RAW / stage.name, stage.settings.files)
+    finally:
+        # A file that was saved since the run began may have been read in either state.
+        planned, now = stage.job.params["files"], digests.of_raw_files(stage.workspace, stage.name)
+        stage.trace.params["files"] = planned | {name: "unknown" for name, _ in planned.items() ^ now.items()}
     if components := components_of(stage.name):
         rows, notices = prepare(stage.name, reading.table, stage.settings, list(map(stage.substance, components)))
     else:

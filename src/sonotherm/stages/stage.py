@@ -28,7 +28,7 @@ class Stage:
         self.job, self.name, self.config, self.workspace = job, job.subject, job.config, job.workspace
         self.settings = job.config.for_subject(job.subject)
         self.outputs = {key: job.workspace / path for key, path in job.outputs.items()}
-        self.trace, self.log = Trace(), list[str]()
+        self.trace, self.log = Trace(dict(job.params)), list[str]()
         self._read: dict[str, Artifact] = {}
 
     def read(self, key: str) -> list[tuple[str, Artifact]]:
@@ -51,7 +51,9 @@ class Stage:
     def basis(self) -> Basis:
         """The raw files and settings behind everything that was read."""
         merged: Basis = {}
-        own: Basis = {self.name: {key: found for key, found in self.job.params.items() if key != "code"}}
+        own: Basis = {self.name: {key: found for key, found in self.trace.params.items() if key != "code"}}
+        # A page's own settings change no set.
+        own = {} if "page" in self.outputs else own
         for basis in [*(artifact.basis for artifact in self._read.values()), own]:
             for subject, parts in basis.items():
                 for key, found in parts.items():

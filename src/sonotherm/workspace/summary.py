@@ -12,15 +12,15 @@ Basis = dict[str, dict[str, dict[str, str]]]
 
 @dataclass(frozen=True)
 class Summary:
-    """`sets` gives the version of each model that the data give, and `changes` how it differs from the one before."""
+    """`sets` has the version of each model that the data give. `changes` and `concerns` compare it with the last."""
 
     basis: Basis
     error: str | None = None
     notices: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     sets: dict[str, int] = field(default_factory=dict)
-    recommended: str | None = None
     changes: dict[str, str] = field(default_factory=dict)
+    concerns: dict[str, list[str]] = field(default_factory=dict)
     range: str = ""
     origins: list[str] = field(default_factory=list)
     headline: str = ""

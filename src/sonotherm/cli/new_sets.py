@@ -1,0 +1,77 @@
+"""The versions that a run added, each on a line or grouped by what changed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from sonotherm.cli.grouping import SHORT, named
+from sonotherm.names import is_of_one_composition
+from sonotherm.workspace.summary import Summary
+
+Versions = Mapping[str, Mapping[str, int]]
+# A loss must not hide behind "and 30 more".
+_NAMED_WITH_A_CONCERN = 40
+
+
+@dataclass(frozen=True)
+class NewSet:
+    subject: str
+    model: str
+    version: int
+    change: str
+    concerns: list[str]
+
+    @property
+    def line(self) -> str:
+        return f"  {self.subject}/{self.model}@{self.version}: {self.change}"
+
+
+def new_sets(before: Versions, after: Versions, summaries: Mapping[str, Summary]) -> list[NewSet]:
+    found = []
+    for name, newest in after.items():
+        summary = summaries.get(name, Summary({}))
+        for model in dict.fromkeys([*summary.sets, *newest]):
+            if model in newest and newest[model] != before[name].get(model):
+                change, concerns = summary.changes.get(model, ""), summary.concerns.get(model, [])
+                found.append(NewSet(name, model, newest[model], change, concerns))
+    return found
+
+
+def describe(sets: list[NewSet], *, in_full: bool) -> list[str]:
+    if not sets:
+        return ["No new sets."]
+    first: dict[str, list[str]] = {}
+    for one in (one for one in sets if one.version == 1):
+        first.setdefault(one.subject, []).append(f"{one.model}@1")
+    later = [one for one in sets if one.version > 1]
+    if in_full or len(first) <= SHORT:
+        lines = [f"  {name}: {_models(refs, counted=True)}" for name, refs in first.items()]
+    else:
+        alike: dict[str, list[str]] = {}
+        for name, refs in first.items():
+            alike.setdefault(_models(refs, counted=False), []).append(name)
+        lines = [f"  {models} for {named(names)}" for models, names in sorted(alike.items(), key=lambda g: -len(g[1]))]
+    return ["New sets:", *lines, *([one.line for one in later] if in_full or len(later) <= SHORT else _grouped(later))]
+
+
+def _models(refs: list[str], counted: bool) -> str:
+    single = list(filter(is_of_one_composition, refs))
+    if len(single) > (3 if counted else 0):
+        refs = [
+            *(ref for ref in refs if ref not in single),
+            f"{len(single)} " * counted + "sets at single compositions",
+        ]
+    return ", ".join(refs)
+
+
+def _grouped(sets: list[NewSet]) -> list[str]:
+    groups: dict[str, list[NewSet]] = {}
+    for one in sorted(sets, key=lambda one: not one.concerns):
+        for concern in one.concerns or [""]:
+            groups.setdefault(concern, []).append(one)
+    lines = []
+    for concern, group in groups.items():
+        subjects = list(dict.fromkeys(one.subject for one in group))
+        names = named(subjects, _NAMED_WITH_A_CONCERN) if concern else named(subjects)
+        what = concern or "the values stay within their uncertainty, and no range is lost"
+        lines += [f"  In {len(group)} of the new versions {what}: {names}. For example:", f"  {group[0].line}"]
+    return lines
