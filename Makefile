@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: run test lint bench install-test generated
+.PHONY: run test lint bench install-test lowest-test generated
 
 run: .venv/run.installed
 	$(BIN)/sonotherm run
@@ -22,6 +22,9 @@ bench: .venv/dev.installed
 
 install-test: .venv/dev.installed
 	PATH="$(CURDIR)/$(BIN):$$PATH" scripts/try_install.sh wheel
+
+lowest-test:
+	scripts/try_install.sh lowest
 
 generated: .venv/dev.installed
 	$(BIN)/python scripts/reference_docs.py

@@ -88,17 +88,18 @@ def _grouped_notices(notices: list[Message]) -> list[str]:
     """No compound that was taken for another name may hide in a group: it could be the wrong one."""
     from sonotherm.quantities.compound import COMPOUND_NOTICE
 
-    renamed: dict[str, Message] = {}
-    as_named = []
+    lines, as_named, told = [], list[str](), set[tuple[str, str]]()
     for one in (one for one in notices if one.text.startswith(COMPOUND_NOTICE)):
-        taken = one.text.removeprefix(COMPOUND_NOTICE)
-        if _letters(taken.rpartition(" (")[0]) in map(_letters, components_of(one.subject) or [one.subject]):
-            as_named.append(one.subject)
-        else:
-            renamed.setdefault(taken, one)
-    lines = plain_lines("notice", list(renamed.values()))
+        # Each compound is given as `name (details)`.
+        taken = {_letters(text.rpartition(" (")[0]): text for text in one.text[len(COMPOUND_NOTICE) : -1].split("; ")}
+        names = {_letters(name) for name in components_of(one.subject) or [one.subject]}
+        as_named += [one.subject] * (taken.keys() <= names)
+        for compound in sorted(taken.keys() - names):
+            if told.isdisjoint(pairs := {(name, compound) for name in names - taken.keys()}):
+                lines.append(f"notice: {one.subject}: {COMPOUND_NOTICE}{taken[compound]}.")
+                told |= pairs
     if as_named:
-        subjects = named(list(dict.fromkeys(as_named)))
+        subjects = named(as_named)
         lines.append(f"notice: {COMPOUND_NOTICE}the one with the name of the folder, for {subjects}.")
     return lines + grouped_lines("notice", [one for one in notices if not one.text.startswith(COMPOUND_NOTICE)])
 
