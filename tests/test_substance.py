@@ -39,6 +39,8 @@ def densities(fluid, T, p):
         "toluol": "108-88-3",
         "108-88-3": "108-88-3",
         "hex-1-ene": "592-41-6",
+        "methyl-tert-butyl-ether": "1634-04-4",
+        "nPentane": "109-66-0",
         "isooctane": "540-84-1",
         "ethyl-alcohol": "64-17-5",
         "ethylene_glycol": "107-21-1",

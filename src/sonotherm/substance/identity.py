@@ -96,19 +96,19 @@ def formula_mass(formula: str) -> float | None:
 
 def _spellings(plain: str) -> list[str]:
     spellings = [plain, re.sub(r"(?<=[a-z]{3})[-_](?=[a-z]{3})", " ", plain)]
+    spellings.append(re.sub(r"\b(tert|sec|cis|trans) ", r"\1-", spellings[-1]))
     if inner := re.fullmatch(r"([a-z]+)-([\d,]+)-([a-z]+)", plain):  # hex-1-ene is 1-hexene
         spellings.append(f"{inner[2]}-{inner[1]}{inner[3]}")
     return list(dict.fromkeys(spellings))
 
 
 def _is_chemists_name(name: str, compound: Identity) -> bool:
-    # A name that ends in a number is a sample's, or a product's.
-    if re.search(r"[-_ ]\d+$", name):
-        return False
     name = re.sub(r" \([a-z\d]+\)$", "", name)  # a formula may follow the name
     # Even the main name is a brand, for some compounds.
     is_title = name in (compound.name.lower(), compound.iupac_name.lower()) and looks_chemical(name)
-    return is_title or is_systematic(name) or name in _handbook_names()
+    # A number at the end is a sample's, or a product's.
+    is_numbered = re.search(r"[-_ ]\d+$", name)
+    return is_title or (is_systematic(name) and not is_numbered) or name in _handbook_names()
 
 
 def _refrigerant(spellings: list[str], atoms: dict[str, int]) -> Identity | None:

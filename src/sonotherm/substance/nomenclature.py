@@ -17,12 +17,13 @@ tartr malic malate pyruv levulin acryl acrol croton sorb cinnam salicyl phthal t
 cumen cumol cumyl cymen cymol mesit duren styr naphth anthrac phenanthr inden indan anis anil cres catech resorcin
 guaiac thym eugen vanill pinac vinyl allyl propargyl glyc glycer glycid glym ketal fur furfur pyr pyrr pyrrol pyrid
 pyrimid pyraz piper morph imid quin quinol picol lutid collid indol thiophen oxir oxet oxol oxan tetralin decalin terp
-terpin limon pinen pinan menth camph born geran linal carv squal prist phyt adamant isopr gluc fruct sucr galact mann
-malt ribos ribit arabin erythr inos dextr sacchar ure guan chol betain alanin serin prolin leucin valin threon lys
-argin histid aspar glutam taur caffe hydr deuter carb nitr az ammon amin sulf sulph thi mercapt phosph phosphor silan
-silox silyl silic bor fluor chlor brom iod ox cyan lith sodium potass rubid cesium caesium magnes calc stront barium
-alumin zinc copper cupr ferr nickel cobalt mangan silver mercur titan german stann epox imin allen caren tol mellit
-prehnit tript putresc nicotin lignocer flur hydrogen nitrogen oxygen water tocopher amid emim bmim hmim omim
+terpin cineol veratr helium limon pinen pinan menth camph born geran linal carv squal prist phyt adamant isopr gluc
+fruct sucr galact mann malt ribos ribit arabin erythr inos dextr sacchar ure guan chol betain alanin serin prolin
+leucin valin threon lys argin histid aspar glutam taur caffe hydr deuter carb nitr az ammon amin sulf sulph thi
+mercapt phosph phosphor silan silox silyl silic bor fluor chlor brom iod ox cyan lith sodium potass rubid cesium
+caesium magnes calc stront barium alumin zinc copper cupr ferr nickel cobalt mangan silver mercur titan german stann
+epox imin allen caren tol mellit prehnit tript putresc nicotin lignocer flur hydrogen nitrogen oxygen water tocopher
+amid emim bmim hmim omim
 """
 _AFFIXES = """
 mono di tri tetr tetra penta hexa hepta octa nona deca un do hen bi bis tris tetrakis per hemi
@@ -34,13 +35,15 @@ acid alcohol aldehyde ether ester ketone keto anhydride anhydrous salt
 """
 # A name also says what kind of compound it is, which `meth` and `hydra` do not.
 _ENDING = re.compile(
-    r"([aey]ne|ole?|al|one|ine?|ide|[ai]te|yl|ose|ium|ile|[lrxt]an|am|ime|form|ether|ester|hyde|urea|glyme|acid|mim"
-    r"|water)(?![a-z])"
+    r"([aey]ne|ole?|al|one|ine?|ide|[ai]te|yl|ose|ium|ile|[lrxt]an|[luz]en|am|ime|form"
+    r"|ether|ester|hyde|urea|glyme|acid|mim|water)(?![a-z])"
 )
 # Single letters and numbers place a group or state a configuration: `n-`, `N,N-`, `(2E)-`, `1H-`, `4a,8a-`.
 _LOCANT = re.compile(r"\d+[a-z]?|[a-z]")
-_ANIONS = re.compile(r"bf4|pf6|ntf2|tf2n")
+# The short forms of ionic liquids' anions, and the `n` of `nhexane`.
+_ATTACHED = re.compile(r"bf4|pf6|ntf2|tf2n|^n(?=[bdhpt]|oct|non)")
 
+# Short forms and names outside nomenclature.
 # Only those with one meaning among people who measure liquids: DME, DMA, DEA and TEA have two.
 ABBREVIATIONS = {
     "1-buoh": "71-36-3", "1-proh": "71-23-8", "2-proh": "67-63-0", "acoh": "64-19-7", "ccl4": "56-23-5",
@@ -51,7 +54,8 @@ ABBREVIATIONS = {
     "mdea": "105-59-9", "mecn": "75-05-8", "mek": "78-93-3", "meoh": "67-56-1", "mibk": "108-10-1",
     "mtbe": "1634-04-4", "nacl": "7647-14-5", "naoh": "1310-73-2", "nh3": "7664-41-7", "nmp": "872-50-4",
     "pgmea": "108-65-6", "sf6": "2551-62-4", "tegdme": "143-24-8", "teos": "78-10-4", "thf": "109-99-9",
-    "tmeda": "110-18-9", "totm": "3319-31-1", "heavy water": "7789-20-0",
+    "tmeda": "110-18-9", "totm": "3319-31-1", "heavy water": "7789-20-0", "egme": "109-86-4", "hmpt": "680-31-9",
+    "mipk": "563-80-4", "helium-4": "7440-59-7", "wasser": "7732-18-5",
 }  # fmt: skip
 
 # `R12` and `R125` may be runs of an experiment, so a bare R needs the isomer's letters as well.
@@ -64,7 +68,7 @@ def is_systematic(name: str) -> bool:
     >>> [is_systematic(name) for name in ("isooctane", "sec-butyl alcohol", "control", "alcohol", "toluene-d8")]
     [True, True, False, False, False]
     """
-    name = _ANIONS.sub("", name.lower())
+    name = _ATTACHED.sub("", name.lower())
     words = re.findall(r"[a-z\d]+", name)
     stems = [_stems_in(word) for word in words if not _LOCANT.fullmatch(word)]
     return bool(stems and _ENDING.search(name)) and min(stems) >= 0 and max(stems) > 0
