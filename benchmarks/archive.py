@@ -33,7 +33,7 @@ def run(folder, count, cores):
         with contextlib.suppress(psutil.TimeoutExpired):
             process.wait(1)
     elapsed = time.perf_counter() - start
-    assert len(lab.registry()) == 4 * count
+    assert sum("/tait/" in name for name in lab.registry()) == count
     return elapsed, peak / 1e6
 
 

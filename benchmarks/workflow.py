@@ -1,5 +1,6 @@
 """Runs of the example, against the same rules with jobs that only write empty files."""
 
+import re
 import shutil
 import sys
 import tempfile
@@ -9,48 +10,57 @@ from support.lab import Lab
 from support.reference import ROOT
 from timing import at_most, best_of, command, seconds
 
-from sonotherm.pipeline.plan import Plan
+from sonotherm.config.loading import load_config
+from sonotherm.workspace import paths
+from sonotherm.workspace.subjects import discover
 
-# It imports nothing of sonotherm's: the graph is a table.
-EMPTY_WORKFLOW = """
-import runpy
+# It imports nothing of sonotherm's: the subjects are a table, and no param holds a digest.
+EMPTY_WIRING = """
 from pathlib import Path
 from types import SimpleNamespace
 
-def touch(rule, wildcards, inputs, outputs, logs):
-    Path(outputs[0]).touch()
+paths = SimpleNamespace(**{constants!r})
+paths.artifact = lambda subject, name: {artifact!r}.replace("<subject>", subject).replace("<name>", name)
+paths.log = lambda subject, name: {log!r}.replace("<subject>", subject).replace("<name>", name)
+paths.page = lambda subject: {page!r}.replace("<subject>", subject)
+paths.summary = lambda subject: {summary!r}.replace("<subject>", subject)
+MethodSettings = SimpleNamespace(model_fields=())
+nodes = {{node["name"]: SimpleNamespace(**node) for node in {nodes!r}}}
 
-paths = SimpleNamespace(**runpy.run_path({paths!r}))
-graph = SimpleNamespace(**{inputs!r}, pages=lambda: {pages!r})
-wiring = SimpleNamespace(run=touch, per_subject=lambda table: lambda wildcards: table[wildcards.subject])
+def nothing(*arguments, **options):
+    return ""
 
-wildcard_constraints:
-    subject="[^/]+",
+def touch(rule, wildcards, inputs, outputs, params, logs):
+    for path in outputs:
+        Path(path).touch()
 
-rule all:
-    input: {targets!r}
-
-onstart:
+def start():
     workflow.scheduler.job_rate_limiter = None
 
-{rules}
+wiring = SimpleNamespace(
+    nodes=nodes, session=SimpleNamespace(selected=list(nodes)), run=touch, start=start,
+    of_subject=lambda ask: lambda wildcards: ask(nodes[wildcards.subject]), if_read=lambda subject, rule, path: path,
+    raw_files="", listing="", settings=nothing, code=nothing, check_receipts=nothing, finish=nothing,
+)
 """
 
 
 def empty_workflow(example, folder):
-    plan = Plan(example.copy(folder).path)
-    plan.renew_stamps()
-    graph = plan.graph
-    inputs = {
-        key: {name: getattr(graph, key)(name) for name in graph.nodes}
-        for key in ("drafts", "final_sets", "rows", "members", "second_group")
-    }
-    inputs["upstream"] = {name: list(graph.upstream(name).values()) for name in graph.nodes}
-    rules = "\n".join(path.read_text("utf-8") for path in sorted((ROOT / "workflow/rules").iterdir()))
-    paths = str(ROOT / "src/sonotherm/pipeline/paths.py")
-    text = EMPTY_WORKFLOW.format(paths=paths, inputs=inputs, pages=graph.pages(), targets=graph.targets(), rules=rules)
-    (folder / "Snakefile").write_text(text, "utf-8")
-    shutil.copytree(ROOT / "profiles", folder / "profiles")
+    example.copy(folder)
+    for name in ("workflow", "profiles"):
+        shutil.copytree(ROOT / name, folder / name)
+    shutil.copy(ROOT / "Snakefile", folder)
+    for path in (folder / "Snakefile", *folder.glob("workflow/rules/*.smk")):
+        path.write_text(re.sub(r"(?m)^(from sonotherm|wiring = ).*", "", path.read_text("utf-8")), "utf-8")
+    wiring = EMPTY_WIRING.format(
+        constants={name: value for name, value in vars(paths).items() if name.isupper()},
+        artifact=paths.artifact("<subject>", "<name>"),
+        log=paths.log("<subject>", "<name>"),
+        page=paths.page("<subject>"),
+        summary=paths.summary("<subject>"),
+        nodes=[vars(node) for node in discover(folder, load_config(folder)).nodes.values()],
+    )
+    (folder / "Snakefile").write_text(wiring + (folder / "Snakefile").read_text("utf-8"), "utf-8")
     return command(sys.executable, "-m", "snakemake", "--cores", 2, cwd=folder)
 
 

@@ -32,7 +32,7 @@ END
 esac
 
 python3 -m venv env
-env/bin/python -m pip install --quiet -c "$versions" "$package" >pip.log 2>&1 || { cat pip.log; exit 1; }
+env/bin/python -m pip install -c "$versions" "$package" >pip.log 2>&1 || { tail -n 30 pip.log; exit 1; }
 env/bin/sonotherm init lab --example
 env/bin/sonotherm run --workspace lab
 env/bin/sonotherm verify --workspace lab

@@ -1,0 +1,57 @@
+"""A run of many subjects is told in a screen or two, and nothing that matters hides in a group."""
+
+from types import SimpleNamespace
+
+from sonotherm.cli.grouping import Message, by_cause
+from sonotherm.cli.run_summary import print_outcome
+from sonotherm.files import write_atomically
+from sonotherm.quantities.compound import COMPOUND_NOTICE
+from sonotherm.registry import layout
+from sonotherm.workspace import paths
+from sonotherm.workspace.summary import Summary
+
+
+def test_messages_are_grouped_by_cause_whatever_their_particulars():
+    causes = [
+        [
+            Message("a", "The cp of 10.1/x disagrees with the other sources by more than it claims: bias -2.3 %."),
+            Message(
+                "b", "The sound speed of lab-2 disagrees with the other sources by more than it claims: bias +1 %."
+            ),
+        ],
+        [
+            Message("ethyl acetate+water", "It needs the molar mass of ethyl acetate."),
+            Message("sample", "It needs the molar mass of sample."),
+        ],
+        [Message("a", "The range ends at 338 K, above the normal boiling point (337 K).")],
+        [Message("b", "The range starts at 278 K, below the melting point (286 K).")],
+    ]
+    assert by_cause([message for cause in causes for message in cause]) == causes
+
+
+def test_two_hundred_subjects(tmp_path, capsys):
+    names = [f"liquid-{i}" for i in range(200)]
+    for i, name in enumerate(names):
+        summary = Summary(
+            {},
+            notices=[f"{COMPOUND_NOTICE}{'aspirin' if i == 150 else name} (C{i}H4, CAS 1-{i}-1)."],
+            warnings=[f"The density of 10.1/{i}.{j} is off by {j} %." for j in range(3)]
+            + ["A rare thing."] * (i == 99),
+            sets={"tait": 2},
+            changes={"tait": f"It moved by {i} ppm."},
+            concerns={"tait": ["part of the range is lost"] * (i in (120, 180))},
+        )
+        write_atomically(tmp_path / paths.summary(name), summary.as_json())
+        write_atomically(layout.set_path(tmp_path, name, "tait", 2), "")
+    failures = {name: f"data/raw/{name}/a.csv, line 3: this is no number." for name in names[:20]}
+    session = SimpleNamespace(
+        workspace=tmp_path, selected=names, started=names, subjects=SimpleNamespace(notices=[]), failures=failures.copy
+    )
+    assert print_outcome(session, {name: {"tait": 1} for name in names}, succeeded=True, verbose=False) == 1
+    said, errors = capsys.readouterr()
+    assert len((said + errors).splitlines()) < 20
+    assert f"liquid-150: {COMPOUND_NOTICE}aspirin" in said and "liquid-99: A rare thing." in said
+    assert "600 like this" in said and "part of the range is lost: liquid-120; liquid-180." in said
+    assert "; ".join(failures) in errors
+    log = (tmp_path / paths.RUN_LOG).read_text("utf-8")
+    assert log.count("is off by") == 600 and log.count("It moved by") == 200 and log.count("no number") == 20
