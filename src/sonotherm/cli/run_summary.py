@@ -47,7 +47,8 @@ def print_outcome(session: Session, before: dict[str, dict[str, int]], succeeded
     added = new_sets.new_sets(before, versions(session), summaries)
     general = [f"notice: {text}" for text in session.subjects.notices]
     everything = [*general, *plain_lines("notice", notices), *plain_lines("warning", warnings)]
-    everything += [*new_sets.describe(added, in_full=True), *plain_lines("error", errors)]
+    each_set, in_short = (new_sets.describe(added, in_full=full) for full in (True, False))
+    everything += [*each_set, *plain_lines("error", errors)]
 
     # What a subject lacks is repeated for as long as it has no set.
     shown = {name for name, summary in summaries.items() if name in session.started or not summary.sets}
@@ -55,7 +56,7 @@ def print_outcome(session: Session, before: dict[str, dict[str, int]], succeeded
     lines = [*plain_lines("notice", notices), *plain_lines("warning", warnings)]
     if is_grouped := len(lines) > SHORT:
         lines = [*_grouped_notices(notices), *grouped_lines("warning", warnings)]
-    lines = [*general, *lines, *new_sets.describe(added, in_full=False)]
+    lines = [*general, *lines, *in_short]
     if not session.selected and not errors:
         lines.append(
             f"There is no subject yet. Put a liquid's measurements in {session.workspace / paths.RAW}/<liquid>/."
@@ -78,7 +79,7 @@ def print_outcome(session: Session, before: dict[str, dict[str, int]], succeeded
         )
         return 1
     write_atomically(session.workspace / paths.RUN_LOG, printable("\n".join(everything)) + "\n")
-    if is_grouped or not few or len(added) > SHORT:
+    if is_grouped or not few or in_short != each_set:
         say(f"Every message and version in full: {session.workspace / paths.RUN_LOG}")
     say(f"Report: {session.workspace / paths.INDEX}")
     return 1 if errors else 0
