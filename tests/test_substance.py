@@ -117,6 +117,17 @@ def test_the_pure_limit_of_a_mixture_is_checked_too():
         prepared("water+ethanol", densities("ethanol", [280, 300, 320], 0.1) | {"x_water": 1.0})
 
 
+def test_where_an_article_confirms_the_compound_the_contradicting_source_is_set_aside():
+    T = [280, 300, 320]
+    frame = pd.concat(
+        pd.DataFrame(densities(fluid, T, 0.1) | {"source": source})
+        for source, fluid in (("a", "water"), ("b", "toluene"))
+    )
+    rows, notices = prepared("toluene", frame, compound={"formula": "C7H8", "source": "a"})
+    assert rows["role"].tolist() == ["unused"] * 3 + ["fit"] * 3
+    assert "None of the 3 values of a is used" in notices[1]
+
+
 def test_vapour_high_pressure_near_critical_states_and_a_typing_error_are_not_refused():
     for T, p in (([300, 305, 310], 0.6), ([360, 365, 370], 4.5), ([250, 280, 310], 70)):
         assert len(prepared("R134a", densities("R134a", T, p))[0]) == 3

@@ -22,24 +22,44 @@ _TAIT_C, _TAIT_B = 0.09, 5.0
 
 
 def confirm_compounds(name: str, rows: pd.DataFrame, substances: list[Substance]) -> list[str]:
-    """One notice for all the compounds whose constants are looked up. Refuses one that the densities contradict."""
-    taken = []
-    densities = rows[(rows["property"] == col.DENSITY) & rows["role"].isin(["fit", "check"])]
+    """One notice for all the compounds whose constants are looked up. Checks each against the densities."""
+    taken, notices = [], []
     for substance, fraction in zip(substances, fraction_columns(name) or [""], strict=True):
         is_configured = all(getattr(substance.settings, key) for key in (MOLAR_MASS, CRITICAL, BOILING, MELTING))
         article = substance.settings.compound
         if not is_configured and (compound := substance.identity):
-            described = f"{compound.name} ({compound.formula}, CAS {compound.cas})"
-            _check(name, densities[densities[fraction] == 1] if fraction else densities, substance, described)
-            taken.append(described)
+            taken.append(described := f"{compound.name} ({compound.formula}, CAS {compound.cas})")
+            notices += _check(name, rows, fraction, substance, described)
         elif article and not substance.settings.molar_mass_g_mol and (mass := substance.get(MOLAR_MASS)):
             taken.append(f"{substance.name} ({mass:g} g/mol, from {article.source})")
-    return [f"{COMPOUND_NOTICE}{'; '.join(taken)}."] if taken else []
+    return [f"{COMPOUND_NOTICE}{'; '.join(taken)}."] * bool(taken) + notices
 
 
-def _check(name: str, rows: pd.DataFrame, substance: Substance, described: str) -> None:
+def _check(name: str, rows: pd.DataFrame, fraction: str, substance: Substance, described: str) -> list[str]:
+    """A name that the densities contradict is refused. Where an article's formula confirms it, the data are wrong."""
+    in_use = rows["role"].isin(["fit", "check"])
+    pure = rows[in_use & (rows["property"] == col.DENSITY) & (rows[fraction] == 1 if fraction else True)]
+    swapped = "whether the mole fractions of the components are exchanged, and " if fraction else ""
+    remedy = f"check {swapped}the columns and their units"
+    if not substance.settings.compound:
+        if fault := _contradiction(name, pure, substance, described):
+            raise InputError(
+                f"{fault} If this is another liquid, rename the folder, or give its CAS number in config/config.yaml, "
+                f"as `subjects: {{{substance.name!r}: {{cas: ...}}}}`. Otherwise {remedy}."
+            )
+        return []
+    notices = []
+    for source, own in pure.groupby("source"):
+        if fault := _contradiction(name, own, substance, described):
+            lost = in_use & (rows["source"] == source)
+            rows.loc[lost, ["role", "reason"]] = ["unused", f"its source has a wrong density of {substance.name}"]
+            notices.append(f"{fault} None of the {lost.sum()} values of {source} is used. To use them, {remedy}.")
+    return notices
+
+
+def _contradiction(name: str, rows: pd.DataFrame, substance: Substance, described: str) -> str | None:
     if len(rows) < _FEWEST_POINTS:
-        return
+        return None
     T, p, measured = (rows[column].to_numpy(float) for column in (col.T, col.P, "value"))
     kelvins, places = np.unique(T.round(), return_inverse=True)
     expected = np.array([substance.liquid_density(kelvin) or np.nan for kelvin in kelvins])[places]
@@ -50,12 +70,11 @@ def _check(name: str, rows: pd.DataFrame, substance: Substance, described: str) 
     wrong = comparable & ((measured < (1 - _GROSS) * expected) | (measured > (1 + _GROSS) * most_compressed))
     # At high pressure the limits are wide, so a point that passes there says little.
     telling = wrong | (comparable & (most_compressed < (1 + _GROSS / 2) * expected))
-    if wrong.sum() >= max(_FEWEST_POINTS, _SHARE * telling.sum()):
-        first = np.flatnonzero(wrong)[p[wrong].argmin()]
-        raise InputError(
-            f"{place_of(name, rows.iloc[[first]])}: the density is {measured[first]:.0f} kg/m3 at {T[first]:g} K, but "
-            f"{substance.name} is taken to be {described}, which has about {expected[first]:.0f} kg/m3. "
-            f"{wrong.sum() - 1} more densities are as far off, so that compound's constants would be wrong here. "
-            "If this is another liquid, rename the folder, or give its CAS number in config/config.yaml, as "
-            f"`subjects: {{{substance.name!r}: {{cas: ...}}}}`. Otherwise check the columns and their units."
-        )
+    if wrong.sum() < max(_FEWEST_POINTS, _SHARE * telling.sum()):
+        return None
+    first = np.flatnonzero(wrong)[p[wrong].argmin()]
+    return (
+        f"{place_of(name, rows.iloc[[first]])}: the density is {measured[first]:.0f} kg/m3 at {T[first]:g} K, but "
+        f"{substance.name} is taken to be {described}, which has about {expected[first]:.0f} kg/m3. "
+        f"{wrong.sum() - 1} more densities are as far off."
+    )
