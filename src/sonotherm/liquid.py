@@ -8,6 +8,8 @@ from sonotherm.acoustic.surface import integrate_surface
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.quantities.isobar import fit_isobar
+from sonotherm.quantities.liquid_states import set_aside_other_states
+from sonotherm.quantities.repeats import mark_repeats
 from sonotherm.quantities.routing import route
 from sonotherm.quantities.rows import prepare
 from sonotherm.quantities.sound import fit_sound
@@ -27,7 +29,9 @@ STEPS: dict[str, Callable[[Subject, Results], Results]] = {
 
 
 def liquid_rows(name: str, table: pd.DataFrame, settings: SubjectSettings) -> tuple[pd.DataFrame, list[str]]:
-    rows, notices = prepare(name, table, settings, [Substance(name, settings)])
+    substance = Substance(name, settings)
+    rows, notices = prepare(name, table, settings, [substance])
+    notices += set_aside_other_states(rows, substance) + mark_repeats(rows)
     rows, lacking = route(rows, settings)
     return rows, notices + lacking
 

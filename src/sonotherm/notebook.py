@@ -13,7 +13,7 @@ from sonotherm.errors import InputError, NotEnoughData
 from sonotherm.liquid import fit_liquid, liquid_rows
 from sonotherm.measurements.frame import read_frame
 from sonotherm.mixture.fit import fit_mixture
-from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
 from sonotherm.names import components_of
 from sonotherm.quantities.rows import prepare
 from sonotherm.quantities.subject import Subject
@@ -47,6 +47,6 @@ def fit(
     notices = [*reading.notices, *notices, *results.notices]
     if not results.sets:
         raise NotEnoughData(" ".join(["These measurements allow no model.", *notices]))
-    for message in dict.fromkeys([*notices, *(text for one in results.sets.values() for text in one.warnings)]):
+    for message in dict.fromkeys([*notices, *warnings_of(results.sets.values())]):
         warnings.warn(message, stacklevel=2)
     return results.sets

@@ -74,7 +74,9 @@ def test_published_hexadecane(at_most):
 def test_hexadecane_uncleaned(measured, at_most):
     rows = measured.deviations("n-hexadecane", "model == 'tait' and source == '10.1016/j.fluid.2018.02.008'")
     at_most("hexadecane Tait, mean %", rows["deviation_pct"].abs().mean(skipna=False), 0.1)
-    assert any("10.1021/je301283e disagrees" in text for text in measured.load("n-hexadecane/tait").warnings)
+    assert "10.1021/je301283e" in {
+        s["source"] for s in measured.load("n-hexadecane/tait").provenance.sources if s["discordant"]
+    }
 
 
 def test_each_composition_left_out(at_most):

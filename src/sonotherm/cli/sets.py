@@ -99,7 +99,7 @@ def show(arguments: argparse.Namespace) -> None:
         print(WRITERS[arguments.format](one), end="")
         return
     parts = ("overview", "coefficients", "constants", "check_values", "statistics", "sources", "left_out")
-    print_tables(getattr(set_tables, part)(one) for part in parts)
+    print_tables([*(getattr(set_tables, part)(one) for part in parts), *set_tables.printed_covariance(one)])
 
 
 def compare(arguments: argparse.Namespace) -> None:

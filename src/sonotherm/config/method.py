@@ -58,6 +58,9 @@ class TaitSettings(Section):
     degree: Annotated[int, Field(ge=0, le=4)] | None = Field(
         None, description="Order of B. Default: 2 for a surface; by cross-validation for measured densities."
     )
+    T_max_K: PositiveFloat | None = Field(
+        None, description="The highest temperature that is fitted. Default: as far as the equation holds, to 0.9 Tc."
+    )
     C: Annotated[float, Field(ge=C_LIMITS[0], le=C_LIMITS[1])] | None = Field(
         None, description="Fixes C, as papers often do with 0.0894. Default: fitted."
     )

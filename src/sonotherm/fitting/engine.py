@@ -1,113 +1,140 @@
-"""The one fitting loop: rank the forms, trim outliers, weigh the sources, and repeat until it settles."""
+"""The one fitting loop: rank the forms, estimate the errors, and repeat until neither changes."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
-import pandas as pd
 
-from sonotherm import columns as col
 from sonotherm.config.method import MethodSettings
 from sonotherm.errors import FitError
-from sonotherm.fitting.error_model import claimed_offset, covariance_factor, reweighted, stated_weights
+from sonotherm.fitting import outliers
+from sonotherm.fitting.error_model import ErrorModel
 from sonotherm.fitting.form import Form
-from sonotherm.fitting.linearised import Linearised
+from sonotherm.fitting.linearised import Linearised, Posterior
 from sonotherm.fitting.observations import Observations
-from sonotherm.fitting.outliers import find_outliers
-from sonotherm.fitting.selection import Ranking, Trial, rank
+from sonotherm.fitting.selection import Trial, alternatives, rank
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import Model, States
-from sonotherm.models.range import Range
-from sonotherm.models.uncertainty import Uncertainty
+from sonotherm.models.uncertainty import FORM, Uncertainty, condensed
 
-_MOST_ROUNDS = 5
+_MOST_ROUNDS = 4
+_MOST_UPDATES = 15
+_UPDATES_FROM_MEDIANS = 3
+# Of the logarithm of a variance, from one update to the next.
+SETTLED = 0.05
 _POINTS_PER_STIFF_COEFFICIENT = 5
-# A fit has failed when the points of a typical source miss it by more than this, relative to their value,
-# and also by several times their stated uncertainty.
-_FAILED_SCATTER = {col.SOUND: 0.01, col.DENSITY: 0.01, col.CP: 0.05}
+
+
+@dataclass(frozen=True, eq=False)
+class Agreement:
+    """How one property's data agree with a fit. `residual` is ln(measured/calculated), for every point."""
+
+    errors: ErrorModel
+    residual: Array
+
+    @property
+    def is_of_wrong_laboratory(self) -> Array:
+        return (np.bincount(self.data.laboratories.of, self.kept) == 0)[self.data.laboratories.of]
+
+    @property
+    def data(self) -> Observations:
+        return self.errors.data
+
+    @property
+    def kept(self) -> Array:
+        return self.errors.kept
 
 
 @dataclass(frozen=True, eq=False)
 class Fit:
-    """`local` is linearised about `model`, on the points that were kept."""
+    """`local` is linearised about `model`. The first of the `trials` is the chosen one."""
 
-    data: Observations
-    kept: Array
     model: Model
-    ranking: Ranking
+    agreement: Agreement
     local: Linearised
-    claimed: Array
+    trials: list[Trial]
+    alternatives: list[Trial]
     uncertainty: Uncertainty
     warnings: tuple[str, ...]
 
     @property
     def form(self) -> Form:
-        return self.ranking.chosen.form
+        return self.trials[0].form
 
 
-def fit_best(forms: Sequence[Form], data: Observations, probes: States, settings: MethodSettings, remedy: str) -> Fit:
+def fit_best(forms: Sequence[Form], data: Observations, probes: States, settings: MethodSettings) -> Fit:
     """`probes` are states spread over the range in which the result will be used."""
-    try:
-        return _fit_best(forms, data, probes, settings)
-    except FitError as error:
-        raise FitError(
-            f"The {col.label(data.column)} could not be fitted ({error}). Check the values and their units "
-            f"with `sonotherm inspect`, exclude a doubtful source in the config, or {remedy}."
-        ) from None
-
-
-def without_strays(rows: pd.DataFrame, attempt: Callable[[pd.DataFrame], tuple[Fit, Range]]) -> tuple[Fit, Range]:
-    """An outlier far beyond all other points, such as a mistyped pressure, must not stretch the range."""
-    fit, limits = attempt(rows)
-    stray = np.zeros(len(fit.kept), dtype=bool)
-    for values in fit.data.states[:2]:
-        low, high = values[fit.kept].min(), values[fit.kept].max()
-        stray |= (values < low - 0.3 * (high - low) - 0.02) | (values > high + 0.3 * (high - low) + 0.02)
-    return attempt(rows.drop(index=fit.data.index[stray])) if stray.any() else (fit, limits)
-
-
-def _fit_best(forms: Sequence[Form], data: Observations, probes: States, settings: MethodSettings) -> Fit:
-    weights, kept = stated_weights(data), np.ones(len(data.y), dtype=bool)
-    previous: Form | None = None
+    first = _stiff_start(forms, ErrorModel.before_fitting(data, settings.uncertainty.drift), probes)
+    slopes = state_errors(data, lambda states: first.form.predict(first.model, states))
+    errors = ErrorModel.before_fitting(data, settings.uncertainty.drift, slopes)
+    trials = [first]
     for round_number in range(_MOST_ROUNDS):
-        ranking = rank(forms, weights.take(kept), probes)
-        form, model = ranking.chosen.form, ranking.chosen.model
-        weights = reweighted(weights, kept, form, model)
-        passed = kept
-        if settings.outliers.enabled:
-            passed = ~find_outliers(form.linearise(model, weights))
-            for stiff in _second_opinions(ranking, len(kept)) if round_number == 0 else ():
-                passed &= ~find_outliers(stiff.form.linearise(stiff.model, weights))
-        # One source's weights only change by a factor, which changes no ranking.
-        weights_settled = form is previous or len(data.starts) == 1
-        if round_number == _MOST_ROUNDS - 1 or (weights_settled and (passed == kept).all()):
+        form, before = trials[0].form, errors
+        errors = settled(form, trials[0].model, errors, settings.outliers.enabled, is_first=round_number == 0)
+        trials = rank(forms, errors.weights, probes)
+        if round_number and trials[0].form is form and (errors.kept == before.kept).all():
             break
-        kept, previous = passed, form
-        weights = reweighted(weights, kept, form, model)
+    if trials[0].form is not form:
+        errors = settled(trials[0].form, trials[0].model, errors, settings.outliers.enabled)
 
-    solution = form.refine(model, weights.take(kept))
+    form, weights = trials[0].form, errors.weights
+    solution = form.refine(trials[0].model, weights)
     model = solution.model
     if fault := form.fault(model, probes):
         raise FitError(f"{form.label}: {fault}")
-    local = form.linearise(model, weights.take(kept))
-    scatter = np.median(local.weights.scatter)
-    if scatter > max(_FAILED_SCATTER[data.column], 3 * np.median(data.u)):
-        raise FitError(f"the points miss the best form, {form.label}, by {100 * scatter:.2g} % rms")
+    trials[0] = replace(trials[0], model=model)
+    local, others = form.linearise(model, weights), alternatives(trials, weights)
     uncertainty = Uncertainty(
-        {data.column: covariance_factor(local, form, model, settings.uncertainty.drift)},
-        tuple(trial.model for trial in ranking.rivals),
+        covariance_factors(local, [errors], form.free, len(model.vector)),
+        tuple(trial.model for trial in others),
+        rival_weights=tuple(others.values()),
     )
-    return Fit(
-        data, kept, model, ranking, local, claimed_offset(data, form, model)[kept], uncertainty, solution.warnings
-    )
+    agreement = Agreement(errors, local.blocks[0].residual)
+    return Fit(model, agreement, local, trials, list(others), uncertainty, solution.warnings)
 
 
-def _second_opinions(ranking: Ranking, count: int) -> list[Trial]:
-    """A wild point at a corner can make a form win that passes through it, or that misses all points alike.
+def reestimated(errors: ErrorModel, found: Posterior, trim: bool, from_medians: bool) -> ErrorModel:
+    """The next variances, and if `trim` the next choice of points."""
+    choose = outliers.unsuspected if from_medians else outliers.retained
+    return replace(errors.updated(found), kept=choose(errors, found) if trim else errors.kept)
 
-    So the first round also asks the best stiff form, and a quadratic and a cubic if the points are few. The next
-    round puts back a point that they accused wrongly.
-    """
-    stiff = [trial for trial in ranking.trials if trial.form.size * _POINTS_PER_STIFF_COEFFICIENT <= count]
-    usual = [trial for trial in ranking.trials if 3 <= trial.form.size <= min(4, count - 3) and count < 20]
-    return [trial for trial in [*stiff[: int(ranking.chosen not in stiff)], *usual] if trial is not ranking.chosen]
+
+def covariance_factors(local: Linearised, errors: Sequence[ErrorModel], free: Array, size: int) -> dict[str, Array]:
+    """For each cause, rows F such that F.T @ F is its part of the covariance of all `size` coefficients."""
+    rows = {
+        own.data.column: own.widening[:, None] * local.sensitivity(block)
+        for own, block in zip(errors, local.blocks, strict=True)
+    }
+    if local.prior and len(local.prior.residual):
+        rows[FORM] = local.prior.jacobian @ local.spread @ local.spread.T
+    return {cause: condensed(found) @ np.eye(size)[free] for cause, found in rows.items()}
+
+
+def state_errors(data: Observations, predict: Callable[[States], Array]) -> tuple[Array, ...]:
+    """Relative errors of the values that the stated uncertainties of T and of p amount to."""
+    if not (data.u_T.any() or data.u_p.any()):
+        return ()
+    (T, p, z), step = data.states, 1e-3
+    here, warmer, higher = (predict(states) for states in (data.states, States(T + step, p, z), States(T, p + step, z)))
+    return np.nan_to_num(warmer / here - 1) / step * data.u_T, np.nan_to_num(higher / here - 1) / step * data.u_p
+
+
+def _stiff_start(forms: Sequence[Form], errors: ErrorModel, probes: States) -> Trial:
+    """Outliers are first sought with a form that has too few coefficients to pass through them."""
+    most = max(len(errors.kept) / _POINTS_PER_STIFF_COEFFICIENT, min(3, len(errors.kept) - 2))
+    try:
+        return rank([form for form in forms if form.size <= most] or forms, errors.weights, probes)[0]
+    except FitError:
+        return rank(forms, errors.weights, probes)[0]
+
+
+def settled(form: Form, model: Model, errors: ErrorModel, trim: bool, is_first: bool = False) -> ErrorModel:
+    (block,) = form.linearise(model, errors.weights).blocks
+    for update in range(_MOST_UPDATES):
+        block, before = replace(block, weights=errors.weights), errors
+        found = Linearised([block], form.prior(model, errors.weights)).posterior(block)
+        from_medians = is_first and update < _UPDATES_FROM_MEDIANS
+        errors = reestimated(errors, found, trim, from_medians)
+        if not from_medians and errors.distance(before) < SETTLED and (errors.kept == before.kept).all():
+            break
+    return errors

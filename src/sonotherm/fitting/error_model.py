@@ -1,95 +1,183 @@
-"""How large each source's errors are, and what they do to the coefficients."""
+"""The sizes of the errors, estimated from the residuals. `docs/uncertainty.md` gives the model as equations.
+
+Every variance follows one rule: (nu * expected + sum of squares) / (nu + degrees of freedom). It is the most likely
+value when the expected one counts as much as nu observations.
+"""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from scipy.special import stdtrit
 
-from sonotherm.fitting.form import Form
-from sonotherm.fitting.linearised import Linearised
-from sonotherm.fitting.observations import Observations, Weights
+from sonotherm.fitting.linearised import Posterior
+from sonotherm.fitting.observations import Groups, Observations
+from sonotherm.fitting.weights import Weights
 from sonotherm.models.arrays import Array
-from sonotherm.models.model import Model, States
-from sonotherm.models.uncertainty import COVERAGE_FACTOR, condensed
+from sonotherm.models.model import States
+from sonotherm.models.uncertainty import COVERAGE_FACTOR
 
-# Scatter as a share of the stated uncertainty: before any residual is known, and at the least. Among
-# several sources the floor is higher, so that a smoothed table cannot dictate the shape.
-_ASSUMED_SCATTER = 0.5
-_LEAST_SCATTER, _LEAST_SCATTER_AMONG_SEVERAL = 1e-4, 0.03
-_BORROWED_FREEDOM = 2.0
-_LUCKY_FREEDOM = 3.5
-_DRIFT_SPAN = 100.0
-
-
-def stated_weights(data: Observations) -> Weights:
-    return Weights(data, _ASSUMED_SCATTER * data.u, _stated_offset(data))
-
-
-def reweighted(weights: Weights, kept: Array, form: Form, model: Model) -> Weights:
-    """Estimate each source's scatter from its residuals, and widen an offset that they contradict."""
-    data = weights.data
-    claimed = claimed_offset(data, form, model)
-    weights = Weights(data, weights.scatter, np.maximum(claimed, weights.offset))
-    first = form.linearise(model, weights.take(kept))
-    several = len(data.starts) > 1
-
-    def source_sum(of_kept: Array) -> Array:
-        values = np.zeros(len(kept))
-        values[kept] = of_kept
-        return data.source_sum(values)
-
-    for _ in range(12 if several else 1):
-        fit = Linearised(weights.take(kept), first.residual, first.jacobian)
-        squares = (fit.scaled_residual * fit.weights.scatter / fit.weights.data.u) ** 2
-        total, freedom = source_sum(squares), source_sum(fit.freedom)
-        # A source with few points borrows from what is typical of the others.
-        telling = data.starts[freedom[data.starts] > 0.9]
-        typical = np.median(total[telling] / freedom[telling]) if len(telling) else _ASSUMED_SCATTER**2
-        own = (total + _BORROWED_FREEDOM * typical) / (freedom + _BORROWED_FREEDOM)
-        share = np.maximum(np.sqrt(own), _LEAST_SCATTER_AMONG_SEVERAL if several else _LEAST_SCATTER)
-        # The most likely offset of each source. Up to twice its claim, the claim stands.
-        offset = weights.offset**2 * source_sum(fit.scaled_residual / fit.weights.scatter)
-        squared = (offset / claimed) ** 2
-        if len(data.starts) == 2:
-            # Nothing says which of two is wrong, so both are widened alike.
-            squared = squared[data.starts].sum()
-        weights = Weights(data, share * data.u, claimed * np.sqrt(np.maximum(squared - 3, 1)))
-    return weights
+# nu: of an expected variance, and of Student's t for a laboratory's effects.
+PRIOR_FREEDOM = 2.0
+TAIL_FREEDOM = 4.0
+# What is expected before the data speak: scatter and dark effects as shares of the uncertainty, and a run's offset as
+# a share of the scatter.
+EXPECTED_SHARE = 0.5
+# Published densities differ twice as much in the shapes that hold p; see docs/uncertainty.md.
+_UNDER_PRESSURE, _WITH_PRESSURE = 2.0, [2, 4, 5]
+# Slopes are counted over this many K or MPa.
+_SPAN = 100.0
+_ONE_ISOBAR = 0.5
+# Below this share of the uncertainty, scatter is the rounding of calculated data.
+_LEAST_SCATTER = 1e-4
+# The search for the dark spread starts from above, so that no small claim is believed before it is tested.
+_FIRST_SPREAD = 10.0
 
 
-def claimed_offset(data: Observations, form: Form, model: Model) -> Array:
-    """The stated uncertainty of each row's source, with those of T and p folded in."""
-    by_T, by_p = _state_errors(data, form, model)
-    return np.sqrt(_stated_offset(data) ** 2 + data.source_mean(by_T**2 + by_p**2))
+def pooled(expected: Array | float, freedom_of_expected: Array | float, squares: Array, freedom: Array) -> Array:
+    return (freedom_of_expected * expected + squares) / np.maximum(freedom_of_expected + freedom, 1e-12)
 
 
-def covariance_factor(fit: Linearised, form: Form, model: Model, drift: float) -> Array:
-    """Rows F such that F.T @ F is the covariance of all the model's coefficients."""
-    data = fit.weights.data
-    by_T, by_p = _state_errors(data, form, model)
-    offset = np.sqrt(np.maximum(fit.weights.offset**2 - data.source_mean(by_T**2 + by_p**2), 0))
-    drifts = [drift * offset * (v - data.source_mean(v)) / _DRIFT_SPAN for v in data.states[:2]]
-    membership = np.repeat(np.eye(len(data.starts)), data.counts, axis=0)
-    shared = [fit.step(membership * shape[:, None]).T for shape in (offset, by_T, by_p, *drifts) if shape.any()]
-    # Scatter that is estimated from few residuals is itself uncertain.
-    freedom = max(fit.freedom.sum(), 1)
-    student = stdtrit(max(freedom, 2), 0.975) / COVERAGE_FACTOR
-    # With one or two points to spare, residuals are often small by luck, and the chosen form is the lucky one.
-    if freedom < _LUCKY_FREEDOM:
-        student *= max(_ASSUMED_SCATTER / 2 / freedom**2 / np.median(fit.weights.scatter / data.u), 1)
-    free = condensed(np.vstack([*shared, student * fit.scatter_factor()]))
-    factor = np.zeros((len(free), len(model.vector)))
-    factor[:, form.free] = free
-    return factor
+def student(freedom: Array) -> Array:
+    """By how much a 95 % interval widens because its variance is estimated."""
+    return stdtrit(np.maximum(freedom, 1), 0.975) / COVERAGE_FACTOR
 
 
-def _stated_offset(data: Observations) -> Array:
-    return np.sqrt(data.source_mean(data.u**2))
+def _shapes(states: States, groups: Groups, state_errors: tuple[Array, ...]) -> Array:
+    """An offset, slopes and curvatures in T and p about each group's middle, and slopes in the mole fractions."""
+    centred, (T, p, z) = groups.centred, states
+    t, q = centred(T) / _SPAN, centred(p) / _SPAN * (np.ptp(p) > _ONE_ISOBAR)
+    fractions = () if z is None else z.T[:-1]
+    return np.column_stack([0 * t + 1, t, q, *map(centred, (t * t, t * q, q * q, *fractions)), *state_errors])
 
 
-def _state_errors(data: Observations, form: Form, model: Model) -> tuple[Array, Array]:
-    """Relative errors of the values that the stated uncertainties of T and of p amount to."""
-    if not (data.u_T.any() or data.u_p.any()):
-        return data.u_T, data.u_p
-    (T, p, z), step = data.states, 1e-3
-    here = form.predict(model, data.states)
-    warmer, higher = form.predict(model, States(T + step, p, z)), form.predict(model, States(T, p + step, z))
-    return (warmer / here - 1) / step * data.u_T, (higher / here - 1) / step * data.u_p
+@dataclass(frozen=True, eq=False)
+class Estimate:
+    """Variances, each with the degrees of freedom that it is known with."""
+
+    variance: Array
+    freedom: Array
+
+
+@dataclass(frozen=True, eq=False)
+class ErrorModel:
+    """Relative variances. `scatter` and `run` are by laboratory, `dark` by shape, `stated` and `tails` by both.
+
+    A laboratory's effect has the variance tails * (stated + dark).
+    """
+
+    data: Observations
+    shapes: Array
+    common: Array
+    stated: Array
+    expected_dark: Array
+    kept: Array
+    scatter: Estimate
+    run: Estimate
+    dark: Estimate
+    tails: Array
+
+    @classmethod
+    def before_fitting(cls, data: Observations, drift: float, state_errors: tuple[Array, ...] = ()) -> "ErrorModel":
+        """`state_errors` are the relative errors of the values that the uncertainties of T and p amount to."""
+        count, everyone = len(data.laboratories), Groups(np.zeros(len(data.y), int))
+        shapes, common = (_shapes(data.states, groups, state_errors) for groups in (data.laboratories, everyone))
+        dark = EXPECTED_SHARE * np.exp(np.log(data.claim).mean()) * (count > 1)
+        stated, expected = np.zeros((count, shapes.shape[1])), np.full(shapes.shape[1], dark)
+        stated[:, :3] = np.outer(data.claim, [1, drift, drift])
+        expected[_WITH_PRESSURE] *= _UNDER_PRESSURE
+        if state_errors:
+            stated[:, -len(state_errors) :], expected[-len(state_errors) :] = 1, 0
+        present = (np.abs(shapes).max(axis=0) > 1e-12) & (stated.max(axis=0) + expected > 0)
+        stated, expected = stated[:, present], expected[present]
+        scatter = Estimate((EXPECTED_SHARE * data.claim) ** 2, np.zeros(count))
+        return cls(
+            data,
+            shapes[:, present],
+            common[:, present],
+            stated**2,
+            np.square(expected),
+            np.ones(len(data.y), dtype=bool),
+            scatter,
+            replace(scatter, variance=EXPECTED_SHARE**2 * scatter.variance),
+            Estimate(_FIRST_SPREAD**2 * np.square(expected), np.zeros(len(expected))),
+            np.ones(stated.shape),
+        )
+
+    @cached_property
+    def weights(self) -> Weights:
+        data = self.data
+        # The offset of a run with one point is just more scatter.
+        run_sd = np.sqrt(self.run.variance)[self._owner] * (data.runs.counts > 1)
+        scatter = np.sqrt(self.scatter.variance)[data.laboratories.of] * self.relative_u
+        return Weights(data, self.kept, scatter, run_sd, self.shapes, np.sqrt(self.tails * self.usual), self.common)
+
+    @cached_property
+    def usual(self) -> Array:
+        """The variances of the effects of a laboratory that does not stand out."""
+        return self.stated + self.dark.variance
+
+    @cached_property
+    def relative_u(self) -> Array:
+        """Within a laboratory, the scatter is in proportion to the uncertainty."""
+        return self.data.u / self.data.claim[self.data.laboratories.of]
+
+    @cached_property
+    def widening(self) -> Array:
+        """Student's factor for each row of `weights.whiten`. It takes no scatter beyond the whole uncertainty."""
+
+        def capped(estimate: Estimate) -> Array:
+            return np.clip(self.data.claim / np.sqrt(estimate.variance), 1, student(estimate.freedom))
+
+        dark = self.dark.variance * student(self.dark.freedom) ** 2
+        return np.r_[
+            capped(self.scatter)[self.data.laboratories.of],
+            capped(self.run)[self._owner][self.data.runs.counts > 1],
+            np.sqrt((self.stated + dark) / self.usual).ravel(),
+        ]
+
+    def updated(self, found: Posterior) -> "ErrorModel":
+        """One step of the fixed-point iteration toward the most likely variances."""
+        data, count = self.data, len(self.data.laboratories)
+        squares, freedom, typical, borrowed = self.scatter_sums(found)
+        scatter = np.maximum(pooled(typical, borrowed, squares, freedom), (_LEAST_SCATTER * data.claim) ** 2)
+
+        run_squares = np.bincount(self._owner, found.mean.runs**2, count) * self.run.variance
+        run_freedom = np.bincount(self._owner, 1 - found.variance.runs, count)
+        run = pooled(EXPECTED_SHARE**2 * scatter, PRIOR_FREEDOM, run_squares, run_freedom)
+
+        standardised = found.mean.effects.reshape(count, -1) ** 2
+        determined = (1 - (self.weights.unseen**2).sum(axis=1) - found.variance.effects).reshape(count, -1)
+        share = self.dark.variance / self.usual
+        dark_squares = self.dark.variance * (share * standardised).sum(axis=0)
+        dark_freedom = (share * determined).sum(axis=0)
+        dark = pooled(self.expected_dark, PRIOR_FREEDOM, dark_squares, dark_freedom)
+        # No laboratory is believed to be better than it claims.
+        tails = np.maximum(pooled(1.0, TAIL_FREEDOM, self.tails * standardised, determined), 1)
+        return replace(
+            self,
+            scatter=Estimate(scatter, borrowed + freedom),
+            run=Estimate(run, PRIOR_FREEDOM + run_freedom),
+            dark=Estimate(dark, PRIOR_FREEDOM + dark_freedom),
+            tails=tails,
+        )
+
+    def scatter_sums(self, found: Posterior) -> tuple[Array, Array, Array, Array]:
+        """By laboratory: its sum of squares and degrees of freedom, and the variance and freedom that it borrows."""
+        laboratories, claim = self.data.laboratories, self.data.claim
+        squares = laboratories.sum(self.kept * (found.mean.points / self.relative_u) ** 2)
+        freedom = laboratories.sum(self.kept * np.maximum(1 - self.weights.precision * found.variance.points, 0))
+        if freedom.sum() < 0.5:
+            return squares, freedom, (EXPECTED_SHARE * claim) ** 2, np.full(len(claim), PRIOR_FREEDOM)
+        own = np.maximum(squares / np.maximum(freedom, 1e-12), (_LEAST_SCATTER * claim) ** 2)
+        typical = np.exp(np.average(np.log(own), weights=freedom / (freedom + PRIOR_FREEDOM)))
+        return squares, freedom, np.full(len(claim), typical), np.minimum(freedom.sum() - freedom, PRIOR_FREEDOM)
+
+    def distance(self, other: "ErrorModel") -> float:
+        """The largest change of the logarithm of a variance."""
+        pairs = [(one.scatter.variance, one.run.variance, one.tails * one.usual) for one in (self, other)]
+        return max(float(np.abs(np.log(a / b)).max()) for a, b in zip(*pairs, strict=True))
+
+    @cached_property
+    def _owner(self) -> Array:
+        return self.data.laboratories.of[self.data.runs.starts]

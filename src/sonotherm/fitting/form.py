@@ -6,17 +6,20 @@ from types import MappingProxyType
 import numpy as np
 
 from sonotherm.errors import FitError
-from sonotherm.fitting.linearised import Linearised
-from sonotherm.fitting.observations import Weights
+from sonotherm.fitting.linearised import Block, Linearised, Prior
 from sonotherm.fitting.solver import Bounds, Solution, least_squares
+from sonotherm.fitting.weights import Weights
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import Model, States
+
+_MOST_STEPS = 12
+# A step that promises to lower chi-square by less than this share cannot change a ranking.
+_SETTLED = 1e-4
 
 
 class Form:
     """Fits the coefficients named in `free`, starting from those of `model`."""
 
-    needs_full_rank = True
     bounds: Bounds = MappingProxyType({})
 
     def __init__(self, label: str, column: str, model: Model, free: Iterable[str] | None = None) -> None:
@@ -36,49 +39,65 @@ class Form:
     def relative_gradient(self, model: Model, states: States) -> Array:
         return self.gradient(model, states) / self.predict(model, states)[:, None]
 
+    def prior(self, model: Model, weights: Weights) -> Prior:
+        return Prior(np.zeros(0), np.zeros((0, self.size)))
+
     def fault(self, model: Model, probes: States) -> str | None:
         """Why the fitted model must not be used over the range that `probes` cover, if so."""
         return None if (self.predict(model, probes) > 0).all() else "it has no physical value in range"
 
-    def estimate(self, weights: Weights) -> Model:
-        """A solution good enough to rank this form. The next call starts from it."""
-        self.model = self.refine(self.model, weights).model
-        return self.model
+    def estimate(self, weights: Weights) -> tuple[Model, Linearised]:
+        """Gauss-Newton steps to a solution good enough to rank this form. The next call starts from it."""
+        local = self.linearise(self.model, weights)
+        for _ in range(_MOST_STEPS):
+            misfit = self._misfit(self.model, weights)
+            if np.sum((local.blocks[0].white[:, :-1] @ local.step) ** 2) <= _SETTLED * misfit:
+                break
+            steps = (self.moved(self.model, share * local.step) for share in (1, 0.4, 0.1, 0.02))
+            if not (better := next((model for model in steps if self._misfit(model, weights) < misfit), None)):
+                break
+            self.model, local = better, self.linearise(better, weights)
+        return self.model, local
 
-    def refine(self, model: Model, weights: Weights) -> Solution:
-        data = weights.data
+    def refine(self, model: Model, weights: Weights, evaluations: int = 200) -> Solution:
         if self.size == 0:
             return Solution(model)
-        if self.size > len(data.y):
-            raise FitError("it has more coefficients than there are points")
+
+        def jacobian(trial: Model) -> Array:
+            of_data = weights.whiten(self._of_kept(self.relative_gradient(trial, weights.data.states), weights))
+            return np.vstack([of_data, self.prior(trial, weights).jacobian])
+
         return least_squares(
-            model,
-            self.free,
-            lambda trial: weights.whiten(np.log(self.predict(trial, data.states) / data.y)),
-            lambda trial: weights.whiten(self.relative_gradient(trial, data.states)),
-            self.bounds,
+            model, self.free, lambda trial: -self._residuals(trial, weights), jacobian, self.bounds, evaluations
         )
 
-    def stepped(self, model: Model, weights: Weights, steps: int) -> Model:
-        """Gauss-Newton steps, for a model that is already close to the minimum."""
-        for _ in range(steps):
-            local = self.linearise(model, weights)
-            model = self.moved(model, model.vector[self.free] + local.step(local.residual))
-        return model
-
-    def moved(self, model: Model, free_values: Array) -> Model:
+    def moved(self, model: Model, step: Array) -> Model:
         vector = model.vector.copy()
-        vector[self.free] = free_values
+        vector[self.free] += step
         return model.with_vector(vector)
 
     def linearise(self, model: Model, weights: Weights) -> Linearised:
-        data = weights.data
         with np.errstate(all="ignore"):
-            residual = np.log(data.y / self.predict(model, data.states))
-            jacobian = self.relative_gradient(model, data.states)
+            residual = self._residual(model, weights)
+            jacobian = self._of_kept(self.relative_gradient(model, weights.data.states), weights)
         if not (np.isfinite(residual).all() and np.isfinite(jacobian).all()):
             raise FitError("it has no value at some of the points")
-        return Linearised(weights, residual, jacobian)
+        return Linearised([Block(weights, residual, jacobian)], self.prior(model, weights))
+
+    def _residual(self, model: Model, weights: Weights) -> Array:
+        return self._of_kept(np.log(weights.data.y / self.predict(model, weights.data.states)), weights, 1.0)
+
+    def _residuals(self, model: Model, weights: Weights) -> Array:
+        return np.r_[weights.whiten(self._residual(model, weights)), self.prior(model, weights).residual]
+
+    def _misfit(self, model: Model, weights: Weights) -> float:
+        with np.errstate(all="ignore"):
+            return float(np.sum(self._residuals(model, weights) ** 2))
+
+    @staticmethod
+    def _of_kept(values: Array, weights: Weights, otherwise: float = 0.0) -> Array:
+        """The equation need not have a value at a point that is left out."""
+        return values if weights.kept.all() else np.where(np.isfinite(values.T) | weights.kept, values.T, otherwise).T
 
 
 class LinearForm(Form):
@@ -100,10 +119,10 @@ class LinearForm(Form):
         design = self._design(states)
         return design / (self._power * design @ model.vector)[:, None]
 
-    def estimate(self, weights: Weights) -> Model:
+    def estimate(self, weights: Weights) -> tuple[Model, Linearised]:
         data = weights.data
         relative = self._design(data.states) / ((data.y / self._unit) ** self._power)[:, None]
-        w = 1 / weights.scatter
-        model = self.model.with_vector(np.linalg.lstsq(relative * w[:, None], w, rcond=None)[0])
-        # The sources' offsets were left out, which only matters when there are several.
-        return self.stepped(model, weights, 2) if len(data.starts) > 1 else model
+        # The shared errors are left out at first, so that no offset can shrink the whole curve.
+        model = self.model.with_vector(np.linalg.lstsq(relative[weights.kept], np.ones(weights.kept.sum()))[0])
+        local = self.linearise(model, weights)
+        return self.moved(model, local.step), local

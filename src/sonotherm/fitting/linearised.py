@@ -1,67 +1,93 @@
-"""Generalised least squares around a fitted model: left-out residuals, biases and sensitivities."""
+"""Generalised least squares around a model: the step to the minimum, and what is then known of each error."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from sonotherm.fitting.observations import Weights
+from sonotherm.fitting.weights import Parts, Weights
 from sonotherm.models.arrays import Array
 
 _RANK_TOLERANCE = 1e-11
 
 
-class Linearised:
-    """`residual` is ln(measured/calculated), and `jacobian` that of ln(calculated).
+@dataclass(frozen=True, eq=False)
+class Block:
+    """The data of one property. `residual` is ln(measured/calculated), and `jacobian` that of ln(calculated).
 
     With plain relative residuals, a shared offset would reward the fit for shrinking the whole curve,
     since the scatter shrinks with it (Peelle's puzzle). Logarithms have no such bias.
     """
 
-    def __init__(self, weights: Weights, residual: Array, jacobian: Array) -> None:
-        self.weights, self.residual, self.jacobian = weights, residual, jacobian
-        white = weights.whiten(jacobian)
-        norms = np.maximum(np.linalg.norm(white, axis=0), 1e-300)
-        basis, singular, rotation = np.linalg.svd(white / norms, full_matrices=False)
+    weights: Weights
+    residual: Array
+    jacobian: Array
+
+    @cached_property
+    def parts(self) -> Parts:
+        """Of the Jacobian, with the residual as the last column."""
+        return self.weights.split(np.column_stack([self.jacobian, self.residual]))
+
+    @cached_property
+    def white(self) -> Array:
+        return self.weights.stacked(self.parts)
+
+
+class Prior(NamedTuple):
+    """What is known of the coefficients beforehand, as further rows of unit variance."""
+
+    residual: Array
+    jacobian: Array
+
+
+class Posterior(NamedTuple):
+    """After the step: each point's whole residual with the model's variance there, and the `Parts` of the errors."""
+
+    residual: Array
+    model_variance: Array
+    mean: Parts
+    variance: Parts
+
+
+class Linearised:
+    def __init__(self, blocks: Sequence[Block], prior: Prior | None = None) -> None:
+        self.blocks, self.prior = blocks, prior
+        rows = [block.white for block in blocks] + ([np.column_stack(prior[::-1])] if prior else [])
+        triangle = np.asarray(np.linalg.qr(np.vstack(rows), mode="r"))
+        norms = np.maximum(np.linalg.norm(triangle[:, :-1], axis=0), 1e-300)
+        left, singular, rotation = np.linalg.svd(triangle[:, :-1] / norms, full_matrices=False)
         keep = singular > _RANK_TOLERANCE * singular[:1].sum()
-        self.is_determined = keep.sum() == jacobian.shape[1]
-        self._basis = basis[:, keep]
-        # Its columns are changes of the coefficients by one standard deviation.
+        self.is_determined = keep.sum() == len(norms)
+        # Its columns are independent changes of the coefficients by one standard deviation.
         self.spread = rotation[keep].T / singular[keep] / norms[:, None]
-
-    def step(self, change: Array) -> Array:
-        """How the coefficients follow relative changes of the data, given as a vector or as columns."""
-        return self.spread @ (self._basis.T @ self.weights.whiten(change))
-
-    def scatter_factor(self) -> Array:
-        """Row i is the change of the coefficients when point i moves by its scatter."""
-        return self.weights.decorrelate(self._basis) @ self.spread.T
-
-    def unexplained(self, change: Array) -> Array:
-        """The whitened part of `change` that no change of the coefficients can follow."""
-        white = self.weights.whiten(change)
-        return white - self._basis @ (self._basis.T @ white)
-
-    @cached_property
-    def scaled_residual(self) -> Array:
-        """What is left of each residual after the fit and its source's offset, in units of its scatter."""
-        return self.weights.decorrelate(self.unexplained(self.residual))
-
-    @cached_property
-    def freedom(self) -> Array:
-        """One minus each point's leverage. The sum over a source is its degrees of freedom."""
-        leverage = (self.weights.decorrelate(self._basis) ** 2).sum(axis=1)
-        return np.maximum(self.weights.own_share - leverage, 1e-12)
+        self.step = self.spread @ (left[:, keep].T @ triangle[:, -1])
 
     @property
-    def left_out_residual(self) -> Array:
-        """Each point against a fit to all the others, in units of its scatter."""
-        return self.scaled_residual / self.freedom
+    def chi_square(self) -> float:
+        """Of the data, after the step."""
+        return sum(float(np.sum((block.white @ np.r_[-self.step, 1]) ** 2)) for block in self.blocks)
 
-    def source_biases(self) -> tuple[Array, Array]:
-        """Each source against a fit in which its level is free, and the variance that the others leave."""
-        data = self.weights.data
-        membership = np.repeat(np.eye(len(data.starts)), data.counts, axis=0)
-        shifts = self.unexplained(membership)
-        precision = np.maximum((shifts**2).sum(axis=0), 1e-12)
-        bias = shifts.T @ self.unexplained(self.residual) / precision
-        return bias, np.maximum(1 / precision - self.weights.offset[data.starts] ** 2, 0)
+    def sensitivity(self, block: Block) -> Array:
+        """Row i is the change of the coefficients when the error in row i of `whiten` is one standard deviation."""
+        rows, unseen = block.white[:, :-1] @ self.spread @ self.spread.T, block.weights.unseen
+        if unseen.size:
+            rows[-len(unseen) :] += unseen @ self.response(block, block.weights.errors_of(unseen)).T
+        return rows
+
+    def response(self, block: Block, change: Array) -> Array:
+        """How the coefficients follow relative changes of a block's data, given as a vector or as columns."""
+        return self.spread @ ((block.white[:, :-1] @ self.spread).T @ block.weights.whiten(change))
+
+    def posterior(self, block: Block) -> Posterior:
+        def variance(jacobian: Array) -> Array:
+            changes = jacobian @ self.spread
+            return np.einsum("ij,ij->i", changes, changes)
+
+        return Posterior(
+            block.residual - block.jacobian @ self.step,
+            variance(block.jacobian),
+            Parts(*(part @ np.r_[-self.step, 1] for part in block.parts)),
+            Parts(*(own + variance(part[:, :-1]) for own, part in zip(block.weights.doubt, block.parts, strict=True))),
+        )

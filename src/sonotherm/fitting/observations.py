@@ -1,6 +1,6 @@
-"""The values that one fit sees, and how their errors are correlated."""
+"""The values that one fit sees, grouped by what their errors share."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -10,10 +10,52 @@ from sonotherm import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import States
 
+# A step in temperature, in K, that starts a new isotherm.
+_NEW_ISOTHERM = 0.15
+
+
+@dataclass(frozen=True, eq=False)
+class Groups:
+    """Stretches of consecutive rows. `of` is the number of each row's group."""
+
+    of: Array
+
+    @classmethod
+    def starting_at(cls, is_first: Array) -> "Groups":
+        return cls(np.cumsum(is_first) - 1)
+
+    def __len__(self) -> int:
+        return len(self.starts)
+
+    @cached_property
+    def starts(self) -> Array:
+        return np.flatnonzero(np.diff(self.of, prepend=-1))
+
+    @cached_property
+    def counts(self) -> Array:
+        return np.bincount(self.of)
+
+    def sum(self, values: Array) -> Array:
+        return np.add.reduceat(values, self.starts, axis=0)
+
+    def mean(self, values: Array) -> Array:
+        return (self.sum(values).T / self.counts).T
+
+    def median(self, values: Array) -> Array:
+        ordered = values[np.lexsort((values, self.of))]
+        return (ordered[self.starts + (self.counts - 1) // 2] + ordered[self.starts + self.counts // 2]) / 2
+
+    def centred(self, values: Array) -> Array:
+        return values - self.mean(values)[self.of]
+
 
 @dataclass(frozen=True, eq=False)
 class Observations:
-    """Values of one property, sorted by source. `u` is the relative standard uncertainty."""
+    """Values of one property. `u` is the relative standard uncertainty, and `index` the rows' own labels.
+
+    The points of one of the `laboratories` share an offset and slopes, and those of one of the `runs` share one more
+    offset.
+    """
 
     column: str
     states: States
@@ -23,75 +65,35 @@ class Observations:
     u_p: Array
     source: Array
     index: Array
+    laboratories: Groups
+    runs: Groups
 
     @classmethod
-    def of(cls, rows: pd.DataFrame, fractions: list[str] | None = None) -> "Observations":
+    def of(cls, rows: pd.DataFrame, fractions: list[str] | None = None, *, by_sample: bool = False) -> "Observations":
+        """A run is one isotherm of one composition or, `by_sample`, all the points of one composition."""
+        rows = rows.assign(laboratory=rows.get("laboratory", rows["source"]).fillna(rows["source"]))
         # The order is canonical, so that reordering a file cannot change a result.
-        rows = rows.sort_values(["source", *(fractions or []), col.T, col.P, "value", "u"])
+        rows = rows.sort_values(["laboratory", "source", *(fractions or []), col.T, col.P, "value", "u"])
+        T, y = rows[col.T].to_numpy(float), rows["value"].to_numpy(float)
         z = rows[fractions].to_numpy(float) if fractions else None
-        y = rows["value"].to_numpy(float)
+        laboratory, source = (rows[name].to_numpy(object) for name in ("laboratory", "source"))
+        new_run = (source[1:] != source[:-1]) | (not by_sample and np.abs(np.diff(T)) > _NEW_ISOTHERM)
+        if z is not None:
+            new_run |= np.diff(z, axis=0).any(axis=1)
         return cls(
             rows["property"].iloc[0],
-            States(rows[col.T].to_numpy(float), rows[col.P].to_numpy(float), z),
+            States(T, rows[col.P].to_numpy(float), z),
             y,
             rows["u"].to_numpy(float) / y,
             np.nan_to_num(rows["u_T_K"].to_numpy(float)),
             np.nan_to_num(rows["u_p_MPa"].to_numpy(float)),
-            rows["source"].to_numpy(object),
+            source,
             rows.index.to_numpy(),
+            Groups.starting_at(np.r_[True, laboratory[1:] != laboratory[:-1]]),
+            Groups.starting_at(np.r_[True, new_run]),
         )
 
-    def take(self, rows: Array) -> "Observations":
-        arrays = {name: getattr(self, name)[rows] for name in ("y", "u", "u_T", "u_p", "source", "index")}
-        return replace(self, states=self.states.take(rows), **arrays)
-
     @cached_property
-    def starts(self) -> Array:
-        """The first row of each source."""
-        return np.flatnonzero(np.r_[True, self.source[1:] != self.source[:-1]])
-
-    @cached_property
-    def counts(self) -> Array:
-        return np.diff(np.r_[self.starts, len(self.y)])
-
-    def source_sum(self, values: Array) -> Array:
-        """For each row, the sum of `values` over the rows of its source."""
-        return np.repeat(np.add.reduceat(values, self.starts, axis=0), self.counts, axis=0)
-
-    def source_mean(self, values: Array) -> Array:
-        return self.source_sum(values) / np.repeat(self.counts, self.counts)
-
-
-@dataclass(frozen=True, eq=False)
-class Weights:
-    """Each row's own scatter, and the offset that it shares with its source: relative, one sigma."""
-
-    data: Observations
-    scatter: Array
-    offset: Array
-
-    def take(self, rows: Array) -> "Weights":
-        return Weights(self.data.take(rows), self.scatter[rows], self.offset[rows])
-
-    def whiten(self, values: Array) -> Array:
-        """Residuals, or rows of a Jacobian, transformed to be independent and of unit variance."""
-        return self.decorrelate((values.T / self.scatter).T)
-
-    def decorrelate(self, scaled: Array) -> Array:
-        """The symmetric inverse square root of the correlation that the offsets cause."""
-        w = 1 / self.scatter if scaled.ndim == 1 else 1 / self.scatter[:, None]
-        share = self._shrinkage if scaled.ndim == 1 else self._shrinkage[:, None]
-        return scaled - share * w * self.data.source_sum(w * scaled)
-
-    @cached_property
-    def own_share(self) -> Array:
-        """The part of each row's variance that its source's offset cannot absorb."""
-        return 1 - (self.offset / self.scatter) ** 2 / (1 + self.offset**2 * self._precision)
-
-    @cached_property
-    def _precision(self) -> Array:
-        return self.data.source_sum(self.scatter**-2)
-
-    @cached_property
-    def _shrinkage(self) -> Array:
-        return (1 - 1 / np.sqrt(1 + self.offset**2 * self._precision)) / self._precision
+    def claim(self) -> Array:
+        """Each laboratory's root-mean-square uncertainty."""
+        return np.sqrt(self.laboratories.mean(self.u**2))

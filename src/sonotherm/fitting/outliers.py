@@ -1,68 +1,63 @@
-"""Finding outliers by trimming, after Rosner's generalised extreme studentised deviate test.
+"""Which points, and which whole laboratories, lie too far from the rest to be the same measurement.
 
-The worst points are taken out one after another, whether or not each looks significant, and the fit is
-repeated without them. Several bad points therefore cannot hide one another, and a bad point at a corner
-cannot hide by pulling the fit toward itself.
+A point is always tested against a fit without it, so one at a corner cannot hide by pulling the fit toward itself.
 """
 
 import numpy as np
 from scipy.special import stdtrit
 
-from sonotherm.fitting.linearised import Linearised
+from sonotherm.fitting.error_model import TAIL_FREEDOM, ErrorModel, pooled
+from sonotherm.fitting.linearised import Posterior
 from sonotherm.models.arrays import Array
 
-# The chance that a set of clean, normally scattered points loses any.
+# The chance that a sound laboratory loses a point, or is left out.
 _FALSE_ALARM = 0.002
-_MOST_TRIMMED = 0.15
-# A point within twice its uncertainty of the others is never an outlier, however smooth they are. Above
-# the cap, once its uncertainty is enough, lest a generous statement shelter a typing error.
-_TOLERATED, _TOLERATED_CAP = 2.0, 0.004
-_BORROWED_FREEDOM = 2.0
+# It takes this many to tell which one is wrong.
+_MAJORITY = 3
+_LEAST_FREEDOM = 1.5
+# Without this margin, a point at the limit would go and come back for ever.
+_CLEARLY_LESS = 0.8
+# At the start, a point is put aside if its residual is this many times its laboratory's median one.
+_SUSPECT = 7.0
+_ENOUGH_FOR_A_MEDIAN = 8
 
 
-def find_outliers(fit: Linearised) -> Array:
-    """A mask of the points of `fit` that are outliers."""
-    count = len(fit.residual)
-    kept, outliers = np.ones(count, dtype=bool), np.zeros(count, dtype=bool)
-    batch, local = 1 + count // 400, fit
-    data = fit.weights.data
-    while local.freedom.sum() > 2.5:
-        # A source that is poor throughout is weighed down, not whittled down.
-        excess = _excess(local, count) * (data.source_mean(1.0 * ~kept) < _MOST_TRIMMED)[kept]
-        worst = np.argsort(-excess, kind="stable")[:batch]
-        worst = worst[excess[worst] > 0]
-        if not len(worst):
-            break
-        rows = np.flatnonzero(kept)[worst]
-        significant = rows[excess[worst] > 1]
-        outliers |= ~kept & np.isin(data.source, data.source[significant])
-        outliers[significant] = True
-        kept[rows] = False
-        local = Linearised(fit.weights.take(kept), fit.residual[kept], fit.jacobian[kept])
-    return _confirmed(fit, outliers)
+def wrong_laboratories(errors: ErrorModel, found: Posterior) -> Array:
+    """Those whose median point lies beyond the tail of Student's t for the usual effects."""
+    laboratories = errors.data.laboratories
+    variance = (errors.shapes**2 * errors.usual[laboratories.of]).sum(axis=1) + found.model_variance
+    distance = laboratories.median(found.residual / np.sqrt(variance))
+    return (np.abs(distance) > -stdtrit(TAIL_FREEDOM, _FALSE_ALARM / 2)) & (len(laboratories) >= _MAJORITY)
 
 
-def _excess(fit: Linearised, count: int) -> Array:
-    """Each point's studentised residual over the critical value; zero where the point is tolerated."""
-    data = fit.weights.data
-    squares = fit.scaled_residual**2
-    deviate = np.abs(fit.scaled_residual) / np.sqrt(fit.freedom)
-    pooled = np.maximum(squares.sum() - deviate**2, 0) / max(fit.freedom.sum() - 1, 1e-9)
-    borrowed = _BORROWED_FREEDOM if len(data.starts) > 1 else 0.0
-    freedom = np.maximum(data.source_sum(fit.freedom) - 1, 1e-9) + borrowed
-    variance = (np.maximum(data.source_sum(squares) - deviate**2, 0) + borrowed * pooled) / freedom
-    critical = -stdtrit(np.maximum(freedom[data.starts], 1), _FALSE_ALARM / (2 * count))
-    excess = deviate / np.sqrt(np.maximum(variance, 1e-30)) / np.repeat(critical, data.counts)
-    suspect = deviate * fit.weights.scatter > np.clip(_TOLERATED_CAP, data.u, _TOLERATED * data.u)
-    return np.where(suspect & (fit.freedom > 1e-6), excess, 0)
+def unsuspected(errors: ErrorModel, found: Posterior) -> Array:
+    """A first choice of points. It uses medians, so that several bad points cannot hide one another."""
+    (miss, deviation), laboratories = _left_out(errors, found), errors.data.laboratories
+    is_usual = deviation <= _SUSPECT * laboratories.median(deviation)[laboratories.of]
+    return is_usual | (miss <= errors.data.u) | (laboratories.counts < _ENOUGH_FOR_A_MEDIAN)[laboratories.of]
 
 
-def _confirmed(fit: Linearised, outliers: Array) -> Array:
-    """Put back any good point that was trimmed only because a bad neighbour had bent the fit."""
-    confirmed = outliers.copy()
-    for row in np.flatnonzero(outliers) if 1 < outliers.sum() <= 200 else ():
-        rows = ~outliers
-        rows[row] = True
-        local = Linearised(fit.weights.take(rows), fit.residual[rows], fit.jacobian[rows])
-        confirmed[row] = _excess(local, len(rows))[rows[:row].sum()] > 0.75
-    return confirmed
+def retained(errors: ErrorModel, found: Posterior) -> Array:
+    """The points to keep next. Only a laboratory's worst go at once, as they may have bent the fit at the others."""
+    data, kept, of = errors.data, errors.kept, errors.data.laboratories.of
+    miss, deviation = _left_out(errors, found)
+    squares, freedom, typical, borrowed = (values[of] for values in errors.scatter_sums(found))
+    relative = (deviation / errors.relative_u) ** 2
+    freedom = np.maximum(freedom - kept, 0)
+    others = pooled(typical, borrowed, np.maximum(squares - kept * relative, 0), freedom)
+    counts, freedom, excess = data.laboratories.counts[of], freedom + borrowed, np.zeros(len(kept))
+    # However smooth the others are, a point within its own uncertainty of them is no outlier.
+    tested = (miss > data.u) & (counts >= _MAJORITY) & (freedom > _LEAST_FREEDOM)
+    critical = stdtrit(freedom[tested], _FALSE_ALARM / 2 / counts[tested])
+    excess[tested] = relative[tested] / np.maximum(others[tested], 1e-30) / critical**2
+    worst = np.maximum.reduceat(excess * kept, data.laboratories.starts)[of]
+    passed = np.where(kept, (excess <= 1) | (excess < _CLEARLY_LESS * worst), excess < _CLEARLY_LESS)
+    return passed & ~wrong_laboratories(errors, found)[of]
+
+
+def _left_out(errors: ErrorModel, found: Posterior) -> tuple[Array, Array]:
+    """Each point's distance from a fit without it; and that, scaled to have the standard deviation of the scatter."""
+    leverage = found.variance.points / errors.weights.scatter**2
+    free = np.maximum(1 - leverage, 1e-6)
+    miss = np.abs(found.mean.points) / np.where(errors.kept, free, 1)
+    return miss, miss * np.sqrt(np.where(errors.kept, free, 1 / (1 + leverage)))

@@ -8,7 +8,7 @@ import pandas as pd
 
 from sonotherm import columns as col
 from sonotherm.errors import FitError, NotEnoughData
-from sonotherm.fitting.engine import Fit, fit_best
+from sonotherm.fitting.engine import Fit
 from sonotherm.fitting.observations import Observations
 from sonotherm.liquid import Sets
 from sonotherm.mixture.forms import FormSearch
@@ -18,12 +18,12 @@ from sonotherm.models.model import Model, States, scaling
 from sonotherm.models.provenance import Entry, Provenance
 from sonotherm.models.range import Range, describe, sample
 from sonotherm.models.uncertainty import Uncertainty
+from sonotherm.quantities.attempts import Fitted, fit_or_explain, reasons, typical_miss
 from sonotherm.quantities.composition import fraction_columns
 from sonotherm.quantities.coverage import covered_range, restricted, temperature_span
 from sonotherm.quantities.records import borrowed, derived, recorded, summary
 from sonotherm.quantities.routing import fitted_rows, isobar_pressure, lack_for_isobar, lack_for_tait, on_isobar
 from sonotherm.quantities.smooth import carried_over, compression_errors, rms, stacked
-from sonotherm.quantities.structure import residual_structure
 from sonotherm.quantities.subject import Results, Subject
 from sonotherm.quantities.tabulation import fitted_points
 from sonotherm.quantities.tait_form import reducing_constants
@@ -85,17 +85,17 @@ def fit_all_compositions(
             f"No equation over all compositions: {error}. Add compositions, or folders for the pure components. "
             + _IDEAL
         ) from None
-    fit = fit_best(forms, data, probes, mixture.settings, "check the mole fractions")
-    scatter = fit.local.weights.scatter
-    if np.median(scatter) > max(_WORST_FIT, _WORST_FIT_OVER_U * np.median(fit.local.weights.data.u)):
+    fit = fit_or_explain(forms, data, probes, mixture.settings, "check the mole fractions")
+    scatter = typical_miss(fit.agreement)
+    if scatter > max(_WORST_FIT, _WORST_FIT_OVER_U * np.median(fit.agreement.data.u)):
         raise NotEnoughData(
-            f"No equation over all compositions: the best one misses the densities by {100 * np.median(scatter):.2g} % "
+            f"No equation over all compositions: the best one misses the densities by {100 * scatter:.2g} % "
             f"rms. Check the mole fractions. {_IDEAL}"
         )
 
     used = measured[measured.index.isin(table.index) | (measured["role"] == "excluded")]
     rows.loc[used.index, "use"] = "tait"
-    record = recorded(fit, used)
+    record = recorded(Fitted(fit, limits, reasons(fit.agreement)), used)
     if surfaces:
         gaps = 100 * (1 - fit.model.column(col.DENSITY, data.states) / data.y)
         record.statistics[AGAINST_SURFACES] = summary(gaps[data.index < 0])
@@ -115,7 +115,7 @@ def fit_all_compositions(
     provenance = replace(provenance, substance={k: v for k, v in provenance.substance.items() if k not in fractions})
     whole = mixture.new_set(name, fit.model, limits, _uncertainty(fit, own, list(surfaces.values())), provenance)
     results.add(*([_on_isobar(whole, p0), whole] if compressed else [whole]))
-    results.points[name] = fitted_points(fit, used)
+    results.points[name] = fitted_points(fit.agreement, used)
     return results
 
 
@@ -184,8 +184,8 @@ def _constants(
 
 
 def _uncertainty(fit: Fit, own: dict[int, CoefficientSet], surfaces: list[CoefficientSet]) -> Uncertainty:
-    model, data = fit.model, fit.local.weights.data
-    parts, lacks = [dict(fit.uncertainty.factors)], [residual_structure(fit)]
+    model, data = fit.model, fit.agreement.data
+    parts, lacks = [dict(fit.uncertainty.factors)], [fit.uncertainty]
     for i, one in own.items():
         assert one.uncertainty
         names = [f"{key}_{i + 1}" for key in one.coefficients if key != "c"]
@@ -194,13 +194,13 @@ def _uncertainty(fit: Fit, own: dict[int, CoefficientSet], surfaces: list[Coeffi
         for factor in factors.values():
             # The fitted terms make up for part of a change in a component.
             change = model.response(data.states, factor)[col.DENSITY] / data.y
-            factor[:, fit.form.free] -= fit.local.step(change.T).T
+            factor[:, fit.form.free] -= fit.local.response(fit.local.blocks[0], change.T).T
         parts.append(factors)
         lacks.append(one.uncertainty)
     if surfaces:
         parts.append(compression_errors(surfaces, model, [name for name in model.coefficients if name[0] == "C"]))
     # What a whole composition is missed by, its source's offset apart.
-    residual = pd.Series(fit.local.residual - data.source_mean(fit.local.residual))
+    residual = pd.Series(data.laboratories.centred(fit.agreement.residual * fit.agreement.kept))
     by_composition = rms(residual.groupby(np.unique(data.states.z, axis=0, return_inverse=True)[1]).transform("mean"))
     if len(np.unique(data.states.z[(data.states.z < 1).all(axis=1)].round(2), axis=0)) < _COMPOSITIONS_FOR_SKEW:
         ideal = Model(model.equation, {k: v for k, v in model.coefficients.items() if k[:2] != "VE"}, model.constants)
@@ -213,7 +213,7 @@ def _uncertainty(fit: Fit, own: dict[int, CoefficientSet], surfaces: list[Coeffi
         col.ALPHA: float(np.hypot(max(lack.absolute.get(col.ALPHA, 0) for lack in lacks), _of_alpha(surfaces))),
         col.EXCESS_VOLUME: by_composition * float(volume.mean()),
     }
-    return Uncertainty(stacked(parts), fit.uncertainty.rivals, relative, absolute)
+    return Uncertainty(stacked(parts), fit.uncertainty.rivals, relative, absolute, fit.uncertainty.rival_weights)
 
 
 def _of_alpha(surfaces: list[CoefficientSet]) -> float:

@@ -8,10 +8,12 @@ import numpy as np
 
 from sonotherm import columns as col
 from sonotherm.errors import FitError
-from sonotherm.fitting.error_model import reweighted, stated_weights
+from sonotherm.fitting.engine import settled
+from sonotherm.fitting.error_model import ErrorModel
 from sonotherm.fitting.form import Form
-from sonotherm.fitting.observations import Observations, Weights
+from sonotherm.fitting.observations import Observations
 from sonotherm.fitting.selection import rank
+from sonotherm.fitting.weights import Weights
 from sonotherm.models.arrays import Array
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.equations.tait import reduced_T
@@ -37,13 +39,6 @@ class Orders:
         return ", ".join(parts + [["no", "binary", "ternary"][self.interaction] + " interaction"] * compressed)
 
 
-class MixtureForm(Form):
-    def estimate(self, weights: Weights) -> Model:
-        # It starts from a neighbour's solution, and the terms that differ are nearly linear.
-        self.model = self.stepped(self.model, weights, 2)
-        return self.model
-
-
 class FormSearch:
     """Too many forms to try them all: vary one order at a time, keeping the best of each."""
 
@@ -58,16 +53,15 @@ class FormSearch:
         choices = self._choices() | {name: [order] for name, order in fixed_orders.items()}
         usual = {"rho0": 2, "B": 1, "excess_terms": 0, "excess_T": 0, "interaction": 0}
         best = Orders(**{name: min(choices[name], key=lambda v: abs(v - usual[name])) for name in usual})
-        weights = stated_weights(self._data)
-        best, form, model = self._first_fit(best, weights)
+        errors = ErrorModel.before_fitting(self._data, 0)
+        best, form, model = self._first_fit(best, errors.weights)
         # Cross-validation cannot tell an excess volume from a source's offset, so it may not drop the last term.
         choices["excess_terms"] = [1, 2, 3, 4] if best.excess_terms else [0]
-        everything = np.ones(len(self._data.y), dtype=bool)
         for name in ("excess_terms", "B", "interaction", "rho0", "excess_terms", "excess_T"):
             if len(choices[name]) > 1:
-                weights = reweighted(weights, everything, form, model)
+                errors = settled(form, model, errors, trim=False)
                 forms = {self._form(o, model): o for o in (replace(best, **{name: v}) for v in choices[name])}
-                chosen = rank(list(forms), weights, probes).chosen
+                chosen = rank(list(forms), errors.weights, probes)[0]
                 best, form, model = forms[chosen.form], chosen.form, chosen.model
         near = [
             replace(best, **{name: v}) for name in choices for v in choices[name] if abs(v - getattr(best, name)) == 1
@@ -127,7 +121,7 @@ class FormSearch:
                     coefficients[_named("k", members)] = old.get(_named("k", members), 0.0)
         model = Model(previous.equation, coefficients, self._constants)
         label = orders.label(bool(self._free), self._compressed)
-        return MixtureForm(label, col.DENSITY, model, [name for name in coefficients if name not in self._fixed])
+        return Form(label, col.DENSITY, model, [name for name in coefficients if name not in self._fixed])
 
     def _first_guess(self) -> Model:
         """Molar volume linear in x, and one compression for all components."""

@@ -1,6 +1,6 @@
 """A model together with its range, its uncertainty and its provenance."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -14,13 +14,19 @@ from sonotherm.models.arguments import as_states, mass_fractions, mole_fractions
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.extrapolation.evaluation import EXTRAPOLATION, Extrapolation
 from sonotherm.models.model import Model, States
-from sonotherm.models.provenance import PREDICTED, Entry, Provenance
+from sonotherm.models.provenance import Entry, Provenance, disagreement
 from sonotherm.models.range import Range, describe, sample
 from sonotherm.models.refusals import Refusals
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, Uncertainty
 
 if TYPE_CHECKING:
     import pandas as pd
+
+
+def warnings_of(sets: Collection["CoefficientSet"]) -> list[str]:
+    """The warnings of one subject's sets, with a single one about all its sources."""
+    own = dict.fromkeys(text for one in sets for text in one.provenance.warnings)
+    return [*own, *disagreement(source for one in sets for source in one.provenance.sources)]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -73,12 +79,12 @@ class CoefficientSet:
 
     @property
     def warnings(self) -> list[str]:
-        return list(self.provenance.warnings)
+        return warnings_of([self])
 
     @property
     def is_predicted(self) -> bool:
-        """Whether it was taken from a series, rather than fitted to this liquid's data."""
-        return any(note.startswith(PREDICTED) for note in self.provenance.notes)
+        """Whether it was predicted, rather than fitted to this liquid's data."""
+        return self.provenance.predicted is not None
 
     @property
     def components(self) -> list[str]:

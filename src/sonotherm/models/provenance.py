@@ -4,11 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from sonotherm.columns import ORIGINS
+from sonotherm.columns import ORIGINS, label
 
 Entry = dict[str, Any]
-# How the note begins that marks a set as taken from a series.
-PREDICTED = "Predicted by the series"
+_NAMED = 3
 
 
 @dataclass(frozen=True)
@@ -25,11 +24,36 @@ class Provenance:
     checks: dict[str, float] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    predicted: str | None = None
 
     @property
     def origins(self) -> list[str]:
         present = {source["origin"] for source in self.sources}
         return [origin for origin in ORIGINS if origin in present]
+
+
+def disagreement(sources: Iterable[Entry]) -> list[str]:
+    """One sentence on the sources that lie far from the fit, if any do. It says what is known, and blames no one."""
+    own = [s for s in sources if "subject" not in s]
+    apart = sorted((s for s in own if s.get("discordant")), key=lambda s: -_distance(s) / s["u_pct"])
+    if not apart:
+        return []
+    texts: dict[str, str] = {}
+    for s in apart:
+        how = (
+            f"{s['bias_pct']:+.2g} % off" if _distance(s) == abs(s["bias_pct"]) else f"scatters by {_distance(s):.2g} %"
+        )
+        u = f"states {s['u_pct']:.2g} %" if s["u_stated"] else f"states no uncertainty, {s['u_pct']:.2g} % assumed"
+        texts.setdefault(s["source"], f"{s['source']} ({label(s['property'])} {how}; {u})")
+    more = f" and {len(texts) - _NAMED} more" if len(texts) > _NAMED else ""
+    return [
+        f"Some sources differ from the fit by more than twice their uncertainty, and count for less ({len(texts)} of "
+        f"{len({s['source'] for s in own})}): {', '.join(list(texts.values())[:_NAMED])}{more}."
+    ]
+
+
+def _distance(source: Entry) -> float:
+    return float(max(abs(source["bias_pct"]), source["scatter_pct"]))
 
 
 def without_repeats(items: Iterable[Any]) -> list[Any]:

@@ -84,8 +84,10 @@ def describe(limits: Range) -> str:
     low, high = limits.p_MPa
     text = f"{limits.T_K[0]:g}-{limits.T_K[1]:g} K, " + (f"{low:g}" if low == high else f"{low:g}-{high:g}")
     text += " MPa"
-    cuts = [f"at most {p:g} MPa at {T:g} K" for T, p in limits.ceiling if p < 0.98 * high]
-    cuts += [f"at least {p:g} MPa at {T:g} K" for T, p in limits.floor if p > low + 0.02 * high]
+    above = [f"at most {p:g} MPa at {T:g} K" for T, p in limits.ceiling if p < 0.98 * high]
+    below = [f"at least {p:g} MPa at {T:g} K" for T, p in limits.floor if p > low + min(0.02 * high, 0.1)]
+    # A curved edge has many knots, of which the ends say enough.
+    cuts = [cut for edge in (above, below) for cut in (edge if len(edge) <= 3 else (edge[0], edge[-1]))]
     if cuts:
         text += f" ({'; '.join(cuts)})"
     if limits.by_carbons:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from sonotherm.models.arrays import Array, Columns
+from sonotherm.models.misfit import Misfit
 from sonotherm.models.model import Model, States
 
 COVERAGE_FACTOR = 1.96
@@ -19,14 +20,16 @@ class Uncertainty:
     """Standard uncertainties, all independent of each other.
 
     `factors` holds the covariance of the coefficients as a sum of F.T @ F, with one F for each cause.
-    `rivals` are other forms that fit about as well. `relative` and `absolute` are the lack of fit of
-    single columns.
+    `rivals` are alternative forms, whose squared gaps count with `rival_weights`, or equally without those.
+    `relative` and `absolute` are a lack of fit of single columns, and `misfit` one that varies with the state.
     """
 
     factors: Mapping[str, Array]
     rivals: tuple[Model, ...] = ()
     relative: Mapping[str, float] = field(default_factory=dict)
     absolute: Mapping[str, float] = field(default_factory=dict)
+    rival_weights: tuple[float, ...] = ()
+    misfit: Misfit | None = None
 
     def deviations(self, model: Model, states: States) -> dict[str, Columns]:
         """For each cause and column, changes of one standard deviation (down) at each state (across)."""
@@ -35,8 +38,17 @@ class Uncertainty:
             form = causes.setdefault(FORM, {})
             others = [rival.evaluate(states) for rival in self.rivals]
             for name, values in model.evaluate(states).items():
-                if gaps := [other[name] - values for other in others if name in other]:
-                    form[name] = np.vstack([*form.get(name, []), np.array(gaps) / np.sqrt(len(gaps))])
+                if giving := [i for i, other in enumerate(others) if name in other]:
+                    gaps = np.array([others[i][name] - values for i in giving])
+                    if self.rival_weights:
+                        gaps = gaps * np.sqrt(self.rival_weights)[giving, None]
+                    else:
+                        gaps = gaps / np.sqrt(len(gaps))
+                    form[name] = np.vstack([*form.get(name, []), gaps])
+        if self.misfit:
+            own = causes.setdefault(LACK_OF_FIT, {})
+            for name, changes in self.misfit.deviations(model, states).items():
+                own[name] = np.vstack([*own.get(name, []), changes])
         return causes
 
     def budget(self, model: Model, states: States) -> dict[str, Columns]:

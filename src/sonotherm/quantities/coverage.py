@@ -4,12 +4,16 @@ from dataclasses import replace
 
 import numpy as np
 
+from sonotherm import columns as col
 from sonotherm.errors import NotEnoughData
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import States
 from sonotherm.models.range import Knots, Range, pressure_limits, sample
+from sonotherm.substance import Substance
 
 _SAME_ISOTHERM_K = 0.75
+# Tables of vapour pressure differ by a few percent, and a saturated liquid must stay in range.
+_SATURATED = 0.95
 # A grid of points magnifies their errors less than twofold, and a line of points a hundredfold or more.
 _MOST_MAGNIFIED = 10.0
 
@@ -87,6 +91,18 @@ def restricted(limits: Range, T_K: tuple[float, float], p_MPa: tuple[float, floa
     top = np.maximum(pressure_limits(limits, T)[1], p_MPa[0])
     ceiling = tuple((float(a), round(float(b), 6)) for a, b in zip(T, top, strict=True))
     return _simplified(Range(T_K, (p_MPa[0], min(p_MPa[1], max(p for _, p in ceiling))), ceiling))
+
+
+def above_vapour_pressure(limits: Range, substance: Substance) -> Range:
+    """The same range without the states in which the substance is known to be a vapour."""
+    T = np.linspace(*limits.T_K, 41)
+    vapour, (low, high) = substance.vapour_pressure(T), pressure_limits(limits, T)
+    if vapour is None or not (_SATURATED * vapour > np.maximum(low, col.ATMOSPHERIC[1])).any():
+        return limits
+    floor = np.minimum(np.fmax(low, _SATURATED * vapour), high)
+    # The floor is convex, so its knots are those of a hull.
+    knots = _upper_hull([(round(float(a), 3), -float(f"{b:.4g}")) for a, b in zip(T, floor, strict=True)])
+    return replace(limits, floor=tuple((a, -b) for a, b in knots))
 
 
 def _simplified(limits: Range) -> Range:

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
-from sonotherm.fitting.engine import Fit, fit_best, without_strays
+from sonotherm.fitting.engine import Fit
 from sonotherm.fitting.form import LinearForm
 from sonotherm.fitting.observations import Observations
 from sonotherm.models.arrays import Array, Values
@@ -17,9 +17,10 @@ from sonotherm.models.model import Model, States, scaling
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import Uncertainty
+from sonotherm.quantities.attempts import fit_or_explain, without_strays
 from sonotherm.quantities.coverage import degrees, isotherm_count, temperature_span
 from sonotherm.quantities.records import merged, recorded
-from sonotherm.quantities.routing import fitted_rows, isobar_pressure
+from sonotherm.quantities.routing import fitted_rows, isobar_pressure, on_isobar
 from sonotherm.quantities.subject import Results, Subject
 from sonotherm.quantities.tabulation import fitted_points
 from sonotherm.substance import BOILING, MELTING, MOLAR_MASS
@@ -70,27 +71,14 @@ def fit_curve(subject: Subject, column: str, scales: Values) -> Curve:
         fixed = getattr(subject.settings.isobar, setting)
         orders = degrees(fixed, isotherm_count(data.states.T), _HIGHEST_DEGREE, f"isobar.{setting}")
         forms = [form(degree) for degree in orders]
-        return fit_best(forms, data, sample(limits, 25, 1), subject.settings, f"set `isobar.{setting}`"), limits
+        return fit_or_explain(forms, data, sample(limits, 25, 1), subject.settings, f"set `isobar.{setting}`"), limits
 
-    fit, limits = without_strays(fitted_rows(offered), attempt)
-    uncertainty = fit.uncertainty
-    if column == col.DENSITY and fit.form.size == 2 and isotherm_count(fit.local.weights.data.states.T) > 2:
-        uncertainty = replace(uncertainty, rivals=(*uncertainty.rivals, _unseen_curvature(fit, form(2))))
+    fitted = without_strays(fitted_rows(offered), attempt)
+    fit = fitted.fit
     molar = offered["was_molar"].any() and not subject.suffix
     substance = subject.substance.record(MOLAR_MASS) if molar else {}
-    provenance = merged(recorded(fit, offered), substance=substance)
-    return Curve(fit.model, limits, uncertainty, provenance, fitted_points(fit, offered))
-
-
-def _unseen_curvature(fit: Fit, quadratic: LinearForm) -> Model:
-    """A line wins where scatter hides the curvature, on which cp under pressure depends.
-
-    This rival is bent by as much as could be hidden, scaled so that averaging over the rivals does not dilute it.
-    """
-    line = quadratic.model.with_vector(np.r_[fit.model.vector, 0])
-    spread = quadratic.linearise(line, fit.local.weights).spread
-    bend = spread @ spread[-1] / np.linalg.norm(spread[-1])
-    return line.with_vector(line.vector + bend * np.sqrt(len(fit.uncertainty.rivals) + 1))
+    provenance = merged(recorded(fitted, offered), substance=substance)
+    return Curve(fit.model, fitted.range, fit.uncertainty, provenance, fitted_points(fit.agreement, offered))
 
 
 def isobar_set(subject: Subject, curves: list[Curve]) -> CoefficientSet:
@@ -100,13 +88,17 @@ def isobar_set(subject: Subject, curves: list[Curve]) -> CoefficientSet:
     if "a" in first.model.coefficients and first.range.T_K[0] <= ICE_POINT_K <= first.range.T_K[1]:
         constants["rho_273"] = _ice_point_density(subject, first.model)
     model = Model("isobar", {k: v for curve in curves for k, v in curve.model.coefficients.items()}, constants)
-    factors = {}
+    factors: dict[str, Array] = {}
     for curve in curves:
-        for cause, own in curve.uncertainty.factors.items():
-            factors[cause] = np.zeros((len(own), len(model.vector)))
-            factors[cause][:, model.positions(curve.model.coefficients)] = own
-    rivals = tuple(
-        Model("isobar", rival.coefficients, constants) for curve in curves for rival in curve.uncertainty.rivals
+        placed = np.eye(len(model.vector))[model.positions(curve.model.coefficients)]
+        factors |= {cause: own @ placed for cause, own in curve.uncertainty.factors.items()}
+    misfit = first.uncertainty.misfit
+    uncertainty = replace(
+        first.uncertainty,
+        factors=factors,
+        rivals=tuple(Model("isobar", one.coefficients, constants) for c in curves for one in c.uncertainty.rivals),
+        rival_weights=tuple(weight for curve in curves for weight in curve.uncertainty.rival_weights),
+        misfit=misfit and replace(misfit, steps=misfit.steps @ np.eye(len(first.model.vector), len(model.vector))),
     )
     limits = replace(first.range, by_column={} if curves[-1].range == first.range else {col.CP: curves[-1].range})
     provenance = merged(
@@ -114,9 +106,34 @@ def isobar_set(subject: Subject, curves: list[Curve]) -> CoefficientSet:
         phase_warnings(subject, first.range),
         settings=subject.settings_of("isobar", "outliers", "uncertainty"),
     )
-    return subject.new_set(
-        "isobar", model, limits, replace(first.uncertainty, factors=factors, rivals=rivals), provenance
+    return subject.new_set("isobar", model, limits, uncertainty, provenance)
+
+
+def isobar_from_tait(subject: Subject, tait: CoefficientSet, limits: Range) -> Results:
+    """The rho0 of a Tait equation that was fitted to densities, with cp if that was measured on the same isobar."""
+    curves = [_density_curve(tait, limits)]
+    has_cp = len(fitted_rows(subject.offered("isobar", col.CP)))
+    if has_cp and on_isobar(pd.Series([reference_pressure(subject)]), limits.p_MPa[0]).all():
+        cp = fit_curve(subject, col.CP, curves[0].model.constants)
+        curves.append(replace(cp, range=replace(cp.range, p_MPa=limits.p_MPa)))
+    isobar = isobar_set(subject, curves)
+    return Results({isobar.name: isobar}, points={isobar.name: curves[1].points} if curves[1:] else {})
+
+
+def _density_curve(tait: CoefficientSet, limits: Range) -> Curve:
+    assert tait.uncertainty
+
+    def rho0(model: Model) -> Model:
+        return Model("isobar", {"a": model.coefficients["a"]}, {k: model.constants[k] for k in ("T_ref", "T_scale")})
+
+    own, whole = tait.model.positions(["a"]), tait.uncertainty
+    uncertainty = replace(
+        whole,
+        factors={cause: factor[:, own] for cause, factor in whole.factors.items()},
+        rivals=tuple(map(rho0, whole.rivals)),
+        misfit=whole.misfit and replace(whole.misfit, steps=whole.misfit.steps[:, own]),
     )
+    return Curve(rho0(tait.model), limits, uncertainty, tait.provenance)
 
 
 def _ice_point_density(subject: Subject, model: Model) -> float:

@@ -7,8 +7,9 @@ import numpy as np
 from sonotherm.columns import SOUND
 from sonotherm.errors import FitError
 from sonotherm.fitting.form import Form
-from sonotherm.fitting.observations import Weights
-from sonotherm.fitting.solver import Solution, least_squares
+from sonotherm.fitting.linearised import Linearised, Prior
+from sonotherm.fitting.solver import Solution
+from sonotherm.fitting.weights import Weights
 from sonotherm.models.arrays import Array, Values
 from sonotherm.models.equations.polynomials import horner, scaled_T
 from sonotherm.models.model import Model, States
@@ -20,6 +21,7 @@ _PULL = 2e-6
 _STARTS = ((0.3, 1.5), (1.5, 0.3), (0.5, 0.15), (0.15, 0.5), (0.8, 4.0), (4.0, 0.8), (0.3, 4.0), (4.0, 0.3))
 _SEARCH_STEPS = 60
 _SEARCH_POINTS = 400
+_NEW_SEARCH = 0.005
 _LEAST_DENOMINATOR = 0.02
 # A pole just beyond the hottest or coldest isotherm keeps the integration from converging.
 _CLEARANCE = 1.25
@@ -33,8 +35,6 @@ def rational_forms(scales: Values, degrees_T: range, degrees_p: range) -> Iterat
 
 class RationalForm(Form):
     """Constant A and B, C and E of one order in T, and D of one order less."""
-
-    needs_full_rank = False
 
     def __init__(self, scales: Values, degree: int) -> None:
         zeros = np.zeros(degree + 1)
@@ -53,27 +53,22 @@ class RationalForm(Form):
                 return "it has a pole in range"
         return super().fault(model, probes)
 
-    def estimate(self, weights: Weights) -> Model:
+    def prior(self, model: Model, weights: Weights) -> Prior:
+        pull = _PULL * np.sqrt(weights.precision.sum()) * np.eye(self.size)
+        return Prior(-pull @ model.vector, pull)
+
+    def estimate(self, weights: Weights) -> tuple[Model, Linearised]:
         # A solution found among outliers may lie in the wrong valley, so search again once they are gone.
-        if self._solved_for != len(weights.scatter):
-            self.model, self._solved_for = self.model.with_vector(self._search(weights)), len(weights.scatter)
-        return super().estimate(weights)
+        if abs(self._solved_for - weights.kept.sum()) > _NEW_SEARCH * len(weights.kept):
+            self.model, self._solved_for = self.model.with_vector(self._search(weights)), int(weights.kept.sum())
+        self.model = self.refine(self.model, weights, 60).model
+        return self.model, self.linearise(self.model, weights)
 
-    def refine(self, model: Model, weights: Weights) -> Solution:
+    def refine(self, model: Model, weights: Weights, evaluations: int = 600) -> Solution:
         """It stays where it is if the way down leads toward a pole."""
-        data = weights.data
-        (powers, q), target = self._powers(data.states), np.log(data.y)
-        pull = _PULL * np.sqrt(np.sum(weights.scatter**-2)) * np.eye(self.size)
-
-        def residual(trial: Model) -> Array:
-            return np.r_[weights.whiten(self._logarithm(trial.vector, powers, q)[0] - target), pull @ trial.vector]
-
-        def jacobian(trial: Model) -> Array:
-            return np.vstack([weights.whiten(self._logarithm(trial.vector, powers, q)[1]), pull])
-
-        solution = least_squares(model, self.free, residual, jacobian, self.bounds, 600)
-        is_clear = self._is_clear(solution.model.vector, *self._powers(data.states, _CLEARANCE))
-        return solution if is_clear else Solution(model)
+        solution = super().refine(model, weights, evaluations)
+        stretched = self._powers(weights.data.states.take(weights.kept), _CLEARANCE)
+        return solution if self._is_clear(solution.model.vector, *stretched) else Solution(model)
 
     def _search(self, weights: Weights) -> Array:
         """Damped Gauss-Newton steps from all the starts at once.
@@ -81,20 +76,20 @@ class RationalForm(Form):
         A library's solver opens with long steps that jump across the poles, and where those land depends on
         the last bit of the arithmetic. These steps begin short, and never cross one.
         """
-        weights = weights.take(np.arange(0, len(weights.scatter), 1 + len(weights.scatter) // _SEARCH_POINTS))
-        (powers, q), stretched = self._powers(weights.data.states), self._powers(weights.data.states, _CLEARANCE)
-        norm, target = np.sqrt(np.sum(weights.scatter**-2)), np.log(weights.data.y)
-        whitening = weights.whiten(np.eye(len(q))) / norm
+        rows = np.flatnonzero(weights.kept)[:: 1 + weights.kept.sum() // _SEARCH_POINTS]
+        states, speed = weights.data.states.take(rows), weights.data.y[rows]
+        (powers, q), stretched = self._powers(states), self._powers(states, _CLEARANCE)
+        target, share = np.log(speed), np.sqrt(weights.precision[rows] / weights.precision[rows].sum())
 
         def at(vectors: Array) -> tuple[Array, Array, Array]:
             values, gradient = self._logarithm(vectors, powers, q)
-            residual, jacobian = (values - target) @ whitening.T, whitening @ gradient
+            residual, jacobian = (values - target) * share, gradient * share[:, None]
             cost = (residual**2).sum(axis=1) + _PULL**2 * (vectors**2).sum(axis=1)
             cost[~(np.isfinite(cost) & self._is_clear(vectors, *stretched))] = np.inf
             slope = np.einsum("sn,snk->sk", residual, jacobian) + _PULL**2 * vectors
             return cost, np.nan_to_num(slope), np.nan_to_num(jacobian.transpose(0, 2, 1) @ jacobian)
 
-        vectors = np.array(list(self._starts(powers, q, weights.data.y)))
+        vectors = np.array(list(self._starts(powers, q, speed)))
         damping = np.full(len(vectors), 1e-3)
         with np.errstate(all="ignore"):
             cost, slope, curvature = at(vectors)

@@ -9,14 +9,16 @@ import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
-from sonotherm.fitting.engine import Fit
-from sonotherm.models.arrays import Array
+from sonotherm.fitting.engine import Agreement, Fit
+from sonotherm.fitting.observations import Groups
+from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.provenance import Entry, Provenance, without_repeats
+from sonotherm.quantities.attempts import Fitted, typical_miss
 
-OUTLIER = "outlier"
-_RIVALS_LISTED = 6
-_WIDENED = 1.5
+_FORMS_LISTED = 6
+# In standard uncertainties.
+_DISCORDANT = 2.0
 _INHERITED = ("sources", "left_out", "warnings")
 
 
@@ -30,37 +32,41 @@ def summary(deviation_pct: Array) -> Entry:
     }
 
 
-def recorded(fit: Fit, offered: pd.DataFrame) -> Provenance:
-    """`offered` holds every row meant for the fit. Those that it did not keep are outliers or excluded."""
-    column, findings = fit.data.column, _findings(fit)
+def recorded(fitted: Fitted, offered: pd.DataFrame) -> Provenance:
+    fit = fitted.fit
+    of_data = recorded_data(fit.agreement, fitted.left_out, offered, fit.form.label, fitted.earlier)
+    return merged(of_data, selection=_scores(fit), warnings=list(fit.warnings))
+
+
+def recorded_data(
+    agreement: Agreement, reasons: pd.Series, offered: pd.DataFrame, form: str, earlier: Agreement | None
+) -> Provenance:
+    """`offered` holds every row of one property that is meant for the fit, and `reasons` says why any has no weight.
+
+    Of a source that is wholly left out, only the `earlier` fit that found it so can tell.
+    """
+    column, findings = agreement.data.column, (_findings(earlier) if earlier else {}) | _findings(agreement)
     candidates = offered[offered["role"] == "fit"]
+    numbers = _numbers(candidates)
     sources = [
-        _source(column, str(name), str(origin), rows) | findings.get(name, {})
-        for (name, origin), rows in candidates.groupby(["source", "origin"])
+        _source(column, name, origin, {key: values[rows] for key, values in numbers.items()}) | findings.get(name, {})
+        for (name, origin), rows in sorted(candidates.groupby(["source", "origin"]).indices.items())
     ]
-    outliers = candidates[~candidates.index.isin(fit.data.index[fit.kept])].sort_values([col.T, col.P, "value"])
+    outliers = candidates.assign(reason=reasons).dropna(subset="reason").sort_values([col.T, col.P, "value"])
     left_out = [
-        {"property": column, "source": source, "reason": OUTLIER, "T_K": T, "p_MPa": p, "value": value}
-        for source, T, p, value in outliers[["source", col.T, col.P, "value"]].to_numpy().tolist()
+        {"property": column, "source": source, "reason": reason, "T_K": T, "p_MPa": p, "value": value}
+        for source, reason, T, p, value in outliers[["source", "reason", col.T, col.P, "value"]].to_numpy().tolist()
     ]
     for (source, reason), rows in offered[offered["role"] == "excluded"].groupby(["source", "reason"]):
         left_out.append({"property": column, "source": source, "reason": reason, "points": len(rows)})
-    warnings = [
-        f"The {col.label(column)} of {s['source']} disagrees with the other sources by more than it claims: "
-        f"bias {s['bias_pct']:+.2g} %, scatter {s['scatter_pct']:.2g} %, {'stated' if s['u_stated'] else 'assumed'} "
-        f"uncertainty {s['u_pct']:.2g} %."
-        for s in sources
-        if s.get("discordant")
-    ]
-    warnings += fit.warnings
-    scatter = np.median(fit.local.weights.scatter / fit.local.weights.data.u)
-    if scatter > 2:
+    warnings = []
+    if (miss := typical_miss(agreement) / np.median(agreement.data.u)) > _DISCORDANT:
         warnings.append(
-            f"The {col.label(column)} scatters about the fit by {scatter:.1f} times its uncertainty: either the "
+            f"The {col.label(column)} scatters about the fit by {miss:.1f} times its uncertainty: either the "
             "form is too stiff, or a value is wrong, or the uncertainty is too small."
         )
-    statistics = {column: summary(-100 * np.expm1(-fit.local.residual)) | {"form": fit.form.label}}
-    return Provenance(sources, left_out, statistics=statistics, selection=_scores(fit), warnings=warnings)
+    statistics = {column: summary(-100 * np.expm1(-agreement.residual[agreement.kept])) | {"form": form}}
+    return Provenance(sources, left_out, statistics=statistics, warnings=warnings)
 
 
 def merged(*parts: Provenance, **own: Any) -> Provenance:
@@ -70,6 +76,8 @@ def merged(*parts: Provenance, **own: Any) -> Provenance:
         values = [getattr(part, field.name) for part in (*parts, Provenance(**own))]
         if isinstance(values[0], list):
             combined[field.name] = without_repeats(item for value in values for item in value)
+        elif not isinstance(values[0], dict):
+            combined[field.name] = next(filter(None, values), None)
         else:
             combined[field.name] = {key: item for value in values for key, item in value.items()}
     return Provenance(**combined)
@@ -101,58 +109,59 @@ def borrowed(others: Sequence[CoefficientSet]) -> Provenance:
     )
 
 
-def _source(column: str, name: str, origin: str, rows: pd.DataFrame) -> Entry:
+def _numbers(rows: pd.DataFrame) -> Columns:
+    """Plain arrays, as pandas is slow on hundreds of small groups."""
     numbers = rows[[col.T, col.P, "value", "u", "u_T_K", "u_p_MPa", *sorted(rows.filter(regex="^x_"))]]
     # Ten digits and sorted lines: neither a change of unit nor of order is new data.
-    lines = sorted(",".join(f"{value:.10g}" for value in row) for row in numbers.to_numpy(float).tolist())
+    template = ",".join(["%.10g"] * numbers.shape[1])
+    lines = np.array([template % tuple(row) for row in numbers.to_numpy(float).tolist()], object)
+    return {"line": lines} | {name: rows[name].to_numpy() for name in ("file", "u", "value", "u_stated")}
+
+
+def _source(column: str, name: str, origin: str, rows: Columns) -> Entry:
     return {
         "source": name,
         "origin": origin,
         "property": column,
-        "points": len(rows),
+        "points": len(rows["line"]),
         "files": sorted(set(rows["file"])),
-        "digest": "sha256:" + hashlib.sha256("\n".join(lines).encode()).hexdigest(),
+        "digest": "sha256:" + hashlib.sha256("\n".join(sorted(rows["line"])).encode()).hexdigest(),
         "u_pct": _short(100 * np.sqrt(np.mean((rows["u"] / rows["value"]) ** 2))),
         "u_stated": bool(rows["u_stated"].all()),
     }
 
 
-def _findings(fit: Fit) -> dict[Any, Entry]:
-    weights = fit.local.weights
-    data, first = weights.data, weights.data.starts
-    residual = fit.local.residual
-    bias = data.source_mean(residual)
-    bias, scatter = bias[first], np.sqrt(data.source_mean((residual - bias) ** 2))[first]
-    against_others, their_variance = fit.local.source_biases()
-    claimed = fit.claimed[first]
-    discordant = (np.abs(against_others) > 2 * np.sqrt(claimed**2 + their_variance)) | (
-        np.maximum(np.abs(bias), scatter) > 2 * claimed
-    )
-    discordant |= weights.offset[first] > _WIDENED * claimed
+def _findings(agreement: Agreement) -> dict[Any, Entry]:
+    """Each source's mean residual, and its scatter about that, without its outliers."""
+    data = agreement.data
+    sources = Groups.starting_at(np.r_[True, data.source[1:] != data.source[:-1]])
+    counted = agreement.kept | (np.bincount(sources.of, agreement.kept) == 0)[sources.of]
+
+    def mean(values: Array) -> Array:
+        return sources.sum(counted * values) / sources.sum(1.0 * counted)
+
+    bias = mean(agreement.residual)
+    scatter = np.sqrt(mean((agreement.residual - bias[sources.of]) ** 2))
+    discordant = (np.maximum(np.abs(bias), scatter) > _DISCORDANT * np.sqrt(mean(data.u**2))) & (len(sources) > 1)
     return {
-        name: {
-            "bias_pct": _short(100 * b),
-            "scatter_pct": _short(100 * s),
-            "discordant": bool(d) and len(first) > 1,
-        }
-        for name, b, s, d in zip(data.source[first], bias, scatter, discordant, strict=True)
+        name: {"bias_pct": _short(100 * b), "scatter_pct": _short(100 * s), "discordant": bool(d)}
+        for name, b, s, d in zip(data.source[sources.starts], bias, scatter, discordant, strict=True)
     }
 
 
 def _scores(fit: Fit) -> list[Entry]:
-    """The chosen form, its rivals, the best few, and the best of each family."""
-    ranking = fit.ranking
-    families = {trial.form.label.split(",")[0]: trial for trial in reversed(ranking.trials)}
-    listed = [ranking.chosen, *ranking.rivals, *ranking.trials[:_RIVALS_LISTED], *families.values()]
+    """The chosen form, its alternatives, the best few, and the best of each family."""
+    families = {trial.form.label.split(",")[0]: trial for trial in reversed(fit.trials)}
+    listed = [*fit.alternatives, *fit.trials[:_FORMS_LISTED], *families.values()]
     return [
         {
-            "property": fit.data.column,
+            "property": fit.agreement.data.column,
             "form": trial.form.label,
             "coefficients": trial.form.size,
             "prediction_error_pct": _short(trial.error_pct) if np.isfinite(trial.error_pct) else None,
-            "role": "chosen" if trial is ranking.chosen else "rival" if trial in ranking.rivals else "rejected",
+            "role": "chosen" if trial is fit.trials[0] else "rival" if trial in fit.alternatives else "rejected",
         }
-        for trial in ranking.trials
+        for trial in fit.trials
         if trial in listed
     ]
 

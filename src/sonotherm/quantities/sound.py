@@ -7,11 +7,12 @@ import pandas as pd
 from sonotherm import columns as col
 from sonotherm.config.method import SoundSettings
 from sonotherm.errors import NotEnoughData
-from sonotherm.fitting.engine import Fit, fit_best, without_strays
+from sonotherm.fitting.engine import Fit
 from sonotherm.fitting.form import Form
 from sonotherm.fitting.observations import Observations
 from sonotherm.models.model import scaling
 from sonotherm.models.range import Range, sample
+from sonotherm.quantities.attempts import fit_or_explain, without_strays
 from sonotherm.quantities.coverage import covered_range, degrees, isobar_count, isotherm_count, temperature_span
 from sonotherm.quantities.isobar import reference_pressure
 from sonotherm.quantities.records import merged, recorded
@@ -38,12 +39,13 @@ def fit_sound(subject: Subject, earlier: Results) -> Results:
         # The integration crosses the corners that the ceiling cuts off, so the surface must behave there too.
         probes = sample(replace(limits, ceiling=()), 12, 9)
         forms = _forms(subject.settings.sound, data, limits)
-        return fit_best(forms, data, probes, subject.settings, "try another `sound.form`"), limits
+        return fit_or_explain(forms, data, probes, subject.settings, "try another `sound.form`"), limits
 
-    fit, limits = without_strays(fitted_rows(offered), attempt)
-    provenance = merged(recorded(fit, offered), settings=subject.settings_of("sound", "outliers", "uncertainty"))
+    fitted = without_strays(fitted_rows(offered), attempt)
+    fit, limits = fitted.fit, fitted.range
+    provenance = merged(recorded(fitted, offered), settings=subject.settings_of("sound", "outliers", "uncertainty"))
     sound = subject.new_set("sound", fit.model, limits, fit.uncertainty, provenance)
-    return Results.of(sound, fitted_points(fit, offered))
+    return Results.of(sound, fitted_points(fit.agreement, offered))
 
 
 def _forms(settings: SoundSettings, data: Observations, limits: Range) -> list[Form]:

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
-from sonotherm.fitting.engine import Fit
+from sonotherm.fitting.engine import Agreement
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import sample
 
@@ -21,12 +21,13 @@ def on_grid(one: CoefficientSet) -> pd.DataFrame:
     return table
 
 
-def fitted_points(fit: Fit, offered: pd.DataFrame) -> pd.DataFrame:
+def fitted_points(agreement: Agreement, offered: pd.DataFrame) -> pd.DataFrame:
     """The rows meant for a fit. `weight` is 1 over the variance of a point's relative scatter, or 0 if left out."""
     keys = ["property", "source", "file", "line", col.T, col.P, *offered.filter(regex="^x_"), "value"]
     table = offered[keys].rename(columns={"value": "measured"})
-    calculated = pd.Series(fit.form.predict(fit.model, fit.data.states), fit.data.index)
-    weight = pd.Series(fit.local.weights.scatter**-2, fit.data.index[fit.kept])
+    data = agreement.data
+    calculated = pd.Series(data.y * np.exp(-agreement.residual), data.index)
+    weight = pd.Series(agreement.errors.weights.precision, data.index)
     table = table.assign(calculated=calculated.reindex(table.index), weight=weight.reindex(table.index, fill_value=0))
     table["residual_pct"] = 100 * (1 - table["calculated"] / table["measured"])
     table["status"] = np.where(offered["role"] != "fit", "excluded", np.where(table["weight"], "fitted", "outlier"))

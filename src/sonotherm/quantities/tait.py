@@ -1,5 +1,6 @@
 """The `tait` step of a liquid: which data the equation is fitted to."""
 
+from sonotherm.columns import DENSITY
 from sonotherm.quantities.subject import Results, Subject
 from sonotherm.quantities.tait_from_densities import fit_tait_to_densities
 from sonotherm.quantities.tait_from_surface import fit_tait_to_surface
@@ -10,4 +11,4 @@ def fit_tait(subject: Subject, earlier: Results) -> Results:
     if name in earlier.sets:
         isobar = earlier.sets["isobar" + subject.suffix]
         return fit_tait_to_surface(subject, earlier.sets[name], earlier.grids[name], isobar)
-    return fit_tait_to_densities(subject) if subject.uses("tait") else Results()
+    return fit_tait_to_densities(subject, subject.offered("tait", DENSITY)) if subject.uses("tait") else Results()

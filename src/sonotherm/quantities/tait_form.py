@@ -8,6 +8,8 @@ import numpy as np
 from sonotherm.columns import DENSITY
 from sonotherm.config.method import C_LIMITS
 from sonotherm.fitting.form import Form
+from sonotherm.fitting.linearised import Prior
+from sonotherm.fitting.weights import Weights
 from sonotherm.models.arrays import Array, Values
 from sonotherm.models.equations.polynomials import horner, scaled_T
 from sonotherm.models.equations.tait import reduced_T, volume_ratio
@@ -16,10 +18,10 @@ from sonotherm.models.provenance import Entry, Provenance
 from sonotherm.quantities.subject import Subject
 from sonotherm.substance import CRITICAL, Substance
 
-# Within 0.085-0.091 for the papers' hydrocarbons. It is the start, and stands where the data cannot fix C.
-TYPICAL_C = 0.088
+# C is within 0.085-0.091 for the papers' hydrocarbons. This prior decides only where the pressures cannot fix it.
+TYPICAL_C, _SPREAD_OF_C = 0.088, 0.015
 # Tc only scales the coefficients of B, so any fixed temperature serves a liquid whose Tc is unknown.
-STAND_IN_CRITICAL_K = 1000.0
+_DEFAULT_CRITICAL_K = 1000.0
 TAIT_BOUNDS = MappingProxyType({"C": C_LIMITS})
 
 
@@ -41,6 +43,10 @@ class TaitForm(Form):
         by_b = np.vander(r, len(c["b"]), increasing=True).T * by_B
         return np.vstack([by_a, by_ratio * (1 - ratio) / c["C"], by_b]).T[:, self.free]
 
+    def prior(self, model: Model, weights: Weights) -> Prior:
+        rows = np.eye(self.size)[self.free == model.positions(["C"])] / _SPREAD_OF_C
+        return Prior(rows.sum(axis=1) * (TYPICAL_C - model.coefficients["C"]), rows)
+
     def fault(self, model: Model, probes: States) -> str | None:
         c = model.values
         if (horner(c["b"], reduced_T(c, probes.T)) + np.minimum(probes.p, c["p0"])).min() < 0.5:
@@ -52,10 +58,10 @@ def reducing_constants(subject: Subject, substance: Substance | None = None) -> 
     """The constants that define B's variable, and the record of where Tc came from."""
     substance = substance or subject.substance
     critical = substance.get(CRITICAL)
-    constants = {"T_c": critical or STAND_IN_CRITICAL_K, "variable": subject.settings.tait.variable}
+    constants = {"T_c": critical or _DEFAULT_CRITICAL_K, "variable": subject.settings.tait.variable}
     if critical:
         return constants, Provenance(substance=substance.record(CRITICAL))
-    note = f"Tc is unknown, so T is reduced by {STAND_IN_CRITICAL_K:g} K instead. No result depends on it."
+    note = f"Tc is unknown, so T is reduced by {_DEFAULT_CRITICAL_K:g} K instead. No result depends on it."
     return constants, Provenance(notes=[note])
 
 

@@ -1,7 +1,5 @@
 """The `tait` set of a liquid that has an integrated surface."""
 
-from dataclasses import replace
-
 import numpy as np
 import pandas as pd
 
@@ -9,10 +7,12 @@ from sonotherm import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.tait import reduced_T
 from sonotherm.models.model import Model, States
+from sonotherm.models.uncertainty import Uncertainty
 from sonotherm.quantities.records import derived, summary
-from sonotherm.quantities.smooth import carried_over, fit_to_densities, lack_of_fit
+from sonotherm.quantities.smooth import carried_over, fit_to_densities
 from sonotherm.quantities.subject import Results, Subject
 from sonotherm.quantities.tait_form import TaitForm, first_guess, reducing_constants, with_degree
+from sonotherm.quantities.tait_misfit import known_misfit
 
 PAPERS_DEGREE = 2
 AGAINST_SURFACE = "against the integrated surface"
@@ -47,7 +47,7 @@ def fit_tait_to_surface(
         settings=subject.settings_of("tait"),
         statistics={AGAINST_SURFACE: summary(100 * (1 - fitted[col.DENSITY] / reference[col.DENSITY]))},
     )
-    uncertainty = replace(lack_of_fit(fitted, reference), factors=factors)
+    uncertainty = Uncertainty(factors, misfit=known_misfit(model, surface.range, states, reference[col.DENSITY]))
     points = grid[[col.T, col.P]].assign(property=col.DENSITY, source=surface.name, measured=grid[col.DENSITY])
     points = points.assign(calculated=fitted[col.DENSITY], weight=1.0, status="fitted")
     points["residual_pct"] = 100 * (1 - points["calculated"] / points["measured"])

@@ -7,12 +7,13 @@ import numpy as np
 
 from sonotherm.models.catalogue import EQUATIONS
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.misfit import Misfit
 from sonotherm.models.model import Model
 from sonotherm.models.provenance import Entry, Provenance
 from sonotherm.models.range import Range
 from sonotherm.models.uncertainty import Uncertainty
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 _AFTER_COEFFICIENTS = (
     "statistics",
     "checks",
@@ -34,6 +35,7 @@ def to_document(one: CoefficientSet) -> Entry:
         "version": one.version,
         "software": one.software,
         "origins": one.origins,
+        "predicted": one.provenance.predicted,
         "notes": one.provenance.notes,
         "warnings": one.provenance.warnings,
         "equation": {"name": one.model.equation, "formula": equation.text},
@@ -51,6 +53,7 @@ def to_document(one: CoefficientSet) -> Entry:
 
 
 def from_document(document: Entry) -> CoefficientSet:
+    document = _migrated(document)
     coefficients = {name: entry["values"] for name, entry in document["coefficients"].items()}
     uncertainty = None
     if given := document["uncertainty"]:
@@ -59,6 +62,8 @@ def from_document(document: Entry) -> CoefficientSet:
             tuple(Model(**rival) for rival in given["rivals"]),
             given["relative_lack_of_fit"],
             given["absolute_lack_of_fit"],
+            tuple(given.get("rival_weights", ())),
+            _misfit(given["misfit"]) if given.get("misfit") else None,
         )
     return CoefficientSet(
         document["subject"],
@@ -72,6 +77,14 @@ def from_document(document: Entry) -> CoefficientSet:
         document["software"],
         tuple(document["check_values"]),
     )
+
+
+def _migrated(document: Entry) -> Entry:
+    """Format 1 marked a predicted set only by how a note began."""
+    if "predicted" in document:
+        return document
+    by_series = any(note.startswith("Predicted by the series") for note in document["notes"])
+    return document | {"predicted": "series" if by_series else None}
 
 
 def plain(value: Any) -> Any:
@@ -88,6 +101,10 @@ def range_document(limits: Range) -> Entry:
     for name in given.keys() & {"by_column", "by_carbons"}:
         given[name] = {key: range_document(own) for key, own in given[name].items()}
     return plain(given)
+
+
+def _misfit(document: Entry) -> Misfit:
+    return Misfit(document["scales"], np.array(document["tables"], float), np.array(document["steps"], float))
 
 
 def _range(document: Entry) -> Range:
@@ -109,5 +126,7 @@ def _uncertainty_document(uncertainty: Uncertainty) -> Entry:
             {"equation": rival.equation, "constants": rival.constants, "coefficients": rival.coefficients}
             for rival in uncertainty.rivals
         ],
+        "rival_weights": uncertainty.rival_weights,
+        "misfit": uncertainty.misfit and vars(uncertainty.misfit),
         "covariance_factors": uncertainty.factors,
     }

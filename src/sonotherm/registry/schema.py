@@ -49,7 +49,7 @@ class Source(_Part):
 class LeftOut(_Part):
     property: str
     source: str
-    reason: str = Field(description="`outlier`, or the reason given in the config.")
+    reason: str = Field(description="`outlier`, another reason of the fit, or the one given in the config.")
     points: int | None = None
     T_K: float | None = None
     p_MPa: float | None = None
@@ -89,10 +89,18 @@ class Rival(_Part):
     coefficients: dict[str, Numbers]
 
 
+class MisfitPart(_Part):
+    scales: dict[str, float]
+    tables: list[list[list[float]]] = Field(description="Each error of ln(density), in Chebyshev terms of T and ln p.")
+    steps: list[list[float]] = Field(description="What each error adds to the coefficients as well.")
+
+
 class UncertaintyPart(_Part):
     relative_lack_of_fit: dict[str, float]
     absolute_lack_of_fit: dict[str, float]
-    rivals: list[Rival] = Field(description="Forms that fit about as well; their rms gap is an uncertainty.")
+    rivals: list[Rival] = Field(description="Alternative forms; their gaps to this one are an uncertainty.")
+    rival_weights: list[float] = Field([], description="The weight of each squared gap. Default: equal shares.")
+    misfit: MisfitPart | None = Field(None, description="A lack of fit that varies with the state.")
     covariance_factors: dict[str, list[list[float]]] = Field(
         description="The covariance is the sum of F'F. A row of F lists all coefficients in order, by rows."
     )
@@ -101,12 +109,15 @@ class UncertaintyPart(_Part):
 class SetFile(_Part):
     """A sonotherm coefficient set."""
 
-    format_version: Literal[1]
+    format_version: Literal[1, 2]
     subject: str
     model: str
     version: int | Literal["published"]
     software: str
     origins: list[str]
+    predicted: Literal["series", "isobar"] | None = Field(
+        None, description="What predicts the set, if it was not fitted to this liquid's own data."
+    )
     notes: list[str]
     warnings: list[str]
     equation: EquationPart

@@ -9,7 +9,7 @@ import pandas as pd
 from sonotherm import columns as col
 from sonotherm.acoustic.propagation import MonteCarlo
 from sonotherm.models.arrays import Columns
-from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
 from sonotherm.registry.diff import Diff
 from sonotherm.registry.recommended import recommended
 from sonotherm.report.statistics import grouped, where
@@ -41,7 +41,7 @@ class Findings:
 
     @property
     def warnings(self) -> list[str]:
-        return list(dict.fromkeys(text for one in self.sets.values() for text in one.warnings))
+        return warnings_of(self.sets.values())
 
     @cached_property
     def rows(self) -> Columns:

@@ -10,7 +10,7 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.equations.series import critical_temperature
 from sonotherm.models.model import Model, scaling
-from sonotherm.models.provenance import PREDICTED, Provenance
+from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import sample
 from sonotherm.models.uncertainty import Uncertainty, condensed
 from sonotherm.quantities.isobar import Curve, isobar_set
@@ -82,6 +82,6 @@ def _predicted_tait(subject: Subject, carbons: int, series: CoefficientSet) -> C
 
 
 def _from_series(series: CoefficientSet, carbons: int) -> Provenance:
-    note = f"{PREDICTED} {series.subject} at N = {carbons}, not fitted to this liquid's data."
+    note = f"Predicted by the series {series.subject} at N = {carbons}, not fitted to this liquid's data."
     warnings = [text for text in series.warnings if f"N = {carbons} " in text]
-    return merged(borrowed([series]), notes=[note], warnings=warnings)
+    return merged(borrowed([series]), notes=[note], warnings=warnings, predicted="series")

@@ -1,0 +1,36 @@
+"""Densities that are not those of a liquid well below its critical point."""
+
+import numpy as np
+import pandas as pd
+
+from sonotherm import columns as col
+from sonotherm.quantities.rows import set_aside
+from sonotherm.substance import CRITICAL, CRITICAL_DENSITY, Substance
+
+# A cold liquid is about three times as dense as at its critical point, and twice as dense at 0.9 Tc.
+_COLD_OVER_CRITICAL = 3.2
+_LEAST_OVER_CRITICAL = 2.0
+# Below this T/Tc no state is near-critical, whatever a tabulated critical density may suggest.
+_HOT = 0.8
+
+
+def set_aside_other_states(rows: pd.DataFrame, substance: Substance) -> list[str]:
+    is_density = (rows["property"] == col.DENSITY) & (rows["role"] == "fit")
+    if not is_density.any():
+        return []
+    T, density = rows[col.T], rows["value"]
+    from_data = density[is_density].quantile(0.9) / _COLD_OVER_CRITICAL
+    critical_T = substance.get(CRITICAL)
+    critical = substance.get(CRITICAL_DENSITY) or from_data
+    is_hot = _HOT * critical_T < T if critical_T else T[is_density].min() < T
+    causes = {
+        "vapour, or too light for a liquid": density < min(critical, from_data),
+        "above the critical temperature": (critical_T or np.inf) < T,
+        "near the critical point": is_hot & (density < _LEAST_OVER_CRITICAL * critical),
+    }
+    counts = []
+    for reason, applies in causes.items():
+        if (found := is_density & applies & (rows["role"] == "fit")).any():
+            set_aside(rows, found, reason)
+            counts.append(f"{found.sum()} {reason}")
+    return [f"Densities that are not those of a liquid are left out ({'; '.join(counts)})."] * bool(counts)

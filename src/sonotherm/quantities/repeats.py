@@ -1,0 +1,47 @@
+"""Values that one group prints in several papers, which are no independent evidence."""
+
+from collections import Counter
+from itertools import combinations
+
+import numpy as np
+import pandas as pd
+from scipy.cluster.hierarchy import DisjointSet
+
+from sonotherm import columns as col
+from sonotherm.quantities.rows import set_aside
+
+# Two laboratories often agree to four digits, and seldom to five.
+_TELLING_DIGITS = 5
+_SHARED_BY_ONE_LABORATORY = 3
+
+
+def mark_repeats(rows: pd.DataFrame) -> list[str]:
+    """Adds `laboratory`, and sets the copies aside. The largest of a value's sources keeps it."""
+    rows["laboratory"] = rows["source"]
+    fitted = rows[rows["role"] == "fit"]
+    p = fitted[col.P].mask(fitted[col.P].between(*col.ATMOSPHERIC), 0.1)
+    keys = [fitted["property"], fitted[col.T].round(2), p.round(2), fitted["value"].round(4)]
+    keys += [fitted[name] for name in fitted.filter(regex="^x_")]
+    fitted = fitted.assign(
+        key=fitted.groupby(keys).ngroup(), size=fitted["source"].map(fitted["source"].value_counts())
+    )
+    shared = fitted[fitted.groupby("key")["source"].transform("nunique") > 1]
+    if shared.empty:
+        return []
+    shared = shared.sort_values(["size", "source"], ascending=[False, True])
+    digits = 10.0 ** (_TELLING_DIGITS - 2 - np.floor(np.log10(shared["value"].abs().clip(lower=1e-9))))
+    telling = (shared["value"] * digits - (shared["value"] * digits).round()).abs() > 1e-6
+
+    laboratories = DisjointSet(shared["source"].unique())
+    lists = shared[telling].groupby("key")["source"].unique()
+    for pair, count in Counter(pair for sources in lists for pair in combinations(sorted(sources), 2)).items():
+        if count >= _SHARED_BY_ONE_LABORATORY:
+            laboratories.merge(*pair)
+    names = {source: min(group) for group in laboratories.subsets() for source in group}
+    rows["laboratory"] = rows["source"].replace(names)
+
+    first = shared.groupby("key")["source"].transform("first")
+    copies = (shared["source"] != first) & (telling | (shared["source"].map(names) == first.map(names)))
+    for original, found in shared[copies].groupby(first[copies]):
+        set_aside(rows, found.index, f"the same value stands in {original}")
+    return [f"Values that several sources print alike are counted once ({copies.sum()})."] * bool(copies.any())

@@ -1,0 +1,47 @@
+"""The forty liquids of ../shared/literature, read in place, and the trials that are made on them."""
+
+from functools import cache
+
+import numpy as np
+import pandas as pd
+
+from support.lab import fit
+from support.reference import ALPHA, KAPPA, RHO, shared
+
+_LARGE = 15
+
+
+def liquids():
+    return sorted(path.name for path in shared("literature").iterdir() if path.is_dir())
+
+
+@cache
+def measurements(name, kind="*"):
+    """`kind` is `density`, `speed_of_sound` or `cp`."""
+    tables = [pd.read_csv(path, comment="#") for path in sorted(shared(f"literature/{name}").glob(f"{kind}.csv"))]
+    return pd.concat(tables, ignore_index=True) if tables else pd.DataFrame(columns=["T_K", "p_MPa", "source"])
+
+
+def large_sources(name):
+    """Those with many densities under pressure, the smallest first."""
+    counts = measurements(name, "density").query("p_MPa > 1").groupby("source").size()
+    return counts[counts >= _LARGE].sort_values(kind="stable").index.tolist()
+
+
+def with_many_sources():
+    return [name for name in liquids() if len(large_sources(name)) >= 4]
+
+
+def halves(name):
+    """Two fits to alternate sources: for each property, the share of states that agree, and the median U95/gap."""
+    rows, large = measurements(name, "density"), large_sources(name)
+    order = large + sorted(set(rows["source"]) - set(large))
+    fits = [fit(rows[rows["source"].isin(order[start::2])], name)["tait"] for start in (0, 1)]
+    T, p = rows.query("p_MPa > 1")[["T_K", "p_MPa"]].to_numpy().T
+    both = fits[0].range.contains(T, p) & fits[1].range.contains(T, p)
+    one, other = (half.properties(T[both], p[both], uncertainty=True) for half in fits)
+    found = {}
+    for column in (RHO, ALPHA, KAPPA):
+        gap, U = (one[column] - other[column]).abs(), np.hypot(one[f"U95_{column}"], other[f"U95_{column}"])
+        found |= {(column, "agree %"): 100 * (gap <= U).mean(), (column, "U95/gap"): (U / gap).median()}
+    return found
