@@ -1,0 +1,31 @@
+"""An entry in the table of equations, and the lines that several entries print."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from sonotherm.models.arrays import Array, Columns
+
+
+@dataclass(frozen=True)
+class Equation:
+    function: Callable[..., Columns]
+    text: tuple[str, ...]
+    latex: tuple[str, ...]
+    units: Mapping[str, str]
+    density: Callable[..., Array] | None = None
+    # Outside the range. `surface` suits any equation that gives the columns of `gibbs`.
+    continued_as: Literal["equation", "sound", "surface"] = "equation"
+
+    def unit(self, coefficient: str) -> str:
+        """Numbered coefficients, such as `a_6`, share the unit of their stem."""
+        return self.units.get(coefficient) or self.units[coefficient.split("_")[0]]
+
+
+T_TEXT = "t = (T/K - T_ref)/T_scale"
+Q_TEXT = "q = (p/MPa - p_ref)/p_scale"
+T_LATEX = r"t = \frac{T/\mathrm{K} - T_\mathrm{ref}}{T_\mathrm{scale}}"
+TQ_LATEX = T_LATEX + r", \quad q = \frac{p/\mathrm{MPa} - p_\mathrm{ref}}{p_\mathrm{scale}}"
+TAIT = "rho = rho0 / (1 - C ln((B + p)/(B + p0)))"
+TAIT_LATEX = r"\rho = \frac{\rho_0}{1 - C \ln\frac{B + p}{B + p_0}}"
+R_TEXT = "r is Tc/T or T/Tc, as `variable` says"
