@@ -50,6 +50,8 @@ def saved_tables(draw):
         numbers = [draw(st.integers(low * 10**digits, high * 10**digits)) / 10**digits for _, low, high, _ in chosen]
         absent = draw(st.sets(st.sampled_from(properties), max_size=len(properties) - 1))
         ours = {name: entry[3](number) for name, entry, number in zip(names, chosen, numbers, strict=True)}
+        if any(row[1:3] == (ours["T_K"], ours["p_MPa"]) for row in expected):  # they would be two liquids
+            continue
         expected += [(name, ours["T_K"], ours["p_MPa"], ours[name]) for name in names if name in {*properties} - absent]
         spelling = str.maketrans({".": mark, ",": group})
         cells = zip(names, numbers, strict=True)

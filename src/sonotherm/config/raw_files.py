@@ -29,6 +29,9 @@ class FileSettings(Section):
     mole_fractions: dict[str, Annotated[float, Field(ge=0, le=1)]] = Field(
         default={}, description="By component, for a table with no `x_` columns."
     )
+    samples: list[str] = Field(
+        default=[], description="The labels of the rows to read, where a column or headings name several samples."
+    )
     ambient_pressure_MPa: PositiveFloat = Field(default=0.101325, description="What is added to a gauge pressure.")
     decimal: Literal[".", ","] | None = Field(default=None, description="The decimal mark. Default: detected.")
     separator: Literal[",", ";", "|", "tab", "spaces"] | None = Field(

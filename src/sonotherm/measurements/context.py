@@ -23,6 +23,10 @@ class UnknownTable(InputError):
     """A header names nothing that is read. Beside other sheets of a workbook, this is only a notice."""
 
 
+class OtherLiquid(InputError):
+    """No row is a measurement of the folder's liquid. Beside other sheets of a workbook, this is only a notice."""
+
+
 @dataclass
 class Context:
     name: str
@@ -66,11 +70,16 @@ class Context:
     def refusal(
         self, line: int | None, text: str, setting: Iterable[str] = (), kind: type[InputError] = InputError
     ) -> InputError:
-        """The error to raise. `setting` holds lines of config that settle the matter for this file."""
+        """The error to raise. `setting` holds lines of config that settle the matter for this file.
+
+        They hold only what the file gives evidence for. Anything else is a question in `<...>`, which cannot be
+        pasted as it stands.
+        """
         message = f"{self.name}{f', line {line}' if line else ''}: {text}"
         if self.configurable and (lines := list(setting)):
             keys = ["subjects", self.subject, "files", self.name]
-            message += "\nOr settle it in config/config.yaml:"
+            asks = any(re.search(r"[ {\[]<.+>", line) for line in lines)
+            message += f"\nOr settle it in config/config.yaml{', with your answer in place of <...>' * asks}:"
             message += "".join(f"\n{'  ' * depth}{yaml_text(key)}:" for depth, key in enumerate(keys, 1))
             message += "".join(f"\n{'  ' * (len(keys) + 1)}{text}" for text in lines)
         return kind(message)

@@ -12,10 +12,11 @@ from sonotherm.config.raw_files import FileSettings
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.errors import InputError
 from sonotherm.measurements import limits
-from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context, NoTable, UnknownTable, quoted
+from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context, NoTable, OtherLiquid, UnknownTable, quoted
 from sonotherm.measurements.formats import kinds
 from sonotherm.measurements.formats.decoding import decode
 from sonotherm.measurements.formats.delimited import read_text
+from sonotherm.measurements.formats.json_table import is_json, read_json
 from sonotherm.measurements.formats.workbook import read_workbook
 from sonotherm.measurements.layout.points import read_sheet
 from sonotherm.measurements.molar import with_molar_masses
@@ -71,7 +72,7 @@ def read_content(content: bytes, context: Context, files: Mapping[str, FileSetti
         pieces = read_in_place(content, context)
     else:
         context.facts = {"format": "text"} | context.facts
-        pieces = read_sheet(read_text(text, context), context)
+        pieces = read_sheet((read_json if is_json(text) else read_text)(text, context), context)
     refuse_unused_settings([context])
     table = without_derived_excess(in_file_order(pieces, context.name), context)
     return FileReading(table, context.notices, [context])
@@ -121,6 +122,10 @@ def refuse_unused_settings(parts: list[Context]) -> None:
     """A mistyped header in the config must not pass for a unit that was applied."""
     used = {entry for part in parts for entry in part.settings_used}
     for part in parts:
+        if unused := [text for text in part.settings.samples if ("samples", text) not in used]:
+            raise part.refusal(
+                None, f"`samples` in the config names {quoted(unused[0])}, which no row has. Correct it."
+            )
         for section in ("units", "columns"):
             for key in getattr(part.settings, section):
                 if (section, key) not in used:
@@ -147,12 +152,12 @@ def _read_workbook(content: bytes, book: Context, files: Mapping[str, FileSettin
                 raise part.refusal(None, "the config says to skip it.", kind=NoTable)
             tables.append(in_file_order(read_sheet(sheet, part), part.name))
             parts.append(part)
-        except (NoTable, UnknownTable) as error:
+        except (NoTable, OtherLiquid, UnknownTable) as error:
             if part.columns and isinstance(error, UnknownTable):  # another of its tables was understood
                 raise
             passed_over.append(error)
     if not parts:
-        unknown: list[InputError] = [error for error in passed_over if isinstance(error, UnknownTable)]
+        unknown: list[InputError] = [error for error in passed_over if not isinstance(error, NoTable)]
         raise (unknown[0] if unknown else book.refusal(None, "it holds no table of measurements.", kind=NoTable))
     refuse_unused_settings(parts)
     if len(parts) > 1:

@@ -11,8 +11,9 @@ from sonotherm.substance.nomenclature import ABBREVIATIONS, is_systematic, looks
 WATER = "7732-18-5"
 _WATER_WORDS = words("water")
 _ROOM_K = 298.15
-_WORD = re.compile(r"[^\W_]+(?:(?:-|(?<=\d),(?=\d))[^\W_]+)*")
-_LONGEST_NAME = 4  # words
+# `2,2-dimethyl` is one word, and `hexane-B` and `hexane2` are two.
+_WORD = re.compile(r"(?:\d+(?:,\d+)*-|(?:[^\W\d_]|iso|sec|tert|cis|trans)-)*(?:[^\W\d_]{4,}|[^\W_]+)")
+_LONGEST_NAME = 6  # words
 _FORMULAS = {"meoh": "methanol", "etoh": "ethanol", "nacl": "sodium chloride", "kcl": "potassium chloride"}
 
 
@@ -46,22 +47,22 @@ def component_named(name: str, components: list[str]) -> str | None:
 
 def substances_in(text: str, components: list[str]) -> tuple[list[str], str]:
     """The substances that `text` names, each as one of `components` or else as written; and the other words."""
-    tokens = _WORD.findall(plain(text[:300]))
+    text = plain(text[:300])
+    tokens = list(_WORD.finditer(text))
     found, rest, start = [], [], 0
     while start < len(tokens):
         for end in range(min(len(tokens), start + _LONGEST_NAME), start, -1):
-            written = " ".join(tokens[start:end])
-            name = written if cas_of(written) else re.sub(r"(?<=[^\W\d]{4})-?\d+$", "", written)  # hexane-2
-            if known := component_named(written, components) or component_named(name, components):
+            name = text[tokens[start].start() : tokens[end - 1].end()]
+            if known := component_named(name, components):
                 found.append(known)
                 break
             if cas_of(name):
                 # `butanol` in the folder `2-butanol` is short for it.
                 short_for = [one for one in components if name.lower() in re.split(r"[-_ ]", one.lower())]
-                found.append(short_for[0] if len(short_for) == 1 else name)
+                found.append(short_for[0] if len(short_for) == 1 else name.lower())
                 break
         else:
-            rest.append(tokens[start])
+            rest.append(tokens[start][0])
         start = end
     return found, " ".join(rest)
 

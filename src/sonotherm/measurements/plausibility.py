@@ -39,7 +39,7 @@ _NO_LIQUID_K = (44.5, 53.0)
 CRYOGENIC_K = 120.0
 # Repeated readings that differ by more than this share, or cm3/mol of excess volume, are not of one liquid and state.
 _REPEATS_AGREE = {SOUND: 0.01, DENSITY: 0.005, MOLAR_VOLUME: 0.005, CP: 0.05, CP_MOLAR: 0.05, EXCESS_VOLUME: 0.2}
-_ENOUGH_REPEATS = 5000
+ENOUGH_REPEATS = 5000  # of a long table, a sample of so many rows is compared
 
 
 def impossible(kind: str, values: np.ndarray) -> np.ndarray:
@@ -75,10 +75,10 @@ def is_kelvin_marked_celsius(written: np.ndarray) -> bool:
 
 
 def disagreeing_repeats(kind: str, states: list[np.ndarray], values: np.ndarray) -> np.ndarray:
-    """For a sample of the values, whether each lies well above another at the same state."""
-    step = len(values) // _ENOUGH_REPEATS + 1
-    states, values = [state[::step] for state in states], values[::step]
+    """Whether each value lies well above another at the same state."""
     order = np.lexsort([values, *states])
     starts = np.append(True, np.logical_or.reduce([np.diff(state[order]) != 0 for state in states]))
     lowest = values[order][starts][np.cumsum(starts) - 1]
-    return values[order] - lowest > _REPEATS_AGREE[kind] * (1 if kind == EXCESS_VOLUME else lowest)
+    apart = np.empty(len(values), bool)
+    apart[order] = values[order] - lowest > _REPEATS_AGREE[kind] * (1 if kind == EXCESS_VOLUME else lowest)
+    return apart

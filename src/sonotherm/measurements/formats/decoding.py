@@ -4,6 +4,8 @@ import codecs
 import re
 
 from sonotherm.measurements.context import Context
+from sonotherm.measurements.notation.spelling import folded
+from sonotherm.measurements.notation.vocabulary import words
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -26,10 +28,11 @@ _CODE_PAGES = (
 _EAST_ASIAN = ("gb18030", "cp932", "cp949", "cp950")
 # A table has too few letters for statistics, but the right code page is the one that spells its header.
 _FAMILIAR = re.compile(
-    r"[Тт]емператур|ТЕМПЕРАТУР|(?i:давлени[ея]|скорость|звука|плотность|тепло[её]мкость|м/с|кг/м|г/см|дж/"
+    r"(?i:м/с|кг/м|г/см|дж/"
     r"|\bбар\b|\bатм\b|\b[мк]па\b)|\b[Тт], ?[КK]\b|[,/(] ?К\b|[°º][CFС]|℃|m[²³]|[a-zJ]·[a-zK]|ρ\W+k?g"
     r"|\d ?± ?\d|[\t,;][–—](?![^\s,;])"
 )
+_NAMES = words("temperature", "pressure", "sound", "density", "cp")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
@@ -72,10 +75,15 @@ def _marked_encoding(content: bytes) -> str | None:
     return None
 
 
+def _familiarity(text: str) -> int:
+    names = [text[slice(*found.span())] for found in _NAMES.finditer(folded(text))]
+    return len(_FAMILIAR.findall(text)) + 2 * sum(len(name) > 1 and not name.isascii() for name in names)
+
+
 def _code_page(content: bytes, context: Context) -> str:
     lines = (content[:100_000] + b"\n" + content[100_000:][-20_000:]).splitlines()
     sample = b"\n".join(line for line in lines if not line.isascii())[:20_000]
-    scores = {page: len(_FAMILIAR.findall(sample.decode(page, errors="replace"))) for page in _CODE_PAGES + _EAST_ASIAN}
+    scores = {page: _familiarity(sample.decode(page, errors="replace")) for page in _CODE_PAGES + _EAST_ASIAN}
     best = [page for page, score in scores.items() if score == max(scores.values())]
     has_words = re.search(rb"[\xc0-\xff]{3}|[\x80-\xff]{4}", sample)
     if has_words and len(best) > 1 and best[0] != "cp1251":

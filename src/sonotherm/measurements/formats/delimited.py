@@ -3,11 +3,14 @@
 import csv
 import re
 
+from sonotherm.columns import T
 from sonotherm.measurements import limits
 from sonotherm.measurements.context import Context
 from sonotherm.measurements.formats import aligned, bulk
 from sonotherm.measurements.formats.sheet import SPACES, Row, Run, Sheet, joined
+from sonotherm.measurements.notation.headers import parse_header
 from sonotherm.measurements.notation.numbers import SPREADSHEET_ERROR, Cell, is_number
+from sonotherm.measurements.notation.vocabulary import PROPERTIES
 
 # Files longer than this have their middle parsed in bulk; the ends show the dialect and hold the footnotes.
 BULK_CHARACTERS = 30_000
@@ -15,7 +18,9 @@ BULK_CHARACTERS = 30_000
 _NAMES = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", SPACES: "spaces"}
 _COMMENT = re.compile(r'\s*("?)(?:#+|%|//|!)\s*')
 _SEPARATOR_LINE = re.compile(r'"?sep=([,;|\t])"?[,;\t]*\n', re.IGNORECASE)
+_DIGIT, _NUMBERS = re.compile(r"\d"), re.compile(r"\d+(?:\.\d+)?")
 _LINES_IN_A_CELL = 20
+_PREAMBLE_CHARACTERS = 200_000
 
 
 def read_text(text: str, context: Context) -> Sheet:
@@ -44,7 +49,7 @@ def read_text(text: str, context: Context) -> Sheet:
 
 
 def _separator(text: str) -> str:
-    start = text[:50_000].split("\n")
+    start = _from_the_header(text[:_PREAMBLE_CHARACTERS].split("\n"))[:2000]
     lines = [line[:2000] for line in start if not _COMMENT.match(line) and any(map(str.isdigit, line))]
     lines = lines[:: len(lines) // 12 + 1] + lines[-3:]
     rows, purity = {}, {}
@@ -65,6 +70,23 @@ def _separator(text: str) -> str:
     # `300,15 800,5` splits into numbers either way, and then the header decides.
     commas_in_header = any("," in line for line in start[:50] if re.search(r"[^\W\deE]", line))
     return max((",", SPACES) if commas_in_header else (SPACES, ","), key=purity.__getitem__)
+
+
+def _from_the_header(lines: list[str]) -> list[str]:
+    """Without a logger's preamble, whose settings may outnumber the rows and have separators of their own."""
+    start = 0
+    for index, line in enumerate(lines):
+        if len(line) > 2000 or len(_DIGIT.findall(line)) > len(line) / 3:
+            continue
+        below = [_NUMBERS.findall(line[:200]) for line in lines[index + 1 : index + 5]]
+        for separator in (r"\t", ";", r"\|", ",", "  +") if any(len(numbers) > 1 for numbers in below) else ():
+            headers = map(parse_header, cells) if len(cells := re.split(separator, line.strip())[:50]) > 1 else ()
+            units = {header.quantity: header.unit for header in headers if not header.conditions}
+            if T in units and set(PROPERTIES) & set(units):
+                if units[T]:
+                    return lines[index:]
+                start = index
+    return lines[start:]
 
 
 def _rows(text: str, first_line: int, separator: str, context: Context) -> list[Row]:

@@ -45,6 +45,7 @@ class Block:
     headings: dict[str, Heading] = field(default_factory=dict)
     stated: dict[str, Remark] = field(default_factory=dict)
     caption: Header | None = None
+    label: Remark | None = None  # the line that says whose rows these are
     rows: list[Row | Run] = field(default_factory=list)
 
     @cached_property

@@ -1,6 +1,7 @@
 """A column's cells as numbers or as labels."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
@@ -11,6 +12,7 @@ from sonotherm.columns import P
 from sonotherm.measurements.context import Context, quoted
 from sonotherm.measurements.formats.sheet import Run, cell_text
 from sonotherm.measurements.layout.block import Block
+from sonotherm.measurements.layout.footnotes import Footnotes
 from sonotherm.measurements.notation.headers import Header
 from sonotherm.measurements.notation.numbers import Cell, decimal_marks, is_missing, is_number, readings
 from sonotherm.measurements.notation.spelling import folded, plain
@@ -27,10 +29,11 @@ _LAST_DIGITS = re.compile(r"([^()]*?(?:[.,](\d+))?) ?\((\d{1,2})\)")
 
 
 class Numbers(NamedTuple):
-    """`spread` is what follows `±`, if any cell has that."""
+    """`spread` is what follows `±`, if any cell has that. `marks` has the rows of each footnote."""
 
     values: np.ndarray
     spread: np.ndarray | None
+    marks: dict[str, np.ndarray]
 
 
 class _Unreadable(Exception):
@@ -41,8 +44,8 @@ class _Unreadable(Exception):
 class NumberReader:
     """Reads `1,234` by the decimal mark that the column shows, or else the sheet."""
 
-    def __init__(self, blocks: list[Block], separator: str | None, context: Context) -> None:
-        self._context, self._separator = context, separator
+    def __init__(self, blocks: list[Block], separator: str | None, footnotes: Footnotes, context: Context) -> None:
+        self._context, self._separator, self.footnotes = context, separator, footnotes
         self._marks = _marks_of(
             part
             for block in blocks
@@ -59,11 +62,16 @@ class NumberReader:
         if not marks:
             marks = {".", ","} if self._separator != "," and _looks_grouped(parts) else self._marks
         values, spreads, start = [], {}, 0
+        noted: dict[str, np.ndarray] = defaultdict(lambda: np.zeros(len(block.lines), bool))
         for part in parts:
             if not _is_floats(part):
                 codes, cells = _distinct(part)
                 pairs = np.full((len(cells), 2), np.nan)
                 for code, cell in enumerate(cells):
+                    if isinstance(cell, str) and not (cell[-1:].isdecimal() or header.in_cells):
+                        cell, signs = self.footnotes.split(cell)
+                        for sign in signs:
+                            noted[sign][start : start + len(codes)] |= codes == code
                     try:
                         pairs[code] = self._with_spread(_without_unit(cell, header), marks)
                     except _Unreadable as fault:
@@ -81,7 +89,7 @@ class NumberReader:
         spread = np.full(start, np.nan) if spreads else None
         for offset, found in spreads.items():
             spread[offset : offset + len(found)] = found  # type: ignore[index]
-        return Numbers(np.concatenate(values), spread)
+        return Numbers(np.concatenate(values), spread, dict(noted))
 
     def number(self, text: str, line: int | None) -> float:
         """A number in a heading."""
@@ -120,7 +128,7 @@ class NumberReader:
             raise _Unreadable(
                 f"may mean {min(point, comma):g} or {max(point, comma):g}, and the other numbers do not show "
                 "which. Write all numbers with one decimal mark and no thousands separator.",
-                ['decimal: ","  # or "."'],
+                ['decimal: <"," or ".">'],
             )
         (mark,) = marks
         if mark not in text:
@@ -177,4 +185,4 @@ def _looks_grouped(parts: list[Any]) -> bool:
 
 def _marks_of(parts: Iterable[Any]) -> set[str]:
     cells = {cell for part in parts if not _is_floats(part) for cell in part[:10_000] if isinstance(cell, str)}
-    return decimal_marks(re.split(r"±|\+/?-|[(%°]| [^\W\d]", cell)[0].strip() for cell in cells)
+    return decimal_marks(re.split(r"±|\+/?-|[(%°*\[^]|(?<=\d)[a-df-h]| [^\W\d]", cell)[0].strip() for cell in cells)

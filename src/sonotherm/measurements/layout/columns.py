@@ -7,6 +7,7 @@ from sonotherm.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, SOUND, P
 from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context, UnknownTable, quoted
 from sonotherm.measurements.layout.block import Head
 from sonotherm.measurements.layout.head import AXES, MEASURED
+from sonotherm.measurements.layout.remedies import may_hold, named_by_unit
 from sonotherm.measurements.notation.conditions import COMPOSITION
 from sonotherm.measurements.notation.fractions import MASS, Share
 from sonotherm.measurements.notation.headers import (
@@ -18,9 +19,11 @@ from sonotherm.measurements.notation.headers import (
     Header,
     Match,
 )
+from sonotherm.measurements.notation.labels import Says, is_known, read_label
 from sonotherm.measurements.notation.spelling import folded
 from sonotherm.measurements.notation.units import MOLAR_DENSITY, MOLAR_VOLUME, PERCENT, SPECIFIC_VOLUME, family
-from sonotherm.measurements.notation.vocabulary import LABEL_COLUMNS, PROPERTIES, SATURATION, SPOKEN
+from sonotherm.measurements.notation.vocabulary import LABEL_COLUMNS, OTHER_QUANTITY, PROPERTIES, SATURATION, SPOKEN
+from sonotherm.measurements.notation.vocabulary import MEASURED as MEASURED_WORDS
 from sonotherm.names import components_of
 
 # Of these columns in one table, the first is the measurement and the others are derived from it.
@@ -73,18 +76,26 @@ def column_groups(head: Head, context: Context, *, saturated: bool) -> list[Grou
             group.labels = groups[-1].labels | first.labels | group.labels
         first.labels = groups[-1].labels | first.labels
     if not any(group.values for group in groups):
-        names = [column.header.text for column in columns if column.header.text]
-        raise context.refusal(
-            head.line,
-            f"none of the columns {', '.join(map(quoted, names[:8]))} is sound speed, density or cp. Use a "
-            "header such as `speed_of_sound_m_s`, `density_kg_m3` or `cp_J_kgK`, or move the table out of "
-            "the folder.",
-            [*context.column_setting(names[-1] if names else "1", "speed_of_sound_m_s"), "# or, skip: true"],
-            UnknownTable,
-        )
+        raise _no_values(head, context)
     for group in groups:
         _describe(group, head, context)
     return groups
+
+
+def _no_values(head: Head, context: Context) -> Exception:
+    """What was found, and a question. Config is offered only for a column whose unit shows what it holds."""
+    unknown = [quoted(h.text) for h in head.headers if h.text and (h.quantity is None or h.quantity in MEASURED)]
+    known = [f"{quoted(h.text)} is the {SPOKEN[h.quantity]}" for h in head.headers if h.quantity in AXES and h.quantity]
+    names = ", ".join(unknown[:8] or [quoted(header.text) for header in head.headers[:8]])
+    has_values = any(may_hold(header, kind) for header in head.headers for kind in PROPERTIES)
+    return context.refusal(
+        head.line,
+        f"none of the columns {names} is known as this liquid's measured sound speed, density or cp"
+        f"{' (' + ', and '.join(known[:2]) + ')' if known else ''}. If one of them is, write its name and unit in "
+        "its header, or under `columns` in the config. If none is, move the table out of the folder.",
+        named_by_unit(head.headers) if has_values else [],
+        UnknownTable,
+    )
 
 
 def _as_pressure(header: Header, head: Head, saturated: bool) -> Header:
@@ -121,7 +132,7 @@ def _group(columns: list[Column], span: range, head: Head, context: Context) -> 
     def holding(*quantities: str) -> list[Column]:
         return [column for column in columns if column.header.quantity in quantities]
 
-    measured = _one_form_of_density(holding(*MEASURED), context)
+    measured = _one_form_of_density(_of_this_liquid(holding(*MEASURED), head, context), context)
     values = [c for quantity in MEASURED for c in _best([c for c in measured if c.header.quantity == quantity])]
     # Beside real values, `c/(mol/L)` is not a sound speed in a unit that we do not know.
     if any(column.header.unit for column in values):
@@ -148,6 +159,36 @@ def _group(columns: list[Column], span: range, head: Head, context: Context) -> 
     return group
 
 
+def _of_this_liquid(columns: list[Column], head: Head, context: Context) -> list[Column]:
+    """Without those whose header or label says that they are of another liquid or phase, or not measured."""
+
+    def says(header: Header) -> Says:
+        # `v` is also a symbol of the sound speed.
+        if header.phase == "v" and (header.quantity != SOUND or any(other.phase == "l" for other in head.headers)):
+            return Says.OTHER_PHASE
+        text = header.label or (header.name if header.match == Match.LOOSE else "")
+        found = read_label(text, context.subject).says if header.quantity in MEASURED else Says.NOTHING
+        return (
+            Says.NOT_MEASURED
+            if header.label and OTHER_QUANTITY.search(folded(text)) and found == Says.UNKNOWN
+            else found
+        )
+
+    verdicts = list(map(says, head.headers))
+    foreign = {Says.OTHER_PHASE, Says.NOT_MEASURED}
+    if Says.THIS_LIQUID in verdicts or (Says.OTHER_LIQUID in verdicts and is_known(context.subject)):
+        foreign |= {Says.OTHER_LIQUID, Says.CHECK}
+    # A table of another state, such as the density at 15 °C, may stand beside the one that was measured.
+    stateless = {c.header.quantity for c in columns if not c.header.conditions}
+    axes = {header.quantity for header in head.headers if header.quantity in AXES}
+    return [
+        column
+        for column in columns
+        if verdicts[column.position] not in foreign
+        and not (column.header.quantity in stateless and axes & {c.quantity for c in column.header.conditions})
+    ]
+
+
 def _one_form_of_density(columns: list[Column], context: Context) -> list[Column]:
     def rank(header: Header) -> int:
         kind = header.unit.kind if header.unit and header.quantity == DENSITY else header.quantity
@@ -172,8 +213,8 @@ def _one_form_of_density(columns: list[Column], context: Context) -> list[Column
 def _best(columns: list[Column]) -> list[Column]:
     """Those that name their quantity best. Columns for different states do not compete."""
 
-    def rank(header: Header) -> tuple[bool, Match]:
-        return header.unit is not None, header.match
+    def rank(header: Header) -> tuple[bool, bool, Match]:
+        return header.unit is not None, bool(MEASURED_WORDS.search(folded(header.text))), header.match
 
     return [
         column
@@ -240,8 +281,12 @@ def _refuse_rivals(values: list[Column], head: Head, context: Context) -> None:
                 f"columns {other.position + 1} and {column.position + 1}, {other.shown} and {column.shown}, "
                 f"both hold {SPOKEN.get(str(header.quantity), 'values')} at the same states. Keep one of "
                 "them, or put them in separate files.",
-                context.column_setting(str(column.position + 1), IGNORED),
+                choice_between(other, column),
             )
+
+
+def choice_between(one: Column, other: Column) -> list[str]:
+    return [f"columns: {{<{one.position + 1} or {other.position + 1}>: {IGNORED}}}"]
 
 
 def _describe(group: Group, head: Head, context: Context) -> None:

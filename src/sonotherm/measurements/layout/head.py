@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from sonotherm.columns import P, T
-from sonotherm.measurements.context import Context, quoted
+from sonotherm.measurements.context import Context, quoted, yaml_text
 from sonotherm.measurements.formats.aligned import header_cells
 from sonotherm.measurements.formats.sheet import Row, cell_text
 from sonotherm.measurements.layout.block import Head
@@ -21,7 +21,7 @@ from sonotherm.measurements.notation.headers import (
 )
 from sonotherm.measurements.notation.numbers import Cell, is_missing, is_number
 from sonotherm.measurements.notation.statements import KEYS, key_and_value
-from sonotherm.measurements.notation.units import number_and_unit, parse_unit
+from sonotherm.measurements.notation.units import family, number_and_unit, parse_unit
 from sonotherm.measurements.notation.vocabulary import PROPERTIES, SPOKEN
 
 AXES = (T, P)
@@ -58,6 +58,7 @@ def is_full_header(headers: Sequence[Header]) -> bool:
 def is_partial_header(headers: Sequence[Header]) -> bool:
     texts = [header.text for header in headers if header.text]
     named = any(h.quantity in (*AXES, *PROPERTIES) or (h.share and h.share.component == "1") for h in headers)
+    named = named or sum(bool(header.unit and header.name) for header in headers) > 1  # in a language that we lack
     return named and len(texts) > 1 and not any(is_number(text) or is_heading(text) for text in texts)
 
 
@@ -80,7 +81,7 @@ def with_unit_row(head: Head, row: Row, context: Context) -> Head:
             raise context.refusal(
                 row.line,
                 f"the unit {quoted(text)} contradicts the header {quoted(header.text)}. Correct one of them.",
-                context.unit_setting(header.text, index, text),
+                [f"units: {{{yaml_text(header.text or str(index + 1))}: <the right one>}}"],
             )
     return head._replace(headers=tuple(headers))
 
@@ -89,7 +90,7 @@ def with_units_of_cells(head: Head, row: Row) -> Head:
     """A column with no unit takes that of its first cell, as in `20 MPa` or `0.1 %`."""
     headers = list(head.headers)
     for index, (header, cell) in enumerate(zip(head.headers, row.cells, strict=False)):
-        if header.quantity in (*AXES, *PROPERTIES, UNCERTAINTY) and not (header.unit or header.unit_text):
+        if header.quantity in (*AXES, *PROPERTIES, UNCERTAINTY, None) and not (header.unit or header.unit_text):
             _, unit_text = number_and_unit(cell_text(cell))
             headers[index] = replace(with_unit(header, unit_text), in_cells=True) if unit_text else header
     return head._replace(headers=tuple(headers))
@@ -135,6 +136,8 @@ def with_settings(head: Head, context: Context) -> Head:
     for index, header in enumerate(head.headers):
         if name := context.setting_for("columns", str(index + 1), header.text):
             header = replace(parse_header(name), text=header.text)
+            if not context.setting_for("units", str(index + 1), header.text):
+                _compare_units(header, name, head.line, context)
             if header.quantity is None:
                 raise context.refusal(
                     None,
@@ -145,6 +148,24 @@ def with_settings(head: Head, context: Context) -> Head:
             header = with_configured_unit(header, unit, context)
         headers.append(header)
     return head._replace(headers=tuple(headers))
+
+
+def _compare_units(renamed: Header, name: str, line: int | None, context: Context) -> None:
+    """`Druck [bar]: p_MPa` in the config renames the column, and changes its unit unawares."""
+    own = parse_header(renamed.text)
+    if (
+        own.name
+        and own.unit
+        and renamed.unit
+        and own.unit.scaled(1 / own.factor) != renamed.unit.scaled(1 / renamed.factor)
+    ):
+        text = (
+            f"the config reads {quoted(renamed.text)} as {quoted(name)}, in {renamed.unit.spoken}, but the header "
+            f"says {own.unit.spoken}. Unless the header is wrong, correct the entry under `columns`."
+        )
+        if family(own.unit.kind) != family(renamed.unit.kind):
+            raise context.refusal(line, f"{text} If it is, give the unit under `units` too.")
+        context.note(text)
 
 
 def with_configured_unit(header: Header, text: str, context: Context) -> Header:

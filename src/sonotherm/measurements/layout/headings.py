@@ -1,12 +1,20 @@
 """What the lines between a table's rows say of the rows below them."""
 
+import re
 from collections import defaultdict
 
 from sonotherm.measurements.formats.sheet import Row, cell_text
 from sonotherm.measurements.layout.block import Heading, Remark
 from sonotherm.measurements.notation.conditions import COMPOSITION, Condition, find_conditions, is_heading
 from sonotherm.measurements.notation.headers import Header
+from sonotherm.measurements.notation.labels import Says, read_label
+from sonotherm.measurements.notation.spelling import folded, pattern, plain
 from sonotherm.measurements.notation.statements import KEYS, caption_property, key_and_value
+from sonotherm.measurements.notation.vocabulary import SUMMARY, any_of
+
+_SAMPLE_LINE = pattern(rf"{any_of('sample column', 'liquid column')} ?[:=,;] ?(?=\S)")
+_CAPTION = pattern(rf"^{any_of('run')} ?\w?\d")
+_MOST_WORDS = 4  # of a name that we do not know
 
 
 def updated_headings(
@@ -46,6 +54,36 @@ def caption_in(remarks: list[Remark], *, first_table: bool) -> Header | None:
     if len({header.quantity for header in named}) != 1 or len(with_units) > 1:
         return None
     return next(iter(with_units.values()), named[-1])
+
+
+def label_in(
+    lines: list[tuple[Remark, Row | None]], before: Remark | None, head_line: int, subject: str
+) -> Remark | None:
+    """The last of `lines` that says whose rows follow, cut down to the label; else the one `before`, if it lasts."""
+    label = before
+    for remark, row in lines:
+        cells = [cell_text(cell) for cell in (row.cells if row else []) if cell != ""]
+        text = plain(remark.text[:300] if len(cells) != 2 or (row and row.text) else ": ".join(cells))
+        if key := _SAMPLE_LINE.match(folded(text)):
+            label = remark._replace(text=text[key.end() :])
+            continue
+        text = find_conditions(text)[1].strip(" ,;:()")
+        if not text or is_key_line(remark) or (SUMMARY.match(folded(text) + " ") and len(cells) > 1):
+            continue
+        read, among_rows = read_label(text, subject), (remark.line or 0) > head_line
+        if read.bare and ":" not in text and read.says != Says.NOTHING:
+            is_label = among_rows or len(cells) < 2 or "+" in text
+        elif read.says in (Says.THIS_LIQUID, Says.OTHER_LIQUID):
+            is_caption = bool(caption_property(text) or _CAPTION.match(folded(text)))
+            is_label = is_caption or (read.says == Says.THIS_LIQUID and not label)
+        else:
+            # An unknown word in the place where liquids are named may be a liquid too.
+            is_name = len(cells) == 1 and len(text.split()) <= _MOST_WORDS and not re.match(r"[a-h*†]\W|\W*\d+\)", text)
+            is_label = read.says == Says.UNKNOWN and is_name and among_rows and not remark.comment
+            if label and not remark.comment and read_label(label.text, subject).says == Says.CHECK and label == before:
+                label = None
+        label = remark._replace(text=text) if is_label else label
+    return label
 
 
 def is_key_line(remark: Remark) -> bool:

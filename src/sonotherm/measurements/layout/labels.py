@@ -1,4 +1,4 @@
-"""Source, origin and role of the rows; and the labels that set rows apart."""
+"""Source, origin and role of the rows."""
 
 import difflib
 
@@ -11,9 +11,7 @@ from sonotherm.measurements.layout.block import Block, Remark
 from sonotherm.measurements.layout.cells import labels
 from sonotherm.measurements.layout.columns import Group
 from sonotherm.measurements.notation.headers import IGNORED
-from sonotherm.measurements.notation.spelling import folded
 from sonotherm.measurements.notation.statements import KEYS, key_and_value
-from sonotherm.measurements.notation.vocabulary import LIQUID_PHASE, OTHER_PHASE
 
 _ALLOWED = {"origin": ORIGINS, "role": ("fit", "check")}
 
@@ -34,10 +32,12 @@ def provenance(
                 context.note(f"{quoted(remark.text)} is not a known {key}, and is not used.", [remark.line or 0])
         found[key] = default
         if column := group.labels.get(key):
-            cells, setting = (
-                labels(block, column.position),
-                context.column_setting(column.header.text, IGNORED),
+            cells = labels(block, column.position)
+            # The column may mean something else, such as the supplier; but not if a cell is nearly one of ours.
+            ours = any(
+                difflib.get_close_matches(_spelled(key, t), _ALLOWED.get(key, ()), 1) for t in cells.categories[:50]
             )
+            setting = [] if ours else context.column_setting(column.header.text, IGNORED)
             _, first = np.unique(cells.codes, return_index=True)
             texts = [
                 _checked(key, text, int(block.lines[row]), context, setting) if text else default
@@ -46,28 +46,6 @@ def provenance(
             codes, names = pd.factorize(np.array(texts, object))
             found[key] = pd.Categorical.from_codes(codes[cells.codes], names)
     return found
-
-
-def liquid_rows(block: Block, group: Group, context: Context) -> np.ndarray:
-    """Which rows are not labelled as of another phase. Rows of several liquids are refused."""
-    if column := group.labels.get("liquid"):
-        names = list({text.casefold(): text for text in labels(block, column.position).categories if text}.values())
-        if len(names) > 1:
-            raise context.refusal(
-                block.head.line,
-                f"{column.shown} names several liquids, such as {quoted(names[0])} and {quoted(names[1])}. "
-                "Put each in a file of its own, in that liquid's folder.",
-                context.column_setting(column.header.text, IGNORED),
-            )
-    if not (column := group.labels.get("phase")):
-        return np.ones(len(block.lines), bool)
-    phases = labels(block, column.position)
-    texts = [folded(text) for text in phases.categories]
-    # An acoustic phase angle is a number, and says nothing of the state.
-    other = [bool(OTHER_PHASE.search(text)) and not LIQUID_PHASE.fullmatch(text) for text in texts]
-    is_other = np.array(other)[phases.codes]
-    context.skipped["not liquid"] += block.lines[is_other].tolist()
-    return ~is_other
 
 
 def note_misspelt_keys(remarks: list[Remark], context: Context) -> None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from sonotherm.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, P, T
+from sonotherm.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, P, T, is_atmospheric
 from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context, NoTable, UnknownTable, quoted
 from sonotherm.measurements.formats.sheet import Sheet
 from sonotherm.measurements.layout import state, uncertainty
@@ -14,11 +14,15 @@ from sonotherm.measurements.layout.cells import NumberReader, labels
 from sonotherm.measurements.layout.columns import MIXTURES_ONLY, Column, Group, column_groups
 from sonotherm.measurements.layout.composition import composition
 from sonotherm.measurements.layout.conversion import converted, kind_of, require_units, unit_of
+from sonotherm.measurements.layout.footnotes import Footnotes
 from sonotherm.measurements.layout.head import with_configured_unit
-from sonotherm.measurements.layout.labels import liquid_rows, note_misspelt_keys, provenance
+from sonotherm.measurements.layout.labels import note_misspelt_keys, provenance
+from sonotherm.measurements.layout.one_liquid import refuse_pooled_liquids
 from sonotherm.measurements.layout.scan import Scan
+from sonotherm.measurements.layout.selection import Selection
 from sonotherm.measurements.layout.state import Place
 from sonotherm.measurements.notation.headers import VALUE, Header, Match, parse_header, with_unit
+from sonotherm.measurements.notation.labels import read_label
 from sonotherm.measurements.notation.spelling import folded, plain
 from sonotherm.measurements.notation.statements import KEYS, Uncertainty, key_and_value
 from sonotherm.measurements.notation.units import (
@@ -30,13 +34,12 @@ from sonotherm.measurements.notation.units import (
     our_unit,
     without_dust,
 )
-from sonotherm.measurements.notation.vocabulary import ISOBARIC, ISOCHORIC, PROPERTIES
-from sonotherm.measurements.plausibility import disagreeing_repeats
+from sonotherm.measurements.notation.vocabulary import ISOBARIC, ISOCHORIC, PROPERTIES, SPOKEN
 from sonotherm.measurements.table import Piece
 from sonotherm.names import components_of
 
 # Rows skipped for these reasons might have been data, so they get a notice.
-_NOTED = ("not a row of data", "no value", "not liquid", "above the header")
+_NOTED = ("not a row of data", "no value", "above the header")
 _RECIPROCALS = {SPECIFIC_VOLUME: DENSITY, MOLAR_DENSITY: MOLAR_VOLUME}
 
 
@@ -47,7 +50,10 @@ def read_sheet(sheet: Sheet, context: Context) -> list[Piece]:
     reader = _Reader(scan, sheet, context)
     pieces = [piece for block in scan.blocks for piece in reader.pieces(block)]
     if not pieces:
-        raise context.refusal(None, "it has a header, but no values of sound speed, density or cp.", kind=NoTable)
+        raise reader.selection.nothing_left() or context.refusal(
+            None, "it has a header, but no values of sound speed, density or cp.", kind=NoTable
+        )
+    refuse_pooled_liquids(pieces, reader.varying_columns, context)
     note_misspelt_keys(scan.remarks, context)
     context.skipped["above the header"] += scan.unheaded
     for reason in _NOTED:
@@ -63,7 +69,7 @@ def _no_table(scan: Scan, context: Context) -> Exception:
         scan.unheaded[0],
         "these numbers have no header that names their columns. Put a line such as "
         "`T_K,p_MPa,speed_of_sound_m_s` above them, with the separator of the rows.",
-        ['columns: {"1": T_K, "2": p_MPa, "3": speed_of_sound_m_s}  # or, skip: true'],
+        ['columns: {"1": <its name and unit>, "2": <its name and unit>}'],
         UnknownTable,
     )
 
@@ -72,7 +78,9 @@ class _Reader:
     def __init__(self, scan: Scan, sheet: Sheet, context: Context) -> None:
         self._context = context
         self._remarks = list({remark.text: remark for remark in reversed(scan.remarks)}.values())[::-1]
-        self._numbers = NumberReader(scan.blocks, sheet.separator, context)
+        self._numbers = NumberReader(scan.blocks, sheet.separator, Footnotes(self._remarks, context), context)
+        self.selection = Selection(scan.blocks, context)
+        self.varying_columns: list[str] = []
         self._footnotes = uncertainty.in_footnotes(self._remarks, context)
         self._groups: dict[Head, list[Group]] = {}
         end = scan.blocks[-1].lines[-1]
@@ -84,6 +92,8 @@ class _Reader:
 
     def pieces(self, block: Block) -> Iterator[Piece]:
         context = self._context
+        if self.selection.skips(block):
+            return
         if block.head not in self._groups:
             self._groups[block.head] = column_groups(
                 block.head, context, saturated=state.says_saturated(self._remarks, context)
@@ -93,11 +103,16 @@ class _Reader:
         figures = uncertainty.in_key_line(stated.get("uncertainty"), context) + self._footnotes
         accounted = np.zeros(len(block.lines), bool)
         for group in groups:
+            if not group.values:
+                continue
             axes = [column for found in group.axes.values() for column in found]
             require_units([*axes, *group.values], block.head.line, context)
-            liquid = liquid_rows(block, group, context)
+            liquid = self.selection.kept(block, group)
+            self.varying_columns += [c.shown for c in group.unread if _varies(block, c)]
             names = provenance(block, group, stated, context)
             accounted |= ~liquid
+            footnotes = self._numbers.footnotes
+            axis_marks = [self._numbers.column(block, c.position, liquid).marks for c in axes] if footnotes else []
             has_specific_cp: dict[object, np.ndarray] = {}
             for column in sorted(group.values, key=_is_molar):
                 for named, rows in self._properties(block, group, column, liquid):
@@ -106,6 +121,10 @@ class _Reader:
                         continue
                     written = self._numbers.column(block, column.position, rows)
                     rows = rows & ~np.isnan(written.values)
+                    for marks in (written.marks, *axis_marks):
+                        if marks and (excluded := footnotes.excluded(marks, block.lines, rows)).any():
+                            context.skipped["by a footnote"] += block.lines[excluded].tolist()
+                            accounted, rows = accounted | excluded, rows & ~excluded
                     if unit_of(named).kind == CP and not block.head.spanned:
                         has_specific_cp[column.header.conditions] = rows
                     elif (
@@ -118,6 +137,8 @@ class _Reader:
                         accounted |= rows
                         place = Place(block, groups, group, named, self._remarks, self._numbers, context, liquid)
                         piece = _piece(place, written.values, written.spread, rows, figures)
+                        marks = {mark: marked[rows] for mark, marked in written.marks.items()}
+                        footnotes.check_state(marks, piece["line"], {T: piece[T], P: piece[P]})
                         yield piece | {key: v if isinstance(v, str) else v[rows] for key, v in names.items()}
         self._check_rows_without_values(block, groups, ~accounted)
 
@@ -156,7 +177,11 @@ class _Reader:
             unit = (units.categories[pair % count] if units is not None else "") or header.unit_text
             line = int(block.lines[chosen.argmax()])
             named = _long_form_header(name, unit, line, context)
+            if named.match == Match.LOOSE and read_label(named.name, context.subject).substances:
+                named = Header(name)
             if named.quantity in PROPERTIES and not (named.match == Match.DOUBTFUL and named.unit_text):
+                if named.match == Match.LOOSE:
+                    context.note(f"{quoted(name)} is taken as the {SPOKEN[str(named.quantity)]}.", block.lines[chosen])
                 found = column._replace(header=replace(named, conditions=header.conditions + named.conditions))
                 require_units([found], line, context)
                 yield found, chosen
@@ -174,12 +199,12 @@ class _Reader:
         caption = parse_header(context.settings.values) if context.settings.values else block.caption
         unit: Unit | None = header.unit or (caption.unit if caption else None)
         if caption is None or caption.quantity not in PROPERTIES or unit is None or not unit.fits(caption.quantity):
-            example = caption.quantity if caption and caption.quantity in PROPERTIES else PROPERTIES[0]
+            example = SPOKEN[str(caption.quantity)] if caption and caption.quantity in PROPERTIES else "<the property>"
             raise context.refusal(
                 block.head.line,
                 "nothing says which property these columns hold, and in what unit. Put a line such as "
                 "`Speed of sound, m/s` above the table.",
-                [f"values: {example}  # if that is so"],
+                [f"values: {example} (<its unit>)"],
             )
         context.facts["values"] = f"{caption.name}, in {unit.spoken}"
         return column._replace(header=replace(header, quantity=caption.quantity, unit=unit, factor=caption.factor))
@@ -224,27 +249,17 @@ def _piece(
             raise state.lack_of(place, T)
         if found is None:
             found = state.unstated_pressure(place, kind, [piece[T], *fractions.values()], values)
+        elif axis == P and isinstance(found, float) and is_atmospheric(found):
+            state.refuse_unread_pressure(place, stated=True)
         piece[axis] = found[chosen] if isinstance(found, np.ndarray) else np.full(len(lines), found)
         column = place.group.axes.get(axis, [Column(-1, Header(axis, axis, unit=our_unit(axis)))])[0]
         piece[f"u_{axis}"] = uncertainty.standard_uncertainty(place, column, piece[axis], rows, figures)
-    _check_one_liquid(place, kind, [piece[T], piece[P], *fractions.values()], values)
     _check_not_isochoric(place, kind)
     return piece | fractions
 
 
-def _check_one_liquid(place: Place, kind: str, states: list[np.ndarray], values: np.ndarray) -> None:
-    """A column that is not read may be all that tells two samples apart."""
-    if not place.group.unread or disagreeing_repeats(kind, states, values).mean() <= 0.25:
-        return
-    if unread := [c for c in place.group.unread if len(labels(place.block, c.position).categories) > 1]:
-        ignored = ", ".join(f'"{column.position + 1}": ignore' for column in unread)
-        raise place.context.refusal(
-            place.block.head.line,
-            f"values of {place.column.shown} at the same state differ widely, and {unread[0].shown} may tell "
-            "samples apart. Put each liquid in its own folder, or give mole fractions in `x_<component>` "
-            "columns.",
-            [f"columns: {{{ignored}}}  # if they are one liquid"],
-        )
+def _varies(block: Block, column: Column) -> bool:
+    return len({str(cell) for part in block.column(column.position) for cell in part[:1000]}) > 1
 
 
 def _check_not_isochoric(place: Place, kind: str) -> None:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -9,7 +10,8 @@ from sonotherm.measurements.context import Context
 from sonotherm.measurements.formats.sheet import SPACES, Row, Run, Sheet, cell_text, joined
 from sonotherm.measurements.layout import head as heads
 from sonotherm.measurements.layout.block import Block, Head, Remark
-from sonotherm.measurements.layout.headings import caption_in, is_key_line, updated_headings
+from sonotherm.measurements.layout.headings import caption_in, is_key_line, label_in, updated_headings
+from sonotherm.measurements.layout.stacked import with_labels
 from sonotherm.measurements.notation import vocabulary
 from sonotherm.measurements.notation.conditions import is_heading
 from sonotherm.measurements.notation.headers import VALUE, Header
@@ -19,6 +21,7 @@ from sonotherm.measurements.notation.statements import key_and_value
 
 _RULE = re.compile(r"[\s\-–—−=_*~+:|.─━═]*")
 _SENTENCE = re.compile(r"[^\W\d]{2}\S* \S+ \S")
+_LONGEST_PREAMBLE = 5000  # lines
 _NUMERIC = (*heads.AXES, *heads.MEASURED)
 
 
@@ -48,6 +51,8 @@ class Scan:
                 self._pending.append(row)
                 return
         if self._pending or not self.blocks:
+            if self._is_preamble(row):
+                self._candidate = None
             head = self._head_for(row)
             if head is None:
                 if isinstance(row, Row) and sum(map(is_number, row.cells)) < 2:
@@ -64,6 +69,21 @@ class Scan:
         if self._candidate:
             return self._candidate[1].headers
         return self.blocks[-1].head.headers if self.blocks else ()
+
+    def _is_preamble(self, row: Row | Run) -> bool:
+        """Whether the candidate only resembles a header, as a logger's list of sensors does, and a real one follows."""
+        if self.blocks or not self._candidate:
+            return False
+        values = [header for header in self._candidate[1].headers if header.quantity in heads.MEASURED]
+        is_setting = isinstance(row, Row) and not is_number(row.cells[0])
+        is_sure = any(header.unit for header in values) and heads.is_full_header(self._candidate[1].headers)
+        return (not values or (is_setting and not is_sure)) and row.line < self._last_full_header
+
+    @cached_property
+    def _last_full_header(self) -> int:
+        rows = (row for row in reversed(self._sheet.rows[:_LONGEST_PREAMBLE]) if isinstance(row, Row))
+        texts = (row for row in rows if not any(map(is_number, row.cells)))
+        return next((row.line for row in texts if heads.is_full_header(heads.headers_in(row, self._context))), 0)
 
     def _is_header(self, row: Row) -> bool:
         """If so, the row becomes the candidate, unless there is a better one."""
@@ -103,6 +123,9 @@ class Scan:
             return bool(filled)
         headers = self._headers
         quantities = {index: headers[index].quantity for index in filled if index < len(headers)}
+        numbers = {quantities.get(index) for index, cell in filled.items() if is_number(cell)}
+        if numbers & set(heads.MEASURED) and quantities.get(min(filled)) in _NUMERIC and is_number(filled[min(filled)]):
+            return True
         first, text = next(iter(filled)), cell_text(next(iter(filled.values())))
         if (
             is_key_line(Remark(row.line, text))
@@ -115,7 +138,7 @@ class Scan:
             return len(parts) > 1 and all(map(is_number, parts))
         if quantities.get(first) in _NUMERIC and (_SENTENCE.search(text) or "=" in text):
             return "=" in text and sum(map(is_number, filled.values())) > 1
-        if any(quantities.get(index) in heads.MEASURED and is_number(cell) for index, cell in filled.items()):
+        if numbers & set(heads.MEASURED):
             return True
         if quantities.get(first) in heads.AXES and is_number(text):
             return not all(_SENTENCE.search(cell_text(cell)) for cell in list(filled.values())[1:2])
@@ -147,6 +170,11 @@ class Scan:
             context.skipped["header"].append(row.line)
         if isinstance(first, Row):
             head = heads.with_units_of_cells(head, first)
+        for row in [row for row in self._pending if self._candidate and -1 <= row.line - (head.line or 0) <= 2]:
+            if stacked := with_labels(head, row, context.subject, above=row.line <= (head.line or 0)):
+                head = stacked
+                self._pending.remove(row)
+                context.skipped["header"].append(row.line)
         head = heads.with_axis_unit(head, [self._text(row) for row in self._pending[-3:]])
         return heads.with_settings(head, context)
 
@@ -169,9 +197,10 @@ class Scan:
             caption = caption_in([remark for remark, _ in lines], first_table=not previous)
             retitled = any(not (r.comment or is_heading(r.text) or is_key_line(r)) for r in remarks)
             caption = caption or (same.caption if same and not retitled else None)
-        if not (same and (same.headings, same.stated, same.caption) == (headings, stated, caption)):
+        label = label_in(lines, previous.label if previous else None, head.line or 0, self._context.subject)
+        if not (same and (same.headings, same.stated, same.caption, same.label) == (headings, stated, caption, label)):
             head = head._replace(spanned=any(heading.columns for heading in headings.values()))
-            self.blocks.append(Block(head, headings, stated, caption))
+            self.blocks.append(Block(head, headings, stated, caption, label))
         self._pending, self._candidate = [], None
 
     def _remarks_from(self, rows: list[Row], *, between_rows: bool) -> list[Remark]:

@@ -9,17 +9,19 @@ from sonotherm.columns import DENSITY, SOUND, P, T, is_atmospheric
 from sonotherm.measurements.context import Context, quoted, yaml_text
 from sonotherm.measurements.layout.block import Block, Heading, Remark
 from sonotherm.measurements.layout.cells import AT_SATURATION, NumberReader
-from sonotherm.measurements.layout.columns import Column, Group
+from sonotherm.measurements.layout.columns import Column, Group, choice_between
 from sonotherm.measurements.layout.conversion import converted, require_units
 from sonotherm.measurements.layout.head import with_configured_unit
+from sonotherm.measurements.layout.remedies import may_hold, named_by_unit
 from sonotherm.measurements.notation import vocabulary
 from sonotherm.measurements.notation.conditions import COMPOSITION, SATURATION, Condition, find_conditions
-from sonotherm.measurements.notation.headers import IGNORED, Header
+from sonotherm.measurements.notation.headers import UNCERTAINTY, Header
 from sonotherm.measurements.notation.spelling import folded, plain
 from sonotherm.measurements.notation.units import STANDARD_ATMOSPHERE
-from sonotherm.measurements.plausibility import disagreeing_repeats
+from sonotherm.measurements.plausibility import ENOUGH_REPEATS, disagreeing_repeats
 
 _SETTINGS = {T: ("temperature_K", "<the temperature>"), P: ("pressure_MPa", "<the pressure, or saturation>")}
+_PRESSURE_UNIT = re.compile(folded(r"(?<![a-z])([kmg]pa|k?bar[ag]?|psi[ag]?|atm|мпа|кпа|бар)(?![a-z])"))
 
 
 @dataclass
@@ -79,8 +81,9 @@ def axis_values(place: Place, axis: str, wanted: np.ndarray) -> np.ndarray | flo
             raise context.refusal(
                 place.block.head.line,
                 f"{place.column.shown} and {columns[0].shown} both give the {vocabulary.SPOKEN[axis]}. Remove one.",
-                context.column_setting(str(place.column.position + 1), IGNORED),
             )
+        if getattr(context.settings, _SETTINGS[axis][0]) not in (None, SATURATION):
+            context.note(f"`{_SETTINGS[axis][0]}` of the config is not used where the file states its own.")
         return _from_columns(place, columns, wanted)
     configured = getattr(context.settings, _SETTINGS[axis][0])
     heading = place.block.headings.get(axis)
@@ -104,21 +107,41 @@ def says_saturated(remarks: list[Remark], context: Context) -> bool:
 
 def lack_of(place: Place, axis: str, why: str = "") -> Exception:
     name = vocabulary.SPOKEN[axis]
+    has_candidate = any(may_hold(column.header, axis) for column in place.group.unread)
     return place.context.refusal(
         place.block.head.line,
         f"no {name} is given for {place.column.shown}{why}. Add a column `{axis}`, or a heading such as "
         f"`{'T = 298.15 K' if axis == T else 'p = 0.1 MPa'}`.",
-        _setting(axis),
+        named_by_unit(place.block.head.headers) if has_candidate else _setting(axis),
+    )
+
+
+def refuse_unread_pressure(place: Place, *, stated: bool) -> None:
+    """Rows must not land at 0.1 MPa beside a column that may hold their pressure. `stated`: a title gives 0.1 MPa."""
+    for column in place.group.unread:
+        header, text = column.header, folded(plain(column.header.text))
+        has_unit = header.unit is not None and header.unit.kind == P and not re.search(r"\b1 ?/", text)
+        mentions_unit = bool(_PRESSURE_UNIT.search(text)) and not re.search(r"-1|\b1 ?/|mpa\W*s", text)
+        if stated:
+            suspect = may_hold(header, P) or (mentions_unit and not header.unit and "/" not in text)
+        else:
+            suspect = has_unit or mentions_unit or bool(vocabulary.NAMES[P].search(text))
+        if suspect and header.quantity != UNCERTAINTY and not (has_unit and _is_barometer(place, column)):
+            raise lack_of(place, P, f", though {column.shown} may be one")
+
+
+def _is_barometer(place: Place, column: Column) -> bool:
+    assert column.header.unit
+    written = place.numbers.column(place.block, column.position, np.zeros(len(place.kept), bool)).values
+    return not np.isnan(written).all() and all(
+        map(is_atmospheric, column.header.unit.convert(np.array([np.nanmin(written), np.nanmax(written)])))
     )
 
 
 def unstated_pressure(place: Place, kind: str, states: list[np.ndarray], values: np.ndarray) -> float:
     """The pressure of values that have no column or heading for it, unless something speaks against it."""
     context = place.context
-    for column in place.group.unread:
-        header = column.header
-        if (header.unit and header.unit.kind == P) or vocabulary.NAMES[P].search(folded(header.text)):
-            raise lack_of(place, P, f", though {column.shown} may be one")
+    refuse_unread_pressure(place, stated=False)
     # A marked footnote holds for some values only.
     general = [remark for remark in place.remarks if not re.match(r"\W*[*†‡ᵃᵇᶜ]|\W*[a-f]\b", remark.text)]
     if says_saturated(general, context) or vocabulary.SATURATION.search(folded(place.column.header.text)):
@@ -130,7 +153,8 @@ def unstated_pressure(place: Place, kind: str, states: list[np.ndarray], values:
     for text in (*texts, *(remark.text for remark in place.remarks)):
         if vocabulary.SATURATION.search(folded(text)) or any(map(_is_raised, find_conditions(text)[0])):
             raise lack_of(place, P, f", and {quoted(text)} suggests that it is not atmospheric")
-    if disagreeing_repeats(kind, states, values).any():
+    step = len(values) // ENOUGH_REPEATS + 1
+    if disagreeing_repeats(kind, [state[::step] for state in states], values[::step]).any():
         raise lack_of(place, P, ", whose values at one temperature differ too much to be on one isobar")
     context.note(f"no pressure is given, so it is taken as atmospheric, {STANDARD_ATMOSPHERE} MPa.")
     return STANDARD_ATMOSPHERE
@@ -175,7 +199,7 @@ def _from_columns(place: Place, columns: list[Column], wanted: np.ndarray) -> np
                 int(block.lines[differ.argmax()]),
                 f"{columns[0].shown} and {column.shown} both give the "
                 f"{vocabulary.SPOKEN[str(column.header.quantity)]}, and they differ. Keep the sample's only.",
-                context.column_setting(str(column.position + 1), IGNORED),
+                choice_between(columns[0], column),
             )
     return results[0]
 

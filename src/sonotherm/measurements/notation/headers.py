@@ -53,6 +53,8 @@ class Header:
     gauge: bool = False
     conditions: tuple[Condition, ...] = ()
     share: Share | None = None  # of a composition
+    label: str = ""  # what another row of the header says of the column
+    phase: str = ""  # `l` or `v`, where a letter or a prime marks it
     in_cells: bool = False  # the unit stands in each cell
     configured: bool = False  # the unit comes from the config
     # Of an uncertainty only.
@@ -68,6 +70,10 @@ _AFTERWORD = pattern(
     rf"(?:[ ,_(\[-]|=>|(?<=[)\]]))+(?P<word>{vocabulary.any_of('measured', 'liquid', 'not measured', 'other phase')})"
     r"[.)\]]*$|(?:\^|(?<=[)\]]) ?)[a-f]$"
 )
+_PHASE_MARKS = {
+    "v": re.compile(r"\([vg][,)]|_[vg]\b|′′|''"),
+    "l": re.compile(r"\(l[,)]|_l\b|′|'"),
+}
 _LEFT_OVER = re.compile(r"(?i)[(\[] *(at|при)? *[)\]]|@|(?<![^\W_])(at|при)[ _]*$")
 _POWER = r"10\^\(?([+-]?\d\d?)\)?|10(-\d)|1(00+)"
 _LEADING_FACTOR = re.compile(rf"^(?:{_POWER}) ?[·*x]? ?(?=[^\W\d])")
@@ -102,7 +108,10 @@ def parse_header(text: str) -> Header:
         return Header(text, VALUE, conditions=conditions)
     factor, rest = _factor(re.sub(r" ?(?:±|\+/-) ?[\d.,]+(?: ?%)?", "", rest))
     header = _uncertainty(rest) or _measured(rest)
-    return replace(header, text=text, factor=factor, conditions=conditions)
+    is_property = header.quantity in vocabulary.PROPERTIES or (header.quantity is None and header.unit)
+    marked = header.name + lower[len(header.name) :][:1]
+    phase = next((name for name, mark in _PHASE_MARKS.items() if is_property and mark.search(marked)), "")
+    return replace(header, text=text, factor=factor, conditions=conditions, phase=phase)
 
 
 def with_unit(header: Header, unit_text: str) -> Header:
@@ -246,12 +255,12 @@ def _measured(words: str) -> Header:
         return replace(header, quantity=VALUE)
     if kind in (P, None) and vocabulary.VAPOUR_PRESSURE.fullmatch(_words(name)):
         return replace(header, quantity=VAPOUR_PRESSURE)
-    if unit and unit.kind == MOLAR_VOLUME and vocabulary.EXCESS.fullmatch(bare):
+    if unit and unit.kind == MOLAR_VOLUME and any(map(vocabulary.EXCESS.fullmatch, (bare, _words(name)))):
         return replace(header, quantity=EXCESS_VOLUME)
     if unit and unit.kind in (MOLAR_VOLUME, SPECIFIC_VOLUME):
         return replace(header, quantity=DENSITY) if vocabulary.VOLUME.fullmatch(bare.removesuffix(" l")) else header
     for quantity, names in vocabulary.NAMES.items():
-        if names.fullmatch(bare) or names.fullmatch(_words(name)):
+        if names.fullmatch(bare) or names.fullmatch(_words(vocabulary.QUALIFIERS.sub(" ", name))):
             # What follows the name may be a qualifier, `density (calc)`, or a unit of something else.
             if not unit and vocabulary.OTHER_QUANTITY.search(_words(folded(unit_text))):
                 return header
@@ -264,13 +273,14 @@ def _measured(words: str) -> Header:
         if kind == quantity:
             return replace(header, quantity=quantity)
         return header if kind else replace(header, quantity=quantity, match=Match.DOUBTFUL)
-    return _named_among_other_words(header, bare, kind)
+    return _named_among_other_words(header, kind)
 
 
-def _named_among_other_words(header: Header, bare: str, kind: str | None) -> Header:
+def _named_among_other_words(header: Header, kind: str | None) -> Header:
     if kind is None or re.search(r"\b10\d?\b|/|\b[pt] ?- ?[pt]", header.name):
         return header
-    rest, names = vocabulary.NAMES[kind].subn(" ", re.sub(r"(?<=[^\W\d])(?=\d\b)", " ", bare))
+    rest, names = vocabulary.NAMES[kind].subn(" ", re.sub(r"(?<=[^\W\d])(?=\d\b)", " ", _words(header.name)))
+    rest = _bare(rest)
     symbols = {symbol for symbol, quantity in vocabulary.SYMBOLS.items() if quantity == kind}
     others = [word for word in rest.split() if word not in symbols]
     if not (names or len(others) < len(rest.split())) or vocabulary.OTHER_QUANTITY.search(rest):
@@ -285,7 +295,7 @@ def _named_among_other_words(header: Header, bare: str, kind: str | None) -> Hea
 
 
 def _name_and_unit(lower: str, words: str) -> tuple[str, Unit | None, str]:
-    if lower not in vocabulary.SYMBOLS and (unit := parse_unit(lower)):
+    if lower not in vocabulary.SYMBOLS and not GAUGE.match(lower) and (unit := parse_unit(lower)):
         return "", unit, words
     for start in _UNIT_STARTS.finditer(lower):
         if start.start() and (unit := parse_unit(lower[start.end() :])):

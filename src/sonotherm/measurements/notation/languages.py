@@ -12,7 +12,8 @@ Latin and Cyrillic are ignored in matching. To add a language, add a table.
 | `set point` | marks a state that was aimed at, and counts only if no other column gives the state |
 | `other` | turns a name into that of another quantity |
 | `sample column`, `status column`, `phase column` | heads such a column |
-| `valid`, `invalid`, `check` | says what a row is worth; a check is a measurement of a standard |
+| `valid`, `invalid`, `yes`, `no` | says what a row is worth |
+| `calibration`, `check` | marks a measurement of a standard; the second only as the name of a sample |
 | `run` | tells measurements of one liquid apart |
 """
 
@@ -45,7 +46,7 @@ ENGLISH = {
     "other": r"excess|e|dev|deviations?|diff|difference|delta|resid\w*|err|errors?|std|stdev|sd|sigma|drop|drift|change"
     r"|ratio|rate|gradient|coefficient|increment|relative|rel|apparent|partial|reduced|ideal|id|critical|crit|room"
     r"|ambient|air|lab|atmospheric|baro\w*|melting|boiling|min|max|volume|entropy|modulus|compressibility|internal"
-    r"|osmotic|flow|offset|tolerance",
+    r"|osmotic|flow|offset|tolerance|solubility|content|stress|tension|strength",
     "isochoric": r"isochoric|constant volume|c_?v",
     "isobaric": r"isobaric|constant pressure|c[ _]?pm?",
     "liquid": r"liquid|liq|subcooled",
@@ -62,10 +63,11 @@ ENGLISH = {
     "phase column": r"phase",
     "valid": r"valid|ok|okay|good|pass(ed)?|stable|accepted|use|include|keep",
     "invalid": r"invalid|not (valid|ok|stable|used)|errors?|err|fail(ed|ure)?|fault\w*|bad|bubbles?|unstable"
-    r"|rejected|outlier|discard(ed)?|excluded?|abort(ed)?|cancell?ed|do not use|out of range|overrange|timeout|nok",
-    "check": r"check|calibrat\w*|calibrant|adjust\w*|standard|verification|blank|rinse|cleaning|air|qc",
+    r"|rejected|outlier|discard(ed)?|excluded?|abort(ed)?|cancell?ed|do not use|out of range|overrange|timeout|nok|ng",
+    "calibration": r"check|[ck]alibr\w*",
+    "check": r"adjust\w*|standard|verification|blank|rinse|cleaning|air|qc",
     "run": r"runs?|series|set|repeat\w*|replicate|continued|cont|filling|cell|day|heating|cooling|up|down|first|second"
-    r"|third|batch|lot|pure|dry|dried|degassed|distilled|deioni[sz]ed|ultrapure|data|values?|results?|table|phase|test",
+    r"|third|batch|lot|pure|dry|dried|degassed|distilled|deioni[sz]ed|ultrapure|data|values?|results?|table|phase|test|measurements?|isotherm|isobar|system|mixture|solution|aqueous",
     "water": r"water|h2o",
     "yes": r"yes|y|true|x",
     "no": r"no|n|not|without|false",
@@ -109,7 +111,8 @@ RUSSIAN = {
     "phase column": r"фаза",
     "valid": r"норма|годен|верно",
     "invalid": r"ошибка|брак|пузыр\w*|недействит\w*|промах",
-    "check": r"калибровка|поверка|проверка|эталон|воздух",
+    "calibration": r"калибровка",
+    "check": r"поверка|проверка|эталон|воздух",
     "run": r"серия|опыт|повтор|продолжение|таблица",
     "water": r"вода|воды",
     "yes": r"да",
@@ -151,7 +154,7 @@ GERMAN = {
     "status column": r"zustand|\w+(status|zustand)",
     "valid": r"gültig|gut|stabil",
     "invalid": r"ungültig|\w*fehler|fehlerhaft|\w*blasen?|ausreißer|verworfen|instabil|abgebrochen",
-    "check": r"kalibrierung|justierung|kontrolle|prüfung|luft|wasser(check|test|kontrolle)",
+    "check": r"justierung|kontrolle|prüfung|luft|wasser(check|test|kontrolle)",
     "run": r"messreihe|reihe|serie|wiederholung|fortsetzung|tabelle",
     "water": r"wasser",
     "yes": r"ja|wahr",
@@ -237,7 +240,7 @@ SPANISH = {
     "phase column": r"fase",
     "valid": r"válid[ao]|correct[ao]",
     "invalid": r"inválid[ao]|n(o|ão|on) válid[ao]|burbujas?|descartad[ao]|rechazad[ao]|inestable",
-    "check": r"calibración|patrón|control|verificación|aire",
+    "check": r"patrón|control|verificación|aire",
     "run": r"ensayo|tabla",
     "water": r"agua",
     "yes": r"sí",
@@ -271,7 +274,7 @@ PORTUGUESE = {
     "liquid column": r"substância|composto",
     "status column": r"condição|situação",
     "invalid": r"erro|bolhas?|rejeitad[ao]|instável",
-    "check": r"calibração|padrão|verificação",
+    "check": r"padrão|verificação",
     "run": r"ensaio|tabela",
     "yes": r"sim",
     "no": r"não|sem",
@@ -308,7 +311,7 @@ ITALIAN = {
     "liquid column": r"sostanza",
     "status column": r"stato|condizione",
     "invalid": r"errore|boll[ae]|scartat[ao]|instabile",
-    "check": r"taratura|calibrazione|controllo|verifica|aria",
+    "check": r"taratura|controllo|verifica|aria",
     "run": r"prova|tabella",
     "water": r"acqua",
     "no": r"senza|nessuna?",
@@ -350,7 +353,7 @@ POLISH = {
     "phase column": r"faza",
     "valid": r"ważny|poprawn\w*|prawidłow\w*",
     "invalid": r"nieważny|błąd|błędn\w*|niepoprawn\w*|nieprawidłow\w*|pęcherz\w*|odrzucon\w*",
-    "check": r"kalibracja|wzorzec|kontrola|powietrze",
+    "check": r"wzorzec|kontrola|powietrze",
     "run": r"seria",
     "water": r"woda|wody",
     "yes": r"tak",
@@ -396,7 +399,8 @@ CHINESE = {
     "phase column": r"相[态態]?",
     "valid": r"有效|正常|合格",
     "invalid": r"[无無]效|[错錯][误誤]|[异異]常|[气氣]泡|不合格|失[败敗]",
-    "check": r"校[准準正验驗]|[标標]定|[检檢]查|空[气氣]",
+    "calibration": r"校[准準正验驗]",
+    "check": r"[标標]定|[检檢]查|空[气氣]",
     "water": r"[纯純]?水",
     "yes": r"是",
     "no": r"否|[无無没]",
@@ -431,7 +435,7 @@ JAPANESE = {
     "sample column": r"(試料|サンプル)名?",
     "status column": r"ステータス|判定",
     "valid": r"有効",
-    "invalid": r"無効|エラー|気泡|ng",
+    "invalid": r"無効|エラー|気泡",
     "check": r"較正|チェック|空気",
     "yes": r"はい",
     "no": r"いいえ|なし",

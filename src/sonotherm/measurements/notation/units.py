@@ -181,7 +181,7 @@ def without_dust(values: np.ndarray) -> np.ndarray:
 @lru_cache(maxsize=4096)
 def parse_unit(text: str) -> Unit | None:
     """The unit that is the whole of `text`, if it is a unit of something that we read."""
-    if len(text) > 60:
+    if len(text) > 60 or text.strip(" ,;").lower() == "ok":  # a status, though `oK` is typed for `°K`
         return None
     text, words = GAUGE.subn("", folded(plain(text)))
     text, suffixes = _GAUGE_SUFFIX.subn("", text)

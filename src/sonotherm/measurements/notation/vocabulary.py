@@ -15,7 +15,7 @@ SPOKEN = {
     CP: "cp",
     EXCESS_VOLUME: "excess volume",
 }
-_LETTER = rf"[^\W_{UNSPACED}]"
+_LETTER = r"[\da-z\u00df-\u04ff]"  # of the alphabets that put spaces between words
 
 
 def any_of(*meanings: str, whole: bool = True) -> str:
@@ -51,6 +51,7 @@ WEAK_SYMBOLS = {
     CP: {"c"},
 }
 HARMLESS = words("filler", "absolute", "measured", "liquid")
+QUALIFIERS = words("absolute", "measured", "liquid")
 MEASURED = words("measured")
 NOT_MEASURED = words("not measured")
 SET_POINT = words("set point")

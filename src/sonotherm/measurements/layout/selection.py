@@ -1,0 +1,208 @@
+"""Which rows are measurements of this liquid, by what their headings and their columns of text say."""
+
+import re
+from collections.abc import Iterable
+
+import numpy as np
+import pandas as pd
+
+from sonotherm.measurements.context import Context, OtherLiquid, quoted
+from sonotherm.measurements.layout.block import Block
+from sonotherm.measurements.layout.cells import labels
+from sonotherm.measurements.layout.columns import Column, Group
+from sonotherm.measurements.notation import vocabulary
+from sonotherm.measurements.notation.labels import Says, is_known, read_label, says_invalid, says_valid
+from sonotherm.measurements.notation.numbers import is_number, readings
+from sonotherm.measurements.notation.spelling import folded, pattern, plain
+from sonotherm.measurements.notation.statements import caption_property
+from sonotherm.measurements.notation.vocabulary import words
+
+_SAMPLE_COLUMN = words("sample column")
+_STATUS_COLUMN = words("status column")
+_VAPOUR_QUALITY = pattern(r"quality.*(kg/kg|mol/mol|lbm/lbm)|vapou?r quality")
+_VALID, _CALIBRATION = words("valid"), words("calibration")
+_YES, _NO = pattern(vocabulary.any_of("yes") + "|1"), pattern(vocabulary.any_of("no") + "|0")
+# A column with more different cells is a clock or a counter, and is searched for faults only.
+_MOST_LABELS = 300
+
+
+class Selection:
+    def __init__(self, blocks: list[Block], context: Context) -> None:
+        self._blocks, self._context = blocks, context
+        is_sheet = context.name.endswith("]")  # of several, which may well be of different liquids
+        self._by_column: dict[tuple[object, int], dict[str, Says]] = {}
+        self._first_skipped: tuple[int, str] | None = None
+        titles = {block.label.text: block.label.line or 0 for block in reversed(blocks) if block.label}
+        says = {text: read_label(text, context.subject).says for text in reversed(titles)}
+        if Says.THIS_LIQUID not in says.values():  # then a caption may name mercury as the fluid in a gauge
+            says = {text: why for text, why in says.items() if read_label(text, context.subject).bare}
+        if not all(block.label for block in blocks):
+            says[""] = Says.NOTHING
+        self._by_title = self._foreign(says, titles, "the text")
+        # `Literature values` over the only table is its title, and sets nothing apart.
+        if all(block.label and block.label.text in self._by_title for block in blocks):
+            self._by_title = {text: why for text, why in self._by_title.items() if why == Says.OTHER_LIQUID}
+            # A caption may be loose about the name. A line that only names the sample is not.
+            if len(self._by_title) == 1 and caption_property(text := next(iter(self._by_title))) and not is_sheet:
+                context.note(f"{quoted(text)} names another liquid than the folder does. Check the folder.")
+                self._by_title = {}
+
+    def skips(self, block: Block) -> bool:
+        if not (block.label and (why := self._by_title.get(block.label.text))):
+            return False
+        self._skip(block.lines, why, f"the text above says {quoted(block.label.text)}")
+        return True
+
+    def kept(self, block: Block, group: Group) -> np.ndarray:
+        kept = np.ones(len(block.lines), bool)
+        for column in (*(group.labels[key] for key in ("phase", "liquid") if key in group.labels), *group.unread):
+            if (block.head, column.position) not in self._by_column:
+                self._by_column[block.head, column.position] = self._verdicts(block, column)
+            if verdicts := self._by_column[block.head, column.position]:
+                cells = labels(block, column.position)
+                for text, why in verdicts.items():
+                    if text in cells.categories and (rows := kept & (cells == text)).any():
+                        self._skip(block.lines[rows], why, f"{column.shown} says {quoted(text)}")
+                        kept &= ~rows
+        return kept
+
+    def nothing_left(self) -> Exception | None:
+        if self._first_skipped is None:
+            return None
+        line, cause = self._first_skipped
+        return self._context.refusal(
+            line,
+            f"no row is left for this folder: {cause}. Move the file to the folder of its liquid, or correct that.",
+            kind=OtherLiquid,
+        )
+
+    def _skip(self, lines: np.ndarray, why: Says, because: str) -> None:
+        self._context.skipped[str(why.value)] += lines.tolist()
+        self._context.note(f"skipped: {why.value}, as {because}.", lines)
+        self._first_skipped = self._first_skipped or (int(lines[0]), because)
+
+    def _verdicts(self, block: Block, column: Column) -> dict[str, Says]:
+        """The cells for which a row is left out."""
+        header, blocks = folded(plain(column.header.text)), [one for one in self._blocks if one.head == block.head]
+        is_status = bool(_STATUS_COLUMN.search(header))
+        is_sample = column.header.quantity == "liquid" or bool(_SAMPLE_COLUMN.fullmatch(header))
+        is_mark = bool(_VALID.fullmatch(header.rstrip("?"))) or says_invalid(header)
+        texts = _texts(blocks, column.position, with_numbers=is_status or is_sample or is_mark)
+        if column.header.quantity == "phase":
+            return {text: Says.OTHER_PHASE for text in texts if _is_other_phase(folded(text))}
+        # What an unknown column says of all rows alike, such as the fluid in the bath, sets none apart.
+        if len(texts) < 2 and not (is_status or is_sample):
+            return {}
+        found = {text: Says.INVALID for text in texts if says_invalid(text)}
+        if len(texts) > _MOST_LABELS:
+            return found
+        if is_mark:
+            found |= dict.fromkeys(_marked_bad(header, texts), Says.INVALID)
+        if _VAPOUR_QUALITY.search(header):
+            found |= {t: Says.OTHER_PHASE for t in texts if is_number(t) and 0 < max(v or 0 for v in readings(t)) <= 1}
+        elif is_status:
+            found = self._by_status(column, texts) | found
+        return self._by_label(column, texts, is_sample=is_sample) | found
+
+    def _by_status(self, column: Column, texts: dict[str, int]) -> dict[str, Says]:
+        """Beside `valid`, any other word is a fault, whether or not we know it."""
+        filled = [text for text in texts if text and not vocabulary.LIQUID_PHASE.fullmatch(folded(text))]
+        others = [text for text in filled if not says_valid(text)]
+        others = [text for text in others if read_label(text, self._context.subject).says != Says.OTHER_PHASE]
+        if any(map(says_valid, filled)):
+            return dict.fromkeys(others, Says.INVALID)
+        if len(unclear := [text for text in others if not says_invalid(text)]) > 1:
+            self._context.note(f"{column.shown} holds {_listed(unclear)}, which are not understood. All are read.")
+        return {}
+
+    def _by_label(self, column: Column, texts: dict[str, int], *, is_sample: bool) -> dict[str, Says]:
+        read = {text: read_label(text, self._context.subject) for text in texts}
+        if is_sample or any(label.bare and label.says == Says.THIS_LIQUID for label in read.values()):
+            says = {text: label.says for text, label in read.items() if is_sample or label.bare}
+            return self._foreign(says, texts, column.shown, strict=column.header.quantity == "liquid", named=is_sample)
+        # In a column of unknown meaning, `standard` or `water` alone may be a method or a solvent.
+        return {
+            text: label.says
+            for text, label in read.items()
+            if label.bare
+            and (
+                label.says in (Says.OTHER_PHASE, Says.NOT_MEASURED)
+                or (label.says == Says.CHECK and (label.substances or _CALIBRATION.search(folded(text))))
+            )
+            and any(other.says != label.says for other in read.values())
+        }
+
+    def _foreign(
+        self, says: dict[str, Says], lines: dict[str, int], where: str, *, strict: bool = False, named: bool = False
+    ) -> dict[str, Says]:
+        """Those of a sheet's labels that are not of this liquid. Refuses where that cannot be told.
+
+        `strict`: different names mean different liquids. `named`: the labels are names of samples.
+        """
+        context = self._context
+        if chosen := set(context.settings.samples) & set(says):
+            context.settings_used |= {("samples", text) for text in chosen}
+            return {text: Says.OTHER_LIQUID for text in says if text and text not in chosen}
+        found = {text: why for text, why in says.items() if isinstance(why.value, str)}
+        if all(why in (Says.NOT_MEASURED, Says.CHECK) for why in says.values()):
+            found = {text: why for text, why in found.items() if why == Says.CHECK and len(says) > 1}
+        others = [text for text, why in says.items() if why == Says.OTHER_LIQUID]
+        unknown = [text for text, why in says.items() if why == Says.UNKNOWN]
+        has_ours = Says.THIS_LIQUID in says.values()
+        if has_ours:
+            candidates = [next(text for text, why in says.items() if why == Says.THIS_LIQUID), *unknown]
+        elif others and not is_known(context.subject):
+            kinds = {read_label(text, context.subject).substances: text for text in others}
+            candidates = [*kinds.values(), *unknown]
+            found = {text: why for text, why in found.items() if text not in others}
+        elif strict:
+            candidates = [text for text in says if text and text not in found]
+        else:
+            candidates = []
+        if len({text.casefold() for text in candidates}) > 1:
+            raise context.refusal(
+                sorted(lines[text] for text in candidates)[1],
+                f"{where} names several liquids or samples: {_listed(candidates)}. Put each liquid in a file of "
+                "its own, in that liquid's folder.",
+                ["samples: [<those that are of this liquid>]"],
+            )
+        if named and not has_ours and len(rest := [text for text in says if text and text not in found]) > 1:
+            context.note(f"{where} holds {_listed(rest)}. All are read as one liquid.")
+        return found
+
+
+def _texts(blocks: list[Block], position: int, *, with_numbers: bool) -> dict[str, int]:
+    """A column's different cells, each with its first line."""
+    if not with_numbers and not any(_has_words(part) for block in blocks for part in block.column(position)):
+        return {}
+    found: dict[str, int] = {}
+    for block in blocks:
+        cells = labels(block, position)
+        first = pd.Series(cells.codes).drop_duplicates()
+        found = dict(zip(cells.categories[first.to_numpy()], block.lines[first.index].tolist(), strict=True)) | found
+    return dict(sorted(found.items(), key=lambda entry: entry[1]))
+
+
+def _has_words(part: Iterable[object]) -> bool:
+    if isinstance(part, np.ndarray) and part.dtype == float:
+        return False
+    if isinstance(part, pd.Series):
+        return bool(part.str.contains(r"[A-Za-z]{2}|[^\x00-\x7f]").any())
+    return any(isinstance(cell, str) and re.search(r"[A-Za-z]{2}|[^\x00-\x7f]", cell) for cell in part)
+
+
+def _is_other_phase(text: str) -> bool:
+    """An acoustic phase angle is a number, and says nothing of the state."""
+    return bool(vocabulary.OTHER_PHASE.search(text)) and not vocabulary.LIQUID_PHASE.fullmatch(text)
+
+
+def _marked_bad(header: str, texts: Iterable[str]) -> list[str]:
+    """In a column of yes and no: `no` under `Valid`, `yes` under `Outlier`."""
+    answers = {text: _YES.fullmatch(folded(text)) is not None for text in texts if text}
+    if not all(yes or _NO.fullmatch(folded(text)) for text, yes in answers.items()):
+        return []
+    return [text for text, yes in answers.items() if yes == says_invalid(header)]
+
+
+def _listed(texts: list[str]) -> str:
+    return ", ".join(map(quoted, texts[:5])) + (" and more" if len(texts) > 5 else "")

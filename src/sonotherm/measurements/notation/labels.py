@@ -1,0 +1,94 @@
+"""What a label says of the rows or the column that it belongs to: `Octane`, `water check`, `lit.`, `invalid`."""
+
+import re
+from enum import Enum
+from functools import lru_cache
+from typing import NamedTuple
+
+from sonotherm.measurements.liquids import cas_of, squashed, substances_in
+from sonotherm.measurements.notation import vocabulary
+from sonotherm.measurements.notation.spelling import folded, pattern, plain
+from sonotherm.measurements.notation.vocabulary import any_of, words
+from sonotherm.names import components_of
+
+
+class Says(Enum):
+    """The values are reasons to leave rows out, in the words of a notice."""
+
+    OTHER_LIQUID = "another liquid"
+    CHECK = "a check of the instrument"
+    OTHER_PHASE = "not liquid"
+    NOT_MEASURED = "not measured"
+    INVALID = "not valid"
+    # No reason to leave anything out.
+    THIS_LIQUID = 1
+    MEASURED = 2
+    NOTHING = 3  # `run 2`, or an empty cell
+    UNKNOWN = 4
+
+
+class Label(NamedTuple):
+    """`bare` is true if the text has no other words: `water`, but not `the water bath was refilled`."""
+
+    says: Says
+    bare: bool
+    substances: tuple[str, ...] = ()
+
+
+_CHECK = words("check", "calibration")
+_PHASE = words("other phase")
+_VALID, _INVALID = words("valid"), words("invalid")
+_DENIED = pattern(rf"{any_of('no')}[ -]?{any_of('invalid')}|{any_of('invalid')}[ -]free")
+_IDLE = pattern(
+    any_of("run", "filler", "liquid", "saturation", "sample column", "liquid column", "mole fraction", "mass fraction")
+    + f"|{any_of('density', 'sound', 'cp')}"
+    + r"|\b(and|[^\W\d]|[a-z]?\d\w{0,3}|\d+|[ivx]{2,4})\b"
+)
+_MEANINGS = {
+    Says.CHECK: _CHECK,
+    Says.OTHER_PHASE: _PHASE,
+    Says.MEASURED: vocabulary.MEASURED,
+    Says.NOT_MEASURED: vocabulary.NOT_MEASURED,
+}
+
+
+@lru_cache(maxsize=4096)
+def read_label(text: str, subject: str) -> Label:
+    if text and squashed(text) == squashed(subject):
+        return Label(Says.THIS_LIQUID, True)
+    components = components_of(subject) or [subject]
+    names, rest = substances_in(text, components)
+    rest, found = folded(rest), []
+    for says, expression in _MEANINGS.items():
+        rest, count = expression.subn(" ", rest)
+        found += [says] * bool(count)
+    bare = not re.search(r"\w", _IDLE.sub(" ", rest))
+    ours, others = [name in components for name in names], tuple(name for name in names if name not in components)
+    if Says.OTHER_PHASE in found and bare:
+        says = Says.OTHER_PHASE
+    elif Says.CHECK in found and not (any(ours) and len(components) == 1 and not others):
+        says = Says.CHECK
+    # `hexane, dried over sodium` is hexane, and `hexane + octane` is not.
+    elif others and (not any(ours) or bare or "+" in text):
+        says = Says.OTHER_LIQUID
+    elif Says.NOT_MEASURED in found and Says.MEASURED not in found and bare:
+        says = Says.NOT_MEASURED
+    elif names:
+        says = Says.THIS_LIQUID
+    else:
+        says = Says.MEASURED if Says.MEASURED in found else Says.NOTHING if bare else Says.UNKNOWN
+    return Label(says, bare, others)
+
+
+def says_invalid(text: str) -> bool:
+    return bool(_INVALID.search(_DENIED.sub("", folded(plain(text[:200])))))
+
+
+def says_valid(text: str) -> bool:
+    lower = folded(plain(text[:200]))
+    return bool(_VALID.search(lower) or _DENIED.search(lower)) and not says_invalid(text)
+
+
+def is_known(subject: str) -> bool:
+    """Whether the folder's name tells which substances it holds, so that any other is plainly foreign."""
+    return all(map(cas_of, components_of(subject) or [subject]))
