@@ -43,6 +43,10 @@ READ = {
     "calibration block": (f"Calibration\n{HEAD}\n{OTHER}\nResults\n{HEAD}\n{OURS}", "a check"),
     "literature block": (f"{HEAD}\nThis work\n{OURS}\nLiterature\n{OTHER}", "not measured"),
     "vapour block": (f"{HEAD}\nLiquid\n{OURS}\nVapour\n290,0.5", "not liquid"),
+    "supplier": (f"{HEAD}\nHexane (99 %)\n{OURS}\nOctane (Merck)\n{OTHER}", "another liquid"),
+    "names in the first rows": (f"Liquid,{HEAD}\nwater,290,999\n,300,997\nhexane,290,662.2\n,300,653.2", "lines 2-3"),
+    "cited rows": (labelled("Ref.", "this work", "Smith (2001)"), "not measured"),
+    "a second column": (f"{HEAD},ρ raw (kg/m3)\n290,662.2,662\n300,653.2,653", "`ρ raw (kg/m3)` is not"),
     "sample column": (labelled("Sample", "hexane", "toluene"), "another liquid"),
     "numbered samples": (labelled("Sample ID", "Hexane_run2", "H2O"), "another liquid"),
     "standard": (labelled("Probe", "P-17", "Standard 2"), "a check"),
@@ -85,7 +89,7 @@ ALL_OURS = {
     "one sample, twice": f"{HEAD},Sample\n290,662.2,Hexane 1\n300,653.2,n-hexane (dried over sodium)",
     "no error": f"{HEAD},Status\n290,662.2,no error\n300,653.2,ok",
     "an uncertainty": f"{HEAD},Error\n290,662.2,1\n300,653.2,1",
-    "marks": f"{HEAD}\n290,662.2 a,b\n300,653.2*\na Corrected for viscosity. b Second cell.".replace("a,b", "(a)"),
+    "marks": f"{HEAD}\n290,662.2 (a)\n300,653.2*\na Corrected for viscosity. b Second cell.",
 }
 
 
@@ -103,6 +107,10 @@ REFUSED = {
     "all invalid": (f"{HEAD},Status\n290,662.2,invalid", 2, "no row is left"),
     "unknown sample": (labelled("Sample", "hexane", "Blend Q"), 3, "several liquids"),
     "unknown heading": (f"{HEAD}\nHexane\n{OURS}\nShellsol\n{OTHER}", 5, "several liquids"),
+    "formulas": (f"{HEAD}\nC6H14\n{OURS}\nC8H18\n{OTHER}", 5, "several liquids"),
+    "names that we lack": (f"正己烷\n{HEAD}\n{OURS}\n正辛烷\n{HEAD}\n{OTHER}", 5, "several liquids"),
+    "a name left empty": (f"Sample,{HEAD}\nwater,290,999\n,300,653.2", 3, "either liquid"),
+    "status codes": (labelled("Status", "0", "3"), 3, "which rows are valid"),
     "unnamed blocks": (f"{HEAD},p/MPa\nA\n290,662,1\n300,653,1\nB\n290,705,1\n300,697,1", 6, "differ widely"),
     "stacked": (f"{HEAD},p/MPa\n290,662,1\n300,653,1\n310,644,1\n\n290,705,1\n300,697,1\n310,689,1", 6, "differ"),
     "letter with no footnote": (f"{HEAD}\n290,662.b\n300,653.2a", 2, "not a number"),
@@ -138,6 +146,15 @@ def test_the_sheet_of_another_liquid_is_skipped():
     book = workbook({"Octane": [header, [295, 701.1]], "Hexane": [header, [290, 662.2], [300, 653.2]]})
     assert points(book, **HEXANE) == ROWS
     assert "Skipped data.csv[Octane]" in read(book, **HEXANE).notices[0]
+
+
+def test_the_samples_of_a_mixture_may_have_any_names():
+    text = f"Sample,x1,{HEAD}\nwater,0,300,997\nBlend A,0.2,300,935\nEW-B,0.4,300,877"
+    assert len(points(text, subject="ethanol+water")) == 3
+
+
+def test_a_caption_that_names_another_liquid_gets_a_notice():
+    assert "Check the folder" in read(f"Table 1. Density of octane\n{HEAD}\n{OTHER}", **HEXANE).notices[0]
 
 
 def test_another_system_is_skipped_in_a_mixtures_folder():

@@ -37,7 +37,7 @@ def table(names, form):
 @pytest.mark.parametrize(("names", "encoding"), HEADERS)
 def test_headers(names, encoding):
     assert points(table(names, "{} [{}]").encode(encoding), SHOWN) == ROWS
-    assert points(table(names, "{}/{}"), SHOWN) == ROWS
+    assert points(table(names, "{}/{}"), SHOWN) == points(table(names, "{} in {}"), SHOWN) == ROWS
     assert points(table(names, "{}（{}）"), SHOWN) == ROWS
 
 

@@ -147,6 +147,11 @@ def _group(columns: list[Column], span: range, head: Head, context: Context) -> 
         {label: found[0] for label in LABEL_COLUMNS if (found := holding(label))},
     )
     _refuse_rivals(group.values, head, context)
+    for column in measured:
+        chosen = [c for c in group.values if c.header.quantity == column.header.quantity]
+        if chosen and column not in chosen and column.header.unit:
+            name = SPOKEN.get(str(column.header.quantity), "values")
+            context.note(f"{chosen[0].shown} is read as the {name}, and {column.shown} is not.")
     measured = [*group.values, *(found[0] for found in group.axes.values())]
     for column in holding(UNCERTAINTY):
         for target in _targets(column, columns, measured):

@@ -14,6 +14,7 @@ from sonotherm.measurements.notation.vocabulary import SUMMARY, any_of
 
 _SAMPLE_LINE = pattern(rf"{any_of('sample column', 'liquid column')} ?[:=,;] ?(?=\S)")
 _CAPTION = pattern(rf"^{any_of('run')} ?\w?\d")
+_NAMES = (Says.THIS_LIQUID, Says.OTHER_LIQUID)
 _MOST_WORDS = 4  # of a name that we do not know
 
 
@@ -70,10 +71,14 @@ def label_in(
         text = find_conditions(text)[1].strip(" ,;:()")
         if not text or is_key_line(remark) or (SUMMARY.match(folded(text) + " ") and len(cells) > 1):
             continue
+        # `Octane (99 %, Merck)` and `Octane, as supplied` are as plain as `Octane`.
+        name = re.split(r" \((?!\d\))|, ", text)[0]
+        if "+" not in text and (short := read_label(name, subject)).bare and short.says in _NAMES:
+            text = name
         read, among_rows = read_label(text, subject), (remark.line or 0) > head_line
         if read.bare and ":" not in text and read.says != Says.NOTHING:
             is_label = among_rows or len(cells) < 2 or "+" in text
-        elif read.says in (Says.THIS_LIQUID, Says.OTHER_LIQUID):
+        elif read.says in _NAMES:
             is_caption = bool(caption_property(text) or _CAPTION.match(folded(text)))
             is_label = is_caption or (read.says == Says.THIS_LIQUID and not label)
         else:

@@ -198,6 +198,8 @@ class Scan:
             retitled = any(not (r.comment or is_heading(r.text) or is_key_line(r)) for r in remarks)
             caption = caption or (same.caption if same and not retitled else None)
         label = label_in(lines, previous.label if previous else None, head.line or 0, self._context.subject)
+        if label and label.line in (passed_over := self._context.skipped["not a row of data"])[-len(lines) :]:
+            self._context.skipped["heading"].append(passed_over.pop(passed_over.index(label.line)))
         if not (same and (same.headings, same.stated, same.caption, same.label) == (headings, stated, caption, label)):
             head = head._replace(spanned=any(heading.columns for heading in headings.values()))
             self.blocks.append(Block(head, headings, stated, caption, label))
@@ -235,7 +237,7 @@ class Scan:
         if surplus or shifted or (lacked and separator == SPACES):
             remedy = {
                 ",": "A comma within a number splits it: use decimal points, or semicolons between the columns.",
-                SPACES: "Write no spaces within a number, or put tabs between the columns.",
+                SPACES: "Give every column a header in one line, and write no spaces within a number; or use tabs.",
             }.get(separator, "Give every column a header.")
             remedy = remedy if surplus else "Write a dash for each missing value."
             raise self._context.refusal(

@@ -11,14 +11,15 @@ from sonotherm.measurements.layout.block import Block
 from sonotherm.measurements.layout.cells import labels
 from sonotherm.measurements.layout.columns import Column, Group
 from sonotherm.measurements.notation import vocabulary
-from sonotherm.measurements.notation.labels import Says, is_known, read_label, says_invalid, says_valid
+from sonotherm.measurements.notation.labels import Label, Says, is_known, read_label, says_invalid, says_valid
 from sonotherm.measurements.notation.numbers import is_number, readings
 from sonotherm.measurements.notation.spelling import folded, pattern, plain
 from sonotherm.measurements.notation.statements import caption_property
 from sonotherm.measurements.notation.vocabulary import words
+from sonotherm.names import components_of
 
 _SAMPLE_COLUMN = words("sample column")
-_STATUS_COLUMN = words("status column")
+_STATUS_COLUMN, _STATE_COLUMN = words("status column"), words("state column")
 _VAPOUR_QUALITY = pattern(r"quality.*(kg/kg|mol/mol|lbm/lbm)|vapou?r quality")
 _VALID, _CALIBRATION = words("valid"), words("calibration")
 _YES, _NO = pattern(vocabulary.any_of("yes") + "|1"), pattern(vocabulary.any_of("no") + "|0")
@@ -60,11 +61,29 @@ class Selection:
                 self._by_column[block.head, column.position] = self._verdicts(block, column)
             if verdicts := self._by_column[block.head, column.position]:
                 cells = labels(block, column.position)
+                if _names_samples(column) and "" in cells.categories:
+                    cells = self._filled_down(cells, verdicts, block, column)
                 for text, why in verdicts.items():
                     if text in cells.categories and (rows := kept & (cells == text)).any():
                         self._skip(block.lines[rows], why, f"{column.shown} says {quoted(text)}")
                         kept &= ~rows
         return kept
+
+    def _filled_down(
+        self, cells: pd.Categorical, verdicts: dict[str, Says], block: Block, column: Column
+    ) -> pd.Categorical:
+        """A name may stand in its first row only; or only the odd rows may have one."""
+        filled = pd.Categorical(pd.Series(cells).where(cells != "").ffill().fillna(""))
+        unclear = (cells == "") & np.isin(filled, [t for t, why in verdicts.items() if why == Says.OTHER_LIQUID])
+        if cells[0] != "" and set(cells.categories) - {"", *verdicts}:
+            return filled
+        if unclear.any():
+            raise self._context.refusal(
+                int(block.lines[unclear.argmax()]),
+                f"{column.shown} is empty below {quoted(filled[int(unclear.argmax())])}, so this row may be of "
+                "either liquid. Fill in the name.",
+            )
+        return cells
 
     def nothing_left(self) -> Exception | None:
         if self._first_skipped is None:
@@ -84,8 +103,8 @@ class Selection:
     def _verdicts(self, block: Block, column: Column) -> dict[str, Says]:
         """The cells for which a row is left out."""
         header, blocks = folded(plain(column.header.text)), [one for one in self._blocks if one.head == block.head]
-        is_status = bool(_STATUS_COLUMN.search(header))
-        is_sample = column.header.quantity == "liquid" or bool(_SAMPLE_COLUMN.fullmatch(header))
+        is_status = bool(_STATUS_COLUMN.search(header) or _STATE_COLUMN.search(header))
+        is_sample = _names_samples(column)
         is_mark = bool(_VALID.fullmatch(header.rstrip("?"))) or says_invalid(header)
         texts = _texts(blocks, column.position, with_numbers=is_status or is_sample or is_mark)
         if column.header.quantity == "phase":
@@ -111,7 +130,14 @@ class Selection:
         others = [text for text in others if read_label(text, self._context.subject).says != Says.OTHER_PHASE]
         if any(map(says_valid, filled)):
             return dict.fromkeys(others, Says.INVALID)
-        if len(unclear := [text for text in others if not says_invalid(text)]) > 1:
+        unclear = [text for text in others if not says_invalid(text)]
+        if len(unclear) + ("" in texts) > 1:
+            if _STATUS_COLUMN.search(folded(plain(column.header.text))):
+                raise self._context.refusal(
+                    texts[unclear[-1]],
+                    f"{column.shown} varies, and {_listed(unclear)} do not say which rows are valid. Write `valid` "
+                    "or `invalid`; or, if all are valid, set the column to `ignore` under `columns` in the config.",
+                )
             self._context.note(f"{column.shown} holds {_listed(unclear)}, which are not understood. All are read.")
         return {}
 
@@ -120,6 +146,10 @@ class Selection:
         if is_sample or any(label.bare and label.says == Says.THIS_LIQUID for label in read.values()):
             says = {text: label.says for text, label in read.items() if is_sample or label.bare}
             return self._foreign(says, texts, column.shown, strict=column.header.quantity == "liquid", named=is_sample)
+        # Beside `this work`, any other name is that of the literature.
+        if any(label.bare and label.says == Says.MEASURED for label in read.values()):
+            cited = [text for text, label in read.items() if re.search(r"\[\d+\]|\b(19|20)\d\d\b|et al", text)]
+            read |= dict.fromkeys(cited, Label(Says.NOT_MEASURED, True))
         # In a column of unknown meaning, `standard` or `water` alone may be a method or a solvent.
         return {
             text: label.says
@@ -147,7 +177,10 @@ class Selection:
         if all(why in (Says.NOT_MEASURED, Says.CHECK) for why in says.values()):
             found = {text: why for text, why in found.items() if why == Says.CHECK and len(says) > 1}
         others = [text for text, why in says.items() if why == Says.OTHER_LIQUID]
-        unknown = [text for text, why in says.items() if why == Says.UNKNOWN]
+        substances = [text for text, why in says.items() if why == Says.UNKNOWN_SUBSTANCE]
+        # The samples of a mixture have many names, and their composition tells them apart.
+        is_mixture = named and bool(components_of(context.subject))
+        unknown = substances + [text for text, why in says.items() if why == Says.UNKNOWN and not is_mixture]
         has_ours = Says.THIS_LIQUID in says.values()
         if has_ours:
             candidates = [next(text for text, why in says.items() if why == Says.THIS_LIQUID), *unknown]
@@ -158,7 +191,7 @@ class Selection:
         elif strict:
             candidates = [text for text in says if text and text not in found]
         else:
-            candidates = []
+            candidates = substances
         if len({text.casefold() for text in candidates}) > 1:
             raise context.refusal(
                 sorted(lines[text] for text in candidates)[1],
@@ -166,9 +199,17 @@ class Selection:
                 "its own, in that liquid's folder.",
                 ["samples: [<those that are of this liquid>]"],
             )
-        if named and not has_ours and len(rest := [text for text in says if text and text not in found]) > 1:
+        if (
+            named
+            and not (has_ours or is_mixture)
+            and len(rest := [text for text in says if text and text not in found]) > 1
+        ):
             context.note(f"{where} holds {_listed(rest)}. All are read as one liquid.")
         return found
+
+
+def _names_samples(column: Column) -> bool:
+    return column.header.quantity == "liquid" or bool(_SAMPLE_COLUMN.fullmatch(folded(plain(column.header.text))))
 
 
 def _texts(blocks: list[Block], position: int, *, with_numbers: bool) -> dict[str, int]:

@@ -317,5 +317,5 @@ def _words(name: str) -> str:
 
 def _bare(name: str) -> str:
     """A name without punctuation, and without words such as `measured`."""
-    name = re.sub(r"(?<=[wcuρtp])(?=(?:exp|meas|эkcп)\b)", " ", _words(name))
+    name = re.sub(r"(?<=[wcuρtp])(?=(?:exp|expt|meas|obs|liq|эkcп)\b)|(?<=ρ)(?=l\b)", " ", _words(name))
     return " ".join(vocabulary.HARMLESS.sub(" ", name).split())

@@ -10,6 +10,7 @@ from sonotherm.measurements.notation import vocabulary
 from sonotherm.measurements.notation.spelling import folded, pattern, plain
 from sonotherm.measurements.notation.vocabulary import any_of, words
 from sonotherm.names import components_of
+from sonotherm.substance.nomenclature import is_systematic
 
 
 class Says(Enum):
@@ -25,6 +26,7 @@ class Says(Enum):
     MEASURED = 2
     NOTHING = 3  # `run 2`, or an empty cell
     UNKNOWN = 4
+    UNKNOWN_SUBSTANCE = 5  # by its form: `C8H18`, `[C4mim][BF4]`
 
 
 class Label(NamedTuple):
@@ -35,6 +37,7 @@ class Label(NamedTuple):
     substances: tuple[str, ...] = ()
 
 
+_MOST_WORDS = 4  # of a name
 _CHECK = words("check", "calibration")
 _PHASE = words("other phase")
 _VALID, _INVALID = words("valid"), words("invalid")
@@ -44,6 +47,7 @@ _IDLE = pattern(
     + f"|{any_of('density', 'sound', 'cp')}"
     + r"|\b(and|[^\W\d]|[a-z]?\d\w{0,3}|\d+|[ivx]{2,4})\b"
 )
+_LIKE_A_SUBSTANCE = re.compile(r"\bC\d*H\d+|\]\s?\[|[烷烯醇苯酸酯酮醚胺]|[タサノナカ]ン\b|ノール|(ан|ол)\b")
 _MEANINGS = {
     Says.CHECK: _CHECK,
     Says.OTHER_PHASE: _PHASE,
@@ -75,6 +79,8 @@ def read_label(text: str, subject: str) -> Label:
         says = Says.NOT_MEASURED
     elif names:
         says = Says.THIS_LIQUID
+    elif _LIKE_A_SUBSTANCE.search(plain(text)) or any(map(is_systematic, re.findall(r"[a-z]{6,}", rest))):
+        says, bare = Says.UNKNOWN_SUBSTANCE, len(text.split()) <= _MOST_WORDS
     else:
         says = Says.MEASURED if Says.MEASURED in found else Says.NOTHING if bare else Says.UNKNOWN
     return Label(says, bare, others)

@@ -11,7 +11,8 @@ Latin and Cyrillic are ignored in matching. To add a language, add a table.
 | `measured`, `not measured` | says where the values come from |
 | `set point` | marks a state that was aimed at, and counts only if no other column gives the state |
 | `other` | turns a name into that of another quantity |
-| `sample column`, `status column`, `phase column` | heads such a column |
+| `sample column` ... `phase column` | heads such a column; a state may be a status or a phase |
+| `speed` | names the sound speed only with a unit of speed |
 | `valid`, `invalid`, `yes`, `no` | says what a row is worth |
 | `calibration`, `check` | marks a measurement of a standard; the second only as the name of a sample |
 | `run` | tells measurements of one liquid apart |
@@ -22,6 +23,7 @@ ENGLISH = {
     "pressure": r"pressures?|press?",
     "sound": r"(speeds?|velocit(y|ies)) ?of ?(ultra)?sound|sos"
     r"|(sound|ultrasound|(ultra)?sonic|acoustic) ?(speeds?|spd|velocit(y|ies)|vel)",
+    "speed": r"speed|velocity|sound",
     "density": r"(mass |specific |molar |amount )?densit(y|ies)|dens|rho|ρ",
     "cp": r"(isobaric |specific |molar |mass )*(heat ?capacit(y|ies)|specific heat)( at constant pressure)?|c ?p( ?m)?",
     "volume": r"(molar |specific )?(volumes?|vol)( v ?m?)?|v ?m?",
@@ -59,15 +61,17 @@ ENGLISH = {
     "atmospheric": r"(atmospheric|ambient) pressure",
     "sample column": r"(sample|product|specimen)([ _]?(name|id|description|type))?|name|material",
     "liquid column": r"subject|compound|substance|liquid|fluid",
-    "status column": r"status|condition|state|validity|quality|flag",
+    "status column": r"status|validity|flag",
+    "state column": r"condition|state|quality",
     "phase column": r"phase",
     "valid": r"valid|ok|okay|good|pass(ed)?|stable|accepted|use|include|keep",
     "invalid": r"invalid|not (valid|ok|stable|used)|errors?|err|fail(ed|ure)?|fault\w*|bad|bubbles?|unstable"
-    r"|rejected|outlier|discard(ed)?|excluded?|abort(ed)?|cancell?ed|do not use|out of range|overrange|timeout|nok|ng",
+    r"|rejected|outlier|discard(ed)?|excluded?|abort(ed)?|cancell?ed|do not use|out of range|overrange|timeout"
+    r"|nok|ng|warning|leak\w*",
     "calibration": r"check|[ck]alibr\w*",
     "check": r"adjust\w*|standard|verification|blank|rinse|cleaning|air|qc",
     "run": r"runs?|series|set|repeat\w*|replicate|continued|cont|filling|cell|day|heating|cooling|up|down|first|second"
-    r"|third|batch|lot|pure|dry|dried|degassed|distilled|deioni[sz]ed|ultrapure|data|values?|results?|table|phase|test|measurements?|isotherm|isobar|system|mixture|solution|aqueous",
+    r"|third|batch|lot|pure|dry|dried|degassed|distilled|deioni[sz]ed|ultrapure|data|values?|results?|table|phase|test|measurements?|isotherm|isobar|system|mix|mixture|solution|aqueous",
     "water": r"water|h2o",
     "yes": r"yes|y|true|x",
     "no": r"no|n|not|without|false",
@@ -78,6 +82,7 @@ RUSSIAN = {
     "temperature": r"температур\w*|темп",
     "pressure": r"давлени\w*|давл",
     "sound": r"скорост\w* (распространения )?(ультра)?звука",
+    "speed": r"скорость",
     "density": r"(мол[ья]р?н\w* )?плотност\w*",
     "cp": r"((изобарн|удельн|мол[ья]р?н)\w* )*теплоемкост\w*( при постоянном давлении)?",
     "volume": r"(мол[ья]р?ный|удельный) объем",
@@ -107,7 +112,8 @@ RUSSIAN = {
     "atmospheric": r"атмосферн\w* давлени\w*",
     "sample column": r"образец|проба",
     "liquid column": r"вещество|жидкость",
-    "status column": r"статус|состояние",
+    "status column": r"статус",
+    "state column": r"состояние",
     "phase column": r"фаза",
     "valid": r"норма|годен|верно",
     "invalid": r"ошибка|брак|пузыр\w*|недействит\w*|промах",
@@ -124,6 +130,7 @@ GERMAN = {
     "temperature": r"(mess|proben|zell|zellen|messzellen)?temperatur",
     "pressure": r"(mess|proben|absolut|zellen)?druck",
     "sound": r"(ultra)?schall ?geschw\w*",
+    "speed": r"geschwindigkeit|schall",
     "density": r"(molare |massen|stoffmengen)?dichte",
     "cp": r"((isobare|spezifische|spez|molare) )*w(ä|ae)rme(kapazit(ä|ae)t)?( bei konstantem druck)?",
     "volume": r"(molares |spezifisches |spez |mol)volumen",
@@ -151,7 +158,8 @@ GERMAN = {
     "atmospheric": r"(atmosphären|umgebungs|normal)druck",
     "sample column": r"probe|proben(name|bezeichnung)|bezeichnung",
     "liquid column": r"stoff|substanz|flüssigkeit",
-    "status column": r"zustand|\w+(status|zustand)",
+    "status column": r"\w+status",
+    "state column": r"\w*zustand",
     "valid": r"gültig|gut|stabil",
     "invalid": r"ungültig|\w*fehler|fehlerhaft|\w*blasen?|ausreißer|verworfen|instabil|abgebrochen",
     "check": r"justierung|kontrolle|prüfung|luft|wasser(check|test|kontrolle)",
@@ -165,6 +173,7 @@ GERMAN = {
 FRENCH = {
     "pressure": r"pressions?",
     "sound": r"(vitesse|célérité) (de propagation )?(du son|des ultrasons|ultrasonore|sonore|acoustique)|célérité",
+    "speed": r"vitesse",
     "density": r"masses? volumiques?|densité( molaire)?",
     "cp": r"(capacité (thermique|calorifique)|chaleur)( (massique|molaire|spécifique|isobare))*"
     r"( à pression constante)?",
@@ -192,7 +201,8 @@ FRENCH = {
     "atmospheric": r"pression (atmosphérique|ambiante)",
     "sample column": r"(nom (de l.|d.))?échantillon|nom|produit",
     "liquid column": r"composé|fluide|liquide",
-    "status column": r"état|statut",
+    "status column": r"statut",
+    "state column": r"état",
     "valid": r"valide|bon|conforme",
     "invalid": r"invalide|non (valide|conforme)|erreur|bulles?|rejetée?|aberrante?|instable",
     "check": r"étalon\w*|contrôle|ajustage",
@@ -207,6 +217,7 @@ SPANISH = {
     "temperature": r"temperatura",
     "pressure": r"presión",
     "sound": r"(velocidad|rapidez|vel) (del? )?(ultra)?sonido|velocidad (ultra)?sónica",
+    "speed": r"velocidad",
     "density": r"densidad(es)?( molar)?",
     "cp": r"(capacidad (calorífica|térmica)|calor)( (específic[ao]|molar|isobáric[ao]))*( a presión constante)?",
     "volume": r"volumen (molar|específico)",
@@ -236,7 +247,7 @@ SPANISH = {
     "atmospheric": r"presión (atmosférica|ambiente)",
     "sample column": r"(nombre de (la )?)?muestra|nombre",
     "liquid column": r"sustancia|compuesto|fluido|líquido",
-    "status column": r"estado|condición",
+    "state column": r"estado|condición",
     "phase column": r"fase",
     "valid": r"válid[ao]|correct[ao]",
     "invalid": r"inválid[ao]|n(o|ão|on) válid[ao]|burbujas?|descartad[ao]|rechazad[ao]|inestable",
@@ -251,6 +262,7 @@ SPANISH = {
 PORTUGUESE = {
     "pressure": r"pressão",
     "sound": r"(velocidade|vel) d[oe] (ultras?)?som|velocidade ultrass[ôó]nica",
+    "speed": r"velocidade",
     "density": r"densidade( molar)?|massa (específica|volúmica|volumétrica)",
     "cp": r"capacidade (calorífica|térmica)( (específica|molar|isobárica|mássica))*( a pressão constante)?"
     r"|calor específico a pressão constante",
@@ -272,7 +284,7 @@ PORTUGUESE = {
     "atmospheric": r"pressão (atmosférica|ambiente)",
     "sample column": r"(nome da )?amostra|nome",
     "liquid column": r"substância|composto",
-    "status column": r"condição|situação",
+    "state column": r"condição|situação",
     "invalid": r"erro|bolhas?|rejeitad[ao]|instável",
     "check": r"padrão|verificação",
     "run": r"ensaio|tabela",
@@ -283,6 +295,7 @@ PORTUGUESE = {
 ITALIAN = {
     "pressure": r"pressione",
     "sound": r"(velocità|vel) (del suono|degli ultrasuoni|ultrasonica)",
+    "speed": r"velocità",
     "density": r"densità( molare)?|massa volumica",
     "cp": r"(calore|capacità termica)( (specific[ao]|molare|isobar(ic)?[ao]))*( a pressione costante)?",
     "volume": r"volume (molare|specifico)",
@@ -309,7 +322,7 @@ ITALIAN = {
     "atmospheric": r"pressione (atmosferica|ambiente)",
     "sample column": r"(nome (del )?)?campione",
     "liquid column": r"sostanza",
-    "status column": r"stato|condizione",
+    "state column": r"stato|condizione",
     "invalid": r"errore|boll[ae]|scartat[ao]|instabile",
     "check": r"taratura|controllo|verifica|aria",
     "run": r"prova|tabella",
@@ -320,6 +333,7 @@ ITALIAN = {
 POLISH = {
     "pressure": r"ciśnienie",
     "sound": r"(prędkość|szybkość) (propagacji )?(ultra)?dźwięk(u|ów)",
+    "speed": r"prędkość",
     "density": r"gęstość( molowa)?",
     "cp": r"((izobaryczn|molow|właściw)\w* )*(ciepło (właściwe|molowe)|pojemność cieplna)( przy stałym ciśnieniu)?",
     "volume": r"objętość (molowa|właściwa)",
@@ -349,7 +363,7 @@ POLISH = {
     "atmospheric": r"ciśnieni\w* atmosferyczn\w*",
     "sample column": r"próbka|nazwa( próbki)?",
     "liquid column": r"substancja|związek|ciecz",
-    "status column": r"stan",
+    "state column": r"stan",
     "phase column": r"faza",
     "valid": r"ważny|poprawn\w*|prawidłow\w*",
     "invalid": r"nieważny|błąd|błędn\w*|niepoprawn\w*|nieprawidłow\w*|pęcherz\w*|odrzucon\w*",
@@ -395,7 +409,7 @@ CHINESE = {
     "atmospheric": r"常[压壓]|大[气氣][压壓]下",
     "sample column": r"[样樣]品(名[称稱]?)?|名[称稱]|[试試][样樣]",
     "liquid column": r"物[质質]|化合物",
-    "status column": r"[状狀][态態]",
+    "state column": r"[状狀][态態]",
     "phase column": r"相[态態]?",
     "valid": r"有效|正常|合格",
     "invalid": r"[无無]效|[错錯][误誤]|[异異]常|[气氣]泡|不合格|失[败敗]",

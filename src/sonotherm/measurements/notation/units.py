@@ -224,7 +224,7 @@ def _factors(text: str) -> list[tuple[str, str]]:
         if not found:
             return []
         dimension, name = _FACTORS[found[1]]
-        if factors and found[1] == "c" and factors[0][0] == "length":
+        if factors and found[1] == "c" and factors[0][0] == "length" and factors[0][1] != "inch":
             dimension, name = "time", "second"  # the Russian м/с
         elif factors and dimension == "temperature":
             name = {"degC": "kelvin", "degF": "degR"}.get(name, name)

@@ -4,7 +4,7 @@ import re
 
 from sonotherm.columns import CP, DENSITY, EXCESS_VOLUME, SOUND, P, T
 from sonotherm.measurements.notation.languages import LANGUAGES
-from sonotherm.measurements.notation.spelling import UNSPACED, pattern
+from sonotherm.measurements.notation.spelling import UNSPACED, folded, pattern
 
 PROPERTIES = (SOUND, DENSITY, CP, EXCESS_VOLUME)
 SPOKEN = {
@@ -44,9 +44,10 @@ VOLUME = words("volume")
 EXCESS = words("excess volume")
 # A letter means the quantity unless its unit says otherwise: `t/s` is a time, `c/(mol/L)` a concentration.
 SYMBOLS = {"t": T, "t90": T, "θ": T, "p": P, "w": SOUND, "c": SOUND, "u": SOUND}
+_SPEEDS = [folded(word) for language in LANGUAGES if "speed" in language for word in language["speed"].split("|")]
 # These mean it only with its unit. `?` and `r` are what is left of ρ in a code page that lacks it.
 WEAK_SYMBOLS = {
-    SOUND: {"v", "a", "cs", "c s", "vs", "υ", "speed", "velocity", "sound", "ckopoctь"},
+    SOUND: {"v", "a", "cs", "c s", "vs", "υ", *_SPEEDS},
     DENSITY: {"d", "r", "ro", "p", "?", ""},
     CP: {"c"},
 }
