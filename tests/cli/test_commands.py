@@ -61,7 +61,7 @@ def test_the_ways_to_give_a_composition_agree(example, tmp_path):
         ("show n-pentadecane/surface@9", "no version 9"),
         ("show n-pentadecane/surface/1", "not a reference"),
         ("show n-pentadecane@1", "no model"),
-        ("show n-pentadecan", "Did you mean n-pentadecane?"),
+        ("show n-pentadecan", "Did you mean n-pentadecane"),
     ],
 )
 def test_refusals(example, words, cause):
