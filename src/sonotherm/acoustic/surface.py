@@ -17,7 +17,7 @@ from sonotherm.models.range import Range, describe, sample
 from sonotherm.models.uncertainty import Uncertainty
 from sonotherm.quantities.coverage import restricted
 from sonotherm.quantities.records import derived
-from sonotherm.quantities.routing import LEAST_OVERLAP_K
+from sonotherm.quantities.routing import LEAST_OVERLAP_K, fitted_rows, lack_for_isobar
 from sonotherm.quantities.subject import Results, Subject
 from sonotherm.quantities.tabulation import on_grid
 
@@ -28,6 +28,9 @@ _GRID_TOLERANCE = {col.DENSITY: 1e-3, col.CP: 0.05}
 def integrate_surface(subject: Subject, earlier: Results) -> Results:
     sound, isobar = (earlier.sets.get(name + subject.suffix) for name in ("sound", "isobar"))
     if not (sound and isobar and {col.DENSITY, col.CP} <= set(isobar.columns)):
+        return Results()
+    # Routing has said so in a notice: the integration needs the curvature of the density, and the slope of cp.
+    if any(lack_for_isobar(fitted_rows(subject.offered("isobar", name)), name) for name in (col.DENSITY, col.CP)):
         return Results()
     surface = _integrated(subject, sound, isobar)
     return Results({surface.name: surface}, grids={surface.name: on_grid(surface)})
@@ -93,7 +96,7 @@ def monte_carlo_ratios(
 
 
 def _range(settings: IntegrationSettings, sound: CoefficientSet, isobar: CoefficientSet) -> tuple[Range, list[str]]:
-    spans = [sound.range.T_K, isobar.range.T_K, isobar.range.of(col.CP).T_K]
+    spans = [sound.range.T_K, isobar.range.of(col.DENSITY).T_K, isobar.range.of(col.CP).T_K]
     low, high = max(span[0] for span in spans), min(span[1] for span in spans)
     T_K = (settings.T_min_K or low, settings.T_max_K or high)
     p_MPa = (isobar.range.p_MPa[0], min(sound.range.p_MPa[1], settings.p_max_MPa or np.inf))

@@ -36,9 +36,9 @@ EQUATIONS = {
     ),
     "isobar": Equation(
         isobar.isobar,
-        ("rho0 = sum a[i] t^i", "cp0 = sum c[i] t^i", T_TEXT),
-        (r"\rho_0 = \sum_i a_i t^i, \quad c_{p0} = \sum_i c_i t^i", T_LATEX),
-        {"a": "kg/m3", "c": "J/(kg K)"},
+        ("rho0 = sum a[i] t^i", "cp0 = sum c[i] t^i", "W0 = sum w[i] t^i", T_TEXT),
+        (r"\rho_0 = \sum_i a_i t^i, \quad c_{p0} = \sum_i c_i t^i, \quad W_0 = \sum_i w_i t^i", T_LATEX),
+        {"a": "kg/m3", "c": "J/(kg K)", "w": "m/s"},
     ),
     "gibbs": Equation(
         gibbs.gibbs,

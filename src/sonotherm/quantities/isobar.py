@@ -1,139 +1,150 @@
-"""The `isobar` set of a liquid: density and cp as polynomials in T."""
+"""The `isobar` set of a liquid: whichever of density, cp and sound speed were measured, and what follows from them.
 
-from dataclasses import dataclass, replace
-from functools import partial
+The set's own range spans all its columns. That of one column is `range.of(column)`, also for the density.
+"""
+
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
-from sonotherm.fitting.engine import Fit
-from sonotherm.fitting.form import LinearForm
-from sonotherm.fitting.observations import Observations
-from sonotherm.models.arrays import Array, Values
+from sonotherm.errors import FitError
+from sonotherm.models.arrays import Values
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.model import Model, States, scaling
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import Uncertainty
-from sonotherm.quantities.attempts import fit_or_explain, without_strays
-from sonotherm.quantities.coverage import degrees, isotherm_count, temperature_span
-from sonotherm.quantities.records import merged, recorded
-from sonotherm.quantities.routing import fitted_rows, isobar_pressure, on_isobar
+from sonotherm.quantities.coverage import temperature_span
+from sonotherm.quantities.isobar_curves import COEFFICIENT, Curve, density_of_tait, fit_curve
+from sonotherm.quantities.records import merged
+from sonotherm.quantities.routing import fitted_rows, isobar_pressure, lack_for_isobar, on_isobar
+from sonotherm.quantities.smooth import stacked
 from sonotherm.quantities.subject import Results, Subject
-from sonotherm.quantities.tabulation import fitted_points
-from sonotherm.substance import BOILING, MELTING, MOLAR_MASS
+from sonotherm.substance import BOILING, MELTING
 
-_HIGHEST_DEGREE = 9
-_COEFFICIENT = {col.DENSITY: "a", col.CP: "c"}
 ICE_POINT_K = 273.15
-
-
-@dataclass(frozen=True)
-class Curve:
-    """One property along the isobar."""
-
-    model: Model
-    range: Range
-    uncertainty: Uncertainty
-    provenance: Provenance
-    points: pd.DataFrame | None = None
+# What each column is calculated from, if it is not fitted itself.
+_INPUTS = {
+    **dict.fromkeys((col.ALPHA, col.SLOPE, col.ALPHA_273), (col.DENSITY,)),
+    col.KAPPA_S: (col.DENSITY, col.SOUND),
+    **dict.fromkeys((col.KAPPA_T, col.CV), (col.DENSITY, col.SOUND, col.CP)),
+}
 
 
 def reference_pressure(subject: Subject) -> float:
-    rows = fitted_rows(subject.rows[subject.rows["use"] == "isobar"])
+    return _pressure_of(subject, subject.rows[subject.rows["use"] == "isobar"])
+
+
+def fit_isobar(subject: Subject, earlier: Results) -> Results:
+    """With densities under pressure, the `tait` step makes this set instead."""
+    if subject.uses("tait"):
+        return Results()
+    return _fit_rows(subject, subject.rows[subject.rows["use"] == "isobar"])
+
+
+def isobar_from_tait(subject: Subject, tait: CoefficientSet, limits: Range) -> Results:
+    """The rho0 of a Tait equation that was fitted to densities, with what else was measured on the same isobar.
+
+    Where hot states forced the equation's p0 up, what was measured at 0.1 MPa is fitted on its own instead.
+    """
+    rows, p0 = subject.rows[subject.rows["use"] == "isobar"], limits.p_MPa[0]
+    if not subject.settings.isobar.pressure_MPa and not col.is_atmospheric(p0):
+        ambient = pd.concat([subject.offered("tait", col.DENSITY), rows])
+        ambient = ambient[on_isobar(ambient[col.P], 0.1)]
+        if (fitted_rows(ambient)["use"] == "isobar").any() or not lack_for_isobar(fitted_rows(ambient), col.DENSITY):
+            return _fit_rows(subject, ambient)
+    notices = []
+    if len(fitted_rows(rows)) and not on_isobar(pd.Series([own := reference_pressure(subject)]), p0).all():
+        names = " and ".join(map(col.label, sorted(set(rows["property"]))))
+        notices.append(
+            f"No fit of {names} at {own:g} MPa: the reference isobar is that of the Tait equation, {p0:g} MPa. "
+            "`isobar.pressure_MPa` in the config sets another."
+        )
+        rows = rows.iloc[:0]
+    return Results(notices=notices) | _fit_rows(subject, rows, density_of_tait(tait, limits))
+
+
+def _fit_rows(subject: Subject, rows: pd.DataFrame, density: Curve | None = None) -> Results:
+    tables = [found for column in COEFFICIENT if len(fitted_rows(found := rows[rows["property"] == column]))]
+    if not (tables or density):
+        return Results()
+    results, curves = Results(), [density] if density else []
+    p0 = density.range.p_MPa[0] if density else _pressure_of(subject, rows)
+    scales = density.model.constants if density else _scales(tables)
+    for table in tables:
+        column = table["property"].iloc[0]
+        with results.if_data_suffice():
+            try:
+                curves.append(fit_curve(subject, table, p0, scales))
+            except FitError as error:
+                # Only an input of the integration may stop the liquid's other fits.
+                if column != col.SOUND and not lack_for_isobar(fitted_rows(table), column):
+                    raise
+                results.notices.append(str(error))
+    if curves:
+        results.add(isobar := isobar_set(subject, curves))
+        if points := [curve.points for curve in curves if curve.points is not None]:
+            results.points[isobar.name] = pd.concat(points)
+        if col.SOUND in isobar.columns and (omitted := isobar.model.constants.get("omitted")):
+            spans = ", ".join(f"{col.label(c.column)} {c.range.T_K[0]:g}-{c.range.T_K[1]:g} K" for c in curves)
+            results.notices.append(f"No {' or '.join(map(col.label, omitted))}: the inputs do not overlap ({spans}).")
+    return results
+
+
+def _pressure_of(subject: Subject, rows: pd.DataFrame) -> float:
+    rows = fitted_rows(rows)
     density = rows[rows["property"] == col.DENSITY]
     return subject.settings.isobar.pressure_MPa or isobar_pressure((density if len(density) else rows)[col.P])
 
 
-def fit_isobar(subject: Subject, earlier: Results) -> Results:
-    if not subject.uses("isobar") or subject.uses("tait"):
-        return Results()
-    present = [column for column in _COEFFICIENT if len(subject.offered("isobar", column))]
-    T = fitted_rows(subject.offered("isobar", present[0]))[col.T].to_numpy()
-    scales = scaling("T", *temperature_span(T))
-    curves = [fit_curve(subject, column, scales) for column in present]
-    return Results.of(isobar_set(subject, curves), pd.concat([curve.points for curve in curves]))
-
-
-def fit_curve(subject: Subject, column: str, scales: Values) -> Curve:
-    offered, p0 = subject.offered("isobar", column), reference_pressure(subject)
-    setting = "density_degree" if column == col.DENSITY else "cp_degree"
-
-    def form(degree: int) -> LinearForm:
-        model = Model("isobar", {_COEFFICIENT[column]: np.zeros(degree + 1)}, scales)
-        return LinearForm(f"polynomial, T^{degree}", column, model, partial(_powers, scales, degree))
-
-    def attempt(rows: pd.DataFrame) -> tuple[Fit, Range]:
-        data = Observations.of(rows)
-        limits = Range(temperature_span(data.states.T), (p0, p0))
-        fixed = getattr(subject.settings.isobar, setting)
-        orders = degrees(fixed, isotherm_count(data.states.T), _HIGHEST_DEGREE, f"isobar.{setting}")
-        forms = [form(degree) for degree in orders]
-        return fit_or_explain(forms, data, sample(limits, 25, 1), subject.settings, f"set `isobar.{setting}`"), limits
-
-    fitted = without_strays(fitted_rows(offered), attempt)
-    fit = fitted.fit
-    molar = offered["was_molar"].any() and not subject.suffix
-    substance = subject.substance.record(MOLAR_MASS) if molar else {}
-    provenance = merged(recorded(fitted, offered), substance=substance)
-    return Curve(fit.model, fitted.range, fit.uncertainty, provenance, fitted_points(fit.agreement, offered))
+def _scales(tables: list[pd.DataFrame]) -> Values:
+    """Those of the first property with enough temperatures, so that adding another leaves its coefficients alone."""
+    fitted = list(map(fitted_rows, tables))
+    rows = next((one for one in fitted if not lack_for_isobar(one, one["property"].iloc[0])), pd.concat(fitted))
+    scales = scaling("T", *temperature_span(rows[col.T].to_numpy()))
+    return scales | {"T_scale": max(scales["T_scale"], 1.0)}
 
 
 def isobar_set(subject: Subject, curves: list[Curve]) -> CoefficientSet:
-    """Join density and cp, which share their scale of T. The range is that of the first curve."""
-    first = curves[0]
-    constants = {key: first.model.constants[key] for key in ("T_ref", "T_scale")}
-    if "a" in first.model.coefficients and first.range.T_K[0] <= ICE_POINT_K <= first.range.T_K[1]:
-        constants["rho_273"] = _ice_point_density(subject, first.model)
-    model = Model("isobar", {k: v for curve in curves for k, v in curve.model.coefficients.items()}, constants)
-    factors: dict[str, Array] = {}
-    for curve in curves:
-        placed = np.eye(len(model.vector))[model.positions(curve.model.coefficients)]
-        factors |= {cause: own @ placed for cause, own in curve.uncertainty.factors.items()}
-    misfit = first.uncertainty.misfit
-    uncertainty = replace(
-        first.uncertainty,
-        factors=factors,
-        rivals=tuple(Model("isobar", one.coefficients, constants) for c in curves for one in c.uncertainty.rivals),
+    """Join curves that share their scale of T. Their errors are independent."""
+    ranges = {curve.column: curve.range for curve in curves}
+    coefficients = {name: values for curve in curves for name, values in curve.model.coefficients.items()}
+    constants = {key: curves[0].model.constants[key] for key in ("T_ref", "T_scale")}
+    if len(coefficients.get("a", ())) > 1 and ranges[col.DENSITY].T_K[0] <= ICE_POINT_K <= ranges[col.DENSITY].T_K[1]:
+        constants["rho_273"] = _ice_point_density(subject, Model("isobar", coefficients, constants))
+
+    spans = np.array([own.T_K for own in ranges.values()])
+    whole = replace(curves[0].range, T_K=(float(spans.min()), float(spans.max())))
+    for column in sorted(_INPUTS.keys() & Model("isobar", coefficients, constants).evaluate(sample(whole, 1, 1))):
+        lows, highs = zip(*(ranges[name].T_K for name in _INPUTS[column]), strict=True)
+        if max(lows) <= min(highs):
+            ranges[column] = replace(whole, T_K=(max(lows), min(highs)))
+        else:
+            constants.setdefault("omitted", []).append(column)
+    limits = replace(whole, by_column={name: ranges[name] for name in col.LABELS if ranges.get(name, whole) != whole})
+
+    model = Model("isobar", coefficients, constants)
+    placed = [np.eye(len(model.vector))[model.positions(curve.model.coefficients)] for curve in curves]
+    uncertainty = Uncertainty(
+        stacked(
+            {cause: factor @ place for cause, factor in curve.uncertainty.factors.items()}
+            for curve, place in zip(curves, placed, strict=True)
+        ),
+        tuple(
+            Model("isobar", coefficients | dict(rival.coefficients), constants)
+            for curve in curves
+            for rival in curve.uncertainty.rivals
+        ),
         rival_weights=tuple(weight for curve in curves for weight in curve.uncertainty.rival_weights),
-        misfit=misfit and replace(misfit, steps=misfit.steps @ np.eye(len(first.model.vector), len(model.vector))),
     )
-    limits = replace(first.range, by_column={} if curves[-1].range == first.range else {col.CP: curves[-1].range})
     provenance = merged(
         *(curve.provenance for curve in curves),
-        phase_warnings(subject, first.range),
+        phase_warnings(subject, whole),
         settings=subject.settings_of("isobar", "outliers", "uncertainty"),
     )
     return subject.new_set("isobar", model, limits, uncertainty, provenance)
-
-
-def isobar_from_tait(subject: Subject, tait: CoefficientSet, limits: Range) -> Results:
-    """The rho0 of a Tait equation that was fitted to densities, with cp if that was measured on the same isobar."""
-    curves = [_density_curve(tait, limits)]
-    has_cp = len(fitted_rows(subject.offered("isobar", col.CP)))
-    if has_cp and on_isobar(pd.Series([reference_pressure(subject)]), limits.p_MPa[0]).all():
-        cp = fit_curve(subject, col.CP, curves[0].model.constants)
-        curves.append(replace(cp, range=replace(cp.range, p_MPa=limits.p_MPa)))
-    isobar = isobar_set(subject, curves)
-    return Results({isobar.name: isobar}, points={isobar.name: curves[1].points} if curves[1:] else {})
-
-
-def _density_curve(tait: CoefficientSet, limits: Range) -> Curve:
-    assert tait.uncertainty
-
-    def rho0(model: Model) -> Model:
-        return Model("isobar", {"a": model.coefficients["a"]}, {k: model.constants[k] for k in ("T_ref", "T_scale")})
-
-    own, whole = tait.model.positions(["a"]), tait.uncertainty
-    uncertainty = replace(
-        whole,
-        factors={cause: factor[:, own] for cause, factor in whole.factors.items()},
-        rivals=tuple(map(rho0, whole.rivals)),
-        misfit=whole.misfit and replace(whole.misfit, steps=whole.misfit.steps[:, own]),
-    )
-    return Curve(rho0(tait.model), limits, uncertainty, tait.provenance)
 
 
 def _ice_point_density(subject: Subject, model: Model) -> float:
@@ -155,7 +166,3 @@ def phase_warnings(subject: Subject, limits: Range) -> Provenance:
         found[BOILING] = f"The range ends at {high:g} K, above the normal boiling point, {boiling:.5g} K"
     warnings = [f"{text}: there the values at {p0:g} MPa are not those of a stable liquid." for text in found.values()]
     return Provenance(substance=subject.substance.record(*found), warnings=warnings)
-
-
-def _powers(scales: Values, degree: int, states: States) -> Array:
-    return np.vander(scaled_T(scales, states.T), degree + 1, increasing=True)

@@ -1,6 +1,7 @@
 """Deciding from what a liquid's rows hold which fit each of them goes to."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -13,6 +14,7 @@ from sonotherm.quantities.rows import set_aside
 Lack = Callable[[pd.DataFrame], str | None]
 LEAST_OVERLAP_K = 4.0
 _LEAST_PRESSURE_SPAN = 1.0
+_LEAST_ISOTHERMS = {col.DENSITY: 3, col.CP: 2, col.SOUND: 3}
 
 
 def route(rows: pd.DataFrame, settings: MethodSettings) -> tuple[pd.DataFrame, list[str]]:
@@ -32,7 +34,7 @@ def route(rows: pd.DataFrame, settings: MethodSettings) -> tuple[pd.DataFrame, l
     elif len(sound):
         notices.append(f"No sound surface: {sound_lack}.")
 
-    p0 = settings.isobar.pressure_MPa or _best_isobar(fitted_rows(density), fitted_rows(cp))
+    p0 = settings.isobar.pressure_MPa or _best_isobar(fitted_rows(offered), has_sound)
     on_reference = {col.DENSITY: density[on_isobar(density[col.P], p0)], col.CP: cp[on_isobar(cp[col.P], p0)]}
     lacks = {name: lack_for_isobar(fitted_rows(found), name) for name, found in on_reference.items()}
     missing = [f"{col.label(name)} at {p0:g} MPa ({lack})" for name, lack in lacks.items() if lack]
@@ -48,18 +50,19 @@ def route(rows: pd.DataFrame, settings: MethodSettings) -> tuple[pd.DataFrame, l
             f"{0.01 + 0.002 * p0:.2g} MPa from it, so they are only compared. To fit them, adjust them to it."
         )
 
+    # A sound surface has the sound speeds to itself, so that new ones leave the `isobar` set as it is.
+    left = {col.DENSITY: density, col.CP: cp} | ({} if has_sound else {col.SOUND: sound})
     tait_lack = lack_for_tait(fitted_rows(density))
     if (no_surface or not has_sound) and not tait_lack:
-        assign("tait", density, lack_for_tait)
-        lacks.pop(col.DENSITY)
+        assign("tait", left.pop(col.DENSITY), lack_for_tait)
+        is_ambient = any(on_isobar(fitted_rows(found)[col.P], 0.1).any() for found in left.values())
+        p0 = settings.isobar.pressure_MPa or (0.1 if is_ambient else p0)
     elif not has_sound and len(density) > len(on_reference[col.DENSITY]):
         notices.append(f"No Tait equation from the densities: {tait_lack}.")
-    for name, lack in lacks.items():
-        if not lack:
-            assign("isobar", on_reference[name], lambda found, name=name: lack_for_isobar(found, name))  # type: ignore[misc]
-        elif not has_sound and len(on_reference[name]):
-            notices.append(f"No fit of {col.label(name)} at {p0:g} MPa: {lack}.")
-    if not has_sound and len(cp) > len(on_reference[col.CP]):
+    for name, found in left.items():
+        if len(fitted_rows(own := found[on_isobar(found[col.P], p0)])):
+            assign("isobar", own, partial(lack_for_isobar, column=name))
+    if not has_sound and not on_isobar(cp[col.P], p0).all():
         notices.append("cp off the reference isobar is not used: comparing it needs a surface from sound speeds.")
     if len(rows) and offered.empty:
         notices.append("Nothing to fit: every row is a check or is set aside.")
@@ -71,16 +74,17 @@ def fitted_rows(rows: pd.DataFrame) -> pd.DataFrame:
 
 
 def on_isobar(p: pd.Series, p0: float) -> pd.Series:
-    if col.is_atmospheric(p0):
-        return p.between(*col.ATMOSPHERIC)
+    """A liquid under its own vapour pressure, or in a laboratory high above the sea, is on the atmospheric isobar."""
+    if p0 <= col.ATMOSPHERIC[1]:
+        return p <= col.ATMOSPHERIC[1]
     return (p - p0).abs() <= 0.01 + 0.002 * p0
 
 
 def isobar_pressure(p: pd.Series) -> float:
     """The pressure that readings on one isobar stand for."""
-    if p.nunique() == 1:
+    if p.nunique() == 1 and p.iloc[0] >= col.ATMOSPHERIC[0]:
         return float(p.iloc[0])
-    return 0.1 if col.is_atmospheric(p.median()) else round(float(p.median()), 2)
+    return 0.1 if p.median() <= col.ATMOSPHERIC[1] else round(float(p.median()), 2)
 
 
 def lack_for_sound(rows: pd.DataFrame) -> str | None:
@@ -96,7 +100,8 @@ def lack_for_tait(rows: pd.DataFrame) -> str | None:
 
 
 def lack_for_isobar(rows: pd.DataFrame, column: str) -> str | None:
-    needed = 3 if column == col.DENSITY else 2
+    """What the rows lack to show how the property varies with T. Fewer are still fitted, but are not integrated."""
+    needed = _LEAST_ISOTHERMS.get(column, 2)
     if isotherm_count(rows[col.T].to_numpy()) < needed:
         return f"{needed} temperatures are needed, and there is {_found(rows, col.T)}"
     return None
@@ -133,20 +138,28 @@ def _lack_of_overlap(inputs: dict[str, pd.DataFrame], p0: float) -> str | None:
     return None
 
 
-def _best_isobar(density: pd.DataFrame, cp: pd.DataFrame) -> float:
-    """The atmospheric or else the lowest isobar with both inputs; failing that, with either."""
+def _best_isobar(rows: pd.DataFrame, has_sound_surface: bool) -> float:
+    """The atmospheric or else the lowest isobar with enough density and cp; failing that, with enough of anything."""
+    density, cp, sound = (rows[rows["property"] == name] for name in (col.DENSITY, col.CP, col.SOUND))
+    sound = sound.iloc[:0] if has_sound_surface else sound
 
-    def usable(rows: pd.DataFrame, column: str) -> list[float]:
-        T, p = rows[col.T].to_numpy(), rows[col.P]
+    def usable(found: pd.DataFrame, needed: int) -> list[float]:
+        T, p = found[col.T].to_numpy(), found[col.P]
         pressures = np.unique(p.round(2))[:200]
-        needed = 3 if column == col.DENSITY else 2
         return [p0 for p0 in (0.1, *pressures) if isotherm_count(T[on_isobar(p, p0).to_numpy()]) >= needed]
 
-    with_density, with_cp = usable(density, col.DENSITY), usable(cp, col.CP)
-    both = [p0 for p0 in with_density if on_isobar(pd.Series(with_cp, dtype=float), p0).any()]
-    for candidates, rows in ((both, density), (with_density, density), (with_cp, cp)):
+    def choices() -> Iterator[tuple[list[float], pd.DataFrame]]:
+        with_density, with_cp = usable(density, _LEAST_ISOTHERMS[col.DENSITY]), usable(cp, _LEAST_ISOTHERMS[col.CP])
+        yield [p0 for p0 in with_density if on_isobar(pd.Series(with_cp, dtype=float), p0).any()], density
+        yield with_density, density
+        yield with_cp, cp
+        yield usable(sound, _LEAST_ISOTHERMS[col.SOUND]), sound
+        anything = pd.concat([density, cp, sound])
+        yield usable(anything, 1), anything
+
+    for candidates, found in choices():
         if candidates:
-            return isobar_pressure(rows[col.P][on_isobar(rows[col.P], candidates[0])])
+            return isobar_pressure(found[col.P][on_isobar(found[col.P], candidates[0])])
     return 0.1
 
 

@@ -55,11 +55,12 @@ def _with_main(found: Findings) -> dict[str, Columns]:
 def _trust(found: Findings, main: CoefficientSet) -> list[str]:
     assert main.uncertainty
     name = next(name for name in (col.DENSITY, col.SOUND, col.CP) if name in main.columns)
-    states = sample(main.range, 5, 4)
+    limits = main.range.of(name)
+    states = sample(limits, 5, 4)
     U = 100 * COVERAGE_FACTOR * main.uncertainty.standard(main.model, states)[name] / main.model.column(name, states)
     span = " to ".join(dict.fromkeys([figures(U.min()), figures(U.max())]))
     sentences = [
-        f"{main.ref} holds over {describe(main.range)}, where its {col.label(name)} is uncertain by {span} % "
+        f"{main.ref} holds over {describe(limits)}, where its {col.label(name)} is uncertain by {span} % "
         f"(95 % confidence). It rests on {_listed(main.origins)} data."
     ]
     if main.is_predicted:

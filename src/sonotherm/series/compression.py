@@ -133,7 +133,7 @@ def _ranges(
     reduced = max(source.range.T_K[1] / _critical(constants, N) for N, source in sources.items())
     ranges = {}
     for N, isobar in sorted(isobars.items()):
-        low, high = isobar.range.T_K
+        low, high = isobar.range.of(col.DENSITY).T_K
         low, high = (
             max(low, coldest),
             min(high, hottest, round((reduced + _REDUCED_T_MARGIN) * _critical(constants, N), 2)),

@@ -48,7 +48,7 @@ def correlate_isobar(subject: Subject, members: list[Member], p0: float) -> tupl
             f"{len(known[col.DENSITY])} have one."
         )
     known = {column: found for column, found in known.items() if len(found) >= LEAST_MEMBERS}
-    spans = np.array([member.sets["isobar"].range.T_K for member in known[col.DENSITY]])
+    spans = np.array([member.sets["isobar"].range.of(col.DENSITY).T_K for member in known[col.DENSITY]])
     constants = scaling("T", spans.min(), spans.max()) | {"M": mass_line(members)}
     fits = {column: _best(column, found, constants) for column, found in known.items()}
     model = Model("series_isobar", {_TABLE[column]: fit.table for column, fit in fits.items()}, constants)

@@ -9,6 +9,7 @@ from sonotherm import columns as col
 from sonotherm.config.schema import SeriesSettings
 from sonotherm.errors import InputError, NotEnoughData
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.quantities.routing import LEAST_OVERLAP_K
 from sonotherm.substance import CRITICAL, MOLAR_MASS, Substance
 
 # How far, in g/mol, a member may lie from the line through the others.
@@ -25,8 +26,11 @@ class Member:
     sets: Mapping[str, CoefficientSet]
 
     def on_isobar(self, column: str) -> CoefficientSet | None:
+        """Its `isobar` set, if that shows how the column varies with T."""
         isobar = self.sets.get("isobar")
-        return isobar if isobar and column in isobar.columns else None
+        if isobar and column in isobar.columns and np.ptp(isobar.range.of(column).T_K) >= LEAST_OVERLAP_K:
+            return isobar
+        return None
 
     @property
     def compression(self) -> CoefficientSet | None:

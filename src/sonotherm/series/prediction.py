@@ -13,7 +13,8 @@ from sonotherm.models.model import Model, scaling
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import sample
 from sonotherm.models.uncertainty import Uncertainty, condensed
-from sonotherm.quantities.isobar import Curve, isobar_set
+from sonotherm.quantities.isobar import isobar_set
+from sonotherm.quantities.isobar_curves import Curve
 from sonotherm.quantities.records import borrowed, merged
 from sonotherm.quantities.subject import Results, Subject
 

@@ -1,4 +1,4 @@
-"""Density and heat capacity on the reference isobar."""
+"""Density, heat capacity and sound speed on the reference isobar, and what follows from them."""
 
 from sonotherm.models.arrays import Array, Columns, Values
 from sonotherm.models.equations.polynomials import horner, horner_slope, scaled_T
@@ -14,7 +14,11 @@ def expansion(density: Array, slope: Array) -> Columns:
 
 
 def isobar(c: Values, T: Array, p: Array, z: None) -> Columns:
-    """rho0 = sum of a[i] t^i in kg/m3, and cp0 = sum of c[i] t^i in J/(kg K). Either may be absent.
+    """rho0 = sum of a[i] t^i in kg/m3, cp0 = sum of c[i] t^i in J/(kg K), and W0 = sum of w[i] t^i in m/s.
+
+    Any of them may be absent. A density of one term is that of one isotherm, and has no slope. Then
+    kappa_S = 1/(rho W^2), kappa_T = kappa_S + T alpha^2/(rho cp), and cv = cp kappa_S/kappa_T. The constant `omitted`
+    lists those whose inputs were not measured at any common temperature.
 
     Alkylbenzene fraction 3 of Abdullaev et al., whose table 1 has 0.8043 g/cm3 at 373.15 K:
 
@@ -26,9 +30,17 @@ def isobar(c: Values, T: Array, p: Array, z: None) -> Columns:
     columns = {}
     if "a" in c:
         density, slope = density_and_slope(c["a"], c, T)
-        columns = expansion(density, slope)
+        columns = expansion(density, slope) if len(c["a"]) > 1 else {"density_kg_m3": density}
         if "rho_273" in c:
             columns["alpha_273_1_K"] = -slope / c["rho_273"]
     if "c" in c:
         columns["cp_J_kgK"] = horner(c["c"], scaled_T(c, T))
-    return columns
+    if "w" in c:
+        columns["speed_of_sound_m_s"] = speed = horner(c["w"], scaled_T(c, T))
+    if "a" in c and "w" in c:
+        columns["kappa_S_1_MPa"] = kappa_S = 1e6 / (density * speed**2)
+        if "c" in c and "alpha_p_1_K" in columns:
+            cp = columns["cp_J_kgK"]
+            columns["kappa_T_1_MPa"] = kappa_T = kappa_S + 1e6 * T * columns["alpha_p_1_K"] ** 2 / (density * cp)
+            columns["cv_J_kgK"] = cp * kappa_S / kappa_T
+    return {name: values for name, values in columns.items() if name not in c.get("omitted", ())}
