@@ -15,6 +15,7 @@ from sonotherm.tables.table import figures
 
 _PLURAL = {col.SOUND: "sound speeds", col.DENSITY: "densities", col.CP: "heat capacities"}
 _NAMED = 4
+_PREDICTED = {"series": "predicted by its series", "isobar": "predicted from its data at 0.1 MPa"}
 
 
 def verdict(found: Findings) -> list[str]:
@@ -24,6 +25,12 @@ def verdict(found: Findings) -> list[str]:
 
 
 def headline(found: Findings) -> str:
+    """Whether the set is predicted, and how well it meets the data."""
+    how = _PREDICTED[found.main.provenance.predicted] if found.main and found.main.provenance.predicted else ""
+    return "; ".join(filter(None, [how, _telling_deviation(found)]))
+
+
+def _telling_deviation(found: Findings) -> str:
     """The mean absolute deviation that says most: of checks if there are any, else of the fitted data."""
     compared = _with_main(found)
     if left_out := _members_left_out(found):
@@ -37,7 +44,7 @@ def headline(found: Findings) -> str:
                 kind = "unfitted" if status == "check" else "fitted"
                 rows, kind = (real, kind) if count(real) else (rows, "stand-in")
                 return f"{figures(statistics(rows).mean_abs)} % in {count(rows):,} {kind} {_PLURAL[name]}"
-    return "predicted by its series" if found.main and found.main.is_predicted else ""
+    return ""
 
 
 def _members_left_out(found: Findings) -> float | None:
@@ -63,8 +70,11 @@ def _trust(found: Findings, main: CoefficientSet) -> list[str]:
         f"{main.ref} holds over {describe(limits)}, where its {col.label(name)} is uncertain by {span} % "
         f"(95 % confidence). It rests on {_listed(main.origins)} data."
     ]
-    if main.is_predicted:
-        sentences.append("It is predicted by its series, and was not fitted to this liquid's data under pressure.")
+    if how := main.provenance.predicted:
+        sentences.append(f"It is {_PREDICTED[how]}, and was not fitted to this liquid's data under pressure.")
+    if how == "isobar":
+        isobar = found.sets["isobar"]
+        sentences.append(f"What was measured is in {isobar.ref}, which is valid for {describe(isobar.range)}.")
     if "reconstructed" in main.origins:
         sentences.append(
             "Reconstructed data are a stand-in, calculated back from a published result: recovering that result "

@@ -34,8 +34,12 @@ class Member:
 
     @property
     def compression(self) -> CoefficientSet | None:
-        """The best account of its density under pressure."""
-        return self.sets.get("surface") or self.sets.get("tait")
+        """The best account of its measured density under pressure: what its `tait` is built on, or else `tait`."""
+        tait = self.sets.get("tait")
+        if not tait or tait.is_predicted:
+            return None
+        parents = {link["ref"].partition("@")[0] for link in tait.provenance.built_on}
+        return next((self.sets[name] for name in ("joint", "surface") if f"{tait.subject}/{name}" in parents), tait)
 
 
 def on_common_isobar(members: list[Member]) -> tuple[float, list[Member], list[str]]:

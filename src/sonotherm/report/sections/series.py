@@ -34,7 +34,8 @@ def overview(found: Findings) -> list[Block]:
 
 
 def _own_taits(found: Findings) -> dict[int, CoefficientSet]:
-    return {N: sets["tait"] for N, (_, sets) in sorted(found.members.items()) if "tait" in sets}
+    taits = {N: sets.get("tait") for N, (_, sets) in sorted(found.members.items())}
+    return {N: tait for N, tait in taits.items() if tait and not tait.is_predicted}
 
 
 def _B_figure(found: Findings, tait: CoefficientSet) -> Figure:
