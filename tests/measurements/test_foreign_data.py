@@ -21,6 +21,8 @@ READ = {
     "unit below": ("T,ρ,\nK,kg/m3,\n,calc,exp\n290,662,662.2\n300,653,653.2", "calc"),
     "unit below the labels": ("T,ρ,\n,calc,exp\nK,kg/m3,kg/m3\n290,662,662.2\n300,653,653.2", "calc"),
     "repeated header": ("T/K,ρ (kg/m3),ρ (kg/m3)\n,Literatur,gemessen\n290,662,662.2\n300,653,653.2", "Literatur"),
+    "state in the lower row": (",ρ (kg/m3),\nT/K,lit.,exp.\n290,662,662.2\n300,653,653.2", "lit."),
+    "three rows": (",Density,\nT/K,lit.,exp.\n,kg/m3,kg/m3\n290,662,662.2\n300,653,653.2", "lit."),
     "labels above": (",Literature,Experiment\nT/K,ρ (kg/m3),ρ (kg/m3)\n290,662,662.2\n300,653,653.2", "Literature"),
     "deviation under the header": ("T/K,ρ (kg/m3),,\n,ref.,exp.,dev./%\n290,662,662.2,1\n300,653,653.2,1", "dev"),
     "chinese labels": ("T/K,密度/(kg/m3),\n,文献值,实验值\n290,662,662.2\n300,653,653.2", "文献值"),
@@ -80,6 +82,7 @@ def test_what_is_plainly_foreign_is_left_out_with_a_notice(name):
 
 ALL_OURS = {
     "calibrant in the preamble": f"Calibration: water\nBath,ethanol\nCalibrated with water and toluene\n{HEAD}\n{OURS}",
+    "fluid of the bath": f"Sample: hexane\nFluid: water\n{HEAD}\n{OURS}",
     "literature table": f"Literature values\n{HEAD}\n{OURS}",
     "remark": f"Hexane\n{HEAD}\n290,662.2\n# the water bath was refilled\n300,653.2",
     "runs": f"{HEAD}\nHexane\n290,662.2\nSecond filling\n300,653.2",
@@ -101,6 +104,7 @@ def test_harmless_words_leave_nothing_out(name):
 # The text, the line that the message names, and words of its cause.
 REFUSED = {
     "two unknown columns": ("T/K,ρ (kg/m3),\n,A,B\n290,662,662.2", 1, "both hold"),
+    "second column with no header": (f"{HEAD},\n290,662,662.2", 1, "has no header"),
     "only calculated": ("T/K,ρ (kg/m3)\n,calculated\n290,662", 1, "none of the columns"),
     "only another liquid's column": ("T/K,ρ water (kg/m3)\n290,999", 1, "none of the columns"),
     "wrong folder": (f"Sample: octane\n{HEAD}\n{OTHER}", 3, "no row is left"),

@@ -53,6 +53,11 @@ def test_a_vapour_pressure_is_not_the_state_unless_the_file_says_so():
     assert "Vapour pressure" in refusal(table)
 
 
+def test_a_caption_does_not_make_an_empty_pressure_a_saturated_one():
+    text = f"Compressed and saturated liquid\nT_K,p_MPa,{RHO}\n300,10,663\n310,,655"
+    assert points(text) == [(300, 10, 663), (310, 10, 655)]
+
+
 def test_a_heading_holds_for_its_own_rows():
     rows = points(f"T_K,{RHO}\n# pressure: saturation\n300,653\n# pressure: 10 MPa\n300,663")
     np.testing.assert_equal(rows, [(300, np.nan, 653), (300, 10, 663)])

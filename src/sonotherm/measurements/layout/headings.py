@@ -66,7 +66,9 @@ def label_in(
         cells = [cell_text(cell) for cell in (row.cells if row else []) if cell != ""]
         text = plain(remark.text[:300] if len(cells) != 2 or (row and row.text) else ": ".join(cells))
         if key := _SAMPLE_LINE.match(folded(text)):
-            label = remark._replace(text=text[key.end() :])
+            # Of `Sample: hexane` and `Fluid: water` in one preamble, the second is the bath's.
+            if label is None or label == before or read_label(label.text, subject).says != Says.THIS_LIQUID:
+                label = remark._replace(text=text[key.end() :])
             continue
         text = find_conditions(text)[1].strip(" ,;:()")
         if not text or is_key_line(remark) or (SUMMARY.match(folded(text) + " ") and len(cells) > 1):

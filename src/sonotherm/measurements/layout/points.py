@@ -11,7 +11,7 @@ from sonotherm.measurements.formats.sheet import Sheet
 from sonotherm.measurements.layout import state, uncertainty
 from sonotherm.measurements.layout.block import Block, Head, Remark
 from sonotherm.measurements.layout.cells import NumberReader, labels
-from sonotherm.measurements.layout.columns import MIXTURES_ONLY, Column, Group, column_groups
+from sonotherm.measurements.layout.columns import MIXTURES_ONLY, Column, Group, choice_between, column_groups
 from sonotherm.measurements.layout.composition import composition
 from sonotherm.measurements.layout.conversion import converted, kind_of, require_units, unit_of
 from sonotherm.measurements.layout.footnotes import Footnotes
@@ -40,6 +40,7 @@ from sonotherm.names import components_of
 
 # Rows skipped for these reasons might have been data, so they get a notice.
 _NOTED = ("not a row of data", "no value", "above the header")
+_ALIKE = 0.05
 _RECIPROCALS = {SPECIFIC_VOLUME: DENSITY, MOLAR_DENSITY: MOLAR_VOLUME}
 
 
@@ -111,6 +112,7 @@ class _Reader:
             self.varying_columns += [c.shown for c in group.unread if _varies(block, c)]
             names = provenance(block, group, stated, context)
             accounted |= ~liquid
+            self._check_unheaded(block, group)
             footnotes = self._numbers.footnotes
             axis_marks = [self._numbers.column(block, c.position, liquid).marks for c in axes] if footnotes else []
             has_specific_cp: dict[object, np.ndarray] = {}
@@ -141,6 +143,24 @@ class _Reader:
                         footnotes.check_state(marks, piece["line"], {T: piece[T], P: piece[P]})
                         yield piece | {key: v if isinstance(v, str) else v[rows] for key, v in names.items()}
         self._check_rows_without_values(block, groups, ~accounted)
+
+    def _check_unheaded(self, block: Block, group: Group) -> None:
+        """Numbers under no header may be a second series under a merged one."""
+        nowhere = np.zeros(len(block.lines), bool)
+        for column in (column for column in group.unread if not column.header.text):
+            numbers = self._numbers.column(block, column.position, nowhere).values
+            if np.isnan(numbers).all():
+                continue
+            for left in (one for one in group.values if one.position == column.position - 1):
+                beside = self._numbers.column(block, left.position, nowhere).values
+                if (np.abs(numbers - beside) < _ALIKE * np.abs(beside)).any():
+                    raise self._context.refusal(
+                        block.head.line,
+                        f"{column.shown} has no header, and its values are like those of {left.shown}. Give each "
+                        "a header that says which is measured.",
+                        choice_between(left, column),
+                    )
+            self._context.note(f"not read: {column.shown}, which has no header.")
 
     def _check_rows_without_values(self, block: Block, groups: list[Group], rows: np.ndarray) -> None:
         if not rows.any():

@@ -11,7 +11,7 @@ from sonotherm.measurements.formats.sheet import SPACES, Row, Run, Sheet, cell_t
 from sonotherm.measurements.layout import head as heads
 from sonotherm.measurements.layout.block import Block, Head, Remark
 from sonotherm.measurements.layout.headings import caption_in, is_key_line, label_in, updated_headings
-from sonotherm.measurements.layout.stacked import with_labels
+from sonotherm.measurements.layout.stacked import with_labels, with_states_below
 from sonotherm.measurements.notation import vocabulary
 from sonotherm.measurements.notation.conditions import is_heading
 from sonotherm.measurements.notation.headers import VALUE, Header
@@ -102,6 +102,11 @@ class Scan:
         if row.comment and self.blocks and not self._header_was_comment:
             return False
         headers = heads.headers_in(row, self._context)
+        if self._pending and (above := self._pending[-1]).line == row.line - 1 and not above.comment:
+            names = Head(above.line, tuple(heads.headers_in(above, self._context)))
+            if stacked := with_states_below(names, headers):
+                self._candidate = above, stacked
+                return False
         full = heads.is_full_header(headers)
         if not full and (is_heading(self._text(row)) or heads.is_unit_row(row)):
             return False

@@ -155,6 +155,7 @@ class Selection:
             text: label.says
             for text, label in read.items()
             if label.bare
+            and text.lower() != "fit"  # a role
             and (
                 label.says in (Says.OTHER_PHASE, Says.NOT_MEASURED)
                 or (label.says == Says.CHECK and (label.substances or _CALIBRATION.search(folded(text))))

@@ -5,7 +5,7 @@ from dataclasses import replace
 from sonotherm.measurements.formats.sheet import Row, cell_text
 from sonotherm.measurements.layout.block import Head
 from sonotherm.measurements.layout.head import AXES, MEASURED, is_unit_row
-from sonotherm.measurements.notation.conditions import is_heading
+from sonotherm.measurements.notation.conditions import COMPOSITION, is_heading
 from sonotherm.measurements.notation.headers import UNCERTAINTY, Header, parse_header
 from sonotherm.measurements.notation.labels import Says, read_label
 from sonotherm.measurements.notation.numbers import is_missing, is_number
@@ -35,6 +35,18 @@ def with_labels(head: Head, row: Row, subject: str, *, above: bool) -> Head | No
         if header.quantity in MEASURED and (word := words.get(index, label)) and not parse_header(word).unit:
             headers[index] = replace(header, text=f"{header.text} {word}", label=word)
     return head._replace(headers=tuple(headers))
+
+
+def with_states_below(head: Head, below: list[Header]) -> Head | None:
+    """`head`, with the states that are named one row lower, beside `exp.` and `lit.`. None if it is not so."""
+    states = {index: header for index, header in enumerate(below) if header.quantity in (*AXES, COMPOSITION)}
+    if not states or any(header.quantity in MEASURED for header in below):
+        return None
+    if not any(header.quantity in MEASURED for header in head.headers):
+        return None
+    if any(header.text for index, header in enumerate(head.headers) if index in states):
+        return None
+    return head._replace(headers=tuple(states.get(index, header) for index, header in enumerate(head.headers)))
 
 
 def _spread(headers: list[Header], words: dict[int, str]) -> bool:

@@ -14,7 +14,7 @@ from sonotherm.measurements.layout.conversion import converted, require_units
 from sonotherm.measurements.layout.head import with_configured_unit
 from sonotherm.measurements.layout.remedies import may_hold, named_by_unit
 from sonotherm.measurements.notation import vocabulary
-from sonotherm.measurements.notation.conditions import COMPOSITION, SATURATION, Condition, find_conditions
+from sonotherm.measurements.notation.conditions import COMPOSITION, SATURATION, Condition, find_conditions, is_heading
 from sonotherm.measurements.notation.headers import UNCERTAINTY, Header
 from sonotherm.measurements.notation.spelling import folded, plain
 from sonotherm.measurements.notation.units import STANDARD_ATMOSPHERE
@@ -186,7 +186,12 @@ def _from_columns(place: Place, columns: list[Column], wanted: np.ndarray) -> np
         if column.header.quantity == P:
             _refuse_gauge_in_remarks(place, column)
         written = place.numbers.column(block, column.position, place.kept).values
-        if column.header.quantity == P and np.isnan(written).any() and says_saturated(place.remarks, context):
+        # An empty cell may also repeat the one above it, so a mention in a caption is not enough.
+        if (
+            column.header.quantity == P
+            and np.isnan(written).any()
+            and says_saturated([remark for remark in place.remarks if is_heading(remark.text)], context)
+        ):
             written = np.where(np.isnan(written), AT_SATURATION, written)
         written = filled_down(place, column, written, wanted)
         numbers = wanted & (written != AT_SATURATION)

@@ -34,6 +34,7 @@ _NOT_THE_STATE = pattern(
     r"calibrat|\b(room|critical|boiling|melting|vapou?r|max\w*|min|minimum|range|step|up to|above|below)\b"
     r"|[<>≤≥]|калибр|градуир|комнатн|критич|\bдо \d"
 )
+_NOT_ONLY_SATURATED = pattern(r"\b(compressed|subcooled|(high|elevated) pressures?|reported|earlier|compared|from)\b")
 _TOLERANCE = re.compile(rf" ?(?:±|\+/-) ?{NUMBER}(?=\)| ?\w)")
 _STATED_UNCERTAINTY = re.compile(rf"\bu\w{{0,4}} ?\([^()]{{1,20}}\)[^=]{{0,12}}= ?{NUMBER}")
 
@@ -86,7 +87,8 @@ def find_conditions(text: str) -> tuple[tuple[Condition, ...], str]:
     if not any(condition.quantity == P for condition in found):
         atmospheric = vocabulary.ATMOSPHERIC_WORDS.search(lower)
         if saturated := vocabulary.AT_SATURATION.search(folded(rest)):
-            firm = not atmospheric and not _NOT_THE_STATE.search(lower.replace(saturated[0], ""))
+            others = lower.replace(saturated[0], "")
+            firm = not (atmospheric or _NOT_THE_STATE.search(others) or _NOT_ONLY_SATURATED.search(others))
             found.append(Condition(P, "pressure", SATURATION, parse_unit("MPa"), firm))
             rest = rest[: saturated.start()] + rest[saturated.end() :]
         elif atmospheric:
