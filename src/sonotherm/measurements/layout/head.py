@@ -37,7 +37,8 @@ def headers_in(row: Row, context: Context) -> list[Header]:
         return []
     if len(filled := [cell for cell in cells if cell != ""]) == 1:  # typed with spaces, above rows with tabs
         words = header_cells(cell_text(filled[0])[:500])
-        cells = words if row.comment or all(parse_header(str(word)).unit for word in words) else cells
+        if len(words) > 1 and (row.comment or all(parse_header(str(word)).unit for word in words)):
+            cells = words
     renamed = context.settings.columns
     headers = [replace(parse_header(renamed.get(text, text)), text=text) for text in map(cell_text, cells)]
     return _with_numbered_columns(cells, headers)
