@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import partial
+from math import factorial
 
 import numpy as np
 import pandas as pd
@@ -29,9 +30,13 @@ from sonotherm.substance import MOLAR_MASS
 COEFFICIENT = {col.DENSITY: "a", col.CP: "c", col.SOUND: "w"}
 _DEGREE_SETTING = {col.DENSITY: "density_degree", col.CP: "cp_degree"}
 _HIGHEST_DEGREE = 9
-# The usual size of a liquid's relative first and second derivatives, per K and K^2. The first stands for the slope
-# that one isotherm cannot show, and the second for the curvature that two cannot.
-_UNSEEN_DERIVATIVES = {col.DENSITY: (1e-3, 4e-6), col.CP: (2e-3, 2e-5), col.SOUND: (3e-3, 2e-5)}
+# The usual size of a liquid's relative derivatives by their order n, per K^n. They stand for the slope that one
+# isotherm cannot show, and for the curvature that two cannot.
+_USUAL_DERIVATIVES = {
+    col.DENSITY: {1: 1e-3, 2: 4e-6, 3: 5e-8},
+    col.CP: {1: 2e-3, 2: 2e-5, 3: 2e-7},
+    col.SOUND: {1: 3e-3, 2: 2e-5, 3: 2e-7},
+}
 
 
 @dataclass(frozen=True)
@@ -72,19 +77,21 @@ def fit_curve(subject: Subject, offered: pd.DataFrame, p0: float, scales: Values
     substance = subject.substance.record(MOLAR_MASS) if molar else {}
     provenance = merged(recorded(fitted, offered), substance=substance)
     curve = Curve(fit.model, fitted.range, fit.uncertainty, provenance, fitted_points(fit.agreement, offered))
-    return _with_unseen_term(curve, fit.agreement.data.states.T[fit.agreement.kept])
+    return _with_unseen_terms(curve, fit.agreement.data.states.T[fit.agreement.kept])
 
 
-def _with_unseen_term(curve: Curve, T: Array) -> Curve:
-    """No residual tests a constant through one isotherm or a line through two, so the next term counts as unknown."""
+def _with_unseen_terms(curve: Curve, T: Array) -> Curve:
+    """No residual tests a constant through one isotherm or a line through two, so the next terms are unknown."""
     count, column = isotherm_count(T), curve.column
     if count > 2:
         return curve
     model, own = curve.model, curve.uncertainty
-    roots = scaled_T(model.constants, np.array([T.mean()] if count == 1 else [T.min(), T.max()]))
-    size = _UNSEEN_DERIVATIVES[column][count - 1] * model.constants["T_scale"] ** count / count
-    term = size * polynomial.polyval(roots.mean(), model.vector) * polynomial.polyfromroots(roots)
-    rival = Model("isobar", {COEFFICIENT[column]: polynomial.polyadd(model.vector, term)}, model.constants)
+    rivals = []
+    for at in [[T.mean()]] if count == 1 else [[T.min(), T.max()], [T.min(), (T.min() + T.max()) / 2, T.max()]]:
+        order, roots = len(at), scaled_T(model.constants, np.array(at))
+        size = _USUAL_DERIVATIVES[column][order] * model.constants["T_scale"] ** order / factorial(order)
+        term = size * polynomial.polyval(roots.mean(), model.vector) * polynomial.polyfromroots(roots)
+        rivals.append(Model("isobar", {COEFFICIENT[column]: polynomial.polyadd(model.vector, term)}, model.constants))
     note = f"The {col.label(column)} was measured at " + (
         f"{T.mean():.5g} K only, and is valid only there."
         if count == 1
@@ -92,7 +99,7 @@ def _with_unseen_term(curve: Curve, T: Array) -> Curve:
     )
     return replace(
         curve,
-        uncertainty=replace(own, rivals=(*own.rivals, rival), rival_weights=(*own.rival_weights, 1.0)),
+        uncertainty=replace(own, rivals=(*own.rivals, *rivals), rival_weights=own.rival_weights + (1.0,) * len(rivals)),
         provenance=merged(curve.provenance, notes=[note]),
     )
 

@@ -11,16 +11,19 @@ from numpy.polynomial import polynomial
 
 from sonotherm import columns as col
 from sonotherm.errors import NotEnoughData
-from sonotherm.models.arrays import Array
+from sonotherm.models.arrays import Array, Values
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.equations.tait import reduced_T
+from sonotherm.models.equations.tait import reduced_T, volume_ratio
+from sonotherm.models.misfit import Misfit
 from sonotherm.models.model import Model, States
+from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range, sample
-from sonotherm.models.uncertainty import Uncertainty, condensed
+from sonotherm.models.uncertainty import LACK_OF_FIT, Uncertainty, condensed
 from sonotherm.quantities.records import derived
 from sonotherm.quantities.routing import fitted_rows
 from sonotherm.quantities.subject import Results, Subject
 from sonotherm.quantities.tait_form import TYPICAL_C, reducing_constants
+from sonotherm.quantities.tait_misfit import known_misfit
 from sonotherm.substance import MELTING
 
 PREDICTION = "prediction"
@@ -30,8 +33,8 @@ _UNDER_PRESSURE_MPA = 1.0
 _NORMAL_RAO, _LEAST_RAO = 3.0, 1.5
 # alpha T is about 0.55 at the normal boiling point, and 1 at 0.8 Tc.
 _LARGEST_ALPHA_T = 0.7
-# The standard uncertainty of C, and what is added for each unit by which Rao's ratio falls short.
-_U_OF_C, _U_OF_C_PER_RAO = 0.005, 0.01
+# The standard uncertainty of C; what is added for each unit by which Rao's ratio falls short; and that of its slope.
+_U_OF_C, _U_OF_C_PER_RAO, _U_OF_C_PER_K = 0.005, 0.01, 5e-5
 _TOLERATED_MISS_OF_B, _HIGHEST_DEGREE = 5e-4, 4
 # 100 MPa raise most melting points by 15 to 30 K, and a few by this much.
 _RISE_OF_MELTING_K = 55.0
@@ -50,44 +53,59 @@ def predict_tait(subject: Subject, isobar: CoefficientSet) -> Results:
 
     reducing, record = reducing_constants(subject)
     constants = {key: isobar.model.constants[key] for key in ("T_ref", "T_scale")} | reducing | {"p0": limits.p_MPa[0]}
-    C, states = subject.settings.tait.C or TYPICAL_C, _nodes(limits)
-    r, kappa = reduced_T(constants, states.T), isobar.model.column(col.KAPPA_T, states)
-    degree = _degree(r, C / kappa) if subject.settings.tait.degree is None else subject.settings.tait.degree
-
-    def b_of(B: Array) -> Array:
-        return polynomial.polyfit(r, B.T, degree).T
-
-    def tait_of(on_isobar: Model) -> Model:
-        b = b_of(C / on_isobar.column(col.KAPPA_T, states) - constants["p0"])
-        return Model("tait", {"a": on_isobar.coefficients["a"], "C": C, "b": b}, constants)
-
-    assert isobar.uncertainty
-    model, rho0, factors = tait_of(isobar.model), isobar.model.positions(["a"]), {}
-    for cause, factor in isobar.uncertainty.factors.items():
-        of_b = b_of(-C / kappa**2 * isobar.model.response(states, factor)[col.KAPPA_T])
-        factors[cause] = condensed(np.column_stack([factor[:, rho0], np.zeros(len(factor)), of_b]))
-    # Another C leaves kappa_T on the isobar as it was measured, so B changes with it.
-    u_of_C = np.linalg.norm([_U_OF_C, _U_OF_C_PER_RAO * max(_NORMAL_RAO - rao, 0), C - TYPICAL_C])
-    missed = (polynomial.polyval(r, model.coefficients["b"]) + constants["p0"]) * kappa / C - 1
-    factors[PREDICTION] = np.array(
-        [u_of_C * np.r_[0 * rho0, 1, b_of(1 / kappa)], np.abs(missed).max() * np.r_[0 * rho0, 0, b_of(C / kappa)]]
-    )
-    uncertainty = Uncertainty(
-        factors, tuple(map(tait_of, isobar.uncertainty.rivals)), rival_weights=isobar.uncertainty.rival_weights
-    )
+    C = subject.settings.tait.C or TYPICAL_C
+    u_of_C = float(np.linalg.norm([_U_OF_C, _U_OF_C_PER_RAO * max(_NORMAL_RAO - rao, 0), C - TYPICAL_C]))
+    model, uncertainty = _equation(isobar, _nodes(limits), constants, (C, u_of_C), subject.settings.tait.degree)
 
     note = (
         f"Predicted from the density, sound speed and cp at {constants['p0']:g} MPa, with C = {C:g}. It was not fitted "
         "to any data under pressure. U95 includes the error of the method."
     )
     notes = [note, *cut, _freezing_note(subject, limits)]
-    provenance = derived([isobar], record, settings=subject.settings_of("tait"), notes=notes, predicted="isobar")
-    notice = (
-        f"The densities up to {HIGHEST_MPA:g} MPa in `tait` are predicted from the isobar, as none were measured under "
-        "pressure."
+    provenance = derived(
+        [isobar], Provenance(notes=notes, predicted="isobar"), record, settings=subject.settings_of("tait")
     )
+    notice = "The densities under pressure in `tait` are predicted, as none were measured."
     tait = subject.new_set("tait", model, limits, uncertainty, provenance)
     return Results({tait.name: tait}, [notice, *cut])
+
+
+def _equation(
+    isobar: CoefficientSet, states: States, constants: Values, C_and_u: tuple[float, float], degree: int | None
+) -> tuple[Model, Uncertainty]:
+    """B is fitted to C/kappa_T at `states`. The errors of the isobar pass through, and those of C are added."""
+    assert isobar.uncertainty
+    (C, u_of_C), r = C_and_u, reduced_T(constants, states.T)
+    kappa = isobar.model.column(col.KAPPA_T, states)
+    order = _degree(r, C / kappa) if degree is None else degree
+
+    def b_of(B: Array) -> Array:
+        return polynomial.polyfit(r, B.T, order).T
+
+    def tait_of(on_isobar: Model) -> Model:
+        b = b_of(C / on_isobar.column(col.KAPPA_T, states) - constants["p0"])
+        return Model("tait", {"a": on_isobar.coefficients["a"], "C": C, "b": b}, constants)
+
+    model, rho0, factors = tait_of(isobar.model), isobar.model.positions(["a"]), {}
+    for cause, factor in isobar.uncertainty.factors.items():
+        of_b = b_of(-C / kappa**2 * isobar.model.response(states, factor)[col.KAPPA_T])
+        factors[cause] = condensed(np.column_stack([factor[:, rho0], np.zeros(len(factor)), of_b]))
+    # Another C leaves kappa_T on the isobar as it was measured, so B changes with it.
+    factors[PREDICTION] = u_of_C * np.r_[0 * rho0, 1, b_of(1 / kappa)][None]
+    missed = np.abs(model.column(col.KAPPA_T, states) / kappa - 1).max()
+    factors[LACK_OF_FIT] = missed * np.r_[0 * rho0, 0, b_of(C / kappa)][None]
+    rivals, weights = tuple(map(tait_of, isobar.uncertainty.rivals)), isobar.uncertainty.rival_weights
+    return model, Uncertainty(factors, rivals, rival_weights=weights, misfit=_drift_of_C(model, states))
+
+
+def _drift_of_C(model: Model, on_isobar: States) -> Misfit:
+    """What the density would gain if C changed with T, which the equation cannot follow. It matters for alpha."""
+    limits = Range((on_isobar.T[0], on_isobar.T[-1]), (on_isobar.p[0], HIGHEST_MPA))
+    T, p, _ = states = sample(limits, 15, 15)
+    at_p0 = model.evaluate(States(T, np.full(len(T), limits.p_MPa[0])))
+    C = model.coefficients["C"] + _U_OF_C_PER_K * (T - T.mean())
+    ratio = volume_ratio(C, C / at_p0[col.KAPPA_T] - limits.p_MPa[0], limits.p_MPa[0], p)
+    return known_misfit(model, limits, states, at_p0[col.DENSITY] / ratio)
 
 
 def _require_inputs(subject: Subject, isobar: CoefficientSet) -> None:

@@ -38,7 +38,7 @@ def correlate_compression(
     isobar_without: dict[int, Model],
 ) -> CoefficientSet:
     """`isobars` gives rho0 by carbon number, measured or predicted; `constants` holds Tc(N) and p0."""
-    sources = {m.carbons: m.compression for m in members if m.compression}
+    sources = {m.carbons: found for m in members if (found := m.compression_from(constants["p0"]))}
     by_carbons = _ranges(sources, isobars, constants)
     isobars = {N: isobars[N] for N in by_carbons}
     scales = {str(N): {k: one.model.constants[k] for k in ("T_ref", "T_scale")} for N, one in isobars.items()}
@@ -67,7 +67,8 @@ def correlate_compression(
         N, states = member.carbons, grids[member.carbons].at(member.carbons)
         densities = {"fitted": model.column(col.DENSITY, states), GIVEN_RHO0: predicted[N][col.DENSITY]}
         if N in isobar_without:
-            ratio = isobar_without[N].column(col.DENSITY, states) / isobars[N].model.column(col.DENSITY, grids[N])
+            at_p0 = States(states.T, np.full(len(states.T), constants["p0"]))
+            ratio = isobar_without[N].column(col.DENSITY, states) / isobars[N].model.column(col.DENSITY, at_p0)
             densities[GIVEN_NOTHING] = densities[GIVEN_RHO0] * ratio
         for case, density in densities.items():
             statistics[f"{member.name}, {case}"] = summary(100 * (1 - density / truth[N][col.DENSITY]))
@@ -84,7 +85,7 @@ def correlate_compression(
         ]
     )
     uncertainty = replace(lack_of_fit(_joined(predicted), _joined(truth)), factors=factors)
-    measured = [m.sets["isobar"] for m in members if m.on_isobar(col.DENSITY)]
+    measured = [one for m in members if (one := m.rho0(constants["p0"]))]
     provenance = merged(
         borrowed([*sources.values(), *measured]),
         statistics=statistics,
@@ -100,8 +101,8 @@ def correlate_compression(
     return subject.new_set("tait", model, spanning(by_carbons), uncertainty, provenance)
 
 
-def require_enough(members: list[Member]) -> None:
-    if (count := sum(1 for member in members if member.compression)) < LEAST_MEMBERS:
+def require_enough(members: list[Member], p0: float) -> None:
+    if (count := sum(1 for member in members if member.compression_from(p0))) < LEAST_MEMBERS:
         raise NotEnoughData(
             f"No Tait equation for the series: it needs {LEAST_MEMBERS} members with data under pressure, "
             f"and there are {count}."

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from sonotherm import columns as col
 from sonotherm.config.schema import SeriesSettings, SubjectSettings
 from sonotherm.models.model import Model
 from sonotherm.quantities.records import borrowed, merged
@@ -23,8 +22,8 @@ def fit_series(subject: Subject, settings: SeriesSettings, members: list[Member]
         results.add(correlation)
 
     with results.if_data_suffice():
-        require_enough(members)
-        isobars = {m.carbons: m.sets["isobar"] for m in members if m.on_isobar(col.DENSITY)}
+        require_enough(members, p0)
+        isobars = {m.carbons: rho0 for m in members if (rho0 := m.rho0(p0))}
         unmeasured = sorted(correlation.range.by_carbons.keys() - isobars.keys()) if without else []
         for N in unmeasured:
             isobars[N] = predicted_isobar(Subject("", subject.rows, SubjectSettings()), N, correlation)

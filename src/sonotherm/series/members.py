@@ -1,7 +1,7 @@
 """What is known of each member, and what follows for those of which less is known."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from sonotherm import columns as col
 from sonotherm.config.schema import SeriesSettings
 from sonotherm.errors import InputError, NotEnoughData
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.quantities.coverage import restricted
 from sonotherm.quantities.routing import LEAST_OVERLAP_K
 from sonotherm.substance import CRITICAL, MOLAR_MASS, Substance
 
@@ -41,6 +42,33 @@ class Member:
         parents = {link["ref"].partition("@")[0] for link in tait.provenance.built_on}
         return next((self.sets[name] for name in ("joint", "surface") if f"{tait.subject}/{name}" in parents), tait)
 
+    def rho0(self, p0: float) -> CoefficientSet | None:
+        """The set whose `a` is its density at p0: `isobar`, or `tait` if only that covers all its compression."""
+        isobar, compression = self.on_isobar(col.DENSITY), self.compression
+        if not compression:
+            return isobar
+        low, high = isobar.range.of(col.DENSITY).T_K if isobar else (np.inf, 0)
+        is_covered = low <= compression.range.T_K[0] and compression.range.T_K[1] <= high
+        tait = self.sets["tait"]
+        return tait if not is_covered and _is_same_isobar(tait.model.constants["p0"], p0) else isobar
+
+    def compression_from(self, p0: float) -> CoefficientSet | None:
+        """`compression`, at the temperatures where the density at p0 is known too."""
+        compression, rho0 = self.compression, self.rho0(p0)
+        if not (compression and rho0):
+            return None
+        limits, known = compression.range, rho0.range.of(col.DENSITY).T_K
+        low, high = max(limits.T_K[0], known[0]), min(limits.T_K[1], known[1])
+        if (low, high) == limits.T_K:
+            return compression
+        if high - low < LEAST_OVERLAP_K:
+            return None
+        return replace(compression, range=replace(restricted(limits, (low, high), limits.p_MPa), floor=limits.floor))
+
+
+def _is_same_isobar(p: float, p0: float) -> bool:
+    return max(p, p0) <= col.ATMOSPHERIC[1] or abs(p - p0) <= 0.01 + 0.002 * p0
+
 
 def on_common_isobar(members: list[Member]) -> tuple[float, list[Member], list[str]]:
     """The series' reference pressure, the members that share it, and notices about the others."""
@@ -49,14 +77,21 @@ def on_common_isobar(members: list[Member]) -> tuple[float, list[Member], list[s
         p0 = member.sets["isobar"].range.p_MPa[0]
         return 0.1 if col.is_atmospheric(p0) else p0
 
-    pressures = [pressure(member) for member in members if "isobar" in member.sets]
+    known = [member for member in members if member.on_isobar(col.DENSITY) or member.on_isobar(col.CP)]
+    pressures = list(map(pressure, known))
     p0 = max(sorted(set(pressures)), key=pressures.count, default=0.1)
-    apart = [m for m in members if "isobar" in m.sets and abs(pressure(m) - p0) > 0.01 + 0.002 * p0]
+    apart = [member for member in known if not _is_same_isobar(pressure(member), p0)]
     notices = [
         f"{m.name} is left out: its reference isobar is at {pressure(m):g} MPa, and the others' at {p0:g} MPa."
         for m in apart
     ]
-    return p0, [member for member in members if member not in apart], notices
+    members = [member for member in members if member not in apart]
+    notices += [
+        f"The data of {m.name} under pressure are not used: its density at {p0:g} MPa is not known there."
+        for m in members
+        if m.compression and not m.compression_from(p0)
+    ]
+    return p0, members, notices
 
 
 def critical_polynomial(settings: SeriesSettings, members: list[Member]) -> list[float]:

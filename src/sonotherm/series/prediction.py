@@ -9,10 +9,10 @@ from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.equations.series import critical_temperature
-from sonotherm.models.model import Model, scaling
+from sonotherm.models.model import Model, States, scaling
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import sample
-from sonotherm.models.uncertainty import Uncertainty, condensed
+from sonotherm.models.uncertainty import COVERAGE_FACTOR, Uncertainty, condensed
 from sonotherm.quantities.isobar import isobar_set
 from sonotherm.quantities.isobar_curves import Curve
 from sonotherm.quantities.records import borrowed, merged
@@ -24,18 +24,50 @@ _DEGREE = 4
 def predict_member(
     subject: Subject, carbons: int, series: dict[str, CoefficientSet], own: dict[str, CoefficientSet]
 ) -> Results:
-    """Whatever of `isobar` and `tait` the member's own data did not give."""
+    """Whatever of `isobar` and `tait` the member's own data did not give, and the better of two predictions."""
     results = Results()
     correlation, tait = series.get("isobar"), series.get("tait")
     if "isobar" not in own and correlation and carbons in correlation.range.by_carbons:
         results.add(predicted_isobar(subject, carbons, correlation))
-    if "tait" not in own and tait and carbons in tait.range.by_carbons:
-        results.add(_predicted_tait(subject, carbons, tait))
-    elif "tait" not in own:
+    if "tait" in own and not own["tait"].is_predicted:
+        return results
+    by_series = _predicted_tait(subject, carbons, tait) if tait and carbons in tait.range.by_carbons else None
+    by_isobar = _linked(own["tait"], own["isobar"]) if "tait" in own else None
+    if by_series and by_isobar:
+        better, reason = _better(by_isobar, by_series)
+        results.add(replace(better, provenance=merged(better.provenance, notes=[reason])))
+        results.notices.append(reason)
+    elif only := by_series or by_isobar:
+        results.add(only)
+    else:
         results.notices.append(
             "No Tait equation: the series has none, or this member lies too far from those that have data."
         )
     return results
+
+
+def _linked(tait: CoefficientSet, isobar: CoefficientSet) -> CoefficientSet:
+    """The isobar was registered before the choice could be made, and has its version now."""
+    return replace(tait, provenance=replace(tait.provenance, built_on=[{"ref": isobar.ref, "digest": isobar.digest}]))
+
+
+def _better(by_isobar: CoefficientSet, by_series: CoefficientSet) -> tuple[CoefficientSet, str]:
+    """The prediction with the smaller U95 where both are valid, and the reason."""
+    states = sample(by_isobar.range, 9, 11)
+    states = states.take(by_series.range.contains(*states) & (states.p > states.p.min()))
+    if not len(states.T):
+        return by_isobar, "`tait` is predicted from the isobar, as the series does not cover its temperatures."
+    own, other = (_mean_U95_pct(one, states) for one in (by_isobar, by_series))
+    opening = "`tait` is predicted {}, not {}: the U95 of its density is {:.2g} % on average, against {:.2g} %."
+    if own <= other:
+        return by_isobar, opening.format("from the isobar", "by the series", own, other)
+    return by_series, opening.format("by the series", "from the isobar", other, own)
+
+
+def _mean_U95_pct(one: CoefficientSet, states: States) -> float:
+    assert one.uncertainty
+    standard = one.uncertainty.standard(one.model, states)[col.DENSITY]
+    return float(100 * COVERAGE_FACTOR * np.mean(standard / one.model.column(col.DENSITY, states)))
 
 
 def predicted_isobar(subject: Subject, carbons: int, correlation: CoefficientSet) -> CoefficientSet:

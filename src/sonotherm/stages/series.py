@@ -19,11 +19,11 @@ def fit(stage: Stage) -> Artifact:
 
 def predict(stage: Stage) -> Artifact:
     own = Results(stage.earlier.sets)
-    if {"isobar", "tait"} <= own.sets.keys():
+    if {"isobar", "tait"} <= own.sets.keys() and not own.sets["tait"].is_predicted:
         return Artifact(own)
     [(name, series)] = stage.read("others")
-    if series.error:
-        return Artifact(own | Results(notices=[f"Nothing is predicted, as the series {name} failed."]))
     carbons = stage.config.series[name].members[stage.name]
-    predicted = predict_member(stage.subject(), carbons, series.results.sets, own.sets)
+    predicted = predict_member(stage.subject(), carbons, {} if series.error else series.results.sets, own.sets)
+    if series.error:
+        predicted.notices = [f"Nothing is predicted by the series {name}, as it failed."]
     return Artifact(own | stored(stage, predicted) | Results(notices=predicted.notices))

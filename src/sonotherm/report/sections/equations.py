@@ -6,6 +6,7 @@ from sonotherm import columns as col
 from sonotherm.export import set_tables
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.names import is_of_one_composition
+from sonotherm.report import levels
 from sonotherm.report.document import Block, Equations, Section
 from sonotherm.report.findings import Findings
 from sonotherm.tables.table import Table
@@ -19,8 +20,17 @@ def all_sets(found: Findings) -> list[Block]:
     ]
 
 
+def _measured_properties(isobar: CoefficientSet) -> Table:
+    """The page's main table is then of the prediction, which has no sound speed, cp or kappa_S."""
+    T = levels.temperatures(isobar.range, 14)
+    columns = isobar.table(T, None, carbons=None, x=None, extrapolate=False, uncertainty=False)
+    return set_tables.property_table(f"Properties from {isobar.ref}", columns, "")
+
+
 def _blocks(one: CoefficientSet, found: Findings) -> list[Block]:
     blocks: list[Block] = [*one.provenance.notes, Equations(set_tables.latex_lines(one))]
+    if one.name == "isobar" and found.main and found.main.provenance.predicted == "isobar":
+        blocks.append(_measured_properties(one))
     numbers = [set_tables.coefficients(one), set_tables.constants(one), set_tables.check_values(one)]
     if len(one.model.vector) <= _OPEN_UP_TO:
         blocks += numbers

@@ -5,9 +5,8 @@ import numpy as np
 from sonotherm import columns as col
 from sonotherm.acoustic.consistency import MEANINGS
 from sonotherm.acoustic.surface import monte_carlo_ratios
-from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
-from sonotherm.models.range import sample
+from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.report.document import Block
 from sonotherm.report.findings import Findings
@@ -21,27 +20,26 @@ def budget(found: Findings) -> list[Block]:
     one = found.main
     if not one or not one.uncertainty:
         return []
-    states = _telling_states(one)
-    values, standard = one.model.evaluate(states), one.uncertainty.standard(one.model, states)
-    shares = one.uncertainty.shares(one.model, states)
-    rows, advice = [], []
+    rows, advice = [], dict[str, list[str]]()
     for name in (name for name in _SHOWN if name in one.columns):
+        states = _telling_states(one.range.of(name))
+        values, standard = one.model.evaluate(states), one.uncertainty.standard(one.model, states)
+        shares = one.uncertainty.shares(one.model, states)
         U = 100 * COVERAGE_FACTOR * standard[name] / np.abs(values[name])
-        covered = np.flatnonzero(one.range.of(name).contains(*states))
-        for i in covered:
+        for i in range(len(states.T)):
             where = one.describe_state(states.take(slice(i, i + 1)))
             rows.append([col.label(name), where, float(U[i]), *(100 * float(s[name][i]) for s in shares.values())])
         inputs = {cause: shares[cause][name][0] for cause in _INPUTS if cause in shares}
-        if name in _SHOWN[:3] and 0 in covered and max(inputs.values(), default=0) > 0.2:
+        if name in _SHOWN[:3] and max(inputs.values(), default=0) > 0.2:
             cause = max(inputs, key=lambda cause: inputs[cause])
-            advice.append(
+            advice.setdefault(one.describe_state(states), []).append(
                 f"Halving the uncertainty of the {col.label(cause)} data would cut that of {col.label(name)} from "
                 f"{figures(U[0])} % to {figures(U[0] * np.sqrt(1 - 0.75 * inputs[cause]))} %."
             )
     header = ["Property", "State", "U95 / %", *(f"From {col.label(cause)} / %" for cause in shares)]
     formats = ["", "", "#.2g", *[".0f"] * len(shares)]
     table = Table(f"Uncertainty budget of {one.ref}", header, rows, formats, "The shares are of the variance.")
-    opening = [" ".join([f"What would help most at {one.describe_state(states)}:", *advice])] if advice else []
+    opening = [" ".join([f"What would help most at {where}:", *texts]) for where, texts in advice.items()]
     return [*opening, table, *_monte_carlo(found)]
 
 
@@ -51,13 +49,14 @@ def consistency(found: Findings) -> list[Block]:
     return [Table("Consistency checks", ["Check", *surfaces], rows, ["", *[".3g"] * len(surfaces)])] if surfaces else []
 
 
-def _telling_states(one: CoefficientSet) -> States:
+def _telling_states(limits: Range) -> States:
     """The highest pressure at a middle and at the lowest temperature, and the lowest pressure."""
-    states = sample(one.range, 3, 2)
+    states = sample(limits, 3, 2)
     if states.z is not None:
         kinds = np.unique(states.z, axis=0)
         states = states.take((states.z == kinds[len(kinds) // 2]).reshape(len(states.T), -1).all(axis=1))
-    return states.take(np.array([4, 3, 1] if len(states.T) == 6 else [1, 0, 2]))
+    picked = [4, 3, 1] if len(states.T) == 6 else [1, 0, 2]
+    return states.take(np.array(picked if np.ptp(states.T) else picked[::2] if np.ptp(states.p) else picked[:1]))
 
 
 def _monte_carlo(found: Findings) -> list[Table]:
