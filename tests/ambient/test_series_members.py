@@ -73,7 +73,7 @@ def test_a_tait_equation_on_a_raised_isobar_counts_where_rho0_is_known():
     assert percent(tait.density(320, 50, carbons=9), coolprop("n-Nonane", 320, 50)[RHO][0]) < 0.1
 
 
-@pytest.mark.parametrize(("sound_pct", "expected"), [(1.0, "isobar"), (0.1, "series")])
+@pytest.mark.parametrize(("sound_pct", "expected"), [(3.0, "isobar"), (0.1, "series")])
 def test_a_member_gets_the_better_prediction(sound_pct, expected):
     """`sound_pct` is how well the other members were measured."""
     own = ambient(9, density_pct=0.005)

@@ -43,7 +43,7 @@ def _blocks(one: CoefficientSet, found: Findings) -> list[Block]:
             [col.label(s["property"]), s["form"], s["coefficients"], s["prediction_error_pct"], s["role"]]
             for s in scores
         ]
-        header = ["Property", "Form", "Coefficients", "Error at left-out points / %", "Role"]
-        note = "The simplest form that ties with the best is chosen. The spread of its rivals enters the uncertainty."
+        header = ["Property", "Form", "Coefficients", "Expected error / %", "Role"]
+        note = "The form with the best Schwarz criterion is chosen. Its gaps to the rivals enter the uncertainty."
         blocks.append(Table(f"Rival forms of {one.ref}", header, rows, ["", "", "", "#.3g"], note))
     return blocks
