@@ -6,6 +6,7 @@ import pandas as pd
 
 from sonotherm.acoustic.surface import integrate_surface
 from sonotherm.config.schema import SubjectSettings
+from sonotherm.joint.fit import fit_joint
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.quantities.isobar import fit_isobar
 from sonotherm.quantities.liquid_states import set_aside_other_states
@@ -24,6 +25,7 @@ STEPS: dict[str, Callable[[Subject, Results], Results]] = {
     "sound": fit_sound,
     "isobar": fit_isobar,
     "surface": integrate_surface,
+    "joint": fit_joint,
     "tait": fit_tait,
 }
 

@@ -45,3 +45,14 @@ def halves(name):
         gap, U = (one[column] - other[column]).abs(), np.hypot(one[f"U95_{column}"], other[f"U95_{column}"])
         found |= {(column, "agree %"): 100 * (gap <= U).mean(), (column, "U95/gap"): (U / gap).median()}
     return found
+
+
+def acoustic():
+    """Those with many sound speeds under pressure, and densities at three temperatures among them."""
+
+    def is_acoustic(name):
+        T = measurements(name, "speed_of_sound").query("p_MPa > 1")["T_K"]
+        others = measurements(name, "density")["T_K"]
+        return len(T) >= 20 and others[others.between(T.min() - 1, T.max() + 1)].round().nunique() >= 3
+
+    return list(filter(is_acoustic, liquids()))

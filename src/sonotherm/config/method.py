@@ -17,10 +17,12 @@ class SoundSettings(Section):
         description="`rational` is eq. 1, `polynomial` the double polynomial, `cubed` the polynomial in W³.",
     )
     degree_T: Annotated[int, Field(ge=1, le=10)] | None = Field(
-        None, description="Order in T; for `rational`, of C and E. Default: by cross-validation."
+        None,
+        description="Order in T; for `rational`, of C and E. Default: chosen from the data.",
     )
     degree_p: Annotated[int, Field(ge=1, le=10)] | None = Field(
-        None, description="Order in p of the two polynomials. Default: by cross-validation."
+        None,
+        description="Order in p of the two polynomials. Default: chosen from the data.",
     )
 
 
@@ -29,9 +31,9 @@ class IsobarSettings(Section):
         None, description="The reference isobar. Default: the lowest one with density and cp."
     )
     density_degree: Annotated[int, Field(ge=1, le=10)] | None = Field(
-        None, description="Order of density in T. Default: by cross-validation."
+        None, description="Order of density in T. Default: chosen from the data."
     )
-    cp_degree: Degree | None = Field(None, description="Order of cp in T. Default: by cross-validation.")
+    cp_degree: Degree | None = Field(None, description="Order of cp in T. Default: chosen from the data.")
 
 
 class IntegrationSettings(Section):
@@ -53,10 +55,19 @@ class IntegrationSettings(Section):
         return self
 
 
+class JointSettings(Section):
+    enabled: bool = Field(
+        True, description="Fit one Gibbs function to all of a liquid's data, where they determine it."
+    )
+
+
 class TaitSettings(Section):
+    parent: Literal["auto", "joint", "surface", "densities"] = Field(
+        "auto", description="What the equation is fitted to. `auto` takes the one that is based on the most data."
+    )
     variable: Literal["Tc/T", "T/Tc"] = Field("Tc/T", description="B is a polynomial in this.")
     degree: Annotated[int, Field(ge=0, le=4)] | None = Field(
-        None, description="Order of B. Default: 2 for a surface; by cross-validation for measured densities."
+        None, description="Order of B. Default: 2 for `surface`, else chosen from the data."
     )
     T_max_K: PositiveFloat | None = Field(
         None, description="The highest temperature that is fitted. Default: as far as the equation holds, to 0.9 Tc."
@@ -98,6 +109,7 @@ class MethodSettings(Section):
     sound: SoundSettings = Field(default_factory=SoundSettings)
     isobar: IsobarSettings = Field(default_factory=IsobarSettings)
     integration: IntegrationSettings = Field(default_factory=IntegrationSettings)
+    joint: JointSettings = Field(default_factory=JointSettings)
     tait: TaitSettings = Field(default_factory=TaitSettings)
     uncertainty: UncertaintySettings = Field(default_factory=UncertaintySettings)
     outliers: OutlierSettings = Field(default_factory=OutlierSettings)

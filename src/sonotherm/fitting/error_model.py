@@ -28,8 +28,8 @@ _UNDER_PRESSURE, _WITH_PRESSURE = 2.0, [2, 4, 5]
 # Slopes are counted over this many K or MPa.
 _SPAN = 100.0
 _ONE_ISOBAR = 0.5
-# Below this share of the uncertainty, scatter is the rounding of calculated data.
-_LEAST_SCATTER = 1e-4
+# Below this share of the uncertainty, or this share of the value, scatter is the rounding of calculated data.
+_LEAST_SCATTER, ROUNDING = 1e-4, 1e-7
 # The search for the dark spread starts from above, so that no small claim is believed before it is tested.
 _FIRST_SPREAD = 10.0
 
@@ -138,9 +138,9 @@ class ErrorModel:
 
     def updated(self, found: Posterior) -> "ErrorModel":
         """One step of the fixed-point iteration toward the most likely variances."""
-        data, count = self.data, len(self.data.laboratories)
+        count = len(self.data.laboratories)
         squares, freedom, typical, borrowed = self.scatter_sums(found)
-        scatter = np.maximum(pooled(typical, borrowed, squares, freedom), (_LEAST_SCATTER * data.claim) ** 2)
+        scatter = np.maximum(pooled(typical, borrowed, squares, freedom), self._least_scatter)
 
         run_squares = np.bincount(self._owner, found.mean.runs**2, count) * self.run.variance
         run_freedom = np.bincount(self._owner, 1 - found.variance.runs, count)
@@ -169,7 +169,7 @@ class ErrorModel:
         freedom = laboratories.sum(self.kept * np.maximum(1 - self.weights.precision * found.variance.points, 0))
         if freedom.sum() < 0.5:
             return squares, freedom, (EXPECTED_SHARE * claim) ** 2, np.full(len(claim), PRIOR_FREEDOM)
-        own = np.maximum(squares / np.maximum(freedom, 1e-12), (_LEAST_SCATTER * claim) ** 2)
+        own = np.maximum(squares / np.maximum(freedom, 1e-12), self._least_scatter)
         typical = np.exp(np.average(np.log(own), weights=freedom / (freedom + PRIOR_FREEDOM)))
         return squares, freedom, np.full(len(claim), typical), np.minimum(freedom.sum() - freedom, PRIOR_FREEDOM)
 
@@ -177,6 +177,10 @@ class ErrorModel:
         """The largest change of the logarithm of a variance."""
         pairs = [(one.scatter.variance, one.run.variance, one.tails * one.usual) for one in (self, other)]
         return max(float(np.abs(np.log(a / b)).max()) for a, b in zip(*pairs, strict=True))
+
+    @cached_property
+    def _least_scatter(self) -> Array:
+        return np.maximum(_LEAST_SCATTER * self.data.claim, ROUNDING) ** 2
 
     @cached_property
     def _owner(self) -> Array:

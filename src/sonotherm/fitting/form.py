@@ -51,7 +51,7 @@ class Form:
         local = self.linearise(self.model, weights)
         for _ in range(_MOST_STEPS):
             misfit = self._misfit(self.model, weights)
-            if np.sum((local.blocks[0].white[:, :-1] @ local.step) ** 2) <= _SETTLED * misfit:
+            if local.gain <= _SETTLED * misfit:
                 break
             steps = (self.moved(self.model, share * local.step) for share in (1, 0.4, 0.1, 0.02))
             if not (better := next((model for model in steps if self._misfit(model, weights) < misfit), None)):

@@ -62,7 +62,9 @@ class Linearised:
         self.is_determined = keep.sum() == len(norms)
         # Its columns are independent changes of the coefficients by one standard deviation.
         self.spread = rotation[keep].T / singular[keep] / norms[:, None]
-        self.step = self.spread @ (left[:, keep].T @ triangle[:, -1])
+        along = left[:, keep].T @ triangle[:, -1]
+        # The step to the minimum, and by how much it lowers chi-square.
+        self.step, self.gain = self.spread @ along, float(along @ along)
 
     @property
     def chi_square(self) -> float:

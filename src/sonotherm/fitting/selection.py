@@ -6,12 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from sonotherm.errors import FitError
+from sonotherm.fitting.error_model import ROUNDING
 from sonotherm.fitting.form import Form
 from sonotherm.fitting.weights import Weights
 from sonotherm.models.model import Model, States
 
-# Relative errors below this are rounding, and must not decide anything.
-_INDISTINGUISHABLE = 1e-7
 _MOST_ALTERNATIVES = 4
 _LEAST_WEIGHT = 0.02
 
@@ -66,7 +65,7 @@ def _try(form: Form, weights: Weights, probes: States) -> Trial:
     count, size, precision = int(weights.kept.sum()), form.size, weights.precision.sum()
     if count <= size:
         return Trial(form, model, np.inf, np.inf)
-    chi_square = max(local.chi_square, _INDISTINGUISHABLE**2 * precision)
+    chi_square = max(local.chi_square, ROUNDING**2 * precision)
     # The last factor is the usual correction for few points, among which a needless term often wins by luck.
     score = count * np.log(chi_square) + size * max(np.log(count), 2) * count / (count - size)
     return Trial(form, model, float(score), 100 * float(np.sqrt(chi_square / precision)) * count / (count - size))

@@ -1,7 +1,7 @@
 """The table of equations: how each is evaluated, written and typeset."""
 
 from sonotherm.models.equation import Q_TEXT, R_TEXT, T_LATEX, T_TEXT, TAIT, TAIT_LATEX, TQ_LATEX, Equation
-from sonotherm.models.equations import gibbs, isobar, series, sound, tait
+from sonotherm.models.equations import gibbs, isobar, joint, series, sound, tait
 from sonotherm.models.mixture_catalogue import MIXTURE_EQUATIONS
 
 EQUATIONS = {
@@ -56,6 +56,27 @@ EQUATIONS = {
         {"g": "J/kg"},
         gibbs.gibbs_density,
         continued_as="surface",
+    ),
+    "joint": Equation(
+        joint.joint,
+        (
+            "1/rho = sum v[i][j] Cheb_i(t) Cheb_j(q), with Chebyshev polynomials of the first kind",
+            "q = (ln(p/MPa + sum B[k] Cheb_k(t)) - q_ref)/q_scale",
+            "g = G(T) + the integral of 1/rho from p_ref to p, with p in Pa",
+            "-T d2G/dT2 = sum c[k] Cheb_k(t), which is cp at p_ref; h and s are zero at zero_T and zero_p",
+            "s = -dg/dT, h = g + T s, cp = T ds/dT",
+            T_TEXT,
+        ),
+        (
+            r"v = \sum_{i,j} v_{ij} \mathrm{T}_i(t) \mathrm{T}_j(q), \quad B = \sum_k B_k \mathrm{T}_k(t)",
+            r"g = G(T) + \int_{p_\mathrm{ref}}^{p} v \, \mathrm{d}p",
+            r"c_p(T, p_\mathrm{ref}) = -T \frac{\mathrm{d}^2 G}{\mathrm{d} T^2} = \sum_k c_k \mathrm{T}_k(t)",
+            T_LATEX + r", \quad q = \frac{\ln((p + B)/\mathrm{MPa}) - q_\mathrm{ref}}{q_\mathrm{scale}}",
+        ),
+        {"v": "m3/kg", "c": "J/(kg K)"},
+        joint.joint_density,
+        continued_as="surface",
+        takes_cases=True,
     ),
     "tait": Equation(
         tait.tait,

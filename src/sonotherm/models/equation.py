@@ -16,6 +16,8 @@ class Equation:
     density: Callable[..., Array] | None = None
     # Outside the range. `surface` suits any equation that gives the columns of `gibbs`.
     continued_as: Literal["equation", "sound", "surface"] = "equation"
+    # Whether the coefficients may have a leading axis of cases, which is much quicker than one case at a time.
+    takes_cases: bool = False
 
     def unit(self, coefficient: str) -> str:
         """Numbered coefficients, such as `a_6`, share the unit of their stem."""

@@ -15,6 +15,7 @@ from sonotherm.models.catalogue import EQUATIONS
 # States are evaluated in blocks that stay in the processor's cache.
 _BLOCK = 8192
 _COMPLEX_STEP = 1e-30
+_CASES_BY_STATES = 60_000
 
 
 class States(NamedTuple):
@@ -66,6 +67,10 @@ class Model:
         return np.concatenate([array.ravel() for array in self.coefficients.values()])
 
     @property
+    def takes_cases(self) -> bool:
+        return EQUATIONS[self.equation].takes_cases
+
+    @property
     def names(self) -> list[str]:
         """A name for each number of `vector`, such as `C` or `a[0][2]`."""
         return [
@@ -113,11 +118,13 @@ class Model:
         function = self.function
         shape = (len(directions), len(states.T))
         changes = {name: np.empty(shape) for name in self.evaluate(states.take(slice(1)))}
+        count = max(_CASES_BY_STATES // max(len(states.T), 1), 1)
+        batches = (slice(start, start + count) for start in range(0, len(directions), count))
         with np.errstate(all="ignore"):
-            for row, direction in enumerate(directions):
-                stepped = {**self.constants, **self._unpack(self.vector + 1j * _COMPLEX_STEP * direction)}
+            for rows in batches if self.takes_cases else range(len(directions)):
+                stepped = {**self.constants, **self._unpack(self.vector + 1j * _COMPLEX_STEP * directions[rows])}
                 for name, values in function(stepped, *states).items():
-                    changes[name][row] = values.imag / _COMPLEX_STEP
+                    changes[name][rows] = values.imag / _COMPLEX_STEP
         return changes
 
     def jacobian(self, name: str, states: States, positions: Array) -> Array:
@@ -127,7 +134,7 @@ class Model:
     def _unpack(self, vector: Array) -> dict[str, Array]:
         arrays, start = {}, 0
         for name, array in self.coefficients.items():
-            arrays[name] = vector[start : start + array.size].reshape(array.shape)
+            arrays[name] = vector[..., start : start + array.size].reshape(vector.shape[:-1] + array.shape)
             start += array.size
         return arrays
 

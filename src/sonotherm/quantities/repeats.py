@@ -8,7 +8,6 @@ import pandas as pd
 from scipy.cluster.hierarchy import DisjointSet
 
 from sonotherm import columns as col
-from sonotherm.quantities.rows import set_aside
 
 # Two laboratories often agree to four digits, and seldom to five.
 _TELLING_DIGITS = 5
@@ -38,10 +37,10 @@ def mark_repeats(rows: pd.DataFrame) -> list[str]:
         if count >= _SHARED_BY_ONE_LABORATORY:
             laboratories.merge(*pair)
     names = {source: min(group) for group in laboratories.subsets() for source in group}
-    rows["laboratory"] = rows["source"].replace(names)
+    rows["laboratory"] = rows["source"].map(names).fillna(rows["source"])
 
     first = shared.groupby("key")["source"].transform("first")
     copies = (shared["source"] != first) & (telling | (shared["source"].map(names) == first.map(names)))
-    for original, found in shared[copies].groupby(first[copies]):
-        set_aside(rows, found.index, f"the same value stands in {original}")
+    rows.loc[shared.index[copies], "reason"] = "the same value stands in " + first[copies]
+    rows.loc[shared.index[copies], "role"] = "unused"
     return [f"Values that several sources print alike are counted once ({copies.sum()})."] * bool(copies.any())

@@ -7,8 +7,10 @@ import numpy as np
 
 from sonotherm.columns import DENSITY
 from sonotherm.config.method import C_LIMITS
+from sonotherm.fitting.error_model import ErrorModel
 from sonotherm.fitting.form import Form
 from sonotherm.fitting.linearised import Prior
+from sonotherm.fitting.observations import Observations
 from sonotherm.fitting.weights import Weights
 from sonotherm.models.arrays import Array, Values
 from sonotherm.models.equations.polynomials import horner, scaled_T
@@ -79,6 +81,11 @@ def first_guess(states: States, density: Array, constants: Values, C: float | No
     ratio = volume_ratio(np.array(C), horner(b, reduced_T(constants, states.T)), constants["p0"], states.p)
     a = np.linalg.lstsq(plane[:, :3], density * ratio, rcond=None)[0]
     return Model("tait", {"a": a, "C": C, "b": b}, constants)
+
+
+def rough_tait(data: Observations, constants: Entry, C: float | None = None) -> Model:
+    form = TaitForm("Tait", first_guess(data.states, data.y, constants, C), ["a", "b"])
+    return form.estimate(ErrorModel.before_fitting(data, 0).weights)[0]
 
 
 def with_degree(coefficients: Array, degree: int, x: Array) -> Array:

@@ -8,7 +8,6 @@ import pandas as pd
 from sonotherm import columns as col
 from sonotherm.errors import NotEnoughData
 from sonotherm.fitting.engine import Fit
-from sonotherm.fitting.error_model import ErrorModel
 from sonotherm.fitting.observations import Observations
 from sonotherm.models.equations.polynomials import horner, scaled_T
 from sonotherm.models.equations.tait import reduced_T
@@ -28,7 +27,7 @@ from sonotherm.quantities.records import merged, recorded
 from sonotherm.quantities.routing import LEAST_OVERLAP_K, fitted_rows, isobar_pressure, lack_for_tait, on_isobar
 from sonotherm.quantities.subject import Results, Subject
 from sonotherm.quantities.tabulation import fitted_points
-from sonotherm.quantities.tait_form import TaitForm, first_guess, reducing_constants, with_degree
+from sonotherm.quantities.tait_form import TaitForm, reducing_constants, rough_tait, with_degree
 from sonotherm.quantities.tait_misfit import estimated_misfit
 from sonotherm.quantities.tait_range import TOLERATED_MISS, holds_when_hot, within_reach
 from sonotherm.substance import BOILING
@@ -95,15 +94,10 @@ def _reference_pressure(subject: Subject, rows: pd.DataFrame, data: Observations
     raised = float(np.ceil(np.median(data.states.p)))
     if np.diff(_liquid_part(subject, data, 0.1).T_K)[0] < min(LEAST_OVERLAP_K, np.ptp(data.states.T)):
         return raised
-    rough = _rough_fit(data, constants | {"p0": raised})
+    rough = rough_tait(data, constants | {"p0": raised})
     if horner(rough.coefficients["b"], reduced_T(constants, data.states.T)).min() < _LEAST_B_MPA:
         return raised
     return isobar_pressure(atmospheric) if len(atmospheric) else 0.1
-
-
-def _rough_fit(data: Observations, constants: Entry, C: float | None = None) -> Model:
-    form = TaitForm("Tait", first_guess(data.states, data.y, constants, C), ["a", "b"])
-    return form.estimate(ErrorModel.before_fitting(data, 0).weights)[0]
 
 
 def _liquid_part(subject: Subject, data: Observations, p0: float) -> Range:
@@ -122,7 +116,7 @@ def _forms(subject: Subject, data: Observations, constants: Entry) -> list[TaitF
     raised = isotherm_count(T[p > np.quantile(np.unique(p), 0.3)])
     of_rho0 = degrees(settings.isobar.density_degree, isotherm_count(T), 6, "isobar.density_degree")
     of_B = degrees(settings.tait.degree, max(raised, 2), 4, "tait.degree")
-    rough, free = _rough_fit(data, constants, settings.tait.C), ["a", "b"] if settings.tait.C else ["a", "C", "b"]
+    rough, free = rough_tait(data, constants, settings.tait.C), ["a", "b"] if settings.tait.C else ["a", "C", "b"]
     forms = []
     for i in of_rho0:
         for j in of_B:

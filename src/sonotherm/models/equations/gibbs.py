@@ -41,7 +41,11 @@ def gibbs_derivatives(c: Values, T: Array, p: Array, orders: list[tuple[int, int
 
 def gibbs(c: Values, T: Array, p: Array, z: None) -> Columns:
     """g = sum of g[i, j] T_i(t) T_j(q), where T_k is the Chebyshev polynomial of degree k."""
-    g, g_T, v, g_TT, v_T, v_p = gibbs_derivatives(c, T, p, [(0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2)])
+    return from_gibbs_derivatives(T, gibbs_derivatives(c, T, p, [(0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2)]))
+
+
+def from_gibbs_derivatives(T: Array, derivatives: list[Array]) -> Columns:
+    g, g_T, v, g_TT, v_T, v_p = derivatives
     cp, kappa_T = -T * g_TT, -v_p / v
     kappa_S = kappa_T - T * v_T**2 / (v * cp)
     return {

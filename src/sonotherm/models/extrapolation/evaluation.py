@@ -33,6 +33,10 @@ class ContinuedModel(Model):
 
         return outside
 
+    @property
+    def takes_cases(self) -> bool:
+        return False
+
     def column(self, name: str, states: States) -> Array:
         return self.evaluate(states)[name]
 

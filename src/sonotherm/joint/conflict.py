@@ -1,0 +1,54 @@
+"""Data that no stable liquid can fit."""
+
+import numpy as np
+
+from sonotherm import columns as col
+from sonotherm.errors import FitError, NotEnoughData
+from sonotherm.fitting.engine import Agreement
+from sonotherm.fitting.observations import Observations
+from sonotherm.models.arrays import Array
+from sonotherm.models.model import Model
+from sonotherm.quantities.coverage import covered_range
+
+# kappa_S may seem this much above kappa_T by error alone. In cold water the two are equal.
+_MARGIN = 1.05
+# In standard uncertainties. A source with no others to outvote it is not left out, so the whole fit is refused.
+_IRRECONCILABLE = 10.0
+_NAMED = 3
+
+
+def refuse_impossible_compressibility(sound: Observations, density: Observations, tait: Model) -> None:
+    """kappa_T, from a Tait equation through the densities, can never be less than kappa_S = 1/(rho W^2)."""
+    inside = covered_range(density.states).contains(*sound.states)
+    if inside.sum() < 3:
+        return
+    values = tait.evaluate(sound.states.take(inside))
+    ratio = float(np.median(1e6 / (values[col.DENSITY] * sound.y[inside] ** 2) / values[col.KAPPA_T]))
+    # An error of the densities as large as their uncertainty must not be able to explain it.
+    doubt = 2 * np.median(density.u) / (np.median(values[col.KAPPA_T]) * np.ptp(density.states.p))
+    if ratio > _MARGIN + doubt:
+        compressed = density.states.p > density.states.p.min() + 0.1 * np.ptp(density.states.p)
+        raise FitError(
+            f"No stable liquid fits these data. The sound speeds of {_names(sound.source[inside])} give an isentropic "
+            f"compressibility {ratio:.2f} times the isothermal one that the densities of "
+            f"{_names(density.source[compressed])} give, and it can never be the larger. Check the units of pressure "
+            "and sound speed in these sources, and `exclude` the wrong one in the config."
+        )
+
+
+def require_agreement(agreements: list[Agreement]) -> None:
+    for own in agreements:
+        miss = np.median(np.abs(own.residual / own.data.u)[own.kept])
+        if len(own.data.laboratories) < 3 and miss > _IRRECONCILABLE:
+            others = np.concatenate([other.data.source for other in agreements if other is not own])
+            raise NotEnoughData(
+                f"No joint equation: the {col.label(own.data.column)} of {_names(own.data.source)} differs by "
+                f"{100 * np.median(np.abs(own.residual)):.2g} %, {miss:.0f} times its uncertainty, from what the data "
+                f"of {_names(others)} imply. Check their units and uncertainties, or `exclude` one in the config."
+            )
+
+
+def _names(sources: Array) -> str:
+    names, counts = np.unique(sources, return_counts=True)
+    listed = ", ".join(names[np.argsort(-counts, kind="stable")[:_NAMED]])
+    return listed + (f" and {len(names) - _NAMED} more" if len(names) > _NAMED else "")
