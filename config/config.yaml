@@ -16,3 +16,5 @@ series:
     # Eqs. 4 and 1 of Khasanshin and Poddubskij.
     critical_temperature: [1346.2, -3400.5, 4096.0, -2010.4]
     sound: {form: rational}
+    # The members keep the papers' chain, whatever data are added.
+    tait: {parent: surface}

@@ -30,14 +30,6 @@ STEPS: dict[str, Callable[[Subject, Results], Results]] = {
 }
 
 
-def liquid_rows(name: str, table: pd.DataFrame, settings: SubjectSettings) -> tuple[pd.DataFrame, list[str]]:
-    substance = Substance(name, settings)
-    rows, notices = prepare(name, table, settings, [substance])
-    notices += set_aside_other_states(rows, substance) + mark_repeats(rows)
-    rows, lacking = route(rows, settings)
-    return rows, notices + lacking
-
-
 def fit_liquid(subject: Subject, steps: tuple[str, ...] = tuple(STEPS), earlier: Results | None = None) -> Results:
     results = Results()
     for step in steps:

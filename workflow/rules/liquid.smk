@@ -56,11 +56,31 @@ rule surface:
         wiring.run(rule, wildcards, input, output, params, log)
 
 
-rule tait:
-    """Fit the Tait equation, to the integrated grid or else to measured densities."""
+rule joint:
+    """Fit one Gibbs function to all the measurements."""
     input:
         rows=rules.read.output.rows,
-        earlier=[rules.isobar.output.coefficients, *rules.surface.output],
+    output:
+        points=table("joint"),
+        grids=table("joint_grids"),
+        coefficients=table("joint_coefficients"),
+    log:
+        paths.log("{subject}", "joint"),
+    priority: 2
+    group:
+        "{subject}"
+    params:
+        settings=settings_of_fit("joint", "integration.zero_T_K", "integration.zero_p_MPa"),
+        code=wiring.code("stages.liquid:step", "joint.fit:fit_joint"),
+    run:
+        wiring.run(rule, wildcards, input, output, params, log)
+
+
+rule tait:
+    """Fit the Tait equation, to the grid of `surface` or `joint`, or else to measured densities."""
+    input:
+        rows=rules.read.output.rows,
+        earlier=[rules.isobar.output.coefficients, *rules.surface.output, rules.joint.output.grids, rules.joint.output.coefficients],
     output:
         points=table("tait"),
         coefficients=table("tait_coefficients"),

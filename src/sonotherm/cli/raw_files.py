@@ -11,7 +11,7 @@ from sonotherm.cli.options import add_command
 from sonotherm.cli.output import print_table, remark, say
 from sonotherm.errors import InputError
 from sonotherm.names import components_of
-from sonotherm.pipeline.paths import RAW
+from sonotherm.workspace.paths import RAW
 
 # Beyond this many files, `import` gives each a line.
 _MOST_IN_DETAIL = 3

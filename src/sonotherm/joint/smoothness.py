@@ -16,10 +16,10 @@ _NEGLIGIBLE = 0.02
 
 
 def _features() -> Array:
-    """ln(size) of each coefficient is its row times the six logarithms of `Smoothness.rates`."""
+    """ln(size) of each coefficient is its row times the seven logarithms of `Smoothness.rates`."""
     (i, j), k = TERMS, np.arange(COUNT_C)
-    of_v = np.column_stack([0 * i + 1, i, j, j > 1, 0 * i, 0 * i])
-    features = np.vstack([of_v, np.column_stack([0 * k, k, 0 * k, 0 * k, 0 * k + 1, k])]).astype(float)
+    of_v = np.column_stack([0 * i + 1, i, j, j > 1, i * j, 0 * i, 0 * i])
+    features = np.vstack([of_v, np.column_stack([0 * k, k, 0 * k, 0 * k, 0 * k, 0 * k + 1, k])]).astype(float)
     # The level and the two slopes of the volume, and the level of cp, are left to the data.
     features[np.r_[i + j <= 1, k == 0]] = 0
     return features
@@ -27,14 +27,14 @@ def _features() -> Array:
 
 _FEATURES = _features()
 # The standard deviation of the logarithm of each rate about its expected value.
-_DOUBT = np.array([1.5, 0.7, 0.7, 1.5, 1.0, 0.3])
+_DOUBT = np.array([1.5, 0.7, 0.7, 1.5, 0.1, 1.0, 0.3])
 
 
 @dataclass(frozen=True, eq=False)
 class Smoothness:
-    """`rates` holds the logarithms of s, r_T, r_p, w, s_c and f.
+    """`rates` holds the logarithms of s, r_T, r_p, w, m, s_c and f.
 
-    v[i, j]/v[0, 0] has the standard deviation s r_T^i r_p^j, times w if j > 1; c[k]/c[0] has s_c (f r_T)^k.
+    v[i, j]/v[0, 0] has the standard deviation s r_T^i r_p^j m^(i j), times w if j > 1; c[k]/c[0] has s_c (f r_T)^k.
     """
 
     expected: Array
@@ -43,7 +43,7 @@ class Smoothness:
     @classmethod
     def for_range(cls, T_scale: float, q_scale: float) -> "Smoothness":
         """A liquid's properties change over some 400 K, and over a factor of some e^8 in p + B."""
-        expected = np.log([0.5, min(T_scale / 400, 0.6), min(q_scale / 8, 0.6), 0.3, 1.0, 1.0])
+        expected = np.log([0.5, min(T_scale / 400, 0.6), min(q_scale / 8, 0.6), 1.0, 1.0, 1.0, 1.0])
         return cls(expected, expected)
 
     @cached_property

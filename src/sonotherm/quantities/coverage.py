@@ -93,6 +93,21 @@ def restricted(limits: Range, T_K: tuple[float, float], p_MPa: tuple[float, floa
     return _simplified(Range(T_K, (p_MPa[0], min(p_MPa[1], max(p for _, p in ceiling))), ceiling))
 
 
+def up_to(limits: Range, highest_T: float) -> Range:
+    """The same range without its hotter part."""
+    if highest_T >= limits.T_K[1] - 1e-5:
+        return limits
+    top = round(max(highest_T, limits.T_K[0]), 2)
+
+    def cut(knots: Knots) -> Knots:
+        end = [(top, round(float(limits.between(knots, np.array(top))), 6))] if knots else []
+        return (*(knot for knot in knots if knot[0] < top), *end)
+
+    ceiling = cut(limits.ceiling)
+    highest_p = max((p for _, p in ceiling), default=limits.p_MPa[1])
+    return Range((limits.T_K[0], top), (limits.p_MPa[0], highest_p), ceiling, cut(limits.floor))
+
+
 def above_vapour_pressure(limits: Range, substance: Substance) -> Range:
     """The same range without the states in which the substance is known to be a vapour."""
     T = np.linspace(*limits.T_K, 41)

@@ -22,6 +22,8 @@ from sonotherm.substance import CRITICAL, Substance
 
 # C is within 0.085-0.091 for the papers' hydrocarbons. This prior decides only where the pressures cannot fix it.
 TYPICAL_C, _SPREAD_OF_C = 0.088, 0.015
+# Below this B, in MPa, the reference isobar is raised.
+LEAST_B_MPA = 3.0
 # Tc only scales the coefficients of B, so any fixed temperature serves a liquid whose Tc is unknown.
 _DEFAULT_CRITICAL_K = 1000.0
 TAIT_BOUNDS = MappingProxyType({"C": C_LIMITS})

@@ -27,12 +27,11 @@ from sonotherm.quantities.records import merged, recorded
 from sonotherm.quantities.routing import LEAST_OVERLAP_K, fitted_rows, isobar_pressure, lack_for_tait, on_isobar
 from sonotherm.quantities.subject import Results, Subject
 from sonotherm.quantities.tabulation import fitted_points
-from sonotherm.quantities.tait_form import TaitForm, reducing_constants, rough_tait, with_degree
+from sonotherm.quantities.tait_form import LEAST_B_MPA, TaitForm, reducing_constants, rough_tait, with_degree
 from sonotherm.quantities.tait_misfit import estimated_misfit
-from sonotherm.quantities.tait_range import TOLERATED_MISS, holds_when_hot, within_reach
+from sonotherm.quantities.tait_range import TOLERATED_MISS, holds_when_hot, liquid_isobar, within_reach
 from sonotherm.substance import BOILING
 
-_LEAST_B_MPA = 3.0
 
 
 def fit_tait_to_densities(subject: Subject, offered: pd.DataFrame) -> Results:
@@ -95,19 +94,13 @@ def _reference_pressure(subject: Subject, rows: pd.DataFrame, data: Observations
     if np.diff(_liquid_part(subject, data, 0.1).T_K)[0] < min(LEAST_OVERLAP_K, np.ptp(data.states.T)):
         return raised
     rough = rough_tait(data, constants | {"p0": raised})
-    if horner(rough.coefficients["b"], reduced_T(constants, data.states.T)).min() < _LEAST_B_MPA:
+    if horner(rough.coefficients["b"], reduced_T(constants, data.states.T)).min() < LEAST_B_MPA:
         return raised
     return isobar_pressure(atmospheric) if len(atmospheric) else 0.1
 
 
 def _liquid_part(subject: Subject, data: Observations, p0: float) -> Range:
-    """The reference isobar over the data's temperatures, up to the boiling point where that is known."""
-    low, high = temperature_span(data.states.T)
-    boiling = subject.substance.get(BOILING) if p0 <= col.ATMOSPHERIC[1] else None
-    if boiling:
-        measured = data.states.T[data.states.p <= col.ATMOSPHERIC[1]].max(initial=0)
-        high = min(high, max(round(boiling, 2), float(measured), low))
-    return Range((low, high), (p0, p0))
+    return liquid_isobar(subject, temperature_span(data.states.T), data.states, p0)
 
 
 def _forms(subject: Subject, data: Observations, constants: Entry) -> list[TaitForm]:

@@ -1,54 +1,155 @@
-"""The `tait` set of a liquid that has an integrated surface."""
+"""The `tait` set of a liquid, fitted to a grid of its `surface` or its `joint` set."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
+from sonotherm.errors import FitError
+from sonotherm.fitting.solver import Solution
+from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.equations.tait import reduced_T
-from sonotherm.models.model import Model, States
+from sonotherm.models.model import Model, States, scaling
+from sonotherm.models.provenance import Entry
+from sonotherm.models.range import Range
 from sonotherm.models.uncertainty import Uncertainty
+from sonotherm.quantities.coverage import up_to
+from sonotherm.quantities.isobar import isobar_from_tait
 from sonotherm.quantities.records import derived, summary
-from sonotherm.quantities.smooth import carried_over, fit_to_densities
+from sonotherm.quantities.smooth import carried_over, fit_to_densities, rms
 from sonotherm.quantities.subject import Results, Subject
-from sonotherm.quantities.tait_form import TaitForm, first_guess, reducing_constants, with_degree
+from sonotherm.quantities.tabulation import on_grid
+from sonotherm.quantities.tait_form import LEAST_B_MPA, TYPICAL_C, TaitForm, first_guess, reducing_constants, with_degree
 from sonotherm.quantities.tait_misfit import known_misfit
+from sonotherm.quantities.tait_range import TOLERATED_MISS, holds_when_hot, liquid_isobar, within_reach
 
 PAPERS_DEGREE = 2
 AGAINST_SURFACE = "against the integrated surface"
+AGAINST_JOINT = "against the joint equation"
 # rho0 is not refitted, so its errors must pass through unchanged.
 _ISOBAR_WEIGHT = 1000.0
+# The fewest coefficients are taken that come within this factor of the best rms gap, or within this gap.
+_NEARLY_BEST, _CLOSE_ENOUGH = 1.2, 2e-5
 
 
-def fit_tait_to_surface(
-    subject: Subject, surface: CoefficientSet, grid: pd.DataFrame, isobar: CoefficientSet
-) -> Results:
-    reference = {str(name): column.to_numpy(float) for name, column in grid.items()}
-    states = States(reference[col.T], reference[col.P])
-    reducing, record = reducing_constants(subject)
+@dataclass(frozen=True, eq=False)
+class _Target:
+    range: Range
+    grid: Columns
+
+    @property
+    def states(self) -> States:
+        return States(self.grid[col.T], self.grid[col.P])
+
+    def gap(self, model: Model) -> Array:
+        return 1 - model.column(col.DENSITY, self.states) / self.grid[col.DENSITY]
+
+
+def fit_tait_to_surface(subject: Subject, surface: CoefficientSet, grid: pd.DataFrame, isobar: CoefficientSet) -> Results:
+    """As in the papers: rho0 is the isobar's, and B is a quadratic."""
+    target, settings = _target(surface, grid, subject.settings.tait.T_max_K or np.inf), subject.settings.tait
     scales = {key: isobar.model.constants[key] for key in ("T_ref", "T_scale")}
-    constants = scales | reducing | {"p0": surface.range.p_MPa[0]}
-    degree = PAPERS_DEGREE if subject.settings.tait.degree is None else subject.settings.tait.degree
-    fixed_C = subject.settings.tait.C
-    guess = first_guess(states, reference[col.DENSITY], constants, fixed_C).coefficients
-    b = with_degree(guess["b"], degree, reduced_T(constants, states.T))
-    start = Model("tait", {"a": isobar.coefficients["a"], "C": guess["C"], "b": b}, constants)
-    free = ["b"] if fixed_C else ["C", "b"]
-    solution = fit_to_densities(TaitForm("Tait", start, free), states, reference[col.DENSITY])
-    model = solution.model
+    constants = scales | reducing_constants(subject)[0] | {"p0": surface.range.p_MPa[0]}
+    degree = PAPERS_DEGREE if settings.degree is None else settings.degree
+    solution = _fitted(target, constants, settings.C, degree, lambda guess: isobar.coefficients["a"], [])
+    weight = np.where(target.states.p == constants["p0"], _ISOBAR_WEIGHT, 1.0)
+    return _results(subject, [surface, isobar], target, solution, AGAINST_SURFACE, weight, [])
 
-    fitted = model.evaluate(states)
-    weight = np.where(states.p == constants["p0"], _ISOBAR_WEIGHT, 1.0)
-    factors = carried_over(surface, model, ["a", *free], states, weight)
+
+def fit_tait_to_joint(subject: Subject, joint: CoefficientSet, grid: pd.DataFrame) -> Results:
+    """rho0 is fitted too, and is the subject's `isobar` set if that was left to this step."""
+    settings = subject.settings
+
+    def attempt(highest: float) -> tuple[_Target, Solution]:
+        target = _target(joint, grid, highest)
+        constants = scaling("T", *target.range.T_K) | reducing_constants(subject)[0]
+        constants["p0"] = settings.isobar.pressure_MPa or _reference_pressure(target)
+        of_rho0 = [settings.isobar.density_degree] if settings.isobar.density_degree else [2, 3, 4, 5]
+        return target, _simplest(target, constants, settings.tait.C, of_rho0, settings.tait.degree)
+
+    def holds(found: tuple[_Target, Solution]) -> bool:
+        target, model = found[0], found[1].model
+        return holds_when_hot(model, target.states.T, target.gap(model) / TOLERATED_MISS)
+
+    (target, solution), cut = within_reach(subject, np.linspace(*joint.range.T_K, 101).round(6), attempt, holds)
+    results = _results(subject, [joint], target, solution, AGAINST_JOINT, 1.0, cut)
+    if not subject.uses("tait"):
+        return results
+    p0 = solution.model.constants["p0"]
+    on_reference = liquid_isobar(subject, target.range.T_K, target.states, p0)
+    return isobar_from_tait(subject, results.sets["tait"], on_reference) | results
+
+
+def _target(parent: CoefficientSet, grid: pd.DataFrame, highest: float) -> _Target:
+    limits = up_to(replace(parent.range, by_column={}), highest)
+    table = grid if limits.T_K == parent.range.T_K else on_grid(replace(parent, range=limits))
+    return _Target(limits, {name: table[name].to_numpy(float) for name in (col.T, col.P, col.DENSITY, col.KAPPA_T)})
+
+
+def _reference_pressure(target: _Target) -> float:
+    """Atmospheric, unless the range never reaches it, or B + p would vanish on the way down to it."""
+    p = target.states.p
+    lowest = p <= p.reshape(-1, len(np.unique(target.states.T))).min(axis=0).max()
+    B = TYPICAL_C / target.grid[col.KAPPA_T][lowest] - p[lowest]
+    return 0.1 if p.min() <= col.ATMOSPHERIC[1] and B.min() >= LEAST_B_MPA else float(np.ceil(np.quantile(p, 0.25)))
+
+
+def _simplest(target: _Target, constants: Entry, C: float | None, of_rho0: list[int], of_B: int | None) -> Solution:
+    t, trials, failure = scaled_T(constants, target.states.T), [], None
+    for i, j in sorted(product(of_rho0, [2, 3] if of_B is None else [of_B]), key=sum):
+        try:
+            solution = _fitted(target, constants, C, j, lambda guess, i=i: with_degree(guess, i, t), ["a"])  # type: ignore[misc]
+        except FitError as error:
+            failure = error
+            continue
+        trials.append((rms(target.gap(solution.model)), solution))
+        if trials[-1][0] < _CLOSE_ENOUGH:
+            break
+    if not trials:
+        assert failure
+        raise failure
+    enough = max(_NEARLY_BEST * min(gap for gap, _ in trials), _CLOSE_ENOUGH)
+    return next(solution for gap, solution in trials if gap <= enough)
+
+
+def _fitted(
+    target: _Target, constants: Entry, C: float | None, degree: int, rho0: Callable[[Array], Array], also: list[str]
+) -> Solution:
+    states, density = target.states, target.grid[col.DENSITY]
+    guess = first_guess(states, density, constants, C).coefficients
+    b = with_degree(guess["b"], degree, reduced_T(constants, states.T))
+    start = Model("tait", {"a": rho0(guess["a"]), "C": guess["C"], "b": b}, constants)
+    return fit_to_densities(TaitForm("Tait", start, [*also, *["C"] * (not C), "b"]), states, density)
+
+
+def _results(
+    subject: Subject,
+    parents: list[CoefficientSet],
+    target: _Target,
+    solution: Solution,
+    against: str,
+    weight: Array | float,
+    notes: list[str],
+) -> Results:
+    model, states, density = solution.model, target.states, target.grid[col.DENSITY]
+    names = ["a", "b"] if subject.settings.tait.C else ["a", "C", "b"]
+    factors = carried_over(parents[0], model, names, states, weight)
+    uncertainty = Uncertainty(factors, misfit=known_misfit(model, target.range, states, density))
+    gap = target.gap(model)
     provenance = derived(
-        [surface, isobar],
-        record,
+        parents,
+        reducing_constants(subject)[1],
         warnings=list(solution.warnings),
+        notes=notes,
         settings=subject.settings_of("tait"),
-        statistics={AGAINST_SURFACE: summary(100 * (1 - fitted[col.DENSITY] / reference[col.DENSITY]))},
+        statistics={against: summary(100 * gap)},
     )
-    uncertainty = Uncertainty(factors, misfit=known_misfit(model, surface.range, states, reference[col.DENSITY]))
-    points = grid[[col.T, col.P]].assign(property=col.DENSITY, source=surface.name, measured=grid[col.DENSITY])
-    points = points.assign(calculated=fitted[col.DENSITY], weight=1.0, status="fitted")
-    points["residual_pct"] = 100 * (1 - points["calculated"] / points["measured"])
-    return Results.of(subject.new_set("tait", model, surface.range, uncertainty, provenance), points)
+    points = pd.DataFrame({"property": col.DENSITY, "source": parents[0].name, col.T: states.T, col.P: states.p})
+    points = points.assign(measured=density, calculated=density * (1 - gap), weight=1.0, residual_pct=100 * gap)
+    tait = subject.new_set("tait", model, target.range, uncertainty, provenance)
+    return Results.of(tait, points.assign(status="fitted")) | Results(notices=notes)

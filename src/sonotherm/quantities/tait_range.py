@@ -8,10 +8,12 @@ import numpy as np
 from sonotherm.errors import FitError, NotEnoughData
 from sonotherm.models.arrays import Array
 from sonotherm.models.equations.tait import B_and_slope
-from sonotherm.models.model import Model
+from sonotherm.models.model import Model, States
+from sonotherm.models.range import Range
+from sonotherm import columns as col
 from sonotherm.quantities.coverage import isotherm_count
 from sonotherm.quantities.subject import Subject
-from sonotherm.substance import CRITICAL
+from sonotherm.substance import BOILING, CRITICAL
 
 Result = TypeVar("Result")
 HIGHEST_REDUCED_T = 0.9
@@ -50,6 +52,15 @@ def within_reach(
         raise failure or NotEnoughData("No Tait equation: it needs 3 isotherms.")
     note = f"The range of the Tait equation ends at {best[1]:.5g} K: {reason}. `tait.T_max_K` sets another limit."
     return best[0], [note] * bool(best[1] < T.max())
+
+
+def liquid_isobar(subject: Subject, T_K: tuple[float, float], liquid: States, p0: float) -> Range:
+    """The reference isobar over `T_K`, up to the boiling point, or to the hottest of the `liquid` states on it."""
+    (low, high), boiling = T_K, subject.substance.get(BOILING) if p0 <= col.ATMOSPHERIC[1] else None
+    if boiling:
+        seen = liquid.T[liquid.p <= col.ATMOSPHERIC[1]].max(initial=0)
+        high = min(high, max(round(boiling, 2), float(seen), low))
+    return Range((low, high), (p0, p0))
 
 
 def holds_when_hot(model: Model, T: Array, miss: Array) -> bool:
