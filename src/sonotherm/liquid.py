@@ -2,21 +2,13 @@
 
 from collections.abc import Callable
 
-import pandas as pd
-
 from sonotherm.acoustic.surface import integrate_surface
-from sonotherm.config.schema import SubjectSettings
 from sonotherm.joint.fit import fit_joint
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.quantities.isobar import fit_isobar
-from sonotherm.quantities.liquid_states import set_aside_other_states
-from sonotherm.quantities.repeats import mark_repeats
-from sonotherm.quantities.routing import route
-from sonotherm.quantities.rows import prepare
 from sonotherm.quantities.sound import fit_sound
 from sonotherm.quantities.subject import Results, Subject
 from sonotherm.quantities.tait import fit_tait
-from sonotherm.substance import Substance
 
 Sets = dict[str, CoefficientSet]
 

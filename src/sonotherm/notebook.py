@@ -11,11 +11,11 @@ from sonotherm.config.loading import explain
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.errors import InputError, NotEnoughData
 from sonotherm.liquid import fit_liquid
-from sonotherm.quantities.liquid_rows import liquid_rows
 from sonotherm.measurements.frame import read_frame
 from sonotherm.mixture.fit import fit_mixture
 from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
 from sonotherm.names import components_of
+from sonotherm.quantities.liquid_rows import liquid_rows
 from sonotherm.quantities.rows import prepare
 from sonotherm.quantities.subject import Subject
 from sonotherm.substance import Substance

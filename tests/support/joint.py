@@ -5,8 +5,8 @@ import pandas as pd
 
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.liquid import fit_liquid
-from sonotherm.quantities.liquid_rows import liquid_rows
 from sonotherm.measurements.frame import read_frame
+from sonotherm.quantities.liquid_rows import liquid_rows
 from sonotherm.quantities.subject import Subject
 from support.reference import CP, RHO, W, coolprop, grid
 

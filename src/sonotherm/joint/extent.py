@@ -31,7 +31,7 @@ def determined_range(model: Model, uncertainty: Uncertainty, hull: Range) -> Ran
         return np.all([_is_known(values, standard, name, limit) for name, limit in limits.items()], axis=0)
 
     mechanical = known(_MECHANICAL)
-    main, by_column = _part(hull, states, mechanical, col.DENSITY), {}
+    main, by_column = _part(hull, states, mechanical, col.DENSITY), dict[str, Range]()
     for limits, names in _GROUPS:
         own = _part(hull, states, known(limits) & main.contains(*states) & (values[col.KAPPA_S] > 0), names[0])
         by_column |= dict.fromkeys(names if own != main else (), own)
@@ -57,14 +57,14 @@ def _part(hull: Range, states: States, passed: Array, column: str) -> Range:
             "densities and sound speeds under pressure at the same temperatures."
         )
     kept = np.arange(start, end + 1)
-    T_K = (round(float(T[start]), 6), round(float(T[end]), 6))
+    T_K = (float(T[start]), float(T[end]))
     # The hull's own corners lie between the isotherms of the grid, and stay where nothing is cut.
     at = np.unique([*T[kept], *(k[0] for k in (*hull.floor, *hull.ceiling) if T_K[0] < k[0] < T_K[1])])
     low, high = pressure_limits(hull, at)
     shares = (np.interp(at, T[kept], stretches[kept, side] / (p.shape[1] - 1)) for side in (0, 1))
     floor, ceiling = (low + share * (high - low) for share in shares)
     return Range(
-        T_K, (round(float(floor.min()), 6), round(float(ceiling.max()), 6)), _knots(at, ceiling), _knots(at, floor)
+        T_K, (float(floor.min()), float(ceiling.max())), _knots(at, ceiling), _knots(at, floor)
     )
 
 
@@ -78,4 +78,4 @@ def _longest(passed: Array) -> tuple[int, int]:
 def _knots(T: Array, p: Array) -> Knots:
     """Only the points at which the edge bends; none if it is level."""
     bends = np.r_[True, np.abs(np.diff(np.diff(p) / np.maximum(np.diff(T), 1e-9))) > 1e-6, True]
-    return tuple(zip(T[bends].round(6).tolist(), p[bends].round(6).tolist(), strict=True)) if np.ptp(p) > 1e-9 else ()
+    return tuple(zip(T[bends].tolist(), p[bends].tolist(), strict=True)) if np.ptp(p) > 1e-9 else ()

@@ -16,5 +16,3 @@ def liquid_rows(name: str, table: pd.DataFrame, settings: SubjectSettings) -> tu
     notices += set_aside_other_states(rows, substance) + mark_repeats(rows)
     rows, lacking = route(rows, settings)
     return rows, notices + lacking
-
-

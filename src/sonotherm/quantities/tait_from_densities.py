@@ -33,7 +33,6 @@ from sonotherm.quantities.tait_range import TOLERATED_MISS, holds_when_hot, liqu
 from sonotherm.substance import BOILING
 
 
-
 def fit_tait_to_densities(subject: Subject, offered: pd.DataFrame) -> Results:
     """The `isobar` set comes with it, unless the subject has fitted that to the isobar's own points."""
     reducing, record = reducing_constants(subject)

@@ -24,7 +24,14 @@ from sonotherm.quantities.records import derived, summary
 from sonotherm.quantities.smooth import carried_over, fit_to_densities, rms
 from sonotherm.quantities.subject import Results, Subject
 from sonotherm.quantities.tabulation import on_grid
-from sonotherm.quantities.tait_form import LEAST_B_MPA, TYPICAL_C, TaitForm, first_guess, reducing_constants, with_degree
+from sonotherm.quantities.tait_form import (
+    LEAST_B_MPA,
+    TYPICAL_C,
+    TaitForm,
+    first_guess,
+    reducing_constants,
+    with_degree,
+)
 from sonotherm.quantities.tait_misfit import known_misfit
 from sonotherm.quantities.tait_range import TOLERATED_MISS, holds_when_hot, liquid_isobar, within_reach
 
@@ -50,7 +57,9 @@ class _Target:
         return 1 - model.column(col.DENSITY, self.states) / self.grid[col.DENSITY]
 
 
-def fit_tait_to_surface(subject: Subject, surface: CoefficientSet, grid: pd.DataFrame, isobar: CoefficientSet) -> Results:
+def fit_tait_to_surface(
+    subject: Subject, surface: CoefficientSet, grid: pd.DataFrame, isobar: CoefficientSet
+) -> Results:
     """As in the papers: rho0 is the isobar's, and B is a quadratic."""
     target, settings = _target(surface, grid, subject.settings.tait.T_max_K or np.inf), subject.settings.tait
     scales = {key: isobar.model.constants[key] for key in ("T_ref", "T_scale")}

@@ -5,12 +5,12 @@ from typing import TypeVar
 
 import numpy as np
 
+from sonotherm import columns as col
 from sonotherm.errors import FitError, NotEnoughData
 from sonotherm.models.arrays import Array
 from sonotherm.models.equations.tait import B_and_slope
 from sonotherm.models.model import Model, States
 from sonotherm.models.range import Range
-from sonotherm import columns as col
 from sonotherm.quantities.coverage import isotherm_count
 from sonotherm.quantities.subject import Subject
 from sonotherm.substance import BOILING, CRITICAL

@@ -1,8 +1,8 @@
 """From a subject's raw files to the rows that are fitted."""
 
-from sonotherm.quantities.liquid_rows import liquid_rows
 from sonotherm.measurements.folder import read_folder
 from sonotherm.names import components_of
+from sonotherm.quantities.liquid_rows import liquid_rows
 from sonotherm.quantities.rows import prepare
 from sonotherm.quantities.subject import Results
 from sonotherm.stages.artifact import Artifact

@@ -60,7 +60,7 @@ def joint(c: Values, T: Array, p: Array, z: None) -> Columns:
     in_T, factors = joint_terms(c, T, p, *c["v"].shape[-2:])
     summed = [c["v"].swapaxes(-1, -2) @ rows for rows in in_T]
     g, g_T, v, g_TT, v_T, v_p = (
-        sum(np.einsum("...jn,jn->...n", summed[order], rows) for order, rows in parts.items()) for parts in factors
+        np.sum([np.einsum("...jn,jn->...n", summed[k], rows) for k, rows in parts.items()], axis=0) for parts in factors
     )
     enthalpy = entropy = 0
     for node, weight in zip(*QUADRATURE, strict=True):

@@ -36,7 +36,13 @@ _HEADER = [
 ]
 _FORMATS = ["", "", "", "", "", PERCENT, f"+{PERCENT}", PERCENT, PERCENT, ".2g", ".0f"]
 _PROPERTIES = (col.DENSITY, col.SOUND, col.CP)
-_MODELS = {"sound": "sound surface", "isobar": "isobar fit", "surface": "integrated surface", "joint": "joint equation", "tait": "Tait equation"}
+_MODELS = {
+    "sound": "sound surface",
+    "isobar": "isobar fit",
+    "surface": "integrated surface",
+    "joint": "joint equation",
+    "tait": "Tait equation",
+}
 _KINDS = {
     ("fitted", False): "fitted data",
     ("check", False): "checks, not fitted",

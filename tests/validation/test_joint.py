@@ -1,0 +1,97 @@
+"""The joint equation, against simulated laboratories and published measurements."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from support.joint import CASES, fit_joint, simulate
+from support.lab import fit
+from support.literature import acoustic, large_sources, measurements
+from support.reference import CP, RHO, W, exact_inputs, grid, percent, shared
+
+from sonotherm.config.schema import SubjectSettings
+from sonotherm.liquid import fit_liquid
+from sonotherm.measurements.folder import read_folder
+from sonotherm.quantities.liquid_rows import liquid_rows
+from sonotherm.quantities.subject import Subject
+
+
+def within(one, rows, column):
+    """The rows in the column's range, with what the set gives for them."""
+    rows = rows[one.range.of(column).contains(rows["T_K"].to_numpy(float), rows["p_MPa"].to_numpy(float))]
+    found = one.properties(rows["T_K"], rows["p_MPa"], uncertainty=True)
+    return rows.assign(deviation=percent(found[column], rows[column]), U95=100 * found[f"U95_{column}"] / rows[column])
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_simulated_laboratories(at_most, case):
+    found = simulate(case, 60, seed=0).mean()
+    for name, limit in ((RHO, 0.02), (CP, 0.8)):
+        at_most(f"{case}, {name}, mean error %", found[f"{name} error"], limit)
+        at_most(f"{case}, {name}, outside U95 %", 100 - found[f"{name} within"], 10)
+
+
+@pytest.mark.parametrize(
+    ("fluid", "T"), [("n-Dodecane", (303, 433)), ("Toluene", (273, 373)), ("Water", (283, 363)), ("Methanol", (263, 333))]
+)
+def test_the_two_methods_agree_on_exact_data(at_most, fluid, T):
+    sets, states = fit(exact_inputs(fluid, T)), grid(fluid, np.linspace(*T, 15), np.linspace(0.1, 100, 15))
+    joint, surface = (sets[name].properties(states["T_K"], states["p_MPa"]) for name in ("joint", "surface"))
+    at_most(f"joint against surface, {fluid}, density, max %", percent(joint[RHO], surface[RHO]).max(), 0.002)
+    at_most(f"joint against CoolProp, {fluid}, cp, max %", percent(joint[CP], states[CP]).max(), 0.3)
+
+
+def test_the_acoustic_liquids_get_a_set(at_most):
+    names, built, covered, total = acoustic(), 0, 0, 0
+    for name in names:
+        speeds = measurements(name, "speed_of_sound").query("p_MPa > 1")
+        total += len(speeds)
+        if joint := fit_joint(measurements(name), name).sets.get("joint"):
+            built, covered = built + 1, covered + len(within(joint, speeds, W))
+    assert len(names) == 18
+    at_most("acoustic liquids without a set", len(names) - built, 1)
+    at_most(f"of {total} speeds, out of range %", 100 - 100 * covered / total, 15)
+
+
+def test_the_largest_source_of_densities_withheld(at_most):
+    medians = {}
+    for name in filter(large_sources, acoustic()):
+        table = measurements(name)
+        withheld = (table["source"] == large_sources(name)[-1]) & table[RHO].notna()
+        if joint := fit_joint(table[~withheld], name).sets.get("joint"):
+            medians[name] = within(joint, table[withheld].query("p_MPa > 1"), RHO)["deviation"].median()
+    medians = pd.Series(medians).dropna()
+    print(f"figure: {medians.round(3).to_dict()}")
+    assert len(medians) >= 10
+    at_most(f"withheld densities of {len(medians)} liquids, median %", medians.median(), 0.05)
+
+
+def test_cp_withheld(at_most):
+    shares = []
+    for name in acoustic():
+        table, cp = measurements(name), measurements(name, "cp")
+        if not cp["T_K"].max() - cp["T_K"].min() >= 30:
+            continue
+        joint = fit_joint(table[table[CP].isna()].drop(columns=[CP, f"u_{CP}"], errors="ignore"), name).sets.get("joint")
+        if not joint or not len(rows := within(joint, cp, CP)):
+            print(f"figure: {name}: cp is not determined")
+            continue
+        u = (100 * rows[f"u_{CP}"] / rows[CP]).fillna(1) if f"u_{CP}" in rows else 1
+        shares.append(100 * (rows["deviation"] <= np.hypot(rows["U95"], 1.96 * u)).mean())
+        print(
+            f"figure: {name}: {len(rows)} of {len(cp)} values, median deviation {rows['deviation'].median():.2g} %, "
+            f"U95 {rows['U95'].median():.2g} %, within it {100 * (rows['deviation'] <= rows['U95']).mean():.0f} %, "
+            f"within the combined {shares[-1]:.0f} %"
+        )
+    assert len(shares) >= 3
+    at_most("withheld cp outside the combined U95, %", 100 - np.mean(shares), 25)
+
+
+def test_water_to_700_MPa(at_most):
+    folder, settings = shared("water-700-MPa"), SubjectSettings()
+    rows, _ = liquid_rows("water", read_folder(folder, {}).table, settings)
+    joint = fit_liquid(Subject("water", rows, settings), ("joint",)).sets["joint"]
+    checks = pd.read_csv(folder / "density_checks.csv", comment="#")
+    found = within(joint, checks, RHO)
+    at_most(f"of {len(checks)} densities, out of range %", 100 - 100 * len(found) / len(checks), 10)
+    for source, limit in (("Kell", 0.002), ("Sotani", 0.012), ("Asada", 0.015)):
+        at_most(f"water, {source}, mean %", found["deviation"][found["source"].str.contains(source)].mean(), limit)
