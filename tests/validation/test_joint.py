@@ -83,7 +83,7 @@ def test_cp_withheld(at_most):
             f"within the combined {shares[-1]:.0f} %"
         )
     assert len(shares) >= 3
-    at_most("withheld cp outside the combined U95, %", 100 - np.mean(shares), 25)
+    at_most("withheld cp outside the combined U95, median liquid, %", 100 - np.median(shares), 10)
 
 
 def test_water_to_700_MPa(at_most):

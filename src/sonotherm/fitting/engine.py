@@ -18,10 +18,12 @@ from sonotherm.models.model import Model, States
 from sonotherm.models.uncertainty import FORM, Uncertainty, condensed
 
 _MOST_ROUNDS = 4
-_MOST_UPDATES = 15
+_MOST_UPDATES = 18
 _UPDATES_FROM_MEDIANS = 3
+# If the choice of points does not settle, it is held for this many last updates, so that the variances suit it.
+FINAL_UPDATES = 4
 # Of the logarithm of a variance, from one update to the next.
-SETTLED = 0.05
+_SETTLED = 0.05
 _POINTS_PER_STIFF_COEFFICIENT = 5
 
 
@@ -134,7 +136,7 @@ def settled(form: Form, model: Model, errors: ErrorModel, trim: bool, is_first: 
         block, before = replace(block, weights=errors.weights), errors
         found = Linearised([block], form.prior(model, errors.weights)).posterior(block)
         from_medians = is_first and update < _UPDATES_FROM_MEDIANS
-        errors = reestimated(errors, found, trim, from_medians)
-        if not from_medians and errors.distance(before) < SETTLED and (errors.kept == before.kept).all():
+        errors = reestimated(errors, found, trim and update < _MOST_UPDATES - FINAL_UPDATES, from_medians)
+        if not from_medians and errors.distance(before) < _SETTLED and (errors.kept == before.kept).all():
             break
     return errors

@@ -23,10 +23,8 @@ TAIL_FREEDOM = 4.0
 # What is expected before the data speak: scatter and dark effects as shares of the uncertainty, and a run's offset as
 # a share of the scatter.
 EXPECTED_SHARE = 0.5
-# Published densities differ twice as much in the shapes that hold p; see docs/uncertainty.md.
-_UNDER_PRESSURE, _WITH_PRESSURE = 2.0, [2, 4, 5]
 # Slopes are counted over this many K or MPa.
-_SPAN = 100.0
+_SPAN, _LEAST_SPAN = 100.0, 5.0
 _ONE_ISOBAR = 0.5
 # Below this share of the uncertainty, or this share of the value, scatter is the rounding of calculated data.
 _LEAST_SCATTER, ROUNDING = 1e-4, 1e-7
@@ -51,6 +49,15 @@ def _shapes(states: States, groups: Groups, state_errors: tuple[Array, ...]) -> 
     return np.column_stack([0 * t + 1, t, q, *map(centred, (t * t, t * q, q * q, *fractions)), *state_errors])
 
 
+def _narrowness(data: Observations, count: int) -> Array:
+    """Dark errors grow like a random walk: over a quarter of the span they are half as large, so twice as steep."""
+    starts, factors = data.laboratories.starts, np.ones((len(data.laboratories), count))
+    spans = (np.maximum.reduceat(x, starts) - np.minimum.reduceat(x, starts) for x in data.states[:2])
+    t, q = (_SPAN / np.clip(span, _LEAST_SPAN, _SPAN) for span in spans)
+    factors[:, 1:6] = np.column_stack([t, q, t * t, t * q, q * q])
+    return factors
+
+
 @dataclass(frozen=True, eq=False)
 class Estimate:
     """Variances, each with the degrees of freedom that it is known with."""
@@ -63,7 +70,7 @@ class Estimate:
 class ErrorModel:
     """Relative variances. `scatter` and `run` are by laboratory, `dark` by shape, `stated` and `tails` by both.
 
-    A laboratory's effect has the variance tails * (stated + dark).
+    A laboratory's effect has the variance tails * (stated + narrowness * dark).
     """
 
     data: Observations
@@ -71,6 +78,7 @@ class ErrorModel:
     common: Array
     stated: Array
     expected_dark: Array
+    narrowness: Array
     kept: Array
     scatter: Estimate
     run: Estimate
@@ -85,7 +93,6 @@ class ErrorModel:
         dark = EXPECTED_SHARE * np.exp(np.log(data.claim).mean()) * (count > 1)
         stated, expected = np.zeros((count, shapes.shape[1])), np.full(shapes.shape[1], dark)
         stated[:, :3] = np.outer(data.claim, [1, drift, drift])
-        expected[_WITH_PRESSURE] *= _UNDER_PRESSURE
         if state_errors:
             stated[:, -len(state_errors) :], expected[-len(state_errors) :] = 1, 0
         present = (np.abs(shapes).max(axis=0) > 1e-12) & (stated.max(axis=0) + expected > 0)
@@ -97,6 +104,7 @@ class ErrorModel:
             common[:, present],
             stated**2,
             np.square(expected),
+            _narrowness(data, shapes.shape[1])[:, present],
             np.ones(len(data.y), dtype=bool),
             scatter,
             replace(scatter, variance=EXPECTED_SHARE**2 * scatter.variance),
@@ -115,7 +123,7 @@ class ErrorModel:
     @cached_property
     def usual(self) -> Array:
         """The variances of the effects of a laboratory that does not stand out."""
-        return self.stated + self.dark.variance
+        return self.stated + self.narrowness * self.dark.variance
 
     @cached_property
     def relative_u(self) -> Array:
@@ -129,7 +137,7 @@ class ErrorModel:
         def capped(estimate: Estimate) -> Array:
             return np.clip(self.data.claim / np.sqrt(estimate.variance), 1, student(estimate.freedom))
 
-        dark = self.dark.variance * student(self.dark.freedom) ** 2
+        dark = self.narrowness * self.dark.variance * student(self.dark.freedom) ** 2
         return np.r_[
             capped(self.scatter)[self.data.laboratories.of],
             capped(self.run)[self._owner][self.data.runs.counts > 1],
@@ -148,12 +156,14 @@ class ErrorModel:
 
         standardised = found.mean.effects.reshape(count, -1) ** 2
         determined = (1 - (self.weights.unseen**2).sum(axis=1) - found.variance.effects).reshape(count, -1)
-        share = self.dark.variance / self.usual
+        share = 1 - self.stated / self.usual
         dark_squares = self.dark.variance * (share * standardised).sum(axis=0)
         dark_freedom = (share * determined).sum(axis=0)
         dark = pooled(self.expected_dark, PRIOR_FREEDOM, dark_squares, dark_freedom)
         # No laboratory is believed to be better than it claims.
         tails = np.maximum(pooled(1.0, TAIL_FREEDOM, self.tails * standardised, determined), 1)
+        # One that is left out shows nothing new, and would come back with full weight if this were forgotten.
+        tails = np.where(self.data.laboratories.sum(self.kept)[:, None], tails, self.tails)
         return replace(
             self,
             scatter=Estimate(scatter, borrowed + freedom),

@@ -29,6 +29,7 @@ from sonotherm.substance import BOILING, CRITICAL, MELTING, MOLAR_MASS
 PROPERTIES = (col.SOUND, col.DENSITY, col.CP)
 # The share of the variance that may be lost, for any property at any state, to keep a set's file small.
 _DISPENSABLE_VARIANCE = 0.01
+_SUSPICIOUS_CP_OVER_CV = 1.65
 
 
 def fit_joint(subject: Subject, earlier: Results) -> Results:
@@ -54,7 +55,7 @@ def fit_joint(subject: Subject, earlier: Results) -> Results:
 
     provenance = merged(
         *(recorded_data(own, left_out, of(own), form, before[own.data.column]) for own in fit.agreements),
-        _remarks(subject, model, rows, fit),
+        _remarks(subject, model, rows, fit, limits),
         settings=subject.settings_of("outliers", "uncertainty") | {"integration": _zero_settings(subject)},
     )
     joint = subject.new_set("joint", model, limits, Uncertainty(_principal(fit.factors, model, limits)), provenance)
@@ -135,11 +136,17 @@ def _with_zero(subject: Subject, model: Model, limits: Range) -> Model:
     return Model(model.equation, model.coefficients, {**model.constants, "zero_T": float(T[0]), "zero_p": float(p[0])})
 
 
-def _remarks(subject: Subject, model: Model, rows: pd.DataFrame, fit: JointFit) -> Provenance:
+def _remarks(subject: Subject, model: Model, rows: pd.DataFrame, fit: JointFit, limits: Range) -> Provenance:
     notes = [f"h and s are zero at {model.constants['zero_T']:g} K and {model.constants['zero_p']:g} MPa."]
     if not (rows["property"] == col.CP).any():
         notes.append("No cp was measured: it follows from the sound speeds and the densities.")
     warnings = ["The fit did not converge, so better coefficients may exist."] * (not fit.converged)
+    values = model.evaluate(sample(limits.of(col.CP), 7, 5))
+    if (ratio := np.median(values[col.CP] / values[col.CV])) > _SUSPICIOUS_CP_OVER_CV:
+        warnings.append(
+            f"In the joint equation cp/cv is {ratio:.1f}, which is rare in a liquid far from its critical point. Do "
+            "not use its cp before checking how the densities rise with pressure, and the unit of any cp."
+        )
     substance = subject.substance.record(MOLAR_MASS) if rows["was_molar"].any() else {}
     return Provenance(notes=notes, warnings=warnings, substance=substance)
 

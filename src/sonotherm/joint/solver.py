@@ -7,7 +7,7 @@ import numpy as np
 
 from sonotherm.config.method import MethodSettings
 from sonotherm.errors import FitError
-from sonotherm.fitting.engine import Agreement, covariance_factors, reestimated, state_errors
+from sonotherm.fitting.engine import FINAL_UPDATES, Agreement, covariance_factors, reestimated, state_errors
 from sonotherm.fitting.error_model import ErrorModel
 from sonotherm.fitting.linearised import Block, Linearised
 from sonotherm.fitting.observations import Observations
@@ -48,9 +48,9 @@ def solve(
     search.errors = list(map(first_errors, data))
     for number in range(_MOST_ROUNDS):
         local, before = search.linearise(), search.errors
-        gain = search.step(local)
+        gain, trim = search.step(local), settings.outliers.enabled and number < _MOST_ROUNDS - FINAL_UPDATES
         search.errors = [
-            reestimated(errors, local.posterior(block), settings.outliers.enabled, number < _FROM_MEDIANS)
+            reestimated(errors, local.posterior(block), trim, number < _FROM_MEDIANS)
             for errors, block in zip(before, local.blocks, strict=True)
         ]
         search.smoothness = search.smoothness.updated(local, search.active)
