@@ -29,12 +29,30 @@ def laboratory(fluid, random):
     return table
 
 
-def coverage(count, seed):
+def untidy_literature(fluid, random):
+    """Three to six laboratories with slopes, shared errors of isotherms and heavy tails; a third claim too little."""
+    parts = []
+    for number in range(random.integers(3, 7)):
+        table = _exact(fluid, int(random.integers(5, 9)), int(random.integers(5, 9))).copy()
+        t, q = ((table[name] - table[name].mean()) / 100 for name in ("T_K", "p_MPa"))
+        isotherm = table["T_K"].factorize()[0]
+        for name, limits in _STATED.items():
+            u = np.sqrt(np.prod(limits)) * np.exp(random.uniform(-0.7, 0.7))
+            offset, by_T, by_p = random.standard_t(3, 3) * [1, 0.5, 0.5]
+            scatter = random.uniform(0.05, 0.5) * random.standard_t(3, len(table))
+            shared = random.uniform(0, 0.2) * random.standard_normal(isotherm.max() + 1)[isotherm]
+            table[name] *= 1 + u * (offset + by_T * t + by_p * q + scatter + shared)
+            table[f"u_{name}"] = u * table[name] / random.choice([1, 1, 5])
+        parts.append(table.assign(source=f"laboratory {number}"))
+    return pd.concat(parts, ignore_index=True)
+
+
+def coverage(count, seed, simulate=laboratory, model="surface"):
     """The percentage of cases in which the 95 % interval holds the truth, at 20 random states a laboratory."""
     random, held = np.random.default_rng(seed), []
     for i in range(count):
         fluid = list(LIQUIDS)[i % len(LIQUIDS)]
-        surface = fit(laboratory(fluid, random))["surface"]
+        surface = fit(simulate(fluid, random), joint={"enabled": model == "joint"})[model]
         T, p = random.uniform(*LIQUIDS[fluid], 20), random.uniform(0.1, 100, 20)
         found, truth = surface.properties(T, p, uncertainty=True), coolprop(fluid, T, p)
         held.append(

@@ -31,7 +31,8 @@ def test_simulated_laboratories(at_most, case):
 
 
 @pytest.mark.parametrize(
-    ("fluid", "T"), [("n-Dodecane", (303, 433)), ("Toluene", (273, 373)), ("Water", (283, 363)), ("Methanol", (263, 333))]
+    ("fluid", "T"),
+    [("n-Dodecane", (303, 433)), ("Toluene", (273, 373)), ("Water", (283, 363)), ("Methanol", (263, 333))],
 )
 def test_the_two_methods_agree_on_exact_data(at_most, fluid, T):
     sets, states = fit(exact_inputs(fluid, T)), grid(fluid, np.linspace(*T, 15), np.linspace(0.1, 100, 15))
@@ -71,7 +72,9 @@ def test_cp_withheld(at_most):
         table, cp = measurements(name), measurements(name, "cp")
         if not cp["T_K"].max() - cp["T_K"].min() >= 30:
             continue
-        joint = fit_joint(table[table[CP].isna()].drop(columns=[CP, f"u_{CP}"], errors="ignore"), name).sets.get("joint")
+        joint = fit_joint(table[table[CP].isna()].drop(columns=[CP, f"u_{CP}"], errors="ignore"), name).sets.get(
+            "joint"
+        )
         if not joint or not len(rows := within(joint, cp, CP)):
             print(f"figure: {name}: cp is not determined")
             continue

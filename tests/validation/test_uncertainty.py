@@ -4,16 +4,18 @@ import numpy as np
 import pandas as pd
 import pytest
 from support.lab import fit
-from support.laboratories import LIQUIDS, coverage, laboratory
+from support.laboratories import LIQUIDS, coverage, laboratory, untidy_literature
 from support.reference import ALPHA, CP, KAPPA, RHO, W, exact_inputs, grid, percent
 
 from sonotherm.acoustic.propagation import MonteCarlo
 from sonotherm.acoustic.surface import monte_carlo_ratios
 
 
-def test_the_interval_holds_the_truth():
+@pytest.mark.parametrize("simulate", [laboratory, untidy_literature])
+def test_the_interval_holds_the_truth(simulate):
     """`scripts/simulate_laboratories.py` runs more laboratories."""
-    held = coverage(60, seed=0)
+    held = coverage(60, 0, simulate)
+    print(f"figure: {held.round(1).to_dict()}")
     assert held.between(90, 99).all(), held
 
 

@@ -51,9 +51,8 @@ def _shapes(states: States, groups: Groups, state_errors: tuple[Array, ...]) -> 
 
 def _narrowness(data: Observations, count: int) -> Array:
     """Dark errors grow like a random walk: over a quarter of the span they are half as large, so twice as steep."""
-    starts, factors = data.laboratories.starts, np.ones((len(data.laboratories), count))
-    spans = (np.maximum.reduceat(x, starts) - np.minimum.reduceat(x, starts) for x in data.states[:2])
-    t, q = (_SPAN / np.clip(span, _LEAST_SPAN, _SPAN) for span in spans)
+    factors = np.ones((len(data.laboratories), count))
+    t, q = (_SPAN / np.clip(data.laboratories.span(x), _LEAST_SPAN, _SPAN) for x in data.states[:2])
     factors[:, 1:6] = np.column_stack([t, q, t * t, t * q, q * q])
     return factors
 
@@ -68,7 +67,7 @@ class Estimate:
 
 @dataclass(frozen=True, eq=False)
 class ErrorModel:
-    """Relative variances. `scatter` and `run` are by laboratory, `dark` by shape, `stated` and `tails` by both.
+    """Relative variances. `scatter` and `run` are by laboratory, and the others by laboratory and shape.
 
     A laboratory's effect has the variance tails * (stated + narrowness * dark).
     """
@@ -157,8 +156,8 @@ class ErrorModel:
         standardised = found.mean.effects.reshape(count, -1) ** 2
         determined = (1 - (self.weights.unseen**2).sum(axis=1) - found.variance.effects).reshape(count, -1)
         share = 1 - self.stated / self.usual
-        dark_squares = self.dark.variance * (share * standardised).sum(axis=0)
-        dark_freedom = (share * determined).sum(axis=0)
+        dark_squares = self.dark.variance * self._sum_over_kind(share * standardised)
+        dark_freedom = self._sum_over_kind(share * determined)
         dark = pooled(self.expected_dark, PRIOR_FREEDOM, dark_squares, dark_freedom)
         # No laboratory is believed to be better than it claims.
         tails = np.maximum(pooled(1.0, TAIL_FREEDOM, self.tails * standardised, determined), 1)
@@ -187,6 +186,11 @@ class ErrorModel:
         """The largest change of the logarithm of a variance."""
         pairs = [(one.scatter.variance, one.run.variance, one.tails * one.usual) for one in (self, other)]
         return max(float(np.abs(np.log(a / b)).max()) for a, b in zip(*pairs, strict=True))
+
+    def _sum_over_kind(self, values: Array) -> Array:
+        """Instruments for one pressure and for a range of pressures err differently, so each kind has its spread."""
+        has_range = (self.data.laboratories.span(self.data.states.p) > _ONE_ISOBAR)[:, None]
+        return np.where(has_range, (has_range * values).sum(axis=0), (~has_range * values).sum(axis=0))
 
     @cached_property
     def _least_scatter(self) -> Array:

@@ -45,6 +45,9 @@ class Groups:
         ordered = values[np.lexsort((values, self.of))]
         return (ordered[self.starts + (self.counts - 1) // 2] + ordered[self.starts + self.counts // 2]) / 2
 
+    def span(self, values: Array) -> Array:
+        return np.maximum.reduceat(values, self.starts) - np.minimum.reduceat(values, self.starts)
+
     def centred(self, values: Array) -> Array:
         return values - self.mean(values)[self.of]
 

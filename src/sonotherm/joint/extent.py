@@ -63,9 +63,7 @@ def _part(hull: Range, states: States, passed: Array, column: str) -> Range:
     low, high = pressure_limits(hull, at)
     shares = (np.interp(at, T[kept], stretches[kept, side] / (p.shape[1] - 1)) for side in (0, 1))
     floor, ceiling = (low + share * (high - low) for share in shares)
-    return Range(
-        T_K, (float(floor.min()), float(ceiling.max())), _knots(at, ceiling), _knots(at, floor)
-    )
+    return Range(T_K, (float(floor.min()), float(ceiling.max())), _knots(at, ceiling), _knots(at, floor))
 
 
 def _longest(passed: Array) -> tuple[int, int]:

@@ -22,5 +22,5 @@ def read(stage: Stage) -> Artifact:
     else:
         rows, notices = liquid_rows(stage.name, reading.table, stage.settings)
     if rows.empty and not stage.config.series_of(stage.name):
-        notices.append(f"{paths.RAW}/{stage.name} holds no measurements.")
+        notices.append(f"{paths.RAW}/{stage.name} holds no measurements that can be used.")
     return Artifact(Results(notices=reading.notices + notices), rows)
