@@ -36,6 +36,7 @@ def _inspect(arguments: argparse.Namespace) -> None:
     from sonotherm.measurements.duplicates import mark_duplicates
     from sonotherm.measurements.file import read_file
     from sonotherm.measurements.folder import name_within
+    from sonotherm.substance import Substance
     from sonotherm.tables.table import Table
 
     path = arguments.file if arguments.file.exists() else arguments.workspace / arguments.file
@@ -43,8 +44,9 @@ def _inspect(arguments: argparse.Namespace) -> None:
     # A file in a subject's folder is read as a run would read it, with that workspace's config.
     folder = next((parent for parent in path.parents if parent.parent.parts[-2:] == Path(RAW).parts), None)
     if folder:
-        files = load_config(folder.parents[2]).for_subject(folder.name).files
-        reading = read_file(path, name_within(path, folder), folder.name, files)
+        settings = load_config(folder.parents[2]).for_subject
+        name, files = name_within(path, folder), settings(folder.name).files
+        reading = read_file(path, name, folder.name, files, lambda compound: Substance(compound, settings(compound)))
     else:
         subject = path.parent.name if components_of(path.parent.name) else UNKNOWN_SUBJECT
         reading = read_file(path, name_within(path, path.parent), subject)

@@ -151,7 +151,9 @@ class ErrorModel:
 
         run_squares = np.bincount(self._owner, found.mean.runs**2, count) * self.run.variance
         run_freedom = np.bincount(self._owner, 1 - found.variance.runs, count)
-        run = pooled(EXPECTED_SHARE**2 * scatter, PRIOR_FREEDOM, run_squares, run_freedom)
+        # Runs can differ by far more than the scatter, so what is expected only stands in for freedom that is lacking.
+        lacking = np.maximum(PRIOR_FREEDOM - run_freedom, 0)
+        run = pooled(EXPECTED_SHARE**2 * scatter, lacking, run_squares, run_freedom)
 
         standardised = found.mean.effects.reshape(count, -1) ** 2
         determined = (1 - (self.weights.unseen**2).sum(axis=1) - found.variance.effects).reshape(count, -1)
@@ -166,7 +168,7 @@ class ErrorModel:
         return replace(
             self,
             scatter=Estimate(scatter, borrowed + freedom),
-            run=Estimate(run, PRIOR_FREEDOM + run_freedom),
+            run=Estimate(np.maximum(run, 0.01 * scatter), lacking + run_freedom),
             dark=Estimate(dark, PRIOR_FREEDOM + dark_freedom),
             tails=tails,
         )

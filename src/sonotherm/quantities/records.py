@@ -19,6 +19,7 @@ from sonotherm.quantities.attempts import Fitted, typical_miss
 _FORMS_LISTED = 6
 # In standard uncertainties.
 _DISCORDANT = 2.0
+_IDENTITY = ("subject", "source", "origin", "property", "digest")
 _INHERITED = ("sources", "left_out", "warnings")
 
 
@@ -80,7 +81,9 @@ def merged(*parts: Provenance, **own: Any) -> Provenance:
             combined[field.name] = next(filter(None, values), None)
         else:
             combined[field.name] = {key: item for value in values for key, item in value.items()}
-    return Provenance(**combined)
+    # Two fits of the same data record different residuals, but the data count once.
+    same = {tuple(map(source.get, _IDENTITY)): source for source in combined["sources"]}
+    return Provenance(**combined | {"sources": list(same.values())})
 
 
 def derived(parents: Iterable[CoefficientSet], *parts: Provenance, **own: Any) -> Provenance:

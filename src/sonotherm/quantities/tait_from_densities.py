@@ -106,7 +106,9 @@ def _forms(subject: Subject, data: Observations, constants: Entry) -> list[TaitF
     T, p, _ = data.states
     settings = subject.settings
     raised = isotherm_count(T[p > np.quantile(np.unique(p), 0.3)])
-    of_rho0 = degrees(settings.isobar.density_degree, isotherm_count(T), 6, "isobar.density_degree")
+    # An order that passes through nearly every isotherm would follow the errors that whole ones share.
+    isotherms = isotherm_count(T)
+    of_rho0 = degrees(settings.isobar.density_degree, isotherms, min(max(isotherms - 3, 2), 6), "isobar.density_degree")
     of_B = degrees(settings.tait.degree, max(raised, 2), 4, "tait.degree")
     rough, free = rough_tait(data, constants, settings.tait.C), ["a", "b"] if settings.tait.C else ["a", "C", "b"]
     forms = []

@@ -1,0 +1,66 @@
+"""The joint equation against the integrated surface: two methods that agree are the best check of both."""
+
+import numpy as np
+
+from sonotherm import columns as col
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.model import States
+from sonotherm.models.range import pressure_limits, sample
+from sonotherm.models.uncertainty import COVERAGE_FACTOR
+from sonotherm.report import levels
+from sonotherm.report.document import Block, Figure, Line, Plot, axis_title
+from sonotherm.report.findings import Findings
+from sonotherm.tables.table import PERCENT, Table, figures
+
+_COMPARED = (col.DENSITY, col.SOUND, col.CP, col.ALPHA, col.KAPPA_T)
+
+
+def comparison(found: Findings) -> list[Block]:
+    surface, joint = found.sets.get("surface"), found.sets.get("joint")
+    if not (surface and joint and (rows := _rows(surface, joint))):
+        return []
+    apart = [name for name, *_, within in rows if within < 90]
+    opening = (
+        f"Where both are valid, the {rows[0][0]} of {joint.ref} and of {surface.ref} differs by up to "
+        f"{figures(rows[0][2])} %. "
+        + (
+            f"They differ by more than their uncertainty in {', '.join(apart)}: check the data that only one uses."
+            if apart
+            else "They agree within their uncertainty."
+        )
+    )
+    header = ["Property", "Mean difference / %", "Largest / %", "Larger U95 / %", "Within it / %"]
+    note = "The two share data, so the larger of their uncertainties is used, not the combined one."
+    table = Table("The joint equation against the integrated surface", header, rows, ["", *[PERCENT] * 3, ".0f"], note)
+    return [opening, table, _figure(surface, joint)]
+
+
+def _rows(surface: CoefficientSet, joint: CoefficientSet) -> list[list]:
+    assert surface.uncertainty and joint.uncertainty
+    states, rows = sample(surface.range, 11, 9), []
+    states = states.take(joint.range.contains(*states))
+    if not len(states.T):
+        return []
+    ours, theirs = joint.model.evaluate(states), surface.model.evaluate(states)
+    standard = joint.uncertainty.standard(joint.model, states), surface.uncertainty.standard(surface.model, states)
+    for name in _COMPARED:
+        if (both := joint.range.of(name).contains(*states)).any():
+            # Expansivity can pass through zero.
+            scale = np.abs(theirs[name]).mean() if name == col.ALPHA else theirs[name]
+            gap = (100 * np.abs(ours[name] - theirs[name]) / scale)[both]
+            U = (100 * COVERAGE_FACTOR * np.maximum(standard[0][name], standard[1][name]) / scale)[both]
+            rows.append([col.label(name), *map(float, (gap.mean(), gap.max(), U.mean(), 100 * np.mean(gap <= U)))])
+    return rows
+
+
+def _figure(surface: CoefficientSet, joint: CoefficientSet) -> Figure:
+    T, plots = levels.temperatures(surface.range, 5), []
+    for name in (col.DENSITY, col.CP):
+        lines = []
+        for style, (t, low, high) in enumerate(zip(T, *pressure_limits(surface.range, T), strict=True)):
+            states = States(np.full(30, t), np.linspace(low, high, 30))
+            states = states.take(joint.range.of(name).contains(*states))
+            gap = 100 * (joint.model.column(name, states) / surface.model.column(name, states) - 1)
+            lines.append(Line(f"{t:g} K", style, states.p, gap))
+        plots.append(Plot(axis_title(col.P), (f"Difference in {col.label(name)} / %",), lines=lines))
+    return Figure("two methods", f"{joint.ref} minus {surface.ref}, along isotherms.", plots)
