@@ -162,12 +162,38 @@ def from_coolprop(names, compositions, T):
     yield "isobar.csv", csv(prefix + "density_kg_m3,cp_J_kgK", isobar, **about)
 
 
+def methanol_with_water():
+    """As a meter for density and sound speed exports it: samples made up by mass, in the meter's own units."""
+    import CoolProp
+
+    state = CoolProp.AbstractState("HEOS", "Methanol&Water")
+    state.specify_phase(CoolProp.iphase_liquid)
+    readings, cp = [], []
+    for w in (0, 0.05, *(tenths / 10 for tenths in range(1, 10)), 0.95, 1):
+        state.set_mass_fractions([w, 1 - w])
+        for celsius in (15, 25, 35, 45):
+            state.update(CoolProp.PT_INPUTS, 101325, celsius + 273.15)
+            readings.append([w, celsius, round(state.rhomass() / 1000, 6), round(state.speed_sound(), 2)])
+            if w in (0, 1):
+                cp.append([w, celsius + 273.15, 0.101325, round(state.cpmass(), 1)])
+    about = {
+        "source": f"CoolProp {CoolProp.__version__}",
+        "origin": "reference-eos",
+        "note": "calculated, not measured; the real mixture's excess properties differ from this equation's",
+    }
+    columns = "w_methanol,Temperature [°C],Density [g/cm3],Sound Velocity [m/s]"
+    stated = {"pressure": "0.101325 MPa", "uncertainty": "0.05 kg/m3; 0.5 m/s"}
+    yield "meter_export.csv", csv(columns, readings, **about, **stated)
+    yield "pure_cp.csv", csv("x_methanol,T_K,p_MPa,cp_J_kgK", cp, **about, uncertainty="1 %")
+
+
 def all_files():
     subjects = {"n-pentadecane": pentadecane()}
     subjects |= {name: alkene(carbons) for carbons, name in ALKENES.items()}
     subjects |= {f"alkylbenzene-fraction-{number}": fraction(number) for number in range(1, 5)}
     subjects |= {name: from_coolprop([name], [[1.0]], every_10_K(*span)) for name, span in ALKANES.items()}
     subjects["+".join(ALKANES)] = from_coolprop(list(ALKANES), TERNARY, every_10_K(*ALKANES["n-hexane"]))
+    subjects["methanol+water"] = methanol_with_water()
     return {f"{subject}/{file}": text for subject, files in subjects.items() for file, text in files}
 
 

@@ -15,6 +15,11 @@ ENTROPY = "s_J_kgK"
 SLOPE = "drho_dT_kg_m3K"
 ALPHA_273 = "alpha_273_1_K"
 EXCESS_VOLUME = "excess_volume_cm3_mol"
+EXCESS_KAPPA_S = "excess_kappa_S_1_MPa"
+EXCESS_SOUND = "excess_speed_of_sound_m_s"
+EXCESS_CP = "excess_cp_J_molK"
+# Components are numbered in the order of the folder's name.
+PARTIAL_VOLUMES = tuple(f"partial_volume_{n}_cm3_mol" for n in range(1, 7))
 
 POSITIVE = (SOUND, DENSITY, CP, CV, KAPPA_T, KAPPA_S)
 
@@ -39,6 +44,10 @@ LABELS = {
     SLOPE: ("slope of density", "dρ/dT", "kg/(m³ K)"),
     ALPHA_273: ("expansion relative to 273.15 K", "α273", "1/K"),
     EXCESS_VOLUME: ("excess volume", "VE", "cm³/mol"),
+    EXCESS_KAPPA_S: ("excess isentropic compressibility", "κSE", "1/MPa"),
+    EXCESS_SOUND: ("excess sound speed", "WE", "m/s"),
+    EXCESS_CP: ("excess molar cp", "CpE", "J/(mol K)"),
+    **{name: (f"partial molar volume {n}", f"V{n}", "cm³/mol") for n, name in enumerate(PARTIAL_VOLUMES, 1)},
 }
 
 

@@ -13,6 +13,7 @@ from sonotherm.errors import InputError, NotEnoughData
 from sonotherm.liquid import fit_liquid
 from sonotherm.measurements.frame import read_frame
 from sonotherm.mixture.fit import fit_mixture
+from sonotherm.mixture.related import Related
 from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
 from sonotherm.names import components_of
 from sonotherm.quantities.liquid_rows import liquid_rows
@@ -41,7 +42,7 @@ def fit(
     name = name or "+".join(c[2:] for c in reading.table if c.startswith("x_")) or "unnamed-liquid"
     if substances := [Substance(component, SubjectSettings()) for component in components_of(name)]:
         rows, notices = prepare(name, reading.table, chosen, substances)
-        results = fit_mixture(Subject(name, rows, chosen), substances, {})
+        results, _ = fit_mixture(Subject(name, rows, chosen), substances, Related())
     else:
         rows, notices = liquid_rows(name, reading.table, chosen)
         results = fit_liquid(Subject(name, rows, chosen))

@@ -1,10 +1,13 @@
 """Mixtures with data under pressure."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
 from support.lab import fit
-from support.reference import CP, RHO, W, grid, percent
+from support.mixtures import fit_with, mixture
+from support.reference import CP, KAPPA, RHO, W, grid, percent, rms
 
 import sonotherm
 
@@ -42,9 +45,42 @@ def test_fractions_must_sum_to_one():
         fit(binary([0.25], [RHO]).assign(**{"x_n-decane": 0.7}))
 
 
-def test_a_mixture_far_from_ideal_gets_an_equation_at_each_composition_only():
+def test_a_mixture_far_from_ideal_gets_one_equation():
     T, p = np.linspace(293, 333, 5), [0.1, 10, 20, 40, 60]
-    parts = [grid("Ethanol&Water", T, p, [x, 1 - x]).assign(x_ethanol=x) for x in (0, 0.2, 0.5, 0.8, 1)]
-    with pytest.warns(UserWarning, match="far from ideal"):
-        sets = sonotherm.fit(pd.concat(parts)[[*STATE, "x_ethanol", RHO]], "ethanol+water")
-    assert "tait" not in sets and "tait-x0.5000" in sets
+    table = mixture("Ethanol&Water", "ethanol", [0, 0.2, 0.5, 0.8, 1], T, p)
+    tait = fit(table[[*STATE, "x_ethanol", RHO]], "ethanol+water")["tait"]
+    assert tait.model.equation == "mixture_tait_nonideal"
+    assert (
+        rms(percent(tait.density(table["T_K"], table["p_MPa"], x={"ethanol": table["x_ethanol"]}), table[RHO])) < 0.03
+    )
+    truth = mixture("Ethanol&Water", "ethanol", [0.1, 0.35, 0.65, 0.9], T, p)
+    found = tait.properties(truth["T_K"], truth["p_MPa"], x={"ethanol": truth["x_ethanol"]}, uncertainty=True)
+    assert ((found[RHO] - truth[RHO]).abs() < found[f"U95_{RHO}"]).all()
+
+
+def test_the_config_fixes_C_of_the_components_that_are_fitted_along():
+    tait = fit(binary([0, 0.5, 1], [RHO]), "n-octane+n-decane", tait={"C": 0.0894})["tait"]
+    assert [tait.coefficients["C_1"], tait.coefficients["C_2"]] == [0.0894, 0.0894]
+
+
+def test_a_component_brings_its_misfit_but_not_a_predicted_compression():
+    pure = {
+        name: fit(binary([x], [RHO]).drop(columns="x_n-octane").assign(u_density_kg_m3=1e-3), name)
+        for name, x in (("n-octane", 1), ("n-decane", 0))
+    }
+    table = binary([0.25, 0.5, 0.75], [RHO]).assign(u_density_kg_m3=1e-3)
+    tait = fit_with(table, "n-octane+n-decane", sets=pure).sets["tait"]
+    T, p = [290, 315, 340], [80, 0.1, 80]
+    own = pure["n-octane"]["tait"].properties(T, p, uncertainty=True)
+    limit = tait.properties(T, p, x=1, uncertainty=True)
+    for name in (RHO, KAPPA):
+        assert limit[name].to_numpy() == pytest.approx(own[name], rel=1e-12)
+        assert (limit[f"U95_{name}"] >= 0.95 * own[f"U95_{name}"]).all()
+    one = pure["n-octane"]["tait"]
+    pure["n-octane"]["tait"] = replace(one, provenance=replace(one.provenance, predicted="isobar"))
+    built_on = fit_with(table, "n-octane+n-decane", sets=pure).sets["tait"].provenance.built_on
+    assert [link["ref"] for link in built_on] == ["n-decane/tait"]
+
+
+def test_one_composition_keeps_its_own_sets():
+    assert set(fit(binary([0.5], [RHO]), "n-octane+n-decane")) == {"isobar-x0.5000", "tait-x0.5000"}

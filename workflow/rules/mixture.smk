@@ -1,10 +1,14 @@
 from sonotherm.config.method import MethodSettings
 
 
+def own_and_parts_rows(node):
+    return [paths.artifact(name, "measurements") for name in (node.name, *node.parts)]
+
+
 rule mixture:
-    """Integrate each composition, and fit one equation over all of them."""
+    """Integrate each composition, and fit the equations over all of them."""
     input:
-        rows=rules.read.output.rows,
+        rows=wiring.of_subject(own_and_parts_rows),
         others=wiring.of_subject(components_sets),
     output:
         rows=table("mixture"),

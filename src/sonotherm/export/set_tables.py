@@ -18,10 +18,12 @@ _FORMATS = {
     col.SOUND: ".2f",
     col.DENSITY: ".2f",
     **dict.fromkeys([col.CP, col.CV], ".1f"),
-    **dict.fromkeys([col.ALPHA, col.ALPHA_273, col.KAPPA_T, col.KAPPA_S], ".4e"),
+    **dict.fromkeys([col.ALPHA, col.ALPHA_273, col.KAPPA_T, col.KAPPA_S, col.EXCESS_KAPPA_S], ".4e"),
     col.ENTHALPY: ".0f",
     col.ENTROPY: ".2f",
     **dict.fromkeys([col.SLOPE, col.EXCESS_VOLUME], ".4f"),
+    **dict.fromkeys([col.EXCESS_SOUND, col.EXCESS_CP], ".2f"),
+    **dict.fromkeys(col.PARTIAL_VOLUMES, ".3f"),
 }
 _LARGEST_PRINTED_MATRIX = 20
 _COLUMNS_ON_A_PAGE = 5

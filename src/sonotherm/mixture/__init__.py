@@ -1,1 +1,1 @@
-"""The acoustic method at each composition of a mixture, and one equation over all of them."""
+"""A mixture's sets: the acoustic method at each composition, and equations over all of them."""

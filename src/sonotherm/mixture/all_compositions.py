@@ -1,4 +1,4 @@
-"""The mixture's `tait` and `isobar` sets: one equation over all compositions."""
+"""The mixture's `tait` set: one equation for the density under pressure, over all compositions."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -8,244 +8,196 @@ import pandas as pd
 
 from sonotherm import columns as col
 from sonotherm.errors import FitError, NotEnoughData
-from sonotherm.fitting.engine import Fit
+from sonotherm.fitting.engine import Fit, fit_best
 from sonotherm.fitting.observations import Observations
-from sonotherm.liquid import Sets
-from sonotherm.mixture.forms import FormSearch
+from sonotherm.mixture.compositions import distinct_compositions
+from sonotherm.mixture.misses import check_miss, composition_miss, is_poor
+from sonotherm.mixture.outcome import Outcome, marked
+from sonotherm.mixture.pure_ends import LEAST_COVER, cover
+from sonotherm.mixture.region import as_knots
+from sonotherm.mixture.related import FOLDER, Related, recorded_by_folder
+from sonotherm.mixture.tait_forms import TaitOrders
+from sonotherm.mixture.tait_uncertainty import tait_uncertainty
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.model import Model, States, scaling
+from sonotherm.models.model import States, scaling
 from sonotherm.models.provenance import Entry, Provenance
 from sonotherm.models.range import Range, describe, sample
-from sonotherm.models.uncertainty import Uncertainty
-from sonotherm.quantities.attempts import Fitted, fit_or_explain, reasons, typical_miss
 from sonotherm.quantities.composition import fraction_columns
 from sonotherm.quantities.coverage import covered_range, restricted, temperature_span
-from sonotherm.quantities.records import borrowed, derived, recorded, summary
-from sonotherm.quantities.routing import fitted_rows, isobar_pressure, lack_for_isobar, lack_for_tait, on_isobar
-from sonotherm.quantities.smooth import carried_over, compression_errors, rms, stacked
+from sonotherm.quantities.records import borrowed, derived, summary
+from sonotherm.quantities.routing import fitted_rows, isobar_pressure, lack_for_tait, on_isobar
 from sonotherm.quantities.subject import Results, Subject
 from sonotherm.quantities.tabulation import fitted_points
 from sonotherm.quantities.tait_form import reducing_constants
 from sonotherm.substance import CRITICAL, MOLAR_MASS, Substance
 
 AGAINST_SURFACES = "against the integrated densities"
-# A component's own set is used if it spans this share of the mixture's temperatures and pressures.
-_LEAST_COVER = 0.7
-# An equation that misses by more than both of these has a compressibility that cannot be trusted.
-_WORST_FIT, _WORST_FIT_OVER_U = 1e-3, 2
-_IDEAL = "The equation does not suit a mixture that is far from ideal."
-# With fewer compositions than this the skew of the excess volume is unknown, and this share of it is uncertain.
-_COMPOSITIONS_FOR_SKEW, _SKEW = 3, 0.1
+_INTEGRATED = "integrated"
+# With no more than these, a mixture that is far from ideal needs a term for every composition.
+_FEW_COMPOSITIONS = 8
+Components = Mapping[int, CoefficientSet]
 
 
 def fit_all_compositions(
     mixture: Subject,
-    centres: dict[str, Array],
-    surfaces: dict[str, CoefficientSet],
+    rows: pd.DataFrame,
+    surfaces: Mapping[str, CoefficientSet],
     substances: list[Substance],
-    components: Mapping[str, Sets],
-) -> Results:
-    """`surfaces` are by composition. Marks in `mixture.rows` the rows that it uses."""
-    rows, results, fractions = mixture.rows, Results(), fraction_columns(mixture.name)
-    is_offered = (rows["property"] == col.DENSITY) & rows["role"].isin(["fit", "excluded"])
-    measured = rows[is_offered & ~rows["composition"].isin(surfaces)]
-    integrated = [_integrated_rows(s, label, centres[label], fractions) for label, s in surfaces.items()]
-    table = pd.concat([fitted_rows(measured), *integrated])
-    table.index = [*fitted_rows(measured).index, *range(-1, -1 - sum(map(len, integrated)), -1)]
-    mixed = table[(table[fractions] < 1).all(axis=1)]
-    compressed = not lack_for_tait(mixed)
-    p0 = _reference_pressure(mixture, table, surfaces, compressed)
-    if not compressed:
-        table, mixed = (part[on_isobar(part[col.P], p0)] for part in (table, mixed))
-        if lack := lack_for_isobar(mixed, col.DENSITY):
-            raise NotEnoughData(f"No equation for the mixture's density at {p0:g} MPa: {lack}.")
-
-    name = "tait" if compressed else "isobar"
-    limits = _covered(table, p0, compressed)
-    own = _own_sets(substances, components, name, limits, results.notices)
-    for one in own.values():
+    related: Related,
+) -> Outcome:
+    """`rows` include the borrowed ones, and `surfaces` are the mixture's own, by composition."""
+    fractions = fraction_columns(mixture.name)
+    integrated = [*surfaces.values(), *_surfaces_of_binaries(related)]
+    offered = _measured(rows, surfaces, related, fractions)
+    table = _with_integrated(mixture, fitted_rows(offered), integrated)
+    own = table[table[FOLDER] == ""]
+    if lack_for_tait(own[own[fractions].max(axis=1) < 1]):
+        return Outcome()
+    p0 = _reference_pressure(mixture, own, bool(surfaces))
+    limits = covered_range(_states(own), Range(temperature_span(own[col.T].to_numpy()), (p0, p0)))
+    components, notices = _own_sets(substances, related, limits)
+    for one in components.values():
         T_K = max(limits.T_K[0], one.range.T_K[0]), min(limits.T_K[1], one.range.T_K[1])
-        limits = restricted(limits, T_K, (p0, one.range.p_MPa[1])) if compressed else replace(limits, T_K=T_K)
-    if own:
-        table = table[limits.contains(table[col.T].to_numpy(), table[col.P].to_numpy())]
-    known = [centres[label] for label in sorted(set(table["composition"]))] + [np.eye(len(fractions))[i] for i in own]
-    groups = np.unique(known, axis=0)
-    limits = replace(limits, compositions=tuple(map(tuple, groups.tolist())))
-    constants, fixed = _constants(mixture, substances, own, limits, p0)
-    constants["pure_components_known"] = bool((groups.max(axis=0) > 0.999).all())
-
-    data, probes = Observations.of(table, fractions), sample(limits, 4, 3)
-    given = {"B": mixture.settings.tait.degree, "rho0": mixture.settings.isobar.density_degree}
+        limits = restricted(limits, T_K, (p0, one.range.p_MPa[1]))
+    table = table[limits.contains(*_states(table)) | ((table[FOLDER] == "") & (not components))]
+    offered = offered[offered.index.isin(table.index) | (offered["role"] == "excluded")]
+    groups = distinct_compositions(table, fractions, mixture.settings.mixture.composition_tolerance)
+    limits = replace(limits, compositions=as_knots(np.vstack([groups, np.eye(len(fractions))[list(components)]])))
     try:
-        search = FormSearch(data, groups, constants, fixed, compressed)
-        forms = search.finalists(probes, {k: order for k, order in given.items() if order is not None})
+        fit, miss = _fit(mixture, table, substances, components, limits, p0)
     except FitError as error:
         raise NotEnoughData(
-            f"No equation over all compositions: {error}. Add compositions, or folders for the pure components. "
-            + _IDEAL
+            f"No Tait equation over all compositions: {error}. Add compositions, or folders for the pure components."
         ) from None
-    fit = fit_or_explain(forms, data, probes, mixture.settings, "check the mole fractions")
-    scatter = typical_miss(fit.agreement)
-    if scatter > max(_WORST_FIT, _WORST_FIT_OVER_U * np.median(fit.agreement.data.u)):
-        raise NotEnoughData(
-            f"No equation over all compositions: the best one misses the densities by {100 * scatter:.2g} % "
-            f"rms. Check the mole fractions. {_IDEAL}"
-        )
 
-    used = measured[measured.index.isin(table.index) | (measured["role"] == "excluded")]
-    rows.loc[used.index, "use"] = "tait"
-    record = recorded(Fitted(fit, limits, reasons(fit.agreement)), used)
-    if surfaces:
-        gaps = 100 * (1 - fit.model.column(col.DENSITY, data.states) / data.y)
-        record.statistics[AGAINST_SURFACES] = summary(gaps[data.index < 0])
-    if not any(key.startswith("VE_") for key in fit.model.coefficients):
-        record.warnings.append(
-            "The compositions are too few to fix an excess volume. Between them the mixture is taken as ideal, and "
-            "the uncertainty does not count that."
-        )
-    keys = [MOLAR_MASS, *[CRITICAL] * compressed]
+    constants = {f"{s.name}: {k}": v for s in substances for k, v in s.record(MOLAR_MASS, CRITICAL).items()}
     provenance = derived(
         surfaces.values(),
-        record,
-        borrowed(list(own.values())),
+        recorded_by_folder(fit, limits, offered),
+        borrowed([*components.values(), *integrated[len(surfaces) :]]),
+        _findings(fit, table),
         settings=mixture.settings_of("mixture", "tait", "isobar", "outliers", "uncertainty"),
-        substance={f"{s.name}: {key}": value for s in substances for key, value in s.record(*keys).items()},
+        substance=constants,
     )
     provenance = replace(provenance, substance={k: v for k, v in provenance.substance.items() if k not in fractions})
-    whole = mixture.new_set(name, fit.model, limits, _uncertainty(fit, own, list(surfaces.values())), provenance)
-    results.add(*([_on_isobar(whole, p0), whole] if compressed else [whole]))
-    results.points[name] = fitted_points(fit.agreement, used)
-    return results
+    tait = mixture.new_set(
+        "tait", fit.model, limits, tait_uncertainty(fit, miss, limits, components, integrated), provenance
+    )
+    offered = offered[offered[FOLDER] == ""]
+    results = Results.of(tait, fitted_points(fit.agreement, offered)) | Results(notices=notices)
+    return Outcome(results, marked(mixture.rows, offered.index, "tait"))
 
 
-def _integrated_rows(surface: CoefficientSet, label: str, x: Array, fractions: list[str]) -> pd.DataFrame:
-    """A surface enters the fit as densities that share the offset of the isobar which they rest on."""
-    states = sample(surface.range, 5, 7)
-    source = min((s for s in surface.provenance.sources if s["property"] == col.DENSITY), key=lambda s: s["u_pct"])
-    density = surface.model.column(col.DENSITY, states)
-    rows = pd.DataFrame({col.T: states.T, col.P: states.p, "value": density, "u": density * source["u_pct"] / 100})
-    rows[fractions] = x
-    return rows.assign(property=col.DENSITY, source=source["source"], u_T_K=0.0, u_p_MPa=0.0, composition=label)
+def _fit(
+    mixture: Subject, table: pd.DataFrame, substances: list[Substance], components: Components, limits: Range, p0: float
+) -> tuple[Fit, float]:
+    """The fit, and by how much a form that leaves a composition spare misses them."""
+    settings, fractions, groups = mixture.settings, fraction_columns(mixture.name), np.array(limits.compositions)
+    if len(groups) < len(fractions):
+        raise FitError("there are fewer compositions than components")
+    constants, fixed = _constants(mixture, substances, components, limits, p0)
+    constants["pure_components_known"] = bool((groups.max(axis=0) > 0.999).all())
+    configured = {"B": settings.tait.degree, "rho0": settings.isobar.density_degree}
+    data, probes = Observations.of(table, fractions, by_sample=True), sample(limits, 4, 3)
+    given = {name: order for name, order in configured.items() if order is not None}
+
+    def attempt(spare: int) -> Fit:
+        orders = TaitOrders(data, groups, constants, fixed, given, spare)
+        return fit_best(orders.finalists(probes, settings.outliers.enabled), data, probes, settings)
+
+    fit = tested = attempt(1)
+    if is_poor(fit) and len(groups) <= _FEW_COMPOSITIONS:
+        fit = attempt(0)
+    check_miss(fit, fractions)
+    return fit, composition_miss(tested)
 
 
-def _reference_pressure(
-    mixture: Subject, table: pd.DataFrame, surfaces: dict[str, CoefficientSet], compressed: bool
-) -> float:
+def _states(rows: pd.DataFrame) -> States:
+    return States(rows[col.T].to_numpy(float), rows[col.P].to_numpy(float))
+
+
+def _surfaces_of_binaries(related: Related) -> list[CoefficientSet]:
+    return [one for sets in related.sets.values() for name, one in sets.items() if name.startswith("surface-")]
+
+
+def _measured(
+    rows: pd.DataFrame, surfaces: Mapping[str, CoefficientSet], related: Related, fractions: list[str]
+) -> pd.DataFrame:
+    """The densities at compositions that have no surface. A pure component's folder speaks through its set."""
+    integrated_folders = {one.subject for one in _surfaces_of_binaries(related)}
+    is_of_binary = rows[FOLDER].isin([name for name in related.rows if f"x_{name}" not in fractions])
+    is_own = (rows[FOLDER] == "") & ~rows["composition"].isin(surfaces)
+    return rows[(rows["property"] == col.DENSITY) & (is_own | (is_of_binary & ~rows[FOLDER].isin(integrated_folders)))]
+
+
+def _with_integrated(mixture: Subject, measured: pd.DataFrame, surfaces: list[CoefficientSet]) -> pd.DataFrame:
+    """A surface enters the fit as densities that share the offset of the isobar which they are based on."""
+    tables, first_label = [measured.assign(**{_INTEGRATED: False})], mixture.rows.index.max() + 1
+    for surface in surfaces:
+        states, known = sample(surface.range, 5, 7), surface.provenance.substance
+        source = min((s for s in surface.provenance.sources if s["property"] == col.DENSITY), key=lambda s: s["u_pct"])
+        density = surface.model.column(col.DENSITY, states)
+        columns = {col.T: states.T, col.P: states.p, "value": density, "u": density * source["u_pct"] / 100}
+        columns |= {name: known[name]["value"] if name in known else 0.0 for name in fraction_columns(mixture.name)}
+        columns |= {"property": col.DENSITY, "source": source["source"], "u_T_K": 0.0, "u_p_MPa": 0.0}
+        columns |= {FOLDER: surface.subject * (surface.subject != mixture.name), _INTEGRATED: True}
+        tables.append(pd.DataFrame(columns, index=first_label + np.arange(len(density))))
+        first_label += len(density)
+    return pd.concat([table for table in tables if len(table)] or tables)
+
+
+def _reference_pressure(mixture: Subject, table: pd.DataFrame, has_surfaces: bool) -> float:
     if configured := mixture.settings.isobar.pressure_MPa:
         return configured
     p = table[col.P]
     if on_isobar(p, 0.1).any():
         return isobar_pressure(p[on_isobar(p, 0.1)])
     # Where nothing was measured below 1 MPa, the mixture may well not be liquid at 0.1 MPa.
-    return 0.1 if table.empty or (compressed and not surfaces and p.min() <= 1) else float(p.min())
+    return 0.1 if not has_surfaces and p.min() <= 1 else float(p.min())
 
 
-def _covered(table: pd.DataFrame, p0: float, compressed: bool) -> Range:
-    states = States(table[col.T].to_numpy(float), table[col.P].to_numpy(float))
-    isobar = Range(temperature_span(states.T), (p0, p0))
-    return covered_range(states, isobar) if compressed else isobar
-
-
-def _own_sets(
-    substances: list[Substance], components: Mapping[str, Sets], name: str, limits: Range, notices: list[str]
-) -> dict[int, CoefficientSet]:
-    own = {}
+def _own_sets(substances: list[Substance], related: Related, limits: Range) -> tuple[Components, list[str]]:
+    own, notices = {}, []
     for i, substance in enumerate(substances):
-        one = components.get(substance.name, {}).get(name)
-        if not one or col.DENSITY not in one.columns:
+        one = related.sets.get(substance.name, {}).get("tait")
+        # A compression that was predicted from 0.1 MPa would override the mixture's measurements.
+        if not one or one.provenance.predicted == "isobar":
             continue
-        (low, high), (own_low, own_high) = limits.T_K, one.range.T_K
-        covers_T = min(high, own_high) - max(low, own_low) >= _LEAST_COVER * (high - low)
-        covers_p = one.range.p_MPa[1] >= _LEAST_COVER * limits.p_MPa[1] and one.range.p_MPa[0] <= limits.p_MPa[0] + 0.02
-        if covers_T and covers_p:
+        covers_p = one.range.p_MPa[1] >= LEAST_COVER * limits.p_MPa[1] and one.range.p_MPa[0] <= limits.p_MPa[0] + 0.02
+        if cover(one.range.T_K, limits.T_K) >= LEAST_COVER and covers_p:
             own[i] = one
         else:
             notices.append(
                 f"{one.subject}/{one.name} covers too little of the mixture's range ({describe(one.range)}), so "
                 f"the coefficients of {one.subject} are fitted along with the mixture's."
             )
-    return own
+    return own, notices
 
 
 def _constants(
-    mixture: Subject, substances: list[Substance], own: dict[int, CoefficientSet], limits: Range, p0: float
-) -> tuple[Entry, Entry]:
-    """The model's constants, and the coefficients that the components' own sets fix."""
+    mixture: Subject, substances: list[Substance], own: Components, limits: Range, p0: float
+) -> tuple[Entry, dict[str, Array]]:
+    """The model's constants, and the coefficients that the components' own sets or the config fix."""
     scales, described, fixed = scaling("T", *limits.T_K), [], dict[str, Array]()
     for i, substance in enumerate(substances):
         if i in own:
-            constants = {key: v for key, v in own[i].model.constants.items() if key != "rho_273"}
-            fixed |= {f"{key}_{i + 1}": v for key, v in own[i].coefficients.items() if key != "c"}
+            constants = dict(own[i].model.constants)
+            fixed |= {f"{key}_{i + 1}": values for key, values in own[i].coefficients.items()}
         else:
             constants = scales | reducing_constants(mixture, substance)[0] | {"p0": p0}
+            fixed |= {f"C_{i + 1}": np.array(C)} if (C := mixture.settings.tait.C) else {}
         described.append({"name": substance.name, "M": substance.get(MOLAR_MASS), **constants})
     return {**scales, "components": described}, fixed
 
 
-def _uncertainty(fit: Fit, own: dict[int, CoefficientSet], surfaces: list[CoefficientSet]) -> Uncertainty:
-    model, data = fit.model, fit.agreement.data
-    parts, lacks = [dict(fit.uncertainty.factors)], [fit.uncertainty]
-    for i, one in own.items():
-        assert one.uncertainty
-        names = [f"{key}_{i + 1}" for key in one.coefficients if key != "c"]
-        pure = sample(replace(one.range, by_column={}), 10, 6).at(np.eye(data.states.z.shape[1])[i])
-        factors = carried_over(one, model, names, pure)
-        for factor in factors.values():
-            # The fitted terms make up for part of a change in a component.
-            change = model.response(data.states, factor)[col.DENSITY] / data.y
-            factor[:, fit.form.free] -= fit.local.response(fit.local.blocks[0], change.T).T
-        parts.append(factors)
-        lacks.append(one.uncertainty)
-    if surfaces:
-        parts.append(compression_errors(surfaces, model, [name for name in model.coefficients if name[0] == "C"]))
-    # What a whole composition is missed by, its source's offset apart.
-    residual = pd.Series(data.laboratories.centred(fit.agreement.residual * fit.agreement.kept))
-    by_composition = rms(residual.groupby(np.unique(data.states.z, axis=0, return_inverse=True)[1]).transform("mean"))
-    if len(np.unique(data.states.z[(data.states.z < 1).all(axis=1)].round(2), axis=0)) < _COMPOSITIONS_FOR_SKEW:
-        ideal = Model(model.equation, {k: v for k, v in model.coefficients.items() if k[:2] != "VE"}, model.constants)
-        excess = model.column(col.DENSITY, data.states) / ideal.column(col.DENSITY, data.states) - 1
-        by_composition = float(np.hypot(by_composition, _SKEW * np.abs(excess).max()))
-    relative = {name: max(lack.relative.get(name, 0) for lack in lacks) for name in (col.DENSITY, col.KAPPA_T)}
-    volume = 1000 * data.states.z @ [component["M"] for component in model.constants["components"]] / data.y
-    relative[col.DENSITY] = float(np.hypot(relative[col.DENSITY], by_composition))
-    absolute = {
-        col.ALPHA: float(np.hypot(max(lack.absolute.get(col.ALPHA, 0) for lack in lacks), _of_alpha(surfaces))),
-        col.EXCESS_VOLUME: by_composition * float(volume.mean()),
-    }
-    return Uncertainty(stacked(parts), fit.uncertainty.rivals, relative, absolute, fit.uncertainty.rival_weights)
-
-
-def _of_alpha(surfaces: list[CoefficientSet]) -> float:
-    """Surfaces enter the fit as smooth values, which hide how uncertain their slopes in T are."""
-    found = [s.uncertainty.standard(s.model, sample(s.range, 5, 4))[col.ALPHA] for s in surfaces if s.uncertainty]
-    return rms(np.concatenate(found)) if found else 0.0
-
-
-def _on_isobar(tait: CoefficientSet, p0: float) -> CoefficientSet:
-    """The rho0 part of the mixture's Tait equation."""
-    assert tait.uncertainty
-
-    def names(model: Model) -> list[str]:
-        return [name for name in model.coefficients if name.startswith(("a_", "VE_"))]
-
-    def rho0(model: Model) -> Model:
-        return Model("mixture_isobar", {name: model.coefficients[name] for name in names(model)}, model.constants)
-
-    kept = tait.model.positions(names(tait.model))
-    uncertainty = replace(
-        tait.uncertainty,
-        factors={cause: f[:, kept] for cause, f in tait.uncertainty.factors.items() if f[:, kept].any()},
-        rivals=tuple(map(rho0, tait.uncertainty.rivals)),
-        relative={col.DENSITY: tait.uncertainty.relative[col.DENSITY]},
-    )
-    limits = Range(tait.range.T_K, (p0, p0), compositions=tait.range.compositions)
-    provenance: Provenance = replace(tait.provenance, statistics={}, selection=[])
-    return replace(
-        tait,
-        name="isobar",
-        model=rho0(tait.model),
-        range=limits,
-        uncertainty=uncertainty,
-        provenance=provenance,
-    )
+def _findings(fit: Fit, table: pd.DataFrame) -> Provenance:
+    data, statistics, warnings = fit.agreement.data, {}, []
+    if (is_integrated := table[_INTEGRATED][data.index].to_numpy(bool)).any():
+        statistics[AGAINST_SURFACES] = summary(-100 * np.expm1(-fit.agreement.residual[is_integrated]))
+    if not any(key.startswith("VE_") for key in fit.model.coefficients):
+        warnings.append(
+            "The compositions are too few to fix an excess volume. Between them the mixture is taken as ideal, and "
+            "the uncertainty does not count that."
+        )
+    return Provenance(statistics=statistics, warnings=warnings)

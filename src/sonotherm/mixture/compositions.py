@@ -48,3 +48,7 @@ def group_compositions(
     )
     notices = [f"These values of {'/'.join(fractions[:-1])} are each treated as one composition: {'; '.join(merged)}."]
     return labels, dict(sorted((names[i], x) for i, x in centres.items())), notices if merged else []
+
+
+def distinct_compositions(rows: pd.DataFrame, fractions: list[str], tolerance: float) -> Array:
+    return np.array(list(group_compositions(rows, fractions, tolerance)[1].values()))

@@ -10,25 +10,27 @@ from sonotherm import columns as col
 from sonotherm.errors import FitError
 from sonotherm.liquid import Sets, fit_liquid
 from sonotherm.mixture.estimates import Anchor, estimate
+from sonotherm.mixture.outcome import MARKS, Outcome
 from sonotherm.models.arrays import Array
 from sonotherm.models.provenance import Provenance
 from sonotherm.names import components_of
 from sonotherm.quantities.composition import fraction_columns
+from sonotherm.quantities.coverage import isobar_count
 from sonotherm.quantities.records import merged
 from sonotherm.quantities.routing import fitted_rows, lack_for_sound, route
-from sonotherm.quantities.subject import Results, Subject
+from sonotherm.quantities.subject import Subject
 
 
 def integrate_compositions(
     mixture: Subject, centres: dict[str, Array], components: Mapping[str, Sets], masses: Array | None
-) -> Results:
-    """Marks in `mixture.rows` the rows that it uses."""
-    rows, results = mixture.rows, Results()
+) -> Outcome:
+    rows, done = mixture.rows, Outcome()
     sound = fitted_rows(rows[rows["property"] == col.SOUND])
     lacks = {str(label): lack_for_sound(found) for label, found in sound.groupby("composition")}
-    if short := [label for label, lack in lacks.items() if lack]:
+    # Sound speeds on one isobar go to the `isobar` set.
+    if isobar_count(sound[col.P].to_numpy()) > 1 and (short := [label for label, lack in lacks.items() if lack]):
         listed = ", ".join(label.removeprefix("-x") for label in short[:8]) + (", ..." if len(short) > 8 else "")
-        results.notices.append(f"No sound surface at x = {listed}: {lacks[short[0]]}.")
+        done.results.notices.append(f"No sound surface at x = {listed}: {lacks[short[0]]}.")
     wanted = [label for label, lack in lacks.items() if not lack]
     anchors = _anchors(mixture, centres, components) if wanted else []
     isobars = {anchor.name: anchor.isobar for anchor in anchors}
@@ -47,21 +49,19 @@ def integrate_compositions(
                 estimated.setdefault((column, found[0]["source"].iloc[0]), []).append(_composition_text(label)[4:])
         links = Provenance(built_on=[{"ref": one.ref, "digest": one.digest} for one in neighbours])
         fitted = fit_composition(mixture, label, centres[label], pd.concat(tables), ("sound", "isobar", "surface"))
-        if isobar := fitted.sets.get("isobar" + label):
-            fitted.add(replace(isobar, provenance=merged(isobar.provenance, links)))
-        results |= fitted
+        if isobar := fitted.results.sets.get("isobar" + label):
+            fitted.results.add(replace(isobar, provenance=merged(isobar.provenance, links)))
+        done |= fitted
     for (column, source), places in estimated.items():
-        results.notices.append(f"At x = {', '.join(places)}, {col.label(column)} is estimated: {source}.")
-    return results
+        done.results.notices.append(f"At x = {', '.join(places)}, {col.label(column)} is estimated: {source}.")
+    return done
 
 
-def fit_composition(mixture: Subject, label: str, x: Array, rows: pd.DataFrame, steps: tuple[str, ...]) -> Results:
+def fit_composition(mixture: Subject, label: str, x: Array, rows: pd.DataFrame, steps: tuple[str, ...]) -> Outcome:
     """Treat one composition as a liquid."""
     routed, notices = route(rows.assign(use=""), mixture.settings)
     if "tait" not in steps:
         routed.loc[routed["use"] != "sound" if (routed["use"] == "tait").any() else [], "use"] = ""
-    raw = routed.index.intersection(mixture.rows.index)
-    mixture.rows.loc[raw, ["use", "role", "reason"]] = routed.loc[raw, ["use", "role", "reason"]]
     try:
         results = fit_liquid(Subject(mixture.name, routed, mixture.settings, label), steps)
     except FitError as error:
@@ -72,7 +72,7 @@ def fit_composition(mixture: Subject, label: str, x: Array, rows: pd.DataFrame, 
     }
     results.add(*(replace(s, provenance=merged(s.provenance, substance=composition)) for s in results.sets.values()))
     results.notices = [f"At {_composition_text(label)}: {notice}" for notice in notices + results.notices]
-    return results
+    return Outcome(results, routed.loc[routed.index.intersection(mixture.rows.index), MARKS])
 
 
 def _anchors(mixture: Subject, centres: dict[str, Array], components: Mapping[str, Sets]) -> list[Anchor]:

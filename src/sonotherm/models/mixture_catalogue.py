@@ -2,6 +2,7 @@
 
 from sonotherm.models.equation import R_TEXT, T_LATEX, T_TEXT, TAIT, TAIT_LATEX, Equation
 from sonotherm.models.equations import mixture
+from sonotherm.models.equations.mixture_properties import mixture_properties
 
 _MIXED = (
     "rho0 = 1000 sum(x_i M_i) / (VE + 1000 sum(x_i M_i / rho0_i))",
@@ -12,6 +13,17 @@ _MIXED_LATEX = (
     r"\rho_0 = \frac{\sum_i x_i M_i}{V^\mathrm{E} + \sum_i x_i M_i / \rho_{0,i}}",
     r"\rho_{0,i} = \sum_n a_{i,n} t_i^n",
     r"V^\mathrm{E} = \sum_{i<j} x_i x_j \sum_{k,n} V^\mathrm{E}_{ij,kn} (x_i - x_j)^k t^n",
+)
+_SUMS = (
+    "RK(A) = sum over pairs of x_i x_j sum A_i_j[k][n] (y_i - y_j)^k t^n"
+    " + sum over triples of x_i x_j x_l sum A_i_j_l[k][n] P_k(y_i - y_j, y_j - y_l) t^n",
+    "y_i = x_i sizes_A[i] / sum(x sizes_A), or x_i if there are no sizes_A",
+    "P_k(u, v) = 1, u, v, u^2, u v, v^2, ...; P_k(u) = u^k",
+)
+_SUMS_LATEX = (
+    r"\mathrm{RK}(A) = \sum_{i<j} x_i x_j \sum_{k,n} A_{ij,kn} (y_i - y_j)^k t^n"
+    r" + \sum_{i<j<l} x_i x_j x_l \sum_{k,n} A_{ijl,kn} P_k(y_i - y_j, y_j - y_l) t^n",
+    r"y_i = \frac{x_i \, \mathrm{size}_i}{\sum_j x_j \, \mathrm{size}_j}, \quad P_k(u, v) = 1, u, v, u^2, uv, v^2",
 )
 
 MIXTURE_EQUATIONS = {
@@ -41,5 +53,54 @@ MIXTURE_EQUATIONS = {
             T_LATEX,
         ),
         {"a": "kg/m3", "VE": "cm3/mol", "C": "1", "b": "MPa", "k": "1"},
+    ),
+    "mixture_tait_nonideal": Equation(
+        mixture.mixture_tait,
+        (
+            TAIT,
+            *_MIXED[:2],
+            "VE = RK(VE), C = sum x_i C_i + RK(dC), and p0 = sum x_i p0_i",
+            "B = exp(RK(dlnB)) sum x_i B_i",
+            f"B_i = sum b_i[n] r^n; {R_TEXT}",
+            *_SUMS,
+            T_TEXT,
+        ),
+        (
+            TAIT_LATEX + r", \quad C = \sum_i x_i C_i + \mathrm{RK}(\Delta C)",
+            *_MIXED_LATEX[:2],
+            r"V^\mathrm{E} = \mathrm{RK}(V^\mathrm{E}), \quad B = e^{\mathrm{RK}(\Delta \ln B)} \sum_i x_i B_i,"
+            r" \quad B_i = \sum_n b_{i,n} r_i^n",
+            *_SUMS_LATEX,
+            T_LATEX,
+        ),
+        {"a": "kg/m3", "VE": "cm3/mol", "C": "1", "b": "MPa", "dC": "1", "dlnB": "1"},
+    ),
+    "mixture_properties": Equation(
+        mixture_properties,
+        (
+            "rho = 1000 sum(x_i M_i) / V, and cp = 1000 Cp / sum(x_i M_i); every M_i is 1 if one is unknown",
+            "V = sum(1000 x_i M_i / rho_i) + RK(VE), W = sum(x_i W_i) + RK(dW),"
+            " Cp = sum(x_i M_i cp_i / 1000) + RK(CpE)",
+            "rho_i = sum a_i[n] t^n, W_i = sum w_i[n] t^n, cp_i = sum c_i[n] t^n,"
+            " with that component's T_ref and T_scale",
+            *_SUMS,
+            "Where there is a table V, W or Cp instead: Q = sum Q[k][n] P_k(s) t^n, with"
+            " s_m = sum axes_Q[m][i] (x_i - centre_Q[i]) for m below dimensions_Q",
+            T_TEXT,
+        ),
+        (
+            r"V_\mathrm{m} = \sum_i \frac{x_i M_i}{\rho_i} + \mathrm{RK}(V^\mathrm{E}), \quad"
+            r" W = \sum_i x_i W_i + \mathrm{RK}(\Delta W)",
+            r"C_{p,\mathrm{m}} = \sum_i x_i M_i c_{p,i} + \mathrm{RK}(C_p^\mathrm{E})",
+            r"\rho_i = \sum_n a_{i,n} t_i^n, \quad W_i = \sum_n w_{i,n} t_i^n, \quad c_{p,i} = \sum_n c_{i,n} t_i^n",
+            *_SUMS_LATEX,
+            r"\mathrm{or} \quad Q = \sum_{k,n} Q_{kn} P_k(s) t^n, \quad"
+            r" s_m = \sum_i \mathrm{axes}_{mi} (x_i - \mathrm{centre}_i), \quad Q = V_\mathrm{m}, W, C_{p,\mathrm{m}}",
+            T_LATEX,
+        ),
+        {"a": "kg/m3", "c": "J/(kg K)"}
+        | dict.fromkeys(["V", "VE"], "cm3/mol")
+        | dict.fromkeys(["w", "W", "dW"], "m/s")
+        | dict.fromkeys(["Cp", "CpE"], "J/(mol K)"),
     ),
 }

@@ -17,7 +17,8 @@ class Range:
     """A rectangle in T and p, whose corners a `ceiling` or a `floor` of (T, p) knots may cut off.
 
     A column or a member of a series may have a range of its own. A mixture lists the compositions that
-    its data had. `export --to python` copies the methods, so they may use NumPy alone.
+    its data had, and each of its `faces`, (n1, n2, ..., b), demands n . x <= b.
+    `export --to python` copies the methods, so they may use NumPy alone.
     """
 
     T_K: tuple[float, float]
@@ -27,6 +28,7 @@ class Range:
     compositions: Knots = ()
     by_column: Mapping[str, "Range"] = field(default_factory=dict)
     by_carbons: Mapping[int, "Range"] = field(default_factory=dict)
+    faces: Knots = ()
 
     def contains(self, T: Array, p: Array, z: Any = None) -> Array:
         if self.by_carbons:
@@ -50,6 +52,8 @@ class Range:
             inside &= ((z >= known.min(axis=0) - 0.002) & (z <= known.max(axis=0) + 0.002)).all(axis=1)
             for i, j in np.argwhere(known.T @ known == 0):
                 inside &= z[:, i] * z[:, j] == 0
+        for face in self.faces:
+            inside &= z @ np.array(face[:-1]) <= face[-1]
         return inside
 
     @staticmethod
@@ -82,8 +86,7 @@ def sample(limits: Range, count_T: int, count_p: int) -> States:
 
 def describe(limits: Range) -> str:
     low, high = limits.p_MPa
-    text = f"{limits.T_K[0]:g}-{limits.T_K[1]:g} K, " + (f"{low:g}" if low == high else f"{low:g}-{high:g}")
-    text += " MPa"
+    text = "{} K, {} MPa".format(*(_span(*ends) for ends in (limits.T_K, limits.p_MPa)))
     above = [f"at most {p:g} MPa at {T:g} K" for T, p in limits.ceiling if p < 0.98 * high]
     below = [f"at least {p:g} MPa at {T:g} K" for T, p in limits.floor if p > low + min(0.02 * high, 0.1)]
     # A curved edge has many knots, of which the ends say enough.
@@ -92,4 +95,13 @@ def describe(limits: Range) -> str:
         text += f" ({'; '.join(cuts)})"
     if limits.by_carbons:
         text += f", N = {min(limits.by_carbons)}-{max(limits.by_carbons)}"
+    if limits.faces:
+        x = np.array(limits.compositions)
+        spans = (_span(*(float(f"{v:.5g}") for v in (own.min(), own.max()))) for own in x.T[:-1])
+        text += ", " + ", ".join(f"x{i + 1} = {span}" for i, span in enumerate(spans))
+        text += " (between the measured compositions)" * (x.shape[1] > 2 and len(x) > 1)
     return text
+
+
+def _span(low: float, high: float) -> str:
+    return f"{low:g}" if low == high else f"{low:g}-{high:g}"

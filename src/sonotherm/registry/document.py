@@ -115,6 +115,7 @@ def _range(document: Entry) -> Range:
         *knots,  # type: ignore[arg-type]
         by_column={name: _range(own) for name, own in document.get("by_column", {}).items()},  # type: ignore[misc]
         by_carbons={int(N): _range(own) for N, own in document.get("by_carbons", {}).items()},
+        faces=tuple(map(tuple, document.get("faces", ()))),
     )
 
 

@@ -29,6 +29,7 @@ class RangePart(_Part):
     compositions: list[list[float]] = Field([], description="Mole fractions that the data had.")
     by_column: dict[str, "RangePart"] = Field({}, description="A column's own range.")
     by_carbons: dict[str, "RangePart"] = Field({}, description="Each member's range.")
+    faces: list[list[float]] = Field([], description="Each (n1, n2, ..., b) limits the mole fractions: n . x <= b.")
 
 
 class Source(_Part):

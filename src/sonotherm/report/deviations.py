@@ -26,7 +26,7 @@ def deviation_table(
     """`fitted` are the sets that know which rows were outliers: for a series, its members'."""
     extras = [name for name in rows if name in ("subject", "carbons") or name.startswith("x_")]
     rows = rows.assign(subject=rows.get("subject", subject), measured=rows["value"])
-    rows["u_pct"] = 100 * rows["u"] / rows["value"]
+    rows["u_pct"] = 100 * rows["u"] / _percent_base(rows)
     outliers = {
         (one.subject, entry["property"], entry["source"], entry[col.T], entry[col.P], entry["value"])
         for one in fitted
@@ -90,11 +90,16 @@ def _labelled(rows: pd.DataFrame, model: str, results: Array, is_fitted: pd.Seri
     return rows.assign(
         model=model,
         calculated=calculated,
-        deviation_pct=100 * (rows["measured"] - calculated) / rows["measured"],
-        model_U95_pct=100 * COVERAGE_FACTOR * standard / calculated,
+        deviation_pct=100 * (rows["measured"] - calculated) / _percent_base(rows),
+        model_U95_pct=100 * COVERAGE_FACTOR * standard / np.where(_percent_base(rows).notna(), calculated, np.nan),
         status=status,
         reason=rows["reason"].mask(status == "out_of_range", outside),
     )
+
+
+def _percent_base(rows: pd.DataFrame) -> pd.Series:
+    """An excess volume passes through zero, so it has no percentages."""
+    return rows["value"].where(rows["property"] != col.EXCESS_VOLUME)
 
 
 def _among(rows: pd.DataFrame, keys: list[str], wanted: Collection[tuple]) -> Array:

@@ -89,6 +89,7 @@ _SUBSCRIPTED = {
     col.KAPPA_T: ("κ", "T"),
     col.KAPPA_S: ("κ", "S"),
     col.ALPHA_273: ("α", "273"),
+    **{name: ("V", str(n)) for n, name in enumerate(col.PARTIAL_VOLUMES, 1)},
 }
 
 
@@ -98,6 +99,8 @@ def axis_title(column: str) -> Title:
     if column not in col.LABELS:
         return (col.heading(column),)
     symbol, _, unit = col.heading(column).partition(" / ")
+    if column in (col.EXCESS_KAPPA_S, col.EXCESS_CP):
+        return (symbol[0], symbol[1], f"{symbol[2:]} / {unit}")
     return (*_SUBSCRIPTED.get(column, (symbol, "")), f" / {unit}")
 
 

@@ -1,5 +1,6 @@
 """The order of a subject's page."""
 
+from sonotherm.columns import EXCESS_VOLUME
 from sonotherm.models.range import describe
 from sonotherm.names import is_of_one_composition
 from sonotherm.report.document import Block, Remarks, Section
@@ -19,8 +20,9 @@ from sonotherm.tables.table import Table
 
 
 def subject_page(found: Findings) -> Section:
+    main = found.main
     opening: list[Block] = [
-        *verdict(found),
+        *(mixture.excess_verdict(main) if main and main.columns == [EXCESS_VOLUME] else verdict(found)),
         *(Remarks(kind, items) for kind, items in (("Warning", found.warnings), ("Notice", found.notices)) if items),
         *_set_tables(found),
     ]
@@ -31,7 +33,8 @@ def subject_page(found: Findings) -> Section:
         Section("Left out", data.left_out(found)),
         Section("Changes", changes.comparisons(found)),
         Section("The series", series.overview(found)),
-        Section("Excess volume", mixture.excess_volume(found)),
+        Section("Excess properties", mixture.excess_properties(found)),
+        Section("Partial molar volumes", mixture.partial_volumes(found)),
         Section("Equations", equations.all_sets(found)),
         Section("Uncertainty", uncertainty.budget(found)),
         Section("Consistency", uncertainty.consistency(found)),

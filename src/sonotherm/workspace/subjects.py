@@ -15,7 +15,7 @@ from sonotherm.workspace import paths
 
 @dataclass(frozen=True)
 class Node:
-    """`parts` are a series' members, or the components of a mixture that are subjects themselves."""
+    """`parts` are a series' members, or the subjects that a mixture is made of: its components and binaries."""
 
     name: str
     kind: Literal["liquid", "mixture", "series"]
@@ -62,12 +62,13 @@ def discover(workspace: Path, config: Config) -> Subjects:
     members = [member for series in config.series.values() for member in series.members]
     _check_series(config, members)
     names = sorted({*folders, *config.series, *members} - refused.keys(), key=lambda n: (paths.natural_order(n), n))
-    nodes = {}
+    nodes, mixtures = {}, {name: set(components_of(name)) for name in names if components_of(name)}
     for name in names:
         if name in config.series:
             nodes[name] = Node(name, "series", tuple(config.series[name].members))
         elif components := components_of(name):
-            parts = tuple(part for part in components if part in names and part not in config.series)
+            smaller = [other for other, own in mixtures.items() if own < set(components)]
+            parts = tuple(part for part in (*components, *smaller) if part in names and part not in config.series)
             nodes[name] = Node(name, "mixture", parts)
         else:
             nodes[name] = Node(name, "liquid", series=next(iter(config.series_of(name)), None))

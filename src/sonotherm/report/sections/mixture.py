@@ -1,51 +1,166 @@
-"""A mixture's excess volume against composition."""
+"""A mixture's excess properties and partial molar volumes against composition."""
 
 import numpy as np
+import pandas as pd
 
 from sonotherm import columns as col
+from sonotherm.mixture.excess import MEASURED_BY, measured_excess, redlich_kister
+from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
-from sonotherm.models.range import pressure_limits
+from sonotherm.models.range import Range, describe, pressure_limits
+from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.report import levels
-from sonotherm.report.document import Block, Figure, Line, Plot, Points, axis_title
+from sonotherm.report.document import Block, Figure, Line, Plot, Points, Section, axis_title
 from sonotherm.report.findings import Findings
-from sonotherm.report.sections.points import by_source
-from sonotherm.report.statistics import count, where, with_status
+from sonotherm.report.sections.points import as_points
+from sonotherm.tables.table import Table
+
+_MOST_ISOTHERMS = 6
+_IDEAL = (
+    "The ideal mixture is that of Benson and Kiyohara: volume, isothermal compressibility, expansion and heat "
+    "capacity add up, and its κS and sound speed follow from those."
+)
+_FORMATS = {col.EXCESS_VOLUME: ".4f", col.EXCESS_KAPPA_S: ".3e", col.EXCESS_SOUND: ".2f", col.EXCESS_CP: ".2f"}
 
 
-def excess_volume(found: Findings) -> list[Block]:
-    one = found.main
+def excess_properties(found: Findings) -> list[Block]:
+    one = found.sets.get("isobar")
     if not one or not one.components:
         return []
-    if col.EXCESS_VOLUME not in one.columns:
-        return ["There is no excess volume, as the density of a pure component is not known."]
-    choices, (p0, _), n = levels.temperatures(one.range, 9), one.range.p_MPa, len(one.components)
-    measured = with_status(found.rows, "fitted", "check")
-    T = max(choices, key=lambda t: (np.sum(np.abs(measured[col.T] - t) < 0.1), -abs(t - choices.mean())))
-    highest = pressure_limits(one.range, np.array([T]))[1][0]
-    x, plots = np.linspace(0, 1, 51), []
-    for i in range(1 if n == 2 else n):
-        z = np.where(np.arange(n) == i, x[:, None], (1 - x[:, None]) / (n - 1))
-        lines = []
-        for style, p in enumerate(p for p in levels.pressures(one.range, 3) if p <= highest):
-            states = States(np.full(len(x), T), np.full(len(x), p), z)
-            inside = one.range.contains(*states)
-            lines.append(Line(f"{p:g} MPa", style, x[inside], one.model.column(col.EXCESS_VOLUME, states)[inside]))
-        points = _measured(found, one, T, p0) if n == 2 else []
-        plots.append(Plot(axis_title(f"x_{one.components[i]}"), axis_title(col.EXCESS_VOLUME), points, lines))
-    rest = f"The points are from densities at {p0:g} MPa." if plots[0].points else ""
-    rest = "The other components are in equal shares." if n > 2 else rest
-    return [Figure("excess volume", f"Excess volume of {one.ref} at {T:g} K. {rest}".strip(), plots)]
+    blocks: list[Block] = [_IDEAL] * (col.EXCESS_KAPPA_S in one.columns)
+    if col.DENSITY in one.columns and col.EXCESS_VOLUME not in one.columns:
+        blocks.append("There is no excess volume, as the density of a pure component is not known.")
+    for column in (name for name in MEASURED_BY if name in one.columns):
+        rows = measured_excess(one, found.deviations, column)
+        blocks += [_figure(one, column, rows), *_coefficients(one, column, rows), *_listed(one, column, rows)]
+    tait = found.sets.get("tait")
+    return blocks + ([_under_pressure(tait)] if tait and col.EXCESS_VOLUME in tait.columns else [])
 
 
-def _measured(found: Findings, one: CoefficientSet, T: float, p0: float) -> list[Points]:
-    rows = with_status(found.rows, "fitted", "check", "outlier")
-    here = (np.abs(rows[col.T] - T) < 0.1) & (np.abs(rows[col.P] - p0) < 0.02)
-    rows = where(rows, here & (rows["model"] == one.name) & np.isfinite(rows["calculated"].astype(float)))
-    if not count(rows):
+def partial_volumes(found: Findings) -> list[Block]:
+    one = found.sets.get("isobar")
+    if not one or col.PARTIAL_VOLUMES[0] not in one.columns or len(one.components) != 2:
         return []
-    z = np.column_stack([rows[f"x_{name}"] for name in one.components])
-    mass = 1000 * z @ [component["M"] for component in one.model.constants["components"]]
-    calculated = one.model.column(col.EXCESS_VOLUME, States(rows[col.T], rows[col.P], z))
-    rows["excess"] = calculated + mass * (1 / rows["measured"] - 1 / rows["calculated"])
-    return by_source(found, rows, f"x_{one.components[0]}", "excess")
+    assert one.uncertainty
+    limits, plots, cells = one.range.of(col.PARTIAL_VOLUMES[0]), [], []
+    isotherms = _isotherms(limits, found.deviations[col.T])
+    for i, (column, name) in enumerate(zip(col.PARTIAL_VOLUMES, one.components, strict=False)):
+        lines = [_line(one, column, f"{T:g} K", style, T, limits.p_MPa[0], 0) for style, T in enumerate(isotherms)]
+        plots.append(Plot(axis_title(f"x_{one.components[0]}"), axis_title(column), lines=lines))
+        states = levels.grid(isotherms, np.array(limits.p_MPa[:1])).at(np.eye(2)[1 - i])
+        if limits.contains(*states).all():
+            U = COVERAGE_FACTOR * one.uncertainty.standard(one.model, states)[column]
+            cells += [
+                [name, *row] for row in np.column_stack([isotherms, one.model.column(column, states), U]).tolist()
+            ]
+    caption = f"Partial molar volumes of {one.components[0]} (1) and {one.components[1]} (2), from {one.ref}."
+    header = ["Component", "T / K", "V / (cm³/mol)", "U95 / (cm³/mol)"]
+    table = Table("Partial molar volumes at infinite dilution", header, cells, ["", "g", ".3f", "#.2g"])
+    return [Figure("partial molar volumes", caption, plots), *[table] * bool(cells)]
+
+
+def excess_verdict(one: CoefficientSet) -> list[str]:
+    """For a set that has nothing but excess volumes."""
+    return [
+        f"{one.ref} gives the excess volume alone, and is valid for {describe(one.range)}. It is based on "
+        f"{' and '.join(one.origins)} data. With the densities of the pure components it would give densities too."
+    ]
+
+
+def _isotherms(limits: Range, measured: pd.Series) -> Array:
+    """The measured ones if they are few, or else round temperatures."""
+    T = np.unique(np.clip(measured[measured.between(limits.T_K[0] - 0.01, limits.T_K[1] + 0.01)], *limits.T_K))
+    T = T[np.diff(T, prepend=0) > 0.15]
+    if not len(T):
+        return np.unique(levels.temperatures(limits, _MOST_ISOTHERMS))
+    return T[np.unique(np.linspace(0, len(T) - 1, _MOST_ISOTHERMS).round().astype(int))]
+
+
+def _line(one: CoefficientSet, column: str, label: str, style: int, T: float, p: float, i: int) -> Line:
+    """Along the fraction of component i, with the others in equal shares, or else in the ratio of their means."""
+    limits = one.range.of(column)
+    known = np.array(limits.compositions)
+    x = np.linspace(known[:, i].min(), known[:, i].max(), 101)
+    z = np.outer(1 - x, _others(known, i))
+    z[:, i] = x
+    states = States(np.full(len(x), T), np.full(len(x), p), z)
+    inside = limits.contains(*states)
+    return Line(label, style, x[inside], one.model.column(column, states)[inside])
+
+
+def _others(known: Array, i: int) -> Array:
+    shares = np.where(np.arange(known.shape[1]) == i, 0, known.mean(axis=0))
+    shares = np.ceil(shares) if known.max(axis=0).min() == 1 else shares
+    return shares / shares.sum()
+
+
+def _figure(one: CoefficientSet, column: str, rows: pd.DataFrame) -> Figure:
+    limits, is_binary = one.range.of(column), len(one.components) == 2
+    isotherms, p0, plots = _isotherms(limits, rows["isotherm"]), limits.p_MPa[0], []
+    for i, name in enumerate(one.components[: 1 if is_binary else None]):
+        lines = [_line(one, column, f"{T:g} K", style, T, p0, i) for style, T in enumerate(isotherms)]
+        points: list[Points] = [
+            as_points(line.label, line.style, {key: own[key].to_numpy() for key in own}, f"x_{name}", "excess")
+            for line, T in zip(lines, isotherms, strict=True)
+            if is_binary and len(own := rows[(rows["isotherm"] - T).abs() < 0.011])
+        ]
+        plots.append(Plot(axis_title(f"x_{name}"), axis_title(column), points, lines))
+    rest = (
+        " The points are from the measurements." * bool(plots[0].points)
+        if is_binary
+        else " The other components keep their ratio."
+    )
+    label = col.label(column)
+    return Figure(label, f"{label[0].upper()}{label[1:]} at {p0:g} MPa. The lines are {one.ref}.{rest}", plots)
+
+
+def _coefficients(one: CoefficientSet, column: str, rows: pd.DataFrame) -> list[Table]:
+    if len(one.components) != 2:
+        return []
+    x = f"x_{one.components[0]}"
+    fits = {
+        T: fit
+        for T, own in rows[rows["status"] == "fitted"].groupby("isotherm")
+        if (fit := redlich_kister(own[x].to_numpy(float), own["excess"].to_numpy(float)))
+    }
+    if not fits:
+        return []
+    most, cells = max(len(fit.coefficients) for fit in fits.values()), []
+    for T, fit in fits.items():
+        pairs = np.column_stack([fit.coefficients, fit.standard_errors]).ravel().tolist()
+        cells.append([T, fit.points, *pairs, *[None] * (2 * most - len(pairs)), fit.deviation])
+    _, symbol, unit = col.LABELS[column]
+    note = (
+        f"{symbol} = x1 x2 Σ Ak (x1 − x2)^k, where 1 is {one.components[0]}. Each isotherm is fitted alone, without "
+        f"its outliers. u is the standard error, and σ the standard deviation of the points. All are in {unit}."
+    )
+    header = ["T / K", "n", *(text for k in range(most) for text in (f"A{k}", f"u(A{k})")), "σ"]
+    formats = ["g", "", *["#.5g", "#.2g"] * most, "#.2g"]
+    return [Table(f"Redlich-Kister coefficients of the {col.label(column)}", header, cells, formats, note)]
+
+
+def _listed(one: CoefficientSet, column: str, rows: pd.DataFrame) -> list[Block]:
+    fractions = [f"x_{name}" for name in one.components[:-1]]
+    cells = rows[["source", col.T, *fractions, "excess", "calculated_excess", "status"]].to_numpy().tolist()
+    header = ["Source", "T / K", *fractions, col.heading(column), "Calculated", "Status"]
+    title = f"Measured {col.label(column)}"
+    table = Table(title, header, cells, ["", "g", *[".6g"] * len(fractions), *[_FORMATS[column]] * 2])
+    return [Section(f"{title} ({len(cells)})", [table], folded=True)] * bool(cells)
+
+
+def _under_pressure(one: CoefficientSet) -> Figure:
+    choices, count = levels.temperatures(one.range, 9), len(one.components)
+    T = choices[len(choices) // 2]
+    highest = pressure_limits(one.range, np.array([T]))[1][0]
+    pressures = [p for p in levels.pressures(one.range, 3) if p <= highest]
+    plots = [
+        Plot(
+            axis_title(f"x_{name}"),
+            axis_title(col.EXCESS_VOLUME),
+            lines=[_line(one, col.EXCESS_VOLUME, f"{p:g} MPa", style, T, p, i) for style, p in enumerate(pressures)],
+        )
+        for i, name in enumerate(one.components[: 1 if count == 2 else None])
+    ]
+    rest = " The other components keep their ratio." * (count > 2)
+    return Figure("excess volume under pressure", f"Excess volume of {one.ref} at {T:g} K.{rest}", plots)

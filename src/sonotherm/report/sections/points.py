@@ -23,10 +23,11 @@ def thinned(rows: Columns) -> tuple[Columns, str]:
 
 def by_source(found: Findings, rows: Columns, x: str, y: str) -> list[Points]:
     groups = sorted(grouped(rows, "label").items(), key=lambda item: found.styles[item[0][0]])
-    return [
-        Points(label, found.styles[label], own[x], own[y], _hover(own), own["status"] == "outlier")
-        for (label,), own in groups
-    ]
+    return [as_points(label, found.styles[label], own, x, y) for (label,), own in groups]
+
+
+def as_points(label: str, style: int, rows: Columns, x: str, y: str) -> Points:
+    return Points(label, style, rows[x], rows[y], _hover(rows), rows["status"] == "outlier")
 
 
 def _hover(rows: Columns) -> list[list[str]]:

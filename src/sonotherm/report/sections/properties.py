@@ -20,11 +20,15 @@ def tabulated(found: Findings) -> list[Block]:
     if not one or found.members:
         return []
     if one.components:
-        mixed = [x for x in one.range.compositions if max(x) < 1]
+        mixed = sorted(x for x in one.range.compositions if max(x) < 1)
         shown = [mixed[i] for i in np.unique(np.linspace(0, len(mixed) - 1, 12).round().astype(int))] if mixed else []
-        blocks: list[Block] = [_figure(one, shown[len(shown) // 2])] if shown else []
+        blocks: list[Block] = [_figure(one, shown[len(shown) // 2])] if shown and _has_curves(one) else []
         return blocks + [Section(f"Table{_at(x)}", [_table(one, x)], folded=True) for x in shown]
-    return [_figure(one, None), _table(one, None)]
+    return [*([_figure(one, None)] if _has_curves(one) else []), _table(one, None)]
+
+
+def _has_curves(one: CoefficientSet) -> bool:
+    return one.range.T_K[1] - one.range.T_K[0] > 1 and any(name in one.columns for name in _PLOTTED)
 
 
 def _at(x: tuple[float, ...] | None) -> str:
@@ -33,7 +37,9 @@ def _at(x: tuple[float, ...] | None) -> str:
 
 def _table(one: CoefficientSet, x: tuple[float, ...] | None) -> Table:
     on_isobar = one.range.p_MPa[0] == one.range.p_MPa[1]
-    states = levels.grid(levels.temperatures(one.range, 14 if on_isobar else 8), levels.pressures(one.range, 8))
+    states = levels.grid(
+        np.unique(levels.temperatures(one.range, 14 if on_isobar else 8)), levels.pressures(one.range, 8)
+    )
     states = states if x is None else states.at(x)
     T, p, z = states.take(one.range.contains(*states))
     columns = one.table(T, p, carbons=None, x=z, extrapolate=False, uncertainty=False)

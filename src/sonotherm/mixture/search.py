@@ -1,0 +1,107 @@
+"""Choosing the orders of a mixture's equation. There are too many forms to try all, so a few orders vary at a time."""
+
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from itertools import product
+
+import numpy as np
+from scipy.sparse.csgraph import minimum_spanning_tree
+from scipy.spatial.distance import cdist
+
+from sonotherm.errors import FitError
+from sonotherm.fitting.engine import settled
+from sonotherm.fitting.error_model import ErrorModel
+from sonotherm.fitting.form import Form
+from sonotherm.fitting.observations import Observations
+from sonotherm.fitting.selection import Trial, rank
+from sonotherm.models.arrays import Array
+from sonotherm.models.model import Model, States
+
+Orders = Mapping[str, int]
+# Gives the form for some orders, starting from the best model so far; or None if the compositions cannot fix it.
+Build = Callable[[Orders, Model | None], Form | None]
+STRETCH = "stretch"
+_BINARY_SIZES = ([1.0, 1.0], [3.0, 1.0], [1.0, 3.0], [9.0, 1.0], [1.0, 9.0])
+_SWEEPS = 3
+_WORST_CONDITION = 1e9
+# A form may magnify the error of a composition by this much, halfway to the next. Beyond that, it swings.
+_MOST_MAGNIFIED = 3.0
+# A gap this many times the usual one is bridged as well as may be, and does not limit the form.
+_WIDE_GAP = 4.0
+
+
+def size_choices(masses: Array) -> Sequence[list[float]]:
+    """The `sizes` that may stretch the composition. The first leaves it as it is."""
+    if len(masses) == 2:
+        return _BINARY_SIZES
+    return [((masses / masses.min()) ** power).round(2).tolist() for power in (0, 1, 2)]
+
+
+def between_neighbours(z: Array) -> Array:
+    """The compositions halfway between each one and its neighbours."""
+    z = np.unique(z, axis=0)
+    scaled = z / np.maximum(np.ptp(z, axis=0), 1e-12)
+    gaps = minimum_spanning_tree(cdist(scaled, scaled)).tocoo()
+    is_usual = gaps.data <= _WIDE_GAP * np.median(gaps.data) if gaps.nnz else []
+    return np.vstack([z, (z[gaps.row] + z[gaps.col])[is_usual] / 2])
+
+
+def is_steady(at_measured: Array, between: Array) -> bool:
+    """Whether the compositions fix a form's terms (down) so well that it cannot swing between them."""
+    norms = np.maximum(np.linalg.norm(at_measured, axis=1, keepdims=True), 1e-300)
+    left, size, _ = np.linalg.svd(at_measured / norms, full_matrices=False)
+    if len(size) < len(norms) or not size[-1] * _WORST_CONDITION > size[0]:
+        return False
+    return bool(np.linalg.norm((between / norms).T @ left / size, axis=1).max() <= _MOST_MAGNIFIED)
+
+
+def every(choices: Mapping[str, Sequence[int]], *names: str) -> list[Orders]:
+    """Each combination of the named orders."""
+    return [dict(zip(names, values, strict=True)) for values in product(*(choices[name] for name in names))]
+
+
+def best_orders(
+    build: Build,
+    starts: Sequence[Orders],
+    steps: Sequence[Sequence[Orders]],
+    data: Observations,
+    probes: States,
+    trim: bool,
+) -> tuple[Orders, Model]:
+    """From the first of `starts` that can be fitted. Each step is a list of changes, of which the best is kept.
+
+    The start should be flexible. With a stiff one, the error model would put what it misses down to the samples.
+    """
+    errors = ErrorModel.before_fitting(data, 0)
+    orders, best = _first(build, starts, errors, probes)
+    for sweep in range(_SWEEPS):
+        errors, before = settled(best.form, best.model, errors, trim, is_first=sweep == 0), orders
+        for changes in steps:
+            if len(changes) > 1:
+                forms = distinct_forms(build, [{**orders, **change} for change in changes], best.model)
+                with suppress(FitError):
+                    trials = rank(list(forms) or [best.form], errors.weights, probes)
+                    # A stretch is paid for like one more coefficient.
+                    price = [np.log(len(data.y)) * bool(forms.get(t.form, orders).get(STRETCH)) for t in trials]
+                    best = trials[int(np.argmin(np.add([trial.score for trial in trials], price)))]
+                    orders = forms.get(best.form, orders)
+        if orders == before:
+            break
+    return orders, best.model
+
+
+def distinct_forms(build: Build, candidates: Sequence[Orders], start: Model) -> dict[Form, Orders]:
+    """Several orders may give the same form. The first of them counts."""
+    found: dict[str, tuple[Form, Orders]] = {}
+    for orders in candidates:
+        if form := build(orders, start):
+            found.setdefault(form.label, (form, orders))
+    return dict(found.values())
+
+
+def _first(build: Build, starts: Sequence[Orders], errors: ErrorModel, probes: States) -> tuple[Orders, Trial]:
+    for orders in starts:
+        with suppress(FitError):
+            if form := build(orders, None):
+                return orders, rank([form], errors.weights, probes)[0]
+    raise FitError("the measurements do not determine even the simplest form")
