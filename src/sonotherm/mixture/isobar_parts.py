@@ -65,7 +65,7 @@ class IsobarData:
     def pure_components(self, column: str, T_K: Span) -> Part | None:
         ends = [self._end(i, column, T_K, set()) for i in range(len(self._fractions))]
         curves = self._curves(ends, column, T_K)
-        return pure_part(column, curves, self.constants, EQUATION) if curves else None
+        return replace(pure_part(column, curves, self.constants, EQUATION), offered=_own_rows(ends)) if curves else None
 
     def unknown(self, column: str, T_K: Span) -> list[str]:
         """The components whose property is not known at any of these temperatures."""
@@ -142,8 +142,12 @@ class IsobarData:
         part = fit_property(self.mixture, converted, fixed, self.constants, self.p0)
         if is_nominal:
             return replace(with_coefficients(part, ("VE_",)), pure_T=None, provenance=_without_statistics(part))
-        own = [end.rows.index[end.rows[FOLDER] == ""] for end in ends if not end.curve]
-        return replace(part, offered=part.offered.append(own))
+        return replace(part, offered=part.offered.append(_own_rows(ends)))
+
+
+def _own_rows(ends: list[End]) -> pd.Index:
+    """The labels of the mixture's own rows that were fitted as pure components."""
+    return pd.Index([label for end in ends if not end.curve for label in end.rows.index[end.rows[FOLDER] == ""]], int)
 
 
 def with_coefficients(part: Part, prefixes: tuple[str, ...]) -> Part:

@@ -48,7 +48,12 @@ def deviation_table(
         remaining = _predicted_by(one, rows) & ~compared
         parts.append(_against(one, rows[remaining]))
         compared |= remaining
-    parts.append(_labelled(rows[~compared], NO_MODEL, np.full((2, (~compared).sum()), np.nan), False))
+    rest = _labelled(rows[~compared], NO_MODEL, np.full((2, (~compared).sum()), np.nan), False)
+    if "composition" in rest:
+        # A pure component's cp serves the ideal mixture, even where no set gives cp.
+        is_used = (rest["use"] == "isobar") & (rest["status"] == "out_of_range")
+        rest.loc[is_used, ["status", "reason"]] = ["fitted", "used for the ideal mixture"]
+    parts.append(rest)
     table = pd.concat([part for part in parts if len(part)] or parts[-1:], ignore_index=True)
     return table[COLUMNS + extras]
 
