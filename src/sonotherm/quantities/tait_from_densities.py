@@ -109,6 +109,8 @@ def _forms(subject: Subject, data: Observations, constants: Entry) -> list[TaitF
     # An order that passes through nearly every isotherm would follow the errors that whole ones share.
     isotherms = isotherm_count(T)
     of_rho0 = degrees(settings.isobar.density_degree, isotherms, min(max(isotherms - 3, 2), 6), "isobar.density_degree")
+    # Density is always curved in T, and a line would pass that curvature off as errors of the isotherms.
+    of_rho0 = of_rho0[1:] if isotherms > 3 and len(of_rho0) > 1 else of_rho0
     of_B = degrees(settings.tait.degree, max(raised, 2), 4, "tait.degree")
     rough, free = rough_tait(data, constants, settings.tait.C), ["a", "b"] if settings.tait.C else ["a", "C", "b"]
     forms = []
