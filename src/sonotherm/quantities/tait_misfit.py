@@ -17,8 +17,8 @@ from sonotherm.models.range import Range, sample
 
 _P_SHIFT = 50.0
 _KNOWN_DEGREES, _UNKNOWN_DEGREES = (7, 6), (6, 4)
-# The term of order i in T and j in p is expected at 0.01 (span / 800 K)^i (3 x compression)^j, from the second order on.
-# That is what the equation misses reference equations of state by, to within a factor of three.
+# From the second order on, the term of order i in T and j in p is expected at 0.01 (span/800 K)^i (3 x compression)^j.
+# That is the order of what the equation misses reference equations of state by.
 _EXPECTED, _SPAN_K, _PER_COMPRESSION, _LOWEST_ORDER = 0.01, 800.0, 3.0, 2
 _LARGEST_RATIO = 0.6
 _NEGLIGIBLE = 0.03
