@@ -27,8 +27,14 @@ def predict_member(
     """Whatever of `isobar` and `tait` the member's own data did not give, and the better of two predictions."""
     results = Results()
     correlation, tait = series.get("isobar"), series.get("tait")
-    if "isobar" not in own and correlation and carbons in correlation.range.by_carbons:
-        results.add(predicted_isobar(subject, carbons, correlation))
+    if correlation and carbons in correlation.range.by_carbons:
+        if "isobar" not in own:
+            results.add(predicted_isobar(subject, carbons, correlation))
+        elif col.ALPHA not in own["isobar"].columns:
+            results.notices.append(
+                "`isobar` holds only what was measured. For the density over a range of temperatures, use "
+                f"{correlation.subject}/isobar with `--carbons {carbons}`."
+            )
     if "tait" in own and not own["tait"].is_predicted:
         return results
     by_series = _predicted_tait(subject, carbons, tait) if tait and carbons in tait.range.by_carbons else None
