@@ -43,6 +43,7 @@ def test_the_weights_are_the_inverse_of_the_stated_covariance():
     covariance += same_laboratory * (effects @ effects.T)
     white = weights.whiten(np.eye(count))
     assert white.T @ white @ covariance == pytest.approx(np.eye(count), abs=1e-8)
+    assert weights.log_determinant == pytest.approx(np.linalg.slogdet(covariance)[1])
     design = np.column_stack([np.ones(count), data.states.T, data.states.p])
     spread = Linearised([Block(weights, np.zeros(count), design)]).spread
     assert spread @ spread.T == pytest.approx(np.linalg.inv(design.T @ np.linalg.solve(covariance, design)), rel=1e-6)

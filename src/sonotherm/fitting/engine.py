@@ -12,12 +12,12 @@ from sonotherm.fitting.error_model import ErrorModel
 from sonotherm.fitting.form import Form
 from sonotherm.fitting.linearised import Linearised, Posterior
 from sonotherm.fitting.observations import Observations
-from sonotherm.fitting.selection import Trial, alternatives, rank
+from sonotherm.fitting.selection import Trial, alternatives, full_score, rank
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import Model, States
 from sonotherm.models.uncertainty import FORM, Uncertainty, condensed
 
-_MOST_ROUNDS = 4
+_MOST_ROUNDS = 3
 _MOST_UPDATES = 18
 _UPDATES_FROM_MEDIANS = 3
 # If the choice of points does not settle, it is held for this many last updates, so that the variances suit it.
@@ -69,15 +69,12 @@ def fit_best(forms: Sequence[Form], data: Observations, probes: States, settings
     first = _stiff_start(forms, ErrorModel.before_fitting(data, settings.uncertainty.drift), probes)
     slopes = state_errors(data, lambda states: first.form.predict(first.model, states))
     errors = ErrorModel.before_fitting(data, settings.uncertainty.drift, slopes)
-    trials = [first]
-    for round_number in range(_MOST_ROUNDS):
-        form, before = trials[0].form, errors
-        errors = settled(form, trials[0].model, errors, settings.outliers.enabled, is_first=round_number == 0)
-        trials = rank(forms, errors.weights, probes)
-        if round_number and trials[0].form is form and (errors.kept == before.kept).all():
-            break
-    if trials[0].form is not form:
-        errors = settled(trials[0].form, trials[0].model, errors, settings.outliers.enabled)
+    errors = settled(first.form, first.model, errors, settings.outliers.enabled, is_first=True)
+    trials, errors = _alternate(forms, errors, probes, settings.outliers.enabled)
+    if errors.has_large_runs:
+        # Large offsets of runs can hide a form that is too stiff, so the search is made from the other side too.
+        other = _alternate(forms, errors.with_small_runs(), probes, settings.outliers.enabled)
+        trials, errors = min((trials, errors), other, key=lambda found: full_score(found[0][0], found[1].weights))
 
     form, weights = trials[0].form, errors.weights
     solution = form.refine(trials[0].model, weights)
@@ -119,6 +116,17 @@ def state_errors(data: Observations, predict: Callable[[States], Array]) -> tupl
     (T, p, z), step = data.states, 1e-3
     here, warmer, higher = (predict(states) for states in (data.states, States(T + step, p, z), States(T, p + step, z)))
     return np.nan_to_num(warmer / here - 1) / step * data.u_T, np.nan_to_num(higher / here - 1) / step * data.u_p
+
+
+def _alternate(forms: Sequence[Form], errors: ErrorModel, probes: States, trim: bool) -> tuple[list[Trial], ErrorModel]:
+    trials = rank(forms, errors.weights, probes)
+    for _ in range(_MOST_ROUNDS):
+        form, before = trials[0].form, errors
+        errors = settled(form, trials[0].model, errors, trim)
+        trials = rank(forms, errors.weights, probes)
+        if trials[0].form is form and (errors.kept == before.kept).all():
+            break
+    return trials, errors if trials[0].form is form else settled(trials[0].form, trials[0].model, errors, trim)
 
 
 def _stiff_start(forms: Sequence[Form], errors: ErrorModel, probes: States) -> Trial:

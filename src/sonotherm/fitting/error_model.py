@@ -28,6 +28,8 @@ _SPAN, _LEAST_SPAN = 100.0, 5.0
 _ONE_ISOBAR = 0.5
 # Below this share of the uncertainty, or this share of the value, scatter is the rounding of calculated data.
 _LEAST_SCATTER, ROUNDING = 1e-4, 1e-7
+# A run's offset is at least this share of the scatter, so that its estimate can grow again.
+_LEAST_RUN = 0.1
 # The search for the dark spread starts from above, so that no small claim is believed before it is tested.
 _FIRST_SPREAD = 10.0
 
@@ -143,6 +145,14 @@ class ErrorModel:
             np.sqrt((self.stated + dark) / self.usual).ravel(),
         ]
 
+    @property
+    def has_large_runs(self) -> bool:
+        """Whether, for most points, the offset of their run exceeds their scatter."""
+        return bool(np.mean(self.weights.run_sd[self.data.runs.of] > self.weights.scatter) > 0.5)
+
+    def with_small_runs(self) -> "ErrorModel":
+        return replace(self, run=replace(self.run, variance=_LEAST_RUN**2 * self.scatter.variance))
+
     def updated(self, found: Posterior) -> "ErrorModel":
         """One step of the fixed-point iteration toward the most likely variances."""
         count = len(self.data.laboratories)
@@ -168,7 +178,7 @@ class ErrorModel:
         return replace(
             self,
             scatter=Estimate(scatter, borrowed + freedom),
-            run=Estimate(np.maximum(run, 0.01 * scatter), lacking + run_freedom),
+            run=Estimate(np.maximum(run, _LEAST_RUN**2 * scatter), lacking + run_freedom),
             dark=Estimate(dark, PRIOR_FREEDOM + dark_freedom),
             tails=tails,
         )

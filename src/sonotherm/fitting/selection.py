@@ -38,6 +38,15 @@ def rank(forms: Sequence[Form], weights: Weights, probes: States) -> list[Trial]
     return sorted(trials, key=lambda trial: (trial.score, trial.form.size))
 
 
+def full_score(trial: Trial, weights: Weights) -> float:
+    """The score with the whole likelihood, which compares fits whose variances or points differ."""
+    count = int(weights.kept.sum())
+    if count <= trial.form.size:
+        return np.inf
+    likelihood = trial.form.linearise(trial.model, weights).chi_square + weights.log_determinant
+    return (likelihood + _penalty(trial.form.size, count)) / count
+
+
 def alternatives(trials: list[Trial], weights: Weights) -> dict[Trial, float]:
     """Other forms, each with the weight that its squared gap to the chosen one has in the variance.
 
@@ -56,6 +65,11 @@ def alternatives(trials: list[Trial], weights: Weights) -> dict[Trial, float]:
     return found
 
 
+def _penalty(size: int, count: int) -> float:
+    """The last factor is the usual correction for few points, among which a needless term often wins by luck."""
+    return float(size * max(np.log(count), 2) * count / (count - size))
+
+
 def _try(form: Form, weights: Weights, probes: States) -> Trial:
     model, local = form.estimate(weights)
     if fault := form.fault(model, probes):
@@ -66,6 +80,5 @@ def _try(form: Form, weights: Weights, probes: States) -> Trial:
     if count <= size:
         return Trial(form, model, np.inf, np.inf)
     chi_square = max(local.chi_square, ROUNDING**2 * precision)
-    # The last factor is the usual correction for few points, among which a needless term often wins by luck.
-    score = count * np.log(chi_square) + size * max(np.log(count), 2) * count / (count - size)
+    score = count * np.log(chi_square) + _penalty(size, count)
     return Trial(form, model, float(score), 100 * float(np.sqrt(chi_square / precision)) * count / (count - size))

@@ -81,6 +81,12 @@ class Weights:
         basis, size, _ = np.linalg.svd(found / np.maximum(np.linalg.norm(found, axis=0), 1e-300), full_matrices=False)
         return np.asarray(basis[:, size > 1e-7])
 
+    @property
+    def log_determinant(self) -> float:
+        """Of the covariance of the points that are kept."""
+        of_effects = -2 * np.linalg.slogdet(self._effect_modes[2])[1].sum()
+        return float(2 * np.log(self.scatter[self.kept]).sum() - np.log(self._run_doubt).sum() + of_effects)
+
     def errors_of(self, effects: Array) -> Array:
         """The errors of the points that columns of standardised effects amount to."""
         scaled = effects.reshape(*self.effect_sd.shape, -1) * self.effect_sd[:, :, None]

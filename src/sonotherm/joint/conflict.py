@@ -3,6 +3,7 @@
 import numpy as np
 
 from sonotherm import columns as col
+from sonotherm.config.method import UncertaintySettings
 from sonotherm.errors import FitError, NotEnoughData
 from sonotherm.fitting.engine import Agreement
 from sonotherm.fitting.observations import Observations
@@ -36,14 +37,16 @@ def refuse_impossible_compressibility(sound: Observations, density: Observations
         )
 
 
-def require_agreement(agreements: list[Agreement]) -> None:
+def require_agreement(agreements: list[Agreement], settings: UncertaintySettings) -> None:
+    """A claim below the default uncertainty may just be too small, so that is the least that counts here."""
+    defaults = {col.SOUND: settings.speed_of_sound_pct, col.DENSITY: settings.density_pct, col.CP: settings.cp_pct}
     for own in agreements:
-        miss = np.median(np.abs(own.residual / own.data.u)[own.kept])
+        miss = np.median(np.abs(own.residual / np.maximum(own.data.u, defaults[own.data.column] / 100))[own.kept])
         if len(own.data.laboratories) < 3 and miss > _IRRECONCILABLE:
             others = np.concatenate([other.data.source for other in agreements if other is not own])
             raise NotEnoughData(
                 f"No joint equation: the {col.label(own.data.column)} of {_names(own.data.source)} differs by "
-                f"{100 * np.median(np.abs(own.residual)):.2g} %, {miss:.0f} times its uncertainty, from what the data "
+                f"{100 * np.median(np.abs(own.residual)):.2g} % from what the data "
                 f"of {_names(others)} imply. Check their units and uncertainties, or `exclude` one in the config."
             )
 

@@ -42,7 +42,7 @@ def fit_joint(subject: Subject, earlier: Results) -> Results:
     if len(dropped) and _may_determine_it(rest := rows.drop(index=dropped.index)):
         outside = ~_hull(subject, rest).contains(*_states(rows.loc[dropped.index]))
         fit, hull = _attempt(subject, rest) if outside.any() else (first, hull)
-    conflict.require_agreement(fit.agreements)
+    conflict.require_agreement(fit.agreements, subject.settings.uncertainty)
 
     limits = determined_range(fit.model, Uncertainty(fit.factors), hull)
     model = _with_zero(subject, fit.model, limits.of(col.CP))

@@ -61,9 +61,9 @@ def recorded_data(
     for (source, reason), rows in offered[offered["role"] == "excluded"].groupby(["source", "reason"]):
         left_out.append({"property": column, "source": source, "reason": reason, "points": len(rows)})
     warnings = []
-    if (miss := typical_miss(agreement) / np.median(agreement.data.u)) > _DISCORDANT:
+    if typical_miss(agreement) / np.median(agreement.data.u) > _DISCORDANT:
         warnings.append(
-            f"The {col.label(column)} scatters about the fit by {miss:.1f} times its uncertainty: either the "
+            f"The {col.label(column)} scatters about the fit by more than twice its uncertainty: either the "
             "form is too stiff, or a value is wrong, or the uncertainty is too small."
         )
     statistics = {column: summary(-100 * np.expm1(-agreement.residual[agreement.kept])) | {"form": form}}
@@ -83,7 +83,8 @@ def merged(*parts: Provenance, **own: Any) -> Provenance:
             combined[field.name] = {key: item for value in values for key, item in value.items()}
     # Two fits of the same data record different residuals, but the data count once.
     same = {tuple(map(source.get, _IDENTITY)): source for source in combined["sources"]}
-    return Provenance(**combined | {"sources": list(same.values())})
+    combined["sources"] = list(same.values())
+    return Provenance(**combined)
 
 
 def derived(parents: Iterable[CoefficientSet], *parts: Provenance, **own: Any) -> Provenance:
