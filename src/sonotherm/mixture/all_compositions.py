@@ -36,6 +36,8 @@ AGAINST_SURFACES = "against the integrated densities"
 _INTEGRATED = "integrated"
 # With no more than these, a mixture that is far from ideal needs a term for every composition.
 _FEW_COMPOSITIONS = 8
+# A larger relative gap between two measurements of a pure liquid would show in the excess volume.
+_SAME_LIQUID = 2e-4
 Components = Mapping[int, CoefficientSet]
 
 
@@ -56,7 +58,7 @@ def fit_all_compositions(
         return Outcome()
     p0 = _reference_pressure(mixture, own, bool(surfaces))
     limits = covered_range(_states(own), Range(temperature_span(own[col.T].to_numpy()), (p0, p0)))
-    components, notices = _own_sets(substances, related, limits)
+    components, notices = _own_sets(substances, related, limits, own)
     for one in components.values():
         T_K = max(limits.T_K[0], one.range.T_K[0]), min(limits.T_K[1], one.range.T_K[1])
         limits = restricted(limits, T_K, (p0, one.range.p_MPa[1]))
@@ -134,6 +136,8 @@ def _measured(
 def _with_integrated(mixture: Subject, measured: pd.DataFrame, surfaces: list[CoefficientSet]) -> pd.DataFrame:
     """A surface enters the fit as densities that share the offset of the isobar which they are based on."""
     tables, first_label = [measured.assign(**{_INTEGRATED: False})], mixture.rows.index.max() + 1
+    densities = fitted_rows(mixture.rows[mixture.rows["property"] == col.DENSITY])
+    usual = min(densities["laboratory"].mode(), default=None)
     for surface in surfaces:
         states, known = sample(surface.range, 5, 7), surface.provenance.substance
         source = min((s for s in surface.provenance.sources if s["property"] == col.DENSITY), key=lambda s: s["u_pct"])
@@ -141,6 +145,8 @@ def _with_integrated(mixture: Subject, measured: pd.DataFrame, surfaces: list[Co
         columns = {col.T: states.T, col.P: states.p, "value": density, "u": density * source["u_pct"] / 100}
         columns |= {name: known[name]["value"] if name in known else 0.0 for name in fraction_columns(mixture.name)}
         columns |= {"property": col.DENSITY, "source": source["source"], "u_T_K": 0.0, "u_p_MPa": 0.0}
+        # Densities that were interpolated between a laboratory's own are no second laboratory.
+        columns["laboratory"] = usual if source["origin"] == "estimated" and usual else source["source"]
         columns |= {FOLDER: surface.subject * (surface.subject != mixture.name), _INTEGRATED: True}
         tables.append(pd.DataFrame(columns, index=first_label + np.arange(len(density))))
         first_label += len(density)
@@ -157,22 +163,42 @@ def _reference_pressure(mixture: Subject, table: pd.DataFrame, has_surfaces: boo
     return 0.1 if not has_surfaces and p.min() <= 1 else float(p.min())
 
 
-def _own_sets(substances: list[Substance], related: Related, limits: Range) -> tuple[Components, list[str]]:
+def _own_sets(
+    substances: list[Substance], related: Related, limits: Range, rows: pd.DataFrame
+) -> tuple[Components, list[str]]:
+    """The components' sets that are to be the pure limits. `rows` are the mixture's own densities."""
     own, notices = {}, []
     for i, substance in enumerate(substances):
         one = related.sets.get(substance.name, {}).get("tait")
         # A compression that was predicted from 0.1 MPa would override the mixture's measurements.
         if not one or one.provenance.predicted == "isobar":
             continue
-        covers_p = one.range.p_MPa[1] >= LEAST_COVER * limits.p_MPa[1] and one.range.p_MPa[0] <= limits.p_MPa[0] + 0.02
-        if cover(one.range.T_K, limits.T_K) >= LEAST_COVER and covers_p:
-            own[i] = one
+        if not _covers(one.range, limits):
+            cause = f"covers too little of the mixture's range ({describe(one.range)})"
+        elif (miss := _miss_of(one, rows[rows[f"x_{substance.name}"] == 1], limits)) > _SAME_LIQUID:
+            cause = f"differs by {100 * miss:.2g} % from the pure liquid in the mixture's own data"
         else:
-            notices.append(
-                f"{one.subject}/{one.name} covers too little of the mixture's range ({describe(one.range)}), so "
-                f"the coefficients of {one.subject} are fitted along with the mixture's."
-            )
+            own[i] = one
+            continue
+        notices.append(
+            f"{one.subject}/{one.name} {cause}, so the coefficients of {one.subject} are fitted along with the mixture's."
+        )
     return own, notices
+
+
+def _covers(own: Range, limits: Range) -> bool:
+    covers_p = own.p_MPa[1] >= LEAST_COVER * limits.p_MPa[1] and own.p_MPa[0] <= limits.p_MPa[0] + 0.02
+    return covers_p and cover(own.T_K, limits.T_K) >= LEAST_COVER
+
+
+def _miss_of(one: CoefficientSet, pure: pd.DataFrame, limits: Range) -> float:
+    """The median relative gap to the rows, if they are enough to take the set's place."""
+    if lack_for_tait(pure) or not _covers(covered_range(_states(pure), limits), limits):
+        return 0.0
+    pure = pure[one.range.contains(*_states(pure))]
+    return (
+        float(np.median(np.abs(one.model.column(col.DENSITY, _states(pure)) / pure["value"] - 1))) if len(pure) else 0
+    )
 
 
 def _constants(

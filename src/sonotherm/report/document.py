@@ -99,8 +99,8 @@ def axis_title(column: str) -> Title:
     if column not in col.LABELS:
         return (col.heading(column),)
     symbol, _, unit = col.heading(column).partition(" / ")
-    if column in (col.EXCESS_KAPPA_S, col.EXCESS_CP):
-        return (symbol[0], symbol[1], f"{symbol[2:]} / {unit}")
+    if column.startswith("excess_"):
+        return (symbol[0], symbol[1:-1], f"ᴱ / {unit}")
     return (*_SUBSCRIPTED.get(column, (symbol, "")), f" / {unit}")
 
 
