@@ -149,6 +149,18 @@ def test_few_compositions_widen_the_uncertainty(truth):
     assert found[f"U95_{VE}"][np.isclose(truth[X], 0.5)].max() < 0.01
 
 
+def test_most_compositions_on_one_isotherm_only(truth):
+    others = [288.15, 308.15, 318.15]
+    table = pd.concat([measured(TENTHS, [RHO], [298.15]), measured([0, 0.5, 1], [RHO], others)])
+    assert percent(at(fit(table, NAME)["isobar"], truth)[RHO], truth[RHO]).max() < 0.015
+
+
+def test_pure_liquids_on_several_isotherms_give_no_expansivity_of_the_mixture():
+    table = pd.concat([measured(TENTHS[1:-1], [RHO, W], [298.15]), measured([0, 1], [RHO, W, CP])])
+    one = fit(table, NAME)["isobar"]
+    assert KAPPA_SE in one.columns and ALPHA not in one.columns
+
+
 def test_two_isotherms_do_not_claim_a_straight_line():
     one = fit(measured(TENTHS[::2], [RHO], [288.15, 318.15]).assign(u_density_kg_m3=0.01), NAME)["isobar"]
     truth = measured([0, 0.4], [RHO], [303.15])

@@ -84,3 +84,22 @@ def test_a_component_brings_its_misfit_but_not_a_predicted_compression():
 
 def test_one_composition_keeps_its_own_sets():
     assert set(fit(binary([0.5], [RHO]), "n-octane+n-decane")) == {"isobar-x0.5000", "tait-x0.5000"}
+
+
+def test_a_ternary_uses_its_binaries_under_pressure():
+    names, T, p = ["n-hexane", "n-octane", "n-decane"], [290, 305, 320, 335], [0.1, 20, 40, 60]
+
+    def densities(compositions, present=(0, 1, 2)):
+        parts = [
+            grid("n-Hexane&n-Octane&n-Decane", T, p, x).assign(**{f"x_{names[i]}": x[i] for i in present})
+            for x in compositions
+        ]
+        return pd.concat(parts, ignore_index=True).filter(regex=f"^(T_K|p_MPa|x_.*|{RHO})$")
+
+    tables = {
+        f"{names[i]}+{names[j]}": densities([x * np.eye(3)[i] + (1 - x) * np.eye(3)[j] for x in (0, 0.5, 1)], (i, j))
+        for i, j in ((0, 1), (2, 0), (1, 2))
+    }
+    tait = fit_with(densities([[0.3, 0.3, 0.4]]), "+".join(names), tables=tables).sets["tait"]
+    truth = densities([[0.6, 0.1, 0.3], [0.1, 0.7, 0.2]])
+    assert percent(tait.density(truth["T_K"], truth["p_MPa"], x=truth), truth[RHO]).max() < 0.03

@@ -24,7 +24,7 @@ from sonotherm.models.model import States, scaling
 from sonotherm.models.provenance import Entry, Provenance
 from sonotherm.models.range import Range, describe, sample
 from sonotherm.quantities.composition import fraction_columns
-from sonotherm.quantities.coverage import covered_range, restricted, temperature_span
+from sonotherm.quantities.coverage import covered_range, isobar_count, restricted, temperature_span
 from sonotherm.quantities.records import borrowed, derived, summary
 from sonotherm.quantities.routing import fitted_rows, isobar_pressure, lack_for_tait, on_isobar
 from sonotherm.quantities.subject import Results, Subject
@@ -54,8 +54,9 @@ def fit_all_compositions(
     offered = _measured(rows, surfaces, related, fractions)
     table = _with_integrated(mixture, fitted_rows(offered), integrated)
     own = table[table[FOLDER] == ""]
-    if lack_for_tait(own[own[fractions].max(axis=1) < 1]):
-        return Outcome()
+    if lack := lack_for_tait(mixed := own[own[fractions].max(axis=1) < 1]):
+        is_compressed = isobar_count(mixed[col.P].to_numpy()) > 1
+        return Outcome(Results(notices=[f"No Tait equation from the densities: {lack}."] * is_compressed))
     p0 = _reference_pressure(mixture, own, bool(surfaces))
     limits = covered_range(_states(own), Range(temperature_span(own[col.T].to_numpy()), (p0, p0)))
     components, notices = _own_sets(substances, related, limits, own)
@@ -181,7 +182,8 @@ def _own_sets(
             own[i] = one
             continue
         notices.append(
-            f"{one.subject}/{one.name} {cause}, so the coefficients of {one.subject} are fitted along with the mixture's."
+            f"{one.subject}/{one.name} {cause}, so the coefficients of {one.subject} are fitted along "
+            "with the mixture's."
         )
     return own, notices
 

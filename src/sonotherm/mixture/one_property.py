@@ -70,8 +70,9 @@ def fit_property(mixture: Subject, rows: pd.DataFrame, ends: list[End], constant
         if end.curve and end.rows.empty:
             T_K = max(T_K[0], end.curve.T_K[0]), min(T_K[1], end.curve.T_K[1])
     cut = f"The range of {col.label(column)} is cut to that of the pure components, {T_K[0]:g}-{T_K[1]:g} K."
-    notes = [cut] * (not fitted_rows(rows)[col.T].between(*T_K).all())
-    offered = pd.concat([rows[rows[col.T].between(*T_K)], *(end.rows for end in ends if len(end.rows))])
+    is_inside = rows[col.T].round(6).between(*T_K)
+    notes = [cut] * (not is_inside[rows["role"] == "fit"].all())
+    offered = pd.concat([rows[is_inside], *(end.rows for end in ends if len(end.rows))])
     offered = offered[~offered.index.duplicated()]
     table = fitted_rows(offered)
     if not (table[FOLDER] == "").any() and len(ends):
@@ -97,7 +98,7 @@ def fit_property(mixture: Subject, rows: pd.DataFrame, ends: list[End], constant
 
     is_excess = table.get(FROM_EXCESS, table["value"] * np.nan).notna()[data.index].to_numpy()
     factors = stacked([dict(fit.uncertainty.factors), *(_inherited(fit, i, c, is_excess) for i, c in curves.items())])
-    has_slope = isotherm_count(data.states.T) > 1
+    has_slope, any_slope = (isotherm_count(own[col.T].to_numpy()) > 1 for own in (fitted_rows(rows), table))
     own = offered[offered[FOLDER] == ""]
     return Part(
         fit.model,
@@ -106,7 +107,7 @@ def fit_property(mixture: Subject, rows: pd.DataFrame, ends: list[End], constant
         limits,
         shared_span([end.T_K for end in ends]),
         has_slope,
-        all(curves[i].has_slope if i in curves else has_slope for i in range(len(ends))),
+        all(curves[i].has_slope if i in curves else any_slope for i in range(len(ends))),
         is_full,
         composition_miss(fit),
         own.index,

@@ -25,12 +25,13 @@ _IN_T = _BASE_T, _LEADING_T, _HIGHER_T = "T", "leading T", "higher T"
 _HIGHEST_IN_T = (6, 4, 3)
 # By the number of components in a table's name; a polynomial has none.
 _HIGHEST_ORDER = {0: 10, 2: 14, 3: 3}
+_SAME_ISOTHERM = 0.75
 _FLEXIBLE_ORDER, _SPARE_POINTS = 9, 2
 # At the start, one composition in so many is kept spare to show the errors of the samples, and two at most.
 _PER_SPARE_COMPOSITION = 5
 # What is expected where the measurements cannot tell. The relative excess of an equimolar binary; the share of each
 # order in composition that the next has; and the relative coefficient of T^2, in 1/K^2, between water's and an oil's.
-NON_IDEALITY = {col.DENSITY: 0.01, col.SOUND: 0.03, col.CP: 0.05}
+_NON_IDEALITY = {col.DENSITY: 0.025, col.SOUND: 0.1, col.CP: 0.08}
 _NEXT_ORDER = 0.5
 _CURVATURE = {col.DENSITY: 3e-6, col.SOUND: 1e-5, col.CP: 1e-5}
 
@@ -76,6 +77,15 @@ class PropertyOrders:
     @cached_property
     def _isotherms(self) -> int:
         return isotherm_count(self.data.states.T)
+
+    @cached_property
+    def _with_slopes(self) -> int:
+        """How many rows of a table may vary with T: no more than there are mixtures off the fullest isotherm."""
+        T, _, z = self.data.states
+        is_counted = (z.max(axis=1) < 1) | bool(self.region)
+        T, z = T[is_counted], z[is_counted]
+        is_off = np.abs(T - T[np.argmax([(np.abs(T - own) < _SAME_ISOTHERM).sum() for own in T])]) >= _SAME_ISOTHERM
+        return len(np.unique(np.abs(z[is_off, None] - self.groups).sum(axis=2).argmin(axis=1)))
 
     @cached_property
     def _tables(self) -> list[str]:
@@ -168,7 +178,7 @@ class PropertyOrders:
         """For each table that uses up the compositions, the expected size of its next order."""
         data, masses, found = self.data, molar_masses(self.constants), {}
         z = data.states.z
-        typical = NON_IDEALITY[data.column] * float(molar(data.column, data.y, z @ masses).mean())
+        typical = _NON_IDEALITY[data.column] * float(molar(data.column, data.y, z @ masses).mean())
         width = max(np.ptp(y, axis=0).max() for y in (z, z * masses / (z @ masses)[:, None]))
         for name in self._tables:
             if self._spare_compositions({**orders, name: orders[name] + 1}) < 0:
@@ -201,6 +211,7 @@ class PropertyOrders:
             order, size = orders.get(name, 0), (spare or {}).get(name, 0)
             degrees = self._degrees(name, order + bool(size))
             in_T = np.where(degrees <= 1, orders[_LEADING_T], orders[_HIGHER_T])
+            in_T[self._with_slopes :] = 0
             table = np.where(np.arange(max(*_HIGHEST_IN_T, len(base)) + 1) <= in_T[:, None], np.inf, 0)
             table[len(self._degrees(name, order)) :] = size * np.eye(table.shape[1])[0]
             if self.region:
