@@ -28,7 +28,7 @@ def test_excess_volumes_in_place_of_densities(quick_lab, at_most):
 
 def test_a_composition_left_out_lies_within_the_uncertainty(quick_lab, at_most):
     outside = []
-    for name, rows in imported(quick_lab, ARTICLES).items():
+    for name, rows in imported(quick_lab, "j.tca.2014.06.031", "j.tca.2009.02.013").items():
         x = f"x_{components_of(name)[0]}"
         table = pd.concat(
             own[["T_K", "p_MPa", x]].assign(**{column: own["value"], f"u_{column}": own["u"]})

@@ -42,11 +42,10 @@ def truth():
     return table.assign(**true_excess(FLUIDS, table, table[X]))
 
 
-@pytest.mark.parametrize(("column", "limit"), [(VE, 1), (KAPPA_SE, 1), (WE, 1), (CPE, 2)])
-def test_excess_properties(whole, truth, column, limit, at_most):
-    """The excess cp is only 1.5 % of cp here, and four isotherms do not fix water's cp much better."""
+@pytest.mark.parametrize("column", [VE, KAPPA_SE, WE, CPE])
+def test_excess_properties(whole, truth, column, at_most):
     error = (at(whole, truth)[column] - truth[column]).abs().max()
-    at_most(f"{column}, % of its largest value", 100 * error / truth[column].abs().max(), limit)
+    at_most(f"{column}, % of its largest value", 100 * error / truth[column].abs().max(), 1)
 
 
 def test_what_follows_from_the_three(whole, truth):

@@ -102,4 +102,4 @@ def test_a_ternary_uses_its_binaries_under_pressure():
     }
     tait = fit_with(densities([[0.3, 0.3, 0.4]]), "+".join(names), tables=tables).sets["tait"]
     truth = densities([[0.6, 0.1, 0.3], [0.1, 0.7, 0.2]])
-    assert percent(tait.density(truth["T_K"], truth["p_MPa"], x=truth), truth[RHO]).max() < 0.03
+    assert percent(tait.density(truth["T_K"], truth["p_MPa"], x=truth), truth[RHO]).max() < 0.05

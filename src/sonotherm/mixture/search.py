@@ -13,7 +13,7 @@ from sonotherm.fitting.engine import settled
 from sonotherm.fitting.error_model import ErrorModel
 from sonotherm.fitting.form import Form
 from sonotherm.fitting.observations import Observations
-from sonotherm.fitting.selection import Trial, rank
+from sonotherm.fitting.selection import Trial, full_score, rank
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import Model, States
 
@@ -74,20 +74,42 @@ def best_orders(
     """
     errors = ErrorModel.before_fitting(data, 0)
     orders, best = _first(build, starts, errors, probes)
-    for sweep in range(_SWEEPS):
-        errors, before = settled(best.form, best.model, errors, trim, is_first=sweep == 0), orders
-        for changes in steps:
-            if len(changes) > 1:
-                forms = distinct_forms(build, [{**orders, **change} for change in changes], best.model)
-                with suppress(FitError):
-                    trials = rank(list(forms) or [best.form], errors.weights, probes)
-                    # A stretch is paid for like one more coefficient.
-                    price = [np.log(len(data.y)) * bool(forms.get(t.form, orders).get(STRETCH)) for t in trials]
-                    best = trials[int(np.argmin(np.add([trial.score for trial in trials], price)))]
-                    orders = forms.get(best.form, orders)
-        if orders == before:
-            break
+
+    def descend(orders: Orders, best: Trial, errors: ErrorModel) -> tuple[Orders, Trial, ErrorModel]:
+        for _ in range(_SWEEPS):
+            before = orders
+            for changes in steps:
+                orders, best = _step(build, orders, best, changes, errors, probes)
+            errors = settled(best.form, best.model, errors, trim)
+            if orders == before:
+                break
+        return orders, best, errors
+
+    found = [descend(orders, best, settled(best.form, best.model, errors, trim, is_first=True))]
+    orders, best, errors = found[0]
+    if errors.has_large_runs:
+        # Large errors of the samples can hide a form that is too stiff.
+        found.append(descend(orders, best, errors.with_small_runs()))
+    orders, best, _ = min(found, key=lambda one: full_score(one[1], one[2].weights))
     return orders, best.model
+
+
+def _step(
+    build: Build, orders: Orders, best: Trial, changes: Sequence[Orders], errors: ErrorModel, probes: States
+) -> tuple[Orders, Trial]:
+    if len(changes) < 2:
+        return orders, best
+    forms = distinct_forms(build, [{**orders, **change} for change in changes], best.model)
+    if not forms:
+        return orders, best
+    try:
+        trials = rank(list(forms), errors.weights, probes)
+    except FitError:
+        return orders, best
+    # A stretch is paid for like one more coefficient.
+    price = np.log(len(errors.kept))
+    chosen = min(trials, key=lambda trial: trial.score + price * bool(forms[trial.form].get(STRETCH)))
+    return forms[chosen.form], chosen
 
 
 def distinct_forms(build: Build, candidates: Sequence[Orders], start: Model) -> dict[Form, Orders]:

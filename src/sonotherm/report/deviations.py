@@ -72,8 +72,11 @@ def _against(one: CoefficientSet, rows: pd.DataFrame) -> pd.DataFrame:
     z = rows[fraction_columns(one.subject)] if one.components else rows["carbons"] if one.range.by_carbons else None
     states = States(rows[col.T].to_numpy(float), rows[col.P].to_numpy(float), z if z is None else z.to_numpy(float))
     results = np.full((2, len(rows)), np.nan)
+    # A liquid under its own vapour pressure, or high above the sea, is fitted as being on the atmospheric isobar.
+    raised = states._replace(p=np.maximum(states.p, col.ATMOSPHERIC[0]))
     for name in rows["property"].unique():
-        inside = (rows["property"] == name).to_numpy() & one.range.of(name).contains(*states)
+        limits = one.range.of(name)
+        inside = (rows["property"] == name).to_numpy() & (limits.contains(*states) | limits.contains(*raised))
         if inside.any():
             results[0, inside] = one.model.column(name, states.take(inside))
             results[1, inside] = one.uncertainty.standard(one.model, states.take(inside))[name]
