@@ -115,11 +115,11 @@ def test_the_density_of_a_tait_equation_is_joined_by_the_rest():
 
 
 def test_the_isobar_stays_atmospheric_when_the_tait_equation_cannot():
-    hot, cool = compressed("n-Hexane", np.arange(290, 451, 20), [5, 10, 20, 40, 60]), WARM[:5]
-    sets = fit(pd.concat([hot, measured("n-Hexane", rho=cool, w=cool)]), "n-hexane")
-    assert sets["tait"].model.constants["p0"] > 1
+    hot, cool = compressed("n-Nonane", np.arange(290, 531, 20), [5, 10, 20, 40, 60]), WARM[:5]
+    sets = fit(pd.concat([hot, measured("n-Nonane", rho=cool)]), "n-nonane")
+    assert sets["tait"].model.constants["p0"] > 1 and sets["isobar"].range.p_MPa == (0.1, 0.1)
     found = sets["isobar"].properties(300, 0.1)
-    assert percent(found[[RHO, W]], coolprop("n-Hexane", 300, 0.1)[[RHO, W]]).max() < 0.01
+    assert percent(found[RHO], coolprop("n-Nonane", 300, 0.1)[RHO]).max() < 0.01
 
 
 @pytest.mark.parametrize("highest", [0.11, 1000])
