@@ -86,7 +86,7 @@ def test_a_ref_with_no_model_is_the_set_that_the_report_recommends(two_liquids):
 
     densities = grid("Toluene", range(290, 350, 10), [0.1, 20, 40, 60])[["T_K", "p_MPa", RHO]]
     lab.write("toluene/all.csv", densities)
-    lab.write("sample-7/all.csv", densities[:1])
+    lab.write("sample-7/all.csv", densities[:1].assign(role="check"))
     lab.run()
     assert lab.load("toluene").ref == "toluene/tait@2" and "<p>toluene/tait@2 " in lab.page("toluene")
     assert "the present data no longer give this set" in notices(lab)

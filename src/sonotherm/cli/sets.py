@@ -75,7 +75,10 @@ def list_sets(arguments: argparse.Namespace) -> int:
         if subject in (arguments.subjects or [subject]):
             try:
                 one = yaml_file.read(layout.set_path(workspace, subject, model, version))
-                rows.append([one.ref, subject, model, version, describe(one.range), ", ".join(one.origins)])
+                origins = ", ".join(one.origins)
+                if one.is_predicted:
+                    origins = f"predicted from {one.provenance.predicted} ({origins})"
+                rows.append([one.ref, subject, model, version, describe(one.range), origins])
             except RegistryError as error:
                 faults.append(str(error))
     if arguments.format == "table":

@@ -47,7 +47,7 @@ def route(rows: pd.DataFrame, settings: MethodSettings) -> tuple[pd.DataFrame, l
     if has_sound and p0 > 1 and (missed := ((near - p0).abs() < 0.03 * p0) & ~on_isobar(near, p0)).any():
         notices.append(
             f"{missed.sum()} values of density or cp lie close to the reference isobar, {p0:g} MPa, but more than "
-            f"{0.01 + 0.002 * p0:.2g} MPa from it, so they are only compared. To fit them, adjust them to it."
+            f"{0.01 + 0.002 * p0:.2g} MPa from it, so `surface` is only compared with them. To use them there, adjust them to it."
         )
 
     # A sound surface has the sound speeds to itself, so that new ones leave the `isobar` set as it is.
@@ -62,8 +62,8 @@ def route(rows: pd.DataFrame, settings: MethodSettings) -> tuple[pd.DataFrame, l
     for name, found in left.items():
         if len(fitted_rows(own := found[on_isobar(found[col.P], p0)])):
             assign("isobar", own, partial(lack_for_isobar, column=name))
-    if not has_sound and not on_isobar(cp[col.P], p0).all():
-        notices.append("cp off the reference isobar is not used: comparing it needs a surface from sound speeds.")
+    if sound.empty and not on_isobar(cp[col.P], p0).all():
+        notices.append("cp off the reference isobar is not used: that needs sound speeds.")
     if len(rows) and offered.empty:
         notices.append("Nothing to fit: every row is a check or is set aside.")
     return rows, notices
@@ -164,17 +164,17 @@ def _best_isobar(rows: pd.DataFrame, has_sound_surface: bool) -> float:
 
 
 def _superseding(rows: pd.DataFrame, candidates: pd.DataFrame, lack: Lack, notices: list[str]) -> pd.DataFrame:
-    """Real data replace stand-ins, once they are enough for the fit on their own."""
-    stand_in = candidates["origin"].isin(col.ESTIMATED_ORIGINS)
-    if stand_in.all() or not stand_in.any():
+    """Real data replace estimated values, once they are enough for the fit on their own."""
+    estimated = candidates["origin"].isin(col.ESTIMATED_ORIGINS)
+    if estimated.all() or not estimated.any():
         return candidates
-    real, name = candidates[~stand_in], col.label(candidates["property"].iloc[0])
-    new, old = (" and ".join(sorted(set(part["origin"]))) for part in (real, candidates[stand_in]))
+    real, name = candidates[~estimated], col.label(candidates["property"].iloc[0])
+    new, old = (" and ".join(sorted(set(part["origin"]))) for part in (real, candidates[estimated]))
     if lacking := lack(real):
         notices.append(
             f"The {new} {name} is fitted together with the {old} values, as alone it is too little: {lacking}."
         )
         return candidates
-    set_aside(rows, candidates.index[stand_in], f"superseded by {new} data")
-    notices.append(f"The {new} {name} supersedes {stand_in.sum()} {old} values, which are no longer fitted.")
+    set_aside(rows, candidates.index[estimated], f"superseded by {new} data")
+    notices.append(f"The {new} {name} supersedes {estimated.sum()} {old} values, which are no longer fitted.")
     return real

@@ -15,13 +15,13 @@ from sonotherm.models.range import sample
 from sonotherm.models.uncertainty import LACK_OF_FIT, Uncertainty, condensed
 
 
-def fit_to_densities(form: Form, states: States, density: Array) -> Solution:
-    """Unweighted relative least squares, as smooth values have no scatter to weigh by."""
+def fit_to_densities(form: Form, states: States, density: Array, weight: Array | float = 1.0) -> Solution:
+    """Relative least squares. Smooth values have no scatter to weigh by, so a `weight` only says what matters most."""
     solution = least_squares(
         form.model,
         form.free,
-        lambda trial: form.predict(trial, states) / density - 1,
-        lambda trial: form.gradient(trial, states) / density[:, None],
+        lambda trial: weight * (form.predict(trial, states) / density - 1),
+        lambda trial: form.gradient(trial, states) * (weight / density)[:, None],
         form.bounds,
     )
     if fault := form.fault(solution.model, states):

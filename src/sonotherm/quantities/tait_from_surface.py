@@ -38,8 +38,7 @@ from sonotherm.quantities.tait_range import TOLERATED_MISS, holds_when_hot, liqu
 PAPERS_DEGREE = 2
 AGAINST_SURFACE = "against the integrated surface"
 AGAINST_JOINT = "against the joint equation"
-# rho0 is not refitted, so its errors must pass through unchanged.
-_ISOBAR_WEIGHT = 1000.0
+_ISOBAR_WEIGHT, _ON_ISOBAR_MPA = 30.0, 0.02
 # The fewest coefficients are taken that come within this factor of the best rms gap, or within this gap.
 _NEARLY_BEST, _CLOSE_ENOUGH = 1.2, 2e-5
 
@@ -52,6 +51,10 @@ class _Target:
     @property
     def states(self) -> States:
         return States(self.grid[col.T], self.grid[col.P])
+
+    def weight(self, p0: float) -> Array:
+        """The reference isobar is met as closely as rho0 can, since that is a result of its own."""
+        return np.where(np.abs(self.states.p - p0) < _ON_ISOBAR_MPA, _ISOBAR_WEIGHT, 1.0)
 
     def gap(self, model: Model) -> Array:
         return 1 - model.column(col.DENSITY, self.states) / self.grid[col.DENSITY]
@@ -66,8 +69,7 @@ def fit_tait_to_surface(
     constants = scales | reducing_constants(subject)[0] | {"p0": surface.range.p_MPa[0]}
     degree = PAPERS_DEGREE if settings.degree is None else settings.degree
     solution = _fitted(target, constants, settings.C, degree, lambda guess: isobar.coefficients["a"], [])
-    weight = np.where(target.states.p == constants["p0"], _ISOBAR_WEIGHT, 1.0)
-    return _results(subject, [surface, isobar], target, solution, AGAINST_SURFACE, weight, [])
+    return _results(subject, [surface, isobar], target, solution, AGAINST_SURFACE, [])
 
 
 def fit_tait_to_joint(subject: Subject, joint: CoefficientSet, grid: pd.DataFrame) -> Results:
@@ -86,7 +88,7 @@ def fit_tait_to_joint(subject: Subject, joint: CoefficientSet, grid: pd.DataFram
         return holds_when_hot(model, target.states.T, target.gap(model) / TOLERATED_MISS)
 
     (target, solution), cut = within_reach(subject, np.linspace(*joint.range.T_K, 101).round(6), attempt, holds)
-    results = _results(subject, [joint], target, solution, AGAINST_JOINT, 1.0, cut)
+    results = _results(subject, [joint], target, solution, AGAINST_JOINT, cut)
     if not subject.uses("tait"):
         return results
     p0 = solution.model.constants["p0"]
@@ -132,8 +134,9 @@ def _fitted(
     states, density = target.states, target.grid[col.DENSITY]
     guess = first_guess(states, density, constants, C).coefficients
     b = with_degree(guess["b"], degree, reduced_T(constants, states.T))
+    weight = target.weight(constants["p0"]) if also else 1.0
     start = Model("tait", {"a": rho0(guess["a"]), "C": guess["C"], "b": b}, constants)
-    return fit_to_densities(TaitForm("Tait", start, [*also, *["C"] * (not C), "b"]), states, density)
+    return fit_to_densities(TaitForm("Tait", start, [*also, *["C"] * (not C), "b"]), states, density, weight)
 
 
 def _results(
@@ -142,12 +145,11 @@ def _results(
     target: _Target,
     solution: Solution,
     against: str,
-    weight: Array | float,
     notes: list[str],
 ) -> Results:
     model, states, density = solution.model, target.states, target.grid[col.DENSITY]
     names = ["a", "b"] if subject.settings.tait.C else ["a", "C", "b"]
-    factors = carried_over(parents[0], model, names, states, weight)
+    factors = carried_over(parents[0], model, names, states, target.weight(model.constants["p0"]))
     uncertainty = Uncertainty(factors, misfit=known_misfit(model, target.range, states, density))
     gap = target.gap(model)
     provenance = derived(

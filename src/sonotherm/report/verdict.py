@@ -42,7 +42,7 @@ def _telling_deviation(found: Findings) -> str:
             real = where(rows, ~is_estimated(rows))
             if count(rows):
                 kind = "unfitted" if status == "check" else "fitted"
-                rows, kind = (real, kind) if count(real) else (rows, "stand-in")
+                rows, kind = (real, kind) if count(real) else (rows, "estimated")
                 return f"{figures(statistics(rows).mean_abs)} % in {count(rows):,} {kind} {_PLURAL[name]}"
     return ""
 
@@ -67,8 +67,9 @@ def _trust(found: Findings, main: CoefficientSet) -> list[str]:
     U = 100 * COVERAGE_FACTOR * main.uncertainty.standard(main.model, states)[name] / main.model.column(name, states)
     span = " to ".join(dict.fromkeys([figures(U.min()), figures(U.max())]))
     sentences = [
-        f"{main.ref} holds over {describe(limits)}, where its {col.label(name)} is uncertain by {span} % "
-        f"(95 % confidence). It rests on {_listed(main.origins)} data."
+        f"The recommended set is {main.ref}. "
+        f"It is valid for {describe(limits)}, where its {col.label(name)} is uncertain by {span} % "
+        f"(95 % confidence). It is based on {_listed(main.origins)} data."
     ]
     if how := main.provenance.predicted:
         sentences.append(f"It is {_PREDICTED[how]}, and was not fitted to this liquid's data under pressure.")
@@ -77,17 +78,17 @@ def _trust(found: Findings, main: CoefficientSet) -> list[str]:
         sentences.append(f"What was measured is in {isobar.ref}, which is valid for {describe(isobar.range)}.")
     if "reconstructed" in main.origins:
         sentences.append(
-            "Reconstructed data are a stand-in, calculated back from a published result: recovering that result "
+            "Reconstructed data are not measured, but calculated back from a published result: recovering that result "
             "from them is a round trip, not a validation."
         )
     if any(source.get("u_stated") is False for source in main.provenance.sources):
         sentences.append("Some sources state no uncertainty, so the default from the config is assumed for them.")
     compared = _with_main(found)
     fitted = [
-        f"{count(rows):,} {_PLURAL[name]}{' (stand-ins)' * stand_in} by {figures(statistics(rows).mean_abs)} %"
+        f"{count(rows):,} {_PLURAL[name]}{' (estimated)' * estimated} by {figures(statistics(rows).mean_abs)} %"
         for name, all_rows in compared.items()
-        for stand_in in (False, True)
-        if count(rows := with_status(where(all_rows, is_estimated(all_rows) == stand_in), "fitted"))
+        for estimated in (False, True)
+        if count(rows := with_status(where(all_rows, is_estimated(all_rows) == estimated), "fitted"))
     ]
     if left_out := _members_left_out(found):
         sentences.append(f"A member left out is predicted from its isobar to {figures(left_out)} % on average.")
@@ -110,13 +111,16 @@ def _trust(found: Findings, main: CoefficientSet) -> list[str]:
 
 
 def _disagreement(found: Findings) -> list[str]:
-    discordant = [s["source"] for one in found.sets.values() for s in one.provenance.sources if s.get("discordant")]
-    for rows in _with_main(found).values():
-        checks = grouped(with_status(rows, "check"), "source")
-        discordant += [source for (source,), own in checks.items() if statistics(own).is_discordant]
-    names = list(dict.fromkeys(discordant))
+    # The fitted sources that lie apart are named in a warning, with what is known of them.
+    apart = {
+        source
+        for rows in _with_main(found).values()
+        for (source,), own in grouped(with_status(rows, "check"), "source").items()
+        if statistics(own).is_discordant
+    }
+    names = sorted(apart)
     shown = names if len(names) <= _NAMED + 1 else [*names[:_NAMED], f"{len(names) - _NAMED} more"]
-    sentences = [f"These sources disagree by more than they claim: {_listed(shown)}."] if names else []
+    sentences = [f"These unfitted sources often lie outside the combined uncertainty: {_listed(shown)}."] * bool(names)
     left_out = [
         f"{number:,} {text}"
         for status, text in (
@@ -130,7 +134,7 @@ def _disagreement(found: Findings) -> list[str]:
         sentences.append(f"Of {count(found.raw_rows):,} values, these are left out: {_listed(left_out)}.")
     if not count(found.raw_rows):
         return ["It has no data of its own."]
-    return sentences or ["No source disagrees by more than it claims, and no value is left out."]
+    return sentences or ["No value is left out."]
 
 
 def _change(found: Findings, main: CoefficientSet) -> str:

@@ -1,4 +1,4 @@
-"""Where the data lie, and which of them are left out."""
+"""The states of the measurements, and which of them are left out."""
 
 import numpy as np
 
@@ -27,7 +27,7 @@ def coverage(found: Findings) -> list[Block]:
     if found.main and area:
         widest = ", at its widest" if found.members else ""
         shading = f" The shaded area is the range of {found.main.ref}{widest}."
-    return [Figure("data and range", f"Where the data lie.{shading}{remark}", plots)]
+    return [Figure("data and range", f"Temperatures and pressures of the measurements.{shading}{remark}", plots)]
 
 
 def left_out(found: Findings) -> list[Block]:

@@ -18,7 +18,8 @@ _DEFINITIONS = (
     "A deviation is 100 (measured − calculated) / measured. AAD is the mean of its magnitude, bias its mean, and "
     "RMS its root mean square; outliers are not counted. u is the source's standard uncertainty, marked where a "
     "default was assumed. “Within” is the share of points inside the combined 95 % uncertainty of source and model. "
-    "An unfitted source disagrees if that share is below 75 %."
+    "An unfitted source is marked “differs” if that share is below 75 %, and a fitted one if its bias or its "
+    "scatter is more than twice u."
 )
 _HEADER = [
     "Source",
@@ -46,8 +47,8 @@ _MODELS = {
 _KINDS = {
     ("fitted", False): "fitted data",
     ("check", False): "checks, not fitted",
-    ("fitted", True): "fitted stand-ins, not measurements",
-    ("check", True): "unfitted stand-ins, not measurements",
+    ("fitted", True): "fitted estimates, not measurements",
+    ("check", True): "unfitted estimates, not measurements",
 }
 # A band this many times wider than the deviations would flatten them.
 _WIDEST_BAND = 6
@@ -79,13 +80,13 @@ def _tables(found: Findings, sets: list[CoefficientSet], name: str, rows: Column
         if s.get("discordant") and s["property"] == name
     }
     tables = []
-    for (status, stand_in), kind in _KINDS.items():
-        chosen = with_status(where(rows, is_estimated(rows) == stand_in), status)
+    for (status, estimated), kind in _KINDS.items():
+        chosen = with_status(where(rows, is_estimated(rows) == estimated), status)
         cells = []
         for (subject, source, origin), own in grouped(chosen, "subject", "source", "origin").items():
             result = statistics(own)
             disagrees = (subject, source) in flagged if status == "fitted" else result.is_discordant
-            remarks = ["disagrees"] * disagrees + ["u assumed"] * (not own["u_stated"].all())
+            remarks = ["differs"] * disagrees + ["u assumed"] * (not own["u_stated"].all())
             numbers = [result.mean_abs, result.bias, result.rms, result.largest, result.u, result.within]
             cells.append([subject, source, origin, result.points, *spans(own), *numbers, ", ".join(remarks)])
         if len(cells) > 1:

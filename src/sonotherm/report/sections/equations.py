@@ -45,5 +45,5 @@ def _blocks(one: CoefficientSet, found: Findings) -> list[Block]:
         ]
         header = ["Property", "Form", "Coefficients", "Expected error / %", "Role"]
         note = "The form with the best Schwarz criterion is chosen. Its gaps to the rivals enter the uncertainty."
-        blocks.append(Table(f"Rival forms of {one.ref}", header, rows, ["", "", "", "#.3g"], note))
+        blocks.append(Table(f"Alternative forms of {one.ref}", header, rows, ["", "", "", "#.3g"], note))
     return blocks

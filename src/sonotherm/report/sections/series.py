@@ -10,7 +10,7 @@ from sonotherm.export import set_tables
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.series import critical_temperature, series_B
 from sonotherm.models.equations.tait import B_and_slope
-from sonotherm.quantities.tait_from_surface import AGAINST_SURFACE
+from sonotherm.quantities.tait_from_surface import AGAINST_JOINT, AGAINST_SURFACE
 from sonotherm.report import levels
 from sonotherm.report.document import Block, Figure, Line, Plot, Points, Section
 from sonotherm.report.findings import Findings
@@ -79,7 +79,7 @@ def _tait_table(found: Findings) -> Table:
     rows = []
     for N, one in _own_taits(found).items():
         statistics, c = one.provenance.statistics, one.model.constants
-        largest = (statistics.get(AGAINST_SURFACE) or statistics[col.DENSITY])["max_abs_pct"]
+        largest = (statistics.get(AGAINST_SURFACE) or statistics.get(AGAINST_JOINT) or statistics[col.DENSITY])["max_abs_pct"]
         span = f"{one.range.T_K[0]:g}–{one.range.T_K[1]:g}"
         rows.append(
             [
