@@ -21,8 +21,9 @@ from sonotherm.tables.table import Table
 
 def subject_page(found: Findings) -> Section:
     main = found.main
+    is_excess_alone = bool(main and main.columns == [EXCESS_VOLUME])
     opening: list[Block] = [
-        *(mixture.excess_verdict(main) if main and main.columns == [EXCESS_VOLUME] else verdict(found)),
+        *(mixture.excess_verdict(main) if main and is_excess_alone else verdict(found)),
         *(Remarks(kind, items) for kind, items in (("Warning", found.warnings), ("Notice", found.notices)) if items),
         *_set_tables(found),
     ]
@@ -36,7 +37,7 @@ def subject_page(found: Findings) -> Section:
         Section("Excess properties", mixture.excess_properties(found)),
         Section("Partial molar volumes", mixture.partial_volumes(found)),
         Section("Equations", equations.all_sets(found)),
-        Section("Uncertainty", uncertainty.budget(found)),
+        Section("Uncertainty", [] if is_excess_alone else uncertainty.budget(found)),
         Section("Consistency", uncertainty.consistency(found)),
         Section("Properties", properties.tabulated(found)),
     ]
