@@ -1,5 +1,6 @@
 """Write the bundled example into `data/raw/`, and list its files in `data/example-files.txt`."""
 
+import itertools
 from pathlib import Path
 
 import numpy as np
@@ -187,12 +188,36 @@ def methanol_with_water():
     yield "pure_cp.csv", csv("x_methanol,T_K,p_MPa,cp_J_kgK", cp, **about, uncertainty="1 %")
 
 
+def patchy_toluene():
+    """What the literature often has: sound speeds and densities that only partly overlap, and cp over 10 K."""
+    import CoolProp
+
+    state = CoolProp.AbstractState("HEOS", "Toluene")
+    state.specify_phase(CoolProp.iphase_liquid)
+    about = {
+        "source": f"CoolProp {CoolProp.__version__}",
+        "origin": "reference-eos",
+        "note": "calculated, not measured",
+    }
+    for name, column, value, digits, T, pressures, uncertainty in (
+        ("speed_of_sound", "speed_of_sound_m_s", state.speed_sound, 1, every_10_K(263.15, 353.15), PRESSURES, "0.03 %"),
+        ("density", "density_kg_m3", state.rhomass, 2, every_10_K(283.15, 373.15), PRESSURES[:7], "0.02 %"),
+        ("cp", "cp_J_kgK", state.cpmass, 0, (298.15, 303.15, 308.15), (0.1,), "0.5 %"),
+    ):
+        rows = []
+        for t, p in itertools.product(T, pressures):
+            state.update(CoolProp.PT_INPUTS, p * 1e6, t)
+            rows.append([t, p, round(value(), digits)])
+        yield f"{name}.csv", csv(f"T_K,p_MPa,{column}", rows, **about, uncertainty=uncertainty)
+
+
 def all_files():
     subjects = {"n-pentadecane": pentadecane()}
     subjects |= {name: alkene(carbons) for carbons, name in ALKENES.items()}
     subjects |= {f"alkylbenzene-fraction-{number}": fraction(number) for number in range(1, 5)}
     subjects |= {name: from_coolprop([name], [[1.0]], every_10_K(*span)) for name, span in ALKANES.items()}
     subjects["+".join(ALKANES)] = from_coolprop(list(ALKANES), TERNARY, every_10_K(*ALKANES["n-hexane"]))
+    subjects["toluene"] = patchy_toluene()
     subjects["methanol+water"] = methanol_with_water()
     return {f"{subject}/{file}": text for subject, files in subjects.items() for file, text in files}
 

@@ -12,6 +12,7 @@ from sonotherm.config.schema import SubjectSettings
 from sonotherm.errors import InputError, NotEnoughData
 from sonotherm.liquid import fit_liquid
 from sonotherm.measurements.frame import read_frame
+from sonotherm.measurements.table import composition_columns
 from sonotherm.mixture.fit import fit_mixture
 from sonotherm.mixture.related import Related
 from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
@@ -39,7 +40,7 @@ def fit(
     except ValidationError as error:
         raise InputError(explain(error, "settings")) from None
     reading = read_frame(measurements, name)
-    name = name or "+".join(c[2:] for c in reading.table if c.startswith("x_")) or "unnamed-liquid"
+    name = name or "+".join(dict.fromkeys(c[2:] for c in composition_columns(reading.table))) or "unnamed-liquid"
     if substances := [Substance(component, SubjectSettings()) for component in components_of(name)]:
         rows, notices = prepare(name, reading.table, chosen, substances)
         results, _ = fit_mixture(Subject(name, rows, chosen), substances, Related())

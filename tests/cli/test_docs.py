@@ -28,7 +28,7 @@ def run(command, folder):
 
 def test_the_tutorial(tmp_path):
     said = run(["bash", "-ec", "".join(blocks(ROOT / "docs/tutorial.md", "sh"))], tmp_path)
-    assert re.findall(r"^  my-liquid/(\w+)@2:", said, re.MULTILINE) == ["sound", "surface", "tait"]
+    assert re.findall(r"^  my-liquid/(\w+)@2:", said, re.MULTILINE) == ["sound", "surface", "joint", "tait"]
 
 
 def test_the_reference_pages(example, tmp_path):

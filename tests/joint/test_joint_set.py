@@ -118,3 +118,9 @@ def test_data_that_no_stable_liquid_fits_are_refused(lab):
 def test_a_cp_that_the_rest_contradicts_gives_no_joint_set(patchy):
     results = fit_joint(patchy.assign(**{CP: 1.4 * patchy[CP]}))
     assert not results.sets and "from what the data of" in results.notices[0]
+
+
+def test_densities_that_rise_too_fast_give_no_cp():
+    densities = rows(RHO, range(290, 350, 10))
+    results = fit_joint(pd.concat([rows(W, range(290, 350, 10)), densities.assign(p_MPa=densities["p_MPa"] / 1.6)]))
+    assert not results.sets and "cp/cv would be" in results.notices[0]

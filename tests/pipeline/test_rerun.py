@@ -56,7 +56,7 @@ def test_new_sound_speeds_with_an_old_date(example, tmp_path, data):
     untouched = (lab.path / "data/processed/1-decene/sound.parquet").stat().st_mtime_ns
 
     said = lab.run().stdout
-    expected = {f"1-hexadecene/{model}/v2.yaml" for model in ("sound", "surface", "tait")}
+    expected = {f"1-hexadecene/{model}/v2.yaml" for model in ("sound", "surface", "joint", "tait")}
     assert added(lab, before) == expected | {f"{name}/tait/v2.yaml" for name in ["1-alkenes", *ODD_ALKENES]}
     assert (lab.path / "data/processed/1-decene/sound.parquet").stat().st_mtime_ns == untouched
     assert "1-hexadecene/surface@2: The density moved by up to" in said

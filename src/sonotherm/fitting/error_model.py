@@ -170,7 +170,9 @@ class ErrorModel:
         share = 1 - self.stated / self.usual
         dark_squares = self.dark.variance * self._sum_over_kind(share * standardised)
         dark_freedom = self._sum_over_kind(share * determined)
-        dark = pooled(self.expected_dark, PRIOR_FREEDOM, dark_squares, dark_freedom)
+        # The expected spread follows the claims, which may all be too small, so it gives way to enough laboratories.
+        of_expected = np.clip(2 * PRIOR_FREEDOM - dark_freedom, 0, PRIOR_FREEDOM)
+        dark = pooled(self.expected_dark, of_expected, dark_squares, dark_freedom)
         # No laboratory is believed to be better than it claims.
         tails = np.maximum(pooled(1.0, TAIL_FREEDOM, self.tails * standardised, determined), 1)
         # One that is left out shows nothing new, and would come back with full weight if this were forgotten.
@@ -179,7 +181,7 @@ class ErrorModel:
             self,
             scatter=Estimate(scatter, borrowed + freedom),
             run=Estimate(np.maximum(run, _LEAST_RUN**2 * scatter), lacking + run_freedom),
-            dark=Estimate(dark, PRIOR_FREEDOM + dark_freedom),
+            dark=Estimate(dark, of_expected + dark_freedom),
             tails=tails,
         )
 

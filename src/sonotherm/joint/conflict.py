@@ -1,6 +1,7 @@
 """Data that no stable liquid can fit."""
 
 import numpy as np
+import pandas as pd
 
 from sonotherm import columns as col
 from sonotherm.config.method import UncertaintySettings
@@ -9,6 +10,7 @@ from sonotherm.fitting.engine import Agreement
 from sonotherm.fitting.observations import Observations
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import Model
+from sonotherm.models.range import Range, sample
 from sonotherm.quantities.coverage import covered_range
 
 # kappa_S may seem this much above kappa_T by error alone. In cold water the two are equal.
@@ -16,6 +18,7 @@ _MARGIN = 1.05
 # In standard uncertainties. A source with no others to outvote it is not left out, so the whole fit is refused.
 _IRRECONCILABLE = 10.0
 _NAMED = 3
+_SUSPICIOUS_CP_OVER_CV = 1.65
 
 
 def refuse_impossible_compressibility(sound: Observations, density: Observations, tait: Model) -> None:
@@ -49,6 +52,21 @@ def require_agreement(agreements: list[Agreement], settings: UncertaintySettings
                 f"{100 * np.median(np.abs(own.residual)):.2g} % from what the data "
                 f"of {_names(others)} imply. Check their units and uncertainties, or `exclude` one in the config."
             )
+
+
+def doubts_about_cp(model: Model, limits: Range, rows: pd.DataFrame) -> list[str]:
+    """Densities that rise too fast with pressure give a small cp. With no cp to test it, that is no result."""
+    values = model.evaluate(sample(limits, 7, 5))
+    if (ratio := np.median(values[col.CP] / values[col.CV])) <= _SUSPICIOUS_CP_OVER_CV:
+        return []
+    found = f"cp/cv would be {ratio:.1f}, which is rare in a liquid far from its critical point"
+    if (rows["property"] == col.CP).any():
+        return [f"In the joint equation {found}. Check the unit of cp."]
+    compressed = rows["source"][(rows["property"] == col.DENSITY) & (rows[col.P] > rows[col.P].min() + 1)]
+    raise NotEnoughData(
+        f"No joint equation: {found}. Check how the densities of {_names(compressed.to_numpy())} rise with "
+        "pressure, or add a value of cp."
+    )
 
 
 def _names(sources: Array) -> str:

@@ -16,6 +16,7 @@ _LEAST_LEVELS = 3
 # The largest relative U95 at which a group of columns is given. Beyond, the value would be the prior's, and linear
 # propagation would no longer hold.
 _MECHANICAL = {col.DENSITY: 0.005, col.KAPPA_T: 0.2}
+_MOST_RELAXED = 3.0
 _GROUPS = (
     ({col.SOUND: 0.02}, (col.SOUND, col.KAPPA_S)),
     ({col.CP: 0.15, col.CV: 0.25}, (col.CP, col.CV, col.ENTHALPY, col.ENTROPY)),
@@ -40,8 +41,8 @@ def determined_range(model: Model, uncertainty: Uncertainty, hull: Range) -> Ran
 
 def _is_known(values: Columns, standard: Columns, name: str, limit: float) -> Array:
     relative = np.where(values[name] > 0, COVERAGE_FACTOR * standard[name] / values[name], np.inf)
-    # Densities that are all stated to be poor still determine the equation.
-    return relative <= (max(limit, 2 * np.nanmin(relative)) if name == col.DENSITY else limit)
+    # Where a column is poor throughout, its best part is still given, with a U95 that says so.
+    return relative <= np.clip(2 * np.nanmin(relative), limit, _MOST_RELAXED * limit)
 
 
 def _part(hull: Range, states: States, passed: Array, column: str) -> Range:

@@ -29,7 +29,6 @@ from sonotherm.substance import BOILING, CRITICAL, MELTING, MOLAR_MASS
 PROPERTIES = (col.SOUND, col.DENSITY, col.CP)
 # The share of the variance that may be lost, for any property at any state, to keep a set's file small.
 _DISPENSABLE_VARIANCE = 0.01
-_SUSPICIOUS_CP_OVER_CV = 1.65
 
 
 def fit_joint(subject: Subject, earlier: Results) -> Results:
@@ -141,12 +140,7 @@ def _remarks(subject: Subject, model: Model, rows: pd.DataFrame, fit: JointFit, 
     if not (rows["property"] == col.CP).any():
         notes.append("No cp was measured: it follows from the sound speeds and the densities.")
     warnings = ["The fit did not converge, so better coefficients may exist."] * (not fit.converged)
-    values = model.evaluate(sample(limits.of(col.CP), 7, 5))
-    if (ratio := np.median(values[col.CP] / values[col.CV])) > _SUSPICIOUS_CP_OVER_CV:
-        warnings.append(
-            f"In the joint equation cp/cv is {ratio:.1f}, which is rare in a liquid far from its critical point. Do "
-            "not use its cp before checking how the densities rise with pressure, and the unit of any cp."
-        )
+    warnings += conflict.doubts_about_cp(model, limits.of(col.CP), rows)
     substance = subject.substance.record(MOLAR_MASS) if rows["was_molar"].any() else {}
     return Provenance(notes=notes, warnings=warnings, substance=substance)
 

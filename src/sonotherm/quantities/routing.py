@@ -47,7 +47,8 @@ def route(rows: pd.DataFrame, settings: MethodSettings) -> tuple[pd.DataFrame, l
     if has_sound and p0 > 1 and (missed := ((near - p0).abs() < 0.03 * p0) & ~on_isobar(near, p0)).any():
         notices.append(
             f"{missed.sum()} values of density or cp lie close to the reference isobar, {p0:g} MPa, but more than "
-            f"{0.01 + 0.002 * p0:.2g} MPa from it, so `surface` is only compared with them. To use them there, adjust them to it."
+            f"{0.01 + 0.002 * p0:.2g} MPa from it, so `surface` is only compared with them. "
+            "To use them there, adjust them to it."
         )
 
     # A sound surface has the sound speeds to itself, so that new ones leave the `isobar` set as it is.

@@ -21,6 +21,8 @@ HIGHEST_REDUCED_T = 0.9
 TOLERATED_MISS = 1e-3
 # B falls to this, in MPa, at about 0.8 Tc. At a larger B, a miss is not the equation's fault.
 _SOFT_B = 10.0
+# It falls below this only beyond 0.9 Tc, which limits a liquid whose Tc is unknown.
+_NEAR_CRITICAL_B = -6.0
 # Each try gives up this share of the temperatures' span.
 _STEP, _MOST_STEPS = 0.1, 4
 
@@ -67,4 +69,4 @@ def holds_when_hot(model: Model, T: Array, miss: Array) -> bool:
     """Whether the `miss` at the hottest states, in standard uncertainties, is small or is not caused by the heat."""
     is_hot = T.max() - _STEP * np.ptp(T) <= T
     B = B_and_slope(model.coefficients["b"], model.constants, T[is_hot])[0]
-    return bool(B.min() > _SOFT_B or np.quantile(np.abs(miss[is_hot]), 0.9) <= 2)
+    return bool(B.min() > _SOFT_B or (B.min() > _NEAR_CRITICAL_B and np.quantile(np.abs(miss[is_hot]), 0.9) <= 2))

@@ -1,5 +1,6 @@
 """The table of `deviations.parquet`: each measured value against each model that predicts it."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable
 
 import numpy as np
@@ -10,6 +11,7 @@ from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
+from sonotherm.quantities.attempts import OUTLIER
 from sonotherm.quantities.composition import fraction_columns
 from sonotherm.quantities.routing import on_isobar
 
@@ -27,14 +29,9 @@ def deviation_table(
     extras = [name for name in rows if name in ("subject", "carbons") or name.startswith("x_")]
     rows = rows.assign(subject=rows.get("subject", subject), measured=rows["value"])
     rows["u_pct"] = 100 * rows["u"] / _percent_base(rows)
-    outliers = {
-        (one.subject, entry["property"], entry["source"], entry[col.T], entry[col.P], entry["value"])
-        for one in fitted
-        for entry in one.provenance.left_out
-        if "value" in entry
-    }
-    is_outlier = _among(rows, ["subject", "property", "source", col.T, col.P, "value"], outliers)
-    rows["is_outlier"] = is_outlier & (rows["role"] == "fit")
+    rows["left_out"] = _left_out(rows, fitted)
+    is_routed = (rows["role"] == "fit") & (rows["use"] != "")
+    rows["routed"] = is_routed.groupby([rows[name] for name in ("subject", "property", "source")]).transform("sum")
 
     parts, compared = [], np.zeros(len(rows), dtype=bool)
     for one in sets:
@@ -80,16 +77,43 @@ def _against(one: CoefficientSet, rows: pd.DataFrame) -> pd.DataFrame:
         if inside.any():
             results[0, inside] = one.model.column(name, states.take(inside))
             results[1, inside] = one.uncertainty.standard(one.model, states.take(inside))[name]
-    sources = {(s.get("subject", one.subject), s["property"], s["source"]) for s in one.provenance.sources}
-    is_source = _among(rows, ["subject", "property", "source"], sources)
-    return _labelled(rows, one.name, results, is_source & (rows["use"] != "") & (rows["role"] == "fit"))
+    # Two methods may disagree on an outlier. A series knows those of its members.
+    own = (
+        rows if one.range.by_carbons or not one.provenance.statistics else rows.assign(left_out=_left_out(rows, [one]))
+    )
+    return _labelled(own, one.name, results, _is_fitted(one, rows))
+
+
+def _is_fitted(one: CoefficientSet, rows: pd.DataFrame) -> pd.Series:
+    """A set has a source's rows that were routed to a step, or all of them if it counts more, as `joint` does."""
+    counts: Counter[tuple] = Counter()
+    for s in one.provenance.sources:
+        counts[s.get("subject", one.subject), s["property"], s["source"]] += s.get("points") or 1
+    keys, is_offered = ["subject", "property", "source"], rows["role"] == "fit"
+    counted = np.array([counts[key] for key in zip(*(rows[name].tolist() for name in keys), strict=True)])
+    is_routed = is_offered & (rows["use"] != "")
+    takes_all = one.range.p_MPa[0] < one.range.p_MPa[1] and "composition" not in rows
+    return is_offered & (counted > 0) & (is_routed | takes_all & (counted > rows["routed"]))
+
+
+def _left_out(rows: pd.DataFrame, sets: Iterable[CoefficientSet]) -> pd.Series:
+    """Why one of the sets gave the row no weight, if so."""
+    keys = ["property", "source", col.T, col.P, "value"]
+    reasons = {
+        (one.subject, *(entry[key] for key in keys)): entry["reason"]
+        for one in sets
+        for entry in one.provenance.left_out
+        if "value" in entry
+    }
+    found = [reasons.get(row, "") for row in zip(*(rows[key].tolist() for key in ["subject", *keys]), strict=True)]
+    return pd.Series(found, rows.index, object).where(rows["role"] == "fit", "")
 
 
 def _labelled(rows: pd.DataFrame, model: str, results: Array, is_fitted: pd.Series | bool) -> pd.DataFrame:
     calculated, standard = results
     cases = {
         "excluded": rows["role"].isin(["excluded", "unused"]),
-        "outlier": rows["is_outlier"],
+        "outlier": rows["left_out"] != "",
         "out_of_range": np.isnan(calculated),
         "fitted": is_fitted,
     }
@@ -101,15 +125,12 @@ def _labelled(rows: pd.DataFrame, model: str, results: Array, is_fitted: pd.Seri
         deviation_pct=100 * (rows["measured"] - calculated) / _percent_base(rows),
         model_U95_pct=100 * COVERAGE_FACTOR * standard / np.where(_percent_base(rows).notna(), calculated, np.nan),
         status=status,
-        reason=rows["reason"].mask(status == "out_of_range", outside),
+        reason=rows["reason"]
+        .mask(status == "out_of_range", outside)
+        .mask(~rows["left_out"].isin(["", OUTLIER]), rows["left_out"]),
     )
 
 
 def _percent_base(rows: pd.DataFrame) -> pd.Series:
     """An excess volume passes through zero, so it has no percentages."""
     return rows["value"].where(rows["property"] != col.EXCESS_VOLUME)
-
-
-def _among(rows: pd.DataFrame, keys: list[str], wanted: Collection[tuple]) -> Array:
-    found = (row in wanted for row in zip(*(rows[key].tolist() for key in keys), strict=True))
-    return np.fromiter(found, bool, len(rows))

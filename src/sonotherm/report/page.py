@@ -10,6 +10,7 @@ from sonotherm.report.sections import (
     data,
     deviations,
     equations,
+    methods,
     mixture,
     properties,
     series,
@@ -38,6 +39,7 @@ def subject_page(found: Findings) -> Section:
         Section("Partial molar volumes", mixture.partial_volumes(found)),
         Section("Equations", equations.all_sets(found)),
         Section("Uncertainty", [] if is_excess_alone else uncertainty.budget(found)),
+        Section("The two methods", methods.comparison(found)),
         Section("Consistency", uncertainty.consistency(found)),
         Section("Properties", properties.tabulated(found)),
     ]

@@ -79,7 +79,9 @@ def _tait_table(found: Findings) -> Table:
     rows = []
     for N, one in _own_taits(found).items():
         statistics, c = one.provenance.statistics, one.model.constants
-        largest = (statistics.get(AGAINST_SURFACE) or statistics.get(AGAINST_JOINT) or statistics[col.DENSITY])["max_abs_pct"]
+        largest = (statistics.get(AGAINST_SURFACE) or statistics.get(AGAINST_JOINT) or statistics[col.DENSITY])[
+            "max_abs_pct"
+        ]
         span = f"{one.range.T_K[0]:g}–{one.range.T_K[1]:g}"
         rows.append(
             [
