@@ -51,7 +51,7 @@ def test_kills_at_random_moments(lab, seed):
         process.wait()
         assert verify(lab.path)[1] == []
         lab.run()
-        assert verify(lab.path) == (8 * (shift + 1), [])
+        assert verify(lab.path) == (10 * (shift + 1), [])
         expected = coolprop("Water", 300, 0.1)[RHO][0] + shift
         assert lab.load("water/tait").density(300, 0.1) == pytest.approx(expected, abs=0.02)
         assert not list((lab.path / "registry").rglob("*.tmp"))
@@ -61,7 +61,7 @@ def test_two_runs_at_once(lab):
     write_shifted(lab, 0)
     runs = [subprocess.Popen(lab.arguments("run"), **QUIET) for _ in range(2)]
     assert [run.wait() for run in runs] == [0, 0]
-    assert verify(lab.path) == (8, [])
+    assert verify(lab.path) == (10, [])
     assert "No new sets" in lab.run().stdout
 
 
@@ -77,7 +77,7 @@ def test_a_run_that_cannot_write_recovers(lab):
     assert "File too large" in stopped.stderr and "Traceback" not in stopped.stderr
     assert verify(lab.path)[1] == []
     lab.run()
-    assert verify(lab.path) == (8, [])
+    assert verify(lab.path) == (10, [])
 
 
 def test_a_full_disk_leaves_no_part_of_a_set(tmp_path, monkeypatch):

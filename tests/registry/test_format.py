@@ -74,7 +74,7 @@ def test_one_changed_digit_fails_verify(lab, registry):
     path = registry / "tait/v1.yaml"
     original = path.read_bytes()
     path.write_bytes(original.replace(b"\n", b"\r\n"))
-    assert "4 sets: all are intact" in lab.call("verify").stdout
+    assert "5 sets: all are intact" in lab.call("verify").stdout
     digits = [i for i, byte in enumerate(original) if chr(byte) in "012345678"]
     for i in digits[:: len(digits) // 100]:
         path.write_bytes(original[:i] + bytes([original[i] + 1]) + original[i + 1 :])

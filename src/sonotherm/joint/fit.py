@@ -139,7 +139,7 @@ def _remarks(subject: Subject, model: Model, rows: pd.DataFrame, fit: JointFit, 
     notes = [f"h and s are zero at {model.constants['zero_T']:g} K and {model.constants['zero_p']:g} MPa."]
     if not (rows["property"] == col.CP).any():
         notes.append("No cp was measured: it follows from the sound speeds and the densities.")
-    warnings = ["The fit did not converge, so better coefficients may exist."] * (not fit.converged)
+    warnings = ["The joint fit did not converge, so better coefficients may exist."] * (not fit.converged)
     warnings += conflict.doubts_about_cp(model, limits.of(col.CP), rows)
     substance = subject.substance.record(MOLAR_MASS) if rows["was_molar"].any() else {}
     return Provenance(notes=notes, warnings=warnings, substance=substance)

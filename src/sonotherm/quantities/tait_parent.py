@@ -43,4 +43,5 @@ def choose_parent(subject: Subject, earlier: Results) -> tuple[str | None, list[
         ("surface", not possible["densities"] or covers(surface, densities)),
         ("densities", True),
     )
-    return next((name for name, suits in choices if suits and possible[name]), None), notices * (wanted != "auto")
+    chosen = next((name for name, suits in choices if suits and possible[name]), None)
+    return chosen, notices if chosen and wanted != "auto" else []
