@@ -1,6 +1,6 @@
 """Gauss-Newton steps in the coefficients, in turn with the estimates of the errors and of the smoothness."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -17,6 +17,7 @@ from sonotherm.models.arrays import Array, Values
 from sonotherm.models.model import Model
 
 _FIRST_STEPS, _FROM_MEDIANS, _MOST_ROUNDS, _LAST_STEPS = 3, 2, 30, 8
+_BENDS = 4
 # The change of chi-square that a step promises, at which the search ends.
 _SETTLED, _CONVERGED = 0.5, 0.01
 
@@ -95,11 +96,23 @@ class _Search:
 
     def step(self, local: Linearised) -> float:
         """Goes as far along the step as lowers the misfit, and returns the gain that the whole step promised."""
-        misfit, change = self._misfit(self.vector), np.zeros(len(self.vector))
-        change[self.active] = local.step
-        trials = (self.vector + share * change for share in (1, 0.5, 0.2, 0.05, 0.01))
+        misfit = self._misfit(self.vector)
+        trials = (trial for share in (1, 0.5, 0.2, 0.05, 0.01) for trial in self._bent(local, share * local.step))
         self.vector = next((trial for trial in trials if self._misfit(trial) <= misfit), self.vector)
         return local.gain
+
+    def _bent(self, local: Linearised, step: Array) -> Iterator[Array]:
+        """The end of a step, and then the same with its error of linearisation taken back.
+
+        Precise sound speeds confine the coefficients to a narrow, curved valley, which a straight step soon leaves.
+        """
+        trial = self.vector.copy()
+        trial[self.active] += step
+        for _ in range(_BENDS):
+            yield trial.copy()
+            parts = zip(self.designs, self.errors, local.blocks, strict=True)
+            missed = [(b, self.residual(d, e, trial) - (b.residual - b.jacobian @ step)) for d, e, b in parts]
+            trial[self.active] += sum(local.response(block, miss) for block, miss in missed)
 
     @staticmethod
     def residual(design: Design, errors: ErrorModel, vector: Array) -> Array:
