@@ -4,7 +4,7 @@ import re
 import sys
 
 from sonotherm.cli import new_sets
-from sonotherm.cli.grouping import SHORT, Message, grouped_lines, named, plain_lines
+from sonotherm.cli.grouping import SHORT, Message, by_cause, grouped_lines, named, plain_lines
 from sonotherm.cli.output import remark, say
 from sonotherm.files import write_atomically
 from sonotherm.names import components_of
@@ -15,7 +15,7 @@ from sonotherm.workspace import paths
 from sonotherm.workspace.summary import read_summary
 
 _LOG_LINES = 25
-_ERRORS_IN_FULL = 8
+_ERRORS_IN_FULL = _ALIKE_IN_FULL = 8
 _FAILURES_NAMED = 40
 
 
@@ -54,7 +54,7 @@ def print_outcome(session: Session, before: dict[str, dict[str, int]], succeeded
     shown = {name for name, summary in summaries.items() if name in session.started or not summary.sets}
     notices, warnings = ([one for one in messages if one.subject in shown] for messages in (notices, warnings))
     lines = [*plain_lines("notice", notices), *plain_lines("warning", warnings)]
-    if is_grouped := len(lines) > SHORT:
+    if is_grouped := len(lines) > SHORT or any(len(alike) > _ALIKE_IN_FULL for alike in by_cause(notices)):
         lines = [*_grouped_notices(notices), *grouped_lines("warning", warnings)]
     lines = [*general, *lines, *in_short]
     if not session.selected and not errors:
