@@ -133,5 +133,15 @@ def test_vapour_and_near_critical_states_are_left_out(name):
     assert percent(tait.density(rows["T_K"], rows["p_MPa"]), rows[RHO]).max() < 0.5
 
 
+def test_dense_states_above_the_critical_temperature_serve_where_the_rest_are_too_few():
+    from CoolProp.CoolProp import PropsSI
+
+    T, p = (axis.ravel() for axis in np.meshgrid([340.0, 360, 380, 400], [10, 20, 30, 50, 80, 120, 160, 200]))
+    table = pd.DataFrame({"T_K": T, "p_MPa": p, RHO: PropsSI("D", "T", T, "P", 1e6 * p, "n-Propane").round(2)})
+    tait = fit(table, "propane")["tait"]
+    rows = table[tait.range.contains(T, p)]
+    assert len(rows) >= 18 and percent(tait.density(rows["T_K"], rows["p_MPa"]), rows[RHO]).max() < 0.5
+
+
 def test_the_config_sets_the_highest_temperature():
     assert fit(source("a"), tait={"T_max_K": 335})["tait"].range.T_K == (290, 330)

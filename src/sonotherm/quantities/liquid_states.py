@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
+from sonotherm.quantities.routing import lack_for_tait
 from sonotherm.quantities.rows import set_aside
 from sonotherm.substance import CRITICAL, CRITICAL_DENSITY, Substance
 
@@ -23,10 +24,15 @@ def set_aside_other_states(rows: pd.DataFrame, substance: Substance) -> list[str
     critical_T = substance.get(CRITICAL)
     critical = substance.get(CRITICAL_DENSITY) or from_data
     is_hot = _HOT * critical_T < T if critical_T else T[is_density].min() < T
+    is_dense = density >= _LEAST_OVER_CRITICAL * critical
+    is_supercritical = (critical_T or np.inf) < T
+    # A fluid as dense as a liquid follows the Tait equation above Tc too. Such states serve where the rest are too few.
+    if lack_for_tait(rows[is_density & is_dense & ~is_supercritical]):
+        is_supercritical &= ~is_dense
     causes = {
         "vapour, or too light for a liquid": density < min(critical, from_data),
-        "above the critical temperature": (critical_T or np.inf) < T,
-        "near the critical point": is_hot & (density < _LEAST_OVER_CRITICAL * critical),
+        "above the critical temperature": is_supercritical,
+        "near the critical point": is_hot & ~is_dense,
     }
     counts = []
     for reason, applies in causes.items():
