@@ -218,6 +218,20 @@ def test_a_ternary_along_a_line_is_valid_on_it_alone():
         one.density(300, x=[0.4, 0.3, 0.3], extrapolate=True)
 
 
+def test_the_gap_between_two_lines_of_compositions_is_bridged_without_a_swing():
+    """Solutions at a fixed molality lie on a line that is nearly parallel to the edge of the solvent alone."""
+    lines = [
+        alkanes([(np.array([1, x, y]) / (1 + x + y)).round(9) for y in np.arange(1, 11) * 3e-5]) for x in (0, 0.002)
+    ]
+    table = pd.concat(lines, ignore_index=True)
+    # The solute bends the density, as a surfactant does, so a straight line will not do.
+    table[RHO] += 1e7 * table[f"x_{ALKANES[2]}"] ** 2 + np.random.default_rng(0).normal(0, 0.005, len(table))
+    one = fit(table.assign(**{f"u_{RHO}": 0.01}))["isobar"]
+    truth = alkanes([[0.99885, 0.001, 0.00015]])
+    found = one.properties(truth["T_K"], x=truth, uncertainty=True)
+    assert percent(found[RHO], truth[RHO] + 0.225).max() < 0.05 and found[f"U95_{RHO}"].max() < 10
+
+
 def test_without_a_molar_mass_there_is_still_a_density(truth):
     with pytest.warns(UserWarning, match="molar mass of my-solvent"):
         one = sonotherm.fit(measured(TENTHS, [RHO]), "methanol+my-solvent")["isobar"]

@@ -12,7 +12,16 @@ from sonotherm import columns as col
 from sonotherm.fitting.observations import Observations
 from sonotherm.mixture.property_form import EQUATION, STEM, PropertyForm, composition_terms, members_of, molar
 from sonotherm.mixture.region import Region
-from sonotherm.mixture.search import STRETCH, Orders, best_orders, between_neighbours, every, is_steady, size_choices
+from sonotherm.mixture.search import (
+    STRETCH,
+    Between,
+    Orders,
+    best_orders,
+    between_neighbours,
+    every,
+    is_steady,
+    size_choices,
+)
 from sonotherm.models.arrays import Array
 from sonotherm.models.equations.mixing import exponents
 from sonotherm.models.equations.mixture_properties import STEMS, molar_masses
@@ -168,10 +177,10 @@ class PropertyOrders:
         if spare < 0 or not len(at_groups):
             return spare
         is_simplest = all(orders[name] <= 1 for name in self._tables)
-        return spare if is_steady(at_groups, terms(self.groups if is_simplest else self._between)) else -1
+        return spare if is_steady(terms, self.groups, Between(self.groups) if is_simplest else self._between) else -1
 
     @cached_property
-    def _between(self) -> Array:
+    def _between(self) -> Between:
         return between_neighbours(np.vstack([self.groups, np.eye(self.groups.shape[1])[list(self.given)]]))
 
     def _undetermined_terms(self, orders: Orders, model: Model) -> dict[str, float]:

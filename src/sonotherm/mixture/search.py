@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 from scipy.sparse.csgraph import minimum_spanning_tree
@@ -26,8 +27,15 @@ _SWEEPS = 3
 _WORST_CONDITION = 1e9
 # A form may magnify the error of a composition by this much, halfway to the next. Beyond that, it swings.
 _MOST_MAGNIFIED = 3.0
-# A gap this many times the usual one is bridged as well as may be, and does not limit the form.
-_WIDE_GAP = 4.0
+# No form bridges a gap of this many times the usual one well, so more is allowed there, and U95 shows it.
+_WIDE_GAP, _MOST_MAGNIFIED_IN_WIDE_GAP = 4.0, 30.0
+
+
+class Between(NamedTuple):
+    """Compositions, and how much a form may magnify an error at each."""
+
+    z: Array
+    limit: Array | float = _MOST_MAGNIFIED
 
 
 def size_choices(masses: Array) -> Sequence[list[float]]:
@@ -37,22 +45,24 @@ def size_choices(masses: Array) -> Sequence[list[float]]:
     return [((masses / masses.min()) ** power).round(2).tolist() for power in (0, 1, 2)]
 
 
-def between_neighbours(z: Array) -> Array:
+def between_neighbours(z: Array) -> Between:
     """The compositions halfway between each one and its neighbours."""
     z = np.unique(z, axis=0)
     scaled = z / np.maximum(np.ptp(z, axis=0), 1e-12)
     gaps = minimum_spanning_tree(cdist(scaled, scaled)).tocoo()
-    is_usual = gaps.data <= _WIDE_GAP * np.median(gaps.data) if gaps.nnz else []
-    return np.vstack([z, (z[gaps.row] + z[gaps.col])[is_usual] / 2])
+    is_wide = np.r_[np.zeros(len(z), bool), gaps.data > _WIDE_GAP * np.median(gaps.data if gaps.nnz else 0)]
+    limit = np.where(is_wide, _MOST_MAGNIFIED_IN_WIDE_GAP, _MOST_MAGNIFIED)
+    return Between(np.vstack([z, (z[gaps.row] + z[gaps.col]) / 2]), limit)
 
 
-def is_steady(at_measured: Array, between: Array) -> bool:
+def is_steady(terms: Callable[[Array], Array], measured: Array, between: Between) -> bool:
     """Whether the compositions fix a form's terms (down) so well that it cannot swing between them."""
+    at_measured = terms(measured)
     norms = np.maximum(np.linalg.norm(at_measured, axis=1, keepdims=True), 1e-300)
     left, size, _ = np.linalg.svd(at_measured / norms, full_matrices=False)
     if len(size) < len(norms) or not size[-1] * _WORST_CONDITION > size[0]:
         return False
-    return bool(np.linalg.norm((between / norms).T @ left / size, axis=1).max() <= _MOST_MAGNIFIED)
+    return bool((np.linalg.norm((terms(between.z) / norms).T @ left / size, axis=1) <= between.limit).all())
 
 
 def every(choices: Mapping[str, Sequence[int]], *names: str) -> list[Orders]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import combinations
 
 import numpy as np
@@ -16,6 +16,7 @@ from sonotherm.fitting.weights import Weights
 from sonotherm.mixture.property_form import composition_terms, members_of, molar_gradient
 from sonotherm.mixture.search import (
     STRETCH,
+    Between,
     Orders,
     best_orders,
     between_neighbours,
@@ -130,7 +131,7 @@ class TaitOrders:
         return self.groups[np.unique(np.abs(raised[:, None] - self.groups).sum(axis=2).argmin(axis=1))]
 
     @cached_property
-    def _between(self) -> Array:
+    def _between(self) -> Between:
         return between_neighbours(self.groups)
 
     @cached_property
@@ -208,7 +209,7 @@ class TaitOrders:
         model = Model("mixture_tait" if is_paper else "mixture_tait_nonideal", coefficients, self.constants | stretch)
         if orders[STRETCH] or orders["VE"] > _FLEXIBLE_TERMS:
             for name in (name for name in coefficients if name.startswith("VE_")):
-                if not is_steady(*(composition_terms(model.values, name, z) for z in (self.groups, self._between))):
+                if not is_steady(partial(composition_terms, model.values, name), self.groups, self._between):
                     return None
         return MixtureTaitForm(self._label(orders), model, [name for name in coefficients if name not in self.fixed])
 
