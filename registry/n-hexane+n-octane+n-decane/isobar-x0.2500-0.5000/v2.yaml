@@ -1,0 +1,110 @@
+# A sonotherm coefficient set; T in K, p in MPa. Do not edit: the digest at the end would no longer match.
+format_version: 2
+subject: n-hexane+n-octane+n-decane
+model: isobar-x0.2500-0.5000
+version: 2
+software: sonotherm 0.1.0
+origins: [reference-eos]
+predicted: null
+notes: []
+warnings: []
+equation:
+  name: isobar
+  formula: ['rho0 = sum a[i] t^i', 'cp0 = sum c[i] t^i', 'W0 = sum w[i] t^i', t = (T/K - T_ref)/T_scale]
+range:
+  T_K: [283.15, 333.15]
+  p_MPa: [0.1, 0.1]
+constants: {T_ref: 308.15, T_scale: 25.0}
+coefficients:
+  a:
+    unit: kg/m3
+    values: [689.4891406173059, -20.505754383685474, -0.2317298941736777, -0.03359606235310021]
+  c:
+    unit: J/(kg K)
+    values: [2258.9753137154858, 96.67644727909527, 3.8493277521143385, -0.31119710146298807]
+check_values:
+- {T_K: 283.15, p_MPa: 0.1, density_kg_m3: 709.796761169, cp_J_kgK: 2166.45939129, alpha_p_1_K: 0.00113514650302,
+  drho_dT_kg_m3K: -0.805723311296}
+- {T_K: 308.15, p_MPa: 0.1, density_kg_m3: 689.489140617, cp_J_kgK: 2258.97531372, alpha_p_1_K: 0.00118962015067,
+  drho_dT_kg_m3K: -0.820230175347}
+- {T_K: 333.15, p_MPa: 0.1, density_kg_m3: 668.718060277, cp_J_kgK: 2359.18989165, alpha_p_1_K: 0.00126032201675,
+  drho_dT_kg_m3K: -0.842800094364}
+statistics:
+  density_kg_m3: {points: 6, mean_abs_pct: 1.764e-05, bias_pct: -1.854e-12, rms_pct: 1.926e-05, max_abs_pct: 2.829e-05,
+    form: 'polynomial, T^3'}
+  cp_J_kgK: {points: 6, mean_abs_pct: 6.718e-05, bias_pct: -3.836e-11, rms_pct: 8.759e-05, max_abs_pct: 0.0001568,
+    form: 'polynomial, T^3'}
+checks: {}
+selection:
+- {property: density_kg_m3, form: 'polynomial, T^3', coefficients: 4, prediction_error_pct: 5.777e-05, role: chosen}
+- {property: density_kg_m3, form: 'polynomial, T^4', coefficients: 5, prediction_error_pct: 6.0e-05, role: rival}
+- {property: density_kg_m3, form: 'polynomial, T^2', coefficients: 3, prediction_error_pct: 0.002051, role: rejected}
+- {property: density_kg_m3, form: 'polynomial, T^1', coefficients: 2, prediction_error_pct: 0.02024, role: rejected}
+- {property: density_kg_m3, form: 'polynomial, T^5', coefficients: 6, prediction_error_pct: null, role: rejected}
+- {property: cp_J_kgK, form: 'polynomial, T^3', coefficients: 4, prediction_error_pct: 0.0002628, role: chosen}
+- {property: cp_J_kgK, form: 'polynomial, T^2', coefficients: 3, prediction_error_pct: 0.005795, role: rejected}
+- {property: cp_J_kgK, form: 'polynomial, T^4', coefficients: 5, prediction_error_pct: 0.000478, role: rival}
+- {property: cp_J_kgK, form: 'polynomial, T^1', coefficients: 2, prediction_error_pct: 0.1023, role: rejected}
+- {property: cp_J_kgK, form: 'polynomial, T^5', coefficients: 6, prediction_error_pct: null, role: rejected}
+sources:
+- source: CoolProp 8.1.0
+  origin: reference-eos
+  property: density_kg_m3
+  points: 6
+  files: [isobar.csv]
+  digest: sha256:975adae9e956195b798fd483d276f9ae007f007a9b76003899e699652c4b6d48
+  u_pct: 0.1
+  u_stated: false
+  bias_pct: 2.592e-16
+  scatter_pct: 1.926e-05
+  discordant: false
+- source: CoolProp 8.1.0
+  origin: reference-eos
+  property: cp_J_kgK
+  points: 6
+  files: [isobar.csv]
+  digest: sha256:6b511c4af4ac40c193a8786c5447abf56155d3d2a541f3295520004e43c46bc7
+  u_pct: 1.0
+  u_stated: false
+  bias_pct: 2.34e-15
+  scatter_pct: 8.759e-05
+  discordant: false
+left_out: []
+built_on: []
+substance:
+  x_n-hexane: {value: 0.25, source: mean of the rows}
+  x_n-octane: {value: 0.5, source: mean of the rows}
+  x_n-decane: {value: 0.25, source: mean of the rows}
+settings:
+  isobar: {pressure_MPa: null, density_degree: null, cp_degree: null}
+  outliers: {enabled: true}
+  uncertainty: {drift: 0.25}
+uncertainty:
+  relative_lack_of_fit: {}
+  absolute_lack_of_fit: {}
+  rivals:
+  - equation: isobar
+    constants: {T_ref: 308.15, T_scale: 25.0}
+    coefficients:
+      a: [689.4889608401348, -20.505767942061258, -0.23022377568119082, -0.03357927962869286, -0.0013872298898620445]
+      c: [2258.9753137154858, 96.67644727909527, 3.8493277521143385, -0.31119710146298807]
+  - equation: isobar
+    constants: {T_ref: 308.15, T_scale: 25.0}
+    coefficients:
+      a: [689.4891406173059, -20.505754383685474, -0.2317298941736777, -0.03359606235310021]
+      c: [2258.9764373460002, 96.67632558640841, 3.8399071683854764, -0.31104651803516786, 0.008679211530584412]
+  rival_weights: [1, 2.893917607109919]
+  misfit: null
+  covariance_factors:
+    density_kg_m3:
+    - [0.6894892135247214, -0.020505743884745988, -0.00023191084470966262, -3.3585324474073354e-05, 0.0, 0.0, 0.0,
+      0.0]
+    - [0.0, 0.04310141974743455, -0.0012835554833524824, -3.248675703302294e-05, 0.0, 0.0, 0.0, 0.0]
+    - [0.0, 0.0, 0.0005171370395524494, -7.53185823538805e-05, 0.0, 0.0, 0.0, 0.0]
+    - [0.0, 0.0, 0.0, 0.0009761909848464201, 0.0, 0.0, 0.0, 0.0]
+    cp_J_kgK:
+    - [0.0, 0.0, 0.0, 0.0, 22.58975363188297, 0.9667661098569387, 0.03849211850497235, -0.0031120727978432364]
+    - [0.0, 0.0, 0.0, 0.0, 0.0, 1.4119122098575554, 0.0602083844807463, 0.002287087363366921]
+    - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.007739664415903565, 0.0016045053931987765]
+    - [0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.01454240727818843]
+digest: sha256:4f45bb48d45cd4e9fb9d17f87502e2fec3017ba11087a245e042c8b12677be6d
