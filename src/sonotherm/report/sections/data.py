@@ -19,15 +19,18 @@ def coverage(found: Findings) -> list[Block]:
         return []
     rows, remark = thinned(found.raw_rows)
     area = _outline(found.main.range) if found.main else None
+    fractions = [key for key in rows if key.startswith("x_")]
+    by_composition = bool(fractions) and not area and np.ptp(rows[col.P]) <= col.ATMOSPHERIC[1]
+    y, what = (fractions[0], "compositions") if by_composition else (col.P, "pressures")
     plots = []
     for (name,), own in grouped(rows, "property").items():
         title = (f"T / K ({col.label(name)} data)",)
-        plots.append(Plot(title, axis_title(col.P), by_source(found, own, col.T, col.P), area=area))
+        plots.append(Plot(title, axis_title(y), by_source(found, own, col.T, y), area=area))
     shading = ""
     if found.main and area:
         widest = ", at its widest" if found.members else ""
         shading = f" The shaded area is the range of {found.main.ref}{widest}."
-    return [Figure("data and range", f"Temperatures and pressures of the measurements.{shading}{remark}", plots)]
+    return [Figure("data and range", f"Temperatures and {what} of the measurements.{shading}{remark}", plots)]
 
 
 def left_out(found: Findings) -> list[Block]:
