@@ -40,7 +40,8 @@ def test_the_data_formats_have_every_digit_of_it(tmp_path, kind):
     table = pd.read_csv(io.StringIO(WRITERS["csv"](one)), dtype=str)
     assert list(table)[:4] == ["kind", "name", "value", "unit"]
     assert table.query("kind == 'coefficient'")["standard_error"].to_numpy(float) == errors
-    square = table.query("kind == 'covariance'").pivot(index="name", columns="other_name", values="value")
+    assert table.query("kind != 'about'")["name"].is_unique
+    square = table.query("kind == 'covariance'").pivot(index="row", columns="column", values="value")
     assert square.loc[names, names].to_numpy(float).tolist() == matrix
 
     part = json.loads(WRITERS["json"](one))["covariance"]

@@ -20,8 +20,9 @@ def _csv(one: CoefficientSet) -> str:
     if one.uncertainty:
         names = one.coefficient_names
         cells = zip(product(names, names), one.covariance.ravel().tolist(), strict=True)
-        rows += [["covariance", name, value, "", "", other] for (name, other), value in cells]
-    header = ["kind", "name", "value", "unit", "standard_error", "other_name"]
+        # A program may look a value up by its name alone, so no name may occur twice.
+        rows += [["covariance", f"cov({row}, {column})", value, "", "", row, column] for (row, column), value in cells]
+    header = ["kind", "name", "value", "unit", "standard_error", "row", "column"]
     return as_csv(Table("", header, [row + [""] * (len(header) - len(row)) for row in rows]))
 
 
