@@ -75,16 +75,16 @@ def list_sets(arguments: argparse.Namespace) -> int:
         if subject in (arguments.subjects or [subject]):
             try:
                 one = yaml_file.read(layout.set_path(workspace, subject, model, version))
-                origins = ", ".join(one.origins)
-                if one.is_predicted:
-                    origins = f"predicted from {one.provenance.predicted} ({origins})"
-                rows.append([one.ref, subject, model, version, describe(one.range), origins])
+                origins, predicted = ", ".join(one.origins), one.provenance.predicted or ""
+                rows.append([one.ref, subject, model, version, describe(one.range), origins, predicted])
             except RegistryError as error:
                 faults.append(str(error))
     if arguments.format == "table":
-        print_table(Table("", ["Set", "Range", "Origins"], [[row[0], *row[4:]] for row in rows]), "table")
+        shown = [[row[0], row[4], f"predicted from {row[6]} ({row[5]})" if row[6] else row[5]] for row in rows]
+        print_table(Table("", ["Set", "Range", "Origins"], shown), "table")
     else:
-        print_table(Table("", ["ref", "subject", "model", "version", "range", "origins"], rows), arguments.format)
+        header = ["ref", "subject", "model", "version", "range", "origins", "predicted_from"]
+        print_table(Table("", header, rows), arguments.format)
     currency = Currency(workspace)
     if old := [row[0] for row in rows if isinstance(row[3], int) and currency.notice(*row[1:4])]:
         named = listed(old, _STALE_SETS_NAMED)
