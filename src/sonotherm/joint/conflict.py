@@ -19,6 +19,8 @@ _MARGIN = 1.05
 _IRRECONCILABLE = 10.0
 _NAMED = 3
 _SUSPICIOUS_CP_OVER_CV = 1.65
+# In J/(cm3 K).
+_CP_PER_VOLUME = (1.0, 4.6)
 
 
 def refuse_impossible_compressibility(sound: Observations, density: Observations, tait: Model) -> None:
@@ -57,9 +59,13 @@ def require_agreement(agreements: list[Agreement], settings: UncertaintySettings
 def doubts_about_cp(model: Model, limits: Range, rows: pd.DataFrame) -> list[str]:
     """Densities that rise too fast with pressure give a small cp. With no cp to test it, that is no result."""
     values = model.evaluate(sample(limits, 7, 5))
-    if (ratio := np.median(values[col.CP] / values[col.CV])) <= _SUSPICIOUS_CP_OVER_CV:
+    ratio, per_volume = (np.median(values[col.CP] * other) for other in (1 / values[col.CV], values[col.DENSITY] / 1e6))
+    if ratio > _SUSPICIOUS_CP_OVER_CV:
+        found = f"cp/cv would be {ratio:.1f}, which is rare in a liquid far from its critical point"
+    elif not _CP_PER_VOLUME[0] < per_volume < _CP_PER_VOLUME[1]:
+        found = f"cp would be {per_volume:.2g} J/K for each cm3, where most liquids have 1.3 to 4.2"
+    else:
         return []
-    found = f"cp/cv would be {ratio:.1f}, which is rare in a liquid far from its critical point"
     if (rows["property"] == col.CP).any():
         return [f"In the joint equation {found}. Check the unit of cp."]
     compressed = rows["source"][(rows["property"] == col.DENSITY) & (rows[col.P] > rows[col.P].min() + 1)]

@@ -13,6 +13,10 @@ TERMS = np.array([(i, j) for i, j in np.ndindex(HIGHEST_ORDER + 1, HIGHEST_ORDER
 FIRST_C = TERMS.shape[1]
 # Terms that would move no point by this share of its scatter are dropped.
 _NEGLIGIBLE = 0.02
+# The mean and the spread of d ln cp/d ln T among liquids: water has about 0, hydrocarbons 0.5, and alcohols 1.
+_CP_SLOPE, _CP_SLOPE_SPREAD = 0.45, 0.4
+# The final fit widens the prior of the volume by this factor, which is about one order of the series.
+_SLACK = 10.0
 
 
 def _features() -> Array:
@@ -20,8 +24,8 @@ def _features() -> Array:
     (i, j), k = TERMS, np.arange(COUNT_C)
     of_v = np.column_stack([0 * i + 1, i, j, j > 1, i * j, 0 * i, 0 * i])
     features = np.vstack([of_v, np.column_stack([0 * k, k, 0 * k, 0 * k, 0 * k, 0 * k + 1, k])]).astype(float)
-    # The level and the two slopes of the volume, and the level of cp, are left to the data.
-    features[np.r_[i + j <= 1, k == 0]] = 0
+    # The level and the two slopes of the volume, and the level and the slope of cp, have no rate.
+    features[np.r_[i + j <= 1, k <= 1]] = 0
     return features
 
 
@@ -39,16 +43,24 @@ class Smoothness:
 
     expected: Array
     rates: Array
+    relative_span: float
+    slack: float = 1.0
 
     @classmethod
-    def for_range(cls, T_scale: float, q_scale: float) -> "Smoothness":
+    def for_range(cls, T_ref: float, T_scale: float, q_scale: float) -> "Smoothness":
         """A liquid's properties change over some 400 K, and over a factor of some e^8 in p + B."""
         expected = np.log([0.5, min(T_scale / 400, 0.6), min(q_scale / 8, 0.6), 1.0, 1.0, 1.0, 1.0])
-        return cls(expected, expected)
+        return cls(expected, expected, T_scale / T_ref)
 
     @cached_property
     def sizes(self) -> Array:
-        return np.exp(_FEATURES @ self.rates)
+        sizes = np.exp(_FEATURES @ self.rates) * np.where(_FEATURES[:, 0], self.slack, 1)
+        sizes[FIRST_C + 1] = _CP_SLOPE_SPREAD * self.relative_span
+        return sizes
+
+    def loosened(self) -> "Smoothness":
+        """The likeliest rates give the closest fit, but a prior that tight would decide what the data leave open."""
+        return replace(self, slack=_SLACK)
 
     def active(self, effects: Array) -> Array:
         """The coefficients that matter. `effects` is the most that each moves a point, in units of its scatter."""
@@ -61,6 +73,7 @@ class Smoothness:
         scale = np.diag(1 / (self.sizes[active] * vector[level]))
         residual = -scale @ vector[active]
         scale[np.arange(len(active)), np.searchsorted(active, level)] += residual / vector[level]
+        residual[active == FIRST_C + 1] += _CP_SLOPE / _CP_SLOPE_SPREAD
         is_level = active == level
         # The levels themselves may only change by their own size in a step.
         scale[is_level, is_level] = 1 / vector[active][is_level]

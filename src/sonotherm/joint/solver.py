@@ -59,6 +59,8 @@ def solve(
         same_points = all((new.kept == old.kept).all() for new, old in zip(search.errors, before, strict=True))
         if number > _FROM_MEDIANS and same_points and gain < _SETTLED:
             break
+    search.smoothness = search.smoothness.loosened()
+    search.choose_terms()
     for _ in range(_LAST_STEPS):
         if (gain := search.step(local := search.linearise())) < _CONVERGED:
             break
@@ -73,7 +75,7 @@ def solve(
 class _Search:
     def __init__(self, designs: list[Design], constants: Values, start: Array) -> None:
         self.designs, self.constants, self.vector = designs, constants, start
-        self.smoothness = Smoothness.for_range(constants["T_scale"], constants["q_scale"])
+        self.smoothness = Smoothness.for_range(constants["T_ref"], constants["T_scale"], constants["q_scale"])
         self.errors: list[ErrorModel] = []
         self.active = self.smoothness.active(np.zeros(len(start)))
         everything, levels = np.arange(len(start)), np.where(np.arange(len(start)) < FIRST_C, start[0], start[FIRST_C])
