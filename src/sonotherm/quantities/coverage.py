@@ -58,7 +58,8 @@ def temperature_span(T: Array) -> tuple[float, float]:
 
     def outward(value: float, sign: int) -> float:
         targets = (round(value), round(value - 0.15) + 0.15)
-        return round(next((t for t in targets if 0 <= sign * (t - value) <= 0.06), value), 6)
+        limit = round(next((t for t in targets if 0 <= sign * (t - value) <= 0.06), value), 6)
+        return round(limit + sign * 1e-6, 6) if sign * (value - limit) > 1e-10 else limit
 
     return outward(float(T.min()), -1), outward(float(T.max()), 1)
 
@@ -109,12 +110,18 @@ def up_to(limits: Range, highest_T: float) -> Range:
 
 
 def above_vapour_pressure(limits: Range, substance: Substance) -> Range:
-    """The same range without the states in which the substance is known to be a vapour."""
+    """The same range without the vapour, and with the saturated liquid between the states at which it was measured."""
     T = np.linspace(*limits.T_K, 41)
     vapour, (low, high) = substance.vapour_pressure(T), pressure_limits(limits, T)
-    if vapour is None or not (_SATURATED * vapour > np.maximum(low, col.ATMOSPHERIC[1])).any():
+    if vapour is None or not (_SATURATED * vapour > col.ATMOSPHERIC[1]).any():
         return limits
+    if limits.floor:
+        at, p = np.transpose(limits.floor)
+        is_saturated = _SATURATED * p <= np.fmax(np.interp(at, T, vapour), col.ATMOSPHERIC[1])
+        low = np.where((np.interp(T, at, is_saturated) == 1) & np.isfinite(vapour), limits.p_MPa[0], low)
     floor = np.minimum(np.fmax(low, _SATURATED * vapour), high)
+    if np.allclose(floor, pressure_limits(limits, T)[0]):
+        return limits
     # The floor is convex, so its knots are those of a hull.
     knots = _upper_hull([(round(float(a), 3), -float(f"{b:.4g}")) for a, b in zip(T, floor, strict=True)])
     return replace(limits, floor=tuple((a, -b) for a, b in knots))

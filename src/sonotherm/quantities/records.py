@@ -146,7 +146,8 @@ def _findings(agreement: Agreement) -> dict[Any, Entry]:
 
     bias = mean(agreement.residual)
     scatter = np.sqrt(mean((agreement.residual - bias[sources.of]) ** 2))
-    discordant = (np.maximum(np.abs(bias), scatter) > _DISCORDANT * np.sqrt(mean(data.u**2))) & (len(sources) > 1)
+    # The scatter of a lone source has a warning of its own. Its bias can only come from another property.
+    discordant = np.maximum(np.abs(bias), scatter * (len(sources) > 1)) > _DISCORDANT * np.sqrt(mean(data.u**2))
     return {
         name: {"bias_pct": _short(100 * b), "scatter_pct": _short(100 * s), "discordant": bool(d)}
         for name, b, s, d in zip(data.source[sources.starts], bias, scatter, discordant, strict=True)

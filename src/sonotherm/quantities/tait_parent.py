@@ -5,6 +5,8 @@ import pandas as pd
 
 from sonotherm import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.model import States
+from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.quantities.routing import fitted_rows, lack_for_tait
 from sonotherm.quantities.subject import Results, Subject
 from sonotherm.quantities.tait_range import HIGHEST_REDUCED_T
@@ -36,12 +38,30 @@ def choose_parent(subject: Subject, earlier: Results) -> tuple[str | None, list[
 
     # The papers' chain stays where it has used everything, or where the config limits its range.
     is_whole = covers(surface, rows[rows["property"] == col.SOUND]) and (rows["use"] != "").all()
+    is_contradicted = bool(surface and possible["densities"] and _contradicts(densities, surface))
     is_limited = bool(limits.T_min_K or limits.T_max_K or limits.p_max_MPa)
     choices = (
         ("surface", is_whole or is_limited or bool(subject.suffix)),
         ("joint", not possible["densities"] or covers(joint, densities)),
-        ("surface", not possible["densities"] or covers(surface, densities)),
+        ("surface", not possible["densities"] or (covers(surface, densities) and not is_contradicted)),
         ("densities", True),
     )
     chosen = next((name for name, suits in choices if suits and possible[name]), None)
-    return chosen, notices if chosen and wanted != "auto" else []
+    notices *= bool(chosen) and wanted != "auto"
+    if chosen == "densities" and is_contradicted:
+        notices.append(
+            "Most densities under pressure differ from `surface` by more than the combined U95, so `tait` is fitted "
+            "to them. Check the sound speeds and cp."
+        )
+    return chosen, notices
+
+
+def _contradicts(densities: pd.DataFrame, surface: CoefficientSet) -> bool:
+    T, p = densities[col.T].to_numpy(float), densities[col.P].to_numpy(float)
+    inside = surface.range.contains(T, p) & (p > surface.range.p_MPa[0] + 1)
+    if not inside.any():
+        return False
+    assert surface.uncertainty
+    states, rows = States(T[inside], p[inside]), densities[inside]
+    u = np.hypot(surface.uncertainty.standard(surface.model, states)[col.DENSITY], rows["u"])
+    return bool(np.mean(np.abs(surface.model.column(col.DENSITY, states) - rows["value"]) > COVERAGE_FACTOR * u) > 0.5)

@@ -22,4 +22,7 @@ def recommended(models: Collection[str], read: Callable[[str], CoefficientSet]) 
         for model in _PREFERENCE[:2]:
             if model in candidates and f"{tait.subject}/{model}" in parents:
                 return model
+        # `tait` has passed `surface` over for the measured densities, which reach further or contradict it.
+        if "surface" in candidates and "joint" not in candidates and not tait.is_predicted:
+            return "tait"
     return min(candidates, key=lambda model: _PREFERENCE.index(model.partition("-")[0]))
