@@ -18,6 +18,14 @@ EXCESS_VOLUME = "excess_volume_cm3_mol"
 EXCESS_KAPPA_S = "excess_kappa_S_1_MPa"
 EXCESS_SOUND = "excess_speed_of_sound_m_s"
 EXCESS_CP = "excess_cp_J_molK"
+MOLAR_VOLUME = "molar_volume_cm3_mol"
+MOLAR_DENSITY = "molar_density_mol_m3"
+CV_MOLAR = "cv_J_molK"
+INTERNAL_PRESSURE = "internal_pressure_MPa"
+JOULE_THOMSON = "joule_thomson_K_MPa"
+B_OVER_A = "B_over_A"
+BULK_MODULUS_T = "bulk_modulus_T_MPa"
+BULK_MODULUS_S = "bulk_modulus_S_MPa"
 # Components are numbered in the order of the folder's name.
 PARTIAL_VOLUMES = tuple(f"partial_volume_{n}_cm3_mol" for n in range(1, 7))
 
@@ -47,6 +55,14 @@ LABELS = {
     EXCESS_KAPPA_S: ("excess isentropic compressibility", "κSE", "1/MPa"),
     EXCESS_SOUND: ("excess sound speed", "WE", "m/s"),
     EXCESS_CP: ("excess molar cp", "CpE", "J/(mol K)"),
+    MOLAR_VOLUME: ("molar volume", "Vm", "cm³/mol"),
+    MOLAR_DENSITY: ("molar density", "ρm", "mol/m³"),
+    CV_MOLAR: ("molar cv", "Cv", "J/(mol K)"),
+    INTERNAL_PRESSURE: ("internal pressure", "pint", "MPa"),
+    JOULE_THOMSON: ("Joule-Thomson coefficient", "μJT", "K/MPa"),
+    B_OVER_A: ("nonlinearity parameter", "B/A", "1"),
+    BULK_MODULUS_T: ("isothermal bulk modulus", "KT", "MPa"),
+    BULK_MODULUS_S: ("isentropic bulk modulus", "KS", "MPa"),
     **{name: (f"partial molar volume {n}", f"V{n}", "cm³/mol") for n, name in enumerate(PARTIAL_VOLUMES, 1)},
 }
 
@@ -61,7 +77,7 @@ def heading(column: str) -> str:
     if column not in LABELS:
         return {T: "T / K", P: "p / MPa", "carbons": "N"}.get(column, column)
     _, symbol, unit = LABELS[column]
-    return f"{symbol} / ({unit})"
+    return symbol if unit == "1" else f"{symbol} / {unit}" if unit.isalpha() else f"{symbol} / ({unit})"
 
 
 def is_atmospheric(p_MPa: float) -> bool:

@@ -11,6 +11,7 @@ from sonotherm.models.model import Model
 from sonotherm.models.range import describe, sample
 from sonotherm.registry import check_values
 from sonotherm.tables import latex
+from sonotherm.tables.escaping import escaped
 
 # Significant digits of the printed check values.
 _DIGITS = {col.DENSITY: 6, col.SOUND: 6}
@@ -41,7 +42,7 @@ def as_latex(one: CoefficientSet) -> str:
         *strips,
     ]
     equations = [rf"\begin{{equation}} {line} \end{{equation}}" for line in set_tables.latex_lines(one)]
-    return latex.document([latex.escaped(" ".join(facts)), *equations, *map(latex.as_latex, tables)])
+    return latex.document([escaped(" ".join(facts)), *equations, *map(latex.as_latex, tables)])
 
 
 def printed_decimals(one: CoefficientSet) -> dict[str, int]:

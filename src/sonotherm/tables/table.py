@@ -14,13 +14,21 @@ PERCENT = "percent"
 
 @dataclass(frozen=True)
 class Table:
-    """`formats` has a format for the floats of each column. None and NaN are empty cells."""
+    """`formats` has a format for the floats of each column. None and NaN are empty cells.
+
+    The last three fields shape a printed page, and only LaTeX uses them. The first `keys` columns say what a row
+    is, and are repeated if the table is too wide for one page. `spanner` is a heading above all the other columns.
+    If `grouped`, the first column becomes lines such as "T/K = 300" between the rows; it is not one of the `keys`.
+    """
 
     title: str
     header: Sequence[str]
     rows: Sequence[Sequence[Any]]
     formats: Sequence[str] = ()
     note: str = ""
+    keys: int = 1
+    spanner: str = ""
+    grouped: bool = False
 
     def shown(self) -> list[list[str]]:
         """The cells as people read them."""
@@ -48,7 +56,7 @@ def _shown(cell: Any, spec: str) -> str:
     if is_empty(cell):
         return ""
     if not isinstance(cell, float):
-        return str(cell)
+        return cell if isinstance(cell, str) else str(cell)
     if spec.endswith(PERCENT):
         decimals = min(max(1 - math.floor(math.log10(max(abs(cell), 1e-9))), 0), 5)
         spec = spec.replace(PERCENT, f".{decimals}f")
