@@ -35,6 +35,7 @@ class Context:
     configurable: bool = True
     notices: list[str] = field(default_factory=list)
     settings_used: set[tuple[str, str]] = field(default_factory=set)
+    references: dict[str, str] = field(default_factory=dict)  # by source
     # For `inspect`: the file's dialect, what each column was taken for, and the skipped lines by reason.
     facts: dict[str, str] = field(default_factory=dict)
     columns: dict[tuple[int, str], str] = field(default_factory=dict)

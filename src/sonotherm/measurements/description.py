@@ -35,6 +35,7 @@ def _part(part: Context, rows: pd.DataFrame) -> str:
     for key in ("source", "origin", "role"):
         names = list(rows[key].unique())
         entries.append((key, "; ".join(names[:5]) + (f" and {len(names) - 5} more" if len(names) > 5 else "")))
+    entries += [("reference", f"{source} = {text}") for source, text in list(part.references.items())[:5]]
     width = max(len(label) for label, _ in entries)
     return "\n".join([part.name, *(f"  {label:{width}}  {text}" for label, text in entries)])
 

@@ -18,9 +18,9 @@ from sonotherm.measurements.formats.decoding import decode
 from sonotherm.measurements.formats.delimited import read_text
 from sonotherm.measurements.formats.json_table import is_json, read_json
 from sonotherm.measurements.formats.workbook import read_workbook
-from sonotherm.measurements.layout.points import read_sheet
 from sonotherm.measurements.molar import with_molar_masses
 from sonotherm.measurements.notation.units import MOLAR_VOLUME
+from sonotherm.measurements.references import read_with_references
 from sonotherm.measurements.table import Piece, as_piece, assembled, composition_columns
 from sonotherm.names import components_of
 from sonotherm.substance import Substance
@@ -72,7 +72,7 @@ def read_content(content: bytes, context: Context, files: Mapping[str, FileSetti
         pieces = read_in_place(content, context)
     else:
         context.facts = {"format": "text"} | context.facts
-        pieces = read_sheet((read_json if is_json(text) else read_text)(text, context), context)
+        pieces = read_with_references((read_json if is_json(text) else read_text)(text, context), context)
     refuse_unused_settings([context])
     table = without_derived_excess(in_file_order(pieces, context.name), context)
     return FileReading(table, context.notices, [context])
@@ -150,7 +150,7 @@ def _read_workbook(content: bytes, book: Context, files: Mapping[str, FileSettin
         try:
             if part.settings.skip:
                 raise part.refusal(None, "the config says to skip it.", kind=NoTable)
-            tables.append(in_file_order(read_sheet(sheet, part), part.name))
+            tables.append(in_file_order(read_with_references(sheet, part), part.name))
             parts.append(part)
         except (NoTable, OtherLiquid, UnknownTable) as error:
             if part.columns and isinstance(error, UnknownTable):  # another of its tables was understood

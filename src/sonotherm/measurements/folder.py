@@ -16,7 +16,7 @@ from sonotherm.measurements.table import Reading, as_piece, assembled
 def read_folder(folder: Path, files: Mapping[str, FileSettings]) -> Reading:
     """Raises one `InputError` for all the files that cannot be read."""
     paths = {name_within(path, folder): path for path in raw_files(folder)}
-    tables, notices = [], []
+    tables, notices, references = [], [], dict[str, str]()
     faults = _unmatched_settings(list(paths), files) if paths else []
     for name, path in paths.items():
         try:
@@ -28,10 +28,13 @@ def read_folder(folder: Path, files: Mapping[str, FileSettings]) -> Reading:
         else:
             tables.append(reading.table)
             notices += reading.notices
+            for source, text in (entry for part in reading.parts for entry in part.references.items()):
+                if references.setdefault(source, text) != text:
+                    notices.append(f"{name}: {quoted(source)} keeps another reference, from an earlier file.")
     if faults:
         raise InputError("\n\n".join(f"data/raw/{folder.name}/{fault}" for fault in faults))
     table = tables[0] if len(tables) == 1 else assembled([as_piece(table) for table in tables])
-    return Reading(table, notices + mark_duplicates(table))
+    return Reading(table, notices + mark_duplicates(table), references)
 
 
 def name_within(path: Path, folder: Path) -> str:

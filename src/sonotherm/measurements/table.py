@@ -1,7 +1,7 @@
 """The tidy table: one row for each measured value."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -35,6 +35,7 @@ Piece = dict[str, Any]
 class Reading:
     table: pd.DataFrame
     notices: list[str]
+    references: dict[str, str] = field(default_factory=dict)  # by source
 
 
 def assembled(pieces: Sequence[Piece]) -> pd.DataFrame:

@@ -27,11 +27,14 @@ class Artifact:
     rows: pd.DataFrame = field(default_factory=pd.DataFrame)
     error: str | None = None
     basis: Basis = field(default_factory=dict)
+    # By subject and source. They travel beside the sets and not in them, so that a new reference is no new version.
+    references: dict[str, dict[str, str]] = field(default_factory=dict)
 
     def write(self, files: Mapping[str, Path]) -> None:
         """`files` are by what they hold: `rows`, `points`, `grids` or `coefficients`."""
         for holds, path in files.items():
             about: dict[str, Any] = {"notices": self.results.notices, "error": self.error, "basis": self.basis}
+            about["references"] = self.references
             if holds == "coefficients":
                 table, about["sets"] = _coefficient_table(self.results.sets.values())
             elif holds == "rows":
@@ -60,7 +63,7 @@ class Artifact:
             table = arrow.to_pandas(use_threads=False)
             for model, columns in about["columns"].items():
                 getattr(results, about["holds"])[model] = table[table["model"] == model][columns].reset_index(drop=True)
-        return cls(results, rows, about["error"], about["basis"])
+        return cls(results, rows, about["error"], about["basis"], about.get("references", {}))
 
 
 def _coefficient_table(sets: Iterable[CoefficientSet]) -> tuple[pd.DataFrame, list[dict[str, Any]]]:

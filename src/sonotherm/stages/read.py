@@ -23,4 +23,4 @@ def read(stage: Stage) -> Artifact:
         rows, notices = liquid_rows(stage.name, reading.table, stage.settings)
     if rows.empty and not stage.config.series_of(stage.name):
         notices.append(f"{paths.RAW}/{stage.name} holds no measurements that can be used.")
-    return Artifact(Results(notices=reading.notices + notices), rows)
+    return Artifact(Results(notices=reading.notices + notices), rows, references={stage.name: reading.references})

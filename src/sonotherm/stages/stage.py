@@ -60,6 +60,11 @@ class Stage:
                     merged.setdefault(subject, {}).setdefault(key, {}).update(found)
         return merged
 
+    @property
+    def references(self) -> dict[str, dict[str, str]]:
+        """Those of the sources behind everything that was read."""
+        return {name: own for artifact in self._read.values() for name, own in artifact.references.items()}
+
     def subject(self) -> Subject:
         rows = dict(self.read("rows"))
         return Subject(self.name, rows[self.name].rows if self.name in rows else pd.DataFrame(), self.settings)
@@ -105,7 +110,8 @@ def run_stage(job: Job) -> Trace:
             made = made or Artifact(error=error)
             stage.log += made.results.notices
             notices = list(dict.fromkeys(stage.earlier.notices + made.results.notices))
-            replace(made, results=replace(made.results, notices=notices), basis=stage.basis).write(stage.outputs)
+            results, references = replace(made.results, notices=notices), stage.references | made.references
+            replace(made, results=results, basis=stage.basis, references=references).write(stage.outputs)
         else:
             function(stage, *arguments)
         log.writelines(f"{line}\n" for line in [*stage.log, *caught])

@@ -16,6 +16,7 @@ from sonotherm.files import write_atomically
 from sonotherm.measurements import limits
 from sonotherm.measurements.context import Context
 from sonotherm.measurements.file import content_of, read_content
+from sonotherm.measurements.references import IMPORTED
 from sonotherm.measurements.spreadsheet_text import as_text
 from sonotherm.measurements.table import Piece, assembled
 from sonotherm.measurements.thermoml.article import read_article
@@ -139,7 +140,7 @@ def _as_csv(rows: pd.DataFrame, column: str, citation: Citation, members: dict[s
     lines = [
         f"# source: {citation.source}",
         *(f"# compound: {name} = {one.formula or '-'} {one.inchi_key or '-'}" for name, one in members.items()),
-        f"# note: imported from ThermoML. {citation.reference}".rstrip(),
+        f"# note: {IMPORTED} {citation.reference}".rstrip(),
         *([] if P in table else ["# pressure: saturation"]),
     ]
     return "".join(f"{_inert(line)}\n" for line in lines) + table.to_csv(index=False, lineterminator="\n")

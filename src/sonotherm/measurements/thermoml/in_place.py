@@ -48,6 +48,8 @@ def read_in_place(content: bytes, context: Context) -> list[Piece]:
         context.note(f"left out: {counted(others, 'value')} of other liquids, which `sonotherm import` sorts out.")
     stated = {"source": settings.source or article.citation.source, "role": settings.role or "fit"}
     stated |= {"origin": settings.origin} if settings.origin else {}
+    if article.citation.reference:
+        context.references[stated["source"]] = article.citation.reference
     return [piece_of(systems[system], names) | stated for system, names in chosen.items()]
 
 

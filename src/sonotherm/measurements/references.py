@@ -1,0 +1,62 @@
+"""The references that header lines give for a file's sources."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from sonotherm.measurements.context import Context, quoted
+from sonotherm.measurements.formats.sheet import Row, Run, Sheet
+from sonotherm.measurements.layout.points import read_sheet
+from sonotherm.measurements.notation.statements import key_and_value
+from sonotherm.measurements.spreadsheet_text import from_text
+from sonotherm.measurements.table import Piece
+
+# `import` writes the article's reference into a note that begins so.
+IMPORTED = "imported from ThermoML."
+_LONGEST = 2000
+
+
+def read_with_references(sheet: Sheet, context: Context) -> list[Piece]:
+    """The reader never sees a `# reference:` line, as a title such as "Saturated toluene" must change no value."""
+    stated = {i: (row.line, text) for i, row in enumerate(sheet.rows) if (text := _value(row, "reference"))}
+    pieces = read_sheet(replace(sheet, rows=[row for i, row in enumerate(sheet.rows) if i not in stated]), context)
+    imported = [
+        (row.line, re.sub(r"(?<=[,;])[^,;]*", lambda cell: from_text(cell[0]), text.removeprefix(IMPORTED)).strip())
+        for row in sheet.rows
+        if (text := _value(row, "note")).startswith(IMPORTED)
+    ]
+    if stated or imported:
+        rows = pd.concat(pd.DataFrame({key: piece[key] for key in ("line", "source")}) for piece in pieces)
+        named = [(row.line, text) for row in sheet.rows if (text := _value(row, "source"))]
+        for line, text in [*imported, *stated.values()]:
+            if text:
+                _assign(line, text, rows, named, context)
+    return pieces
+
+
+def _value(row: Row | Run, key: str) -> str:
+    pair = key_and_value(row.text.strip()) if isinstance(row, Row) and row.comment else None
+    return " ".join(pair[1][:_LONGEST].split()) if pair and pair[0] == key else ""
+
+
+def _assign(line: int, text: str, rows: pd.DataFrame, named: list[tuple[int, str]], context: Context) -> None:
+    """To the source that the line names; else to the `# source:` beside it; else to the only source that there is."""
+    sources, (name, equals, rest) = set(rows["source"]), text.partition(" = ")
+    lines = np.sort(rows["line"].to_numpy())
+    beside = [source for at, source in named if np.searchsorted(lines, at) == np.searchsorted(lines, line)]
+    if equals and name in sources:
+        context.references[name] = rest
+    elif re.match(r"\S+ = ", text):
+        context.note(f"this reference is not used, as no row has the source {quoted(name)}.", [line])
+    elif len(beside) == 1 and beside[0] in sources:
+        context.references[beside[0]] = text
+    elif len(sources) == 1:
+        context.references[sources.pop()] = text
+    else:
+        context.note(
+            "this reference is not used, as the file has several sources. Name one of them: "
+            "`# reference: <source> = <authors, title, journal, year>`.",
+            [line],
+        )
