@@ -90,6 +90,13 @@ def test_it_is_not_offered_where_the_method_fails(fluid, T_range, p, reason):
     assert set(sets) == {"isobar"} and reason in said
 
 
+@pytest.mark.parametrize(("fluid", "kg_per_mol"), [("Ethanol", 0.046), ("n-Octane", 0.114), ("D5", 0.371)])
+def test_a_molar_cp_under_the_wrong_header_gives_none(fluid, kg_per_mol):
+    table = ambient(fluid, (300, 330))
+    sets, said = fitted(table.assign(**{CP: table[CP] * kg_per_mol}))
+    assert "tait" not in sets and "it may be per mole" in said
+
+
 def test_it_ends_before_the_critical_point_is_near():
     sets, said = fitted(ambient("D5", (380, 482)))
     assert 420 < sets["tait"].range.T_K[1] < 465 and "too near its critical point" in said

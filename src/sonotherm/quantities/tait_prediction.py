@@ -33,6 +33,8 @@ _UNDER_PRESSURE_MPA = 1.0
 _NORMAL_RAO, _LEAST_RAO = 3.0, 1.5
 # alpha T is about 0.55 at the normal boiling point, and 1 at 0.8 Tc.
 _LARGEST_ALPHA_T = 0.7
+# Of all liquids, the noble gases have the largest cp/cv, 2.1, and nearly the least rho cp, 1.0 J/(cm3 K).
+_LARGEST_CP_OVER_CV, _LEAST_RHO_CP = 2.2, 0.9
 # The standard uncertainty of C; what is added for each unit by which Rao's ratio falls short; and that of its slope.
 _U_OF_C, _U_OF_C_PER_RAO, _U_OF_C_PER_K = 0.005, 0.01, 5e-5
 _TOLERATED_MISS_OF_B, _HIGHEST_DEGREE = 5e-4, 4
@@ -47,6 +49,7 @@ def predict_tait(subject: Subject, isobar: CoefficientSet) -> Results:
     try:
         _require_inputs(subject, isobar)
         limits, cut = _range(subject, isobar)
+        _check_cp(isobar, limits)
         rao = _rao_ratio(isobar, limits)
     except NotEnoughData as lack:
         return Results(notices=[f"No densities under pressure are predicted: {lack}"])
@@ -144,6 +147,25 @@ def _range(subject: Subject, isobar: CoefficientSet) -> tuple[Range, list[str]]:
         high = max(round(float(states.T[is_far][-1]), 1), low)
         cut.append(f"The prediction ends at {high:g} K: above that the liquid is too near its critical point.")
     return Range((low, high), (p0, HIGHEST_MPA)), cut
+
+
+def _check_cp(isobar: CoefficientSet, limits: Range) -> None:
+    """A cp in another unit makes kappa_T too large. In a heavy liquid cp/cv hides that, but cp per volume shows it."""
+    values = isobar.model.evaluate(_nodes(limits))
+    ratio, per_volume = (
+        np.median(values[col.CP] / values[col.CV]),
+        np.median(values[col.CP] * values[col.DENSITY]) / 1e6,
+    )
+    if ratio > _LARGEST_CP_OVER_CV:
+        found = f"cp/cv comes out as {ratio:.2g}, and a liquid has {_LARGEST_CP_OVER_CV:g} at most"
+    elif per_volume < _LEAST_RHO_CP:
+        found = f"it amounts to {per_volume:.2g} J/(cm3 K), and a normal liquid has {_LEAST_RHO_CP:g} at least"
+    else:
+        return
+    raise NotEnoughData(
+        f"cp is too small: {found}. Check its unit: it may be per mole, not per kilogram. If so, kappa_T and cv in "
+        "`isobar` are wrong too."
+    )
 
 
 def _rao_ratio(isobar: CoefficientSet, limits: Range) -> float:
