@@ -28,7 +28,7 @@ def test_a_prediction_is_marked_wherever_it_is_shown(built):
     assert "in `tait` are predicted" in summary
     for words in (("show",), ("eval", "-T", 300, "-p", 50), ("export", "--to", "python"), ("export", "--to", "latex")):
         assert "Predicted from the density" in lab.call(words[0], "toluene/tait", *words[1:]).stdout
-    assert "predicted" in lab.csv("list").set_index("ref")["origins"]["toluene/tait@1"]
+    assert lab.csv("list").set_index("ref")["predicted_from"]["toluene/tait@1"] == "isobar"
     assert "predicted from its data at 0.1 MPa" in lab.page()
     assert "predicted from its data at 0.1 MPa" in lab.page("toluene")
     assert "Properties from toluene/isobar@1" in lab.page("toluene")
