@@ -11,7 +11,7 @@ from sonotherm.errors import FitError, NotEnoughData
 from sonotherm.fitting.engine import Fit, fit_best
 from sonotherm.fitting.observations import Observations
 from sonotherm.mixture.compositions import distinct_compositions
-from sonotherm.mixture.misses import check_miss, composition_miss, is_poor
+from sonotherm.mixture.misses import FEW_COMPOSITIONS, check_miss, composition_miss, is_poor
 from sonotherm.mixture.outcome import Outcome, marked
 from sonotherm.mixture.pure_ends import LEAST_COVER, cover
 from sonotherm.mixture.region import as_knots
@@ -34,8 +34,6 @@ from sonotherm.substance import CRITICAL, MOLAR_MASS, Substance
 
 AGAINST_SURFACES = "against the integrated densities"
 _INTEGRATED = "integrated"
-# With no more than these, a mixture that is far from ideal needs a term for every composition.
-_FEW_COMPOSITIONS = 8
 # A larger relative gap between two measurements of a pure liquid would show in the excess volume.
 _SAME_LIQUID = 2e-4
 Components = Mapping[int, CoefficientSet]
@@ -110,7 +108,7 @@ def _fit(
         return fit_best(orders.finalists(probes, settings.outliers.enabled), data, probes, settings)
 
     fit = tested = attempt(1)
-    if is_poor(fit) and len(groups) <= _FEW_COMPOSITIONS:
+    if is_poor(fit) and len(groups) <= FEW_COMPOSITIONS:
         fit = attempt(0)
     check_miss(fit, fractions)
     return fit, composition_miss(tested)

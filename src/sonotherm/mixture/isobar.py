@@ -53,7 +53,7 @@ def fit_isobar(
         return Outcome(results)
     parts, notices = _compatible(parts)
     parts, lacking = _with_ideal_mixture(parts, data)
-    results.notices += notices + lacking
+    results.notices += [notice for part in parts.values() for notice in part.notices] + notices + lacking
     masses = {f"{s.name}: {key}": value for s in substances for key, value in s.record(MOLAR_MASS).items()}
     results.add(_joined(mixture, parts, data.constants, Provenance(substance=masses)))
     if points := [part.points for part in parts.values() if part.points is not None]:
@@ -130,8 +130,11 @@ def _with_ideal_mixture(parts: Parts, data: IsobarData) -> tuple[Parts, list[str
     T_K, remedy = volume.range.T_K, "If you have it, add it to the mixture's file, or to a folder with that name."
 
     def needs(result: str, column: str) -> list[str]:
-        names = " and ".join(data.unknown(column, T_K)) or "every component"
-        return [f"No {result}: it needs the {col.label(column)} of pure {names} at the same temperatures. {remedy}"]
+        if column in parts and parts[column].has_wrong_end:
+            return []
+        names = " and ".join(data.unknown(column, T_K))
+        liquids = f"pure {names}" if names else "every pure component"
+        return [f"No {result}: it needs the {col.label(column)} of {liquids} at the same temperatures. {remedy}"]
 
     if not volume.pure_T:
         return parts, needs("excess volume" if _has_density(volume) else "density", col.DENSITY)

@@ -9,16 +9,19 @@ from numpy.polynomial.polynomial import polyval
 
 from sonotherm import columns as col
 from sonotherm.errors import NotEnoughData
+from sonotherm.mixture.end_checks import fit_with_checked_ends
 from sonotherm.mixture.one_property import FROM_EXCESS, Part, fit_property, pure_part, shared_span
 from sonotherm.mixture.property_form import EQUATION
 from sonotherm.mixture.pure_ends import LEAST_COVER, SAME_T, Curve, End, Span, as_curve, choose_end, cover, curve_of_set
 from sonotherm.mixture.related import FOLDER, Related
+from sonotherm.mixture.slopes import with_known_slopes
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.model import Model
 from sonotherm.models.provenance import Entry, Provenance
 from sonotherm.models.uncertainty import Uncertainty
 from sonotherm.quantities.composition import fraction_columns
 from sonotherm.quantities.coverage import temperature_span
+from sonotherm.quantities.records import merged
 from sonotherm.quantities.routing import fitted_rows
 from sonotherm.quantities.subject import Subject
 
@@ -59,8 +62,8 @@ class IsobarData:
             return self._from_excess_volumes(mixed, ends, T_K)
         if self._has_masses and shared_span([end.T_K for end in ends]):
             kept_out = rows[(rows["role"] == "excluded") & ~rows.index.isin(mixed.index)]
-            return fit_property(self.mixture, pd.concat([mixed, kept_out]), ends, self.constants, self.p0)
-        return fit_property(self.mixture, self._without_ends(rows, sources), [], self.constants, self.p0)
+            return self._checked_fit(pd.concat([mixed, kept_out]), ends)
+        return self._checked_fit(self._without_ends(rows, sources), [])
 
     def pure_components(self, column: str, T_K: Span) -> Part | None:
         ends = [self._end(i, column, T_K, set()) for i in range(len(self._fractions))]
@@ -79,6 +82,14 @@ class IsobarData:
     @property
     def _has_masses(self) -> bool:
         return all(component["M"] for component in self.constants["components"])
+
+    def _checked_fit(self, rows: pd.DataFrame, ends: list[End]) -> Part:
+        def fit(rows: pd.DataFrame, ends: list[End]) -> Part:
+            rows, ends, note = with_known_slopes(rows, ends, self._fractions)
+            part = fit_property(self.mixture, rows, ends, self.constants, self.p0)
+            return replace(part, provenance=merged(part.provenance, notes=[note]), notices=(note,)) if note else part
+
+        return fit_with_checked_ends(fit, rows, ends, self.constants["components"])
 
     def _end(self, i: int, column: str, T_K: Span, sources: set[str]) -> End:
         rows, component = fitted_rows(self.rows), self.constants["components"][i]
@@ -120,7 +131,7 @@ class IsobarData:
         is_excess = rows["property"] == col.EXCESS_VOLUME
         if is_nominal := not span or cover(span, T_K) < LEAST_COVER:
             if (~is_excess & (rows[FOLDER] == "")).sum() >= LEAST_VALUES:
-                return fit_property(self.mixture, rows[~is_excess], [], self.constants, self.p0)
+                return self._checked_fit(rows[~is_excess], [])
             rows, is_excess = rows[is_excess], is_excess[is_excess]
             densities = (np.array([1000 * component["M"] / NOMINAL_VOLUME]) for component in components)
             curves = {i: Curve(density, {}, T_K, False, Provenance()) for i, density in enumerate(densities)}

@@ -10,6 +10,8 @@ from sonotherm.quantities.attempts import gross_miss, typical_miss
 
 # An equation that misses the densities by more than both of these gives no excess volume or compressibility to trust.
 _WORST_FIT, _WORST_FIT_OVER_U = 1e-3, 2
+# With no more than these, a mixture that is far from ideal needs a term for every composition.
+FEW_COMPOSITIONS = 8
 
 
 def composition_miss(fit: Fit) -> float:
@@ -38,6 +40,7 @@ def check_miss(fit: Fit, fractions: list[str]) -> None:
         worst = data.states.z[np.argmax(np.abs(agreement.residual) * agreement.kept)]
         place = ", ".join(f"{name} = {x:.5g}" for name, x in zip(fractions[:-1], worst, strict=False))
         raise FitError(
-            f"the best form misses the values by {100 * miss:.2g} % rms, and most at {place}. Check the mole "
-            "fractions, and that the liquid does not split into two phases"
+            f"the best form misses the values by {100 * miss:.2g} % rms, and most at {place}. Check the values and "
+            "the mole fractions there, and that the liquid does not split into two phases. If they are right, the "
+            "mixture is far from ideal, and more compositions are needed"
         )

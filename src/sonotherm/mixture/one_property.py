@@ -7,11 +7,13 @@ import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
+from sonotherm.config.method import MethodSettings
 from sonotherm.errors import FitError, NotEnoughData
 from sonotherm.fitting.engine import Fit, fit_best
 from sonotherm.fitting.observations import Observations
 from sonotherm.mixture.compositions import distinct_compositions
-from sonotherm.mixture.misses import check_miss, composition_miss
+from sonotherm.mixture.gaps import forms_in_gaps
+from sonotherm.mixture.misses import FEW_COMPOSITIONS, check_miss, composition_miss, is_poor
 from sonotherm.mixture.property_form import STEM, PropertyForm
 from sonotherm.mixture.property_orders import PropertyOrders
 from sonotherm.mixture.pure_ends import Curve, End, Span
@@ -19,10 +21,11 @@ from sonotherm.mixture.region import as_knots, region_of
 from sonotherm.mixture.related import FOLDER, recorded_by_folder
 from sonotherm.models.arrays import Array
 from sonotherm.models.equations.mixture_properties import STEMS
-from sonotherm.models.model import Model
+from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import Entry, Provenance
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import Uncertainty
+from sonotherm.quantities.attempts import gross_miss, reasons
 from sonotherm.quantities.composition import fraction_columns
 from sonotherm.quantities.coverage import isotherm_count, temperature_span
 from sonotherm.quantities.records import merged
@@ -45,6 +48,7 @@ class Part:
 
     `range` is None if only the pure components are known. `pure_T` is where they all are, if anywhere. `miss` is the
     relative standard deviation by which a composition may be missed, and `offered` are the rows meant for the fit.
+    `outliers` are those of any folder that it left out, and `has_wrong_end` says that a pure component was among them.
     """
 
     model: Model
@@ -58,6 +62,9 @@ class Part:
     miss: float = 0.0
     offered: pd.Index = field(default_factory=lambda: pd.Index([], dtype=int))
     points: pd.DataFrame | None = None
+    outliers: pd.Index = field(default_factory=lambda: pd.Index([], dtype=int))
+    has_wrong_end: bool = False
+    notices: tuple[str, ...] = ()
 
 
 def fit_property(mixture: Subject, rows: pd.DataFrame, ends: list[End], constants: Entry, p0: float) -> Part:
@@ -91,7 +98,7 @@ def fit_property(mixture: Subject, rows: pd.DataFrame, ends: list[End], constant
         limits, is_full = _with_pure_ends(limits, data.states.z), True
     probes = sample(replace(limits, compositions=_and_between(limits)), 3, 1)
     try:
-        fit = fit_best(orders.finalists(probes, settings.outliers.enabled), data, probes, settings)
+        fit, miss = _best_fit(orders, probes, settings)
         check_miss(fit, fractions)
     except FitError as error:
         raise NotEnoughData(f"No fit of {col.label(column)} over the compositions at {p0:g} MPa: {error}.") from None
@@ -99,20 +106,43 @@ def fit_property(mixture: Subject, rows: pd.DataFrame, ends: list[End], constant
     is_excess = table.get(FROM_EXCESS, table["value"] * np.nan).notna()[data.index].to_numpy()
     factors = stacked([dict(fit.uncertainty.factors), *(_inherited(fit, i, c, is_excess) for i, c in curves.items())])
     has_slope, any_slope = (isotherm_count(own[col.T].to_numpy()) > 1 for own in (fitted_rows(rows), table))
-    own = offered[offered[FOLDER] == ""]
+    own, in_gaps = offered[offered[FOLDER] == ""], forms_in_gaps(fit)
+    rivals, weights = fit.uncertainty.rivals + in_gaps, fit.uncertainty.rival_weights + (1.0,) * len(in_gaps)
     return Part(
         fit.model,
-        replace(fit.uncertainty, factors=factors),
+        replace(fit.uncertainty, factors=factors, rivals=rivals, rival_weights=weights),
         merged(_recorded(fit, limits, offered), *(curve.provenance for curve in curves.values()), notes=notes),
         limits,
         shared_span([end.T_K for end in ends]),
         has_slope,
         all(curves[i].has_slope if i in curves else any_slope for i in range(len(ends))),
         is_full,
-        composition_miss(fit),
+        miss,
         own.index,
         _points(fit, own),
+        reasons(fit.agreement).index,
     )
+
+
+def _best_fit(orders: PropertyOrders, probes: States, settings: MethodSettings) -> tuple[Fit, float]:
+    """The fit, and by how much it may miss a composition.
+
+    Among few compositions the criterion favours too stiff a form. If that is poor, or meets the mixtures only by
+    leaving out a pure component, the largest is taken. Nothing is left to test it, so what the smaller one missed still
+    counts.
+    """
+    fit = tested = fit_best(orders.finalists(probes, settings.outliers.enabled), orders.data, probes, settings)
+    agreement = tested.agreement
+    drops_end = any(pure.any() and agreement.kept[pure].mean() < 0.5 for pure in agreement.data.states.z.T == 1)
+    is_stiff = is_poor(tested) or (drops_end and not orders.region)
+    if is_stiff and not gross_miss(agreement) and len(orders.groups) <= FEW_COMPOSITIONS:
+        fit = fit_best(orders.largest(), orders.data, probes, settings)
+        warning = (
+            f"The {col.label(orders.data.column)} needs nearly a term for each composition, so a wrong value would not "
+            "be noticed. Check the values, above all those of the pure components, and measure more compositions."
+        )
+        fit = replace(fit, warnings=(*fit.warnings, warning))
+    return fit, composition_miss(tested)
 
 
 def shared_span(spans: list[Span | None]) -> Span | None:

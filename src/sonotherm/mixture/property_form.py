@@ -73,6 +73,8 @@ class PropertyForm(Form):
         value, gradient = molar_gradient(model.values, model.coefficients, self.column, states.T, states.z)
         return gradient / value[:, None] * (-1 if self.column == col.DENSITY else 1)
 
+    # A form that does not suit the data may diverge. It then loses to the others.
+    @np.errstate(all="ignore")
     def estimate(self, weights: Weights) -> tuple[Model, Linearised]:
         """V, W and Cp are linear in all coefficients but the pure densities, so plain least squares comes close."""
         data, model, (T, _, z) = weights.data, self.model, weights.data.states

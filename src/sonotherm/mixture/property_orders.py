@@ -22,6 +22,7 @@ from sonotherm.mixture.search import (
     is_steady,
     size_choices,
 )
+from sonotherm.mixture.slopes import SAME_ISOTHERM
 from sonotherm.models.arrays import Array
 from sonotherm.models.equations.mixing import exponents
 from sonotherm.models.equations.mixture_properties import STEMS, molar_masses
@@ -34,15 +35,16 @@ _IN_T = _BASE_T, _LEADING_T, _HIGHER_T = "T", "leading T", "higher T"
 _HIGHEST_IN_T = (6, 4, 3)
 # By the number of components in a table's name; a polynomial has none.
 _HIGHEST_ORDER = {0: 10, 2: 14, 3: 3}
-_SAME_ISOTHERM = 0.75
 _FLEXIBLE_ORDER, _SPARE_POINTS = 9, 2
 # At the start, one composition in so many is kept spare to show the errors of the samples, and two at most.
 _PER_SPARE_COMPOSITION = 5
 # What is expected where the measurements cannot tell. The relative excess of an equimolar binary; the share of each
 # order in composition that the next has; and the relative coefficient of T^2, in 1/K^2, between water's and an oil's.
 _NON_IDEALITY = {col.DENSITY: 0.025, col.SOUND: 0.1, col.CP: 0.08}
-_NEXT_ORDER = 0.5
+NEXT_ORDER = 0.5
 _CURVATURE = {col.DENSITY: 3e-6, col.SOUND: 1e-5, col.CP: 1e-5}
+# By how much the relative slopes in T of two components may differ, in 1/K: about as those of water and a solvent do.
+_UNLIKE_SLOPES = {col.DENSITY: 1e-3, col.SOUND: 1e-2, col.CP: 3e-3}
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +81,19 @@ class PropertyOrders:
         allowed = [orders for orders in larger if all(orders[name] in choices[name] for name in orders)]
         return [form for orders in (best, *allowed) if (form := self._form(orders, spare))]
 
+    def largest(self) -> list[PropertyForm]:
+        """The forms with the most terms that cannot swing between the compositions. They differ in their sizes."""
+        choices, forms = self._choices, []
+        least = {name: _nearest(2 * (name in _IN_T), values) for name, values in choices.items()}
+        for stretch in choices[STRETCH]:
+            orders = {**least, STRETCH: stretch}
+            for name in self._tables * _FLEXIBLE_ORDER:
+                more = {**orders, name: orders[name] + 1}
+                orders = more if more[name] in choices[name] and self._spare_compositions(more) >= 0 else orders
+            forms.append(self._form(orders, {}))
+        most = max(form.size for form in forms if form)
+        return [form for form in forms if form and form.size == most]
+
     @cached_property
     def _stem(self) -> str:
         return STEM[self.data.column]
@@ -89,11 +104,20 @@ class PropertyOrders:
 
     @cached_property
     def _with_slopes(self) -> int:
-        """How many rows of a table may vary with T: no more than there are mixtures off the fullest isotherm."""
+        """How many rows of a table may vary with T: no more than there are mixtures off the fullest isotherm.
+
+        A pure component with no slope of its own uses up one of them.
+        """
+        T, _, z = self.data.states
+        lacking = sum(i not in self.given and isotherm_count(T[z[:, i] == 1]) < 2 for i in self.along)
+        return max(self._off_isotherm - lacking, 0)
+
+    @cached_property
+    def _off_isotherm(self) -> int:
         T, _, z = self.data.states
         is_counted = (z.max(axis=1) < 1) | bool(self.region)
         T, z = T[is_counted], z[is_counted]
-        is_off = np.abs(T - T[np.argmax([(np.abs(T - own) < _SAME_ISOTHERM).sum() for own in T])]) >= _SAME_ISOTHERM
+        is_off = np.abs(T - T[np.argmax([(np.abs(T - own) < SAME_ISOTHERM).sum() for own in T])]) >= SAME_ISOTHERM
         return len(np.unique(np.abs(z[is_off, None] - self.groups).sum(axis=2).argmin(axis=1)))
 
     @cached_property
@@ -183,20 +207,25 @@ class PropertyOrders:
     def _between(self) -> Between:
         return between_neighbours(np.vstack([self.groups, np.eye(self.groups.shape[1])[list(self.given)]]))
 
+    @cached_property
+    def _width(self) -> float:
+        """Of the compositions, in mole or in mass fractions."""
+        z, masses = self.data.states.z, molar_masses(self.constants)
+        return float(max(np.ptp(y, axis=0).max() for y in (z, z * masses / (z @ masses)[:, None])))
+
     def _undetermined_terms(self, orders: Orders, model: Model) -> dict[str, float]:
         """For each table that uses up the compositions, the expected size of its next order."""
         data, masses, found = self.data, molar_masses(self.constants), {}
         z = data.states.z
         typical = _NON_IDEALITY[data.column] * float(molar(data.column, data.y, z @ masses).mean())
-        width = max(np.ptp(y, axis=0).max() for y in (z, z * masses / (z @ masses)[:, None]))
         for name in self._tables:
             if self._spare_compositions({**orders, name: orders[name] + 1}) < 0:
                 curved = self._degrees(name, orders[name]) >= 2 * bool(self.region)
                 if curved.any():
                     largest = np.abs(model.coefficients[name][curved, 0]).max()
-                    found[name] = max(largest * _NEXT_ORDER ** (orders[name] - bool(self.region)), 1e-9 * typical)
+                    found[name] = max(largest * NEXT_ORDER ** (orders[name] - bool(self.region)), 1e-9 * typical)
                 else:
-                    found[name] = typical * (width**2 if self.region else 4)
+                    found[name] = typical * (self._width**2 if self.region else 4)
         return {name: float(f"{size:.2g}") for name, size in found.items()}
 
     def _form(self, orders: Orders, spare: Mapping[str, float] | None = None) -> PropertyForm | None:
@@ -205,9 +234,9 @@ class PropertyOrders:
         if is_pointless or self._spare_compositions(orders) < 0:
             return None
         data, coefficients, spreads = self.data, {}, {}
-        # Two isotherms do not show that the property is curved in T.
+        # Two isotherms, or more with much scatter, do not show that the property is curved in T.
         curvature = _CURVATURE[data.column] * self.constants["T_scale"] ** 2
-        is_curved = spare is not None and self._isotherms == 2 and orders[_BASE_T] == 1 and self.degree_T is None
+        is_curved = spare is not None and self._isotherms > 1 and orders[_BASE_T] == 1 and self.degree_T is None
         base = np.r_[np.full(orders[_BASE_T] + 1, np.inf), [curvature] * is_curved]
         for i in () if self.region else range(self.groups.shape[1]):
             name, level = f"{STEMS[self._stem][0]}_{i + 1}", data.y[data.states.z[:, i].argmax()]
@@ -223,9 +252,14 @@ class PropertyOrders:
             in_T[self._with_slopes :] = 0
             table = np.where(np.arange(max(*_HIGHEST_IN_T, len(base)) + 1) <= in_T[:, None], np.inf, 0)
             table[len(self._degrees(name, order)) :] = size * np.eye(table.shape[1])[0]
+            level = molar(data.column, data.y, data.states.z @ molar_masses(self.constants)).mean()
             if self.region:
-                level = molar(data.column, data.y, data.states.z @ molar_masses(self.constants)).mean()
                 table[0] = np.pad(level * base, (0, table.shape[1] - len(base)))
+            row = max(self._with_slopes, int(bool(self.region)))
+            if spare is not None and self._off_isotherm and row < len(table):
+                # Where the temperatures cannot show how the slope changes with composition, it still does.
+                share = (self._width / 2 if self.region else NEXT_ORDER) ** degrees[row]
+                table[row, 1] = level * _UNLIKE_SLOPES[data.column] * self.constants["T_scale"] * share
             if len(table):
                 spreads[name] = table[:, table.any(axis=0)]
                 coefficients[name] = np.zeros(spreads[name].shape)

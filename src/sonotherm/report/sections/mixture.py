@@ -30,7 +30,7 @@ def excess_properties(found: Findings) -> list[Block]:
         return []
     blocks: list[Block] = [_IDEAL] * (col.EXCESS_KAPPA_S in one.columns)
     if col.DENSITY in one.columns and col.EXCESS_VOLUME not in one.columns:
-        blocks.append("There is no excess volume, as the density of a pure component is not known.")
+        blocks.append("There is no excess volume, as the density of a pure component is unknown or left out.")
     for column in (name for name in MEASURED_BY if name in one.columns):
         rows = measured_excess(one, found.deviations, column)
         blocks += [_figure(one, column, rows), *_coefficients(one, column, rows), *_listed(one, column, rows)]
