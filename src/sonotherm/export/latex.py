@@ -1,14 +1,16 @@
 """A set for a paper: the equation, coefficients rounded as far as they can be, and check values."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
 
 from sonotherm import columns as col
-from sonotherm.export import set_tables
+from sonotherm.export import paper_tables, set_tables
+from sonotherm.models.catalogue import EQUATIONS
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import Model
-from sonotherm.models.range import describe, sample
+from sonotherm.models.range import describe_in_full, sample
 from sonotherm.registry import check_values
 from sonotherm.tables import latex
 from sonotherm.tables.escaping import escaped
@@ -21,28 +23,42 @@ _OTHER_DIGITS = 4
 def as_latex(one: CoefficientSet) -> str:
     decimals = printed_decimals(one)
     digits, model = fewest_digits(one, decimals)
-    ranges = [f"for N = {N}, {describe(own)}" for N, own in one.range.by_carbons.items()]
-    ranges += [f"for {col.label(name)}, {describe(own)}" for name, own in one.range.by_column.items()]
+    first, *others = paper_tables.coefficients(replace(one, model=model), digits)
+    note = f"The coefficients have {digits} significant digits, the fewest that give the check values as printed."
+    if one.uncertainty:
+        note += f" {set_tables.covariance_note(one)} The csv, json, python and xlsx exports have the whole matrix."
+    else:
+        note += " There are no standard errors, as the paper prints no covariance."
+    tables = [
+        replace(first, note=note),
+        *others,
+        *paper_tables.constants(one),
+        paper_tables.check_values(one, decimals),
+        *paper_tables.limits(one),
+        *paper_tables.covariance(one),
+    ]
+    equations = "\\begin{gather}\n" + " \\\\\n".join(set_tables.latex_lines(one)) + "\n\\end{gather}"
+    legend = f"$T$ is the temperature and $p$ the pressure. {EQUATIONS[model.equation].legend}"
+    heading = rf"\section*{{{escaped(one.ref)}}}"
+    return latex.document([heading, f"{_facts(one)}\n{equations}\n{legend}", *map(latex.as_latex, tables)])
+
+
+def _facts(one: CoefficientSet) -> str:
+    numbers = [str(number) for number in range(1, len(one.components) + 1)]
+    ranges = [describe_in_full(one.range, numbers)]
+    ranges += [
+        f"for {col.label(name)}, {describe_in_full(own, numbers if own.compositions else [])}"
+        for name, own in one.range.by_column.items()
+    ]
+    dashed = re.sub(r"(?<=\d)-(?=\d)", "–", "; ".join(ranges))
+    typeset = re.sub(r"\bx(?:\\_)?(\d)(?: =)? ", r"$x_\1$ = ", escaped(dashed))
     facts = [
-        f"{one.ref}, made by {one.software}. Range: {'; '.join([describe(one.range), *ranges])}.",
         f"Origin of the data: {', '.join(one.origins)}.",
         *one.provenance.notes,
         *one.warnings,
+        f"Made by {one.software}.",
     ]
-    coefficients = set_tables.coefficients(replace(one, model=model), f".{digits}g")
-    note = f"{digits} significant digits are the fewest that give the check values as printed."
-    strips = set_tables.printed_covariance(one)
-    note += f" Covariance: {set_tables.covariance_note(one)}"
-    if one.uncertainty:
-        note += " The csv, json, python and xlsx exports have the matrix with every digit."
-    tables = [
-        replace(coefficients, note=note),
-        set_tables.constants(one),
-        set_tables.check_values(one, {name: f".{count}f" for name, count in decimals.items()}),
-        *strips,
-    ]
-    equations = [rf"\begin{{equation}} {line} \end{{equation}}" for line in set_tables.latex_lines(one)]
-    return latex.document([escaped(" ".join(facts)), *equations, *map(latex.as_latex, tables)])
+    return f"Range: {typeset}. " + escaped(" ".join(facts))
 
 
 def printed_decimals(one: CoefficientSet) -> dict[str, int]:
@@ -54,7 +70,7 @@ def printed_decimals(one: CoefficientSet) -> dict[str, int]:
 
 
 def fewest_digits(one: CoefficientSet, decimals: dict[str, int]) -> tuple[int, Model]:
-    """Rounding must leave the printed check values as they are, and hold as well between them."""
+    """Rounding must leave the printed check values as they are, and do as well between them."""
     states = sample(one.range, 7, 7)
     exact = one.model.evaluate(states)
     for digits in range(1, 17):

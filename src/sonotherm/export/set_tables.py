@@ -12,7 +12,7 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import describe
 from sonotherm.tables.table import EXACT, PERCENT, Table
 
-_CONSTANT_UNITS = {"T": "K", "p": "MPa", "p0": "MPa", "M": "g/mol", "rho": "kg/m3"}
+_CONSTANT_UNITS = {"T": "K", "p": "MPa", "p0": "MPa", "B": "MPa", "M": "g/mol", "rho": "kg/m3"}
 _ZERO_UNITS = {"zero_T": "K", "zero_p": "MPa"}
 _FORMATS = {
     col.SOUND: ".2f",
@@ -47,7 +47,10 @@ def property_table(title: str, columns: Columns, note: str, *, plain_header: boo
 
 def latex_lines(one: CoefficientSet) -> list[str]:
     variable = one.model.constants.get("variable", "").replace("Tc", r"T_\mathrm{c}")
-    return [line.replace("RATIO", variable) for line in EQUATIONS[one.model.equation].latex]
+    stems = {name.partition("_")[0] for name in one.model.values}
+    lines = EQUATIONS[one.model.equation].latex
+    used = [line if isinstance(line, str) else line.text * bool(stems & set(line.stems)) for line in lines]
+    return [line.replace("RATIO", variable) for line in used if line]
 
 
 def overview(one: CoefficientSet) -> Table:
@@ -88,7 +91,7 @@ def covariance_note(one: CoefficientSet) -> str:
     if one.uncertainty is None:
         return "Not known, and neither are standard errors: the paper prints no covariance."
     return (
-        "The coefficients are correlated: propagate the whole matrix, not the standard errors. "
+        "The coefficients are correlated: propagate their covariance matrix, not the standard errors. "
         "U95 also has terms outside the matrix, for the choice of form and the lack of fit."
     )
 
@@ -99,12 +102,15 @@ def covariance(one: CoefficientSet) -> Table:
     return Table(f"Covariance of {one.ref}", ["name", *names], rows)
 
 
+def has_printable_covariance(one: CoefficientSet) -> bool:
+    return one.uncertainty is not None and len(one.model.vector) <= _LARGEST_PRINTED_MATRIX
+
+
 def printed_covariance(one: CoefficientSet) -> list[Table]:
     """The matrix in strips that fit a page; none if it is too large to read."""
-    count = len(one.model.vector)
-    if one.uncertainty is None or count > _LARGEST_PRINTED_MATRIX:
+    if not has_printable_covariance(one):
         return []
-    whole = covariance(one)
+    whole, count = covariance(one), len(one.model.vector)
     strips: list[Table] = []
     for start in range(1, count + 1, _COLUMNS_ON_A_PAGE):
         header, *rows = ([row[0], *row[start : start + _COLUMNS_ON_A_PAGE]] for row in [whole.header, *whole.rows])
@@ -114,11 +120,13 @@ def printed_covariance(one: CoefficientSet) -> list[Table]:
 
 
 def constants(one: CoefficientSet) -> Table:
-    rows = []
-    for name, value in _flattened(one.model.constants, ""):
-        last = name.rpartition(".")[2].partition("[")[0]
-        rows.append([name, value, _ZERO_UNITS.get(last) or _CONSTANT_UNITS.get(last.partition("_")[0], "")])
+    rows = [[name, value, constant_unit(name)] for name, value in flattened(one.model.constants)]
     return Table(f"Constants of {one.ref}", ["name", "value", "unit"], rows, ["", ".15g"])
+
+
+def constant_unit(name: str) -> str:
+    last = name.rpartition(".")[2].partition("[")[0]
+    return _ZERO_UNITS.get(last) or _CONSTANT_UNITS.get(last.partition("_")[0], "")
 
 
 def check_values(one: CoefficientSet, formats: dict[str, str] | None = None) -> Table:
@@ -160,13 +168,13 @@ def left_out(one: CoefficientSet) -> Table:
     return Table("Left out", ["Property", "Source", "Reason", "n", "T / K", "p / MPa", "Value"], rows)
 
 
-def _flattened(value: Any, name: str) -> Iterator[tuple[str, Any]]:
+def flattened(value: Any, name: str = "") -> Iterator[tuple[str, Any]]:
     if isinstance(value, dict):
         for key, item in value.items():
-            yield from _flattened(item, f"{name}.{key}" if name else key)
+            yield from flattened(item, f"{name}.{key}" if name else key)
     elif isinstance(value, list):
         for i, item in enumerate(value):
             # Components are numbered from 1, as in the names of their coefficients.
-            yield from _flattened(item, f"component_{i + 1}" if name == "components" else f"{name}[{i}]")
+            yield from flattened(item, f"component_{i + 1}" if name == "components" else f"{name}[{i}]")
     else:
         yield name, str(value) if isinstance(value, bool) else value

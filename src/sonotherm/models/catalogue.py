@@ -1,8 +1,23 @@
 """The table of equations: how each is evaluated, written and typeset."""
 
-from sonotherm.models.equation import Q_TEXT, R_TEXT, T_LATEX, T_TEXT, TAIT, TAIT_LATEX, TQ_LATEX, Equation
+from sonotherm.models.equation import Q_TEXT, R_TEXT, T_LATEX, T_TEXT, TAIT, TAIT_LATEX, TQ_LATEX, Equation, Only
 from sonotherm.models.equations import gibbs, isobar, joint, series, sound, tait
 from sonotherm.models.mixture_catalogue import MIXTURE_EQUATIONS
+
+_SOUND_LEGEND = "$W$ is the speed of sound."
+_TAIT_LEGEND = r"$\rho$ is the density, and $\rho_0$ its value at the pressure $p_0$."
+_GIBBS_LEGEND = (
+    r"$g$ is the specific Gibbs energy, and $\mathrm{T}_k$ the Chebyshev polynomial of the first kind of degree $k$. "
+    r"The enthalpy $h$ and the entropy $s$ are zero at $T_\mathrm{zero}$ and $p_\mathrm{zero}$."
+)
+_FROM_GIBBS = (
+    r"v = \frac{1}{\rho} = \frac{\partial g}{\partial p}, \quad s = -\frac{\partial g}{\partial T}, \quad"
+    r" h = g + T s, \quad c_p = T \frac{\partial s}{\partial T}, \quad"
+    r" \alpha_p = \frac{1}{v} \frac{\partial v}{\partial T}, \quad"
+    r" \kappa_T = -\frac{1}{v} \frac{\partial v}{\partial p}",
+    r"\kappa_S = \kappa_T - \frac{T v \alpha_p^2}{c_p}, \quad c_V = c_p \frac{\kappa_S}{\kappa_T}, \quad"
+    r" W^2 = \frac{v}{\kappa_S}",
+)
 
 EQUATIONS = {
     "sound_rational": Equation(
@@ -13,12 +28,14 @@ EQUATIONS = {
             T_TEXT,
         ),
         (
-            r"\frac{10^6}{W^2} = A + \frac{B}{C + p/100} + \frac{D}{E + p/100}",
+            r"\left(\frac{1000\,\mathrm{m\,s^{-1}}}{W}\right)^2"
+            r" = A + \frac{B}{C + p/(100\,\mathrm{MPa})} + \frac{D}{E + p/(100\,\mathrm{MPa})}",
             r"C = \sum_i C_i t^i, \quad D = \sum_i D_i t^i, \quad E = \sum_i E_i t^i",
             T_LATEX,
         ),
         dict.fromkeys("ABCDE", "1"),
         continued_as="sound",
+        legend=_SOUND_LEGEND,
     ),
     "sound_polynomial": Equation(
         sound.sound_polynomial,
@@ -26,6 +43,7 @@ EQUATIONS = {
         (r"W = \sum_{i,j} a_{ij} t^i q^j", TQ_LATEX),
         {"a": "m/s"},
         continued_as="sound",
+        legend=_SOUND_LEGEND,
     ),
     "sound_cubed": Equation(
         sound.sound_cubed,
@@ -33,11 +51,18 @@ EQUATIONS = {
         (r"W^3 = \sum_{i,j} a_{ij} t^i q^j", TQ_LATEX),
         {"a": "(km/s)3"},
         continued_as="sound",
+        legend=_SOUND_LEGEND,
     ),
     "isobar": Equation(
         isobar.isobar,
         ("rho0 = sum a[i] t^i", "cp0 = sum c[i] t^i", "W0 = sum w[i] t^i", T_TEXT),
-        (r"\rho_0 = \sum_i a_i t^i, \quad c_{p0} = \sum_i c_i t^i, \quad W_0 = \sum_i w_i t^i", T_LATEX),
+        (
+            Only(("a",), r"\rho = \sum_i a_i t^i"),
+            Only(("c",), r"c_p = \sum_i c_i t^i"),
+            Only(("w",), r"W = \sum_i w_i t^i"),
+            Only(("rho",), r"\alpha_{273} = -\frac{1}{\rho_{273}} \frac{\partial \rho}{\partial T}"),
+            T_LATEX,
+        ),
         {"a": "kg/m3", "c": "J/(kg K)", "w": "m/s"},
     ),
     "gibbs": Equation(
@@ -50,12 +75,13 @@ EQUATIONS = {
         ),
         (
             r"g = \sum_{i,j} g_{ij} \mathrm{T}_i(t) \mathrm{T}_j(q)",
-            r"\frac{1}{\rho} = \frac{\partial g}{\partial p}, \quad s = -\frac{\partial g}{\partial T}",
             TQ_LATEX,
+            *_FROM_GIBBS,
         ),
         {"g": "J/kg"},
         gibbs.gibbs_density,
         continued_as="surface",
+        legend=_GIBBS_LEGEND,
     ),
     "joint": Equation(
         joint.joint,
@@ -72,10 +98,12 @@ EQUATIONS = {
             r"g = G(T) + \int_{p_\mathrm{ref}}^{p} v \, \mathrm{d}p",
             r"c_p(T, p_\mathrm{ref}) = -T \frac{\mathrm{d}^2 G}{\mathrm{d} T^2} = \sum_k c_k \mathrm{T}_k(t)",
             T_LATEX + r", \quad q = \frac{\ln((p + B)/\mathrm{MPa}) - q_\mathrm{ref}}{q_\mathrm{scale}}",
+            *_FROM_GIBBS,
         ),
         {"v": "m3/kg", "c": "J/(kg K)"},
         joint.joint_density,
         continued_as="surface",
+        legend=_GIBBS_LEGEND,
         takes_cases=True,
     ),
     "tait": Equation(
@@ -84,6 +112,7 @@ EQUATIONS = {
         (TAIT_LATEX, r"\rho_0 = \sum_i a_i t^i, \quad B = \sum_i b_i (RATIO)^i", T_LATEX),
         {"a": "kg/m3", "C": "1", "b": "MPa"},
         tait.tait_density,
+        legend=_TAIT_LEGEND,
     ),
     "series_tait": Equation(
         series.series_tait,
@@ -101,6 +130,7 @@ EQUATIONS = {
             T_LATEX,
         ),
         {"a": "kg/m3", "C": "1", "b": "MPa"},
+        legend=_TAIT_LEGEND + " $N$ is the number of carbon atoms, and $t_N$ is $t$ with the constants of that member.",
     ),
     "series_isobar": Equation(
         series.series_isobar,
@@ -112,10 +142,13 @@ EQUATIONS = {
         ),
         (
             r"V_\mathrm{m} = \sum_{k,i} V_{ki} N^{1-k} t^i",
-            r"C_{p,\mathrm{m}} = \sum_{k,i} C_{p,ki} N^{1-k} t^i",
+            Only(("Cp",), r"C_{p,\mathrm{m}} = \sum_{k,i} C_{p,ki} N^{1-k} t^i, \quad c_p = C_{p,\mathrm{m}}/M"),
+            r"M = M_0 + M_1 N, \quad \rho = M/V_\mathrm{m}",
             T_LATEX,
         ),
         {"V": "cm3/mol", "Cp": "J/(mol K)"},
+        indices="ki",
+        legend="$N$ is the number of carbon atoms, and $M$ the molar mass.",
     ),
     **MIXTURE_EQUATIONS,
 }

@@ -2,22 +2,32 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from sonotherm.models.arrays import Array, Columns
+
+
+class Only(NamedTuple):
+    """A line that is printed only for a set that has a coefficient or a constant with one of these stems."""
+
+    stems: tuple[str, ...]
+    text: str
 
 
 @dataclass(frozen=True)
 class Equation:
     function: Callable[..., Columns]
     text: tuple[str, ...]
-    latex: tuple[str, ...]
+    latex: tuple[str | Only, ...]
     units: Mapping[str, str]
     density: Callable[..., Array] | None = None
     # Outside the range. `surface` suits any equation that gives the columns of `gibbs`.
     continued_as: Literal["equation", "sound", "surface"] = "equation"
     # Whether the coefficients may have a leading axis of cases, which is much quicker than one case at a time.
     takes_cases: bool = False
+    # For a paper: the letters of a table's two indices, and LaTeX text that explains the symbols.
+    indices: str = "ij"
+    legend: str = ""
 
     def unit(self, coefficient: str) -> str:
         """Numbered coefficients, such as `a_6`, share the unit of their stem."""
@@ -26,8 +36,8 @@ class Equation:
 
 T_TEXT = "t = (T/K - T_ref)/T_scale"
 Q_TEXT = "q = (p/MPa - p_ref)/p_scale"
-T_LATEX = r"t = \frac{T/\mathrm{K} - T_\mathrm{ref}}{T_\mathrm{scale}}"
-TQ_LATEX = T_LATEX + r", \quad q = \frac{p/\mathrm{MPa} - p_\mathrm{ref}}{p_\mathrm{scale}}"
+T_LATEX = r"t = \frac{T - T_\mathrm{ref}}{T_\mathrm{scale}}"
+TQ_LATEX = T_LATEX + r", \quad q = \frac{p - p_\mathrm{ref}}{p_\mathrm{scale}}"
 TAIT = "rho = rho0 / (1 - C ln((B + p)/(B + p0)))"
 TAIT_LATEX = r"\rho = \frac{\rho_0}{1 - C \ln\frac{B + p}{B + p_0}}"
 R_TEXT = "r is Tc/T or T/Tc, as `variable` says"

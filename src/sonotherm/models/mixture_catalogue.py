@@ -1,6 +1,6 @@
 """The entries of mixtures in the table of equations."""
 
-from sonotherm.models.equation import R_TEXT, T_LATEX, T_TEXT, TAIT, TAIT_LATEX, Equation
+from sonotherm.models.equation import R_TEXT, T_LATEX, T_TEXT, TAIT, TAIT_LATEX, Equation, Only
 from sonotherm.models.equations import mixture
 from sonotherm.models.equations.mixture_properties import mixture_properties
 
@@ -23,8 +23,13 @@ _SUMS = (
 _SUMS_LATEX = (
     r"\mathrm{RK}(A) = \sum_{i<j} x_i x_j \sum_{k,n} A_{ij,kn} (y_i - y_j)^k t^n"
     r" + \sum_{i<j<l} x_i x_j x_l \sum_{k,n} A_{ijl,kn} P_k(y_i - y_j, y_j - y_l) t^n",
-    r"y_i = \frac{x_i \, \mathrm{size}_i}{\sum_j x_j \, \mathrm{size}_j}, \quad P_k(u, v) = 1, u, v, u^2, uv, v^2",
+    r"y_i = \frac{x_i \lambda_i(A)}{\sum_j x_j \lambda_j(A)}, \quad P_k(u, v) = 1, u, v, u^2, uv, v^2, \ldots",
 )
+_LEGEND = "$x_i$ is the mole fraction of component $i$, and $t_i$ is $t$ with the constants of that component."
+_SUMS_LEGEND = (
+    _LEGEND + r" RK is a Redlich--Kister sum. A term that is not listed is zero, and $\lambda_i = 1$ by default."
+)
+_TAIT_LATEX = TAIT_LATEX + r", \quad p_0 = \sum_i x_i p_{0,i}, \quad C = \sum_i x_i C_i"
 
 MIXTURE_EQUATIONS = {
     "mixture_isobar": Equation(
@@ -32,6 +37,8 @@ MIXTURE_EQUATIONS = {
         (*_MIXED, T_TEXT),
         (*_MIXED_LATEX, T_LATEX),
         {"a": "kg/m3", "VE": "cm3/mol"},
+        indices="kn",
+        legend=_LEGEND,
     ),
     "mixture_tait": Equation(
         mixture.mixture_tait,
@@ -45,7 +52,7 @@ MIXTURE_EQUATIONS = {
             T_TEXT,
         ),
         (
-            TAIT_LATEX + r", \quad C = \sum_i x_i C_i",
+            _TAIT_LATEX,
             *_MIXED_LATEX,
             r"B = \sum_i x_i B_i + \sum_{i<j} k_{ij} x_i x_j \Delta_{ij}"
             r" + \sum_{i<j<l} k_{ijl} x_i x_j x_l (\Delta_{ij} + \Delta_{jl} + \Delta_{li})",
@@ -53,6 +60,8 @@ MIXTURE_EQUATIONS = {
             T_LATEX,
         ),
         {"a": "kg/m3", "VE": "cm3/mol", "C": "1", "b": "MPa", "k": "1"},
+        indices="kn",
+        legend=_LEGEND,
     ),
     "mixture_tait_nonideal": Equation(
         mixture.mixture_tait,
@@ -66,7 +75,7 @@ MIXTURE_EQUATIONS = {
             T_TEXT,
         ),
         (
-            TAIT_LATEX + r", \quad C = \sum_i x_i C_i + \mathrm{RK}(\Delta C)",
+            _TAIT_LATEX + r" + \mathrm{RK}(\Delta C)",
             *_MIXED_LATEX[:2],
             r"V^\mathrm{E} = \mathrm{RK}(V^\mathrm{E}), \quad B = e^{\mathrm{RK}(\Delta \ln B)} \sum_i x_i B_i,"
             r" \quad B_i = \sum_n b_{i,n} r_i^n",
@@ -74,6 +83,8 @@ MIXTURE_EQUATIONS = {
             T_LATEX,
         ),
         {"a": "kg/m3", "VE": "cm3/mol", "C": "1", "b": "MPa", "dC": "1", "dlnB": "1"},
+        indices="kn",
+        legend=_SUMS_LEGEND,
     ),
     "mixture_properties": Equation(
         mixture_properties,
@@ -89,18 +100,34 @@ MIXTURE_EQUATIONS = {
             T_TEXT,
         ),
         (
-            r"V_\mathrm{m} = \sum_i \frac{x_i M_i}{\rho_i} + \mathrm{RK}(V^\mathrm{E}), \quad"
-            r" W = \sum_i x_i W_i + \mathrm{RK}(\Delta W)",
-            r"C_{p,\mathrm{m}} = \sum_i x_i M_i c_{p,i} + \mathrm{RK}(C_p^\mathrm{E})",
-            r"\rho_i = \sum_n a_{i,n} t_i^n, \quad W_i = \sum_n w_{i,n} t_i^n, \quad c_{p,i} = \sum_n c_{i,n} t_i^n",
-            *_SUMS_LATEX,
-            r"\mathrm{or} \quad Q = \sum_{k,n} Q_{kn} P_k(s) t^n, \quad"
-            r" s_m = \sum_i \mathrm{axes}_{mi} (x_i - \mathrm{centre}_i), \quad Q = V_\mathrm{m}, W, C_{p,\mathrm{m}}",
+            Only(
+                ("a",),
+                r"V_\mathrm{m} = \sum_i \frac{x_i M_i}{\rho_i} + \mathrm{RK}(V^\mathrm{E}), \quad"
+                r" \rho_i = \sum_n a_{i,n} t_i^n",
+            ),
+            Only(("w",), r"W = \sum_i x_i W_i + \mathrm{RK}(\Delta W), \quad W_i = \sum_n w_{i,n} t_i^n"),
+            Only(
+                ("c",),
+                r"C_{p,\mathrm{m}} = \sum_i x_i M_i c_{p,i} + \mathrm{RK}(C_p^\mathrm{E}), \quad"
+                r" c_{p,i} = \sum_n c_{i,n} t_i^n",
+            ),
+            *(Only(("VE", "dW", "CpE"), line) for line in _SUMS_LATEX),
+            Only(("V",), r"V_\mathrm{m} = \sum_{k,n} V_{kn} P_k(s(V)) t^n"),
+            Only(("W",), r"W = \sum_{k,n} W_{kn} P_k(s(W)) t^n"),
+            Only(("Cp",), r"C_{p,\mathrm{m}} = \sum_{k,n} C_{p,kn} P_k(s(C_p)) t^n"),
+            Only(
+                ("axes",),
+                r"s_m(Q) = \sum_i e_{mi}(Q) \, (x_i - \bar{x}_i(Q)), \quad m \le d(Q), \quad"
+                r" P_k(s) = 1, s_1, \ldots, s_d, s_1^2, s_1 s_2, \ldots",
+            ),
+            r"M = \sum_i x_i M_i, \quad \rho = M/V_\mathrm{m}, \quad c_p = C_{p,\mathrm{m}}/M",
             T_LATEX,
         ),
         {"a": "kg/m3", "c": "J/(kg K)"}
         | dict.fromkeys(["V", "VE"], "cm3/mol")
         | dict.fromkeys(["w", "W", "dW"], "m/s")
         | dict.fromkeys(["Cp", "CpE"], "J/(mol K)"),
+        indices="kn",
+        legend=_SUMS_LEGEND + " If a molar mass is not known, every $M_i$ is taken as 1~g/mol.",
     ),
 }

@@ -1,6 +1,6 @@
 """Where a set may be used."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -101,6 +101,17 @@ def describe(limits: Range) -> str:
         text += ", " + ", ".join(f"x{i + 1} = {span}" for i, span in enumerate(spans))
         text += " (between the measured compositions)" * (x.shape[1] > 2 and len(x) > 1)
     return text
+
+
+def describe_in_full(limits: Range, components: Sequence[str]) -> str:
+    """With the mole fractions that a mixture may have."""
+    if not components:
+        return describe(limits)
+    known = np.array(limits.compositions)
+    parts = [f"x_{n} {x.min():g}-{x.max():g}" for n, x in zip(components, known.T, strict=True)]
+    for i, j in np.argwhere(np.triu(known.T @ known == 0, 1)):
+        parts.append(f"not {components[i]} and {components[j]} together")
+    return ", ".join([describe(limits), *parts])
 
 
 def _span(low: float, high: float) -> str:

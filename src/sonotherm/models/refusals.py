@@ -11,7 +11,7 @@ from sonotherm.models.arrays import Array
 from sonotherm.models.extrapolation.evaluation import Extrapolation
 from sonotherm.models.extrapolation.reach import reach, within_reach
 from sonotherm.models.model import States
-from sonotherm.models.range import Range, describe
+from sonotherm.models.range import Range, describe, describe_in_full
 
 
 @dataclass(frozen=True)
@@ -80,10 +80,4 @@ class Refusals:
     def _describe_range(self, limits: Range, outside: States) -> str:
         if limits.by_carbons:
             return f"for this member, {describe(limits.by_carbons[int(outside.z[0])])}"
-        if not self.components:
-            return describe(limits)
-        known = np.array(limits.compositions)
-        parts = [f"x_{n} {x.min():g}-{x.max():g}" for n, x in zip(self.components, known.T, strict=True)]
-        for i, j in np.argwhere(np.triu(known.T @ known == 0, 1)):
-            parts.append(f"not {self.components[i]} and {self.components[j]} together")
-        return ", ".join([describe(limits), *parts])
+        return describe_in_full(limits, self.components)

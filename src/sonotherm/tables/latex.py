@@ -29,6 +29,7 @@ _PREAMBLE = r"""\documentclass[a4paper]{article}
 """
 # The width of the text in points, upright and in landscape.
 _TEXT_WIDTH = {False: 512.0, True: 759.0}
+_SPARE = 6.0
 _FONTS = {r"\small": 9.0, r"\footnotesize": 8.0}
 # A narrower table would leave too little room for its caption and note.
 _LEAST_WIDTH = 300.0
@@ -47,7 +48,7 @@ def as_latex(table: Table, landscape: bool = False) -> str:
     if table.grouped:
         columns = columns[1:]
         groups = [rf"{typeset.heading(table.header[0]).latex} = {_in_text(row[0])}" for row in table.shown()]
-    options = {font: layout.strips(columns, table.keys, page / size) for font, size in _FONTS.items()}
+    options = {font: layout.strips(columns, table.keys, (page - _SPARE) / size) for font, size in _FONTS.items()}
     font = min(options, key=lambda font: len(options[font]))
     parts = options[font]
     widest = max(sum(column.full_width for column in part) for part in parts) * _FONTS[font]
@@ -150,6 +151,8 @@ def _number(text: str) -> str:
     parts = layout.number_parts(text)
     if not parts or parts[4] is None:
         return text if parts else ""
+    if not int(parts[4]):
+        return text.partition("e")[0]
     # Without a point, the power of ten would stand among the whole numbers of the column.
     return rf"{parts[1]}{parts[2]}.{parts[3] or 0}{{\times}}10^{{{int(parts[4])}}}"
 

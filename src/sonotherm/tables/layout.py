@@ -69,7 +69,7 @@ def width_of(text: str) -> float:
         bare = re.sub(r"\\(mathrm|text[a-z]*|allowbreak)\b|\$", "", text.latex).replace(r"\cdot", ".")
         bare = re.sub(r"\\[a-zA-Z]+|[-+=]", "N", bare)
         small = "".join(re.findall(r"[_^](\{[^{}]*(?:\{[^{}]*\}[^{}]*)*\}|.)", bare))
-        return 1.08 * (_letters(re.sub(r"[{}_^]", "", bare)) - 0.22 * _letters(re.sub(r"[{}]", "", small)))
+        return 1.03 * (_letters(re.sub(r"[{}_^]", "", bare)) - 0.22 * _letters(re.sub(r"[{}]", "", small)))
     return _letters(text)
 
 
@@ -115,7 +115,7 @@ def _numbers(heading: str, cells: list[str]) -> Column:
 
 def _exponent_digits(exponent: str | None) -> int:
     """The room that a power of ten takes, counted in digits."""
-    return 0 if exponent is None else 5 + len(str(int(exponent))) + (int(exponent) < 0)
+    return 0 if exponent is None else 4 + len(str(int(exponent))) + (int(exponent) < 0)
 
 
 def _common_power(cells: Sequence[str]) -> int:

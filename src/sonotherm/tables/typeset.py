@@ -89,15 +89,19 @@ def unit(text: str) -> str:
     return math(text, r"{\cdot}".join(factors)) if factors else text
 
 
+def divisor(text: str) -> str:
+    """A unit to stand after a slash: in brackets, if it is a product."""
+    own = unit(text)
+    return Typeset(own, f"({latex_of(own)})") if r"\cdot" in latex_of(own) else own
+
+
 def heading_parts(heading: str) -> tuple[str, str]:
     """The quantity and its unit, if it has one, from a column's name or a heading such as `ρ / (kg/m³)`."""
     if isinstance(heading, Typeset):
         return heading, ""
     name = heading.removeprefix("U95_")
     quantity, slash, own = col.heading(name).rpartition(" / ")
-    quantity, own = (quantity, unit(own)) if slash else (own, "")
-    if r"\cdot" in latex_of(own):
-        own = Typeset(own, f"({latex_of(own)})")
+    quantity, own = (quantity, divisor(own)) if slash else (own, "")
     return symbol(quantity if name == heading else f"U95({quantity})"), own
 
 
