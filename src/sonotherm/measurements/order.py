@@ -17,7 +17,9 @@ from sonotherm.substance import MOLAR_MASS, Substance
 _PURE_MISS = 0.02
 _IDEAL_MISS = 0.07
 _CLEARLY = 3.0  # times better
-_WIDE_SPAN = 0.7  # in mole fraction; over less, a density maximum can reverse the trend
+# How far the two orders must drift apart over the measured range; with less, a density maximum can reverse the trend.
+# Liquids that differ by `_PURE_MISS` reach it over 0.7 in mole fraction, and more different ones sooner.
+_SLOPES_APART = 2 * 0.7 * _PURE_MISS
 _NEAR_PURE = 0.9
 _LOW_MPA = 5.0
 
@@ -44,7 +46,7 @@ def refuse_other_order(
     for order in list(permutations(range(len(substances))))[1:]:
         other = to_mole_fractions(basis, shares[:, order], masses)
         miss, other_miss = (np.log(density * (x * masses / pure).sum(axis=1) / (x @ masses)) for x in (assumed, other))
-        if _mixture_shows(miss, other_miss, assumed, pure, isotherm, low) or (
+        if _mixture_shows(miss, other_miss, pure, isotherm, low) or (
             low and _a_limit_shows(density, pure, assumed, other, substances)
         ):
             moved = next(new for new, old in enumerate(order) if new != old and not np.isnan(shares[:, old]).all())
@@ -59,14 +61,12 @@ def refuse_other_order(
             )
 
 
-def _mixture_shows(
-    assumed: np.ndarray, other: np.ndarray, x: np.ndarray, pure: np.ndarray, isotherm: np.ndarray, low: bool
-) -> bool:
-    """From each order's deviations from ideal mixing: their size, or over a wide span their trend."""
+def _mixture_shows(assumed: np.ndarray, other: np.ndarray, pure: np.ndarray, isotherm: np.ndarray, low: bool) -> bool:
+    """From each order's deviations from ideal mixing: their size, or their trend with composition."""
     known = ~np.isnan(assumed + other)
     if not known.any():
         return False
-    assumed, other, x, isotherm = assumed[known], other[known], x[known], isotherm[known]
+    assumed, other, isotherm = assumed[known], other[known], isotherm[known]
 
     def rms(misses: np.ndarray) -> float:
         return float(np.sqrt(np.mean(misses**2)))
@@ -76,9 +76,12 @@ def _mixture_shows(
 
     if low and rms(assumed) > max(_IDEAL_MISS, _CLEARLY * rms(other)):
         return True
-    spans = pd.DataFrame(x).groupby(isotherm).agg(np.ptp).to_numpy()
+    # A strong contraction on mixing can tilt the trend, but then it leaves the densities far from both orders.
+    apart = pd.Series(assumed - other).groupby(isotherm).agg(np.ptp).max()
+    if apart < _SLOPES_APART or (low and rms(other) > min(rms(assumed), apart / 2)):
+        return False
     distinct = np.ptp(np.log(pure[known]), axis=1).min() > _PURE_MISS
-    return bool(spans.max() >= _WIDE_SPAN and distinct and trend(assumed) > _CLEARLY * trend(other))
+    return bool(distinct and trend(assumed) > _CLEARLY * trend(other))
 
 
 def _a_limit_shows(
