@@ -44,6 +44,10 @@ READ = {
     "a mixture": (f"{HEAD}\nHexane\n{OURS}\nHexane + octane\n{OTHER}", "another liquid"),
     "calibration block": (f"Calibration\n{HEAD}\n{OTHER}\nResults\n{HEAD}\n{OURS}", "a check"),
     "literature block": (f"{HEAD}\nThis work\n{OURS}\nLiterature\n{OTHER}", "not measured"),
+    "cited block": (f"{HEAD}\nThis work\n{OURS}\nSmith et al.\n{OTHER}", "not measured"),
+    "cited table": (f"This work\n{HEAD}\n{OURS}\n\nSmith (2001)\n{HEAD}\n{OTHER}", "not measured"),
+    "error code": (labelled("Error code", "0", "17"), "not valid"),
+    "error code, else empty": (labelled("Fehlercode", "", "E4"), "not valid"),
     "vapour block": (f"{HEAD}\nLiquid\n{OURS}\nVapour\n290,0.5", "not liquid"),
     "supplier": (f"{HEAD}\nHexane (99 %)\n{OURS}\nOctane (Merck)\n{OTHER}", "another liquid"),
     "names in the first rows": (f"Liquid,{HEAD}\nwater,290,999\n,300,997\nhexane,290,662.2\n,300,653.2", "lines 2-3"),
@@ -92,6 +96,13 @@ ALL_OURS = {
     "one sample, twice": f"{HEAD},Sample\n290,662.2,Hexane 1\n300,653.2,n-hexane (dried over sodium)",
     "no error": f"{HEAD},Status\n290,662.2,no error\n300,653.2,ok",
     "an uncertainty": f"{HEAD},Error\n290,662.2,1\n300,653.2,1",
+    "an uncertainty of 0": f"{HEAD},Error (%)\n290,662.2,0\n300,653.2,1",
+    "no error code": f"{HEAD},Error code\n290,662.2,0\n300,653.2,0",
+    "dates": f"{HEAD}\n12 March 2021\n290,662.2\n13 March 2021\n300,653.2",
+    "ranges": f"Low temperatures\n{HEAD}\n290,662.2\nHigh temperatures\n{HEAD}\n300,653.2",
+    "one sample's name": f"{HEAD}\nSample A\n{OURS}",
+    "on the isobar": f"T/K,ρ0 (kg/m3)\n{OURS}",
+    "a function": f"T/K,ρ(T) (kg/m3)\n{OURS}",
     "marks": f"{HEAD}\n290,662.2 (a)\n300,653.2*\na Corrected for viscosity. b Second cell.",
 }
 
@@ -112,10 +123,18 @@ REFUSED = {
     "unknown sample": (labelled("Sample", "hexane", "Blend Q"), 3, "several liquids"),
     "unknown heading": (f"{HEAD}\nHexane\n{OURS}\nShellsol\n{OTHER}", 5, "several liquids"),
     "formulas": (f"{HEAD}\nC6H14\n{OURS}\nC8H18\n{OTHER}", 5, "several liquids"),
+    "short names": (f"{HEAD}\nn-C6\n{OURS}\nn-C8\n{OTHER}", 5, "several liquids"),
+    "samples": (f"Sample A\n{HEAD}\n{OURS}\nSample B\n{HEAD}\n{OTHER}", 5, "several liquids or samples"),
+    "beside this work": (f"This work\n{HEAD}\n{OURS}\nSmith\n{HEAD}\n{OTHER}", 5, "`This work`, `Smith`"),
+    "two citations": (f"{HEAD}\nSmith (2001)\n{OURS}\nJones et al.\n{OTHER}", 5, "several sources"),
+    "codes or deviations": (labelled("Error", "0", "12"), 3, "which rows are valid"),
+    "density at p0": ("T/K,p/MPa,ρ0 (kg/m3)\n290,20,662.2", 1, "at another pressure"),
+    "ideal gas": ("T/K,cp0 (J/mol/K)\n290,140", 1, "ideal gas"),
+    "vapour within a word": ("T/K,Dampfdichte (kg/m3)\n400,30", 1, "none of the columns"),
     "names that we lack": (f"正己烷\n{HEAD}\n{OURS}\n正辛烷\n{HEAD}\n{OTHER}", 5, "several liquids"),
     "a name left empty": (f"Sample,{HEAD}\nwater,290,999\n,300,653.2", 3, "either liquid"),
     "status codes": (labelled("Status", "0", "3"), 3, "which rows are valid"),
-    "unnamed blocks": (f"{HEAD},p/MPa\nA\n290,662,1\n300,653,1\nB\n290,705,1\n300,697,1", 6, "differ widely"),
+    "unnamed blocks": (f"{HEAD},p/MPa\nA\n290,662,1\n300,653,1\nB\n290,705,1\n300,697,1", 5, "several liquids"),
     "stacked": (f"{HEAD},p/MPa\n290,662,1\n300,653,1\n310,644,1\n\n290,705,1\n300,697,1\n310,689,1", 6, "differ"),
     "letter with no footnote": (f"{HEAD}\n290,662.b\n300,653.2a", 2, "not a number"),
     "state in a footnote": (f"{HEAD},p/MPa\n350,605.1a,0.1\na Measured at 0.5 MPa.", 2, "another pressure"),
@@ -139,6 +158,13 @@ def test_a_folder_that_names_no_substance_cannot_choose_between_liquids():
     assert "several liquids" in refusal(text, subject="batch-7")
     assert points(text, subject="batch-7", samples=["hexane"]) == ROWS
     assert "`hexan`" in refusal(labelled("Sample", "A", "A"), samples=["hexan"])
+
+
+@pytest.mark.parametrize("name", ["short names", "samples", "beside this work"])
+def test_the_config_can_choose_among_headings(name):
+    text = REFUSED[name][0]
+    first = next(line for line in text.splitlines() if line != HEAD)
+    assert points(text, samples=[first], **HEXANE) == ROWS
 
 
 def test_the_config_can_keep_rows_that_a_column_marks():

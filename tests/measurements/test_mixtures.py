@@ -99,12 +99,28 @@ def test_what_cannot_be_converted_is_refused(header):
     assert "x_ethanol" in refusal(series(header, [0.2], [950]), **MIXTURE)
 
 
+@pytest.mark.parametrize("header", ["Anteil", "ABV (%)", "c (g/L)"])
+def test_an_unknown_composition_is_not_taken_for_a_missing_pressure(header):
+    message = refusal(f"T/K,{header},{RHO}\n298.15,0.1,980\n298.15,0.5,900", **MIXTURE)
+    assert "x_ethanol" in message and header in message and "pressure" not in message
+
+
+@pytest.mark.parametrize(
+    "header", ["Cp,φ (J/mol/K)", "Cp_phi (J/mol/K)", "(ρ-ρ0)/(kg/m3)", "ρ0 (kg/m3)", "density of water (kg/m3)"]
+)
+def test_a_quantity_of_the_solute_or_solvent_is_no_measurement(header):
+    assert header in refusal(f"m (mol/kg);T/K;{header}\n0.1;298.15;997", subject="glycine+water")
+    beside = f"m (mol/kg);T/K;{header};ρ (kg/m3)\n0.1;298.15;997;1000"
+    assert points(beside, ("value",), subject="glycine+water") == [(1000,)]
+
+
 @pytest.mark.parametrize(
     ("first", "second", "header", "shares", "densities"),
     [
         ("ethanol", "water", "x1", [0, 0.25, 0.5, 0.75, 1], [997, 919, 856, 815, 785]),
         ("ethanol", "water", "wt %", [5, 10, 20], [988, 980, 966]),
         ("n-hexane", "n-octane", "x1", [0.1, 0.5, 0.9], [695, 679, 660]),
+        ("n-hexane", "n-octane", "x1", [0.2, 0.5, 0.8], [691, 679, 665]),
         ("sodium-chloride", "water", "w1", [0.02, 0.04, 0.06], [1011, 1025, 1040]),
         ("resin", "water", "x1", [0, 0.5, 1], [997, 1150, 1200]),
     ],

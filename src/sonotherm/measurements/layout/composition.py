@@ -6,15 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sonotherm.columns import DENSITY
 from sonotherm.measurements.context import UNKNOWN_SUBJECT, quoted
 from sonotherm.measurements.layout.columns import Column
 from sonotherm.measurements.layout.state import Place, filled_down
 from sonotherm.measurements.liquids import component_named, likeliest_solvent, substances_in
 from sonotherm.measurements.notation.conditions import COMPOSITION, find_conditions
 from sonotherm.measurements.notation.fractions import BASES, MOLALITY, MOLE, Share
-from sonotherm.measurements.notation.headers import parse_header
+from sonotherm.measurements.notation.headers import Header, parse_header
 from sonotherm.measurements.notation.spelling import plain
-from sonotherm.measurements.notation.units import without_dust
+from sonotherm.measurements.notation.units import MOLAR_DENSITY, PERCENT, without_dust
 from sonotherm.measurements.notation.vocabulary import SPOKEN
 from sonotherm.measurements.table import NUMBERED
 from sonotherm.models.arguments import SUM_TOLERANCE
@@ -61,7 +62,24 @@ def composition(place: Place, wanted: np.ndarray) -> dict[str, np.ndarray]:
     found |= {key: x for key, x in configured.items() if key not in found and basis == MOLE}
     if found:
         _check({key: x for key, x in found.items() if key != NUMBERED}, place, wanted)
+    elif components and (unknown := [c.shown for c in place.group.unread if c.header.text and _may_be_share(c.header)]):
+        raise context.refusal(
+            place.block.head.line,
+            f"the composition is missing: none of the columns {', '.join(unknown[:8])} is known as one. "
+            f"{_ways_to_give(components)} A blend of fixed composition can go in a folder without `+` in its name.",
+        )
     return found
+
+
+def _may_be_share(header: Header) -> bool:
+    return header.quantity is None and (header.unit is None or header.unit.kind in (PERCENT, DENSITY, MOLAR_DENSITY))
+
+
+def _ways_to_give(components: list[str]) -> str:
+    return (
+        f"Give the mole fraction, mass fraction or molality, under a header such as `x_{components[0]}`, "
+        f"`{components[0]} (wt %)` or `m_{components[0]} (mol/kg)`."
+    )
 
 
 def _in_columns(place: Place, wanted: np.ndarray) -> Iterator[_Statement]:
@@ -141,9 +159,8 @@ def _pass_over(statement: _Statement, place: Place, *, complete: bool) -> None:
     elif components:
         raise context.refusal(
             statement.line,
-            f"{name} is a composition, but not the mole fraction, mass fraction or molality of one of "
-            f"{', '.join(components)}. Give one of those, under a header such as `x_{components[0]}`, "
-            f"`w_{components[0]}` or `m_{components[0]} (mol/kg)`.",
+            f"{name} is a composition, but not one of {' and '.join(components)} that can be converted. "
+            f"{_ways_to_give(components)}",
         )
     elif statement.varies():
         raise context.refusal(

@@ -6,8 +6,15 @@ from collections import defaultdict
 from sonotherm.measurements.formats.sheet import Row, cell_text
 from sonotherm.measurements.layout.block import Heading, Remark
 from sonotherm.measurements.notation.conditions import COMPOSITION, Condition, find_conditions, is_heading
-from sonotherm.measurements.notation.headers import Header
-from sonotherm.measurements.notation.labels import Says, read_label
+from sonotherm.measurements.notation.headers import Header, parse_header
+from sonotherm.measurements.notation.labels import (
+    UNEXPLAINED,
+    Says,
+    is_citation,
+    names_a_run,
+    names_a_sample,
+    read_label,
+)
 from sonotherm.measurements.notation.spelling import folded, pattern, plain
 from sonotherm.measurements.notation.statements import KEYS, caption_property, key_and_value
 from sonotherm.measurements.notation.vocabulary import SUMMARY, any_of
@@ -70,7 +77,8 @@ def label_in(
             if label is None or label == before or read_label(label.text, subject).says != Says.THIS_LIQUID:
                 label = remark._replace(text=text[key.end() :])
             continue
-        text = find_conditions(text)[1].strip(" ,;:()")
+        conditions, text = find_conditions(text)
+        text = text.strip(" ,;:") if is_citation(text) else text.strip(" ,;:()")
         if not text or is_key_line(remark) or (SUMMARY.match(folded(text) + " ") and len(cells) > 1):
             continue
         # `Octane (99 %, Merck)` and `Octane, as supplied` are as plain as `Octane`.
@@ -84,13 +92,38 @@ def label_in(
             is_caption = bool(caption_property(text) or _CAPTION.match(folded(text)))
             is_label = is_caption or (read.says == Says.THIS_LIQUID and not label)
         else:
-            # An unknown word in the place where liquids are named may be a liquid too.
-            is_name = len(cells) == 1 and len(text.split()) <= _MOST_WORDS and not re.match(r"[a-h*†]\W|\W*\d+\)", text)
-            is_label = read.says == Says.UNKNOWN and is_name and among_rows and not remark.comment
-            if label and not remark.comment and read_label(label.text, subject).says == Says.CHECK and label == before:
-                label = None
+            earlier = read_label(label.text, subject).says if label else Says.NOTHING
+            if earlier == Says.CHECK and label == before and not remark.comment:
+                label, earlier = None, Says.NOTHING
+            # Other words in the place where liquids are named may name a liquid or a source too.
+            is_label = not remark.comment and _may_be_name(text, read.says, cells, beside_state=bool(conditions))
+            if not among_rows:
+                is_title = remark.line == head_line - 1 and not re.search("[:=]", text)
+                is_peer = earlier in (*UNEXPLAINED, Says.MEASURED) or (
+                    earlier == Says.THIS_LIQUID and is_citation(text)
+                )
+                is_label &= is_title and label == before and is_peer
+            elif read.says == Says.NOTHING and earlier not in UNEXPLAINED:
+                # `Sample A` under a liquid's name is of that liquid, unless that name heads rows in the same way.
+                heads_rows = label is not None and label == before and (label.line or 0) > head_line
+                is_label &= earlier == Says.THIS_LIQUID and heads_rows
         label = remark._replace(text=text) if is_label else label
     return label
+
+
+def _may_be_name(text: str, says: Says, cells: list[str], *, beside_state: bool) -> bool:
+    if re.match(r"[a-h*†]\W|\W*\d+\)", text):  # a footnote
+        return False
+    if is_citation(text):
+        return len(text.split()) <= 2 * _MOST_WORDS
+    if says == Says.NOTHING and not names_a_sample(text) and (beside_state or names_a_run(text)):
+        return False
+    return says in UNEXPLAINED and len(cells) == 1 and len(text.split()) <= _MOST_WORDS and not _names_a_quantity(text)
+
+
+def _names_a_quantity(text: str) -> bool:
+    # The text has lost its last bracket.
+    return bool(caption_property(text) or parse_header(text + ")" * (text.count("(") - text.count(")"))).unit)
 
 
 def is_key_line(remark: Remark) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from sonotherm.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, P, T, is_atmospheric
-from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context, NoTable, UnknownTable, quoted
+from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context, NoTable, UnknownTable, quoted, yaml_text
 from sonotherm.measurements.formats.sheet import Sheet
 from sonotherm.measurements.layout import state, uncertainty
 from sonotherm.measurements.layout.block import Block, Head, Remark
@@ -21,7 +21,8 @@ from sonotherm.measurements.layout.one_liquid import refuse_pooled_liquids
 from sonotherm.measurements.layout.scan import Scan
 from sonotherm.measurements.layout.selection import Selection
 from sonotherm.measurements.layout.state import Place
-from sonotherm.measurements.notation.headers import VALUE, Header, Match, parse_header, with_unit
+from sonotherm.measurements.liquids import substances_in
+from sonotherm.measurements.notation.headers import IGNORED, VALUE, Header, Match, parse_header, with_unit
 from sonotherm.measurements.notation.labels import read_label
 from sonotherm.measurements.notation.spelling import folded, plain
 from sonotherm.measurements.notation.statements import KEYS, Uncertainty, key_and_value
@@ -34,13 +35,15 @@ from sonotherm.measurements.notation.units import (
     our_unit,
     without_dust,
 )
-from sonotherm.measurements.notation.vocabulary import ISOBARIC, ISOCHORIC, PROPERTIES, SPOKEN
+from sonotherm.measurements.notation.vocabulary import ISOBARIC, ISOCHORIC, PROPERTIES, SPOKEN, words
 from sonotherm.measurements.table import Piece
 from sonotherm.names import components_of
 
 # Rows skipped for these reasons might have been data, so they get a notice.
 _NOTED = ("not a row of data", "no value", "above the header")
 _ALIKE = 0.05
+_REFERENCE_MARKS = ("0", "o", "°")
+_MIXTURE = words("mixture")
 _RECIPROCALS = {SPECIFIC_VOLUME: DENSITY, MOLAR_DENSITY: MOLAR_VOLUME}
 
 
@@ -275,11 +278,40 @@ def _piece(
         column = place.group.axes.get(axis, [Column(-1, Header(axis, axis, unit=our_unit(axis)))])[0]
         piece[f"u_{axis}"] = uncertainty.standard_uncertainty(place, column, piece[axis], rows, figures)
     _check_not_isochoric(place, kind)
+    _check_own_value(place, piece[P])
     return piece | fractions
 
 
 def _varies(block: Block, column: Column) -> bool:
     return len({str(cell) for part in block.column(column.position) for cell in part[:1000]}) > 1
+
+
+def _check_own_value(place: Place, pressures: np.ndarray) -> None:
+    """`ρ0`, `ρ1` or `density of water` is the value of its row only where it can mean nothing else."""
+    header, context = place.column.header, place.context
+    if header.match != Match.LOOSE:
+        return
+    mark, components = header.subscript, components_of(context.subject)
+    named = set(substances_in(header.name, components)[0]) & set(components)
+    if components and (mark or (0 < len(named) < len(components) and not _MIXTURE.search(header.name))):
+        meaning = "that of one component"
+    elif mark in _REFERENCE_MARKS and header.quantity == CP:
+        meaning = "that of the ideal gas"
+    elif mark in _REFERENCE_MARKS:
+        meaning = "" if all(np.isnan(p) or is_atmospheric(p) for p in np.unique(pressures)) else "at another pressure"
+    elif mark.isdecimal():  # `ρ20` is at 20 °C, and `ρ2` from a second run
+        meaning = "at another temperature" if len(mark) > 1 and T in place.group.axes else ""
+    else:
+        meaning = "that of another substance or state" if mark.isalpha() else ""
+    if meaning:
+        name = SPOKEN[str(header.quantity)]
+        own = f"{name} ({unit_of(place.column).spoken})"
+        raise context.refusal(
+            place.block.head.line,
+            f"{place.column.shown} may not be the {name} of the sample in each row: it may be {meaning}. If so, "
+            f"remove the column. If it is the sample's own, call it `{name}`.",
+            [f"columns: {{{yaml_text(header.text)}: <{IGNORED} or {own}>}}"],
+        )
 
 
 def _check_not_isochoric(place: Place, kind: str) -> None:

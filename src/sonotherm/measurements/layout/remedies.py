@@ -6,11 +6,15 @@ from collections.abc import Iterable
 from sonotherm.columns import DENSITY, SOUND, P, T
 from sonotherm.measurements.context import yaml_text
 from sonotherm.measurements.notation.headers import Header
-from sonotherm.measurements.notation.spelling import folded, plain
-from sonotherm.measurements.notation.vocabulary import NAMES, OTHER_QUANTITY, SPOKEN
+from sonotherm.measurements.notation.spelling import folded, pattern, plain
+from sonotherm.measurements.notation.vocabulary import DERIVED_SIGNS, NAMES, OTHER_QUANTITY, SPOKEN, any_of
 
 # The unit of cp is also that of cv and of entropy, so it shows nothing.
 _TOLD_BY_UNIT = (T, P, SOUND, DENSITY)
+_WITHIN_A_WORD = {
+    DENSITY: pattern(any_of("density", whole=False)),
+    SOUND: pattern(any_of("sound", "speed", whole=False) + r"|^[ucw]\W?\w$"),
+}
 
 
 def named_by_unit(headers: Iterable[Header]) -> list[str]:
@@ -21,10 +25,20 @@ def named_by_unit(headers: Iterable[Header]) -> list[str]:
         found = [header for header in headers if may_hold(header, quantity)]
         if len(found) == 1 and not any(header.quantity == quantity for header in headers):
             header, unit = found[0], found[0].unit
-            if unit and unit.scale == header.factor == 1 and unit.spoken != "g/liter":
+            if (
+                unit
+                and unit.scale == header.factor == 1
+                and unit.spoken != "g/liter"
+                and not _is_qualified(header, quantity)
+            ):
                 gauge = " gauge" if header.gauge and not unit.gauge else ""
                 entries.append(f"{yaml_text(header.text)}: {yaml_text(f'{SPOKEN[quantity]} ({unit.spoken}{gauge})')}")
-    return [f"columns: {{{', '.join(entries)}}}  # going by the units"] if entries else []
+    return [f"columns: {{{', '.join(entries)}}}  # going by the units alone: check the names"] if entries else []
+
+
+def _is_qualified(header: Header, quantity: str) -> bool:
+    """A name that holds the property's own and yet was not read, as `Dampfdichte` or `ρw`, is of something else."""
+    return quantity in _WITHIN_A_WORD and bool(_WITHIN_A_WORD[quantity].search(header.name))
 
 
 def may_hold(header: Header, quantity: str) -> bool:
@@ -32,7 +46,9 @@ def may_hold(header: Header, quantity: str) -> bool:
     if header.quantity or header.label or header.phase or not header.unit or header.unit.kind != quantity:
         return False
     name = folded(plain(header.name))
-    if OTHER_QUANTITY.search(name) or any(names.search(name) for other, names in NAMES.items() if other != quantity):
+    if DERIVED_SIGNS.search(name) or OTHER_QUANTITY.search(name):
         return False
-    # `B/MPa` and `Tb/K` are symbols of their own, and `p - p0` is a difference.
-    return quantity not in (T, P) or not re.fullmatch(r"[a-zα-ω][_ ]?[a-z\d]?|.*\b[pt] ?- ?[pt].*|.*/.*", name)
+    if any(names.search(name) for other, names in NAMES.items() if other != quantity):
+        return False
+    # `B/MPa` and `Tb/K` are symbols of their own.
+    return quantity not in (T, P) or not re.fullmatch(r"[a-zα-ω][_ ]?[a-z\d]?|.*/.*", name)

@@ -11,8 +11,18 @@ from sonotherm.measurements.layout.block import Block
 from sonotherm.measurements.layout.cells import labels
 from sonotherm.measurements.layout.columns import Column, Group
 from sonotherm.measurements.notation import vocabulary
-from sonotherm.measurements.notation.labels import Label, Says, is_known, read_label, says_invalid, says_valid
-from sonotherm.measurements.notation.numbers import is_number, readings
+from sonotherm.measurements.notation.labels import (
+    UNEXPLAINED,
+    Label,
+    Says,
+    is_citation,
+    is_known,
+    names_a_run,
+    read_label,
+    says_invalid,
+    says_valid,
+)
+from sonotherm.measurements.notation.numbers import is_missing, is_number, readings
 from sonotherm.measurements.notation.spelling import folded, pattern, plain
 from sonotherm.measurements.notation.statements import caption_property
 from sonotherm.measurements.notation.vocabulary import words
@@ -23,6 +33,8 @@ _STATUS_COLUMN, _STATE_COLUMN = words("status column"), words("state column")
 _VAPOUR_QUALITY = pattern(r"quality.*(kg/kg|mol/mol|lbm/lbm)|vapou?r quality")
 _VALID, _CALIBRATION = words("valid"), words("calibration")
 _YES, _NO = pattern(vocabulary.any_of("yes") + "|1"), pattern(vocabulary.any_of("no") + "|0")
+# Also at the end of a word: `Fehlercode`.
+_CODE = pattern(rf"{vocabulary.any_of('code')}|code$")
 # A column with more different cells is a clock or a counter, and is searched for faults only.
 _MOST_LABELS = 300
 
@@ -35,8 +47,15 @@ class Selection:
         self._first_skipped: tuple[int, str] | None = None
         titles = {block.label.text: block.label.line or 0 for block in reversed(blocks) if block.label}
         says = {text: read_label(text, context.subject).says for text in reversed(titles)}
-        if Says.THIS_LIQUID not in says.values():  # then a caption may name mercury as the fluid in a gauge
-            says = {text: why for text, why in says.items() if read_label(text, context.subject).bare}
+        says |= dict.fromkeys(_cited(says, beside_ours=not blocks[0].label), Says.NOT_MEASURED)
+        self._check_unexplained([text for text in says if says[text] in UNEXPLAINED], says, titles)
+        if Says.THIS_LIQUID not in says.values() and not context.settings.samples:
+            # Then a caption may name mercury as the fluid in a gauge.
+            says = {
+                text: why
+                for text, why in says.items()
+                if why == Says.NOT_MEASURED or read_label(text, context.subject).bare
+            }
         if not all(block.label for block in blocks):
             says[""] = Says.NOTHING
         self._by_title = self._foreign(says, titles, "the text")
@@ -47,6 +66,37 @@ class Selection:
             if len(self._by_title) == 1 and caption_property(text := next(iter(self._by_title))) and not is_sheet:
                 context.note(f"{quoted(text)} names another liquid than the folder does. Check the folder.")
                 self._by_title = {}
+
+    def _check_unexplained(self, texts: list[str], says: dict[str, Says], lines: dict[str, int]) -> None:
+        """Where each block has a name in the same place, the names tell liquids or sources apart, known or not."""
+        context, blocks = self._context, self._blocks
+        texts = [text for text in texts if not names_a_run(text) or is_citation(text)]
+        if set(context.settings.samples) & set(says):
+            return
+        if components_of(context.subject):  # its samples have many names, and their composition tells them apart
+            texts = [text for text in texts if "+" in text or is_citation(text)]
+        places = {(block.label.line or 0) > (block.head.line or 0) if block.label else None for block in blocks}
+        parallel = places == {True} or (places == {False} and len({block.head.headers for block in blocks}) == 1)
+        names = [text for text in says if text in texts or says[text] in (Says.THIS_LIQUID, Says.MEASURED)]
+        if texts and parallel and len({re.split("[,;]", text)[0].casefold() for text in names}) > 1:
+            raise self._several(names, lines, "the text")
+        if below := [text for text in texts if lines[text] > blocks[0].lines[0]]:
+            context.note(
+                f"the rows below {_listed(below)} are read as the same liquid and source as those above.",
+                [lines[text] for text in below],
+            )
+
+    def _several(self, names: list[str], lines: dict[str, int], where: str) -> Exception:
+        cited = any(map(is_citation, names))
+        return self._context.refusal(
+            sorted(lines[text] for text in names)[1],
+            f"{where} names several sources: {_listed(names)}. Put each in a file of its own, or name them in a "
+            "column `source`."
+            if cited
+            else f"{where} names several liquids or samples: {_listed(names)}. Put each liquid in a file of its "
+            "own, in that liquid's folder.",
+            [] if cited else ["samples: [<those that are of this liquid>]"],
+        )
 
     def skips(self, block: Block) -> bool:
         if not (block.label and (why := self._by_title.get(block.label.text))):
@@ -105,23 +155,44 @@ class Selection:
         header, blocks = folded(plain(column.header.text)), [one for one in self._blocks if one.head == block.head]
         is_status = bool(_STATUS_COLUMN.search(header) or _STATE_COLUMN.search(header))
         is_sample = _names_samples(column)
-        is_mark = bool(_VALID.fullmatch(header.rstrip("?"))) or says_invalid(header)
+        is_mark = bool(_VALID.fullmatch(header.rstrip("?"))) or says_invalid(_CODE.sub(" ", header))
+        is_mark &= not column.header.unit  # `Error (%)` is a size
         texts = _texts(blocks, column.position, with_numbers=is_status or is_sample or is_mark)
         if column.header.quantity == "phase":
             return {text: Says.OTHER_PHASE for text in texts if _is_other_phase(folded(text))}
         # What an unknown column says of all rows alike, such as the fluid in the bath, sets none apart.
-        if len(texts) < 2 and not (is_status or is_sample):
+        if len(texts) < 2 and not (is_status or is_sample or (is_mark and _CODE.search(header))):
             return {}
         found = {text: Says.INVALID for text in texts if says_invalid(text)}
         if len(texts) > _MOST_LABELS:
             return found
         if is_mark:
-            found |= dict.fromkeys(_marked_bad(header, texts), Says.INVALID)
+            found |= dict.fromkeys(self._marked_bad(column, header, texts), Says.INVALID)
         if _VAPOUR_QUALITY.search(header):
             found |= {t: Says.OTHER_PHASE for t in texts if is_number(t) and 0 < max(v or 0 for v in readings(t)) <= 1}
         elif is_status:
             found = self._by_status(column, texts) | found
         return self._by_label(column, texts, is_sample=is_sample) | found
+
+    def _marked_bad(self, column: Column, header: str, texts: dict[str, int]) -> list[str]:
+        """`no` under `Valid`, `yes` under `Outlier`, and anything but 0 under `Error code`."""
+        raised = [text for text in texts if not (is_missing(text) or _NO.fullmatch(folded(text)) or says_valid(text))]
+        if _CODE.search(header):
+            return raised
+        answers = {text: _YES.fullmatch(folded(text)) is not None for text in texts if text}
+        if all(yes or _NO.fullmatch(folded(text)) for text, yes in answers.items()):
+            return [text for text, yes in answers.items() if yes == says_invalid(header)]
+        # Whole numbers beside 0 may be codes, or deviations.
+        if "0" in texts and not column.header.unit_text and raised and all(map(str.isdecimal, raised)):
+            raise self._unclear_status(column, raised, texts)
+        return []
+
+    def _unclear_status(self, column: Column, unclear: list[str], lines: dict[str, int]) -> Exception:
+        return self._context.refusal(
+            lines[unclear[-1]],
+            f"{column.shown} varies, and it is not clear from {_listed(unclear)} which rows are valid. Write `valid` "
+            "or `invalid`; or, if all are valid, set the column to `ignore` under `columns` in the config.",
+        )
 
     def _by_status(self, column: Column, texts: dict[str, int]) -> dict[str, Says]:
         """Beside `valid`, any other word is a fault, whether or not we know it."""
@@ -133,11 +204,7 @@ class Selection:
         unclear = [text for text in others if not says_invalid(text)]
         if len(unclear) + ("" in texts) > 1:
             if _STATUS_COLUMN.search(folded(plain(column.header.text))):
-                raise self._context.refusal(
-                    texts[unclear[-1]],
-                    f"{column.shown} varies, and {_listed(unclear)} do not say which rows are valid. Write `valid` "
-                    "or `invalid`; or, if all are valid, set the column to `ignore` under `columns` in the config.",
-                )
+                raise self._unclear_status(column, unclear, texts)
             self._context.note(f"{column.shown} holds {_listed(unclear)}, which are not understood. All are read.")
         return {}
 
@@ -146,10 +213,8 @@ class Selection:
         if is_sample or any(label.bare and label.says == Says.THIS_LIQUID for label in read.values()):
             says = {text: label.says for text, label in read.items() if is_sample or label.bare}
             return self._foreign(says, texts, column.shown, strict=column.header.quantity == "liquid", named=is_sample)
-        # Beside `this work`, any other name is that of the literature.
-        if any(label.bare and label.says == Says.MEASURED for label in read.values()):
-            cited = [text for text, label in read.items() if re.search(r"\[\d+\]|\b(19|20)\d\d\b|et al", text)]
-            read |= dict.fromkeys(cited, Label(Says.NOT_MEASURED, True))
+        says = {text: label.says if label.bare else Says.UNKNOWN for text, label in read.items()}
+        read |= dict.fromkeys(_cited(says, beside_ours=False), Label(Says.NOT_MEASURED, True))
         # In a column of unknown meaning, `standard` or `water` alone may be a method or a solvent.
         return {
             text: label.says
@@ -194,12 +259,7 @@ class Selection:
         else:
             candidates = substances
         if len({text.casefold() for text in candidates}) > 1:
-            raise context.refusal(
-                sorted(lines[text] for text in candidates)[1],
-                f"{where} names several liquids or samples: {_listed(candidates)}. Put each liquid in a file of "
-                "its own, in that liquid's folder.",
-                ["samples: [<those that are of this liquid>]"],
-            )
+            raise self._several(candidates, lines, where)
         if (
             named
             and not (has_ours or is_mixture)
@@ -207,6 +267,13 @@ class Selection:
         ):
             context.note(f"{where} holds {_listed(rest)}. All are read as one liquid.")
         return found
+
+
+def _cited(says: dict[str, Says], *, beside_ours: bool) -> list[str]:
+    """Beside `this work`, a citation marks the literature. `beside_ours`: rows with no label are this work."""
+    if not (beside_ours or Says.MEASURED in says.values()):
+        return []
+    return [text for text, why in says.items() if why in UNEXPLAINED and is_citation(text)]
 
 
 def _names_samples(column: Column) -> bool:
@@ -236,14 +303,6 @@ def _has_words(part: Iterable[object]) -> bool:
 def _is_other_phase(text: str) -> bool:
     """An acoustic phase angle is a number, and says nothing of the state."""
     return bool(vocabulary.OTHER_PHASE.search(text)) and not vocabulary.LIQUID_PHASE.fullmatch(text)
-
-
-def _marked_bad(header: str, texts: Iterable[str]) -> list[str]:
-    """In a column of yes and no: `no` under `Valid`, `yes` under `Outlier`."""
-    answers = {text: _YES.fullmatch(folded(text)) is not None for text in texts if text}
-    if not all(yes or _NO.fullmatch(folded(text)) for text, yes in answers.items()):
-        return []
-    return [text for text, yes in answers.items() if yes == says_invalid(header)]
 
 
 def _listed(texts: list[str]) -> str:

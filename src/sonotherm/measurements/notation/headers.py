@@ -55,6 +55,7 @@ class Header:
     share: Share | None = None  # of a composition
     label: str = ""  # what another row of the header says of the column
     phase: str = ""  # `l` or `v`, where a letter or a prime marks it
+    subscript: str = ""  # of a property's symbol, as in `ρ0`: it may mean another state or substance
     in_cells: bool = False  # the unit stands in each cell
     configured: bool = False  # the unit comes from the config
     # Of an uncertainty only.
@@ -74,6 +75,11 @@ _PHASE_MARKS = {
     "v": re.compile(r"\([vg][,)]|_[vg]\b|′′|''"),
     "l": re.compile(r"\(l[,)]|_l\b|′|'"),
 }
+# These change nothing: `m` for molar, `l` or `f` for liquid, `s` for sound, `(T)` or `(p)`, and a raised footnote mark.
+_SUBSCRIPT = re.compile(
+    r"\(?(?!c_?p\W*m?\W*$|[ucvw]_?s\W*$|vm\W*$)(?:ρ|rho|c[_ ]?p(?:[_, ]*m)?|[ucwd](?![a-z])|vm?(?![a-z]))"
+    r"(?![_, (]*(?:[mlf]|[tp]{1,2})\W*$|\^[a-d]$)[_,^ (]*(\d\d?|[°*]|[a-z]{1,2})(?:[_, ]*m)?\W*"
+)
 _LEFT_OVER = re.compile(r"(?i)[(\[] *(at|при)? *[)\]]|@|(?<![^\W_])(at|при)[ _]*$")
 _POWER = r"10\^\(?([+-]?\d\d?)\)?|10(-\d)|1(00+)"
 _LEADING_FACTOR = re.compile(rf"^(?:{_POWER}) ?[·*x]? ?(?=[^\W\d])")
@@ -111,7 +117,18 @@ def parse_header(text: str) -> Header:
     is_property = header.quantity in vocabulary.PROPERTIES or (header.quantity is None and header.unit)
     marked = header.name + lower[len(header.name) :][:1]
     phase = next((name for name, mark in _PHASE_MARKS.items() if is_property and mark.search(marked)), "")
+    if header.quantity in (SOUND, DENSITY, CP):
+        header = _with_signs(header, header.name if header.unit else folded(rest))
     return replace(header, text=text, factor=factor, conditions=conditions, phase=phase)
+
+
+def _with_signs(header: Header, name: str) -> Header:
+    """A sign on a symbol changes its meaning: `Cp,φ` is no cp, and `ρ0` may not be the density of its row."""
+    if vocabulary.DERIVED_SIGNS.search(name):
+        return replace(header, quantity=None)
+    if found := _SUBSCRIPT.fullmatch(name):
+        return replace(header, subscript=found[1], match=min(header.match, Match.LOOSE))
+    return header
 
 
 def with_unit(header: Header, unit_text: str) -> Header:
@@ -277,7 +294,7 @@ def _measured(words: str) -> Header:
 
 
 def _named_among_other_words(header: Header, kind: str | None) -> Header:
-    if kind is None or re.search(r"\b10\d?\b|/|\b[pt] ?- ?[pt]", header.name):
+    if kind is None or re.search(r"\b10\d?\b|/", header.name) or vocabulary.DERIVED_SIGNS.search(header.name):
         return header
     rest, names = vocabulary.NAMES[kind].subn(" ", re.sub(r"(?<=[^\W\d])(?=\d\b)", " ", _words(header.name)))
     rest = _bare(rest)

@@ -29,6 +29,9 @@ class Says(Enum):
     UNKNOWN_SUBSTANCE = 5  # by its form: `C8H18`, `[C4mim][BF4]`
 
 
+UNEXPLAINED = (Says.NOTHING, Says.UNKNOWN)
+
+
 class Label(NamedTuple):
     """`bare` is true if the text has no other words: `water`, but not `the water bath was refilled`."""
 
@@ -43,11 +46,16 @@ _PHASE = words("other phase")
 _VALID, _INVALID = words("valid"), words("invalid")
 _DENIED = pattern(rf"{any_of('no')}[ -]?{any_of('invalid')}|{any_of('invalid')}[ -]free")
 _IDLE = pattern(
-    any_of("run", "filler", "liquid", "saturation", "sample column", "liquid column", "mole fraction", "mass fraction")
-    + f"|{any_of('density', 'sound', 'cp')}"
+    any_of("run", "mixture", "filler", "liquid", "saturation", "sample column", "liquid column")
+    + f"|{any_of('mole fraction', 'mass fraction', 'density', 'sound', 'cp')}"
     + r"|\b(and|[^\W\d]|[a-z]?\d\w{0,3}|\d+|[ivx]{2,4})\b"
 )
-_LIKE_A_SUBSTANCE = re.compile(r"\bC\d*H\d+|\]\s?\[|[烷烯醇苯酸酯酮醚胺]|[タサノナカ]ン\b|ノール|(ан|ол)\b")
+_LIKE_A_SUBSTANCE = re.compile(r"\bC\d*H\d+|\b[ni]-?C\d|\]\s?\[|[烷烯醇苯酸酯酮醚胺]|[タサノナカ]ン\b|ノール|(ан|ол)\b")
+_DATE = pattern(rf"{any_of('date')}|\d[-./]\d+[-./]\d|\d:\d\d|{any_of('run')} (19|20)\d\d")
+_RUN, _SAMPLE = words("run"), words("sample column", "liquid column")
+_CITATION = re.compile(r"\[\d+\]|\bet al\b|\bи др\b")
+_YEAR = re.compile(r"\b(19|20)\d\d[a-z]?\b")
+_PLUS = pattern(rf"(?<![(%\d])\+(?![/-])|{any_of('with')}(?= \d[\d.,]* ?(\w+ ?)?%)")
 _MEANINGS = {
     Says.CHECK: _CHECK,
     Says.OTHER_PHASE: _PHASE,
@@ -75,6 +83,8 @@ def read_label(text: str, subject: str) -> Label:
     # `hexane, dried over sodium` is hexane, and `hexane + octane` is not.
     elif others and (not any(ours) or bare or "+" in text):
         says = Says.OTHER_LIQUID
+    elif any(ours) and _has_additive(text, components):
+        says, bare = Says.OTHER_LIQUID, len(text.split()) <= 2 * _MOST_WORDS
     elif Says.NOT_MEASURED in found and Says.MEASURED not in found and bare:
         says = Says.NOT_MEASURED
     elif names:
@@ -84,6 +94,27 @@ def read_label(text: str, subject: str) -> Label:
     else:
         says = Says.MEASURED if Says.MEASURED in found else Says.NOTHING if bare else Says.UNKNOWN
     return Label(says, bare, others)
+
+
+def _has_additive(text: str, components: list[str]) -> bool:
+    """Whether more is added up than the folder has components, as in `hexane + 5 % additive`."""
+    parts = _PLUS.sub("\n", folded(plain(text))).split("\n")
+    return sum(bool(re.search(r"[^\W\d]{2}", _IDLE.sub(" ", part))) for part in parts) > len(components)
+
+
+def names_a_run(text: str) -> bool:
+    """Whether it tells measurements apart by their run or date, and names no sample or source."""
+    if names_a_sample(text) or is_citation(text):
+        return False
+    return bool(_RUN.search(folded(text)) or _DATE.search(folded(text)) or not re.search(r"[^\W\d]", text))
+
+
+def names_a_sample(text: str) -> bool:
+    return bool(_SAMPLE.match(folded(text)))
+
+
+def is_citation(text: str) -> bool:
+    return bool(_CITATION.search(text) or (_YEAR.search(text) and not (_DATE.search(folded(text)) or text.isdecimal())))
 
 
 def says_invalid(text: str) -> bool:

@@ -10,12 +10,15 @@ Latin and Cyrillic are ignored in matching. To add a language, add a table.
 | `filler` | changes nothing in a header |
 | `measured`, `not measured` | says where the values come from |
 | `set point` | marks a state that was aimed at, and counts only if no other column gives the state |
-| `other` | turns a name into that of another quantity |
+| `other`, `derived` | turns a name into that of another quantity; the second does so in a caption too |
 | `sample column` ... `phase column` | heads such a column; a state may be a status or a phase |
 | `speed` | names the sound speed only with a unit of speed |
 | `valid`, `invalid`, `yes`, `no` | says what a row is worth |
 | `calibration`, `check` | marks a measurement of a standard; the second only as the name of a sample |
-| `run` | tells measurements of one liquid apart |
+| `run`, `date` | tells measurements of one liquid apart |
+| `mixture` | says that the values are of the whole sample, and not of a component |
+| `with` | adds a substance, as `+` does |
+| `code` | heads a column of numbered faults, beside a word for `invalid` |
 """
 
 ENGLISH = {
@@ -31,7 +34,8 @@ ENGLISH = {
     "mole fraction": r"(mole?|molar|amount)[ _.-]*(frac\w*|%|per ?cent\w*|pct)|% ?\(?mol\w*",
     "mass fraction": r"(mass|weight|wt)[ _.-]*(frac\w*|%|per ?cent\w*|pct)|% ?\(?(w/w|m/m|wt|(by )?(mass|weight))",
     "molality": r"molalit(y|ies)",
-    "composition": r"(volume|vol)[ _.-]*(frac\w*|%|per ?cent)|molarity|concentration|salinity|composition|fraction",
+    "composition": r"(volume|vol)[ _.-]*(frac\w*|%|per ?cent)|% ?\(?(v/v|(by )?vol\w*)|molarity|concentration|salinity"
+    r"|composition|fraction",
     "uncertainty": r"uncertaint(y|ies)|uncert|unc",
     "expanded": r"expanded",
     "relative": r"relative|rel",
@@ -45,10 +49,12 @@ ENGLISH = {
     r"|model\w*|pred\w*|theor\w*|corr|correlat\w*|tait|smooth\w*|simul\w*|estimated|(extra|inter)polated|published"
     r"|tabulated|expected|certified|handbook",
     "set point": r"set|setpoint|target|nominal",
-    "other": r"excess|e|dev|deviations?|diff|difference|delta|resid\w*|err|errors?|std|stdev|sd|sigma|drop|drift|change"
-    r"|ratio|rate|gradient|coefficient|increment|relative|rel|apparent|partial|reduced|ideal|id|critical|crit|room"
+    "other": r"e|dev|diff|delta|err|errors?|std|stdev|sd|sigma|drop|drift|change"
+    r"|ratio|rate|gradient|coefficient|increment|rel|critical|crit|room"
     r"|ambient|air|lab|atmospheric|baro\w*|melting|boiling|min|max|volume|entropy|modulus|compressibility|internal"
     r"|osmotic|flow|offset|tolerance|solubility|content|stress|tension|strength",
+    "derived": r"excess|exc?|deviations?|differences?|resid\w*|res|departure|relative|apparent|app|partial|reduced"
+    r"|ideal|id|ig|perfect|configurational|limiting|infinite dilution|solvent|solute",
     "isochoric": r"isochoric|constant volume|c_?v",
     "isobaric": r"isobaric|constant pressure|c[ _]?pm?",
     "liquid": r"liquid|liq|subcooled",
@@ -71,7 +77,15 @@ ENGLISH = {
     "calibration": r"check|[ck]alibr\w*",
     "check": r"adjust\w*|standard|verification|blank|rinse|cleaning|air|qc",
     "run": r"runs?|series|set|repeat\w*|replicate|continued|cont|filling|cell|day|heating|cooling|up|down|first|second"
-    r"|third|batch|lot|pure|dry|dried|degassed|distilled|deioni[sz]ed|ultrapure|data|values?|results?|table|phase|test|measurements?|isotherm|isobar|system|mix|mixture|solution|aqueous",
+    r"|third|batch|lot|pure|dry|dried|degassed|distilled|deioni[sz]ed|ultrapure|data|values?|results?"
+    r"|table|phase|test|measurements?|isotherms?|isobars?"
+    r"|page|part|trial|scan|sweep|range|(low|high|ambient|atmospheric|elevated)(er)?[ -](temperature|pressure)s?",
+    "date": r"date|time|week|morning|afternoon|evening|(mon|tues|wednes|thurs|fri|satur|sun)day|jan(uar\w*)?"
+    r"|feb(ruar\w*)?|mar(ch)?|apr(il)?|may|jun[ei]?|jul[yi]?|aug(ust)?|sept?(ember)?|o[ck]t(ober)?|nov(ember)?"
+    r"|de[cz](ember)?",
+    "mixture": r"system|mix|mixtures?|solutions?|soln?|aqueous|aq",
+    "with": r"with|containing|plus",
+    "code": r"code|number|no|nr",
     "water": r"water|h2o",
     "yes": r"yes|y|true|x",
     "no": r"no|n|not|without|false",
@@ -101,7 +115,10 @@ RUSSIAN = {
     "measured": r"эксп\w*|изм|измеренн\w*",
     "not measured": r"расч\w*|выч\w*|лит|литератур\w*|справ\w*",
     "set point": r"заданн\w*|уставка",
-    "other": r"откл\w*|разн\w*|избыточная|крит\w*|комн\w*|объеме",
+    "other": r"разн\w*|крит\w*|комн\w*|объеме",
+    "derived": r"откл\w*|избыточная|кажущ\w*|парциальн\w*|идеальн\w*|приведенная|растворителя",
+    "mixture": r"смес[ьи]|раствор(а|ов)?",
+    "code": r"код",
     "isochoric": r"изохорн\w*|постоянном объеме",
     "isobaric": r"изобарн\w*|постоянном давлении",
     "liquid": r"жидк\w*|ж",
@@ -116,7 +133,7 @@ RUSSIAN = {
     "state column": r"состояние",
     "phase column": r"фаза",
     "valid": r"норма|годен|верно",
-    "invalid": r"ошибка|брак|пузыр\w*|недействит\w*|промах",
+    "invalid": r"ошибк[аи]|брак|пузыр\w*|недействит\w*|промах",
     "calibration": r"калибровка",
     "check": r"поверка|проверка|эталон|воздух",
     "run": r"серия|опыт|повтор|продолжение|таблица",
@@ -147,7 +164,10 @@ GERMAN = {
     "measured": r"gemessen\w*|gem|mess|messwerte?|messung|experimentell\w*|ist",
     "not measured": r"berechnet\w*|ber|literatur\w*|referenz\w*|tabellenwert",
     "set point": r"soll|sollwert",
-    "other": r"abweichung|differenz|raum|umgebung\w*|luft|scheinbare|(raum|luft|differenz)(druck|temperatur)",
+    "other": r"raum|umgebung\w*|luft|(raum|luft|differenz)(druck|temperatur)",
+    "derived": r"abweichung\w*|differenz|exzess\w*|scheinbare|partielle|ideale\w*|lösungsmittels?",
+    "mixture": r"mischung|gemisch(es)?|lösung",
+    "with": r"mit",
     "isochoric": r"isochore|konstantem volumen",
     "isobaric": r"isobare|konstantem druck",
     "liquid": r"flüssig\w*",
@@ -163,7 +183,7 @@ GERMAN = {
     "valid": r"gültig|gut|stabil",
     "invalid": r"ungültig|\w*fehler|fehlerhaft|\w*blasen?|ausreißer|verworfen|instabil|abgebrochen",
     "check": r"justierung|kontrolle|prüfung|luft|wasser(check|test|kontrolle)",
-    "run": r"messreihe|reihe|serie|wiederholung|fortsetzung|tabelle",
+    "run": r"messreihe|reihe|serie|versuch|lauf|tag|wiederholung|fortsetzung|tabelle",
     "water": r"wasser",
     "yes": r"ja|wahr",
     "no": r"nein|keine?|ohne|falsch",
@@ -190,7 +210,10 @@ FRENCH = {
     "measured": r"mesurées?|mesurés?|mesures?|mes|expérimentales?|ce travail",
     "not measured": r"littérature|théorique|biblio\w*",
     "set point": r"consigne",
-    "other": r"écart|ambiante|atmosphérique|apparente",
+    "other": r"écart|ambiante|atmosphérique",
+    "derived": r"apparente|partielle|excès|idéale?|parfait|solvant",
+    "mixture": r"mélange",
+    "with": r"avec",
     "isochoric": r"isochore|volume constant",
     "isobaric": r"pression constante",
     "liquid": r"liquide",
@@ -236,7 +259,11 @@ SPANISH = {
     "measured": r"medid[ao]s?|este trabajo",
     "not measured": r"literatura|referencia|teóric[ao]",
     "set point": r"consigna",
-    "other": r"desviación|diferencia|ambiente|atmosférica|aparente|relativa|exceso",
+    "other": r"ambiente|atmosférica",
+    "derived": r"desviación|diferencia|aparente|parcial|relativa|exceso|(di)?solvente",
+    "mixture": r"mezcla|(di)?solución",
+    "with": r"con",
+    "code": r"código",
     "isochoric": r"isocóric[ao]|volumen constante",
     "isobaric": r"isobáric[ao]|presión constante",
     "liquid": r"líquid[ao]",
@@ -274,7 +301,8 @@ PORTUGUESE = {
     "composition": r"concentração|frac?ção|composição",
     "uncertainty": r"incerteza",
     "filler": r"da|do|em|amostra",
-    "other": r"desvio|diferença|excesso",
+    "derived": r"desvio|diferença|excesso",
+    "mixture": r"mistura|solução",
     "isochoric": r"volume constante",
     "isobaric": r"pressão constante",
     "other phase": r"gasos[ao]|superaquecido",
@@ -312,7 +340,8 @@ ITALIAN = {
     "measured": r"misurat[aoie]|sperimental[ei]|sper",
     "not measured": r"letteratura|lett|riferimento",
     "set point": r"impostata",
-    "other": r"scarto|deviazione|differenza|eccesso",
+    "derived": r"scarto|deviazione|differenza|eccesso|parziale",
+    "mixture": r"miscela|soluzione",
     "isochoric": r"isocor[ao]|volume costante",
     "isobaric": r"pressione costante",
     "other phase": r"vapore|gassos[ao]|surriscaldato",
@@ -352,7 +381,9 @@ POLISH = {
     "measured": r"zmierzon\w*|eksp\w*|doświadczaln\w*|dośw|pomiar",
     "not measured": r"obliczon\w*|obl|tablicow\w*",
     "set point": r"zadan[ae]",
-    "other": r"odchylenie|różnica|otoczenia|atmosferyczne|pozorna|względna|nadmiarow\w*",
+    "other": r"otoczenia|atmosferyczne",
+    "derived": r"odchylenie|różnica|pozorn[ae]|cząstkow[ae]|względna|nadmiarow\w*|rozpuszczalnika",
+    "mixture": r"mieszanin[ay]|roztw[óo]ru?",
     "isochoric": r"izochoryczn\w*|stałej objętości",
     "isobaric": r"izobaryczn\w*|stałym ciśnieniu",
     "liquid": r"ciecz|cieczy|ciekła",
@@ -398,7 +429,11 @@ CHINESE = {
     "measured": r"[实實][验驗测測]值?|[测測][量定]值?",
     "not measured": r"[计計]算值?|文[献獻]值?|[参參]考值?|理[论論]值?|[拟擬]合值?",
     "set point": r"[设設]定",
-    "other": r"偏差|[误誤]差|差|[环環]境|室|大[气氣]|表[观觀]|相[对對]|[临臨]界|超[额額]",
+    "other": r"[误誤]差|差|[环環]境|室|大[气氣]|[临臨]界",
+    "derived": r"偏差|表[观觀]|偏|相[对對]|超[额額]|理想|溶[剂劑]",
+    "mixture": r"混合[物液]|溶液",
+    "run": r"第.[组組次]|系列",
+    "date": r"\d[年月日]",
     "isochoric": r"[定等恒]容",
     "isobaric": r"[定等恒][压壓]",
     "liquid": r"液[相体體态態]",
@@ -440,7 +475,8 @@ JAPANESE = {
     "gauge": r"ゲージ圧力?",
     "measured": r"(実験|実測|測定)値?",
     "not measured": r"(計算|文献|参照|理論|推算)値?",
-    "other": r"大気|周囲|見かけ|相対|過剰",
+    "other": r"大気|周囲",
+    "derived": r"見かけ|部分|相対|過剰|溶媒",
     "isochoric": r"定積",
     "isobaric": r"定圧",
     "other phase": r"気[相体]|蒸気",

@@ -23,6 +23,12 @@ _KEY_LINE = re.compile(r"(\w+) ?[:=]\s*(.*)", re.DOTALL)
 _RUSSIAN_KEYS = {"источник": "source", "погрешность": "uncertainty", "примечание": "note"}
 _EQUATION = re.compile(rf"\b([uU][\w,]{{0,5}} ?\([^()]{{1,20}}\)[^=,;]{{0,14}}?) ?= ?±? ?({NUMBER})")
 _QUALIFIED = pattern(r" ?(\+|[·*] ?\w|(for|at|below|above|up to|to|при|для|до)\b|- ?\d)")
+_DERIVED, _PROPERTY = vocabulary.any_of("derived"), vocabulary.any_of("density", "sound", "cp")
+# Further from the name, a word such as `apparent` belongs to another quantity of the same caption.
+_NOT_THE_PROPERTY = pattern(
+    rf"{_DERIVED}[ -]?((?!and )\w+ ){{0,2}}{_PROPERTY}|{_PROPERTY}[ ,(]*({vocabulary.any_of('filler')} )*{_DERIVED}"
+    r"|\b(excess?o?|exzess\w*|deviations?|differences?|откл\w*|abweichung\w*)\b|偏差|" + vocabulary.any_of("isochoric")
+)
 _AMOUNT = re.compile(rf" ?±? ?({NUMBER})")
 
 
@@ -97,7 +103,7 @@ def caption_property(text: str) -> Header | None:
     rest, excess = vocabulary.EXCESS.subn("", lower)
     named = [kind for kind, names in vocabulary.NAMES.items() if kind in vocabulary.PROPERTIES and names.search(lower)]
     named += [EXCESS_VOLUME] * bool(excess)
-    if len(named) != 1 or vocabulary.UNCERTAINTY.search(lower) or _NOT_THE_PROPERTY.search(rest):
+    if len(named) != 1 or vocabulary.UNCERTAINTY.search(lower) or _is_derived(rest):
         return None
     units = set()
     position = 0
@@ -111,9 +117,9 @@ def caption_property(text: str) -> Header | None:
     return Header(vocabulary.SPOKEN[named[0]], named[0], vocabulary.SPOKEN[named[0]], unit)
 
 
-_NOT_THE_PROPERTY = pattern(
-    r"\b(excess?o?|exzess\w*|deviations?|differences?|откл\w*|abweichung\w*)\b|偏差|" + vocabulary.any_of("isochoric")
-)
+def _is_derived(caption: str) -> bool:
+    symbols = [word for word in caption.replace(" - ", "-").split() if re.search(r"ρ|rho|c_?p|\b[ucw]\b", word)]
+    return bool(_NOT_THE_PROPERTY.search(caption)) or any(map(vocabulary.DERIVED_SIGNS.search, symbols))
 
 
 def _amount(text: str) -> float | None:

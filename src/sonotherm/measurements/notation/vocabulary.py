@@ -56,7 +56,12 @@ QUALIFIERS = words("absolute", "measured", "liquid")
 MEASURED = words("measured")
 NOT_MEASURED = words("not measured")
 SET_POINT = words("set point")
-OTHER_QUANTITY = pattern(any_of("not measured", "other", "other phase", "isochoric") + r"|[δσ∆κβ]")
+# Signs of an apparent, partial or limiting quantity, and of a difference such as `ρ - ρ0`.
+DERIVED_SIGNS = pattern(
+    r"[φ∞\u0304\u0305]|(?<![a-z])phi(?![a-z])|(?P<long>ρ|rho|cp)\S* ?- ?(?P=long)"
+    r"|\b(?P<short>[ptucwd])(_\w+|\d)? ?- ?(?P=short)(?![a-z]{4})"
+)
+OTHER_QUANTITY = pattern(any_of("not measured", "other", "derived", "other phase", "isochoric") + r"|[δσ∆κβ]")
 SUMMARY = pattern(any_of("summary") + r"[.:]?")
 ISOCHORIC = words("isochoric")
 ISOBARIC = words("isobaric")
