@@ -10,14 +10,14 @@ from sonotherm.errors import OutOfRangeError, SonothermError
 
 if TYPE_CHECKING:
     from sonotherm.models.coefficient_set import CoefficientSet
-    from sonotherm.notebook import fit
+    from sonotherm.notebook import fit, read
     from sonotherm.registry.store import load
 
 __version__ = "0.1.0"
-__all__ = ["CoefficientSet", "OutOfRangeError", "SonothermError", "fit", "load"]
+__all__ = ["CoefficientSet", "OutOfRangeError", "SonothermError", "fit", "load", "read"]
 
 # Imported on first use, so that `sonotherm --help` does not pay for NumPy.
-_LAZY = {"CoefficientSet": "models.coefficient_set", "fit": "notebook", "load": "registry.store"}
+_LAZY = {"CoefficientSet": "models.coefficient_set", "fit": "notebook", "load": "registry.store", "read": "notebook"}
 
 
 def __getattr__(name: str) -> Any:

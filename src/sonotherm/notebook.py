@@ -1,7 +1,10 @@
-"""Fitting a DataFrame, with no workspace."""
+"""Reading a file and fitting a DataFrame, with no workspace."""
 
 import warnings
 from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from os import PathLike
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
@@ -11,16 +14,57 @@ from sonotherm.config.loading import explain
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.errors import InputError, NotEnoughData
 from sonotherm.liquid import fit_liquid
+from sonotherm.measurements.canonical import canonical_table
+from sonotherm.measurements.duplicates import mark_duplicates
 from sonotherm.measurements.frame import read_frame
 from sonotherm.measurements.table import composition_columns
 from sonotherm.mixture.fit import fit_mixture
 from sonotherm.mixture.related import Related
 from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
+from sonotherm.models.provenance import Entry
 from sonotherm.names import components_of
 from sonotherm.quantities.liquid_rows import liquid_rows
 from sonotherm.quantities.rows import prepare
 from sonotherm.quantities.subject import Subject
-from sonotherm.substance import Substance
+from sonotherm.substance import MOLAR_MASS, Substance
+from sonotherm.workspace.raw_file import read_raw_file
+
+
+@dataclass(frozen=True)
+class _Compounds:
+    """For the molar columns of a set that `fit` returns. The settings are those of `subject` alone."""
+
+    subject: str
+    settings: SubjectSettings
+
+    def molar_mass(self, name: str) -> Entry:
+        substance = Substance(name, self.settings if name == self.subject else SubjectSettings())
+        if entry := substance.record(MOLAR_MASS).get(MOLAR_MASS):
+            return entry
+        remedy = f"Give `fit` the compound's `name`, or settings={{{MOLAR_MASS!r}: ...}}."
+        raise InputError(
+            f"Molar columns need the molar mass of {name}, which is not known. "
+            + (remedy if name == self.subject else "Name that component by its chemical name or CAS number.")
+        )
+
+    def members(self, series: CoefficientSet) -> Mapping[int, str]:
+        raise InputError(f"{series.ref} is a series. Load it from its workspace.")
+
+
+def read(path: str | PathLike[str], name: str | None = None) -> pd.DataFrame:
+    """The measurements in a raw file of any format, as the DataFrame that `fit` takes.
+
+    It has a row for each point, in the units that the columns name. `name` is the liquid's or the mixture's, for a
+    file that holds several, or that gives mass fractions. Under a workspace's `data/raw/`, the folder gives the name,
+    and the config says how to read the file. The reader's notices come as `UserWarning`.
+    """
+    if not isinstance(path, str | PathLike):
+        raise InputError(f"Give `read` the path of one file, not {type(path).__name__}.")
+    reading = read_raw_file(Path(path).expanduser(), name)
+    for message in [*reading.notices, *mark_duplicates(reading.table)]:
+        warnings.warn(message, stacklevel=2)
+    # Tables that are joined must keep their sources apart, also those that are named after their files.
+    return canonical_table(reading.table, always=("source",))
 
 
 def fit(
@@ -52,4 +96,4 @@ def fit(
         raise NotEnoughData(" ".join(["These measurements allow no model.", *notices]))
     for message in dict.fromkeys([*notices, *warnings_of(results.sets.values())]):
         warnings.warn(message, stacklevel=2)
-    return results.sets
+    return {model: replace(one, compounds=_Compounds(name, chosen)) for model, one in results.sets.items()}

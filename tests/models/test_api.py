@@ -20,7 +20,7 @@ def surface(example):
 
 
 def test_the_public_names():
-    assert sonotherm.__all__ == ["CoefficientSet", "OutOfRangeError", "SonothermError", "fit", "load"]
+    assert sonotherm.__all__ == ["CoefficientSet", "OutOfRangeError", "SonothermError", "fit", "load", "read"]
 
 
 def test_scalars_lists_arrays_and_columns(surface):

@@ -7,6 +7,7 @@ from typing import Any
 from sonotherm.cli.options import add_command
 from sonotherm.cli.output import print_table, remark
 from sonotherm.cli.sets import REF_HELP, requested_set
+from sonotherm.columns import P, T
 from sonotherm.tables.table import Table
 
 _LIST = "a value, a list 1,2,3, or a range start:stop:step"
@@ -28,6 +29,11 @@ def register(commands: Any) -> None:
         help="for a mixture: mole fractions, 0.25,0.75 or n-heptane=0.25; may be repeated",
     )
     parser.add_argument("--w", action="append", metavar="W", help="for a mixture: mass fractions, likewise")
+    parser.add_argument(
+        "--columns",
+        metavar="A,B",
+        help="the properties to print, such as density_kg_m3,cp_J_molK,B_over_A; default: the set's own",
+    )
     parser.add_argument("--uncertainty", action="store_true", help="add U95_<column>")
     parser.add_argument("--budget", action="store_true", help="print each cause's share of the variance instead")
     parser.add_argument("--extrapolate", action="store_true", help="allow states near the range, and mark them")
@@ -38,23 +44,32 @@ def evaluate(arguments: argparse.Namespace) -> None:
 
     from sonotherm.cli.states import requested_states
     from sonotherm.export.set_tables import property_table
+    from sonotherm.models.derived.formulas import based_on
     from sonotherm.models.range import describe
 
     one = requested_set(arguments)
-    states = requested_states(arguments, one.components) | {"extrapolate": arguments.extrapolate}
-    columns = one.budget_table(**states) if arguments.budget else one.table(**states, uncertainty=arguments.uncertainty)
-    notes = [f"{one.ref} is based on {', '.join(one.origins)} data.", *one.provenance.notes]
-    notes += [
-        f"{name} is left empty outside {describe(own)}."
-        for name, own in one.range.by_column.items()
-        if not arguments.extrapolate
+    states = requested_states(arguments, one.components)
+    results = one.results(**states, extrapolate=arguments.extrapolate, columns=_named(arguments.columns))
+    by_mass = states.get("w") is not None
+    if arguments.budget:
+        columns = one.budget_of(results, by_mass=by_mass)
+    else:
+        columns = one.table_of(results, uncertainty=arguments.uncertainty, by_mass=by_mass)
+    notes = [f"{one.ref} is based on {', '.join(one.origins)} data.", *one.provenance.notes, *results.notes]
+    narrow = [
+        (name, describe(one.range.by_column[own]))
+        for name in results.names
+        for own in based_on([name])
+        if own in one.range.by_column
     ]
-    if arguments.extrapolate and columns["extrapolated"].any():
+    if not arguments.extrapolate:
+        notes += [f"{name} is left empty outside {limits}." for name, limits in narrow]
+    elif not results.inside.all():
         notes.append("The phase is not checked at extrapolated states: the liquid may freeze or boil there.")
         notes += [
-            f"{name} is left empty where it is too far from {describe(own)}."
-            for name, own in one.range.by_column.items()
-            if np.isnan(columns["value"][columns["property"] == name] if arguments.budget else columns[name]).any()
+            f"{name} is left empty where it is too far from {limits}."
+            for name, limits in narrow
+            if np.isnan(results.values[name]).any()
         ]
     if arguments.format == "table":
         print_table(property_table("", columns, "\n".join(notes), plain_header=True), "table")
@@ -63,3 +78,8 @@ def evaluate(arguments: argparse.Namespace) -> None:
         print_table(Table("", list(columns), rows), arguments.format)
         remark(notes)
     remark(one.warnings, "warning")
+
+
+def _named(text: str | None) -> list[str] | None:
+    """T and p are always printed."""
+    return None if text is None else [name for name in map(str.strip, text.split(",")) if name not in ("", T, P)]

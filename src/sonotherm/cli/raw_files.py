@@ -10,7 +10,6 @@ from typing import Any
 from sonotherm.cli.options import add_command
 from sonotherm.cli.output import print_table, remark, say
 from sonotherm.errors import InputError
-from sonotherm.names import components_of
 from sonotherm.workspace.paths import RAW
 
 # Beyond this many files, `import` gives each a line.
@@ -29,27 +28,13 @@ def register(commands: Any) -> None:
 
 
 def _inspect(arguments: argparse.Namespace) -> None:
-    from sonotherm.config.loading import load_config
     from sonotherm.measurements.canonical import canonical_table
-    from sonotherm.measurements.context import UNKNOWN_SUBJECT
     from sonotherm.measurements.description import describe
     from sonotherm.measurements.duplicates import mark_duplicates
-    from sonotherm.measurements.file import read_file
-    from sonotherm.measurements.folder import name_within
-    from sonotherm.substance import Substance
     from sonotherm.tables.table import Table
+    from sonotherm.workspace.raw_file import read_raw_file
 
-    path = arguments.file if arguments.file.exists() else arguments.workspace / arguments.file
-    path = Path(os.path.abspath(path))
-    # A file in a subject's folder is read as a run would read it, with that workspace's config.
-    folder = next((parent for parent in path.parents if parent.parent.parts[-2:] == Path(RAW).parts), None)
-    if folder:
-        settings = load_config(folder.parents[2]).for_subject
-        name, files = name_within(path, folder), settings(folder.name).files
-        reading = read_file(path, name, folder.name, files, lambda compound: Substance(compound, settings(compound)))
-    else:
-        subject = path.parent.name if components_of(path.parent.name) else UNKNOWN_SUBJECT
-        reading = read_file(path, name_within(path, path.parent), subject)
+    reading = read_raw_file(arguments.file if arguments.file.exists() else arguments.workspace / arguments.file)
     notices = reading.notices + mark_duplicates(reading.table)
     if arguments.format == "table":
         say(describe(reading))

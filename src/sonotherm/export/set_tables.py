@@ -23,7 +23,10 @@ _FORMATS = {
     col.ENTROPY: ".2f",
     **dict.fromkeys([col.SLOPE, col.EXCESS_VOLUME], ".4f"),
     **dict.fromkeys([col.EXCESS_SOUND, col.EXCESS_CP], ".2f"),
-    **dict.fromkeys(col.PARTIAL_VOLUMES, ".3f"),
+    **dict.fromkeys([*col.PARTIAL_VOLUMES, col.MOLAR_VOLUME, col.B_OVER_A], ".3f"),
+    **dict.fromkeys([col.MOLAR_DENSITY, col.CP_MOLAR, col.CV_MOLAR, col.INTERNAL_PRESSURE], ".2f"),
+    **dict.fromkeys([col.BULK_MODULUS_T, col.BULK_MODULUS_S], ".1f"),
+    col.JOULE_THOMSON: ".4f",
 }
 _LARGEST_PRINTED_MATRIX = 20
 _COLUMNS_ON_A_PAGE = 5

@@ -9,7 +9,7 @@ from sonotherm.measurements.notation.units import MOLAR_VOLUME
 from sonotherm.measurements.table import composition_columns
 
 
-def canonical_table(table: pd.DataFrame) -> pd.DataFrame:
+def canonical_table(table: pd.DataFrame, always: tuple[str, ...] = ()) -> pd.DataFrame:
     """Columns that would say nothing are left out, so that reading the result gives the same values again."""
     fractions = composition_columns(table)
     table = table.assign(role=table["role"].astype(object).replace("duplicate", "fit"))
@@ -34,6 +34,6 @@ def canonical_table(table: pd.DataFrame) -> pd.DataFrame:
         if u.notna().any():
             result[name] = u
     for name, default in (("source", points["file"].astype(object)), ("origin", "measured"), ("role", "fit")):
-        if (points[name].astype(object) != default).any():
+        if name in always or (points[name].astype(object) != default).any():
             result[name] = points[name].astype(object)
     return result

@@ -1,6 +1,6 @@
 """A model together with its range, its uncertainty and its provenance."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -12,11 +12,14 @@ from sonotherm import columns as col
 from sonotherm.errors import InputError
 from sonotherm.models.arguments import as_states, mass_fractions, mole_fractions, ordered_fractions
 from sonotherm.models.arrays import Array, Columns
-from sonotherm.models.extrapolation.evaluation import EXTRAPOLATION, Extrapolation
+from sonotherm.models.derived.formulas import derivable
+from sonotherm.models.derived.molar_mass import Compounds
+from sonotherm.models.display import as_html
 from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import Entry, Provenance, disagreement
 from sonotherm.models.range import Range, describe, sample
-from sonotherm.models.refusals import Refusals
+from sonotherm.models.refusals import Refusals, missing_column
+from sonotherm.models.results import Results
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, Uncertainty
 
 if TYPE_CHECKING:
@@ -48,6 +51,8 @@ class CoefficientSet:
     digest: str | None = None
     software: str | None = None
     check_values: tuple[Entry, ...] = ()
+    # Where to find a molar mass that the set does not record. It is no part of the stored set.
+    compounds: Compounds | None = None
 
     @property
     def ref(self) -> str:
@@ -96,8 +101,16 @@ class CoefficientSet:
         given = self.model.evaluate(sample(self.range, 1, 1))
         return [name for name in col.LABELS if name in given]
 
+    @property
+    def derived_columns(self) -> list[str]:
+        """Further columns that follow from `columns`. They are given only on request."""
+        return derivable(self.columns, on_isobar=self.range.p_MPa[0] == self.range.p_MPa[1])
+
     def __repr__(self) -> str:
         return f"<CoefficientSet {self.ref}: {describe(self.range)}>"
+
+    def _repr_html_(self) -> str:
+        return as_html(self)
 
     def density(self, T_K: ArrayLike, p_MPa: ArrayLike | None = None, **options: Any) -> Any:
         """Density in kg/m3."""
@@ -123,15 +136,8 @@ class CoefficientSet:
         extrapolate: bool = False,
     ) -> Any:
         """One result column: a float for one state, else an array of the broadcast shape."""
-        if column not in self.columns:
-            raise InputError(f"{self.ref} does not give {column}. It gives {', '.join(self.columns)}.")
-        states, shape = self._states(T_K, p_MPa, carbons, x, w)
-        inside = self._refusals.check_states(states, self.range.of(column), extrapolate)
-        values = self.model.column(column, states)
-        if not inside.all():
-            outside = Extrapolation(self.model, self.range.of(column), [column], states)
-            self._refusals.check_values(outside, [column])
-            values[outside.rows] = outside.values[column]
+        names, (states, shape) = self._chosen([column]), self._states(T_K, p_MPa, carbons, x, w)
+        values = Results(self, names, states, extrapolate=extrapolate, strict=True).values[column]
         return values.reshape(shape) if shape else float(values[0])
 
     def properties(
@@ -144,18 +150,23 @@ class CoefficientSet:
         w: Any = None,
         extrapolate: bool = False,
         uncertainty: bool = False,
+        columns: Iterable[str] | None = None,
     ) -> "pd.DataFrame":
-        """A row for each state with every result column, and `U95_<column>` if `uncertainty`."""
+        """A row for each state with the result columns, and `U95_<column>` if `uncertainty`.
+
+        `columns` may name any of the set's `columns` and `derived_columns`. The default is the former.
+        """
         import pandas as pd
 
-        table = self.table(T_K, p_MPa, carbons=carbons, x=x, w=w, extrapolate=extrapolate, uncertainty=uncertainty)
+        results = self.results(T_K, p_MPa, carbons=carbons, x=x, w=w, extrapolate=extrapolate, columns=columns)
+        table = self.table_of(results, uncertainty=uncertainty, by_mass=w is not None)
         index = next((given.index for given in (T_K, p_MPa) if isinstance(given, pd.Series)), None)
         fits = index is not None and len(index) == len(table[col.T])
         frame = pd.DataFrame(table, index=index if fits else None, copy=False)
         frame.attrs = {
             "ref": self.ref,
             "origins": self.origins,
-            "notes": self.provenance.notes + self.warnings,
+            "notes": self.provenance.notes + self.warnings + results.notes,
         }
         return frame
 
@@ -168,59 +179,58 @@ class CoefficientSet:
         x: Any = None,
         w: Any = None,
         extrapolate: bool = False,
+        columns: Iterable[str] | None = None,
     ) -> "pd.DataFrame":
         """A row for each state and property: its `U95`, and the share of the variance from each cause."""
         import pandas as pd
 
-        return pd.DataFrame(self.budget_table(T_K, p_MPa, carbons=carbons, x=x, w=w, extrapolate=extrapolate))
+        results = self.results(T_K, p_MPa, carbons=carbons, x=x, w=w, extrapolate=extrapolate, columns=columns)
+        return pd.DataFrame(self.budget_of(results, by_mass=w is not None))
 
-    def budget_table(self, T_K: Any, p_MPa: Any, *, carbons: Any, x: Any, w: Any = None, extrapolate: bool) -> Columns:
-        table = self.table(T_K, p_MPa, carbons=carbons, x=x, w=w, extrapolate=extrapolate, uncertainty=True)
-        states, _ = self._states(T_K, p_MPa, carbons, x, w)
-        shares = self._known_uncertainty().shares(self.model, states)
-        if extrapolate:
-            shares[EXTRAPOLATION] = {name: np.zeros(len(states.T)) for name in self.columns}
-            for outside in self._extrapolations(states):
-                outside.put_shares(self._known_uncertainty(), shares)
+    def table(self, T_K: Any, p_MPa: Any, *, uncertainty: bool, **options: Any) -> Columns:
+        """`properties` without pandas, which the command line cannot afford to import."""
+        results = self.results(T_K, p_MPa, **options)
+        return self.table_of(results, uncertainty=uncertainty, by_mass=options.get("w") is not None)
+
+    def results(
+        self,
+        T_K: Any,
+        p_MPa: Any,
+        *,
+        carbons: Any = None,
+        x: Any = None,
+        w: Any = None,
+        extrapolate: bool = False,
+        columns: Iterable[str] | None = None,
+    ) -> Results:
+        names = self.columns if columns is None else self._chosen(columns)
+        return Results(self, names, self._states(T_K, p_MPa, carbons, x, w)[0], extrapolate=extrapolate)
+
+    def table_of(self, results: Results, *, uncertainty: bool, by_mass: bool) -> Columns:
+        table = self.state_columns(results.states)
+        if by_mass:
+            fractions = mass_fractions(results.states.z, self._molar_masses())
+            table |= {f"w_{name}": fractions[:, i] for i, name in enumerate(self.components)}
+        table |= results.values
+        if uncertainty:
+            standard = results.standard(self._known_uncertainty())
+            table |= {f"U95_{name}": COVERAGE_FACTOR * values for name, values in standard.items()}
+        return table | ({"extrapolated": ~results.inside} if results.extrapolate else {})
+
+    def budget_of(self, results: Results, *, by_mass: bool) -> Columns:
+        table, names = self.table_of(results, uncertainty=True, by_mass=by_mass), results.names
 
         def by_state(columns: Columns, prefix: str = "") -> Array:
-            return np.column_stack([columns[prefix + name] for name in self.columns]).ravel()
+            return np.column_stack([columns[prefix + name] for name in names]).ravel()
 
-        kept = [name for name in table if name.removeprefix("U95_") not in self.columns]
+        kept = [name for name in table if name.removeprefix("U95_") not in names]
         return {
-            **{name: np.repeat(table[name], len(self.columns)) for name in kept},
-            "property": np.tile(self.columns, len(states.T)),
+            **{name: np.repeat(table[name], len(names)) for name in kept},
+            "property": np.tile(names, len(results.states.T)),
             "value": by_state(table),
             "U95": by_state(table, "U95_"),
-            **{f"{cause}_pct": 100 * by_state(columns) for cause, columns in shares.items()},
+            **{f"{cause}_pct": 100 * by_state(own) for cause, own in results.shares(self._known_uncertainty()).items()},
         }
-
-    def table(
-        self, T_K: Any, p_MPa: Any, *, carbons: Any, x: Any, w: Any = None, extrapolate: bool, uncertainty: bool
-    ) -> Columns:
-        """`properties` without pandas, which the command line cannot afford to import."""
-        states, _ = self._states(T_K, p_MPa, carbons, x, w)
-        inside = self._refusals.check_states(states, self.range, extrapolate)
-        values = self.model.evaluate(states)
-        extrapolations = self._extrapolations(states) if extrapolate else []
-        for outside in extrapolations:
-            outside.put_values(values)
-        table = self.state_columns(states)
-        if w is not None:
-            by_mass = mass_fractions(states.z, self._molar_masses())
-            table |= {f"w_{name}": by_mass[:, i] for i, name in enumerate(self.components)}
-        table |= {name: values[name] for name in self.columns}
-        if uncertainty:
-            standard = self._known_uncertainty().standard(self.model, states)
-            for outside in extrapolations:
-                outside.put_uncertainty(self._known_uncertainty(), standard)
-            table |= {f"U95_{name}": COVERAGE_FACTOR * standard[name] for name in self.columns}
-        for name, own in self.range.by_column.items():
-            covered = own.contains(*states)
-            inside = inside & covered
-            for key in () if extrapolate else table.keys() & {name, f"U95_{name}"}:
-                table[key] = np.where(covered, table[key], np.nan)
-        return table | ({"extrapolated": ~inside} if extrapolate else {})
 
     def states_of(self, entries: Sequence[Entry]) -> States:
         """The inverse of `state_columns`, for rows such as the check values."""
@@ -236,11 +246,15 @@ class CoefficientSet:
         return table | {f"x_{name}": states.z[:, i] for i, name in enumerate(self.components)}
 
     def describe_state(self, states: States) -> str:
-        return self._refusals.describe_state(states)
+        return Refusals(self.ref, self.components).describe_state(states)
 
-    @property
-    def _refusals(self) -> Refusals:
-        return Refusals(self.ref, self.components)
+    def _chosen(self, columns: Iterable[str]) -> list[str]:
+        names = list(dict.fromkeys([columns] if isinstance(columns, str) else columns))
+        if unknown := [name for name in names if name not in self.columns and name not in self.derived_columns]:
+            raise InputError(missing_column(self.ref, str(unknown[0]), self.columns, self.derived_columns))
+        if not names:
+            raise InputError(f"Name at least one column. {self.ref} gives {', '.join(self.columns)}.")
+        return names
 
     def _states(self, T_K: Any, p_MPa: Any, carbons: Any, x: Any, w: Any) -> tuple[States, tuple[int, ...]]:
         if p_MPa is None:
@@ -283,16 +297,3 @@ class CoefficientSet:
         return np.vstack(
             [np.empty((0, count)), *(f.reshape(-1, count) for f in self._known_uncertainty().factors.values())]
         )
-
-    def _extrapolations(self, states: States) -> list[Extrapolation]:
-        """A column with a range of its own is left empty where it cannot be given; any other refuses the state."""
-        shared = [name for name in self.columns if name not in self.range.by_column]
-        groups = [(self.range, shared), *((own, [name]) for name, own in self.range.by_column.items())]
-        found = [
-            Extrapolation(self.model, limits, names, states)
-            for limits, names in groups
-            if not limits.contains(*states).all()
-        ]
-        for one in found:
-            self._refusals.check_values(one, [name for name in one.names if name in shared])
-        return found

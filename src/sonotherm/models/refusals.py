@@ -8,10 +8,21 @@ import numpy as np
 from sonotherm import columns as col
 from sonotherm.errors import OutOfRangeError
 from sonotherm.models.arrays import Array
+from sonotherm.models.derived.formulas import FORMULAS
 from sonotherm.models.extrapolation.evaluation import Extrapolation
 from sonotherm.models.extrapolation.reach import reach, within_reach
 from sonotherm.models.model import States
 from sonotherm.models.range import Range, describe, describe_in_full
+
+
+def missing_column(ref: str, name: str, own: Sequence[str], derived: Sequence[str]) -> str:
+    text = f"{ref} does not give {name}."
+    if name in FORMULAS:
+        lacking = [column for column in FORMULAS[name].columns if column not in own]
+        text += f" That needs {' and '.join(lacking) or 'more than one pressure'}: use a `surface` or `joint` set."
+    elif name.startswith("U95_"):
+        text += " For U95, name the property, and pass --uncertainty, or uncertainty=True in Python."
+    return f"{text} It gives {', '.join([*own, *derived])}."
 
 
 @dataclass(frozen=True)

@@ -38,12 +38,10 @@ class Uncertainty:
             form = causes.setdefault(FORM, {})
             others = [rival.evaluate(states) for rival in self.rivals]
             for name, values in model.evaluate(states).items():
-                if giving := [i for i, other in enumerate(others) if name in other]:
-                    gaps = np.array([others[i][name] - values for i in giving])
-                    if self.rival_weights:
-                        gaps = gaps * np.sqrt(self.rival_weights)[giving, None]
-                    else:
-                        gaps = gaps / np.sqrt(len(gaps))
+                if count := sum(name in other for other in others):
+                    # A form without this column has a row of zeros, so that a row is one form in every column.
+                    gaps = np.array([other.get(name, values) - values for other in others])
+                    gaps = gaps * np.sqrt(self.rival_weights)[:, None] if self.rival_weights else gaps / np.sqrt(count)
                     form[name] = np.vstack([*form.get(name, []), gaps])
         if self.misfit:
             own = causes.setdefault(LACK_OF_FIT, {})
@@ -53,16 +51,22 @@ class Uncertainty:
 
     def budget(self, model: Model, states: States) -> dict[str, Columns]:
         """For each cause and column, the variance at each state."""
-        values = model.evaluate(states)
         variances = {
             cause: {name: (columns[name] ** 2).sum(axis=0) for name in columns}
             for cause, columns in self.deviations(model, states).items()
         }
-        for name in values.keys() & {*self.relative, *self.absolute}:
-            own = (self.relative.get(name, 0) * values[name]) ** 2 + self.absolute.get(name, 0) ** 2
+        for name, own in self.lack_of_fit(model.evaluate(states)).items():
             lack = variances.setdefault(LACK_OF_FIT, {})
             lack[name] = lack.get(name, 0) + own
         return variances
+
+    def lack_of_fit(self, values: Columns) -> Columns:
+        """The variances from `relative` and `absolute`."""
+        return {
+            name: (self.relative.get(name, 0) * own) ** 2 + self.absolute.get(name, 0) ** 2
+            for name, own in values.items()
+            if name in self.relative or name in self.absolute
+        }
 
     def shares(self, model: Model, states: States) -> dict[str, Columns]:
         """For each cause and column, its part of the variance at each state."""

@@ -4,7 +4,7 @@ import difflib
 import re
 import warnings
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from sonotherm.errors import RegistryError
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.names import is_of_one_composition
 from sonotherm.registry import layout, yaml_file
+from sonotherm.registry.compounds import WorkspaceCompounds
 from sonotherm.registry.currency import Currency
 from sonotherm.registry.recommended import recommended
 from sonotherm.workspace import paths
@@ -52,6 +53,7 @@ def find(ref: str, workspace: Path) -> Found:
     subject, named, version = parts.groups()
     model = named or _recommended_model(ref, workspace, subject, version)
     one = yaml_file.read(_locate(ref, workspace, subject, model, version))
+    one = replace(one, compounds=WorkspaceCompounds(workspace.absolute()))
     choice = None if named else f"{ref} means {one.ref}, the recommended set."
     if choice and is_of_one_composition(model):
         choice += " It is valid for one composition only; `sonotherm list` shows the sets at any others."

@@ -61,14 +61,23 @@ class Extrapolation:
     def put_shares(self, uncertainty: Uncertainty, shares: dict[str, Columns]) -> None:
         inherited, added = self._variances(uncertainty)
         part = {name: added[name] / np.maximum(inherited[name] + added[name], 1e-300) for name in self.names}
-        causes = self._continued_uncertainty(uncertainty).shares(self._continued(self.model), self.states)
-        for cause, own in causes.items():
-            self._put(shares[cause], {name: own[name] * (1 - part[name]) for name in self.names})
+        own, model = self.continued(uncertainty)
+        causes = own.shares(model, self.states)
+        for cause, found in causes.items():
+            self._put(shares[cause], {name: found[name] * (1 - part[name]) for name in self.names})
         self._put(shares[EXTRAPOLATION], part)
+
+    def continued(self, uncertainty: Uncertainty) -> tuple[Uncertainty, Model]:
+        """The uncertainty and the model that are valid at these states."""
+        return replace(uncertainty, rivals=tuple(map(self._continued, uncertainty.rivals))), self._continued(self.model)
+
+    def added_variances(self, uncertainty: Uncertainty) -> Columns:
+        return self._variances(uncertainty)[1]
 
     def _variances(self, uncertainty: Uncertainty) -> tuple[Columns, Columns]:
         """What the set's own uncertainty becomes, and what is added. The sum is never less than at the edge."""
-        inherited = self._continued_uncertainty(uncertainty).standard(self._continued(self.model), self.states)
+        own, model = self.continued(uncertainty)
+        inherited = own.standard(model, self.states)
         at_edge = uncertainty.standard(self.model, States(*edge_state(self.limits, *self.states), self.states.z))
         variances = {name: inherited[name] ** 2 for name in self.names}
         return variances, {
@@ -82,6 +91,3 @@ class Extrapolation:
 
     def _continued(self, model: Model) -> Model:
         return ContinuedModel(model.equation, model.coefficients, model.constants, self.limits)
-
-    def _continued_uncertainty(self, uncertainty: Uncertainty) -> Uncertainty:
-        return replace(uncertainty, rivals=tuple(map(self._continued, uncertainty.rivals)))
