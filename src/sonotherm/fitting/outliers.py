@@ -34,7 +34,12 @@ def unsuspected(errors: ErrorModel, found: Posterior) -> Array:
     """A first choice of points. It uses medians, so that several bad points cannot hide one another."""
     (miss, deviation), laboratories = _left_out(errors, found), errors.data.laboratories
     is_usual = deviation <= _SUSPECT * laboratories.median(deviation)[laboratories.of]
-    return is_usual | (miss <= errors.data.u) | (laboratories.counts < _ENOUGH_FOR_A_MEDIAN)[laboratories.of]
+    is_usual |= (miss <= errors.data.u) | (laboratories.counts < _ENOUGH_FOR_A_MEDIAN)[laboratories.of]
+    # A far laboratory would likewise hide in the dark spread that it causes itself.
+    offsets = laboratories.median(found.residual)
+    gaps = np.abs(offsets - np.median(offsets))
+    is_far = gaps > _SUSPECT * np.maximum(np.median(gaps), errors.data.claim)
+    return is_usual & ~(is_far & (len(laboratories) > _MAJORITY))[laboratories.of]
 
 
 def retained(errors: ErrorModel, found: Posterior) -> Array:
