@@ -19,6 +19,9 @@ from sonotherm.registry.changes import changed_inputs, same_range
 _TOLERANCE = {col.DENSITY: 5e-7, col.SOUND: 2e-6}
 _DERIVED_TOLERANCE = 1e-4
 _UNCERTAINTY_TOLERANCE = 0.1
+# Integration over a narrow range magnifies rounding beyond that, so they also agree within this share of their standard
+# uncertainty.
+_NEGLIGIBLE_SHARE = 0.05
 
 
 def register(workspace: Path, drafts: Iterable[CoefficientSet]) -> list[CoefficientSet]:
@@ -56,7 +59,9 @@ def same_results(old: CoefficientSet, new: CoefficientSet) -> bool:
         )
         for name in (name for name in names if new.range.of(name) is limits):
             allowed = _TOLERANCE.get(name, _DERIVED_TOLERANCE) * np.abs(before[name]).max()
-            if not np.allclose(after[name], before[name], rtol=0, atol=allowed):
+            if not (
+                np.abs(after[name] - before[name]) <= np.maximum(allowed, _NEGLIGIBLE_SHARE * u_before[name])
+            ).all():
                 return False
             if not np.allclose(u_after[name], u_before[name], rtol=_UNCERTAINTY_TOLERANCE, atol=allowed):
                 return False
