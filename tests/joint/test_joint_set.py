@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
-from support.joint import fit_joint, laboratory
+from support.joint import fit_joint, laboratory, measured
 from support.lab import fit
 from support.reference import ALPHA, CP, KAPPA, RHO, W, coolprop, exact_inputs, grid, percent
 
@@ -35,7 +35,8 @@ def test_it_is_valid_wherever_any_of_the_inputs_is(sets):
     found = joint.properties(truth["T_K"], truth["p_MPa"], uncertainty=True)
     assert joint.columns == sets["surface"].columns and sets["surface"].range.T_K == (298, 308)
     for name, limit in ((RHO, 0.05), (W, 0.3), (CP, 2)):
-        assert np.nanmax(percent(found[name], truth[name])) < limit
+        # Below 290 K only the sound speed was measured, so the others are promised no more than their U95.
+        assert np.nanmax(percent(found[name], truth[name])[(truth["T_K"] >= 290) | (name == W)]) < limit
         assert not ((found[name] - truth[name]).abs() > 1.2 * found[f"U95_{name}"]).any()
     budget = joint.budget(330, 50).set_index("property")
     assert budget.filter(like="_pct").sum(axis=1).to_numpy() == pytest.approx(100)
@@ -124,3 +125,68 @@ def test_densities_that_rise_too_fast_give_no_cp():
     densities = rows(RHO, range(290, 350, 10))
     results = fit_joint(pd.concat([rows(W, range(290, 350, 10)), densities.assign(p_MPa=densities["p_MPa"] / 1.6)]))
     assert not results.sets and "cp/cv would be" in results.notices[0]
+
+
+def test_a_cp_that_no_liquid_has_for_its_volume_is_refused():
+    densities = rows(RHO, range(290, 350, 10))
+    results = fit_joint(pd.concat([rows(W, range(290, 350, 10)), densities.assign(p_MPa=densities["p_MPa"] * 1.28)]))
+    assert not results.sets and "for each cm3" in results.notices[0]
+
+
+@pytest.mark.parametrize("cp_at", [[298.15], [293.15, 298.15, 303.15]])
+def test_the_uncertainty_covers_the_slope_of_cp_that_nobody_measured(cp_at):
+    random, T, held = np.random.default_rng(1), np.arange(273, 374, 12.5), []
+    for fluid in ("Toluene", "n-Dodecane", "Methanol"):
+        parts = (grid(fluid, T, PRESSURES), W, 2e-4), (grid(fluid, T, [0.1]), RHO, 1e-4)
+        table = pd.concat(measured(*part, random) for part in (*parts, (grid(fluid, cp_at, [0.1]), CP, 5e-3)))
+        joint, truth = fit_joint(table).sets["joint"], grid(fluid, T, [0.1, 50, 100])
+        truth = truth[joint.range.contains(truth["T_K"].to_numpy(), truth["p_MPa"].to_numpy())].reset_index()
+        found = joint.properties(truth["T_K"], truth["p_MPa"], uncertainty=True)
+        held += [*((found[RHO] - truth[RHO]).abs() <= found[f"U95_{RHO}"])]
+        held += [*((found[CP] - truth[CP]).abs() <= found[f"U95_{CP}"])[found[CP].notna()]]
+    assert np.mean(held) >= 0.9
+
+
+@pytest.mark.parametrize(("fluid", "span"), [("Nitrogen", (65, 112)), ("Argon", (92, 133))])
+def test_a_soft_liquid_far_from_the_first_guess(fluid, span):
+    from CoolProp.CoolProp import PropsSI
+
+    T = np.linspace(*span, 9).round(2)
+    line = coolprop(fluid, T, 1.0001e-6 * PropsSI("P", "T", T, "Q", 0, fluid))
+    area = grid(fluid, T, [4, 8, 12, 20, 30, 30])
+    joint = fit_joint(pd.concat([area[[*STATE, W]], line[[*STATE, RHO, CP]]]), fluid.lower()).sets["joint"]
+    for truth in (area, line):
+        assert percent(joint.density(truth["T_K"], truth["p_MPa"]), truth[RHO]).max() < 0.15
+
+
+def test_densities_that_contradict_the_surface_give_tait():
+    """Sound speeds that are 3 % too high make a surface that is too stiff."""
+    table = exact_inputs("n-Decane", (290, 340), isotherms=6, isobars=6)
+    densities = rows(RHO, range(290, 341, 10), PRESSURES[1:], "n-Decane", u=1e-4)
+    table = pd.concat([table.assign(**{W: 1.03 * table[W]}, source="cell"), densities])
+    with pytest.warns(UserWarning, match="differ from `surface` by more than the combined U95"):
+        sets = sonotherm.fit(table, None, {"joint": {"enabled": False}})
+    truth = coolprop("n-Decane", 320, 100)[RHO][0]
+    assert (
+        percent(sets["tait"].density(320, 100), truth) < 0.05 < 0.2 < percent(sets["surface"].density(320, 100), truth)
+    )
+
+
+def test_a_lone_source_that_the_other_properties_contradict_is_flagged(patchy):
+    joint = fit_joint(patchy.assign(**{CP: 1.04 * patchy[CP]})).sets["joint"]
+    assert [source["source"] for source in joint.provenance.sources if source["discordant"]] == [CP]
+
+
+def test_the_measured_temperatures_are_in_range_whatever_their_digits():
+    T = np.linspace(290.123456789, 350.987654321, 6)
+    joint = fit_joint(pd.concat([rows(W, T), rows(RHO, T)])).sets["joint"]
+    assert joint.range.contains(T, np.full(6, 10.0)).all()
+
+
+def test_the_saturated_liquid_is_in_range_between_its_measured_states():
+    from CoolProp.CoolProp import PropsSI
+
+    table, _ = laboratory("Toluene", "saturation line", np.random.default_rng(0))
+    T = np.linspace(table["T_K"].min(), table["T_K"].max(), 50)
+    p = np.maximum(1e-6 * PropsSI("P", "T", T, "Q", 0, "Toluene"), 0.1)
+    assert fit_joint(table, "toluene").sets["joint"].range.contains(T, p).all()

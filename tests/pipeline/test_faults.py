@@ -33,14 +33,15 @@ def test_what_a_folder_holds_decides_what_is_built(lab, inputs):
     said = lab.run().stdout
     for subject, built, words in (
         ("no-cp", {"sound", "isobar"}, "it needs cp at 0.1 MPa"),
-        ("one-isotherm", set(), "3 isotherms are needed"),
-        ("one-point", set(), "3 pressures or more"),
+        ("one-isotherm", {"isobar"}, "3 isotherms are needed"),
+        ("one-point", {"isobar"}, "3 pressures or more"),
         ("apart", {"sound", "isobar"}, "must overlap"),
         ("molar", {"sound", "isobar"}, "molar_mass_g_mol"),
         ("empty", set(), "holds no measurements"),
     ):
         assert models(lab, subject) == built
         assert any(line.startswith(f"notice: {subject}: ") and words in line for line in said.splitlines())
+    assert said.count("apart: No surface") == 1
     assert "stray.csv is not read" in said
     assert len(lab.deviations("one-point")) == 3
     truth = grid("n-Decane", [315], [0.1, 50])

@@ -25,7 +25,14 @@ def write_shifted(lab, shift):
 def wait_for_a_job(lab, process):
     started = time.time_ns()
     logs = [lab.path / f"logs/{name}/read.log" for name in ("toluene", "water")]
-    while process.poll() is None and not any(log.exists() and log.stat().st_mtime_ns > started for log in logs):
+
+    def is_new(log):
+        try:
+            return log.stat().st_mtime_ns > started
+        except FileNotFoundError:  # Snakemake removes a log before its job starts.
+            return False
+
+    while process.poll() is None and not any(map(is_new, logs)):
         time.sleep(0.005)
     return time.monotonic()
 

@@ -128,7 +128,7 @@ def test_sets_and_pages_that_the_data_no_longer_give(two_liquids):
     lab = two_liquids
     shutil.rmtree(lab.path / "data/raw/sample-7")
     lab.write("toluene/all.csv", pd.read_csv(lab.path / "data/raw/toluene/all.csv", comment="#").drop(columns=W))
-    assert "no longer give these sets, which stay in the registry: toluene/sound@1" in lab.run().stdout
+    assert "no longer give these sets, which stay in the registry: toluene/joint@1, toluene/sound@1" in lab.run().stdout
     assert "sample-7" not in lab.page()
     assert not (lab.path / "reports/sample-7/index.html").exists()
     with pytest.warns(UserWarning, match="removed or renamed"):

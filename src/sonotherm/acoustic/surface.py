@@ -17,7 +17,7 @@ from sonotherm.models.range import Range, describe, sample
 from sonotherm.models.uncertainty import Uncertainty
 from sonotherm.quantities.coverage import restricted
 from sonotherm.quantities.records import derived
-from sonotherm.quantities.routing import LEAST_OVERLAP_K, fitted_rows, lack_for_isobar
+from sonotherm.quantities.routing import LEAST_OVERLAP_K, fitted_rows, lack_for_isobar, overlap
 from sonotherm.quantities.subject import Results, Subject
 from sonotherm.quantities.tabulation import on_grid
 
@@ -30,7 +30,10 @@ def integrate_surface(subject: Subject, earlier: Results) -> Results:
     if not (sound and isobar and {col.DENSITY, col.CP} <= set(isobar.columns)):
         return Results()
     # Routing has said so in a notice: the integration needs the curvature of the density, and the slope of cp.
-    if any(lack_for_isobar(fitted_rows(subject.offered("isobar", name)), name) for name in (col.DENSITY, col.CP)):
+    inputs = {name: fitted_rows(subject.offered("isobar", name)) for name in (col.DENSITY, col.CP)}
+    if any(lack_for_isobar(rows, name) for name, rows in inputs.items()):
+        return Results()
+    if not overlap(fitted_rows(subject.offered("sound", col.SOUND)), *inputs.values()):
         return Results()
     surface = _integrated(subject, sound, isobar)
     return Results({surface.name: surface}, grids={surface.name: on_grid(surface)})

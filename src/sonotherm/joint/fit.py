@@ -19,7 +19,7 @@ from sonotherm.models.uncertainty import Uncertainty
 from sonotherm.quantities.attempts import gross_miss, reasons, strays
 from sonotherm.quantities.coverage import above_vapour_pressure, covered_range, isotherm_count, temperature_span
 from sonotherm.quantities.records import merged, recorded_data
-from sonotherm.quantities.routing import fitted_rows, lack_for_sound, lack_for_tait
+from sonotherm.quantities.routing import fitted_rows, lack_for_sound, lack_for_tait, overlap
 from sonotherm.quantities.subject import Results, Subject
 from sonotherm.quantities.tabulation import fitted_points, on_grid
 from sonotherm.quantities.tait_form import rough_tait
@@ -74,7 +74,7 @@ def _offered(subject: Subject) -> pd.DataFrame:
 def _may_determine_it(rows: pd.DataFrame) -> bool:
     """The effect of pressure must be known from sound speed or from density, and the level of cp from either side."""
     sound, density, cp = (rows[rows["property"] == name] for name in PROPERTIES)
-    if min(isotherm_count(own[col.T].to_numpy()) for own in (sound, density)) < 3:
+    if min(isotherm_count(own[col.T].to_numpy()) for own in (sound, density)) < 3 or not overlap(sound, density):
         return False
     is_compressed = np.ptp(density[col.P]) >= 1 and len(density) >= 8
     return not lack_for_tait(density) or (not lack_for_sound(sound) and (len(cp) > 0 or bool(is_compressed)))
@@ -100,6 +100,7 @@ def _attempt(subject: Subject, rows: pd.DataFrame) -> tuple[JointFit, Range]:
             fit = solve(list(data.values()), constants, start, subject.settings, is_redundant)
         for own in fit.agreements:
             if miss := gross_miss(own):
+                conflict.require_agreement(fit.agreements, subject.settings.uncertainty)
                 raise FitError(f"it misses the {col.label(own.data.column)} by {100 * miss:.2g} % rms")
     except (FitError, np.linalg.LinAlgError) as error:
         raise NotEnoughData(f"No joint equation: {error}. Check the values and their units.") from None

@@ -15,6 +15,8 @@ FIRST_C = TERMS.shape[1]
 _NEGLIGIBLE = 0.02
 # The mean and the spread of d ln cp/d ln T among liquids: water has about 0, hydrocarbons 0.5, and alcohols 1.
 _CP_SLOPE, _CP_SLOPE_SPREAD = 0.45, 0.4
+# Most liquids have a cp of 1.3 to 4.2 J/K for each cm3. This is the middle, in SI, and a spread of its logarithm.
+_CP_PER_VOLUME, _CP_LEVEL_SPREAD = 2e6, 0.5
 # The final fit widens the prior of the volume by this factor, which is about one order of the series.
 _SLACK = 10.0
 
@@ -74,10 +76,13 @@ class Smoothness:
         residual = -scale @ vector[active]
         scale[np.arange(len(active)), np.searchsorted(active, level)] += residual / vector[level]
         residual[active == FIRST_C + 1] += _CP_SLOPE / _CP_SLOPE_SPREAD
-        is_level = active == level
-        # The levels themselves may only change by their own size in a step.
-        scale[is_level, is_level] = 1 / vector[active][is_level]
-        return Prior(np.where(is_level, 0, residual), scale)
+        # The level of the volume may only change by its own size in a step.
+        scale[0, 0], residual[0] = 1 / vector[0], 0
+        row = np.searchsorted(active, FIRST_C)
+        scale[row, row] = 1 / (_CP_LEVEL_SPREAD * vector[FIRST_C])
+        residual[row] = np.log(_CP_PER_VOLUME * vector[0] / vector[FIRST_C]) / _CP_LEVEL_SPREAD
+        scale[row, 0] = -1 / (_CP_LEVEL_SPREAD * vector[0])
+        return Prior(residual, scale)
 
     def updated(self, local: Linearised, active: Array) -> "Smoothness":
         """A step toward the rates of the greatest marginal likelihood: MacKay's rule, for variances that are tied."""

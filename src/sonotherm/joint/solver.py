@@ -11,13 +11,16 @@ from sonotherm.fitting.engine import FINAL_UPDATES, Agreement, covariance_factor
 from sonotherm.fitting.error_model import ErrorModel
 from sonotherm.fitting.linearised import Block, Linearised
 from sonotherm.fitting.observations import Observations
+from sonotherm.fitting.outliers import unsuspected
 from sonotherm.joint.design import Design
 from sonotherm.joint.smoothness import COUNT_C, FIRST_C, TERMS, Smoothness
 from sonotherm.models.arrays import Array, Values
 from sonotherm.models.model import Model
 
-_FIRST_STEPS, _FROM_MEDIANS, _MOST_ROUNDS, _LAST_STEPS = 3, 2, 30, 8
+_FIRST_STAGES, _FIRST_STEPS, _FROM_MEDIANS, _MOST_ROUNDS, _LAST_STEPS = 3, 15, 2, 30, 8
 _BENDS = 4
+# A claim that is far too small must not bend the first steps, before the scatter has been estimated.
+_LEAST_FIRST_SCATTER = 5e-4
 # The change of chi-square that a step promises, at which the search ends.
 _SETTLED, _CONVERGED = 0.5, 0.01
 
@@ -40,13 +43,21 @@ def solve(
     def first_errors(own: Observations) -> ErrorModel:
         slopes = state_errors(own, lambda states: guess.column(own.column, states))
         errors = ErrorModel.before_fitting(own, settings.uncertainty.drift, slopes)
+        scatter = replace(errors.scatter, variance=np.maximum(errors.scatter.variance, _LEAST_FIRST_SCATTER**2))
+        errors = replace(errors, scatter=scatter)
         return replace(errors, common=errors.common[:, :0]) if is_redundant else errors
 
     search.errors = list(map(first_errors, data))
-    for _ in range(_FIRST_STEPS):
-        search.step(search.linearise())
+    # What a poor guess or too stiff a prior misses would be taken for errors of the data, so both are fixed first.
+    for stage in range(_FIRST_STAGES):
+        if settings.outliers.enabled:
+            search.put_suspects_aside()
+        local = search.descend(_FIRST_STEPS, sum(len(own.y) for own in data))
+        if stage == 1:
+            search.smoothness = search.smoothness.updated(local, search.active)
+        search.choose_terms()
     guess = search.model()
-    search.errors = list(map(first_errors, data))
+    search.errors = [replace(first_errors(errors.data), kept=errors.kept) for errors in search.errors]
     for number in range(_MOST_ROUNDS):
         local, before = search.linearise(), search.errors
         gain, trim = search.step(local), settings.outliers.enabled and number < _MOST_ROUNDS - FINAL_UPDATES
@@ -61,15 +72,13 @@ def solve(
             break
     search.smoothness = search.smoothness.loosened()
     search.choose_terms()
-    for _ in range(_LAST_STEPS):
-        if (gain := search.step(local := search.linearise())) < _CONVERGED:
-            break
+    local = search.descend(_LAST_STEPS, _CONVERGED)
     model = search.model()
     agreements = [
         Agreement(e, search.residual(d, e, search.vector)) for d, e in zip(search.designs, search.errors, strict=True)
     ]
     factors = covariance_factors(local, search.errors, search.positions(model), len(model.vector))
-    return JointFit(model, agreements, factors, gain < _SETTLED)
+    return JointFit(model, agreements, factors, local.gain < _SETTLED)
 
 
 class _Search:
@@ -95,6 +104,19 @@ class _Search:
                 raise FitError("it leads to a negative heat capacity")
             blocks.append(Block(errors.weights, residual, np.nan_to_num(jacobian, copy=False)))
         return Linearised(blocks, self.smoothness.prior(self.vector, self.active))
+
+    def put_suspects_aside(self) -> None:
+        local = self.linearise()
+        self.errors = [
+            replace(errors, kept=unsuspected(errors, local.posterior(block)))
+            for errors, block in zip(self.errors, local.blocks, strict=True)
+        ]
+
+    def descend(self, most_steps: int, least_gain: float) -> Linearised:
+        for _ in range(most_steps):
+            if self.step(local := self.linearise()) < least_gain:
+                break
+        return local
 
     def step(self, local: Linearised) -> float:
         """Goes as far along the step as lowers the misfit, and returns the gain that the whole step promised."""
@@ -133,7 +155,7 @@ class _Search:
         return np.r_[np.ravel_multi_index((i, j), table.shape), table.size + self.active[len(i) :] - FIRST_C]
 
     def _misfit(self, vector: Array) -> float:
-        if vector[FIRST_C] <= 0:
+        if min(vector[0], vector[FIRST_C]) <= 0:
             return np.inf
         parts = [e.weights.whiten(self.residual(d, e, vector)) for d, e in zip(self.designs, self.errors, strict=True)]
         return float(np.sum(np.concatenate([*parts, self.smoothness.prior(vector, self.active).residual]) ** 2))

@@ -129,9 +129,15 @@ def _found(rows: pd.DataFrame, axis: str) -> str:
     return f"data at only {count}"
 
 
+def overlap(*inputs: pd.DataFrame) -> bool:
+    return bool(
+        min(rows[col.T].max() for rows in inputs) - max(rows[col.T].min() for rows in inputs) >= LEAST_OVERLAP_K
+    )
+
+
 def _lack_of_overlap(inputs: dict[str, pd.DataFrame], p0: float) -> str | None:
-    spans = {name: (rows[col.T].min(), rows[col.T].max()) for name, rows in inputs.items()}
-    if min(high for _, high in spans.values()) - max(low for low, _ in spans.values()) < LEAST_OVERLAP_K:
+    if not overlap(*inputs.values()):
+        spans = {name: (rows[col.T].min(), rows[col.T].max()) for name, rows in inputs.items()}
         listed = ", ".join(f"{col.label(name)} {low:g}-{high:g} K" for name, (low, high) in spans.items())
         return f"the inputs must overlap by {LEAST_OVERLAP_K:g} K or more, and they cover: {listed}"
     if inputs[col.SOUND][col.P].max() < p0 + _LEAST_PRESSURE_SPAN:
