@@ -33,7 +33,12 @@ def register(commands: Any) -> None:
     add_command(commands, "verify", "check each set's digest and check values", check, formats=True)
     parser = add_command(commands, "export", "write a set for a paper or another program", export)
     parser.add_argument("ref", metavar="REF", help=REF_HELP)
-    parser.add_argument("--to", required=True, choices=["csv", "json", "latex", "python", "xlsx"])
+    parser.add_argument("--to", required=True, choices=["c", "csv", "json", "latex", "matlab", "python", "xlsx"])
+    parser.add_argument(
+        "--name",
+        metavar="NAME",
+        help="for c, how the functions' names begin; for matlab, the function's name; default: from FILE, or else REF",
+    )
     parser.add_argument(
         "--output",
         "-o",
@@ -150,8 +155,9 @@ def export(arguments: argparse.Namespace) -> None:
     from sonotherm.files import write_atomically
     from sonotherm.tables.table import file_stem
 
+    options = _function_name(arguments)
     one = requested_set(arguments)
-    content, target = WRITERS[arguments.to](one), arguments.output
+    content, target = WRITERS[arguments.to](one, **options), arguments.output
     if target is None and isinstance(content, str):
         sys.stdout.write(content)
         return
@@ -163,6 +169,21 @@ def export(arguments: argparse.Namespace) -> None:
         raise InputError(f"{target} is inside the registry, whose files never change. Give another place.")
     write_atomically(target, content)
     say(f"Wrote {target}")
+
+
+def _function_name(arguments: argparse.Namespace) -> dict[str, str | None]:
+    from sonotherm.export.code.program import is_name
+
+    name, stem = arguments.name, arguments.output.stem if arguments.output else ""
+    if arguments.to not in ("c", "matlab"):
+        if name is not None:
+            raise InputError("--name is for --to c and --to matlab. Leave it out; --output names the file.")
+        return {}
+    if name is None and is_name(stem):
+        name = stem
+    if arguments.to == "matlab" and stem and stem != name:
+        remark([f"MATLAB calls a function by the name of its file. Name the file like {name or 'liquid'}.m."])
+    return {"name": name}
 
 
 def _existing(workspace: Path) -> Path:

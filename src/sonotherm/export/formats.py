@@ -5,6 +5,8 @@ from collections.abc import Callable
 from itertools import product
 
 from sonotherm.export import set_tables
+from sonotherm.export.code.c import as_c
+from sonotherm.export.code.matlab import as_matlab
 from sonotherm.export.latex import as_latex
 from sonotherm.export.python import as_python
 from sonotherm.models.coefficient_set import CoefficientSet
@@ -45,7 +47,10 @@ def _xlsx(one: CoefficientSet) -> bytes:
     return as_xlsx([getattr(set_tables, part)(one) for part in parts])
 
 
-WRITERS: dict[str, Callable[[CoefficientSet], str | bytes]] = {
+# Each takes a set. Those for C and MATLAB also take the name of the function.
+WRITERS: dict[str, Callable[..., str | bytes]] = {
+    "c": as_c,
+    "matlab": as_matlab,
     "csv": _csv,
     "json": _json,
     "latex": as_latex,

@@ -18,7 +18,7 @@ class Range:
 
     A column or a member of a series may have a range of its own. A mixture lists the compositions that
     its data had, and each of its `faces`, (n1, n2, ..., b), demands n . x <= b.
-    `export --to python` copies the methods, so they may use NumPy alone.
+    `export --to python` copies the methods, so they may use NumPy alone. `--to c` traces `contains`.
     """
 
     T_K: tuple[float, float]

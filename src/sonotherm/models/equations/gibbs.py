@@ -8,7 +8,7 @@ from sonotherm.models.equations.polynomials import scaled_p, scaled_T
 
 def chebyshev_rows(x: Array, count: int) -> Array:
     """The first `count` Chebyshev polynomials at x, one a row."""
-    rows = np.empty((count, len(x)))
+    rows = np.empty((count, len(x)), x.dtype)
     rows[0], rows[1], twice = 1, x, 2 * x
     for k in range(2, count):
         np.multiply(twice, rows[k - 1], out=rows[k])
@@ -30,7 +30,7 @@ def gibbs_derivatives(c: Values, T: Array, p: Array, orders: list[tuple[int, int
     by_p = chebyshev_derivative(count_p, c["p_scale"] * 1e6)
     power = np.linalg.matrix_power
     tables = np.array([power(by_T, i) @ c["g"] @ power(by_p, j).T for i, j in orders])
-    stacked, found = tables.reshape(-1, count_p), np.empty((*tables.shape[:-2], len(T)), tables.dtype)
+    stacked, found = tables.reshape(-1, count_p), np.empty((*tables.shape[:-2], len(T)), np.result_type(tables, T))
     # A few hundred states at a time keep the products in the processor's cache.
     for start in range(0, len(T), 512):
         part = slice(start, start + 512)

@@ -20,7 +20,7 @@ def series_B(c: Values, T: Array, N: Array) -> tuple[Array, Array]:
 
 def series_tait(c: Values, T: Array, p: Array, z: Array) -> Columns:
     """One C and one B(T, N) for all members, and each member's own rho0."""
-    rho0, slope = np.full((2, len(T)), np.nan, dtype=c["C"].dtype)
+    rho0, slope = np.full((2, len(T)), np.nan, dtype=np.result_type(c["C"], T))
     for carbons, scale in c["members"].items():
         rows = z == int(carbons)
         if rows.any():

@@ -1,0 +1,97 @@
+"""Traced arithmetic as a list of assignments, in the syntax of one language."""
+
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from sonotherm.export.code.tracing import Node
+
+# Operators, by how tightly they bind. All else is written as a call, or in brackets of its own.
+_BINDING = {"or": 1, "and": 2, "<=": 3, "==": 3, "+": 4, "-": 4, "*": 5, "/": 5}
+_TIGHTEST = 6
+# MATLAB refuses brackets that are nested more than 32 deep, and people give up long before.
+_DEEPEST = 4
+_LONGEST = 700
+
+
+@dataclass(frozen=True)
+class Syntax:
+    """`forms` has a format for each operation. `assign` writes a statement from a name and an expression."""
+
+    forms: Mapping[str, str]
+    assign: Callable[[str, str], str]
+    nan: str
+
+
+class _Text(NamedTuple):
+    code: str
+    binding: int = _TIGHTEST
+    depth: int = 0
+
+
+def statements(results: Sequence[Node], syntax: Syntax, prefix: str) -> tuple[list[str], list[str]]:
+    """The assignments, and then an expression for each result. What is needed twice is computed once."""
+    steps, number = _distinct(results)
+    uses = Counter(number[id(operand)] for step in steps for operand in step.operands)
+    uses.update(number[id(result)] for result in results)
+    lines: list[str] = []
+    texts: list[_Text] = []
+    for i, step in enumerate(steps):
+        text = _text(step, [texts[number[id(operand)]] for operand in step.operands], syntax)
+        if step.operands and (uses[i] > 1 or text.depth >= _DEEPEST or len(text.code) > _LONGEST):
+            name = f"{prefix}{len(lines) + 1}"
+            lines.append(syntax.assign(name, text.code))
+            text = _Text(name)
+        texts.append(text)
+    return lines, [texts[number[id(result)]].code for result in results]
+
+
+def literal(value: float, syntax: Syntax) -> str:
+    return syntax.nan if np.isnan(value) else repr(float(value))
+
+
+def _distinct(results: Sequence[Node]) -> tuple[list[Node], dict[int, int]]:
+    """The nodes that the results need, in order and without repeats, and where each node stands among them."""
+    needed, pending = {}, list(results)
+    while pending:
+        if id(step := pending.pop()) not in needed:
+            needed[id(step)] = step
+            pending += step.operands
+    steps: list[Node] = []
+    number: dict[int, int] = {}
+    seen: dict[tuple[object, ...], int] = {}
+    for step in sorted(needed.values(), key=lambda step: step.serial):
+        key = (step.operation, repr(step.value), *(number[id(operand)] for operand in step.operands))
+        if key not in seen:
+            seen[key] = len(steps)
+            steps.append(step)
+        number[id(step)] = seen[key]
+    return steps, number
+
+
+def _text(step: Node, operands: list[_Text], syntax: Syntax) -> _Text:
+    if step.operation == "input":
+        return _Text(step.value)
+    if step.operation == "constant":
+        return _Text(literal(step.value, syntax))
+    operation, form = step.operation, syntax.forms[step.operation]
+    if operation == "negative":
+        return _Text(form.format(_bracketed(operands[0]).code), _BINDING["*"], operands[0].depth + 1)
+    if operation not in _BINDING:
+        return _Text(form.format(*(text.code for text in operands)), _TIGHTEST, 1 + max(t.depth for t in operands))
+    (left, right), binding = operands, _BINDING[operation]
+    # Operations keep their order, so that the rounding is that of the package. Compilers ask for (a && b) || c.
+    left = left if left.binding >= binding and (operation, left.binding) != ("or", 2) else _bracketed(left)
+    right = right if right.binding > binding and (operation, right.binding) != ("or", 2) else _bracketed(right)
+    if operation in ("+", "-") and right.code.startswith("-"):
+        form, right = syntax.forms["-" if operation == "+" else "+"], right._replace(code=right.code[1:])
+    elif right.code.startswith("-"):
+        right = _bracketed(right)
+    return _Text(form.format(left.code, right.code), binding, max(left.depth, right.depth))
+
+
+def _bracketed(text: _Text) -> _Text:
+    return text if text.code.isidentifier() else _Text(f"({text.code})", _TIGHTEST, text.depth + 1)
