@@ -33,7 +33,7 @@ def test_the_tutorial(tmp_path):
 
 def test_the_reference_pages(example, tmp_path):
     folder = example.copy(tmp_path / "lab").path
-    for page in ("commands.md", "reports.md"):
+    for page in ("commands.md", "reports.md", "exports.md"):
         assert run(["bash", "-ec", "".join(blocks(ROOT / "docs" / page, "sh"))], folder)
     run([sys.executable, "-c", *blocks(ROOT / "docs/python.md", "python")], folder)
 

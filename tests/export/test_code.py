@@ -1,6 +1,7 @@
 """The C and MATLAB exports, compiled and run, against what `eval` gives."""
 
 import io
+import re
 import shutil
 import subprocess
 from dataclasses import replace
@@ -11,7 +12,7 @@ import pandas as pd
 import pytest
 from support.fixtures import STORED_SETS
 from support.lab import fit
-from support.reference import CP, RHO, W, grid
+from support.reference import CP, RHO, ROOT, W, grid
 
 import sonotherm
 from sonotherm.export.formats import WRITERS
@@ -188,3 +189,15 @@ def test_matlab_takes_its_name_from_the_file_and_makes_a_grid(lab):
 def test_a_name_that_is_not_one_is_refused(language, name):
     with pytest.raises(sonotherm.SonothermError, match="--name"):
         WRITERS[language](sonotherm.load("1-decene/tait@published"), name)
+
+
+@needs("gcc")
+@needs("octave-cli")
+def test_the_examples_in_the_docs_run(tmp_path):
+    examples = dict(re.findall(r"```(c|matlab)\n(.*?)```", (ROOT / "docs/exports.md").read_text("utf-8"), re.DOTALL))
+    for language, name in (("c", "liquid.h"), ("matlab", "liquid.m")):
+        (tmp_path / name).write_text(WRITERS[language](all_sets()["gibbs"], "liquid"), "utf-8")
+    (tmp_path / "main.c").write_text(examples["c"])
+    run(["gcc", "-std=c99", *STRICT, "main.c", "-lm", "-o", "main"], tmp_path)
+    densities = np.loadtxt(io.StringIO(octave(examples["matlab"], tmp_path)))
+    assert float(run(["./main"], tmp_path).split()[0]) == pytest.approx(densities[1, 1], abs=0.01)
