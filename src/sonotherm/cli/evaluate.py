@@ -17,18 +17,18 @@ def register(commands: Any) -> None:
     parser = add_command(commands, "eval", "print a table of properties", evaluate, formats=True)
     parser.add_argument("ref", metavar="REF", help=REF_HELP)
     parser.add_argument("-T", metavar="K", help=f"temperatures: {_LIST}")
-    parser.add_argument("-p", metavar="MPa", help="pressures, likewise; every T is taken with every p")
+    parser.add_argument("-p", metavar="MPa", help="pressures, written as for -T; every T is taken with every p")
     parser.add_argument(
         "--points", type=Path, metavar="FILE", help="CSV with T_K, p_MPa, and carbons, x_ or w_ columns"
     )
-    parser.add_argument("--carbons", metavar="N", help="for a series: carbon numbers, likewise")
+    parser.add_argument("--carbons", metavar="N", help="for a series: carbon numbers, written as for -T")
     parser.add_argument(
         "--x",
         action="append",
         metavar="X",
         help="for a mixture: mole fractions, 0.25,0.75 or n-heptane=0.25; may be repeated",
     )
-    parser.add_argument("--w", action="append", metavar="W", help="for a mixture: mass fractions, likewise")
+    parser.add_argument("--w", action="append", metavar="W", help="for a mixture: mass fractions, written as for --x")
     parser.add_argument(
         "--columns",
         metavar="A,B",

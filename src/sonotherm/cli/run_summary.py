@@ -70,11 +70,11 @@ def print_outcome(session: Session, before: dict[str, dict[str, int]], succeeded
         log = session.workspace / paths.SNAKEMAKE_LOG
         text = "" if verbose else log.read_text("utf-8", "replace")
         if "on user request" in text:
-            remark(["The run was interrupted. Nothing is lost; run again to go on."], "error")
+            remark(["The run was interrupted. Nothing is lost; run again to continue."], "error")
             return 130
         ending = [f"From {log}:", *error_lines(text)] if text else []
         remark(
-            ["\n".join(["The workflow stopped early. Nothing is lost; run again to go on.", *ending])],
+            ["\n".join(["The workflow stopped early. Nothing is lost; run again to continue.", *ending])],
             "error",
         )
         return 1

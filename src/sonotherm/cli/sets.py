@@ -144,7 +144,7 @@ def check(arguments: argparse.Namespace) -> int:
     if arguments.format != "table":
         print_table(Table("", ["sets", "faults"], [[count, len(faults)]]), arguments.format)
     elif count:
-        say(f"Checked {count} sets: " + (f"{len(faults)} at fault." if faults else "all are intact."))
+        say(f"Checked {count} sets: " + (f"{len(faults)} with errors." if faults else "all are intact."))
     else:
         say(f"There is no set to check in {arguments.workspace.resolve() / 'registry'}.")
     return 1 if faults else 0
@@ -166,7 +166,7 @@ def export(arguments: argparse.Namespace) -> None:
         if target.exists():
             raise InputError(f"{target} exists. Give --output {target} to replace it, or another name.")
     if target.resolve().is_relative_to((arguments.workspace / "registry").resolve()):
-        raise InputError(f"{target} is inside the registry, whose files never change. Give another place.")
+        raise InputError(f"{target} is inside the registry, whose files never change. Give another path.")
     write_atomically(target, content)
     say(f"Wrote {target}")
 

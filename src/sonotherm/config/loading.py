@@ -33,7 +33,7 @@ def _settings(path: Path) -> Config:
         place = f", line {mark.line + 1}" if mark else ""
         raise InputError(
             f"{path}{place}: this is not valid YAML ({getattr(error, 'problem', None) or error}). "
-            "Save it as UTF-8, indent with spaces, and put text that holds a colon in quotes."
+            "Save it as UTF-8, indent with spaces, and put text that contains a colon in quotes."
         ) from None
     _refuse_repeated_keys(tree, path, set())
     try:

@@ -41,12 +41,14 @@ class IntegrationSettings(Section):
         "chebyshev", description="`grid` is the papers' finite-difference method, for cross-checks."
     )
     T_min_K: PositiveFloat | None = Field(None, description="Default: where the inputs begin to overlap.")
-    T_max_K: PositiveFloat | None = Field(None, description="Default: where the inputs cease to overlap.")
+    T_max_K: PositiveFloat | None = Field(None, description="Default: where the inputs stop overlapping.")
     p_max_MPa: PositiveFloat | None = Field(None, description="Stop below the highest measured pressure.")
     zero_T_K: PositiveFloat | None = Field(
-        None, description="Where h and s are zero. Default: the lowest temperature of the range."
+        None, description="The temperature where h and s are zero. Default: the lowest temperature of the range."
     )
-    zero_p_MPa: PositiveFloat | None = Field(None, description="Likewise. Default: the reference isobar.")
+    zero_p_MPa: PositiveFloat | None = Field(
+        None, description="The pressure where h and s are zero. Default: the reference isobar."
+    )
 
     @model_validator(mode="after")
     def _ordered(self) -> Self:
@@ -70,7 +72,7 @@ class TaitSettings(Section):
         None, description="Order of B. Default: 2 for `surface`, else chosen from the data."
     )
     T_max_K: PositiveFloat | None = Field(
-        None, description="The highest temperature that is fitted. Default: as far as the equation holds, to 0.9 Tc."
+        None, description="The highest temperature that is fitted. Default: as far as the equation is valid, to 0.9 Tc."
     )
     C: Annotated[float, Field(ge=C_LIMITS[0], le=C_LIMITS[1])] | None = Field(
         None, description="Fixes C, as papers often do with 0.0894. Default: fitted."

@@ -20,7 +20,7 @@ class FileSettings(Section):
         "by the file's header or the column's number from 1.",
     )
     values: str | None = Field(
-        default=None, description="What a table of isotherms or isobars holds, as a header: `density_kg_m3`."
+        default=None, description="The property in a table of isotherms or isobars, as a header: `density_kg_m3`."
     )
     temperature_K: PositiveFloat | None = Field(default=None, description="For a table with no temperature column.")
     pressure_MPa: PositiveFloat | Literal["saturation"] | None = Field(
@@ -35,7 +35,7 @@ class FileSettings(Section):
     ambient_pressure_MPa: PositiveFloat = Field(default=0.101325, description="What is added to a gauge pressure.")
     decimal: Literal[".", ","] | None = Field(default=None, description="The decimal mark. Default: detected.")
     separator: Literal[",", ";", "|", "tab", "spaces"] | None = Field(
-        default=None, description="What stands between columns. Default: detected."
+        default=None, description="The character between columns. Default: detected."
     )
     encoding: str | None = Field(default=None, description="Such as `cp1251`. Default: detected.")
     source: str | None = Field(default=None, description="In place of the file's `# source:` line.")

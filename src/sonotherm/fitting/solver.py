@@ -68,7 +68,7 @@ def least_squares(
             max_nfev=evaluations,
         )
     warnings = [
-        f"The fit ended with {name} at its physical limit, {one.value:.4g}: the data do not fix it well."
+        f"The fit ended with {name} at its physical limit, {one.value:.4g}: the data do not determine it well."
         for name, one in result.params.items()
         if np.isclose(one.value, [one.min, one.max], rtol=1e-4).any()
     ]

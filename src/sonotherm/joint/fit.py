@@ -101,7 +101,7 @@ def _attempt(subject: Subject, rows: pd.DataFrame) -> tuple[JointFit, Range]:
         for own in fit.agreements:
             if miss := gross_miss(own):
                 conflict.require_agreement(fit.agreements, subject.settings.uncertainty)
-                raise FitError(f"it misses the {col.label(own.data.column)} by {100 * miss:.2g} % rms")
+                raise FitError(f"it deviates from the {col.label(own.data.column)} by {100 * miss:.2g} % rms")
     except (FitError, np.linalg.LinAlgError) as error:
         raise NotEnoughData(f"No joint equation: {error}. Check the values and their units.") from None
     return fit, hull

@@ -223,7 +223,7 @@ def _findings(fit: Fit, table: pd.DataFrame) -> Provenance:
         statistics[AGAINST_SURFACES] = summary(-100 * np.expm1(-fit.agreement.residual[is_integrated]))
     if not any(key.startswith("VE_") for key in fit.model.coefficients):
         warnings.append(
-            "The compositions are too few to fix an excess volume. Between them the mixture is taken as ideal, and "
-            "the uncertainty does not count that."
+            "The compositions are too few to determine an excess volume. Between them the mixture is taken as ideal, "
+            "and the uncertainty does not include that."
         )
     return Provenance(statistics=statistics, warnings=warnings)

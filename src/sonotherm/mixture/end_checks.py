@@ -73,7 +73,7 @@ def fit_with_checked_ends(
     said = {i: f"The {col.label(column)} of pure {components[i]['name']} {one.text}." for i, one in conflicts.items()}
     wrong = [i for i, one in conflicts.items() if one.is_certain]
     if not wrong:
-        doubts = [f"{text} The excess properties are counted from it. {_REMEDY}" for text in said.values()]
+        doubts = [f"{text} The excess properties are based on it. {_REMEDY}" for text in said.values()]
         return replace(part, provenance=merged(part.provenance, warnings=doubts))
     rest = fit(pd.concat([rows, *(end.rows for i, end in enumerate(ends) if len(end.rows) and i not in wrong)]), [])
     notices = [f"{said[i]} It is left out, and so are the excess properties that need it. {_REMEDY}" for i in wrong]
@@ -124,7 +124,7 @@ def _conflicts(alone: Part, column: str, ends: list[_Comparison]) -> dict[int, _
         is_clear, stands_out = end.distance >= _CLEARLY, end.is_near and end.gap > _OVER_OTHER_ENDS * others
         if end.gap > _LEAST_GAP[column] and (is_clear or (stands_out and others and mixtures <= _FEW_MIXTURES)):
             is_certain = is_clear and stands_out and terms < mixtures and end.gap > _OVER_MISS * alone.miss
-            trend = f"but the mixtures lead to {end.expected:.4g}" if is_certain else "off the trend of the mixtures"
+            trend = f"but the mixtures suggest {end.expected:.4g}" if is_certain else "off the trend of the mixtures"
             found[i] = _Conflict(f"is {end.value:.6g} {col.LABELS[column][2]} at {end.T:g} K, {trend}", is_certain)
     return found
 

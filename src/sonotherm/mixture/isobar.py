@@ -39,7 +39,7 @@ def fit_isobar(
     own = fitted_rows(rows[rows[FOLDER] == ""])
     mixed = own[own[fraction_columns(mixture.name)].max(axis=1) < 1]
     if mixed.empty:
-        cause = "every row is of a pure component" if len(own) else "every row is a check or is set aside"
+        cause = "every row is of a pure component" if len(own) else "every row is a check or is left out"
         return Outcome(Results(notices=[f"No fit over the compositions: {cause}."]))
     p0 = tait.range.p_MPa[0] if tait else mixture.settings.isobar.pressure_MPa or _lowest_isobar(mixed[col.P])
     data = IsobarData(mixture, rows[on_isobar(rows[col.P], p0)], related, _constants(own, substances, tait), p0)

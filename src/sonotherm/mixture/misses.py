@@ -40,7 +40,7 @@ def check_miss(fit: Fit, fractions: list[str]) -> None:
         worst = data.states.z[np.argmax(np.abs(agreement.residual) * agreement.kept)]
         place = ", ".join(f"{name} = {x:.5g}" for name, x in zip(fractions[:-1], worst, strict=False))
         raise FitError(
-            f"the best form misses the values by {100 * miss:.2g} % rms, and most at {place}. Check the values and "
+            f"the best form deviates by {100 * miss:.2g} % rms, and most at {place}. Check the values and "
             "the mole fractions there, and that the liquid does not split into two phases. If they are right, the "
             "mixture is far from ideal, and more compositions are needed"
         )

@@ -83,7 +83,9 @@ def fit_property(mixture: Subject, rows: pd.DataFrame, ends: list[End], constant
     offered = offered[~offered.index.duplicated()]
     table = fitted_rows(offered)
     if not (table[FOLDER] == "").any() and len(ends):
-        raise NotEnoughData(f"No fit of {col.label(column)}: no value lies where the pure components are known.")
+        raise NotEnoughData(
+            f"No fit of {col.label(column)}: no value is in the range where the pure components are known."
+        )
     data, groups = Observations.of(table, fractions, by_sample=True), distinct_compositions(table, fractions, tolerance)
     region = region_of(data.states.z, len(groups) == 1)
     is_wide = region.is_full and np.ptp(groups, axis=0).min() >= _WIDE and len(groups) > len(fractions)

@@ -73,7 +73,7 @@ def _summing_to_one(x: Array, symbol: str) -> Array:
         row = x[wrong][0]
         raise InputError(
             f"The {_KINDS[symbol]} {', '.join(f'{v:g}' for v in row)} sum to {row.sum():g}. "
-            "They must each lie between 0 and 1, and sum to 1."
+            "They must each be between 0 and 1, and sum to 1."
         )
     return x / total[:, None]
 

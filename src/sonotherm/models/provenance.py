@@ -47,7 +47,7 @@ def disagreement(sources: Iterable[Entry]) -> list[str]:
         texts.setdefault(s["source"], f"{s['source']} ({label(s['property'])} {how}; {u})")
     more = f" and {len(texts) - _NAMED} more" if len(texts) > _NAMED else ""
     return [
-        f"Some sources differ from the fit by more than twice their uncertainty, and count for less ({len(texts)} of "
+        f"Some sources differ from the fit by more than twice their uncertainty, and get less weight ({len(texts)} of "
         f"{len({s['source'] for s in own})}): {', '.join(list(texts.values())[:_NAMED])}{more}."
     ]
 

@@ -28,7 +28,7 @@ def profile_folder(workspace: Path, name: str) -> Path:
     for folder in (workspace / "profiles" / name, Path(name), paths.bundled() / "profiles" / name):
         if (folder / "config.yaml").is_file():
             return folder.resolve()
-    raise InputError(f"There is no profile {name!r}. Give `slurm`, or a folder that holds a config.yaml.")
+    raise InputError(f"There is no profile {name!r}. Give `slurm`, or a folder that contains a config.yaml.")
 
 
 def run_snakemake(workspace: Path, cores: int, profile: Path | None, extra: Sequence[str], log: TextIO | None) -> bool:

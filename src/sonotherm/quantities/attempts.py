@@ -39,7 +39,7 @@ def fit_or_explain(
     try:
         fit = fit_best(forms, data, probes, settings)
         if miss := gross_miss(fit.agreement):
-            raise FitError(f"the points miss the best form, {fit.form.label}, by {100 * miss:.2g} % rms")
+            raise FitError(f"the points deviate from the best form, {fit.form.label}, by {100 * miss:.2g} % rms")
     except FitError as error:
         raise FitError(
             f"The {col.label(data.column)} could not be fitted ({error}). Check the values and their units "

@@ -50,7 +50,7 @@ def with_fractions(name: str, rows: pd.DataFrame, substances: list[Substance]) -
     if (wrong := np.abs(total - 1) > SUM_TOLERANCE).any():
         raise InputError(
             f"{place_of(name, rows[wrong])}: the mole fractions sum to {total[wrong][0]:.6g}, not to 1. "
-            "Correct them, or leave one column out to have it take the remainder."
+            "Correct them, or leave one column out so that it is calculated from the others."
         )
     rows[wanted] = (x / total[:, None]).round(12)
     return rows, notices

@@ -76,5 +76,5 @@ def _contradiction(name: str, rows: pd.DataFrame, substance: Substance, describe
     return (
         f"{place_of(name, rows.iloc[[first]])}: the density is {measured[first]:.0f} kg/m3 at {T[first]:g} K, but "
         f"{substance.name} is taken to be {described}, which has about {expected[first]:.0f} kg/m3. "
-        f"{wrong.sum() - 1} more densities are as far off."
+        f"{wrong.sum() - 1} more densities differ as much."
     )

@@ -43,4 +43,4 @@ def mark_repeats(rows: pd.DataFrame) -> list[str]:
     copies = (shared["source"] != first) & (telling | (shared["source"].map(names) == first.map(names)))
     rows.loc[shared.index[copies], "reason"] = "the same value stands in " + first[copies]
     rows.loc[shared.index[copies], "role"] = "unused"
-    return [f"Values that several sources print alike are counted once ({copies.sum()})."] * bool(copies.any())
+    return [f"Values that are identical in several sources are counted once ({copies.sum()})."] * bool(copies.any())

@@ -66,7 +66,7 @@ def route(rows: pd.DataFrame, settings: MethodSettings) -> tuple[pd.DataFrame, l
     if sound.empty and not on_isobar(cp[col.P], p0).all():
         notices.append("cp off the reference isobar is not used: that needs sound speeds.")
     if len(rows) and offered.empty:
-        notices.append("Nothing to fit: every row is a check or is set aside.")
+        notices.append("Nothing to fit: every row is a check or is left out.")
     return rows, notices
 
 
@@ -179,7 +179,7 @@ def _superseding(rows: pd.DataFrame, candidates: pd.DataFrame, lack: Lack, notic
     new, old = (" and ".join(sorted(set(part["origin"]))) for part in (real, candidates[estimated]))
     if lacking := lack(real):
         notices.append(
-            f"The {new} {name} is fitted together with the {old} values, as alone it is too little: {lacking}."
+            f"The {new} {name} is fitted together with the {old} values, as it is not enough alone: {lacking}."
         )
         return candidates
     set_aside(rows, candidates.index[estimated], f"superseded by {new} data")

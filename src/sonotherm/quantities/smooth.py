@@ -26,7 +26,7 @@ def fit_to_densities(form: Form, states: States, density: Array, weight: Array |
     )
     if fault := form.fault(solution.model, states):
         raise FitError(
-            f"The Tait equation could not be fitted ({fault}). It does not hold near the critical point: lower "
+            f"The Tait equation could not be fitted ({fault}). It is not valid near the critical point: lower "
             "`integration.T_max_K` in the config, or change `tait.degree`."
         )
     return solution

@@ -54,7 +54,7 @@ class TaitForm(Form):
     def fault(self, model: Model, probes: States) -> str | None:
         c = model.values
         if (horner(c["b"], reduced_T(c, probes.T)) + np.minimum(probes.p, c["p0"])).min() < 0.5:
-            return "B + p vanishes in range"
+            return "B + p reaches zero in range"
         return "the density falls as the pressure rises" if c["C"] <= 0 else super().fault(model, probes)
 
 

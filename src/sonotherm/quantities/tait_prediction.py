@@ -157,7 +157,7 @@ def _check_cp(isobar: CoefficientSet, limits: Range) -> None:
         np.median(values[col.CP] * values[col.DENSITY]) / 1e6,
     )
     if ratio > _LARGEST_CP_OVER_CV:
-        found = f"cp/cv comes out as {ratio:.2g}, and a liquid has {_LARGEST_CP_OVER_CV:g} at most"
+        found = f"cp/cv would be {ratio:.2g}, and a liquid has {_LARGEST_CP_OVER_CV:g} at most"
     elif per_volume < _LEAST_RHO_CP:
         found = f"it amounts to {per_volume:.2g} J/(cm3 K), and a normal liquid has {_LEAST_RHO_CP:g} at least"
     else:

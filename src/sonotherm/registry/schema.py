@@ -99,8 +99,8 @@ class MisfitPart(_Part):
 class UncertaintyPart(_Part):
     relative_lack_of_fit: dict[str, float]
     absolute_lack_of_fit: dict[str, float]
-    rivals: list[Rival] = Field(description="Alternative forms; their gaps to this one are an uncertainty.")
-    rival_weights: list[float] = Field([], description="The weight of each squared gap. Default: equal shares.")
+    rivals: list[Rival] = Field(description="Alternative forms; their differences from this one are an uncertainty.")
+    rival_weights: list[float] = Field([], description="The weight of each squared difference. Default: equal shares.")
     misfit: MisfitPart | None = Field(None, description="A lack of fit that varies with the state.")
     covariance_factors: dict[str, list[list[float]]] = Field(
         description="The covariance is the sum of F'F. A row of F lists all coefficients in order, by rows."

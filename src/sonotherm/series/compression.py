@@ -91,7 +91,7 @@ def correlate_compression(
         statistics=statistics,
         settings=subject.settings_of("tait") | {"series": {"members": {m.name: m.carbons for m in members}}},
         warnings=[
-            f"N = {N} lies outside {min(sources)}-{max(sources)}, the members with data under pressure, so its "
+            f"N = {N} is outside {min(sources)}-{max(sources)}, the members with data under pressure, so its "
             "compression is extrapolated in N."
             for N in by_carbons
             if not min(sources) <= N <= max(sources)

@@ -126,7 +126,7 @@ def mass_line(members: list[Member]) -> list[float]:
         odd, mass = known[int(gaps.argmax())]
         raise InputError(
             f"config/config.yaml: the molar masses do not rise evenly with N. {odd.name}, {mass:.5g} g/mol at "
-            f"N = {odd.carbons}, is furthest out of line. Check the carbon numbers under `members`."
+            f"N = {odd.carbons}, deviates most. Check the carbon numbers under `members`."
         )
     return [float(f"{value:.8g}") for value in line]
 

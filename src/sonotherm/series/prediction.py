@@ -32,7 +32,7 @@ def predict_member(
             results.add(predicted_isobar(subject, carbons, correlation))
         elif col.ALPHA not in own["isobar"].columns:
             results.notices.append(
-                "`isobar` holds only what was measured. For the density over a range of temperatures, use "
+                "`isobar` contains only what was measured. For the density over a range of temperatures, use "
                 f"{correlation.subject}/isobar with `--carbons {carbons}`."
             )
     if "tait" in own and not own["tait"].is_predicted:
@@ -47,7 +47,7 @@ def predict_member(
         results.add(only)
     else:
         results.notices.append(
-            "No Tait equation: the series has none, or this member lies too far from those that have data."
+            "No Tait equation: the series has none, or this member is too far from those that have data."
         )
     return results
 

@@ -92,8 +92,8 @@ class Stage:
         except Exception as fault:
             self.log.append(traceback.format_exc())
             error = (
-                f"The stage `{self.job.rule}` met a case that it cannot handle ({type(fault).__name__}: {fault}). "
-                f"Check the data with `sonotherm inspect`, and report the fault with {self.job.log}."
+                f"The stage `{self.job.rule}` found a case that it cannot handle ({type(fault).__name__}: {fault}). "
+                f"Check the data with `sonotherm inspect`, and report the problem with {self.job.log}."
             )
         self.trace.failed = True
         self.log.append(error)
