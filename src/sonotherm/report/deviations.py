@@ -18,7 +18,7 @@ from sonotherm.quantities.routing import on_isobar
 NO_MODEL = "none"
 COLUMNS = [
     *("model", "property", "source", col.T, col.P, "measured", "calculated", "deviation_pct", "status"),
-    *("reason", "origin", "file", "line", "u_pct", "u_stated", "model_U95_pct"),
+    *("reason", "origin", "file", "line", "u_pct", "u_stated", "model_U95_pct", "role"),
 ]
 
 

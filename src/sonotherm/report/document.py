@@ -1,16 +1,19 @@
-"""A report's content, apart from its medium. All text here is plain; each writer escapes it."""
+"""A report's content, apart from its medium. Text is plain or `Typeset`; each writer escapes it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from sonotherm import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.tables import typeset
 from sonotherm.tables.table import Table
 
-# Normal text and subscripts in turn: ("c", "p", " / (J/(kg K))").
-Title = tuple[str, ...]
+# The style of the sources that have no marker of their own.
+OTHER = -1
+OTHER_LABEL = "other sources"
+_LONGEST_NAME = 30
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,12 +38,13 @@ class Line:
 class Plot:
     """`area` is a shaded polygon. Points beyond ±`y_limit` are drawn on the edge, and marked."""
 
-    x_title: Title
-    y_title: Title
+    x_title: str
+    y_title: str
     points: Sequence[Points] = ()
     lines: Sequence[Line] = ()
     area: tuple[Array, Array] | None = None
     y_limit: float | None = None
+    title: str = ""
 
     def placed(self, points: Points) -> tuple[Array, Array]:
         """Where the points are drawn, and which of them are off the scale."""
@@ -51,9 +55,33 @@ class Plot:
 
 @dataclass(frozen=True)
 class Figure:
+    """If `alike`, the plots have the same axes and differ in their titles, so they can be small."""
+
     name: str
     caption: str
     plots: Sequence[Plot]
+    alike: bool = False
+
+
+@dataclass(frozen=True)
+class PaperTable(Table):
+    """One of the tables that a paper prints. The others are for its supplement."""
+
+
+@dataclass(frozen=True)
+class SourceTable(Table):
+    """A row for each source, the most important first. If `totalled`, the last row is for all of them."""
+
+    totalled: bool = False
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """`figure` stands beside the answers, and repeats a plot from further down."""
+
+    recommendation: str
+    answers: Mapping[str, Sequence["Block"]]
+    figure: Figure | None
 
 
 @dataclass(frozen=True)
@@ -77,41 +105,32 @@ class Section:
 
     def walk(self) -> Iterator["Block"]:
         for block in self.blocks:
-            yield from block.walk() if isinstance(block, Section) else [block]
+            if isinstance(block, Verdict):
+                yield from (inner for answer in block.answers.values() for inner in answer)
+            else:
+                yield from block.walk() if isinstance(block, Section) else [block]
 
 
-Block = str | Table | Figure | Equations | Remarks | Section
-
-_SUBSCRIPTED = {
-    col.CP: ("c", "p"),
-    col.CV: ("c", "v"),
-    col.ALPHA: ("α", "p"),
-    col.KAPPA_T: ("κ", "T"),
-    col.KAPPA_S: ("κ", "S"),
-    col.ALPHA_273: ("α", "273"),
-    **{name: ("V", str(n)) for n, name in enumerate(col.PARTIAL_VOLUMES, 1)},
-}
+Block = str | Table | Figure | Equations | Remarks | Verdict | Section
 
 
-def axis_title(column: str) -> Title:
+def axis_title(column: str, power: int = 0) -> str:
+    """For values that are multiplied by ten to the `power`."""
     if column.startswith("x_"):
-        return (f"x({column[2:]})",)
-    if column not in col.LABELS:
-        return (col.heading(column),)
-    symbol, _, unit = col.heading(column).partition(" / ")
-    if column.startswith("excess_"):
-        return (symbol[0], symbol[1:-1], f"ᴱ / {unit}")
-    return (*_SUBSCRIPTED.get(column, (symbol, "")), f" / {unit}")
+        name = column[2:] if len(column) <= _LONGEST_NAME else f"{column[2:_LONGEST_NAME]}..."
+        return typeset.joined(typeset.symbol("x"), f"({name})")
+    factor = [typeset.math(f"10^{power} ", rf"10^{{{power}}}\,")] * bool(power)
+    return typeset.joined(*factor, typeset.heading(column))
 
 
-def deviation_title(column: str) -> Title:
-    symbol, subscript = _SUBSCRIPTED.get(column, (col.LABELS[column][1], ""))
-    prefix = f"{subscript}," if subscript else ""
-    return (
-        f"100 ({symbol}",
-        f"{prefix}exp",
-        f" − {symbol}",
-        f"{prefix}calc",
-        f") / {symbol}",
-        f"{prefix}exp",
-    )
+def deviation_title(column: str) -> str:
+    return difference_title(column, "exp", "calc", "exp")
+
+
+def difference_title(column: str, first: str, second: str, base: str = "") -> str:
+    """The percentage by which `first` exceeds `second`, of `base` or else of `second`."""
+    symbol, _, index = typeset.latex_of(typeset.symbol(column)).strip("$").partition("_")
+    marks = (first, second, base or second)
+    plain = "100 ({} − {})/{}".format(*(f"{col.LABELS[column][1]},{mark}" for mark in marks))
+    terms = (rf"{symbol}_{{{index + ',' if index else ''}\mathrm{{{mark}}}}}" for mark in marks)
+    return typeset.math(plain, r"100\,({} - {})/{}".format(*terms))

@@ -1,6 +1,6 @@
 """All that a subject's page is made from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -12,14 +12,23 @@ from sonotherm.models.arrays import Columns
 from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
 from sonotherm.registry.diff import Diff
 from sonotherm.registry.recommended import recommended
+from sonotherm.report import influence
+from sonotherm.report.reference_equation import ReferenceEquation, reference_equation
+from sonotherm.report.references import Named, Reference, names_of, reference_of
 from sonotherm.report.statistics import grouped, where
+from sonotherm.report.survey import Survey
 
 AT_EACH = " at each composition"
+# More markers than this cannot be told apart. A series needs one for each member.
+_MOST_SOURCES, _MOST_MEMBERS = 10, 24
 
 
 @dataclass(frozen=True, eq=False)
 class Findings:
-    """`previous` and `published` compare each set with those; `members` are a series', by carbon number."""
+    """`previous` and `published` compare each set with those; `members` are a series', by carbon number.
+
+    `cited` holds the text of the references, by subject and source. `cas` is that of a pure liquid, if it is known.
+    """
 
     name: str
     sets: dict[str, CoefficientSet]
@@ -28,12 +37,41 @@ class Findings:
     previous: dict[str, Diff]
     published: dict[str, Diff]
     members: dict[int, tuple[str, dict[str, CoefficientSet]]]
+    default_u_pct: dict[str, float]
     monte_carlo: MonteCarlo | None = None
+    cited: dict[str, dict[str, str]] = field(default_factory=dict)
+    cas: str | None = None
 
     @cached_property
     def main(self) -> CoefficientSet | None:
         model = recommended(self.sets, self.sets.__getitem__)
         return self.sets[model] if model else None
+
+    @cached_property
+    def survey(self) -> Survey:
+        assert self.main
+        return Survey(self.main)
+
+    @cached_property
+    def reference_equation(self) -> ReferenceEquation | None:
+        return reference_equation(self.cas) if self.cas and self.main else None
+
+    @cached_property
+    def references(self) -> dict[str, Reference]:
+        """By source: those of the rows, and those behind the sets of other subjects that are used."""
+        owners = self.deviations.get("subject", [self.name] * len(self.deviations))
+        pairs = dict.fromkeys(zip(owners, self.deviations["source"], strict=True))
+        own = {source for _, source in pairs}
+        borrowed = (s for one in self.sets.values() for s in one.provenance.sources if s["source"] not in own)
+        texts: dict[str, set[str]] = {}
+        for subject, source in [*pairs, *((s.get("subject", self.name), s["source"]) for s in borrowed)]:
+            texts.setdefault(source, set()).update(filter(None, [self.cited.get(subject, {}).get(source)]))
+        # Two members may each have a `data.csv`, from different papers.
+        return {source: reference_of(source, min(its) if len(its) == 1 else "") for source, its in texts.items()}
+
+    @cached_property
+    def names(self) -> dict[str, Named]:
+        return names_of(self.references.values())
 
     @property
     def origins(self) -> list[str]:
@@ -49,7 +87,8 @@ class Findings:
         rows = {name: self.deviations[name].to_numpy() for name in self.deviations}
         rows["family"] = np.array([family(model) for model in rows["model"]], object)
         # A series has one marker for each member, as its members tend to share their sources.
-        rows["label"] = rows.get("subject", rows["source"])
+        names = [str(self.names[source]) for source in rows["source"]]
+        rows["label"] = rows.get("subject", np.array(names, object))
         rows.setdefault("subject", np.full(len(self.deviations), self.name, object))
         return rows
 
@@ -71,9 +110,29 @@ class Findings:
         return grouped(where(self.rows, np.isfinite(self.rows["deviation_pct"].astype(float))), "family", "property")
 
     @cached_property
+    def shares(self) -> dict[str, dict[str, float]]:
+        return influence.shares(self.raw_rows)
+
+    @cached_property
     def styles(self) -> dict[str, int]:
-        """A source keeps its marker throughout the page."""
-        return {label: i for i, label in enumerate(dict.fromkeys(self.rows["label"].tolist()))}
+        """The labels that have a marker of their own, which they keep throughout the page."""
+        labels = dict.fromkeys(self.rows["label"].tolist())
+        if len(labels) > (most := _MOST_MEMBERS if self.members else _MOST_SOURCES) + 1:
+            labels = dict.fromkeys(influence.ranked(self.shares)[:most])
+        return {label: i for i, label in enumerate(labels)}
+
+    def models_of(self, column: str) -> list[str]:
+        """The families that are compared with values of this property, that of the recommended set first."""
+        main = self.main and family(self.main.name)
+        models = [
+            model
+            for (model, name), rows in self.comparisons.items()
+            if name == column and np.isin(rows["status"], ["fitted", "check", "outlier"]).any()
+        ]
+        return sorted(models, key=lambda model: model != main)
+
+    def sets_of(self, model: str, column: str) -> list[CoefficientSet]:
+        return [one for name, one in self.sets.items() if family(name) == model and column in one.columns]
 
 
 def family(model: str) -> str:

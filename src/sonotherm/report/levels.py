@@ -2,10 +2,12 @@
 
 import numpy as np
 
+from sonotherm import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import States
-from sonotherm.models.range import Range
+from sonotherm.models.range import Range, pressure_limits
 
+CURVE_POINTS = 30
 _STEPS = (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000)
 
 
@@ -24,7 +26,21 @@ def pressures(limits: Range, most: int) -> Array:
     low, high = limits.p_MPa
     step = next((step for step in _STEPS if (high - low) / step < most), high)
     above = np.arange(step, high + 1e-6, step).round(6)
-    return np.r_[low, above[above > low + 0.2 * step]]
+    first = 0.1 if low < high and col.is_atmospheric(low) else low
+    return np.r_[first, above[above > low + 0.2 * step]]
+
+
+def curves(limits: Range, most: int) -> tuple[str, dict[str, States]]:
+    """The column along which they run, and isotherms across the range by their labels; or else its one isobar."""
+    if limits.p_MPa[0] == limits.p_MPa[1]:
+        return col.T, {
+            f"{limits.p_MPa[0]:g} MPa": grid(np.linspace(*limits.T_K, CURVE_POINTS), np.array(limits.p_MPa[:1]))
+        }
+    T = temperatures(limits, most)
+    return col.P, {
+        f"{t:g} K": States(np.full(CURVE_POINTS, t), np.linspace(low, high, CURVE_POINTS))
+        for t, low, high in zip(T, *pressure_limits(limits, T), strict=True)
+    }
 
 
 def grid(T: Array, p: Array) -> States:

@@ -4,10 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sonotherm.report.document import OTHER
+
 # The colour-blind safe palette of Okabe and Ito, without its yellow.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#000000", "#cc79a7", "#e69f00", "#56b4e9")
 DASHES = ((), (8, 3), (2, 3), (9, 3, 2, 3), (14, 4), (9, 3, 2, 3, 2, 3))
 BAND = "#dfe5ea"
+GREY = "#9a9a9a"
 OUTLIER = "#b00020"
 
 Polygon = list[tuple[float, float]]
@@ -58,9 +61,12 @@ class Marker:
     outline: Polygon
     colour: str
     filled: bool
+    scale: float = 1
 
 
 def marker(style: int) -> Marker:
+    if style == OTHER:
+        return Marker("circle", _SHAPES["circle"], GREY, True, 0.55)
     shape = list(_SHAPES)[style % len(_SHAPES)]
     return Marker(shape, _SHAPES[shape], COLOURS[style % len(COLOURS)], style // len(_SHAPES) % 2 == 1)
 

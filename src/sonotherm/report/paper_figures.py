@@ -2,20 +2,25 @@
 
 import io
 import textwrap
+from collections.abc import Collection
 from typing import Any
 
 import matplotlib
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure as Canvas
 
 from sonotherm.report import markers
-from sonotherm.report.document import Figure, Plot, Title
+from sonotherm.report.document import OTHER, Figure, Plot
+from sonotherm.report.formulas import as_mathtext
 
 # One column of J. Chem. Eng. Data.
 COLUMN_INCHES = 3.33
-_PANEL_INCHES = 2.1
+_PANEL_INCHES, _SMALL_PANEL_INCHES = 2.1, 1.1
+# 22 cm, which leaves room for a caption on the page of a journal.
+_PAGE_INCHES = 8.66
 _LEGEND_CHARACTERS = 62
 _STYLE: dict[Any, Any] = {
     "font.size": 8,
@@ -26,41 +31,82 @@ _STYLE: dict[Any, Any] = {
     "axes.linewidth": 0.6,
     "axes.formatter.useoffset": False,
     "axes.formatter.use_mathtext": True,
-    "mathtext.default": "regular",
+    "axes.formatter.limits": (-4, 6),
     "pdf.fonttype": 42,
     "svg.hashsalt": "sonotherm",
 }
 _UNDATED = {"pdf": {"CreationDate": None}, "svg": {"Date": None}}
 
 
-def draw(figure: Figure, file_format: str) -> bytes:
-    """The panels one above the other, and the legend beneath them."""
+def draw(figure: Figure, formats: Collection[str]) -> dict[str, bytes]:
+    files = {}
     with matplotlib.rc_context(_STYLE):
-        canvas = Canvas(layout="constrained")
-        handles: dict[str, dict[str, Artist]] = {}
-        for plot, axes in zip(figure.plots, canvas.subplots(len(figure.plots), squeeze=False)[:, 0], strict=True):
-            _panel(plot, axes, handles)
-        labels = [textwrap.fill(label, _LEGEND_CHARACTERS) for label in handles]
-        columns = int(np.clip(_LEGEND_CHARACTERS // (max(map(len, labels), default=1) + 7), 1, 4))
-        overlaid: list[Any] = [tuple(found.values()) for found in handles.values()]
+        canvas = laid_out(figure)
+        for suffix in formats:
+            stream = io.BytesIO()
+            canvas.savefig(stream, format=suffix, metadata=_UNDATED.get(suffix))
+            files[suffix] = stream.getvalue()
+    return files
+
+
+@matplotlib.rc_context(_STYLE)
+def laid_out(figure: Figure) -> Canvas:
+    """The panels one above the other, and the legend beneath them."""
+    canvas, count = Canvas((COLUMN_INCHES, _PAGE_INCHES), layout="constrained"), len(figure.plots)
+    FigureCanvasAgg(canvas)
+    handles: dict[tuple[bool, int, str], dict[str, Artist]] = {}
+    panels = canvas.subplots(count, squeeze=False, sharex=figure.alike)[:, 0]
+    for plot, axes in zip(figure.plots, panels, strict=True):
+        _panel(plot, axes, handles)
+        if not figure.alike or axes is panels[-1]:
+            axes.set_xlabel(as_mathtext(plot.x_title))
+        if not figure.alike or count == 1:
+            axes.set_ylabel(as_mathtext(plot.y_title))
+    legend_inches = _legend(canvas, dict(sorted(handles.items()))) if handles else 0.0
+    wanted = _SMALL_PANEL_INCHES * count + 0.5 if figure.alike and count > 1 else _PANEL_INCHES * count
+    height = min(wanted + legend_inches + 0.1, _PAGE_INCHES)
+    canvas.set_size_inches(COLUMN_INCHES, height)
+    if figure.alike and count > 1:
+        middle = 0.5 + (legend_inches + 0.25) / height / 2
+        canvas.supylabel(as_mathtext(figure.plots[0].y_title), fontsize="medium").set_y(middle)
+    # Laid out once, and not again for each format.
+    engine = canvas.get_layout_engine()
+    assert engine
+    engine.execute(canvas)
+    canvas.set_layout_engine(None)
+    return canvas
+
+
+def _legend(canvas: Canvas, handles: dict[tuple[bool, int, str], dict[str, Artist]]) -> float:
+    """In as many columns as fit, or else with ever shorter lines. Returns its height in inches."""
+    overlaid: list[Any] = [tuple(found.values()) for found in handles.values()]
+    names, has_lines = [name for *_, name in handles], any("line" in found for found in handles.values())
+    most = int(np.clip(_LEGEND_CHARACTERS // (max(map(len, names)) + 2), 1, 4))
+    options = [(columns, _LEGEND_CHARACTERS) for columns in range(most, 0, -1)] + [(1, n) for n in (52, 44, 34, 24)]
+    for columns, width in options:
+        labels = [as_mathtext(textwrap.fill(name, width, max_lines=2, placeholder="...")) for name in names]
         legend = canvas.legend(
             overlaid,
-            [_plain(label) for label in labels],
+            [""] * len(labels),
             loc="outside lower center",
             ncols=columns,
             frameon=False,
-            fontsize=6,
-            handlelength=2.6 if any(plot.lines for plot in figure.plots) else 1,
+            fontsize=6.5,
+            handlelength=2.6 if has_lines else 1,
+            handletextpad=0.4,
             columnspacing=1,
         )
-        legend_inches = legend.get_window_extent().height / canvas.dpi
-        canvas.set_size_inches(COLUMN_INCHES, _PANEL_INCHES * len(figure.plots) + legend_inches + 0.1)
-        stream = io.BytesIO()
-        canvas.savefig(stream, format=file_format, metadata=_UNDATED.get(file_format), dpi=300)
-    return stream.getvalue()
+        # Older versions of Matplotlib drop a label that begins with an underscore.
+        for text, label in zip(legend.get_texts(), labels, strict=True):
+            text.set_text(label)
+        box = legend.get_window_extent()
+        if box.width / canvas.dpi <= COLUMN_INCHES - 0.04 or (columns, width) == options[-1]:
+            break
+        legend.remove()
+    return float(box.height / canvas.dpi)
 
 
-def _panel(plot: Plot, axes: Axes, handles: dict[str, dict[str, Artist]]) -> None:
+def _panel(plot: Plot, axes: Axes, handles: dict[tuple[bool, int, str], dict[str, Artist]]) -> None:
     if plot.area:
         axes.fill(*plot.area, color=markers.BAND, linewidth=0, zorder=0)
     if plot.y_limit:
@@ -69,7 +115,7 @@ def _panel(plot: Plot, axes: Axes, handles: dict[str, dict[str, Artist]]) -> Non
     for line in plot.lines:
         colour, dashes = markers.line_style(line.style)
         (drawn,) = axes.plot(line.x, line.y, color=colour, linewidth=0.9, dashes=[0.6 * length for length in dashes])
-        handles.setdefault(line.label, {})["line"] = drawn
+        handles.setdefault((False, line.style, line.label), {})["line"] = drawn
     for points in plot.points:
         (y, beyond), marker = plot.placed(points), markers.marker(points.style)
         (drawn,) = axes.plot(
@@ -77,25 +123,18 @@ def _panel(plot: Plot, axes: Axes, handles: dict[str, dict[str, Artist]]) -> Non
             y,
             linestyle="",
             marker=[*marker.outline, *marker.outline[:2]],
-            markersize=3.6,
+            markersize=3.6 * marker.scale,
             markeredgewidth=0.5,
             color=marker.colour,
             markerfacecolor=marker.colour if marker.filled else "none",
-            zorder=2 + 1 / (1 + len(y)),
+            zorder=2 + (points.style != OTHER) / (1 + len(y)),
         )
-        handles.setdefault(points.label, {})["marker"] = drawn
-        ringed = points.is_outlier
-        axes.plot(points.x[ringed], y[ringed], "o", markersize=7, color=markers.OUTLIER, mfc="none", mew=0.6)
+        handles.setdefault((points.style == OTHER, points.style, points.label), {})["marker"] = drawn
+        if (ringed := points.is_outlier).any():
+            axes.plot(points.x[ringed], y[ringed], "o", markersize=7, color=markers.OUTLIER, mfc="none", mew=0.6)
         for side, arrow in ((y > 0, "^"), (y < 0, "v")):
-            axes.plot(points.x[beyond & side], 1.09 * y[beyond & side], arrow, markersize=2, color="black")
-    axes.set_xlabel(_title(plot.x_title))
-    axes.set_ylabel(_title(plot.y_title))
-
-
-def _title(parts: Title) -> str:
-    return "".join(f"$_{{{part}}}$" if i % 2 and part else _plain(part) for i, part in enumerate(parts))
-
-
-def _plain(text: str) -> str:
-    """Matplotlib reads text between dollar signs as mathematics."""
-    return text.replace("$", r"\$")
+            if (off := beyond & side).any():
+                axes.plot(points.x[off], 1.09 * y[off], arrow, markersize=2, color="black")
+    if plot.title:
+        axes.set_title(as_mathtext(plot.title), loc="right", y=1, pad=2.5, fontsize="medium")
+    axes.locator_params(nbins=5, steps=[1, 2, 5, 10])

@@ -1,46 +1,88 @@
-"""A page's figures and tables as files for a paper."""
+"""A page's figures, tables and references as files for a paper."""
 
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
-from sonotherm.report.document import Figure, Section
-from sonotherm.tables import latex
+from sonotherm.report.bibtex import as_bibtex
+from sonotherm.report.document import Figure, PaperTable, SourceTable
+from sonotherm.report.findings import Findings
+from sonotherm.report.method_text import method_paragraph
+from sonotherm.report.page import subject_page
+from sonotherm.tables import latex, typeset
+from sonotherm.tables.escaping import escaped
 from sonotherm.tables.table import Table, file_stem
 from sonotherm.tables.text import as_csv
 
-_PANELS_ON_A_PAGE = 3
+FOLDERS = ("figures", "tables", "text")
+# For plots that differ, and for those that are alike.
+_PANELS_ON_A_PAGE = {False: 3, True: 6}
+_PRINTED_SOURCES = 12
+
+Files = Iterator[tuple[str, str | bytes]]
 
 
-def paper_files(
-    page: Section, figure_formats: Collection[str], table_formats: Collection[str]
-) -> Iterator[tuple[str, str | bytes]]:
+def paper_files(found: Findings, figure_formats: Collection[str], table_formats: Collection[str]) -> Files:
     """Each file's path within the subject's folder, and its content."""
-    figures = [part for block in page.walk() if isinstance(block, Figure) for part in _page_high(block)]
-    tables = [block for block in page.walk() if isinstance(block, Table)]
+    blocks = list(subject_page(found).walk())
+    figures = [part for block in blocks if isinstance(block, Figure) for part in page_high(block)]
     if figures and figure_formats:
-        from sonotherm.report.paper_figures import draw
+        yield from _figures(figures, figure_formats)
+    if tables := [block for block in blocks if isinstance(block, Table)]:
+        yield from _tables(tables, table_formats)
+    if paragraph := method_paragraph(found):
+        equation = found.reference_equation
+        yield "text/method.txt", f"{paragraph}\n"
+        yield "text/method.tex", latex.document([escaped(paragraph)])
+        yield "text/references.bib", as_bibtex(found.references.values()) + (equation.bibtex() if equation else "")
 
-        stems = _stems(figure.name for figure in figures)
-        for stem, figure in zip(stems, figures, strict=True):
-            yield from ((f"figures/{stem}.{suffix}", draw(figure, suffix)) for suffix in figure_formats)
-        yield (
-            "figures/captions.txt",
-            "".join(f"{stem}: {f.caption}\n" for stem, f in zip(stems, figures, strict=True)),
+
+def page_high(figure: Figure) -> list[Figure]:
+    """The fewest parts that each fit on a page, of about equal height."""
+    parts = -(-len(figure.plots) // _PANELS_ON_A_PAGE[figure.alike])
+    size = -(-len(figure.plots) // max(parts, 1))
+    return [
+        replace(
+            figure,
+            plots=figure.plots[i * size : (i + 1) * size],
+            caption=figure.caption + f" Part {i + 1} of {parts}." * (parts > 1),
         )
-    if "csv" in table_formats:
+        for i in range(parts)
+    ]
+
+
+def _figures(figures: list[Figure], formats: Collection[str]) -> Files:
+    from sonotherm.report.paper_figures import draw
+
+    stems = _stems(figure.name for figure in figures)
+    for stem, figure in zip(stems, figures, strict=True):
+        yield from ((f"figures/{stem}.{suffix}", content) for suffix, content in draw(figure, formats).items())
+    yield "figures/captions.txt", "".join(f"{stem}: {f.caption}\n" for stem, f in zip(stems, figures, strict=True))
+
+
+def _tables(tables: list[Table], formats: Collection[str]) -> Files:
+    if "csv" in formats:
         for stem, table in zip(_stems(table.title for table in tables), tables, strict=True):
             yield f"tables/{stem}.csv", as_csv(table)
-    if tables and "xlsx" in table_formats:
+    if "xlsx" in formats:
         from sonotherm.tables.xlsx import as_xlsx
 
         yield "tables/tables.xlsx", as_xlsx(tables)
-    if tables and "latex" in table_formats:
-        yield "tables/tables.tex", latex.document([latex.as_latex(table) for table in tables], landscape=True)
+    if "latex" in formats:
+        main: list[Table] = [table for table in tables if isinstance(table, PaperTable)]
+        rest = [_shortened(table) for table in tables if not isinstance(table, PaperTable)]
+        for name, own in zip(
+            ("tables", "supplement"), [main, rest] if main and rest else [[*main, *rest]], strict=False
+        ):
+            yield f"tables/{name}.tex", latex.document([latex.as_latex(table) for table in own])
 
 
-def _page_high(figure: Figure) -> list[Figure]:
-    starts = range(0, len(figure.plots), _PANELS_ON_A_PAGE)
-    return [replace(figure, plots=figure.plots[start : start + _PANELS_ON_A_PAGE]) for start in starts]
+def _shortened(table: Table) -> Table:
+    """The paper's own table lists every source. The supplement need not do so again for each set."""
+    if not isinstance(table, SourceTable) or len(table.rows) <= 2 * _PRINTED_SOURCES:
+        return table
+    rows = [*table.rows[:_PRINTED_SOURCES], *[table.rows[-1]] * table.totalled]
+    note = f"The first {_PRINTED_SOURCES} of {len(table.rows) - table.totalled} rows. The CSV and xlsx files have all."
+    return replace(table, rows=rows, note=typeset.joined(note, " " * bool(table.note), table.note))
 
 
 def _stems(titles: Iterable[str]) -> list[str]:

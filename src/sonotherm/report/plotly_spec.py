@@ -1,20 +1,17 @@
 """A figure as the data that `report.js` hands to Plotly."""
 
-import textwrap
-from html import escape
 from typing import Any
 
 import numpy as np
 
 from sonotherm.models.arrays import Array
 from sonotherm.report import markers
-from sonotherm.report.document import Plot, Points, Title
+from sonotherm.report.document import OTHER, Plot, Points
+from sonotherm.report.formulas import as_html
 
-_HOVER_WIDTH = 44
 
-
-def plot_spec(plot: Plot) -> dict[str, Any]:
-    """`meta` names the legend entry that hides a trace."""
+def plot_spec(plot: Plot, texts: dict[str, int]) -> dict[str, Any]:
+    """`meta` names the legend entry that hides a trace. `hover` points into `texts`, which all plots of a page fill."""
     traces: list[dict[str, Any]] = []
     if plot.area:
         x, y = map(_short, plot.area)
@@ -37,21 +34,22 @@ def plot_spec(plot: Plot) -> dict[str, Any]:
         }
         traces.append(
             {"x": _short(line.x), "y": _short(line.y), "mode": "lines", "line": style, "meta": line.label}
-            | {"text": _plain(line.label), "hoverinfo": "text+x+y"}
+            | {"text": as_html(line.label), "hoverinfo": "text+x+y"}
         )
     # The largest sources go underneath.
-    for points in sorted(plot.points, key=lambda points: -len(points.x)):
-        traces += _point_traces(plot, points)
+    for points in sorted(plot.points, key=lambda points: (points.style != OTHER, -len(points.x))):
+        traces += _point_traces(plot, points, texts)
     limit = plot.y_limit and 1.14 * plot.y_limit
     return {
         "traces": traces,
-        "x": _title(plot.x_title),
-        "y": _title(plot.y_title),
+        "x": as_html(plot.x_title),
+        "y": as_html(plot.y_title),
+        "title": as_html(plot.title),
         "range": limit and [-limit, limit],
     }
 
 
-def _point_traces(plot: Plot, points: Points) -> list[dict[str, Any]]:
+def _point_traces(plot: Plot, points: Points, texts: dict[str, int]) -> list[dict[str, Any]]:
     (y, beyond), marker = plot.placed(points), markers.marker(points.style)
 
     def trace(which: Array, shift: float = 1, **style: Any) -> dict[str, Any]:
@@ -59,8 +57,9 @@ def _point_traces(plot: Plot, points: Points) -> list[dict[str, Any]]:
         return place | {"mode": "markers", "marker": style, "meta": points.label, "hoverinfo": "skip"}
 
     symbol = marker.shape + ("" if marker.filled else "-open")
-    main = trace(np.ones(len(y), bool), symbol=symbol, color=marker.colour, size=7)
-    traces = [main | {"hoverinfo": "text", "text": ["<br>".join(map(_wrapped, lines)) for lines in points.hover]}]
+    main = trace(np.ones(len(y), bool), symbol=symbol, color=marker.colour, size=7 * marker.scale)
+    hover = [[texts.setdefault(line, len(texts)) for line in lines] for lines in points.hover]
+    traces = [main | {"hoverinfo": "text", "hover": hover}]
     if points.is_outlier.any():
         traces.append(trace(points.is_outlier, symbol="circle-open", color=markers.OUTLIER, size=15))
     if beyond.any():
@@ -69,18 +68,8 @@ def _point_traces(plot: Plot, points: Points) -> list[dict[str, Any]]:
     return traces
 
 
-def _title(parts: Title) -> str:
-    return "".join(f"<sub>{_plain(part)}</sub>" if i % 2 and part else _plain(part) for i, part in enumerate(parts))
-
-
-def _wrapped(text: str) -> str:
-    return _plain(text) if len(text) <= _HOVER_WIDTH else "<br>".join(map(_plain, textwrap.wrap(text, _HOVER_WIDTH)))
-
-
-def _plain(text: str) -> str:
-    """Plotly reads tags and entities in its labels."""
-    return escape(text, quote=False)
-
-
 def _short(values: Array) -> list[float]:
-    return [float(f"{value:.6g}") for value in values.tolist()]
+    """Six digits of the largest value are more than a screen shows."""
+    values = np.asarray(values, float)
+    largest = np.abs(values[np.isfinite(values)]).max(initial=1e-12)
+    return list(values.round(5 - int(np.floor(np.log10(largest)))).tolist())

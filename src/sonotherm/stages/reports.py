@@ -6,19 +6,20 @@ from pathlib import Path
 import pandas as pd
 
 from sonotherm.acoustic.propagation import MonteCarlo
-from sonotherm.columns import SOUND
+from sonotherm.columns import CP, DENSITY, SOUND
 from sonotherm.errors import RegistryError
 from sonotherm.files import write_atomically
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import describe
+from sonotherm.names import components_of
 from sonotherm.registry import layout, yaml_file
 from sonotherm.registry.diff import diff
 from sonotherm.report import html
 from sonotherm.report.deviations import deviation_table
 from sonotherm.report.findings import Findings
 from sonotherm.report.page import subject_page
-from sonotherm.report.paper_files import paper_files
-from sonotherm.report.verdict import headline
+from sonotherm.report.paper_files import FOLDERS, paper_files
+from sonotherm.report.verdict.agreement import headline
 from sonotherm.stages.artifact import Artifact
 from sonotherm.stages.job import Job
 from sonotherm.stages.stage import Stage
@@ -64,7 +65,7 @@ def plotting_library(stage: Stage) -> None:
 
 def export_for_paper(job: Job, figures: list[str], tables: list[str]) -> int:
     """Writes beside the page that `job` made, and returns the number of files."""
-    written = dict(paper_files(subject_page(_findings(Stage(job))), figures, tables))
+    written = dict(paper_files(_findings(Stage(job)), figures, tables))
     for path, content in written.items():
         write_atomically((job.workspace / job.outputs["page"]).parent / path, content)
     return len(written)
@@ -102,6 +103,7 @@ def _findings(stage: Stage) -> Findings:
                 notices.append(f"The version before {one.ref} is missing or damaged. Run `sonotherm verify`.")
     series, uncertainty = stage.config.series.get(stage.name), stage.settings.uncertainty
     members = stage.sets_of_others()
+    compound = None if series or components_of(stage.name) else stage.substance(stage.name).identity
     return Findings(
         stage.name,
         sets,
@@ -110,12 +112,15 @@ def _findings(stage: Stage) -> Findings:
         previous,
         {name: diff(paper, one) for name, one in sets.items() if (paper := _published(one))},
         {N: (name, members[name]) for name, N in series.members.items()} if series else {},
+        {SOUND: uncertainty.speed_of_sound_pct, DENSITY: uncertainty.density_pct, CP: uncertainty.cp_pct},
         MonteCarlo(uncertainty.monte_carlo, uncertainty.seed) if uncertainty.monte_carlo else None,
+        stage.references,
+        compound.cas if compound else None,
     )
 
 
 def _remove_exports(folder: Path) -> None:
-    for name in ("figures", "tables"):
+    for name in FOLDERS:
         shutil.rmtree(folder / name, ignore_errors=True)
 
 

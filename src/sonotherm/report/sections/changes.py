@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from sonotherm.names import is_of_one_composition
 from sonotherm.registry.diff import Diff
 from sonotherm.report.document import Block, Section
 from sonotherm.report.findings import Findings
@@ -21,4 +20,4 @@ def _section(change: Diff, with_inputs: bool) -> Section:
         blocks.append("This set is based on reconstructed data, so the agreement is a round trip, not a validation.")
     tables = [change.input_table()] * with_inputs + [change.movement_table()]
     blocks += [replace(table, title=f"{table.title}: {title}") for table in tables if table.rows]
-    return Section(title, blocks, folded=is_of_one_composition(change.new.name))
+    return Section(title, blocks, folded=True)

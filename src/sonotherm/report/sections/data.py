@@ -5,13 +5,12 @@ import numpy as np
 from sonotherm import columns as col
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.range import Range, pressure_limits
-from sonotherm.report.document import Block, Figure, Plot, Section, axis_title
+from sonotherm.report.document import Block, Figure, Plot, SourceTable, axis_title
 from sonotherm.report.findings import Findings
 from sonotherm.report.sections.points import by_source, thinned
 from sonotherm.report.statistics import count, grouped, with_status
+from sonotherm.report.wording import PLURAL, capitalised
 from sonotherm.tables.table import Table
-
-_OPEN_UP_TO = 15
 
 
 def coverage(found: Findings) -> list[Block]:
@@ -24,8 +23,8 @@ def coverage(found: Findings) -> list[Block]:
     y, what = (fractions[0], "compositions") if by_composition else (col.P, "pressures")
     plots = []
     for (name,), own in grouped(rows, "property").items():
-        title = (f"T / K ({col.label(name)} data)",)
-        plots.append(Plot(title, axis_title(y), by_source(found, own, col.T, y), area=area))
+        points, title = by_source(found, own, col.T, y), capitalised(PLURAL.get(name, col.label(name)))
+        plots.append(Plot(axis_title(col.T), axis_title(y), points, area=area, title=title))
     shading = ""
     if found.main and area:
         widest = ", at its widest" if found.members else ""
@@ -40,8 +39,8 @@ def left_out(found: Findings) -> list[Block]:
         files = outliers["subject"] + "/" + outliers["file"] if found.members else outliers["file"]
         listed = zip(outliers["property"], *((outliers | {"file": files})[key].tolist() for key in keys), strict=True)
         header = ["Property", "Source", "File", "Line", "T / K", "p / MPa", "Value", "Deviation / %"]
-        table = Table("Outliers", header, [[col.label(name), *rest] for name, *rest in listed], [""] * 7 + ["+.2g"])
-        blocks.append(_folded_if_long(table))
+        cells = [[col.label(name), found.names[source], *rest] for name, source, *rest in listed]
+        blocks.append(Table("Outliers", header, cells, [""] * 7 + ["+.2g"]))
     for status, title in (
         ("excluded", "Excluded, repeated or superseded"),
         ("out_of_range", "Outside the range of every set"),
@@ -51,13 +50,13 @@ def left_out(found: Findings) -> list[Block]:
             [
                 col.label(name),
                 *[subject] * bool(found.members),
-                source,
+                found.names[source],
                 origin,
                 count(own),
                 *spans(own),
                 reason,
             ]
-            for (subject, name, source, origin, reason), own in groups.items()
+            for (subject, name, source, origin, reason), own in sorted(groups.items(), key=lambda g: -count(g[1]))
         ]
         header = [
             "Property",
@@ -69,20 +68,18 @@ def left_out(found: Findings) -> list[Block]:
             "p / MPa",
             "Reason",
         ]
-        blocks += [_folded_if_long(Table(title, header, cells))] * bool(cells)
+        blocks += [SourceTable(title, header, cells)] * bool(cells)
     return blocks
 
 
 def spans(rows: Columns) -> list[str]:
-    """The ranges of T and p."""
+    """The ranges of T and p. A pressure at saturation may be unknown."""
     return [
-        "–".join(dict.fromkeys(f"{float(format(value, spec)):g}" for value in (rows[name].min(), rows[name].max())))
-        for name, spec in ((col.T, ".0f"), (col.P, ".3g"))
+        "–".join(dict.fromkeys(f"{float(format(value, spec)):g}" for value in (own.min(), own.max())))
+        if len(own)
+        else ""
+        for own, spec in ((rows[col.T], ".0f"), (rows[col.P][np.isfinite(rows[col.P])], ".3g"))
     ]
-
-
-def _folded_if_long(table: Table) -> Block:
-    return table if len(table.rows) <= _OPEN_UP_TO else Section(f"{table.title} ({len(table.rows)})", [table], True)
 
 
 def _outline(limits: Range) -> tuple[Array, Array] | None:

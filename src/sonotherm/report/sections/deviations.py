@@ -1,5 +1,7 @@
 """For each model and property: deviation plots, and tables by source."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from sonotherm import columns as col
@@ -7,19 +9,22 @@ from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import sample
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
-from sonotherm.report.document import Block, Figure, Plot, Section, axis_title, deviation_title
+from sonotherm.report.document import Block, Figure, Plot, Section, SourceTable, axis_title, deviation_title
 from sonotherm.report.findings import Findings, family
 from sonotherm.report.sections.data import spans
+from sonotherm.report.sections.isotherms import isotherm_figure
 from sonotherm.report.sections.points import by_source, thinned
-from sonotherm.report.statistics import count, grouped, is_estimated, statistics, where, with_status
-from sonotherm.tables.table import PERCENT, Table, figures
+from sonotherm.report.sections.scales import band, explanations, is_one_isobar, scale_limit
+from sonotherm.report.statistics import grouped, is_estimated, statistics, where, with_status
+from sonotherm.report.wording import capitalised
+from sonotherm.tables.table import PERCENT, Table
 
 _DEFINITIONS = (
     "A deviation is 100 (measured − calculated) / measured. AAD is the mean of its magnitude, bias its mean, and "
     "RMS its root mean square; outliers are not counted. u is the source's standard uncertainty, marked where a "
     "default was assumed. “Within” is the share of points inside the combined 95 % uncertainty of source and model. "
-    "An unfitted source is marked “differs” if that share is below 75 %, and a fitted one if its bias or its "
-    "scatter is more than twice u."
+    "A source that was not fitted is marked “differs” if that share is below 75 %, and a fitted one if its bias "
+    "or its scatter is more than twice u."
 )
 _HEADER = [
     "Source",
@@ -48,28 +53,42 @@ _KINDS = {
     ("fitted", False): "fitted data",
     ("check", False): "checks, not fitted",
     ("fitted", True): "fitted estimates, not measurements",
-    ("check", True): "unfitted estimates, not measurements",
+    ("check", True): "estimates, not fitted",
 }
-# A band this many times wider than the deviations would flatten them.
-_WIDEST_BAND = 6
 
 
 def all_models(found: Findings) -> list[Block]:
-    blocks: list[Block] = []
+    """The first model of each property stands open, with its isotherms. The others are folded."""
+    first: list[Block] = []
+    others: list[Block] = []
+    for name in _PROPERTIES:
+        lacks_isotherms = True
+        for i, model in enumerate(found.models_of(name)):
+            rows, sets, title = _compared(found, model, name)
+            figure = _figure(found, sets, name, rows, title)
+            isotherms = isotherm_figure(found, name, rows, title) if lacks_isotherms else []
+            lacks_isotherms &= not isotherms
+            blocks: list[Block] = [figure, *isotherms, *_tables(found, sets, name, rows, title)]
+            is_open = i == 0 or bool(isotherms)
+            (first if is_open else others).append(Section(capitalised(title), blocks, folded=not is_open))
+    return [*first, *[Section("The other sets", others)] * bool(others), _DEFINITIONS] if first else []
+
+
+def opening_figure(found: Findings) -> Figure | None:
+    """One plot for the verdict: of the recommended set, and against pressure if the data allow."""
     main = found.main and family(found.main.name)
-    for model, name in sorted(found.comparisons, key=lambda key: (key[0] != main, _PROPERTIES.index(key[1]))):
-        rows = with_status(found.comparisons[model, name], "fitted", "check", "outlier")
-        if count(rows):
-            sets = [one for key, one in found.sets.items() if family(key) == model and name in one.columns]
-            stem, space, rest = model.partition(" ")
-            title = f"{col.label(name)} from the {_MODELS[stem]}{space}{rest}"
-            tables = _tables(found, sets, name, rows, title)
-            blocks.append(Section(_capitalised(title), [_figure(found, sets, name, rows, title), *tables]))
-    return [_DEFINITIONS, *blocks] if blocks else []
+    options = [(name, *_compared(found, str(main), name)) for name in _PROPERTIES if main in found.models_of(name)]
+    if not options:
+        return None
+    name, rows, sets, title = min(options, key=lambda option: is_one_isobar(option[1]))
+    figure = _figure(found, sets, name, rows, title, most_plots=1)
+    return replace(figure, caption=figure.caption.replace(title, f"{col.label(name)} from {sets[0].ref}", 1))
 
 
-def _capitalised(text: str) -> str:
-    return text if text.startswith(("cp", "cv")) else text[0].upper() + text[1:]
+def _compared(found: Findings, model: str, name: str) -> tuple[Columns, list[CoefficientSet], str]:
+    stem, space, rest = model.partition(" ")
+    rows = with_status(found.comparisons[model, name], "fitted", "check", "outlier")
+    return rows, found.sets_of(model, name), f"{col.label(name)} from the {_MODELS[stem]}{space}{rest}"
 
 
 def _tables(found: Findings, sets: list[CoefficientSet], name: str, rows: Columns, title: str) -> list[Table]:
@@ -79,16 +98,19 @@ def _tables(found: Findings, sets: list[CoefficientSet], name: str, rows: Column
         for s in one.provenance.sources
         if s.get("discordant") and s["property"] == name
     }
-    tables = []
+    tables: list[Table] = []
     for (status, estimated), kind in _KINDS.items():
         chosen = with_status(where(rows, is_estimated(rows) == estimated), status)
         cells = []
-        for (subject, source, origin), own in grouped(chosen, "subject", "source", "origin").items():
+        groups, shares = grouped(chosen, "subject", "source", "origin"), found.shares.get(name, {})
+        for (subject, source, origin), own in sorted(groups.items(), key=lambda g: -shares.get(g[1]["label"][0], 0)):
             result = statistics(own)
             disagrees = (subject, source) in flagged if status == "fitted" else result.is_discordant
             remarks = ["differs"] * disagrees + ["u assumed"] * (not own["u_stated"].all())
             numbers = [result.mean_abs, result.bias, result.rms, result.largest, result.u, result.within]
-            cells.append([subject, source, origin, result.points, *spans(own), *numbers, ", ".join(remarks)])
+            cells.append(
+                [subject, found.names[source], origin, result.points, *spans(own), *numbers, ", ".join(remarks)]
+            )
         if len(cells) > 1:
             total = statistics(chosen)
             numbers = [total.mean_abs, total.bias, total.rms, total.largest]
@@ -96,57 +118,42 @@ def _tables(found: Findings, sets: list[CoefficientSet], name: str, rows: Column
         first = 0 if found.members else 1
         if cells:
             header, formats = ["Member", *_HEADER][first:], ["", *_FORMATS][first:]
-            tables.append(Table(f"{_capitalised(title)}: {kind}", header, [row[first:] for row in cells], formats))
+            cells = [row[first:] for row in cells]
+            tables.append(SourceTable(f"{capitalised(title)}: {kind}", header, cells, formats, totalled=len(cells) > 1))
     return tables
 
 
-def _figure(found: Findings, sets: list[CoefficientSet], name: str, rows: Columns, title: str) -> Figure:
+def _figure(
+    found: Findings, sets: list[CoefficientSet], name: str, rows: Columns, title: str, most_plots: int | None = None
+) -> Figure:
     fractions = [key for key in rows if key.startswith("x_")]
-    on_isobar = np.ptp(rows[col.P]) <= 0.02 + 0.004 * rows[col.P].min()
-    axes = [col.P] * (not on_isobar) + [col.T] + ["carbons"] * bool(found.members)
-    axes += fractions[:1] if len(fractions) == 2 else fractions
-    bands = _bands(sets, name, rows, axes)
-    widths = np.concatenate([width for _, width in bands.values()])
-    limit = _limit(
-        np.abs(rows["deviation_pct"][rows["status"] != "outlier"]),
-        np.abs(rows["deviation_pct"]),
-        widths.max(),
-    )
-    drawn, remark = thinned(rows)
-    plots = []
-    for axis, (x, width) in bands.items():
-        points = by_source(found, drawn, axis, "deviation_pct")
-        area = np.r_[x, x[::-1]], np.r_[width, -width[::-1]]
-        plots.append(Plot(axis_title(axis), deviation_title(name), points, area=area, y_limit=limit))
-    caption = f"Deviations of {title}. The band is the model's 95 % uncertainty, averaged over the other variables."
-    if widths.min() > limit:
-        caption += f" At ±{figures(widths.min())} % or more, it fills the plot."
-    if (rows["status"] == "outlier").any():
-        caption += " Outliers are ringed."
-    if beyond := int(np.sum(np.abs(drawn["deviation_pct"]) > limit)):
-        caption += f" Points off the scale ({beyond}) are drawn on the edge, with an arrow."
-    return Figure(f"deviations of {title}", caption + remark, plots)
+    axes = [col.P] * (not is_one_isobar(rows)) + (fractions[:1] if len(fractions) == 2 else fractions)
+    axes += [col.T] + ["carbons"] * bool(found.members)
+    bands = _bands(found, sets, name, rows, axes[:most_plots])
+    widths = np.concatenate([np.abs(width) for _, width in bands.values()])
+    (drawn, thinning), limit = thinned(rows), scale_limit(rows, widths.max())
+    plots = [
+        Plot(axis_title(axis), deviation_title(name), by_source(found, drawn, axis, "deviation_pct"), (), area, limit)
+        for axis, area in bands.items()
+    ]
+    caption = f"Deviations of {title}. The band is its U95, averaged over the other variables."
+    return Figure(f"deviations of {title}", caption + explanations(drawn, widths, limit) + thinning, plots)
 
 
-def _limit(kept: Array, every: Array, band: float) -> float:
-    """Set by the bulk of the points, so that a wild one cannot flatten the rest."""
-    bulk = np.quantile(kept if len(kept) else every, 0.9, method="lower")
-    limit = max(float(every[every <= 4 * bulk].max()), 1e-6)
-    return 1.05 * (max(limit, band) if band < _WIDEST_BAND * limit else limit)
-
-
-def _bands(sets: list[CoefficientSet], name: str, rows: Columns, axes: list[str]) -> dict[str, tuple[Array, Array]]:
-    """For each axis, places along it and the mean U95 there, in percent."""
+def _bands(
+    found: Findings, sets: list[CoefficientSet], name: str, rows: Columns, axes: list[str]
+) -> dict[str, tuple[Array, Array]]:
+    """For each axis, the outline of the mean U95 along it, in percent."""
     known = {axis: rows[axis].astype(float) for axis in axes} | {"U": rows["model_U95_pct"].astype(float)}
     if len(sets) == 1 and (one := sets[0]).uncertainty:
-        states = sample(one.range.of(name), 12, 9 if col.P in axes else 1)
-        U = COVERAGE_FACTOR * one.uncertainty.standard(one.model, states)[name] / one.model.column(name, states)
+        if one is found.main:
+            states, U = found.survey.states.take(found.survey.own[name]), found.survey.U95_pct(name)
+        else:
+            states = sample(one.range.of(name), 9, 6)
+            U = one.uncertainty.standard(one.model, states)[name] / one.model.column(name, states)
+            U *= 100 * COVERAGE_FACTOR
+        if is_one_isobar(rows) and (near := np.abs(states.p - np.median(rows[col.P])) < 1).any():
+            states, U = states.take(near), U[near]
         if set(axes) <= (on_grid := one.state_columns(states)).keys():
-            known = on_grid | {"U": 100 * U}
-    bands = {}
-    for axis in axes:
-        x = known[axis]
-        bins = np.unique(np.round(8 * (x - x.min()) / max(np.ptp(x), 1e-9)), return_inverse=True)[1]
-        centres, widths = (np.bincount(bins, values) / np.bincount(bins) for values in (x, known["U"]))
-        bands[axis] = np.r_[x.min(), centres, x.max()], np.r_[widths[0], widths, widths[-1]]
-    return bands
+            known = on_grid | {"U": U}
+    return {axis: band(known[axis], known["U"]) for axis in axes}

@@ -1,23 +1,22 @@
-"""Each set's equation, its coefficients, and how its rivals scored."""
+"""Each set's equation, its coefficients, and how the alternative forms scored."""
 
 from dataclasses import replace
 
 from sonotherm import columns as col
 from sonotherm.export import set_tables
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.names import is_of_one_composition
 from sonotherm.report import levels
 from sonotherm.report.document import Block, Equations, Section
 from sonotherm.report.findings import Findings
 from sonotherm.tables.table import Table
 
 _OPEN_UP_TO = 24
+_ROLES = {"chosen": "chosen", "rival": "alternative", "rejected": "rejected"}
 
 
 def all_sets(found: Findings) -> list[Block]:
-    return [
-        Section(one.ref, _blocks(one, found), folded=is_of_one_composition(name)) for name, one in found.sets.items()
-    ]
+    ordered = sorted(found.sets.values(), key=lambda one: one is not found.main)
+    return [Section(one.ref, _blocks(one, found), folded=one is not found.main) for one in ordered]
 
 
 def _measured_properties(isobar: CoefficientSet) -> Table:
@@ -40,10 +39,10 @@ def _blocks(one: CoefficientSet, found: Findings) -> list[Block]:
         blocks.append(replace(set_tables.statistics(one), title=f"Fit statistics of {one.ref}"))
     if scores := one.provenance.selection:
         rows = [
-            [col.label(s["property"]), s["form"], s["coefficients"], s["prediction_error_pct"], s["role"]]
+            [col.label(s["property"]), s["form"], s["coefficients"], s["prediction_error_pct"], _ROLES[s["role"]]]
             for s in scores
         ]
         header = ["Property", "Form", "Coefficients", "Expected error / %", "Role"]
-        note = "The form with the best Schwarz criterion is chosen. Its gaps to the rivals enter the uncertainty."
+        note = "The best Schwarz criterion decides. The differences from the alternatives enter the uncertainty."
         blocks.append(Table(f"Alternative forms of {one.ref}", header, rows, ["", "", "", "#.3g"], note))
     return blocks

@@ -5,10 +5,10 @@ import numpy as np
 from sonotherm import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
-from sonotherm.models.range import pressure_limits, sample
+from sonotherm.models.range import sample
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.report import levels
-from sonotherm.report.document import Block, Figure, Line, Plot, axis_title
+from sonotherm.report.document import Block, Figure, Line, Plot, axis_title, difference_title
 from sonotherm.report.findings import Findings
 from sonotherm.tables.table import PERCENT, Table, figures
 
@@ -54,13 +54,15 @@ def _rows(surface: CoefficientSet, joint: CoefficientSet) -> list[list]:
 
 
 def _figure(surface: CoefficientSet, joint: CoefficientSet) -> Figure:
-    T, plots = levels.temperatures(surface.range, 5), []
+    curves, plots = levels.curves(surface.range, 5)[1], []
+    states = States.joined(curves.values())
+    label = np.repeat(list(curves), levels.CURVE_POINTS)
+    ours, theirs = joint.model.evaluate(states), surface.model.evaluate(states)
     for name in (col.DENSITY, col.CP):
-        lines = []
-        for style, (t, low, high) in enumerate(zip(T, *pressure_limits(surface.range, T), strict=True)):
-            states = States(np.full(30, t), np.linspace(low, high, 30))
-            states = states.take(joint.range.of(name).contains(*states))
-            gap = 100 * (joint.model.column(name, states) / surface.model.column(name, states) - 1)
-            lines.append(Line(f"{t:g} K", style, states.p, gap))
-        plots.append(Plot(axis_title(col.P), (f"Difference in {col.label(name)} / %",), lines=lines))
+        gap, inside = 100 * (ours[name] / theirs[name] - 1), joint.range.of(name).contains(*states)
+        lines = [
+            Line(text, i, states.p[inside & (label == text)], gap[inside & (label == text)])
+            for i, text in enumerate(curves)
+        ]
+        plots.append(Plot(axis_title(col.P), difference_title(name, "joint", "surf"), lines=lines))
     return Figure("two methods", f"{joint.ref} minus {surface.ref}, along isotherms.", plots)

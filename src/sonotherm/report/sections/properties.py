@@ -4,15 +4,17 @@ import numpy as np
 
 from sonotherm import columns as col
 from sonotherm.export.set_tables import property_table
+from sonotherm.models.arrays import Columns
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.model import States
-from sonotherm.models.range import pressure_limits
 from sonotherm.report import levels
-from sonotherm.report.document import Block, Figure, Line, Plot, Section, axis_title
+from sonotherm.report.document import Block, Figure, Line, PaperTable, Plot, Section, axis_title
 from sonotherm.report.findings import Findings
+from sonotherm.report.wording import span
+from sonotherm.tables import typeset
 from sonotherm.tables.table import Table
 
 _PLOTTED = (col.DENSITY, col.CP, col.CV, col.ALPHA, col.KAPPA_T, col.SOUND)
+_MOSTLY_OF_ONE_SIGN = (col.ALPHA, col.ALPHA_273, col.SLOPE, *col.PARTIAL_VOLUMES)
 
 
 def tabulated(found: Findings) -> list[Block]:
@@ -23,8 +25,8 @@ def tabulated(found: Findings) -> list[Block]:
         mixed = sorted(x for x in one.range.compositions if max(x) < 1)
         shown = [mixed[i] for i in np.unique(np.linspace(0, len(mixed) - 1, 12).round().astype(int))] if mixed else []
         blocks: list[Block] = [_figure(one, shown[len(shown) // 2])] if shown and _has_curves(one) else []
-        return blocks + [Section(f"Table{_at(x)}", [_table(one, x)], folded=True) for x in shown]
-    return [*([_figure(one, None)] if _has_curves(one) else []), _table(one, None)]
+        return blocks + [Section(f"Table{_at(x)}", _tables(one, x), folded=True) for x in shown]
+    return [*([_figure(one, None)] if _has_curves(one) else []), *_tables(one, None)]
 
 
 def _has_curves(one: CoefficientSet) -> bool:
@@ -35,36 +37,59 @@ def _at(x: tuple[float, ...] | None) -> str:
     return "" if x is None else " at x = " + "/".join(f"{value:.4g}" for value in x)
 
 
-def _table(one: CoefficientSet, x: tuple[float, ...] | None) -> Table:
+def _tables(one: CoefficientSet, x: tuple[float, ...] | None) -> list[Block]:
+    """The values on a round grid, isobar after isobar as the papers have them, and then their U95."""
     on_isobar = one.range.p_MPa[0] == one.range.p_MPa[1]
-    states = levels.grid(
-        np.unique(levels.temperatures(one.range, 14 if on_isobar else 8)), levels.pressures(one.range, 8)
-    )
+    T = np.unique(levels.temperatures(one.range, 14 if on_isobar else 8))
+    states = levels.grid(T, levels.pressures(one.range, 8))
     states = states if x is None else states.at(x)
-    T, p, z = states.take(one.range.contains(*states))
-    columns = one.table(T, p, carbons=None, x=z, extrapolate=False, uncertainty=False)
-    columns = {name: values for name, values in columns.items() if not name.startswith("x_")}
-    return property_table(f"Properties from {one.ref}{_at(x)}", columns, " ".join(one.provenance.notes))
+    if not (inside := one.range.contains(*states)).any():
+        return []
+    T, p, z = states.take(inside)
+    columns = one.table(T, p, carbons=None, x=z, extrapolate=False, uncertainty=True)
+    names, state = [name for name in one.columns if np.isfinite(columns[name]).any()], [col.P, col.T]
+    table = property_table("", {name: columns[name] for name in (*state, *names)}, "")
+    title, note = f"Properties from {one.ref}{_at(x)}", _footnote(one, names, columns)
+    values = PaperTable(title, table.header, table.rows, ["g", ".2f", *table.formats[2:]], note, grouped=True)
+    U = np.column_stack([*(columns[name] for name in state), *(columns[f"U95_{name}"] for name in names)]).tolist()
+    formats = ["g", ".2f", *["#.2g"] * len(names)]
+    return [values, Table(f"U95 of the properties from {one.ref}{_at(x)}", table.header, U, formats, grouped=True)]
+
+
+def _footnote(one: CoefficientSet, names: list[str], columns: Columns) -> str:
+    """Relative, except for the quantities that can pass through zero."""
+    parts = ["The expanded uncertainties (95 % confidence) at these states are"]
+    for name in names:
+        known = np.isfinite(columns[name])
+        values, U = columns[name][known], columns[f"U95_{name}"][known]
+        is_relative = name in col.POSITIVE or (name in _MOSTLY_OF_ONE_SIGN and (np.abs(values) > U).all())
+        if is_relative:
+            U = 100 * U / np.abs(values)
+            amount = f" {span(U.min(), U.max())} %"
+        else:
+            amount = typeset.joined(" up to ", _two_digits(U.max()), " ", typeset.unit(col.LABELS[name][2]))
+        parts += [amount, " in ", typeset.symbol(name), "." if name == names[-1] else ","]
+    if any(np.isnan(columns[name]).any() for name in names):
+        parts.append(" An empty cell is outside the range of that property.")
+    return typeset.joined(*parts, *(f" {note}" for note in one.provenance.notes))
+
+
+def _two_digits(value: float) -> str:
+    digits, _, power = f"{value:.1e}".partition("e")
+    if int(power) > -4:
+        return f"{float(f'{value:.2g}'):g}"
+    return typeset.math(f"{digits}e{int(power)}", rf"{digits}{{\cdot}}10^{{{int(power)}}}")
 
 
 def _figure(one: CoefficientSet, x: tuple[float, ...] | None) -> Figure:
-    limits = one.range
-    if on_isobar := limits.p_MPa[0] == limits.p_MPa[1]:
-        curves = {f"{limits.p_MPa[0]:g} MPa": levels.grid(np.linspace(*limits.T_K, 40), np.array(limits.p_MPa[:1]))}
-    else:
-        T = levels.temperatures(limits, 6)
-        curves = {
-            f"{t:g} K": States(np.full(30, t), np.linspace(low, high, 30))
-            for t, low, high in zip(T, *pressure_limits(limits, T), strict=True)
-        }
+    axis, curves = levels.curves(one.range, 6)
     curves = {label: states if x is None else states.at(x) for label, states in curves.items()}
     values = {label: one.model.evaluate(states) for label, states in curves.items()}
     plots = []
     for name in (name for name in _PLOTTED if name in one.columns):
-        lines = []
+        lines, power = [], 3 if name in (col.ALPHA, col.KAPPA_T) else 0
         for style, (label, states) in enumerate(curves.items()):
-            inside = limits.of(name).contains(*states)
-            lines.append(Line(label, style, (states.T if on_isobar else states.p)[inside], values[label][name][inside]))
-        plots.append(Plot(axis_title(col.T if on_isobar else col.P), axis_title(name), lines=lines))
-    kind = "The isobar" if on_isobar else "Isotherms"
-    return Figure("properties", f"{kind} of {one.ref}{_at(x)}.", plots)
+            inside, along = one.range.of(name).contains(*states), states.T if axis == col.T else states.p
+            lines.append(Line(label, style, along[inside], 10**power * values[label][name][inside]))
+        plots.append(Plot(axis_title(axis), axis_title(name, power), lines=lines))
+    return Figure("properties", f"{'The isobar' if axis == col.T else 'Isotherms'} of {one.ref}{_at(x)}.", plots)

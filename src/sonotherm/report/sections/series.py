@@ -12,7 +12,7 @@ from sonotherm.models.equations.series import critical_temperature, series_B
 from sonotherm.models.equations.tait import B_and_slope
 from sonotherm.quantities.tait_from_surface import AGAINST_JOINT, AGAINST_SURFACE
 from sonotherm.report import levels
-from sonotherm.report.document import Block, Figure, Line, Plot, Points, Section
+from sonotherm.report.document import Block, Figure, Line, PaperTable, Plot, Points, Section, axis_title
 from sonotherm.report.findings import Findings
 from sonotherm.tables.table import PERCENT, Table
 
@@ -48,7 +48,7 @@ def _B_figure(found: Findings, tait: CoefficientSet) -> Figure:
         hover = [[one.ref, f"{T:g} K", f"B = {b:.4g} MPa"] for one, b in zip(own.values(), B, strict=True)]
         points.append(Points(f"{T:g} K", style, np.array(list(own)), B, hover, np.zeros(len(B), bool)))
     caption = f"B against N. Lines are {tait.ref}; points are the members' own equations, each with its own C."
-    return Figure("B against N", caption, [Plot(("N",), ("B / MPa",), points, lines)])
+    return Figure("B against N", caption, [Plot(axis_title("carbons"), axis_title("B / MPa"), points, lines)])
 
 
 def _isobar_table(found: Findings, tait: CoefficientSet) -> Table:
@@ -66,7 +66,7 @@ def _isobar_table(found: Findings, tait: CoefficientSet) -> Table:
         rows.append([N, name, critical, f"{limits.T_K[0]:g}–{limits.T_K[1]:g}", fit.get("rms_pct"), *a])
     width = max(map(len, rows))
     header = ["N", "Member", "Tc / K", "T / K", "RMS / %", *(f"a{i}" for i in range(width - 5))]
-    return Table(
+    return PaperTable(
         "Density of the members on the isobar",
         header,
         [row + [None] * (width - len(row)) for row in rows],
@@ -96,7 +96,7 @@ def _tait_table(found: Findings) -> Table:
             ]
         )
     width = max(map(len, rows))
-    return Table(
+    return PaperTable(
         "The members' own Tait equations",
         ["N", "Member", "T / K", "Tc / K", "r", "Max / %", "C", *(f"b{i} / MPa" for i in range(width - 7))],
         [row + [None] * (width - len(row)) for row in rows],
@@ -112,4 +112,4 @@ def _density_table(found: Findings, tait: CoefficientSet, carbons: int) -> Table
     density = np.where(tait.range.contains(*states), tait.model.column(col.DENSITY, states), np.nan)
     rows = np.column_stack([T, density.reshape(len(p), -1).T]).tolist()
     title = f"Density of {found.members[carbons][0]} in kg/m³, from {tait.ref}"
-    return Table(title, ["T / K", *(f"{value:g} MPa" for value in p)], rows, [".2f", *[".1f"] * len(p)])
+    return PaperTable(title, ["T / K", *(f"{value:g} MPa" for value in p)], rows, [".2f", *[".1f"] * len(p)])

@@ -22,7 +22,7 @@ def budget(found: Findings) -> list[Block]:
         return []
     rows, advice = [], dict[str, list[str]]()
     for name in (name for name in _SHOWN if name in one.columns):
-        states = _telling_states(one.range.of(name))
+        states = _typical_states(one.range.of(name))
         values, standard = one.model.evaluate(states), one.uncertainty.standard(one.model, states)
         shares = one.uncertainty.shares(one.model, states)
         U = 100 * COVERAGE_FACTOR * standard[name] / np.abs(values[name])
@@ -33,13 +33,13 @@ def budget(found: Findings) -> list[Block]:
         if name in _SHOWN[:3] and max(inputs.values(), default=0) > 0.2:
             cause = max(inputs, key=lambda cause: inputs[cause])
             advice.setdefault(one.describe_state(states), []).append(
-                f"Halving the uncertainty of the {col.label(cause)} data would cut that of {col.label(name)} from "
+                f"Halving the uncertainty of the {col.label(cause)} data would lower that of {col.label(name)} from "
                 f"{figures(U[0])} % to {figures(U[0] * np.sqrt(1 - 0.75 * inputs[cause]))} %."
             )
     header = ["Property", "State", "U95 / %", *(f"From {col.label(cause)} / %" for cause in shares)]
     formats = ["", "", "#.2g", *[".0f"] * len(shares)]
     table = Table(f"Uncertainty budget of {one.ref}", header, rows, formats, "The shares are of the variance.")
-    opening = [" ".join([f"What would help most at {where}:", *texts]) for where, texts in advice.items()]
+    opening = [" ".join([f"At {where}:", *texts]) for where, texts in advice.items()]
     return [*opening, table, *_monte_carlo(found)]
 
 
@@ -49,7 +49,7 @@ def consistency(found: Findings) -> list[Block]:
     return [Table("Consistency checks", ["Check", *surfaces], rows, ["", *[".3g"] * len(surfaces)])] if surfaces else []
 
 
-def _telling_states(limits: Range) -> States:
+def _typical_states(limits: Range) -> States:
     """The highest pressure at a middle and at the lowest temperature, and the lowest pressure."""
     states = sample(limits, 3, 2)
     if states.z is not None:

@@ -1,0 +1,42 @@
+"""Which sources matter: those that are the best evidence over much of the measured area."""
+
+import numpy as np
+
+from sonotherm import columns as col
+from sonotherm.models.arrays import Array, Columns
+from sonotherm.report.statistics import grouped, with_status
+
+_STRIPS = 6
+
+
+def shares(rows: Columns) -> dict[str, dict[str, float]]:
+    """For each property, each label's share in percent, the largest first.
+
+    The states are put into cells of T and p, of which the atmospheric isobar has a row of its own. Each cell is
+    divided among the labels in it, in proportion to 1/(u² + RMS²). The number of points does not count: they share
+    their laboratory's error.
+    """
+    found = {}
+    for (name,), own in grouped(with_status(rows, "fitted", "check"), "property").items():
+        labels, of = np.unique(own["label"], return_inverse=True)
+        squares = np.nan_to_num(own["u_pct"].astype(float)) ** 2 + np.nan_to_num(own["deviation_pct"]) ** 2
+        weight = np.bincount(of) / np.maximum(np.bincount(of, squares), 1e-18)
+        cell = _strip(own[col.T]) * (_STRIPS + 1) + (own[col.P] > col.ATMOSPHERIC[1]) * (1 + _strip(own[col.P]))
+        cells = np.zeros((cell.max() + 1, len(labels)))
+        cells[cell, of] = weight[of]
+        cells = cells[cells.any(axis=1)]
+        share = 100 * (cells / cells.sum(axis=1, keepdims=True)).mean(axis=0)
+        found[name] = {labels[i]: float(share[i]) for i in np.argsort(-share, kind="stable")}
+    return found
+
+
+def ranked(by_property: dict[str, dict[str, float]]) -> list[str]:
+    """The best label of each property, and then the others by their largest share."""
+    best = [next(iter(own)) for own in by_property.values()]
+    rest = sorted((item for own in by_property.values() for item in own.items()), key=lambda item: -item[1])
+    return list(dict.fromkeys([*best, *(label for label, _ in rest)]))
+
+
+def _strip(values: Array) -> Array:
+    values = np.nan_to_num(values.astype(float))
+    return np.minimum(_STRIPS * (values - values.min()) / max(np.ptp(values), 1e-9), _STRIPS - 1).astype(int)

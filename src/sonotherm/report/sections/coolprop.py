@@ -1,0 +1,63 @@
+"""The recommended set against CoolProp's equation of state."""
+
+from typing import Any
+
+import numpy as np
+
+from sonotherm import columns as col
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.model import States
+from sonotherm.report import levels
+from sonotherm.report.document import Block, Figure, Line, PaperTable, Plot, axis_title, difference_title
+from sonotherm.report.findings import Findings
+from sonotherm.report.reference_equation import ReferenceEquation
+from sonotherm.tables.table import PERCENT, figures
+
+
+def comparison(found: Findings) -> list[Block]:
+    main, equation, survey = found.main, found.reference_equation, found.main and found.survey
+    if not (main and equation and survey):
+        return []
+    theirs, rows = equation.evaluate(survey.states), list[list[Any]]()
+    for name, at in survey.own.items():
+        gap, U = 100 * (survey.values[name][at] / theirs[name][at] - 1), survey.U95_pct(name)
+        if (both := np.isfinite(gap)).any():
+            gap, U = gap[both], U[both]
+            numbers = np.abs(gap).mean(), gap.mean(), np.abs(gap).max(), U.mean(), 100 * np.mean(np.abs(gap) <= U)
+            rows.append([col.label(name), len(gap), *map(float, numbers)])
+    program = f"CoolProp {equation.version}"
+    if not rows:
+        return [f"{program} has no liquid states in the range of {main.ref}. Its equation covers {equation.limits}."]
+    opening = (
+        f"The {rows[0][0]} of {main.ref} differs from {program} by {figures(rows[0][2])} % on average, and by "
+        f"{figures(rows[0][4])} % at most. CoolProp's equation for {equation.fluid} ({equation.key}) has an "
+        "uncertainty of its own, and may be based on some of the same measurements. This comparison changes no set."
+    )
+    if "reference-eos" in main.origins:
+        opening += " Some of the data were calculated from a reference equation, so this is no independent test."
+    header = ["Property", "n", "AAD / %", "Bias / %", "Max / %", "Mean U95 / %", "Within U95 / %"]
+    note = (
+        f"The differences are 100 (this set − CoolProp)/CoolProp, at n states spread evenly over the range of the set. "
+        f"CoolProp's equation covers {equation.limits}. U95 is that of the set alone."
+    )
+    formats = ["", "", PERCENT, f"+{PERCENT}", PERCENT, PERCENT, ".0f"]
+    table = PaperTable(f"Comparison of {main.ref} with {program}", header, rows, formats, note)
+    return [opening, table, *_figure(main, equation, program)]
+
+
+def _figure(one: CoefficientSet, equation: ReferenceEquation, program: str) -> list[Figure]:
+    axis, curves = levels.curves(one.range, 5)
+    states = States.joined(curves.values())
+    label = np.repeat(list(curves), levels.CURVE_POINTS)
+    ours, theirs, plots = one.model.evaluate(states), equation.evaluate(states), []
+    for name in (name for name in (col.DENSITY, col.SOUND, col.CP) if name in one.columns):
+        gap, x = 100 * (ours[name] / theirs[name] - 1), states.T if axis == col.T else states.p
+        inside = one.range.of(name).contains(*states) & np.isfinite(gap)
+        lines = [
+            Line(text, style, x[own], gap[own])
+            for style, text in enumerate(curves)
+            if (own := inside & (label == text)).any()
+        ]
+        plots += [Plot(axis_title(axis), difference_title(name, "set", "CoolProp"), lines=lines)] * bool(lines)
+    shown = bool(plots) and np.ptp(one.range.T_K) > 1
+    return [Figure("comparison with CoolProp", f"Differences of {one.ref} from {program}.", plots)] * bool(shown)
