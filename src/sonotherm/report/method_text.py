@@ -10,7 +10,7 @@ from sonotherm.models.uncertainty import COVERAGE_FACTOR, FORM, LACK_OF_FIT
 from sonotherm.quantities.tait_from_surface import AGAINST_JOINT, AGAINST_SURFACE
 from sonotherm.report.findings import Findings
 from sonotherm.report.statistics import count, grouped, where, with_status
-from sonotherm.report.wording import PLURAL, listed, span, values_of
+from sonotherm.report.wording import PLURAL, capitalised, listed, span, values_of
 from sonotherm.tables.table import figures
 
 _ORIGINS = {
@@ -24,7 +24,6 @@ _SOUND_FORMS = {
     "sound_polynomial": "with a polynomial in T and p",
     "sound_cubed": "with a polynomial in T and p for W³",
 }
-_ALSO_IN_U95 = {FORM: "the choice of equation", LACK_OF_FIT: "its lack of fit"}
 
 
 def method_paragraph(found: Findings) -> str:
@@ -54,9 +53,9 @@ def _data(one: CoefficientSet) -> list[str]:
         sentences.append(f"The data of {listed(others)} were {'also ' * bool(own)}used.")
     for origin, how in _ORIGINS.items():
         names = [name for name in PLURAL if any((s["origin"], s["property"]) == (origin, name) for s in sources)]
-        if names:
-            every = all(s["origin"] == origin for s in sources if s["property"] in names)
-            sentences.append(f"{'The' if every else 'Some of the'} {listed(PLURAL[n] for n in names)} were {how}.")
+        every = [name for name in names if all(s["origin"] == origin for s in sources if s["property"] == name)]
+        parts = [f"the {PLURAL[name]}" if name in every else f"some {PLURAL[name]}" for name in names]
+        sentences += [f"{capitalised(listed(parts))} were {how}."] * bool(parts)
     return sentences
 
 
@@ -153,7 +152,9 @@ def _uncertainty(found: Findings, one: CoefficientSet) -> list[str]:
     survey = found.survey
     if not survey.columns:
         return []
-    also = listed(text for cause, text in _ALSO_IN_U95.items() if cause in survey.causes)
+    terms = {FORM: "the choice of equation", LACK_OF_FIT: "the lack of fit"}
+    terms |= {"surface": {LACK_OF_FIT: "the numerical error"}, "joint": {FORM: "the prior"}}.get(one.name, {})
+    also = listed(text for cause, text in terms.items() if cause in survey.causes)
     spans = (f"{span(survey.U95_pct(n).min(), survey.U95_pct(n).max())} % in {col.label(n)}" for n in survey.columns)
     return [
         f"Uncertainties were propagated linearly{f', and include {also}' if also else ''}.",

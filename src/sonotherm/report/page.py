@@ -66,5 +66,5 @@ def _set_tables(found: Findings) -> list[Block]:
         sets = [one for name, one in found.sets.items() if is_of_one_composition(name) == single]
         rows = [[one.ref, describe(one.range), ", ".join(one.origins)] for one in sets]
         table = Table(title, ["Set", "Range", "Origins"], rows)
-        blocks += [table] * bool(sets)
+        blocks += [Section(title, [table], folded=True)] * bool(sets)
     return blocks

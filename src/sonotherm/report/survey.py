@@ -93,7 +93,7 @@ class Survey:
 
 
 def _spread(limits: Range) -> States:
-    states = sample(limits, 9, 6) if not (limits.compositions or limits.by_carbons) else sample(limits, 5, 4)
+    states = sample(limits, 11, 7) if not (limits.compositions or limits.by_carbons) else sample(limits, 5, 4)
     if len(states.T) <= _MOST_STATES:
         return states
     return states.take(np.sort(np.random.default_rng(0).permutation(len(states.T))[:_MOST_STATES]))

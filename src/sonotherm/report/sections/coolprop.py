@@ -46,7 +46,7 @@ def comparison(found: Findings) -> list[Block]:
 
 
 def _figure(one: CoefficientSet, equation: ReferenceEquation, program: str) -> list[Figure]:
-    axis, curves = levels.curves(one.range, 5)
+    axis, curves = levels.curves(one.range, 6)
     states = States.joined(curves.values())
     label = np.repeat(list(curves), levels.CURVE_POINTS)
     ours, theirs, plots = one.model.evaluate(states), equation.evaluate(states), []

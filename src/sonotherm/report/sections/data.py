@@ -5,7 +5,7 @@ import numpy as np
 from sonotherm import columns as col
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.range import Range, pressure_limits
-from sonotherm.report.document import Block, Figure, Plot, SourceTable, axis_title
+from sonotherm.report.document import Block, Figure, Plot, Section, SourceTable, axis_title
 from sonotherm.report.findings import Findings
 from sonotherm.report.sections.points import by_source, thinned
 from sonotherm.report.statistics import count, grouped, with_status
@@ -24,7 +24,8 @@ def coverage(found: Findings) -> list[Block]:
     plots = []
     for (name,), own in grouped(rows, "property").items():
         points, title = by_source(found, own, col.T, y), capitalised(PLURAL.get(name, col.label(name)))
-        plots.append(Plot(axis_title(col.T), axis_title(y), points, area=area, title=title))
+        own_area = _outline(found.main.range.of(name)) if found.main else None
+        plots.append(Plot(axis_title(col.T), axis_title(y), points, area=own_area, title=title))
     shading = ""
     if found.main and area:
         widest = ", at its widest" if found.members else ""
@@ -33,7 +34,7 @@ def coverage(found: Findings) -> list[Block]:
 
 
 def left_out(found: Findings) -> list[Block]:
-    rows, blocks = found.raw_rows, list[Block]()
+    rows, blocks = found.raw_rows, list[Table]()
     if count(outliers := with_status(rows, "outlier")):
         keys = ("source", "file", "line", col.T, col.P, "measured", "deviation_pct")
         files = outliers["subject"] + "/" + outliers["file"] if found.members else outliers["file"]
@@ -69,7 +70,7 @@ def left_out(found: Findings) -> list[Block]:
             "Reason",
         ]
         blocks += [SourceTable(title, header, cells)] * bool(cells)
-    return blocks
+    return [Section(f"{table.title} ({len(table.rows)} rows)", [table], folded=True) for table in blocks]
 
 
 def spans(rows: Columns) -> list[str]:

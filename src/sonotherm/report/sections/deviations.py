@@ -5,10 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from sonotherm import columns as col
-from sonotherm.models.arrays import Array, Columns
+from sonotherm.models.arrays import Columns
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.range import sample
-from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.report.document import Block, Figure, Plot, Section, SourceTable, axis_title, deviation_title
 from sonotherm.report.findings import Findings, family
 from sonotherm.report.sections.data import spans
@@ -65,7 +63,7 @@ def all_models(found: Findings) -> list[Block]:
         lacks_isotherms = True
         for i, model in enumerate(found.models_of(name)):
             rows, sets, title = _compared(found, model, name)
-            figure = _figure(found, sets, name, rows, title)
+            figure = _figure(found, name, rows, title)
             isotherms = isotherm_figure(found, name, rows, title) if lacks_isotherms else []
             lacks_isotherms &= not isotherms
             blocks: list[Block] = [figure, *isotherms, *_tables(found, sets, name, rows, title)]
@@ -81,7 +79,7 @@ def opening_figure(found: Findings) -> Figure | None:
     if not options:
         return None
     name, rows, sets, title = min(options, key=lambda option: is_one_isobar(option[1]))
-    figure = _figure(found, sets, name, rows, title, most_plots=1)
+    figure = _figure(found, name, rows, title, most_plots=1)
     return replace(figure, caption=figure.caption.replace(title, f"{col.label(name)} from {sets[0].ref}", 1))
 
 
@@ -123,37 +121,16 @@ def _tables(found: Findings, sets: list[CoefficientSet], name: str, rows: Column
     return tables
 
 
-def _figure(
-    found: Findings, sets: list[CoefficientSet], name: str, rows: Columns, title: str, most_plots: int | None = None
-) -> Figure:
+def _figure(found: Findings, name: str, rows: Columns, title: str, most_plots: int | None = None) -> Figure:
     fractions = [key for key in rows if key.startswith("x_")]
     axes = [col.P] * (not is_one_isobar(rows)) + (fractions[:1] if len(fractions) == 2 else fractions)
     axes += [col.T] + ["carbons"] * bool(found.members)
-    bands = _bands(found, sets, name, rows, axes[:most_plots])
+    bands = {axis: band(rows, axis) for axis in axes[:most_plots]}
     widths = np.concatenate([np.abs(width) for _, width in bands.values()])
     (drawn, thinning), limit = thinned(rows), scale_limit(rows, widths.max())
     plots = [
         Plot(axis_title(axis), deviation_title(name), by_source(found, drawn, axis, "deviation_pct"), (), area, limit)
         for axis, area in bands.items()
     ]
-    caption = f"Deviations of {title}. The band is its U95, averaged over the other variables."
+    caption = f"Deviations of {title}. The band is its mean U95 at the measured states."
     return Figure(f"deviations of {title}", caption + explanations(drawn, widths, limit) + thinning, plots)
-
-
-def _bands(
-    found: Findings, sets: list[CoefficientSet], name: str, rows: Columns, axes: list[str]
-) -> dict[str, tuple[Array, Array]]:
-    """For each axis, the outline of the mean U95 along it, in percent."""
-    known = {axis: rows[axis].astype(float) for axis in axes} | {"U": rows["model_U95_pct"].astype(float)}
-    if len(sets) == 1 and (one := sets[0]).uncertainty:
-        if one is found.main:
-            states, U = found.survey.states.take(found.survey.own[name]), found.survey.U95_pct(name)
-        else:
-            states = sample(one.range.of(name), 9, 6)
-            U = one.uncertainty.standard(one.model, states)[name] / one.model.column(name, states)
-            U *= 100 * COVERAGE_FACTOR
-        if is_one_isobar(rows) and (near := np.abs(states.p - np.median(rows[col.P])) < 1).any():
-            states, U = states.take(near), U[near]
-        if set(axes) <= (on_grid := one.state_columns(states)).keys():
-            known = on_grid | {"U": U}
-    return {axis: band(known[axis], known["U"]) for axis in axes}

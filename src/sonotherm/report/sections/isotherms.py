@@ -25,7 +25,7 @@ def isotherm_figure(found: Findings, name: str, rows: Columns, title: str) -> li
         return []
     shown = _spread(every)
     groups = {T: where(rows, every[T]) for T in shown}
-    areas = {T: band(own[col.P], own["model_U95_pct"].astype(float)) for T, own in groups.items()}
+    areas = {T: band(own, col.P) for T, own in groups.items()}
     drawn = where(rows, np.concatenate([every[T] for T in shown]))
     widths = np.abs(np.concatenate([width for _, width in areas.values()]))
     limit = scale_limit(drawn, float(np.median(widths)))

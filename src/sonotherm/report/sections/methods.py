@@ -8,7 +8,7 @@ from sonotherm.models.model import States
 from sonotherm.models.range import sample
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.report import levels
-from sonotherm.report.document import Block, Figure, Line, Plot, axis_title, difference_title
+from sonotherm.report.document import Block, Figure, Line, Plot, Section, axis_title, difference_title
 from sonotherm.report.findings import Findings
 from sonotherm.tables.table import PERCENT, Table, figures
 
@@ -32,7 +32,7 @@ def comparison(found: Findings) -> list[Block]:
     header = ["Property", "Mean difference / %", "Largest / %", "Larger U95 / %", "Within it / %"]
     note = "The two share data, so the larger of their uncertainties is used, not the combined one."
     table = Table("The joint equation against the integrated surface", header, rows, ["", *[PERCENT] * 3, ".0f"], note)
-    return [opening, table, _figure(surface, joint)]
+    return [opening, Section(table.title, [table, _figure(surface, joint)], folded=True)]
 
 
 def _rows(surface: CoefficientSet, joint: CoefficientSet) -> list[list]:

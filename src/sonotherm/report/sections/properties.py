@@ -40,8 +40,8 @@ def _at(x: tuple[float, ...] | None) -> str:
 def _tables(one: CoefficientSet, x: tuple[float, ...] | None) -> list[Block]:
     """The values on a round grid, isobar after isobar as the papers have them, and then their U95."""
     on_isobar = one.range.p_MPa[0] == one.range.p_MPa[1]
-    T = np.unique(levels.temperatures(one.range, 14 if on_isobar else 8))
-    states = levels.grid(T, levels.pressures(one.range, 8))
+    T = np.unique(levels.temperatures(one.range, 14 if on_isobar else 12 if x is None else 6))
+    states = levels.grid(T, levels.pressures(one.range, 8 if x is None else 5))
     states = states if x is None else states.at(x)
     if not (inside := one.range.contains(*states)).any():
         return []

@@ -23,8 +23,9 @@ def scale_limit(rows: Columns, widest_band: float) -> float:
     return 1.05 * (max(limit, widest_band) if widest_band < _WIDEST_BAND * limit else limit)
 
 
-def band(x: Array, U: Array) -> tuple[Array, Array]:
-    """The outline of ± the mean of U along x."""
+def band(rows: Columns, axis: str) -> tuple[Array, Array]:
+    """The outline of ± the model's U95 along the axis, averaged over the points nearby."""
+    x, U = rows[axis].astype(float), rows["model_U95_pct"].astype(float)
     bins = np.unique(np.round(8 * (x - x.min()) / max(np.ptp(x), 1e-9)), return_inverse=True)[1]
     centres, widths = (np.bincount(bins, values) / np.bincount(bins) for values in (x, U))
     along, width = np.r_[x.min(), centres, x.max()], np.r_[widths[0], widths, widths[-1]]

@@ -22,10 +22,10 @@ def most_important(found: Findings) -> list[Block]:
     if found.members or len(found.shares) == 0:
         return []
     rows = []
-    for name, shares in found.shares.items():
+    for name in (name for name in PLURAL if name in found.shares):
         model = found.models_of(name)[:1]
         compared = grouped(with_status(found.comparisons[*model, name], "fitted", "check"), "label") if model else {}
-        for label, share in shares.items():
+        for label, share in found.shares[name].items():
             if label in found.styles and share >= 1 and (own := compared.get((label,))):
                 result = statistics(own)
                 cells = [result.points, *spans(own), result.mean_abs, result.bias, share]
@@ -115,4 +115,4 @@ def _remarks(used: Columns, origin: str) -> list[str]:
     checks = int(np.sum(used["status"] == "check"))
     remarks = [origin] * (origin != "measured")
     remarks += ["not fitted" if checks == count(used) else f"{checks:,} not fitted"] * bool(checks)
-    return remarks + ["u assumed"] * (not used["u_stated"].all())
+    return remarks + ["left out"] * (not count(used)) + ["u assumed"] * (not used["u_stated"].all())

@@ -8,7 +8,7 @@ from sonotherm.acoustic.surface import monte_carlo_ratios
 from sonotherm.models.model import States
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
-from sonotherm.report.document import Block
+from sonotherm.report.document import Block, Section
 from sonotherm.report.findings import Findings
 from sonotherm.tables.table import Table, figures
 
@@ -40,13 +40,14 @@ def budget(found: Findings) -> list[Block]:
     formats = ["", "", "#.2g", *[".0f"] * len(shares)]
     table = Table(f"Uncertainty budget of {one.ref}", header, rows, formats, "The shares are of the variance.")
     opening = [" ".join([f"At {where}:", *texts]) for where, texts in advice.items()]
-    return [*opening, table, *_monte_carlo(found)]
+    return [*opening, Section(table.title, [table], folded=True), *_monte_carlo(found)]
 
 
 def consistency(found: Findings) -> list[Block]:
     surfaces = {name: one.provenance.checks for name, one in found.sets.items() if one.provenance.checks}
     rows = [[meaning, *(checks.get(key) for checks in surfaces.values())] for key, meaning in MEANINGS.items()]
-    return [Table("Consistency checks", ["Check", *surfaces], rows, ["", *[".3g"] * len(surfaces)])] if surfaces else []
+    table = Table("Consistency checks", ["Check", *surfaces], rows, ["", *[".3g"] * len(surfaces)])
+    return [Section(table.title, [table], folded=True)] if surfaces else []
 
 
 def _typical_states(limits: Range) -> States:

@@ -28,9 +28,9 @@ def verdict(found: Findings) -> list[Block]:
     if not found.survey.columns:
         return [*excess_verdict(main)]
     answers: dict[str, list[Block]] = {
-        "Valid for": [" ".join([_range(main), *what_limits(found, main)])],
+        "Valid for": [_range(main), " ".join(what_limits(found, main))],
         "Uncertainty": [_uncertainty(found, main)],
-        "Measure next": [what_would_help(found, main)],
+        "Would help most": [what_would_help(found, main)],
         "Tested": [agreement.in_brief(found, main)],
     }
     given = {question: blocks for question, blocks in answers.items() if all(blocks)}
@@ -64,6 +64,8 @@ def _uncertainty(found: Findings, main: CoefficientSet) -> Table:
         because = _CAUSES.get(cause) or PLURAL.get(cause) or col.label(cause)
         if cause == FORM and main.name == "joint":
             because = "gaps in the data"  # Its prior counts only where the data say little.
+        if cause == LACK_OF_FIT and main.name == "surface":
+            because = "numerical error"
         label = ("κT" if name == col.KAPPA_T else col.label(name)) + "*" * (name in main.range.by_column)
         rows.append([label, float(np.median(U)), span(U.min(), U.max(), "–"), f"{because} ({share:.0f} %)"])
     notes = ["U95 is for 95 % confidence."]
