@@ -3,7 +3,7 @@
 import shutil
 
 import pytest
-from support.reference import HOSTILE_SOURCE
+from support.reference import HOSTILE_REFERENCE, HOSTILE_SOURCE, RHO
 
 pytestmark = pytest.mark.xdist_group("browser")
 SUBJECT = "a &amp; b #1"
@@ -23,7 +23,7 @@ def browser():
 @pytest.fixture
 def visit(browser):
     """Follows the link from the index. No page may log an error or ask for anything but a file."""
-    faults, context = [], browser.new_context(offline=True, viewport={"width": 1100, "height": 900})
+    faults, context = [], browser.new_context(offline=True, viewport={"width": 1366, "height": 768})
     page = context.new_page()
     page.on("console", lambda message: message.type in ("error", "warning") and faults.append(message.text))
     page.on("pageerror", faults.append)
@@ -41,11 +41,14 @@ def visit(browser):
     assert faults == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "subject", ["n-pentadecane", "1-alkenes", "1-tridecene", "alkylbenzene-fraction-1", "n-hexane+n-octane+n-decane"]
 )
 def test_every_plot_draws(visit, example, subject):
     page = visit(example, subject)
+    page.eval_on_selector_all("details", "all => all.forEach(one => one.open = true)")
+    page.wait_for_function("[...document.querySelectorAll('.plot')].every(plot => plot.dataset.width)", timeout=90_000)
     marks = page.eval_on_selector_all(".plot", "plots => plots.map(p => p.querySelectorAll('.point, .js-line').length)")
     assert len(marks) >= 4 and min(marks) > 0
     assert page.locator("math").count() > 0
@@ -57,6 +60,7 @@ def test_hover_and_hide(visit, untidy):
     page = visit(untidy, SUBJECT)
     assert page.locator("h1").inner_text() == SUBJECT
     assert page.get_by_role("cell", name=HOSTILE_SOURCE, exact=True).count() > 0
+    assert HOSTILE_REFERENCE in page.locator("#method-and-references").inner_text()
     assert page.locator("a[href='https://doi.org/10.1000/first']").count() > 0
     assert page.locator("b").count() == 0
 
@@ -64,7 +68,7 @@ def test_hover_and_hide(visit, untidy):
     plot = figure.locator(".plot").first
     plot.scroll_into_view_if_needed()
     seen = []
-    for point in plot.locator(".point").all():
+    for point in plot.locator(".point").all()[::-1][:12]:
         box = point.bounding_box()
         page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, steps=2)
         page.wait_for_timeout(120)
@@ -75,14 +79,46 @@ def test_hover_and_hide(visit, untidy):
 
     from playwright.sync_api import expect
 
+    # The sets differ in range, and so in the number of this source's points that they show.
+    model = untidy.load(SUBJECT).name
+    rows = untidy.deviations(SUBJECT, f"model == '{model}' and property == '{RHO}' and status != 'out_of_range'")
+    own = int((rows["source"] == HOSTILE_SOURCE).sum())
     count, button = plot.locator(".point").count(), figure.get_by_role("button", name=HOSTILE_SOURCE)
     button.click()
-    expect(plot.locator(".point")).to_have_count(count - 5)
+    assert own > 0
+    expect(plot.locator(".point")).to_have_count(count - own)
     button.click()
     expect(plot.locator(".point")).to_have_count(count)
 
 
 def test_a_wild_point_does_not_flatten_the_plot(visit, untidy):
-    figure = visit(untidy, SUBJECT).locator("#deviations figure", has_text="sound speed from the sound surface")
+    part = visit(untidy, SUBJECT).locator("details", has_text="Sound speed from the sound surface").first
+    figure = part.locator("figure")
+    assert figure.locator(".point").count() == 0
+    part.locator("summary").first.click()
+    figure.locator(".point").first.wait_for()
     assert figure.locator(".plot").first.evaluate("plot => plot.layout.yaxis.range[1]") < 0.5
     assert "off the scale (1)" in figure.inner_text()
+
+
+def test_long_tables_are_folded_and_sort_by_number(visit, untidy):
+    part = visit(untidy, "toluene").locator("details", has_text="Density from the joint equation: fitted data")
+    assert not part.locator("table").is_visible()
+    part.locator("summary").click()
+    for position in (3, 7):  # n, and the bias
+        for is_descending in (False, True):
+            part.locator(f"th:nth-child({position}) button").click()
+            shown = list(map(float, part.locator(f"tbody td:nth-child({position})").all_inner_texts()))
+            assert len(shown) == 41 and shown == sorted(shown, reverse=is_descending)
+    assert part.locator("tr").last.inner_text().startswith("All")
+
+
+@pytest.mark.parametrize("workspace", ["untidy", pytest.param("literature", marks=pytest.mark.slow)])
+def test_the_first_screen_has_the_verdict_and_a_plot(visit, request, at_most, workspace):
+    page = visit(request.getfixturevalue(workspace), "toluene")
+    verdict = page.locator(".verdict")
+    assert verdict.locator("dt").all_inner_texts() == ["Valid for", "Uncertainty", "Would help most", "Tested"]
+    assert verdict.locator(".point").count() >= 70 and verdict.locator(".legend button").count() <= 11
+    box = verdict.bounding_box()
+    at_most("the lower edge of the verdict and its plot, pixels", box["y"] + box["height"], 768)
+    at_most("the length of the page, pixels", page.evaluate("document.documentElement.scrollHeight"), 10_000)

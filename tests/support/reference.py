@@ -12,6 +12,7 @@ ROOT = Path(__file__).parents[2]
 SHARED = ROOT.parent / "shared"
 PAPERS = json.loads((ROOT / "scripts/paper_tables.json").read_text("utf-8"))
 HOSTILE_SOURCE = "</script><b>x</b>"
+HOSTILE_REFERENCE = r"A. Author and B. Writer, <b>50%</b> of }, \input{x} & $y_ @misc{z, (2001) 1"
 W, RHO, CP, KAPPA, ALPHA = "speed_of_sound_m_s", "density_kg_m3", "cp_J_kgK", "kappa_T_1_MPa", "alpha_p_1_K"
 
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from sonotherm import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.tables import typeset
 from sonotherm.tables.table import Table
 
@@ -73,6 +74,13 @@ class SourceTable(Table):
     """A row for each source, the most important first. If `totalled`, the last row is for all of them."""
 
     totalled: bool = False
+
+
+@dataclass(frozen=True)
+class SetTable(Table):
+    """A set's numbers with every digit, for a program. In print they are rounded, and arranged as matrices."""
+
+    of: CoefficientSet | None = None
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from sonotherm.models.range import describe
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, FORM, LACK_OF_FIT
 from sonotherm.quantities.tait_from_surface import AGAINST_JOINT, AGAINST_SURFACE
 from sonotherm.report.findings import Findings
-from sonotherm.report.statistics import count, grouped, where, with_status
+from sonotherm.report.statistics import where, with_status
 from sonotherm.report.wording import PLURAL, capitalised, listed, span, values_of
 from sonotherm.tables.table import figures
 
@@ -144,8 +144,8 @@ def _weights(found: Findings, one: CoefficientSet) -> list[str]:
 def _assumed(rows: Columns, used: set[tuple[str, str]]) -> str:
     is_used = np.array([key in used for key in zip(rows["property"], rows["source"], strict=True)], bool)
     rows = where(rows, is_used & ~rows["u_stated"].astype(bool) & np.isfinite(rows["u_pct"].astype(float)))
-    groups = grouped(rows, "property").items() if count(rows) else ()
-    return listed(f"{span(own['u_pct'].min(), own['u_pct'].max())} % in {col.label(name)}" for (name,), own in groups)
+    u = {name: rows["u_pct"][rows["property"] == name] for name in PLURAL}
+    return listed(f"{span(own.min(), own.max())} % in {col.label(name)}" for name, own in u.items() if len(own))
 
 
 def _uncertainty(found: Findings, one: CoefficientSet) -> list[str]:

@@ -3,8 +3,11 @@
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
+from sonotherm.export import paper_tables
+from sonotherm.export.latex import fewest_digits, printed_decimals
+from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.report.bibtex import as_bibtex
-from sonotherm.report.document import Figure, PaperTable, SourceTable
+from sonotherm.report.document import Figure, PaperTable, SetTable, SourceTable
 from sonotherm.report.findings import Findings
 from sonotherm.report.method_text import method_paragraph
 from sonotherm.report.page import subject_page
@@ -16,7 +19,7 @@ from sonotherm.tables.text import as_csv
 FOLDERS = ("figures", "tables", "text")
 # For plots that differ, and for those that are alike.
 _PANELS_ON_A_PAGE = {False: 3, True: 6}
-_PRINTED_SOURCES = 12
+_PRINTED_SOURCES = 10
 
 Files = Iterator[tuple[str, str | bytes]]
 
@@ -28,7 +31,7 @@ def paper_files(found: Findings, figure_formats: Collection[str], table_formats:
     if figures and figure_formats:
         yield from _figures(figures, figure_formats)
     if tables := [block for block in blocks if isinstance(block, Table)]:
-        yield from _tables(tables, table_formats)
+        yield from _tables(tables, table_formats, found.main)
     if paragraph := method_paragraph(found):
         equation = found.reference_equation
         yield "text/method.txt", f"{paragraph}\n"
@@ -59,7 +62,7 @@ def _figures(figures: list[Figure], formats: Collection[str]) -> Files:
     yield "figures/captions.txt", "".join(f"{stem}: {f.caption}\n" for stem, f in zip(stems, figures, strict=True))
 
 
-def _tables(tables: list[Table], formats: Collection[str]) -> Files:
+def _tables(tables: list[Table], formats: Collection[str], main: CoefficientSet | None) -> Files:
     if "csv" in formats:
         for stem, table in zip(_stems(table.title for table in tables), tables, strict=True):
             yield f"tables/{stem}.csv", as_csv(table)
@@ -68,17 +71,25 @@ def _tables(tables: list[Table], formats: Collection[str]) -> Files:
 
         yield "tables/tables.xlsx", as_xlsx(tables)
     if "latex" in formats:
-        main: list[Table] = [table for table in tables if isinstance(table, PaperTable)]
-        rest = [_shortened(table) for table in tables if not isinstance(table, PaperTable)]
-        for name, own in zip(
-            ("tables", "supplement"), [main, rest] if main and rest else [[*main, *rest]], strict=False
-        ):
+        paper = [table for table in tables if isinstance(table, PaperTable)]
+        rest = [_shortened(table) for table in tables if not isinstance(table, PaperTable | SetTable)]
+        parts: list[list[Table]] = [[*paper], rest]
+        for one in dict.fromkeys(table.of for table in tables if isinstance(table, SetTable) and table.of):
+            parts[one is not main] += _printed_set(one)
+        for name, own in zip(("tables", "supplement"), [part for part in parts if part], strict=False):
             yield f"tables/{name}.tex", latex.document([latex.as_latex(table) for table in own])
+
+
+def _printed_set(one: CoefficientSet) -> list[Table]:
+    decimals = printed_decimals(one)
+    digits, model = fewest_digits(one, decimals)
+    coefficients = paper_tables.coefficients(replace(one, model=model), digits)
+    return [*coefficients, *paper_tables.constants(one), paper_tables.check_values(one, decimals)]
 
 
 def _shortened(table: Table) -> Table:
     """The paper's own table lists every source. The supplement need not do so again for each set."""
-    if not isinstance(table, SourceTable) or len(table.rows) <= 2 * _PRINTED_SOURCES:
+    if not isinstance(table, SourceTable) or len(table.rows) <= _PRINTED_SOURCES + 3:
         return table
     rows = [*table.rows[:_PRINTED_SOURCES], *[table.rows[-1]] * table.totalled]
     note = f"The first {_PRINTED_SOURCES} of {len(table.rows) - table.totalled} rows. The CSV and xlsx files have all."

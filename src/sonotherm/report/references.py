@@ -12,7 +12,7 @@ _BARE_YEAR = rf"(?<![\w.–-])({_YEAR})(?![\w–-]|\.\d| ?(?:K|[kM]Pa|bar|atm|m/
 _CAPITAL = r"[A-ZÀ-ÖØ-ÞА-ЯЁĆČĐŁŐŘŚŞŠŹŻŽ]"
 _WORD = rf"{_CAPITAL}[^\W\d_]*(?:['’-][^\W\d_]+)*"
 _SURNAME = rf"(?:(?:[Dd][aeiou]s?|[Dd]e[lnr]|[Vv][ao]n|[Ll][ae]|[AE]l) )*(?={_CAPITAL}[^\W\d_]|O['’]){_WORD}"
-_INITIALS = rf"(?:(?:{_CAPITAL}|Y[aeu]|[CKPSTZ]h)\.[ -]?)+"
+_INITIALS = rf"(?:(?:{_CAPITAL}|Y[aeu]|[CKPSTZ]h)\.(?: ?-| )?)+"
 _AND = r"(?:and|&|и) "
 _ET_AL = r",? (?:et al\b|и др\b)"
 # The ways to write one author, each with what stands between two of them.
@@ -24,7 +24,8 @@ _AUTHORS = (
 )
 # As `thermoml/citation.py` writes it: "Authors. Title. Journal volume (year) pages."
 _ARTICLE = re.compile(
-    rf"(?P<authors>(?:[^;:()]{{1,80}}; )*[^;:,.()]{{1,60}}, (?:{_INITIALS}|[^;:,.()]{{1,40}}\. (?:{_INITIALS})?))"
+    rf"(?P<authors>(?:(?![^;]*\. [^\W\d_]{{3}})[^;:()]{{1,80}}; )*"
+    rf"[^;:,.()]{{1,60}}, (?:{_INITIALS}|[^;:,.()]{{1,40}}\. (?:{_INITIALS})?))"
     rf"(?<= )(?P<rest>.+?)(?: (?P<volume>\d+))? \((?P<year>{_YEAR})\)(?: (?P<pages>[\w–-]+))?\.?"
 )
 # A title and a journal's name may both hold full stops. These are the journals of the ThermoML Archive.
@@ -107,21 +108,21 @@ def names_of(references: Iterable[Reference]) -> dict[str, Named]:
 
 
 def _surnames(text: str) -> tuple[tuple[str, ...], bool]:
-    """Those of the authors with which the text begins, and whether they have initials."""
+    """Those of the authors with which the text begins, and whether they have initials with a full stop."""
     for author, between in _AUTHORS:
         found, rest = [], text
         while match := re.match(author, rest):
             found.append(match)
             rest = rest[match.end() :]
             if re.match(rf" ?{_ET_AL}", rest) or rest.startswith(("et al", "и др")):
-                return (*(one["surname"] for one in found), ""), bool(found[0]["given"])
+                return (*(one["surname"] for one in found), ""), "." in found[0]["given"]
             if not (gap := re.match(between, rest)):
                 break
             rest = rest[gap.end() :]
         # "J. Chem. Eng. Data" is no author.
         found = [one for one in found if not (one.string.startswith("J. ") and one.string[one.end() :][:1] == ".")]
         if found:
-            return tuple(one["surname"] for one in found), bool(found[0]["given"])
+            return tuple(one["surname"] for one in found), "." in found[0]["given"]
     return (), False
 
 

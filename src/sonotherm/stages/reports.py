@@ -65,14 +65,14 @@ def plotting_library(stage: Stage) -> None:
 
 def export_for_paper(job: Job, figures: list[str], tables: list[str]) -> int:
     """Writes beside the page that `job` made, and returns the number of files."""
-    written = dict(paper_files(_findings(Stage(job)), figures, tables))
+    written = dict(paper_files(findings_of(Stage(job)), figures, tables))
     for path, content in written.items():
         write_atomically((job.workspace / job.outputs["page"]).parent / path, content)
     return len(written)
 
 
 def _page(stage: Stage) -> tuple[str, Summary]:
-    found = _findings(stage)
+    found = findings_of(stage)
     return html.render_subject(subject_page(found)), Summary(
         stage.basis,
         notices=found.notices,
@@ -86,7 +86,7 @@ def _page(stage: Stage) -> tuple[str, Summary]:
     )
 
 
-def _findings(stage: Stage) -> Findings:
+def findings_of(stage: Stage) -> Findings:
     workspace, sets, notices = stage.workspace, stage.earlier.sets, list(stage.earlier.notices)
     retired = {model: v for model, v in layout.newest_versions(workspace, stage.name).items() if model not in sets}
     stage.trace.models += retired

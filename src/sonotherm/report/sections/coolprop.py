@@ -58,6 +58,8 @@ def _figure(one: CoefficientSet, equation: ReferenceEquation, program: str) -> l
             for style, text in enumerate(curves)
             if (own := inside & (label == text)).any()
         ]
-        plots += [Plot(axis_title(axis), difference_title(name, "set", "CoolProp"), lines=lines)] * bool(lines)
+        plots += [Plot(axis_title(axis), difference_title(name, "calc", "EOS"), lines=lines)] * bool(lines)
     shown = bool(plots) and np.ptp(one.range.T_K) > 1
-    return [Figure("comparison with CoolProp", f"Differences of {one.ref} from {program}.", plots)] * bool(shown)
+    return [Figure("comparison with CoolProp", f"Differences of {one.ref} (calc) from {program} (EOS).", plots)] * bool(
+        shown
+    )

@@ -6,7 +6,7 @@ from sonotherm import columns as col
 from sonotherm.export import set_tables
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.report import levels
-from sonotherm.report.document import Block, Equations, Section
+from sonotherm.report.document import Block, Equations, Section, SetTable
 from sonotherm.report.findings import Findings
 from sonotherm.tables.table import Table
 
@@ -30,7 +30,10 @@ def _blocks(one: CoefficientSet, found: Findings) -> list[Block]:
     blocks: list[Block] = [*one.provenance.notes, Equations(set_tables.latex_lines(one))]
     if one.name == "isobar" and found.main and found.main.provenance.predicted == "isobar":
         blocks.append(_measured_properties(one))
-    numbers = [set_tables.coefficients(one), set_tables.constants(one), set_tables.check_values(one)]
+    numbers: list[Block] = [
+        SetTable(table.title, table.header, table.rows, table.formats, of=one)
+        for table in (set_tables.coefficients(one), set_tables.constants(one), set_tables.check_values(one))
+    ]
     if len(one.model.vector) <= _OPEN_UP_TO:
         blocks += numbers
     else:

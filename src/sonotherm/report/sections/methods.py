@@ -65,4 +65,4 @@ def _figure(surface: CoefficientSet, joint: CoefficientSet) -> Figure:
             for i, text in enumerate(curves)
         ]
         plots.append(Plot(axis_title(col.P), difference_title(name, "joint", "surf"), lines=lines))
-    return Figure("two methods", f"{joint.ref} minus {surface.ref}, along isotherms.", plots)
+    return Figure("two methods", f"Differences of {joint.ref} from {surface.ref}, along isotherms.", plots)

@@ -11,9 +11,10 @@ from sonotherm.models.model import States
 from sonotherm.models.range import Range, describe, pressure_limits
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.report import levels
-from sonotherm.report.document import Block, Figure, Line, Plot, Points, Section, axis_title
+from sonotherm.report.document import Block, Figure, Line, PaperTable, Plot, Points, Section, axis_title
 from sonotherm.report.findings import Findings
 from sonotherm.report.sections.points import as_points
+from sonotherm.tables import typeset
 from sonotherm.tables.table import Table
 
 _MOST_ISOTHERMS = 6
@@ -33,7 +34,7 @@ def excess_properties(found: Findings) -> list[Block]:
         blocks.append("There is no excess volume, as the density of a pure component is unknown or left out.")
     for column in (name for name in MEASURED_BY if name in one.columns):
         rows = measured_excess(one, found.deviations, column)
-        blocks += [_figure(one, column, rows), *_coefficients(one, column, rows), *_listed(one, column, rows)]
+        blocks += [_figure(one, column, rows), *_coefficients(one, column, rows), *_listed(found, one, column, rows)]
     tait = found.sets.get("tait")
     return blocks + ([_under_pressure(tait)] if tait and col.EXCESS_VOLUME in tait.columns else [])
 
@@ -56,7 +57,7 @@ def partial_volumes(found: Findings) -> list[Block]:
             ]
     caption = f"Partial molar volumes of {one.components[0]} (1) and {one.components[1]} (2), from {one.ref}."
     header = ["Component", "T / K", "V / (cm³/mol)", "U95 / (cm³/mol)"]
-    table = Table("Partial molar volumes at infinite dilution", header, cells, ["", "g", ".3f", "#.2g"])
+    table = PaperTable("Partial molar volumes at infinite dilution", header, cells, ["", "g", ".3f", "#.2g"])
     return [Figure("partial molar volumes", caption, plots), *[table] * bool(cells)]
 
 
@@ -130,19 +131,22 @@ def _coefficients(one: CoefficientSet, column: str, rows: pd.DataFrame) -> list[
     for T, fit in fits.items():
         pairs = np.column_stack([fit.coefficients, fit.standard_errors]).ravel().tolist()
         cells.append([T, fit.points, *pairs, *[None] * (2 * most - len(pairs)), fit.deviation])
-    _, symbol, unit = col.LABELS[column]
-    note = (
-        f"{symbol} = x1 x2 Σ Ak (x1 − x2)^k, where 1 is {one.components[0]}. Each isotherm is fitted alone, without "
-        f"its outliers. u is the standard error, and σ the standard deviation of the points. All are in {unit}."
+    note = typeset.joined(
+        typeset.symbol(column),
+        typeset.math(" = x1 x2 Σ Ak (x1 − x2)^k", r"{}= x_1 x_2 \sum_k A_k (x_1 - x_2)^k"),
+        f", where 1 is {one.components[0]}. Each isotherm is fitted alone, without its outliers. ",
+        *(typeset.symbol("u"), " is the standard error, and ", typeset.symbol("σ")),
+        *(" the standard deviation of the points. All are in ", typeset.unit(col.LABELS[column][2]), "."),
     )
     header = ["T / K", "n", *(text for k in range(most) for text in (f"A{k}", f"u(A{k})")), "σ"]
     formats = ["g", "", *["#.5g", "#.2g"] * most, "#.2g"]
-    return [Table(f"Redlich-Kister coefficients of the {col.label(column)}", header, cells, formats, note)]
+    return [PaperTable(f"Redlich-Kister coefficients of the {col.label(column)}", header, cells, formats, note)]
 
 
-def _listed(one: CoefficientSet, column: str, rows: pd.DataFrame) -> list[Block]:
+def _listed(found: Findings, one: CoefficientSet, column: str, rows: pd.DataFrame) -> list[Block]:
     fractions = [f"x_{name}" for name in one.components[:-1]]
     cells = rows[["source", col.T, *fractions, "excess", "calculated_excess", "status"]].to_numpy().tolist()
+    cells = [[found.names[source], *rest] for source, *rest in cells]
     header = ["Source", "T / K", *fractions, col.heading(column), "Calculated", "Status"]
     title = f"Measured {col.label(column)}"
     table = Table(title, header, cells, ["", "g", *[".6g"] * len(fractions), *[_FORMATS[column]] * 2])

@@ -1,0 +1,37 @@
+"""The content of a built subject's page, without the cost of starting Snakemake."""
+
+from sonotherm.config.loading import load_config
+from sonotherm.report.document import Figure, Verdict
+from sonotherm.report.page import subject_page
+from sonotherm.report.paper_files import page_high
+from sonotherm.stages import reports
+from sonotherm.stages.job import Job
+from sonotherm.stages.stage import Stage
+from sonotherm.workspace import paths
+
+
+def page_job(lab, subject):
+    config = load_config(lab.path)
+    members = config.series[subject].members if subject in config.series else []
+    inputs = {
+        "rows": [paths.artifact(subject, "deviations")],
+        "earlier": [paths.artifact(subject, "predicted" if config.series_of(subject) else "registered")],
+        "others": [paths.artifact(name, "registered") for name in members],
+    }
+    return Job("page", lab.path, config, subject, inputs, {"page": paths.page(subject)})
+
+
+def findings(lab, subject):
+    return reports.findings_of(Stage(page_job(lab, subject)))
+
+
+def verdict_of(lab, subject):
+    """The answers by their questions: each is a text, or else the rows of a table."""
+    opening = subject_page(findings(lab, subject)).blocks[0].blocks[0]
+    assert isinstance(opening, Verdict)
+    return {key: " ".join(own) if isinstance(own[0], str) else own[0].rows for key, own in opening.answers.items()}
+
+
+def paper_figures(lab, subject):
+    blocks = subject_page(findings(lab, subject)).walk()
+    return [part for block in blocks if isinstance(block, Figure) for part in page_high(block)]
