@@ -1,17 +1,14 @@
 """The joint fit against the last release's whole chain, and against itself on more points."""
 
-import io
-import os
 import subprocess
 import sys
-import tarfile
-import tempfile
 import tracemalloc
 
 import numpy as np
 import pandas as pd
+from release import RELEASE, released
 from support.joint import measured
-from support.reference import CP, RHO, ROOT, SHARED, W, coolprop
+from support.reference import CP, RHO, SHARED, W, coolprop
 from timing import at_most, best_of
 
 from sonotherm.config.schema import SubjectSettings
@@ -20,7 +17,6 @@ from sonotherm.measurements.frame import read_frame
 from sonotherm.quantities.liquid_rows import liquid_rows
 from sonotherm.quantities.subject import Results, Subject
 
-RELEASE = "3f51bbb"
 CHAIN = """
 import sys, timeit, warnings, pandas, sonotherm
 warnings.simplefilter("ignore")
@@ -70,9 +66,5 @@ def peak_memory(work):
 
 
 def released_chain(files):
-    with tempfile.TemporaryDirectory() as folder:
-        archive = subprocess.check_output(["git", "archive", RELEASE, "src"], cwd=ROOT)
-        with tarfile.open(fileobj=io.BytesIO(archive)) as source:
-            source.extractall(folder, filter="data")
-        environment = os.environ | {"PYTHONPATH": f"{folder}/src"}
+    with released() as environment:
         return float(subprocess.check_output([sys.executable, "-c", CHAIN, *files], env=environment))
