@@ -41,6 +41,8 @@ def all_sets():
     sets["cut_corners"] = replace(sets["joint"], range=replace(sets["joint"].range, **edges))
     narrow = {CP: Range((320, 350), (0.1, 0.1))}
     sets["narrow_cp"] = replace(sets["isobar"], range=replace(sets["isobar"].range, by_column=narrow))
+    faces = ((1.0, -1.0, 0.0, 0.3), (0.0, 0.5, 1.0, 0.8))
+    sets["faces"] = replace(sets["mixture_tait"], range=replace(sets["mixture_tait"].range, faces=faces))
     sets["published"] = sonotherm.load("alkylbenzene-fraction-1/isobar@published")
     # With no pure component, the equation is a polynomial over the measured compositions.
     parts = [grid("Hexane&Octane", [290, 300, 310, 320], [0.1], [x, 1 - x]).assign(x=x) for x in (0.3, 0.4, 0.5, 0.6)]
@@ -98,7 +100,7 @@ def octave(code, folder):
     return run(["octave-cli", "--no-init-file", "--no-history", "--quiet", "--eval", code], folder)
 
 
-NAMES = [path.stem for path in STORED_SETS] + ["cut_corners", "narrow_cp", "published", "local"]
+NAMES = [path.stem for path in STORED_SETS] + ["cut_corners", "narrow_cp", "faces", "published", "local"]
 
 
 def test_every_equation_is_tried():

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from support.fixtures import STORED_SETS
 from support.lab import fit
-from support.reference import ALPHA, CP, KAPPA, RHO, exact_inputs, percent
+from support.reference import ALPHA, CP, KAPPA, RHO, W, exact_inputs, percent
 
 import sonotherm
 from sonotherm.models.range import Range, sample
@@ -148,6 +148,12 @@ def test_a_derived_column_has_the_narrowest_range_of_its_inputs():
     assert table[[JOULE, f"U95_{JOULE}", RHO]].isna().to_numpy().tolist() == [[False] * 3, [True, True, False]]
     with pytest.raises(sonotherm.OutOfRangeError, match=r"303\.15-350 K"):
         one.value(JOULE, 400)
+
+
+def test_B_over_A_is_empty_where_the_sound_speed_is():
+    one = stored("joint")
+    one = replace(one, range=replace(one.range, by_column={W: Range((280, 320), (0.1, 100))}))
+    assert one.properties([300, 350], 50, columns=["B_over_A"])["B_over_A"].isna().tolist() == [False, True]
 
 
 def test_what_cannot_be_given_is_refused():

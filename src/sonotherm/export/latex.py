@@ -47,8 +47,8 @@ def _facts(one: CoefficientSet) -> str:
     numbers = [str(number) for number in range(1, len(one.components) + 1)]
     ranges = [describe_in_full(one.range, numbers)]
     ranges += [
-        f"for {col.label(name)}, {describe_in_full(own, numbers if own.compositions else [])}"
-        for name, own in one.range.by_column.items()
+        f"for {names}, {describe_in_full(own, numbers if own.compositions else [])}"
+        for names, own in paper_tables.narrower_ranges(one).items()
     ]
     dashed = re.sub(r"(?<=\d)-(?=\d)", "–", "; ".join(ranges))
     typeset = re.sub(r"\bx(?:\\_)?(\d)(?: =)? ", r"$x_\1$ = ", escaped(dashed))

@@ -85,7 +85,7 @@ class Results:
 
     def _derived(self, names: list[str], known: Columns) -> Derivation:
         for name in names:
-            if FORMULAS[name].needs_slopes and not self.inside.all():
+            if FORMULAS[name].needs_slopes and self._outside:
                 raise OutOfRangeError(
                     f"{name} is not extrapolated, as it depends on third derivatives. Leave out the column, or "
                     f"{self.one.describe_state(self.states.take(~self.inside))}, which is outside the range."

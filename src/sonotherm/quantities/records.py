@@ -64,7 +64,7 @@ def recorded_data(
     if typical_miss(agreement) / np.median(agreement.data.u) > _DISCORDANT:
         warnings.append(
             f"The {col.label(column)} scatters about the fit by more than twice its uncertainty: either the "
-            "form is too stiff, or a value is wrong, or the uncertainty is too small."
+            "form has too few terms, or a value is wrong, or the uncertainty is too small."
         )
     statistics = {column: summary(-100 * np.expm1(-agreement.residual[agreement.kept])) | {"form": form}}
     return Provenance(sources, left_out, statistics=statistics, warnings=warnings)
