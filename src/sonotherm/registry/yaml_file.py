@@ -15,9 +15,9 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.registry import check_values
 from sonotherm.registry.document import FORMAT_VERSION, from_document, to_document
 from sonotherm.registry.schema import SetFile
+from sonotherm.registry.yaml_text import as_yaml
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 _HEADER = "# A sonotherm coefficient set; T in K, p in MPa. Do not edit: the digest at the end would no longer match.\n"
 _REMEDY = "Restore it from version control or a backup."
 
@@ -27,9 +27,7 @@ def seal(one: CoefficientSet, version: int | str) -> tuple[CoefficientSet, str]:
     one = replace(one, version=version, software=f"sonotherm {__version__}", check_values=check_values.compute(one))
     document = to_document(one)
     del document["digest"]
-    body = _HEADER + yaml.dump(
-        document, Dumper=_Dumper, sort_keys=False, default_flow_style=None, allow_unicode=True, width=110
-    )
+    body = _HEADER + as_yaml(document)
     document["digest"] = _digest(body)
     # A set that could not be read back must never be written.
     SetFile.model_validate(document)
