@@ -141,7 +141,7 @@ class ErrorModel:
         dark = self.narrowness * self.dark.variance * student(self.dark.freedom) ** 2
         return np.r_[
             capped(self.scatter)[self.data.laboratories.of],
-            capped(self.run)[self._owner][self.data.runs.counts > 1],
+            capped(self.run)[self._owner],
             np.sqrt((self.stated + dark) / self.usual).ravel(),
         ]
 

@@ -88,7 +88,7 @@ class Form:
         return self._of_kept(np.log(weights.data.y / self.predict(model, weights.data.states)), weights, 1.0)
 
     def _residuals(self, model: Model, weights: Weights) -> Array:
-        return np.r_[weights.whiten(self._residual(model, weights)), self.prior(model, weights).residual]
+        return np.append(weights.whiten(self._residual(model, weights)), self.prior(model, weights).residual)
 
     def _misfit(self, model: Model, weights: Weights) -> float:
         with np.errstate(all="ignore"):
@@ -101,7 +101,12 @@ class Form:
 
 
 class LinearForm(Form):
-    """A form in which (value/unit)^power is linear in the coefficients, so that one solve ranks it."""
+    """A form in which (value/unit)^power is linear in the coefficients, so that one solve ranks it.
+
+    If its terms are some of a larger form's, `within` is that form and their positions in it.
+    """
+
+    within: "tuple[LinearForm, Array] | None" = None
 
     def __init__(
         self,
@@ -120,9 +125,17 @@ class LinearForm(Form):
         return design / (self._power * design @ model.vector)[:, None]
 
     def estimate(self, weights: Weights) -> tuple[Model, Linearised]:
-        data = weights.data
-        relative = self._design(data.states) / ((data.y / self._unit) ** self._power)[:, None]
+        relative = self._relative_design(weights)
         # The shared errors are left out at first, so that no offset can shrink the whole curve.
         model = self.model.with_vector(np.linalg.lstsq(relative[weights.kept], np.ones(weights.kept.sum()))[0])
         local = self.linearise(model, weights)
         return self.moved(model, local.step), local
+
+    def triangle(self, weights: Weights) -> Array:
+        """Its least-squares problem to first order, condensed: a column for each term, and one for the data."""
+        relative = self._relative_design(weights)
+        white = weights.whiten(np.column_stack([relative, np.ones(len(relative))]) / self._power)
+        return np.asarray(np.linalg.qr(white, mode="r"))
+
+    def _relative_design(self, weights: Weights) -> Array:
+        return self._design(weights.data.states) / ((weights.data.y / self._unit) ** self._power)[:, None]

@@ -6,11 +6,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg import lapack
 
 from sonotherm.fitting.weights import Parts, Weights
 from sonotherm.models.arrays import Array
 
 _RANK_TOLERANCE = 1e-11
+_LARGEST_CONDITION = 3e5
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,13 +28,13 @@ class Block:
     jacobian: Array
 
     @cached_property
-    def parts(self) -> Parts:
+    def parts(self) -> Array:
         """Of the Jacobian, with the residual as the last column."""
         return self.weights.split(np.column_stack([self.jacobian, self.residual]))
 
     @cached_property
     def white(self) -> Array:
-        return self.weights.stacked(self.parts)
+        return self.weights.standardised(self.parts)
 
 
 class Prior(NamedTuple):
@@ -55,21 +57,16 @@ class Linearised:
     def __init__(self, blocks: Sequence[Block], prior: Prior | None = None) -> None:
         self.blocks, self.prior = blocks, prior
         rows = [block.white for block in blocks] + ([np.column_stack(prior[::-1])] if prior else [])
-        triangle = np.asarray(np.linalg.qr(np.vstack(rows), mode="r"))
-        norms = np.maximum(np.linalg.norm(triangle[:, :-1], axis=0), 1e-300)
-        left, singular, rotation = np.linalg.svd(triangle[:, :-1] / norms, full_matrices=False)
-        keep = singular > _RANK_TOLERANCE * singular[:1].sum()
-        self.is_determined = keep.sum() == len(norms)
-        # Its columns are independent changes of the coefficients by one standard deviation.
-        self.spread = rotation[keep].T / singular[keep] / norms[:, None]
-        along = left[:, keep].T @ triangle[:, -1]
+        # The columns of `spread` are independent changes of the coefficients by one standard deviation.
+        self.spread, along = _by_normal_equations(rows) or _by_orthogonalisation(rows)
+        self.is_determined = self.spread.shape[0] == self.spread.shape[1]
         # The step to the minimum, and by how much it lowers chi-square.
         self.step, self.gain = self.spread @ along, float(along @ along)
 
     @property
     def chi_square(self) -> float:
         """Of the data, after the step."""
-        return sum(float(np.sum((block.white @ np.r_[-self.step, 1]) ** 2)) for block in self.blocks)
+        return sum(float(np.sum((block.white @ np.append(-self.step, 1)) ** 2)) for block in self.blocks)
 
     def sensitivity(self, block: Block) -> Array:
         """Row i is the change of the coefficients when the error in row i of `whiten` is one standard deviation."""
@@ -87,9 +84,31 @@ class Linearised:
             changes = jacobian @ self.spread
             return np.einsum("ij,ij->i", changes, changes)
 
+        weights, parts = block.weights, block.parts
         return Posterior(
             block.residual - block.jacobian @ self.step,
             variance(block.jacobian),
-            Parts(*(part @ np.r_[-self.step, 1] for part in block.parts)),
-            Parts(*(own + variance(part[:, :-1]) for own, part in zip(block.weights.doubt, block.parts, strict=True))),
+            weights.named(parts @ np.append(-self.step, 1)),
+            weights.named(weights.doubt + variance(parts[:, :-1])),
         )
+
+
+def _by_normal_equations(rows: list[Array]) -> tuple[Array, Array] | None:
+    """Several times quicker, but it squares the condition number, so it declines where that is large."""
+    products = np.sum([part.T @ part for part in rows], axis=0)
+    norms = np.sqrt(np.diag(products)[:-1])
+    if not (len(norms) and norms.all()):
+        return None
+    triangle, failed = lapack.dpotrf(products[:-1, :-1] / norms / norms[:, None], clean=True)
+    if failed or not np.linalg.norm(inverse := lapack.dtrtri(triangle)[0]) < _LARGEST_CONDITION:
+        return None
+    spread = inverse / norms[:, None]
+    return spread, products[-1, :-1] @ spread
+
+
+def _by_orthogonalisation(rows: list[Array]) -> tuple[Array, Array]:
+    triangle = np.asarray(np.linalg.qr(np.vstack(rows), mode="r"))
+    norms = np.maximum(np.linalg.norm(triangle[:, :-1], axis=0), 1e-300)
+    left, singular, rotation = np.linalg.svd(triangle[:, :-1] / norms, full_matrices=False)
+    keep = singular > _RANK_TOLERANCE * singular[:1].sum()
+    return rotation[keep].T / singular[keep] / norms[:, None], left[:, keep].T @ triangle[:, -1]

@@ -2,15 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
 from sonotherm.errors import FitError
 from sonotherm.fitting.error_model import ROUNDING
-from sonotherm.fitting.form import Form
+from sonotherm.fitting.form import Form, LinearForm
 from sonotherm.fitting.weights import Weights
 from sonotherm.models.model import Model, States
 
+FORMS_LISTED = 6
 _MOST_ALTERNATIVES = 4
 _LEAST_WEIGHT = 0.02
 
@@ -26,9 +28,11 @@ class Trial:
 
 
 def rank(forms: Sequence[Form], weights: Weights, probes: States) -> list[Trial]:
-    """The forms that can be fitted, the best first."""
-    trials, faults = [], []
-    for form in forms:
+    """The forms that can be fitted, the best first. Those whose rough score is hopeless are passed over."""
+    trials, faults, rough = list[Trial](), [], _rough_scores(forms, weights)
+    for form in sorted(forms, key=lambda form: rough.get(form, -np.inf)):
+        if form in rough and not _may_matter(form, rough[form], trials):
+            continue
         try:
             trials.append(_try(form, weights, probes))
         except FitError as error:
@@ -70,6 +74,33 @@ def _penalty(size: int, count: int) -> float:
     return float(size * max(np.log(count), 2) * count / (count - size))
 
 
+def _score(chi_square: float, size: int, weights: Weights) -> float:
+    count = int(weights.kept.sum())
+    floor = ROUNDING**2 * weights.precision.sum()
+    return float(count * np.log(max(chi_square, floor)) + _penalty(size, count)) if count > size else np.inf
+
+
+def _rough_scores(forms: Sequence[Form], weights: Weights) -> dict[Form, float]:
+    """Of the forms that are part of a larger one, from one pass over the data for all of them."""
+    triangle, scores = cache(lambda largest: largest.triangle(weights)), dict[Form, float]()
+    for form in forms:
+        if isinstance(form, LinearForm) and form.within:
+            largest, columns = form.within
+            own = np.asarray(np.linalg.qr(triangle(largest)[:, [*columns, -1]], mode="r"))
+            scores[form] = _score(own[-1, -1] ** 2, form.size, weights)
+    return scores
+
+
+def _may_matter(form: Form, score: float, trials: list[Trial]) -> bool:
+    """As one of the best few, as the best larger form, or as the best of its equation."""
+    better = [trial for trial in trials if trial.score <= score]
+    if len(better) < FORMS_LISTED:
+        return True
+    best = min(better, key=lambda trial: trial.score).form
+    is_larger = form.size > best.size and not any(trial.form.size > best.size for trial in better)
+    return is_larger or all(trial.model.equation != form.model.equation for trial in trials)
+
+
 def _try(form: Form, weights: Weights, probes: States) -> Trial:
     model, local = form.estimate(weights)
     if fault := form.fault(model, probes):
@@ -79,6 +110,6 @@ def _try(form: Form, weights: Weights, probes: States) -> Trial:
     count, size, precision = int(weights.kept.sum()), form.size, weights.precision.sum()
     if count <= size:
         return Trial(form, model, np.inf, np.inf)
-    chi_square = max(local.chi_square, ROUNDING**2 * precision)
-    score = count * np.log(chi_square) + _penalty(size, count)
-    return Trial(form, model, float(score), 100 * float(np.sqrt(chi_square / precision)) * count / (count - size))
+    chi_square = local.chi_square
+    error = max(float(np.sqrt(chi_square / precision)), ROUNDING) * count / (count - size)
+    return Trial(form, model, _score(chi_square, size, weights), 100 * error)

@@ -11,7 +11,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse import csr_array
+from scipy.sparse import csc_array, csr_array
 
 from sonotherm.fitting.observations import Observations
 from sonotherm.models.arrays import Array
@@ -46,45 +46,51 @@ class Weights:
     def precision(self) -> Array:
         return self.kept / self.scatter**2
 
-    def split(self, errors: Array) -> Parts:
-        """`errors` has a column for each case."""
-        in_runs = self._run_sums @ errors
-        rest = errors - (in_runs * self.run_sd[:, None])[self.data.runs.of]
-        of_points, weighted, of_runs, of_effects = self._effect_operators
-        amounts = weighted @ errors
-        amounts -= self._forbidden @ (self._forbidden.T @ amounts)
-        return Parts(rest - of_points @ amounts, in_runs - of_runs @ amounts, of_effects @ amounts)
+    def split(self, errors: Array) -> Array:
+        """The `Parts`, one below the other. `errors` may have a column for each case."""
+        amounts = self._gather @ errors
+        of_effects = amounts[len(self.data.runs) :]
+        of_effects -= self._forbidden @ (self._forbidden.T @ of_effects)
+        parts = self._spread @ amounts
+        parts[: len(errors)] += errors
+        return np.asarray(parts)
 
-    def stacked(self, parts: Parts) -> Array:
-        return np.vstack([parts.points * np.sqrt(self.precision)[:, None], parts.runs[self.run_sd > 0], parts.effects])
+    def named(self, parts: Array) -> Parts:
+        points, runs = len(self.kept), len(self.kept) + len(self.data.runs)
+        return Parts(parts[:points], parts[points:runs], parts[runs:])
+
+    def standardised(self, parts: Array) -> Array:
+        return (parts.T * self._scale).T
 
     def whiten(self, errors: Array) -> Array:
         """Residuals, or the columns of a Jacobian, made independent and of unit variance."""
-        return self.stacked(self.split(errors)) if errors.ndim > 1 else self.whiten(errors[:, None])[:, 0]
+        return self.standardised(self.split(errors))
 
     @cached_property
-    def doubt(self) -> Parts:
+    def doubt(self) -> Array:
         """The variance with which `split` finds each part, even if the true curve is known."""
-        operators = (self._effect_operators[i] for i in (0, 2, 3))
-        of_points, of_runs, of_effects = (
-            (modes**2).sum(axis=-1).ravel() - ((operator @ self._forbidden) ** 2).sum(axis=1)
-            for modes, operator in zip(self._effect_modes, operators, strict=True)
+        forbidden = self._spread @ np.vstack(
+            [np.zeros((len(self.data.runs), self._forbidden.shape[1])), self._forbidden]
         )
-        own = (self._run_doubt * self.run_sd**2)[self.data.runs.of]
-        return Parts(own + of_points, self._run_doubt + of_runs, of_effects)
+        modes = np.vstack(self._effect_modes)
+        doubt = np.einsum("ij,ij->i", modes, modes) - np.einsum("ij,ij->i", forbidden, forbidden)
+        points, runs, _ = self.named(doubt)
+        points += (self._run_doubt * self.run_sd**2)[self.data.runs.of]
+        runs += self._run_doubt
+        return np.asarray(doubt)
 
     @cached_property
     def unseen(self) -> Array:
         """Orthonormal columns: the combinations of standardised effects that all laboratories share."""
-        _, weighted, _, of_effects = self._effect_operators
-        found = of_effects @ (weighted @ self.common)
+        amounts = (self._gather @ self.common)[len(self.data.runs) :]
+        found = self._by_laboratory(self._modes, amounts)
         basis, size, _ = np.linalg.svd(found / np.maximum(np.linalg.norm(found, axis=0), 1e-300), full_matrices=False)
         return np.asarray(basis[:, size > 1e-7])
 
     @property
     def log_determinant(self) -> float:
         """Of the covariance of the points that are kept."""
-        of_effects = -2 * np.linalg.slogdet(self._effect_modes[2])[1].sum()
+        of_effects = -2 * np.linalg.slogdet(self._modes)[1].sum()
         return float(2 * np.log(self.scatter[self.kept]).sum() - np.log(self._run_doubt).sum() + of_effects)
 
     def errors_of(self, effects: Array) -> Array:
@@ -93,44 +99,64 @@ class Weights:
         return np.einsum("nk,nkj->nj", self.shapes, scaled[self.data.laboratories.of])
 
     @cached_property
+    def _scale(self) -> Array:
+        return np.concatenate([np.sqrt(self.precision), np.ones(len(self.data.runs) + self.effect_sd.size)])
+
+    @cached_property
     def _forbidden(self) -> Array:
-        return np.asarray(np.linalg.qr(self._effect_operators[3].T @ self.unseen)[0])
+        found = self._by_laboratory(self._modes.swapaxes(1, 2), self.unseen)
+        return np.asarray(np.linalg.qr(found)[0]) if found.size else found
 
     @cached_property
     def _run_doubt(self) -> Array:
         return 1 / (1 + self.run_sd**2 * self.data.runs.sum(self.precision))
 
     @cached_property
-    def _run_sums(self) -> csr_array:
-        runs, count = self.data.runs, len(self.kept)
-        share = (self._run_doubt * self.run_sd)[runs.of] * self.precision
-        return csr_array((share, np.arange(count), np.r_[runs.starts, count]), (len(runs), count))
+    def _run_shares(self) -> Array:
+        return (self._run_doubt * self.run_sd)[self.data.runs.of] * self.precision
 
     @cached_property
-    def _effect_modes(self) -> tuple[Array, Array, Array]:
-        """Independent combinations of each laboratory's effects, as seen in the points, the runs and the effects."""
+    def _effect_modes(self) -> Parts:
+        """Independent combinations of each laboratory's effects (across), as each part sees them."""
         laboratories, runs = self.data.laboratories, self.data.runs
         shapes = self.shapes * self.effect_sd[laboratories.of]
-        in_runs = self._run_sums @ shapes
+        in_runs = runs.sum(self._run_shares[:, None] * shapes)
         rest = shapes - (in_runs * self.run_sd[:, None])[runs.of]
         information = laboratories.sum((self.precision[:, None] * rest)[:, :, None] * shapes[:, None, :])
         values, vectors = np.linalg.eigh(information)
         modes = vectors / np.sqrt(1 + np.maximum(values, 0))[:, None, :]
         of_points = np.einsum("nk,nkj->nj", rest, modes[laboratories.of])
-        return of_points, np.einsum("nk,nkj->nj", in_runs, modes[laboratories.of[runs.starts]]), modes
+        of_runs = np.einsum("nk,nkj->nj", in_runs, modes[laboratories.of[runs.starts]])
+        return Parts(of_points, of_runs, modes.reshape(-1, modes.shape[2]))
+
+    @property
+    def _modes(self) -> Array:
+        return self._effect_modes.effects.reshape(*self.effect_sd.shape, -1)
+
+    def _by_laboratory(self, matrices: Array, columns: Array) -> Array:
+        return (matrices @ columns.reshape(*self.effect_sd.shape, columns.shape[1])).reshape(columns.shape)
 
     @cached_property
-    def _effect_operators(self) -> tuple[csr_array, ...]:
-        laboratory, (count, width) = self.data.laboratories.of, self.effect_sd.shape
+    def _gather(self) -> csc_array:
+        """From errors to the amount of each run's offset and of each mode."""
+        of_modes = self._effect_modes.points * self.precision[:, None]
+        return self._rows(self._run_shares, of_modes, self.data.runs.of, self.data.laboratories.of).T
 
-        def blocks(rows: Array, owner: Array) -> csr_array:
-            columns = (owner[:, None] * width + np.arange(width)).ravel()
-            return csr_array((rows.ravel(), columns, width * np.arange(len(owner) + 1)), (len(owner), count * width))
-
-        of_points, of_runs, modes = self._effect_modes
-        return (
-            blocks(of_points, laboratory),
-            blocks(of_points * self.precision[:, None], laboratory).T,
-            blocks(of_runs, laboratory[self.data.runs.starts]),
-            blocks(modes, np.repeat(np.arange(count), width)),
+    @cached_property
+    def _spread(self) -> csr_array:
+        """From those amounts to the parts."""
+        runs, laboratory, (count, width) = self.data.runs, self.data.laboratories.of, self.effect_sd.shape
+        modes = self._effect_modes
+        return self._rows(
+            np.concatenate([-self.run_sd[runs.of], np.ones(len(runs)), np.zeros(count * width)]),
+            np.vstack([-modes.points, -modes.runs, modes.effects]),
+            np.concatenate([runs.of, np.arange(len(runs)), np.zeros(count * width, int)]),
+            np.concatenate([laboratory, laboratory[runs.starts], np.repeat(np.arange(count), width)]),
         )
+
+    def _rows(self, of_run: Array, of_modes: Array, run: Array, laboratory: Array) -> csr_array:
+        """A sparse matrix over the amounts, in which a row has one run and the modes of one laboratory."""
+        runs, width = len(self.data.runs), self.effect_sd.shape[1]
+        columns = np.column_stack([run, runs + laboratory[:, None] * width + np.arange(width)])
+        values, starts = np.column_stack([of_run, of_modes]), (width + 1) * np.arange(len(run) + 1)
+        return csr_array((values.ravel(), columns.ravel(), starts), (len(run), runs + self.effect_sd.size))

@@ -49,9 +49,10 @@ def solve(
 
     search.errors = list(map(first_errors, data))
     # What a poor guess or too stiff a prior misses would be taken for errors of the data, so both are fixed first.
+    local = search.linearise()
     for stage in range(_FIRST_STAGES):
         if settings.outliers.enabled:
-            search.put_suspects_aside()
+            search.put_suspects_aside(local)
         local = search.descend(_FIRST_STEPS, sum(len(own.y) for own in data))
         if stage == 1:
             search.smoothness = search.smoothness.updated(local, search.active)
@@ -105,8 +106,7 @@ class _Search:
             blocks.append(Block(errors.weights, residual, np.nan_to_num(jacobian, copy=False)))
         return Linearised(blocks, self.smoothness.prior(self.vector, self.active))
 
-    def put_suspects_aside(self) -> None:
-        local = self.linearise()
+    def put_suspects_aside(self, local: Linearised) -> None:
         self.errors = [
             replace(errors, kept=unsuspected(errors, local.posterior(block)))
             for errors, block in zip(self.errors, local.blocks, strict=True)

@@ -11,12 +11,12 @@ import pandas as pd
 from sonotherm import columns as col
 from sonotherm.fitting.engine import Agreement, Fit
 from sonotherm.fitting.observations import Groups
+from sonotherm.fitting.selection import FORMS_LISTED
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.provenance import Entry, Provenance, without_repeats
 from sonotherm.quantities.attempts import Fitted, typical_miss
 
-_FORMS_LISTED = 6
 # In standard uncertainties.
 _DISCORDANT = 2.0
 _IDENTITY = ("subject", "source", "origin", "property", "digest")
@@ -157,7 +157,7 @@ def _findings(agreement: Agreement) -> dict[Any, Entry]:
 def _scores(fit: Fit) -> list[Entry]:
     """The chosen form, its alternatives, the best few, and the best of each family."""
     families = {trial.form.label.split(",")[0]: trial for trial in reversed(fit.trials)}
-    listed = [*fit.alternatives, *fit.trials[:_FORMS_LISTED], *families.values()]
+    listed = [*fit.alternatives, *fit.trials[:FORMS_LISTED], *families.values()]
     return [
         {
             "property": fit.agreement.data.column,

@@ -14,6 +14,8 @@ from sonotherm.models.model import Model, States
 from sonotherm.models.range import sample
 from sonotherm.models.uncertainty import LACK_OF_FIT, Uncertainty, condensed
 
+_MOST_STEPS, _SETTLED = 20, 1e-4
+
 
 def fit_to_densities(form: Form, states: States, density: Array, weight: Array | float = 1.0) -> Solution:
     """Relative least squares. Smooth values have no scatter to weigh by, so a `weight` only says what matters most."""
@@ -30,6 +32,28 @@ def fit_to_densities(form: Form, states: States, density: Array, weight: Array |
             "`integration.T_max_K` in the config, or change `tait.degree`."
         )
     return solution
+
+
+def roughly_fitted(form: Form, states: States, density: Array, weight: Array) -> Model:
+    """The same by a few Gauss-Newton steps, which is close enough to compare forms."""
+
+    def residual(model: Model) -> Array:
+        return weight * (1 - form.predict(model, states) / density)
+
+    model, misses = form.model, residual(form.model)
+    for _ in range(_MOST_STEPS):
+        jacobian = form.gradient(model, states) * (weight / density)[:, None]
+        if not (np.isfinite(jacobian).all() and np.isfinite(misses).all()):
+            break
+        norms = np.linalg.norm(jacobian, axis=0)
+        step, before = np.linalg.lstsq(jacobian / norms, misses)[0] / norms, rms(misses)
+        for share in (1, 0.4, 0.1, 0.02):
+            if rms(found := residual(trial := form.moved(model, share * step))) < before:
+                model, misses = trial, found
+                break
+        if rms(misses) > (1 - _SETTLED) * before:
+            break
+    return model
 
 
 def carried_over(

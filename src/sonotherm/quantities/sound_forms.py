@@ -21,11 +21,19 @@ def power_table(scales: Values, degree_T: int, degree_p: int, states: States) ->
 
 def polynomial_forms(scales: Values, degrees_T: range, degrees_p: range, *, cubed: bool = False) -> Iterator[Form]:
     name, equation = ("cubed", "sound_cubed") if cubed else ("polynomial", "sound_polynomial")
+
+    def of_orders(i: int, j: int) -> LinearForm:
+        model = Model(equation, {"a": np.zeros((i + 1, j + 1))}, scales)
+        label, design = f"{name}, T^{i} p^{j}", partial(power_table, scales, i, j)
+        return LinearForm(label, SOUND, model, design, *((3, 1000.0) if cubed else (1, 1.0)))
+
+    largest = of_orders(max(degrees_T), max(degrees_p))
+    positions = largest.free.reshape(largest.model.coefficients["a"].shape)
     for i in degrees_T:
         for j in degrees_p:
-            model = Model(equation, {"a": np.zeros((i + 1, j + 1))}, scales)
-            label, design = f"{name}, T^{i} p^{j}", partial(power_table, scales, i, j)
-            yield LinearForm(label, SOUND, model, design, *((3, 1000.0) if cubed else (1, 1.0)))
+            form = of_orders(i, j)
+            form.within = largest, positions[: i + 1, : j + 1].ravel()
+            yield form
 
 
 FAMILIES: dict[str, Callable[[Values, range, range], Iterator[Form]]] = {

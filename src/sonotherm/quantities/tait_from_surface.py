@@ -1,6 +1,5 @@
 """The `tait` set of a liquid, fitted to a grid of its `surface` or its `joint` set."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from itertools import product
 
@@ -8,7 +7,6 @@ import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
-from sonotherm.errors import FitError
 from sonotherm.fitting.solver import Solution
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
@@ -21,7 +19,7 @@ from sonotherm.models.uncertainty import Uncertainty
 from sonotherm.quantities.coverage import up_to
 from sonotherm.quantities.isobar import isobar_from_tait
 from sonotherm.quantities.records import derived, summary
-from sonotherm.quantities.smooth import carried_over, fit_to_densities, rms
+from sonotherm.quantities.smooth import carried_over, fit_to_densities, rms, roughly_fitted
 from sonotherm.quantities.subject import Results, Subject
 from sonotherm.quantities.tabulation import on_grid
 from sonotherm.quantities.tait_form import (
@@ -68,7 +66,9 @@ def fit_tait_to_surface(
     scales = {key: isobar.model.constants[key] for key in ("T_ref", "T_scale")}
     constants = scales | reducing_constants(subject)[0] | {"p0": surface.range.p_MPa[0]}
     degree = PAPERS_DEGREE if settings.degree is None else settings.degree
-    solution = _fitted(target, constants, settings.C, degree, lambda guess: isobar.coefficients["a"], [])
+    states, density = target.states, target.grid[col.DENSITY]
+    guess, free = first_guess(states, density, constants, settings.C), ["b"] if settings.C else ["C", "b"]
+    solution = fit_to_densities(_form(guess, states, isobar.coefficients["a"], degree, free), states, density)
     return _results(subject, [surface, isobar], target, solution, AGAINST_SURFACE, [])
 
 
@@ -111,32 +111,21 @@ def _reference_pressure(target: _Target) -> float:
 
 
 def _simplest(target: _Target, constants: Entry, C: float | None, of_rho0: list[int], of_B: int | None) -> Solution:
-    t, trials, failure = scaled_T(constants, target.states.T), [], None
+    states, density, weight = target.states, target.grid[col.DENSITY], target.weight(constants["p0"])
+    guess, t, gaps = first_guess(states, density, constants, C), scaled_T(constants, states.T), dict[TaitForm, float]()
     for i, j in sorted(product(of_rho0, [2, 3] if of_B is None else [of_B]), key=sum):
-        try:
-            solution = _fitted(target, constants, C, j, lambda guess, i=i: with_degree(guess, i, t), ["a"])  # type: ignore[misc]
-        except FitError as error:
-            failure = error
-            continue
-        trials.append((rms(target.gap(solution.model)), solution))
-        if trials[-1][0] < _CLOSE_ENOUGH:
+        form = _form(guess, states, with_degree(guess.coefficients["a"], i, t), j, ["a", *["C"] * (not C), "b"])
+        form.model = roughly_fitted(form, states, density, weight)
+        gaps[form] = np.inf if form.fault(form.model, states) else rms(target.gap(form.model))
+        if gaps[form] < _CLOSE_ENOUGH:
             break
-    if not trials:
-        assert failure
-        raise failure
-    enough = max(_NEARLY_BEST * min(gap for gap, _ in trials), _CLOSE_ENOUGH)
-    return next(solution for gap, solution in trials if gap <= enough)
+    enough = max(_NEARLY_BEST * min(gaps.values()), _CLOSE_ENOUGH)
+    return fit_to_densities(next(form for form, gap in gaps.items() if gap <= enough), states, density, weight)
 
 
-def _fitted(
-    target: _Target, constants: Entry, C: float | None, degree: int, rho0: Callable[[Array], Array], also: list[str]
-) -> Solution:
-    states, density = target.states, target.grid[col.DENSITY]
-    guess = first_guess(states, density, constants, C).coefficients
-    b = with_degree(guess["b"], degree, reduced_T(constants, states.T))
-    weight = target.weight(constants["p0"]) if also else 1.0
-    start = Model("tait", {"a": rho0(guess["a"]), "C": guess["C"], "b": b}, constants)
-    return fit_to_densities(TaitForm("Tait", start, [*also, *["C"] * (not C), "b"]), states, density, weight)
+def _form(guess: Model, states: States, rho0: Array, degree: int, free: list[str]) -> TaitForm:
+    b = with_degree(guess.coefficients["b"], degree, reduced_T(guess.constants, states.T))
+    return TaitForm("Tait", Model("tait", {"a": rho0, "C": guess.coefficients["C"], "b": b}, guess.constants), free)
 
 
 def _results(
