@@ -1,8 +1,11 @@
 """Which compound a name is taken for, and what is known of it."""
 
+from pathlib import Path
+
 import numpy as np
 import pandas as pd
 import pytest
+from chemicals.identifiers import get_pubchem_db
 from CoolProp.CoolProp import PropsSI
 from support.reference import shared
 
@@ -14,6 +17,7 @@ from sonotherm.names import components_of
 from sonotherm.quantities.rows import prepare
 from sonotherm.substance import CRITICAL_DENSITY, CRITICAL_PRESSURE, MOLAR_MASS, Substance
 from sonotherm.substance.identity import identify
+from sonotherm.substance.large_table import lines_with
 from sonotherm.substance.nomenclature import ABBREVIATIONS
 
 
@@ -71,6 +75,26 @@ def test_a_brand_a_common_word_or_a_label_is_not():
 
 def test_every_abbreviation_is_of_a_known_compound():
     assert [name for name in ABBREVIATIONS if not identify(name)] == []
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n"])
+def test_a_cell_is_found_whole_and_from_the_last_line(end, tmp_path):
+    rows = [
+        ["1", "ol", "α-pinene"],
+        ["2", "ethanol", "", "1-methyl-2-ethylbenzene"],
+        ["3", "1-methyl-3-ethylbenzene", "ol"],
+    ]
+    (path := tmp_path / "table.tsv").write_bytes(end.join(map("\t".join, rows)).encode())
+    for text in {"o", "ethano", "thanol", "1-methyl-4-ethylbenzene", "2\tethanol", "\udcff"}.union(*rows) - {""}:
+        assert list(lines_with(str(path), text)) == [row for row in reversed(rows) if text in row]
+
+
+def test_the_cells_of_the_large_table_are_found():
+    path = get_pubchem_db().main_db
+    lines = Path(path).read_bytes().splitlines()
+    for line in [*lines[::2000], lines[-1]]:
+        cells = line.decode().split("\t")
+        assert all(cells in lines_with(path, text) for text in (cells[1], cells[6], cells[8], cells[-1]))
 
 
 def test_the_liquids_of_the_literature_are_known():

@@ -1,13 +1,13 @@
 """Which compound of the `chemicals` package a name or a CAS number stands for."""
 
 import csv
-import mmap
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from sonotherm.substance.large_table import lines_with
 from sonotherm.substance.nomenclature import ABBREVIATIONS, is_systematic, looks_chemical, refrigerant
 
 # Tables of `chemicals` that are copied from handbooks. Their first columns are the CAS number and a chemist's name.
@@ -141,20 +141,14 @@ def _search(kind: str, text: str, large: bool = True) -> Identity | None:
     database = get_pubchem_db()
     if one := getattr(database, f"search_{kind}")(text, autoload=False):
         return Identity(one.CASs, one.common_name, one.iupac_name or "", one.formula, one.MW, one.InChI_key or "")
-    return _scan(database.main_db, kind, text) if large else None
+    return _search_large(database.main_db, kind, text) if large else None
 
 
 @cache
-def _scan(path: str, kind: str, text: str) -> Identity | None:
-    """`chemicals` takes two seconds to index its large table, and every job would. To find one line takes 20 ms."""
+def _search_large(path: str, kind: str, text: str) -> Identity | None:
     columns = {"CAS": slice(1, 2), "InChI_key": slice(6, 7), "name": slice(7, None)}[kind]
-    wanted = b"\t" + text.encode(errors="replace")
-    with open(path, "rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as table:
-        end = len(table)
-        # From the end, as the last of two lines with one name is the one that `chemicals` keeps.
-        while (at := table.rfind(wanted, 0, end)) >= 0:
-            end = table.rfind(b"\n", 0, at) + 1
-            cells = table[end : table.find(b"\n", at)].decode().rstrip("\r").split("\t")
-            if text in cells[columns]:
-                return Identity(cells[1], cells[8], cells[7], cells[2], float(cells[3]), cells[6])
+    # The last of two lines with one name is the one that `chemicals` keeps.
+    for cells in lines_with(path, text):
+        if text in cells[columns]:
+            return Identity(cells[1], cells[8], cells[7], cells[2], float(cells[3]), cells[6])
     return None
