@@ -4,14 +4,13 @@ import re
 from dataclasses import replace
 
 import numpy as np
-import pandas as pd
 
 from sonotherm.measurements.context import Context, quoted
 from sonotherm.measurements.formats.sheet import Row, Run, Sheet
 from sonotherm.measurements.layout.points import read_sheet
 from sonotherm.measurements.notation.statements import key_and_value
 from sonotherm.measurements.spreadsheet_text import from_text
-from sonotherm.measurements.table import Piece
+from sonotherm.measurements.table import Piece, codes_of, numbers_of
 
 # `import` writes the article's reference into a note that begins so.
 IMPORTED = "imported from ThermoML."
@@ -28,11 +27,13 @@ def read_with_references(sheet: Sheet, context: Context) -> list[Piece]:
         if (text := _value(row, "note")).startswith(IMPORTED)
     ]
     if stated or imported:
-        rows = pd.concat(pd.DataFrame({key: piece[key] for key in ("line", "source")}) for piece in pieces)
+        codes, texts = codes_of(pieces, "source")
+        sources = {texts[code] for code in np.flatnonzero(np.bincount(codes))}
+        lines = np.sort(numbers_of(pieces, "line"))
         named = [(row.line, text) for row in sheet.rows if (text := _value(row, "source"))]
         for line, text in [*imported, *stated.values()]:
             if text:
-                _assign(line, text, rows, named, context)
+                _assign(line, text, sources, lines, named, context)
     return pieces
 
 
@@ -41,10 +42,11 @@ def _value(row: Row | Run, key: str) -> str:
     return " ".join(pair[1][:_LONGEST].split()) if pair and pair[0] == key else ""
 
 
-def _assign(line: int, text: str, rows: pd.DataFrame, named: list[tuple[int, str]], context: Context) -> None:
+def _assign(
+    line: int, text: str, sources: set[str], lines: np.ndarray, named: list[tuple[int, str]], context: Context
+) -> None:
     """To the source that the line names; else to the `# source:` beside it; else to the only source that there is."""
-    sources, (name, equals, rest) = set(rows["source"]), text.partition(" = ")
-    lines = np.sort(rows["line"].to_numpy())
+    name, equals, rest = text.partition(" = ")
     beside = [source for at, source in named if np.searchsorted(lines, at) == np.searchsorted(lines, line)]
     if equals and name in sources:
         context.references[name] = rest
@@ -53,7 +55,7 @@ def _assign(line: int, text: str, rows: pd.DataFrame, named: list[tuple[int, str
     elif len(beside) == 1 and beside[0] in sources:
         context.references[beside[0]] = text
     elif len(sources) == 1:
-        context.references[sources.pop()] = text
+        context.references[min(sources)] = text
     else:
         context.note(
             "this reference is not used, as the file has several sources. Name one of them: "

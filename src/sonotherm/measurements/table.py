@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import accumulate
 from typing import Any
 
 import numpy as np
@@ -40,17 +42,30 @@ class Reading:
 
 def assembled(pieces: Sequence[Piece]) -> pd.DataFrame:
     """The pieces, one below the other. Columns of text are categorical, which keeps a large table small."""
-    sizes = [len(piece["line"]) for piece in pieces]
     fractions = dict.fromkeys(
         name for piece in pieces for name in piece if name.startswith(_SHARES) or name == NUMBERED
     )
-    columns = {}
-    for name in (*COLUMNS, *fractions):
-        parts = [piece.get(name, np.nan) for piece in pieces]
-        columns[name] = (
-            _texts(parts, sizes) if name in _TEXT else _numbers(parts, sizes, int if name == "line" else float)
-        )
+    columns = {name: (_texts if name in _TEXT else numbers_of)(pieces, name) for name in (*COLUMNS, *fractions)}
     return pd.DataFrame(columns, copy=False)
+
+
+def numbers_of(pieces: Sequence[Piece], name: str) -> np.ndarray:
+    """One column of the assembled table, without the cost of a DataFrame."""
+    return _joined([piece.get(name, np.nan) for piece in pieces], pieces, int if name == "line" else float)
+
+
+def codes_of(pieces: Sequence[Piece], name: str) -> tuple[np.ndarray, tuple[str, ...]]:
+    """One column of text: the place of each row's text among the sorted texts, and those texts."""
+    parts = [piece[name] for piece in pieces]
+    own = [[part] if isinstance(part, str) else part.categories.tolist() for part in parts]
+    texts = tuple(sorted(set().union(*own)))
+    code = {text: number for number, text in enumerate(texts)}
+    kind = np.min_scalar_type(-len(texts) - 1).type
+    codes = [
+        code[part] if isinstance(part, str) else np.array([code[text] for text in listed], kind)[part.codes]
+        for part, listed in zip(parts, own, strict=True)
+    ]
+    return _joined(codes, pieces, kind), texts
 
 
 def composition_columns(table: pd.DataFrame | Piece) -> list[str]:
@@ -67,19 +82,22 @@ def as_piece(table: pd.DataFrame) -> Piece:
     return {name: column.array if name in _TEXT else column.to_numpy() for name, column in table.items()}
 
 
-def _numbers(parts: list[Any], sizes: list[int], kind: type) -> np.ndarray:
+def _joined(parts: list[Any], pieces: Sequence[Piece], kind: type) -> np.ndarray:
     if len(parts) == 1 and isinstance(parts[0], np.ndarray) and parts[0].flags.writeable:
         return parts[0].astype(kind, copy=False)
-    spread = [np.broadcast_to(part, size) for part, size in zip(parts, sizes, strict=True)]
-    return np.concatenate([np.empty(0, kind), *spread])
+    sizes = [len(piece["line"]) for piece in pieces]
+    column: np.ndarray = np.empty(sum(sizes), kind)
+    for part, size, end in zip(parts, sizes, accumulate(sizes), strict=True):
+        column[end - size : end] = part
+    return column
 
 
-def _texts(parts: list[str | pd.Categorical], sizes: list[int]) -> pd.Categorical:
-    names = sorted({name for part in parts for name in ([part] if isinstance(part, str) else part.categories)})
-    code = {name: number for number, name in enumerate(names)}
-    kind = np.min_scalar_type(-len(names) - 1).type
-    codes = [
-        kind(code[part]) if isinstance(part, str) else np.array([code[n] for n in part.categories], kind)[part.codes]
-        for part in parts
-    ]
-    return pd.Categorical.from_codes(_numbers(codes, sizes, kind), names, validate=False)
+def _texts(pieces: Sequence[Piece], name: str) -> pd.Categorical:
+    codes, texts = codes_of(pieces, name)
+    return pd.Categorical.from_codes(codes, dtype=_categories(texts), validate=False)
+
+
+@lru_cache(maxsize=64)
+def _categories(texts: tuple[str, ...]) -> pd.CategoricalDtype:
+    """To make one takes longer than to read a short column, and most files have the same roles and properties."""
+    return pd.CategoricalDtype(list(texts))

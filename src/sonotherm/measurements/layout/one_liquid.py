@@ -6,7 +6,7 @@ import pandas as pd
 from sonotherm.columns import P, T
 from sonotherm.measurements.context import Context
 from sonotherm.measurements.plausibility import ENOUGH_REPEATS, disagreeing_repeats
-from sonotherm.measurements.table import Piece, assembled, composition_columns
+from sonotherm.measurements.table import Piece, codes_of, composition_columns, numbers_of
 
 _MOST_APART = 0.25
 _FEWEST_APART = 3  # where nothing in the table divides them
@@ -14,11 +14,17 @@ _FEWEST_APART = 3  # where nothing in the table divides them
 
 def refuse_pooled_liquids(pieces: list[Piece], suspects: list[str], context: Context) -> None:
     """`suspects` are the columns that are not read and that vary. Different sources may disagree."""
-    table = assembled([_sampled(piece) for piece in pieces])
-    for kind, rows in table.groupby("property", observed=True):
-        states = [rows["source"].cat.codes.to_numpy()]
-        states += [rows[name].fillna(-1).to_numpy() for name in (T, P, *composition_columns(rows))]
-        apart = disagreeing_repeats(str(kind), states, rows["value"].to_numpy())
+    sample = [_sampled(piece) for piece in pieces]
+    fractions = dict.fromkeys(name for piece in sample for name in composition_columns(piece))
+    states = [codes_of(sample, "source")[0]]
+    for name in (T, P, *fractions):
+        state = numbers_of(sample, name)
+        states.append(np.where(np.isnan(state), -1, state))
+    lines, values = numbers_of(sample, "line"), numbers_of(sample, "value")
+    codes, kinds = codes_of(sample, "property")
+    for code, kind in enumerate(kinds):
+        rows = codes == code
+        apart = disagreeing_repeats(kind, [state[rows] for state in states], values[rows])
         divided = (
             suspects
             or context.skipped.get("not a row of data")
@@ -27,7 +33,7 @@ def refuse_pooled_liquids(pieces: list[Piece], suspects: list[str], context: Con
         if apart.mean() > _MOST_APART and (divided or apart.sum() >= _FEWEST_APART):
             hint = f", and {suspects[0]} may tell samples apart" if suspects else ""
             raise context.refusal(
-                int(rows["line"].to_numpy()[apart].min()),
+                int(lines[rows][apart].min()),
                 f"values at the same state differ widely, in this row and others{hint}. Put each liquid in its "
                 "own folder, or give the composition or pressure of each row. If they are one liquid from "
                 "several laboratories, name those in a column `source`.",
@@ -37,4 +43,4 @@ def refuse_pooled_liquids(pieces: list[Piece], suspects: list[str], context: Con
 def _sampled(piece: Piece) -> Piece:
     step = len(piece["line"]) // ENOUGH_REPEATS + 1
     arrays = (np.ndarray, pd.Categorical)
-    return {key: cells[::step] if isinstance(cells, arrays) else cells for key, cells in piece.items()} | {"file": ""}
+    return {key: cells[::step] if isinstance(cells, arrays) else cells for key, cells in piece.items()}
