@@ -64,10 +64,11 @@ def _values(root: Element) -> Iterator[_Value]:
     compounds = compounds_of(root)
     for data in (*root.findall("PureOrMixtureData"), *root.findall("ReactionData")):
         data_set = DataSet(data, compounds)
+        names = {key: text(one, "Property-MethodID//ePropName") for key, one in data_set.properties.items()}
         for row in data.findall("NumValues"):
             for value in row.findall("PropertyValue"):
-                definition = data_set.properties.get(text(value, "nPropNumber"))
-                name = text(definition, "Property-MethodID//ePropName") or "An undefined property"
+                key = text(value, "nPropNumber")
+                definition, name = data_set.properties.get(key), names.get(key) or "An undefined property"
                 yield _Value(None if data.tag == "ReactionData" else data_set, row, value, definition, name)
 
 

@@ -42,6 +42,15 @@ class Point(NamedTuple):
     remarks: tuple[str, ...]
 
 
+class _Meaning(NamedTuple):
+    """What the definition of a property says of all its values."""
+
+    phase: str
+    components: tuple[Compound, ...]
+    method: str
+    origin: str
+
+
 class DataSet:
     def __init__(self, data: Element, compounds: dict[str, Compound]) -> None:
         self.properties = {text(entry, "nPropNumber"): entry for entry in data.findall("Property")}
@@ -49,21 +58,26 @@ class DataSet:
         self._constraints = data.findall("Constraint")
         self._phases = [text(entry, "ePhase") for entry in data.findall("PhaseID")]
         self._data, self._compounds = data, compounds
+        # Definitions are read once, not for each of their values.
+        self._meanings: dict[Element, _Meaning] = {}
+        self._kinds = {
+            entry: text(entry, f"{entry.tag}ID/{entry.tag}Type/*")
+            for entry in (*self._constraints, *self._variables.values())
+        }
+        self._shares: dict[tuple[Element, Element, str], tuple[Compound, tuple[Compound, ...]] | None] = {}
 
     def point(self, row: Element, value: Element, definition: Element, name: str, saturation: VapourPressures) -> Point:
         column, power, molar = PROPERTIES[name]
-        phase = text(definition, "PropPhaseID/ePropPhase") or (self._phases[0] if len(self._phases) == 1 else "")
-        if not conditions.is_liquid_phase(phase) and phase != conditions.FLUID:
-            raise LeftOut(f"the phase is `{phase or 'not stated'}`, not `Liquid`")
-        components = self._components(definition)
-        conditions.check_definition(definition, components, is_excess=column == EXCESS_VOLUME)
+        if definition not in self._meanings:
+            self._meanings[definition] = self._meaning(definition, column)
+        phase, components, method, origin = self._meanings[definition]
         if (written := number(value, "nPropValue")) is None:
             raise LeftOut("it is only a limit")
         state, fractions = self._state(row, definition, components, phase)
         remarks = []
         if column == SOUND:
             conditions.check_frequency(state.get(_FREQUENCY, 0))
-            if _FREQUENCY not in state and re.search(r"(?i)light|brillouin", _method_name(definition)):
+            if _FREQUENCY not in state and re.search(r"(?i)light|brillouin", method):
                 remarks.append("are sound speeds from light scattering, which may be above the thermodynamic ones")
         state = {key: figure for key, figure in state.items() if key not in (_FREQUENCY, _WAVELENGTH)}
         if P not in state:
@@ -92,7 +106,7 @@ class DataSet:
 
         numbers = {"value": ours, "u": u, f"u_{T}": math.nan, f"u_{P}": math.nan} | state
         fields: dict[str, float | str] = {key: float(f"{figure:.12g}") for key, figure in numbers.items()}
-        fields |= {"line": int(value.attrib["line"]), "property": column, "origin": _origin(definition)}
+        fields |= {"line": int(value.attrib["line"]), "property": column, "origin": origin}
         return Point(components, fractions, fields, tuple(remarks))
 
     def add_vapour_pressure(self, row: Element, value: Element, definition: Element, to: VapourPressures) -> None:
@@ -104,6 +118,14 @@ class DataSet:
             state, fractions = self._state(row, definition, components, others[0])
             if (kPa := number(value, "nPropValue") or 0) > 0 and state[T] > 0:
                 to.add(components, fractions, state[T], kPa / 1000)
+
+    def _meaning(self, definition: Element, column: str) -> _Meaning:
+        phase = text(definition, "PropPhaseID/ePropPhase") or (self._phases[0] if len(self._phases) == 1 else "")
+        if not conditions.is_liquid_phase(phase) and phase != conditions.FLUID:
+            raise LeftOut(f"the phase is `{phase or 'not stated'}`, not `Liquid`")
+        components = self._components(definition)
+        conditions.check_definition(definition, components, is_excess=column == EXCESS_VOLUME)
+        return _Meaning(phase, components, _method_name(definition), _origin(definition))
 
     def _components(self, definition: Element) -> tuple[Compound, ...]:
         """A solvent is a component, wherever the data set names it."""
@@ -128,17 +150,15 @@ class DataSet:
     def _state(
         self, row: Element, definition: Element, components: tuple[Compound, ...], phase: str
     ) -> tuple[dict[str, float], tuple[float, ...]]:
-        given = [(entry, entry, "Constraint", "nConstraintValue") for entry in self._constraints]
+        given = [(entry, entry, "nConstraintValue") for entry in self._constraints]
         for entry in row.findall("VariableValue"):
             if (variable := self._variables.get(text(entry, "nVarNumber"))) is None:
                 raise LeftOut("it names a variable that is not defined")
-            given.append((entry, variable, "Variable", "nVarValue"))
-        # Beside a second liquid, a composition that names no phase is that of both together.
-        own_phases = (phase,) if sum(map(conditions.is_liquid_phase, self._phases)) > 1 else (phase, "")
+            given.append((entry, variable, "nVarValue"))
         state: dict[str, float] = {}
         shares = []
-        for entry, described, tag, value_tag in given:
-            kind, figure = text(described, f"{tag}ID/{tag}Type/*"), number(entry, value_tag)
+        for entry, described, value_tag in given:
+            kind, figure = self._kinds[described], number(entry, value_tag)
             if figure is None:
                 continue
             if kind in (_FREQUENCY, _WAVELENGTH):
@@ -148,13 +168,26 @@ class DataSet:
                 if state.setdefault(axis, figure / divisor) != figure / divisor:
                     raise LeftOut(f"it has two values of `{kind}`")
                 state[f"u_{axis}"] = standard_uncertainty(entry, described) / divisor
-            elif not (compound := referenced(described.find(f"{tag}ID"), self._compounds)):
-                raise LeftOut(f"its state is given by `{kind}`")
-            elif (text(described, "*/eVarPhase") or text(described, "*/eConstraintPhase")) in own_phases:
-                shares.append(Share(kind, compound[0], self._solvent(described) or self._solvent(definition), figure))
+            else:
+                if (key := (described, definition, phase)) not in self._shares:
+                    self._shares[key] = self._share(*key)
+                if share := self._shares[key]:
+                    shares.append(Share(kind, *share, figure))
         if T not in state:
             raise LeftOut("it has no temperature")
         return state, mole_fractions(components, tuple(shares))
+
+    def _share(
+        self, described: Element, definition: Element, phase: str
+    ) -> tuple[Compound, tuple[Compound, ...]] | None:
+        """The compound and the solvent of a measure of composition. None if it is that of another phase."""
+        if not (compound := referenced(described.find(f"{described.tag}ID"), self._compounds)):
+            raise LeftOut(f"its state is given by `{self._kinds[described]}`")
+        # Beside a second liquid, a composition that names no phase is that of both together.
+        own_phases = (phase,) if sum(map(conditions.is_liquid_phase, self._phases)) > 1 else (phase, "")
+        if (text(described, "*/eVarPhase") or text(described, "*/eConstraintPhase")) not in own_phases:
+            return None
+        return compound[0], self._solvent(described) or self._solvent(definition)
 
     def _implied_pressure(self, vapour_pressure: float | None, phase: str) -> tuple[float, str]:
         """NaN means "at saturation"."""

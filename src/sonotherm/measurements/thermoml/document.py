@@ -1,7 +1,7 @@
 """XML to a tree of elements, without expanding entities."""
 
 import math
-from typing import Any
+from functools import cache
 from xml.etree.ElementTree import Element, ParseError, TreeBuilder
 
 from defusedxml.common import DefusedXmlException
@@ -16,26 +16,31 @@ class LeftOut(Exception):
     """Why a value is not imported."""
 
 
-class _Builder(TreeBuilder):
-    """Drops namespaces and attributes, and notes each element's line."""
+def _parser(context: Context) -> DefusedXMLParser:
+    """It drops namespaces and attributes, and notes each element's line."""
+    builder = TreeBuilder()
+    parser = DefusedXMLParser(target=builder)
+    expat, open_element, close_element = parser.parser, builder.start, builder.end
+    local_name = cache(lambda tag: tag.rpartition("}")[2])
+    depth = 0
 
-    def __init__(self, context: Context) -> None:
-        super().__init__()
-        self.context, self.depth = context, 0
-        self.expat: Any = None
-
-    def start(self, tag: Any, attributes: Any, /) -> Element:
-        self.depth += 1
-        line = self.expat.CurrentLineNumber
-        if self.depth > limits.XML_DEPTH:
-            raise self.context.refusal(
-                line, f"elements nest more than {limits.XML_DEPTH} deep, which ThermoML never does."
+    def start(tag: str, attributes: list[str]) -> None:
+        nonlocal depth
+        depth += 1
+        if depth > limits.XML_DEPTH:
+            raise context.refusal(
+                expat.CurrentLineNumber, f"elements nest more than {limits.XML_DEPTH} deep, which ThermoML never does."
             )
-        return super().start(tag.rpartition("}")[2], {"line": line})
+        open_element(local_name(tag), {"line": expat.CurrentLineNumber})
 
-    def end(self, tag: str, /) -> Element:
-        self.depth -= 1
-        return super().end(tag.rpartition("}")[2])
+    def end(tag: str) -> None:
+        nonlocal depth
+        depth -= 1
+        close_element(local_name(tag))
+
+    # The parser's own handlers of elements take several times as long. Those that guard against entities stay.
+    expat.StartElementHandler, expat.EndElementHandler = start, end
+    return parser
 
 
 def parse(content: bytes, context: Context) -> Element:
@@ -43,10 +48,8 @@ def parse(content: bytes, context: Context) -> Element:
         raise context.refusal(
             None, f"it is larger than {limits.XML_BYTES // limits.MEGABYTE} MB. Split it by data set."
         )
-    builder = _Builder(context)
-    parser = DefusedXMLParser(target=builder)
-    builder.expat = parser.parser
-    remedy = "Download the article's XML file again."
+    parser = _parser(context)
+    expat, remedy = parser.parser, "Download the article's XML file again."
     try:
         parser.feed(content.lstrip(b" \t\r\n"))
         root = parser.close()
@@ -61,6 +64,9 @@ def parse(content: bytes, context: Context) -> Element:
             ) from None
         line = error.position[0] if isinstance(error, ParseError) else None
         raise context.refusal(line, f"the XML is damaged ({str(error).partition(':')[0]}). {remedy}") from None
+    finally:
+        # They refer to the parser, and such a circle would keep the tree in memory.
+        expat.StartElementHandler = expat.EndElementHandler = None
     if root.tag != "DataReport":
         raise context.refusal(None, f"this is not ThermoML: it holds {quoted(root.tag)}, not `DataReport`. {remedy}")
     return root
@@ -69,7 +75,9 @@ def parse(content: bytes, context: Context) -> Element:
 def text(element: Element | None, path: str) -> str:
     """On one line; empty if there is no such element."""
     found = element.findtext(path) if element is not None else None
-    line = " ".join((found or "").split())
+    if not found:
+        return ""
+    line = " ".join(found.split())
     return line if line.isprintable() else "".join(filter(str.isprintable, line))
 
 

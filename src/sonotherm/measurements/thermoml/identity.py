@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import count
 
 from sonotherm.measurements.thermoml.compounds import Compound
@@ -19,6 +20,7 @@ _GREEK = {"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "epsi
 _SHARED_LETTERS = 0.85
 
 
+@lru_cache(maxsize=4096)
 def safe_name(name: str, longest: int = _LONGEST) -> str:
     """Valid on Windows, with no sign that has a meaning to Snakemake, in a REF, or in a mixture's name."""
     text = _spelled(name)
@@ -72,6 +74,7 @@ def seem_alike(name: str, other: str) -> bool:
     return locants[0] == locants[1] and shared >= _SHARED_LETTERS
 
 
+@lru_cache(maxsize=4096)
 def _spelled(name: str) -> str:
     text = re.sub(r"\.(alpha|beta|gamma|delta|epsilon|omega)\.", r"\1", name)
     text = text.replace("(+)", "(plus)").replace("(+-)", "(rac)").replace("(±)", "(rac)").replace("(+/-)", "(rac)")

@@ -18,21 +18,23 @@ _KINDS = (
 def standard_uncertainty(value: Element, definition: Element) -> float:
     """NaN if none is stated. Repeatability and device specifications are not uncertainties."""
     for tag, infix in _KINDS:
-        key = f"n{infix}UncertAssessNum"
-        assessments = {text(entry, key): entry for entry in definition.findall(tag)}
         for entry in value.findall(tag):
             if standard := _figure(entry, f"{infix}StdUncert"):
                 return standard
             if expanded := _figure(entry, f"{infix}ExpandUncert"):
                 # A constraint's uncertainty describes itself; the others point to an assessment by its number.
+                key = f"n{infix}UncertAssessNum"
+                assessments = {text(one, key): one for one in definition.findall(tag)}
                 return expanded / _coverage(entry if value is definition else assessments.get(text(entry, key)), infix)
     return math.nan
 
 
 def _figure(entry: Element, kind: str) -> float:
     """The larger side of an asymmetric one."""
-    paths = (f"n{kind}Value", f"Asym{kind}/nPositiveValue", f"Asym{kind}/nNegativeValue")
-    return max(abs(number(entry, path) or 0.0) for path in paths)
+    figures = [number(entry, f"n{kind}Value")]
+    if entry.find(f"Asym{kind}") is not None:
+        figures += [number(entry, f"Asym{kind}/n{side}Value") for side in ("Positive", "Negative")]
+    return max([abs(figure or 0.0) for figure in figures])
 
 
 def _coverage(assessment: Element | None, infix: str) -> float:
