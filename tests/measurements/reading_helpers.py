@@ -5,9 +5,11 @@ from pathlib import Path
 import pytest
 
 from sonotherm.config.raw_files import FileSettings
+from sonotherm.config.schema import Config
 from sonotherm.errors import InputError
 from sonotherm.measurements.context import Context
 from sonotherm.measurements.file import FileReading, read_content
+from sonotherm.measurements.thermoml.importing import Imported, Importer
 
 INPUTS = Path(__file__).parents[1] / "data" / "inputs"
 SHARED = Path(__file__).parents[3] / "shared"
@@ -30,6 +32,12 @@ def refusal(content, **settings) -> str:
     with pytest.raises(InputError) as caught:
         read(content, **settings)
     return str(caught.value)
+
+
+def imported(raw, path) -> Imported:
+    (result,) = Importer(raw, Config()).take([path])
+    assert isinstance(result, Imported), result
+    return result
 
 
 def shared(folder):

@@ -1,12 +1,10 @@
 """A source's reference, from a header line or from ThermoML."""
 
 import pytest
-from measurements.reading_helpers import read
+from measurements.reading_helpers import imported, read
 from measurements.synthetic_thermoml import WATER, data_set, report
 
-from sonotherm.config.schema import Config
 from sonotherm.measurements.folder import read_folder
-from sonotherm.measurements.thermoml.importing import Importer
 
 TEXT = "Author, A.; Writer, B. Saturated liquid at 20 MPa, u(T) = 5 K. J. Examples 1 (2001) 2-3."
 TABLE = "T_K,density_kg_m3\n300,800\n310,790\n"
@@ -54,5 +52,5 @@ def test_thermoml_in_place_and_imported(tmp_path):
     expected = {"10.0000/synthetic": "Synthetic data,=1+1."}
     assert references(content, subject="water") == expected
     (tmp_path / "a.xml").write_bytes(content)
-    Importer(tmp_path / "raw", Config.model_validate({})).take(tmp_path / "a.xml")
+    imported(tmp_path / "raw", tmp_path / "a.xml")
     assert read_folder(tmp_path / "raw/water", {}).references == expected

@@ -4,17 +4,15 @@ import re
 from collections import Counter
 
 import pytest
-from measurements.reading_helpers import CP_MOLAR, RHO, W, shared
+from measurements.reading_helpers import CP_MOLAR, RHO, W, imported, shared
 from measurements.synthetic_thermoml import ETHANOL, TEMPERATURE, WATER, data_set, report, share
 
 from sonotherm.cli.main import main
 from sonotherm.columns import EXCESS_VOLUME
 from sonotherm.config.loading import load_config
-from sonotherm.config.schema import Config
 from sonotherm.errors import InputError
 from sonotherm.measurements.folder import read_folder
 from sonotherm.measurements.thermoml.identity import safe_name
-from sonotherm.measurements.thermoml.importing import Importer
 from sonotherm.names import components_of, name_fault
 from sonotherm.substance import CRITICAL, MOLAR_MASS, Substance
 
@@ -275,7 +273,7 @@ ARCHIVE = {
 @pytest.mark.parametrize("name", ARCHIVE)
 def test_every_value_of_an_archive_file_is_read_back_or_accounted_for(name, tmp_path):
     path = shared("thermoml") / name
-    result = Importer(tmp_path, Config()).take(path)
+    result = imported(tmp_path, path)
     counts = Counter(column for folder in tmp_path.iterdir() for column in read_folder(folder, {}).table["property"])
     assert counts == ARCHIVE[name]
     assert counts.total() + result.left_out.total() == path.read_bytes().count(b"<PropertyValue>")

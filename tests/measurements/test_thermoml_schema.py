@@ -3,16 +3,15 @@
 import math
 
 import pytest
+from measurements.reading_helpers import imported
 from measurements.synthetic_thermoml import ETHANOL, TEMPERATURE, WATER, data_set, register, report, share
 from support.reference import ROOT, shared
 
 from sonotherm import columns as col
-from sonotherm.config.schema import Config
 from sonotherm.measurements.context import Context
 from sonotherm.measurements.folder import read_folder
 from sonotherm.measurements.thermoml.article import read_article
 from sonotherm.measurements.thermoml.conditions import FLUID
-from sonotherm.measurements.thermoml.importing import Importer
 
 CASES = ROOT / "tests/data/cases/thermoml"
 DENSITY, SOUND, EXCESS = "Mass density, kg/m3", "Speed of sound, m/s", "Excess molar volume, m3/mol"
@@ -43,7 +42,7 @@ def with_detail(compound, element):
 
 @pytest.mark.parametrize("path", sorted(CASES.glob("*.xml")), ids=lambda path: path.stem)
 def test_cases(path, tmp_path):
-    result = Importer(tmp_path, Config()).take(path)
+    result = imported(tmp_path, path)
     folders = [folder.name for folder in tmp_path.iterdir()]
     if path.stem in LEFT_OUT:
         ((_, reason),) = result.left_out
@@ -142,7 +141,7 @@ def test_polymers_of_two_molar_masses_get_two_folders(tmp_path):
     for number, mean in enumerate(means):
         polymer = with_detail(("PEG", "C2H4O"), f"<polymer>{mean}</polymer>")
         (path := tmp_path / "a.xml").write_bytes(report([polymer], data_set([1], DENSITY, ROW), doi=f"10.0/{number}"))
-        Importer(tmp_path / "raw", Config()).take(path)
+        imported(tmp_path / "raw", path)
     assert sorted(folder.name for folder in (tmp_path / "raw").iterdir()) == ["PEG-400", "PEG-600"]
 
 
@@ -161,7 +160,7 @@ def test_saturated_liquid_takes_the_article_s_vapour_pressure_where_it_has_one(t
         data_set([1], "Vapor or sublimation pressure, kPa", curve, **SATURATED),
     )
     (path := tmp_path / "a.xml").write_bytes(content)
-    Importer(tmp_path, Config()).take(path)
+    imported(tmp_path, path)
     table = read_folder(tmp_path / "water", {}).table.sort_values(col.T)
     expected = [math.exp(10.6 - 4800 / 400), math.exp(10.6 - 4800 / 405), math.nan]
     assert table[col.P].tolist() == pytest.approx(expected, rel=1e-4, nan_ok=True)
@@ -174,12 +173,12 @@ def test_excess_volumes_are_imported_in_place_of_densities_only(tmp_path):
         data_set([1, 2], DENSITY, [(300, 101, 860)], extra=HALF),
     )
     (path := tmp_path / "a.xml").write_bytes(content)
-    assert Importer(tmp_path, Config()).take(path).left_out.total() == 1
+    assert imported(tmp_path, path).left_out.total() == 1
     table = read_folder(tmp_path / "water+ethanol", {}).table
     assert table[table["property"] == col.EXCESS_VOLUME][[col.T, "value"]].values.tolist() == [[310, -1], [320, 0]]
 
 
 def test_the_excess_volumes_of_an_archive_file(tmp_path):
-    Importer(tmp_path, Config()).take(shared("thermoml-sample") / "j.tca.2008.06.004.xml")
+    imported(tmp_path, shared("thermoml-sample") / "j.tca.2008.06.004.xml")
     tables = [read_folder(folder, {}).table for folder in tmp_path.glob("*+*")]
     assert [(table["property"] == col.EXCESS_VOLUME).sum() for table in tables] == [14, 14, 14]

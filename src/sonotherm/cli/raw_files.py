@@ -46,26 +46,32 @@ def _inspect(arguments: argparse.Namespace) -> None:
 
 
 def _import(arguments: argparse.Namespace) -> int:
-    from sonotherm.config.loading import load_config
-    from sonotherm.measurements.context import counted
-    from sonotherm.measurements.thermoml import summary
-    from sonotherm.measurements.thermoml.importing import Importer
-    from sonotherm.substance import MOLAR_MASS
+    from sonotherm.pipeline.workers import limit_threads, quick_imports
+
+    limit_threads()
+    with quick_imports():
+        from sonotherm.config.loading import load_config
+        from sonotherm.measurements.context import counted
+        from sonotherm.measurements.thermoml import summary
+        from sonotherm.measurements.thermoml.importing import Importer
+        from sonotherm.measurements.thermoml.processes import processes_for
+        from sonotherm.pipeline.launch import available_cores
+        from sonotherm.substance import MOLAR_MASS
 
     workspace: Path = arguments.workspace
     if not workspace.is_dir():
         raise InputError(f"{workspace} is not a folder. Make a workspace with `sonotherm init {workspace}`.")
-    importer = Importer(workspace / RAW, load_config(workspace), dry_run=arguments.dry_run)
-    paths = list(_xml_files(arguments.files))
+    config, paths = load_config(workspace), list(_xml_files(arguments.files))
     in_detail = arguments.verbose or len(paths) <= _MOST_IN_DETAIL
     results, failures = [], 0
-    for path in paths:
-        try:
-            results.append((path.name, result := importer.take(path)))
-        except InputError as error:
-            remark([str(error)], "error")
-            failures += 1
-        else:
+    with processes_for(len(paths), available_cores()) as (pool, ahead):
+        importer = Importer(workspace / RAW, config, dry_run=arguments.dry_run, pool=pool, ahead=ahead)
+        for path, result in zip(paths, importer.take(paths), strict=True):
+            if isinstance(result, InputError):
+                remark([str(result)], "error")
+                failures += 1
+                continue
+            results.append((path.name, result))
             for line in summary.in_detail(path.name, result, str(RAW)) if in_detail else ():
                 say(line)
     for line in summary.in_brief(results, str(RAW)) if results and not in_detail else ():

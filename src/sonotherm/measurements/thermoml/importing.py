@@ -1,40 +1,30 @@
-"""Sorting a ThermoML file into canonical CSV files under data/raw."""
+"""Sorting ThermoML files into canonical CSV files under data/raw."""
 
-import re
-from collections import Counter
+from collections import Counter, deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Executor
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
-import pandas as pd
-
-from sonotherm.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, SOUND, P, T, label
+from sonotherm.columns import label
 from sonotherm.config.compounds import as_json, read_records, records_in
 from sonotherm.config.schema import Config
 from sonotherm.errors import InputError
 from sonotherm.files import write_atomically
 from sonotherm.measurements import limits
 from sonotherm.measurements.context import Context
-from sonotherm.measurements.file import content_of, read_content
-from sonotherm.measurements.references import IMPORTED
-from sonotherm.measurements.spreadsheet_text import as_text
-from sonotherm.measurements.table import Piece, assembled
-from sonotherm.measurements.thermoml.article import read_article
+from sonotherm.measurements.file import content_of
+from sonotherm.measurements.thermoml.article import Article, read_article
 from sonotherm.measurements.thermoml.citation import Citation
 from sonotherm.measurements.thermoml.compounds import Compound
-from sonotherm.measurements.thermoml.identity import safe_name
-from sonotherm.measurements.thermoml.in_place import by_system, piece_of
+from sonotherm.measurements.thermoml.csv_file import CsvFile, Row, csv_files, stem
+from sonotherm.measurements.thermoml.in_place import by_system
 from sonotherm.measurements.thermoml.subjects import Subjects
 from sonotherm.names import COMPOUND_RECORDS, components_of
 from sonotherm.substance import MOLAR_MASS
 
-_FILE_NAMES = {
-    SOUND: "speed_of_sound",
-    DENSITY: "density",
-    CP: "cp",
-    CP_MOLAR: "molar_cp",
-    EXCESS_VOLUME: "excess_volume",
-}
 # File systems allow 255 bytes, and a subject's log adds to its name.
 _LONGEST_FOLDER = 245
 
@@ -60,92 +50,126 @@ class Imported:
     unknown: list[str] = field(default_factory=list)
 
 
+class _Folder(NamedTuple):
+    name: str
+    members: dict[str, Compound]
+    files: Callable[[], list[CsvFile]]
+
+
+class _Placed(NamedTuple):
+    """An article whose folders are chosen, and whose files are not yet written."""
+
+    result: Imported
+    citation: Citation
+    names: list[str]
+    folders: list[_Folder]
+
+
 class Importer:
-    def __init__(self, raw: Path, config: Config, *, dry_run: bool = False) -> None:
-        self._raw, self._dry_run = raw, dry_run
+    """The `pool` parses the XML, and makes and checks the CSV files, for up to `ahead` articles at a time.
+
+    Folders are chosen and files are written here, in the order of the articles. So the pool changes no result.
+    """
+
+    def __init__(
+        self, raw: Path, config: Config, *, dry_run: bool = False, pool: Executor | None = None, ahead: int = 0
+    ) -> None:
+        self._raw, self._dry_run, self._pool, self._ahead = raw, dry_run, pool, ahead
         folders = [path for path in raw.glob("[!.]*") if path.is_dir()]
         self._files = [(folder.name, path.name) for folder in folders for path in folder.glob("*.csv")]
         self.subjects = Subjects([folder.name for folder in folders], config, read_records(raw))
 
-    def take(self, path: Path) -> Imported:
-        context = Context(path.name.encode(errors="backslashreplace").decode(), configurable=False)
-        article = read_article(content_of(path, limits.XML_BYTES, context), context)
-        citation = article.citation
+    def take(self, paths: Iterable[Path]) -> Iterator[Imported | InputError]:
+        """The outcome of each file, in order."""
+        waiting: deque[_Placed | InputError] = deque()
+        for article in self._articles(paths):
+            waiting.append(placed := article if isinstance(article, InputError) else self._placed(article))
+            # Storing may add the record of a compound, and the next article's folders depend on the records.
+            may_wait = isinstance(placed, InputError) or all(map(self.subjects.is_recorded, placed.names))
+            while len(waiting) > (self._ahead if may_wait else 0):
+                yield self._stored(waiting.popleft())
+        yield from map(self._stored, waiting)
+
+    def _articles(self, paths: Iterable[Path]) -> Iterator[Article | InputError]:
+        started: deque[Callable[[], Article | InputError]] = deque()
+        for path in paths:
+            started.append(self._start(_article_in, path))
+            if len(started) > self._ahead:
+                yield started.popleft()()
+        yield from (wait() for wait in started)
+
+    def _start(self, work: Callable[..., Any], *arguments: Any) -> Callable[[], Any]:
+        """A function that gives the result of the work."""
+        return self._pool.submit(work, *arguments).result if self._pool else partial(work, *arguments)
+
+    def _placed(self, article: Article) -> _Placed | InputError:
+        citation, start = article.citation, stem(article.citation)
         result = Imported(citation.source, article.left_out, article.equations)
-        imported_to = {folder for folder, name in self._files if name.startswith(_stem(citation))}
-        pieces: dict[str, list[Piece]] = {}
+        imported_to = {folder for folder, name in self._files if name.startswith(start)}
+        rows: dict[str, list[Row]] = {}
         compounds: dict[str, Compound] = {}
         for system, points in by_system(article.points).items():
-            folder, names = self.subjects.place(system, citation, imported_to)
+            try:
+                folder, names = self.subjects.place(system, citation, imported_to)
+            except InputError as error:
+                return error
             if reason := _folder_fault(folder, names):
                 result.left_out.update((label(str(point.fields["property"])), reason) for point in points)
                 continue
             compounds |= dict(zip(names, system, strict=True))
-            pieces.setdefault(folder, []).append(piece_of(points, names) | {"file": "", "source": "", "role": "fit"})
+            keys = [f"x_{name}" for name in names]
+            rows.setdefault(folder, []).extend(p.fields | dict(zip(keys, p.fractions, strict=True)) for p in points)
             result.remarks.update(remark for point in points for remark in point.remarks)
-        for folder, found in pieces.items():
+        folders = []
+        for folder, found in rows.items():
             members = {name: compounds[name] for name in components_of(folder) or [folder]}
-            self._store(folder, assembled(found), citation, members, result)
-        result.unknown = [name for name in compounds if not self.subjects.substance(name).get(MOLAR_MASS)]
-        return result
+            folders.append(_Folder(folder, members, self._start(csv_files, folder, found, citation, members)))
+        return _Placed(result, citation, list(compounds), folders)
 
-    def _store(
-        self, folder: str, table: pd.DataFrame, citation: Citation, members: dict[str, Compound], result: Imported
-    ) -> None:
-        outputs, contents = [], {}
-        for (column, saturated), rows in table.groupby([table["property"], table[P].isna()], observed=True):
-            name = f"{_stem(citation)}{'saturated_' if saturated else ''}{_FILE_NAMES[str(column)]}.csv"
-            content = _as_csv(rows, str(column), citation, members).encode()
-            try:
-                # What a run would refuse must not be written.
-                read_content(content, Context(name, folder, configurable=False))
-            except InputError as error:
-                result.left_out[label(str(column)), str(error).partition(": ")[2].partition(". ")[0]] += len(rows)
+    def _stored(self, placed: _Placed | InputError) -> Imported | InputError:
+        if isinstance(placed, InputError):
+            return placed
+        try:
+            for folder in placed.folders:
+                self._store(folder, placed.citation, placed.result)
+            placed.result.unknown = [name for name in placed.names if not self.subjects.substance(name).get(MOLAR_MASS)]
+        except InputError as error:
+            return error
+        return placed.result
+
+    def _store(self, folder: _Folder, citation: Citation, result: Imported) -> None:
+        outputs, contents, place = [], {}, self._raw / folder.name
+        for file in folder.files():
+            if file.fault is not None:
+                result.left_out[label(file.property), file.fault] += file.values
                 continue
-            path = self._raw / folder / name
+            path = place / file.name
             status: Literal["new", "unchanged", "differs"] = "new"
             if path.exists():
-                status = "unchanged" if path.read_bytes().replace(b"\r\n", b"\n") == content else "differs"
+                status = "unchanged" if path.read_bytes().replace(b"\r\n", b"\n") == file.content else "differs"
             else:
-                contents[path] = content
-            outputs.append(Output(f"{folder}/{name}", str(column), len(rows), status))
+                contents[path] = file.content
+            outputs.append(Output(f"{folder.name}/{file.name}", file.property, file.values, status))
         result.outputs += outputs
         # Mole fractions in a file that differs may be based on another molar mass than the record would state.
         if outputs and all(output.status != "differs" for output in outputs):
-            stored = records_in(self._raw / folder)
-            records = {name: self.subjects.record(name, one, citation) for name, one in members.items()} | stored
+            stored = records_in(place)
+            records = {name: self.subjects.record(name, one, citation) for name, one in folder.members.items()} | stored
             if records != stored:
-                contents = {self._raw / folder / COMPOUND_RECORDS: as_json(records).encode()} | contents
+                contents = {place / COMPOUND_RECORDS: as_json(records).encode()} | contents
         for path, content in contents.items() if not self._dry_run else ():
             write_atomically(path, content)
+
+
+def _article_in(path: Path) -> Article | InputError:
+    context = Context(path.name.encode(errors="backslashreplace").decode(), configurable=False)
+    try:
+        return read_article(content_of(path, limits.XML_BYTES, context), context)
+    except InputError as error:
+        return error
 
 
 def _folder_fault(folder: str, names: list[str]) -> str | None:
     if len(set(names)) < len(names):
         return "two of its components cannot be told apart"
     return "its components' names are too long for one folder" if len(folder.encode()) > _LONGEST_FOLDER else None
-
-
-def _stem(citation: Citation) -> str:
-    return safe_name(citation.source.lower().replace("/", "_"), 60) + "_"
-
-
-def _as_csv(rows: pd.DataFrame, column: str, citation: Citation, members: dict[str, Compound]) -> str:
-    """Byte for byte as release 3f51bbb wrote it, so that its files are recognised as unchanged."""
-    fractions = [f"x_{name}" for name in members if len(members) > 1]
-    table = rows[[*fractions, T, P, "value", "u", f"u_{T}", f"u_{P}"]].dropna(axis="columns", how="all")
-    table = table.rename(columns={"value": column, "u": f"u_{column}"})
-    if (rows["origin"] != "measured").any():
-        table["origin"] = rows["origin"]
-    lines = [
-        f"# source: {citation.source}",
-        *(f"# compound: {name} = {one.formula or '-'} {one.inchi_key or '-'}" for name, one in members.items()),
-        f"# note: {IMPORTED} {citation.reference}".rstrip(),
-        *([] if P in table else ["# pressure: saturation"]),
-    ]
-    return "".join(f"{_inert(line)}\n" for line in lines) + table.to_csv(index=False, lineterminator="\n")
-
-
-def _inert(line: str) -> str:
-    """A spreadsheet splits a comment into cells too, and no cell may begin as a formula does."""
-    return re.sub(r"(?<=[,;])[^,;]*", lambda cell: as_text(cell[0].lstrip('"')), line[:2000])

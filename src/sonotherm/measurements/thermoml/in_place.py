@@ -50,7 +50,7 @@ def read_in_place(content: bytes, context: Context) -> list[Piece]:
     stated |= {"origin": settings.origin} if settings.origin else {}
     if article.citation.reference:
         context.references[stated["source"]] = article.citation.reference
-    return [piece_of(systems[system], names) | stated for system, names in chosen.items()]
+    return [_piece_of(systems[system], names) | stated for system, names in chosen.items()]
 
 
 def by_system(points: list[Point]) -> dict[tuple[Compound, ...], list[Point]]:
@@ -60,7 +60,7 @@ def by_system(points: list[Point]) -> dict[tuple[Compound, ...], list[Point]]:
     return systems
 
 
-def piece_of(points: list[Point], names: Sequence[str]) -> Piece:
+def _piece_of(points: list[Point], names: Sequence[str]) -> Piece:
     """Points of one system as rows of the tidy table. `names` are those of its components."""
     piece: Piece = {}
     for key, first in points[0].fields.items():

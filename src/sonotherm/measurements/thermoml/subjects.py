@@ -51,9 +51,13 @@ class Subjects:
 
     def record(self, name: str, compound: Compound, citation: Citation) -> CompoundRecord:
         """That of the first article that described the compound, so that later imports change no result."""
-        if name not in self._records or not self._records[name].names:
+        if not self.is_recorded(name):
             self._records[name] = compound.record(citation.source, citation.reference)
         return self._records[name]
+
+    def is_recorded(self, name: str) -> bool:
+        """Whether `record` will leave this name's record as it is."""
+        return name in self._records and bool(self._records[name].names)
 
     def substance(self, name: str) -> Substance:
         settings = self._config.subjects.get(name, SubjectSettings())
