@@ -58,9 +58,10 @@ def _range_class() -> str:
 
 def _sources(function: Callable[..., Any], found: dict[str, str]) -> dict[str, str]:
     """The source of `function`, and of each of the package's functions and constants that it uses."""
-    found[function.__name__] = source = inspect.getsource(function)
+    # A cache only saves time, and would need an import.
+    found[function.__name__] = source = inspect.getsource(function).removeprefix("@lru_cache\n")
     for name in re.findall(r"(\w+)\(", source):
-        called = function.__globals__.get(name)
+        called = inspect.unwrap(function.__globals__.get(name, len))
         if inspect.isfunction(called) and name not in found:
             _sources(called, found)
     for name in re.findall(r"\b[A-Z][A-Z_]+\b", source):

@@ -13,7 +13,7 @@ from sonotherm.models.arrays import Array, Columns, Values
 from sonotherm.models.catalogue import EQUATIONS
 
 # States are evaluated in blocks that stay in the processor's cache.
-_BLOCK = 8192
+_BLOCK = 4096
 _COMPLEX_STEP = 1e-30
 _CASES_BY_STATES = 60_000
 
