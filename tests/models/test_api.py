@@ -1,11 +1,13 @@
 """The Python API."""
 
+import os
 import subprocess
 import sys
 
 import numpy as np
 import pandas as pd
 import pytest
+from support.fixtures import STORED_SETS
 from support.lab import fit
 from support.reference import ALPHA, CP, KAPPA, RHO, W, exact_inputs
 
@@ -96,3 +98,20 @@ def test_evaluating_imports_no_heavy_library():
     code = "import sonotherm, sys; sonotherm.load('1-decene/tait@published').density(310, 5); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert not {"lmfit", "snakemake", "pandas", "scipy"} & set(loaded)
+
+
+def test_many_states_are_evaluated_on_one_thread():
+    """A second thread of BLAS gains nothing here, and stalls the first when the cores are busy."""
+    code = """
+import sys, time, pathlib, numpy as np
+from sonotherm.registry import yaml_file
+sets, T = [yaml_file.read(pathlib.Path(name)) for name in sys.argv[1:]], np.linspace(330, 370, 300_000)
+time.sleep(0.5)
+whole, own = time.process_time(), time.thread_time()
+for one in sets:
+    one.results(T, 50), one.density(T, 50)
+print((time.process_time() - whole) / (time.thread_time() - own))
+"""
+    paths = [path for path in STORED_SETS if path.stem in ("gibbs", "joint")]
+    environment = os.environ | {"OPENBLAS_NUM_THREADS": "2"}
+    assert float(subprocess.check_output([sys.executable, "-c", code, *paths], env=environment)) < 1.1
