@@ -10,7 +10,7 @@ from sonotherm.export import paper_tables, set_tables
 from sonotherm.models.catalogue import EQUATIONS
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import Model
-from sonotherm.models.range import describe_in_full, sample
+from sonotherm.models.range import describe_in_full, narrower_ranges, sample
 from sonotherm.registry import check_values
 from sonotherm.tables import latex
 from sonotherm.tables.escaping import escaped
@@ -48,7 +48,7 @@ def _facts(one: CoefficientSet) -> str:
     ranges = [describe_in_full(one.range, numbers)]
     ranges += [
         f"for {names}, {describe_in_full(own, numbers if own.compositions else [])}"
-        for names, own in paper_tables.narrower_ranges(one).items()
+        for names, own in narrower_ranges(one.range).items()
     ]
     dashed = re.sub(r"(?<=\d)-(?=\d)", "–", "; ".join(ranges))
     typeset = re.sub(r"\bx(?:\\_)?(\d)(?: =)? ", r"$x_\1$ = ", escaped(dashed))

@@ -12,7 +12,7 @@ from sonotherm.export import set_tables, symbols
 from sonotherm.models.arrays import Array
 from sonotherm.models.catalogue import EQUATIONS
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.range import Range
+from sonotherm.models.range import Range, narrower_ranges
 from sonotherm.tables.table import Table
 from sonotherm.tables.typeset import Typeset, joined, math
 
@@ -58,19 +58,13 @@ def limits(one: CoefficientSet) -> list[Table]:
         rows = [[N, *map(float, own.T_K + own.p_MPa)] for N, own in one.range.by_carbons.items()]
         tables.append(Table(f"Ranges of {one.ref}", header, rows, [_CONSTANT] * 5))
     ranges: dict[str, Range] = {"": one.range, **{f" for N = {N}": own for N, own in one.range.by_carbons.items()}}
-    ranges |= {f" for {names}": own for names, own in narrower_ranges(one).items()}
+    ranges |= {f" for {names}": own for names, own in narrower_ranges(one.range).items()}
     for of, own in ranges.items():
         for word, end, knots in (("Highest", "max", own.ceiling), ("Lowest", "min", own.floor)):
             header, rows = ["T / K", _limit("p", end)], [list(map(float, knot)) for knot in knots]
             note = "The limit is linear between these temperatures."
             tables += [Table(f"{word} pressures of {one.ref}{of}", header, rows, [".8g"] * 2, note)] * bool(knots)
     return tables
-
-
-def narrower_ranges(one: CoefficientSet) -> dict[str, Range]:
-    """Each once, under the names of the properties that have it."""
-    own = one.range.by_column
-    return {", ".join(col.label(name) for name in own if own[name] == limits): limits for limits in own.values()}
 
 
 def check_values(one: CoefficientSet, decimals: Mapping[str, int]) -> Table:

@@ -1,7 +1,7 @@
 """A model together with its range, its uncertainty and its provenance."""
 
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -107,7 +107,8 @@ class CoefficientSet:
         return derivable(self.columns, on_isobar=self.range.p_MPa[0] == self.range.p_MPa[1])
 
     def __repr__(self) -> str:
-        return f"<CoefficientSet {self.ref}: {describe(self.range)}>"
+        outer = describe(replace(self.range, ceiling=(), floor=()))
+        return f"<CoefficientSet {self.ref}: {outer}{', with cut corners' * (outer != describe(self.range))}>"
 
     def _repr_html_(self) -> str:
         return as_html(self)

@@ -7,7 +7,7 @@ import numpy as np
 
 from sonotherm import columns as col
 from sonotherm.models.catalogue import EQUATIONS
-from sonotherm.models.range import describe, describe_in_full, sample
+from sonotherm.models.range import describe, describe_in_full, narrower_ranges, sample
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 
 if TYPE_CHECKING:
@@ -20,7 +20,7 @@ def as_html(one: "CoefficientSet") -> str:
     facts = {
         "Range": [
             describe_in_full(one.range, one.components),
-            *(f"{name}: {describe(own)}" for name, own in one.range.by_column.items()),
+            *(f"For {names}: {describe(own)}" for names, own in narrower_ranges(one.range).items()),
         ],
         "Origins": [", ".join(one.origins) + ("; predicted, not fitted" if one.is_predicted else "")],
         "U95": _uncertainties(one),

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from sonotherm.columns import label
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import States
 
@@ -112,6 +113,12 @@ def describe_in_full(limits: Range, components: Sequence[str]) -> str:
     for i, j in np.argwhere(np.triu(known.T @ known == 0, 1)):
         parts.append(f"not {components[i]} and {components[j]} together")
     return ", ".join([describe(limits), *parts])
+
+
+def narrower_ranges(limits: Range) -> dict[str, Range]:
+    """Each once, under the names of the properties that have it."""
+    own = limits.by_column
+    return {", ".join(label(name) for name in own if own[name] == shared): shared for shared in own.values()}
 
 
 def _span(low: float, high: float) -> str:
