@@ -9,9 +9,10 @@ import pandas as pd
 import pytest
 from support.fixtures import STORED_SETS
 from support.lab import fit
-from support.reference import ALPHA, CP, KAPPA, RHO, W, exact_inputs
+from support.reference import ALPHA, CP, KAPPA, RHO, ROOT, W, exact_inputs
 
 import sonotherm
+from sonotherm.models.range import sample
 
 TERNARY = "n-hexane+n-octane+n-decane"
 
@@ -115,3 +116,14 @@ print((time.process_time() - whole) / (time.thread_time() - own))
     paths = [path for path in STORED_SETS if path.stem in ("gibbs", "joint")]
     environment = os.environ | {"OPENBLAS_NUM_THREADS": "2"}
     assert float(subprocess.check_output([sys.executable, "-c", code, *paths], env=environment)) < 1.1
+
+
+@pytest.mark.parametrize("ref", ["toluene/surface", "toluene/joint"])
+def test_the_response_of_a_gibbs_function_is_its_derivative(ref):
+    one = sonotherm.load(ref, ROOT)
+    model, states = one.model, sample(one.range, 4, 3)
+    directions = np.vstack(list(one.uncertainty.factors.values()))
+    for name, changes in model.response(states, directions).items():
+        ends = [[model.with_vector(model.vector + step * row) for row in directions] for step in (1e-3, -1e-3)]
+        up, down = (np.array([end.evaluate(states)[name] for end in side]) for side in ends)
+        assert changes == pytest.approx((up - down) / 2e-3, abs=1e-4 * np.abs(changes).max())

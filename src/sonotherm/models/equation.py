@@ -25,6 +25,8 @@ class Equation:
     continued_as: Literal["equation", "sound", "surface"] = "equation"
     # Whether the coefficients may have a leading axis of cases, which is much quicker than one case at a time.
     takes_cases: bool = False
+    # Of a Gibbs function: g and its five derivatives, which are linear in the coefficients.
+    derivatives: Callable[..., list[Array]] | None = None
     # For a paper: the letters of a table's two indices, and LaTeX text that explains the symbols.
     indices: str = "ij"
     legend: str = ""

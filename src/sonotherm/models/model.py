@@ -11,6 +11,7 @@ import numpy as np
 from sonotherm.columns import DENSITY
 from sonotherm.models.arrays import Array, Columns, Values
 from sonotherm.models.catalogue import EQUATIONS
+from sonotherm.models.equations.gibbs import changes_from_gibbs
 
 # States are evaluated in blocks that stay in the processor's cache.
 _BLOCK = 4096
@@ -113,19 +114,31 @@ class Model:
     def response(self, states: States, directions: Array) -> Columns:
         """First-order change of each column (states across) for each change of `vector` (down).
 
-        A complex step gives it to rounding error, however ill-conditioned the coefficients are.
+        Either way gives it to rounding error, however ill-conditioned the coefficients are.
         """
-        function = self.function
-        shape = (len(directions), len(states.T))
-        changes = {name: np.empty(shape) for name in self.evaluate(states.take(slice(1)))}
-        count = max(_CASES_BY_STATES // max(len(states.T), 1), 1)
+        function, linear, (T, p, _) = self.function, EQUATIONS[self.equation].derivatives, states
+        count = max(_CASES_BY_STATES // max(len(T), 1), 1)
         batches = (slice(start, start + count) for start in range(0, len(directions), count))
+
+        def by_complex_step(direction: Array) -> Columns:
+            stepped = {**self.constants, **self._unpack(self.vector + 1j * _COMPLEX_STEP * direction)}
+            return {name: values.imag / _COMPLEX_STEP for name, values in function(stepped, *states).items()}
+
+        def by_linearity(direction: Array) -> Columns:
+            assert linear
+            found = linear({**self.constants, **self._unpack(np.vstack([self.vector, direction]))}, T, p)
+            return changes_from_gibbs(T, [rows[0] for rows in found], [rows[1:] for rows in found])
+
+        changes = {name: np.empty((len(directions), len(T))) for name in self.columns(states)}
         with np.errstate(all="ignore"):
             for rows in batches if self.takes_cases else range(len(directions)):
-                stepped = {**self.constants, **self._unpack(self.vector + 1j * _COMPLEX_STEP * directions[rows])}
-                for name, values in function(stepped, *states).items():
-                    changes[name][rows] = values.imag / _COMPLEX_STEP
+                for name, values in (by_linearity if linear else by_complex_step)(directions[rows]).items():
+                    changes[name][rows] = values
         return changes
+
+    def columns(self, states: States) -> list[str]:
+        """The names of what it gives. `states` show whether it takes a composition."""
+        return list(self.evaluate(states.take(slice(1))))
 
     def jacobian(self, name: str, states: States, positions: Array) -> Array:
         """Derivatives of one column (states down) with respect to some coefficients (across)."""

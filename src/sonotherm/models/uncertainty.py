@@ -33,7 +33,12 @@ class Uncertainty:
 
     def deviations(self, model: Model, states: States) -> dict[str, Columns]:
         """For each cause and column, changes of one standard deviation (down) at each state (across)."""
-        causes = {cause: model.response(states, factor) for cause, factor in self.factors.items()}
+        causes: dict[str, Columns] = {}
+        if self.factors:
+            found, start = model.response(states, np.vstack(list(self.factors.values()))), 0
+            for cause, factor in self.factors.items():
+                causes[cause] = {name: rows[start : start + len(factor)] for name, rows in found.items()}
+                start += len(factor)
         if self.rivals:
             form = causes.setdefault(FORM, {})
             others = [rival.evaluate(states) for rival in self.rivals]
@@ -52,10 +57,10 @@ class Uncertainty:
     def budget(self, model: Model, states: States) -> dict[str, Columns]:
         """For each cause and column, the variance at each state."""
         variances = {
-            cause: {name: (columns[name] ** 2).sum(axis=0) for name in columns}
+            cause: {name: np.einsum("in,in->n", rows, rows) for name, rows in columns.items()}
             for cause, columns in self.deviations(model, states).items()
         }
-        for name, own in self.lack_of_fit(model.evaluate(states)).items():
+        for name, own in self.lack_of_fit(model.evaluate(states) if self.relative or self.absolute else {}).items():
             lack = variances.setdefault(LACK_OF_FIT, {})
             lack[name] = lack.get(name, 0) + own
         return variances
@@ -70,14 +75,15 @@ class Uncertainty:
 
     def shares(self, model: Model, states: States) -> dict[str, Columns]:
         """For each cause and column, its part of the variance at each state."""
-        variances, totals = self.budget(model, states), self.standard(model, states)
+        variances, zero = self.budget(model, states), np.zeros(len(states.T))
+        totals = {name: sum((own.get(name, 0) for own in variances.values()), zero) for name in model.columns(states)}
         return {
-            cause: {name: own.get(name, 0) / np.maximum(total**2, 1e-300) for name, total in totals.items()}
+            cause: {name: own.get(name, 0) / np.maximum(total, 1e-300) for name, total in totals.items()}
             for cause, own in variances.items()
         }
 
     def standard(self, model: Model, states: States) -> Columns:
-        total = {name: np.zeros(len(states.T)) for name in model.evaluate(states.take(slice(1)))}
+        total = {name: np.zeros(len(states.T)) for name in model.columns(states)}
         for start in range(0, len(states.T), _BLOCK):
             rows = slice(start, start + _BLOCK)
             for columns in self.budget(model, states.take(rows)).values():

@@ -1,6 +1,6 @@
 """Values that one group prints in several papers, which are no independent evidence."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from itertools import combinations
 
 import numpy as np
@@ -17,7 +17,7 @@ _SHARED_BY_ONE_LABORATORY = 3
 def mark_repeats(rows: pd.DataFrame) -> list[str]:
     """Adds `laboratory`, and sets the copies aside. The largest of a value's sources keeps it."""
     rows["laboratory"] = rows["source"]
-    fitted = rows[rows["role"] == "fit"]
+    fitted = rows.loc[rows["role"] == "fit", ["property", "source", col.T, col.P, "value", *rows.filter(regex="^x_")]]
     p = fitted[col.P].mask(fitted[col.P].between(*col.ATMOSPHERIC), 0.1)
     keys = [fitted["property"], fitted[col.T].round(2), p.round(2), fitted["value"].round(4)]
     keys += [fitted[name] for name in fitted.filter(regex="^x_")]
@@ -32,8 +32,10 @@ def mark_repeats(rows: pd.DataFrame) -> list[str]:
     telling = (shared["value"] * digits - (shared["value"] * digits).round()).abs() > 1e-6
 
     laboratories = DisjointSet(shared["source"].unique())
-    lists = shared[telling].groupby("key")["source"].unique()
-    for pair, count in Counter(pair for sources in lists for pair in combinations(sorted(sources), 2)).items():
+    lists = defaultdict[int, set[str]](set)
+    for key, source in zip(shared["key"][telling].tolist(), shared["source"][telling].tolist(), strict=True):
+        lists[key].add(source)
+    for pair, count in Counter(pair for sources in lists.values() for pair in combinations(sorted(sources), 2)).items():
         if count >= _SHARED_BY_ONE_LABORATORY:
             laboratories.merge(*pair)
     names = {source: min(group) for group in laboratories.subsets() for source in group}

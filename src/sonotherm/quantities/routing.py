@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -74,11 +75,11 @@ def fitted_rows(rows: pd.DataFrame) -> pd.DataFrame:
     return rows[rows["role"] == "fit"]
 
 
-def on_isobar(p: pd.Series, p0: float) -> pd.Series:
+def on_isobar(p: pd.Series | np.ndarray, p0: float) -> Any:
     """A liquid under its own vapour pressure, or in a laboratory high above the sea, is on the atmospheric isobar."""
     if p0 <= col.ATMOSPHERIC[1]:
         return p <= col.ATMOSPHERIC[1]
-    return (p - p0).abs() <= 0.01 + 0.002 * p0
+    return abs(p - p0) <= 0.01 + 0.002 * p0
 
 
 def isobar_pressure(p: pd.Series) -> float:
@@ -151,13 +152,13 @@ def _best_isobar(rows: pd.DataFrame, has_sound_surface: bool) -> float:
     sound = sound.iloc[:0] if has_sound_surface else sound
 
     def usable(found: pd.DataFrame, needed: int) -> list[float]:
-        T, p = found[col.T].to_numpy(), found[col.P]
+        T, p = found[col.T].to_numpy(), found[col.P].to_numpy()
         pressures = np.unique(p.round(2))[:200]
-        return [p0 for p0 in (0.1, *pressures) if isotherm_count(T[on_isobar(p, p0).to_numpy()]) >= needed]
+        return [p0 for p0 in (0.1, *pressures) if isotherm_count(T[on_isobar(p, p0)]) >= needed]
 
     def choices() -> Iterator[tuple[list[float], pd.DataFrame]]:
         with_density, with_cp = usable(density, _LEAST_ISOTHERMS[col.DENSITY]), usable(cp, _LEAST_ISOTHERMS[col.CP])
-        yield [p0 for p0 in with_density if on_isobar(pd.Series(with_cp, dtype=float), p0).any()], density
+        yield [p0 for p0 in with_density if on_isobar(np.array(with_cp), p0).any()], density
         yield with_density, density
         yield with_cp, cp
         yield usable(sound, _LEAST_ISOTHERMS[col.SOUND]), sound

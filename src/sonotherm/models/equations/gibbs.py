@@ -20,7 +20,11 @@ def gibbs_derivatives(c: Values, T: Array, p: Array, orders: list[tuple[int, int
 
 def gibbs(c: Values, T: Array, p: Array, z: None) -> Columns:
     """g = sum of g[i, j] T_i(t) T_j(q), where T_k is the Chebyshev polynomial of degree k."""
-    return from_gibbs_derivatives(T, gibbs_derivatives(c, T, p, [(0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2)]))
+    return from_gibbs_derivatives(T, derivatives_of_gibbs(c, T, p))
+
+
+def derivatives_of_gibbs(c: Values, T: Array, p: Array) -> list[Array]:
+    return gibbs_derivatives(c, T, p, [(0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2)])
 
 
 def from_gibbs_derivatives(T: Array, derivatives: list[Array]) -> Columns:
@@ -37,6 +41,27 @@ def from_gibbs_derivatives(T: Array, derivatives: list[Array]) -> Columns:
         "kappa_S_1_MPa": kappa_S * 1e6,
         "h_J_kg": g - T * g_T,
         "s_J_kgK": -g_T,
+    }
+
+
+def changes_from_gibbs(T: Array, derivatives: list[Array], changes: list[Array]) -> Columns:
+    """The differentials of `from_gibbs_derivatives`."""
+    _, _, v, g_TT, v_T, v_p = derivatives
+    d_g, d_g_T, d_v, d_g_TT, d_v_T, d_v_p = changes
+    lever, of_v = v_T / g_TT, d_v / v
+    # The derivatives of v by p at constant entropy, and at constant T.
+    v_S = v_p - lever * v_T
+    of_v_S, of_v_p = (d_v_p - 2 * lever * d_v_T + lever**2 * d_g_TT) / v_S, d_v_p / v_p
+    return {
+        "speed_of_sound_m_s": v / np.sqrt(-v_S) * (of_v - of_v_S / 2),
+        "density_kg_m3": of_v / -v,
+        "cp_J_kgK": -T * d_g_TT,
+        "cv_J_kgK": -T * v_S / v_p * (d_g_TT + g_TT * (of_v_S - of_v_p)),
+        "alpha_p_1_K": (d_v_T - v_T * of_v) / v,
+        "kappa_T_1_MPa": -1e6 * v_p / v * (of_v_p - of_v),
+        "kappa_S_1_MPa": -1e6 * v_S / v * (of_v_S - of_v),
+        "h_J_kg": d_g - T * d_g_T,
+        "s_J_kgK": -d_g_T,
     }
 
 

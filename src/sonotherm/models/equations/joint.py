@@ -79,6 +79,10 @@ def joint_terms(
 
 
 def joint(c: Values, T: Array, p: Array, z: None) -> Columns:
+    return from_gibbs_derivatives(T, derivatives_of_joint(c, T, p))
+
+
+def derivatives_of_joint(c: Values, T: Array, p: Array) -> list[Array]:
     """h and s are zero at (zero_T, zero_p), which is evaluated as one more state."""
     T, p = np.append(T, c["zero_T"]), np.append(p, c["zero_p"])
     (count_T, count_p), count_c, ratio = c["v"].shape[-2:], c["c"].shape[-1], c["T_scale"] / c["T_ref"]
@@ -105,7 +109,7 @@ def joint(c: Values, T: Array, p: Array, z: None) -> Columns:
     enthalpy, entropy = enthalpy - enthalpy[..., -1:], entropy - entropy[..., -1:]
     g = g - g[..., -1:] - g_T[..., -1:] * (T - T[-1]) + enthalpy - T * entropy
     g_T = g_T - g_T[..., -1:] - entropy
-    return from_gibbs_derivatives(T[:-1], [values[..., :-1] for values in (g, g_T, v, g_TT - cp / T, v_T, v_p)])
+    return [values[..., :-1] for values in (g, g_T, v, g_TT - cp / T, v_T, v_p)]
 
 
 def joint_density(c: Values, T: Array, p: Array, z: None) -> Array:

@@ -21,10 +21,12 @@ def budget(found: Findings) -> list[Block]:
     if not one or not one.uncertainty:
         return []
     rows, advice = [], dict[str, list[str]]()
+    limits = None
     for name in (name for name in _SHOWN if name in one.columns):
-        states = _typical_states(one.range.of(name))
-        values, standard = one.model.evaluate(states), one.uncertainty.standard(one.model, states)
-        shares = one.uncertainty.shares(one.model, states)
+        if one.range.of(name) != limits:
+            states = _typical_states(limits := one.range.of(name))
+            values, standard = one.model.evaluate(states), one.uncertainty.standard(one.model, states)
+            shares = one.uncertainty.shares(one.model, states)
         U = 100 * COVERAGE_FACTOR * standard[name] / np.abs(values[name])
         for i in range(len(states.T)):
             where = one.describe_state(states.take(slice(i, i + 1)))
