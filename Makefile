@@ -1,14 +1,18 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+PYTEST := $(BIN)/python -m pytest -n auto --dist loadgroup
 
-.PHONY: run test lint bench install-test lowest-test generated
+.PHONY: run test test-all lint bench install-test lowest-test generated
 
 run: .venv/run.installed
 	$(BIN)/sonotherm run
 
 test: .venv/dev.installed
-	$(BIN)/python -m pytest -n auto --dist loadgroup
+	$(PYTEST) -m "not slow"
+
+test-all: test
+	$(PYTEST) -m slow
 
 lint: .venv/dev.installed
 	$(BIN)/ruff check .
