@@ -4,6 +4,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -18,7 +19,7 @@ from timing import at_most, best_of
 
 
 def measure():
-    few, many = (lambda table=sources(count): fit(table, "toluene") for count in (15, 150))
+    few, many = (partial(fit, sources(count), "toluene") for count in (15, 150))
     seconds, memory = best_of(2, few, many), [peak_memory(work) for work in (few, many)]
     baseline = f"15 sources of 36 points ({seconds[0]:.2f} s, {memory[0] / 1e6:.0f} MB)"
     rows = [
