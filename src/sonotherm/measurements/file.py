@@ -21,7 +21,7 @@ from sonotherm.measurements.formats.workbook import read_workbook
 from sonotherm.measurements.molar import with_molar_masses
 from sonotherm.measurements.notation.units import MOLAR_VOLUME
 from sonotherm.measurements.references import read_with_references
-from sonotherm.measurements.table import Piece, as_piece, assembled, composition_columns
+from sonotherm.measurements.table import Piece, as_piece, assembled, composition_columns, numbers_of
 from sonotherm.names import components_of
 from sonotherm.substance import Substance
 
@@ -97,14 +97,15 @@ def content_of(path: Path, most: int, context: Context) -> bytes:
 
 def in_file_order(pieces: list[Piece], name: str) -> pd.DataFrame:
     table = assembled([piece | {"file": name} for piece in pieces])
-    if table["line"].is_monotonic_increasing:
+    lines = numbers_of(pieces, "line")
+    if (lines[1:] >= lines[:-1]).all():
         return table
-    return table.take(np.argsort(table["line"].to_numpy(), kind="stable")).reset_index(drop=True)
+    return table.take(np.argsort(lines, kind="stable")).reset_index(drop=True)
 
 
 def without_derived_excess(table: pd.DataFrame, context: Context) -> pd.DataFrame:
     """An excess volume at the state of a density of the same source was calculated from that density."""
-    if EXCESS_VOLUME not in table["property"].cat.categories:
+    if EXCESS_VOLUME not in table["property"].dtype.categories:
         return table
     states = table[["source", T, P, *composition_columns(table)]].round(6)
     has_density = table["property"].isin([DENSITY, MOLAR_VOLUME])

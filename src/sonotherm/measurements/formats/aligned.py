@@ -153,11 +153,11 @@ def _headers(words: list[str]) -> list[str]:
 
 def _is_one_header(words: list[str]) -> bool:
     text = " ".join(words)
+    if text.count("(") != text.count(")"):
+        return False
     header = parse_header(text)
-    if (
-        text.count("(") != text.count(")")
-        or len(header.conditions) > 1
-        or (header.share and header.share.component and not header.share.component.isdecimal())
+    if len(header.conditions) > 1 or (
+        header.share and header.share.component and not header.share.component.isdecimal()
     ):
         return False
     if header.conditions:

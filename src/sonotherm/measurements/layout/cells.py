@@ -26,6 +26,7 @@ AT_SATURATION = -1e300
 _ROUND_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d\d0")
 _PLUS_MINUS = re.compile(r"(.+?) ?(?:±|\+/-|\+-) ?(.+)")
 _LAST_DIGITS = re.compile(r"([^()]*?(?:[.,](\d+))?) ?\((\d{1,2})\)")
+_AFTER_NUMBER = re.compile(r"±|\+/?-|[(%°*\[^]|(?<=\d)[a-df-h]| [^\W\d]")
 
 
 class Numbers(NamedTuple):
@@ -173,8 +174,13 @@ def _is_floats(part: Any) -> bool:
 
 
 def _distinct(part: Any) -> tuple[np.ndarray, list[Cell]]:
-    codes, cells = pd.factorize(np.array(part, object) if isinstance(part, list) else part, use_na_sentinel=False)
-    return codes, [cell.strip() if isinstance(cell, str) else cell for cell in cells.tolist()]
+    if isinstance(part, list):
+        places: dict[Cell, int] = {}
+        codes, cells = np.array([places.setdefault(cell, len(places)) for cell in part], np.intp), list(places)
+    else:
+        codes, found = pd.factorize(part, use_na_sentinel=False)
+        cells = found.tolist()
+    return codes, [cell.strip() if isinstance(cell, str) else cell for cell in cells]
 
 
 def _looks_grouped(parts: list[Any]) -> bool:
@@ -185,4 +191,4 @@ def _looks_grouped(parts: list[Any]) -> bool:
 
 def _marks_of(parts: Iterable[Any]) -> set[str]:
     cells = {cell for part in parts if not _is_floats(part) for cell in part[:10_000] if isinstance(cell, str)}
-    return decimal_marks(re.split(r"±|\+/?-|[(%°*\[^]|(?<=\d)[a-df-h]| [^\W\d]", cell)[0].strip() for cell in cells)
+    return decimal_marks(_AFTER_NUMBER.split(cell)[0].strip() for cell in cells)

@@ -23,6 +23,7 @@ _RULE = re.compile(r"[\s\-–—−=_*~+:|.─━═]*")
 _SENTENCE = re.compile(r"[^\W\d]{2}\S* \S+ \S")
 _LONGEST_PREAMBLE = 5000  # lines
 _NUMERIC = (*heads.AXES, *heads.MEASURED)
+_PROVENANCE = {"source", "origin", "role"}
 
 
 class Scan:
@@ -130,6 +131,10 @@ class Scan:
         quantities = {index: headers[index].quantity for index in filled if index < len(headers)}
         numbers = {quantities.get(index) for index, cell in filled.items() if is_number(cell)}
         if numbers & set(heads.MEASURED) and quantities.get(min(filled)) in _NUMERIC and is_number(filled[min(filled)]):
+            return True
+        # Words that only say whose value this is make no heading, and to look for one is slow.
+        worded = {quantities.get(index) for index, cell in filled.items() if not is_number(cell)}
+        if numbers & set(heads.MEASURED) and is_number(filled[min(filled)]) and worded <= _PROVENANCE:
             return True
         first, text = next(iter(filled)), cell_text(next(iter(filled.values())))
         if (

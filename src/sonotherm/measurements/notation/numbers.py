@@ -65,10 +65,12 @@ def readings(text: str) -> tuple[float | None, float | None]:
     return point, comma
 
 
+@lru_cache(maxsize=16384)
 def is_number(cell: Cell) -> bool:
     return not isinstance(cell, str) or (cell != "" and readings(cell) != (None, None))
 
 
+@lru_cache(maxsize=16384)
 def is_missing(cell: Cell) -> bool:
     return isinstance(cell, str) and (cell.lower() in MISSING or bool(SPREADSHEET_ERROR.fullmatch(cell)))
 

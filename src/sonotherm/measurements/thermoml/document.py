@@ -17,7 +17,7 @@ class LeftOut(Exception):
 
 
 def _parser(context: Context) -> DefusedXMLParser:
-    """It drops namespaces and attributes, and notes each element's line."""
+    """It drops namespaces and attributes, and notes the line of each `PropertyValue`."""
     builder = TreeBuilder()
     parser = DefusedXMLParser(target=builder)
     expat, open_element, close_element = parser.parser, builder.start, builder.end
@@ -31,7 +31,8 @@ def _parser(context: Context) -> DefusedXMLParser:
             raise context.refusal(
                 expat.CurrentLineNumber, f"elements nest more than {limits.XML_DEPTH} deep, which ThermoML never does."
             )
-        open_element(local_name(tag), {"line": expat.CurrentLineNumber})
+        name = local_name(tag)
+        open_element(name, {"line": expat.CurrentLineNumber} if name == "PropertyValue" else {})
 
     def end(tag: str) -> None:
         nonlocal depth
