@@ -179,7 +179,9 @@ PREAMBLES = {
 
 
 @pytest.mark.parametrize("separator", [",", ";", "\t", "   "])
-@pytest.mark.parametrize("name", PREAMBLES)
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=pytest.mark.slow) if len(PREAMBLES[name]) > 1000 else name for name in PREAMBLES]
+)
 def test_logger_with_a_long_preamble(name, separator):
     rows = [
         ("Time", "T (K)", "p (bar)", "c (m/s)"),

@@ -1,6 +1,7 @@
 """Random tables in random dialects read back; damaged files give a message."""
 
 import numpy as np
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from measurements.reading_helpers import CP, INPUTS, RHO, W, read
@@ -8,7 +9,19 @@ from measurements.synthetic_thermoml import WATER, data_set, report
 
 from sonotherm.errors import InputError
 
-SEEDED = settings(derandomize=True, database=None, deadline=None, max_examples=300)
+
+def sweep(*strategies):
+    """Makes a test of a function: a quick one with a few of the strategies' examples, and a slow one with many."""
+
+    def decorate(check):
+        @pytest.mark.parametrize("examples", [40, pytest.param(300, marks=pytest.mark.slow)])
+        def test(examples):
+            settings(max_examples=examples)(given(*strategies)(check))()
+
+        return test
+
+    return decorate
+
 
 # A header, the range of its numbers, and their conversion to our unit from the units' definitions.
 HEADERS = {
@@ -73,8 +86,7 @@ def saved_tables(draw):
         return text.encode(), expected
 
 
-@SEEDED
-@given(saved_tables())
+@sweep(saved_tables())
 def test_a_random_table_reads_back(saved):
     content, expected = saved
     table = read(content).table
@@ -89,8 +101,7 @@ JUNK = st.binary(max_size=4) | st.sampled_from(
 )
 
 
-@SEEDED
-@given(
+@sweep(
     st.sampled_from(SAMPLES),
     st.lists(st.tuples(st.floats(0, 1), st.integers(0, 30), JUNK), min_size=1, max_size=4),
 )

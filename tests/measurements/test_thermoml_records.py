@@ -157,6 +157,7 @@ def test_importing_again_into_a_workspace_of_3f51bbb_adds_no_data(take, tmp_path
     assert constants() == before
 
 
+@pytest.mark.slow
 def test_a_workspace_of_3f51bbb_still_runs(lab):
     shutil.copytree(EARLIER / "raw", lab.path / "data/raw", dirs_exist_ok=True)
     lab.run()
@@ -164,6 +165,7 @@ def test_a_workspace_of_3f51bbb_still_runs(lab):
     assert lab.load(f"{cut}/isobar").density(300) == pytest.approx(1371, abs=0.1)
 
 
+@pytest.mark.slow
 def test_the_sample_needs_no_config_and_its_summary_is_short(take, tmp_path, raw):
     printed = take(shared("thermoml-sample"))
     assert len(printed.splitlines()) <= 80
