@@ -5,9 +5,11 @@ import numpy as np
 import pandas as pd
 import pytest
 from support.reference import RHO
+from support.reports import findings
 
 from sonotherm.report.document import axis_title
 from sonotherm.report.formulas import as_html, as_mathtext
+from sonotherm.report.sections.uncertainty import budget
 
 SUBJECT = "a &amp; b #1"
 
@@ -49,6 +51,15 @@ def test_the_page_says_what_it_is_based_on(untidy, example):
         assert "round trip, not a validation" in example.page(subject)
     assert "round trip" not in example.page("n-pentadecane")
     assert "against the published set" in example.page("n-pentadecane")
+
+
+def test_the_budget_is_that_of_eval(untidy):
+    table = budget(findings(untidy, "toluene"))[-1].blocks[0]
+    name, state, U, *shares = table.rows[3]
+    T, p = map(float, re.findall(r"[\d.]+", state))
+    expected = untidy.load("toluene").budget(T, p).set_index("property").loc["cp_J_kgK"]
+    assert (name, U) == ("cp", pytest.approx(100 * expected["U95"] / expected["value"], rel=1e-3))
+    assert shares == pytest.approx(expected.filter(like="_pct").tolist(), abs=0.1)
 
 
 def test_symbols_are_typeset_and_other_text_is_not():

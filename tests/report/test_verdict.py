@@ -6,11 +6,15 @@ import numpy as np
 import pandas as pd
 import pytest
 from support.lab import fit
-from support.reference import CP, KAPPA, RHO, W, coolprop, exact_inputs, grid
+from support.literature import measurements
+from support.reference import CP, KAPPA, RHO, W, exact_inputs, grid
 from support.reports import findings, verdict_of
 
+from sonotherm import columns as col
 from sonotherm.models.range import sample
-from sonotherm.report.survey import Offer, Survey
+from sonotherm.report.survey import Survey
+from sonotherm.report.verdict.advice import more_accurate
+from sonotherm.report.wording import PLURAL
 
 STATE = ["T_K", "p_MPa"]
 
@@ -47,9 +51,9 @@ def limited(built_once):
             "320 K, where the 3 heat capacities at 0.1 MPa end",
             "Heat capacities at 0.1 MPa, from 290 to 380 K",
         ),
-        ("poor-cp", "100 MPa, where the 42 sound speeds end", "Heat capacities near .* and 0.1 MPa"),
-        ("poor-sound", "290 K and 380 K, where the sound speeds, densities and heat", "Sound speeds near"),
-        ("cut", "50 MPa, as `integration.p_max_MPa` in the config says", ".* near"),
+        ("poor-cp", "100 MPa, where the 42 sound speeds end", "More accurate heat capacities"),
+        ("poor-sound", "290 K and 380 K, where the sound speeds, densities and heat", "More accurate sound speeds"),
+        ("cut", "50 MPa, as `integration.p_max_MPa` in the config says", "More accurate"),
         (
             "no-cp",
             "The sound speeds at other pressures are not enough",
@@ -79,20 +83,43 @@ def test_a_narrow_surface_is_explained_beside_the_joint_set(untidy):
     assert words in verdict_of(untidy, "toluene")["Valid for"]
 
 
-def test_the_advised_measurement_helps_most_when_it_is_made():
-    """Each of three properties is measured anew at its best state, and the liquid is fitted again."""
-    table = exact_inputs("n-Decane", (290, 380), isotherms=7, isobars=6).assign(source="first")
-    table[f"u_{W}"], table[f"u_{RHO}"], table[f"u_{CP}"] = 0.004 * table[W], 2e-4 * table[RHO], 0.003 * table[CP]
-    settings = {"joint": {"enabled": False}}
-    before = Survey(fit(table, **settings)["surface"])
-    offers = {W: Offer(0.004, np.inf), RHO: Offer(2e-4, 0), CP: Offer(0.003, 0)}
-    gains = {}
-    for name, offer in offers.items():
-        T, p, _ = before.states.take(before.own[name][[before.best_measurement({name: offer})[1]]])
-        new = coolprop("n-Decane", T + 0.3, p)[[*STATE, name]].assign(source="second")
-        after = Survey(fit(pd.concat([table, new.assign(**{f"u_{name}": offer.u * new[name]})]), **settings)["surface"])
-        gains[name] = np.mean([1 - (after.U95_pct(c) / before.U95_pct(c)) ** 2 for c in (RHO, W, CP, KAPPA)])
-    assert before.best_measurement(offers)[0] == max(gains, key=gains.get) and max(gains.values()) > 0.1
+@pytest.mark.parametrize("relative", [(0.004, 2e-4, 0.003), (2e-4, 0.001, 0.003), (2e-4, 1e-4, 0.03)])
+def test_the_advised_accuracy_does_what_is_promised(relative):
+    """The liquid is fitted again with each uncertainty halved in turn."""
+    table = exact_inputs("n-Decane", (290, 380), isotherms=7, isobars=6)
+
+    def survey(halved=None):
+        u = {
+            f"u_{name}": table[name] * u / (1 + (name == halved))
+            for name, u in zip((W, RHO, CP), relative, strict=True)
+        }
+        return Survey(fit(table.assign(**u), joint={"enabled": False})["surface"])
+
+    before, after = survey(), {name: survey(name) for name in (W, RHO, CP)}
+    left = {
+        n: np.mean([(s.U95_pct(c) / before.U95_pct(c)) ** 2 for c in (RHO, W, CP, KAPPA)]) for n, s in after.items()
+    }
+    best, advice = min(left, key=left.get), more_accurate(before)
+    assert advice.startswith(f"More accurate {PLURAL[best]}.")
+    label, promised = re.search(r"U95 of (.+) would .* to (\S+) %", advice).groups()
+    column = next(name for name in before.columns if col.label(name) == label)
+    assert float(promised) == pytest.approx(np.median(after[best].U95_pct(column)), rel=0.1)
+
+
+def test_real_data_before_better_data(example):
+    assert (
+        verdict_of(example, "1-decene")["Would help most"]
+        == "Measured sound speeds, in place of the reconstructed ones."
+    )
+
+
+def test_a_gap_is_pointed_out(untidy):
+    T = float(
+        re.match(
+            r"Heat capacities near (\d+) K .* where there are none", verdict_of(untidy, "toluene")["Would help most"]
+        )[1]
+    )
+    assert not 290 < T < 316
 
 
 def test_few_sources_have_a_marker(untidy):
@@ -106,4 +133,21 @@ def test_few_sources_have_a_marker(untidy):
 def test_toluene_from_the_literature(literature):
     answers = verdict_of(literature, "toluene")
     assert "The 3 heat capacities at 0.1 MPa limit toluene/surface@1 to 298.15-308.15 K." in answers["Valid for"]
-    assert "densities" in answers["Uncertainty"][0][-1] and " near " in answers["Would help most"]
+    assert "densities" in answers["Uncertainty"][0][-1]
+    assert re.match("Heat capacities near .* where there are none", answers["Would help most"])
+
+
+@pytest.mark.slow
+def test_filling_the_advised_gap_lowers_the_uncertainty(literature):
+    """The new values are the set's own, so that only their place counts. Values beside the old ones do less."""
+    one, advice = literature.load("toluene"), verdict_of(literature, "toluene")["Would help most"]
+    T, p = map(float, re.search(r"near (\S+) K and (\S+) MPa", advice).groups())
+    states, U = sample(one.range.of(CP), 7, 5), {}
+    for place, (centre, pressure) in {"advised": (T, p + 0.5), "beside": (303, 0.1)}.items():
+        new = pd.DataFrame({"T_K": centre + np.arange(-4, 5, 2), "p_MPa": pressure, "source": "new"})
+        new[CP] = one.cp(new["T_K"], pressure)
+        again = fit(pd.concat([measurements("toluene"), new.assign(**{f"u_{CP}": 0.003 * new[CP]})]), "toluene")[
+            "joint"
+        ]
+        U[place] = again.uncertainty.standard(again.model, states)[CP].mean()
+    assert U["advised"] < 0.9 * min(U["beside"], one.uncertainty.standard(one.model, states)[CP].mean())

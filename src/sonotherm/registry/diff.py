@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -70,7 +71,7 @@ class Diff:
         }
         return [text for text, is_so in found.items() if is_so]
 
-    @property
+    @cached_property
     def summary(self) -> str:
         """What changed in the values, and in the range, the number of points and the uncertainty."""
         sentences = [self.headline]

@@ -8,7 +8,7 @@ from html import escape
 from sonotherm.tables.typeset import Typeset
 
 _LETTERS = {"rho": "ρ", "alpha": "α", "kappa": "κ", "sigma": "σ", "mu": "μ"}
-_SIGNS = {r"\cdot": "·", r"\partial": "∂", r"\sum": "Σ", "=": " = ", r"\,": "\N{THIN SPACE}", "-": "−"}
+_SIGNS = {r"\cdot": "·", r"\partial": "∂", r"\times": "×", r"\sum": "Σ", "=": " = ", r"\,": "\N{THIN SPACE}", "-": "−"}
 _TOKEN = re.compile(r"\\[a-zA-Z]+|\\,|\S")
 
 

@@ -137,4 +137,4 @@ def _panel(plot: Plot, axes: Axes, handles: dict[tuple[bool, int, str], dict[str
                 axes.plot(points.x[off], 1.09 * y[off], arrow, markersize=2, color="black")
     if plot.title:
         axes.set_title(as_mathtext(plot.title), loc="right", y=1, pad=2.5, fontsize="medium")
-    axes.locator_params(nbins=5, steps=[1, 2, 5, 10])
+    axes.locator_params(nbins=6, steps=[1, 2, 5, 10])

@@ -3,8 +3,9 @@
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
-from sonotherm.export import paper_tables
+from sonotherm.export import paper_tables, set_tables
 from sonotherm.export.latex import fewest_digits, printed_decimals
+from sonotherm.models.catalogue import EQUATIONS
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.report.bibtex import as_bibtex
 from sonotherm.report.document import Figure, PaperTable, SetTable, SourceTable
@@ -32,11 +33,16 @@ def paper_files(found: Findings, figure_formats: Collection[str], table_formats:
         yield from _figures(figures, figure_formats)
     if tables := [block for block in blocks if isinstance(block, Table)]:
         yield from _tables(tables, table_formats, found.main)
-    if paragraph := method_paragraph(found):
-        equation = found.reference_equation
+    if found.main:
+        paragraph, equation = method_paragraph(found), found.reference_equation
         yield "text/method.txt", f"{paragraph}\n"
-        yield "text/method.tex", latex.document([escaped(paragraph)])
+        yield "text/method.tex", latex.document([escaped(paragraph), *_equations(found.main)])
         yield "text/references.bib", as_bibtex(found.references.values()) + (equation.bibtex() if equation else "")
+
+
+def _equations(one: CoefficientSet) -> list[str]:
+    lines = " \\\\\n".join(set_tables.latex_lines(one))
+    return [f"\\begin{{gather}}\n{lines}\n\\end{{gather}}\n{EQUATIONS[one.model.equation].legend}"]
 
 
 def page_high(figure: Figure) -> list[Figure]:

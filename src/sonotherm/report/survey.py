@@ -50,15 +50,15 @@ class Survey:
         """At the states `own[name]`."""
         return (100 * COVERAGE_FACTOR * np.sqrt(self._variance[name]) / np.abs(self.values[name]))[self.own[name]]
 
+    def shares(self, name: str) -> dict[str, Array]:
+        """Each cause's part of the variance, at the states `own[name]`."""
+        total = np.maximum(self._variance[name], 1e-300)
+        return {cause: (own[name] / total)[self.own[name]] for cause, own in self._budget.items() if name in own}
+
     def largest_cause(self, name: str) -> tuple[str, float]:
         """With its mean share of the variance, in percent."""
-        total = np.maximum(self._variance[name], 1e-300)
-        shares = {
-            cause: 100 * float(np.mean((own[name] / total)[self.own[name]]))
-            for cause, own in self._budget.items()
-            if name in own
-        }
-        return max(shares.items(), key=lambda item: item[1])
+        means = {cause: 100 * float(share.mean()) for cause, share in self.shares(name).items()}
+        return max(means.items(), key=lambda item: item[1])
 
     def best_measurement(self, offers: Mapping[str, Offer]) -> tuple[str, int] | None:
         """The property and the position in `own[property]` at which one new value removes the most variance.

@@ -1,11 +1,14 @@
 """Isotherms of the derived properties, and a table of them."""
 
+from typing import Any
+
 import numpy as np
 
 from sonotherm import columns as col
 from sonotherm.export.set_tables import property_table
 from sonotherm.models.arrays import Columns
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.model import States
 from sonotherm.report import levels
 from sonotherm.report.document import Block, Figure, Line, PaperTable, Plot, Section, axis_title
 from sonotherm.report.findings import Findings
@@ -21,12 +24,25 @@ def tabulated(found: Findings) -> list[Block]:
     one = found.main
     if not one or found.members:
         return []
-    if one.components:
-        mixed = sorted(x for x in one.range.compositions if max(x) < 1)
-        shown = [mixed[i] for i in np.unique(np.linspace(0, len(mixed) - 1, 12).round().astype(int))] if mixed else []
-        blocks: list[Block] = [_figure(one, shown[len(shown) // 2])] if shown and _has_curves(one) else []
-        return blocks + [Section(f"Table{_at(x)}", _tables(one, x), folded=True) for x in shown]
-    return [*([_figure(one, None)] if _has_curves(one) else []), *_tables(one, None)]
+    if not one.components:
+        return [*([_figure(one, None)] if _has_curves(one) else []), *_tables(one, [])]
+    shown = _compositions(one)
+    blocks: list[Block] = [_figure(one, shown[len(shown) // 2])] if shown and _has_curves(one) else []
+    if shown and one.range.p_MPa[0] == one.range.p_MPa[1]:
+        return blocks + _tables(one, shown)
+    return blocks + [Section(f"Table{_at(x)}", _tables(one, [x]), folded=True) for x in shown]
+
+
+def _compositions(one: CoefficientSet) -> list[tuple[float, ...]]:
+    """Tenths for a binary whose range has several; else those that were measured."""
+    mixed = sorted(x for x in one.range.compositions if max(x) < 1)
+    if len(one.components) == 2:
+        first = [x[0] for x in one.range.compositions]
+        tenths: list[tuple[float, ...]] = [
+            (n / 10, (10 - n) / 10) for n in range(1, 10) if min(first) <= n / 10 <= max(first)
+        ]
+        mixed = tenths if len(tenths) >= 3 else mixed
+    return [mixed[i] for i in np.unique(np.linspace(0, len(mixed) - 1, 12).round().astype(int))] if mixed else []
 
 
 def _has_curves(one: CoefficientSet) -> bool:
@@ -37,23 +53,31 @@ def _at(x: tuple[float, ...] | None) -> str:
     return "" if x is None else " at x = " + "/".join(f"{value:.4g}" for value in x)
 
 
-def _tables(one: CoefficientSet, x: tuple[float, ...] | None) -> list[Block]:
-    """The values on a round grid, isobar after isobar as the papers have them, and then their U95."""
+def _tables(one: CoefficientSet, compositions: list[tuple[float, ...]]) -> list[Block]:
+    """The values on a round grid, and then their U95. Rows are grouped by pressure, or by composition if several."""
     on_isobar = one.range.p_MPa[0] == one.range.p_MPa[1]
-    T = np.unique(levels.temperatures(one.range, 14 if on_isobar else 12 if x is None else 6))
-    states = levels.grid(T, levels.pressures(one.range, 8 if x is None else 5))
-    states = states if x is None else states.at(x)
+    T = np.unique(levels.temperatures(one.range, 6 if compositions else 14 if on_isobar else 12))
+    states = levels.grid(T, levels.pressures(one.range, 5 if compositions else 8))
+    states = States.joined(map(states.at, compositions)) if compositions else states
     if not (inside := one.range.contains(*states)).any():
         return []
     T, p, z = states.take(inside)
     columns = one.table(T, p, carbons=None, x=z, extrapolate=False, uncertainty=True)
-    names, state = [name for name in one.columns if np.isfinite(columns[name]).any()], [col.P, col.T]
-    table = property_table("", {name: columns[name] for name in (*state, *names)}, "")
-    title, note = f"Properties from {one.ref}{_at(x)}", _footnote(one, names, columns)
-    values = PaperTable(title, table.header, table.rows, ["g", ".2f", *table.formats[2:]], note, grouped=True)
-    U = np.column_stack([*(columns[name] for name in state), *(columns[f"U95_{name}"] for name in names)]).tolist()
-    formats = ["g", ".2f", *["#.2g"] * len(names)]
-    return [values, Table(f"U95 of the properties from {one.ref}{_at(x)}", table.header, U, formats, grouped=True)]
+    names = [name for name in one.columns if np.isfinite(columns[name]).any()]
+    if len(compositions) > 1:
+        keys, where = [*(f"x_{name}" for name in one.components[:-1]), col.T], f" at {p[0]:g} MPa"
+    else:
+        keys, where = [col.P, col.T], _at(compositions[0] if compositions else None)
+    values = property_table("", {name: columns[name] for name in (*keys, *names)}, "")
+    U = np.column_stack([*(columns[key] for key in keys), *(columns[f"U95_{name}"] for name in names)]).tolist()
+    formats, title = [*[".4g"] * (len(keys) - 1), ".2f"], f"from {one.ref}{where}"
+    formats[0] = "g" if keys[0] == col.P else formats[0]
+    layout: dict[str, Any] = {"keys": len(keys) - 1, "grouped": True}
+    note, rest = _footnote(one, names, columns), values.formats[len(keys) :]
+    return [
+        PaperTable(f"Properties {title}", values.header, values.rows, [*formats, *rest], note, **layout),
+        Table(f"U95 of the properties {title}", values.header, U, [*formats, *["#.2g"] * len(names)], **layout),
+    ]
 
 
 def _footnote(one: CoefficientSet, names: list[str], columns: Columns) -> str:
@@ -78,7 +102,7 @@ def _two_digits(value: float) -> str:
     digits, _, power = f"{value:.1e}".partition("e")
     if int(power) > -4:
         return f"{float(f'{value:.2g}'):g}"
-    return typeset.math(f"{digits}e{int(power)}", rf"{digits}{{\cdot}}10^{{{int(power)}}}")
+    return typeset.math(f"{digits}e{int(power)}", rf"{digits}{{\times}}10^{{{int(power)}}}")
 
 
 def _figure(one: CoefficientSet, x: tuple[float, ...] | None) -> Figure:

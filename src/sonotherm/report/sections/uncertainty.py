@@ -21,17 +21,19 @@ def budget(found: Findings) -> list[Block]:
     if not one or not one.uncertainty:
         return []
     rows, advice = [], dict[str, list[str]]()
-    limits = None
-    for name in (name for name in _SHOWN if name in one.columns):
-        if one.range.of(name) != limits:
-            states = _typical_states(limits := one.range.of(name))
-            values, standard = one.model.evaluate(states), one.uncertainty.standard(one.model, states)
-            shares = one.uncertainty.shares(one.model, states)
-        U = 100 * COVERAGE_FACTOR * standard[name] / np.abs(values[name])
+    own = {name: _typical_states(one.range.of(name)) for name in _SHOWN if name in one.columns}
+    every, owner = States.joined(own.values()), np.repeat(list(own), [len(states.T) for states in own.values()])
+    values, variances = one.model.evaluate(every), one.uncertainty.budget(one.model, every)
+    for name, states in own.items():
+        at = owner == name
+        parts = {cause: columns.get(name, np.zeros(len(at)))[at] for cause, columns in variances.items()}
+        total = np.sum(list(parts.values()), axis=0)
+        shares = {cause: part / np.maximum(total, 1e-300) for cause, part in parts.items()}
+        U = 100 * COVERAGE_FACTOR * np.sqrt(total) / np.abs(values[name][at])
         for i in range(len(states.T)):
             where = one.describe_state(states.take(slice(i, i + 1)))
-            rows.append([col.label(name), where, float(U[i]), *(100 * float(s[name][i]) for s in shares.values())])
-        inputs = {cause: shares[cause][name][0] for cause in _INPUTS if cause in shares}
+            rows.append([col.label(name), where, float(U[i]), *(100 * float(s[i]) for s in shares.values())])
+        inputs = {cause: shares[cause][0] for cause in _INPUTS if cause in shares}
         if name in _SHOWN[:3] and max(inputs.values(), default=0) > 0.2:
             cause = max(inputs, key=lambda cause: inputs[cause])
             advice.setdefault(one.describe_state(states), []).append(

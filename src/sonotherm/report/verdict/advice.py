@@ -1,21 +1,27 @@
-"""The one measurement that would help most: what is missing, else what ends the range, else what lowers U95."""
+"""The one measurement that would help most: what is missing, ends the range, fills a gap or limits U95."""
 
 import numpy as np
 
 from sonotherm import columns as col
+from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.model import States
+from sonotherm.quantities.coverage import covered_range
 from sonotherm.report.findings import Findings
-from sonotherm.report.statistics import count, where, with_status
-from sonotherm.report.survey import Offer
+from sonotherm.report.statistics import count, is_estimated, where, with_status
+from sonotherm.report.survey import Offer, Survey
 from sonotherm.report.verdict.limits import MUCH_NARROWER, input_spans
 from sonotherm.report.wording import PLURAL, capitalised, listed
 from sonotherm.tables.table import figures
 
 _INPUTS = (col.DENSITY, col.SOUND, col.CP)
+# As a share of the range, in T and in p.
+_NEARBY = 0.1
+_NOTABLE_SHARE = 0.3
 
 
 def what_would_help(found: Findings, main: CoefficientSet) -> str:
-    return _missing(found, main) or _wider(found, main) or _more_certain(found, main)
+    return _missing(found, main) or _wider(found, main) or _in_a_gap(found, main) or more_accurate(found.survey)
 
 
 def _missing(found: Findings, main: CoefficientSet) -> str:
@@ -27,6 +33,10 @@ def _missing(found: Findings, main: CoefficientSet) -> str:
             return f"Densities under pressure of a member that has none: {listed(lacking[:5], 'or')}."
         return "Densities or sound speeds under pressure, for at least three members." * (main.name != "tait")
     rows = where(found.raw_rows, (found.raw_rows["role"] == "fit") & (found.raw_rows["status"] != "outlier"))
+    unreal = where(rows, is_estimated(rows) & (rows["status"] == "fitted"))
+    if count(unreal) and not main.components:
+        name = next(name for name in (col.SOUND, col.CP, col.DENSITY) if name in unreal["property"])
+        return f"Measured {PLURAL[name]}, in place of the {unreal['origin'][unreal['property'] == name][0]} ones."
     absent = [name for name in _INPUTS if name not in rows["property"]]
     if main.name == "tait":
         if col.SOUND in absent and not main.components:
@@ -64,10 +74,10 @@ def _wider(found: Findings, main: CoefficientSet) -> str:
     return f"{capitalised(PLURAL[name])} {place}, from {low:.0f} to {high:.0f} K. The range would grow to that."
 
 
-def _more_certain(found: Findings, main: CoefficientSet) -> str:
-    survey, offers = found.survey, {}
+def _in_a_gap(found: Findings, main: CoefficientSet) -> str:
+    survey, offers, measured = found.survey, {}, {}
     for name in (name for name in _INPUTS if name in survey.columns):
-        rows = with_status(where(found.raw_rows, found.raw_rows["property"] == name), "fitted")
+        rows = measured[name] = with_status(where(found.raw_rows, found.raw_rows["property"] == name), "fitted")
         u = float(np.median(rows["u_pct"])) if count(rows) else found.default_u_pct[name]
         highest = np.inf
         if main.name == "surface" and name != col.SOUND:
@@ -79,12 +89,42 @@ def _more_certain(found: Findings, main: CoefficientSet) -> str:
         return ""
     name, position = best
     T, p, z = survey.states.take(survey.own[name][[position]])
+    if _is_measured(measured[name], T, p, survey.states):
+        return ""
     state = [f"{T[0]:.0f} K", f"{float(f'{p[0]:.2g}'):g} MPa"]
     if main.components:
         state += [f"x({component}) = {x:.2g}" for component, x in zip(main.components[:-1], z[0], strict=False)]
     elif z is not None:
         state.append(f"N = {z[0]:.0f}")
     return (
-        f"{capitalised(PLURAL[name])} near {listed(state)}, from another laboratory, with a standard uncertainty of "
-        f"{figures(100 * offers[name].u)} % or less. U95 is now {figures(survey.U95_pct(name)[position])} % there."
+        f"{capitalised(PLURAL[name])} near {listed(state)}, where there are none. "
+        f"The U95 of {col.label(name)} is {figures(survey.U95_pct(name)[position])} % there."
+    )
+
+
+def _is_measured(rows: Columns, T: Array, p: Array, whole: States) -> bool:
+    if not count(rows):
+        return False
+    own = States(rows[col.T].astype(float), rows[col.P].astype(float))
+    is_near = (np.abs(own.T - T) <= _NEARBY * np.ptp(whole.T) + 1) & (
+        np.abs(own.p - p) <= _NEARBY * np.ptp(whole.p) + 1
+    )
+    return bool(is_near.any() or covered_range(own).contains(T, p)[0])
+
+
+def more_accurate(survey: Survey) -> str:
+    """More values of the same quality would not help where there are some: they would share the same errors."""
+    shares = {name: survey.shares(name) for name in survey.columns}
+    means = {(cause, name): own[cause].mean() for name, own in shares.items() for cause in _INPUTS if cause in own}
+    if not means:
+        return ""
+    cause = max(_INPUTS, key=lambda cause: sum(share for (own, _), share in means.items() if own == cause))
+    # That better sound speeds give better sound speeds needs no saying, if another property gains too.
+    gaining = [name for name in survey.columns if name != cause and means.get((cause, name), 0) > _NOTABLE_SHARE]
+    name = max(gaining or survey.columns, key=lambda name: means.get((cause, name), 0))
+    U = survey.U95_pct(name)
+    lower = U * np.sqrt(1 - 0.75 * shares[name].get(cause, 0))
+    return (
+        f"More accurate {PLURAL[cause]}. With half their present errors, the typical U95 of {col.label(name)} would "
+        f"fall from {figures(np.median(U))} % to {figures(np.median(lower))} %."
     )
