@@ -32,6 +32,7 @@ ARTICLE = "Author, A. B.; Writer, Carol. Toluene. Part 2. Up to 2000 bar. J. Che
         ("Author and Writer, J. Examples 1 (1987) 1", "Author and Writer (1987)"),
         ("Автор А.Б., Писатель В.Г. Плотность // Журнал. 2001. Т. 39.", "Автор and Писатель (2001)"),
         ("Author, M. -H. Density; sound, and cp. Thermochim. Acta 1 (2001) 2.", "Author (2001)"),
+        ("Author, A.; Writer; Third, C. Title. J. Examples 2013, 58, 1.", "Author et al. (2013)"),
         ("A. Author, to be published", "s"),
         ("own measurements, 2020", "s"),
     ],

@@ -29,7 +29,7 @@ def register(commands: Any) -> None:
     parser.add_argument("--verbose", "-v", action="store_true", help="show Snakemake's own output")
     parser.epilog = "Arguments after -- go to Snakemake."
 
-    parser = add_command(commands, "report", "write a report's figures and tables as files for a paper", report)
+    parser = add_command(commands, "report", "write a report's figures, tables and references for a paper", report)
     parser.add_argument("subjects", nargs="*", metavar="SUBJECT", help="default: all")
     parser.add_argument("--figures", nargs="+", choices=["pdf", "svg"], help="at the width of a journal's column")
     parser.add_argument("--tables", nargs="+", choices=["csv", "xlsx", "latex"])

@@ -119,6 +119,8 @@ def _surnames(text: str) -> tuple[tuple[str, ...], bool]:
             if not (gap := re.match(between, rest)):
                 break
             rest = rest[gap.end() :]
+            if ";" in gap[0] and not re.match(author, rest):  # a further author, whose name has another form
+                return (*(one["surname"] for one in found), ""), "." in found[0]["given"]
         # "J. Chem. Eng. Data" is no author.
         found = [one for one in found if not (one.string.startswith("J. ") and one.string[one.end() :][:1] == ".")]
         if found:

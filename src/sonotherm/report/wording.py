@@ -25,7 +25,7 @@ def values_of(number: int, column: str) -> str:
 
 def span(low: float, high: float, between: str = " to ") -> str:
     """With two significant digits."""
-    return between.join(dict.fromkeys([figures(low), figures(high)]))
+    return between.join(dict.fromkeys(figures(float(f"{value:.2g}")) for value in (low, high)))
 
 
 def capitalised(text: str) -> str:
