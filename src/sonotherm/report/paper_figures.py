@@ -84,7 +84,7 @@ def _legend(canvas: Canvas, handles: dict[tuple[bool, int, str], dict[str, Artis
     most = int(np.clip(_LEGEND_CHARACTERS // (max(map(len, names)) + 2), 1, 4))
     options = [(columns, _LEGEND_CHARACTERS) for columns in range(most, 0, -1)] + [(1, n) for n in (52, 44, 34, 24)]
     for columns, width in options:
-        labels = [as_mathtext(textwrap.fill(name, width, max_lines=2, placeholder="...")) for name in names]
+        labels = [as_mathtext(_fitted(name, width, 2 if len(names) <= 12 else 1)) for name in names]
         legend = canvas.legend(
             overlaid,
             [""] * len(labels),
@@ -104,6 +104,15 @@ def _legend(canvas: Canvas, handles: dict[tuple[bool, int, str], dict[str, Artis
             break
         legend.remove()
     return float(box.height / canvas.dpi)
+
+
+def _fitted(name: str, width: int, lines: int) -> str:
+    """Long names often differ only at their ends, so the middle is cut."""
+    room = width * lines
+    if len(name) > room:
+        name = f"{name[: room - room // 3 - 3]}...{name[-(room // 3) :]}"
+    wrapped = textwrap.wrap(name, width)
+    return "\n".join(wrapped if len(wrapped) <= lines else (name[i : i + width] for i in range(0, len(name), width)))
 
 
 def _panel(plot: Plot, axes: Axes, handles: dict[tuple[bool, int, str], dict[str, Artist]]) -> None:

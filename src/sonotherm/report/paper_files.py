@@ -12,7 +12,7 @@ from sonotherm.report.document import Figure, PaperTable, SetTable, SourceTable
 from sonotherm.report.findings import Findings
 from sonotherm.report.method_text import method_paragraph
 from sonotherm.report.page import subject_page
-from sonotherm.tables import latex, typeset
+from sonotherm.tables import latex
 from sonotherm.tables.escaping import escaped
 from sonotherm.tables.table import Table, file_stem
 from sonotherm.tables.text import as_csv
@@ -94,12 +94,20 @@ def _printed_set(one: CoefficientSet) -> list[Table]:
 
 
 def _shortened(table: Table) -> Table:
-    """The paper's own table lists every source. The supplement need not do so again for each set."""
+    """The paper's own table lists every source with its range. The supplement need not do so again for each set."""
     if not isinstance(table, SourceTable) or len(table.rows) <= _PRINTED_SOURCES + 3:
         return table
-    rows = [*table.rows[:_PRINTED_SOURCES], *[table.rows[-1]] * table.totalled]
-    note = f"The first {_PRINTED_SOURCES} of {len(table.rows) - table.totalled} rows. The CSV and xlsx files have all."
-    return replace(table, rows=rows, note=typeset.joined(note, " " * bool(table.note), table.note))
+    kept = [
+        i
+        for i, heading in enumerate(table.header)
+        if heading not in ("T / K", "p / MPa") and any(row[i] not in ("", "measured") for row in table.rows)
+    ]
+    shown = [*table.rows[:_PRINTED_SOURCES], *[table.rows[-1]] * table.totalled]
+    formats = [*table.formats, *[""] * len(table.header)]
+    header, formats, *rows = ([row[i] for i in kept] for row in (table.header, formats, *shown))
+    note = f"The first {_PRINTED_SOURCES} of {len(table.rows) - table.totalled} rows."
+    note += " The CSV and xlsx files have all of them, with their ranges."
+    return Table(table.title, header, rows, formats, note)
 
 
 def _stems(titles: Iterable[str]) -> list[str]:

@@ -26,7 +26,7 @@ _AUTHORS = (
 _ARTICLE = re.compile(
     rf"(?P<authors>(?:(?![^;]*\. [^\W\d_]{{3}})[^;:()]{{1,80}}; )*"
     rf"[^;:,.()]{{1,60}}, (?:{_INITIALS}|[^;:,.()]{{1,40}}\. (?:{_INITIALS})?))"
-    rf"(?<= )(?P<rest>.+?)(?: (?P<volume>\d+))? \((?P<year>{_YEAR})\)(?: (?P<pages>[\w–-]+))?\.?"
+    rf"(?<= )(?P<rest>.+?)(?: (?P<volume>\d[\d-]*))? \((?P<year>{_YEAR})\)(?: (?P<pages>[\w–-]+))?\.?"
 )
 # A title and a journal's name may both hold full stops. These are the journals of the ThermoML Archive.
 _JOURNALS = (

@@ -19,13 +19,15 @@ def coverage(found: Findings) -> list[Block]:
     rows, remark = thinned(found.raw_rows)
     area = _outline(found.main.range) if found.main else None
     fractions = [key for key in rows if key.startswith("x_")]
-    by_composition = bool(fractions) and not area and np.ptp(rows[col.P]) <= col.ATMOSPHERIC[1]
-    y, what = (fractions[0], "compositions") if by_composition else (col.P, "pressures")
-    plots = []
+    plots, kinds = [], dict[str, str]()
     for (name,), own in grouped(rows, "property").items():
+        by_composition = bool(fractions) and not area and np.ptp(own[col.P]) <= col.ATMOSPHERIC[1]
+        y = fractions[0] if by_composition else col.P
+        kinds[y] = "compositions" if by_composition else "pressures"
         points, title = by_source(found, own, col.T, y), capitalised(PLURAL.get(name, col.label(name)))
         own_area = _outline(found.main.range.of(name)) if found.main else None
         plots.append(Plot(axis_title(col.T), axis_title(y), points, area=own_area, title=title))
+    what = " or ".join(kinds.values())
     shading = ""
     if found.main and area:
         widest = ", at its widest" if found.members else ""

@@ -47,7 +47,9 @@ def partial_volumes(found: Findings) -> list[Block]:
     limits, plots, cells = one.range.of(col.PARTIAL_VOLUMES[0]), [], []
     isotherms = _isotherms(limits, found.deviations[col.T])
     for i, (column, name) in enumerate(zip(col.PARTIAL_VOLUMES, one.components, strict=False)):
-        lines = [_line(one, column, f"{T:g} K", style, T, limits.p_MPa[0], 0) for style, T in enumerate(isotherms)]
+        lines = [
+            _line(one, column, f"{round(T, 2):g} K", style, T, limits.p_MPa[0], 0) for style, T in enumerate(isotherms)
+        ]
         plots.append(Plot(axis_title(f"x_{one.components[0]}"), axis_title(column), lines=lines))
         states = levels.grid(isotherms, np.array(limits.p_MPa[:1])).at(np.eye(2)[1 - i])
         if limits.contains(*states).all():
@@ -100,7 +102,7 @@ def _figure(one: CoefficientSet, column: str, rows: pd.DataFrame) -> Figure:
     limits, is_binary = one.range.of(column), len(one.components) == 2
     isotherms, p0, plots = _isotherms(limits, rows["isotherm"]), limits.p_MPa[0], []
     for i, name in enumerate(one.components[: 1 if is_binary else None]):
-        lines = [_line(one, column, f"{T:g} K", style, T, p0, i) for style, T in enumerate(isotherms)]
+        lines = [_line(one, column, f"{round(T, 2):g} K", style, T, p0, i) for style, T in enumerate(isotherms)]
         points: list[Points] = [
             as_points(line.label, line.style, {key: own[key].to_numpy() for key in own}, f"x_{name}", "excess")
             for line, T in zip(lines, isotherms, strict=True)

@@ -89,7 +89,7 @@ def _checks(found: Findings) -> list[str]:
                 f"{values_of(count(rows), name)} ({listed(origins)}) by {figures(result.mean_abs)} %, with "
                 f"{result.within:.0f} % within the combined uncertainty"
             )
-    return [f"Values that were not fitted deviate: {'; '.join(parts)}." if parts else "No independent data test it."]
+    return [f"Values that were not fitted deviate: {'; '.join(parts)}." if parts else "No other values test it."]
 
 
 def _disagreement(found: Findings) -> list[str]:
