@@ -6,7 +6,7 @@ import os
 import sys
 from pathlib import Path
 
-PARTS = ("integration", "joint", "literature", "evaluation", "reading", "importing", "workflow", "archive")
+PARTS = ("integration", "joint", "literature", "evaluation", "reading", "importing", "workflow", "archive", "cluster")
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Start a one-node Slurm on loopback, run the example on it, and compare the sets with a local run's.
+# With `--exec COMMAND...`, run that command beside this Slurm instead.
 # It needs root, Debian's slurm-wlm and munge, and sonotherm[slurm] on the PATH.
 set -euo pipefail
 state=$(mktemp -d)
@@ -14,6 +15,7 @@ ClusterName=local
 SlurmctldHost=$node(127.0.0.1)
 SlurmctldPort=${SLURM_PORT:-16817}
 SlurmdPort=$((${SLURM_PORT:-16817} + 1))
+CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
 SlurmUser=root
 AuthInfo=socket=$state/munge.socket
 StateSaveLocation=$state/controller
@@ -53,6 +55,11 @@ for attempt in $(seq 30); do
   [ "$attempt" -lt 30 ] || { tail "$state"/*.log; exit 1; }
   sleep 1
 done
+
+if [ "${1:-}" = --exec ]; then
+  "${@:2}"
+  exit
+fi
 
 for place in cluster local; do sonotherm init "$state/$place" --example >/dev/null; done
 # This Slurm keeps no accounts, so the jobs' states come from squeue.

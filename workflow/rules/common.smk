@@ -42,6 +42,20 @@ def compared_rows(node):
     return [paths.artifact(node.name, "mixture" if node.kind == "mixture" else "measurements")]
 
 
+def first_round(node):
+    """On a cluster, subjects of one round share a submission. None needs another, so any of them can go together."""
+    needed = first_round if node.kind == "series" else last_round
+    return 1 + max((needed(wiring.nodes[name]) for name in node.parts), default=0)
+
+
+def last_round(node):
+    """A member's last jobs must wait for its series."""
+    return first_round(wiring.nodes[node.series]) + 1 if node.series else first_round(node)
+
+
+def first_group(node):
+    return wiring.batch(first_round(node))
+
+
 def last_group(node):
-    """On a cluster a subject's jobs are one submission, but a member's last jobs must wait for its series."""
-    return f"{node.name}.report" if node.series else node.name
+    return wiring.batch(last_round(node))

@@ -9,7 +9,7 @@ rule sound:
         paths.log("{subject}", "sound"),
     priority: 1
     group:
-        "{subject}"
+        wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("sound", "isobar.pressure_MPa"),
         code=wiring.code("stages.liquid:step", "quantities.sound:fit_sound"),
@@ -28,7 +28,7 @@ rule isobar:
         paths.log("{subject}", "isobar"),
     priority: 1
     group:
-        "{subject}"
+        wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("isobar"),
         code=wiring.code("stages.liquid:step", "quantities.isobar:fit_isobar"),
@@ -48,7 +48,7 @@ rule surface:
         paths.log("{subject}", "surface"),
     priority: 2
     group:
-        "{subject}"
+        wiring.of_subject(first_group)
     params:
         settings=wiring.settings("integration"),
         code=wiring.code("stages.liquid:step", "acoustic.surface:integrate_surface"),
@@ -68,7 +68,7 @@ rule joint:
         paths.log("{subject}", "joint"),
     priority: 2
     group:
-        "{subject}"
+        wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("joint", "integration.zero_T_K", "integration.zero_p_MPa"),
         code=wiring.code("stages.liquid:step", "joint.fit:fit_joint"),
@@ -80,7 +80,12 @@ rule tait:
     """Fit the Tait equation, to the grid of `surface` or `joint`, or else to measured densities."""
     input:
         rows=rules.read.output.rows,
-        earlier=[rules.isobar.output.coefficients, *rules.surface.output, rules.joint.output.grids, rules.joint.output.coefficients],
+        earlier=[
+            rules.isobar.output.coefficients,
+            *rules.surface.output,
+            rules.joint.output.grids,
+            rules.joint.output.coefficients,
+        ],
     output:
         points=table("tait"),
         coefficients=table("tait_coefficients"),
@@ -88,7 +93,7 @@ rule tait:
         paths.log("{subject}", "tait"),
     priority: 3
     group:
-        "{subject}"
+        wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("tait", "isobar", "integration"),
         code=wiring.code("stages.liquid:step", "quantities.tait:fit_tait"),

@@ -6,7 +6,7 @@ rule read:
         paths.log("{subject}", "read"),
     priority: 0
     group:
-        "{subject}"
+        wiring.of_subject(first_group)
     params:
         files=wiring.raw_files,
         settings=wiring.settings("uncertainty", "isobar.pressure_MPa", but=("uncertainty.drift", *MONTE_CARLO)),

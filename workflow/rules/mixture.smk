@@ -19,7 +19,7 @@ rule mixture:
         paths.log("{subject}", "mixture"),
     priority: 6
     group:
-        "{subject}"
+        wiring.of_subject(first_group)
     params:
         settings=settings_of_fit(*MethodSettings.model_fields),
         code=wiring.code("stages.mixture:fit"),

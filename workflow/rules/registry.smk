@@ -9,7 +9,7 @@ rule register:
         paths.log("{subject}", "register"),
     priority: 4
     group:
-        "{subject}"
+        wiring.of_subject(first_group)
     params:
         code=wiring.code("stages.register:register"),
     run:

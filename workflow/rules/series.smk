@@ -9,7 +9,7 @@ rule series:
         paths.log("{subject}", "series"),
     priority: 6
     group:
-        "{subject}"
+        wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("tait"),
         code=wiring.code("stages.series:fit"),

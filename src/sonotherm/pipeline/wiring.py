@@ -9,7 +9,7 @@ from snakemake.exceptions import WorkflowError
 from snakemake.io import ancient
 
 from sonotherm.errors import SonothermError
-from sonotherm.pipeline import workers
+from sonotherm.pipeline import cluster, workers
 from sonotherm.pipeline.code import code_digest
 from sonotherm.pipeline.receipts import NOT_BUILT, read_receipt, write_receipt
 from sonotherm.pipeline.session import Session
@@ -34,6 +34,21 @@ class Wiring:
         self.nodes, self._root = session.subjects.nodes, session.workspace
         self._settings = cache(partial(digests.of_settings, self._root, session.config))
         self._digest = cache(lambda path: digests.of_file(self._root / path))
+        workflow._build_dag = partial(self._adjust_and_plan, workflow._build_dag)
+
+    def _adjust_and_plan(self, plan: Callable[[], None]) -> None:
+        """Snakemake has these parts only after it has read the Snakefile, and a submission runs no `onstart`."""
+        workflow = self._workflow
+        # Dates mean nothing here, so an input dated in the future is no reason to fail a job.
+        workflow.dag.check_output_mtime = _accept
+        # No param is a DataFrame, so Snakemake need not import pandas to find out.
+        workflow.persistence._serialize_param_pandas = workflow.persistence._serialize_param_builtin
+        if workflow.local_exec and workflow.scheduling_settings:
+            # The limit is there to spare a cluster. It wakes the scheduler by timers that renew themselves,
+            # one more for each job, so that a long run would spend most of its time in them.
+            workflow.scheduling_settings.max_jobs_per_timespan = None
+        cluster.prepare(workflow)
+        plan()
 
     def raw_files(self, wildcards: Any) -> digests.Digests:
         return digests.of_raw_files(self._root, wildcards.subject)
@@ -69,6 +84,11 @@ class Wiring:
 
         return answer
 
+    def batch(self, number: int) -> str:
+        """The group of a round's jobs. One setting gives the size of the batches in every round."""
+        self._workflow.parent_groupids[name := f"round-{number}"] = cluster.BATCH
+        return name
+
     def if_read(self, subject: str, rule: str, path: str) -> Any:
         """An input that the job waits for, but that is no reason to run it again if it had no use for it."""
         receipt = read_receipt(self._root, subject, rule)
@@ -82,10 +102,6 @@ class Wiring:
 
     def _check_receipt(self, rule: Any, wildcards: Any) -> list[str]:
         workflow, subject = self._workflow, wildcards.get("subject") or ""
-        # Dates mean nothing here, so an input dated in the future is no reason to fail a job.
-        workflow.dag.check_output_mtime = _accept
-        # No param is a DataFrame, so Snakemake need not import pandas to find out.
-        workflow.persistence._serialize_param_pandas = workflow.persistence._serialize_param_builtin
         if workflow.is_main_process:  # else a job on a cluster, whose run holds the lock and has checked
             if not workflow.dryrun:
                 self.session.lock()
@@ -106,18 +122,11 @@ class Wiring:
 
     def start(self) -> None:
         self.session.start()
-        if self._workflow.local_exec:
-            # The limit is there to spare a cluster. It wakes the scheduler by timers that renew themselves,
-            # one more for each job, so that a long run would spend most of its time in them.
-            self._workflow.scheduler.job_rate_limiter = None
 
     def run(self, rule: str, wildcards: Any, inputs: Any, outputs: Any, params: Any, logs: Any) -> None:
         session, subject = self.session, wildcards.get("subject") or ""
         job = Job.of(rule, self._root, session.config, subject, inputs, outputs, dict(params.items()), str(logs[0]))
-        if self._workflow.is_main_process:
-            write_receipt(job, workers.run_in_worker(job, self._workflow.resource_settings.cores or 1))
-        else:
-            write_receipt(job, workers.run_here(job))
+        write_receipt(job, workers.run_in_worker(job, cluster.allotted_cores(self._workflow)))
 
     def finish(self) -> None:
         """A failed subject is no failed job, so that its page can give the cause. The run still fails."""
