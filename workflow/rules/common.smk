@@ -18,6 +18,10 @@ def final_sets(node):
     return paths.artifact(node.name, "predicted" if node.series else "registered")
 
 
+def own_and_parts_rows(node):
+    return [paths.artifact(name, "measurements") for name in (node.name, *node.parts)]
+
+
 def components_sets(node):
     return [final_sets(wiring.nodes[name]) for name in node.parts]
 

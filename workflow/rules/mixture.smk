@@ -1,10 +1,6 @@
 from sonotherm.config.method import MethodSettings
 
 
-def own_and_parts_rows(node):
-    return [paths.artifact(name, "measurements") for name in (node.name, *node.parts)]
-
-
 rule mixture:
     """Integrate each composition, and fit the equations over all of them."""
     input:
