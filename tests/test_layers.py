@@ -6,7 +6,7 @@ from support.reference import ROOT
 
 PACKAGE = ROOT / "src/sonotherm"
 LAYERS = [
-    "errors columns names files",
+    "errors columns names files processes",
     "models",
     "config",
     "substance compounds fitting",

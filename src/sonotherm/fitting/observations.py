@@ -74,7 +74,9 @@ class Observations:
     @classmethod
     def of(cls, rows: pd.DataFrame, fractions: list[str] | None = None, *, by_sample: bool = False) -> "Observations":
         """A run is one isotherm of one composition or, `by_sample`, all the points of one composition."""
-        rows = rows.assign(laboratory=rows.get("laboratory", rows["source"]).fillna(rows["source"]))
+        laboratory = rows.get("laboratory", rows["source"]).fillna(rows["source"])
+        used = ["property", "source", *(fractions or []), col.T, col.P, "value", "u", "u_T_K", "u_p_MPa"]
+        rows = rows[used].assign(laboratory=laboratory)
         # The order is canonical, so that reordering a file cannot change a result.
         rows = rows.sort_values(["laboratory", "source", *(fractions or []), col.T, col.P, "value", "u"])
         T, y = rows[col.T].to_numpy(float), rows["value"].to_numpy(float)

@@ -3,18 +3,18 @@
 import contextlib
 import gc
 import multiprocessing
-import multiprocessing.connection
 import os
-import signal
 import threading
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 
+from sonotherm.processes import MOST_WORKERS_ON_WINDOWS, prepare_worker
 from sonotherm.stages.job import Job, Trace
 
 _THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 _CAN_FORK = "forkserver" in multiprocessing.get_all_start_methods()
-_MOST_WORKERS_ON_WINDOWS = 61
+# By default glibc returns each large array to the system, and the next one must fault its pages in again.
+_KEEP_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(2**25), "MALLOC_TRIM_THRESHOLD_": str(2**26)}
 _lock = threading.Lock()
 _pool: ProcessPoolExecutor | None = None
 
@@ -38,6 +38,7 @@ def quick_imports() -> Iterator[None]:
 def warm_up() -> None:
     """Start importing the libraries, in the process that the workers are forked from."""
     limit_threads()
+    os.environ.update(_KEEP_MEMORY | dict(os.environ))
     if _CAN_FORK:
         from multiprocessing import forkserver
 
@@ -51,8 +52,8 @@ def run_in_worker(job: Job, cores: int) -> Trace:
         if _pool is None:
             warm_up()
             context = multiprocessing.get_context("forkserver" if _CAN_FORK else "spawn")
-            count = cores if _CAN_FORK else min(cores, _MOST_WORKERS_ON_WINDOWS)
-            _pool = ProcessPoolExecutor(count, context, initializer=_tie_to_parent)
+            count = cores if _CAN_FORK else min(cores, MOST_WORKERS_ON_WINDOWS)
+            _pool = ProcessPoolExecutor(count, context, initializer=prepare_worker)
         pool = _pool
     return pool.submit(run_here, job).result()
 
@@ -69,16 +70,3 @@ def shut_down() -> None:
         if _pool:
             _pool.shutdown(cancel_futures=True)
         _pool = None
-
-
-def _tie_to_parent() -> None:
-    """A worker must not go on writing after its run was killed."""
-    parent = multiprocessing.parent_process()
-    assert parent
-
-    def watch() -> None:
-        multiprocessing.connection.wait([parent.sentinel])
-        os._exit(1)
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=watch, daemon=True).start()

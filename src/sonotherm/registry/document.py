@@ -24,6 +24,7 @@ _AFTER_COEFFICIENTS = (
     "substance",
     "settings",
 )
+_SCALARS = frozenset({str, float, int, bool, type(None)})
 
 
 def to_document(one: CoefficientSet) -> Entry:
@@ -89,6 +90,8 @@ def _migrated(document: Entry) -> Entry:
 
 def plain(value: Any) -> Any:
     """A copy made of Python's own types, which YAML and JSON can write."""
+    if type(value) in _SCALARS:
+        return value
     if isinstance(value, np.ndarray | np.generic):
         return value.tolist()
     if isinstance(value, list | tuple):

@@ -27,7 +27,9 @@ def deviation_table(
 ) -> pd.DataFrame:
     """`fitted` are the sets that know which rows were outliers: for a series, its members'."""
     extras = [name for name in rows if name in ("subject", "carbons") or name.startswith("x_")]
-    rows = rows.assign(subject=rows.get("subject", subject), measured=rows["value"])
+    # Each selection of rows copies every column.
+    used = [name for name in rows if name in (*COLUMNS, *extras, "value", "u", "use", "composition")]
+    rows = rows[used].assign(subject=rows.get("subject", subject), measured=rows["value"])
     rows["u_pct"] = 100 * rows["u"] / _percent_base(rows)
     rows["left_out"] = _left_out(rows, fitted)
     is_routed = (rows["role"] == "fit") & (rows["use"] != "")
@@ -42,8 +44,8 @@ def deviation_table(
         compared |= predicted
     # A row off the isobar is listed against it only if nothing else could predict it.
     for one in sets:
-        remaining = _predicted_by(one, rows) & ~compared
-        parts.append(_against(one, rows[remaining]))
+        if (remaining := _predicted_by(one, rows) & ~compared).any():
+            parts.append(_against(one, rows[remaining]))
         compared |= remaining
     rest = _labelled(rows[~compared], NO_MODEL, np.full((2, (~compared).sum()), np.nan), False)
     if "composition" in rest:

@@ -2,7 +2,8 @@
 
 import json
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -52,7 +53,14 @@ class Artifact:
 
     @classmethod
     def read(cls, path: Path) -> "Artifact":
-        file = pq.ParquetFile(pa.BufferReader(path.read_bytes()))
+        found = cls._parsed(path.read_bytes())
+        return replace(found, results=found.results | Results(), rows=found.rows.copy())
+
+    @staticmethod
+    @lru_cache(maxsize=12)
+    def _parsed(content: bytes) -> "Artifact":
+        """Most of a subject's files are read by several of its stages, often in one worker."""
+        file = pq.ParquetFile(pa.BufferReader(content))
         about, arrow = json.loads(file.metadata.metadata[_KEY]), file.read(use_threads=False)
         results, rows = Results(notices=about["notices"]), pd.DataFrame()
         if about["holds"] == "coefficients":
@@ -63,7 +71,7 @@ class Artifact:
             table = arrow.to_pandas(use_threads=False)
             for model, columns in about["columns"].items():
                 getattr(results, about["holds"])[model] = table[table["model"] == model][columns].reset_index(drop=True)
-        return cls(results, rows, about["error"], about["basis"], about.get("references", {}))
+        return Artifact(results, rows, about["error"], about["basis"], about.get("references", {}))
 
 
 def _coefficient_table(sets: Iterable[CoefficientSet]) -> tuple[pd.DataFrame, list[dict[str, Any]]]:

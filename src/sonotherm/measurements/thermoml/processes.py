@@ -2,33 +2,27 @@
 
 import gc
 import multiprocessing
-import multiprocessing.connection
-import os
-import signal
 import sys
-import threading
 from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
 from contextlib import contextmanager
 
 from sonotherm.errors import SonothermError
+from sonotherm.processes import MOST_WORKERS_ON_WINDOWS, OBJECTS_BETWEEN_COLLECTIONS, prepare_worker
 
 # A fork has the libraries already. Elsewhere it is not safe, and each process takes a second to import them.
 _START, _FILES_FOR_A_PROCESS = ("fork", 4) if sys.platform == "linux" else ("spawn", 20)
-_MOST_ON_WINDOWS = 61
 # Articles differ much in size. With this many waiting for each process, a long one leaves no other process idle.
 _AHEAD = 4
-# A tree of XML has very many objects, and none is garbage while it is built.
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 @contextmanager
 def processes_for(files: int, cores: int) -> Iterator[tuple[Executor | None, int]]:
     """A pool, unless it would save no time; and how many articles it should be given at a time."""
-    count = min(cores, files // _FILES_FOR_A_PROCESS, _MOST_ON_WINDOWS if sys.platform == "win32" else cores)
-    pool = ProcessPoolExecutor(count, multiprocessing.get_context(_START), _prepare) if count > 1 else None
+    count = min(cores, files // _FILES_FOR_A_PROCESS, MOST_WORKERS_ON_WINDOWS if sys.platform == "win32" else cores)
+    pool = ProcessPoolExecutor(count, multiprocessing.get_context(_START), prepare_worker) if count > 1 else None
     thresholds = gc.get_threshold()
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     try:
         yield pool, _AHEAD * count if pool else 0
     except BrokenExecutor:
@@ -39,17 +33,3 @@ def processes_for(files: int, cores: int) -> Iterator[tuple[Executor | None, int
         gc.set_threshold(*thresholds)
         if pool:
             pool.shutdown(cancel_futures=True)
-
-
-def _prepare() -> None:
-    """Ctrl-C is for the parent to handle. If that is killed, this process must not wait for work forever."""
-    parent = multiprocessing.parent_process()
-    assert parent
-
-    def watch() -> None:
-        multiprocessing.connection.wait([parent.sentinel])
-        os._exit(1)
-
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=watch, daemon=True).start()
