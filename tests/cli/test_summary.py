@@ -3,7 +3,7 @@
 from types import SimpleNamespace
 
 from sonotherm.cli.grouping import Message, by_cause
-from sonotherm.cli.run_summary import print_outcome
+from sonotherm.cli.run_summary import error_lines, print_outcome
 from sonotherm.files import write_atomically
 from sonotherm.quantities.compound import COMPOUND_NOTICE
 from sonotherm.registry import layout
@@ -55,3 +55,12 @@ def test_two_hundred_subjects(tmp_path, capsys):
     assert "; ".join(failures) in errors
     log = (tmp_path / paths.RUN_LOG).read_text("utf-8")
     assert log.count("is off by") == 600 and log.count("It moved by") == 200 and log.count("no number") == 20
+
+
+def test_a_failed_submission_is_shown_with_its_log():
+    log = "Error in group 1:\n    message: TIMEOUT\n    log: slurm_logs/7.log\n    jobs:\n        rule read:\n"
+    assert [line.strip() for line in error_lines(log)] == [
+        "Error in group 1:",
+        "message: TIMEOUT",
+        "log: slurm_logs/7.log",
+    ]
