@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from sonotherm.notebook import fit, read
     from sonotherm.registry.store import load
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = ["CoefficientSet", "OutOfRangeError", "SonothermError", "fit", "load", "read"]
 
 # Imported on first use, so that `sonotherm --help` does not pay for NumPy.
