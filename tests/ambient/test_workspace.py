@@ -44,7 +44,8 @@ def test_one_isotherm_has_a_page_and_exports(built):
     module = {"__name__": "exported"}
     exec(lab.call("export", "sparse/isobar", "--to", "python").stdout, module)
     assert module["speed_of_sound"](298.15) == pytest.approx(coolprop("Toluene", 298.15, 0.1)[W][0])
-    assert "W_0" in lab.call("export", "sparse/isobar", "--to", "latex").stdout
+    latex = lab.call("export", "sparse/isobar", "--to", "latex").stdout
+    assert r"W = \sum_i w_i t^i" in latex and latex.count("298.15 & 0.1 &") == 1
 
 
 def test_only_the_better_prediction_of_a_member_is_registered(built):

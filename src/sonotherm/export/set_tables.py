@@ -134,7 +134,8 @@ def constant_unit(name: str) -> str:
 
 def check_values(one: CoefficientSet, formats: dict[str, str] | None = None) -> Table:
     names = list(dict.fromkeys(name for entry in one.check_values for name in entry))
-    rows = [[entry.get(name) for name in names] for entry in one.check_values]
+    # A set that is valid at one state has stored that state several times.
+    rows = list(map(list, dict.fromkeys(tuple(map(entry.get, names)) for entry in one.check_values)))
     specs = [(formats or {}).get(name, ".7g" if name in col.LABELS else ".15g") for name in names]
     return Table(f"Check values of {one.ref}", [col.heading(name) for name in names], rows, specs)
 

@@ -68,6 +68,10 @@ class Model:
         return np.concatenate([array.ravel() for array in self.coefficients.values()])
 
     @property
+    def gibbs_derivatives(self) -> Callable[..., list[Array]] | None:
+        return EQUATIONS[self.equation].derivatives
+
+    @property
     def takes_cases(self) -> bool:
         return EQUATIONS[self.equation].takes_cases
 
@@ -116,7 +120,7 @@ class Model:
 
         Either way gives it to rounding error, however ill-conditioned the coefficients are.
         """
-        function, linear, (T, p, _) = self.function, EQUATIONS[self.equation].derivatives, states
+        function, linear, (T, p, _) = self.function, self.gibbs_derivatives, states
         count = max(_CASES_BY_STATES // max(len(T), 1), 1)
         batches = (slice(start, start + count) for start in range(0, len(directions), count))
 

@@ -34,6 +34,10 @@ class ContinuedModel(Model):
         return outside
 
     @property
+    def gibbs_derivatives(self) -> None:
+        return None
+
+    @property
     def takes_cases(self) -> bool:
         return False
 
