@@ -2,6 +2,7 @@
 
 import numpy as np
 import pandas as pd
+import pytest
 from support import literature
 from support.lab import fit
 from support.reference import CP, RHO, W
@@ -22,6 +23,7 @@ def ambient_liquids():
                 yield name, ambient, compressed
 
 
+@pytest.mark.slow
 def test_the_ambient_liquids(at_most):
     rows = []
     for name, ambient, compressed in ambient_liquids():

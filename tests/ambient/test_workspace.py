@@ -8,6 +8,7 @@ from support.lab import QuickLab
 from support.reference import CP, RHO, W, coolprop
 
 T = np.linspace(290, 340, 6)
+pytestmark = pytest.mark.xdist_group("ambient")
 
 
 @pytest.fixture(scope="module")

@@ -26,11 +26,13 @@ def run(command, folder):
     return done.stdout
 
 
+@pytest.mark.slow
 def test_the_tutorial(tmp_path):
     said = run(["bash", "-ec", "".join(blocks(ROOT / "docs/tutorial.md", "sh"))], tmp_path)
     assert re.findall(r"^  my-liquid/(\w+)@2:", said, re.MULTILINE) == ["sound", "surface", "joint", "tait"]
 
 
+@pytest.mark.slow
 def test_the_reference_pages(example, tmp_path):
     folder = example.copy(tmp_path / "lab").path
     for page in ("commands.md", "reports.md", "exports.md"):

@@ -65,6 +65,7 @@ def test_drift_is_a_share_of_the_uncertainty_over_100_K(drift):
     assert pytest.approx(1.96 * drift * 1e-3 / 100, rel=0.02, abs=1e-7) == U
 
 
+@pytest.mark.slow
 def test_errors_of_whole_isotherms_count_in_alpha():
     held = []
     for seed in range(25):

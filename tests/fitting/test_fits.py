@@ -30,6 +30,7 @@ def test_orders_can_be_fixed(decane):
     assert len(sets["isobar"].coefficients["c"]) == 2
 
 
+@pytest.mark.slow
 def test_the_simpler_form_wins_a_tie():
     T = np.linspace(290, 380, 30)
     lines = 900 - 0.6 * T + 0.02 * np.random.default_rng(0).standard_normal((40, 30))
@@ -38,6 +39,7 @@ def test_the_simpler_form_wins_a_tie():
 
 
 @pytest.mark.parametrize("name", ["1-hexene", "1-dodecene", "1-tetradecene", "1-hexadecene"])
+@pytest.mark.slow
 def test_eq_1_does_not_depend_on_the_last_bits(name):
     """It has several minima, and another processor must find the same one."""
     table = pd.read_csv(ROOT / "data/raw" / name / "speed_of_sound_reconstructed.csv", comment="#")

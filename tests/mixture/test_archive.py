@@ -2,6 +2,7 @@
 
 import numpy as np
 import pandas as pd
+import pytest
 from support.lab import fit
 from support.mixtures import VE
 from support.reference import RHO, W, rms, shared
@@ -26,6 +27,7 @@ def test_excess_volumes_in_place_of_densities(quick_lab, at_most):
         at_most(f"{name}, rms in cm3/mol", rms(found - rows["value"]), 0.01)
 
 
+@pytest.mark.slow
 def test_a_composition_left_out_lies_within_the_uncertainty(quick_lab, at_most):
     outside = []
     for name, rows in imported(quick_lab, "j.tca.2014.06.031", "j.tca.2009.02.013").items():

@@ -253,6 +253,7 @@ def test_values_printed_twice_count_once():
     assert [source["source"] for source in one.provenance.sources] == ["a"]
 
 
+@pytest.mark.slow
 def test_a_composition_left_out_of_noisy_data_lies_within_the_uncertainty():
     """Each sample has an error in its mole fraction, and each reading some scatter."""
     random, inside = np.random.default_rng(0), []

@@ -72,6 +72,7 @@ def test_toluene_measured_to_100_MPa(at_most):
 
 
 @pytest.mark.parametrize("kind", ["surface", "tait", "sound", "isobar"])
+@pytest.mark.slow
 def test_the_truth_is_within_U95(kind, at_most):
     errors, widths, asked, given = {}, {}, 0, 0
     for fluid in LIQUIDS:

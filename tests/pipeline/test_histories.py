@@ -37,7 +37,8 @@ def newest_sets(lab):
     return {ref: lab.load(ref) for ref in refs}
 
 
-def test_any_history_ends_like_a_build_from_nothing(tmp_path_factory):
+@pytest.mark.parametrize("histories", [1, pytest.param(3, marks=pytest.mark.slow)])
+def test_any_history_ends_like_a_build_from_nothing(tmp_path_factory, histories):
     data, from_nothing = tables(), {}
 
     def write(lab, name, edited):
@@ -102,6 +103,6 @@ def test_any_history_ends_like_a_build_from_nothing(tmp_path_factory):
 
     # Shrinking would take hundreds of runs, and a history is short enough to read.
     limits = settings(
-        max_examples=3, stateful_step_count=10, phases=[Phase.generate], suppress_health_check=HealthCheck
+        max_examples=histories, stateful_step_count=10, phases=[Phase.generate], suppress_health_check=HealthCheck
     )
     run_state_machine_as_test(seed(int(os.environ.get("HISTORY_SEED", 1)))(History), settings=limits)

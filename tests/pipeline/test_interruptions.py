@@ -38,19 +38,19 @@ def wait_for_a_job(lab, process):
 
 
 @pytest.mark.skipif(os.name != "posix", reason="it kills process groups")
-@pytest.mark.parametrize("seed", range(4))
-def test_kills_at_random_moments(lab, seed):
-    """Five kills for each seed. Most fall among the jobs, since starting up writes little."""
+@pytest.mark.parametrize(("seed", "kills"), [(4, 1), *(pytest.param(i, 5, marks=pytest.mark.slow) for i in range(4))])
+def test_kills_at_random_moments(lab, seed, kills):
+    """Most fall among the jobs, since starting up writes little."""
     chance = random.Random(seed)
     write_shifted(lab, 0)
     process = subprocess.Popen(lab.arguments("run"), **QUIET)
     start = wait_for_a_job(lab, process)
     assert process.wait() == 0
     duration = time.monotonic() - start
-    for shift in range(1, 6):
+    for shift in range(1, kills + 1):
         write_shifted(lab, shift)
         process = subprocess.Popen(lab.arguments("run"), start_new_session=True, **QUIET)
-        if shift > 1:
+        if shift < 5:
             wait_for_a_job(lab, process)
         time.sleep(chance.uniform(0, 0.8 * duration))
         # Either the whole run, or only its first process, whose workers must then stop by themselves.
@@ -64,6 +64,7 @@ def test_kills_at_random_moments(lab, seed):
         assert not list((lab.path / "registry").rglob("*.tmp"))
 
 
+@pytest.mark.slow
 def test_two_runs_at_once(lab):
     write_shifted(lab, 0)
     runs = [subprocess.Popen(lab.arguments("run"), **QUIET) for _ in range(2)]
@@ -72,6 +73,7 @@ def test_two_runs_at_once(lab):
     assert "No new sets" in lab.run().stdout
 
 
+@pytest.mark.slow
 def test_a_run_that_cannot_write_recovers(lab):
     resource = pytest.importorskip("resource")
     write_shifted(lab, 0)

@@ -26,6 +26,7 @@ def planned(lab):
     return lab.run("--dry-run").stdout
 
 
+@pytest.mark.slow
 def test_the_committed_example_is_current(example, tmp_path):
     lab = Lab(tmp_path)
     lab.call("init", "--example")
@@ -40,6 +41,7 @@ def test_the_committed_example_is_current(example, tmp_path):
 
 
 @pytest.mark.parametrize("data", ["measured", "stand-in"])
+@pytest.mark.slow
 def test_new_sound_speeds_with_an_old_date(example, tmp_path, data):
     lab = example.copy(tmp_path / "lab")
     target = lab.path / "data/raw/1-hexadecene/speed_of_sound.csv"
@@ -135,6 +137,7 @@ def test_sets_and_pages_that_the_data_no_longer_give(two_liquids):
         assert lab.load("sample-7/surface").version == 1
 
 
+@pytest.mark.slow
 def test_plain_snakemake(two_liquids):
     lab = two_liquids
     command = [sys.executable, "-m", "snakemake", "--snakefile", ROOT / "Snakefile", "--cores", "2"]

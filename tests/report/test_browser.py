@@ -91,6 +91,7 @@ def test_hover_and_hide(visit, untidy):
     expect(plot.locator(".point")).to_have_count(count)
 
 
+@pytest.mark.slow
 def test_a_wild_point_does_not_flatten_the_plot(visit, untidy):
     part = visit(untidy, SUBJECT).locator("details", has_text="Sound speed from the sound surface").first
     figure = part.locator("figure")
@@ -101,6 +102,7 @@ def test_a_wild_point_does_not_flatten_the_plot(visit, untidy):
     assert "off the scale (1)" in figure.inner_text()
 
 
+@pytest.mark.slow
 def test_long_tables_are_folded_and_sort_by_number(visit, untidy):
     part = visit(untidy, "toluene").locator("details", has_text="Density from the joint equation: fitted data")
     assert not part.locator("table").is_visible()

@@ -7,7 +7,7 @@ from support.reference import RHO, percent, rms, shared
 from sonotherm.measurements.folder import read_folder
 from sonotherm.names import components_of
 
-pytestmark = pytest.mark.xdist_group("archive")
+pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("archive")]
 
 
 @pytest.fixture(scope="module")

@@ -51,6 +51,7 @@ def test_the_whole_chain(at_most, fluid, T, p):
         at_most(f"chain, {fluid}, {name}, mean %", percent(ours[name], truth[name]).mean(), limit)
 
 
+@pytest.mark.slow
 def test_each_alkane_is_predicted_by_the_others(lab, at_most):
     """One series for each member left out, and for each of the two things that it may be given."""
     names = dict(enumerate(["Hexane", "Heptane", "Octane", "Nonane", "Decane", "Undecane", "Dodecane"], 6))
@@ -70,6 +71,7 @@ def test_each_alkane_is_predicted_by_the_others(lab, at_most):
             assert ((ours[RHO] - truth[RHO]).abs() <= ours[f"U95_{RHO}"]).mean() >= 0.9
 
 
+@pytest.mark.slow
 def test_one_composition_gives_its_excess_volume(lab):
     T, p, columns = np.linspace(293, 333, 5), [0.1, 10, 20, 40, 60, 80], ["T_K", "p_MPa", RHO]
     pure = {name: grid(name, T, p) for name in ("n-Octane", "n-Dodecane")}

@@ -23,6 +23,14 @@ def within(one, rows, column):
 
 
 @pytest.mark.parametrize("case", CASES)
+def test_a_few_simulated_laboratories(case):
+    """The error of so few is within three of the standard uncertainties that they state."""
+    found = simulate(case, 4, seed=1).mean()
+    assert found[f"{RHO} error"] < 0.045 and found[f"{CP} error"] < 1.5
+
+
+@pytest.mark.parametrize("case", CASES)
+@pytest.mark.slow
 def test_simulated_laboratories(at_most, case):
     found = simulate(case, 60, seed=0).mean()
     for name, limit in ((RHO, 0.02), (CP, 0.8)):
@@ -41,6 +49,7 @@ def test_the_two_methods_agree_on_exact_data(at_most, fluid, T):
     at_most(f"joint against CoolProp, {fluid}, cp, max %", percent(joint[CP], states[CP]).max(), 0.3)
 
 
+@pytest.mark.slow
 def test_the_acoustic_liquids_get_a_set(at_most):
     names, built, covered, total = acoustic(), 0, 0, 0
     for name in names:
@@ -73,17 +82,20 @@ def withheld():
 
 @pytest.mark.xdist_group("withheld")
 @pytest.mark.xfail(reason="The target is missed: see docs/validation.md")
+@pytest.mark.slow
 def test_the_largest_source_of_densities_is_predicted(withheld, at_most):
     at_most("withheld densities, median %", withheld["withheld"].median(), 0.05)
 
 
 @pytest.mark.xdist_group("withheld")
+@pytest.mark.slow
 def test_the_largest_source_of_densities_lies_within_the_uncertainty(withheld, at_most):
     print(f"figure: {len(withheld)} liquids: {withheld.median().round(4).to_dict()}\n{withheld.round(3)}")
     assert len(withheld) >= 10
     at_most("withheld densities outside the combined U95, %", 100 - withheld["within"].mean(), 15)
 
 
+@pytest.mark.slow
 def test_cp_withheld(at_most):
     shares = []
     for name in acoustic():

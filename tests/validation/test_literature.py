@@ -22,6 +22,7 @@ VOLATILE = {
 }
 
 
+@pytest.mark.slow
 def test_halves_agree_within_their_uncertainty_and_not_by_padding(at_most):
     found = pd.DataFrame(map(halves, with_many_sources()))
     assert len(found) == 22
@@ -30,7 +31,12 @@ def test_halves_agree_within_their_uncertainty_and_not_by_padding(at_most):
         at_most(f"halves, {name}, U95/gap", found[name, "U95/gap"].median(), 5)
 
 
-@pytest.mark.parametrize("quarter", range(4))
+def test_the_halves_of_one_liquid_agree():
+    found = halves("toluene")
+    assert min(found[name, "agree %"] for name in (RHO, ALPHA, KAPPA)) >= 90
+
+
+@pytest.mark.parametrize("quarter", [0, *(pytest.param(i, marks=pytest.mark.slow) for i in (1, 2, 3))])
 def test_every_liquid_gets_its_tait_set(at_most, quarter):
     from CoolProp.CoolProp import PropsSI
 

@@ -71,6 +71,7 @@ def test_published_hexadecane(at_most):
     at_most(f"published hexadecane, {len(gaps)} ratios, mean %", np.mean(gaps), 0.05)
 
 
+@pytest.mark.slow
 def test_hexadecane_uncleaned(measured, at_most):
     rows = measured.deviations("n-hexadecane", "model == 'tait' and source == '10.1016/j.fluid.2018.02.008'")
     at_most("hexadecane Tait, mean %", rows["deviation_pct"].abs().mean(skipna=False), 0.1)
@@ -79,6 +80,7 @@ def test_hexadecane_uncleaned(measured, at_most):
     }
 
 
+@pytest.mark.slow
 def test_each_composition_left_out(at_most):
     table = densities("n-decane+n-dodecane")
     x = table["x_n-decane"]
@@ -111,6 +113,7 @@ def test_no_raw_row_goes_missing(measured):
         assert listed == {path.name: len(pd.read_csv(path, comment="#")) for path in folder.iterdir()}
 
 
+@pytest.mark.slow
 def test_from_thermoml_to_a_surface(lab):
     lab.call("import", *sorted(shared("thermoml").glob("*.xml")))
     said = lab.run().stdout

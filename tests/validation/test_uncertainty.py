@@ -12,6 +12,7 @@ from sonotherm.acoustic.surface import monte_carlo_ratios
 
 
 @pytest.mark.parametrize("simulate", [laboratory, untidy_literature])
+@pytest.mark.slow
 def test_the_interval_holds_the_truth(simulate):
     """`scripts/simulate_laboratories.py` runs more laboratories."""
     held = coverage(60, 0, simulate)
@@ -41,6 +42,7 @@ def test_three_mistyped_speeds(at_most, fluid, seed):
     at_most("mistyped, density, max %", percent(surface.density(truth["T_K"], truth["p_MPa"]), truth[RHO]).max(), 0.003)
 
 
+@pytest.mark.slow
 def test_clean_data_keeps_its_points(at_most):
     random = np.random.default_rng(7)
     tables = [laboratory(fluid, random) for fluid in [*LIQUIDS] * 5]
@@ -67,6 +69,7 @@ def test_a_large_source_does_not_win_by_numbers(at_most, hottest):
 @pytest.mark.parametrize(
     ("model", "column", "pressures"), [("isobar", ALPHA, [0.1]), ("tait", KAPPA, [0.1, 10, 20, 40, 60, 80, 100])]
 )
+@pytest.mark.slow
 def test_derivatives_of_few_scattered_densities(model, column, pressures):
     random, truth, held = np.random.default_rng(0), grid("Toluene", np.linspace(293, 333, 5), pressures), []
     for _ in range(40):
@@ -75,3 +78,7 @@ def test_derivatives_of_few_scattered_densities(model, column, pressures):
         found = one.properties(truth["T_K"], truth["p_MPa"], uncertainty=True)
         held.append((found[column] - truth[column]).abs() <= found[f"U95_{column}"])
     assert np.mean(held) >= 0.9
+
+
+def test_a_few_laboratories_are_mostly_covered():
+    assert coverage(6, seed=2).mean() >= 75
