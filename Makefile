@@ -37,6 +37,7 @@ generated: .venv/dev.installed
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
 	$(PIP) -r requirements/run.txt -e .
+	$(BIN)/python -m compileall -q src
 	touch $@
 
 .venv/dev.installed: .venv/run.installed requirements/dev.txt

@@ -17,6 +17,7 @@ def imported(lab, *articles):
     return {path.name: read_folder(path, {}).table for path in folders}
 
 
+@pytest.mark.slow
 def test_excess_volumes_in_place_of_densities(quick_lab, at_most):
     binaries = imported(quick_lab, "j.tca.2008.06.004")
     quick_lab.run("--cores", "1")

@@ -70,6 +70,7 @@ def test_every_section_and_step_has_a_rule():
     assert MethodSettings.model_fields.keys() - named == {"uncertainty", "outliers", "mixture"}
 
 
+@pytest.mark.slow
 def test_a_change_of_code_runs_the_rules_that_import_it(two_liquids, tmp_path):
     copy = tmp_path / "edited"
     for folder in ("src", "workflow", "profiles"):

@@ -17,6 +17,7 @@ def densities(subject):
     return pd.concat([pd.read_csv(path, comment="#") for path in files], ignore_index=True)
 
 
+@pytest.mark.slow
 def test_hexadecene(measured, at_most):
     speeds = measured.deviations("1-hexadecene", f"model == 'sound' and property == '{W}'")
     assert len(speeds) == 100
@@ -36,6 +37,7 @@ def test_hexadecene(measured, at_most):
 @pytest.mark.parametrize(
     ("subject", "source", "limit"), [("toluene", "10.1016/j.jct.2010.08.010", 0.005), ("water", "Kell", 0.003)]
 )
+@pytest.mark.slow
 def test_the_best_densities(measured, at_most, subject, source, limit):
     rows = measured.deviations(subject, SURFACE_DENSITY)
     rows = rows[rows["source"].str.contains(source, regex=False)]
@@ -94,6 +96,7 @@ def test_each_composition_left_out(at_most):
         at_most(f"x = {left_out} left out, mean %", percent(ours, rows[RHO]).mean(), 0.1)
 
 
+@pytest.mark.slow
 def test_heptane_with_dodecane(measured, at_most):
     name, gaps = "n-heptane+n-dodecane", []
     tait = measured.load(f"{name}/tait")
@@ -107,6 +110,7 @@ def test_heptane_with_dodecane(measured, at_most):
     at_most(f"{name}, rms %", rms(gaps), 0.03)
 
 
+@pytest.mark.slow
 def test_no_raw_row_goes_missing(measured):
     for folder in (measured.path / "data/raw").iterdir():
         listed = measured.deviations(folder.name).groupby("file")["line"].nunique().to_dict()
