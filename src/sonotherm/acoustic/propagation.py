@@ -15,6 +15,7 @@ from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.gibbs import gibbs
 from sonotherm.models.model import States
+from sonotherm.models.uncertainty import principal_directions, rounded
 
 _COMPLEX_STEP = 1e-30
 _DRAWS_AT_ONCE = 250
@@ -76,14 +77,12 @@ def _against_total(changes: Array) -> Array:
 
 def _principal(changes: Array, effects: Array) -> Array:
     """The few combinations of the changes that carry their effect, with negligible digits cut."""
-    rotation, size, shapes = np.linalg.svd(effects, full_matrices=False)
-    remaining = np.cumsum(((size[:, None] * shapes) ** 2)[::-1], axis=0)[::-1].max(axis=1)
-    kept = np.tensordot(rotation.T[: max(1, np.sum(remaining > _DISPENSABLE_VARIANCE))], changes, axes=1)
+    kept = np.tensordot(principal_directions(effects, _DISPENSABLE_VARIANCE), changes, axes=1)
     # A second derivative magnifies a Chebyshev term by the fourth power of its order.
     order_T, order_p = np.indices(kept.shape[1:]) + 1
     weight = np.abs(kept) * (order_T * order_p) ** 4
     kept[weight < 1e-4 * np.abs(kept).max(axis=(1, 2), keepdims=True)] = 0
-    return np.array([float(f"{value:.6g}") for value in kept.ravel()]).reshape(len(kept), -1)
+    return rounded(kept, 6).reshape(len(kept), -1)
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """Generalised least squares around a model: the step to the minimum, and what is then known of each error."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -45,12 +45,12 @@ class Prior(NamedTuple):
 
 
 class Posterior(NamedTuple):
-    """After the step: each point's whole residual with the model's variance there, and the `Parts` of the errors."""
+    """After the step: each point's whole residual, the `Parts` of the errors, and on demand the model's variance."""
 
     residual: Array
-    model_variance: Array
     mean: Parts
     variance: Parts
+    model_variance: Callable[[Array], Array]
 
 
 class Linearised:
@@ -87,9 +87,9 @@ class Linearised:
         weights, parts = block.weights, block.parts
         return Posterior(
             block.residual - block.jacobian @ self.step,
-            variance(block.jacobian),
             weights.named(parts @ np.append(-self.step, 1)),
             weights.named(weights.doubt + variance(parts[:, :-1])),
+            lambda rows: variance(block.jacobian[rows]),
         )
 
 

@@ -24,10 +24,15 @@ _ENOUGH_FOR_A_MEDIAN = 8
 
 def wrong_laboratories(errors: ErrorModel, found: Posterior) -> Array:
     """Those whose median point lies beyond the tail of Student's t for the usual effects."""
-    laboratories = errors.data.laboratories
-    variance = (errors.shapes**2 * errors.usual[laboratories.of]).sum(axis=1) + found.model_variance
-    distance = laboratories.median(found.residual / np.sqrt(variance))
-    return (np.abs(distance) > -stdtrit(TAIL_FREEDOM, _FALSE_ALARM / 2)) & (len(laboratories) >= _MAJORITY)
+    laboratories, limit = errors.data.laboratories, -stdtrit(TAIL_FREEDOM, _FALSE_ALARM / 2)
+    variance = (errors.shapes**2 * errors.usual[laboratories.of]).sum(axis=1)
+    # The model's own variance is costly, and can only clear a point.
+    far = found.residual**2 > limit**2 * variance
+    if len(laboratories) < _MAJORITY or not far.any():
+        return np.zeros(len(laboratories), bool)
+    rows = (laboratories.sum(far) > 0)[laboratories.of]
+    variance[rows] += found.model_variance(rows)
+    return np.asarray(np.abs(laboratories.median(found.residual / np.sqrt(variance))) > limit)
 
 
 def unsuspected(errors: ErrorModel, found: Posterior) -> Array:

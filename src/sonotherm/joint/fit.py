@@ -15,7 +15,7 @@ from sonotherm.models.arrays import Array
 from sonotherm.models.model import Model, States, scaling
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range, pressure_limits, sample
-from sonotherm.models.uncertainty import Uncertainty
+from sonotherm.models.uncertainty import Uncertainty, principal_directions, rounded
 from sonotherm.quantities.attempts import gross_miss, reasons, strays
 from sonotherm.quantities.coverage import above_vapour_pressure, covered_range, isotherm_count, temperature_span
 from sonotherm.quantities.records import merged, recorded_data
@@ -156,8 +156,6 @@ def _principal(factors: dict[str, Array], model: Model, limits: Range) -> dict[s
     total = np.sqrt(sum((effect**2).sum(axis=0) for effect in effects.values()))
     kept = {}
     for cause, effect in effects.items():
-        rotation, size, shapes = np.linalg.svd(effect / np.maximum(total, 1e-9 * np.median(total)), full_matrices=False)
-        remaining = np.cumsum(((size[:, None] * shapes) ** 2)[::-1], axis=0)[::-1].max(axis=1)
-        rows = rotation.T[: max(1, np.sum(remaining > _DISPENSABLE_VARIANCE))] @ factors[cause]
-        kept[cause] = np.array([float(f"{value:.5g}") for value in rows.ravel()]).reshape(rows.shape)
+        shares = effect / np.maximum(total, 1e-9 * np.median(total))
+        kept[cause] = rounded(principal_directions(shares, _DISPENSABLE_VARIANCE) @ factors[cause], 5)
     return kept

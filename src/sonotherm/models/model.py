@@ -14,7 +14,7 @@ from sonotherm.models.catalogue import EQUATIONS
 from sonotherm.models.equations.gibbs import changes_from_gibbs
 
 # States are evaluated in blocks that stay in the processor's cache.
-_BLOCK = 4096
+_BLOCK = 5120
 _COMPLEX_STEP = 1e-30
 _CASES_BY_STATES = 60_000
 

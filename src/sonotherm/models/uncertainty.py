@@ -95,3 +95,16 @@ class Uncertainty:
 def condensed(factor: Array) -> Array:
     """A factor with the same covariance and no more rows than coefficients."""
     return np.asarray(np.linalg.qr(factor, mode="r")) if len(factor) > factor.shape[1] else factor
+
+
+def principal_directions(effects: Array, dispensable: float) -> Array:
+    """The fewest combinations of the rows that lose no more than `dispensable` of any column's sum of squares."""
+    directions = np.linalg.eigh(effects @ effects.T)[1].T
+    lost = np.cumsum((directions @ effects) ** 2, axis=0).max(axis=1)
+    return directions[::-1][: max(1, np.sum(lost > dispensable))]
+
+
+def rounded(values: Array, digits: int) -> Array:
+    """To significant digits, so that a set's file is short."""
+    texts = map(f"{{:.{digits}g}}".format, values.ravel().tolist())
+    return np.fromiter(map(float, texts), float).reshape(values.shape)

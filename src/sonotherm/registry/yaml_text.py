@@ -19,14 +19,17 @@ def as_yaml(document: dict[str, Any]) -> str:
 
 def _add(append: Callable[[yaml.Event], None], value: Any) -> None:
     if not isinstance(value, dict | list):
-        append(_scalar(value) if isinstance(value, float) else _known_scalar(value))
+        append(_known_scalar(value))
         return
     is_mapping = isinstance(value, dict)
     items = [part for pair in value.items() for part in pair] if isinstance(value, dict) else value
-    is_flat = not any(isinstance(item, dict | list) for item in items)
+    is_flat = {dict, list}.isdisjoint(map(type, items))
     append((yaml.MappingStartEvent if is_mapping else yaml.SequenceStartEvent)(None, None, True, flow_style=is_flat))
     for item in items:
-        _add(append, item)
+        if type(item) is float:
+            append(_scalar(item))
+        else:
+            _add(append, item)
     append(yaml.MappingEndEvent() if is_mapping else yaml.SequenceEndEvent())
 
 

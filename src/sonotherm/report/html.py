@@ -10,6 +10,7 @@ from urllib.parse import quote
 from jinja2 import Environment, PackageLoader, StrictUndefined, Template
 from latex2mathml.converter import convert
 from markupsafe import Markup, escape
+from pydantic_core import to_json
 
 from sonotherm import __version__
 from sonotherm.files import write_atomically
@@ -61,7 +62,8 @@ def template(name: str) -> Template:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
+    # A page holds a few hundred thousand numbers, and this writes them several times faster than `json`.
+    environment.policies |= {"json.dumps_function": lambda data: to_json(data).decode(), "json.dumps_kwargs": {}}
     environment.globals.update(version=__version__, legend=_legend, plot_spec=plot_spec)
     environment.filters.update(
         kind=lambda block: "Table" if isinstance(block, Table) else type(block).__name__,
