@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from support.lab import fit
+from support.laboratories import LIQUIDS, laboratory
 from support.reference import ALPHA, CP, KAPPA, RHO, ROOT, W, coolprop, exact_inputs, grid, percent
 
 import sonotherm
@@ -125,3 +126,14 @@ def test_readings_just_off_a_raised_isobar_are_named():
     table.loc[[0, 90], "p_MPa"] = 5.05
     with pytest.warns(UserWarning, match="4 values of density or cp lie close to the reference isobar"):
         sonotherm.fit(table)
+
+
+def test_scatter_that_looks_like_a_wave_does_not_stop_the_integration():
+    """The 188th of these laboratories has densities that a polynomial of order 5 fits well by luck."""
+    random = np.random.default_rng(0)
+    *_, table = (laboratory(list(LIQUIDS)[i % len(LIQUIDS)], random) for i in range(188))
+    truth = grid("Toluene", [275, 320, 360], [0.1, 50, 100])
+    sets = fit(table, joint={"enabled": False})
+    assert len(sets["isobar"].coefficients["a"]) < 6
+    # It also drew an offset of 0.08 % in density.
+    assert percent(sets["surface"].density(truth["T_K"], truth["p_MPa"]), truth[RHO]).max() < 0.12

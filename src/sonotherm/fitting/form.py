@@ -46,6 +46,10 @@ class Form:
         """Why the fitted model must not be used over the range that `probes` cover, if so."""
         return None if (self.predict(model, probes) > 0).all() else "it has no physical value in range"
 
+    def implausibility(self, model: Model, probes: States) -> float:
+        """Twice the logarithm of the prior odds against a fitted model of this shape. It adds to the score."""
+        return 0.0
+
     def estimate(self, weights: Weights) -> tuple[Model, Linearised]:
         """Gauss-Newton steps to a solution good enough to rank this form. The next call starts from it."""
         local = self.linearise(self.model, weights)

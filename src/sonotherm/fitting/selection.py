@@ -112,4 +112,4 @@ def _try(form: Form, weights: Weights, probes: States) -> Trial:
         return Trial(form, model, np.inf, np.inf)
     chi_square = local.chi_square
     error = max(float(np.sqrt(chi_square / precision)), ROUNDING) * count / (count - size)
-    return Trial(form, model, _score(chi_square, size, weights), 100 * error)
+    return Trial(form, model, _score(chi_square, size, weights) + form.implausibility(model, probes), 100 * error)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import partial
-from math import factorial
+from math import factorial, log
 
 import numpy as np
 import pandas as pd
@@ -30,6 +30,7 @@ from sonotherm.substance import MOLAR_MASS
 COEFFICIENT = {col.DENSITY: "a", col.CP: "c", col.SOUND: "w"}
 _DEGREE_SETTING = {col.DENSITY: "density_degree", col.CP: "cp_degree"}
 _HIGHEST_DEGREE = 9
+_ODDS_AGAINST_A_WAVE = 100
 # The usual size of a liquid's relative derivatives by their order n, per K^n. They stand for the slope that one
 # isotherm cannot show, and for the curvature that two cannot.
 _USUAL_DERIVATIVES = {
@@ -54,6 +55,14 @@ class Curve:
         return next(column for column, name in COEFFICIENT.items() if name in self.model.coefficients)
 
 
+class _DensityCurve(LinearForm):
+    """The curvature of a liquid's density turns once at most. A wave is scatter, which the integration magnifies."""
+
+    def implausibility(self, model: Model, probes: States) -> float:
+        third = polynomial.polyval(scaled_T(model.constants, probes.T), polynomial.polyder(model.vector, 3))
+        return max(int(np.diff(third > 0).sum()) - 1, 0) * 2 * log(_ODDS_AGAINST_A_WAVE)
+
+
 def fit_curve(subject: Subject, offered: pd.DataFrame, p0: float, scales: Values) -> Curve:
     """`offered` holds the rows of one property, all on the isobar `p0`."""
     column = offered["property"].iloc[0]
@@ -62,7 +71,8 @@ def fit_curve(subject: Subject, offered: pd.DataFrame, p0: float, scales: Values
 
     def form(degree: int) -> LinearForm:
         model = Model("isobar", {COEFFICIENT[column]: np.zeros(degree + 1)}, scales)
-        return LinearForm(f"polynomial, T^{degree}", column, model, partial(_powers, scales, degree))
+        kind = _DensityCurve if column == col.DENSITY else LinearForm
+        return kind(f"polynomial, T^{degree}", column, model, partial(_powers, scales, degree))
 
     def attempt(rows: pd.DataFrame) -> tuple[Fit, Range]:
         data = Observations.of(rows)
