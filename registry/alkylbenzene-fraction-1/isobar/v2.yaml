@@ -32,10 +32,10 @@ statistics:
 checks: {}
 selection:
 - {property: density_kg_m3, form: 'polynomial, T^4', coefficients: 5, prediction_error_pct: 0.01706, role: chosen}
-- {property: density_kg_m3, form: 'polynomial, T^5', coefficients: 6, prediction_error_pct: 0.01043, role: rival}
 - {property: density_kg_m3, form: 'polynomial, T^3', coefficients: 4, prediction_error_pct: 0.02438, role: rival}
 - {property: density_kg_m3, form: 'polynomial, T^1', coefficients: 2, prediction_error_pct: 0.03724, role: rival}
 - {property: density_kg_m3, form: 'polynomial, T^2', coefficients: 3, prediction_error_pct: 0.04329, role: rejected}
+- {property: density_kg_m3, form: 'polynomial, T^5', coefficients: 6, prediction_error_pct: 0.01043, role: rival}
 - {property: density_kg_m3, form: 'polynomial, T^6', coefficients: 7, prediction_error_pct: 0.01555, role: rejected}
 sources:
 - source: Abdullaev et al., on the density of narrow alkylbenzene fractions, table 1
@@ -63,16 +63,16 @@ uncertainty:
   - equation: isobar
     constants: {T_ref: 373.15, T_scale: 100.0, rho_273: 894.6}
     coefficients:
-      a: [821.9790235550599, -73.43280955691922, -1.005130030625918, -0.45131132294156356, 0.924940805840084, 1.1815568162125016]
-  - equation: isobar
-    constants: {T_ref: 373.15, T_scale: 100.0, rho_273: 894.6}
-    coefficients:
       a: [821.8675510921156, -73.79996920907968, -0.05539949181930363, 1.0666573998712752]
   - equation: isobar
     constants: {T_ref: 373.15, T_scale: 100.0, rho_273: 894.6}
     coefficients:
       a: [821.8445519992118, -73.01323027717021]
-  rival_weights: [1, 0.20775475351591183, 0.03587942043663328]
+  - equation: isobar
+    constants: {T_ref: 373.15, T_scale: 100.0, rho_273: 894.6}
+    coefficients:
+      a: [821.9790235550599, -73.43280955691922, -1.005130030625918, -0.45131132294156356, 0.924940805840084, 1.1815568162125016]
+  rival_weights: [0.29663562543041866, 0.05122922167211211, 1]
   misfit: null
   covariance_factors:
     density_kg_m3:
@@ -81,4 +81,4 @@ uncertainty:
     - [0.0, 0.0, -0.4559068427913028, 0.006230768230185568, 0.4184754053032626]
     - [0.0, 0.0, 0.0, -0.10998457831658567, 0.006149229957491453]
     - [0.0, 0.0, 0.0, 0.0, 0.11263211851660038]
-digest: sha256:e07340078931471d0432f604542c3468fba29ea9c2c85ae3742cf3a929b6786d
+digest: sha256:418cf541e0467b5b22246c724d137f68b9013d44342de32cd750c59eb1fd94fb
