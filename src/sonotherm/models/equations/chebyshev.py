@@ -9,8 +9,8 @@ from sonotherm.models.arrays import Array
 # OpenBLAS shares a product of more multiplications than this among threads. They gain nothing on such thin matrices,
 # and on a busy machine each product waits for a thread that is not running.
 ONE_THREAD = 250_000
-# A series is cut where its terms fall below this. It is the highest orders that reach so far, and they are small.
-NEGLIGIBLE = 1e-12
+# A series is cut where its terms fall below rounding.
+NEGLIGIBLE = 1e-17
 
 
 def chebyshev_rows(x: Array, count: int) -> Array:
@@ -41,16 +41,15 @@ def chebyshev_derivative(count: int, scale: float, order: int = 1) -> Array:
     return np.linalg.matrix_power(first, order)
 
 
-def weighted_integrals(count: int, weight: list[float]) -> Array:
-    """Row k has the Chebyshev coefficients of an integral of T_k(x) times the sum of weight[n] x^n."""
+def weighted_integrals(count: int, weight: list[float], size: int) -> Array:
+    """Row k has the first `size` Chebyshev coefficients of an integral of T_k(x) times the sum of weight[n] x^n."""
     length = count + len(weight)
     times_x = (np.eye(length, k=1) + np.eye(length, k=-1)) / 2
     times_x[0, 1] = 1
     term, product = np.eye(count, length), np.zeros((count, length))
     for factor in weight:
         term, product = term @ times_x, product + factor * term
-    found = np.polynomial.chebyshev.chebint(product, axis=1)
-    return found[:, : np.flatnonzero(np.abs(found).max(axis=0) > NEGLIGIBLE).max() + 1]
+    return np.polynomial.chebyshev.chebint(product, axis=1)[:, :size]
 
 
 @lru_cache
@@ -64,12 +63,14 @@ def integrals_with_exponential(count: int, rate: float) -> Array:
     True
     """
     weight = [1.0]
-    while weight[-1] > NEGLIGIBLE**2:
+    while weight[-1] > NEGLIGIBLE:
         weight.append(weight[-1] * rate / len(weight))
-    return weighted_integrals(count, weight)
+    return weighted_integrals(count, weight, count + len(weight))
 
 
 @lru_cache
 def integrals_with_reciprocal(count: int, ratio: float) -> Array:
     """Of T_k(x) / (1 + ratio x), for a ratio between 0 and 1."""
-    return weighted_integrals(count, [(-ratio) ** n for n in range(int(2 * np.log(NEGLIGIBLE) / np.log(ratio)) + 2)])
+    decay = ratio / (1 + np.sqrt(1 - ratio**2))
+    powers, terms = (int(np.log(NEGLIGIBLE) / np.log(base)) + 2 for base in (ratio, decay))
+    return weighted_integrals(count, [(-ratio) ** n for n in range(powers)], count + terms)
