@@ -78,7 +78,7 @@ def measure():
     quiet = times_for_a_user(sets)
     with busy_cores():
         busy = times_for_a_user(sets)
-    peak = int(subprocess.check_output([sys.executable, "-c", PEAK_MEMORY], cwd=ROOT)) / 1000
+    peak = int(subprocess.check_output([sys.executable, "-Wignore", "-c", PEAK_MEMORY], cwd=ROOT)) / 1000
 
     program = Path(sys.executable).with_name("sonotherm")
     pandas, one_state, usage = best_of(

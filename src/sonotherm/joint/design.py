@@ -5,7 +5,8 @@ import numpy as np
 from sonotherm import columns as col
 from sonotherm.fitting.observations import Observations
 from sonotherm.models.arrays import Array, Values
-from sonotherm.models.equations.joint import joint_terms, with_derivatives
+from sonotherm.models.equations.chebyshev import chebyshev_rows
+from sonotherm.models.equations.joint import joint_terms
 from sonotherm.models.equations.polynomials import scaled_T
 
 _DERIVATIVES = ("", "T", "p", "TT", "Tp", "pp")
@@ -24,7 +25,7 @@ class Design:
         self.data, (T, p, _), (i, j) = data, data.states, terms
         in_T, parts = joint_terms(constants, T, p, i.max() + 1, j.max() + 1)
         factors = dict(zip(_DERIVATIVES, parts, strict=True))
-        of_c = with_derivatives(scaled_T(constants, T), count_c, 1.0)[0] / -T
+        of_c = chebyshev_rows(scaled_T(constants, T), count_c) / -T
         self._matrices = {
             name: np.vstack([sum(in_T[k][i] * rows[j] for k, rows in factors[name].items()), of_c * (name == "TT")])
             for name in _NEEDED[data.column]

@@ -9,7 +9,7 @@ from sonotherm import columns as col
 from sonotherm.fitting.observations import Observations
 from sonotherm.joint.smoothness import COUNT_C, FIRST_C, TERMS
 from sonotherm.models.arrays import Array
-from sonotherm.models.equations.joint import log_rows
+from sonotherm.models.equations.joint import scaled_log
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.equations.tait import B_and_slope
 from sonotherm.models.model import Model, scaling
@@ -60,7 +60,7 @@ def first_guess(data: Mapping[str, Observations], constants: Entry, limits: Rang
     T, p, _ = sample(limits, 12, 7)
     t, (log_x, x) = scaled_T(constants, T), log_ratio(T, p)
     low, vector = np.flatnonzero((TERMS[0] <= 3) & (TERMS[1] <= 1)), np.zeros(FIRST_C + COUNT_C)
-    design = chebyshev.chebvander(t, 3)[:, TERMS[0][low]] * log_rows(constants, np.log(x), 2)[TERMS[1][low]].T
+    design = chebyshev.chebvander(t, 3)[:, TERMS[0][low]] * scaled_log(constants, x)[:, None] ** TERMS[1][low]
     vector[low] = np.linalg.lstsq(design, chebyshev.chebval(t, v0) * (1 - C * log_x))[0]
     vector[FIRST_C] = np.median(data[col.CP].y) if col.CP in data else 2000.0
     return vector

@@ -105,6 +105,7 @@ EQUATIONS = {
         {"v": "m3/kg", "c": "J/(kg K)"},
         joint.joint_density,
         derivatives=joint.derivatives_of_joint,
+        prepare=joint.with_tables,
         continued_as="surface",
         legend=_GIBBS_LEGEND,
         takes_cases=True,

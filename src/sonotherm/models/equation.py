@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from sonotherm.models.arrays import Array, Columns
+from sonotherm.models.arrays import Array, Columns, Values
 
 
 class Only(NamedTuple):
@@ -30,6 +30,8 @@ class Equation:
     # For a paper: the letters of a table's two indices, and LaTeX text that explains the symbols.
     indices: str = "ij"
     legend: str = ""
+    # Adds to the values what `function` would otherwise work out again for each block of states.
+    prepare: Callable[[Values], Values] = dict
 
     def unit(self, coefficient: str) -> str:
         """Numbered coefficients, such as `a_6`, share the unit of their stem."""

@@ -13,8 +13,10 @@ from sonotherm.models.arrays import Array, Columns, Values
 from sonotherm.models.catalogue import EQUATIONS
 from sonotherm.models.equations.gibbs import changes_from_gibbs
 
-# States are evaluated in blocks that stay in the processor's cache.
-_BLOCK = 5120
+# States are evaluated in blocks that stay in the processor's cache. Rows of a power of two would compete for it.
+_BLOCK = 6040
+# Once glibc has freed an array of this size, it keeps that much. Else every block would fault its pages in again.
+_KEPT_BYTES = 30_000_000
 _COMPLEX_STEP = 1e-30
 _CASES_BY_STATES = 60_000
 
@@ -63,6 +65,10 @@ class Model:
         return {**self.constants, **self.coefficients}
 
     @cached_property
+    def _prepared(self) -> Values:
+        return EQUATIONS[self.equation].prepare(self.values)
+
+    @cached_property
     def vector(self) -> Array:
         """All coefficients in the order of their names, tables row by row."""
         return np.concatenate([array.ravel() for array in self.coefficients.values()])
@@ -93,27 +99,27 @@ class Model:
         return Model(self.equation, self._unpack(vector), self.constants)
 
     def evaluate(self, states: States) -> Columns:
-        function, count = self.function, len(states.T)
-        columns: Columns = {}
+        if len(states.T) > _BLOCK:
+            return self._in_blocks(self.function, self.columns(states), states)
         with np.errstate(all="ignore"):
-            if count <= _BLOCK:
-                return function(self.values, *states)
-            for rows in _blocks(count):
-                for name, values in function(self.values, *states.take(rows)).items():
-                    if name not in columns:
-                        columns[name] = np.empty(count)
-                    columns[name][rows] = values
-        return columns
+            return self.function(self._prepared, *states)
 
     def column(self, name: str, states: States) -> Array:
         shortcut = EQUATIONS[self.equation].density
-        if name != DENSITY or shortcut is None:
-            return self.evaluate(states)[name]
-        density = np.empty(len(states.T))
+        function = (lambda *given: {name: shortcut(*given)}) if shortcut and name == DENSITY else self.function
+        return self._in_blocks(function, [name], states)[name]
+
+    def _in_blocks(self, function: Callable[..., Columns], names: list[str], states: States) -> Columns:
+        count = len(states.T)
+        if count > _BLOCK:
+            np.empty(_KEPT_BYTES, np.uint8)
+        columns = dict(zip(names, np.empty((len(names), count)), strict=True))
         with np.errstate(all="ignore"):
-            for rows in _blocks(len(density)):
-                density[rows] = shortcut(self.values, *states.take(rows))
-        return density
+            for rows in (slice(start, start + _BLOCK) for start in range(0, count, _BLOCK)):
+                found = function(self._prepared, *states.take(rows))
+                for name, values in columns.items():
+                    values[rows] = found[name]
+        return columns
 
     def response(self, states: States, directions: Array) -> Columns:
         """First-order change of each column (states across) for each change of `vector` (down).
@@ -162,7 +168,3 @@ def scaling(symbol: str, low: float, high: float) -> dict[str, float]:
         f"{symbol}_ref": round(float(low + high) / 2, 6),
         f"{symbol}_scale": round(float(high - low) / 2, 6),
     }
-
-
-def _blocks(count: int) -> Iterable[slice]:
-    return (slice(start, start + _BLOCK) for start in range(0, count, _BLOCK))

@@ -3,19 +3,27 @@
 import numpy as np
 
 from sonotherm.models.arrays import Array, Columns, Values
-from sonotherm.models.equations.chebyshev import chebyshev_derivative, chebyshev_rows, times_rows
+from sonotherm.models.equations.chebyshev import (
+    chebyshev_derivative,
+    chebyshev_in_powers,
+    chebyshev_rows,
+    differentiated,
+    power_rows,
+    times_rows,
+)
 from sonotherm.models.equations.polynomials import scaled_p, scaled_T
 
 
 def gibbs_derivatives(c: Values, T: Array, p: Array, orders: list[tuple[int, int]]) -> list[Array]:
     """Derivatives of g in J/kg, K and Pa. Each order counts the derivatives in T and in p."""
     count_T, count_p = c["g"].shape[-2:]
-    in_T, in_p = chebyshev_rows(scaled_T(c, T), count_T), chebyshev_rows(scaled_p(c, p), count_p)
-    by_T = {i: chebyshev_derivative(count_T, c["T_scale"], i) for i, _ in orders}
+    in_T, in_p = [power_rows(scaled_T(c, T), count_T)], chebyshev_rows(scaled_p(c, p), count_p)
+    for order in range(max(i for i, _ in orders)):
+        in_T.append(differentiated(in_T[-1], c["T_scale"], order + 1))
+    table = chebyshev_in_powers(count_T).T @ c["g"]
     by_p = {j: chebyshev_derivative(count_p, c["p_scale"] * 1e6, j) for _, j in orders}
-    terms_in_T = {i: times_rows(matrix.T, in_T) if i else in_T for i, matrix in by_T.items()}
-    summed_over_p = {j: times_rows(c["g"] @ matrix.T, in_p) for j, matrix in by_p.items()}
-    return [np.einsum("...in,in->...n", summed_over_p[j], terms_in_T[i]) for i, j in orders]
+    summed_over_p = {j: times_rows(table @ matrix.T, in_p) for j, matrix in by_p.items()}
+    return [np.einsum("...in,in->...n", summed_over_p[j][..., i:, :], in_T[i]) for i, j in orders]
 
 
 def gibbs(c: Values, T: Array, p: Array, z: None) -> Columns:
