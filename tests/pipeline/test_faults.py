@@ -1,5 +1,8 @@
 """Too little data is a notice, bad data is an error, and neither stops the other subjects."""
 
+import os
+import sys
+
 import pytest
 from support.reference import CP, RHO, W, exact_inputs, grid
 
@@ -104,3 +107,11 @@ def test_init_never_overwrites(lab):
     assert "never overwrites" in lab.call("init", "--example", ok=False).stderr
     assert "enabled: false" in (lab.path / "config/config.yaml").read_text()
     assert "There is no subject yet" in lab.run().stdout
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Other systems allow no such name.")
+def test_a_file_whose_name_is_not_unicode_stops_nothing(lab, inputs):
+    folder = lab.write("good/a.csv", inputs).parent
+    (folder / os.fsdecode(b"n\xe4.txt")).write_text("A note.")
+    assert "it holds no table of measurements" in lab.run().stdout
+    assert "surface" in models(lab, "good")

@@ -6,7 +6,8 @@ from sonotherm.registry.yaml_text import as_yaml
 
 TEXT = st.text(max_size=12) | st.sampled_from(["no", "1.5", "1e5", "null", "~", "2020-01-01", "a: b", "- x", "#", ""])
 SCALARS = TEXT | st.floats() | st.integers() | st.booleans() | st.none()
-VALUES = st.recursive(SCALARS, lambda inner: st.lists(inner) | st.dictionaries(TEXT, inner), max_leaves=12)
+ROWS = st.builds(lambda some, times: some * times, st.lists(st.floats(), max_size=5), st.integers(1, 20))
+VALUES = st.recursive(SCALARS | ROWS, lambda inner: st.lists(inner) | st.dictionaries(TEXT, inner), max_leaves=12)
 
 
 @given(st.dictionaries(TEXT, VALUES, max_size=4))

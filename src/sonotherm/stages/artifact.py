@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
+from pydantic_core import from_json, to_json
 
 from sonotherm.files import write_atomically
 from sonotherm.models.coefficient_set import CoefficientSet
@@ -19,7 +20,10 @@ from sonotherm.registry.document import from_document, to_document
 from sonotherm.workspace.summary import Basis
 
 _KEY = b"sonotherm"
-_COEFFICIENT_COLUMNS = {"model": str, "ref": str, "coefficient": str, "term": str, "value": float, "unit": str}
+_COEFFICIENTS = pa.schema(
+    (name, pa.float64() if name == "value" else pa.large_string())
+    for name in ("model", "ref", "coefficient", "term", "value", "unit")
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,18 +41,20 @@ class Artifact:
             about: dict[str, Any] = {"notices": self.results.notices, "error": self.error, "basis": self.basis}
             about["references"] = self.references
             if holds == "coefficients":
-                table, about["sets"] = _coefficient_table(self.results.sets.values())
+                arrow, about["sets"] = _coefficient_table(self.results.sets.values())
             elif holds == "rows":
-                table = self.rows
+                arrow = _as_arrow(self.rows)
             else:
                 by_model: dict[str, pd.DataFrame] = getattr(self.results, holds)
                 about["columns"] = {model: list(own) for model, own in by_model.items()}
-                parts = [own.assign(model=model)[["model", *own]] for model, own in by_model.items()]
-                table = pd.concat(parts, ignore_index=True) if parts else pd.DataFrame({"model": []}, dtype=str)
-            arrow, sink = pa.Table.from_pandas(table, preserve_index=False, nthreads=1), pa.BufferOutputStream()
+                parts = [
+                    _as_arrow(own).add_column(0, "model", _texts([model] * len(own))) for model, own in by_model.items()
+                ]
+                arrow = pa.concat_tables(parts or [pa.table({"model": _texts([])})], promote_options="permissive")
+            sink = pa.BufferOutputStream()
             with pq.ParquetWriter(sink, arrow.schema, store_schema=False) as writer:
                 writer.write_table(arrow)
-                writer.add_key_value_metadata({_KEY: json.dumps(about | {"holds": holds})})
+                writer.add_key_value_metadata({_KEY: _as_json(about | {"holds": holds})})
             write_atomically(path, sink.getvalue().to_pybytes())
 
     @classmethod
@@ -61,7 +67,7 @@ class Artifact:
     def _parsed(content: bytes) -> "Artifact":
         """Most of a subject's files are read by several of its stages, often in one worker."""
         file = pq.ParquetFile(pa.BufferReader(content))
-        about, arrow = json.loads(file.metadata.metadata[_KEY]), file.read(use_threads=False)
+        about, arrow = _from_json(file.metadata.metadata[_KEY]), file.read(use_threads=False)
         results, rows = Results(notices=about["notices"]), pd.DataFrame()
         if about["holds"] == "coefficients":
             results.add(*_sets(arrow.to_pydict(), about["sets"]))
@@ -74,7 +80,31 @@ class Artifact:
         return Artifact(results, rows, about["error"], about["basis"], about.get("references", {}))
 
 
-def _coefficient_table(sets: Iterable[CoefficientSet]) -> tuple[pd.DataFrame, list[dict[str, Any]]]:
+def _as_json(data: dict[str, Any]) -> bytes:
+    """Pydantic is several times quicker with numbers, but refuses the name of a file that is not valid Unicode."""
+    try:
+        return to_json(data)
+    except ValueError:
+        return json.dumps(data).encode()
+
+
+def _from_json(text: bytes) -> Any:
+    try:
+        return from_json(text)
+    except ValueError:
+        return json.loads(text)
+
+
+def _as_arrow(table: pd.DataFrame) -> pa.Table:
+    """`Table.from_pandas` takes longer to describe the columns than to convert them."""
+    return pa.table({name: pa.array(values, from_pandas=True) for name, values in table.items()})
+
+
+def _texts(texts: list[str]) -> pa.Array:
+    return pa.array(texts, pa.large_string())
+
+
+def _coefficient_table(sets: Iterable[CoefficientSet]) -> tuple[pa.Table, list[dict[str, Any]]]:
     """A row for each coefficient, and the rest of each set: its range, covariance and provenance."""
     rows, documents = [], []
     for one in sets:
@@ -86,7 +116,7 @@ def _coefficient_table(sets: Iterable[CoefficientSet]) -> tuple[pd.DataFrame, li
                 (one.name, one.ref, name, ",".join(map(str, term)), value, entry["unit"])
                 for term, value in np.ndenumerate(values)
             ]
-    return pd.DataFrame(rows, columns=list(_COEFFICIENT_COLUMNS)).astype(_COEFFICIENT_COLUMNS), documents
+    return pa.table(list(zip(*rows, strict=True)) or [[]] * len(_COEFFICIENTS), schema=_COEFFICIENTS), documents
 
 
 def _sets(table: dict[str, list[Any]], documents: list[dict[str, Any]]) -> list[CoefficientSet]:
