@@ -30,6 +30,7 @@ class Design:
             name: np.vstack([sum(in_T[k][i] * rows[j] for k, rows in factors[name].items()), of_c * (name == "TT")])
             for name in _NEEDED[data.column]
         }
+        self._of_active: dict[bytes, Array] = {}
 
     def residual(self, vector: Array) -> Array:
         """ln(measured/calculated). It is finite even where a first guess gives no real sound speed."""
@@ -38,10 +39,14 @@ class Design:
         return -(np.log(floor) + (ratio - floor) / _LEAST_RATIO) / power
 
     def jacobian(self, vector: Array, active: Array) -> Array:
+        """It is zero at a point that has no value."""
         power, ratio, slopes = self._ratio(vector)
-        scale = power * np.maximum(ratio, _LEAST_RATIO)
-        rows = [self._matrices[name][active] * (slope / scale) for name, slope in slopes.items()]
-        return np.ascontiguousarray(np.transpose(sum(rows[1:], rows[0])))
+        scale, key = power * np.maximum(ratio, _LEAST_RATIO), active.tobytes()
+        if key not in self._of_active:
+            self._of_active = {key: np.stack([self._matrices[name][active].T for name in slopes], axis=1).copy()}
+        factors = np.column_stack(list(slopes.values())) / scale[:, None]
+        factors[~np.isfinite(factors).all(axis=1)] = 0
+        return np.einsum("nk,nkj->nj", factors, self._of_active[key])
 
     def _ratio(self, vector: Array) -> tuple[float, Array, dict[str, Array]]:
         """(calculated/measured)^power, and how it changes with each derivative of g."""

@@ -5,7 +5,6 @@ import pandas as pd
 
 from sonotherm import columns as col
 from sonotherm.errors import FitError, NotEnoughData
-from sonotherm.fitting.engine import Agreement
 from sonotherm.fitting.observations import Observations
 from sonotherm.joint import conflict
 from sonotherm.joint.extent import determined_range
@@ -49,16 +48,14 @@ def fit_joint(subject: Subject, earlier: Results) -> Results:
     before = {own.data.column: own for own in first.agreements}
     form = f"Gibbs function, {np.count_nonzero(model.vector)} terms"
 
-    def of(own: Agreement) -> pd.DataFrame:
-        return offered[offered["property"] == own.data.column]
-
+    of = {own: offered[offered["property"] == own.data.column] for own in fit.agreements}
     provenance = merged(
-        *(recorded_data(own, left_out, of(own), form, before[own.data.column]) for own in fit.agreements),
+        *(recorded_data(own, left_out, of[own], form, before[own.data.column]) for own in fit.agreements),
         _remarks(subject, model, rows, fit, limits),
         settings=subject.settings_of("outliers", "uncertainty") | {"integration": _zero_settings(subject)},
     )
     joint = subject.new_set("joint", model, limits, Uncertainty(_principal(fit.factors, model, limits)), provenance)
-    points = pd.concat([fitted_points(own, of(own)) for own in fit.agreements])
+    points = pd.concat([fitted_points(own, of[own]) for own in fit.agreements])
     return Results.of(joint, points) | Results(grids={joint.name: on_grid(joint)})
 
 
@@ -73,7 +70,7 @@ def _offered(subject: Subject) -> pd.DataFrame:
 
 def _may_determine_it(rows: pd.DataFrame) -> bool:
     """The effect of pressure must be known from sound speed or from density, and the level of cp from either side."""
-    sound, density, cp = (rows[rows["property"] == name] for name in PROPERTIES)
+    sound, density, cp = (rows[[col.T, col.P]][rows["property"] == name] for name in PROPERTIES)
     if min(isotherm_count(own[col.T].to_numpy()) for own in (sound, density)) < 3 or not overlap(sound, density):
         return False
     is_compressed = np.ptp(density[col.P]) >= 1 and len(density) >= 8

@@ -89,7 +89,7 @@ class _Search:
         self.errors: list[ErrorModel] = []
         self.active = self.smoothness.active(np.zeros(len(start)))
         everything, levels = np.arange(len(start)), np.where(np.arange(len(start)) < FIRST_C, start[0], start[FIRST_C])
-        self._effects = [np.nan_to_num(np.abs(d.jacobian(start, everything))).max(axis=0) * levels for d in designs]
+        self._effects = [np.abs(d.jacobian(start, everything)).max(axis=0) * levels for d in designs]
 
     def choose_terms(self) -> None:
         scatters = (np.quantile(errors.weights.scatter, 0.1) for errors in self.errors)
@@ -103,7 +103,7 @@ class _Search:
             residual, jacobian = self.residual(design, errors, self.vector), design.jacobian(self.vector, self.active)
             if not np.isfinite(residual).all():
                 raise FitError("it leads to a negative heat capacity")
-            blocks.append(Block(errors.weights, residual, np.nan_to_num(jacobian, copy=False)))
+            blocks.append(Block(errors.weights, residual, jacobian))
         return Linearised(blocks, self.smoothness.prior(self.vector, self.active))
 
     def put_suspects_aside(self, local: Linearised) -> None:

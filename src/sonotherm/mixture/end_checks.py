@@ -107,7 +107,7 @@ def _compared(alone: Part, column: str, i: int, T: Array, value: Array, u: Array
     states = States(T, np.full(len(T), alone.range.p_MPa[0])).at(np.eye(z.shape[1])[i])
     with np.errstate(all="ignore"):
         expected = alone.model.column(column, states)
-        variance = alone.uncertainty.standard(alone.model, states)[column] ** 2 + (alone.miss * value) ** 2 + u**2
+        variance = alone.uncertainty.of_column(column, alone.model, states) ** 2 + (alone.miss * value) ** 2 + u**2
     gap = np.nan_to_num(np.abs(expected / value - 1)) * (np.abs(T - np.clip(T, low, high)) <= SAME_T)
     distance = np.nan_to_num(gap * value / np.sqrt(variance))
     k = distance.argmax()

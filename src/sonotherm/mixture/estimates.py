@@ -49,7 +49,7 @@ def estimate(column: str, x: Array, anchors: list[Anchor], masses: Array) -> tup
         assert anchor.isobar.uncertainty
         values = anchor.isobar.model.column(column, states)
         molar += share * (anchor.x @ masses) * values**power
-        u += share * anchor.isobar.uncertainty.standard(anchor.isobar.model, states)[column] / values
+        u += share * anchor.isobar.uncertainty.of_column(column, anchor.isobar.model, states) / values
     # Rounded, so that the last bits of another processor's arithmetic do not pass for new data.
     values = np.array([float(f"{v:.7g}") for v in (molar / (x @ masses)) ** power])
     relative_u = float(f"{np.hypot(_PENALTY * u.mean(), 2 * blend.fun * _NON_IDEALITY[column]):.2g}")

@@ -97,5 +97,5 @@ def _unknown_skew(fit: Fit) -> float:
 
 def _of_alpha(surfaces: list[CoefficientSet]) -> float:
     """Surfaces enter the fit as smooth values, which hide how uncertain their slopes in T are."""
-    found = [s.uncertainty.standard(s.model, sample(s.range, 5, 4))[col.ALPHA] for s in surfaces if s.uncertainty]
+    found = [s.uncertainty.of_column(col.ALPHA, s.model, sample(s.range, 5, 4)) for s in surfaces if s.uncertainty]
     return rms(np.concatenate(found)) if found else 0.0

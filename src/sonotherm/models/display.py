@@ -48,7 +48,7 @@ def _uncertainties(one: "CoefficientSet") -> list[str]:
     lines = []
     for name in (name for name in _WITH_U95 if name in one.columns):
         states = sample(one.range.of(name), 5, 4)
-        percent = 100 * COVERAGE_FACTOR * one.uncertainty.standard(one.model, states)[name]
+        percent = 100 * COVERAGE_FACTOR * one.uncertainty.of_column(name, one.model, states)
         percent /= one.model.column(name, states)
         lines.append(f"{col.label(name)}: about {np.nanmin(percent):.2g} to {np.nanmax(percent):.2g} %")
     return lines

@@ -105,9 +105,12 @@ class Model:
             return self.function(self._prepared, *states)
 
     def column(self, name: str, states: States) -> Array:
-        shortcut = EQUATIONS[self.equation].density
-        function = (lambda *given: {name: shortcut(*given)}) if shortcut and name == DENSITY else self.function
-        return self._in_blocks(function, [name], states)[name]
+        return self._in_blocks(self._giving(name), [name], states)[name]
+
+    def _giving(self, name: str) -> Callable[..., Columns]:
+        if name == DENSITY and (shortcut := EQUATIONS[self.equation].density):
+            return lambda *given: {name: shortcut(*given)}
+        return lambda c, *states: {name: self.function({**c, "only": name}, *states)[name]}
 
     def _in_blocks(self, function: Callable[..., Columns], names: list[str], states: States) -> Columns:
         count = len(states.T)
@@ -121,12 +124,12 @@ class Model:
                     values[rows] = found[name]
         return columns
 
-    def response(self, states: States, directions: Array) -> Columns:
-        """First-order change of each column (states across) for each change of `vector` (down).
+    def response(self, states: States, directions: Array, only: str | None = None) -> Columns:
+        """First-order change of each column, or `only` of one (states across), for each change of `vector` (down).
 
         Either way gives it to rounding error, however ill-conditioned the coefficients are.
         """
-        function, linear, (T, p, _) = self.function, self.gibbs_derivatives, states
+        function, linear, (T, p, _) = self._giving(only) if only else self.function, self.gibbs_derivatives, states
         count = max(_CASES_BY_STATES // max(len(T), 1), 1)
         batches = (slice(start, start + count) for start in range(0, len(directions), count))
 
@@ -136,14 +139,19 @@ class Model:
 
         def by_linearity(direction: Array) -> Columns:
             assert linear
-            found = linear({**self.constants, **self._unpack(np.vstack([self.vector, direction]))}, T, p)
+            cases = {**self.constants, **self._unpack(np.vstack([self.vector, direction]))}
+            if only == DENSITY:
+                volume = 1 / function(cases, *states)[DENSITY]
+                return {DENSITY: volume[1:] / -(volume[0] ** 2)}
+            found = linear(cases, T, p)
             return changes_from_gibbs(T, [rows[0] for rows in found], [rows[1:] for rows in found])
 
-        changes = {name: np.empty((len(directions), len(T))) for name in self.columns(states)}
+        changes = {name: np.empty((len(directions), len(T))) for name in ([only] if only else self.columns(states))}
         with np.errstate(all="ignore"):
             for rows in batches if self.takes_cases else range(len(directions)):
-                for name, values in (by_linearity if linear else by_complex_step)(directions[rows]).items():
-                    changes[name][rows] = values
+                found = (by_linearity if linear else by_complex_step)(directions[rows])
+                for name, values in changes.items():
+                    values[rows] = found[name]
         return changes
 
     def columns(self, states: States) -> list[str]:
@@ -152,7 +160,7 @@ class Model:
 
     def jacobian(self, name: str, states: States, positions: Array) -> Array:
         """Derivatives of one column (states down) with respect to some coefficients (across)."""
-        return self.response(states, np.eye(len(self.vector))[positions])[name].T
+        return self.response(states, np.eye(len(self.vector))[positions], name)[name].T
 
     def _unpack(self, vector: Array) -> dict[str, Array]:
         arrays, start = {}, 0

@@ -31,11 +31,14 @@ class Uncertainty:
     rival_weights: tuple[float, ...] = ()
     misfit: Misfit | None = None
 
-    def deviations(self, model: Model, states: States) -> dict[str, Columns]:
-        """For each cause and column, changes of one standard deviation (down) at each state (across)."""
+    def deviations(self, model: Model, states: States, only: str | None = None) -> dict[str, Columns]:
+        """For each cause and column, changes of one standard deviation (down) at each state (across).
+
+        Given `only`, the other columns are incomplete.
+        """
         causes: dict[str, Columns] = {}
         if self.factors:
-            found, start = model.response(states, np.vstack(list(self.factors.values()))), 0
+            found, start = model.response(states, np.vstack(list(self.factors.values())), only), 0
             for cause, factor in self.factors.items():
                 causes[cause] = {name: rows[start : start + len(factor)] for name, rows in found.items()}
                 start += len(factor)
@@ -54,11 +57,11 @@ class Uncertainty:
                 own[name] = np.vstack([*own.get(name, []), changes])
         return causes
 
-    def budget(self, model: Model, states: States) -> dict[str, Columns]:
+    def budget(self, model: Model, states: States, only: str | None = None) -> dict[str, Columns]:
         """For each cause and column, the variance at each state."""
         variances = {
             cause: {name: np.einsum("in,in->n", rows, rows) for name, rows in columns.items()}
-            for cause, columns in self.deviations(model, states).items()
+            for cause, columns in self.deviations(model, states, only).items()
         }
         for name, own in self.lack_of_fit(model.evaluate(states) if self.relative or self.absolute else {}).items():
             lack = variances.setdefault(LACK_OF_FIT, {})
@@ -82,14 +85,18 @@ class Uncertainty:
             for cause, own in variances.items()
         }
 
-    def standard(self, model: Model, states: States) -> Columns:
-        total = {name: np.zeros(len(states.T)) for name in model.columns(states)}
+    def standard(self, model: Model, states: States, only: str | None = None) -> Columns:
+        total = {name: np.zeros(len(states.T)) for name in ([only] if only else model.columns(states))}
         for start in range(0, len(states.T), _BLOCK):
             rows = slice(start, start + _BLOCK)
-            for columns in self.budget(model, states.take(rows)).values():
-                for name, variance in columns.items():
-                    total[name][rows] += variance
+            for columns in self.budget(model, states.take(rows), only).values():
+                for name in total.keys() & columns.keys():
+                    total[name][rows] += columns[name]
         return {name: np.sqrt(variance) for name, variance in total.items()}
+
+    def of_column(self, name: str, model: Model, states: States) -> Array:
+        """The standard uncertainty of one column, which can take a small part of the time for all."""
+        return self.standard(model, states, name)[name]
 
 
 def condensed(factor: Array) -> Array:
@@ -106,5 +113,10 @@ def principal_directions(effects: Array, dispensable: float) -> Array:
 
 def rounded(values: Array, digits: int) -> Array:
     """To significant digits, so that a set's file is short."""
-    texts = map(f"{{:.{digits}g}}".format, values.ravel().tolist())
-    return np.fromiter(map(float, texts), float).reshape(values.shape)
+    with np.errstate(all="ignore"):
+        decimals = digits - 1 - np.floor(np.log10(np.abs(values) + (values == 0)))
+        found = np.round(values * 10.0**decimals) / 10.0**decimals
+    # Only these powers of ten are exact.
+    rest = ~((decimals >= 0) & (decimals <= 22))
+    found[rest] = [float(f"{value:.{digits}g}") for value in values[rest].tolist()]
+    return found

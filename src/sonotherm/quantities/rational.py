@@ -43,7 +43,7 @@ class RationalForm(Form):
         self._count, self._solved_for = degree + 1, 0
 
     def relative_gradient(self, model: Model, states: States) -> Array:
-        return self._logarithm(model.vector, *self._powers(states))[1]
+        return self._logarithm(model.vector, *self._powers(states))[1].T
 
     def fault(self, model: Model, probes: States) -> str | None:
         t = scaled_T(model.constants, probes.T)
@@ -83,23 +83,24 @@ class RationalForm(Form):
 
         def at(vectors: Array) -> tuple[Array, Array, Array]:
             values, gradient = self._logarithm(vectors, powers, q)
-            residual, jacobian = (values - target) * share, gradient * share[:, None]
+            residual, jacobian = (values - target) * share, gradient * share
             cost = (residual**2).sum(axis=1) + _PULL**2 * (vectors**2).sum(axis=1)
             cost[~(np.isfinite(cost) & self._is_clear(vectors, *stretched))] = np.inf
-            slope = np.einsum("sn,snk->sk", residual, jacobian) + _PULL**2 * vectors
-            return cost, np.nan_to_num(slope), np.nan_to_num(jacobian.transpose(0, 2, 1) @ jacobian)
+            slope = (jacobian @ residual[..., None])[..., 0] + _PULL**2 * vectors
+            return cost, slope, jacobian @ jacobian.transpose(0, 2, 1)
 
         vectors = np.array(list(self._starts(powers, q, speed)))
         damping = np.full(len(vectors), 1e-3)
         with np.errstate(all="ignore"):
-            cost, slope, curvature = at(vectors)
+            cost, *rest = at(vectors)
+            (slope, curvature), unit = map(np.nan_to_num, rest), np.eye(self.size)
             for _ in range(_SEARCH_STEPS):
-                damped = curvature + (damping + _PULL**2)[:, None, None] * np.eye(self.size)
+                damped = curvature + (damping + _PULL**2)[:, None, None] * unit
                 trial = vectors - np.linalg.solve(damped, slope[..., None])[..., 0]
                 reached = at(trial)
                 better = reached[0] < cost
                 for kept, new in zip((vectors, cost, slope, curvature), (trial, *reached), strict=True):
-                    kept[better] = new[better]
+                    np.copyto(kept.T, new.T, where=better)
                 damping *= np.where(better, 0.4, 3)
         if not np.isfinite(cost.min()):
             raise FitError("every solution has a pole in range")
@@ -126,10 +127,16 @@ class RationalForm(Form):
         return np.minimum(*self._denominators(vectors, powers, q)).min(axis=-1) > _LEAST_DENOMINATOR
 
     def _logarithm(self, vectors: Array, powers: Array, q: Array) -> tuple[Array, Array]:
-        """ln W and its derivatives, for one vector of coefficients or for a stack of them."""
+        """ln W and its derivatives (down), for one vector of coefficients or for a stack of them."""
         first, second = (1 / denominator for denominator in self._denominators(vectors, powers, q))
         A, B, D = vectors[..., :1], vectors[..., 1:2], vectors[..., 2 + self._count : -self._count] @ powers.T[:-1]
-        slowness = A + B * first + D * second
-        parts = zip((0 * first + 1, first, -B * first**2, second, -D * second**2), (1, 1, None, -1, None), strict=True)
-        gradient = np.concatenate([part[..., None] * powers[:, :count] for part, count in parts], axis=-1)
-        return np.log(1000 / np.sqrt(slowness)), gradient / (-2 * slowness[..., None])
+        B_first, D_second = B * first, D * second
+        slowness, count = A + B_first + D_second, self._count
+        scale, gradient = -0.5 / slowness, np.empty((*vectors.shape, len(q)))
+        gradient[..., 0, :] = scale
+        gradient[..., 1, :] = first = scale * first
+        second, in_T = scale * second, np.ascontiguousarray(powers.T)
+        np.multiply((first * -B_first)[..., None, :], in_T, out=gradient[..., 2 : 2 + count, :])
+        np.multiply(second[..., None, :], in_T[:-1], out=gradient[..., 2 + count : -count, :])
+        np.multiply((second * -D_second)[..., None, :], in_T, out=gradient[..., -count:, :])
+        return np.log(1e6 / slowness) / 2, gradient

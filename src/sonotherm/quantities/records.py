@@ -1,6 +1,7 @@
 """Writing down what a fit used and found."""
 
 import hashlib
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import fields
 from typing import Any
@@ -16,6 +17,7 @@ from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.provenance import Entry, Provenance, without_repeats
 from sonotherm.quantities.attempts import Fitted, typical_miss
+from sonotherm.quantities.tabulation import as_array
 
 # In standard uncertainties.
 _DISCORDANT = 2.0
@@ -47,19 +49,14 @@ def recorded_data(
     Of a source that is wholly left out, only the `earlier` fit that found it so can tell.
     """
     column, findings = agreement.data.column, (_findings(earlier) if earlier else {}) | _findings(agreement)
-    candidates = offered[offered["role"] == "fit"]
-    numbers = _numbers(candidates)
+    rows, groups = _as_arrays(offered), defaultdict[tuple[str, str], list[int]](list)
+    for i in np.flatnonzero(rows["role"] == "fit").tolist():
+        groups[rows["source"][i], rows["origin"][i]].append(i)
     sources = [
-        _source(column, name, origin, {key: values[rows] for key, values in numbers.items()}) | findings.get(name, {})
-        for (name, origin), rows in sorted(candidates.groupby(["source", "origin"]).indices.items())
+        _source(column, name, origin, rows, np.array(groups[name, origin])) | findings.get(name, {})
+        for name, origin in sorted(groups)
     ]
-    outliers = candidates.assign(reason=reasons).dropna(subset="reason").sort_values([col.T, col.P, "value"])
-    left_out = [
-        {"property": column, "source": source, "reason": reason, "T_K": T, "p_MPa": p, "value": value}
-        for source, reason, T, p, value in outliers[["source", "reason", col.T, col.P, "value"]].to_numpy().tolist()
-    ]
-    for (source, reason), rows in offered[offered["role"] == "excluded"].groupby(["source", "reason"]):
-        left_out.append({"property": column, "source": source, "reason": reason, "points": len(rows)})
+    left_out = _left_out(column, rows, dict(zip(offered.index.get_indexer(reasons.index), reasons, strict=True)))
     warnings = []
     if typical_miss(agreement) / np.median(agreement.data.u) > _DISCORDANT:
         warnings.append(
@@ -113,26 +110,45 @@ def borrowed(others: Sequence[CoefficientSet]) -> Provenance:
     )
 
 
-def _numbers(rows: pd.DataFrame) -> Columns:
-    """Plain arrays, as pandas is slow on hundreds of small groups."""
-    numbers = rows[[col.T, col.P, "value", "u", "u_T_K", "u_p_MPa", *sorted(rows.filter(regex="^x_"))]]
-    # Ten digits and sorted lines: neither a change of unit nor of order is new data.
-    template = ",".join(["%.10g"] * numbers.shape[1])
-    lines = np.array([template % tuple(row) for row in numbers.to_numpy(float).tolist()], object)
-    return {"line": lines} | {name: rows[name].to_numpy() for name in ("file", "u", "value", "u_stated")}
+def _as_arrays(rows: pd.DataFrame) -> Columns:
+    """Pandas is slow on hundreds of small groups. `digits` is what a row adds to its source's digest."""
+    names = [col.T, col.P, "value", "u", "u_T_K", "u_p_MPa", *sorted(name for name in rows if name.startswith("x_"))]
+    numbers = {name: rows[name].to_numpy(float) for name in names}
+    # Ten digits, and later sorted lines: neither a change of unit nor of order is new data.
+    digits = np.array(list(map(",".join, zip(*map(_ten_digits, numbers.values()), strict=True))), object)
+    others = {name: as_array(rows[name]) for name in ("role", "reason", "file", "source", "origin", "u_stated")}
+    return numbers | others | {"digits": digits}
 
 
-def _source(column: str, name: str, origin: str, rows: Columns) -> Entry:
+def _ten_digits(values: Array) -> list[str]:
+    """Most states and uncertainties come up many times."""
+    codes, distinct = pd.factorize(values.view(np.int64))
+    return list(np.array([f"{value:.10g}" for value in distinct.view(float).tolist()], object)[codes].tolist())
+
+
+def _source(column: str, name: str, origin: str, rows: Columns, at: Array) -> Entry:
     return {
         "source": name,
         "origin": origin,
         "property": column,
-        "points": len(rows["line"]),
-        "files": sorted(set(rows["file"])),
-        "digest": "sha256:" + hashlib.sha256("\n".join(sorted(rows["line"])).encode()).hexdigest(),
-        "u_pct": _short(100 * np.sqrt(np.mean((rows["u"] / rows["value"]) ** 2))),
-        "u_stated": bool(rows["u_stated"].all()),
+        "points": len(at),
+        "files": sorted(set(rows["file"][at])),
+        "digest": "sha256:" + hashlib.sha256("\n".join(sorted(rows["digits"][at])).encode()).hexdigest(),
+        "u_pct": _short(100 * np.sqrt(np.mean((rows["u"][at] / rows["value"][at]) ** 2))),
+        "u_stated": bool(rows["u_stated"][at].all()),
     }
+
+
+def _left_out(column: str, rows: Columns, reasons: dict[int, str]) -> list[Entry]:
+    """Each row that has a reason by its position, and then the number of rows of each exclusion."""
+    found, keys = (i for i in reasons if i >= 0 and rows["role"][i] == "fit"), (col.T, col.P, "value")
+    points = [
+        {"property": column, "source": rows["source"][i], "reason": reasons[i]} | {k: float(rows[k][i]) for k in keys}
+        for i in sorted(found, key=lambda i: [*(rows[key][i] for key in keys), i])
+    ]
+    excluded = rows["role"] == "excluded"
+    counts = sorted(Counter(zip(rows["source"][excluded], rows["reason"][excluded], strict=True)).items())
+    return points + [{"property": column, "source": s, "reason": reason, "points": n} for (s, reason), n in counts]
 
 
 def _findings(agreement: Agreement) -> dict[Any, Entry]:

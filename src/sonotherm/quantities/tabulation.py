@@ -5,10 +5,19 @@ import pandas as pd
 
 from sonotherm import columns as col
 from sonotherm.fitting.engine import Agreement
+from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import sample
 
 _GRID = (14, 15)
+
+
+def as_array(values: pd.Series) -> Array:
+    """Equal texts become one object, which is quicker to make, to compare and to look up."""
+    if not isinstance(values.dtype, pd.StringDtype):
+        return values.to_numpy()
+    codes, texts = values.factorize(use_na_sentinel=False)
+    return texts.to_numpy(object)[codes]
 
 
 def on_grid(one: CoefficientSet) -> pd.DataFrame:

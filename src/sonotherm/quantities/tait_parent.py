@@ -63,5 +63,5 @@ def _contradicts(densities: pd.DataFrame, surface: CoefficientSet) -> bool:
         return False
     assert surface.uncertainty
     states, rows = States(T[inside], p[inside]), densities[inside]
-    u = np.hypot(surface.uncertainty.standard(surface.model, states)[col.DENSITY], rows["u"])
+    u = np.hypot(surface.uncertainty.of_column(col.DENSITY, surface.model, states), rows["u"])
     return bool(np.mean(np.abs(surface.model.column(col.DENSITY, states) - rows["value"]) > COVERAGE_FACTOR * u) > 0.5)

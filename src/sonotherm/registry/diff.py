@@ -179,7 +179,7 @@ def _uncertainty_change(old: CoefficientSet, new: CoefficientSet) -> list[str]:
         states = common.take(old.range.of(name).contains(*common) & new.range.of(name).contains(*common))
         if len(states.T) and old.uncertainty and new.uncertainty:
             before, after = (
-                100 * COVERAGE_FACTOR * np.median(u.standard(model, states)[name] / model.column(name, states))
+                100 * COVERAGE_FACTOR * np.median(u.of_column(name, model, states) / model.column(name, states))
                 for u, model in ((old.uncertainty, old.model), (new.uncertainty, new.model))
             )
             if abs(after - before) > 0.1 * before:

@@ -23,7 +23,7 @@ class Points:
     style: int
     x: Array
     y: Array
-    hover: Sequence[Sequence[str]]
+    hover: Array | Sequence[Sequence[str]]
     is_outlier: Array
 
 

@@ -1,21 +1,22 @@
 """All that a subject's page is made from."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
 from sonotherm.acoustic.propagation import MonteCarlo
-from sonotherm.models.arrays import Columns
 from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
+from sonotherm.quantities.tabulation import as_array
 from sonotherm.registry.diff import Diff
 from sonotherm.registry.recommended import recommended
 from sonotherm.report import influence
+from sonotherm.report.hover import hover_lines
 from sonotherm.report.reference_equation import ReferenceEquation, reference_equation
 from sonotherm.report.references import Named, Reference, names_of, reference_of
-from sonotherm.report.statistics import grouped, where
+from sonotherm.report.statistics import Rows, grouped, where
 from sonotherm.report.survey import Survey
 
 AT_EACH = " at each composition"
@@ -59,8 +60,8 @@ class Findings:
     @cached_property
     def references(self) -> dict[str, Reference]:
         """By source: those of the rows, and those behind the sets of other subjects that are used."""
-        owners = self.deviations.get("subject", [self.name] * len(self.deviations))
-        pairs = dict.fromkeys(zip(owners, self.deviations["source"], strict=True))
+        owners, sources = (self._plain_rows[name].tolist() for name in ("subject", "source"))
+        pairs = dict.fromkeys(zip(owners, sources, strict=True))
         own = {source for _, source in pairs}
         borrowed = (s for one in self.sets.values() for s in one.provenance.sources if s["source"] not in own)
         texts: dict[str, set[str]] = {}
@@ -82,18 +83,23 @@ class Findings:
         return warnings_of(self.sets.values())
 
     @cached_property
-    def rows(self) -> Columns:
-        """The deviations, with a `family` of models and a `label` for the legend."""
-        rows = {name: self.deviations[name].to_numpy() for name in self.deviations}
-        rows["family"] = np.array([family(model) for model in rows["model"]], object)
-        # A series has one marker for each member, as its members tend to share their sources.
-        names = [str(self.names[source]) for source in rows["source"]]
-        rows["label"] = rows.get("subject", np.array(names, object))
-        rows.setdefault("subject", np.full(len(self.deviations), self.name, object))
-        return rows
+    def _plain_rows(self) -> Rows:
+        subject = {"subject": np.full(len(self.deviations), self.name, object)}
+        return subject | {name: as_array(self.deviations[name]) for name in self.deviations}
 
     @cached_property
-    def raw_rows(self) -> Columns:
+    def rows(self) -> Rows:
+        """The deviations, with a `family` of models, a `label` for the legend, and the lines to show on `hover`."""
+        rows = dict(self._plain_rows)
+        rows["family"] = np.array(list(map(cache(family), rows["model"].tolist())), object)
+        # A series has one marker for each member, as its members tend to share their sources.
+        names = {source: str(name) for source, name in self.names.items()}
+        labels = np.array([names[source] for source in rows["source"].tolist()], object)
+        rows["label"] = rows["subject"] if "subject" in self.deviations else labels
+        return rows | {"hover": hover_lines(rows)}
+
+    @cached_property
+    def raw_rows(self) -> Rows:
         """Each raw value once, with the status that says most about its use."""
         order = {"outlier": 0, "excluded": 0, "fitted": 1, "check": 2, "out_of_range": 3}
         keys = [
@@ -101,11 +107,11 @@ class Findings:
             for name in ("subject", "file", "line", "property", col.T, col.P, "measured")
             if name in self.deviations
         ]
-        ranked = self.deviations.iloc[np.argsort([order[status] for status in self.rows["status"]], kind="stable")]
-        return where(self.rows, np.sort(ranked.drop_duplicates(keys).index.to_numpy(int)))
+        ranked = np.argsort([order[status] for status in self.rows["status"].tolist()], kind="stable")
+        return where(self.rows, np.sort(ranked[~self.deviations[keys].take(ranked).duplicated().to_numpy()]))
 
     @cached_property
-    def comparisons(self) -> dict[tuple, Columns]:
+    def comparisons(self) -> dict[tuple, Rows]:
         """The rows that have a deviation, by family of models and property."""
         return grouped(where(self.rows, np.isfinite(self.rows["deviation_pct"].astype(float))), "family", "property")
 

@@ -18,7 +18,7 @@ from sonotherm.names import is_of_one_composition
 from sonotherm.report import markers
 from sonotherm.report.document import OTHER, Figure, Remarks, Section, SourceTable
 from sonotherm.report.formulas import as_html
-from sonotherm.report.plotly_spec import plot_spec
+from sonotherm.report.plotly_spec import Texts, plot_spec
 from sonotherm.report.references import Named
 from sonotherm.tables import typeset
 from sonotherm.tables.table import Table, file_stem
@@ -29,7 +29,7 @@ _OPEN_ROWS = 15
 
 
 def render_subject(page: Section) -> str:
-    return template("subject.html").render(page=page, texts={})
+    return template("subject.html").render(page=page, texts=Texts())
 
 
 def render_failure(subject: str, error: str) -> str:

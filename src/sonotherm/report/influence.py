@@ -3,13 +3,13 @@
 import numpy as np
 
 from sonotherm import columns as col
-from sonotherm.models.arrays import Array, Columns
-from sonotherm.report.statistics import grouped, with_status
+from sonotherm.models.arrays import Array
+from sonotherm.report.statistics import Rows, grouped, with_status
 
 _STRIPS = 6
 
 
-def shares(rows: Columns) -> dict[str, dict[str, float]]:
+def shares(rows: Rows) -> dict[str, dict[str, float]]:
     """For each property, each label's share in percent, the largest first.
 
     The states are put into cells of T and p, of which the atmospheric isobar has a row of its own. Each cell is

@@ -3,13 +3,12 @@
 import numpy as np
 
 from sonotherm import columns as col
-from sonotherm.models.arrays import Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import describe
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, FORM, LACK_OF_FIT
 from sonotherm.quantities.tait_from_surface import AGAINST_JOINT, AGAINST_SURFACE
 from sonotherm.report.findings import Findings
-from sonotherm.report.statistics import where, with_status
+from sonotherm.report.statistics import Rows, where, with_status
 from sonotherm.report.wording import PLURAL, capitalised, listed, span, values_of
 from sonotherm.tables.table import figures
 
@@ -141,7 +140,7 @@ def _weights(found: Findings, one: CoefficientSet) -> list[str]:
     return sentences
 
 
-def _assumed(rows: Columns, used: set[tuple[str, str]]) -> str:
+def _assumed(rows: Rows, used: set[tuple[str, str]]) -> str:
     is_used = np.array([key in used for key in zip(rows["property"], rows["source"], strict=True)], bool)
     rows = where(rows, is_used & ~rows["u_stated"].astype(bool) & np.isfinite(rows["u_pct"].astype(float)))
     u = {name: rows["u_pct"][rows["property"] == name] for name in PLURAL}

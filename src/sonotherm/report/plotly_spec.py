@@ -1,5 +1,6 @@
 """A figure as the data that `report.js` hands to Plotly."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,15 @@ from sonotherm.report.document import OTHER, Plot, Points
 from sonotherm.report.formulas import as_html
 
 
-def plot_spec(plot: Plot, texts: dict[str, int]) -> dict[str, Any]:
+class Texts(dict[str, int]):
+    """Numbers each text as it is first asked for."""
+
+    def __missing__(self, text: str) -> int:
+        self[text] = number = len(self)
+        return number
+
+
+def plot_spec(plot: Plot, texts: Texts) -> dict[str, Any]:
     """`meta` names the legend entry that hides a trace. `hover` points into `texts`, which all plots of a page fill."""
     traces: list[dict[str, Any]] = []
     if plot.area:
@@ -49,7 +58,7 @@ def plot_spec(plot: Plot, texts: dict[str, int]) -> dict[str, Any]:
     }
 
 
-def _point_traces(plot: Plot, points: Points, texts: dict[str, int]) -> list[dict[str, Any]]:
+def _point_traces(plot: Plot, points: Points, texts: Texts) -> list[dict[str, Any]]:
     (y, beyond), marker = plot.placed(points), markers.marker(points.style)
 
     def trace(which: Array, shift: float = 1, **style: Any) -> dict[str, Any]:
@@ -58,7 +67,8 @@ def _point_traces(plot: Plot, points: Points, texts: dict[str, int]) -> list[dic
 
     symbol = marker.shape + ("" if marker.filled else "-open")
     main = trace(np.ones(len(y), bool), symbol=symbol, color=marker.colour, size=7 * marker.scale)
-    hover = [[texts.setdefault(line, len(texts)) for line in lines] for lines in points.hover]
+    lines = np.asarray(points.hover, object)
+    hover = np.fromiter(map(texts.__getitem__, lines.ravel().tolist()), int).reshape(lines.shape).tolist()
     traces = [main | {"hoverinfo": "text", "hover": hover}]
     if points.is_outlier.any():
         traces.append(trace(points.is_outlier, symbol="circle-open", color=markers.OUTLIER, size=15))
@@ -72,4 +82,4 @@ def _short(values: Array) -> list[float]:
     """Six digits of the largest value are more than a screen shows."""
     values = np.asarray(values, float)
     largest = np.abs(values[np.isfinite(values)]).max(initial=1e-12)
-    return list(values.round(5 - int(np.floor(np.log10(largest)))).tolist())
+    return list(values.round(5 - math.floor(math.log10(largest))).tolist())

@@ -100,7 +100,7 @@ def _states(member: Member, column: str) -> States:
 def _relative_u(member: Member, column: str) -> float:
     isobar, states = member.sets["isobar"], _states(member, column)._replace(z=None)
     assert isobar.uncertainty
-    return rms(isobar.uncertainty.standard(isobar.model, states)[column] / isobar.model.column(column, states))
+    return rms(isobar.uncertainty.of_column(column, isobar.model, states) / isobar.model.column(column, states))
 
 
 def _best(column: str, members: list[Member], constants: Values) -> Correlation:

@@ -72,7 +72,7 @@ def _better(by_isobar: CoefficientSet, by_series: CoefficientSet) -> tuple[Coeff
 
 def _mean_U95_pct(one: CoefficientSet, states: States) -> float:
     assert one.uncertainty
-    standard = one.uncertainty.standard(one.model, states)[col.DENSITY]
+    standard = one.uncertainty.of_column(col.DENSITY, one.model, states)
     return float(100 * COVERAGE_FACTOR * np.mean(standard / one.model.column(col.DENSITY, states)))
 
 

@@ -123,8 +123,8 @@ def derivatives_of_joint(c: Values, T: Array, p: Array) -> list[Array]:
 
 
 def joint_density(c: Values, T: Array, p: Array, z: None) -> Array:
-    count_T, count_p = c["v"].shape
+    count_T, count_p = c["v"].shape[-2:]
     in_T = power_rows(scaled_T(c, T), max(count_T, len(c["B"])))
     B = times_rows(np.array([c["B"]]) @ chebyshev_in_powers(len(c["B"])), in_T)[0]
     table = chebyshev_in_powers(count_T).T @ c["v"] @ chebyshev_in_powers(count_p)
-    return 1 / np.einsum("in,in->n", times_rows(table, power_rows(scaled_log(c, p + B), count_p)), in_T[:count_T])
+    return 1 / np.einsum("...in,in->...n", times_rows(table, power_rows(scaled_log(c, p + B), count_p)), in_T[:count_T])

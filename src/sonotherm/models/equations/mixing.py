@@ -1,5 +1,7 @@
 """How a property depends on composition; z holds the mole fractions. Components are numbered from 1."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from sonotherm.models.arrays import Array, Values
@@ -11,6 +13,7 @@ def terms_named(c: Values, prefix: str) -> list[tuple[list[int], Array]]:
     return [([int(n) - 1 for n in key.split("_")[1:]], c[key]) for key in c if key.startswith(prefix)]
 
 
+@lru_cache
 def exponents(variables: int, count: int) -> list[tuple[int, ...]]:
     """The first terms of a polynomial, by rising degree.
 
@@ -28,7 +31,11 @@ def exponents(variables: int, count: int) -> list[tuple[int, ...]]:
 
 def monomials(s: Array, count: int) -> Array:
     """A row for each term of a polynomial in the columns of s."""
-    return np.array([(s ** np.array(powers)).prod(axis=1) for powers in exponents(s.shape[1], count)])
+    rows: dict[tuple[int, ...], Array] = {}
+    for powers in exponents(s.shape[1], count):
+        i = next((i for i, power in enumerate(powers) if power), None)
+        rows[powers] = np.ones(len(s)) if i is None else rows[(*powers[:i], powers[i] - 1, *powers[i + 1 :])] * s[:, i]
+    return np.array(list(rows.values()))
 
 
 def mixing_terms(c: Values, stem: str, members: list[int], count: int, z: Array) -> Array:
@@ -36,11 +43,11 @@ def mixing_terms(c: Values, stem: str, members: list[int], count: int, z: Array)
 
     y is x, or where `sizes` are given, the fractions x_i size_i / sum(x size), which stretch one end.
     """
-    y = z
+    x = y = z.T[members]
     if f"sizes_{stem}" in c:
-        y = z * c[f"sizes_{stem}"]
-        y = y / y.sum(axis=1, keepdims=True)
-    return z[:, members].prod(axis=1) * monomials(-np.diff(y[:, members], axis=1), count)
+        sizes = np.array(c[f"sizes_{stem}"])
+        y = x * sizes[members, None] / (z @ sizes)
+    return x.prod(axis=0) * monomials((y[:-1] - y[1:]).T, count)
 
 
 def table_sum(c: Values, table: Array, terms: Array, T: Array) -> tuple[Array, Array]:

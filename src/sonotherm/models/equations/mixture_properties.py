@@ -75,6 +75,8 @@ def ideal_compression(c: Values, T: Array, z: Array) -> tuple[Array, Array]:
 def mixture_properties(c: Values, T: Array, p: Array, z: Array) -> Columns:
     """The `columns` that the set's data allow."""
     wanted, mass = c["columns"], z @ molar_masses(c)
+    if c.get("only") in ("density_kg_m3", "speed_of_sound_m_s", "cp_J_kgK", "excess_volume_cm3_mol"):
+        wanted = [name for name in wanted if name == c["only"]]
     found: Columns = {}
     if "density_kg_m3" in wanted:
         V, slope = mixed_value(c, "V", T, z)

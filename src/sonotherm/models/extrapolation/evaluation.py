@@ -41,8 +41,8 @@ class ContinuedModel(Model):
     def takes_cases(self) -> bool:
         return False
 
-    def column(self, name: str, states: States) -> Array:
-        return self.evaluate(states)[name]
+    def _giving(self, name: str) -> Callable[..., Columns]:
+        return self.function
 
 
 class Extrapolation:

@@ -3,12 +3,12 @@
 import numpy as np
 
 from sonotherm import columns as col
-from sonotherm.models.arrays import Array, Columns
+from sonotherm.models.arrays import Array
 from sonotherm.models.range import Range, pressure_limits
 from sonotherm.report.document import Block, Figure, Plot, Section, SourceTable, axis_title
 from sonotherm.report.findings import Findings
 from sonotherm.report.sections.points import by_source, thinned
-from sonotherm.report.statistics import count, grouped, with_status
+from sonotherm.report.statistics import Rows, count, grouped, with_status
 from sonotherm.report.wording import PLURAL, capitalised
 from sonotherm.tables.table import Table
 
@@ -40,7 +40,7 @@ def left_out(found: Findings) -> list[Block]:
     if count(outliers := with_status(rows, "outlier")):
         keys = ("source", "file", "line", col.T, col.P, "measured", "deviation_pct")
         files = outliers["subject"] + "/" + outliers["file"] if found.members else outliers["file"]
-        listed = zip(outliers["property"], *((outliers | {"file": files})[key].tolist() for key in keys), strict=True)
+        listed = zip(outliers["property"], *({**outliers, "file": files}[key].tolist() for key in keys), strict=True)
         header = ["Property", "Source", "File", "Line", "T / K", "p / MPa", "Value", "Deviation / %"]
         cells = [[col.label(name), found.names[source], *rest] for name, source, *rest in listed]
         blocks.append(Table("Outliers", header, cells, [""] * 7 + ["+.2g"]))
@@ -75,7 +75,7 @@ def left_out(found: Findings) -> list[Block]:
     return [Section(f"{table.title} ({len(table.rows)} rows)", [table], folded=True) for table in blocks]
 
 
-def spans(rows: Columns) -> list[str]:
+def spans(rows: Rows) -> list[str]:
     """The ranges of T and p. A pressure at saturation may be unknown."""
     return [
         "–".join(dict.fromkeys(f"{float(format(value, spec)):g}" for value in (own.min(), own.max())))

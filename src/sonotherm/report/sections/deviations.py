@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 
 from sonotherm import columns as col
-from sonotherm.models.arrays import Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.report.document import Block, Figure, Plot, Section, SourceTable, axis_title, deviation_title
 from sonotherm.report.findings import Findings, family
@@ -13,7 +12,7 @@ from sonotherm.report.sections.data import spans
 from sonotherm.report.sections.isotherms import isotherm_figure
 from sonotherm.report.sections.points import by_source, thinned
 from sonotherm.report.sections.scales import band, explanations, is_one_isobar, scale_limit
-from sonotherm.report.statistics import grouped, is_estimated, statistics, where, with_status
+from sonotherm.report.statistics import Rows, grouped, is_estimated, statistics, where, with_status
 from sonotherm.report.wording import capitalised
 from sonotherm.tables.table import PERCENT, Table
 
@@ -83,13 +82,13 @@ def opening_figure(found: Findings) -> Figure | None:
     return replace(figure, caption=figure.caption.replace(title, f"{col.label(name)} from {sets[0].ref}", 1))
 
 
-def _compared(found: Findings, model: str, name: str) -> tuple[Columns, list[CoefficientSet], str]:
+def _compared(found: Findings, model: str, name: str) -> tuple[Rows, list[CoefficientSet], str]:
     stem, space, rest = model.partition(" ")
     rows = with_status(found.comparisons[model, name], "fitted", "check", "outlier")
     return rows, found.sets_of(model, name), f"{col.label(name)} from the {_MODELS[stem]}{space}{rest}"
 
 
-def _tables(found: Findings, sets: list[CoefficientSet], name: str, rows: Columns, title: str) -> list[Table]:
+def _tables(found: Findings, sets: list[CoefficientSet], name: str, rows: Rows, title: str) -> list[Table]:
     flagged = {
         (s.get("subject", found.name), s["source"])
         for one in sets
@@ -121,7 +120,7 @@ def _tables(found: Findings, sets: list[CoefficientSet], name: str, rows: Column
     return tables
 
 
-def _figure(found: Findings, name: str, rows: Columns, title: str, most_plots: int | None = None) -> Figure:
+def _figure(found: Findings, name: str, rows: Rows, title: str, most_plots: int | None = None) -> Figure:
     fractions = [key for key in rows if key.startswith("x_")]
     axes = [col.P] * (not is_one_isobar(rows)) + (fractions[:1] if len(fractions) == 2 else fractions)
     axes += [col.T] + ["carbons"] * bool(found.members)

@@ -3,12 +3,12 @@
 import numpy as np
 
 from sonotherm import columns as col
-from sonotherm.models.arrays import Array, Columns
+from sonotherm.models.arrays import Array
 from sonotherm.report.document import Figure, Plot, axis_title, deviation_title
 from sonotherm.report.findings import Findings
 from sonotherm.report.sections.points import by_source, thinned
 from sonotherm.report.sections.scales import band, explanations, is_one_isobar, scale_limit
-from sonotherm.report.statistics import where
+from sonotherm.report.statistics import Rows, where
 from sonotherm.tables import typeset
 
 _MOST = 12
@@ -16,7 +16,7 @@ _MOST = 12
 _NEAR = 0.5
 
 
-def isotherm_figure(found: Findings, name: str, rows: Columns, title: str) -> list[Figure]:
+def isotherm_figure(found: Findings, name: str, rows: Rows, title: str) -> list[Figure]:
     """Empty if no isotherm has three pressures."""
     if is_one_isobar(rows):
         return []

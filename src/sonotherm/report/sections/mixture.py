@@ -53,7 +53,7 @@ def partial_volumes(found: Findings) -> list[Block]:
         plots.append(Plot(axis_title(f"x_{one.components[0]}"), axis_title(column), lines=lines))
         states = levels.grid(isotherms, np.array(limits.p_MPa[:1])).at(np.eye(2)[1 - i])
         if limits.contains(*states).all():
-            U = COVERAGE_FACTOR * one.uncertainty.standard(one.model, states)[column]
+            U = COVERAGE_FACTOR * one.uncertainty.of_column(column, one.model, states)
             cells += [
                 [name, *row] for row in np.column_stack([isotherms, one.model.column(column, states), U]).tolist()
             ]

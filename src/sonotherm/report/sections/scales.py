@@ -3,18 +3,19 @@
 import numpy as np
 
 from sonotherm import columns as col
-from sonotherm.models.arrays import Array, Columns
+from sonotherm.models.arrays import Array
+from sonotherm.report.statistics import Rows
 from sonotherm.tables.table import figures
 
 # A band this many times wider than the deviations would flatten them.
 _WIDEST_BAND = 6
 
 
-def is_one_isobar(rows: Columns) -> bool:
+def is_one_isobar(rows: Rows) -> bool:
     return bool(np.ptp(rows[col.P]) <= 0.02 + 0.004 * rows[col.P].min())
 
 
-def scale_limit(rows: Columns, widest_band: float) -> float:
+def scale_limit(rows: Rows, widest_band: float) -> float:
     """Set by the bulk of the points, so that a wild one cannot flatten the rest."""
     every = np.abs(rows["deviation_pct"])
     kept = every[rows["status"] != "outlier"]
@@ -23,7 +24,7 @@ def scale_limit(rows: Columns, widest_band: float) -> float:
     return 1.05 * (max(limit, widest_band) if widest_band < _WIDEST_BAND * limit else limit)
 
 
-def band(rows: Columns, axis: str) -> tuple[Array, Array]:
+def band(rows: Rows, axis: str) -> tuple[Array, Array]:
     """The outline of ± the model's U95 along the axis, averaged over the points nearby."""
     x, U = rows[axis].astype(float), rows["model_U95_pct"].astype(float)
     bins = np.unique(np.round(8 * (x - x.min()) / max(np.ptp(x), 1e-9)), return_inverse=True)[1]
@@ -32,7 +33,7 @@ def band(rows: Columns, axis: str) -> tuple[Array, Array]:
     return np.r_[along, along[::-1]], np.r_[width, -width[::-1]]
 
 
-def explanations(rows: Columns, widths: Array, limit: float) -> str:
+def explanations(rows: Rows, widths: Array, limit: float) -> str:
     """Sentences for the caption."""
     text = f" At ±{figures(widths.min())} % or more, it fills the plot." * bool(widths.min() > limit)
     text += " Outliers have a ring." * bool((rows["status"] == "outlier").any())

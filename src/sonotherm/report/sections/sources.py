@@ -3,13 +3,12 @@
 import numpy as np
 
 from sonotherm import columns as col
-from sonotherm.models.arrays import Columns
 from sonotherm.report.bibtex import keys_of
 from sonotherm.report.document import Block, PaperTable
 from sonotherm.report.findings import Findings
 from sonotherm.report.references import Named
 from sonotherm.report.sections.data import spans
-from sonotherm.report.statistics import count, grouped, statistics, where, with_status
+from sonotherm.report.statistics import Rows, count, grouped, statistics, where, with_status
 from sonotherm.report.wording import PLURAL
 from sonotherm.tables import typeset
 from sonotherm.tables.table import PERCENT, Table
@@ -104,14 +103,14 @@ def _table(found: Findings, model: str, name: str) -> PaperTable:
     return PaperTable(title, header, cells, formats, note, keys=1 + bool(found.members))
 
 
-def _deviations(used: Columns) -> list[float | None]:
+def _deviations(used: Rows) -> list[float | None]:
     if not count(used):
         return [None] * 4
     result = statistics(used)
     return [result.u, result.mean_abs, result.bias, result.largest]
 
 
-def _remarks(used: Columns, origin: str) -> list[str]:
+def _remarks(used: Rows, origin: str) -> list[str]:
     checks = int(np.sum(used["status"] == "check"))
     remarks = [origin] * (origin != "measured")
     remarks += ["not fitted" if checks == count(used) else f"{checks:,} not fitted"] * bool(checks)

@@ -3,12 +3,12 @@
 import numpy as np
 
 from sonotherm import columns as col
-from sonotherm.models.arrays import Array, Columns
+from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
 from sonotherm.quantities.coverage import covered_range
 from sonotherm.report.findings import Findings
-from sonotherm.report.statistics import count, is_estimated, where, with_status
+from sonotherm.report.statistics import Rows, count, is_estimated, where, with_status
 from sonotherm.report.survey import Offer, Survey
 from sonotherm.report.verdict.limits import MUCH_NARROWER, input_spans
 from sonotherm.report.wording import PLURAL, capitalised, listed
@@ -102,7 +102,7 @@ def _in_a_gap(found: Findings, main: CoefficientSet) -> str:
     )
 
 
-def _is_measured(rows: Columns, T: Array, p: Array, whole: States) -> bool:
+def _is_measured(rows: Rows, T: Array, p: Array, whole: States) -> bool:
     if not count(rows):
         return False
     own = States(rows[col.T].astype(float), rows[col.P].astype(float))

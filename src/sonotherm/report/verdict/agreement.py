@@ -4,10 +4,9 @@ import numpy as np
 
 from sonotherm import columns as col
 from sonotherm.mixture.all_compositions import AGAINST_SURFACES
-from sonotherm.models.arrays import Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.report.findings import Findings, family
-from sonotherm.report.statistics import count, grouped, is_estimated, statistics, where, with_status
+from sonotherm.report.statistics import Rows, count, grouped, is_estimated, statistics, where, with_status
 from sonotherm.report.wording import PLURAL, listed, values_of
 from sonotherm.series.compression import GIVEN_RHO0
 from sonotherm.tables.table import figures
@@ -54,7 +53,7 @@ def _members_left_out(found: Findings) -> float | None:
     return float(np.mean(errors)) if errors else None
 
 
-def _with_main(found: Findings) -> dict[str, Columns]:
+def _with_main(found: Findings) -> dict[str, Rows]:
     main = found.main and family(found.main.name)
     return {name: rows for (model, name), rows in found.comparisons.items() if model == main}
 

@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
-from sonotherm.models.arrays import Array, Columns
+from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.quantities.routing import on_isobar
 from sonotherm.report.findings import Findings
-from sonotherm.report.statistics import count, where
+from sonotherm.report.statistics import Rows, count, where
 from sonotherm.report.wording import PLURAL, capitalised, listed, values_of
 
 # A range counts as much narrower than another below this share of its temperatures.
@@ -28,7 +28,7 @@ class Edge(NamedTuple):
     def __str__(self) -> str:
         return f"{self.value:g} {'K' if self.column == col.T else 'MPa'}"
 
-    def distance(self, rows: Columns) -> Array:
+    def distance(self, rows: Rows) -> Array:
         """Positive outside the range."""
         return np.asarray(self.sign * (rows[self.column].astype(float) - self.value))
 
@@ -131,7 +131,7 @@ def _by_data(found: Findings, one: CoefficientSet, edge: Edge) -> str:
     return "although some measurements go further"
 
 
-def _on_isobar(rows: Columns, one: CoefficientSet) -> Array:
+def _on_isobar(rows: Rows, one: CoefficientSet) -> Array:
     return on_isobar(pd.Series(rows[col.P], dtype=float), one.range.p_MPa[0]).to_numpy()
 
 
