@@ -7,7 +7,7 @@ rule sound:
         coefficients=table("sound_coefficients"),
     log:
         paths.log("{subject}", "sound"),
-    priority: 1
+    priority: wiring.priority(1)
     group:
         wiring.of_subject(first_group)
     params:
@@ -26,7 +26,7 @@ rule isobar:
         coefficients=table("isobar_coefficients"),
     log:
         paths.log("{subject}", "isobar"),
-    priority: 1
+    priority: wiring.priority(1)
     group:
         wiring.of_subject(first_group)
     params:
@@ -46,7 +46,7 @@ rule surface:
         coefficients=table("surface_coefficients"),
     log:
         paths.log("{subject}", "surface"),
-    priority: 2
+    priority: wiring.priority(2)
     group:
         wiring.of_subject(first_group)
     params:
@@ -66,7 +66,7 @@ rule joint:
         coefficients=table("joint_coefficients"),
     log:
         paths.log("{subject}", "joint"),
-    priority: 2
+    priority: wiring.priority(2)
     group:
         wiring.of_subject(first_group)
     params:
@@ -91,7 +91,7 @@ rule tait:
         coefficients=table("tait_coefficients"),
     log:
         paths.log("{subject}", "tait"),
-    priority: 3
+    priority: wiring.priority(3)
     group:
         wiring.of_subject(first_group)
     params:

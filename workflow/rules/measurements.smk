@@ -4,7 +4,7 @@ rule read:
         rows=table("measurements"),
     log:
         paths.log("{subject}", "read"),
-    priority: 0
+    priority: wiring.priority(0)
     group:
         wiring.of_subject(first_group)
     params:

@@ -13,7 +13,7 @@ rule mixture:
         coefficients=table("mixture_coefficients"),
     log:
         paths.log("{subject}", "mixture"),
-    priority: 6
+    priority: wiring.priority(6)
     group:
         wiring.of_subject(first_group)
     params:

@@ -7,7 +7,7 @@ rule register:
         coefficients=table("registered"),
     log:
         paths.log("{subject}", "register"),
-    priority: 4
+    priority: wiring.priority(4)
     group:
         wiring.of_subject(first_group)
     params:

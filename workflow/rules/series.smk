@@ -7,7 +7,7 @@ rule series:
         coefficients=table("series_coefficients"),
     log:
         paths.log("{subject}", "series"),
-    priority: 6
+    priority: wiring.priority(6)
     group:
         wiring.of_subject(first_group)
     params:
@@ -26,7 +26,7 @@ rule predict:
         coefficients=table("predicted"),
     log:
         paths.log("{subject}", "predict"),
-    priority: 5
+    priority: wiring.priority(5)
     group:
         wiring.of_subject(last_group)
     params:

@@ -18,6 +18,7 @@ from sonotherm.workspace import digests
 from sonotherm.workspace.subjects import Node
 
 OfWildcards = Callable[[Any], Any]
+_AHEAD = 10  # more than the priority of any step
 
 
 class Wiring:
@@ -32,6 +33,8 @@ class Wiring:
             raise WorkflowError(str(error)) from None
         session.workflow = self._workflow = workflow
         self.nodes, self._root = session.subjects.nodes, session.workspace
+        mixtures = [name for name, node in self.nodes.items() if node.kind == "mixture"]
+        self._needed_for_mixtures = set(session.subjects.needed_for(mixtures))
         self._settings = cache(partial(digests.of_settings, self._root, session.config))
         self._digest = cache(lambda path: digests.of_file(self._root / path))
         workflow._build_dag = partial(self._adjust_and_plan, workflow._build_dag)
@@ -83,6 +86,10 @@ class Wiring:
             return ask(self.nodes[wildcards.subject])
 
         return answer
+
+    def priority(self, step: int) -> OfWildcards:
+        """A mixture's fit is the longest job. It goes first, with all that it needs, or it would end the run alone."""
+        return lambda wildcards: step + _AHEAD * (wildcards.subject in self._needed_for_mixtures)
 
     def batch(self, number: int) -> str:
         """The group of a round's jobs. One setting gives the size of the batches in every round."""
