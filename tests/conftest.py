@@ -7,20 +7,28 @@ from hypothesis import settings
 # The matrices are small, and the tests run side by side.
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
-from support.lab import Lab, QuickLab
+# Before any job does it, with the setting that a report uses to start it quickly.
+import CoolProp  # noqa: F401
+from support.lab import QuickLab
 from support.reference import shared
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
+_COSTLY_FIXTURES = ("example", "untidy", "limited")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """The tests that share a costly fixture go to one process, so that no other waits for it."""
+    for item in items:
+        name = next((name for name in _COSTLY_FIXTURES if name in getattr(item, "fixturenames", ())), None)
+        if name and not item.get_closest_marker("slow") and not item.get_closest_marker("xdist_group"):
+            item.add_marker(pytest.mark.xdist_group(name))
+
 
 @pytest.fixture
 def lab(tmp_path):
-    return Lab(tmp_path / "my läb")
-
-
-@pytest.fixture
-def quick_lab(tmp_path):
     return QuickLab(tmp_path / "my läb")
 
 
@@ -30,9 +38,9 @@ def built_once(tmp_path_factory):
     root = tmp_path_factory.getbasetemp()
     root = root.parent if "PYTEST_XDIST_WORKER" in os.environ else root
 
-    def build(name, prepare):
+    def build(name, prepare, kind=QuickLab):
         with FileLock(root / f"{name}.lock"):
-            lab = Lab(root / name)
+            lab = kind(root / name)
             if not (root / f"{name}.done").exists():
                 prepare(lab)
                 lab.run()

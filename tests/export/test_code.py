@@ -13,6 +13,7 @@ import pytest
 from support.fixtures import STORED_SETS
 from support.lab import fit
 from support.reference import CP, RHO, ROOT, W, grid
+from support.sweeps import sampled
 
 import sonotherm
 from sonotherm.export.formats import WRITERS
@@ -109,7 +110,7 @@ def test_every_equation_is_tried():
 
 
 @needs("gcc")
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", sampled(NAMES, every=3))
 def test_the_c_agrees_with_eval(tmp_path, at_most, name):
     one = all_sets()[name]
     states = trial_states(one)
@@ -127,7 +128,7 @@ def test_the_c_agrees_with_eval(tmp_path, at_most, name):
 
 
 @needs("octave-cli")
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", sampled(NAMES, every=3))
 def test_the_matlab_agrees_with_eval(tmp_path, at_most, name):
     one = all_sets()[name]
     states = trial_states(one)

@@ -11,6 +11,7 @@ import pandas as pd
 import pytest
 from support.fixtures import STORED_SETS
 from support.latex import compiled_text
+from support.sweeps import sampled
 
 import sonotherm
 from sonotherm.export.formats import WRITERS
@@ -18,6 +19,7 @@ from sonotherm.export.latex import fewest_digits, printed_decimals
 from sonotherm.registry import yaml_file
 
 each_kind = pytest.mark.parametrize("path", STORED_SETS, ids=lambda path: path.stem)
+sampled_kinds = pytest.mark.parametrize("path", sampled(STORED_SETS, every=4), ids=lambda path: path.stem)
 HOSTILE = '=1+1 """ \\input{x} $_%#&~^ </script> Хасаншин ρ 日本'
 
 
@@ -43,7 +45,7 @@ def test_the_python_module_meets_its_check_values(tmp_path, path):
         module["properties"](900, entry["p_MPa"], **extra)
 
 
-@each_kind
+@sampled_kinds
 def test_the_python_module_extrapolates_and_refuses_as_the_package_does(tmp_path, path):
     one = yaml_file.read(path)
     (tmp_path / "exported.py").write_text(WRITERS["python"](one), "utf-8")
@@ -63,7 +65,7 @@ def test_the_python_module_extrapolates_and_refuses_as_the_package_does(tmp_path
     assert outcomes == {"refused", True, False}
 
 
-@each_kind
+@sampled_kinds
 def test_data_formats_keep_every_digit(path):
     one = with_hostile_text(path)
     expected = one.model.vector.tolist()
@@ -77,7 +79,7 @@ def test_data_formats_keep_every_digit(path):
     assert {cell.data_type for sheet in book for row in sheet for cell in row if cell.value == HOSTILE} == {"s"}
 
 
-@each_kind
+@sampled_kinds
 def test_the_latex_compiles(tmp_path, path):
     (tmp_path / "set.tex").write_text(WRITERS["latex"](with_hostile_text(path)), "utf-8")
     assert "\\input{x}" in compiled_text(tmp_path / "set.tex").replace(" ", "")

@@ -18,20 +18,20 @@ def imported(lab, *articles):
 
 
 @pytest.mark.slow
-def test_excess_volumes_in_place_of_densities(quick_lab, at_most):
-    binaries = imported(quick_lab, "j.tca.2008.06.004")
-    quick_lab.run("--cores", "1")
+def test_excess_volumes_in_place_of_densities(lab, at_most):
+    binaries = imported(lab, "j.tca.2008.06.004")
+    lab.run("--cores", "1")
     assert len(binaries) >= 3
     for name, table in binaries.items():
         rows = table[table["property"] == VE]
-        found = quick_lab.load(f"{name}/isobar").value(VE, rows["T_K"], x=rows)
+        found = lab.load(f"{name}/isobar").value(VE, rows["T_K"], x=rows)
         at_most(f"{name}, rms in cm3/mol", rms(found - rows["value"]), 0.01)
 
 
 @pytest.mark.slow
-def test_a_composition_left_out_lies_within_the_uncertainty(quick_lab, at_most):
+def test_a_composition_left_out_lies_within_the_uncertainty(lab, at_most):
     outside = []
-    for name, rows in imported(quick_lab, "j.tca.2014.06.031", "j.tca.2009.02.013").items():
+    for name, rows in imported(lab, "j.tca.2014.06.031", "j.tca.2009.02.013").items():
         x = f"x_{components_of(name)[0]}"
         table = pd.concat(
             own[["T_K", "p_MPa", x]].assign(**{column: own["value"], f"u_{column}": own["u"]})

@@ -33,18 +33,18 @@ def test_the_points_of_the_example(example, column):
     assert "Redlich-Kister coefficients of the excess isentropic compressibility" in example.page(name)
 
 
-def test_pages_of_excess_volumes_one_isotherm_and_a_ternary(quick_lab):
+def test_pages_of_excess_volumes_one_isotherm_and_a_ternary(lab):
     table = mixture("Methanol&Water", "methanol", np.linspace(0, 1, 9), [298.15])
     excess = table[["T_K", "p_MPa", "x_methanol"]].assign(
         **{VE: true_excess("Methanol&Water", table, table["x_methanol"])[VE].round(4)}
     )
-    quick_lab.write("methanol+water/excess.csv", excess)
+    lab.write("methanol+water/excess.csv", excess)
     solution = mixture("Methanol&Water", "methanol", [0.01, 0.02, 0.03], [298.15], [0.087])[
         ["T_K", "p_MPa", "x_methanol", RHO]
     ]
-    quick_lab.write("water+methanol+ethanol/a.csv", solution.assign(x_ethanol=0.0))
-    quick_lab.run("--cores", "1")
-    assert "gives the excess volume alone" in quick_lab.page("methanol+water")
-    assert "Redlich-Kister coefficients of the excess volume" in quick_lab.page("methanol+water")
-    assert quick_lab.deviations("methanol+water")["status"].tolist() == ["check", *["fitted"] * 7, "check"]
-    assert set(quick_lab.deviations("water+methanol+ethanol")["status"]) == {"fitted"}
+    lab.write("water+methanol+ethanol/a.csv", solution.assign(x_ethanol=0.0))
+    lab.run("--cores", "1")
+    assert "gives the excess volume alone" in lab.page("methanol+water")
+    assert "Redlich-Kister coefficients of the excess volume" in lab.page("methanol+water")
+    assert lab.deviations("methanol+water")["status"].tolist() == ["check", *["fitted"] * 7, "check"]
+    assert set(lab.deviations("water+methanol+ethanol")["status"]) == {"fitted"}

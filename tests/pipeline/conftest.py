@@ -1,5 +1,4 @@
 import pytest
-from support.lab import QuickLab
 
 
 @pytest.fixture
@@ -8,4 +7,4 @@ def two_liquids(built_once, tmp_path):
         lab.add_liquid("toluene", "Toluene")
         lab.add_liquid("sample-7", "n-Decane")
 
-    return QuickLab(built_once("two", prepare).copy(tmp_path / "my läb").path)
+    return built_once("two", prepare).copy(tmp_path / "my läb")

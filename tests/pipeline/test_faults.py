@@ -9,11 +9,6 @@ from support.reference import CP, RHO, W, exact_inputs, grid
 STATE = ["T_K", "p_MPa"]
 
 
-@pytest.fixture
-def lab(quick_lab):
-    return quick_lab
-
-
 @pytest.fixture(scope="module")
 def inputs():
     return exact_inputs("n-Decane", (290, 340), isotherms=6, isobars=6)

@@ -57,7 +57,7 @@ def test_any_history_ends_like_a_build_from_nothing(tmp_path_factory, histories)
         def __init__(self):
             super().__init__()
             self.edited, self.config = frozenset(), 0
-            self.lab = QuickLab(build(self.edited, self.config).copy(tmp_path_factory.mktemp("used") / "lab").path)
+            self.lab = build(self.edited, self.config).copy(tmp_path_factory.mktemp("used") / "lab")
 
         def toggle(self, name, date):
             """Makes the edit, or undoes it."""

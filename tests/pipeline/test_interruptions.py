@@ -8,12 +8,18 @@ import subprocess
 import time
 
 import pytest
+from support.lab import Lab, QuickLab
 from support.reference import RHO, W, coolprop, exact_inputs
 
 from sonotherm import files
 from sonotherm.registry.verify import verify
 
 QUIET = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+
+
+@pytest.fixture
+def lab(tmp_path):
+    return Lab(tmp_path / "my läb")
 
 
 def write_shifted(lab, shift):
@@ -57,7 +63,7 @@ def test_kills_at_random_moments(lab, seed, kills):
         chance.choice([os.killpg, os.kill])(process.pid, signal.SIGKILL)
         process.wait()
         assert verify(lab.path)[1] == []
-        lab.run()
+        QuickLab(lab.path).run()
         assert verify(lab.path) == (10 * (shift + 1), [])
         expected = coolprop("Water", 300, 0.1)[RHO][0] + shift
         assert lab.load("water/tait").density(300, 0.1) == pytest.approx(expected, abs=0.02)

@@ -13,6 +13,7 @@ from support.reference import RHO, ROOT, coolprop
 from sonotherm.config.method import MethodSettings
 from sonotherm.liquid import STEPS
 from sonotherm.pipeline.code import import_closure
+from sonotherm.workspace import paths
 
 REPORT = {"compare", "page"}
 
@@ -118,17 +119,17 @@ def test_an_edit_that_was_undone_and_made_again(two_liquids):
 def test_a_file_edited_during_a_run_and_then_put_back(two_liquids, monkeypatch):
     from sonotherm.pipeline import workers
 
-    lab, path, run_in_worker = two_liquids, two_liquids.path / "data/raw/toluene/all.csv", workers.run_in_worker
+    lab, path, run_here = two_liquids, two_liquids.path / "data/raw/toluene/all.csv", workers.run_here
     shift_densities(lab, 1)
     planned = path.read_bytes()
 
-    def edit_first(job, cores):
+    def edit_first(job):
         if job.rule == "read":
             shift_densities(lab, 1)
-        return run_in_worker(job, cores)
+        return run_here(job)
 
     with monkeypatch.context() as patch:
-        patch.setattr(workers, "run_in_worker", edit_first)
+        patch.setattr(workers, "run_here", edit_first)
         lab.run()
     path.write_bytes(planned)
     assert "may be out of date" in lab.call("show", "toluene/isobar").stderr
@@ -180,3 +181,11 @@ def test_derived_files_of_release_0_1(two_liquids):
             pd.DataFrame({"ref": ["old"]}).to_parquet(path)
     assert "No new sets" in lab.run().stdout
     assert lab.registry() == before and "measured" in lab.deviations("toluene")
+
+
+def test_a_mixture_and_its_components_go_first(lab):
+    for name in ("a", "b", "c", "d", "b+c"):
+        (lab.path / "data/raw" / name).mkdir()
+    lab.run("--cores", 1)
+    order = re.findall(r"wildcards: subject=(\S+)", (lab.path / paths.SNAKEMAKE_LOG).read_text("utf-8"))
+    assert order.index("b+c") < min(order.index("a"), order.index("d"))

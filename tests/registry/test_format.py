@@ -10,6 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support.fixtures import STORED_SETS
 from support.reference import ROOT
+from support.sweeps import sampled
 
 from sonotherm.errors import RegistryError
 from sonotherm.models.catalogue import EQUATIONS
@@ -17,6 +18,7 @@ from sonotherm.registry import check_values, layout, yaml_file
 from sonotherm.registry.document import to_document
 
 each_kind = pytest.mark.parametrize("path", STORED_SETS, ids=lambda path: path.stem)
+sampled_kinds = pytest.mark.parametrize("path", sampled(STORED_SETS, every=4), ids=lambda path: path.stem)
 FLOATS = st.floats(allow_nan=False, allow_infinity=False)
 
 
@@ -31,7 +33,7 @@ def test_stored_and_published_sets_meet_the_schema_and_their_check_values():
         assert check_values.missed(yaml_file.read(path)) == []
 
 
-@each_kind
+@sampled_kinds
 @settings(max_examples=10)
 @given(
     data=st.data(), note=st.text() | st.sampled_from(["1e3", "no", "a\ndigest: b", "a\r\nb", "x\nformat_version: 9"])

@@ -5,7 +5,7 @@ import shutil
 import pytest
 from support.reference import HOSTILE_REFERENCE, HOSTILE_SOURCE, RHO
 
-pytestmark = pytest.mark.xdist_group("browser")
+pytestmark = pytest.mark.xdist_group("untidy")
 SUBJECT = "a &amp; b #1"
 
 

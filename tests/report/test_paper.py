@@ -8,7 +8,6 @@ import openpyxl
 import pandas as pd
 import pytest
 from support.figures import height_cm, label_faults, text_of
-from support.lab import QuickLab
 from support.latex import compiled_text
 from support.reference import HOSTILE_SOURCE, RHO
 from support.reports import findings, paper_figures
@@ -38,7 +37,7 @@ def pages(path):
 
 @pytest.mark.slow
 def test_the_command_writes_every_format_and_a_rebuild_removes_them(untidy, tmp_path):
-    lab = QuickLab(untidy.copy(tmp_path / "lab").path)
+    lab = untidy.copy(tmp_path / "lab")
     lab.call("report", SUBJECT)
     folder = lab.path / "reports" / SUBJECT
     drawings = sorted((folder / "figures").glob("*.svg"))

@@ -106,13 +106,13 @@ def test_the_articles_of_the_archive():
     assert whole >= 0.9 * len(paths)
 
 
-def test_a_new_reference_changes_the_page_and_no_set(quick_lab):
-    path = quick_lab.add_liquid("decane", "n-Decane")
-    quick_lab.run()
-    registry, content = quick_lab.registry(), path.read_text()
+def test_a_new_reference_changes_the_page_and_no_set(lab):
+    path = lab.add_liquid("decane", "n-Decane")
+    lab.run()
+    registry, content = lab.registry(), path.read_text()
     path.write_text(f"# reference: {ARTICLE}\n{content}")
-    quick_lab.run()
-    assert "Author and Writer (2013)" in quick_lab.page("decane") and quick_lab.registry() == registry
+    lab.run()
+    assert "Author and Writer (2013)" in lab.page("decane") and lab.registry() == registry
 
 
 def test_the_method_is_the_one_that_was_run(untidy):

@@ -6,14 +6,19 @@ import io
 import shutil
 import subprocess
 import sys
+import threading
 import warnings
+from unittest import mock
 
 import pandas as pd
 import yaml
 
 import sonotherm
 from sonotherm.cli.main import main
+from sonotherm.pipeline import workers
 from support.reference import exact_inputs, shared
+
+_ONE_JOB = threading.Lock()
 
 
 def fit(table, name=None, **settings):
@@ -80,15 +85,24 @@ class Lab:
 
     def copy(self, path):
         shutil.copytree(self.path, path)
-        return Lab(path)
+        return type(self)(path)
+
+
+def _run_here(job, cores):
+    with _ONE_JOB:
+        return workers.run_here(job)
 
 
 class QuickLab(Lab):
-    """The same commands in this process, so that the libraries are imported once for all the tests."""
+    """The same commands and their jobs in this process, so that the libraries are loaded once for all the tests."""
 
     def call(self, command, *words, ok=True):
         arguments = [command, "--workspace", str(self.path), *map(str, words)]
-        with contextlib.redirect_stdout(io.StringIO()) as out, contextlib.redirect_stderr(io.StringIO()) as err:
+        with (
+            contextlib.redirect_stdout(io.StringIO()) as out,
+            contextlib.redirect_stderr(io.StringIO()) as err,
+            mock.patch.multiple(workers, warm_up=lambda: None, run_in_worker=_run_here),
+        ):
             done = subprocess.CompletedProcess(arguments, main(arguments), out.getvalue(), err.getvalue())
         gc.unfreeze()  # A run freezes what exists, and CoolProp would report that as a leak.
         assert "Traceback" not in done.stdout + done.stderr

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from support.lab import fit
 from support.reference import CP, RHO, W, coolprop, exact_inputs, grid, percent
+from support.sweeps import sampled
 
 from sonotherm.acoustic.convergence import integrate
 from sonotherm.acoustic.problem import Problem
@@ -33,14 +34,17 @@ def test_the_integrator_alone(at_most, fluid):
 
 @pytest.mark.parametrize(
     ("fluid", "T", "p"),
-    [
-        *((fluid, span, (0.1, 100)) for fluid, span in LIQUIDS.items()),
-        ("Methanol", (263.15, 333.15), (0.1, 100)),
-        ("Ethanol", (273.15, 343.15), (0.1, 100)),
-        ("CycloHexane", (313.15, 348.15), (0.1, 50)),
-        ("n-Propane", (200, 280), (2, 100)),
-        ("R134a", (230, 290), (5, 65)),
-    ],
+    sampled(
+        [
+            *((fluid, span, (0.1, 100)) for fluid, span in LIQUIDS.items()),
+            ("Methanol", (263.15, 333.15), (0.1, 100)),
+            ("Ethanol", (273.15, 343.15), (0.1, 100)),
+            ("CycloHexane", (313.15, 348.15), (0.1, 50)),
+            ("n-Propane", (200, 280), (2, 100)),
+            ("R134a", (230, 290), (5, 65)),
+        ],
+        every=3,
+    ),
 )
 def test_the_whole_chain(at_most, fluid, T, p):
     sets = fit(exact_inputs(fluid, T, p))

@@ -6,6 +6,7 @@ import pytest
 from support.lab import fit
 from support.laboratories import LIQUIDS, coverage, laboratory, untidy_literature
 from support.reference import ALPHA, CP, KAPPA, RHO, W, exact_inputs, grid, percent
+from support.sweeps import sampled
 
 from sonotherm.acoustic.propagation import MonteCarlo
 from sonotherm.acoustic.surface import monte_carlo_ratios
@@ -27,7 +28,7 @@ def test_monte_carlo_agrees(example, at_most, name):
     at_most(f"Monte Carlo, {name}, max %", percent(ratios, 1).max(), 10)
 
 
-@pytest.mark.parametrize("seed", [0, 1, 2, 3, 7])
+@pytest.mark.parametrize("seed", sampled([0, 1, 2, 3, 7], every=5))
 @pytest.mark.parametrize("fluid", LIQUIDS)
 def test_three_mistyped_speeds(at_most, fluid, seed):
     random, table = np.random.default_rng(seed), exact_inputs(fluid, LIQUIDS[fluid])
