@@ -26,7 +26,7 @@ def rows(model, prefix=""):
         )
         kinds = [field.annotation, *get_args(field.annotation)]
         choices = [f"`{choice}`" for kind in kinds if get_origin(kind) is Literal for choice in get_args(kind)]
-        text = " ".join(filter(None, [choices and f"One of {', '.join(choices)}.", field.description]))
+        text = " ".join(filter(None, [len(choices) > 1 and f"One of {', '.join(choices)}.", field.description]))
         yield f"| `{prefix}{name}` | {default} | {text.replace('|', chr(92) + '|')} |"
 
 

@@ -190,3 +190,16 @@ def test_the_saturated_liquid_is_in_range_between_its_measured_states():
     T = np.linspace(table["T_K"].min(), table["T_K"].max(), 50)
     p = np.maximum(1e-6 * PropsSI("P", "T", T, "Q", 0, "Toluene"), 0.1)
     assert fit_joint(table, "toluene").sets["joint"].range.contains(T, p).all()
+
+
+def test_a_lone_source_that_the_others_show_to_be_tilted_is_flagged():
+    speeds, T = rows(W, range(290, 381, 15)), range(290, 381, 15)
+    speeds[W] *= 1 + 1.2e-5 * (speeds["p_MPa"] - speeds["p_MPa"].mean())
+    joint = fit_joint(pd.concat([speeds, rows(RHO, T, u=1e-5), rows(CP, T, [0.1], u=1e-3)])).sets["joint"]
+    assert [source["source"] for source in joint.provenance.sources if source["discordant"]] == [W]
+
+
+def test_a_zero_of_h_outside_the_range_is_not_moved_in_silence(patchy, sets):
+    joint = fit_joint(patchy, integration={"zero_T_K": 200}).sets["joint"]
+    assert "`integration.zero_T_K`" in joint.provenance.warnings[0]
+    assert not sets["joint"].provenance.warnings

@@ -1,6 +1,7 @@
 """The pages in headless Chromium, opened from disk."""
 
 import shutil
+from itertools import product
 
 import pytest
 from support.reference import HOSTILE_REFERENCE, HOSTILE_SOURCE, RHO
@@ -73,9 +74,11 @@ def test_hover_and_hide(visit, untidy):
         page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, steps=2)
         page.wait_for_timeout(120)
         seen += plot.locator(".hovertext").all_text_contents()
-    assert any(
-        text.startswith(f"{HOSTILE_SOURCE}300 K, 10 MPa") and text.endswith("checks.csv, line 2") for text in seen
-    )
+    # One marker may cover another, so not every point need be seen.
+    lines = {f"{T} K, {p} MPa": line for line, (T, p) in enumerate(product([300, 330, 360, 400], [10, 40, 70]), 2)}
+    hostile = {text.removeprefix(HOSTILE_SOURCE) for text in seen if text.startswith(HOSTILE_SOURCE)}
+    assert len(hostile) >= 3
+    assert all(text.endswith(f"checks.csv, line {lines[text.partition('density')[0]]}") for text in hostile)
 
     from playwright.sync_api import expect
 

@@ -8,6 +8,7 @@ from support.lab import fit
 from support.literature import acoustic, large_sources, measurements
 from support.reference import CP, RHO, W, exact_inputs, grid, percent, shared
 
+import sonotherm
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.liquid import fit_liquid
 from sonotherm.measurements.folder import read_folder
@@ -81,7 +82,6 @@ def withheld():
 
 
 @pytest.mark.xdist_group("withheld")
-@pytest.mark.xfail(reason="The target is missed: see docs/validation.md")
 @pytest.mark.slow
 def test_the_largest_source_of_densities_is_predicted(withheld, at_most):
     at_most("withheld densities, median %", withheld["withheld"].median(), 0.05)
@@ -128,3 +128,29 @@ def test_water_to_700_MPa(at_most):
     at_most(f"of {len(checks)} densities, out of range %", 100 - 100 * len(found) / len(checks), 10)
     for source, limit in (("Kell", 0.002), ("Sotani", 0.012), ("Asada", 0.015)):
         at_most(f"water, {source}, mean %", found["deviation"][found["source"].str.contains(source)].mean(), limit)
+
+
+@pytest.mark.parametrize("highest", [101, 201, 402])
+def test_precise_densities_of_water_do_not_outweigh_its_sound_speeds(at_most, highest):
+    """Kell and Whalley's densities scatter by 4 ppm, and state no uncertainty."""
+    table = pd.concat(map(sonotherm.read, sorted(shared("measured/water").iterdir())))
+    joint = fit_joint(table[table["p_MPa"] <= highest], "water").sets["joint"]
+    truth = grid("Water", [278, 298, 330, 365], [1, 50, 100])
+    for column, limit in ((W, 0.1), (RHO, 0.01), (CP, 0.5)):
+        found = within(joint, truth, column)
+        assert len(found) == len(truth)
+        at_most(f"water to {highest} MPa, {column}, max %", found["deviation"].max(), limit)
+
+
+@pytest.mark.parametrize(("fluid", "T"), [("Toluene", (273, 373)), ("Water", (278, 368))])
+@pytest.mark.parametrize("ripple", [2e-5, 1e-4])
+def test_a_ripple_in_smooth_densities_does_not_move_cp(fluid, T, ripple):
+    """The ripple is far within the uncertainty of 0.1 %, and far beyond the scatter."""
+    random, truth = np.random.default_rng(1), grid(fluid, np.linspace(*T, 12), np.linspace(0.1, 100, 21))
+    wave = np.sin(6 * (truth["T_K"] - T[0]) / np.ptp(T)) * np.sin(truth["p_MPa"] / 17 + 1)
+    errors = {RHO: ripple * wave + 3e-6 * random.standard_normal(len(truth)), W: 6e-5 * random.standard_normal(252)}
+    parts = [truth[["T_K", "p_MPa"]].assign(**{name: truth[name] * (1 + errors[name])}) for name in errors]
+    parts.append(truth.query("p_MPa < 1")[["T_K", "p_MPa", CP]])
+    found = within(fit_joint(pd.concat(parts)).sets["joint"], truth, CP)
+    assert len(found) == len(truth) and found["deviation"].mean() < 0.5
+    assert (found["deviation"] <= found["U95"]).all()

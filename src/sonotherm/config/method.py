@@ -44,10 +44,10 @@ class IntegrationSettings(Section):
     T_max_K: PositiveFloat | None = Field(None, description="Default: where the inputs stop overlapping.")
     p_max_MPa: PositiveFloat | None = Field(None, description="Stop below the highest measured pressure.")
     zero_T_K: PositiveFloat | None = Field(
-        None, description="The temperature where h and s are zero. Default: the lowest temperature of the range."
+        None, description="The temperature where h and s are zero. Default: the lowest at which the set gives cp."
     )
     zero_p_MPa: PositiveFloat | None = Field(
-        None, description="The pressure where h and s are zero. Default: the reference isobar."
+        None, description="The pressure where h and s are zero. Default: the set's lowest at that temperature."
     )
 
     @model_validator(mode="after")

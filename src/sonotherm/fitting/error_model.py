@@ -28,6 +28,9 @@ _SPAN, _LEAST_SPAN = 100.0, 5.0
 _ONE_ISOBAR = 0.5
 # Below this share of the uncertainty, or this share of the value, scatter is the rounding of calculated data.
 _LEAST_SCATTER, ROUNDING = 1e-4, 1e-7
+# A systematic error also has finer shapes than the effects, of about this share of the uncertainty. Very smooth data
+# would pass them off as real, and their second derivatives would then move another property far beyond its uncertainty.
+_FINE_STRUCTURE = 0.2
 # A run's offset is at least this share of the scatter, so that its estimate can grow again.
 _LEAST_RUN = 0.1
 # The search for the dark spread starts from above, so that no small claim is believed before it is tested.
@@ -85,6 +88,7 @@ class ErrorModel:
     run: Estimate
     dark: Estimate
     tails: Array
+    least_scatter_share: float = _LEAST_SCATTER
 
     @classmethod
     def before_fitting(cls, data: Observations, drift: float, state_errors: tuple[Array, ...] = ()) -> "ErrorModel":
@@ -150,6 +154,10 @@ class ErrorModel:
         """Whether, for most points, the offset of their run exceeds their scatter."""
         return bool(np.mean(self.weights.run_sd[self.data.runs.of] > self.weights.scatter) > 0.5)
 
+    def with_shared_effects(self) -> "ErrorModel":
+        """For a fit in which another property reveals what all laboratories share."""
+        return replace(self, common=self.common[:, :0], least_scatter_share=_FINE_STRUCTURE)
+
     def with_small_runs(self) -> "ErrorModel":
         return replace(self, run=replace(self.run, variance=_LEAST_RUN**2 * self.scatter.variance))
 
@@ -208,7 +216,7 @@ class ErrorModel:
 
     @cached_property
     def _least_scatter(self) -> Array:
-        return np.maximum(_LEAST_SCATTER * self.data.claim, ROUNDING) ** 2
+        return np.maximum(self.least_scatter_share * self.data.claim, ROUNDING) ** 2
 
     @cached_property
     def _owner(self) -> Array:

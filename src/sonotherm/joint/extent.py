@@ -54,8 +54,8 @@ def _part(hull: Range, states: States, passed: Array, column: str) -> Range:
     start, end = _longest(np.diff(stretches).ravel() >= _LEAST_LEVELS - 1)
     if end - start < _LEAST_LEVELS - 1:
         raise NotEnoughData(
-            f"No joint equation: the data do not determine the {col.label(column)} well enough. Measure cp, or "
-            "densities and sound speeds under pressure at the same temperatures."
+            f"No joint equation: the data do not determine the {col.label(column)} well enough. Measure cp at "
+            "more temperatures, or densities and sound speeds under pressure at the same temperatures."
         )
     kept = np.arange(start, end + 1)
     T_K = (float(T[start]), float(T[end]))

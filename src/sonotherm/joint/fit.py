@@ -138,6 +138,11 @@ def _remarks(subject: Subject, model: Model, rows: pd.DataFrame, fit: JointFit, 
     if not (rows["property"] == col.CP).any():
         notes.append("No cp was measured: it follows from the sound speeds and the densities.")
     warnings = ["The joint fit did not converge, so better coefficients may exist."] * (not fit.converged)
+    asked = zip(_zero_settings(subject).values(), (model.constants["zero_T"], model.constants["zero_p"]), strict=True)
+    if any(wanted and wanted != taken for wanted, taken in asked):
+        warnings.append(
+            f"In `joint`, {notes[0]} It gives no cp at the state of `integration.zero_T_K` and `zero_p_MPa`."
+        )
     warnings += conflict.doubts_about_cp(model, limits.of(col.CP), rows)
     substance = subject.substance.record(MOLAR_MASS) if rows["was_molar"].any() else {}
     return Provenance(notes=notes, warnings=warnings, substance=substance)

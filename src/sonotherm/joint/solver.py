@@ -45,7 +45,7 @@ def solve(
         errors = ErrorModel.before_fitting(own, settings.uncertainty.drift, slopes)
         scatter = replace(errors.scatter, variance=np.maximum(errors.scatter.variance, _LEAST_FIRST_SCATTER**2))
         errors = replace(errors, scatter=scatter)
-        return replace(errors, common=errors.common[:, :0]) if is_redundant else errors
+        return errors.with_shared_effects() if is_redundant else errors
 
     search.errors = list(map(first_errors, data))
     # What a poor guess or too stiff a prior misses would be taken for errors of the data, so both are fixed first.

@@ -58,7 +58,7 @@ def recorded_data(
     ]
     left_out = _left_out(column, rows, dict(zip(offered.index.get_indexer(reasons.index), reasons, strict=True)))
     warnings = []
-    if typical_miss(agreement) / np.median(agreement.data.u) > _DISCORDANT:
+    if _scatters(agreement):
         warnings.append(
             f"The {col.label(column)} scatters about the fit by more than twice its uncertainty: either the "
             "form has too few terms, or a value is wrong, or the uncertainty is too small."
@@ -151,6 +151,10 @@ def _left_out(column: str, rows: Columns, reasons: dict[int, str]) -> list[Entry
     return points + [{"property": column, "source": s, "reason": reason, "points": n} for (s, reason), n in counts]
 
 
+def _scatters(agreement: Agreement) -> bool:
+    return bool(typical_miss(agreement) > _DISCORDANT * np.median(agreement.data.u))
+
+
 def _findings(agreement: Agreement) -> dict[Any, Entry]:
     """Each source's mean residual, and its scatter about that, without its outliers."""
     data = agreement.data
@@ -162,8 +166,9 @@ def _findings(agreement: Agreement) -> dict[Any, Entry]:
 
     bias = mean(agreement.residual)
     scatter = np.sqrt(mean((agreement.residual - bias[sources.of]) ** 2))
-    # The scatter of a lone source has a warning of its own. Its bias can only come from another property.
-    discordant = np.maximum(np.abs(bias), scatter * (len(sources) > 1)) > _DISCORDANT * np.sqrt(mean(data.u**2))
+    # A lone source that scatters has a warning of its own. Its bias or slope can only come from another property.
+    is_told = len(sources) == 1 and _scatters(agreement)
+    discordant = np.maximum(np.abs(bias), scatter * (not is_told)) > _DISCORDANT * np.sqrt(mean(data.u**2))
     return {
         name: {"bias_pct": _short(100 * b), "scatter_pct": _short(100 * s), "discordant": bool(d)}
         for name, b, s, d in zip(data.source[sources.starts], bias, scatter, discordant, strict=True)
