@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -127,3 +128,16 @@ def test_the_response_of_a_gibbs_function_is_its_derivative(ref):
         ends = [[model.with_vector(model.vector + step * row) for row in directions] for step in (1e-3, -1e-3)]
         up, down = (np.array([end.evaluate(states)[name] for end in side]) for side in ends)
         assert changes == pytest.approx((up - down) / 2e-3, abs=1e-4 * np.abs(changes).max())
+
+
+def test_the_labels_of_a_series_say_whose_fractions_they_are(example):
+    density = partial(example.load("methanol+water").density, 298.15)
+    table = pd.DataFrame({"T_K": 298.15, "x_water": [0.8, 0.2], "x_methanol": [0.2, 0.8]})
+    expected = density(x=[[0.2, 0.8], [0.8, 0.2]])
+    assert expected[0] > expected[1] + 100
+    assert density(x=table["x_water"]) == pytest.approx(expected)
+    for row in (table.iloc[0], pd.Series({"water": 0.8, "methanol": 0.2}), pd.Series([0.2, 0.8])):
+        assert density(x=row) == pytest.approx(expected[0])
+    for labelled in (table.iloc[0], table["x_water"]):
+        with pytest.raises(sonotherm.SonothermError, match="mass fractions"):
+            density(w=labelled)

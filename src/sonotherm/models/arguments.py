@@ -35,8 +35,7 @@ def as_states(
 
 def ordered_fractions(x: Any, components: Sequence[str], symbol: str = "x") -> list[Any]:
     """One entry for each component. A single missing component takes the remainder."""
-    if hasattr(x, "columns"):
-        x = {name: x[name] for name in x.columns if str(name).startswith(f"{symbol}_") or name in components}
+    x = _by_label(x, components, symbol)
     if isinstance(x, Mapping):
         given = {str(name).removeprefix(f"{symbol}_"): value for name, value in x.items()}
     else:
@@ -48,11 +47,21 @@ def ordered_fractions(x: Any, components: Sequence[str], symbol: str = "x") -> l
     if len(missing) > 1 or given.keys() - set(components):
         raise InputError(
             f"Give the {_KINDS[symbol]} of {', '.join(components)}, by name or in this order; "
-            f"got {', '.join(given) or 'none'}."
+            f"got {', '.join(given) or 'none'}. For several compositions, give a list for each name."
         )
     if missing:
         given[missing[0]] = np.maximum(np.round(1 - sum(_numbers(symbol, v) for v in given.values()), 12), 0)
     return [given[name] for name in components]
+
+
+def _by_label(x: Any, components: Sequence[str], symbol: str) -> Any:
+    """A DataFrame, or a row or a column of one whose labels name components, as a mapping. Anything else as it is."""
+    if not hasattr(x, "iloc"):
+        return x
+    labels = {f"{prefix}{name}" for name in components for prefix in ("", "x_", "w_")}
+    if hasattr(x, "columns") or labels.intersection(x.index):
+        return {name: own for name, own in x.items() if str(name).startswith(f"{symbol}_") or name in components}
+    return {x.name: x} if x.name in labels else x
 
 
 def mole_fractions(w: Array, molar_masses: Array) -> Array:
