@@ -1,6 +1,7 @@
 """A subject's folder, workbooks, and a DataFrame."""
 
 import io
+import re
 import zipfile
 
 import numpy as np
@@ -181,3 +182,9 @@ def test_changing_the_table_leaves_the_dataframe_alone():
 def test_a_bad_dataframe_is_refused(frame, words):
     with pytest.raises(InputError, match=words):
         read_frame(frame)
+
+
+def test_a_mistyped_name_does_not_skip_nothing_in_silence(tmp_path):
+    folder_of(tmp_path, {"old.csv": HEAD + ROWS})
+    reading = read_folder(tmp_path, {"olt.csv": FileSettings(skip=True)})
+    assert len(reading.table) == 3 and re.match(r"olt\.csv: .* Did you mean .old\.csv", reading.notices[0])

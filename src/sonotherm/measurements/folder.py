@@ -16,8 +16,11 @@ from sonotherm.measurements.table import Reading, as_piece, assembled
 def read_folder(folder: Path, files: Mapping[str, FileSettings]) -> Reading:
     """Raises one `InputError` for all the files that cannot be read."""
     paths = {name_within(path, folder): path for path in raw_files(folder)}
-    tables, notices, references = [], [], dict[str, str]()
-    faults = _unmatched_settings(list(paths), files) if paths else []
+    tables, references = [], dict[str, str]()
+    unmatched = _unmatched_settings(list(paths), files) if paths else {}
+    # A file that was skipped may since have been deleted.
+    notices = [text for key, text in unmatched.items() if files[key].skip]
+    faults = [text for key, text in unmatched.items() if not files[key].skip]
     for name, path in paths.items():
         try:
             reading = read_as_written(path, name, folder.name, files)
@@ -42,11 +45,11 @@ def name_within(path: Path, folder: Path) -> str:
     return path.relative_to(folder).as_posix().encode(errors="backslashreplace").decode()
 
 
-def _unmatched_settings(names: list[str], files: Mapping[str, FileSettings]) -> list[str]:
-    faults = []
-    for key, settings in files.items():
-        if not settings.skip and not any(key == name or key.startswith(f"{name}[") for name in names):
+def _unmatched_settings(names: list[str], files: Mapping[str, FileSettings]) -> dict[str, str]:
+    faults = {}
+    for key in files:
+        if not any(key == name or key.startswith(f"{name}[") for name in names):
             close = difflib.get_close_matches(key, names, 1)
             remedy = f"Did you mean {quoted(close[0])}?" if close else "Correct the name, or remove the entry."
-            faults.append(f"{key}: config/config.yaml has settings for this file, but it does not exist. {remedy}")
+            faults[key] = f"{key}: config/config.yaml has settings for this file, but it does not exist. {remedy}"
     return faults
