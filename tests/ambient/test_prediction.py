@@ -110,3 +110,11 @@ def test_it_gives_way_to_measurements_but_not_to_checks(column):
     sets, said = fitted(pd.concat([table, many[:1]]))
     assert "tait" not in sets and "role: check" in said
     assert fitted(pd.concat([table, many.assign(role="check")]))[0]["tait"].is_predicted
+
+
+def test_U95_covers_what_too_low_a_degree_misses():
+    tait = fitted(ambient("Toluene", (280, 340)), {"tait": {"degree": 0}})[0]["tait"]
+    truth = grid("Toluene", [280, 310, 340], [50, 100])
+    found = tait.properties(truth["T_K"], truth["p_MPa"], uncertainty=True)
+    for name in (RHO, ALPHA, KAPPA):
+        assert ((found[name] - truth[name]).abs() <= found[f"U95_{name}"]).all()

@@ -80,13 +80,14 @@ def _equation(
     assert isobar.uncertainty
     (C, u_of_C), r = C_and_u, reduced_T(constants, states.T)
     kappa = isobar.model.column(col.KAPPA_T, states)
-    order = _degree(r, C / kappa) if degree is None else degree
+    needed = _degree(r, C / kappa)
+    order = needed if degree is None else degree
 
-    def b_of(B: Array) -> Array:
+    def b_of(B: Array, order: int = order) -> Array:
         return polynomial.polyfit(r, B.T, order).T
 
-    def tait_of(on_isobar: Model) -> Model:
-        b = b_of(C / on_isobar.column(col.KAPPA_T, states) - constants["p0"])
+    def tait_of(on_isobar: Model, order: int = order) -> Model:
+        b = b_of(C / on_isobar.column(col.KAPPA_T, states) - constants["p0"], order)
         return Model("tait", {"a": on_isobar.coefficients["a"], "C": C, "b": b}, constants)
 
     model, rho0, factors = tait_of(isobar.model), isobar.model.positions(["a"]), {}
@@ -98,6 +99,8 @@ def _equation(
     missed = np.abs(model.column(col.KAPPA_T, states) / kappa - 1).max()
     factors[LACK_OF_FIT] = missed * np.r_[0 * rho0, 0, b_of(C / kappa)][None]
     rivals, weights = tuple(map(tait_of, isobar.uncertainty.rivals)), isobar.uncertainty.rival_weights
+    if order < needed:  # The slope of B is missed too, and that decides alpha under pressure.
+        rivals, weights = (*rivals, tait_of(isobar.model, needed)), (*weights, 1.0)
     return model, Uncertainty(factors, rivals, rival_weights=weights, misfit=_drift_of_C(model, states))
 
 
