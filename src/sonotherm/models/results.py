@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from sonotherm import columns as col
 from sonotherm.errors import OutOfRangeError
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.derived.evaluation import Derivation
@@ -35,8 +36,11 @@ class Results:
         narrow = {name: own for name, own in one.range.by_column.items() if name in needed}
         shared = [name for name in needed if name not in narrow]
         self.inside = np.ones(len(states.T), bool)
-        for limits in [one.range] * (bool(shared) or not strict) + [*narrow.values()] * strict:
-            self.inside &= refusals.check_states(states, limits, extrapolate)
+        if shared or not strict:
+            self.inside &= refusals.check_states(states, one.range, extrapolate)
+        for name, limits in narrow.items() if strict else ():
+            of_column = Refusals(f"{one.ref} (for {col.label(name)})", one.components)
+            self.inside &= of_column.check_states(states, limits, extrapolate)
         groups = [(one.range, shared)] * (not self.inside.all() and bool(shared))
         covered = {name: own.contains(*states) for name, own in narrow.items()}
         groups += [(narrow[name], [name]) for name, rows in covered.items() if not rows.all()]

@@ -161,8 +161,11 @@ def phase_warnings(subject: Subject, limits: Range) -> Provenance:
     melting, boiling = subject.substance.get(MELTING), subject.substance.get(BOILING)
     found = {}
     if melting and low < melting - 0.5:
-        found[MELTING] = f"The range starts at {low:g} K, below the melting point, {melting:.5g} K"
+        found[MELTING] = f"The isobar starts at {low:g} K, below the melting point, {melting:.5g} K"
     if boiling and high > boiling + 0.5 and p0 <= col.ATMOSPHERIC[1]:
-        found[BOILING] = f"The range ends at {high:g} K, above the normal boiling point, {boiling:.5g} K"
-    warnings = [f"{text}: there the values at {p0:g} MPa are not those of a stable liquid." for text in found.values()]
+        found[BOILING] = f"The isobar ends at {high:g} K, above the normal boiling point, {boiling:.5g} K"
+    warnings = [
+        f"{text}: there the values at {p0:g} MPa are not those of a stable liquid. If that point is wrong, set `{key}`."
+        for key, text in found.items()
+    ]
     return Provenance(substance=subject.substance.record(*found), warnings=warnings)
