@@ -1,5 +1,6 @@
 """A workspace, driven through the real command."""
 
+import asyncio
 import contextlib
 import gc
 import io
@@ -97,6 +98,8 @@ class QuickLab(Lab):
     """The same commands and their jobs in this process, so that the libraries are loaded once for all the tests."""
 
     def call(self, command, *words, ok=True):
+        if asyncio._get_running_loop():  # A browser's, within which Snakemake cannot run.
+            return super().call(command, *words, ok=ok)
         arguments = [command, "--workspace", str(self.path), *map(str, words)]
         with (
             contextlib.redirect_stdout(io.StringIO()) as out,
