@@ -9,6 +9,7 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 # Before any job does it, with the setting that a report uses to start it quickly.
 import CoolProp  # noqa: F401
+from support import reference
 from support.lab import QuickLab
 from support.reference import shared
 
@@ -25,6 +26,11 @@ def pytest_collection_modifyitems(items):
         name = next((name for name in _COSTLY_FIXTURES if name in getattr(item, "fixturenames", ())), None)
         if name and not item.get_closest_marker("slow") and not item.get_closest_marker("xdist_group"):
             item.add_marker(pytest.mark.xdist_group(name))
+
+
+def pytest_sessionfinish():
+    """CoolProp reports the states that are left at exit as leaks."""
+    reference.fluid_state.cache_clear()
 
 
 @pytest.fixture

@@ -23,7 +23,7 @@ def shared(name):
 
 
 @cache
-def _state(fluid):
+def fluid_state(fluid):
     import CoolProp
 
     state = CoolProp.AbstractState("HEOS", fluid)
@@ -35,7 +35,7 @@ def coolprop(fluid, T, p, x=None):
     """The liquid's properties at each pair of T and p, within the range of its equation."""
     import CoolProp
 
-    state, rows = _state(fluid), []
+    state, rows = fluid_state(fluid), []
     if x is not None:
         state.set_mole_fractions(list(x))
     for t, q in zip(*(np.ravel(v).tolist() for v in np.broadcast_arrays(T, p)), strict=True):
