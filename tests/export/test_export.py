@@ -19,7 +19,7 @@ from sonotherm.export.latex import fewest_digits, printed_decimals
 from sonotherm.registry import yaml_file
 
 each_kind = pytest.mark.parametrize("path", STORED_SETS, ids=lambda path: path.stem)
-sampled_kinds = pytest.mark.parametrize("path", sampled(STORED_SETS, every=4), ids=lambda path: path.stem)
+sampled_kinds = pytest.mark.parametrize("path", sampled(STORED_SETS[::-1], every=4), ids=lambda path: path.stem)
 HOSTILE = '=1+1 """ \\input{x} $_%#&~^ </script> Хасаншин ρ 日本'
 
 

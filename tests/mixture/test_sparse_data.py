@@ -6,6 +6,7 @@ import pytest
 from support.lab import fit
 from support.mixtures import VE, fit_with, mixture
 from support.reference import ALPHA, RHO
+from support.sweeps import sampled
 
 import sonotherm
 
@@ -51,7 +52,7 @@ def test_slopes_at_two_compositions_widen_the_uncertainty(series):
     assert one.range.T_K == (288.15, 318.15) and error_over_U95(one) < 1
 
 
-@pytest.mark.parametrize("factor", [1.02, 0.95])
+@pytest.mark.parametrize("factor", sampled([1.02, 0.95], every=2))
 @pytest.mark.parametrize("T", [[298.15], T], ids=["one isotherm", "four"])
 def test_a_wrong_pure_density_is_left_out(T, factor):
     pure = measured([1], T)

@@ -118,7 +118,8 @@ def test_long_tables_are_folded_and_sort_by_number(visit, untidy):
     assert part.locator("tr").last.inner_text().startswith("All")
 
 
-@pytest.mark.parametrize("workspace", ["untidy", pytest.param("literature", marks=pytest.mark.slow)])
+@pytest.mark.slow
+@pytest.mark.parametrize("workspace", ["untidy", "literature"])
 def test_the_first_screen_has_the_verdict_and_a_plot(visit, request, at_most, workspace):
     page = visit(request.getfixturevalue(workspace), "toluene")
     verdict = page.locator(".verdict")

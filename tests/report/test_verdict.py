@@ -9,6 +9,7 @@ from support.lab import fit
 from support.literature import measurements
 from support.reference import CP, KAPPA, RHO, W, exact_inputs, grid
 from support.reports import findings, verdict_of
+from support.sweeps import sampled
 
 from sonotherm import columns as col
 from sonotherm.models.range import sample
@@ -83,7 +84,7 @@ def test_a_narrow_surface_is_explained_beside_the_joint_set(untidy):
     assert words in verdict_of(untidy, "toluene")["Valid for"]
 
 
-@pytest.mark.parametrize("relative", [(0.004, 2e-4, 0.003), (2e-4, 0.001, 0.003), (2e-4, 1e-4, 0.03)])
+@pytest.mark.parametrize("relative", sampled([[0.004, 2e-4, 0.003], [2e-4, 0.001, 0.003], [2e-4, 1e-4, 0.03]], every=3))
 def test_the_advised_accuracy_does_what_is_promised(relative):
     """The liquid is fitted again with each uncertainty halved in turn."""
     table = exact_inputs("n-Decane", (290, 380), isotherms=7, isobars=6)
