@@ -7,11 +7,10 @@ from hypothesis import settings
 # The matrices are small, and the tests run side by side.
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
-# Before any job does it, with the setting that a report uses to start it quickly.
+# A report's job would import it without its exact saturation curves, which the tests need.
 import CoolProp  # noqa: F401
-from support import reference
 from support.lab import QuickLab
-from support.reference import shared
+from support.reference import fluid_state, shared
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -30,7 +29,7 @@ def pytest_collection_modifyitems(items):
 
 def pytest_sessionfinish():
     """CoolProp reports the states that are left at exit as leaks."""
-    reference.fluid_state.cache_clear()
+    fluid_state.cache_clear()
 
 
 @pytest.fixture

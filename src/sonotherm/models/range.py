@@ -112,8 +112,8 @@ def describe_in_full(limits: Range, components: Sequence[str]) -> str:
     parts = [f"x_{n} {x.min():g}-{x.max():g}" for n, x in zip(components, known.T, strict=True)]
     for i, j in np.argwhere(np.triu(known.T @ known == 0, 1)):
         parts.append(f"not {components[i]} and {components[j]} together")
-    is_binary_span = limits.faces and len(components) == 2
-    return ", ".join([describe(replace(limits, faces=()) if is_binary_span else limits), *parts])
+    text = ", ".join([describe(replace(limits, faces=())), *parts])
+    return text + " (between the measured compositions)" * bool(limits.faces)
 
 
 def narrower_ranges(limits: Range) -> dict[str, Range]:

@@ -15,7 +15,7 @@ from sonotherm.quantities.attempts import OUTLIER
 from sonotherm.quantities.composition import fraction_columns
 from sonotherm.quantities.routing import on_isobar
 from sonotherm.quantities.tabulation import as_array
-from sonotherm.report.statistics import Rows, where
+from sonotherm.report.rows import Rows, where
 
 NO_MODEL = "none"
 COLUMNS = [

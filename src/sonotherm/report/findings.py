@@ -16,7 +16,7 @@ from sonotherm.report import influence
 from sonotherm.report.hover import hover_lines
 from sonotherm.report.reference_equation import ReferenceEquation, reference_equation
 from sonotherm.report.references import Named, Reference, names_of, reference_of
-from sonotherm.report.statistics import Rows, grouped, where
+from sonotherm.report.rows import Rows, grouped, where
 from sonotherm.report.survey import Survey
 
 AT_EACH = " at each composition"

@@ -8,7 +8,7 @@ import numpy as np
 
 from sonotherm import columns as col
 from sonotherm.models.arrays import Array
-from sonotherm.report.statistics import Rows
+from sonotherm.report.rows import Rows
 
 
 def hover_lines(rows: Rows) -> Array:

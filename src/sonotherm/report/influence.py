@@ -4,7 +4,7 @@ import numpy as np
 
 from sonotherm import columns as col
 from sonotherm.models.arrays import Array
-from sonotherm.report.statistics import Rows, grouped, with_status
+from sonotherm.report.rows import Rows, grouped, with_status
 
 _STRIPS = 6
 

@@ -8,7 +8,7 @@ from sonotherm.models.range import describe
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, FORM, LACK_OF_FIT
 from sonotherm.quantities.tait_from_surface import AGAINST_JOINT, AGAINST_SURFACE
 from sonotherm.report.findings import Findings
-from sonotherm.report.statistics import Rows, where, with_status
+from sonotherm.report.rows import Rows, where, with_status
 from sonotherm.report.wording import PLURAL, capitalised, listed, span, values_of
 from sonotherm.tables.table import figures
 

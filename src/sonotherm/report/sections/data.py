@@ -7,8 +7,8 @@ from sonotherm.models.arrays import Array
 from sonotherm.models.range import Range, pressure_limits
 from sonotherm.report.document import Block, Figure, Plot, Section, SourceTable, axis_title
 from sonotherm.report.findings import Findings
+from sonotherm.report.rows import Rows, count, grouped, with_status
 from sonotherm.report.sections.points import by_source, thinned
-from sonotherm.report.statistics import Rows, count, grouped, with_status
 from sonotherm.report.wording import PLURAL, capitalised
 from sonotherm.tables.table import Table
 

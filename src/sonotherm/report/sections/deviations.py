@@ -8,11 +8,12 @@ from sonotherm import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.report.document import Block, Figure, Plot, Section, SourceTable, axis_title, deviation_title
 from sonotherm.report.findings import Findings, family
+from sonotherm.report.rows import Rows, grouped, is_estimated, where, with_status
 from sonotherm.report.sections.data import spans
 from sonotherm.report.sections.isotherms import isotherm_figure
 from sonotherm.report.sections.points import by_source, thinned
 from sonotherm.report.sections.scales import band, explanations, is_one_isobar, scale_limit
-from sonotherm.report.statistics import Rows, grouped, is_estimated, statistics, where, with_status
+from sonotherm.report.statistics import statistics
 from sonotherm.report.wording import capitalised
 from sonotherm.tables.table import PERCENT, Table
 

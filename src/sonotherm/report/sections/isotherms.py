@@ -6,9 +6,9 @@ from sonotherm import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.report.document import Figure, Plot, axis_title, deviation_title
 from sonotherm.report.findings import Findings
+from sonotherm.report.rows import Rows, where
 from sonotherm.report.sections.points import by_source, thinned
 from sonotherm.report.sections.scales import band, explanations, is_one_isobar, scale_limit
-from sonotherm.report.statistics import Rows, where
 from sonotherm.tables import typeset
 
 _MOST = 12

@@ -5,7 +5,7 @@ import numpy as np
 from sonotherm.report.document import OTHER, OTHER_LABEL, Points
 from sonotherm.report.findings import Findings
 from sonotherm.report.hover import hover_lines
-from sonotherm.report.statistics import Rows, count, where
+from sonotherm.report.rows import Rows, count, where
 
 # More than this makes a browser slow, and shows nothing new.
 _MOST_POINTS = 6000

@@ -4,7 +4,7 @@ import numpy as np
 
 from sonotherm import columns as col
 from sonotherm.models.arrays import Array
-from sonotherm.report.statistics import Rows
+from sonotherm.report.rows import Rows
 from sonotherm.tables.table import figures
 
 # A band this many times wider than the deviations would flatten them.

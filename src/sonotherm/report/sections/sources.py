@@ -7,8 +7,9 @@ from sonotherm.report.bibtex import keys_of
 from sonotherm.report.document import Block, PaperTable
 from sonotherm.report.findings import Findings
 from sonotherm.report.references import Named
+from sonotherm.report.rows import Rows, count, grouped, where, with_status
 from sonotherm.report.sections.data import spans
-from sonotherm.report.statistics import Rows, count, grouped, statistics, where, with_status
+from sonotherm.report.statistics import statistics
 from sonotherm.report.wording import PLURAL
 from sonotherm.tables import typeset
 from sonotherm.tables.table import PERCENT, Table

@@ -8,7 +8,7 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
 from sonotherm.quantities.coverage import covered_range
 from sonotherm.report.findings import Findings
-from sonotherm.report.statistics import Rows, count, is_estimated, where, with_status
+from sonotherm.report.rows import Rows, count, is_estimated, where, with_status
 from sonotherm.report.survey import Offer, Survey
 from sonotherm.report.verdict.limits import MUCH_NARROWER, input_spans
 from sonotherm.report.wording import PLURAL, capitalised, listed

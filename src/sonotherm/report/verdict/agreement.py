@@ -6,7 +6,8 @@ from sonotherm import columns as col
 from sonotherm.mixture.all_compositions import AGAINST_SURFACES
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.report.findings import Findings, family
-from sonotherm.report.statistics import Rows, count, grouped, is_estimated, statistics, where, with_status
+from sonotherm.report.rows import Rows, count, grouped, is_estimated, where, with_status
+from sonotherm.report.statistics import statistics
 from sonotherm.report.wording import PLURAL, listed, values_of
 from sonotherm.series.compression import GIVEN_RHO0
 from sonotherm.tables.table import figures

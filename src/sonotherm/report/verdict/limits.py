@@ -4,14 +4,13 @@ from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
-import pandas as pd
 
 from sonotherm import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.quantities.routing import on_isobar
 from sonotherm.report.findings import Findings
-from sonotherm.report.statistics import Rows, count, where
+from sonotherm.report.rows import Rows, count, where
 from sonotherm.report.wording import PLURAL, capitalised, listed, values_of
 
 # A range counts as much narrower than another below this share of its temperatures.
@@ -132,7 +131,7 @@ def _by_data(found: Findings, one: CoefficientSet, edge: Edge) -> str:
 
 
 def _on_isobar(rows: Rows, one: CoefficientSet) -> Array:
-    return on_isobar(pd.Series(rows[col.P], dtype=float), one.range.p_MPa[0]).to_numpy()
+    return on_isobar(rows[col.P].astype(float), one.range.p_MPa[0])
 
 
 def _why_one_pressure(found: Findings, one: CoefficientSet) -> str:
