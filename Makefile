@@ -3,7 +3,7 @@ BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 PYTEST := $(BIN)/python -m pytest -n auto --dist loadgroup
 
-.PHONY: run test test-all lint bench install-test lowest-test generated
+.PHONY: run test test-all lint bench install-test lowest-test generated docs pictures
 
 run: .venv/run.installed
 	$(BIN)/sonotherm run
@@ -32,6 +32,13 @@ lowest-test:
 
 generated: .venv/dev.installed
 	$(BIN)/python scripts/reference_docs.py
+
+docs: .venv/dev.installed
+	$(BIN)/sphinx-build --quiet --fail-on-warning --fresh-env docs build/docs
+	@echo "Manual: build/docs/index.html"
+
+pictures: .venv/dev.installed run
+	$(BIN)/python scripts/manual_pictures.py
 
 .venv/run.installed: pyproject.toml requirements/run.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'

@@ -8,7 +8,7 @@ wiring = Wiring(workflow, config)
 
 
 wildcard_constraints:
-    subject="[^/]+",
+    subject=wiring.planned_subjects,
 
 
 include: "workflow/rules/common.smk"

@@ -7,7 +7,7 @@ from timing import at_least, at_most, best_of
 import sonotherm
 from sonotherm.acoustic import chebyshev, grid
 from sonotherm.acoustic.convergence import as_model, integrate
-from sonotherm.acoustic.problem import Problem
+from sonotherm.acoustic.problem import AcousticInputs
 from sonotherm.acoustic.propagation import InputErrors, MonteCarlo
 from sonotherm.acoustic.surface import problem_of
 from sonotherm.models.range import Range, sample
@@ -36,7 +36,7 @@ def accuracy():
         return lambda states: coolprop("n-Dodecane", states.T, states.p)[name].to_numpy()
 
     limits = Range((303.15, 433.15), (0.1, 100))
-    problem = Problem(limits.T_K, limits.p_MPa, exact(W), exact(RHO), exact(CP), (303.15, 0.1))
+    problem = AcousticInputs(limits.T_K, limits.p_MPa, exact(W), exact(RHO), exact(CP), (303.15, 0.1))
     states = sample(limits, 17, 14)
     ours = integrate(problem, sample(limits, 13, 9))
     models = as_model(problem, grid.solve(problem), ours.degree_T, ours.degree_p), ours.model

@@ -1,4 +1,4 @@
-"""The joint fit against the last release's whole chain, and against itself on more points."""
+"""The joint fit against the first release's whole chain, and against itself on more points."""
 
 import subprocess
 import sys
@@ -6,16 +6,16 @@ import tracemalloc
 
 import numpy as np
 import pandas as pd
-from release import RELEASE, released
 from support.joint import measured
 from support.reference import CP, RHO, SHARED, W, coolprop
+from support.releases import FIRST, released
 from timing import at_most, best_of
 
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.joint.fit import fit_joint
+from sonotherm.liquid import liquid_subject
 from sonotherm.measurements.frame import read_frame
-from sonotherm.quantities.liquid_rows import liquid_rows
-from sonotherm.quantities.subject import Results, Subject
+from sonotherm.steps.results import Results
 
 CHAIN = """
 import sys, timeit, warnings, pandas, sonotherm
@@ -36,9 +36,7 @@ def measure():
     if files := sorted((SHARED / "literature/toluene").glob("*.csv")):
         chain = released_chain(files)
         (ours,) = best_of(4, joint_fit(pd.concat(pd.read_csv(path, comment="#") for path in files)))
-        rows.append(
-            at_most("The joint fit of toluene", f"Its whole chain in {RELEASE} ({chain:.2f} s)", ours / chain, 1)
-        )
+        rows.append(at_most("The joint fit of toluene", f"Its whole chain in {FIRST} ({chain:.2f} s)", ours / chain, 1))
     return rows
 
 
@@ -52,8 +50,7 @@ def simulated(count):
 
 
 def joint_fit(table):
-    settings = SubjectSettings()
-    subject = Subject("toluene", liquid_rows("toluene", read_frame(table, "toluene").table, settings)[0], settings)
+    subject, _ = liquid_subject("toluene", read_frame(table, "toluene").table, SubjectSettings())
     return lambda: fit_joint(subject, Results()).sets["joint"]
 
 
@@ -66,5 +63,5 @@ def peak_memory(work):
 
 
 def released_chain(files):
-    with released() as environment:
+    with released(FIRST) as environment:
         return float(subprocess.check_output([sys.executable, "-c", CHAIN, *files], env=environment))

@@ -1,4 +1,4 @@
-"""Real literature against the last release, and many sources against few."""
+"""Real literature against the first release, and many sources against few."""
 
 import shutil
 import subprocess
@@ -10,11 +10,11 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 from joint import peak_memory
-from release import RELEASE, on_one_core, released
 from support.joint import measured
 from support.lab import fit
 from support.literature import with_many_sources
 from support.reference import CP, RHO, SHARED, W, grid
+from support.releases import FIRST, on_one_core, released
 from timing import at_most, best_of
 
 
@@ -27,10 +27,10 @@ def measure():
         at_most("Their memory", baseline, memory[1] / memory[0], 12),
     ]
     if (SHARED / "literature").exists():
-        with released() as environment:
+        with released(FIRST) as environment:
             before, now = best_of(2, lambda: run(environment), lambda: run(None))
         work = f"`run` on {len(with_many_sources())} liquids with many sources, one core"
-        rows.append(at_most(work, f"{RELEASE} ({before:.0f} s)", now / before, 0.5))
+        rows.append(at_most(work, f"{FIRST} ({before:.0f} s)", now / before, 0.5))
     return rows
 
 

@@ -6,7 +6,22 @@ import os
 import sys
 from pathlib import Path
 
-PARTS = ("integration", "joint", "literature", "evaluation", "reading", "importing", "workflow", "archive", "cluster")
+PARTS = (
+    "integration",
+    "joint",
+    "literature",
+    "evaluation",
+    "stored_sets",
+    "reading",
+    "importing",
+    "workflow",
+    "pages",
+    "cores",
+    "mixtures",
+    "everything",
+    "large",
+    "cluster",
+)
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

@@ -1,7 +1,33 @@
 """Timing two things against each other."""
 
+import contextlib
 import subprocess
+import threading
 import time
+from typing import NamedTuple
+
+import psutil
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def time_and_memory(words, **options):
+    """Of a command. The memory is the peak over all its processes, with shared pages counted once."""
+    start, samples, has_ended = time.perf_counter(), [0], threading.Event()
+    process = psutil.Popen(words, **options)
+
+    def watch():
+        while not has_ended.wait(1):
+            with contextlib.suppress(psutil.Error):
+                samples.append(sum(one.memory_full_info().pss for one in [process, *process.children(recursive=True)]))
+
+    threading.Thread(target=watch, daemon=True).start()
+    process.communicate()
+    has_ended.set()
+    return Cost(time.perf_counter() - start, max(samples) / 1e6)
 
 
 def seconds(work):

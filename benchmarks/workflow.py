@@ -40,8 +40,8 @@ def start():
 wiring = SimpleNamespace(
     nodes=nodes, session=SimpleNamespace(selected=list(nodes)), run=touch, start=start,
     of_subject=lambda ask: lambda wildcards: ask(nodes[wildcards.subject]), if_read=lambda subject, rule, path: path,
-    raw_files="", listing="", settings=nothing, code=nothing, batch=str, priority=int,
-    check_receipts=nothing, finish=nothing,
+    raw_files="", listing="", shape="", planned_subjects="[^/]+", settings=nothing, code=nothing,
+    batch=str, priority=int, check_receipts=nothing, finish=nothing,
 )
 """
 

@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 from typing import Literal, get_args, get_origin
 
+from sonotherm.config.paper import PaperSettings
 from sonotherm.config.raw_files import FileSettings
 from sonotherm.config.schema import Exclusion, MethodSettings, SeriesSettings, SubjectSettings
 from sonotherm.registry.schema import SetFile
@@ -15,7 +16,7 @@ MARK = "<!-- `make generated` writes the rest of this page. -->\n"
 
 def rows(model, prefix=""):
     for name, field in model.model_fields.items():
-        if name in MethodSettings.model_fields and issubclass(model, MethodSettings):
+        if name == "paper" or (name in MethodSettings.model_fields and issubclass(model, MethodSettings)):
             continue
         default = (
             "required"
@@ -35,6 +36,7 @@ def configuration():
     tables = {
         "The method": method,
         "`subjects.<subject>`": rows(SubjectSettings),
+        "`paper`, under a subject or a series": rows(PaperSettings),
         "An entry of `exclude`": rows(Exclusion),
         "`subjects.<subject>.files.<file>`": rows(FileSettings),
         "`series.<series>`": rows(SeriesSettings),

@@ -1,19 +1,28 @@
+import gc
 import os
 
 import pytest
 from filelock import FileLock
 from hypothesis import settings
+from hypothesis.internal.conjecture import providers
+from hypothesis.internal.constants_ast import Constants
 
 # The matrices are small, and the tests run side by side.
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 # A report's job would import it without its exact saturation curves, which the tests need.
 import CoolProp  # noqa: F401
-from support.lab import QuickLab
+from support.lab import Lab, QuickLab
 from support.reference import fluid_state, shared
 
+from sonotherm.processes import OBJECTS_BETWEEN_COLLECTIONS
+
+# As in the workers of a run, whose jobs the tests do themselves.
+gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+# Hypothesis also draws the constants of whichever modules are loaded, so its examples would follow the order of tests.
+providers._get_local_constants = Constants
 
 _COSTLY_FIXTURES = ("example", "untidy", "limited")
 
@@ -71,6 +80,18 @@ def measured(built_once):
     return built_once("measured", prepare)
 
 
+@pytest.fixture(scope="session")
+def archive(built_once):
+    """Fifty articles of the ThermoML Archive, imported with no config."""
+    files = shared("thermoml-sample")
+    return built_once("archive", lambda lab: lab.call("import", files), Lab)
+
+
+@pytest.fixture(scope="session")
+def whole_literature(built_once):
+    return built_once("whole-literature", lambda lab: lab.add_shared(*shared("literature").glob("*/")), Lab)
+
+
 @pytest.fixture
 def at_most():
     """Asserts a limit, and prints the figure for the validation page: `pytest tests/validation -rP`."""
@@ -78,5 +99,14 @@ def at_most():
     def check(what, value, limit):
         print(f"figure: {what}: {value:.3g} (limit {limit:g})")
         assert value <= limit
+
+    return check
+
+
+@pytest.fixture
+def at_least():
+    def check(what, value, limit):
+        print(f"figure: {what}: {value:.3g} (at least {limit:g})")
+        assert value >= limit
 
     return check

@@ -6,14 +6,19 @@ from support.reference import ROOT
 
 PACKAGE = ROOT / "src/sonotherm"
 LAYERS = [
-    "errors columns names files processes",
+    "errors columns names files processes tolerances frames",
+    "inputs",
     "models",
     "config",
     "substance compounds fitting",
-    "measurements",
+    "measurements coverage",
     "tables workspace",
-    "registry quantities",
-    "export acoustic joint",
+    "registry preparation",
+    "plan",
+    "steps",
+    "export sound isobar acoustic",
+    "tait",
+    "joint",
     "liquid",
     "mixture series",
     "report notebook",

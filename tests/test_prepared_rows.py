@@ -1,4 +1,4 @@
-"""What `prepare` fills in: the pressure of saturated liquid, and the uncertainty of excess volumes."""
+"""What `prepare` fills in and converts: the pressure of saturated liquid, default uncertainties, and molar cp."""
 
 import numpy as np
 import pytest
@@ -8,7 +8,7 @@ from sonotherm import columns as col
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.measurements.folder import read_folder
 from sonotherm.names import components_of
-from sonotherm.quantities.rows import prepare
+from sonotherm.preparation.rows import prepare
 from sonotherm.substance import Substance
 
 SATURATED = "# pressure: saturation\nT_K,speed_of_sound_m_s\n300,1300\n450,700\n"
@@ -62,3 +62,16 @@ def test_an_excess_volume_has_an_absolute_default_uncertainty(prepared):
     lines = ["x_water,T_K,p_MPa,excess_volume_cm3_mol,u_excess_volume_cm3_mol", "0.5,300,0.1,-1.1,", "0.01,300,0.1,0,"]
     rows, _ = prepared("water+ethanol", "\n".join([*lines, "0.8,300,0.1,-0.9,0.005"]))
     assert rows["u"].tolist() == [0.02, 0.02, 0.005]
+
+
+@pytest.mark.parametrize(("named", "role"), [("decanol", "fit"), ("water", "unused")])
+def test_a_molar_cp_with_exchanged_fractions_is_left_out(prepared, named, role):
+    # About the mean of 75 J/(mol K) for water and 370 for decanol.
+    rows, notices = prepared("water+decanol", f"x_{named},T_K,p_MPa,cp_J_molK\n0.8,300,0.1,311\n0.9,300,0.1,340\n")
+    assert set(rows["role"]) == {role}
+    assert ("a.csv, line 2" in notices and "which component" in notices) == (role == "unused")
+
+
+def test_a_peak_in_a_molar_cp_does_not_refuse_the_liquid(prepared):
+    rows, _ = prepared("decanol", "T_K,p_MPa,cp_J_molK\n280,0.1,1500\n290,0.1,360\n300,0.1,372\n")
+    assert set(rows["role"]) == {"fit"}

@@ -17,6 +17,10 @@ class FitError(SonothermError):
     """A fit or an integration failed, or its result is unphysical."""
 
 
+class Contradiction(FitError):
+    """No liquid can have all these values. As one of them is wrong, no set of the subject can be trusted."""
+
+
 class NotEnoughData(SonothermError):
     """The data cannot determine a model. A run reports this as a notice, not as a failure."""
 

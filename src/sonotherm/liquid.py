@@ -2,13 +2,20 @@
 
 from collections.abc import Callable
 
+import pandas as pd
+
 from sonotherm.acoustic.surface import integrate_surface
+from sonotherm.config.schema import SubjectSettings
+from sonotherm.isobar.fit import fit_isobar
 from sonotherm.joint.fit import fit_joint
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.quantities.isobar import fit_isobar
-from sonotherm.quantities.sound import fit_sound
-from sonotherm.quantities.subject import Results, Subject
-from sonotherm.quantities.tait import fit_tait
+from sonotherm.plan.liquid import plan_liquid
+from sonotherm.preparation.rows import prepare_liquid
+from sonotherm.sound.fit import fit_sound
+from sonotherm.steps.results import Results
+from sonotherm.steps.subject import Subject
+from sonotherm.substance import Substance
+from sonotherm.tait.fit import fit_tait
 
 Sets = dict[str, CoefficientSet]
 
@@ -25,6 +32,13 @@ STEPS: dict[str, Callable[[Subject, Results], Results]] = {
 def fit_liquid(subject: Subject, steps: tuple[str, ...] = tuple(STEPS), earlier: Results | None = None) -> Results:
     results = Results()
     for step in steps:
-        with results.if_data_suffice():
+        with results.attempting(step + subject.suffix):
             results |= STEPS[step](subject, (earlier or Results()) | results)
     return results
+
+
+def liquid_subject(name: str, table: pd.DataFrame, settings: SubjectSettings) -> tuple[Subject, list[str]]:
+    """From the table as read to what the steps are given, with the notices on the way."""
+    rows, notices = prepare_liquid(name, table, settings)
+    rows, plan, lacking = plan_liquid(rows, settings, Substance(name, settings))
+    return Subject(name, rows, settings, plan), notices + lacking

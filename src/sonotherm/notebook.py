@@ -12,8 +12,8 @@ from pydantic import ValidationError
 
 from sonotherm.config.loading import explain
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.errors import InputError, NotEnoughData
-from sonotherm.liquid import fit_liquid
+from sonotherm.errors import FitError, InputError, NotEnoughData
+from sonotherm.liquid import fit_liquid, liquid_subject
 from sonotherm.measurements.canonical import canonical_table
 from sonotherm.measurements.duplicates import mark_duplicates
 from sonotherm.measurements.frame import read_frame
@@ -23,9 +23,8 @@ from sonotherm.mixture.related import Related
 from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
 from sonotherm.models.provenance import Entry
 from sonotherm.names import components_of
-from sonotherm.quantities.liquid_rows import liquid_rows
-from sonotherm.quantities.rows import prepare
-from sonotherm.quantities.subject import Subject
+from sonotherm.preparation.rows import prepare
+from sonotherm.steps.subject import Subject
 from sonotherm.substance import MOLAR_MASS, Substance
 from sonotherm.workspace.raw_file import read_raw_file
 
@@ -76,8 +75,8 @@ def fit(
     one was not measured. `name` is the liquid's, for its molar mass and critical temperature. A table with
     `x_` columns is a mixture. `settings` takes the keys of a subject's entry in the config.
 
-    Returns the sets by model name, such as `"surface"`. What the data lack is told in a `UserWarning`; if
-    they allow no model at all, `SonothermError` is raised.
+    Returns the sets by model name, such as `"surface"`. What the data lack, and a step that failed, are told in a
+    `UserWarning`. If there is no model at all, `SonothermError` is raised.
     """
     try:
         chosen = SubjectSettings.model_validate(settings or {})
@@ -89,11 +88,17 @@ def fit(
         rows, notices = prepare(name, reading.table, chosen, substances)
         results, _ = fit_mixture(Subject(name, rows, chosen), substances, Related())
     else:
-        rows, notices = liquid_rows(name, reading.table, chosen)
-        results = fit_liquid(Subject(name, rows, chosen))
-    notices = [*reading.notices, *notices, *results.notices]
+        subject, notices = liquid_subject(name, reading.table, chosen)
+        results = fit_liquid(subject)
+    if results.failures and not results.sets:
+        raise FitError(" ".join(results.failures.values()))
+    failures = [f"The step `{model}` failed. {text}" for model, text in results.failures.items()]
+    notices = [*reading.notices, *notices, *results.notices, *failures]
     if not results.sets:
         raise NotEnoughData(" ".join(["These measurements allow no model.", *notices]))
     for message in dict.fromkeys([*notices, *warnings_of(results.sets.values())]):
         warnings.warn(message, stacklevel=2)
-    return {model: replace(one, compounds=_Compounds(name, chosen)) for model, one in results.sets.items()}
+    return {
+        model: replace(coefficient_set, compounds=_Compounds(name, chosen))
+        for model, coefficient_set in results.sets.items()
+    }

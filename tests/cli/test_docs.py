@@ -35,9 +35,19 @@ def test_the_tutorial(tmp_path):
 @pytest.mark.slow
 def test_the_reference_pages(example, tmp_path):
     folder = example.copy(tmp_path / "lab").path
-    for page in ("commands.md", "reports.md", "exports.md"):
+    for page in ("commands.md", "paper.md", "exports.md"):
         assert run(["bash", "-ec", "".join(blocks(ROOT / "docs" / page, "sh"))], folder)
     run([sys.executable, "-c", *blocks(ROOT / "docs/python.md", "python")], folder)
+
+
+@pytest.mark.slow
+def test_the_notebook():
+    import nbformat
+    from nbclient import NotebookClient
+
+    notebook = nbformat.read(ROOT / "docs/notebook.ipynb", as_version=4)
+    NotebookClient(notebook, timeout=300, resources={"metadata": {"path": ROOT / "docs"}}).execute()
+    assert any("image/png" in output.get("data", ()) for cell in notebook.cells for output in cell.get("outputs", ()))
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -5,7 +5,7 @@ from types import SimpleNamespace
 from sonotherm.cli.grouping import Message, by_cause
 from sonotherm.cli.run_summary import error_lines, print_outcome
 from sonotherm.files import write_atomically
-from sonotherm.quantities.compound import COMPOUND_NOTICE
+from sonotherm.names import identification_notice
 from sonotherm.registry import layout
 from sonotherm.workspace import paths
 from sonotherm.workspace.summary import Summary
@@ -32,9 +32,11 @@ def test_messages_are_grouped_by_cause_whatever_their_particulars():
 def test_two_hundred_subjects(tmp_path, capsys):
     names = [f"liquid-{i}" for i in range(200)]
     for i, name in enumerate(names):
+        identified = {name: ("aspirin" if i == 150 else name, f"C{i}H4, CAS 1-{i}-1")}
         summary = Summary(
             {},
-            notices=[f"{COMPOUND_NOTICE}{'aspirin' if i == 150 else name} (C{i}H4, CAS 1-{i}-1)."],
+            identified=identified,
+            notices=[identification_notice(identified)],
             warnings=[f"The density of 10.1/{i}.{j} is off by {j} %." for j in range(3)]
             + ["A rare thing."] * (i == 99),
             sets={"tait": 2},
@@ -50,7 +52,7 @@ def test_two_hundred_subjects(tmp_path, capsys):
     assert print_outcome(session, {name: {"tait": 1} for name in names}, succeeded=True, verbose=False) == 1
     said, errors = capsys.readouterr()
     assert len((said + errors).splitlines()) < 20
-    assert f"liquid-150: {COMPOUND_NOTICE}aspirin" in said and "liquid-99: A rare thing." in said
+    assert "liquid-150: Identified as aspirin" in said and "liquid-99: A rare thing." in said
     assert "600 like this" in said and "part of the range is lost: liquid-120; liquid-180." in said
     assert "; ".join(failures) in errors
     log = (tmp_path / paths.RUN_LOG).read_text("utf-8")

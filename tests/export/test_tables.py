@@ -7,7 +7,7 @@ import pytest
 from support.latex import compiled_text, word_boxes
 
 from sonotherm import columns as col
-from sonotherm.tables import latex, typeset
+from sonotherm.tables import latex, layout, typeset
 from sonotherm.tables.table import Table
 
 A4_TEXT = (42, 554)
@@ -58,6 +58,16 @@ def test_a_wide_table_is_split_and_loses_no_number(tmp_path):
     assert {str(cell) for row in rows for cell in row} <= set(words)
     assert words.count("301") > 1 and "2." in words and "3." not in words
     assert all(A4_TEXT[0] <= left and right <= A4_TEXT[1] for _, left, right in boxes)
+
+
+@pytest.mark.parametrize("room", [20, 30, 40])
+def test_a_split_leaves_each_uncertainty_beside_its_value(room):
+    header = ["T / K", "n", *(text for k in range(6) for text in (f"A{k}", f"u(A{k})")), "σ"]
+    parts = layout.strips(layout.columns_of(Table("Wide", header, [[1.2345] * len(header)])), 1, room)
+    assert len(parts) > 1
+    for part in parts:
+        headings = [column.heading[0] for column in part]
+        assert [name for name in headings if name[0] == "A"] == [name[2:-1] for name in headings if name[0] == "u"]
 
 
 def test_small_numbers_move_their_power_of_ten_into_the_heading():

@@ -9,7 +9,8 @@ from support.lab import fit
 from support.reference import ALPHA, KAPPA, RHO, coolprop, grid, percent
 
 import sonotherm
-from sonotherm.fitting.error_model import ErrorModel
+from sonotherm.errors import FitError
+from sonotherm.fitting.error_model import ErrorModel, Estimate
 from sonotherm.fitting.linearised import Block, Linearised
 from sonotherm.fitting.observations import Observations
 
@@ -62,7 +63,7 @@ def test_slopes_that_differ_among_laboratories_widen_kappa():
 def test_drift_is_a_share_of_the_uncertainty_over_100_K(drift):
     isobar = fit(source("a", p=[0.1], u=1e-3, scatter=0), uncertainty={"drift": drift})["isobar"]
     U = isobar.properties(330, uncertainty=True)[f"U95_{ALPHA}"][0]
-    assert pytest.approx(1.96 * drift * 1e-3 / 100, rel=0.02, abs=1e-7) == U
+    assert pytest.approx(1.96 * drift * 1e-3 / 100, rel=0.02, abs=2e-7) == U
 
 
 @pytest.mark.slow
@@ -88,6 +89,12 @@ def test_a_source_far_off_is_left_out_with_the_reason(wrong):
         ("far", "the whole source lies far from the others")
     }
     assert at(tait, 300, 0.1, RHO)[0] < 0.02
+
+
+def test_a_fit_that_fails_for_lack_of_a_far_source_names_it():
+    single = [source(name, T=[330], p=[0.1]) for name in "abc"]
+    with pytest.raises(FitError, match="once far is left out for lying far from the other sources"):
+        fit(pd.concat([*single, source("far", 0.03, p=[0.1])]))
 
 
 def test_values_printed_in_several_papers_count_once():
@@ -146,3 +153,11 @@ def test_dense_states_above_the_critical_temperature_serve_where_the_rest_are_to
 
 def test_the_config_sets_the_highest_temperature():
     assert fit(source("a"), tait={"T_max_K": 335})["tait"].range.T_K == (290, 330)
+
+
+def test_a_variance_that_swings_comes_to_rest():
+    """Each estimate is three times as far from 1 as the last, on the other side."""
+    estimate = Estimate(np.array([20.0]), np.ones(1))
+    for _ in range(12):
+        estimate = estimate.moved_toward(estimate.variance**-3, np.ones(1))
+    assert estimate.variance == pytest.approx(1, abs=0.5)

@@ -83,7 +83,7 @@ def test_tidy_data_keep_the_papers_chain():
 
 def test_it_can_be_switched_off_and_needs_enough_data(patchy):
     assert not fit_joint(patchy, joint={"enabled": False}).sets
-    assert not fit_joint(pd.concat([rows(W, range(290, 350, 10)), rows(RHO, range(290, 350, 10), [0.1])])).sets
+    assert not fit_joint(pd.concat([rows(W, range(290, 350, 10)), rows(RHO, [300], [0.1])])).sets
 
 
 def test_cp_of_cold_water_is_withheld_or_uncertain():
@@ -121,6 +121,16 @@ def test_a_cp_that_the_rest_contradicts_gives_no_joint_set(patchy):
     assert not results.sets and "from what the data of" in results.notices[0]
 
 
+def test_two_calorimeters_that_disagree_widen_the_uncertainty_of_cp():
+    good = rows(CP, [290, 300, 310], [0.1], u=1e-3)
+    low = rows(CP, range(290, 340, 5), [0.1], u=1e-3).assign(source="another calorimeter")
+    table = pd.concat([rows(W, [290, 300, 310], [0.1]), rows(RHO, range(290, 350, 10), u=1e-3), good])
+    joint = fit_joint(pd.concat([table, low.assign(**{CP: 0.955 * low[CP]})])).sets["joint"]
+    found = joint.properties(300, 0.1, uncertainty=True).iloc[0]
+    assert abs(found[CP] - coolprop("Toluene", 300, 0.1)[CP][0]) < 1.5 * found[f"U95_{CP}"]
+    assert any("another calorimeter" in warning for warning in joint.warnings)
+
+
 def test_densities_that_rise_too_fast_give_no_cp():
     densities = rows(RHO, range(290, 350, 10))
     results = fit_joint(pd.concat([rows(W, range(290, 350, 10)), densities.assign(p_MPa=densities["p_MPa"] / 1.6)]))
@@ -155,7 +165,9 @@ def test_a_soft_liquid_far_from_the_first_guess(fluid, span):
     line = coolprop(fluid, T, 1.0001e-6 * PropsSI("P", "T", T, "Q", 0, fluid))
     area = grid(fluid, T, [4, 8, 12, 20, 30, 30])
     joint = fit_joint(pd.concat([area[[*STATE, W]], line[[*STATE, RHO, CP]]]), fluid.lower()).sets["joint"]
-    for truth in (area, line):
+    for states in (area, line):
+        truth = states[joint.range.contains(states["T_K"].to_numpy(), states["p_MPa"].to_numpy())]
+        assert len(truth) > 0.85 * len(states)
         assert percent(joint.density(truth["T_K"], truth["p_MPa"]), truth[RHO]).max() < 0.15
 
 
@@ -172,9 +184,11 @@ def test_densities_that_contradict_the_surface_give_tait():
     )
 
 
-def test_a_lone_source_that_the_other_properties_contradict_is_flagged(patchy):
-    joint = fit_joint(patchy.assign(**{CP: 1.04 * patchy[CP]})).sets["joint"]
-    assert [source["source"] for source in joint.provenance.sources if source["discordant"]] == [CP]
+def test_properties_that_contradict_each_other_are_all_named(patchy):
+    joint = fit_joint(patchy.assign(**{CP: 1.1 * patchy[CP]})).sets["joint"]
+    [conflict] = [text for text in joint.warnings if "cannot tell which is wrong" in text]
+    assert all(source in conflict for source in (W, RHO, CP))
+    assert not any(source["discordant"] for source in joint.provenance.sources)
 
 
 def test_the_measured_temperatures_are_in_range_whatever_their_digits():
@@ -192,11 +206,11 @@ def test_the_saturated_liquid_is_in_range_between_its_measured_states():
     assert fit_joint(table, "toluene").sets["joint"].range.contains(T, p).all()
 
 
-def test_a_lone_source_that_the_others_show_to_be_tilted_is_flagged():
+def test_a_lone_source_that_the_others_show_to_be_tilted_is_named():
     speeds, T = rows(W, range(290, 381, 15)), range(290, 381, 15)
-    speeds[W] *= 1 + 1.2e-5 * (speeds["p_MPa"] - speeds["p_MPa"].mean())
+    speeds[W] *= 1 + 3e-5 * (speeds["p_MPa"] - speeds["p_MPa"].mean())
     joint = fit_joint(pd.concat([speeds, rows(RHO, T, u=1e-5), rows(CP, T, [0.1], u=1e-3)])).sets["joint"]
-    assert [source["source"] for source in joint.provenance.sources if source["discordant"]] == [W]
+    assert "cannot tell which is wrong" in " ".join(joint.warnings)
 
 
 def test_a_zero_of_h_outside_the_range_is_not_moved_in_silence(patchy, sets):

@@ -9,7 +9,7 @@ from measurements.reading_helpers import CP, CP_MOLAR, RHO, W, points, read, ref
 
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.measurements.file import read_file
-from sonotherm.quantities.composition import with_fractions
+from sonotherm.preparation.composition import with_fractions
 from sonotherm.substance import Substance
 
 # What one of each unit is in ours, from its definition (NIST SP 811). Hexane has 86.175 g/mol.

@@ -188,3 +188,17 @@ def test_a_mistyped_name_does_not_skip_nothing_in_silence(tmp_path):
     folder_of(tmp_path, {"old.csv": HEAD + ROWS})
     reading = read_folder(tmp_path, {"olt.csv": FileSettings(skip=True)})
     assert len(reading.table) == 3 and re.match(r"olt\.csv: .* Did you mean .old\.csv", reading.notices[0])
+
+
+def test_settings_may_go_by_a_pattern_and_an_exact_name_wins_key_by_key(tmp_path):
+    for index, name in enumerate(("lit_a.csv", "lit_b.csv", "ours.csv")):
+        (tmp_path / name).write_text(f"T_K,p_MPa,density_kg_m3\n30{index},10,800\n")
+    files = {
+        "lit_b.csv": FileSettings(role="fit"),
+        "lit_*.csv": FileSettings(role="check", origin="published"),
+        "*.xlsx": FileSettings(role="check"),
+    }
+    reading = read_folder(tmp_path, files)
+    assert reading.table["role"].tolist() == ["check", "fit", "fit"]
+    assert reading.table["origin"].tolist() == ["published", "published", "measured"]
+    assert [notice.partition(":")[0] for notice in reading.notices] == ["*.xlsx"]

@@ -30,7 +30,6 @@ READ = {
     "liquids under a header": ("T/K,ρ (kg/m3),\n,water,hexane\n290,999,662.2\n300,997,653.2", "water"),
     "tables side by side": (f"Octane,,Hexane,\n{HEAD},{HEAD}\n295,701,290,662.2\n305,693,300,653.2", "Octane"),
     "names under the tables": (f"{HEAD},{HEAD}\nOctane,,Hexane,\n295,701,290,662.2\n305,693,300,653.2", "Octane"),
-    "vapour by a prime": ("T/K,ρ″ (kg/m3),ρ′ (kg/m3)\n290,0.5,662.2\n300,0.8,653.2", "ρ″"),
     "density at another temperature": (f"{HEAD},ρ at 15 °C (kg/m3)\n290,662.2,664\n300,653.2,664", "15 °C"),
     "set point": ("Set temp. (K),Cell temp. (K),ρ (kg/m3)\n290.5,290,662.2\n300.5,300,653.2", "Set temp"),
     "other liquid first": (f"{HEAD}\nn-Octane\n{OTHER}\nn-Hexane\n{OURS}", "another liquid"),
@@ -60,7 +59,7 @@ READ = {
     "liquid column": (labelled("Compound", "n-hexane", "n-octane"), "another liquid"),
     "names under any header": (labelled("Numune", "hexane", "octane"), "another liquid"),
     "check in a remark": (labelled("Remark", "", "water check"), "a check"),
-    "fault in a remark": (labelled("Comment", "no bubbles", "bubble in the cell"), "not valid"),
+    "fault in a remark": (labelled("Comment", "no bubbles", "bubble"), "not valid"),
     "unknown status": (labelled("Status", "OK", "E-17"), "not valid"),
     "master condition": (labelled("Master Condition", "valid", "not valid"), "not valid"),
     "german status": (labelled("Zustand", "gültig", "Füllfehler"), "not valid"),
@@ -82,6 +81,18 @@ def test_what_is_plainly_foreign_is_left_out_with_a_notice(name):
     text, words = READ[name]
     assert points(text, **HEXANE) == ROWS
     assert words in " ".join(read(text, **HEXANE).notices)
+
+
+def test_a_liquid_beside_its_vapour_is_at_saturation():
+    table = read("T/K,ρ″ (kg/m3),ρ′ (kg/m3)\n290,0.5,662.2\n300,0.8,653.2", **HEXANE).table
+    assert table["value"].tolist() == [662.2, 653.2]
+    assert table["p_MPa"].isna().all()
+
+
+def test_a_doubtful_remark_drops_no_row_and_gets_a_notice():
+    reading = read(labelled("Comment", "no bubbles", "bubble in the cell"), **HEXANE)
+    assert len(reading.table) == 3
+    assert "line 3: `Comment` says `bubble in the cell`. These rows are read" in " ".join(reading.notices)
 
 
 ALL_OURS = {

@@ -6,8 +6,9 @@ from measurements.reading_helpers import RHO, points, read, refusal
 
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.errors import InputError
+from sonotherm.measurements.table import composition_columns
 from sonotherm.names import components_of
-from sonotherm.quantities.composition import with_fractions
+from sonotherm.preparation.composition import with_fractions
 from sonotherm.substance import Substance
 
 EXCESS = "excess_volume_cm3_mol"
@@ -45,7 +46,7 @@ def series(header, shares, densities):
 def test_in_a_column(header, cell, x):
     rows, _ = prepared(f"{header};T_K;p_MPa;u (m/s)\n{cell};298.15;0.1;1500", "ethanol+water")
     np.testing.assert_allclose(rows[["x_ethanol", "x_water"]], [[x, 1 - x]], rtol=1e-4)
-    assert list(rows)[-3] == "u_p_MPa"
+    assert sorted(composition_columns(rows)) == ["x_ethanol", "x_water"]
 
 
 @pytest.mark.parametrize(

@@ -1,11 +1,17 @@
 """Random tables in random dialects read back; damaged files give a message."""
 
+import json
+import subprocess
+import sys
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from measurements.reading_helpers import CP, INPUTS, RHO, W, read
 from measurements.synthetic_thermoml import WATER, data_set, report
+from support.reference import ROOT
+from support.releases import FIRST, LAST, released
 
 from sonotherm.errors import InputError
 
@@ -48,12 +54,19 @@ HEADERS = {
 }
 
 
+# The same, with the marks that laboratories put on a symbol.
+ABRIDGED = HEADERS | {
+    W: HEADERS[W] + [(f"{name} (m/s)", 600, 2200, float) for name in ("w_ex", "w_us", "w (up)")],
+    RHO: HEADERS[RHO] + [(f"{name} (kg/m3)", 600, 1600, float) for name in ("rho_av", "rho_ex", "rhol")],
+}
+
+
 @st.composite
-def saved_tables(draw):
+def saved_tables(draw, headers=HEADERS):
     """A file's bytes, and the rows that it holds."""
     properties = draw(st.lists(st.sampled_from([W, RHO, CP]), min_size=1, unique=True))
     names = draw(st.permutations(["T_K", "p_MPa", *properties]))
-    chosen = [draw(st.sampled_from(HEADERS[name])) for name in names]
+    chosen = [draw(st.sampled_from(headers[name])) for name in names]
     separator = draw(st.sampled_from([",", ";", "\t", "|", "aligned"]))
     mark, group = draw(st.sampled_from([(".", ""), (",", ""), (".", ","), (",", "\u00a0"), (",", ".")]))
     digits, case = draw(st.sampled_from([1, 2, 4])), draw(st.sampled_from([str, str.upper, str.lower]))
@@ -92,6 +105,48 @@ def test_a_random_table_reads_back(saved):
     table = read(content).table
     assert list(table["property"]) == [row[0] for row in expected]
     np.testing.assert_allclose(table[["T_K", "p_MPa", "value"]], [row[1:] for row in expected], rtol=1e-8)
+
+
+READ_FILES = """
+import json, pathlib, sys
+from sonotherm.errors import InputError
+from sonotherm.measurements.file import read_file
+def rows(path):
+    try:
+        return read_file(path, path.name, "sample").table[["property", "T_K", "p_MPa", "value"]].values.tolist()
+    except InputError:
+        return None
+print(json.dumps({path.stem: rows(path) for path in pathlib.Path(sys.argv[1]).iterdir()}))
+"""
+
+
+def same_rows(found, expected):
+    if not found or [row[0] for row in found] != [row[0] for row in expected]:
+        return False
+    return np.allclose([row[1:] for row in found], [row[1:] for row in expected], rtol=1e-8)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("release", [FIRST, LAST])
+def test_what_a_release_read_rightly_is_read_the_same(release, tmp_path):
+    if subprocess.run(["git", "cat-file", "-e", release], cwd=ROOT, capture_output=True).returncode:
+        pytest.skip("this checkout lacks the release's commit")
+    expected = []
+
+    @settings(max_examples=400)
+    @given(saved_tables(ABRIDGED))
+    def save(saved):
+        (tmp_path / f"{len(expected)}.csv").write_bytes(saved[0])
+        expected.append(saved[1])
+
+    save()
+    with released(release) as environment:
+        then = json.loads(subprocess.check_output([sys.executable, "-c", READ_FILES, tmp_path], env=environment))
+    now = json.loads(subprocess.check_output([sys.executable, "-c", READ_FILES, tmp_path]))
+    right = [sum(same_rows(rows, expected[int(name)]) for name, rows in one.items()) for one in (then, now)]
+    print(f"figure: of {len(expected)} tables, {release} reads {right[0]} rightly, and this reader {right[1]}")
+    assert right[0] > len(expected) / 4
+    assert right[1] == len(expected)
 
 
 SAMPLES = [path.read_bytes() for path in sorted((INPUTS / "same").iterdir())]

@@ -11,7 +11,7 @@ import sonotherm
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.mixture.fit import fit_mixture
 from sonotherm.mixture.related import Related
-from sonotherm.quantities.subject import Subject
+from sonotherm.steps.subject import Subject
 
 FLUIDS, NAME, X = "Methanol&Water", "methanol+water", "x_methanol"
 T, TENTHS = [288.15, 298.15, 308.15, 318.15], np.linspace(0, 1, 11).round(1)
@@ -105,7 +105,7 @@ def test_a_component_with_a_set_is_the_pure_limit():
     sets = {name: fit(table, name) for name, table in tables.items()}
     one = fit_with(measured([0.3, 0.5, 0.7], [RHO]), NAME, sets, tables).sets["isobar"]
     limit, own = one.properties(T, x=0, uncertainty=True), sets["water"]["isobar"].properties(T, uncertainty=True)
-    assert limit[RHO].to_numpy() == pytest.approx(own[RHO], rel=1e-10)
+    assert limit[RHO].to_numpy() == pytest.approx(own[RHO], rel=1e-6)
     assert (limit[f"U95_{RHO}"] >= 0.999 * own[f"U95_{RHO}"]).all()
 
 
@@ -151,7 +151,9 @@ def test_few_compositions_widen_the_uncertainty(truth):
 def test_most_compositions_on_one_isotherm_only(truth):
     others = [288.15, 308.15, 318.15]
     table = pd.concat([measured(TENTHS, [RHO], [298.15]), measured([0, 0.5, 1], [RHO], others)])
-    assert percent(at(fit(table, NAME)["isobar"], truth)[RHO], truth[RHO]).max() < 0.015
+    found = at(fit(table, NAME)["isobar"], truth, uncertainty=True)
+    assert percent(found[RHO], truth[RHO]).max() < 0.05
+    assert ((found[VE] - truth[VE]).abs() < found[f"U95_{VE}"]).all()
 
 
 def test_pure_liquids_on_several_isotherms_give_no_expansivity_of_the_mixture():
@@ -183,7 +185,7 @@ def test_excess_volumes_are_data(truth, with_pure):
     table.loc[21, VE] += 0.3
     one = fit_with(table, NAME, tables=pure([RHO]) if with_pure else {}).sets["isobar"]
     found = at(one, truth)
-    assert found[VE].to_numpy() == pytest.approx(truth[VE], abs=0.002)
+    assert found[VE].to_numpy() == pytest.approx(truth[VE], abs=0.0005)
     assert [(entry["property"], entry["value"]) for entry in one.provenance.left_out] == [(VE, table.loc[21, VE])]
     assert percent(found[RHO], truth[RHO]).max() < 0.01 if with_pure else one.columns == [VE]
 

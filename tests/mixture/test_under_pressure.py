@@ -35,7 +35,7 @@ def test_a_missing_isobar_is_estimated_from_its_neighbours():
     assert any("treated as one composition" in str(warning.message) for warning in caught)
     found = sets["surface-x0.5001"].properties(truth["T_K"], truth["p_MPa"], uncertainty=True)
     pure = sets["surface-x0.0000"].properties(truth["T_K"], truth["p_MPa"], uncertainty=True)
-    assert "estimated" in sets["tait"].origins
+    assert "estimated" in sets["surface-x0.5001"].origins and "estimated" not in sets["joint"].origins
     assert ((found[RHO] - truth[RHO]).abs() < found[f"U95_{RHO}"]).all()
     assert (found[f"U95_{RHO}"] > 2 * pure[f"U95_{RHO}"]).all()
 
@@ -69,17 +69,19 @@ def test_a_component_brings_its_misfit_but_not_a_predicted_compression():
         for name, x in (("n-octane", 1), ("n-decane", 0))
     }
     table = binary([0.25, 0.5, 0.75], [RHO]).assign(u_density_kg_m3=1e-3)
-    tait = fit_with(table, "n-octane+n-decane", sets=pure).sets["tait"]
+    sets = fit_with(table, "n-octane+n-decane", sets=pure).sets
     T, p = [290, 315, 340], [80, 0.1, 80]
     own = pure["n-octane"]["tait"].properties(T, p, uncertainty=True)
-    limit = tait.properties(T, p, x=1, uncertainty=True)
+    limit, of_joint = (sets[name].properties(T, p, x=1, uncertainty=True) for name in ("tait", "joint"))
     for name in (RHO, KAPPA):
         assert limit[name].to_numpy() == pytest.approx(own[name], rel=1e-12)
-        assert (limit[f"U95_{name}"] >= 0.95 * own[f"U95_{name}"]).all()
+        assert of_joint[f"U95_{name}"].to_numpy() == pytest.approx(own[f"U95_{name}"], rel=0.1)
+        # The compact form has its uncertainty from `joint`, and cannot follow that in every corner.
+        assert (limit[f"U95_{name}"] >= 0.8 * own[f"U95_{name}"]).all()
     one = pure["n-octane"]["tait"]
     pure["n-octane"]["tait"] = replace(one, provenance=replace(one.provenance, predicted="isobar"))
     built_on = fit_with(table, "n-octane+n-decane", sets=pure).sets["tait"].provenance.built_on
-    assert [link["ref"] for link in built_on] == ["n-decane/tait"]
+    assert [link["ref"] for link in built_on] == ["n-octane+n-decane/joint", "n-decane/tait"]
 
 
 def test_one_composition_keeps_its_own_sets():
@@ -100,6 +102,8 @@ def test_a_ternary_uses_its_binaries_under_pressure():
         f"{names[i]}+{names[j]}": densities([x * np.eye(3)[i] + (1 - x) * np.eye(3)[j] for x in (0, 0.5, 1)], (i, j))
         for i, j in ((0, 1), (2, 0), (1, 2))
     }
-    tait = fit_with(densities([[0.3, 0.3, 0.4]]), "+".join(names), tables=tables).sets["tait"]
+    sets = fit_with(densities([[0.3, 0.3, 0.4]]), "+".join(names), tables=tables).sets
     truth = densities([[0.6, 0.1, 0.3], [0.1, 0.7, 0.2]])
-    assert percent(tait.density(truth["T_K"], truth["p_MPa"], x=truth), truth[RHO]).max() < 0.05
+    # The Tait equation has no term for three components, and follows `joint` to 0.01 % rms.
+    for name, limit in (("joint", 0.03), ("tait", 0.04)):
+        assert percent(sets[name].density(truth["T_K"], truth["p_MPa"], x=truth), truth[RHO]).max() < limit

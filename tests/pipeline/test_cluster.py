@@ -124,10 +124,10 @@ def test_a_batch_starts_python_once_and_gives_the_local_sets(tmp_path, records):
         new = [path for path in receipts.glob("[!_]*/*.json") if path.stat().st_mtime_ns != before.get(path)]
         return done.stderr, {f"{path.parent.name}/{path.stem}" for path in new}
 
-    # A fault outside a stage fails the submission, but what the others have finished is kept.
+    # A registry that cannot be written fails that subject, and what the others have finished is kept.
     (lab.path / "registry").mkdir()
     (lab.path / "registry/blocked").touch()
-    assert "stopped early" in run(ok=False)[0]
+    assert "error: blocked" in run(ok=False)[0]
     (request,) = (records / "sbatch").read_text().splitlines()
     assert "--cpus-per-task=4" in request and "--mem 6000" in request
     assert 9 <= int(re.search(r" -t (\d+)", request)[1]) <= 20

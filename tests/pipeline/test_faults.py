@@ -18,6 +18,7 @@ def models(lab, subject):
     return {name.split("/")[1] for name in lab.registry() if name.startswith(f"{subject}/")}
 
 
+@pytest.mark.slow
 def test_what_a_folder_holds_decides_what_is_built(lab, inputs):
     lab.write("no-cp/a.csv", inputs.drop(columns=CP))
     lab.write("one-isotherm/a.csv", inputs[inputs["T_K"] == 290])
@@ -30,11 +31,11 @@ def test_what_a_folder_holds_decides_what_is_built(lab, inputs):
     (lab.path / "data/raw/stray.csv").write_text("T_K\n")
     said = lab.run().stdout
     for subject, built, words in (
-        ("no-cp", {"sound", "isobar"}, "it needs cp at 0.1 MPa"),
+        ("no-cp", {"sound", "isobar", "joint", "tait"}, "it needs cp at 0.1 MPa"),
         ("one-isotherm", {"isobar"}, "3 isotherms are needed"),
         ("one-point", {"isobar"}, "3 pressures or more"),
         ("apart", {"sound", "isobar"}, "must overlap"),
-        ("molar", {"sound", "isobar"}, "molar_mass_g_mol"),
+        ("molar", {"sound", "isobar", "joint", "tait"}, "molar_mass_g_mol"),
         ("empty", set(), "holds no measurements"),
     ):
         assert models(lab, subject) == built
@@ -46,7 +47,7 @@ def test_what_a_folder_holds_decides_what_is_built(lab, inputs):
     assert lab.load("2,2-odd (name), ü/tait").density(315, [0.1, 50]) == pytest.approx(truth[RHO], rel=2e-4)
 
 
-def test_a_failure_registers_nothing_and_stops_no_other(lab, inputs):
+def test_a_failure_stays_with_its_own_sets(lab, inputs):
     lab.write("good/a.csv", inputs)
     lab.write("unphysical/a.csv", inputs.assign(**{CP: inputs[CP] / 12}))
     lab.write("good+unreadable/a.csv", inputs.assign(x_good=0.5))
@@ -56,9 +57,10 @@ def test_a_failure_registers_nothing_and_stops_no_other(lab, inputs):
     errors = lab.run(ok=False).stderr
     assert "error: unreadable: " in errors and "a.csv, line 2" in errors
     assert "error: unphysical: " in errors and "Check" in errors
-    assert "error: good+unreadable: It is built on unreadable" in errors
+    assert "unreadable has failed, so this mixture is fitted without" in lab.page("good+unreadable")
     assert "{braces}" in errors
-    assert {name.split("/")[0] for name in lab.registry()} == {"good"}
+    assert {name.split("/")[0] for name in lab.registry()} == {"good", "good+unreadable", "unphysical"}
+    assert not {"unphysical/surface/v1.yaml", "unphysical/joint/v1.yaml"} & set(lab.registry())
     assert "a.csv, line 2" in lab.page() and str(lab.path) not in lab.page()
     assert "error: unreadable" in lab.run(ok=False).stderr
 
@@ -72,7 +74,10 @@ def test_exclusions_and_outliers_are_listed(lab):
     lab.configure(subjects={"found": {"exclude": exclude}, "kept": {"outliers": {"enabled": False}}})
     lab.run()
     odd = lab.deviations("found", "model == 'sound' and status != 'fitted'")
-    assert odd[["line", "status", "reason"]].to_numpy().tolist() == [[8, "excluded", "a bubble"], [47, "outlier", ""]]
+    assert odd[["line", "status", "reason"]].to_numpy().tolist() == [
+        [8, "excluded", "a bubble"],
+        [47, "outlier", "outlier"],
+    ]
     assert odd["deviation_pct"].iloc[1] == pytest.approx(100 * (1 - 1 / 1.03), abs=0.001)
     assert "a bubble" in lab.call("show", "found/surface").stdout
     assert "outlier" not in set(lab.deviations("kept")["status"])

@@ -7,11 +7,11 @@ import pytest
 from support.reference import RHO, ROOT, W, coolprop
 
 from sonotherm.config.schema import Config
-from sonotherm.quantities.tait import fit_tait
 from sonotherm.stages.artifact import Artifact
 from sonotherm.stages.job import Job
 from sonotherm.stages.liquid import step
 from sonotherm.stages.stage import Stage
+from sonotherm.tait.fit import fit_tait
 
 FOLDER = "data/processed/toluene"
 

@@ -44,7 +44,8 @@ def wait_for_a_job(lab, process):
 
 
 @pytest.mark.skipif(os.name != "posix", reason="it kills process groups")
-@pytest.mark.parametrize(("seed", "kills"), [(4, 1), *(pytest.param(i, 5, marks=pytest.mark.slow) for i in range(4))])
+@pytest.mark.slow
+@pytest.mark.parametrize(("seed", "kills"), [(4, 1), *((seed, 5) for seed in range(4))])
 def test_kills_at_random_moments(lab, seed, kills):
     """Most fall among the jobs, since starting up writes little."""
     chance = random.Random(seed)

@@ -59,7 +59,8 @@ def test_new_sound_speeds_with_an_old_date(example, tmp_path, data):
 
     said = lab.run().stdout
     expected = {f"1-hexadecene/{model}/v2.yaml" for model in ("sound", "surface", "joint", "tait")}
-    assert added(lab, before) == expected | {f"{name}/tait/v2.yaml" for name in ["1-alkenes", *ODD_ALKENES]}
+    of_series = {f"{name}/{model}/v2.yaml" for name in ["1-alkenes", *ODD_ALKENES] for model in ("joint", "tait")}
+    assert added(lab, before) == expected | of_series
     assert (lab.path / "data/processed/1-decene/sound.parquet").stat().st_mtime_ns == untouched
     assert "1-hexadecene/surface@2: The density moved by up to" in said
     assert "supersedes 126 reconstructed values" in lab.page("1-hexadecene")
@@ -90,6 +91,7 @@ def test_changes_of_form_add_nothing(two_liquids):
     assert not added(lab, before)
 
 
+@pytest.mark.slow
 def test_going_back_to_earlier_data(two_liquids):
     lab, path = two_liquids, two_liquids.path / "data/raw/toluene/all.csv"
     original, stamp = path.read_bytes(), path.stat()
@@ -114,6 +116,7 @@ def test_a_changed_setting_and_a_deleted_registry(two_liquids):
     assert added(lab, before) == {"toluene/tait/v2.yaml"}
 
 
+@pytest.mark.slow
 def test_naming_a_subject_leaves_the_others_marked(two_liquids):
     lab = two_liquids
     for name in ("toluene", "sample-7"):

@@ -7,10 +7,12 @@ from dataclasses import replace
 
 import pandas as pd
 import pytest
+from support.fixtures import STORED_SETS
 from support.reference import RHO, W, grid
 
 import sonotherm
 from sonotherm.cli.main import main
+from sonotherm.registry import yaml_file
 from sonotherm.registry.recommended import recommended
 
 COMMANDS = [("eval", "-T", 300, "-p", 10), ("show",), ("export", "--to", "json")]
@@ -109,7 +111,10 @@ def test_a_ref_with_no_model_is_the_set_that_the_report_recommends(two_liquids):
 def test_the_order_of_recommendation(models, parent, expected):
     tait = sonotherm.load("1-decene/tait@published")
     tait = replace(tait, subject="a", provenance=replace(tait.provenance, built_on=[{"ref": parent}]))
-    assert recommended(models.split(), lambda model: tait) == expected
+    by_equation = {path.stem: path for path in STORED_SETS}
+    others = {"sound": "sound_cubed", "surface": "gibbs", "joint": "joint"}
+    sets = {kind: yaml_file.read(by_equation[name]) for kind, name in others.items()} | {"tait": tait}
+    assert recommended(models.split(), lambda model: sets[model.partition("-")[0]]) == expected
 
 
 def test_commands_look_upward_for_the_workspace(two_liquids, monkeypatch, capsys, tmp_path):
@@ -128,6 +133,7 @@ def test_commands_look_upward_for_the_workspace(two_liquids, monkeypatch, capsys
     assert "is not a workspace" in capsys.readouterr().err
 
 
+@pytest.mark.slow
 def test_a_run_says_that_the_range_is_narrower(two_liquids):
     lab = two_liquids
     table = pd.read_csv(lab.path / "data/raw/toluene/all.csv", comment="#")

@@ -39,7 +39,7 @@ def test_a_tait_setting_runs_only_tait_and_what_follows(two_liquids):
     assert written(lab) == before
     lab.run()
     again = {f"{path.parent.name}/{path.stem}" for path, date in written(lab).items() if date != before[path]}
-    assert again == {f"toluene/{name}" for name in ("tait", "tait_coefficients", "registered", "deviations")}
+    assert again == {f"toluene/{name}" for name in ("tait", "tait_coefficients", "registered", "record", "deviations")}
     assert len(lab.load("toluene/tait").coefficients["b"]) == 2
 
 
@@ -87,8 +87,8 @@ def test_a_change_of_code_runs_the_rules_that_import_it(two_liquids, tmp_path):
 
     assert "Nothing to do" in plan_after_editing("cli/sets.py")
     assert steps(plan_after_editing("report/templates/report.css")) == REPORT
-    assert steps(plan_after_editing("report/verdict.py", "report/deviations.py")) == REPORT
-    plan = plan_after_editing("fitting/engine.py")
+    assert steps(plan_after_editing("report/verdict/opening.py", "report/deviations.py")) == REPORT
+    plan = plan_after_editing("fitting/variances.py")
     assert "toluene would be rebuilt: the software changed" in plan and {"sound", "isobar", "tait"} <= steps(plan)
 
 
@@ -116,6 +116,7 @@ def test_an_edit_that_was_undone_and_made_again(two_liquids):
     assert lab.csv("eval", "toluene/surface", "-T", 300, "-p", 0.1)[RHO][0] == pytest.approx(expected, abs=0.02)
 
 
+@pytest.mark.slow
 def test_a_file_edited_during_a_run_and_then_put_back(two_liquids, monkeypatch):
     from sonotherm.pipeline import workers
 
@@ -138,6 +139,7 @@ def test_a_file_edited_during_a_run_and_then_put_back(two_liquids, monkeypatch):
     assert lab.load("toluene/surface").density(300, 0.1) == pytest.approx(expected, abs=0.02)
 
 
+@pytest.mark.slow
 def test_damaged_derived_files_are_rebuilt(two_liquids):
     lab, before = two_liquids, two_liquids.registry()
     expected, folder = lab.deviations("toluene"), lab.path / "data/processed/toluene"

@@ -9,11 +9,12 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from support.fixtures import STORED_SETS
-from support.reference import ROOT
+from support.reference import RHO, ROOT, W
 from support.sweeps import sampled
 
 from sonotherm.errors import RegistryError
 from sonotherm.models.catalogue import EQUATIONS
+from sonotherm.models.range import Range
 from sonotherm.registry import check_values, layout, yaml_file
 from sonotherm.registry.document import to_document
 
@@ -26,6 +27,7 @@ def test_there_is_a_stored_set_of_each_kind():
     assert {yaml_file.read(path).model.equation for path in STORED_SETS} == set(EQUATIONS)
 
 
+@pytest.mark.slow
 def test_stored_and_published_sets_meet_the_schema_and_their_check_values():
     validator = jsonschema.Draft202012Validator(json.loads((ROOT / "docs/set.schema.json").read_text("utf-8")))
     for path in [*STORED_SETS, *layout.PUBLISHED.rglob("*.yaml")]:
@@ -94,3 +96,14 @@ def test_verify_finds_a_moved_or_missing_version(lab, registry):
 def test_check_values_catch_wrong_coefficients():
     one = yaml_file.read(STORED_SETS[0])
     assert check_values.missed(replace(one, model=one.model.with_vector(one.model.vector * (1 + 1e-6))))
+
+
+def test_no_check_value_lies_outside_the_range_of_its_column():
+    """There an equation may have no value at all, and a set that holds a NaN cannot be stored."""
+    one = yaml_file.read(ROOT / "tests/data/sets/format-2/joint.yaml")
+    coldest, hottest = one.range.T_K
+    narrow = Range((coldest + 0.1 * (hottest - coldest), coldest + 0.2 * (hottest - coldest)), (10.0, 20.0))
+    entries = check_values.compute(replace(one, range=replace(one.range, by_column={W: narrow})))
+    with_sound = one.states_of([entry for entry in entries if W in entry])
+    assert len(with_sound.T) == 1 and narrow.contains(*with_sound).all()
+    assert all(RHO in entry for entry in entries)

@@ -43,9 +43,36 @@ def untidy(built_once):
 @pytest.fixture(scope="session")
 def literature(built_once):
     folders = [shared("literature/toluene"), shared("literature/heptane"), shared("measured/n-heptane+n-dodecane")]
+    return built_once("literature-reports", lambda lab: lab.add_shared(*folders))
 
-    def prepare(lab):
-        for folder in folders:
-            shutil.copytree(folder, lab.path / "data/raw" / folder.name, copy_function=shutil.copyfile)
 
-    return built_once("literature-reports", prepare)
+@pytest.fixture(scope="module")
+def browser():
+    program = shutil.which("chromium") or shutil.which("chromium-browser")
+    if not program:
+        pytest.skip("Chromium is not installed")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as driver:
+        yield driver.chromium.launch(executable_path=program, args=["--disable-background-networking"])
+
+
+@pytest.fixture
+def visit(browser):
+    """Follows the link from the index. No page may log an error or ask for anything but a file."""
+    faults, context = [], browser.new_context(offline=True, viewport={"width": 1366, "height": 768})
+    page = context.new_page()
+    page.on("console", lambda message: message.type in ("error", "warning") and faults.append(message.text))
+    page.on("pageerror", faults.append)
+    page.on("requestfailed", lambda request: faults.append(request.url))
+    page.on("request", lambda request: request.url.startswith(("file:", "data:")) or faults.append(request.url))
+
+    def open_page(lab, subject):
+        page.goto((lab.path / "reports/index.html").as_uri())
+        page.get_by_role("link", name=subject, exact=True).click()
+        page.wait_for_selector("body[data-drawn]", timeout=90_000)
+        return page
+
+    yield open_page
+    context.close()
+    assert faults == []

@@ -1,6 +1,5 @@
 """The pages in headless Chromium, opened from disk."""
 
-import shutil
 from itertools import product
 
 import pytest
@@ -8,38 +7,6 @@ from support.reference import HOSTILE_REFERENCE, HOSTILE_SOURCE, RHO
 
 pytestmark = pytest.mark.xdist_group("untidy")
 SUBJECT = "a &amp; b #1"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    program = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not program:
-        pytest.skip("Chromium is not installed")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=program, args=["--disable-background-networking"])
-
-
-@pytest.fixture
-def visit(browser):
-    """Follows the link from the index. No page may log an error or ask for anything but a file."""
-    faults, context = [], browser.new_context(offline=True, viewport={"width": 1366, "height": 768})
-    page = context.new_page()
-    page.on("console", lambda message: message.type in ("error", "warning") and faults.append(message.text))
-    page.on("pageerror", faults.append)
-    page.on("requestfailed", lambda request: faults.append(request.url))
-    page.on("request", lambda request: request.url.startswith(("file:", "data:")) or faults.append(request.url))
-
-    def open_page(lab, subject):
-        page.goto((lab.path / "reports/index.html").as_uri())
-        page.get_by_role("link", name=subject, exact=True).click()
-        page.wait_for_selector("body[data-drawn]", timeout=90_000)
-        return page
-
-    yield open_page
-    context.close()
-    assert faults == []
 
 
 @pytest.mark.slow
@@ -57,6 +24,7 @@ def test_every_plot_draws(visit, example, subject):
     page.wait_for_function("document.documentElement.scrollWidth <= 360", timeout=60_000)
 
 
+@pytest.mark.slow
 def test_hover_and_hide(visit, untidy):
     page = visit(untidy, SUBJECT)
     assert page.locator("h1").inner_text() == SUBJECT

@@ -9,6 +9,7 @@ from support.reports import findings
 
 from sonotherm.report.document import axis_title
 from sonotherm.report.formulas import as_html, as_mathtext
+from sonotherm.report.html import render_failure
 from sonotherm.report.sections.uncertainty import budget
 
 SUBJECT = "a &amp; b #1"
@@ -60,6 +61,11 @@ def test_the_budget_is_that_of_eval(untidy):
     expected = untidy.load("toluene").budget(T, p).set_index("property").loc["cp_J_kgK"]
     assert (name, U) == ("cp", pytest.approx(100 * expected["U95"] / expected["value"], rel=1e-3))
     assert shares == pytest.approx(expected.filter(like="_pct").tolist(), abs=0.1)
+
+
+def test_a_command_in_a_message_is_set_as_code_and_stays_text():
+    page = render_failure("a-liquid", "Try `columns: {<b>: ignored}`.")
+    assert "Try <code>columns: {&lt;b&gt;: ignored}</code>." in page
 
 
 def test_symbols_are_typeset_and_other_text_is_not():

@@ -16,7 +16,7 @@ TOLUENE = "108-88-3"
 
 def test_the_table_is_the_difference_from_coolprop(untidy):
     found = findings(untidy, "toluene")
-    T, p, _ = found.survey.states.take(found.survey.own[RHO])
+    T, p, _ = found.survey.states.take(found.survey.in_range[RHO])
     gap = 100 * (untidy.load("toluene").density(T, p) / coolprop("Toluene", T, p)[RHO] - 1)
     name, n, aad, bias, largest, *_ = comparison(found)[1].rows[0]
     assert (name, n) == ("density", len(T))

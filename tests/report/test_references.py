@@ -86,6 +86,7 @@ def test_text_stays_text_in_bibtex(tmp_path):
         assert words in printed
 
 
+@pytest.mark.slow
 def test_the_articles_of_the_archive():
     from defusedxml.ElementTree import parse
 
@@ -106,6 +107,7 @@ def test_the_articles_of_the_archive():
     assert whole >= 0.9 * len(paths)
 
 
+@pytest.mark.slow
 def test_a_new_reference_changes_the_page_and_no_set(lab):
     path = lab.add_liquid("decane", "n-Decane")
     lab.run()
@@ -120,7 +122,7 @@ def test_the_method_is_the_one_that_was_run(untidy):
     assert "70 densities, 30 sound speeds and 3 heat capacities, from 43 sources" in joint
     assert "One Gibbs function" in joint and "Runge-Kutta" not in joint
     assert "0.10 % in density and 1.0 % in cp was assumed" in joint and "in sound speed was assumed" not in joint
-    assert "removed 1 value." in surface
+    assert "removed 1 more value." in surface
 
 
 def test_the_methods_of_the_example(example):
@@ -128,7 +130,10 @@ def test_the_methods_of_the_example(example):
         "1-decene": ["Runge-Kutta", "The sound speeds were calculated back from a published result."],
         "1-tridecene": ["predicted from its homologous series"],
         "alkylbenzene-fraction-1": ["9 densities", "polynomials in T"],
-        "n-hexane+n-octane+n-decane": ["integrated from the sound speeds", "n-hexane, n-octane and n-decane were also"],
+        "n-hexane+n-octane+n-decane": [
+            "One Gibbs function of T, p and the composition",
+            "n-decane, n-hexane and n-octane were also",
+        ],
     }
     for subject, phrases in expected.items():
         text = method_paragraph(findings(example, subject))

@@ -4,10 +4,8 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.liquid import fit_liquid
+from sonotherm.liquid import fit_liquid, liquid_subject
 from sonotherm.measurements.frame import read_frame
-from sonotherm.quantities.liquid_rows import liquid_rows
-from sonotherm.quantities.subject import Subject
 from support.reference import CP, RHO, W, coolprop, grid
 
 # The temperatures of the first two cases.
@@ -18,8 +16,8 @@ CASES = ("no cp", "cp over 10 K", "saturation line")
 def fit_joint(table, name="a-liquid", **settings):
     """The results of that step alone."""
     chosen = SubjectSettings.model_validate(settings)
-    rows, _ = liquid_rows(name, read_frame(table, name).table, chosen)
-    return fit_liquid(Subject(name, rows, chosen), ("joint",))
+    subject, _ = liquid_subject(name, read_frame(table, name).table, chosen)
+    return fit_liquid(subject, ("joint",))
 
 
 def measured(truth, column, u, random):

@@ -60,10 +60,14 @@ class Lab:
         return self.write(f"{name}/all.csv", table, source="CoolProp", origin="reference-eos")
 
     def add_measured(self, *subjects):
-        for subject in subjects:
-            target = self.path / "data/raw" / subject
+        self.add_shared(*(shared(f"measured/{subject}") for subject in subjects))
+
+    def add_shared(self, *folders):
+        """Without their permissions, as those are read-only."""
+        for folder in folders:
+            target = self.path / "data/raw" / folder.name
             target.mkdir(exist_ok=True)
-            for path in shared(f"measured/{subject}").iterdir():
+            for path in folder.iterdir():
                 shutil.copyfile(path, target / path.name)
 
     def configure(self, **settings):

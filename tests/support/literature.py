@@ -9,6 +9,22 @@ from support.lab import fit
 from support.reference import ALPHA, KAPPA, RHO, shared
 
 _LARGE = 15
+IN_COOLPROP = {
+    "1,1,1,2-tetrafluoroethane": "R134a",
+    "1,2-dimethylbenzene": "o-Xylene",
+    "acetone": "Acetone",
+    "benzene": "Benzene",
+    "butane": "n-Butane",
+    "cyclohexane": "CycloHexane",
+    "decane": "n-Decane",
+    "diethyl-ether": "DiethylEther",
+    "dimethyl-carbonate": "DimethylCarbonate",
+    "dodecane": "n-Dodecane",
+    "heptane": "n-Heptane",
+    "methanol": "Methanol",
+    "nonane": "n-Nonane",
+    "toluene": "Toluene",
+}
 
 
 def liquids():
@@ -37,14 +53,7 @@ def halves(name):
     rows, large = measurements(name, "density"), large_sources(name)
     order = large + sorted(set(rows["source"]) - set(large))
     fits = [fit(rows[rows["source"].isin(order[start::2])], name)["tait"] for start in (0, 1)]
-    T, p = rows.query("p_MPa > 1")[["T_K", "p_MPa"]].to_numpy().T
-    both = fits[0].range.contains(T, p) & fits[1].range.contains(T, p)
-    one, other = (half.properties(T[both], p[both], uncertainty=True) for half in fits)
-    found = {}
-    for column in (RHO, ALPHA, KAPPA):
-        gap, U = (one[column] - other[column]).abs(), np.hypot(one[f"U95_{column}"], other[f"U95_{column}"])
-        found |= {(column, "agree %"): 100 * (gap <= U).mean(), (column, "U95/gap"): (U / gap).median()}
-    return found
+    return _compared(*fits, rows)
 
 
 def acoustic():
@@ -56,3 +65,27 @@ def acoustic():
         return len(T) >= 20 and others[others.between(T.min() - 1, T.max() + 1)].round().nunique() >= 3
 
     return list(filter(is_acoustic, liquids()))
+
+
+def one_against_the_rest(name):
+    """For each of the three largest sources, fitted alone: the same figures as `halves`, against all the others."""
+    rows, trials = measurements(name, "density"), []
+    for source in large_sources(name)[-3:]:
+        is_own = rows["source"] == source
+        fits = [fit(part, name).get("tait") for part in (rows[is_own], rows[~is_own])]
+        if all(fits) and (found := _compared(*fits, rows[is_own])):
+            trials.append(found)
+    return trials
+
+
+def _compared(first, second, rows):
+    T, p = rows.query("p_MPa > 1")[["T_K", "p_MPa"]].to_numpy().T
+    both = first.range.contains(T, p) & second.range.contains(T, p)
+    if not both.any():
+        return {}
+    one, other = (half.properties(T[both], p[both], uncertainty=True) for half in (first, second))
+    found = {}
+    for column in (RHO, ALPHA, KAPPA):
+        gap, U = (one[column] - other[column]).abs(), np.hypot(one[f"U95_{column}"], other[f"U95_{column}"])
+        found |= {(column, "agree %"): 100 * (gap <= U).mean(), (column, "U95/gap"): (U / gap).median()}
+    return found

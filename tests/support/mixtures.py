@@ -8,8 +8,8 @@ from sonotherm.measurements.frame import read_frame
 from sonotherm.mixture.fit import fit_mixture
 from sonotherm.mixture.related import Related
 from sonotherm.names import components_of
-from sonotherm.quantities.rows import prepare
-from sonotherm.quantities.subject import Subject
+from sonotherm.preparation.rows import prepare
+from sonotherm.steps.subject import Subject
 from sonotherm.substance import Substance
 from support.reference import ALPHA, CP, KAPPA, RHO, W, coolprop, grid
 

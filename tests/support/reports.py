@@ -1,6 +1,7 @@
 """The content of a built subject's page, without the cost of starting Snakemake."""
 
 from sonotherm.config.loading import load_config
+from sonotherm.names import components_of
 from sonotherm.report.document import Figure, Verdict
 from sonotherm.report.page import subject_page
 from sonotherm.report.paper_files import page_high
@@ -13,9 +14,12 @@ from sonotherm.workspace import paths
 def page_job(lab, subject):
     config = load_config(lab.path)
     members = config.series[subject].members if subject in config.series else []
+    rows = "mixture" if components_of(subject) else "measurements"
+    final = "predicted" if config.series_of(subject) else "registered"
     inputs = {
         "rows": [paths.artifact(subject, "deviations")],
-        "earlier": [paths.artifact(subject, "predicted" if config.series_of(subject) else "registered")],
+        "measured": [paths.artifact(name, rows) for name in members or [subject]],
+        "earlier": [paths.artifact(subject, name) for name in (final, "record")],
         "others": [paths.artifact(name, "registered") for name in members],
     }
     return Job("page", lab.path, config, subject, inputs, {"page": paths.page(subject)})

@@ -2,19 +2,12 @@
 
 import numpy as np
 import pytest
-from support.lab import Lab
-from support.reference import RHO, percent, rms, shared
+from support.reference import RHO, percent, rms
 
 from sonotherm.measurements.folder import read_folder
 from sonotherm.names import components_of
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("archive")]
-
-
-@pytest.fixture(scope="module")
-def archive(built_once):
-    files = shared("thermoml-sample")
-    return built_once("archive", lambda lab: lab.call("import", files), Lab)
 
 
 @pytest.fixture(scope="module")

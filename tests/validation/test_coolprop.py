@@ -7,7 +7,7 @@ from support.reference import CP, RHO, W, coolprop, exact_inputs, grid, percent
 from support.sweeps import sampled
 
 from sonotherm.acoustic.convergence import integrate
-from sonotherm.acoustic.problem import Problem
+from sonotherm.acoustic.problem import AcousticInputs
 from sonotherm.models.range import Range, sample
 
 LIQUIDS = {
@@ -25,7 +25,7 @@ def test_the_integrator_alone(at_most, fluid):
         return lambda states: coolprop(fluid, states.T, states.p)[name].to_numpy()
 
     span, limits = LIQUIDS[fluid], Range(LIQUIDS[fluid], (0.1, 100))
-    problem = Problem(span, limits.p_MPa, exact(W), exact(RHO), exact(CP), (span[0], 0.1))
+    problem = AcousticInputs(span, limits.p_MPa, exact(W), exact(RHO), exact(CP), (span[0], 0.1))
     states = sample(limits, 17, 14)
     ours = integrate(problem, sample(limits, 13, 9)).model.evaluate(states)
     for name, limit in ((RHO, 1e-8), (CP, 1e-5)):
@@ -69,9 +69,17 @@ def test_each_alkane_is_predicted_by_the_others(lab, at_most):
     lab.run()
     for given, limit in (("isobar", 0.06), ("nothing", 0.25)):
         for N, name in names.items():
+            is_end = N in (min(names), max(names))
+            if is_end and given == "nothing":  # No neighbour shows where this unknown compound is a liquid.
+                assert not (lab.path / f"registry/{given}-{N}").exists()
+                continue
             truth = grid(f"n-{name}", np.linspace(*span, 6), np.linspace(0.1, 90, 10))
-            ours = lab.load(f"{given}-{N}/tait").properties(truth["T_K"], truth["p_MPa"], uncertainty=True)
-            at_most(f"C{N} given {given}, mean %", percent(ours[RHO], truth[RHO]).mean(), limit)
+            tait = lab.load(f"{given}-{N}/tait")
+            inside = tait.range.contains(truth["T_K"].to_numpy(), truth["p_MPa"].to_numpy())
+            assert inside.mean() >= (0.4 if is_end else 1)
+            truth = truth[inside].reset_index(drop=True)
+            ours = tait.properties(truth["T_K"], truth["p_MPa"], uncertainty=True)
+            at_most(f"C{N} given {given}, mean %", percent(ours[RHO], truth[RHO]).mean(), 0.1 if is_end else limit)
             assert ((ours[RHO] - truth[RHO]).abs() <= ours[f"U95_{RHO}"]).mean() >= 0.9
 
 

@@ -11,10 +11,8 @@ from support.sweeps import sampled
 
 import sonotherm
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.liquid import fit_liquid
+from sonotherm.liquid import fit_liquid, liquid_subject
 from sonotherm.measurements.folder import read_folder
-from sonotherm.quantities.liquid_rows import liquid_rows
-from sonotherm.quantities.subject import Subject
 
 
 def within(one, rows, column):
@@ -108,7 +106,7 @@ def test_cp_withheld(at_most):
         joint = fit_joint(table[table[CP].isna()].drop(columns=[CP, f"u_{CP}"], errors="ignore"), name).sets.get(
             "joint"
         )
-        if not joint or not len(rows := within(joint, cp, CP)):
+        if not joint or CP not in joint.columns or not len(rows := within(joint, cp, CP)):
             print(f"figure: {name}: cp is not determined")
             continue
         u = (100 * rows[f"u_{CP}"] / rows[CP]).fillna(1) if f"u_{CP}" in rows else 1
@@ -124,8 +122,8 @@ def test_cp_withheld(at_most):
 
 def test_water_to_700_MPa(at_most):
     folder, settings = shared("water-700-MPa"), SubjectSettings()
-    rows, _ = liquid_rows("water", read_folder(folder, {}).table, settings)
-    joint = fit_liquid(Subject("water", rows, settings), ("joint",)).sets["joint"]
+    subject, _ = liquid_subject("water", read_folder(folder, {}).table, settings)
+    joint = fit_liquid(subject, ("joint",)).sets["joint"]
     checks = pd.read_csv(folder / "density_checks.csv", comment="#")
     found = within(joint, checks, RHO)
     at_most(f"of {len(checks)} densities, out of range %", 100 - 100 * len(found) / len(checks), 10)

@@ -32,9 +32,8 @@ def test_halves_agree_within_their_uncertainty_and_not_by_padding(at_most):
 
 
 def test_the_halves_of_one_liquid_agree():
-    """The target is for the mean over liquids. One liquid has few independent errors, so its share varies."""
     found = halves("toluene")
-    assert min(found[name, "agree %"] for name in (RHO, ALPHA, KAPPA)) >= 75
+    assert min(found[name, "agree %"] for name in (RHO, ALPHA, KAPPA)) >= 90
 
 
 @pytest.mark.slow

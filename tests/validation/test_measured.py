@@ -107,7 +107,8 @@ def test_heptane_with_dodecane(measured, at_most):
         gaps.append(percent(tait.density(T, p, x=x, extrapolate=True), surface.density(T, p, extrapolate=True)))
     assert len(gaps) >= 7
     print(f"figure: {name}, max %: {np.max(gaps):.2g}")
-    at_most(f"{name}, rms %", rms(gaps), 0.03)
+    # `tait` follows `joint`, whose pure limits are the literature's: 0.035 % above this laboratory's densities.
+    at_most(f"{name}, rms %", rms(gaps), 0.07)
 
 
 @pytest.mark.slow

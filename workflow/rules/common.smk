@@ -35,9 +35,17 @@ def series_sets(node):
     return [wiring.if_read(node.name, "predict", paths.artifact(node.series, "registered"))]
 
 
-def fitted_sets(node):
-    steps = LIQUID_STEPS if node.kind == "liquid" else [node.kind]
-    return [paths.artifact(node.name, f"{step}_coefficients") for step in steps]
+def members_records(node):
+    return [paths.artifact(name, "record") for name in node.parts]
+
+
+def fitted_sets_and_points(node):
+    names = LIQUID_RESULTS if node.kind == "liquid" else [f"{node.kind}_points", f"{node.kind}_coefficients"]
+    return [paths.artifact(node.name, name) for name in names]
+
+
+def final_sets_and_record(node):
+    return [final_sets(node), paths.artifact(node.name, "record")]
 
 
 def compared_rows(node):

@@ -12,7 +12,7 @@ rule sound:
         wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("sound", "isobar.pressure_MPa"),
-        code=wiring.code("stages.liquid:step", "quantities.sound:fit_sound"),
+        code=wiring.code("stages.liquid:step", "sound.fit:fit_sound"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)
 
@@ -31,7 +31,7 @@ rule isobar:
         wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("isobar"),
-        code=wiring.code("stages.liquid:step", "quantities.isobar:fit_isobar"),
+        code=wiring.code("stages.liquid:step", "isobar.fit:fit_isobar"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)
 
@@ -96,10 +96,13 @@ rule tait:
         wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("tait", "isobar", "integration"),
-        code=wiring.code("stages.liquid:step", "quantities.tait:fit_tait"),
+        code=wiring.code("stages.liquid:step", "tait.fit:fit_tait"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)
 
 
-# Their sets are registered in this order, so a step must stand after those that it is built on.
-LIQUID_STEPS = [one.name for one in workflow.rules if "coefficients" in one.output.keys()]
+# The sets are registered in this order, so a step must stand after those that it is built on.
+LIQUID_RESULTS = [
+    *(f"{step}_coefficients" for step in ("sound", "isobar", "surface", "joint", "tait")),
+    *("sound", "isobar", "joint", "tait"),
+]

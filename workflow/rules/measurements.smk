@@ -9,7 +9,7 @@ rule read:
         wiring.of_subject(first_group)
     params:
         files=wiring.raw_files,
-        settings=wiring.settings("uncertainty", "isobar.pressure_MPa", but=("uncertainty.drift", *MONTE_CARLO)),
+        settings=wiring.settings(*FIT, "isobar.pressure_MPa", but=("uncertainty.drift", *MONTE_CARLO)),
         code=wiring.code("stages.read:read"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)

@@ -1,9 +1,10 @@
 # Snakemake deletes a rule's outputs before it runs, so the registry's own files are never outputs.
 rule register:
-    """Add a version of each set that really changed."""
+    """Add a version of each set that really changed, and list the values behind each."""
     input:
-        earlier=wiring.of_subject(fitted_sets),
+        earlier=wiring.of_subject(fitted_sets_and_points),
     output:
+        points=table("record"),
         coefficients=table("registered"),
     log:
         paths.log("{subject}", "register"),

@@ -2,8 +2,7 @@ rule compare:
     """Compare every measured value with every model that predicts it."""
     input:
         rows=wiring.of_subject(compared_rows),
-        earlier=wiring.of_subject(final_sets),
-        others=wiring.of_subject(members_sets),
+        earlier=wiring.of_subject(final_sets_and_record),
     output:
         rows=table("deviations"),
     log:
@@ -21,7 +20,8 @@ rule page:
     """Write a subject's report, and its summary for the index."""
     input:
         rows=rules.compare.output.rows,
-        earlier=wiring.of_subject(final_sets),
+        measured=wiring.of_subject(compared_rows),
+        earlier=wiring.of_subject(final_sets_and_record),
         others=wiring.of_subject(members_sets),
     output:
         page=paths.page("{subject}"),
@@ -32,7 +32,8 @@ rule page:
     group:
         wiring.of_subject(last_group)
     params:
-        settings=wiring.settings(*MONTE_CARLO),
+        settings=wiring.settings(*MONTE_CARLO, "paper"),
+        shape=wiring.shape,
         code=wiring.code("stages.reports:page"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)
@@ -44,6 +45,7 @@ rule index:
         summaries=[paths.summary(name) for name in wiring.session.selected],
     output:
         page=paths.INDEX,
+        out_of_date=paths.OUT_OF_DATE,
     log:
         f"{paths.LOGS}/index.log",
     localrule: True

@@ -1,8 +1,11 @@
 rule series:
     """Correlate the members with carbon number."""
     input:
+        rows=wiring.of_subject(compared_rows),
         others=wiring.of_subject(members_sets),
+        records=wiring.of_subject(members_records),
     output:
+        points=table("series_points"),
         grids=table("series"),
         coefficients=table("series_coefficients"),
     log:

@@ -12,12 +12,12 @@ from functools import cache
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from sonotherm.acoustic.problem import Problem, Solution
+from sonotherm.acoustic.problem import AcousticInputs, Integrated
 from sonotherm.models.arrays import Array
-from sonotherm.models.equations.gibbs import chebyshev_derivative
+from sonotherm.models.equations.chebyshev import chebyshev_derivative
 
 
-def solve(problem: Problem, degree: int, steps: int) -> Solution:
+def solve(problem: AcousticInputs, degree: int, steps: int) -> Integrated:
     """March up from the reference isobar. The steps end on Chebyshev nodes, so they start short."""
     scales = problem.scales
     nodes, first, second = _operators(degree)
@@ -27,11 +27,13 @@ def solve(problem: Problem, degree: int, steps: int) -> Solution:
     given = np.atleast_2d(1 / problem.density(problem.isobar(T)), problem.cp(problem.isobar(T)))
     *start, _ = np.broadcast_arrays(*given, slowness[0])
     # The factors of T are folded into the matrices, which saves two passes over the arrays in each stage.
-    first, second = first * np.sqrt(T) / scales["T_scale"], second * T / scales["T_scale"] ** 2
+    first = first * np.sqrt(T) / scales["T_scale"]
+    second = second * T / scales["T_scale"] ** 2
 
     def fall(state: Array, slowness: Array) -> Array:
         """Minus the derivatives of v and cp with respect to p."""
-        v, result = state[0], np.empty_like(state)
+        v = state[0]
+        result = np.empty_like(state)
         slope = v @ first
         np.add(v * v * slowness, slope * slope / state[1], out=result[0])
         np.matmul(v, second, out=result[1])
@@ -47,7 +49,7 @@ def solve(problem: Problem, degree: int, steps: int) -> Solution:
             k3 = fall(state - step / 2 * k2, slowness[2 * i + 1])
             k4 = fall(state - step * k3, slowness[2 * i + 2])
             np.subtract(state, step / 6 * (k1 + k4 + 2 * (k2 + k3)), out=states[i + 1])
-    return Solution(T, p, states[:, 0], states[:, 1])
+    return Integrated(T, p, states[:, 0], states[:, 1])
 
 
 @cache
@@ -55,5 +57,6 @@ def _operators(degree: int) -> tuple[Array, Array, Array]:
     """Nodes on -1..1, and matrices that give two derivatives of a row of values at them."""
     nodes = chebyshev.chebpts1(max(2 * degree, 12))
     basis = chebyshev.chebvander(nodes, degree)
-    derivative, projection = chebyshev_derivative(degree + 1, 1.0), np.linalg.pinv(basis)
+    derivative = chebyshev_derivative(degree + 1, 1.0)
+    projection = np.linalg.pinv(basis)
     return nodes, (basis @ derivative @ projection).T, (basis @ derivative @ derivative @ projection).T

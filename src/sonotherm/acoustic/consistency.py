@@ -3,7 +3,7 @@
 import numpy as np
 
 from sonotherm import columns as col
-from sonotherm.acoustic.problem import Problem, Solution
+from sonotherm.acoustic.problem import AcousticInputs, Integrated
 from sonotherm.acoustic.to_gibbs import expansion
 from sonotherm.errors import FitError
 from sonotherm.models.equations.gibbs import gibbs_derivatives
@@ -33,7 +33,7 @@ def refuse_unphysical(states: States, values: dict[str, np.ndarray]) -> None:
             )
 
 
-def check(problem: Problem, solution: Solution, model: Model, probes: States) -> dict[str, float]:
+def check(problem: AcousticInputs, solution: Integrated, model: Model, probes: States) -> dict[str, float]:
     values = model.evaluate(probes)
     refuse_unphysical(probes, values)
     return {
@@ -45,7 +45,7 @@ def check(problem: Problem, solution: Solution, model: Model, probes: States) ->
     }
 
 
-def _maxwell(problem: Problem, solution: Solution, model: Model, probes: States) -> dict[str, float]:
+def _maxwell(problem: AcousticInputs, solution: Integrated, model: Model, probes: States) -> dict[str, float]:
     """A Gibbs function meets the relations by construction, so test the integrator's raw fields instead.
 
     They are expanded to a higher degree than the integrator used, which shows what it left unresolved.

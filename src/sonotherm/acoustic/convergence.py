@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sonotherm.acoustic import chebyshev
-from sonotherm.acoustic.problem import Problem, Solution
+from sonotherm.acoustic.problem import AcousticInputs, Integrated
 from sonotherm.acoustic.to_gibbs import expansion, gibbs_coefficients
 from sonotherm.columns import CP, DENSITY
 from sonotherm.errors import FitError
@@ -24,16 +24,16 @@ class Integration:
     """`error` is the largest relative change of density and of cp from the next coarser resolution."""
 
     model: Model
-    solution: Solution
+    solution: Integrated
     degree_T: int
     degree_p: int
     steps: int
     error: dict[str, float]
 
 
-def integrate(problem: Problem, probes: States) -> Integration:
+def integrate(problem: AcousticInputs, probes: States) -> Integration:
     """More is not always better: past some degree in T, rounding error grows. Take the steadiest."""
-    solved: dict[tuple[int, int], tuple[Solution, Columns]] = {}
+    solved: dict[tuple[int, int], tuple[Integrated, Columns]] = {}
 
     def at(degree: int, steps: int) -> Columns:
         if (degree, steps) not in solved:
@@ -41,9 +41,9 @@ def integrate(problem: Problem, probes: States) -> Integration:
             solved[degree, steps] = solution, as_model(problem, solution, degree, steps).evaluate(probes)
         return solved[degree, steps][1]
 
-    def change(one: Columns, other: Columns) -> dict[str, float]:
+    def change(values: Columns, other: Columns) -> dict[str, float]:
         with np.errstate(all="ignore"):
-            gaps = {name: float(np.abs(one[name] / other[name] - 1).max()) for name in _AIM}
+            gaps = {name: float(np.abs(values[name] / other[name] - 1).max()) for name in _AIM}
         return {name: gap if np.isfinite(gap) else np.inf for name, gap in gaps.items()}
 
     def badness(error: dict[str, float]) -> float:
@@ -73,7 +73,7 @@ def integrate(problem: Problem, probes: States) -> Integration:
     return Integration(as_model(problem, solution, degree, degree_p), solution, degree, degree_p, steps, error)
 
 
-def as_model(problem: Problem, solution: Solution, degree_T: int, degree_p: int) -> Model:
+def as_model(problem: AcousticInputs, solution: Integrated, degree_T: int, degree_p: int) -> Model:
     with np.errstate(all="ignore"):
         g = gibbs_coefficients(problem, solution, degree_T, degree_p)[0]
     return Model("gibbs", {"g": g}, problem.scales | {"zero_T": problem.zero[0], "zero_p": problem.zero[1]})

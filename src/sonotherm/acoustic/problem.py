@@ -10,7 +10,7 @@ from sonotherm.models.model import States, scaling
 
 
 @dataclass(frozen=True)
-class Problem:
+class AcousticInputs:
     """The three inputs as functions of flat states. Any of them may add a leading axis of cases.
 
     `zero` is the state at which h and s vanish.
@@ -37,7 +37,7 @@ class Problem:
 
 
 @dataclass(frozen=True)
-class Solution:
+class Integrated:
     """Specific volume and cp in SI units, indexed by pressure, case and temperature."""
 
     T: Array

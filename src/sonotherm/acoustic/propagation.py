@@ -8,7 +8,7 @@ import numpy as np
 
 from sonotherm.acoustic import chebyshev
 from sonotherm.acoustic.convergence import Integration
-from sonotherm.acoustic.problem import Problem
+from sonotherm.acoustic.problem import AcousticInputs
 from sonotherm.acoustic.to_gibbs import gibbs_coefficients
 from sonotherm.columns import CP, DENSITY, SOUND
 from sonotherm.models.arrays import Array, Columns
@@ -27,14 +27,15 @@ _DISPENSABLE_VARIANCE = 0.003
 class InputErrors:
     """The independent errors of sound speed, density and cp, numbered in one sequence."""
 
-    def __init__(self, problem: Problem, sound: CoefficientSet, isobar: CoefficientSet) -> None:
-        self._problem, self._sets = problem, {SOUND: sound, DENSITY: isobar, CP: isobar}
+    def __init__(self, problem: AcousticInputs, sound: CoefficientSet, isobar: CoefficientSet) -> None:
+        self._problem = problem
+        self._sets = {SOUND: sound, DENSITY: isobar, CP: isobar}
         self._fields: dict[tuple[str, int], tuple[Array, Array]] = {}
         corner = problem.isobar(np.array(problem.T_K[:1]))
         labels = [(c, cause) for c in self._sets for cause, rows in self._of(c, corner).items() for _ in rows]
         self._columns, self.causes = np.array(labels).T
 
-    def applied(self, amounts: Array) -> Problem:
+    def applied(self, amounts: Array) -> AcousticInputs:
         """The problem with a case for each row of `amounts`, which counts standard deviations."""
         speed, density, cp = (partial(self._perturbed, column, amounts) for column in (SOUND, DENSITY, CP))
         return replace(self._problem, speed=speed, density=density, cp=cp)
@@ -98,7 +99,7 @@ class MonteCarlo:
         return {name: np.vstack([r[name] for r in results]).std(axis=0, ddof=1) for name in results[0]}
 
 
-def _integrated(apply: Callable[[Array], Problem], amounts: Array, degree_T: int, states: States) -> Columns:
+def _integrated(apply: Callable[[Array], AcousticInputs], amounts: Array, degree_T: int, states: States) -> Columns:
     problem = apply(amounts)
     solution = chebyshev.solve(problem, degree_T, _MONTE_CARLO_STEPS)
     g = gibbs_coefficients(problem, solution, degree_T, _MONTE_CARLO_STEPS)

@@ -7,34 +7,30 @@ import numpy as np
 from sonotherm import columns as col
 from sonotherm.acoustic import chebyshev, consistency, grid
 from sonotherm.acoustic.convergence import as_model, integrate
-from sonotherm.acoustic.problem import Problem
+from sonotherm.acoustic.problem import AcousticInputs
 from sonotherm.acoustic.propagation import InputErrors, MonteCarlo, linear_factors
 from sonotherm.config.method import IntegrationSettings
+from sonotherm.coverage.region import restricted
 from sonotherm.errors import FitError, InputError, NotEnoughData
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
 from sonotherm.models.range import Range, describe, sample
 from sonotherm.models.uncertainty import Uncertainty
-from sonotherm.quantities.coverage import restricted
-from sonotherm.quantities.records import derived
-from sonotherm.quantities.routing import LEAST_OVERLAP_K, fitted_rows, lack_for_isobar, overlap
-from sonotherm.quantities.subject import Results, Subject
-from sonotherm.quantities.tabulation import on_grid
+from sonotherm.steps.grids import on_grid
+from sonotherm.steps.provenance import derived
+from sonotherm.steps.results import Results
+from sonotherm.steps.subject import Subject
+from sonotherm.tolerances import LEAST_OVERLAP_K, SUSPICIOUS_CP_OVER_CV
 
-_SUSPICIOUS_CP_OVER_CV = 1.65
 _GRID_TOLERANCE = {col.DENSITY: 1e-3, col.CP: 0.05}
 
 
 def integrate_surface(subject: Subject, earlier: Results) -> Results:
+    if "surface" not in subject.plan.sets:
+        return Results()
     sound, isobar = (earlier.sets.get(name + subject.suffix) for name in ("sound", "isobar"))
     if not (sound and isobar and {col.DENSITY, col.CP} <= set(isobar.columns)):
-        return Results()
-    # Routing has said so in a notice: the integration needs the curvature of the density, and the slope of cp.
-    inputs = {name: fitted_rows(subject.offered("isobar", name)) for name in (col.DENSITY, col.CP)}
-    if any(lack_for_isobar(rows, name) for name, rows in inputs.items()):
-        return Results()
-    if not overlap(fitted_rows(subject.offered("sound", col.SOUND)), *inputs.values()):
-        return Results()
+        return Results.lost_with("surface", "isobar" if sound else "sound")
     surface = _integrated(subject, sound, isobar)
     return Results({surface.name: surface}, grids={surface.name: on_grid(surface)})
 
@@ -52,7 +48,8 @@ def _integrated(subject: Subject, sound: CoefficientSet, isobar: CoefficientSet)
     if settings.method == "grid":
         solution = grid.solve(problem)
         model = as_model(problem, solution, integration.degree_T, integration.degree_p)
-        ours, theirs = model.evaluate(probes), integration.model.evaluate(probes)
+        ours = model.evaluate(probes)
+        theirs = integration.model.evaluate(probes)
         error = {name: float(np.abs(ours[name] / theirs[name] - 1).max()) for name in error}
         if not all(error[name] < tolerance for name, tolerance in _GRID_TOLERANCE.items()):
             raise FitError(
@@ -60,7 +57,7 @@ def _integrated(subject: Subject, sound: CoefficientSet, isobar: CoefficientSet)
             )
     checks = consistency.check(problem, solution, model, probes)
     checks |= {"density_convergence_pct": 100 * error[col.DENSITY], "cp_convergence_pct": 100 * error[col.CP]}
-    if checks["largest_cp_over_cv"] > _SUSPICIOUS_CP_OVER_CV:
+    if checks["largest_cp_over_cv"] > SUSPICIOUS_CP_OVER_CV:
         warnings.append(
             f"cp/cv reaches {checks['largest_cp_over_cv']:.1f}, which is rare in a liquid far from its "
             "critical point. Check the unit of cp."
@@ -77,10 +74,12 @@ def _integrated(subject: Subject, sound: CoefficientSet, isobar: CoefficientSet)
     return subject.new_set("surface", model, limits, uncertainty, provenance)
 
 
-def problem_of(limits: Range, zero: tuple[float, float], sound: CoefficientSet, isobar: CoefficientSet) -> Problem:
+def problem_of(
+    limits: Range, zero: tuple[float, float], sound: CoefficientSet, isobar: CoefficientSet
+) -> AcousticInputs:
     inputs = ((sound, col.SOUND), (isobar, col.DENSITY), (isobar, col.CP))
     speed, density, cp = (partial(owner.model.column, column) for owner, column in inputs)
-    return Problem(limits.T_K, limits.p_MPa, speed, density, cp, zero)
+    return AcousticInputs(limits.T_K, limits.p_MPa, speed, density, cp, zero)
 
 
 def monte_carlo_ratios(

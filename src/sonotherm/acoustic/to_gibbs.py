@@ -3,20 +3,20 @@
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from sonotherm.acoustic.problem import Problem, Solution
+from sonotherm.acoustic.problem import AcousticInputs, Integrated
 from sonotherm.models.arrays import Array
 from sonotherm.models.equations.gibbs import gibbs_derivatives
 from sonotherm.models.equations.polynomials import scaled_p, scaled_T
 
 
-def expansion(problem: Problem, solution: Solution, values: Array, degree_T: int, degree_p: int) -> Array:
+def expansion(problem: AcousticInputs, solution: Integrated, values: Array, degree_T: int, degree_p: int) -> Array:
     """Chebyshev coefficients of a solved field, indexed by case, order in T and order in p."""
     in_T = np.linalg.pinv(chebyshev.chebvander(scaled_T(problem.scales, solution.T), degree_T))
     in_p = np.linalg.pinv(chebyshev.chebvander(scaled_p(problem.scales, solution.p), degree_p))
     return np.moveaxis(np.tensordot(in_p, values @ in_T.T, axes=1), 0, -1)
 
 
-def gibbs_coefficients(problem: Problem, solution: Solution, degree_T: int, degree_p: int) -> Array:
+def gibbs_coefficients(problem: AcousticInputs, solution: Integrated, degree_T: int, degree_p: int) -> Array:
     """g is the integral of v over p, plus the double integral of -cp0/T over T; one table for each case."""
     scales = problem.scales
     volume = expansion(problem, solution, solution.volume, degree_T, degree_p)

@@ -1,23 +1,29 @@
 """`eval`."""
 
 import argparse
+import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from sonotherm.cli.options import add_command
 from sonotherm.cli.output import print_table, remark
-from sonotherm.cli.sets import REF_HELP, requested_set
+from sonotherm.cli.sets import REF_HELP, requested_set, write_result
 from sonotherm.columns import P, T
+from sonotherm.errors import InputError
 from sonotherm.tables.table import Table
 
 _LIST = "a value, a list 1,2,3, or a range start:stop:step"
+_MOST_ROWS_OF_A_SHEET = 1_048_000
 
 
 def register(commands: Any) -> None:
     parser = add_command(commands, "eval", "print a table of properties", evaluate, formats=True)
     parser.add_argument("ref", metavar="REF", help=REF_HELP)
     parser.add_argument("-T", metavar="K", help=f"temperatures: {_LIST}")
-    parser.add_argument("-p", metavar="MPa", help="pressures, written as for -T; every T is taken with every p")
+    parser.add_argument(
+        "-p", metavar="MPa", help="pressures, written as for -T, or `saturation`; every T is taken with every p"
+    )
     parser.add_argument(
         "--points", type=Path, metavar="FILE", help="CSV with T_K, p_MPa, and carbons, x_ or w_ columns"
     )
@@ -37,47 +43,96 @@ def register(commands: Any) -> None:
     parser.add_argument("--uncertainty", action="store_true", help="add U95_<column>")
     parser.add_argument("--budget", action="store_true", help="print each cause's share of the variance instead")
     parser.add_argument("--extrapolate", action="store_true", help="allow states near the range, and mark them")
+    parser.add_argument("--leave-empty", action="store_true", help="give a state out of range an empty row, and go on")
+    parser.add_argument("--output", "-o", type=Path, metavar="FILE", help="write a .xlsx, .csv or .json file instead")
+    # Scripts use this short form, which --columns would make ambiguous.
+    parser.add_argument("--c", dest="carbons", help=argparse.SUPPRESS)
 
 
 def evaluate(arguments: argparse.Namespace) -> None:
     import numpy as np
 
+    from sonotherm.cli.evaluated import EvalOptions, evaluated
     from sonotherm.cli.states import requested_states
     from sonotherm.export.set_tables import property_table
     from sonotherm.models.derived.formulas import based_on
     from sonotherm.models.range import describe
 
-    one = requested_set(arguments)
-    states = requested_states(arguments, one.components)
-    results = one.results(**states, extrapolate=arguments.extrapolate, columns=_named(arguments.columns))
-    by_mass = states.get("w") is not None
-    if arguments.budget:
-        columns = one.budget_of(results, by_mass=by_mass)
-    else:
-        columns = one.table_of(results, uncertainty=arguments.uncertainty, by_mass=by_mass)
-    notes = [f"{one.ref} is based on {', '.join(one.origins)} data.", *one.provenance.notes, *results.notes]
+    _take_workspace_from_w(arguments)
+    coefficient_set = requested_set(arguments)
+    given = requested_states(arguments, coefficient_set.components)
+    is_saturated = np.isnan(np.asarray(0 if given["p_MPa"] is None else given["p_MPa"], float))
+    if is_saturated.any():
+        given["p_MPa"] = np.where(is_saturated, coefficient_set.range.p_MPa[0], given["p_MPa"])
+    names, states = coefficient_set.request(**given, columns=_named(arguments.columns))
+    states = states._replace(p=np.where(is_saturated, np.nan, states.p))
+    options = (arguments.extrapolate, arguments.leave_empty, arguments.uncertainty, arguments.budget)
+    results = evaluated(coefficient_set, states, EvalOptions(names, *options, by_mass=given.get("w") is not None))
+    columns = results.columns
+    basis = "predicted from" if coefficient_set.is_predicted else "based on"
+    notes = [
+        f"{coefficient_set.ref} is {basis} {coefficient_set.provenance.basis}.",
+        *coefficient_set.provenance.notes,
+        *results.notes,
+    ]
     narrow = [
-        (name, describe(one.range.by_column[own]))
-        for name in results.names
-        for own in based_on([name])
-        if own in one.range.by_column
+        (name, describe(coefficient_set.range.by_column[basis]))
+        for name in names
+        for basis in based_on([name])
+        if basis in coefficient_set.range.by_column and (name not in columns or np.isnan(columns[name]).any())
     ]
     if not arguments.extrapolate:
         notes += [f"{name} is left empty outside {limits}." for name, limits in narrow]
-    elif not results.inside.all():
+    elif not results.is_all_in_range:
         notes.append("The phase is not checked at extrapolated states: the liquid may freeze or boil there.")
         notes += [
-            f"{name} is left empty where it is too far from {limits}."
-            for name, limits in narrow
-            if np.isnan(results.values[name]).any()
+            f"{name} is left empty where it is too far from {column_range}."
+            for name, column_range in narrow
+            if name in columns
         ]
-    if arguments.format == "table":
+    if arguments.output:
+        _write(
+            arguments,
+            Table(
+                coefficient_set.ref, list(columns), _rows(columns), note=" ".join([*notes, *coefficient_set.warnings])
+            ),
+        )
+        remark(notes)
+    elif arguments.format == "table":
         print_table(property_table("", columns, "\n".join(notes), plain_header=True), "table")
     else:
-        rows = list(zip(*(values.tolist() for values in columns.values()), strict=True))
-        print_table(Table("", list(columns), rows), arguments.format)
+        print_table(Table("", list(columns), _rows(columns)), arguments.format)
         remark(notes)
-    remark(one.warnings, "warning")
+    remark(coefficient_set.warnings, "warning")
+
+
+def _take_workspace_from_w(arguments: argparse.Namespace) -> None:
+    """`--w DIR` is short for `--workspace DIR`. Mass fractions end in a number, alone or after `=` or a comma."""
+    for text in list(arguments.w or []):
+        if not re.search(r"(^|[=,])\s*[-+]?[\d.]+(e-?\d+)?\s*$", text) and Path(text).is_dir():
+            arguments.workspace = Path(text)
+            arguments.w.remove(text)
+
+
+def _rows(columns: dict[str, Any]) -> list[tuple[Any, ...]]:
+    return list(zip(*(values.tolist() for values in columns.values()), strict=True))
+
+
+def _write(arguments: argparse.Namespace, table: Table) -> None:
+    from sonotherm.tables.text import as_csv, as_json
+    from sonotherm.tables.xlsx import as_xlsx
+
+    writers: dict[str, Callable[[Table], str | bytes]] = {
+        ".xlsx": lambda table: as_xlsx([table]),
+        ".csv": as_csv,
+        ".json": as_json,
+    }
+    target = arguments.output
+    if not (writer := writers.get(target.suffix.lower())):
+        raise InputError(f"--output {target}: the name must end in .xlsx, .csv or .json.")
+    if target.suffix.lower() == ".xlsx" and len(table.rows) > _MOST_ROWS_OF_A_SHEET:
+        raise InputError(f"A sheet holds {_MOST_ROWS_OF_A_SHEET:,} rows. Take fewer states, or write a .csv file.")
+    write_result(target, writer(table), arguments.workspace)
 
 
 def _named(text: str | None) -> list[str] | None:

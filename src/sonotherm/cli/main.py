@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 
 from sonotherm import __version__
-from sonotherm.cli import evaluate, raw_files, sets, workspace
+from sonotherm.cli import evaluate, raw_files, sets, what_if, workspace
 from sonotherm.cli.output import remark
 from sonotherm.errors import SonothermError
 
@@ -20,7 +20,7 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"sonotherm {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for module in (workspace, raw_files, sets, evaluate):
+    for module in (workspace, raw_files, sets, what_if, evaluate):
         module.register(commands)
     return parser
 

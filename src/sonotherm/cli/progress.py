@@ -17,7 +17,8 @@ _MOST_LINES = 10
 class Watch:
     def __init__(self, session: Session) -> None:
         self._session = session
-        self.done, self.failed = set[str](), list[str]()
+        self.done: set[str] = set()
+        self.failed: list[str] = []
 
     @property
     def total(self) -> int:
@@ -36,7 +37,7 @@ class Watch:
     def running(self) -> str:
         running = set(self._session.workflow.scheduler.running) if self._session.started else set()
         # On a cluster, jobs run in groups.
-        jobs = [job for one in running for job in (one.jobs if one.is_group() else [one])]
+        jobs = [job for entry in running for job in (entry.jobs if entry.is_group() else [entry])]
         return printable(", ".join(sorted(f"{job.wildcards.get('subject') or ''} {job.rule}".strip() for job in jobs)))
 
 
@@ -45,7 +46,8 @@ def shown(session: Session, enabled: bool) -> Iterator[None]:
     if not enabled:
         yield
         return
-    watch, stop = Watch(session), threading.Event()
+    watch = Watch(session)
+    stop = threading.Event()
     with _bar(watch) if sys.stderr.isatty() else _lines(watch) as update:
 
         def poll() -> None:

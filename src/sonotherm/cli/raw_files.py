@@ -19,6 +19,7 @@ _MOST_IN_DETAIL = 3
 def register(commands: Any) -> None:
     parser = add_command(commands, "inspect", "Show how a raw file is read.", _inspect, formats=True)
     parser.add_argument("file", type=Path, metavar="FILE", help="with --format csv, prints its canonical table")
+    parser.add_argument("--as-config", action="store_true", help="print the description as an entry of the config")
     parser = add_command(commands, "import", f"Sort ThermoML files into {RAW}/<subject>/.", _import)
     parser.add_argument("files", nargs="+", metavar="FILE", help="ThermoML XML files, or folders of them")
     parser.add_argument("--dry-run", action="store_true", help="show what would be written, and write nothing")
@@ -28,15 +29,18 @@ def register(commands: Any) -> None:
 
 
 def _inspect(arguments: argparse.Namespace) -> None:
+    from sonotherm.measurements.as_config import as_config
     from sonotherm.measurements.canonical import canonical_table
-    from sonotherm.measurements.description import describe
     from sonotherm.measurements.duplicates import mark_duplicates
+    from sonotherm.measurements.summary import describe
     from sonotherm.tables.table import Table
     from sonotherm.workspace.raw_file import read_raw_file
 
     reading = read_raw_file(arguments.file if arguments.file.exists() else arguments.workspace / arguments.file)
     notices = reading.notices + mark_duplicates(reading.table)
-    if arguments.format == "table":
+    if arguments.as_config:
+        print(as_config(reading), end="")
+    elif arguments.format == "table":
         say(describe(reading))
     else:
         table = canonical_table(reading.table)
@@ -61,9 +65,11 @@ def _import(arguments: argparse.Namespace) -> int:
     workspace: Path = arguments.workspace
     if not workspace.is_dir():
         raise InputError(f"{workspace} is not a folder. Make a workspace with `sonotherm init {workspace}`.")
-    config, paths = load_config(workspace), list(_xml_files(arguments.files))
+    config = load_config(workspace)
+    paths = list(_xml_files(arguments.files))
     in_detail = arguments.verbose or len(paths) <= _MOST_IN_DETAIL
-    results, failures = [], 0
+    results = []
+    failures = 0
     with processes_for(len(paths), available_cores()) as (pool, ahead):
         importer = Importer(workspace / RAW, config, dry_run=arguments.dry_run, pool=pool, ahead=ahead)
         for path, result in zip(paths, importer.take(paths), strict=True):
@@ -93,5 +99,5 @@ def _xml_files(patterns: list[str]) -> Iterator[Path]:
         # The shells of Windows leave `*.xml` for the program to expand.
         matches = [pattern] if os.path.lexists(pattern) else sorted(glob.glob(pattern)) or [pattern]
         for path in map(Path, matches):
-            found = sorted(path.rglob("[!.]*.[xX][mM][lL]")) if path.is_dir() else []
-            yield from found or [path]
+            inside = sorted(path.rglob("[!.]*.[xX][mM][lL]")) if path.is_dir() else []
+            yield from inside or [path]

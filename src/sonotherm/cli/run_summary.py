@@ -2,17 +2,18 @@
 
 import re
 import sys
+from collections.abc import Mapping
 
 from sonotherm.cli import new_sets
 from sonotherm.cli.grouping import SHORT, Message, by_cause, grouped_lines, named, plain_lines
 from sonotherm.cli.output import remark, say
 from sonotherm.files import write_atomically
-from sonotherm.names import components_of
+from sonotherm.names import identification_notice
 from sonotherm.pipeline.session import Session
 from sonotherm.registry import layout
 from sonotherm.tables.text import printable
 from sonotherm.workspace import paths
-from sonotherm.workspace.summary import read_summary
+from sonotherm.workspace.summary import Summary, read_summary
 
 _LOG_LINES = 25
 _ERRORS_IN_FULL = _ALIKE_IN_FULL = 8
@@ -40,7 +41,7 @@ def print_plan(session: Session) -> int:
 
 
 def print_outcome(session: Session, before: dict[str, dict[str, int]], succeeded: bool, verbose: bool) -> int:
-    summaries = {name: found for name in session.selected if (found := read_summary(session.workspace, name))}
+    summaries = {name: of_subject for name in session.selected if (of_subject := read_summary(session.workspace, name))}
     notices = [Message(name, text) for name, summary in summaries.items() for text in summary.notices]
     warnings = [Message(name, text) for name, summary in summaries.items() for text in summary.warnings]
     errors = [Message(*failure) for failure in session.failures().items()]
@@ -48,14 +49,23 @@ def print_outcome(session: Session, before: dict[str, dict[str, int]], succeeded
     general = [f"notice: {text}" for text in session.subjects.notices]
     everything = [*general, *plain_lines("notice", notices), *plain_lines("warning", warnings)]
     each_set, in_short = (new_sets.describe(added, in_full=full) for full in (True, False))
+    recommended = [
+        Message(name, summary.succession)
+        for name, summary in summaries.items()
+        if summary.succession and name in session.started
+    ]
+    each_set += plain_lines("changed", recommended)
+    in_short += (plain_lines if len(recommended) <= SHORT else grouped_lines)("changed", recommended)
     everything += [*each_set, *plain_lines("error", errors)]
 
     # What a subject lacks is repeated for as long as it has no set.
     shown = {name for name, summary in summaries.items() if name in session.started or not summary.sets}
-    notices, warnings = ([one for one in messages if one.subject in shown] for messages in (notices, warnings))
+    notices, warnings = (
+        [message for message in messages if message.subject in shown] for messages in (notices, warnings)
+    )
     lines = [*plain_lines("notice", notices), *plain_lines("warning", warnings)]
     if is_grouped := len(lines) > SHORT or any(len(alike) > _ALIKE_IN_FULL for alike in by_cause(notices)):
-        lines = [*_grouped_notices(notices), *grouped_lines("warning", warnings)]
+        lines = [*_grouped_notices(notices, summaries), *grouped_lines("warning", warnings)]
     lines = [*general, *lines, *in_short]
     if not session.selected and not errors:
         lines.append(
@@ -85,24 +95,24 @@ def print_outcome(session: Session, before: dict[str, dict[str, int]], succeeded
     return 1 if errors else 0
 
 
-def _grouped_notices(notices: list[Message]) -> list[str]:
+def _grouped_notices(notices: list[Message], summaries: Mapping[str, Summary]) -> list[str]:
     """No compound that was taken for another name may hide in a group: it could be the wrong one."""
-    from sonotherm.quantities.compound import COMPOUND_NOTICE
-
-    lines, as_named, told = [], list[str](), set[tuple[str, str]]()
-    for one in (one for one in notices if one.text.startswith(COMPOUND_NOTICE)):
-        # Each compound is given as `name (details)`.
-        taken = {_letters(text.rpartition(" (")[0]): text for text in one.text[len(COMPOUND_NOTICE) : -1].split("; ")}
-        names = {_letters(name) for name in components_of(one.subject) or [one.subject]}
-        as_named += [one.subject] * (taken.keys() <= names)
-        for compound in sorted(taken.keys() - names):
-            if told.isdisjoint(pairs := {(name, compound) for name in names - taken.keys()}):
-                lines.append(f"notice: {one.subject}: {COMPOUND_NOTICE}{taken[compound]}.")
-                told |= pairs
+    others, as_named = list[Message](), list[str]()
+    renamed: dict[str, str] = {}
+    for message in notices:
+        identified = summaries[message.subject].identified
+        if message.text != identification_notice(identified):
+            others.append(message)
+            continue
+        differing = [name for name, (compound, _) in identified.items() if _letters(compound) != _letters(name)]
+        if not differing:
+            as_named.append(message.subject)
+        for name in differing:
+            renamed.setdefault(name, identification_notice({name: identified[name]}))
+    lines = [f"notice: {name}: {text}" for name, text in renamed.items()]
     if as_named:
-        subjects = named(as_named)
-        lines.append(f"notice: {COMPOUND_NOTICE}the one with the name of the folder, for {subjects}.")
-    return lines + grouped_lines("notice", [one for one in notices if not one.text.startswith(COMPOUND_NOTICE)])
+        lines.append(f"notice: Identified as the compound with the name of the folder: {named(as_named)}.")
+    return lines + grouped_lines("notice", others)
 
 
 def _letters(name: str) -> str:

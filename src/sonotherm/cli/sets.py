@@ -16,6 +16,7 @@ from sonotherm.workspace.paths import require_workspace
 
 if TYPE_CHECKING:
     from sonotherm.models.coefficient_set import CoefficientSet
+    from sonotherm.registry.diff import Diff
 
 REF_HELP = "<subject> for its recommended set, or <subject>/<model>, optionally with @2 or @published"
 _COEFFICIENTS_SHOWN = 30
@@ -33,11 +34,13 @@ def register(commands: Any) -> None:
     add_command(commands, "verify", "check each set's digest and check values", check, formats=True)
     parser = add_command(commands, "export", "write a set for a paper or another program", export)
     parser.add_argument("ref", metavar="REF", help=REF_HELP)
-    parser.add_argument("--to", required=True, choices=["c", "csv", "json", "latex", "matlab", "python", "xlsx"])
+    formats = ["c", "coolprop", "csv", "json", "latex", "matlab", "python", "thermoml", "xlsx"]
+    parser.add_argument("--to", required=True, choices=formats, help="thermoml has the measurements of REF's subject")
+    parser.add_argument("--derived", action="store_true", help="for thermoml: add REF's values, marked as derived")
     parser.add_argument(
         "--name",
         metavar="NAME",
-        help="for c, how the functions' names begin; for matlab, the function's name; default: from FILE, or else REF",
+        help="for c, how the functions' names begin; for matlab or coolprop, the name; default: from FILE, or else REF",
     )
     parser.add_argument(
         "--output",
@@ -55,10 +58,10 @@ def requested_set(arguments: argparse.Namespace) -> "CoefficientSet":
 def _with_notices(ref: str, workspace: Path) -> "CoefficientSet":
     from sonotherm.registry.store import find
 
-    found = find(ref, workspace)
-    remark(filter(None, [found.choice]))
-    remark(filter(None, [found.staleness]), "notice")
-    return found.set
+    looked_up = find(ref, workspace)
+    remark(filter(None, [looked_up.choice]))
+    remark(filter(None, [looked_up.staleness]), "notice")
+    return looked_up.set
 
 
 def list_sets(arguments: argparse.Namespace) -> int:
@@ -67,21 +70,29 @@ def list_sets(arguments: argparse.Namespace) -> int:
     from sonotherm.registry.currency import Currency
 
     workspace = _existing(arguments.workspace)
-    found: list[tuple[str, str, int | str]] = [
+    entries: list[tuple[str, str, int | str]] = [
         (subject, model, version)
         for subject in layout.subjects(workspace)
         for model, version in layout.newest_versions(workspace, subject).items()
     ]
-    found += [(subject, model, "published") for subject, model in layout.published()]
-    if unknown := set(arguments.subjects) - {subject for subject, _, _ in found}:
+    entries += [(subject, model, "published") for subject, model in layout.published()]
+    if unknown := set(arguments.subjects) - {subject for subject, _, _ in entries}:
         raise RegistryError(f"There is no set of {', '.join(sorted(unknown))}. `sonotherm run` builds the sets.")
-    rows, faults = list[list[Any]](), []
-    for subject, model, version in found:
+    rows: list[list[Any]] = []
+    faults = []
+    old = []
+    currency = Currency(workspace)
+    for subject, model, version in entries:
         if subject in (arguments.subjects or [subject]):
             try:
-                one = yaml_file.read(layout.set_path(workspace, subject, model, version))
-                origins, predicted = ", ".join(one.origins), one.provenance.predicted or ""
-                rows.append([one.ref, subject, model, version, describe(one.range), origins, predicted])
+                coefficient_set = yaml_file.read(layout.set_path(workspace, subject, model, version))
+                origins = ", ".join(coefficient_set.origins)
+                predicted = coefficient_set.provenance.predicted or ""
+                rows.append(
+                    [coefficient_set.ref, subject, model, version, describe(coefficient_set.range), origins, predicted]
+                )
+                if isinstance(version, int) and currency.notice(subject, model, version, coefficient_set.digest):
+                    old.append(coefficient_set.ref)
             except RegistryError as error:
                 faults.append(str(error))
     if arguments.format == "table":
@@ -90,8 +101,7 @@ def list_sets(arguments: argparse.Namespace) -> int:
     else:
         header = ["ref", "subject", "model", "version", "range", "origins", "predicted_from"]
         print_table(Table("", header, rows), arguments.format)
-    currency = Currency(workspace)
-    if old := [row[0] for row in rows if isinstance(row[3], int) and currency.notice(*row[1:4])]:
+    if old:
         named = listed(old, _STALE_SETS_NAMED)
         remark([f"These sets may be out of date, and `sonotherm show` says why: {named}."], "notice")
     remark(faults, "error")
@@ -102,24 +112,33 @@ def show(arguments: argparse.Namespace) -> None:
     from sonotherm.export import set_tables
     from sonotherm.export.formats import WRITERS
 
-    one = requested_set(arguments)
+    coefficient_set = requested_set(arguments)
     if arguments.format != "table":
-        print(WRITERS[arguments.format](one), end="")
+        print(WRITERS[arguments.format](coefficient_set), end="")
         return
     parts = ("overview", "coefficients", "constants", "check_values", "statistics", "sources", "left_out")
-    print_tables([*(getattr(set_tables, part)(one) for part in parts), *set_tables.printed_covariance(one)])
+    print_tables(
+        [
+            *(getattr(set_tables, part)(coefficient_set) for part in parts),
+            *set_tables.printed_covariance(coefficient_set),
+        ]
+    )
 
 
 def compare(arguments: argparse.Namespace) -> None:
     from sonotherm.registry.diff import diff
 
     change = diff(*(_with_notices(ref, arguments.workspace) for ref in (arguments.old, arguments.new)))
-    if arguments.format == "json":
+    print_diff(change, arguments.format)
+
+
+def print_diff(change: "Diff", chosen_format: str) -> None:
+    if chosen_format == "json":
         parts = {
             name: [asdict(item) for item in getattr(change, name)] for name in ("inputs", "coefficients", "movements")
         }
         print(json.dumps({"old": change.old.ref, "new": change.new.ref, "summary": change.summary, **parts}, indent=1))
-    elif arguments.format == "csv":
+    elif chosen_format == "csv":
         rows: list[list[Any]] = [
             [c.kind, c.item, c.old, c.new, None, None, None] for c in (*change.inputs, *change.coefficients)
         ]
@@ -152,32 +171,65 @@ def check(arguments: argparse.Namespace) -> int:
 
 def export(arguments: argparse.Namespace) -> None:
     from sonotherm.export.formats import WRITERS
-    from sonotherm.files import write_atomically
     from sonotherm.tables.table import file_stem
 
     options = _function_name(arguments)
-    one = requested_set(arguments)
-    content, target = WRITERS[arguments.to](one, **options), arguments.output
+    if arguments.derived and arguments.to != "thermoml":
+        raise InputError("--derived is for --to thermoml. Leave it out.")
+    content: str | bytes
+    if arguments.to == "thermoml":
+        content = _thermoml(arguments)
+    else:
+        coefficient_set = requested_set(arguments)
+        content = WRITERS[arguments.to](coefficient_set, **options)
+    if arguments.to == "coolprop":
+        from sonotherm.export.coolprop.fluid import description
+
+        remark([description(str(content))])
+    target = arguments.output
     if target is None and isinstance(content, str):
         sys.stdout.write(content)
         return
     if target is None:
-        target = Path(f"{file_stem(one.ref)}.xlsx")
+        target = Path(f"{file_stem(coefficient_set.ref)}.xlsx")
         if target.exists():
             raise InputError(f"{target} exists. Give --output {target} to replace it, or another name.")
-    if target.resolve().is_relative_to((arguments.workspace / "registry").resolve()):
+    write_result(target, content, arguments.workspace)
+
+
+def write_result(target: Path, content: str | bytes, workspace: Path) -> None:
+    from sonotherm.files import write_atomically
+
+    if target.resolve().is_relative_to((workspace / "registry").resolve()):
         raise InputError(f"{target} is inside the registry, whose files never change. Give another path.")
     write_atomically(target, content)
     say(f"Wrote {target}")
 
 
+def _thermoml(arguments: argparse.Namespace) -> str:
+    """The measurements alone need no set, so they can be written before a run."""
+    from sonotherm.stages.archive import thermoml_of
+
+    is_subject = not {"/", "@"} & set(arguments.ref)
+    coefficient_set = None if is_subject and not arguments.derived else requested_set(arguments)
+    if coefficient_set and coefficient_set.version == "published":
+        raise InputError(f"{coefficient_set.ref} comes without measurements. Give a subject of the workspace.")
+    subject = coefficient_set.subject if coefficient_set else arguments.ref
+    text, notices = thermoml_of(arguments.workspace, subject, coefficient_set if arguments.derived else None)
+    if "@" in arguments.ref:
+        notices.append(f"The measurements are those of the present raw files, which {arguments.ref} may not have had.")
+    remark(notices, "notice")
+    return text
+
+
 def _function_name(arguments: argparse.Namespace) -> dict[str, str | None]:
     from sonotherm.export.code.program import is_name
 
-    name, stem = arguments.name, arguments.output.stem if arguments.output else ""
-    if arguments.to not in ("c", "matlab"):
+    name = arguments.name
+    stem = arguments.output.stem if arguments.output else ""
+    if arguments.to not in ("c", "coolprop", "matlab"):
         if name is not None:
-            raise InputError("--name is for --to c and --to matlab. Leave it out; --output names the file.")
+            raise InputError("--name is for --to c, coolprop and matlab. Leave it out; --output names the file.")
         return {}
     if name is None and is_name(stem):
         name = stem

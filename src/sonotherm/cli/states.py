@@ -19,15 +19,15 @@ _MOST_STATES = 5_000_000
 
 
 def requested_states(arguments: argparse.Namespace, components: list[str]) -> dict[str, Any]:
-    """The arguments of `CoefficientSet.table`."""
+    """The arguments of `CoefficientSet.request`. A pressure of NaN stands for saturation."""
     if bool(arguments.points) == bool(arguments.T) or (arguments.points and arguments.p):
         raise InputError("Give either -T and -p, or --points FILE.")
     if arguments.points:
         base = read_points(arguments.points, components)
     else:
-        axes = {col.T: number_list(arguments.T, "-T")} | (
-            {col.P: number_list(arguments.p, "-p")} if arguments.p else {}
-        )
+        axes = {col.T: number_list(arguments.T, "-T")}
+        if arguments.p:
+            axes[col.P] = np.concatenate([_pressures(item) for item in arguments.p.split(",")])
         _limit(math.prod(map(len, axes.values())))
         base = dict(zip(axes, (axis.ravel() for axis in np.meshgrid(*axes.values(), indexing="ij")), strict=True))
     if arguments.x and arguments.w:
@@ -53,6 +53,10 @@ def requested_states(arguments: argparse.Namespace, components: list[str]) -> di
         "x": None,
         symbol: np.repeat([z for _, z in cases], count, axis=0) if listed else {n: base[n] for n in in_file} or None,
     }
+
+
+def _pressures(item: str) -> Array:
+    return np.array([np.nan]) if item.strip().lower() in ("saturation", "sat") else number_list(item, "-p")
 
 
 def number_list(text: str, option: str) -> Array:

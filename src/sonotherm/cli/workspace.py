@@ -52,49 +52,64 @@ def run(arguments: argparse.Namespace) -> int:
     from sonotherm.pipeline import launch, workers
     from sonotherm.pipeline.session import Session
 
-    extra, cores = arguments.snakemake_args, arguments.cores or launch.available_cores()
+    extra = arguments.snakemake_args
+    cores = arguments.cores or launch.available_cores()
     profile = arguments.profile and launch.profile_folder(arguments.workspace, arguments.profile)
     informs = launch.only_informs(extra)
     with contextlib.ExitStack() as stack:
-        session = Session(arguments.workspace, _subject_names(arguments), locked=not (arguments.dry_run or informs))
+        # Snakemake's own options, such as --forceall, must see every subject.
+        is_run = not (arguments.dry_run or informs)
+        session = Session(arguments.workspace, _subject_names(arguments), locked=is_run, spares_settled=not extra)
         stack.callback(session.close)
         if informs:
             return 0 if launch.run_snakemake(session.workspace, cores, profile, extra, None) else 1
         if arguments.dry_run:
             _plan(session, extra, arguments.verbose)
             return run_summary.print_plan(session)
-        if not profile and any(map(session.has_new_inputs, session.selected)):
+        if not profile and session.unsettled:
             workers.warm_up()
-        before, log = run_summary.versions(session), None
+        session.require_writable()
+        before = run_summary.versions(session)
+        log = None
         (session.workspace / paths.LOGS).mkdir(exist_ok=True)
         if not arguments.verbose:
             log = stack.enter_context((session.workspace / paths.SNAKEMAKE_LOG).open("w", 1, encoding="utf-8"))
+        if not (profile or extra):
+            # One more job waits at the workers, so that none of them is idle while Snakemake chooses the next.
+            session.workers = cores
+            cores += 1
         with progress.shown(session, enabled=not arguments.verbose):
             succeeded = launch.run_snakemake(session.workspace, cores, profile, extra, log)
         return run_summary.print_outcome(session, before, succeeded, arguments.verbose)
 
 
 def report(arguments: argparse.Namespace) -> None:
-    from sonotherm.cli.output import say
+    from sonotherm.cli.output import remark, say
     from sonotherm.pipeline.session import Session
     from sonotherm.stages.job import Job
     from sonotherm.stages.reports import export_for_paper
 
     figures, tables = arguments.figures or [], arguments.tables or []
     if not figures and not tables:
-        figures, tables = ["pdf", "svg"], ["csv", "xlsx", "latex"]
+        figures = ["pdf", "svg"]
+        tables = ["csv", "xlsx", "latex"]
     subjects = _subject_names(arguments)
     with contextlib.closing(Session(arguments.workspace, subjects, locked=True)) as session:
         _plan(session)
-        names, pending = subjects or session.selected, session.jobs()
+        names = subjects or session.selected
+        pending = session.jobs()
         if name := next((name for name in names if name in pending), None):
             reason = session.reasons(name, pending[name])[0]
             raise InputError(f"{name} is out of date: {reason}. Use `sonotherm run` first.")
         pages = {job.wildcards.subject: job for job in session.workflow.dag.jobs if job.rule.name == "page"}
         for name in names:
             job = Job.of("page", session.workspace, session.config, name, pages[name].input, pages[name].output)
-            count = export_for_paper(job, figures, tables)
-            say(f"{name}: {count} files under {(arguments.workspace / paths.page(name)).parent}")
+            written, remarks = export_for_paper(job, figures, tables)
+            folder = (arguments.workspace / paths.page(name)).parent
+            remark(f"{name}: {text}" for text in remarks)
+            say(f"{name}: {len(written)} files under {folder}")
+            for path in (path for path in written if path.startswith("paper/") and path.endswith(".pdf")):
+                say(f"  {folder / path}")
 
 
 def _plan(session: "Session", extra: Sequence[str] = (), verbose: bool = False) -> None:

@@ -42,7 +42,8 @@ def read_records(raw: Path) -> dict[str, CompoundRecord]:
     folders.sort(key=lambda path: (not (path / COMPOUND_RECORDS).exists(), "+" in path.name, path.name))
     for folder in folders:
         for name, record in (records_in(folder) or dict(_from_file_heads(folder))).items():
-            first, place = records.setdefault(name, record), places.setdefault(name, folder.name)
+            first = records.setdefault(name, record)
+            place = places.setdefault(name, folder.name)
             masses = first.molar_mass_g_mol, record.molar_mass_g_mol
             if masses[0] and masses[1] and abs(masses[0] / masses[1] - 1) > 1e-3:
                 raise InputError(
@@ -57,7 +58,9 @@ def records_in(folder: Path) -> dict[str, CompoundRecord]:
     if not path.is_file():
         return {}
     try:
-        records = {name: CompoundRecord.model_validate(one) for name, one in json.loads(path.read_bytes()).items()}
+        records = {
+            name: CompoundRecord.model_validate(record) for name, record in json.loads(path.read_bytes()).items()
+        }
     except (OSError, ValueError, AttributeError, RecursionError) as error:
         place = f", line {error.lineno}" if isinstance(error, json.JSONDecodeError) else ""
         raise InputError(
@@ -90,7 +93,7 @@ def _from_file_heads(folder: Path) -> Iterator[tuple[str, CompoundRecord]]:
                     head = stream.read(4096)
             except OSError:  # the run reports it, for this subject alone
                 continue
-            source = found[1] if (found := _SOURCE_LINE.search(head)) else path.name
+            source = source_line[1] if (source_line := _SOURCE_LINE.search(head)) else path.name
             for name, *stated in _COMPOUND_LINE.findall(head):
                 formula, key = (None if text == "-" else text for text in stated)
                 if name in parts:

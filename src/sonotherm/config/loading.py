@@ -16,6 +16,19 @@ from sonotherm.errors import InputError
 CONFIG_FILE = "config/config.yaml"
 
 
+class _Loader(yaml.SafeLoader):
+    """A label such as `010` or `1.10` stays as it is written. Where a number is meant, the schema converts it."""
+
+    def number_or_label(self, node: yaml.ScalarNode) -> int | float | str:
+        number = self.construct_yaml_int(node) if node.tag.endswith("int") else self.construct_yaml_float(node)
+        is_plain = str(number) == node.value or not node.value.replace(".", "", 1).isdecimal()
+        return number if is_plain else node.value
+
+
+_Loader.add_constructor("tag:yaml.org,2002:int", _Loader.number_or_label)
+_Loader.add_constructor("tag:yaml.org,2002:float", _Loader.number_or_label)
+
+
 def load_config(workspace: Path) -> Config:
     """The workspace's settings, or the defaults where it has no config file, and the records of its compounds."""
     return _settings(workspace / CONFIG_FILE).with_compounds(read_records(workspace / "data" / "raw"))
@@ -27,7 +40,7 @@ def _settings(path: Path) -> Config:
     try:
         content = path.read_bytes()
         tree = yaml.compose(content, Loader=yaml.SafeLoader)
-        values = yaml.safe_load(content)
+        values = yaml.load(content, Loader=_Loader)
     except (yaml.YAMLError, RecursionError, ValueError) as error:
         mark = getattr(error, "problem_mark", None)
         place = f", line {mark.line + 1}" if mark else ""
@@ -60,7 +73,7 @@ def explain(error: ValidationError, where: str, tree: yaml.Node | None = None) -
 
 
 def _sections(base: type[Section]) -> list[type[Section]]:
-    return [found for child in base.__subclasses__() for found in (child, *_sections(child))]
+    return [section for child in base.__subclasses__() for section in (child, *_sections(child))]
 
 
 def _without_empty_keys(values: Any) -> Any:

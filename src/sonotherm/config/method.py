@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, PositiveFloat, model_validator
 
 from sonotherm.config.base import Section
+from sonotherm.inputs import INPUTS
 
 Degree = Annotated[int, Field(ge=0, le=10)]
 # Tait's C is near 0.09 for organic liquids and 0.14 for water. Far from these, the equation describes no liquid.
@@ -85,13 +86,20 @@ class UncertaintySettings(Section):
     )
     density_pct: PositiveFloat = Field(0.1, description="Likewise for density.")
     cp_pct: PositiveFloat = Field(1.0, description="Likewise for cp.")
-    drift: Annotated[float, Field(ge=0)] = Field(
-        0.25, description="Change of a source's error over 100 K or 100 MPa, as a share of its uncertainty."
+    drift: Annotated[float, Field(ge=0)] | None = Field(
+        None,
+        description="Change of a source's error over 100 K or 100 MPa, as a share of its uncertainty. "
+        "Default: the slopes and curvatures that published sources show.",
     )
     monte_carlo: Annotated[int, Field(ge=100, le=100_000)] | None = Field(
         None, description="Check each surface's uncertainty with this many draws. It changes no set."
     )
     seed: Annotated[int, Field(ge=0)] = Field(0, description="Seed of those draws.")
+
+    @property
+    def defaults_pct(self) -> dict[str, float]:
+        """By property."""
+        return {column: getattr(self, entry.default_u) for column, entry in INPUTS.items()}
 
 
 class OutlierSettings(Section):

@@ -1,11 +1,14 @@
 """What the config may say about one raw file, under `subjects.<subject>.files.<file name>`."""
 
 import codecs
-from typing import Annotated, Literal
+from collections.abc import Mapping
+from fnmatch import fnmatchcase
+from typing import Annotated, Any, Literal
 
-from pydantic import Field, PositiveFloat, field_validator
+from pydantic import Field, PositiveFloat, SerializerFunctionWrapHandler, field_validator, model_serializer
 
 from sonotherm.config.base import Section
+from sonotherm.config.tables import DescribedTable, Origin
 
 
 class FileSettings(Section):
@@ -39,13 +42,19 @@ class FileSettings(Section):
     )
     encoding: str | None = Field(default=None, description="Such as `cp1251`. Default: detected.")
     source: str | None = Field(default=None, description="In place of the file's `# source:` line.")
-    origin: Literal["measured", "published", "reference-eos", "estimated", "reconstructed"] | None = Field(
-        default=None, description="In place of the file's `# origin:` line."
-    )
+    origin: Origin | None = Field(default=None, description="In place of the file's `# origin:` line.")
     role: Literal["fit", "check"] | None = Field(default=None, description="In place of the file's `# role:` line.")
     uncertainty: str | None = Field(
         default=None, description="In place of the file's `# uncertainty:` line: `0.1 %` or `0.5 m/s`."
     )
+    tables: list[DescribedTable] = Field(
+        default=[], description="The file's tables, as `inspect --as-config` prints them. Nothing is then guessed."
+    )
+
+    @model_serializer(mode="wrap")
+    def _without_empty_tables(self, dump: SerializerFunctionWrapHandler) -> dict[str, Any]:
+        """The digest of an entry stays what it was before this key existed, so that no set seems out of date."""
+        return {key: value for key, value in dump(self).items() if key != "tables" or value}
 
     @field_validator("encoding")
     @classmethod
@@ -55,3 +64,26 @@ class FileSettings(Section):
         except (LookupError, ValueError):
             raise ValueError(f"`{name}` is not an encoding; try utf-8, utf-16, cp1251 or cp1252") from None
         return name and codecs.lookup(name).name
+
+
+def is_pattern(key: str) -> bool:
+    """Only `*` and `?` are wildcards: brackets name a sheet."""
+    return "*" in key or "?" in key
+
+
+def matches(key: str, name: str) -> bool:
+    """Whether a key of `files` means this file, or this sheet such as `book.xlsx[Old data]`."""
+    return key == name or (is_pattern(key) and fnmatchcase(name, key.replace("[", "[[]")))
+
+
+def settings_for(files: Mapping[str, FileSettings], name: str, sheet: str | None = None) -> FileSettings:
+    """Key by key: a later pattern wins over an earlier one, an exact name over a pattern, a sheet over its book."""
+    keys = sorted((key for key in files if matches(key, name)), key=lambda key: key == name)
+    if sheet is not None:
+        sheet_name = f"{name}[{sheet}]"
+        of_sheets = (key for key in files if key.endswith("]") and matches(key, sheet_name))
+        keys += sorted(of_sheets, key=lambda key: key == sheet_name)
+    given: dict[str, Any] = {}
+    for key in keys:
+        given |= {field: getattr(files[key], field) for field in files[key].model_fields_set}
+    return FileSettings().model_copy(update=given)

@@ -7,6 +7,7 @@ from pydantic import Field, PositiveFloat, PositiveInt, PrivateAttr, field_valid
 from sonotherm.config.base import Section
 from sonotherm.config.compounds import CompoundRecord
 from sonotherm.config.method import MethodSettings
+from sonotherm.config.paper import Authorship
 from sonotherm.config.raw_files import FileSettings
 
 
@@ -30,7 +31,7 @@ class Exclusion(Section):
         return self
 
 
-class SubjectSettings(MethodSettings):
+class SubjectSettings(Authorship, MethodSettings):
     cas: str | None = Field(None, description="CAS number, where the folder's name is not the compound's.")
     molar_mass_g_mol: Annotated[float, Field(ge=1)] | None = Field(None, description="Default: from `chemicals`.")
     critical_temperature_K: PositiveFloat | None = Field(None, description="Default: from `chemicals`.")
@@ -45,7 +46,7 @@ class SubjectSettings(MethodSettings):
     )
 
 
-class SeriesSettings(MethodSettings):
+class SeriesSettings(Authorship, MethodSettings):
     members: dict[str, PositiveInt] = Field(min_length=2, description="Carbon number of each member.")
     critical_temperature: list[float] | None = Field(
         None,
@@ -79,6 +80,10 @@ class Config(MethodSettings):
         copy._compounds = records
         return copy
 
+    @property
+    def compounds(self) -> dict[str, CompoundRecord]:
+        return self._compounds
+
     def series_of(self, subject: str) -> list[str]:
         return [name for name, series in self.series.items() if subject in series.members]
 
@@ -88,6 +93,8 @@ class Config(MethodSettings):
         series = self.series.get(next(iter(self.series_of(subject)), subject))
         for layer in (self, series, self.subjects.get(subject)):
             given = layer.model_dump(exclude_unset=True) if layer else {}
+            if layer is series and subject not in self.series:
+                given.pop("paper", None)  # A member's paper is not that of its series.
             for key in given.keys() & SubjectSettings.model_fields.keys():
                 is_section = key in MethodSettings.model_fields
                 merged[key] = merged.get(key, {}) | given[key] if is_section else given[key]

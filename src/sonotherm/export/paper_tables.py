@@ -23,94 +23,118 @@ _ERROR = "#.2g"
 _U = math("u", "u")
 
 
-def coefficients(one: CoefficientSet, digits: int) -> list[Table]:
+def coefficients(coefficient_set: CoefficientSet, digits: int) -> list[Table]:
     """A list of the single numbers and the polynomials, and a matrix for each stem with two indices."""
     families: dict[str, list[str]] = {}
-    for name, values in one.coefficients.items():
+    for name, values in coefficient_set.coefficients.items():
         stem, members = symbols.split(name)
         families.setdefault(stem if values.ndim + bool(members) >= 2 else "", []).append(name)
-    listed = [_list(one, families.pop(""), digits)] if "" in families else []
-    return listed + [table for stem, names in families.items() for table in _matrix(one, stem, names, digits)]
+    listed = [_list(coefficient_set, families.pop(""), digits)] if "" in families else []
+    return listed + [
+        table for stem, names in families.items() for table in _matrix(coefficient_set, stem, names, digits)
+    ]
 
 
-def constants(one: CoefficientSet) -> list[Table]:
+def constants(coefficient_set: CoefficientSet) -> list[Table]:
     """The numbers that were not fitted. Those of a mixture's components or a series' members have their own table."""
-    own = dict(one.model.constants)
-    components, members = own.pop("components", []), own.pop("members", {})
+    remaining = dict(coefficient_set.model.constants)
+    components = remaining.pop("components", [])
+    members = remaining.pop("members", {})
+    # Bookkeeping of a series, which the names of its tables and its range show.
+    for name in ("measured", "highest_k", "zeros"):
+        remaining.pop(name, None)
     rows = [
         [symbols.named(_counted_from_one(name), set_tables.constant_unit(name)), float(value)]
-        for name, value in set_tables.flattened(own)
+        for name, value in set_tables.flattened(remaining)
         if isinstance(value, int | float)
     ]
-    tables = [Table(f"Constants of {one.ref}", ["Constant", "Value"], rows, ["", _CONSTANT])]
+    tables = [Table(f"Constants of {coefficient_set.ref}", ["Constant", "Value"], rows, ["", _CONSTANT])]
     if components:
-        tables.append(_each("Components", "i", dict(enumerate(components, 1)), one))
+        tables.append(_each("Components", "i", dict(enumerate(components, 1)), coefficient_set))
     if members:
-        tables.append(_each("Constants of the members", "N", {int(N): c for N, c in members.items()}, one))
+        tables.append(_each("Constants of the members", "N", {int(N): c for N, c in members.items()}, coefficient_set))
     return tables
 
 
-def limits(one: CoefficientSet) -> list[Table]:
+def limits(coefficient_set: CoefficientSet) -> list[Table]:
     """What a sentence cannot say in full: the ranges of a series' members, and edges that are not straight."""
     tables = []
-    if one.range.by_carbons:
+    if coefficient_set.range.by_carbons:
         header = ["N", *(_limit(letter, end) for letter in "Tp" for end in ("min", "max"))]
-        rows = [[N, *map(float, own.T_K + own.p_MPa)] for N, own in one.range.by_carbons.items()]
-        tables.append(Table(f"Ranges of {one.ref}", header, rows, [_CONSTANT] * 5))
-    ranges: dict[str, Range] = {"": one.range, **{f" for N = {N}": own for N, own in one.range.by_carbons.items()}}
-    ranges |= {f" for {names}": own for names, own in narrower_ranges(one.range).items()}
-    for of, own in ranges.items():
-        for word, end, knots in (("Highest", "max", own.ceiling), ("Lowest", "min", own.floor)):
-            header, rows = ["T / K", _limit("p", end)], [list(map(float, knot)) for knot in knots]
+        rows = [
+            [N, *map(float, member_range.T_K + member_range.p_MPa)]
+            for N, member_range in coefficient_set.range.by_carbons.items()
+        ]
+        tables.append(Table(f"Ranges of {coefficient_set.ref}", header, rows, [_CONSTANT] * 5))
+    ranges: dict[str, Range] = {
+        "": coefficient_set.range,
+        **{f" for N = {N}": member_range for N, member_range in coefficient_set.range.by_carbons.items()},
+    }
+    ranges |= {f" for {names}": column_range for names, column_range in narrower_ranges(coefficient_set.range).items()}
+    for of, part in ranges.items():
+        for word, end, knots in (("Highest", "max", part.ceiling), ("Lowest", "min", part.floor)):
+            header = ["T / K", _limit("p", end)]
+            rows = [list(map(float, knot)) for knot in knots]
             note = "The limit is linear between these temperatures."
-            tables += [Table(f"{word} pressures of {one.ref}{of}", header, rows, [".8g"] * 2, note)] * bool(knots)
+            if knots:
+                tables.append(Table(f"{word} pressures of {coefficient_set.ref}{of}", header, rows, [".8g"] * 2, note))
     return tables
 
 
-def check_values(one: CoefficientSet, decimals: Mapping[str, int]) -> Table:
-    table = set_tables.check_values(one, {name: f".{count}f" for name, count in decimals.items()})
-    fractions = {f"x_{name}": f"x{number}" for number, name in enumerate(one.components, 1)}
+def check_values(coefficient_set: CoefficientSet, decimals: Mapping[str, int]) -> Table:
+    table = set_tables.check_values(coefficient_set, {name: f".{count}f" for name, count in decimals.items()})
+    fractions = {f"x_{name}": f"x{number}" for number, name in enumerate(coefficient_set.components, 1)}
     note = "These values are for testing a program. Their digits do not show the uncertainty."
-    states = one.states_of(one.check_values[:1])
-    if outside := [col.label(name) for name, own in one.range.by_column.items() if not own.contains(*states)[0]]:
+    # A set of an earlier release has every column in its first row.
+    first = coefficient_set.check_values[0]
+    states = coefficient_set.states_of(coefficient_set.check_values[:1])
+    narrower = {name: limits for name, limits in coefficient_set.range.by_column.items() if name in first}
+    if outside := [col.label(name) for name, limits in narrower.items() if not limits.contains(*states)[0]]:
         note += f" The first row is outside the range of: {', '.join(outside)}."
     header = [fractions.get(text, text) for text in table.header]
-    return replace(table, header=header, note=note, keys=len(one.state_columns(states)))
+    return replace(table, header=header, note=note, keys=len(coefficient_set.state_columns(states)))
 
 
-def covariance(one: CoefficientSet) -> list[Table]:
+def covariance(coefficient_set: CoefficientSet) -> list[Table]:
     """The lower triangle, if the matrix is small enough to read."""
-    if not set_tables.has_printable_covariance(one):
+    if not set_tables.has_printable_covariance(coefficient_set):
         return []
-    names = [symbols.named(name) for name in one.coefficient_names]
-    rows = [[names[i], *row[: i + 1], *[None] * len(row[i + 1 :])] for i, row in enumerate(one.covariance.tolist())]
+    names = [symbols.named(name) for name in coefficient_set.coefficient_names]
+    rows = [
+        [names[i], *row[: i + 1], *[None] * len(row[i + 1 :])]
+        for i, row in enumerate(coefficient_set.covariance.tolist())
+    ]
     note = "The matrix is symmetric, and in the units of the coefficients."
-    return [Table(f"Covariance of {one.ref}", ["", *names], rows, ["", *[".6e"] * len(names)], note)]
+    return [Table(f"Covariance of {coefficient_set.ref}", ["", *names], rows, ["", *[".6e"] * len(names)], note)]
 
 
-def _list(one: CoefficientSet, names: list[str], digits: int) -> Table:
-    unit, positions = EQUATIONS[one.model.equation].unit, one.model.positions(names)
-    labels = [one.coefficient_names[i] for i in positions]
+def _list(coefficient_set: CoefficientSet, names: list[str], digits: int) -> Table:
+    unit = EQUATIONS[coefficient_set.model.equation].unit
+    positions = coefficient_set.model.positions(names)
+    labels = [coefficient_set.coefficient_names[i] for i in positions]
     columns: list[Any] = [[symbols.named(name, unit(name.partition("[")[0])) for name in labels]]
-    columns.append(one.model.vector[positions].tolist())
-    if one.uncertainty:
-        columns.append([set_tables.standard_errors(one)[i] or "fixed" for i in positions])
+    columns.append(coefficient_set.model.vector[positions].tolist())
+    if coefficient_set.uncertainty:
+        columns.append([set_tables.standard_errors(coefficient_set)[i] or "fixed" for i in positions])
     header = ["Coefficient", "Value", "Standard error"][: len(columns)]
-    return Table(f"Coefficients of {one.ref}", header, list(zip(*columns, strict=True)), ["", f".{digits}g", _ERROR])
+    return Table(
+        f"Coefficients of {coefficient_set.ref}", header, list(zip(*columns, strict=True)), ["", f".{digits}g", _ERROR]
+    )
 
 
-def _matrix(one: CoefficientSet, stem: str, names: list[str], digits: int) -> Iterator[Table]:
-    equation, first = EQUATIONS[one.model.equation], one.coefficients[names[0]]
+def _matrix(coefficient_set: CoefficientSet, stem: str, names: list[str], digits: int) -> Iterator[Table]:
+    equation = EQUATIONS[coefficient_set.model.equation]
+    first = coefficient_set.coefficients[names[0]]
     counts = {len(symbols.split(name)[1]) for name in names}
-    members = "N" if one.range.by_carbons and max(counts) else "ijl"[: max(counts)]
+    members = "N" if coefficient_set.range.by_carbons and max(counts) else "ijl"[: max(counts)]
     indices = equation.indices if first.ndim == 2 else "i" if members == "N" else "n"
     # A page is higher than wide, so the index with more values runs down.
     turned = not members and first.shape[1] > first.shape[0]
     down, across = (indices[1], indices[0]) if turned else (indices[:-1], indices[-1])
     whole = math(stem, symbols.symbol(stem, members, indices))
-    of = joined(symbols.with_unit(whole, equation.unit(names[0])), f" of {one.ref}")
+    of = joined(symbols.with_unit(whole, equation.unit(names[0])), f" of {coefficient_set.ref}")
     keys = [math(letters, letters) for letters in (members, down) if letters]
-    labels, values = _stacked(one.coefficients, names, turned)
+    labels, values = _stacked(coefficient_set.coefficients, names, turned)
     heads = [
         math(f"{across} = {n}", symbols.symbol(stem, members, [n if i == across else i for i in indices]))
         for n in range(values.shape[1])
@@ -123,11 +147,12 @@ def _matrix(one: CoefficientSet, stem: str, names: list[str], digits: int) -> It
         return Table(joined(title, of), [*keys, *header], rows, [*[""] * len(keys), *formats], keys=len(keys))
 
     formats = [f".{digits}g" if plain else f".{digits - 1}e"] * len(heads)
-    if one.uncertainty is None:
+    if coefficient_set.uncertainty is None:
         yield table("Coefficients ", heads, values, formats)
         return
-    errors = _stacked(one.standard_errors, names, turned)[1]
-    error_heads, error_format = [joined(_U, "(", head, ")") for head in heads], _ERROR if plain else ".1e"
+    errors = _stacked(coefficient_set.standard_errors, names, turned)[1]
+    error_heads = [joined(_U, "(", head, ")") for head in heads]
+    error_format = _ERROR if plain else ".1e"
     if len(heads) > _MOST_COLUMNS_WITH_ERRORS:
         yield table("Coefficients ", heads, values, formats)
         yield table("Standard errors of the coefficients ", error_heads, errors, [error_format] * len(heads))
@@ -140,17 +165,19 @@ def _matrix(one: CoefficientSet, stem: str, names: list[str], digits: int) -> It
 
 def _stacked(arrays: Mapping[str, Array], names: list[str], turned: bool) -> tuple[list[list[int]], Array]:
     """The rows of the named arrays under one another, padded with NaN, and the indices of each row."""
-    labels, rows = [], []
+    labels = []
+    rows = []
     for name in names:
-        members, array = symbols.split(name)[1], arrays[name].T if turned else arrays[name]
+        members = symbols.split(name)[1]
+        array = arrays[name].T if turned else arrays[name]
         for index, row in enumerate(np.atleast_2d(array)):
-            labels.append(([int("".join(members))] if members else []) + [index] * (array.ndim == 2))
+            labels.append(([int("".join(members))] if members else []) + ([index] if array.ndim == 2 else []))
             rows.append(row)
     width = max(map(len, rows))
     return labels, np.array([[*row, *[np.nan] * (width - len(row))] for row in rows])
 
 
-def _each(title: str, index: str, entries: Mapping[int, Mapping[str, Any]], one: CoefficientSet) -> Table:
+def _each(title: str, index: str, entries: Mapping[int, Mapping[str, Any]], coefficient_set: CoefficientSet) -> Table:
     names = list(dict.fromkeys(name for entry in entries.values() for name in entry))
     words = {"name": "Name", "variable": "r"}
     header = [words.get(name) or symbols.named(name, set_tables.constant_unit(name)) for name in names]
@@ -159,12 +186,12 @@ def _each(title: str, index: str, entries: Mapping[int, Mapping[str, Any]], one:
         [number, *(ratios.get(entry.get(name, "")) if name == "variable" else entry.get(name) for name in names)]
         for number, entry in entries.items()
     ]
-    return Table(f"{title} of {one.ref}", [index, *header], rows, [_CONSTANT] * (len(names) + 1))
+    return Table(f"{title} of {coefficient_set.ref}", [index, *header], rows, [_CONSTANT] * (len(names) + 1))
 
 
 def _counted_from_one(name: str) -> str:
     """As the equations count the components of a mixture, and the axes of its composition."""
-    if not name.startswith(("sizes_", "centre_", "axes_")):
+    if not name.startswith(("sizes_", "centre_", "axes_", "blends_")):
         return name
     return re.sub(r"\d+", lambda index: str(int(index[0]) + 1), name)
 

@@ -18,37 +18,38 @@ from sonotherm.registry.document import plain
 _TEMPLATE = Path(__file__).with_name("module.py.txt")
 
 
-def as_python(one: CoefficientSet) -> str:
-    equation = EQUATIONS[one.model.equation]
+def as_python(coefficient_set: CoefficientSet) -> str:
+    equation = EQUATIONS[coefficient_set.model.equation]
     function = equation.function
     # Users' text reaches the module only through repr, so it cannot become code.
     data = {
-        "ABOUT": [f"{item}: {value}" for item, value in set_tables.overview(one).rows],
-        "REF": one.ref,
-        "COMPONENTS": one.components,
-        "COEFFICIENTS": plain(one.coefficients),
-        "CONSTANTS": plain(one.model.constants),
-        "CHECK_VALUES": plain(one.check_values),
+        "ABOUT": [f"{item}: {value}" for item, value in set_tables.overview(coefficient_set).rows],
+        "REF": coefficient_set.ref,
+        "COMPONENTS": coefficient_set.components,
+        "COEFFICIENTS": plain(coefficient_set.coefficients),
+        "CONSTANTS": plain(coefficient_set.model.constants),
+        "CHECK_VALUES": plain(coefficient_set.check_values),
         "CHECK_TOLERANCE": check_values.TOLERANCE,
-        "RANGE_TEXT": describe(one.range),
-        "CONTINUED_AS": equation.continued_as,
-        "COEFFICIENT_NAMES": one.coefficient_names,
-        "STANDARD_ERRORS": plain(one.standard_errors) if one.uncertainty else None,
+        "RANGE_TEXT": describe(coefficient_set.range),
+        "CONTINUED_AS": coefficient_set.model.continued_as,
+        "COEFFICIENT_NAMES": coefficient_set.coefficient_names,
+        "STANDARD_ERRORS": plain(coefficient_set.standard_errors) if coefficient_set.uncertainty else None,
     }
     parts = {
         "code": "\n\n".join([*_sources(extrapolated, _sources(function, {})).values(), _range_class()]),
         "data": "\n".join(
             f"{name} = {pprint.pformat(v, width=100, compact=True, sort_dicts=False)}" for name, v in data.items()
         )
-        + f"\nRANGE = {one.range!r}\nEQUATION = {function.__name__}\nCOVARIANCE = {_covariance(one)}",
+        + f"\nRANGE = {coefficient_set.range!r}\nEQUATION = {function.__name__}"
+        + f"\nCOVARIANCE = {_covariance(coefficient_set)}",
     }
-    return re.sub(r"<<(\w+)>>", lambda found: parts[found[1]], _TEMPLATE.read_text(encoding="utf-8"))
+    return re.sub(r"<<(\w+)>>", lambda placeholder: parts[placeholder[1]], _TEMPLATE.read_text(encoding="utf-8"))
 
 
-def _covariance(one: CoefficientSet) -> str:
-    if one.uncertainty is None:
+def _covariance(coefficient_set: CoefficientSet) -> str:
+    if coefficient_set.uncertainty is None:
         return "None"
-    return "np.array([\n" + "".join(f"    {row!r},\n" for row in one.covariance.tolist()) + "])"
+    return "np.array([\n" + "".join(f"    {row!r},\n" for row in coefficient_set.covariance.tolist()) + "])"
 
 
 def _range_class() -> str:
@@ -56,15 +57,16 @@ def _range_class() -> str:
     return "\n".join(["class Range(SimpleNamespace):", *methods])
 
 
-def _sources(function: Callable[..., Any], found: dict[str, str]) -> dict[str, str]:
+def _sources(function: Callable[..., Any], sources: dict[str, str]) -> dict[str, str]:
     """The source of `function`, and of each of the package's functions and constants that it uses."""
     # A cache only saves time, and would need an import.
-    found[function.__name__] = source = inspect.getsource(function).removeprefix("@lru_cache\n")
+    source = inspect.getsource(function).removeprefix("@lru_cache\n")
+    sources[function.__name__] = source
     for name in re.findall(r"(\w+)\(", source):
         called = inspect.unwrap(function.__globals__.get(name, len))
-        if inspect.isfunction(called) and name not in found:
-            _sources(called, found)
+        if inspect.isfunction(called) and name not in sources:
+            _sources(called, sources)
     for name in re.findall(r"\b[A-Z][A-Z_]+\b", source):
         if isinstance(value := function.__globals__.get(name), int | float | tuple | dict):
-            found[name] = f"{name} = {value!r}\n"
-    return found
+            sources[name] = f"{name} = {value!r}\n"
+    return sources

@@ -14,6 +14,10 @@ _STEMS = {
     "dW": (r"\Delta W", ""),
     "dC": (r"\Delta C", ""),
     "dlnB": (r"(\Delta \ln B)", ""),
+    "dv": (r"\mathrm{d}v", ""),
+    "dc": (r"\mathrm{d}c", ""),
+    "M_least": ("M", r"\mathrm{least}"),
+    "B_of_x": ("B", ""),
     "b_N": ("b", "N"),
     "p0": ("p", "0"),
     "rho_273": (r"\rho", "273"),
@@ -24,13 +28,13 @@ _STEMS = {
     **{f"{letter}_{word}": (letter, rf"\mathrm{{{word}}}") for letter in "Tpq" for word in ("ref", "scale")},
 }
 # Constants of the property that follows them in the name, as in `sizes_VE`.
-_OF_A_PROPERTY = {"sizes": r"\lambda", "centre": r"\bar{x}", "axes": "e", "dimensions": "d"}
+_OF_A_PROPERTY = {"sizes": r"\lambda", "centre": r"\bar{x}", "axes": "e", "blends": "b", "dimensions": "d"}
 
 
 def split(name: str) -> tuple[str, list[str]]:
     """The stem of a name such as `VE_1_2`, and the numbers of its components or of its member."""
-    found = None if name in _STEMS else re.fullmatch(r"(.+?)((?:_\d+)+)", name)
-    return (found[1], found[2].split("_")[1:]) if found else (name, [])
+    indexed = None if name in _STEMS else re.fullmatch(r"(.+?)((?:_\d+)+)", name)
+    return (indexed[1], indexed[2].split("_")[1:]) if indexed else (name, [])
 
 
 def symbol(stem: str, members: Sequence[object] = (), indices: Sequence[object] = ()) -> str:

@@ -4,12 +4,15 @@ Every variance follows one rule: (nu * expected + sum of squares) / (nu + degree
 value when the expected one counts as much as nu observations.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.special import stdtrit
 
+from sonotherm import columns as col
 from sonotherm.fitting.linearised import Posterior
 from sonotherm.fitting.observations import Groups, Observations
 from sonotherm.fitting.weights import Weights
@@ -23,11 +26,14 @@ TAIL_FREEDOM = 4.0
 # What is expected before the data speak: scatter and dark effects as shares of the uncertainty, and a run's offset as
 # a share of the scatter.
 EXPECTED_SHARE = 0.5
+# The part of a laboratory's slopes that follows its own uncertainty, as a share of that, if it states no drift.
+_USUAL_DRIFT = 0.25
 # Slopes are counted over this many K or MPa.
 _SPAN, _LEAST_SPAN = 100.0, 5.0
 _ONE_ISOBAR = 0.5
 # Below this share of the uncertainty, or this share of the value, scatter is the rounding of calculated data.
-_LEAST_SCATTER, ROUNDING = 1e-4, 1e-7
+# A higher floor ends the choice of orders early, and the integration magnifies what an isobar then misses.
+_LEAST_SCATTER, ROUNDING = 1e-4, 1e-9
 # A systematic error also has finer shapes than the effects, of about this share of the uncertainty. Very smooth data
 # would pass them off as real, and their second derivatives would then move another property far beyond its uncertainty.
 _FINE_STRUCTURE = 0.2
@@ -35,6 +41,13 @@ _FINE_STRUCTURE = 0.2
 _LEAST_RUN = 0.1
 # The search for the dark spread starts from above, so that no small claim is believed before it is tested.
 _FIRST_SPREAD = 10.0
+_FIRST_SAMPLE_SPREAD = 2.0
+# A lone laboratory's dark spread stays within this many times the expected one. No other laboratory bounds it, so a
+# fit could otherwise move far from the data to look smoother, and call the difference their error.
+_WIDEST_LONE_SPREAD = 2.0
+_MANY_LABORATORIES = 5
+# A smaller change of the logarithm of a variance hardly moves a fit.
+_LEAST_SWING = 1.0
 
 
 def pooled(expected: Array | float, freedom_of_expected: Array | float, squares: Array, freedom: Array) -> Array:
@@ -46,12 +59,28 @@ def student(freedom: Array) -> Array:
     return stdtrit(np.maximum(freedom, 1), 0.975) / COVERAGE_FACTOR
 
 
-def _shapes(states: States, groups: Groups, state_errors: tuple[Array, ...]) -> Array:
-    """An offset, slopes and curvatures in T and p about each group's middle, and slopes in the mole fractions."""
-    centred, (T, p, z) = groups.centred, states
-    t, q = centred(T) / _SPAN, centred(p) / _SPAN * (np.ptp(p) > _ONE_ISOBAR)
+class StateErrors(NamedTuple):
+    """`stated` has the relative errors of the values that the stated uncertainties of T and of p amount to.
+
+    `softness` is how strongly each value depends on p, relative to the median. Instruments err most where it is large.
+    """
+
+    stated: tuple[Array, ...] = ()
+    softness: tuple[Array, ...] = ()
+
+
+_NONE = StateErrors()
+
+
+def _shapes(states: States, groups: Groups, of_states: StateErrors) -> Array:
+    """An offset, and about each group's middle: slopes and curvatures in T and p, slopes in z, and the softness."""
+    centred = groups.centred
+    T, p, z = states
+    t = centred(T) / _SPAN
+    q = centred(p) / _SPAN * (np.ptp(p) > _ONE_ISOBAR)
     fractions = () if z is None else z.T[:-1]
-    return np.column_stack([0 * t + 1, t, q, *map(centred, (t * t, t * q, q * q, *fractions)), *state_errors])
+    further = map(centred, (t * t, t * q, q * q, *fractions, *of_states.softness))
+    return np.column_stack([0 * t + 1, t, q, *further, *of_states.stated])
 
 
 def _narrowness(data: Observations, count: int) -> Array:
@@ -62,12 +91,45 @@ def _narrowness(data: Observations, count: int) -> Array:
     return factors
 
 
+def state_errors(data: Observations, predict: Callable[[States], Array]) -> StateErrors:
+    states = data.states
+    step = 1e-3
+    here = predict(states)
+    by_p = np.nan_to_num(predict(states._replace(p=states.p + step)) / here - 1) / step
+    is_compressed = data.column != col.CP and np.ptp(states.p) > _ONE_ISOBAR and np.median(by_p) > 0
+    softness = (by_p / np.median(by_p),) if is_compressed else ()
+    if not (data.u_T.any() or data.u_p.any()):
+        return StateErrors((), softness)
+    by_T = np.nan_to_num(predict(states._replace(T=states.T + step)) / here - 1) / step
+    return StateErrors((by_T * data.u_T, by_p * data.u_p), softness)
+
+
+class Choice(NamedTuple):
+    """Which points are `kept`, with the value of the `test` that decided on each and its `limit`."""
+
+    kept: Array
+    test: Array
+    limit: Array
+
+
 @dataclass(frozen=True, eq=False)
 class Estimate:
-    """Variances, each with the degrees of freedom that it is known with."""
+    """Variances, each with the degrees of freedom that it is known with.
+
+    `pull` is the last change of a logarithm that was asked for, and `swings` is how often that has turned back.
+    """
 
     variance: Array
     freedom: Array
+    pull: Array | float = 0.0
+    swings: Array | int = 0
+
+    def moved_toward(self, variance: Array, freedom: Array) -> "Estimate":
+        """From its second swing on, a variance goes half as far for each one. It could otherwise swing for ever."""
+        pull = np.log(variance / self.variance)
+        swings = self.swings + ((pull * self.pull < 0) & (np.abs(pull) > _LEAST_SWING))
+        damped = self.variance * np.exp(pull / 2.0 ** (swings - 1))
+        return Estimate(np.where(swings > 1, damped, variance), freedom, pull, swings)
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,25 +145,42 @@ class ErrorModel:
     stated: Array
     expected_dark: Array
     narrowness: Array
-    kept: Array
+    choice: Choice
     scatter: Estimate
     run: Estimate
     dark: Estimate
     tails: Array
     least_scatter_share: float = _LEAST_SCATTER
+    # Where the runs are samples of a mixture: by laboratory, the variance that is expected of making them up.
+    of_weighing: Array | float = 0.0
+    largest_run: float = np.inf
+    is_held: bool = False
 
     @classmethod
-    def before_fitting(cls, data: Observations, drift: float, state_errors: tuple[Array, ...] = ()) -> "ErrorModel":
-        """`state_errors` are the relative errors of the values that the uncertainties of T and p amount to."""
-        count, everyone = len(data.laboratories), Groups(np.zeros(len(data.y), int))
-        shapes, common = (_shapes(data.states, groups, state_errors) for groups in (data.laboratories, everyone))
-        dark = EXPECTED_SHARE * np.exp(np.log(data.claim).mean()) * (count > 1)
-        stated, expected = np.zeros((count, shapes.shape[1])), np.full(shapes.shape[1], dark)
-        stated[:, :3] = np.outer(data.claim, [1, drift, drift])
-        if state_errors:
-            stated[:, -len(state_errors) :], expected[-len(state_errors) :] = 1, 0
+    def before_fitting(cls, data: Observations, drift: float | None, of_states: StateErrors = _NONE) -> "ErrorModel":
+        """What is expected of the errors.
+
+        A lone laboratory's uncertainty is believed as its offset. Its slopes and curvatures are those that are expected
+        of any laboratory, unless it states its `drift`.
+        """
+        count = len(data.laboratories)
+        everyone = Groups(np.zeros(len(data.y), int))
+        shapes, common = (_shapes(data.states, groups, of_states) for groups in (data.laboratories, everyone))
+        dark = EXPECTED_SHARE * np.exp(np.log(data.claim).mean())
+        stated = np.zeros((count, shapes.shape[1]))
+        expected = np.full(shapes.shape[1], dark)
+        slope = _USUAL_DRIFT if drift is None else drift
+        stated[:, :3] = np.outer(data.claim, [1, slope, slope])
+        if count == 1:
+            expected[0] = 0
+            if drift is not None:
+                expected[:] = 0
+        if of_states.stated:
+            stated[:, -len(of_states.stated) :] = 1
+            expected[-len(of_states.stated) :] = 0
         present = (np.abs(shapes).max(axis=0) > 1e-12) & (stated.max(axis=0) + expected > 0)
-        stated, expected = stated[:, present], expected[present]
+        stated = stated[:, present]
+        expected = expected[present]
         scatter = Estimate((EXPECTED_SHARE * data.claim) ** 2, np.zeros(count))
         return cls(
             data,
@@ -110,12 +189,19 @@ class ErrorModel:
             stated**2,
             np.square(expected),
             _narrowness(data, shapes.shape[1])[:, present],
-            np.ones(len(data.y), dtype=bool),
+            Choice(np.ones(len(data.y), dtype=bool), *np.full((2, len(data.y)), np.nan)),
             scatter,
             replace(scatter, variance=EXPECTED_SHARE**2 * scatter.variance),
-            Estimate(_FIRST_SPREAD**2 * np.square(expected), np.zeros(len(expected))),
+            Estimate(
+                (_FIRST_SPREAD if count > 1 else _WIDEST_LONE_SPREAD) ** 2 * np.square(expected),
+                np.zeros(len(expected)),
+            ),
             np.ones(stated.shape),
         )
+
+    @property
+    def kept(self) -> Array:
+        return self.choice.kept
 
     @cached_property
     def weights(self) -> Weights:
@@ -156,57 +242,92 @@ class ErrorModel:
 
     def with_shared_effects(self) -> "ErrorModel":
         """For a fit in which another property reveals what all laboratories share."""
-        return replace(self, common=self.common[:, :0], least_scatter_share=_FINE_STRUCTURE)
+        return self.against_a_reference().coarse()
+
+    def coarse(self) -> "ErrorModel":
+        """For a function that cannot follow the finest structure of very smooth data, and must not try."""
+        return replace(self, least_scatter_share=_FINE_STRUCTURE)
+
+    def with_few_effects_held(self) -> "ErrorModel":
+        """For a function of z. Unless many laboratories bound their effects, these keep the expected sizes.
+
+        They would otherwise grow as the function leaves all the data, to make the compositions or members more alike.
+        """
+        if len(self.data.laboratories) >= _MANY_LABORATORIES:
+            return self
+        return replace(self, dark=Estimate(self.expected_dark, PRIOR_FREEDOM + 0 * self.expected_dark), is_held=True)
+
+    def against_a_reference(self) -> "ErrorModel":
+        """For a fit that must meet the values of another set, which reveals what all laboratories share."""
+        return replace(self, common=self.common[:, :0])
+
+    def with_samples(self, spread: Array, largest: float) -> "ErrorModel":
+        """`spread` is, by laboratory, the relative error that is expected of a sample. The search starts from above.
+
+        It stays below `largest`, or samples that contradict each other would set the function free of them all.
+        """
+        first = np.maximum(self.run.variance, (_FIRST_SAMPLE_SPREAD * spread) ** 2)
+        return replace(self, of_weighing=spread**2, largest_run=largest, run=replace(self.run, variance=first))
+
+    def with_scatter_from(self, least: float) -> "ErrorModel":
+        return replace(self, scatter=replace(self.scatter, variance=np.maximum(self.scatter.variance, least**2)))
 
     def with_small_runs(self) -> "ErrorModel":
         return replace(self, run=replace(self.run, variance=_LEAST_RUN**2 * self.scatter.variance))
 
-    def updated(self, found: Posterior) -> "ErrorModel":
+    def updated(self, posterior: Posterior) -> "ErrorModel":
         """One step of the fixed-point iteration toward the most likely variances."""
         count = len(self.data.laboratories)
-        squares, freedom, typical, borrowed = self.scatter_sums(found)
+        squares, freedom, typical, borrowed = self.scatter_sums(posterior)
         scatter = np.maximum(pooled(typical, borrowed, squares, freedom), self._least_scatter)
 
-        run_squares = np.bincount(self._owner, found.mean.runs**2, count) * self.run.variance
-        run_freedom = np.bincount(self._owner, 1 - found.variance.runs, count)
+        run_squares = np.bincount(self._owner, posterior.mean.runs**2, count) * self.run.variance
+        run_freedom = np.bincount(self._owner, 1 - posterior.variance.runs, count)
         # Runs can differ by far more than the scatter, so what is expected only stands in for freedom that is lacking.
         lacking = np.maximum(PRIOR_FREEDOM - run_freedom, 0)
-        run = pooled(EXPECTED_SHARE**2 * scatter, lacking, run_squares, run_freedom)
+        run = pooled(EXPECTED_SHARE**2 * scatter + self.of_weighing, lacking, run_squares, run_freedom)
+        run = np.minimum(run, np.maximum(self.largest_run, self.data.claim) ** 2)
+        of_points = replace(
+            self,
+            scatter=Estimate(scatter, borrowed + freedom),
+            run=self.run.moved_toward(np.maximum(run, _LEAST_RUN**2 * scatter), lacking + run_freedom),
+        )
+        return of_points if self.is_held else replace(of_points, **self._updated_effects(posterior))
 
-        standardised = found.mean.effects.reshape(count, -1) ** 2
-        determined = (1 - (self.weights.unseen**2).sum(axis=1) - found.variance.effects).reshape(count, -1)
+    def _updated_effects(self, posterior: Posterior) -> dict[str, Any]:
+        count = len(self.data.laboratories)
+        standardised = posterior.mean.effects.reshape(count, -1) ** 2
+        determined = (1 - (self.weights.unseen**2).sum(axis=1) - posterior.variance.effects).reshape(count, -1)
         share = 1 - self.stated / self.usual
         dark_squares = self.dark.variance * self._sum_over_kind(share * standardised)
         dark_freedom = self._sum_over_kind(share * determined)
         # The expected spread follows the claims, which may all be too small, so it gives way to enough laboratories.
         of_expected = np.clip(2 * PRIOR_FREEDOM - dark_freedom, 0, PRIOR_FREEDOM)
         dark = pooled(self.expected_dark, of_expected, dark_squares, dark_freedom)
+        if count == 1:
+            dark = np.minimum(dark, _WIDEST_LONE_SPREAD**2 * self.expected_dark)
         # No laboratory is believed to be better than it claims.
         tails = np.maximum(pooled(1.0, TAIL_FREEDOM, self.tails * standardised, determined), 1)
         # One that is left out shows nothing new, and would come back with full weight if this were forgotten.
         tails = np.where(self.data.laboratories.sum(self.kept)[:, None], tails, self.tails)
-        return replace(
-            self,
-            scatter=Estimate(scatter, borrowed + freedom),
-            run=Estimate(np.maximum(run, _LEAST_RUN**2 * scatter), lacking + run_freedom),
-            dark=Estimate(dark, of_expected + dark_freedom),
-            tails=tails,
-        )
+        return {"dark": Estimate(dark, of_expected + dark_freedom), "tails": tails}
 
-    def scatter_sums(self, found: Posterior) -> tuple[Array, Array, Array, Array]:
+    def scatter_sums(self, posterior: Posterior) -> tuple[Array, Array, Array, Array]:
         """By laboratory: its sum of squares and degrees of freedom, and the variance and freedom that it borrows."""
         laboratories, claim = self.data.laboratories, self.data.claim
-        squares = laboratories.sum(self.kept * (found.mean.points / self.relative_u) ** 2)
-        freedom = laboratories.sum(self.kept * np.maximum(1 - self.weights.precision * found.variance.points, 0))
+        squares = laboratories.sum(self.kept * (posterior.mean.points / self.relative_u) ** 2)
+        freedom = laboratories.sum(self.kept * np.maximum(1 - self.weights.precision * posterior.variance.points, 0))
         if freedom.sum() < 0.5:
             return squares, freedom, (EXPECTED_SHARE * claim) ** 2, np.full(len(claim), PRIOR_FREEDOM)
-        own = np.maximum(squares / np.maximum(freedom, 1e-12), self._least_scatter)
-        typical = np.exp(np.average(np.log(own), weights=freedom / (freedom + PRIOR_FREEDOM)))
+        of_laboratories = np.maximum(squares / np.maximum(freedom, 1e-12), self._least_scatter)
+        typical = np.exp(np.average(np.log(of_laboratories), weights=freedom / (freedom + PRIOR_FREEDOM)))
         return squares, freedom, np.full(len(claim), typical), np.minimum(freedom.sum() - freedom, PRIOR_FREEDOM)
 
     def distance(self, other: "ErrorModel") -> float:
         """The largest change of the logarithm of a variance."""
-        pairs = [(one.scatter.variance, one.run.variance, one.tails * one.usual) for one in (self, other)]
+        pairs = [
+            (errors.scatter.variance, errors.run.variance, errors.tails * errors.usual) for errors in (self, other)
+        ]
         return max(float(np.abs(np.log(a / b)).max()) for a, b in zip(*pairs, strict=True))
 
     def _sum_over_kind(self, values: Array) -> Array:

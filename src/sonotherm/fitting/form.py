@@ -1,13 +1,15 @@
 """A form is an equation with fixed orders: one candidate in a selection."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from types import MappingProxyType
+from typing import NamedTuple
 
 import numpy as np
 
 from sonotherm.errors import FitError
+from sonotherm.fitting.descent import descend
 from sonotherm.fitting.linearised import Block, Linearised, Prior
-from sonotherm.fitting.solver import Bounds, Solution, least_squares
+from sonotherm.fitting.solver import Bounds, Minimum, least_squares
 from sonotherm.fitting.weights import Weights
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import Model, States
@@ -23,7 +25,9 @@ class Form:
     bounds: Bounds = MappingProxyType({})
 
     def __init__(self, label: str, column: str, model: Model, free: Iterable[str] | None = None) -> None:
-        self.label, self.column, self.model = label, column, model
+        self.label = label
+        self.column = column
+        self.model = model
         self.free = model.positions(model.coefficients if free is None else free)
 
     @property
@@ -52,27 +56,20 @@ class Form:
 
     def estimate(self, weights: Weights) -> tuple[Model, Linearised]:
         """Gauss-Newton steps to a solution good enough to rank this form. The next call starts from it."""
-        local = self.linearise(self.model, weights)
-        for _ in range(_MOST_STEPS):
-            misfit = self._misfit(self.model, weights)
-            if local.gain <= _SETTLED * misfit:
-                break
-            steps = (self.moved(self.model, share * local.step) for share in (1, 0.4, 0.1, 0.02))
-            if not (better := next((model for model in steps if self._misfit(model, weights) < misfit), None)):
-                break
-            self.model, local = better, self.linearise(better, weights)
+        vector, local = descend(_Weighted(self, weights), self.model.vector, _MOST_STEPS, least_share=_SETTLED)
+        self.model = self.model.with_vector(vector)
         return self.model, local
 
-    def refine(self, model: Model, weights: Weights, evaluations: int = 200) -> Solution:
+    def refine(self, model: Model, weights: Weights, evaluations: int = 200) -> Minimum:
         if self.size == 0:
-            return Solution(model)
+            return Minimum(model)
 
         def jacobian(trial: Model) -> Array:
             of_data = weights.whiten(self._of_kept(self.relative_gradient(trial, weights.data.states), weights))
             return np.vstack([of_data, self.prior(trial, weights).jacobian])
 
         return least_squares(
-            model, self.free, lambda trial: -self._residuals(trial, weights), jacobian, self.bounds, evaluations
+            model, self.free, lambda trial: -self.residuals(trial, weights), jacobian, self.bounds, evaluations
         )
 
     def moved(self, model: Model, step: Array) -> Model:
@@ -91,17 +88,31 @@ class Form:
     def _residual(self, model: Model, weights: Weights) -> Array:
         return self._of_kept(np.log(weights.data.y / self.predict(model, weights.data.states)), weights, 1.0)
 
-    def _residuals(self, model: Model, weights: Weights) -> Array:
+    def residuals(self, model: Model, weights: Weights) -> Array:
+        """Of the data and of the prior, independent and of unit variance."""
         return np.append(weights.whiten(self._residual(model, weights)), self.prior(model, weights).residual)
-
-    def _misfit(self, model: Model, weights: Weights) -> float:
-        with np.errstate(all="ignore"):
-            return float(np.sum(self._residuals(model, weights) ** 2))
 
     @staticmethod
     def _of_kept(values: Array, weights: Weights, otherwise: float = 0.0) -> Array:
         """The equation need not have a value at a point that is left out."""
         return values if weights.kept.all() else np.where(np.isfinite(values.T) | weights.kept, values.T, otherwise).T
+
+
+class _Weighted(NamedTuple):
+    """A form with its data, as a problem for the descent."""
+
+    form: Form
+    weights: Weights
+
+    def linearise(self, vector: Array) -> Linearised:
+        return self.form.linearise(self.form.model.with_vector(vector), self.weights)
+
+    @np.errstate(all="ignore")
+    def misfit(self, vector: Array) -> float:
+        return float(np.sum(self.form.residuals(self.form.model.with_vector(vector), self.weights) ** 2))
+
+    def ends_of(self, vector: Array, local: Linearised, step: Array) -> Iterator[Array]:
+        yield self.form.moved(self.form.model.with_vector(vector), step).vector
 
 
 class LinearForm(Form):
@@ -122,7 +133,9 @@ class LinearForm(Form):
         unit: float = 1.0,
     ) -> None:
         super().__init__(label, column, model)
-        self._design, self._power, self._unit = design, power, unit
+        self._design = design
+        self._power = power
+        self._unit = unit
 
     def relative_gradient(self, model: Model, states: States) -> Array:
         design = self._design(states)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg import lapack
 
-from sonotherm.fitting.weights import Parts, Weights
+from sonotherm.fitting.weights import Parts, PlainWeights, Weights
 from sonotherm.models.arrays import Array
 
 _RANK_TOLERANCE = 1e-11
@@ -23,7 +23,7 @@ class Block:
     since the scatter shrinks with it (Peelle's puzzle). Logarithms have no such bias.
     """
 
-    weights: Weights
+    weights: Weights | PlainWeights
     residual: Array
     jacobian: Array
 
@@ -55,13 +55,15 @@ class Posterior(NamedTuple):
 
 class Linearised:
     def __init__(self, blocks: Sequence[Block], prior: Prior | None = None) -> None:
-        self.blocks, self.prior = blocks, prior
+        self.blocks = blocks
+        self.prior = prior
         rows = [block.white for block in blocks] + ([np.column_stack(prior[::-1])] if prior else [])
         # The columns of `spread` are independent changes of the coefficients by one standard deviation.
         self.spread, along = _by_normal_equations(rows) or _by_orthogonalisation(rows)
         self.is_determined = self.spread.shape[0] == self.spread.shape[1]
         # The step to the minimum, and by how much it lowers chi-square.
-        self.step, self.gain = self.spread @ along, float(along @ along)
+        self.step = self.spread @ along
+        self.gain = float(along @ along)
 
     @property
     def chi_square(self) -> float:
@@ -70,7 +72,9 @@ class Linearised:
 
     def sensitivity(self, block: Block) -> Array:
         """Row i is the change of the coefficients when the error in row i of `whiten` is one standard deviation."""
-        rows, unseen = block.white[:, :-1] @ self.spread @ self.spread.T, block.weights.unseen
+        assert isinstance(block.weights, Weights)
+        rows = block.white[:, :-1] @ self.spread @ self.spread.T
+        unseen = block.weights.unseen
         if unseen.size:
             rows[-len(unseen) :] += unseen @ self.response(block, block.weights.errors_of(unseen)).T
         return rows
@@ -85,6 +89,7 @@ class Linearised:
             return np.einsum("ij,ij->i", changes, changes)
 
         weights, parts = block.weights, block.parts
+        assert isinstance(weights, Weights)
         return Posterior(
             block.residual - block.jacobian @ self.step,
             weights.named(parts @ np.append(-self.step, 1)),

@@ -9,9 +9,7 @@ import pandas as pd
 from sonotherm import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import States
-
-# A step in temperature, in K, that starts a new isotherm.
-_NEW_ISOTHERM = 0.15
+from sonotherm.tolerances import NEW_ISOTHERM_K
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,7 +55,7 @@ class Observations:
     """Values of one property. `u` is the relative standard uncertainty, and `index` the rows' own labels.
 
     The points of one of the `laboratories` share an offset and slopes, and those of one of the `runs` share one more
-    offset.
+    offset. A property that passes through zero has its values in `signed`, and `y` is what its errors are relative to.
     """
 
     column: str
@@ -70,33 +68,52 @@ class Observations:
     index: Array
     laboratories: Groups
     runs: Groups
+    signed: Array | None = None
 
     @classmethod
-    def of(cls, rows: pd.DataFrame, fractions: list[str] | None = None, *, by_sample: bool = False) -> "Observations":
-        """A run is one isotherm of one composition or, `by_sample`, all the points of one composition."""
+    def of(cls, rows: pd.DataFrame, variables: list[str] | None = None) -> "Observations":
+        """Rows of one property. `variables` are the columns of z: the mole fractions, or the carbon number.
+
+        A run is one isotherm of one source, at one z. If the rows have a `sample`, it is all the points of one sample.
+        If they have a `scale`, their errors are relative to that.
+        """
+        samples = ["sample"] if "sample" in rows else []
+        order = ["laboratory", "source", *samples, *(variables or []), col.T, col.P, "value", "u"]
         laboratory = rows.get("laboratory", rows["source"]).fillna(rows["source"])
-        used = ["property", "source", *(fractions or []), col.T, col.P, "value", "u", "u_T_K", "u_p_MPa"]
-        rows = rows[used].assign(laboratory=laboratory)
+        used = rows.columns.intersection([*order, "property", "u_T_K", "u_p_MPa", "scale"])
         # The order is canonical, so that reordering a file cannot change a result.
-        rows = rows.sort_values(["laboratory", "source", *(fractions or []), col.T, col.P, "value", "u"])
-        T, y = rows[col.T].to_numpy(float), rows["value"].to_numpy(float)
-        z = rows[fractions].to_numpy(float) if fractions else None
-        laboratory, source = (rows[name].to_numpy(object) for name in ("laboratory", "source"))
-        new_run = (source[1:] != source[:-1]) | (not by_sample and np.abs(np.diff(T)) > _NEW_ISOTHERM)
-        if z is not None:
-            new_run |= np.diff(z, axis=0).any(axis=1)
+        rows = rows[used].assign(laboratory=laboratory).sort_values(order)
+
+        def starts_anew(*names: str) -> Array:
+            values = rows[list(names)].to_numpy()
+            return np.r_[True, (values[1:] != values[:-1]).any(axis=1)]
+
+        T = rows[col.T].to_numpy(float)
+        values = rows["value"].to_numpy(float)
+        new_run = starts_anew("source", *(samples or variables or []))
+        if not samples:
+            new_run[1:] |= np.abs(np.diff(T)) > NEW_ISOTHERM_K
+        is_signed = "scale" in rows and bool(rows["scale"].notna().all())
+        y = rows["scale"].to_numpy(float) if is_signed else values
         return cls(
-            rows["property"].iloc[0],
-            States(T, rows[col.P].to_numpy(float), z),
-            y,
-            rows["u"].to_numpy(float) / y,
-            np.nan_to_num(rows["u_T_K"].to_numpy(float)),
-            np.nan_to_num(rows["u_p_MPa"].to_numpy(float)),
-            source,
-            rows.index.to_numpy(),
-            Groups.starting_at(np.r_[True, laboratory[1:] != laboratory[:-1]]),
-            Groups.starting_at(np.r_[True, new_run]),
+            column=rows["property"].iloc[0],
+            states=States(T, rows[col.P].to_numpy(float), rows[variables].to_numpy(float) if variables else None),
+            y=y,
+            u=rows["u"].to_numpy(float) / y,
+            u_T=np.nan_to_num(rows["u_T_K"].to_numpy(float)),
+            u_p=np.nan_to_num(rows["u_p_MPa"].to_numpy(float)),
+            source=rows["source"].to_numpy(object),
+            index=rows.index.to_numpy(),
+            laboratories=Groups.starting_at(starts_anew("laboratory")),
+            runs=Groups.starting_at(new_run),
+            signed=values if is_signed else None,
         )
+
+    @classmethod
+    def by_property(cls, rows: pd.DataFrame, variables: list[str] | None = None) -> dict[str, "Observations"]:
+        """In the order of the table of columns."""
+        present = set(rows["property"])
+        return {name: cls.of(rows[rows["property"] == name], variables) for name in col.LABELS if name in present}
 
     @cached_property
     def claim(self) -> Array:

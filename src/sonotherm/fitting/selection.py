@@ -29,7 +29,9 @@ class Trial:
 
 def rank(forms: Sequence[Form], weights: Weights, probes: States) -> list[Trial]:
     """The forms that can be fitted, the best first. Those whose rough score is hopeless are passed over."""
-    trials, faults, rough = list[Trial](), [], _rough_scores(forms, weights)
+    trials: list[Trial] = []
+    faults = []
+    rough = _rough_scores(forms, weights)
     for form in sorted(forms, key=lambda form: rough.get(form, -np.inf)):
         if form in rough and not _may_matter(form, rough[form], trials):
             continue
@@ -38,7 +40,7 @@ def rank(forms: Sequence[Form], weights: Weights, probes: States) -> list[Trial]
         except FitError as error:
             faults.append(f"{form.label}: {error}")
     if not trials:
-        raise FitError(faults[0])
+        raise FitError(faults[0] + _without_whom(weights))
     return sorted(trials, key=lambda trial: (trial.score, trial.form.size))
 
 
@@ -57,16 +59,24 @@ def alternatives(trials: list[Trial], weights: Weights) -> dict[Trial, float]:
     That is its probability. The best larger form counts in full, as it stands for the terms that are present but too
     small to be detected; and its gap counts as no less than the scatter could hide.
     """
-    chosen, found = trials[0], {}
+    chosen = trials[0]
+    rivals = {}
     if np.isfinite(chosen.score):
         odds = np.exp([(chosen.score - trial.score) / 2 for trial in trials])
         listed = zip(trials[1:_MOST_ALTERNATIVES], odds[1:] / odds.sum(), strict=False)
-        found = {trial: float(weight) for trial, weight in listed if weight > _LEAST_WEIGHT}
+        rivals = {trial: float(weight) for trial, weight in listed if weight > _LEAST_WEIGHT}
     if larger := next((trial for trial in trials if trial.form.size > chosen.form.size), None):
         gap = np.log(np.divide(*(trial.form.predict(trial.model, weights.data.states) for trial in (larger, chosen))))
         seen = max(float(np.sum(weights.whiten(gap) ** 2)), 1e-4)
-        found[larger] = max((larger.form.size - chosen.form.size) / seen, 1)
-    return found
+        rivals[larger] = max((larger.form.size - chosen.form.size) / seen, 1)
+    return rivals
+
+
+def _without_whom(weights: Weights) -> str:
+    """The end of a fault's message. A source that was left out may have been the only one with a range."""
+    source = weights.data.source
+    lost = sorted(set(source) - set(source[weights.kept]))
+    return f", once {', '.join(lost)} is left out for lying far from the other sources" if lost else ""
 
 
 def _penalty(size: int, count: int) -> float:
@@ -82,12 +92,13 @@ def _score(chi_square: float, size: int, weights: Weights) -> float:
 
 def _rough_scores(forms: Sequence[Form], weights: Weights) -> dict[Form, float]:
     """Of the forms that are part of a larger one, from one pass over the data for all of them."""
-    triangle, scores = cache(lambda largest: largest.triangle(weights)), dict[Form, float]()
+    triangle = cache(lambda largest: largest.triangle(weights))
+    scores: dict[Form, float] = {}
     for form in forms:
         if isinstance(form, LinearForm) and form.within:
             largest, columns = form.within
-            own = np.asarray(np.linalg.qr(triangle(largest)[:, [*columns, -1]], mode="r"))
-            scores[form] = _score(own[-1, -1] ** 2, form.size, weights)
+            reduced = np.asarray(np.linalg.qr(triangle(largest)[:, [*columns, -1]], mode="r"))
+            scores[form] = _score(reduced[-1, -1] ** 2, form.size, weights)
     return scores
 
 
@@ -107,7 +118,9 @@ def _try(form: Form, weights: Weights, probes: States) -> Trial:
         raise FitError(fault)
     if not local.is_determined:
         raise FitError("the points do not determine all its coefficients")
-    count, size, precision = int(weights.kept.sum()), form.size, weights.precision.sum()
+    count = int(weights.kept.sum())
+    size = form.size
+    precision = weights.precision.sum()
     if count <= size:
         return Trial(form, model, np.inf, np.inf)
     chi_square = local.chi_square

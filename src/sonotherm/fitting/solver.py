@@ -13,7 +13,7 @@ _TOLERANCE = 1e-11
 
 
 @dataclass(frozen=True)
-class Solution:
+class Minimum:
     """`warnings` say if the search did not converge, or ended on a bound."""
 
     model: Model
@@ -36,16 +36,19 @@ def least_squares(
     jacobian: Callable[[Model], Array],
     bounds: Bounds,
     evaluations: int = 200,
-) -> Solution:
+) -> Minimum:
     """Varies the entries `free` of the model's vector. A step that leaves the equation's domain is a very poor fit."""
     import lmfit
 
-    parameters, names = lmfit.Parameters(), coefficient_names(start)
+    parameters = lmfit.Parameters()
+    names = coefficient_names(start)
     for i in free:
         coefficient, name = names[i]
         low, high = bounds.get(coefficient, (-np.inf, np.inf))
         # A table `a` and a list `a_1` could otherwise give one name twice.
-        parameters.add(name + "_" * (name in parameters), float(np.clip(start.vector[i], low, high)), min=low, max=high)
+        parameters.add(
+            name + ("_" if name in parameters else ""), float(np.clip(start.vector[i], low, high)), min=low, max=high
+        )
     is_bounded = any(names[i][0] in bounds for i in free)
 
     def model(trial: "lmfit.Parameters") -> Model:
@@ -56,8 +59,20 @@ def least_squares(
     def finite(values: Array, otherwise: float) -> Array:
         return np.where(np.isfinite(values), values, otherwise)
 
+    # At its limit of evaluations, lmfit returns its last trial, which may be a very poor one.
+    best = start
+    least_misfit = np.inf
+
+    def watched_residual(trial: "lmfit.Parameters") -> Array:
+        nonlocal best, least_misfit
+        candidate = model(trial)
+        misses = finite(residual(candidate), 1e12)
+        if (misfit := float(misses @ misses)) <= least_misfit:
+            best, least_misfit = candidate, misfit
+        return misses
+
     with np.errstate(all="ignore"):
-        minimizer = lmfit.Minimizer(lambda trial: finite(residual(model(trial)), 1e12), parameters, calc_covar=False)
+        minimizer = lmfit.Minimizer(watched_residual, parameters, calc_covar=False)
         result = minimizer.least_squares(
             jac=lambda trial: finite(jacobian(model(trial)), 0.0),
             method="trf" if is_bounded else "lm",
@@ -68,10 +83,10 @@ def least_squares(
             max_nfev=evaluations,
         )
     warnings = [
-        f"The fit ended with {name} at its physical limit, {one.value:.4g}: the data do not determine it well."
-        for name, one in result.params.items()
-        if np.isclose(one.value, [one.min, one.max], rtol=1e-4).any()
+        f"The fit ended with {name} at its physical limit, {parameter.value:.4g}: the data do not determine it well."
+        for name, parameter in result.params.items()
+        if np.isclose(parameter.value, [parameter.min, parameter.max], rtol=1e-4).any()
     ]
     if not result.success:
         warnings.append(f"The fit did not converge in {evaluations} steps, so better coefficients may exist.")
-    return Solution(model(result.params), tuple(warnings))
+    return Minimum(model(result.params) if result.success else best, tuple(warnings))

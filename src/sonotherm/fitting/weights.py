@@ -56,7 +56,8 @@ class Weights:
         return np.asarray(parts)
 
     def named(self, parts: Array) -> Parts:
-        points, runs = len(self.kept), len(self.kept) + len(self.data.runs)
+        points = len(self.kept)
+        runs = len(self.kept) + len(self.data.runs)
         return Parts(parts[:points], parts[points:runs], parts[runs:])
 
     def standardised(self, parts: Array) -> Array:
@@ -83,8 +84,8 @@ class Weights:
     def unseen(self) -> Array:
         """Orthonormal columns: the combinations of standardised effects that all laboratories share."""
         amounts = (self._gather @ self.common)[len(self.data.runs) :]
-        found = self._by_laboratory(self._modes, amounts)
-        basis, size, _ = np.linalg.svd(found / np.maximum(np.linalg.norm(found, axis=0), 1e-300), full_matrices=False)
+        shifts = self._by_laboratory(self._modes, amounts)
+        basis, size, _ = np.linalg.svd(shifts / np.maximum(np.linalg.norm(shifts, axis=0), 1e-300), full_matrices=False)
         return np.asarray(basis[:, size > 1e-7])
 
     @property
@@ -104,8 +105,8 @@ class Weights:
 
     @cached_property
     def _forbidden(self) -> Array:
-        found = self._by_laboratory(self._modes.swapaxes(1, 2), self.unseen)
-        return np.asarray(np.linalg.qr(found)[0]) if found.size else found
+        shifts = self._by_laboratory(self._modes.swapaxes(1, 2), self.unseen)
+        return np.asarray(np.linalg.qr(shifts)[0]) if shifts.size else shifts
 
     @cached_property
     def _run_doubt(self) -> Array:
@@ -145,7 +146,9 @@ class Weights:
     @cached_property
     def _spread(self) -> csr_array:
         """From those amounts to the parts."""
-        runs, laboratory, (count, width) = self.data.runs, self.data.laboratories.of, self.effect_sd.shape
+        runs = self.data.runs
+        laboratory = self.data.laboratories.of
+        count, width = self.effect_sd.shape
         modes = self._effect_modes
         return self._rows(
             np.concatenate([-self.run_sd[runs.of], np.ones(len(runs)), np.zeros(count * width)]),
@@ -156,7 +159,25 @@ class Weights:
 
     def _rows(self, of_run: Array, of_modes: Array, run: Array, laboratory: Array) -> csr_array:
         """A sparse matrix over the amounts, in which a row has one run and the modes of one laboratory."""
-        runs, width = len(self.data.runs), self.effect_sd.shape[1]
+        runs = len(self.data.runs)
+        width = self.effect_sd.shape[1]
         columns = np.column_stack([run, runs + laboratory[:, None] * width + np.arange(width)])
-        values, starts = np.column_stack([of_run, of_modes]), (width + 1) * np.arange(len(run) + 1)
+        values = np.column_stack([of_run, of_modes])
+        starts = (width + 1) * np.arange(len(run) + 1)
         return csr_array((values.ravel(), columns.ravel(), starts), (len(run), runs + self.effect_sd.size))
+
+
+@dataclass(frozen=True, eq=False)
+class PlainWeights:
+    """For calculated values, which share no errors. `scatter` is the relative miss that is tolerated at each."""
+
+    scatter: Array
+
+    def split(self, errors: Array) -> Array:
+        return errors
+
+    def standardised(self, parts: Array) -> Array:
+        return (parts.T / self.scatter).T
+
+    def whiten(self, errors: Array) -> Array:
+        return self.standardised(errors)

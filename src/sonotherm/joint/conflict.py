@@ -5,20 +5,22 @@ import pandas as pd
 
 from sonotherm import columns as col
 from sonotherm.config.method import UncertaintySettings
-from sonotherm.errors import FitError, NotEnoughData
-from sonotherm.fitting.engine import Agreement
+from sonotherm.coverage.region import covered_range
+from sonotherm.errors import Contradiction, NotEnoughData
+from sonotherm.fitting.agreement import Agreement
 from sonotherm.fitting.observations import Observations
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import Model
 from sonotherm.models.range import Range, sample
-from sonotherm.quantities.coverage import covered_range
+from sonotherm.steps.refitting import rms
+from sonotherm.tolerances import SUSPICIOUS_CP_OVER_CV
 
 # kappa_S may seem this much above kappa_T by error alone. In cold water the two are equal.
 _MARGIN = 1.05
 # In standard uncertainties. A source with no others to outvote it is not left out, so the whole fit is refused.
 _IRRECONCILABLE = 10.0
+_IN_CONFLICT = 2.0
 _NAMED = 3
-_SUSPICIOUS_CP_OVER_CV = 1.65
 # In J/(cm3 K).
 _CP_PER_VOLUME = (1.0, 4.6)
 
@@ -34,7 +36,7 @@ def refuse_impossible_compressibility(sound: Observations, density: Observations
     doubt = 2 * np.median(density.u) / (np.median(values[col.KAPPA_T]) * np.ptp(density.states.p))
     if ratio > _MARGIN + doubt:
         compressed = density.states.p > density.states.p.min() + 0.1 * np.ptp(density.states.p)
-        raise FitError(
+        raise Contradiction(
             f"No stable liquid fits these data. The sound speeds of {_names(sound.source[inside])} give an isentropic "
             f"compressibility {ratio:.2f} times the isothermal one that the densities of "
             f"{_names(density.source[compressed])} give, and it can never be the larger. Check the units of pressure "
@@ -44,33 +46,56 @@ def refuse_impossible_compressibility(sound: Observations, density: Observations
 
 def require_agreement(agreements: list[Agreement], settings: UncertaintySettings) -> None:
     """A claim below the default uncertainty may just be too small, so that is the least that counts here."""
-    defaults = {col.SOUND: settings.speed_of_sound_pct, col.DENSITY: settings.density_pct, col.CP: settings.cp_pct}
-    for own in agreements:
-        miss = np.median(np.abs(own.residual / np.maximum(own.data.u, defaults[own.data.column] / 100))[own.kept])
-        if len(own.data.laboratories) < 3 and miss > _IRRECONCILABLE:
-            others = np.concatenate([other.data.source for other in agreements if other is not own])
+    defaults = settings.defaults_pct
+    for agreement in agreements:
+        residual = agreement.residual[agreement.kept]
+        u = agreement.data.u[agreement.kept]
+        usual = defaults[agreement.data.column] / 100
+        is_far = np.median(np.abs(residual) / np.maximum(u, usual)) > _IRRECONCILABLE
+        is_tilted = rms(residual / u) > _IRRECONCILABLE and rms(residual) > usual > agreement.typical_miss
+        # Between two laboratories, a smooth miss is their spread, which U95 includes.
+        laboratories = len(agreement.data.laboratories)
+        if (is_far and laboratories < 3) or (is_tilted and laboratories == 1):
+            others = np.concatenate([other.data.source for other in agreements if other is not agreement])
             raise NotEnoughData(
-                f"No joint equation: the {col.label(own.data.column)} of {_names(own.data.source)} differs by "
-                f"{100 * np.median(np.abs(own.residual)):.2g} % from what the data "
-                f"of {_names(others)} imply. Check their units and uncertainties, or `exclude` one in the config."
+                f"No joint equation: the {col.label(agreement.data.column)} of {_names(agreement.data.source)} "
+                f"differs by {100 * rms(residual):.2g} % from what the data "
+                f"of {_names(others)} imply. The fault may be in any of them. Check their units and uncertainties, "
+                "or `exclude` one in the config."
             )
+
+
+def between_properties(agreements: list[Agreement]) -> list[str]:
+    """A property with one source lies off the fit because of the others, so the fault may be in any of them."""
+    for lone in (agreement for agreement in agreements if len(agreement.data.laboratories) == 1):
+        miss = rms((lone.residual / lone.data.u)[lone.kept])
+        if miss > _IN_CONFLICT and lone.typical_miss < np.median(lone.data.u):
+            named = [
+                f"the {col.label(agreement.data.column)} of {_names(agreement.data.source)}" for agreement in agreements
+            ]
+            return [
+                f"These do not agree within their uncertainties: {'; '.join(named)}. The data cannot tell which is "
+                f"wrong. The fit misses the {col.label(lone.data.column)} by {miss:.2g} of its uncertainties, but an "
+                "error in any of them would do that. Check how each changes with T and p."
+            ]
+    return []
 
 
 def doubts_about_cp(model: Model, limits: Range, rows: pd.DataFrame) -> list[str]:
     """Densities that rise too fast with pressure give a small cp. With no cp to test it, that is no result."""
     values = model.evaluate(sample(limits, 7, 5))
     ratio, per_volume = (np.median(values[col.CP] * other) for other in (1 / values[col.CV], values[col.DENSITY] / 1e6))
-    if ratio > _SUSPICIOUS_CP_OVER_CV:
-        found = f"cp/cv would be {ratio:.1f}, which is rare in a liquid far from its critical point"
+    if ratio > SUSPICIOUS_CP_OVER_CV:
+        oddity = f"cp/cv would be {ratio:.1f}, which is rare in a liquid far from its critical point"
     elif not _CP_PER_VOLUME[0] < per_volume < _CP_PER_VOLUME[1]:
-        found = f"cp would be {per_volume:.2g} J/K for each cm3, where most liquids have 1.3 to 4.2"
+        oddity = f"cp would be {per_volume:.2g} J/K for each cm3, where most liquids have 1.3 to 4.2"
     else:
         return []
     if (rows["property"] == col.CP).any():
-        return [f"In the joint equation {found}. Check the unit of cp."]
+        return [f"In the joint equation {oddity}. Check the unit of cp."]
     compressed = rows["source"][(rows["property"] == col.DENSITY) & (rows[col.P] > rows[col.P].min() + 1)]
     raise NotEnoughData(
-        f"No joint equation: {found}. Check how the densities of {_names(compressed.to_numpy())} rise with "
+        f"No joint equation: {oddity}. Check how the densities of {_names(compressed.to_numpy())} rise with "
         "pressure, or add a value of cp."
     )
 

@@ -4,9 +4,9 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, SOUND, P, T
-from sonotherm.measurements.notation.conditions import SATURATION
-from sonotherm.measurements.notation.units import MOLAR_VOLUME
+from sonotherm.measurements.names import SATURATION
 from sonotherm.measurements.table import composition_columns
+from sonotherm.measurements.units import MOLAR_VOLUME
 
 
 def canonical_table(table: pd.DataFrame, always: tuple[str, ...] = ()) -> pd.DataFrame:

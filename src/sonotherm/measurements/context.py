@@ -9,8 +9,9 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from sonotherm.config.raw_files import FileSettings
+from sonotherm.config.tables import DescribedTable
 from sonotherm.errors import InputError
-from sonotherm.measurements.notation.units import Unit, parse_unit
+from sonotherm.measurements.formats.sheet import Sheet
 
 UNKNOWN_SUBJECT = "<subject>"
 
@@ -36,15 +37,24 @@ class Context:
     notices: list[str] = field(default_factory=list)
     settings_used: set[tuple[str, str]] = field(default_factory=set)
     references: dict[str, str] = field(default_factory=dict)  # by source
-    # For `inspect`: the file's dialect, what each column was taken for, and the skipped lines by reason.
+    is_understood: bool = False  # whether any header of it was
+    sheet: Sheet | None = None
+    tables: list[DescribedTable] = field(default_factory=list)  # as they were read
+    labels: list[str] = field(default_factory=list)  # what the text calls the sample
+    # For `inspect`: the file's dialect and the settings that say so, its headers, and the skipped lines by reason.
     facts: dict[str, str] = field(default_factory=dict)
-    columns: dict[tuple[int, str], str] = field(default_factory=dict)
+    dialect: dict[str, str] = field(default_factory=dict)
+    headers: set[tuple[int, str]] = field(default_factory=set)  # each with its column's number
     skipped: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
 
     def note(self, text: str, lines: Sequence[int] | np.ndarray = ()) -> None:
         notice = f"{self.name}{', ' + line_list(lines) if np.any(lines) else ''}: {text}"
         if notice not in self.notices:
             self.notices.append(notice)
+
+    def skip(self, reason: str, lines: np.ndarray, notice: str) -> None:
+        self.skipped[reason] = list(dict.fromkeys([*self.skipped[reason], *lines.tolist()]))
+        self.note(notice, lines)
 
     def setting_for(self, section: str, *keys: str) -> str | None:
         """The entry of `units` or `columns` under the first of `keys` that has one."""
@@ -55,15 +65,8 @@ class Context:
         self.settings_used.add((section, key))
         return entries[key]
 
-    def configured_unit(self, text: str) -> Unit:
-        if unit := parse_unit(text):
-            return unit
-        raise self.refusal(
-            None, f"the config gives the unit {quoted(text)}, which is not known. See docs/input-files.md."
-        )
-
-    def unit_setting(self, header: str, index: int, unit: str) -> list[str]:
-        return [f"units: {{{yaml_text(header or str(index + 1))}: {yaml_text(unit)}}}"]
+    def unit_setting(self, key: str, unit: str) -> list[str]:
+        return [f"units: {{{yaml_text(key)}: {yaml_text(unit)}}}"]
 
     def column_setting(self, key: str, name: str) -> list[str]:
         return [f"columns: {{{yaml_text(key)}: {yaml_text(name)}}}"]
@@ -79,7 +82,7 @@ class Context:
         message = f"{self.name}{f', line {line}' if line else ''}: {text}"
         if self.configurable and (lines := list(setting)):
             keys = ["subjects", self.subject, "files", self.name]
-            asks = any(re.search(r"[ {\[]<.+>", line) for line in lines)
+            asks = any(opening in line for line in lines for opening in (" <", "{<", "[<"))
             message += f"\nOr settle it in config/config.yaml{', with your answer in place of <...>' * asks}:"
             message += "".join(f"\n{'  ' * depth}{yaml_text(key)}:" for depth, key in enumerate(keys, 1))
             message += "".join(f"\n{'  ' * (len(keys) + 1)}{text}" for text in lines)

@@ -27,10 +27,12 @@ def mark_duplicates(table: pd.DataFrame) -> list[str]:
         original[order] = order[_first_equal(keys[order])]
         copies = np.flatnonzero(original != np.arange(len(table)))
     files, sources = (table[name].cat.codes.to_numpy() for name in ("file", "source"))
-    names, lines = table["file"].cat.categories, table["line"].to_numpy()
+    names = table["file"].cat.categories
+    lines = table["line"].to_numpy()
     sizes = np.bincount(files)
     pairs = files[copies].astype(np.int32) * len(names) + files[original[copies]]
-    notices, marked = [], np.zeros(len(table), bool)
+    notices = []
+    marked = np.zeros(len(table), bool)
     for pair in np.sort(pd.unique(pairs)):
         here, there = divmod(pair, len(names))
         rows = copies[pairs == pair]
@@ -61,7 +63,8 @@ def _keys(table: pd.DataFrame) -> np.ndarray:
     """A 64-bit hash of each row's property, state and value, rounded as a change of unit might."""
     keys = table["property"].cat.codes.to_numpy().astype(np.uint64)
     for name in (*_DECIMALS, *composition_columns(table)):
-        column, scale = table[name].to_numpy(), 10.0 ** _DECIMALS.get(name, 6)
+        column = table[name].to_numpy()
+        scale = 10.0 ** _DECIMALS.get(name, 6)
         for start in range(0, len(keys), _CACHED):
             values, part = column[start : start + _CACHED], keys[start : start + _CACHED]
             if name == P:
@@ -75,7 +78,8 @@ def _keys(table: pd.DataFrame) -> np.ndarray:
 def _first_equal(keys: np.ndarray) -> np.ndarray:
     """For each key, where it first occurs. A table of slots settles most keys, faster than a sort."""
     bits = max(len(keys).bit_length() + 1, 8)
-    slots, rows = (keys >> np.uint64(64 - bits)).view(np.int64), np.arange(len(keys), dtype=np.int32)
+    slots = (keys >> np.uint64(64 - bits)).view(np.int64)
+    rows = np.arange(len(keys), dtype=np.int32)
     holders = np.empty(1 << bits, np.int32)
     holders[slots[::-1]] = rows[::-1]
     first = holders.take(slots)

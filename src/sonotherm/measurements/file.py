@@ -1,14 +1,15 @@
 """One raw file, of whatever format."""
 
+import os
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 from sonotherm.columns import DENSITY, EXCESS_VOLUME, P, T
-from sonotherm.config.raw_files import FileSettings
+from sonotherm.config.raw_files import FileSettings, is_pattern, settings_for
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.errors import InputError
 from sonotherm.measurements import limits
@@ -18,10 +19,11 @@ from sonotherm.measurements.formats.decoding import decode
 from sonotherm.measurements.formats.delimited import read_text
 from sonotherm.measurements.formats.json_table import is_json, read_json
 from sonotherm.measurements.formats.workbook import read_workbook
+from sonotherm.measurements.guess.sheets import check_one_liquid, is_other_sample
 from sonotherm.measurements.molar import with_molar_masses
-from sonotherm.measurements.notation.units import MOLAR_VOLUME
-from sonotherm.measurements.references import read_with_references
+from sonotherm.measurements.reading import read_sheet
 from sonotherm.measurements.table import Piece, as_piece, assembled, composition_columns, numbers_of
+from sonotherm.measurements.units import MOLAR_VOLUME
 from sonotherm.names import components_of
 from sonotherm.substance import Substance
 
@@ -33,6 +35,7 @@ class FileReading:
     table: pd.DataFrame
     notices: list[str]
     parts: list[Context]
+    passed_over: list[str] = field(default_factory=list)  # the other sheets
 
 
 def read_file(
@@ -53,9 +56,11 @@ def read_file(
 
 def read_as_written(path: Path, name: str, subject: str, files: Mapping[str, FileSettings]) -> FileReading:
     """`name` is what messages and the config call the file. Raises `NoTable` for one to be skipped."""
-    context = Context(name, subject, files.get(name, FileSettings()))
+    context = Context(name, subject, settings_for(files, name))
     if context.settings.skip:
         raise context.refusal(None, "the config says to skip it.", kind=NoTable)
+    if os.path.isdir(path) and not os.access(path, os.R_OK | os.X_OK):
+        raise context.refusal(None, "this folder cannot be opened. Check its permissions.", ["skip: true"])
     kinds.check_name(path, context)
     return read_content(content_of(path, limits.FILE_BYTES, context), context, files)
 
@@ -72,7 +77,7 @@ def read_content(content: bytes, context: Context, files: Mapping[str, FileSetti
         pieces = read_in_place(content, context)
     else:
         context.facts = {"format": "text"} | context.facts
-        pieces = read_with_references((read_json if is_json(text) else read_text)(text, context), context)
+        pieces = read_sheet((read_json if is_json(text) else read_text)(text, context), context)
     refuse_unused_settings([context])
     table = without_derived_excess(in_file_order(pieces, context.name), context)
     return FileReading(table, context.notices, [context])
@@ -122,7 +127,7 @@ def without_derived_excess(table: pd.DataFrame, context: Context) -> pd.DataFram
 def refuse_unused_settings(parts: list[Context]) -> None:
     """A mistyped header in the config must not pass for a unit that was applied."""
     used = {entry for part in parts for entry in part.settings_used}
-    for part in parts:
+    for part in (part for part in parts if not part.settings.tables):
         if unused := [text for text in part.settings.samples if ("samples", text) not in used]:
             raise part.refusal(
                 None, f"`samples` in the config names {quoted(unused[0])}, which no row has. Correct it."
@@ -130,7 +135,7 @@ def refuse_unused_settings(parts: list[Context]) -> None:
         for section in ("units", "columns"):
             for key in getattr(part.settings, section):
                 if (section, key) not in used:
-                    headers = ", ".join(quoted(text) for _, text in sorted(part.columns)[:10])
+                    headers = ", ".join(quoted(text) for _, text in sorted(part.headers)[:10])
                     raise part.refusal(
                         None,
                         f"`{section}` in the config names {quoted(key)}, but the headers are {headers}. Correct it.",
@@ -141,35 +146,37 @@ def _read_workbook(content: bytes, book: Context, files: Mapping[str, FileSettin
     sheets = [sheet for sheet in read_workbook(content, book) if sheet.rows]
     names = {f"{book.name}[{sheet.title}]": sheet for sheet in sheets}
     for key in files:
-        if key.startswith(f"{book.name}[") and key not in names:
+        if key.startswith(f"{book.name}[") and key not in names and not is_pattern(key):
             raise book.refusal(None, f"the config names {quoted(key)}, but there is no such sheet. Correct it.")
-    tables, parts, passed_over = [], [], []
+    tables = []
+    parts = []
+    passed_over: dict[str, InputError] = {}
     for key, sheet in names.items():
-        own = files[key].model_dump(exclude_unset=True) if key in files else {}
-        part = Context(key if len(sheets) > 1 else book.name, book.subject, book.settings.model_copy(update=own))
+        part = Context(key if len(sheets) > 1 else book.name, book.subject, settings_for(files, book.name, sheet.title))
+        part.settings = part.settings if files else book.settings
         part.facts["format"] = f"xlsx, sheet {quoted(sheet.title)}"
         try:
-            if part.settings.skip:
+            if part.settings.skip or is_other_sample(sheet, sheets, part):
                 raise part.refusal(None, "the config says to skip it.", kind=NoTable)
-            tables.append(in_file_order(read_with_references(sheet, part), part.name))
+            tables.append(in_file_order(read_sheet(sheet, part), part.name))
             parts.append(part)
         except (NoTable, OtherLiquid, UnknownTable) as error:
-            if part.columns and isinstance(error, UnknownTable):  # another of its tables was understood
+            if part.is_understood and isinstance(error, UnknownTable):  # another of its tables was
                 raise
-            passed_over.append(error)
+            passed_over[key] = error
     if not parts:
-        unknown: list[InputError] = [error for error in passed_over if not isinstance(error, NoTable)]
+        unknown = [error for error in passed_over.values() if not isinstance(error, NoTable)]
         raise (unknown[0] if unknown else book.refusal(None, "it holds no table of measurements.", kind=NoTable))
     refuse_unused_settings(parts)
     if len(parts) > 1:
-        book.note(f"{len(parts)} sheets are read, all as measurements of this one subject.")
+        check_one_liquid(parts, book)
     table = without_derived_excess(assembled([as_piece(table) for table in tables]), book)
     notices = [
         *book.notices,
-        *map(skip_notice, passed_over),
+        *map(skip_notice, passed_over.values()),
         *(text for part in parts for text in part.notices),
     ]
-    return FileReading(table, notices, parts)
+    return FileReading(table, notices, parts, list(passed_over))
 
 
 def skip_notice(error: InputError) -> str:

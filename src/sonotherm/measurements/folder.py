@@ -4,7 +4,7 @@ import difflib
 from collections.abc import Mapping
 from pathlib import Path
 
-from sonotherm.config.raw_files import FileSettings
+from sonotherm.config.raw_files import FileSettings, is_pattern, matches
 from sonotherm.errors import InputError
 from sonotherm.measurements.context import NoTable, quoted
 from sonotherm.measurements.duplicates import mark_duplicates
@@ -16,11 +16,13 @@ from sonotherm.measurements.table import Reading, as_piece, assembled
 def read_folder(folder: Path, files: Mapping[str, FileSettings]) -> Reading:
     """Raises one `InputError` for all the files that cannot be read."""
     paths = {name_within(path, folder): path for path in raw_files(folder)}
-    tables, references = [], dict[str, str]()
+    tables = []
+    references: dict[str, str] = {}
     unmatched = _unmatched_settings(list(paths), files) if paths else {}
-    # A file that was skipped may since have been deleted.
-    notices = [text for key, text in unmatched.items() if files[key].skip]
-    faults = [text for key, text in unmatched.items() if not files[key].skip]
+    # A file that was skipped may since have been deleted, and a pattern may be meant for files to come.
+    harmless = {key for key in unmatched if files[key].skip or is_pattern(key)}
+    notices = [text for key, text in unmatched.items() if key in harmless]
+    faults = [text for key, text in unmatched.items() if key not in harmless]
     for name, path in paths.items():
         try:
             reading = read_as_written(path, name, folder.name, files)
@@ -48,7 +50,12 @@ def name_within(path: Path, folder: Path) -> str:
 def _unmatched_settings(names: list[str], files: Mapping[str, FileSettings]) -> dict[str, str]:
     faults = {}
     for key in files:
-        if not any(key == name or key.startswith(f"{name}[") for name in names):
+        book = key.rpartition("[")[0] if key.endswith("]") else key
+        if any(matches(key, name) or matches(book, name) or key.startswith(f"{name}[") for name in names):
+            continue
+        if is_pattern(key):
+            faults[key] = f"{key}: config/config.yaml has settings for this pattern, but no file's name matches it."
+        else:
             close = difflib.get_close_matches(key, names, 1)
             remedy = f"Did you mean {quoted(close[0])}?" if close else "Correct the name, or remove the entry."
             faults[key] = f"{key}: config/config.yaml has settings for this file, but it does not exist. {remedy}"

@@ -7,8 +7,8 @@ from sonotherm.errors import InputError
 from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context, NoTable, UnknownTable, quoted
 from sonotherm.measurements.duplicates import mark_duplicates
 from sonotherm.measurements.file import in_file_order, without_derived_excess
-from sonotherm.measurements.formats.sheet import Row, Run, Sheet
-from sonotherm.measurements.layout.points import read_sheet
+from sonotherm.measurements.formats.sheet import ParsedRows, Row, Sheet
+from sonotherm.measurements.reading import read_sheet
 from sonotherm.measurements.table import Reading
 
 
@@ -24,7 +24,7 @@ def read_frame(frame: pd.DataFrame, subject: str | None = None) -> Reading:
     if any(name is not None and name not in frame for name in frame.index.names):
         frame = frame.reset_index(allow_duplicates=True)
     names = [" ".join(map(str, name)) if isinstance(name, tuple) else str(name) for name in frame.columns]
-    data = Run(1, len(frame), [_cells(column) for _, column in frame.items()])
+    data = ParsedRows(1, len(frame), [_cells(column) for _, column in frame.items()])
     context = Context("DataFrame", subject or UNKNOWN_SUBJECT, configurable=False)
     try:
         table = in_file_order(read_sheet(Sheet([Row(0, list(names), ""), data]), context), context.name)

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from sonotherm.measurements.notation.spelling import folded, plain
 from sonotherm.measurements.notation.vocabulary import words
+from sonotherm.substance.correlations import measured_constant
 from sonotherm.substance.identity import identify
 from sonotherm.substance.nomenclature import ABBREVIATIONS, is_systematic, looks_chemical
 
@@ -32,16 +33,16 @@ def cas_of(name: str) -> str | None:
     for text in dict.fromkeys((_FORMULAS.get(name, name), english)):
         # A look-up is slow, and most words in a file are no names.
         likely = is_systematic(text) or text in ABBREVIATIONS or re.fullmatch(r"[\d-]{7,}", text)
-        if (likely or (" " not in text and looks_chemical(text))) and (found := identify(text)):
-            return found.cas
+        if (likely or (" " not in text and looks_chemical(text))) and (identity := identify(text)):
+            return identity.cas
     return None
 
 
 def component_named(name: str, components: list[str]) -> str | None:
     """The one of `components` that `name` means."""
     for key in (str, str.casefold, squashed, cas_of):
-        if key(name) and len(found := [one for one in components if key(one) == key(name)]) == 1:
-            return found[0]
+        if key(name) and len(alike := [component for component in components if key(component) == key(name)]) == 1:
+            return alike[0]
     return None
 
 
@@ -49,22 +50,26 @@ def substances_in(text: str, components: list[str]) -> tuple[list[str], str]:
     """The substances that `text` names, each as one of `components` or else as written; and the other words."""
     text = plain(text[:300])
     tokens = list(_WORD.finditer(text))
-    found, rest, start = [], [], 0
+    substances = []
+    rest = []
+    start = 0
     while start < len(tokens):
         for end in range(min(len(tokens), start + _LONGEST_NAME), start, -1):
             name = text[tokens[start].start() : tokens[end - 1].end()]
             if known := component_named(name, components):
-                found.append(known)
+                substances.append(known)
                 break
             if cas_of(name):
                 # `butanol` in the folder `2-butanol` is short for it.
-                short_for = [one for one in components if name.lower() in re.split(r"[-_ ]", one.lower())]
-                found.append(short_for[0] if len(short_for) == 1 else name.lower())
+                short_for = [
+                    component for component in components if name.lower() in re.split(r"[-_ ]", component.lower())
+                ]
+                substances.append(short_for[0] if len(short_for) == 1 else name.lower())
                 break
         else:
             rest.append(tokens[start][0])
         start = end
-    return found, " ".join(rest)
+    return substances, " ".join(rest)
 
 
 def likeliest_solvent(components: list[str]) -> str:
@@ -79,7 +84,5 @@ def likeliest_solvent(components: list[str]) -> str:
 
 def is_solid(name: str) -> bool:
     """Whether it is known to be solid at room temperature."""
-    import chemicals
-
     cas = cas_of(name)
-    return bool(cas and (chemicals.Tm(cas) or 0) > _ROOM_K)
+    return bool(cas and (measured_constant(cas, "Tm") or 0) > _ROOM_K)

@@ -11,19 +11,27 @@ _SKIPPED_NAMES = {"thumbs.db", "desktop.ini", "__macosx", "icon\r", COMPOUND_REC
 
 
 def raw_files(folder: Path) -> list[Path]:
-    """Every file under `folder` whose name or content can affect the reading, sorted."""
-    found: list[Path] = []
+    """Every file under `folder` whose name or content can affect the reading, sorted.
+
+    A folder that cannot be listed stands for its files, so that the reader refuses it.
+    """
+    files: list[Path] = []
     visited = set()
-    for parent, folders, names in os.walk(folder, followlinks=True):
+
+    def add_closed(error: OSError) -> None:
+        if not isinstance(error, FileNotFoundError | NotADirectoryError):
+            files.append(Path(error.filename))
+
+    for parent, folders, names in os.walk(folder, onerror=add_closed, followlinks=True):
         real = os.path.realpath(parent)
         if real in visited:  # a link back to a folder already listed
             folders.clear()
             continue
         visited.add(real)
         folders[:] = sorted(filter(_counts, folders))
-        found += [Path(parent, name) for name in names if _counts(name)]
+        files += [Path(parent, name) for name in names if _counts(name)]
     # A path sorts by letter case on one system and not on another; its text sorts alike on all.
-    return sorted(found, key=Path.as_posix)
+    return sorted(files, key=Path.as_posix)
 
 
 def _counts(name: str) -> bool:

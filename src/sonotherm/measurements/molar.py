@@ -6,11 +6,11 @@ import pandas as pd
 from sonotherm.columns import DENSITY
 from sonotherm.errors import InputError
 from sonotherm.measurements.context import line_list
-from sonotherm.measurements.notation.fractions import BASES, MASS, MOLALITY, MOLE
-from sonotherm.measurements.notation.units import MOLAR_VOLUME, without_dust
+from sonotherm.measurements.names import BASES, MASS, MOLALITY, MOLE
 from sonotherm.measurements.order import refuse_other_order
 from sonotherm.measurements.plausibility import impossible
 from sonotherm.measurements.table import NUMBERED, place_of
+from sonotherm.measurements.units import MOLAR_VOLUME, without_dust
 from sonotherm.substance import MOLAR_MASS, Substance
 
 
@@ -49,7 +49,7 @@ def with_molar_masses(
         converted = (on_basis[MASS] | on_basis[MOLALITY]) & ~stuck
         for index, substance in enumerate(substances if converted.any() else []):
             rows.loc[converted, f"{MOLE}_{substance.name}"] = x[converted, index].round(12)
-        others = [f"{basis}_{one.name}" for basis in (MASS, MOLALITY) for one in substances]
+        others = [f"{basis}_{substance.name}" for basis in (MASS, MOLALITY) for substance in substances]
         rows.loc[converted, rows.columns.intersection(others)] = np.nan
         rows = rows.drop(columns=[key for key in others if key in rows and rows[key].isna().all()])
     _to_densities(name, rows, molar & ~np.isnan(mass), mass)
@@ -74,7 +74,7 @@ def mole_fractions(basis: str, shares: np.ndarray, masses: np.ndarray) -> np.nda
 
 
 def _shares(rows: pd.DataFrame, basis: str, substances: list[Substance]) -> np.ndarray:
-    return rows.reindex(columns=[f"{basis}_{one.name}" for one in substances]).to_numpy(float, copy=True)
+    return rows.reindex(columns=[f"{basis}_{substance.name}" for substance in substances]).to_numpy(float, copy=True)
 
 
 def _to_densities(name: str, rows: pd.DataFrame, chosen: np.ndarray, mass: np.ndarray) -> None:
@@ -93,10 +93,12 @@ def _to_densities(name: str, rows: pd.DataFrame, chosen: np.ndarray, mass: np.nd
 def _notice(what: str, rows: pd.DataFrame, substances: list[Substance], failed: bool) -> str:
     file = rows["file"].iloc[0]
     if failed:
-        unknown = [one for one in substances if not one.get(MOLAR_MASS)]
+        unknown = [substance for substance in substances if not substance.get(MOLAR_MASS)]
         return (
             f"{file}, {line_list(rows['line'].to_numpy())}: set aside, as a {what} cannot be used without the molar "
-            f"mass of {' and '.join(one.name for one in unknown)}. {unknown[0].request(MOLAR_MASS)}"
+            f"mass of {' and '.join(substance.name for substance in unknown)}. {unknown[0].request(MOLAR_MASS)}"
         )
-    used = ", ".join(f"{mass:g} g/mol for {one.name}" for one in substances if (mass := one.get(MOLAR_MASS)))
+    used = ", ".join(
+        f"{mass:g} g/mol for {substance.name}" for substance in substances if (mass := substance.get(MOLAR_MASS))
+    )
     return f"{file}: the {what} is converted with {used}."

@@ -38,11 +38,16 @@ def refuse_other_order(
         return
     pressure = rows[P].fillna(0).to_numpy()
     chosen = chosen & (pressure <= max(_LOW_MPA, pressure[chosen].min() + 1))
-    rows, shares, low = rows[chosen], shares[chosen], pressure[chosen].max() <= _LOW_MPA
-    masses = np.array([one.get(MOLAR_MASS) or np.nan for one in substances])
+    rows = rows[chosen]
+    shares = shares[chosen]
+    low = pressure[chosen].max() <= _LOW_MPA
+    masses = np.array([substance.get(MOLAR_MASS) or np.nan for substance in substances])
     temperatures, isotherm = np.unique(rows[T].round().to_numpy(), return_inverse=True)
-    pure = np.array([[one.liquid_density(float(t)) or np.nan for one in substances] for t in temperatures])[isotherm]
-    density, assumed = rows["value"].to_numpy(), to_mole_fractions(basis, shares, masses)
+    pure = np.array([[substance.liquid_density(float(t)) or np.nan for substance in substances] for t in temperatures])[
+        isotherm
+    ]
+    density = rows["value"].to_numpy()
+    assumed = to_mole_fractions(basis, shares, masses)
     for order in list(permutations(range(len(substances))))[1:]:
         other = to_mole_fractions(basis, shares[:, order], masses)
         miss, other_miss = (np.log(density * (x * masses / pure).sum(axis=1) / (x @ masses)) for x in (assumed, other))
@@ -50,13 +55,16 @@ def refuse_other_order(
             low and _a_limit_shows(density, pure, assumed, other, substances)
         ):
             moved = next(new for new, old in enumerate(order) if new != old and not np.isnan(shares[:, old]).all())
-            was, meant = substances[order[moved]].name, substances[moved].name
+            was = substances[order[moved]].name
+            meant = substances[moved].name
             ends = [int(np.nanargmin(shares[:, order[moved]])), int(np.nanargmax(shares[:, order[moved]]))]
-            found = " and ".join(f"{density[i]:.0f} kg/m3 at {shares[i, order[moved]]:g}" for i in dict.fromkeys(ends))
+            measured = " and ".join(
+                f"{density[i]:.0f} kg/m3 at {shares[i, order[moved]]:g}" for i in dict.fromkeys(ends)
+            )
             known = ", ".join(f"{s.name} {d:.0f}" for s, d in zip(substances, pure[ends[0]], strict=True) if d == d)
             raise InputError(
                 f"{place_of(name, rows)}: the composition was taken as that of {was}, but the densities show that "
-                f"it is that of {meant}. They are {found}, and the pure liquids have about: {known} kg/m3. Name the "
+                f"it is that of {meant}. They are {measured}, and the pure liquids have about: {known} kg/m3. Name the "
                 f"component in the header, as in `{basis}_{meant}`, or change the order in the folder's name."
             )
 
@@ -91,7 +99,10 @@ def _a_limit_shows(
     for index in range(len(substances)):
         miss, other_miss = (_miss_at_limit(np.log(density / pure[:, index]), x[:, index]) for x in (assumed, other))
         if other_miss < _PURE_MISS:
-            as_solid = [is_solid(one.name) and (assumed[:, i] > _NEAR_PURE).any() for i, one in enumerate(substances)]
+            as_solid = [
+                is_solid(substance.name) and (assumed[:, i] > _NEAR_PURE).any()
+                for i, substance in enumerate(substances)
+            ]
             if miss > _IDEAL_MISS or (np.isnan(miss) and any(as_solid)):
                 return True
     return False

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sonotherm.columns import ATMOSPHERIC, CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, SOUND, P, T
-from sonotherm.measurements.notation.units import MOLAR_DENSITY, MOLAR_VOLUME, SPECIFIC_VOLUME, Unit, parse_unit
+from sonotherm.measurements.units import MOLAR_DENSITY, MOLAR_VOLUME, SPECIFIC_VOLUME, Unit, unit_named
 
 
 class Bounds(NamedTuple):
@@ -56,7 +56,7 @@ def likely_unit(kind: str, written: np.ndarray, wrong: np.ndarray) -> str | None
         return None
     fitting = {}
     for text in BOUNDS[kind].mistaken:
-        unit: Unit = parse_unit(text)  # type: ignore[assignment]
+        unit: Unit = unit_named(text)  # type: ignore[assignment]
         converted = unit.convert(np.array([numbers.min(), np.median(numbers), numbers.max()]))
         if not impossible(kind, converted).any() and BOUNDS[kind].usual[0] <= converted[1] <= BOUNDS[kind].usual[1]:
             fitting[text] = converted[0]

@@ -6,8 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from sonotherm.measurements.context import Context, quoted
-from sonotherm.measurements.formats.sheet import Row, Run, Sheet
-from sonotherm.measurements.layout.points import read_sheet
+from sonotherm.measurements.formats.sheet import ParsedRows, Row, Sheet
 from sonotherm.measurements.notation.statements import key_and_value
 from sonotherm.measurements.spreadsheet_text import from_text
 from sonotherm.measurements.table import Piece, codes_of, numbers_of
@@ -17,27 +16,29 @@ IMPORTED = "imported from ThermoML."
 _LONGEST = 2000
 
 
-def read_with_references(sheet: Sheet, context: Context) -> list[Piece]:
-    """The reader never sees a `# reference:` line, as a title such as "Saturated toluene" must change no value."""
-    stated = {i: (row.line, text) for i, row in enumerate(sheet.rows) if (text := _value(row, "reference"))}
-    pieces = read_sheet(replace(sheet, rows=[row for i, row in enumerate(sheet.rows) if i not in stated]), context)
+def without_references(sheet: Sheet) -> Sheet:
+    """The guesser never sees a `# reference:` line, as a title such as "Saturated toluene" must change no value."""
+    return replace(sheet, rows=[row for row in sheet.rows if not header_line(row, "reference")])
+
+
+def assign_references(sheet: Sheet, pieces: list[Piece], context: Context) -> None:
+    stated = [(row.line, text) for row in sheet.rows if (text := header_line(row, "reference"))]
     imported = [
         (row.line, re.sub(r"(?<=[,;])[^,;]*", lambda cell: from_text(cell[0]), text.removeprefix(IMPORTED)).strip())
         for row in sheet.rows
-        if (text := _value(row, "note")).startswith(IMPORTED)
+        if (text := header_line(row, "note")).startswith(IMPORTED)
     ]
     if stated or imported:
         codes, texts = codes_of(pieces, "source")
         sources = {texts[code] for code in np.flatnonzero(np.bincount(codes))}
         lines = np.sort(numbers_of(pieces, "line"))
-        named = [(row.line, text) for row in sheet.rows if (text := _value(row, "source"))]
-        for line, text in [*imported, *stated.values()]:
+        named = [(row.line, text) for row in sheet.rows if (text := header_line(row, "source"))]
+        for line, text in [*imported, *stated]:
             if text:
                 _assign(line, text, sources, lines, named, context)
-    return pieces
 
 
-def _value(row: Row | Run, key: str) -> str:
+def header_line(row: Row | ParsedRows, key: str) -> str:
     pair = key_and_value(row.text.strip()) if isinstance(row, Row) and row.comment else None
     return " ".join(pair[1][:_LONGEST].split()) if pair and pair[0] == key else ""
 
@@ -50,7 +51,7 @@ def _assign(
     beside = [source for at, source in named if np.searchsorted(lines, at) == np.searchsorted(lines, line)]
     if equals and name in sources:
         context.references[name] = rest
-    elif re.match(r"\S+ = ", text):
+    elif equals and " " not in name:
         context.note(f"this reference is not used, as no row has the source {quoted(name)}.", [line])
     elif len(beside) == 1 and beside[0] in sources:
         context.references[beside[0]] = text

@@ -9,6 +9,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from sonotherm.measurements.names import BASES, IN_SOLVENT
+
 COLUMNS = [
     "file",
     "line",
@@ -26,7 +28,19 @@ COLUMNS = [
 # Until the molar masses are known, a composition stands as written: under `x_`, `w_` or `m_` and a component's name.
 # This column is 1 where the file gives no name, so that the component was assumed.
 NUMBERED = "numbered"
-_SHARES = ("x_", "w_", "m_")
+# How the source wrote its figures, for a paper's table. No fit uses them. A column is absent, or NaN, where the source
+# does not say. docs/intermediate-files.md describes them.
+AS_WRITTEN = (
+    "decimals",
+    "decimals_T_K",
+    "decimals_p_MPa",
+    "decimals_x",
+    "p_assumed",
+    "coverage",
+    "coverage_assumed",
+    "u_x",
+)
+_SHARES = tuple(f"{part}{basis}_" for part in ("", IN_SOLVENT) for basis in BASES)
 _TEXT = ("file", "source", "origin", "role", "property")
 
 # Some rows of the table, by column. `line` is an array; any other entry may be one value for all the rows.
@@ -42,10 +56,10 @@ class Reading:
 
 def assembled(pieces: Sequence[Piece]) -> pd.DataFrame:
     """The pieces, one below the other. Columns of text are categorical, which keeps a large table small."""
-    fractions = dict.fromkeys(
-        name for piece in pieces for name in piece if name.startswith(_SHARES) or name == NUMBERED
-    )
-    columns = {name: (_texts if name in _TEXT else numbers_of)(pieces, name) for name in (*COLUMNS, *fractions)}
+    present = dict.fromkeys(name for piece in pieces for name in piece)
+    names = [*COLUMNS, *(name for name in present if name.startswith(_SHARES) or name == NUMBERED)]
+    names += [name for name in AS_WRITTEN if name in present]
+    columns = {name: (_texts if name in _TEXT else numbers_of)(pieces, name) for name in names}
     return pd.DataFrame(columns, copy=False)
 
 
@@ -57,13 +71,13 @@ def numbers_of(pieces: Sequence[Piece], name: str) -> np.ndarray:
 def codes_of(pieces: Sequence[Piece], name: str) -> tuple[np.ndarray, tuple[str, ...]]:
     """One column of text: the place of each row's text among the sorted texts, and those texts."""
     parts = [piece[name] for piece in pieces]
-    own = [[part] if isinstance(part, str) else part.categories.tolist() for part in parts]
-    texts = tuple(sorted(set().union(*own)))
+    categories = [[part] if isinstance(part, str) else part.categories.tolist() for part in parts]
+    texts = tuple(sorted(set().union(*categories)))
     code = {text: number for number, text in enumerate(texts)}
     kind = np.min_scalar_type(-len(texts) - 1).type
     codes = [
         code[part] if isinstance(part, str) else np.array([code[text] for text in listed], kind)[part.codes]
-        for part, listed in zip(parts, own, strict=True)
+        for part, listed in zip(parts, categories, strict=True)
     ]
     return _joined(codes, pieces, kind), texts
 

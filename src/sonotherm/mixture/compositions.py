@@ -18,29 +18,26 @@ def group_compositions(
     Sound speeds are grouped first, and the best-populated compositions lead, because the acoustic method
     needs its isobars to stay together.
     """
-    counts = (
-        rows.assign(sound=rows["property"] == col.SOUND, total=1)
-        .groupby(fractions)[["sound", "total"]]
-        .sum()
-        .sort_values(["sound", "total"], ascending=False, kind="stable")
-    )
-    distinct = np.array(counts.index.tolist())
+    of_rows = np.column_stack([rows[name].to_numpy(float) for name in fractions])
+    distinct, of_row, totals = np.unique(of_rows, axis=0, return_inverse=True, return_counts=True)
+    of_row = of_row.ravel()
+    sounds = np.bincount(of_row, rows["property"] == col.SOUND)
     leader = np.full(len(distinct), -1)
-    for i, x in enumerate(distinct):
+    for i in np.lexsort((-totals, -sounds)):
         if leader[i] < 0:
+            x = distinct[i]
             close = (np.abs(distinct - x) <= np.minimum(tolerance, _RELATIVE_TOLERANCE * x) + 1e-12).all(axis=1)
             leader[close & (leader < 0)] = i
     centres = {}
     for i in np.unique(leader):
-        group = counts[leader == i]
-        weights = group["sound"] if group["sound"].any() else group["total"]
-        centres[i] = np.average(distinct[leader == i], axis=0, weights=weights).round(12)
+        group = leader == i
+        weights = sounds[group] if sounds[group].any() else totals[group]
+        centres[i] = np.average(distinct[group], axis=0, weights=weights).round(12)
     for digits in range(4, 13):
         names = {i: "-x" + "-".join(f"{x:.{digits}f}" for x in centre[:-1]) for i, centre in centres.items()}
         if len(set(names.values())) == len(names):
             break
-    label_of = {tuple(x): names[i] for x, i in zip(distinct.tolist(), leader, strict=True)}
-    labels = pd.Series([label_of[tuple(x)] for x in rows[fractions].to_numpy().tolist()], rows.index, object)
+    labels = pd.Series(np.array([names[i] for i in leader], object)[of_row], rows.index, object)
     merged = sorted(
         ", ".join("/".join(f"{v:.6g}" for v in x[:-1]) for x in sorted(distinct[leader == i].tolist()))
         for i in centres
@@ -48,7 +45,3 @@ def group_compositions(
     )
     notices = [f"These values of {'/'.join(fractions[:-1])} are each treated as one composition: {'; '.join(merged)}."]
     return labels, dict(sorted((names[i], x) for i, x in centres.items())), notices if merged else []
-
-
-def distinct_compositions(rows: pd.DataFrame, fractions: list[str], tolerance: float) -> Array:
-    return np.array(list(group_compositions(rows, fractions, tolerance)[1].values()))

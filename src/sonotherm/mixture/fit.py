@@ -6,19 +6,22 @@ import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
-from sonotherm.errors import NotEnoughData
+from sonotherm.coverage.sufficiency import lack_for_tait
+from sonotherm.frames import with_plain_text
 from sonotherm.liquid import STEPS
-from sonotherm.mixture.all_compositions import fit_all_compositions
 from sonotherm.mixture.compositions import group_compositions
 from sonotherm.mixture.each_composition import fit_composition, integrate_compositions
 from sonotherm.mixture.isobar import fit_isobar
+from sonotherm.mixture.joint import fit_joint
 from sonotherm.mixture.outcome import Outcome
 from sonotherm.mixture.related import Related, with_borrowed
+from sonotherm.mixture.tait import fit_tait
 from sonotherm.models.arrays import Array
-from sonotherm.quantities.composition import fraction_columns
-from sonotherm.quantities.repeats import mark_repeats
-from sonotherm.quantities.routing import fitted_rows, lack_for_tait
-from sonotherm.quantities.subject import Results, Subject
+from sonotherm.preparation.composition import fraction_columns
+from sonotherm.preparation.repeats import mark_repeats
+from sonotherm.preparation.roles import fitted_rows
+from sonotherm.steps.results import Results
+from sonotherm.steps.subject import Subject
 from sonotherm.substance import MOLAR_MASS, Substance
 
 
@@ -36,19 +39,21 @@ def fit_mixture(mixture: Subject, substances: list[Substance], related: Related)
 
     done = integrate_compositions(mixture, centres, related.sets, masses)
     mixture = replace(mixture, rows=done.applied_to(rows))
-    pooled = with_borrowed(mixture, related)
-    surfaces = {label: one for label in centres if (one := done.results.sets.get(f"surface{label}"))}
-    try:
-        done |= Outcome() if unknown else fit_all_compositions(mixture, pooled, surfaces, substances, related)
-    except NotEnoughData as lack:
-        done |= Outcome(Results(notices=[str(lack)]))
-    if "tait" not in done.results.sets:
+    pooled = with_plain_text(with_borrowed(mixture, related))
+    surfaces = [fitted for fitted in done.results.sets.values() if fitted.kind == "surface"]
+    with done.results.attempting("joint"):
+        done |= fit_joint(mixture, pooled, substances, related)
+    if not (joint := done.results.sets.get("joint")):
         done |= _tait_at_each(mixture, centres, done.results)
+    elif not unknown:
+        with done.results.attempting("tait"):
+            done |= Outcome(fit_tait(mixture, joint, substances, related, surfaces))
     # The equations over all compositions take each row at its own, so only the other sets merge any.
-    notices += merged if any("-x" in name for name in done.results.sets) else []
+    at_one = [fitted for fitted in done.results.sets.values() if not fitted.components]
+    notices += merged if at_one else []
     # A single composition under pressure has its isobar already, and sets that say more than that.
-    if len(centres) > 1 or "tait" in done.results.sets or not any(n.startswith("tait-") for n in done.results.sets):
-        done |= fit_isobar(mixture, pooled, substances, related, done.results.sets.get("tait"))
+    if len(centres) > 1 or joint or not any(fitted.kind == "tait" for fitted in at_one):
+        done |= fit_isobar(mixture, pooled, substances, related, joint)
     notices += [
         f"No excess properties, partial molar volumes, or Tait equation over all compositions: they need the molar "
         f"mass of {substance.name}. {substance.request(MOLAR_MASS)}"
@@ -61,19 +66,22 @@ def fit_mixture(mixture: Subject, substances: list[Substance], related: Related)
 def _tait_at_each(mixture: Subject, centres: dict[str, Array], earlier: Results) -> Outcome:
     """A blend that was measured at too few compositions still deserves an equation at each."""
     done = Outcome()
-    for label, own in mixture.rows.groupby("composition"):
+    for label, sample_rows in mixture.rows.groupby("composition"):
         if f"surface{label}" in earlier.sets:
-            done |= Outcome(STEPS["tait"](Subject(mixture.name, own, mixture.settings, str(label)), earlier))
-        elif not lack_for_tait(fitted_rows(own[own["property"] == col.DENSITY])):
-            fitted = fit_composition(mixture, str(label), centres[str(label)], own, ("sound", "tait"))
-            done |= replace(fitted, results=replace(fitted.results, notices=[]))
+            as_liquid = Subject(mixture.name, sample_rows, mixture.settings, suffix=str(label))
+            done |= Outcome(STEPS["tait"](as_liquid, earlier))
+        elif not lack_for_tait(fitted_rows(sample_rows[sample_rows["property"] == col.DENSITY])):
+            fitted = fit_composition(mixture, str(label), centres[str(label)], sample_rows, ("sound", "tait"))
+            # These sets are a last resort, so one that cannot be had is no failure of the mixture.
+            lacking = [f"No `{name}`: {text}" for name, text in fitted.results.failures.items()]
+            done |= replace(fitted, results=replace(fitted.results, notices=lacking, failures={}))
     return done
 
 
 def _unused(rows: pd.DataFrame, results: Results) -> list[str]:
     """Says what became of the values that no fit took, where no notice has."""
     left = fitted_rows(rows[rows["use"] == ""])
-    if "isobar" not in results.sets or "tait" in results.sets or left.empty:
+    if "isobar" not in results.sets or "joint" in results.sets or left.empty:
         return []
     counts = ", ".join(f"{count} of {col.label(str(name))}" for name, count in left["property"].value_counts().items())
     return [f"Some values are not fitted ({counts}). The report lists them, and compares those that a set covers."]

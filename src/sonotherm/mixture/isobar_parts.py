@@ -1,33 +1,61 @@
-"""Which rows and pure components each property of a mixture's `isobar` is fitted to."""
+"""Density, sound speed or cp over a mixture's compositions, on one isobar."""
 
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
-from numpy.polynomial.polynomial import polyval
+from numpy.polynomial import chebyshev
 
 from sonotherm import columns as col
-from sonotherm.errors import NotEnoughData
-from sonotherm.mixture.end_checks import fit_with_checked_ends
-from sonotherm.mixture.one_property import FROM_EXCESS, Part, fit_property, pure_part, shared_span
-from sonotherm.mixture.property_form import EQUATION
-from sonotherm.mixture.pure_ends import LEAST_COVER, SAME_T, Curve, End, Span, as_curve, choose_end, cover, curve_of_set
-from sonotherm.mixture.related import FOLDER, Related
-from sonotherm.mixture.slopes import with_known_slopes
-from sonotherm.models.equations.polynomials import scaled_T
+from sonotherm.coverage.region import isotherm_count, on_its_isobar, temperature_span
+from sonotherm.errors import FitError, NotEnoughData
+from sonotherm.mixture.ends import End, Span, choose_ends, shared_span
+from sonotherm.mixture.evidence import Evidence
+from sonotherm.mixture.extent import known_within, valid_part
+from sonotherm.mixture.function import STEMS, Function
+from sonotherm.mixture.region import as_knots
+from sonotherm.mixture.related import Related
+from sonotherm.mixture.samples import solve_and_check
+from sonotherm.mixture.solution import solve
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.equations.mixture_joint import volume_terms
 from sonotherm.models.model import Model
 from sonotherm.models.provenance import Entry, Provenance
-from sonotherm.models.uncertainty import Uncertainty
-from sonotherm.quantities.composition import fraction_columns
-from sonotherm.quantities.coverage import temperature_span
-from sonotherm.quantities.records import merged
-from sonotherm.quantities.routing import fitted_rows
-from sonotherm.quantities.subject import Subject
+from sonotherm.models.range import Range, describe
+from sonotherm.models.uncertainty import Uncertainty, rounded
+from sonotherm.names import components_of
+from sonotherm.plan.mixture import LEAST_ON_ISOBAR
+from sonotherm.preparation.composition import FOLDER, fraction_columns, is_mixed
+from sonotherm.preparation.roles import fitted_rows, states_of
+from sonotherm.steps.provenance import derived, merged
+from sonotherm.steps.subject import Subject
+from sonotherm.tolerances import SAME_READING_K
 
-LEAST_VALUES = 3
-# cm3/mol. The fitter needs a positive quantity, so excess volumes are added to this where no pure density is known.
-NOMINAL_VOLUME = 100.0
+EQUATION = "mixture_on_isobar"
+# The volume of `joint` on an isobar is met to rounding by a series of this degree in T.
+_DEGREE_FROM_JOINT = 10
+
+
+@dataclass(frozen=True, eq=False)
+class PropertyFit:
+    """One property's share of the `isobar` set.
+
+    `range` is None if only the pure components are known, and `pure_T` is where they all are, if anywhere. Without
+    `has_values` it is an excess volume alone. `is_full` says that the compositions vary every fraction.
+    """
+
+    model: Model
+    uncertainty: Uncertainty
+    provenance: Provenance
+    range: Range | None
+    pure_T: Span | None
+    record: pd.DataFrame | None = None
+    has_values: bool = True
+    has_slope: bool = False
+    has_pure_slopes: bool = False
+    has_wrong_end: bool = False
+    is_full: bool = False
+    notices: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,144 +68,145 @@ class IsobarData:
     constants: Entry
     p0: float
 
-    def part(self, column: str) -> Part | None:
+    def part(self, column: str) -> PropertyFit | None:
         """None if the mixture's folder has no such values."""
-        kinds = [column, *[col.EXCESS_VOLUME] * (column == col.DENSITY and self._has_masses)]
-        rows = self.rows[self.rows["property"].isin(kinds)]
-        is_pure = rows[self._fractions].max(axis=1) == 1
-        rows = rows[~is_pure | (rows["property"] == column)]
-        own = fitted_rows(rows[rows[FOLDER] == ""])
-        if not (own[self._fractions].max(axis=1) < 1).any():
+        has_masses = all(component["M"] for component in self.constants["components"])
+        kinds = [column, col.EXCESS_VOLUME] if column == col.DENSITY and has_masses else [column]
+        own_rows = fitted_rows(self.rows[(self.rows[FOLDER] == "") & self.rows["property"].isin(kinds)])
+        own_mixed = own_rows[is_mixed(own_rows, self._fractions)]
+        if own_mixed.empty:
             return None
-        T_K, sources = temperature_span(own[col.T].to_numpy()), set(own["source"])
-        rows = rows[rows[col.T].between(T_K[0] - SAME_T, T_K[1] + SAME_T)]
-        mixed = rows[rows[self._fractions].max(axis=1) < 1]
-        ends = [self._end(i, column, T_K, sources) for i in range(len(self._fractions))]
-        if len(own) < LEAST_VALUES:
+        if len(own_rows) < LEAST_ON_ISOBAR:
             raise NotEnoughData(
-                f"No fit of {col.label(column)} at {self.p0:g} MPa: {LEAST_VALUES} values are needed, and there "
-                + ("is 1." if len(own) == 1 else f"are {len(own)}.")
+                f"No fit of {col.label(column)} at {self.p0:g} MPa: {LEAST_ON_ISOBAR} values are needed, and there "
+                + ("is 1." if len(own_rows) == 1 else f"are {len(own_rows)}.")
             )
-        if (mixed["property"] != column).any():
-            return self._from_excess_volumes(mixed, ends, T_K)
-        if self._has_masses and shared_span([end.T_K for end in ends]):
-            kept_out = rows[(rows["role"] == "excluded") & ~rows.index.isin(mixed.index)]
-            return self._checked_fit(pd.concat([mixed, kept_out]), ends)
-        return self._checked_fit(self._without_ends(rows, sources), [])
+        area = Range(temperature_span(own_mixed[col.T].to_numpy()), (self.p0, self.p0))
+        rows = self._near(temperature_span(own_rows[col.T].to_numpy()))
+        mixed = rows[is_mixed(rows, self._fractions) & rows["property"].isin(kinds)]
+        evidence = Evidence(self.mixture, self.constants["components"], mixed, self._ends(column, area, rows), 0)
+        try:
+            return self._fitted(column, evidence, area)
+        except FitError as error:
+            raise NotEnoughData(
+                f"No fit of {col.label(column)} over the compositions at {self.p0:g} MPa: {error}. Check the values "
+                "and the mole fractions, and that the liquid does not split into two phases."
+            ) from None
 
-    def pure_components(self, column: str, T_K: Span) -> Part | None:
-        ends = [self._end(i, column, T_K, set()) for i in range(len(self._fractions))]
-        curves = self._curves(ends, column, T_K)
-        return replace(pure_part(column, curves, self.constants, EQUATION), offered=_own_rows(ends)) if curves else None
+    def pure_components(self, column: str, T_K: Span) -> PropertyFit | None:
+        """For the ideal mixture."""
+        area = Range(T_K, (self.p0, self.p0))
+        rows = self._near(T_K)
+        ends = self._ends(column, area, rows)
+        if not (span := shared_span(ends)):
+            return None
+        evidence = Evidence(self.mixture, self.constants["components"], rows.iloc[:0], ends, 0)
+        solution = solve(evidence, self._function(column, evidence))
+        model, uncertainty = solution.model(EQUATION, replace(area, compositions=as_knots(np.eye(len(ends)))))
+        provenance = replace(solution.provenance, statistics={})
+        return PropertyFit(model, uncertainty, provenance, None, span, solution.record)
 
     def unknown(self, column: str, T_K: Span) -> list[str]:
         """The components whose property is not known at any of these temperatures."""
-        names = [component["name"] for component in self.constants["components"]]
-        return [name for i, name in enumerate(names) if not self._end(i, column, T_K, set()).T_K]
+        ends = self._ends(column, Range(T_K, (self.p0, self.p0)), self._near(T_K))
+        return [end.name for end in ends if not end.cover]
 
     @property
     def _fractions(self) -> list[str]:
         return fraction_columns(self.mixture.name)
 
-    @property
-    def _has_masses(self) -> bool:
-        return all(component["M"] for component in self.constants["components"])
+    def _near(self, T_K: Span) -> pd.DataFrame:
+        is_near = self.rows[col.T].between(T_K[0] - SAME_READING_K, T_K[1] + SAME_READING_K)
+        return self.rows[is_near | (self.rows[FOLDER] == "")]
 
-    def _checked_fit(self, rows: pd.DataFrame, ends: list[End]) -> Part:
-        def fit(rows: pd.DataFrame, ends: list[End]) -> Part:
-            rows, ends, note = with_known_slopes(rows, ends, self._fractions)
-            part = fit_property(self.mixture, rows, ends, self.constants, self.p0)
-            return replace(part, provenance=merged(part.provenance, notes=[note]), notices=(note,)) if note else part
+    def _ends(self, column: str, area: Range, rows: pd.DataFrame) -> list[End]:
+        return choose_ends(rows, components_of(self.mixture.name), [column], area, self.related)
 
-        return fit_with_checked_ends(fit, rows, ends, self.constants["components"])
+    def _function(self, column: str, evidence: Evidence) -> Function:
+        settings = self.mixture.settings.isobar
+        degree = {col.DENSITY: settings.density_degree, col.CP: settings.cp_degree}.get(column)
+        highest = evidence.highest_order_in_T if degree is None else degree
+        return Function.of(column, evidence.basis(STEMS[column]), self.constants, highest)
 
-    def _end(self, i: int, column: str, T_K: Span, sources: set[str]) -> End:
-        rows, component = fitted_rows(self.rows), self.constants["components"][i]
-        is_near = rows[col.T].between(T_K[0] - SAME_T, T_K[1] + SAME_T)
-        rows = rows[is_near & (rows["property"] == column) & (rows[self._fractions[i]] == 1)]
-        one = self.related.sets.get(component["name"], {}).get("isobar")
-        curve = curve_of_set(one, column, component, T_K, self.p0) if one else None
-        return choose_end(rows, sources, one, curve, T_K)
-
-    def _without_ends(self, rows: pd.DataFrame, sources: set[str]) -> pd.DataFrame:
-        """Another folder's pure liquid counts only as the solvent of the same laboratory's solutions."""
-        own = fitted_rows(rows[rows[FOLDER] == ""])[self._fractions]
-        is_near = 1 - own.max() <= own.max() - own.min()
-        is_solvent = (rows[own.columns[is_near]] == 1).any(axis=1) & rows["source"].isin(sources)
-        return rows[(rows[FOLDER] == "") | (rows[self._fractions].max(axis=1) < 1) | is_solvent]
-
-    def _curves(self, ends: list[End], column: str, T_K: Span) -> dict[int, Curve]:
-        """Each pure component on its own; none unless all are known at some temperature."""
-        if not self._has_masses or not shared_span([end.T_K for end in ends]):
-            return {}
-        curves = {}
-        for i, end in enumerate(ends):
-            if end.curve:
-                curves[i] = end.curve
-                continue
-            with suppress(NotEnoughData):
-                part = fit_property(self.mixture, end.rows, [], self.constants, self.p0)
-                assert end.T_K
-                record = Provenance(part.provenance.sources, part.provenance.left_out)
-                z, scale = np.eye(len(ends))[i], self.constants["components"][i]
-                curves[i] = as_curve(part.model, part.uncertainty, column, z, end.T_K, self.p0, scale, T_K, record)
-        return curves if len(curves) == len(ends) else {}
-
-    def _from_excess_volumes(self, rows: pd.DataFrame, ends: list[End], T_K: Span) -> Part:
-        """Excess volumes are fitted as the densities that they amount to."""
-        components = self.constants["components"]
-        curves = self._curves(ends, col.DENSITY, T_K)
-        span = shared_span([curve.T_K for curve in curves.values()])
-        is_excess = rows["property"] == col.EXCESS_VOLUME
-        if is_nominal := not span or cover(span, T_K) < LEAST_COVER:
-            if (~is_excess & (rows[FOLDER] == "")).sum() >= LEAST_VALUES:
-                return self._checked_fit(rows[~is_excess], [])
-            rows, is_excess = rows[is_excess], is_excess[is_excess]
-            densities = (np.array([1000 * component["M"] / NOMINAL_VOLUME]) for component in components)
-            curves = {i: Curve(density, {}, T_K, False, Provenance()) for i, density in enumerate(densities)}
-        z, T = rows[self._fractions].to_numpy(), rows[col.T].to_numpy()
-        masses = np.array([component["M"] for component in components])
-        pure = np.column_stack([polyval(scaled_T(components[i], T), c.coefficients) for i, c in curves.items()])
-        volume = (z * 1000 * masses / pure).sum(axis=1) + rows["value"]
-        density = (1000 * z @ masses / volume).round(7)
-        converted = rows.assign(
-            property=col.DENSITY,
-            value=density.where(is_excess, rows["value"]),
-            u=(density * rows["u"] / volume).round(9).where(is_excess, rows["u"]),
-            # An excess is the difference from pure liquids at the same state, so errors of the state cancel.
-            u_T_K=rows["u_T_K"].mask(is_excess),
-            u_p_MPa=rows["u_p_MPa"].mask(is_excess),
-            **{FROM_EXCESS: rows["value"].where(is_excess)},
+    def _fitted(self, column: str, evidence: Evidence, area: Range) -> PropertyFit:
+        solution, notices, warnings, wrong_ends = solve_and_check(evidence, lambda rest: self._function(column, rest))
+        evidence = solution.evidence
+        basis = solution.function.basis
+        hull = evidence.with_compositions(area)
+        model, uncertainty = solution.model(EQUATION, hull)
+        has_values = evidence.knows_components or (fitted_rows(evidence.mixed)["property"] == column).any()
+        limits: Range | None = hull
+        if has_values:
+            measured = states_of(fitted_rows(evidence.mixed), self._fractions)
+            measured = measured._replace(p=np.full(len(measured.T), self.p0))
+            limits = valid_part(hull, known_within(model, uncertainty, column), measured)
+        else:
+            model, uncertainty = _excess_alone(model, uncertainty)
+        if not limits:
+            raise FitError("the values do not determine it well enough")
+        if limits != hull:
+            notices.append(
+                f"The {col.label(column)} at {self.p0:g} MPa is given only for {describe(limits)}, since it is not "
+                "known well enough beyond. Measure the outer compositions at the outer temperatures too."
+            )
+        return PropertyFit(
+            model,
+            uncertainty,
+            merged(solution.provenance, notes=notices, warnings=warnings),
+            limits,
+            area.T_K if evidence.has_excess_volumes else shared_span(evidence.ends),
+            solution.record,
+            has_values=bool(has_values),
+            has_slope=isotherm_count(np.array(limits.T_K)) > 1,
+            has_pure_slopes=evidence.knows_components and all(end.has_slope for end in evidence.ends),
+            has_wrong_end=bool(wrong_ends),
+            is_full=sum(len(members) == 1 for members in basis.counts) == len(self._fractions),
+            notices=notices,
         )
-        fixed = [End(rows.iloc[:0], curve) for curve in curves.values()]
-        part = fit_property(self.mixture, converted, fixed, self.constants, self.p0)
-        if is_nominal:
-            return replace(with_coefficients(part, ("VE_",)), pure_T=None, provenance=_without_statistics(part))
-        return replace(part, offered=part.offered.append(_own_rows(ends)))
 
 
-def _own_rows(ends: list[End]) -> pd.Index:
-    """The labels of the mixture's own rows that were fitted as pure components."""
-    return pd.Index([label for end in ends if not end.curve for label in end.rows.index[end.rows[FOLDER] == ""]], int)
+def density_from_joint(joint: CoefficientSet, p0: float) -> PropertyFit | None:
+    """The same function and covariance on one isobar. None if that is not in its range."""
+    assert joint.uncertainty
+    constants = joint.model.constants
+    T_K = _span_on(joint.range, p0)
+    if not T_K:
+        return None
+    t = chebyshev.chebpts1(4 * _DEGREE_FROM_JOINT)
+    T = constants["T_ref"] + constants["T_scale"] * t
+    in_T = chebyshev.chebfit(t, volume_terms(joint.model.values, T, p0 + 0 * T).T, _DEGREE_FROM_JOINT).T
 
+    def on_isobar(vector: np.ndarray) -> Model:
+        tables = joint.model.with_vector(vector).coefficients
+        volumes = {name: table @ in_T[: table.shape[1]] for name, table in tables.items() if name.startswith("v_")}
+        return Model(EQUATION, volumes, constants)
 
-def with_coefficients(part: Part, prefixes: tuple[str, ...]) -> Part:
-    """The same part without its other coefficients."""
-
-    def reduced(model: Model) -> Model:
-        kept = {name: values for name, values in model.coefficients.items() if name.startswith(prefixes)}
-        return Model(EQUATION, kept, model.constants)
-
-    model, whole = reduced(part.model), part.uncertainty
-    kept = part.model.positions(model.coefficients)
-    uncertainty = Uncertainty(
-        {cause: factor[:, kept] for cause, factor in whole.factors.items() if factor[:, kept].any()},
-        tuple(map(reduced, whole.rivals)),
-        rival_weights=whole.rival_weights,
-        misfit=whole.misfit and replace(whole.misfit, steps=whole.misfit.steps[:, kept]),
+    model = on_isobar(joint.model.vector)
+    factors = {
+        cause: rounded(np.array([on_isobar(row).vector for row in rows]), 6)
+        for cause, rows in joint.uncertainty.factors.items()
+    }
+    has_excess, has_slope = (name in joint.columns for name in (col.EXCESS_VOLUME, col.ALPHA))
+    return PropertyFit(
+        model,
+        Uncertainty(factors),
+        derived([joint]),
+        Range(T_K, (p0, p0), compositions=joint.range.compositions, faces=joint.range.faces),
+        _span_on(joint.range.of(col.EXCESS_VOLUME), p0) if has_excess else None,
+        has_slope=has_slope,
+        has_pure_slopes=has_slope,
+        is_full=col.PARTIAL_VOLUMES[0] in joint.columns,
     )
-    return replace(part, model=model, uncertainty=uncertainty)
 
 
-def _without_statistics(part: Part) -> Provenance:
-    return replace(part.provenance, statistics={})
+def _span_on(limits: Range, p0: float) -> Span | None:
+    part = on_its_isobar(limits, p0)
+    return part.T_K if part else None
+
+
+def _excess_alone(model: Model, uncertainty: Uncertainty) -> tuple[Model, Uncertainty]:
+    """Nothing has determined the tables of the pure components."""
+    tables = {name: table for name, table in model.coefficients.items() if name.count("_") > 1}
+    kept = model.positions(tables)
+    factors = {cause: rows[:, kept] for cause, rows in uncertainty.factors.items()}
+    return Model(EQUATION, tables, model.constants), Uncertainty(factors)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from sonotherm.quantities.subject import Results
+from sonotherm.steps.results import Results
 
 MARKS = ["use", "role", "reason"]
 
@@ -18,16 +18,16 @@ class Outcome:
     marks: pd.DataFrame = field(default_factory=lambda: pd.DataFrame(columns=MARKS))
 
     def __or__(self, other: "Outcome") -> "Outcome":
-        marks = [one.marks for one in (self, other) if len(one.marks)]
+        marks = [outcome.marks for outcome in (self, other) if len(outcome.marks)]
         return Outcome(self.results | other.results, pd.concat(marks) if marks else self.marks)
 
     def applied_to(self, rows: pd.DataFrame) -> pd.DataFrame:
         """Of several marks on a row, the first that gives it a use counts."""
+        if self.marks.empty:
+            return rows.copy()
         marks = self.marks.sort_values("use", key=lambda use: use == "", kind="stable")
         marks = marks[~marks.index.duplicated()]
-        return rows.assign(
-            **{key: marks[key].reindex(rows.index).fillna(rows[key]) for key in MARKS * bool(len(marks))}
-        )
+        return rows.assign(**{key: marks[key].reindex(rows.index).fillna(rows[key]) for key in MARKS})
 
 
 def marked(rows: pd.DataFrame, labels: ArrayLike, use: str) -> pd.DataFrame:

@@ -12,6 +12,8 @@ from sonotherm.models.range import Knots, Range
 _FLAT = 0.003
 # A range reaches beyond the measurements by this share of their width, and by no more than a printed last digit.
 _MARGIN, _LARGEST_MARGIN = 0.01, 5e-4
+# A test of a range takes no more of its compositions than this, for each component beyond the first.
+_MOST_TESTED = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +32,8 @@ class Region:
 
 def region_of(z: Array, is_one_composition: bool) -> Region:
     z = np.unique(z, axis=0)
-    count, mean = z.shape[1], z.mean(axis=0)
+    count = z.shape[1]
+    mean = z.mean(axis=0)
     in_plane = np.linalg.svd(np.ones((1, count)))[2][1:]
     directions = np.linalg.svd((z - mean) @ in_plane.T)[2] @ in_plane
     widths = np.ptp(z @ directions.T, axis=0)
@@ -64,20 +67,44 @@ def as_knots(z: Array) -> Knots:
 
 def holds(limits: Range, z: Array) -> Array:
     """Which of the compositions are in range."""
-    return limits.contains(np.full(len(z), limits.T_K[0]), np.full(len(z), limits.p_MPa[0]), z)
+    whole = replace(limits, floor=(), ceiling=())
+    return whole.contains(np.full(len(z), limits.T_K[0]), np.full(len(z), limits.p_MPa[0]), z)
+
+
+def thinned(limits: Range) -> Range:
+    """The same range with a few compositions that lie far apart."""
+    z = np.array(limits.compositions)
+    scaled = (z - z.mean(axis=0)) / np.maximum(np.ptp(z, axis=0), 1e-12)
+    distances = np.linalg.norm(scaled, axis=1)
+    chosen: list[int] = []
+    for _ in range(min(len(z), _MOST_TESTED * (z.shape[1] - 1))):
+        chosen.append(int(distances.argmax()))
+        to_last = np.linalg.norm(scaled - scaled[chosen[-1]], axis=1)
+        distances = to_last if len(chosen) == 1 else np.minimum(distances, to_last)
+    return replace(limits, compositions=as_knots(z[chosen]))
+
+
+def with_midpoints(limits: Range) -> Range:
+    """A few compositions of the range, and others between them."""
+    z = np.array(thinned(limits).compositions)
+    if z.shape[1] == 2:
+        return replace(limits, compositions=as_knots(np.vstack([z, (z[1:] + z[:-1]) / 2])))
+    between = np.unique((z[:, None] + z).reshape(-1, z.shape[1]) / 2, axis=0)
+    spread = thinned(replace(limits, compositions=as_knots(between[holds(limits, between)])))
+    return replace(limits, compositions=as_knots(np.vstack([z, spread.compositions])))
 
 
 def overlap(*ranges: Range | None) -> Range | None:
     """The states on one isobar that are in every range, if any are."""
-    known = [one for one in ranges if one]
+    known = [limits for limits in ranges if limits]
     if len(known) < len(ranges):
         return None
-    T_K = max(one.T_K[0] for one in known), min(one.T_K[1] for one in known)
-    z = np.vstack([one.compositions for one in known if one.compositions])
-    z = z[np.all([holds(one, z) for one in known], axis=0)]
+    T_K = max(limits.T_K[0] for limits in known), min(limits.T_K[1] for limits in known)
+    z = np.vstack([limits.compositions for limits in known if limits.compositions])
+    z = z[np.all([holds(limits, z) for limits in known], axis=0)]
     if T_K[0] > T_K[1] or not len(z):
         return None
-    faces = tuple(dict.fromkeys(face for one in known for face in one.faces))
+    faces = tuple(dict.fromkeys(face for limits in known for face in limits.faces))
     return replace(known[0], T_K=T_K, compositions=as_knots(z), faces=faces)
 
 

@@ -5,19 +5,16 @@ from dataclasses import dataclass, field
 
 import pandas as pd
 
-from sonotherm.fitting.engine import Fit
+from sonotherm.fitting.agreement import Agreement
 from sonotherm.liquid import Sets
-from sonotherm.models.provenance import Provenance
-from sonotherm.models.range import Range
+from sonotherm.models.provenance import Entry, Provenance
 from sonotherm.names import components_of
-from sonotherm.quantities.attempts import Fitted, reasons
-from sonotherm.quantities.composition import fraction_columns
-from sonotherm.quantities.records import merged, recorded
-from sonotherm.quantities.routing import fitted_rows
-from sonotherm.quantities.subject import Subject
-
-# The folder of a row that is not the mixture's own.
-FOLDER = "folder"
+from sonotherm.preparation.composition import FOLDER, fraction_columns
+from sonotherm.preparation.roles import fitted_rows, offered_rows
+from sonotherm.steps.provenance import merged, of_other_subject, recorded
+from sonotherm.steps.record import record_of
+from sonotherm.steps.subject import Subject
+from sonotherm.substance import MOLAR_MASS, Substance
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,32 +31,35 @@ def with_borrowed(mixture: Subject, related: Related) -> pd.DataFrame:
     The others' have negative labels. A value that stands in several folders is taken once.
     """
     fractions = fraction_columns(mixture.name)
-    own = mixture.rows[mixture.rows["role"].isin(["fit", "excluded"])].assign(**{FOLDER: ""})
+    own_rows = offered_rows(mixture.rows).assign(**{FOLDER: ""})
     tables = []
     for name, rows in sorted(related.rows.items(), key=lambda item: (len(components_of(item[0])), item[0])):
         if len(rows):
             rows = fitted_rows(rows) if components_of(name) else fitted_rows(rows).assign(**{f"x_{name}": 1.0})
             tables.append(rows.assign(**{key: 0.0 for key in fractions if key not in rows}, **{FOLDER: name}))
     if not any(map(len, tables)):
-        return own
+        return own_rows
     others = pd.concat([table for table in tables if len(table)])
-    laboratory = others["source"].map(dict(zip(own["source"], own["laboratory"], strict=True)))
+    laboratory = others["source"].map(dict(zip(own_rows["source"], own_rows["laboratory"], strict=True)))
     others = others.assign(laboratory=laboratory.where(laboratory.notna(), others["source"]), composition="")
-    table = pd.concat([own, others.set_axis(range(-1, -1 - len(others), -1))[own.columns.intersection(others.columns)]])
+    others = others.set_axis(range(-1, -1 - len(others), -1))
+    table = pd.concat([own_rows, others[own_rows.columns.intersection(others.columns)]])
     is_copy = table.duplicated(["property", "source", "T_K", "p_MPa", "value", *fractions])
     return table[~is_copy | (table[FOLDER] == "")]
 
 
-def recorded_by_folder(fit: Fit, limits: Range, offered: pd.DataFrame) -> Provenance:
+def components_for(substances: list[Substance]) -> list[Entry]:
+    """As a set's constants list them."""
+    return [{"name": substance.name, "M": substance.get(MOLAR_MASS)} for substance in substances]
+
+
+def recorded_by_folder(offered: pd.DataFrame, agreements: list[Agreement], form: str) -> Provenance:
     """Each source from another folder is marked with that subject."""
-    why = reasons(fit.agreement)
 
-    def record_of(rows: pd.DataFrame) -> Provenance:
-        return recorded(Fitted(fit, limits, why[why.index.isin(rows.index)]), rows)
+    def recorded_in(rows: pd.DataFrame) -> Provenance:
+        return recorded(rows, record_of(rows, agreements), agreements, form)
 
-    parts = [record_of(offered[offered[FOLDER] == ""])]
+    parts = [recorded_in(offered[offered[FOLDER] == ""])]
     for name, rows in offered[offered[FOLDER] != ""].groupby(FOLDER):
-        record = record_of(rows)
-        left_out = [entry | {"source": f"{entry['source']} (in {name})"} for entry in record.left_out]
-        parts.append(Provenance([{"subject": name} | source for source in record.sources], left_out))
+        parts.append(of_other_subject(str(name), recorded_in(rows)))
     return merged(*parts)

@@ -60,7 +60,9 @@ def _by_label(x: Any, components: Sequence[str], symbol: str) -> Any:
         return x
     labels = {f"{prefix}{name}" for name in components for prefix in ("", "x_", "w_")}
     if hasattr(x, "columns") or labels.intersection(x.index):
-        return {name: own for name, own in x.items() if str(name).startswith(f"{symbol}_") or name in components}
+        return {
+            name: fraction for name, fraction in x.items() if str(name).startswith(f"{symbol}_") or name in components
+        }
     return {x.name: x} if x.name in labels else x
 
 

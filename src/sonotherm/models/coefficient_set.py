@@ -12,15 +12,17 @@ from sonotherm import columns as col
 from sonotherm.errors import InputError
 from sonotherm.models.arguments import as_states, mass_fractions, mole_fractions, ordered_fractions
 from sonotherm.models.arrays import Array, Columns
+from sonotherm.models.catalogue import EQUATIONS
 from sonotherm.models.derived.formulas import derivable
 from sonotherm.models.derived.molar_mass import Compounds
 from sonotherm.models.display import as_html
+from sonotherm.models.evaluation import Evaluation
 from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import Entry, Provenance, disagreement
 from sonotherm.models.range import Range, describe, sample
 from sonotherm.models.refusals import Refusals, missing_column
-from sonotherm.models.results import Results
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, Uncertainty
+from sonotherm.names import fraction_columns
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -28,8 +30,8 @@ if TYPE_CHECKING:
 
 def warnings_of(sets: Collection["CoefficientSet"]) -> list[str]:
     """The warnings of one subject's sets, with a single one about all its sources."""
-    own = dict.fromkeys(text for one in sets for text in one.provenance.warnings)
-    return [*own, *disagreement(source for one in sets for source in one.provenance.sources)]
+    stated = dict.fromkeys(text for coefficient_set in sets for text in coefficient_set.provenance.warnings)
+    return [*stated, *disagreement(source for coefficient_set in sets for source in coefficient_set.provenance.sources)]
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -57,6 +59,17 @@ class CoefficientSet:
     @property
     def ref(self) -> str:
         return f"{self.subject}/{self.name}" + ("" if self.version is None else f"@{self.version}")
+
+    @property
+    def kind(self) -> str:
+        """`sound`, `isobar`, `surface`, `joint` or `tait`."""
+        return EQUATIONS[self.model.equation].kind
+
+    @property
+    def parents(self) -> list[str]:
+        """The names of the subject's own sets that this one is built on."""
+        refs = (link["ref"].rpartition("/") for link in self.provenance.built_on)
+        return [model.partition("@")[0] for subject, _, model in refs if subject == self.subject]
 
     @property
     def coefficients(self) -> dict[str, Array]:
@@ -94,6 +107,12 @@ class CoefficientSet:
     @property
     def components(self) -> list[str]:
         return [component["name"] for component in self.model.constants.get("components", [])]
+
+    @property
+    def composition(self) -> dict[str, float]:
+        """Of a set for one composition of a mixture: its mole fractions, as `x_<component>`. Else it is empty."""
+        constants = {} if self.components else self.provenance.substance
+        return {name: constants[name]["value"] for name in fraction_columns(self.subject) if name in constants}
 
     @cached_property
     def columns(self) -> list[str]:
@@ -137,8 +156,9 @@ class CoefficientSet:
         extrapolate: bool = False,
     ) -> Any:
         """One result column: a float for one state, else an array of the broadcast shape."""
-        names, (states, shape) = self._chosen([column]), self._states(T_K, p_MPa, carbons, x, w)
-        values = Results(self, names, states, extrapolate=extrapolate, strict=True).values[column]
+        names = self._chosen([column])
+        states, shape = self._states(T_K, p_MPa, carbons, x, w)
+        values = Evaluation(self, names, states, extrapolate=extrapolate, strict=True).values[column]
         return values.reshape(shape) if shape else float(values[0])
 
     def properties(
@@ -203,23 +223,28 @@ class CoefficientSet:
         w: Any = None,
         extrapolate: bool = False,
         columns: Iterable[str] | None = None,
-    ) -> Results:
-        names = self.columns if columns is None else self._chosen(columns)
-        return Results(self, names, self._states(T_K, p_MPa, carbons, x, w)[0], extrapolate=extrapolate)
+    ) -> Evaluation:
+        return Evaluation(
+            self, *self.request(T_K, p_MPa, carbons=carbons, x=x, w=w, columns=columns), extrapolate=extrapolate
+        )
 
-    def table_of(self, results: Results, *, uncertainty: bool, by_mass: bool) -> Columns:
-        table = self.state_columns(results.states)
-        if by_mass:
-            fractions = mass_fractions(results.states.z, self._molar_masses())
-            table |= {f"w_{name}": fractions[:, i] for i, name in enumerate(self.components)}
-        table |= results.values
+    def request(
+        self, T_K: Any, p_MPa: Any, *, carbons: Any = None, x: Any = None, w: Any = None, columns: Iterable[str] | None
+    ) -> tuple[list[str], States]:
+        """The columns and the states that some arguments ask for."""
+        names = self.columns if columns is None else self._chosen(columns)
+        return names, self._states(T_K, p_MPa, carbons, x, w)[0]
+
+    def table_of(self, results: Evaluation, *, uncertainty: bool, by_mass: bool) -> Columns:
+        table = self.state_columns(results.states, by_mass=by_mass) | results.values
         if uncertainty:
             standard = results.standard(self._known_uncertainty())
             table |= {f"U95_{name}": COVERAGE_FACTOR * values for name, values in standard.items()}
         return table | ({"extrapolated": ~results.inside} if results.extrapolate else {})
 
-    def budget_of(self, results: Results, *, by_mass: bool) -> Columns:
-        table, names = self.table_of(results, uncertainty=True, by_mass=by_mass), results.names
+    def budget_of(self, results: Evaluation, *, by_mass: bool) -> Columns:
+        table = self.table_of(results, uncertainty=True, by_mass=by_mass)
+        names = results.names
 
         def by_state(columns: Columns, prefix: str = "") -> Array:
             return np.column_stack([columns[prefix + name] for name in names]).ravel()
@@ -230,7 +255,10 @@ class CoefficientSet:
             "property": np.tile(names, len(results.states.T)),
             "value": by_state(table),
             "U95": by_state(table, "U95_"),
-            **{f"{cause}_pct": 100 * by_state(own) for cause, own in results.shares(self._known_uncertainty()).items()},
+            **{
+                f"{cause}_pct": 100 * by_state(share)
+                for cause, share in results.shares(self._known_uncertainty()).items()
+            },
         }
 
     def states_of(self, entries: Sequence[Entry]) -> States:
@@ -240,11 +268,15 @@ class CoefficientSet:
             return States(T, p, np.array([[entry[f"x_{name}"] for name in self.components] for entry in entries]))
         return States(T, p, np.array([e["carbons"] for e in entries], float) if self.range.by_carbons else None)
 
-    def state_columns(self, states: States) -> Columns:
+    def state_columns(self, states: States, *, by_mass: bool = False) -> Columns:
         table = {col.T: states.T.copy(), col.P: states.p.copy()}
         if self.range.by_carbons:
             table["carbons"] = states.z.astype(int)
-        return table | {f"x_{name}": states.z[:, i] for i, name in enumerate(self.components)}
+        table |= {f"x_{name}": states.z[:, i] for i, name in enumerate(self.components)}
+        if by_mass:
+            fractions = mass_fractions(states.z, self._molar_masses())
+            table |= {f"w_{name}": fractions[:, i] for i, name in enumerate(self.components)}
+        return table
 
     def describe_state(self, states: States) -> str:
         return Refusals(self.ref, self.components).describe_state(states)

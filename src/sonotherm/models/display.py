@@ -16,40 +16,48 @@ if TYPE_CHECKING:
 _WITH_U95 = (col.SOUND, col.DENSITY, col.CP)
 
 
-def as_html(one: "CoefficientSet") -> str:
+def as_html(coefficient_set: "CoefficientSet") -> str:
     facts = {
         "Range": [
-            describe_in_full(one.range, one.components),
-            *(f"For {names}: {describe(own)}" for names, own in narrower_ranges(one.range).items()),
+            describe_in_full(coefficient_set.range, coefficient_set.components),
+            *(f"For {names}: {describe(limits)}" for names, limits in narrower_ranges(coefficient_set.range).items()),
         ],
-        "Origins": [", ".join(one.origins) + ("; predicted, not fitted" if one.is_predicted else "")],
-        "U95": _uncertainties(one),
-        "Columns": [", ".join(one.columns)],
-        "On request": [", ".join(one.derived_columns)] * bool(one.derived_columns),
-        "Notes": one.provenance.notes,
-        "Warnings": one.warnings,
+        "Origins": [
+            ", ".join(coefficient_set.origins) + ("; predicted, not fitted" if coefficient_set.is_predicted else "")
+        ],
+        "U95": _uncertainties(coefficient_set),
+        "Columns": [", ".join(coefficient_set.columns)],
+        "On request": [", ".join(coefficient_set.derived_columns)] if coefficient_set.derived_columns else [],
+        "Notes": coefficient_set.provenance.notes,
+        "Warnings": coefficient_set.warnings,
     }
-    errors = [f"{e:.2g}" for e in np.sqrt(np.diag(one.covariance))] if one.uncertainty else [""] * len(one.model.vector)
-    numbers = zip(one.coefficient_names, map(repr, one.model.vector.tolist()), errors, strict=True)
+    errors = (
+        [f"{e:.2g}" for e in np.sqrt(np.diag(coefficient_set.covariance))]
+        if coefficient_set.uncertainty
+        else [""] * len(coefficient_set.model.vector)
+    )
+    numbers = zip(
+        coefficient_set.coefficient_names, map(repr, coefficient_set.model.vector.tolist()), errors, strict=True
+    )
     return (
         # Jupyter would read text between two dollar signs as a formula.
-        f'<div class="tex2jax_ignore mathjax_ignore"><strong>{escape(one.ref)}</strong>'
+        f'<div class="tex2jax_ignore mathjax_ignore"><strong>{escape(coefficient_set.ref)}</strong>'
         f"<table>{''.join(_row(item, chr(10).join(lines)) for item, lines in facts.items() if lines)}</table>"
-        f"<details><summary>Equation and {len(one.model.vector)} coefficients</summary>"
-        f"<pre>{escape(chr(10).join(EQUATIONS[one.model.equation].text))}</pre>"
+        f"<details><summary>Equation and {len(coefficient_set.model.vector)} coefficients</summary>"
+        f"<pre>{escape(chr(10).join(EQUATIONS[coefficient_set.model.equation].text))}</pre>"
         f"<table>{_row('name', 'value', 'standard error')}{''.join(_row(*row) for row in numbers)}</table>"
         "</details></div>"
     )
 
 
-def _uncertainties(one: "CoefficientSet") -> list[str]:
-    if one.uncertainty is None:
+def _uncertainties(coefficient_set: "CoefficientSet") -> list[str]:
+    if coefficient_set.uncertainty is None:
         return ["not known: the paper prints no covariance"]
     lines = []
-    for name in (name for name in _WITH_U95 if name in one.columns):
-        states = sample(one.range.of(name), 5, 4)
-        percent = 100 * COVERAGE_FACTOR * one.uncertainty.of_column(name, one.model, states)
-        percent /= one.model.column(name, states)
+    for name in (name for name in _WITH_U95 if name in coefficient_set.columns):
+        states = sample(coefficient_set.range.of(name), 5, 4)
+        percent = 100 * COVERAGE_FACTOR * coefficient_set.uncertainty.of_column(name, coefficient_set.model, states)
+        percent /= coefficient_set.model.column(name, states)
         lines.append(f"{col.label(name)}: about {np.nanmin(percent):.2g} to {np.nanmax(percent):.2g} %")
     return lines
 

@@ -14,8 +14,21 @@ class Only(NamedTuple):
     text: str
 
 
+class Linear(NamedTuple):
+    """An equation in two steps, so that many changes of the coefficients can be propagated at once.
+
+    `parts(c, T, p, z)` gives some quantities that are linear in the coefficients, which may have a leading axis of
+    cases. `columns(c, T, z, parts)` gives the columns from those, and uses no coefficient.
+    """
+
+    parts: Callable[..., Columns]
+    columns: Callable[..., Columns]
+
+
 @dataclass(frozen=True)
 class Equation:
+    # The kind of the sets that have this equation: one of `names.KINDS`.
+    kind: str
     function: Callable[..., Columns]
     text: tuple[str, ...]
     latex: tuple[str | Only, ...]
@@ -23,10 +36,7 @@ class Equation:
     density: Callable[..., Array] | None = None
     # Outside the range. `surface` suits any equation that gives the columns of `gibbs`.
     continued_as: Literal["equation", "sound", "surface"] = "equation"
-    # Whether the coefficients may have a leading axis of cases, which is much quicker than one case at a time.
-    takes_cases: bool = False
-    # Of a Gibbs function: g and its five derivatives, which are linear in the coefficients.
-    derivatives: Callable[..., list[Array]] | None = None
+    linear: Linear | None = None
     # For a paper: the letters of a table's two indices, and LaTeX text that explains the symbols.
     indices: str = "ij"
     legend: str = ""

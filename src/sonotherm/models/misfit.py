@@ -7,6 +7,7 @@ from numpy.polynomial import chebyshev
 
 from sonotherm import columns as col
 from sonotherm.models.arrays import Array, Columns, Values
+from sonotherm.models.equations.chebyshev import chebyshev_rows
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.model import Model, States
 
@@ -24,16 +25,19 @@ class Misfit:
     steps: Array
 
     def deviations(self, model: Model, states: States) -> Columns:
-        changes, values = model.response(states, self.steps), model.evaluate(states)
+        changes = model.response(states, self.steps)
+        values = model.evaluate(states)
         if col.DENSITY not in values:
             return changes
         t, q = scaled_T(self.scales, states.T), scaled_log_p(self.scales, states.p)
+        in_T, in_p = (chebyshev_rows(x, max(size, 2)) for x, size in zip((t, q), self.tables.shape[1:], strict=True))
 
         def summed(tables: Array) -> Array:
-            in_T, in_p = (chebyshev.chebvander(x, size - 1) for x, size in zip((t, q), tables.shape[1:], strict=True))
-            return np.einsum("kin,ni->kn", tables @ in_p.T, in_T)
+            _, count_T, count_p = tables.shape
+            return np.einsum("kin,in->kn", tables @ in_p[:count_p], in_T[:count_T])
 
-        level, by_T = summed(self.tables), summed(chebyshev.chebder(self.tables, axis=1)) / self.scales["T_scale"]
+        level = summed(self.tables)
+        by_T = summed(chebyshev.chebder(self.tables, axis=1)) / self.scales["T_scale"]
         by_p = summed(chebyshev.chebder(self.tables, axis=2)) / self.scales["q_scale"]
         added = {
             col.DENSITY: level * values[col.DENSITY],

@@ -1,7 +1,9 @@
 """The entries of mixtures in the table of equations."""
 
-from sonotherm.models.equation import R_TEXT, T_LATEX, T_TEXT, TAIT, TAIT_LATEX, Equation, Only
+from sonotherm.models.equation import R_TEXT, T_LATEX, T_TEXT, TAIT, TAIT_LATEX, Equation, Linear, Only
 from sonotherm.models.equations import mixture
+from sonotherm.models.equations.mixture_joint import columns_under_pressure, mixture_joint, parts_under_pressure
+from sonotherm.models.equations.mixture_on_isobar import columns_on_isobar, mixture_on_isobar, parts_on_isobar
 from sonotherm.models.equations.mixture_properties import mixture_properties
 
 _MIXED = (
@@ -30,9 +32,71 @@ _SUMS_LEGEND = (
     _LEGEND + r" RK is a Redlich--Kister sum. A term that is not listed is zero, and $\lambda_i = 1$ by default."
 )
 _TAIT_LATEX = TAIT_LATEX + r", \quad p_0 = \sum_i x_i p_{0,i}, \quad C = \sum_i x_i C_i"
+_SMOOTH = (
+    "S(A) = sum u_i A_i[0][n] F_n + sum over pairs of u_i u_j sum A_i_j[k][n] Cheb_k(u_i - u_j) F_n"
+    " + sum over triples of u_i u_j u_l sum A_i_j_l[k][n] P_k(u_i - u_j, u_j - u_l) F_n",
+    "Cheb are Chebyshev polynomials of the first kind, and P_k(a, b) = 1, a, b, a^2, ...",
+    "u are the mass fractions, or the matrix blends_A times those; every M_i is 1 if one is unknown",
+)
+_SMOOTH_LATEX = (
+    r"\mathrm{S}(A) = \sum_n F_n \Bigl[\sum_i u_i A_{i,0n}"
+    r" + \sum_{i<j} u_i u_j \sum_k A_{ij,kn} \mathrm{T}_k(u_i - u_j) + R_n(A)\Bigr]",
+    r"R_n(A) = \sum_{i<j<l} u_i u_j u_l \sum_k A_{ijl,kn} P_k(u_i - u_j, u_j - u_l), \quad P_k(a, b) = 1, a, b, \ldots",
+    Only(("blends",), r"u_i = \sum_j b_{ij}(A) \, y_j"),
+)
+_SMOOTH_LEGEND = (
+    r"$v$ is the specific volume, and $\mathrm{T}_k$ the Chebyshev polynomial of the first kind of degree $k$. "
+    r"$u_i$ is the mass fraction $y_i$ of component $i$, unless constants $b_{ij}$ are listed. A term that is not "
+    r"listed is zero. If a molar mass is not known, $y_i$ is the mole fraction."
+)
 
 MIXTURE_EQUATIONS = {
+    "mixture_joint": Equation(
+        "joint",
+        mixture_joint,
+        (
+            "1/rho = S(v), with F_n = Cheb_a(t) Cheb_b(q) and (a, b) = (0, 0), (1, 0), (0, 1), (2, 0), (1, 1), ...",
+            "q = (ln(p/MPa + sum B[k] Cheb_k(t)) - q_ref)/q_scale",
+            "If there are tables c: cp at p_ref = S(c), with F_n = Cheb_n(t) and the u of v; dcp/dp = -T d2v/dT2",
+            *_SMOOTH,
+            T_TEXT,
+        ),
+        (
+            r"v = \mathrm{S}(v), \quad F_n = \mathrm{T}_a(t) \mathrm{T}_b(q), \quad"
+            r" (a, b) = (0, 0), (1, 0), (0, 1), (2, 0), (1, 1), \ldots",
+            Only(("c",), r"c_p(T, p_\mathrm{ref}) = \mathrm{S}(c), \quad F_n = \mathrm{T}_n(t)"),
+            Only(
+                ("c",),
+                r"\frac{\partial c_p}{\partial p} = -T \frac{\partial^2 v}{\partial T^2}, \quad \frac{v^2}{W^2} ="
+                r" -\frac{\partial v}{\partial p} - \frac{T}{c_p} \left(\frac{\partial v}{\partial T}\right)^2",
+            ),
+            *_SMOOTH_LATEX,
+            T_LATEX + r", \quad q = \frac{\ln((p + B)/\mathrm{MPa}) - q_\mathrm{ref}}{q_\mathrm{scale}}, \quad"
+            r" B = \sum_k B_k \mathrm{T}_k(t)",
+        ),
+        {"v": "m3/kg", "c": "J/(kg K)"},
+        linear=Linear(parts_under_pressure, columns_under_pressure),
+        indices="kn",
+        legend=_SMOOTH_LEGEND,
+    ),
+    "mixture_on_isobar": Equation(
+        "isobar",
+        mixture_on_isobar,
+        ("1/rho = S(v), W = S(w) and cp = S(c), with F_n = Cheb_n(t)", *_SMOOTH, T_TEXT),
+        (
+            Only(("v",), r"1/\rho = v = \mathrm{S}(v)"),
+            Only(("w",), r"W = \mathrm{S}(w)"),
+            Only(("c",), r"c_p = \mathrm{S}(c)"),
+            *_SMOOTH_LATEX,
+            r"F_n = \mathrm{T}_n(t), \quad " + T_LATEX,
+        ),
+        {"v": "m3/kg", "w": "m/s", "c": "J/(kg K)"},
+        linear=Linear(parts_on_isobar, columns_on_isobar),
+        indices="kn",
+        legend=_SMOOTH_LEGEND,
+    ),
     "mixture_isobar": Equation(
+        "isobar",
         mixture.mixture_isobar,
         (*_MIXED, T_TEXT),
         (*_MIXED_LATEX, T_LATEX),
@@ -41,6 +105,7 @@ MIXTURE_EQUATIONS = {
         legend=_LEGEND,
     ),
     "mixture_tait": Equation(
+        "tait",
         mixture.mixture_tait,
         (
             TAIT,
@@ -64,6 +129,7 @@ MIXTURE_EQUATIONS = {
         legend=_LEGEND,
     ),
     "mixture_tait_nonideal": Equation(
+        "tait",
         mixture.mixture_tait,
         (
             TAIT,
@@ -87,6 +153,7 @@ MIXTURE_EQUATIONS = {
         legend=_SUMS_LEGEND,
     ),
     "mixture_properties": Equation(
+        "isobar",
         mixture_properties,
         (
             "rho = 1000 sum(x_i M_i) / V, and cp = 1000 Cp / sum(x_i M_i); every M_i is 1 if one is unknown",

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -11,7 +11,7 @@ import numpy as np
 from sonotherm.columns import DENSITY
 from sonotherm.models.arrays import Array, Columns, Values
 from sonotherm.models.catalogue import EQUATIONS
-from sonotherm.models.equations.gibbs import changes_from_gibbs
+from sonotherm.models.equation import Linear
 
 # States are evaluated in blocks that stay in the processor's cache. Rows of a power of two would compete for it.
 _BLOCK = 6040
@@ -74,12 +74,13 @@ class Model:
         return np.concatenate([array.ravel() for array in self.coefficients.values()])
 
     @property
-    def gibbs_derivatives(self) -> Callable[..., list[Array]] | None:
-        return EQUATIONS[self.equation].derivatives
+    def linear(self) -> Linear | None:
+        return EQUATIONS[self.equation].linear
 
     @property
-    def takes_cases(self) -> bool:
-        return EQUATIONS[self.equation].takes_cases
+    def continued_as(self) -> str:
+        """How it is extrapolated. A Gibbs function that does not give all its columns is taken as it stands."""
+        return "equation" if self.constants.get("omitted") else EQUATIONS[self.equation].continued_as
 
     @property
     def names(self) -> list[str]:
@@ -119,39 +120,46 @@ class Model:
         columns = dict(zip(names, np.empty((len(names), count)), strict=True))
         with np.errstate(all="ignore"):
             for rows in (slice(start, start + _BLOCK) for start in range(0, count, _BLOCK)):
-                found = function(self._prepared, *states.take(rows))
+                block = function(self._prepared, *states.take(rows))
                 for name, values in columns.items():
-                    values[rows] = found[name]
+                    values[rows] = block[name]
         return columns
 
     def response(self, states: States, directions: Array, only: str | None = None) -> Columns:
         """First-order change of each column, or `only` of one (states across), for each change of `vector` (down).
 
-        Either way gives it to rounding error, however ill-conditioned the coefficients are.
+        A complex step gives it to rounding error, however ill-conditioned the coefficients are.
         """
-        function, linear, (T, p, _) = self._giving(only) if only else self.function, self.gibbs_derivatives, states
-        count = max(_CASES_BY_STATES // max(len(T), 1), 1)
-        batches = (slice(start, start + count) for start in range(0, len(directions), count))
+        if self.linear:
+            return self._linear_response(self.linear, states, directions, only)
+        function = self._giving(only) if only else self.function
+        names = [only] if only else self.columns(states)
+        changes = {name: np.empty((len(directions), len(states.T))) for name in names}
+        for row, direction in enumerate(directions):
+            stepped = self._unpack(self.vector + 1j * _COMPLEX_STEP * direction)
+            with np.errstate(all="ignore"):
+                columns = function({**self.constants, **stepped}, *states)
+            for name in names:
+                changes[name][row] = columns[name].imag / _COMPLEX_STEP
+        return changes
 
-        def by_complex_step(direction: Array) -> Columns:
-            stepped = {**self.constants, **self._unpack(self.vector + 1j * _COMPLEX_STEP * direction)}
-            return {name: values.imag / _COMPLEX_STEP for name, values in function(stepped, *states).items()}
-
-        def by_linearity(direction: Array) -> Columns:
-            assert linear
-            cases = {**self.constants, **self._unpack(np.vstack([self.vector, direction]))}
-            if only == DENSITY:
-                volume = 1 / function(cases, *states)[DENSITY]
-                return {DENSITY: volume[1:] / -(volume[0] ** 2)}
-            found = linear(cases, T, p)
-            return changes_from_gibbs(T, [rows[0] for rows in found], [rows[1:] for rows in found])
-
-        changes = {name: np.empty((len(directions), len(T))) for name in ([only] if only else self.columns(states))}
-        with np.errstate(all="ignore"):
-            for rows in batches if self.takes_cases else range(len(directions)):
-                found = (by_linearity if linear else by_complex_step)(directions[rows])
-                for name, values in changes.items():
-                    values[rows] = found[name]
+    @np.errstate(all="ignore")
+    def _linear_response(self, linear: Linear, states: States, directions: Array, only: str | None) -> Columns:
+        """The chain rule: how the columns follow the linear parts, times how those follow the coefficients."""
+        constants = {**self.constants, "only": only} if only else self.constants
+        names = [only] if only else self.columns(states)
+        changes = {name: np.zeros((len(directions), len(states.T))) for name in names}
+        count = max(_CASES_BY_STATES // max(len(states.T), 1), 1)
+        slopes: dict[tuple[str, str], Array] = {}
+        for start in range(0, len(directions), count):
+            rows = slice(start, start + count)
+            cases = self._unpack(np.vstack([self.vector, directions[rows]]))
+            parts = linear.parts({**constants, **cases}, *states)
+            if start == 0:
+                columns_of = partial(linear.columns, constants, states.T, states.z)
+                slopes = _slopes(columns_of, {part: values[0] for part, values in parts.items()}, names)
+            for (name, part), slope in slopes.items():
+                changes[name][rows] += slope * parts[part][1:]
         return changes
 
     def columns(self, states: States) -> list[str]:
@@ -163,11 +171,24 @@ class Model:
         return self.response(states, np.eye(len(self.vector))[positions], name)[name].T
 
     def _unpack(self, vector: Array) -> dict[str, Array]:
-        arrays, start = {}, 0
+        arrays = {}
+        start = 0
         for name, array in self.coefficients.items():
             arrays[name] = vector[..., start : start + array.size].reshape(vector.shape[:-1] + array.shape)
             start += array.size
         return arrays
+
+
+def _slopes(columns_of: Callable[[Columns], Columns], parts: Columns, names: list[str]) -> dict[tuple[str, str], Array]:
+    """The derivative of each named column by each part that it depends on. It is NaN where the column is."""
+    steps = 1j * _COMPLEX_STEP * np.eye(len(parts))[:, :, None]
+    stepped = columns_of({part: values + step for (part, values), step in zip(parts.items(), steps, strict=True)})
+    columns = columns_of(parts)
+    slopes: dict[tuple[str, str], Array] = {}
+    for name in names:
+        by_part = np.where(np.isnan(columns[name]), np.nan, stepped[name].imag / _COMPLEX_STEP)
+        slopes |= {(name, part): slope for part, slope in zip(parts, by_part, strict=True) if slope.any()}
+    return slopes
 
 
 def scaling(symbol: str, low: float, high: float) -> dict[str, float]:

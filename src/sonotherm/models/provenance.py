@@ -8,6 +8,13 @@ from sonotherm.columns import ORIGINS, label
 
 Entry = dict[str, Any]
 _NAMED = 3
+_ORIGINS_IN_WORDS = {
+    "measured": "measurements",
+    "published": "published values",
+    "reference-eos": "values calculated with a reference equation of state",
+    "estimated": "estimates",
+    "reconstructed": "reconstructed values",
+}
 
 
 @dataclass(frozen=True)
@@ -31,11 +38,17 @@ class Provenance:
         present = {source["origin"] for source in self.sources}
         return [origin for origin in ORIGINS if origin in present]
 
+    @property
+    def basis(self) -> str:
+        """The origins in plain words, to follow "based on"."""
+        *others, last = [_ORIGINS_IN_WORDS[origin] for origin in self.origins] or ["no data"]
+        return f"{', '.join(others)} and {last}" if others else last
+
 
 def disagreement(sources: Iterable[Entry]) -> list[str]:
     """One sentence on the sources that lie far from the fit, if any do. It says what is known, and blames no one."""
-    own = [s for s in sources if "subject" not in s]
-    apart = sorted((s for s in own if s.get("discordant")), key=lambda s: -_distance(s) / s["u_pct"])
+    own_sources = [s for s in sources if "subject" not in s]
+    apart = sorted((s for s in own_sources if s.get("discordant")), key=lambda s: -_distance(s) / s["u_pct"])
     if not apart:
         return []
     texts: dict[str, str] = {}
@@ -48,13 +61,9 @@ def disagreement(sources: Iterable[Entry]) -> list[str]:
     more = f" and {len(texts) - _NAMED} more" if len(texts) > _NAMED else ""
     return [
         f"Some sources differ from the fit by more than twice their uncertainty, and get less weight ({len(texts)} of "
-        f"{len({s['source'] for s in own})}): {', '.join(list(texts.values())[:_NAMED])}{more}."
+        f"{len({s['source'] for s in own_sources})}): {', '.join(list(texts.values())[:_NAMED])}{more}."
     ]
 
 
 def _distance(source: Entry) -> float:
     return float(max(abs(source["bias_pct"]), source["scatter_pct"]))
-
-
-def without_repeats(items: Iterable[Any]) -> list[Any]:
-    return list({repr(item): item for item in items}.values())

@@ -35,7 +35,7 @@ class Range:
         if self.by_carbons:
             inside = np.zeros(len(T), dtype=bool)
             for carbons, member in self.by_carbons.items():
-                rows = z == carbons
+                rows = np.flatnonzero(z == carbons)
                 inside[rows] = member.contains(T[rows], p[rows])
             return inside
         low, high = self.p_MPa
@@ -76,7 +76,9 @@ def pressure_limits(limits: Range, T: Array) -> tuple[Array, Array]:
 def sample(limits: Range, count_T: int, count_p: int) -> States:
     """States spread evenly over the range, edges included, for every member or composition."""
     if limits.by_carbons:
-        return States.joined(sample(own, count_T, count_p).at(N) for N, own in limits.by_carbons.items())
+        return States.joined(
+            sample(member_range, count_T, count_p).at(N) for N, member_range in limits.by_carbons.items()
+        )
     if limits.compositions:
         plane = sample(replace(limits, compositions=()), count_T, count_p)
         return States.joined(plane.at(x) for x in limits.compositions)
@@ -98,9 +100,10 @@ def describe(limits: Range) -> str:
         text += f", N = {min(limits.by_carbons)}-{max(limits.by_carbons)}"
     if limits.faces:
         x = np.array(limits.compositions)
-        spans = (_span(*(float(f"{v:.5g}") for v in (own.min(), own.max()))) for own in x.T[:-1])
+        spans = (_span(*(float(f"{v:.5g}") for v in (fraction.min(), fraction.max()))) for fraction in x.T[:-1])
         text += ", " + ", ".join(f"x{i + 1} = {span}" for i, span in enumerate(spans))
-        text += " (between the measured compositions)" * (x.shape[1] > 2 and len(x) > 1)
+        if x.shape[1] > 2 and len(x) > 1:
+            text += " (between the measured compositions)"
     return text
 
 
@@ -113,13 +116,16 @@ def describe_in_full(limits: Range, components: Sequence[str]) -> str:
     for i, j in np.argwhere(np.triu(known.T @ known == 0, 1)):
         parts.append(f"not {components[i]} and {components[j]} together")
     text = ", ".join([describe(replace(limits, faces=())), *parts])
-    return text + " (between the measured compositions)" * bool(limits.faces)
+    return text + (" (between the measured compositions)" if limits.faces else "")
 
 
 def narrower_ranges(limits: Range) -> dict[str, Range]:
     """Each once, under the names of the properties that have it."""
-    own = limits.by_column
-    return {", ".join(label(name) for name in own if own[name] == shared): shared for shared in own.values()}
+    by_column = limits.by_column
+    return {
+        ", ".join(label(name) for name in by_column if by_column[name] == shared): shared
+        for shared in by_column.values()
+    }
 
 
 def _span(low: float, high: float) -> str:

@@ -15,14 +15,14 @@ from sonotherm.models.model import States
 from sonotherm.models.range import Range, describe, describe_in_full
 
 
-def missing_column(ref: str, name: str, own: Sequence[str], derived: Sequence[str]) -> str:
+def missing_column(ref: str, name: str, stored: Sequence[str], derived: Sequence[str]) -> str:
     text = f"{ref} does not give {name}."
     if name in FORMULAS:
-        lacking = [column for column in FORMULAS[name].columns if column not in own]
+        lacking = [column for column in FORMULAS[name].columns if column not in stored]
         text += f" That needs {' and '.join(lacking) or 'more than one pressure'}: use a `surface` or `joint` set."
     elif name.startswith("U95_"):
         text += " For U95, name the property, and pass --uncertainty, or uncertainty=True in Python."
-    return f"{text} It gives {', '.join([*own, *derived])}."
+    return f"{text} It gives {', '.join([*stored, *derived])}."
 
 
 @dataclass(frozen=True)
@@ -70,13 +70,14 @@ class Refusals:
             )
         return inside
 
-    def check_values(self, found: Extrapolation, names: Iterable[str]) -> None:
+    def check_values(self, extrapolation: Extrapolation, names: Iterable[str]) -> None:
         for name in names:
-            if not found.usable[name].all():
-                wrong = found.states.take(~found.usable[name])
+            if not extrapolation.usable[name].all():
+                wrong = extrapolation.states.take(~extrapolation.usable[name])
                 raise OutOfRangeError(
                     f"{self.ref} gives no physical {col.label(name)} at {self._first_of(wrong)}, or none that "
-                    f"is certain enough to use. Stay closer to its range, {self._describe_range(found.limits, wrong)}."
+                    "is certain enough to use. Stay closer to its range, "
+                    f"{self._describe_range(extrapolation.limits, wrong)}."
                 )
 
     def describe_state(self, states: States) -> str:

@@ -38,9 +38,10 @@ class Uncertainty:
         """
         causes: dict[str, Columns] = {}
         if self.factors:
-            found, start = model.response(states, np.vstack(list(self.factors.values())), only), 0
+            responses = model.response(states, np.vstack(list(self.factors.values())), only)
+            start = 0
             for cause, factor in self.factors.items():
-                causes[cause] = {name: rows[start : start + len(factor)] for name, rows in found.items()}
+                causes[cause] = {name: rows[start : start + len(factor)] for name, rows in responses.items()}
                 start += len(factor)
         if self.rivals:
             form = causes.setdefault(FORM, {})
@@ -52,37 +53,46 @@ class Uncertainty:
                     gaps = gaps * np.sqrt(self.rival_weights)[:, None] if self.rival_weights else gaps / np.sqrt(count)
                     form[name] = np.vstack([*form.get(name, []), gaps])
         if self.misfit:
-            own = causes.setdefault(LACK_OF_FIT, {})
+            lacks = causes.setdefault(LACK_OF_FIT, {})
             for name, changes in self.misfit.deviations(model, states).items():
-                own[name] = np.vstack([*own.get(name, []), changes])
+                lacks[name] = np.vstack([*lacks.get(name, []), changes])
         return causes
 
     def budget(self, model: Model, states: States, only: str | None = None) -> dict[str, Columns]:
         """For each cause and column, the variance at each state."""
+        values = model.evaluate(states) if self.relative or self.absolute else {}
+        return self.variances(self.deviations(model, states, only), values)
+
+    def variances(self, deviations: Mapping[str, Columns], values: Columns) -> dict[str, Columns]:
+        """The `budget`, from the `deviations` and the values at some states."""
         variances = {
             cause: {name: np.einsum("in,in->n", rows, rows) for name, rows in columns.items()}
-            for cause, columns in self.deviations(model, states, only).items()
+            for cause, columns in deviations.items()
         }
-        for name, own in self.lack_of_fit(model.evaluate(states) if self.relative or self.absolute else {}).items():
+        for name, variance in self.lack_of_fit(values).items():
             lack = variances.setdefault(LACK_OF_FIT, {})
-            lack[name] = lack.get(name, 0) + own
+            lack[name] = lack.get(name, 0) + variance
         return variances
 
     def lack_of_fit(self, values: Columns) -> Columns:
         """The variances from `relative` and `absolute`."""
         return {
-            name: (self.relative.get(name, 0) * own) ** 2 + self.absolute.get(name, 0) ** 2
-            for name, own in values.items()
+            name: (self.relative.get(name, 0) * column) ** 2 + self.absolute.get(name, 0) ** 2
+            for name, column in values.items()
             if name in self.relative or name in self.absolute
         }
 
     def shares(self, model: Model, states: States) -> dict[str, Columns]:
         """For each cause and column, its part of the variance at each state."""
-        variances, zero = self.budget(model, states), np.zeros(len(states.T))
-        totals = {name: sum((own.get(name, 0) for own in variances.values()), zero) for name in model.columns(states)}
+        variances = self.budget(model, states)
+        zero = np.zeros(len(states.T))
+        totals = {
+            name: sum((of_cause.get(name, 0) for of_cause in variances.values()), zero)
+            for name in model.columns(states)
+        }
         return {
-            cause: {name: own.get(name, 0) / np.maximum(total, 1e-300) for name, total in totals.items()}
-            for cause, own in variances.items()
+            cause: {name: of_cause.get(name, 0) / np.maximum(total, 1e-300) for name, total in totals.items()}
+            for cause, of_cause in variances.items()
         }
 
     def standard(self, model: Model, states: States, only: str | None = None) -> Columns:
@@ -115,8 +125,8 @@ def rounded(values: Array, digits: int) -> Array:
     """To significant digits, so that a set's file is short."""
     with np.errstate(all="ignore"):
         decimals = digits - 1 - np.floor(np.log10(np.abs(values) + (values == 0)))
-        found = np.round(values * 10.0**decimals) / 10.0**decimals
+        shortened = np.round(values * 10.0**decimals) / 10.0**decimals
     # Only these powers of ten are exact.
     rest = ~((decimals >= 0) & (decimals <= 22))
-    found[rest] = [float(f"{value:.{digits}g}") for value in values[rest].tolist()]
-    return found
+    shortened[rest] = [float(f"{value:.{digits}g}") for value in values[rest].tolist()]
+    return shortened

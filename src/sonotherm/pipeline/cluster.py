@@ -7,7 +7,7 @@ from urllib.parse import quote, unquote
 
 from snakemake.jobs import GroupJob
 
-from sonotherm.pipeline import workers
+from sonotherm.pipeline import internals, workers
 
 # The name in `--group-components subjects=N`.
 BATCH = "subjects"
@@ -15,14 +15,15 @@ BATCH = "subjects"
 
 def prepare(workflow: Any) -> None:
     """A Snakemake on a node reads no profile, and is told of few of the run's options."""
-    GroupJob.get_target_spec = _escaped_targets
+    internals.replace(GroupJob, "get_target_spec", _escaped_targets)
     if not workflow.remote_exec:
         return
     for target in workflow.dag_settings.target_jobs:
         target.wildcards_dict.update({key: unquote(text) for key, text in target.wildcards_dict.items()})
     # Slurm's plugin plans the batch again on the node, and would start a Snakemake for each subject in turn.
-    workflow.group_settings.group_components = {BATCH: sys.maxsize}
-    workflow.execution_settings.use_threads = workflow.execution_settings.keep_going = True
+    internals.replace(workflow, "group_settings.group_components", {BATCH: sys.maxsize})
+    internals.replace(workflow, "execution_settings.use_threads", True)
+    internals.replace(workflow, "execution_settings.keep_going", True)
     if workflow.local_exec:
         workers.warm_up()
 
@@ -36,4 +37,6 @@ def allotted_cores(workflow: Any) -> int:
 def _escaped_targets(self: Any) -> list[Any]:
     """Snakemake splits a target at each comma, so that `1,2-ethanediol` would fail its whole batch."""
     targets = [target for job in self.jobs for target in job.get_target_spec()]
-    return [one._replace(wildcards_dict={k: quote(v) for k, v in one.wildcards_dict.items()}) for one in targets]
+    return [
+        target._replace(wildcards_dict={k: quote(v) for k, v in target.wildcards_dict.items()}) for target in targets
+    ]

@@ -7,12 +7,23 @@ from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 from sonotherm.measurements.listing import raw_files
-from sonotherm.workspace import digests
+from sonotherm.workspace import digests, paths
 
 _PACKAGE = Path(__file__).parent.parent
 # Parsing every module would take longer than the rest of an idle run's planning.
 _IMPORT = re.compile(r"^ *(?:from ([\w.]+) import (\([^)]*\)|.*)|import ([\w.]+))", re.MULTILINE)
 _DISTRIBUTIONS = {"yaml": "pyyaml"}
+
+
+def code_digests(*functions: str) -> dict[str, str]:
+    """Each is `module:function` within the package."""
+    return {name: code_digest(f"{_PACKAGE.name}.{name.partition(':')[0]}") for name in functions}
+
+
+@cache
+def rules_digest() -> str:
+    files = [paths.bundled() / "Snakefile", *sorted((paths.bundled() / "workflow").rglob("*.smk"))]
+    return digests.of_value(list(map(digests.of_file, files)))
 
 
 @cache
@@ -25,11 +36,12 @@ def code_digest(module: str) -> str:
 
 def import_closure(module: str) -> tuple[set[Path], set[str]]:
     """The package's files and the libraries that `module` imports, directly or not, at the top or in a function."""
-    names, pending = set[str](), {module}
+    names: set[str] = set()
+    pending = {module}
     while pending:
         names |= pending
         # The package's own __init__ names the whole API, and loads none of it.
-        pending = {found for name in pending - {_PACKAGE.name} for found in _imports(name)} - names
+        pending = {imported for name in pending - {_PACKAGE.name} for imported in _imports(name)} - names
     libraries = {name.partition(".")[0] for name in names} - sys.stdlib_module_names - {_PACKAGE.name}
     return set(filter(None, map(_source, names))), libraries
 
@@ -46,18 +58,18 @@ def _source(module: str) -> Path | None:
 def _imports(module: str) -> set[str]:
     if not (path := _source(module)):
         return set()
-    found = {module.rpartition(".")[0]}
+    imported = {module.rpartition(".")[0]}
     for source, names, plain in _IMPORT.findall(path.read_text("utf-8")):
-        found |= {plain or source, *(f"{source}.{name}" for name in re.findall(r"\w+", names))}
-    return found
+        imported |= {plain or source, *(f"{source}.{name}" for name in re.findall(r"\w+", names))}
+    return imported
 
 
 @cache
 def _data_files(folder: Path) -> list[Path]:
     beside = [path for path in folder.iterdir() if path.name not in ("__pycache__", "bundled")]
     plain_folders = [path for path in beside if path.is_dir() and not (path / "__init__.py").exists()]
-    found = [*filter(Path.is_file, beside), *(path for inner in plain_folders for path in raw_files(inner))]
-    return [path for path in found if path.suffix not in (".py", ".pyc") and not path.name.startswith(".")]
+    files = [*filter(Path.is_file, beside), *(path for inner in plain_folders for path in raw_files(inner))]
+    return [path for path in files if path.suffix not in (".py", ".pyc") and not path.name.startswith(".")]
 
 
 @cache

@@ -1,6 +1,7 @@
 """Running Snakemake inside this process, which saves starting Python again."""
 
 import contextlib
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -9,6 +10,7 @@ from typing import TextIO
 
 from sonotherm.errors import InputError
 from sonotherm.pipeline.workers import quick_imports
+from sonotherm.processes import OBJECTS_BETWEEN_COLLECTIONS
 from sonotherm.workspace import paths
 
 _INFORMING = ("-n", "-h", "--dry", "--lint", "--list", "--dag", "--rulegraph", "--summary", "--help", "--version")
@@ -47,6 +49,8 @@ def run_snakemake(workspace: Path, cores: int, profile: Path | None, extra: Sequ
         if log:
             stack.enter_context(contextlib.redirect_stdout(log))
             stack.enter_context(contextlib.redirect_stderr(log))
+        stack.callback(gc.set_threshold, *gc.get_threshold())
+        gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
         # Snakemake reads sys.argv as well as the list that it is given.
         stack.callback(setattr, sys, "argv", sys.argv)
         sys.argv = ["snakemake", *arguments, *extra]

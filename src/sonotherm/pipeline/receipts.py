@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -22,11 +22,11 @@ class Receipt:
     files: digests.Digests
     sets: dict[str, str | None]
     failed: bool
+    inputs: list[str]
+    outputs: list[str]
 
-    def doubt(self, workspace: Path, subject: str, recorded: set[str], digest: Callable[[str], str]) -> str | None:
-        """Why the outputs cannot be kept even if no param changed. `recorded` is Snakemake's record of the params."""
-        if not all(repr(value) in recorded for value in self.params.values()):
-            return NOT_BUILT
+    def doubt(self, workspace: Path, subject: str, digest: Callable[[str], str]) -> str | None:
+        """Why the outputs cannot be kept even if no param changed."""
         if self.failed:
             return "it failed last time"
         for path, then in self.files.items():
@@ -38,18 +38,20 @@ class Receipt:
 
 
 def read_receipt(workspace: Path, subject: str, rule: str) -> Receipt | None:
-    try:
-        return Receipt(**json.loads(_path(workspace, subject, rule).read_bytes()))
-    except (OSError, ValueError, TypeError):
-        return None
+    return _read(_folder(workspace, subject) / f"{rule}.json")
+
+
+def read_receipts(workspace: Path, subject: str) -> list[Receipt]:
+    return list(filter(None, map(_read, _folder(workspace, subject).glob("*.json"))))
 
 
 def write_receipt(job: Job, trace: Trace) -> None:
     root = job.workspace
     files = {path: digests.of_file(root / path) for path in [*job.outputs.values(), *trace.read]}
     sets = {model: _newest(root, job.subject, model) for model in trace.models}
-    receipt = Receipt(trace.params, files, sets, trace.failed)
-    write_atomically(_path(root, job.subject, job.rule), json.dumps(asdict(receipt)))
+    inputs = [path for named in job.inputs.values() for path in named]
+    receipt = Receipt(trace.params, files, sets, trace.failed, inputs, list(job.outputs.values()))
+    write_atomically(_folder(root, job.subject) / f"{job.rule}.json", json.dumps(vars(receipt)))
 
 
 def _newest(workspace: Path, subject: str, model: str) -> str | None:
@@ -57,5 +59,12 @@ def _newest(workspace: Path, subject: str, model: str) -> str | None:
     return digests.of_file(layout.set_path(workspace, subject, model, known[-1])) if known else None
 
 
-def _path(workspace: Path, subject: str, rule: str) -> Path:
-    return workspace / paths.STATE / "receipts" / (subject or "_assets") / f"{rule}.json"
+def _read(path: Path) -> Receipt | None:
+    try:
+        return Receipt(**json.loads(path.read_bytes()))
+    except (OSError, ValueError, TypeError):
+        return None
+
+
+def _folder(workspace: Path, subject: str) -> Path:
+    return workspace / paths.STATE / "receipts" / (subject or "_assets")

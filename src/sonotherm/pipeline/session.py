@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -10,20 +11,30 @@ from filelock import FileLock, Timeout
 from sonotherm.config.loading import load_config
 from sonotherm.pipeline import workers
 from sonotherm.pipeline.receipts import read_receipt
+from sonotherm.pipeline.settled import Present, unsettled_among
 from sonotherm.workspace import digests, paths
+from sonotherm.workspace.access import require_writable
 from sonotherm.workspace.subjects import discover
 from sonotherm.workspace.summary import read_summary
 
 
 class Session:
-    """`workflow` is Snakemake's, once it has read the Snakefile. `doubts` says why a job is forced."""
+    """`workflow` is Snakemake's, once it has read the Snakefile. `doubts` says why a job is forced.
+
+    With `spares_settled`, Snakemake plans only the subjects for which a job may be due.
+    """
 
     current: "Session | None" = None
 
-    def __init__(self, workspace: Path, wanted: Sequence[str] = (), *, locked: bool = False) -> None:
+    def __init__(
+        self, workspace: Path, wanted: Sequence[str] = (), *, locked: bool = False, spares_settled: bool = False
+    ) -> None:
         paths.require_workspace(workspace)
         self.workspace = workspace.resolve()
         self.workflow: Any = None
+        self.spares_settled = spares_settled
+        # The number of worker processes, if it is not that of Snakemake's cores.
+        self.workers: int | None = None
         self.started: dict[str, list[Any]] = {}
         self.doubts: dict[tuple[str, str], str] = {}
         self._lock = FileLock(self.workspace / paths.STATE / "lock", thread_local=False)
@@ -37,12 +48,24 @@ class Session:
             self._lock.release()
             raise
         self.refused = {} if wanted else self.subjects.refused
+        self.present = Present(self.workspace, self.config)
         Session.current = self
+
+    @cached_property
+    def unsettled(self) -> set[str]:
+        return unsettled_among(self.selected, self.subjects, self.present)
+
+    def require_writable(self) -> None:
+        """The registry is left out: it may be read-only for as long as no set changes."""
+        parents = (paths.PROCESSED, paths.REPORTS, paths.LOGS) if self.unsettled else (paths.LOGS,)
+        of_subjects = [f"{parent}/{name}" for name in sorted(self.unsettled) for parent in parents]
+        require_writable(self.workspace, [*parents, *of_subjects])
 
     def lock(self) -> None:
         """The operating system frees it, however the process ends."""
         if self._lock.is_locked:
             return
+        require_writable(self.workspace, [paths.STATE])
         (self.workspace / paths.STATE).mkdir(parents=True, exist_ok=True)
         try:
             self._lock.acquire(blocking=False)
@@ -68,26 +91,28 @@ class Session:
 
     def failures(self) -> dict[str, str]:
         summaries = {name: read_summary(self.workspace, name) for name in self.selected}
-        return self.refused | {name: one.error for name, one in summaries.items() if one and one.error}
+        return self.refused | {name: summary.fault for name, summary in summaries.items() if summary and summary.fault}
 
     def jobs(self) -> dict[str, list[Any]]:
         """The jobs that Snakemake has run or will run, by subject, in the order of the rules."""
-        found: dict[str, list[Any]] = {name: [] for name in self.selected}
+        by_subject: dict[str, list[Any]] = {name: [] for name in self.selected}
         if dag := self.workflow and self.workflow.dag:
             order = list(self.workflow.rules)
             for job in sorted(dag.needrun_jobs(exclude_finished=False), key=lambda job: order.index(job.rule)):
-                found.get(job.wildcards.get("subject"), []).append(job)
-        return {name: jobs for name, jobs in found.items() if jobs}
+                by_subject.get(job.wildcards.get("subject"), []).append(job)
+        return {name: jobs for name, jobs in by_subject.items() if jobs}
 
     def reasons(self, name: str, jobs: list[Any]) -> list[str]:
         """Snakemake's reasons for a subject's jobs, in the user's terms."""
         changes, doubts, others = list[str](), list[str](), list[str]()
         for job in jobs:
             if receipt := read_receipt(self.workspace, name, job.rule.name):
-                old, new = receipt.params, dict(job.params.items())
+                old = receipt.params
+                new = dict(job.params.items())
                 changes += digests.changed_files(old.get("files", {}), new.get("files", {}))
                 changes += digests.changed_settings(old.get("settings", {}), new.get("settings", {}))
-                changes += ["the software changed"] * (old["code"] != new["code"])
+                if old["code"] != new["code"]:
+                    changes.append("the software changed")
             doubts += filter(None, [self.doubts.get((name, job.rule.name))])
             inputs = [Path(path).parent.name for path in self.workflow.dag.reason(job).updated_input_run]
             others += [f"it is built on {other}" for other in sorted(inputs) if other != name]

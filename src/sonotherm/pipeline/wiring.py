@@ -1,7 +1,8 @@
 """What the rules call: the digests for their `params`, the inputs that depend on the config, and the stage."""
 
-from collections.abc import Callable, Mapping
-from functools import cache, partial
+import re
+from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -9,15 +10,17 @@ from snakemake.exceptions import WorkflowError
 from snakemake.io import ancient
 
 from sonotherm.errors import SonothermError
-from sonotherm.pipeline import cluster, workers
-from sonotherm.pipeline.code import code_digest
+from sonotherm.pipeline import cluster, internals, workers
+from sonotherm.pipeline.code import code_digests
 from sonotherm.pipeline.receipts import NOT_BUILT, read_receipt, write_receipt
 from sonotherm.pipeline.session import Session
+from sonotherm.pipeline.settled import shape_of
 from sonotherm.stages.job import Job
 from sonotherm.workspace import digests
 from sonotherm.workspace.subjects import Node
 
 OfWildcards = Callable[[Any], Any]
+_ANY_NAME = "[^/]+"
 _AHEAD = 10  # more than the priority of any step
 
 
@@ -28,33 +31,33 @@ class Wiring:
         workers.limit_threads()
         self._started_by_snakemake = not Session.current
         try:
-            self.session = session = Session.current or Session(Path.cwd())
+            session = Session.current or Session(Path.cwd())
+            self.session = session
         except SonothermError as error:
             raise WorkflowError(str(error)) from None
         session.workflow = self._workflow = workflow
-        self.nodes, self._root = session.subjects.nodes, session.workspace
+        self.nodes = session.subjects.nodes
+        self._root = session.workspace
         mixtures = [name for name, node in self.nodes.items() if node.kind == "mixture"]
         self._needed_for_mixtures = set(session.subjects.needed_for(mixtures))
-        self._settings = cache(partial(digests.of_settings, self._root, session.config))
-        self._digest = cache(lambda path: digests.of_file(self._root / path))
-        workflow._build_dag = partial(self._adjust_and_plan, workflow._build_dag)
+        internals.before_planning(workflow, partial(cluster.prepare, workflow))
 
-    def _adjust_and_plan(self, plan: Callable[[], None]) -> None:
-        """Snakemake has these parts only after it has read the Snakefile, and a submission runs no `onstart`."""
-        workflow = self._workflow
-        # Dates mean nothing here, so an input dated in the future is no reason to fail a job.
-        workflow.dag.check_output_mtime = _accept
-        # No param is a DataFrame, so Snakemake need not import pandas to find out.
-        workflow.persistence._serialize_param_pandas = workflow.persistence._serialize_param_builtin
-        if workflow.local_exec and workflow.scheduling_settings:
-            # The limit is there to spare a cluster. It wakes the scheduler by timers that renew themselves,
-            # one more for each job, so that a long run would spend most of its time in them.
-            workflow.scheduling_settings.max_jobs_per_timespan = None
-        cluster.prepare(workflow)
-        plan()
+    @property
+    def planned_subjects(self) -> str:
+        """A regular expression. No rule makes the files of any other subject, so Snakemake takes them as they are."""
+        if not self.session.spares_settled:
+            return _ANY_NAME
+        unsettled = self.session.unsettled
+        settled = [name for name in self.session.selected if name not in unsettled]
+        if len(unsettled) < len(settled):
+            return _one_of(unsettled)
+        return f"(?!{_one_of(settled)}/){_ANY_NAME}" if settled else _ANY_NAME
 
     def raw_files(self, wildcards: Any) -> digests.Digests:
-        return digests.of_raw_files(self._root, wildcards.subject)
+        return self.session.present.raw_files(wildcards.subject)
+
+    def shape(self, wildcards: Any) -> str:
+        return shape_of(self.nodes[wildcards.subject])
 
     def settings(self, *used: str, but: tuple[str, ...] = ()) -> OfWildcards:
         """The named sections or keys of the method, and every setting that says what the subject is."""
@@ -62,18 +65,20 @@ class Wiring:
         def is_used(key: str) -> bool:
             return key not in but and ("." not in key or key in used or key.partition(".")[0] in used)
 
-        return lambda wildcards: {k: v for k, v in self._settings(wildcards.subject).items() if is_used(k)}
+        of_subject = self.session.present.settings
+        return lambda wildcards: {key: digest for key, digest in of_subject(wildcards.subject).items() if is_used(key)}
 
     def code(self, *functions: str) -> OfWildcards:
         """Each is `module:function` within the package: the stage, then any that it is to be given."""
-        found = {name: code_digest(f"sonotherm.{name.partition(':')[0]}") for name in functions}
-        return lambda wildcards: found
+        digests = code_digests(*functions)
+        return lambda wildcards: digests
 
     def listing(self, wildcards: Any) -> dict[str, Any]:
         session = self.session
+        selected = set(self.session.selected)
         return {
             "kinds": {name: node.kind for name, node in self.nodes.items()},
-            "out_of_date": [n for n in self.nodes if n not in session.selected and session.has_new_inputs(n)],
+            "out_of_date": [n for n in self.nodes if n not in selected and session.has_new_inputs(n)],
             "refused": session.subjects.refused,
             "notices": session.subjects.notices,
             "workspace": self._root.name,
@@ -93,13 +98,23 @@ class Wiring:
 
     def batch(self, number: int) -> str:
         """The group of a round's jobs. One setting gives the size of the batches in every round."""
-        self._workflow.parent_groupids[name := f"round-{number}"] = cluster.BATCH
+        internals.part(self._workflow, "parent_groupids")[name := f"round-{number}"] = cluster.BATCH
         return name
 
     def if_read(self, subject: str, rule: str, path: str) -> Any:
-        """An input that the job waits for, but that is no reason to run it again if it had no use for it."""
+        """Another subject's file, whose earlier changes are no reason to run a job that had no use for it.
+
+        Snakemake does not look at any job behind an `ancient` file that it is about to make again, whatever else has
+        changed for that job. So the mark is only given while nothing can be due for the file's own subject.
+        """
+        workflow = self._workflow
         receipt = read_receipt(self._root, subject, rule)
-        return ancient(path) if receipt and path not in receipt.files else path
+        if not receipt or path in receipt.files:
+            return path
+        if not workflow.is_main_process:  # a job on a cluster, which plans nothing
+            return ancient(path)
+        is_forced = workflow.dag_settings.forcerun or workflow.dag_settings.forcetargets
+        return path if is_forced or Path(path).parent.name in self.session.unsettled else ancient(path)
 
     def check_receipts(self) -> None:
         """As Snakemake considers each job, have it forced if its outputs are not what Snakemake believes."""
@@ -108,32 +123,35 @@ class Wiring:
                 rule.set_input(partial(self._check_receipt, rule))
 
     def _check_receipt(self, rule: Any, wildcards: Any) -> list[str]:
-        workflow, subject = self._workflow, wildcards.get("subject") or ""
+        workflow = self._workflow
+        subject = wildcards.get("subject") or ""
         if workflow.is_main_process:  # else a job on a cluster, whose run holds the lock and has checked
             if not workflow.dryrun:
                 self.session.lock()
             outputs = [output.apply_wildcards(dict(wildcards.items())) for output in rule.output]
-            receipt, recorded = read_receipt(self._root, subject, rule.name), self._recorded_params(outputs)
-            if doubt := receipt.doubt(self._root, subject, recorded, self._digest) if receipt else NOT_BUILT:
+            receipt = read_receipt(self._root, subject, rule.name)
+            recorded = internals.recorded_params(workflow, outputs)
+            if receipt and all(repr(value) in recorded for value in receipt.params.values()):
+                doubt = receipt.doubt(self._root, subject, self.session.present.file)
+            else:
+                doubt = NOT_BUILT
+            if doubt:
                 self.session.doubts[subject, rule.name] = doubt
-                workflow.dag.forcefiles.update(outputs)
+                internals.force(workflow, outputs)
         return []
-
-    def _recorded_params(self, outputs: list[Any]) -> set[str]:
-        try:
-            return set.intersection(*(set(self._workflow.persistence.params(output) or ()) for output in outputs))
-        except ValueError:  # Snakemake's own record is damaged.
-            for output in outputs:
-                self._workflow.persistence.cleanup_metadata(output)
-            return set()
 
     def start(self) -> None:
         self.session.start()
+        # Snakemake's own options may limit other resources than cores, and a cluster takes many jobs at once.
+        if self.session.spares_settled and self._workflow.local_exec:
+            internals.shortlist_jobs(self._workflow)
 
     def run(self, rule: str, wildcards: Any, inputs: Any, outputs: Any, params: Any, logs: Any) -> None:
-        session, subject = self.session, wildcards.get("subject") or ""
+        session = self.session
+        subject = wildcards.get("subject") or ""
         job = Job.of(rule, self._root, session.config, subject, inputs, outputs, dict(params.items()), str(logs[0]))
-        write_receipt(job, workers.run_in_worker(job, cluster.allotted_cores(self._workflow)))
+        cores = session.workers or cluster.allotted_cores(self._workflow)
+        write_receipt(job, workers.run_in_worker(job, cores))
 
     def finish(self) -> None:
         """A failed subject is no failed job, so that its page can give the cause. The run still fails."""
@@ -144,5 +162,5 @@ class Wiring:
                 raise WorkflowError("\n".join(f"{name}: {error}" for name, error in failures.items()))
 
 
-async def _accept(*arguments: Any) -> None:
-    pass
+def _one_of(names: Iterable[str]) -> str:
+    return f"(?:{'|'.join(map(re.escape, sorted(names))) or '(?!)'})"

@@ -7,7 +7,9 @@ import os
 import threading
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
+from dataclasses import replace
 
+from sonotherm.config.schema import Config
 from sonotherm.processes import MOST_WORKERS_ON_WINDOWS, prepare_worker
 from sonotherm.stages.job import Job, Trace
 
@@ -17,6 +19,7 @@ _CAN_FORK = "forkserver" in multiprocessing.get_all_start_methods()
 _KEEP_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(2**25), "MALLOC_TRIM_THRESHOLD_": str(2**26)}
 _lock = threading.Lock()
 _pool: ProcessPoolExecutor | None = None
+_config: Config | None = None
 
 
 def limit_threads() -> None:
@@ -53,9 +56,21 @@ def run_in_worker(job: Job, cores: int) -> Trace:
             warm_up()
             context = multiprocessing.get_context("forkserver" if _CAN_FORK else "spawn")
             count = cores if _CAN_FORK else min(cores, MOST_WORKERS_ON_WINDOWS)
-            _pool = ProcessPoolExecutor(count, context, initializer=prepare_worker)
+            _pool = ProcessPoolExecutor(count, context, initializer=_start_worker, initargs=(job.config,))
         pool = _pool
-    return pool.submit(run_here, job).result()
+    return pool.submit(_run_with_config, replace(job, config=Config())).result()
+
+
+def _start_worker(config: Config) -> None:
+    """The config lists every subject, so a worker gets it once and not with each job. A pool serves one run."""
+    global _config
+    _config = config
+    prepare_worker()
+
+
+def _run_with_config(job: Job) -> Trace:
+    assert _config
+    return run_here(replace(job, config=_config))
 
 
 def run_here(job: Job) -> Trace:

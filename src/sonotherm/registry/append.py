@@ -13,6 +13,7 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import sample
 from sonotherm.registry import layout, yaml_file
 from sonotherm.registry.changes import changed_inputs, same_range
+from sonotherm.workspace.access import require_writable
 
 # Results agree if they differ by less than this share of a column's largest value. That is far above the
 # differences between processors, and far below any measurement.
@@ -24,7 +25,7 @@ _UNCERTAINTY_TOLERANCE = 0.1
 _NEGLIGIBLE_SHARE = 0.05
 
 
-def register(workspace: Path, drafts: Iterable[CoefficientSet]) -> list[CoefficientSet]:
+def register(workspace: Path, drafts: Iterable[CoefficientSet], *, write: bool = True) -> list[CoefficientSet]:
     """The stored set for each draft. A draft must come after those that it is built on."""
     stored: dict[str, CoefficientSet] = {}
     files = {}
@@ -41,8 +42,10 @@ def register(workspace: Path, drafts: Iterable[CoefficientSet]) -> list[Coeffici
         else:
             path = layout.set_path(workspace, draft.subject, draft.name, latest + 1)
             stored[draft.ref], files[path] = yaml_file.seal(linked, latest + 1)
-    for path, text in files.items():
-        write_atomically(path, text, permanent=True)
+    if write:
+        require_writable(workspace, [path.parent.relative_to(workspace) for path in files])
+        for path, text in files.items():
+            write_atomically(path, text, permanent=True)
     return list(stored.values())
 
 
@@ -53,10 +56,8 @@ def same_results(old: CoefficientSet, new: CoefficientSet) -> bool:
     for names, limits in [(new.columns, new.range), *(([k], v) for k, v in new.range.by_column.items())]:
         states = sample(limits, 4, 3)
         before, after = old.model.evaluate(states), new.model.evaluate(states)
-        u_before, u_after = (
-            old.uncertainty.standard(old.model, states),
-            new.uncertainty.standard(new.model, states),
-        )
+        u_before = old.uncertainty.standard(old.model, states)
+        u_after = new.uncertainty.standard(new.model, states)
         for name in (name for name in names if new.range.of(name) is limits):
             allowed = _TOLERANCE.get(name, _DERIVED_TOLERANCE) * np.abs(before[name]).max()
             if not (

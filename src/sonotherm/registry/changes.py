@@ -23,14 +23,16 @@ def changed_inputs(old: CoefficientSet, new: CoefficientSet) -> list[Change]:
     """Data, exclusions, settings, constants and parent sets. The names of files do not count."""
     a, b = old.provenance, new.provenance
     # A setting that only one of the two knows comes from another release, and was not changed by anyone.
-    settings = [{f"{s}.{k}": v for s, keys in one.settings.items() for k, v in keys.items()} for one in (a, b)]
+    settings = [
+        {f"{s}.{k}": v for s, keys in provenance.settings.items() for k, v in keys.items()} for provenance in (a, b)
+    ]
     shared = settings[0].keys() & settings[1].keys()
     return [
-        *differences("data", *(_sources(one.sources) for one in (a, b))),
-        *differences("exclusion", *(_exclusions(one.left_out) for one in (a, b))),
-        *differences("setting", *({k: v for k, v in one.items() if k in shared} for one in settings)),
-        *differences("constant", *({k: v["value"] for k, v in one.substance.items()} for one in (a, b))),
-        *differences("built on", *(_parents(one.built_on) for one in (a, b))),
+        *differences("data", *(_sources(provenance.sources) for provenance in (a, b))),
+        *differences("exclusion", *(_exclusions(provenance.left_out) for provenance in (a, b))),
+        *differences("setting", *({k: v for k, v in flat.items() if k in shared} for flat in settings)),
+        *differences("constant", *({k: v["value"] for k, v in provenance.substance.items()} for provenance in (a, b))),
+        *differences("built on", *(_parents(provenance.built_on) for provenance in (a, b))),
     ]
 
 
@@ -53,15 +55,15 @@ def same_range(old: Range, new: Range) -> bool:
 
 
 def _sources(sources: list[Entry]) -> dict[str, str]:
-    found: dict[str, list[str]] = {}
+    by_source: dict[str, list[str]] = {}
     for s in sources:
         item = f"{s['subject']}: " if "subject" in s else ""
         parts = [s["origin"]]
         if s.get("digest"):
             uncertainty = f"u {s['u_pct']:.2g} %" + ("" if s["u_stated"] else " assumed")
             parts += [f"{s['points']} points", uncertainty, f"digest {s['digest'][7:19]}"]
-        found.setdefault(f"{item}{col.label(s['property'])} from {s['source']}", []).append(", ".join(parts))
-    return {key: "; ".join(sorted(set(texts))) for key, texts in found.items()}
+        by_source.setdefault(f"{item}{col.label(s['property'])} from {s['source']}", []).append(", ".join(parts))
+    return {key: "; ".join(sorted(set(texts))) for key, texts in by_source.items()}
 
 
 def _exclusions(left_out: list[Entry]) -> dict[str, str]:

@@ -3,39 +3,53 @@
 import numpy as np
 
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.model import Model
+from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import Entry
-from sonotherm.models.range import sample
+from sonotherm.models.range import Range, sample
 
 # Relative to a column's largest check value. It leaves room for another processor's rounding.
 TOLERANCE = 1e-8
 
 
-def compute(one: CoefficientSet) -> tuple[Entry, ...]:
-    states = sample(one.range, 3, 3)
-    states = states.take(np.unique(np.linspace(0, len(states.T) - 1, 5).round().astype(int)))
-    table, values = one.state_columns(states), one.model.evaluate(states)
-    covered = {name: one.range.of(name).contains(*states) for name in one.columns}
+def compute(coefficient_set: CoefficientSet) -> tuple[Entry, ...]:
+    """Every column has at least one value, and none outside its own range, where the equation may have no value."""
+    states = _states(coefficient_set.range)
+    table = coefficient_set.state_columns(states)
+    values = coefficient_set.model.evaluate(states)
+    covered = {name: coefficient_set.range.of(name).contains(*states) for name in coefficient_set.columns}
     return tuple(
         {name: column[i].item() for name, column in table.items()}
-        | {name: float(f"{values[name][i]:.12g}") for name in one.columns if covered[name][i] or i == 0}
+        | {name: float(f"{values[name][i]:.12g}") for name in coefficient_set.columns if covered[name][i]}
         for i in range(len(states.T))
     )
 
 
-def pairs(one: CoefficientSet, model: Model) -> dict[str, tuple[np.ndarray, np.ndarray]]:
+def _states(limits: Range) -> States:
+    """Five across the range, and one more for each narrower range that holds none of them."""
+    grid = sample(limits, 3, 3)
+    states = grid.take(np.unique(np.linspace(0, len(grid.T) - 1, 5).round().astype(int)))
+    for narrower in limits.by_column.values():
+        if not narrower.contains(*states).any():
+            candidates = States.joined([sample(narrower, 3, 3), grid])
+            is_in_both = narrower.contains(*candidates) & limits.contains(*candidates)
+            states = States.joined([states, candidates.take(np.flatnonzero(is_in_both)[:1])])
+    return states
+
+
+def pairs(coefficient_set: CoefficientSet, model: Model) -> dict[str, tuple[np.ndarray, np.ndarray]]:
     """For each column, the stored check values and what `model` gives for them."""
-    computed, found = model.evaluate(one.states_of(one.check_values)), {}
-    for name in one.columns:
-        rows = [i for i, entry in enumerate(one.check_values) if name in entry]
-        found[name] = np.array([one.check_values[i][name] for i in rows]), computed[name][rows]
-    return found
+    computed = model.evaluate(coefficient_set.states_of(coefficient_set.check_values))
+    compared = {}
+    for name in coefficient_set.columns:
+        rows = [i for i, entry in enumerate(coefficient_set.check_values) if name in entry]
+        compared[name] = np.array([coefficient_set.check_values[i][name] for i in rows]), computed[name][rows]
+    return compared
 
 
-def missed(one: CoefficientSet) -> list[str]:
+def missed(coefficient_set: CoefficientSet) -> list[str]:
     """The columns whose check values the coefficients do not reproduce."""
     return [
         name
-        for name, (stored, computed) in pairs(one, one.model).items()
+        for name, (stored, computed) in pairs(coefficient_set, coefficient_set.model).items()
         if not (np.abs(computed - stored) <= TOLERANCE * np.abs(stored).max(initial=0) + 1e-12).all()
     ]

@@ -19,12 +19,15 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class WorkspaceCompounds:
+    """`config` saves reading it again, where it is at hand."""
+
     workspace: Path
+    config: "Config | None" = None
 
     def molar_mass(self, name: str) -> Entry:
         from sonotherm.substance import MOLAR_MASS
 
-        substance = self._substance(name)
+        substance = self.substance(name)
         if entry := substance.record(MOLAR_MASS).get(MOLAR_MASS):
             return entry
         raise InputError(
@@ -33,7 +36,8 @@ class WorkspaceCompounds:
 
     def members(self, series: CoefficientSet) -> Mapping[int, str]:
         """From the config, or else from the formulas of the liquids that the set is based on."""
-        wanted, listed = set(series.range.by_carbons), self._config.series.get(series.subject)
+        wanted = set(series.range.by_carbons)
+        listed = self._config.series.get(series.subject)
         if listed and series.version != "published" and wanted <= set(listed.members.values()):
             return {N: name for name, N in listed.members.items()}
         names = {name: self._carbons(name) for name in _liquids_of(series)}
@@ -48,17 +52,17 @@ class WorkspaceCompounds:
     def _config(self) -> "Config":
         from sonotherm.config.loading import load_config
 
-        return load_config(self.workspace)
+        return self.config or load_config(self.workspace)
 
-    def _substance(self, name: str) -> "Substance":
+    def substance(self, name: str) -> "Substance":
         from sonotherm.substance import Substance
 
         return Substance(name, self._config.for_subject(name))
 
     def _carbons(self, name: str) -> int:
-        compound = self._substance(name).identity
-        found = re.match(r"C(\d*)(?![a-z])", compound.formula) if compound else None
-        return int(found[1] or 1) if found else 0
+        compound = self.substance(name).identity
+        match = re.match(r"C(\d*)(?![a-z])", compound.formula) if compound else None
+        return int(match[1] or 1) if match else 0
 
 
 def _liquids_of(series: CoefficientSet) -> set[str]:
@@ -66,4 +70,6 @@ def _liquids_of(series: CoefficientSet) -> set[str]:
         return {link["ref"].partition("/")[0] for link in series.provenance.built_on} - {series.subject}
     papers = {entry["source"] for entry in series.provenance.sources}
     others = (yaml_file.read(layout.set_path(Path(), *names, "published")) for names in layout.published())
-    return {one.subject for one in others if papers & {s["source"] for s in one.provenance.sources}} - {series.subject}
+    return {other.subject for other in others if papers & {s["source"] for s in other.provenance.sources}} - {
+        series.subject
+    }

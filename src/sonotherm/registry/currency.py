@@ -23,9 +23,10 @@ class Currency:
     def _config(self) -> Config:
         return load_config(self._workspace)
 
-    def notice(self, subject: str, model: str, version: int) -> str | None:
+    def notice(self, subject: str, model: str, version: int, digest: str | None = None) -> str | None:
         """Why the newest version of a set may be out of date, if it may."""
-        ref, summary = f"{subject}/{model}@{version}", read_summary(self._workspace, subject)
+        ref = f"{subject}/{model}@{version}"
+        summary = read_summary(self._workspace, subject)
         if not (summary or (self._workspace / paths.RAW).is_dir()):
             return None  # A registry that was copied here alone has no data to disagree with.
         try:
@@ -36,14 +37,19 @@ class Currency:
             return f"{ref} may be out of date: the settings cannot be read. {error}"
         reasons = [text if name == subject else f"in {name}, {text}" for name in changes for text in changes[name]]
         if reasons:
-            more = [f"and {len(reasons) - _REASONS_SHOWN} more"] * (len(reasons) > _REASONS_SHOWN)
+            more = [f"and {len(reasons) - _REASONS_SHOWN} more"] if len(reasons) > _REASONS_SHOWN else []
             return f"{ref} may be out of date: {'; '.join(reasons[:_REASONS_SHOWN] + more)}. {_REMEDY}"
-        if summary.error:
+        if summary.error or (summary.failures and model not in summary.sets):
             return f"{ref} may be out of date: the last run failed for {subject}. `sonotherm run` gives the cause."
         if model not in summary.sets:
             return f"{ref} is out of date: the present data no longer give this set."
         if summary.sets[model] != version:
             return f"{ref} may be out of date: the last finished run gave version {summary.sets[model]}. {_REMEDY}"
+        if digest and digest != summary.digests.get(model, digest):
+            return (
+                f"{ref} may be out of date: its file is not the one that the last run gave, as after a merge of two "
+                f"branches. {_REMEDY}"
+            )
         return None
 
     def _why_unknown(self, subject: str) -> str:

@@ -12,9 +12,12 @@ from sonotherm.models.model import States
 from sonotherm.models.range import describe, sample
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.registry.changes import Change, changed_inputs, differences, same_range
+from sonotherm.registry.range_change import covers, have_same_axes, range_change
 from sonotherm.tables.table import Table
 
 _HEADLINE_ORDER = (col.DENSITY, col.SOUND, col.CP)
+# These are counted from an arbitrary state.
+_WITH_A_ZERO = (col.ENTHALPY, col.ENTROPY)
 _ROUNDING_PCT = 1e-8
 
 
@@ -31,8 +34,24 @@ class Movement:
 
     @property
     def change_pct(self) -> float | None:
-        # h and s have an arbitrary zero.
-        return None if self.column in (col.ENTHALPY, col.ENTROPY) or not self.old else 100 * (self.new / self.old - 1)
+        return None if self.column in _WITH_A_ZERO or not self.old else 100 * (self.new / self.old - 1)
+
+    @property
+    def share_pct(self) -> int:
+        return max(round(100 * (self.share_beyond_U95 or 0)), 1)
+
+    @property
+    def sentence(self) -> str:
+        if abs(self.change_pct or 0) < _ROUNDING_PCT:
+            return f"The {col.label(self.column)} did not move."
+        text = f"The {col.label(self.column)} moved by up to {self.change_pct:+.2g} %, at {self.where}"
+        return f"{text}." if self.U95 is None else f"{text}, where its U95 is {100 * self.U95 / self.old:.2g} %."
+
+    @property
+    def phrase(self) -> str:
+        """A percentage says little of a property that can pass through zero."""
+        size = f"up to {self.change_pct:+.2g} %, " if self.column in col.POSITIVE else ""
+        return f"{col.label(self.column)} ({size}over {self.share_pct} % of the range)"
 
 
 @dataclass(frozen=True)
@@ -45,38 +64,49 @@ class Diff:
 
     @property
     def headline(self) -> str:
-        moved = next((m for name in _HEADLINE_ORDER for m in self.movements if m.column == name), None)
-        if not moved or moved.change_pct is None:
+        """How far one leading property moved, and then each other that moved by more than its uncertainty."""
+        ordered = [m for name in _HEADLINE_ORDER for m in self.movements if m.column == name]
+        if not ordered:
             return "The two sets have no property in a common range."
-        name = col.label(moved.column)
-        if abs(moved.change_pct) < _ROUNDING_PCT:
-            return f"The {name} did not move."
-        text = f"The {name} moved by up to {moved.change_pct:+.2g} %, at {moved.where}"
-        if moved.U95 is None:
-            return text + "."
-        text += f", where its U95 is {100 * moved.U95 / moved.old:.2g} %. It "
-        if not moved.share_beyond_U95:
-            return text + "stays within its uncertainty everywhere."
-        return (
-            text + f"moved by more than its uncertainty over {max(100 * moved.share_beyond_U95, 1):.0f} % of the range."
-        )
+        moved = [m for m in ordered if abs(m.change_pct or 0) >= _ROUNDING_PCT]
+        leading = next((m for m in moved if m.share_beyond_U95), (moved or ordered)[0])
+        others = [m for m in self._beyond_U95 if m is not leading]
+        sentences = [leading.sentence]
+        if leading.share_beyond_U95:
+            sentences.append(f"It moved by more than its uncertainty over {leading.share_pct} % of the range.")
+        if others:
+            also = "also " if leading.share_beyond_U95 else ""
+            sentences.append(f"These {also}moved by more than their U95: {', '.join(m.phrase for m in others)}.")
+        if moved and leading.U95 is not None and not self._beyond_U95:
+            sentences.append("Every property stays within its uncertainty everywhere.")
+        if self._has_new_zero:
+            sentences.append("Enthalpy and entropy are counted from another state.")
+        return " ".join(sentences)
 
     @property
     def concerns(self) -> list[str]:
         """What someone who used the old set must know."""
-        moved = any(m.share_beyond_U95 for m in self.movements if m.column in _HEADLINE_ORDER)
-        found = {
-            "part of the range is lost": not _covers(self.new, self.old),
-            "values moved by more than their uncertainty": moved,
+        applies = {
+            "part of the range is lost": not covers(self.new, self.old),
+            "values moved by more than their uncertainty": bool(self._beyond_U95),
         }
-        return [text for text, is_so in found.items() if is_so]
+        return [text for text, is_so in applies.items() if is_so]
+
+    @property
+    def _beyond_U95(self) -> list[Movement]:
+        not_comparable = _WITH_A_ZERO if self._has_new_zero else ()
+        return [m for m in self.movements if m.share_beyond_U95 and m.column not in not_comparable]
+
+    @property
+    def _has_new_zero(self) -> bool:
+        return any(m.column in _WITH_A_ZERO for m in self.movements) and _zero(self.old) != _zero(self.new)
 
     @cached_property
     def summary(self) -> str:
         """What changed in the values, and in the range, the number of points and the uncertainty."""
         sentences = [self.headline]
         if not same_range(self.old.range, self.new.range):
-            sentences.append(_range_change(self.old, self.new))
+            sentences.append(range_change(self.old, self.new))
         if lost := [col.label(name) for name in self.old.columns if name not in self.new.columns]:
             sentences.append(f"It no longer gives {', '.join(lost)}.")
         before, after = _fitted_points(self.old), _fitted_points(self.new)
@@ -85,7 +115,8 @@ class Diff:
             for name in {**before, **after}
             if before[name] != after[name]
         ]
-        sentences += [f"It is based on {' and '.join(counts)}."] * bool(counts)
+        if counts:
+            sentences.append(f"It is based on {' and '.join(counts)}.")
         return " ".join([*sentences, *_uncertainty_change(self.old, self.new)])
 
     def input_table(self) -> Table:
@@ -118,11 +149,17 @@ class Diff:
 
 
 def diff(old: CoefficientSet, new: CoefficientSet) -> Diff:
-    outliers = [{"outliers": sum("value" in e for e in one.provenance.left_out)} for one in (old, new)]
+    outliers = [
+        {"outliers": sum("value" in e for e in coefficient_set.provenance.left_out)} for coefficient_set in (old, new)
+    ]
     forms = [
-        {"equation": one.model.equation, "range": describe(one.range)}
-        | {f"form of {col.label(k)}": v["form"] for k, v in one.provenance.statistics.items() if "form" in v}
-        for one in (old, new)
+        {"equation": coefficient_set.model.equation, "range": describe(coefficient_set.range)}
+        | {
+            f"form of {col.label(k)}": v["form"]
+            for k, v in coefficient_set.provenance.statistics.items()
+            if "form" in v
+        }
+        for coefficient_set in (old, new)
     ]
     inputs = changed_inputs(old, new) + differences("fit", forms[0] | outliers[0], forms[1] | outliers[1])
     return Diff(
@@ -134,40 +171,24 @@ def diff(old: CoefficientSet, new: CoefficientSet) -> Diff:
     )
 
 
-def flat_coefficients(one: CoefficientSet) -> dict[str, float]:
+def flat_coefficients(coefficient_set: CoefficientSet) -> dict[str, float]:
     return {
         name + "".join(f"[{i}]" for i in index): float(value)
-        for name, values in one.coefficients.items()
+        for name, values in coefficient_set.coefficients.items()
         for index, value in np.ndenumerate(values)
     }
 
 
-def _fitted_points(one: CoefficientSet) -> Counter[str]:
+def _fitted_points(coefficient_set: CoefficientSet) -> Counter[str]:
     counts = Counter[str]()
-    for source in one.provenance.sources:
+    for source in coefficient_set.provenance.sources:
         counts[source["property"]] += source.get("points") or 0
-    counts.subtract(entry["property"] for entry in one.provenance.left_out if "value" in entry)
+    counts.subtract(entry["property"] for entry in coefficient_set.provenance.left_out if "value" in entry)
     return counts
 
 
-def _covers(one: CoefficientSet, other: CoefficientSet) -> bool:
-    """Column by column, as one column can have a range of its own."""
-    return _have_same_axes(one, other) and all(
-        name in one.columns and one.range.of(name).contains(*sample(other.range.of(name), 9, 7)).all()
-        for name in other.columns
-    )
-
-
-def _range_change(old: CoefficientSet, new: CoefficientSet) -> str:
-    def described(one: CoefficientSet) -> str:
-        parts = [f"{col.label(name)} {describe(own)}" for name, own in one.range.by_column.items()]
-        for name, x in zip(one.components, np.transpose(one.range.compositions), strict=False):
-            parts.append(f"x_{name} {x.min():.4g}-{x.max():.4g}")
-        return ", ".join([describe(one.range), *parts])
-
-    kept, gained = _covers(new, old), not _covers(old, new)
-    change = ("is wider" if gained else "changed") if kept else ("moved" if gained else "is narrower")
-    return f"The range {change}: {described(new)} (before: {described(old)})."
+def _zero(coefficient_set: CoefficientSet) -> tuple[float | None, ...]:
+    return tuple(coefficient_set.model.constants.get(name) for name in ("zero_T", "zero_p"))
 
 
 def _uncertainty_change(old: CoefficientSet, new: CoefficientSet) -> list[str]:
@@ -187,14 +208,10 @@ def _uncertainty_change(old: CoefficientSet, new: CoefficientSet) -> list[str]:
     return sentences
 
 
-def _have_same_axes(old: CoefficientSet, new: CoefficientSet) -> bool:
-    return old.components == new.components and bool(old.range.by_carbons) == bool(new.range.by_carbons)
-
-
 def _common_states(old: CoefficientSet, new: CoefficientSet) -> States | None:
-    if not _have_same_axes(old, new):
+    if not have_same_axes(old, new):
         return None
-    states = States.joined(sample(one.range, 9, 7) for one in (old, new))
+    states = States.joined(sample(coefficient_set.range, 9, 7) for coefficient_set in (old, new))
     states = states.take(old.range.contains(*states) & new.range.contains(*states))
     return states if len(states.T) else None
 

@@ -27,28 +27,29 @@ _AFTER_COEFFICIENTS = (
 _SCALARS = frozenset({str, float, int, bool, type(None)})
 
 
-def to_document(one: CoefficientSet) -> Entry:
-    equation = EQUATIONS[one.model.equation]
+def to_document(coefficient_set: CoefficientSet) -> Entry:
+    equation = EQUATIONS[coefficient_set.model.equation]
     document = {
         "format_version": FORMAT_VERSION,
-        "subject": one.subject,
-        "model": one.name,
-        "version": one.version,
-        "software": one.software,
-        "origins": one.origins,
-        "predicted": one.provenance.predicted,
-        "notes": one.provenance.notes,
-        "warnings": one.provenance.warnings,
-        "equation": {"name": one.model.equation, "formula": equation.text},
-        "range": range_document(one.range),
-        "constants": one.model.constants,
+        "subject": coefficient_set.subject,
+        "model": coefficient_set.name,
+        "version": coefficient_set.version,
+        "software": coefficient_set.software,
+        "origins": coefficient_set.origins,
+        "predicted": coefficient_set.provenance.predicted,
+        "notes": coefficient_set.provenance.notes,
+        "warnings": coefficient_set.provenance.warnings,
+        "equation": {"name": coefficient_set.model.equation, "formula": equation.text},
+        "range": range_document(coefficient_set.range),
+        "constants": coefficient_set.model.constants,
         "coefficients": {
-            name: {"unit": equation.unit(name), "values": values} for name, values in one.coefficients.items()
+            name: {"unit": equation.unit(name), "values": values}
+            for name, values in coefficient_set.coefficients.items()
         },
-        "check_values": one.check_values,
-        **{name: getattr(one.provenance, name) for name in _AFTER_COEFFICIENTS},
-        "uncertainty": _uncertainty_document(one.uncertainty) if one.uncertainty else None,
-        "digest": one.digest,
+        "check_values": coefficient_set.check_values,
+        **{name: getattr(coefficient_set.provenance, name) for name in _AFTER_COEFFICIENTS},
+        "uncertainty": _uncertainty_document(coefficient_set.uncertainty) if coefficient_set.uncertainty else None,
+        "digest": coefficient_set.digest,
     }
     return plain(document)
 
@@ -102,7 +103,7 @@ def plain(value: Any) -> Any:
 def range_document(limits: Range) -> Entry:
     given = {field.name: value for field in fields(Range) if (value := getattr(limits, field.name))}
     for name in given.keys() & {"by_column", "by_carbons"}:
-        given[name] = {key: range_document(own) for key, own in given[name].items()}
+        given[name] = {key: range_document(part) for key, part in given[name].items()}
     return plain(given)
 
 
@@ -116,8 +117,8 @@ def _range(document: Entry) -> Range:
         tuple(document["T_K"]),
         tuple(document["p_MPa"]),
         *knots,  # type: ignore[arg-type]
-        by_column={name: _range(own) for name, own in document.get("by_column", {}).items()},  # type: ignore[misc]
-        by_carbons={int(N): _range(own) for N, own in document.get("by_carbons", {}).items()},
+        by_column={name: _range(part) for name, part in document.get("by_column", {}).items()},  # type: ignore[misc]
+        by_carbons={int(N): _range(part) for N, part in document.get("by_carbons", {}).items()},
         faces=tuple(map(tuple, document.get("faces", ()))),
     )
 

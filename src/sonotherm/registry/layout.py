@@ -17,12 +17,12 @@ def set_path(workspace: Path, subject: str, model: str, version: int | str) -> P
 
 def versions(workspace: Path, subject: str, model: str) -> list[int]:
     files = (workspace / "registry" / subject / model).glob("v*.yaml")
-    return sorted(int(found[1]) for path in files if (found := _VERSION_FILE.fullmatch(path.name)))
+    return sorted(int(match[1]) for path in files if (match := _VERSION_FILE.fullmatch(path.name)))
 
 
 def newest_versions(workspace: Path, subject: str) -> dict[str, int]:
     models = _folders(workspace / "registry" / subject)
-    return {model: found[-1] for model in models if (found := versions(workspace, subject, model))}
+    return {model: present[-1] for model in models if (present := versions(workspace, subject, model))}
 
 
 def subjects(workspace: Path) -> list[str]:
@@ -34,5 +34,5 @@ def published() -> list[tuple[str, str]]:
 
 
 def _folders(parent: Path) -> list[str]:
-    found = [path.name for path in parent.iterdir() if path.is_dir()] if parent.is_dir() else []
-    return sorted((name for name in found if not name.startswith(".")), key=natural_order)
+    names = [path.name for path in parent.iterdir() if path.is_dir()] if parent.is_dir() else []
+    return sorted((name for name in names if not name.startswith(".")), key=natural_order)

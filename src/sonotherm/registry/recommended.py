@@ -3,26 +3,25 @@
 from collections.abc import Callable, Collection
 
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.names import is_of_one_composition
-
-_PREFERENCE = ("joint", "surface", "tait", "isobar", "sound")
+from sonotherm.names import KINDS
 
 
 def recommended(models: Collection[str], read: Callable[[str], CoefficientSet]) -> str | None:
     """Of the `models` that the present data give: the one that `tait` is built on, else the one that says most.
 
-    The choice between `surface` and `joint` is made once, where `tait` is fitted, and this follows it.
+    The choice between `surface` and `joint` is made once, by the plan, and this follows it.
     """
-    candidates = [model for model in models if not is_of_one_composition(model)] or list(models)
-    if not candidates:
-        return None
-    if "tait" in candidates:
+    whole = [kind for kind in KINDS if kind in models]
+    if not whole:
+        return min(models, key=lambda model: KINDS.index(read(model).kind), default=None)
+    if "tait" in whole:
         tait = read("tait")
-        parents = {link["ref"].rsplit("@", 1)[0] for link in tait.provenance.built_on}
-        for model in _PREFERENCE[:2]:
-            if model in candidates and f"{tait.subject}/{model}" in parents:
-                return model
-        # `tait` has passed `surface` over for the measured densities, which reach further or contradict it.
-        if "surface" in candidates and "joint" not in candidates and not tait.is_predicted:
+        if whole[0] == "joint" and read("joint").is_predicted and not tait.is_predicted:
             return "tait"
-    return min(candidates, key=lambda model: _PREFERENCE.index(model.partition("-")[0]))
+        for kind in ("joint", "surface"):
+            if kind in whole and kind in tait.parents:
+                return kind
+        # `tait` has passed `surface` over for the measured densities, which reach further or contradict it.
+        if whole[0] == "surface" and not tait.is_predicted:
+            return "tait"
+    return whole[0]

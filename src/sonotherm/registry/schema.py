@@ -81,6 +81,7 @@ class Candidate(_Part):
     form: str
     coefficients: int
     prediction_error_pct: float | None
+    score: float | None = Field(None, description="Schwarz's criterion, less that of the chosen form.")
     role: Literal["chosen", "rival", "rejected"]
 
 

@@ -37,10 +37,10 @@ def load(ref: str, workspace: str | PathLike[str] = ".") -> CoefficientSet:
     tells if the newest version may be out of date. Raises `SonothermError` if there is no such set, or if its file
     has been altered.
     """
-    found = find(ref, paths.enclosing_workspace() if workspace == "." else Path(workspace))
-    if found.staleness:
-        warnings.warn(found.staleness, stacklevel=2)
-    return found.set
+    looked_up = find(ref, paths.enclosing_workspace() if workspace == "." else Path(workspace))
+    if looked_up.staleness:
+        warnings.warn(looked_up.staleness, stacklevel=2)
+    return looked_up.set
 
 
 def find(ref: str, workspace: Path) -> Found:
@@ -52,13 +52,17 @@ def find(ref: str, workspace: Path) -> Found:
         )
     subject, named, version = parts.groups()
     model = named or _recommended_model(ref, workspace, subject, version)
-    one = yaml_file.read(_locate(ref, workspace, subject, model, version))
-    one = replace(one, compounds=WorkspaceCompounds(workspace.absolute()))
-    choice = None if named else f"{ref} means {one.ref}, the recommended set."
+    coefficient_set = yaml_file.read(_locate(ref, workspace, subject, model, version))
+    coefficient_set = replace(coefficient_set, compounds=WorkspaceCompounds(workspace.absolute()))
+    choice = None if named else f"{ref} means {coefficient_set.ref}, the recommended set."
     if choice and is_of_one_composition(model):
         choice += " It is valid for one composition only; `sonotherm list` shows the sets at any others."
-    staleness = None if version else Currency(workspace).notice(subject, model, int(one.version or 0))
-    return Found(one, choice, staleness)
+    staleness = (
+        None
+        if version
+        else Currency(workspace).notice(subject, model, int(coefficient_set.version or 0), coefficient_set.digest)
+    )
+    return Found(coefficient_set, choice, staleness)
 
 
 def _recommended_model(ref: str, workspace: Path, subject: str, version: str | None) -> str:
@@ -95,8 +99,12 @@ def _locate(ref: str, workspace: Path, subject: str, model: str, version: str | 
         return path
     if known and version != "published":
         raise RegistryError(f"{subject}/{model} has no version {version}. It has {', '.join(map(str, known))}.")
-    refs = [f"{name}/{one}" for name in layout.subjects(workspace) for one in layout.newest_versions(workspace, name)]
-    refs += [f"{name}/{one}@published" for name, one in layout.published()]
+    refs = [
+        f"{name}/{model_name}"
+        for name in layout.subjects(workspace)
+        for model_name in layout.newest_versions(workspace, name)
+    ]
+    refs += [f"{name}/{model_name}@published" for name, model_name in layout.published()]
     raise _absent(ref, workspace, version, refs)
 
 

@@ -9,19 +9,21 @@ from sonotherm.registry import check_values, layout, yaml_file
 
 def verify(workspace: Path) -> tuple[int, list[str]]:
     """The number of files checked, and a message for each fault."""
-    faults, count = [], 0
+    faults = []
+    count = 0
     sets: dict[str, tuple[Path, str | None, list[dict[str, str]]]] = {}
     for subject in layout.subjects(workspace):
         for model, newest in layout.newest_versions(workspace, subject).items():
             present = layout.versions(workspace, subject, model)
-            if gap := next((expected for expected, found in enumerate(present, 1) if found != expected), None):
+            if gap := next((expected for expected, version in enumerate(present, 1) if version != expected), None):
                 path = layout.set_path(workspace, subject, model, gap)
                 faults.append(f"{path} is missing, though version {newest} exists. Restore it.")
             for version in present:
-                path, count = layout.set_path(workspace, subject, model, version), count + 1
+                path = layout.set_path(workspace, subject, model, version)
+                count = count + 1
                 try:
-                    one = _checked(path, f"{subject}/{model}@{version}")
-                    sets[one.ref] = path, one.digest, one.provenance.built_on
+                    coefficient_set = _checked(path, f"{subject}/{model}@{version}")
+                    sets[coefficient_set.ref] = path, coefficient_set.digest, coefficient_set.provenance.built_on
                 except RegistryError as error:
                     faults.append(str(error))
     for path, _, links in sets.values():
@@ -36,11 +38,11 @@ def verify(workspace: Path) -> tuple[int, list[str]]:
 
 
 def _checked(path: Path, expected_ref: str) -> CoefficientSet:
-    one = yaml_file.read(path)
-    if one.ref != expected_ref:
-        raise RegistryError(f"{path} holds {one.ref}. It was moved or renamed: put it back.")
+    coefficient_set = yaml_file.read(path)
+    if coefficient_set.ref != expected_ref:
+        raise RegistryError(f"{path} holds {coefficient_set.ref}. It was moved or renamed: put it back.")
     try:
-        missed = check_values.missed(one)
+        missed = check_values.missed(coefficient_set)
     except (KeyError, ValueError, TypeError, IndexError):
         missed = ["any column, as it cannot be evaluated"]
     if missed:
@@ -48,4 +50,4 @@ def _checked(path: Path, expected_ref: str) -> CoefficientSet:
             f"{path} does not reproduce its check values of {', '.join(missed)}. Restore it from version "
             "control or a backup."
         )
-    return one
+    return coefficient_set

@@ -6,7 +6,6 @@ from dataclasses import replace
 from pathlib import Path
 
 import yaml
-from pydantic import ValidationError
 
 from sonotherm import __version__
 from sonotherm.errors import RegistryError
@@ -15,17 +14,21 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.registry import check_values
 from sonotherm.registry.document import FORMAT_VERSION, from_document, to_document
 from sonotherm.registry.schema import SetFile
-from sonotherm.registry.yaml_text import as_yaml
+from sonotherm.registry.yaml_text import as_yaml, from_yaml
 
-_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _HEADER = "# A sonotherm coefficient set; T in K, p in MPa. Do not edit: the digest at the end would no longer match.\n"
 _REMEDY = "Restore it from version control or a backup."
 
 
-def seal(one: CoefficientSet, version: int | str) -> tuple[CoefficientSet, str]:
+def seal(coefficient_set: CoefficientSet, version: int | str) -> tuple[CoefficientSet, str]:
     """The set as it will be read back, and the text of its file."""
-    one = replace(one, version=version, software=f"sonotherm {__version__}", check_values=check_values.compute(one))
-    document = to_document(one)
+    coefficient_set = replace(
+        coefficient_set,
+        version=version,
+        software=f"sonotherm {__version__}",
+        check_values=check_values.compute(coefficient_set),
+    )
+    document = to_document(coefficient_set)
     del document["digest"]
     body = _HEADER + as_yaml(document)
     document["digest"] = _digest(body)
@@ -47,9 +50,9 @@ def read(path: Path) -> CoefficientSet:
     if digest.strip() != _digest(body + "\n"):
         raise RegistryError(f"{path} has been altered or damaged: its text does not match its digest. {_REMEDY}")
     try:
-        document = yaml.load(text, Loader=_Loader)
+        document = from_yaml(text)
         SetFile.model_validate(document)
-    except (yaml.YAMLError, ValidationError) as error:
+    except (yaml.YAMLError, ValueError) as error:
         cause = " ".join(str(error).splitlines()[:3])
         raise RegistryError(f"{path} is not a valid coefficient set ({cause}). {_REMEDY}") from None
     if document["equation"]["name"] not in EQUATIONS:

@@ -1,5 +1,7 @@
-"""Plain data as YAML, just as `yaml.dump` writes it. That spends most of its time asking of each number what it is."""
+"""A set to and from YAML, just as PyYAML would do it. That spends most of its time asking of each number what it is."""
 
+import json
+import re
 import uuid
 from functools import lru_cache
 from typing import Any
@@ -7,14 +9,30 @@ from typing import Any
 import yaml
 
 _Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WIDTH = 110
+# The end of a set's file, in which no user's text stands: for each cause, rows of numbers.
+_ROWS_OF_CAUSE = r"    \w+:\n(?:    - \[[-+.,e\d \n]+\]\n)+"
+_COVARIANCE = re.compile(rf"\n  covariance_factors:\n((?:{_ROWS_OF_CAUSE})+)(digest: \S+\s*)\Z")
 _REPRESENTER, _RESOLVER = yaml.representer.SafeRepresenter(), yaml.resolver.Resolver()
+
+
+def from_yaml(text: str) -> Any:
+    """The covariance, which is most of a set's file, is read as JSON."""
+    if not (ending := _COVARIANCE.search(text)):
+        return yaml.load(text, Loader=_Loader)
+    document = yaml.load(f"{text[: ending.start()]}\n  covariance_factors: {{}}\n{ending[2]}", Loader=_Loader)
+    for block in re.findall(_ROWS_OF_CAUSE, ending[1]):
+        cause, *rows = block.split("    - ")
+        document["uncertainty"]["covariance_factors"][cause.strip(" :\n")] = list(map(json.loads, rows))
+    return document
 
 
 def as_yaml(document: dict[str, Any]) -> str:
     """Rows of a table of numbers, which are most of a set's file, pass through the library as a placeholder."""
     events: list[yaml.Event] = [yaml.StreamStartEvent(), yaml.DocumentStartEvent()]
-    rows, placeholder = list[list[float]](), f"row{uuid.uuid4().hex}"
+    rows: list[list[float]] = []
+    placeholder = f"row{uuid.uuid4().hex}"
 
     def add(value: Any, is_item: bool = False) -> None:
         if not isinstance(value, dict | list):
@@ -40,11 +58,17 @@ def as_yaml(document: dict[str, Any]) -> str:
 
 def _row(numbers: list[float], before: str) -> str:
     """A line ends after the first comma beyond the width, and the next begins under the bracket."""
-    text, column = ", ".join(map(_digits, numbers)), len(before) - 1 - before.rfind("\n")
-    lines, start, room = [], 0, _WIDTH - column
+    text = repr(numbers)[1:-1]
+    column = len(before) - 1 - before.rfind("\n")
+    if text.count(".") < len(numbers):
+        text = ", ".join(number if "." in number else _digits(float(number)) for number in text.split(", "))
+    lines = []
+    start = 0
+    room = _WIDTH - column
     while (end := text.find(",", start + max(room, 0)) + 1) > 0:
         lines.append(text[start:end])
-        start, room = end + 1, _WIDTH - column + 1
+        start = end + 1
+        room = _WIDTH - column + 1
     return ("\n" + " " * (column - 1)).join([*lines, text[start:]])
 
 

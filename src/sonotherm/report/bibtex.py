@@ -19,39 +19,41 @@ def keys_of(references: Iterable[Reference]) -> dict[str, str]:
     """By source, for those that can be cited. Sources with the same reference share one entry."""
     keys: dict[str, str] = {}
     papers: dict[tuple[str, str], str] = {}
-    for one in sorted(references, key=lambda one: one.source):
-        if (paper := (one.text, one.doi)) not in papers and any(paper):
-            name = one.surnames[0] + one.year if one.author_year else one.doi or one.source
+    for reference in sorted(references, key=lambda reference: reference.source):
+        if (paper := (reference.text, reference.doi)) not in papers and any(paper):
+            name = (
+                reference.surnames[0] + reference.year if reference.author_year else reference.doi or reference.source
+            )
             letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
             stem = re.sub("[^a-z0-9]+", "-", letters).strip("-")[:60] or "source"
-            options = (stem + f"-{n}" * (n > 1) for n in range(1, len(papers) + 2))
+            options = (stem + (f"-{n}" if n > 1 else "") for n in range(1, len(papers) + 2))
             papers[paper] = next(key for key in options if key not in papers.values())
         if any(paper):
-            keys[one.source] = papers[paper]
+            keys[reference.source] = papers[paper]
     return keys
 
 
 def as_bibtex(references: Iterable[Reference]) -> str:
-    by_source = {one.source: one for one in references}
+    by_source = {reference.source: reference for reference in references}
     entries = {key: _entry(key, by_source[source]) for source, key in keys_of(by_source.values()).items()}
     text = "".join(f"{entry}\n\n" for entry in entries.values())
-    return f"{_PREAMBLE}\n\n" * (r"\cyrillic" in text) + text
+    return (f"{_PREAMBLE}\n\n" if r"\cyrillic" in text else "") + text
 
 
-def _entry(key: str, one: Reference) -> str:
-    fields = {name: _text(value) for name, value in one.fields.items()}
+def _entry(key: str, reference: Reference) -> str:
+    fields = {name: _text(value) for name, value in reference.fields.items()}
     if fields:
-        names = (_name(name) for name in one.fields["author"].split("; "))
+        names = (_name(name) for name in reference.fields["author"].split("; "))
         # The inner braces keep the capitals of formulas and units.
-        fields |= {"author": " and ".join(names), "title": f"{{{fields['title']}}}", "year": one.year}
+        fields |= {"author": " and ".join(names), "title": f"{{{fields['title']}}}", "year": reference.year}
         if "pages" in fields:
             fields["pages"] = re.sub("-+", "--", fields["pages"])
     else:
-        fields = {"key": key, "note": _text(one.text or f"doi:{one.doi}")}
-    if _PLAIN_DOI.fullmatch(one.doi):
-        fields["doi"] = one.doi
+        fields = {"key": key, "note": _text(reference.text or f"doi:{reference.doi}")}
+    if _PLAIN_DOI.fullmatch(reference.doi):
+        fields["doi"] = reference.doi
     lines = "".join(f"  {name} = {{{value}}},\n" for name, value in fields.items())
-    return f"@{'article' if one.fields else 'misc'}{{{key},\n{lines}}}"
+    return f"@{'article' if reference.fields else 'misc'}{{{key},\n{lines}}}"
 
 
 def _name(name: str) -> str:
@@ -61,4 +63,4 @@ def _name(name: str) -> str:
 
 
 def _text(text: str) -> str:
-    return re.sub("|".join(map(re.escape, _FOR_BIBTEX)), lambda found: _FOR_BIBTEX[found[0]], escaped(text))
+    return re.sub("|".join(map(re.escape, _FOR_BIBTEX)), lambda match: _FOR_BIBTEX[match[0]], escaped(text))

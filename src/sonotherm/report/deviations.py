@@ -1,149 +1,135 @@
-"""The table of `deviations.parquet`: each measured value against each model that predicts it."""
+"""The table of `deviations.parquet`: each measured value against each model that predicts it.
 
-from collections import Counter
-from collections.abc import Collection, Iterable
+What a fit did with a value is taken from the set's record, by the value's subject and id.
+"""
+
+from collections.abc import Collection, Mapping
 
 import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
+from sonotherm.coverage.isobars import on_isobar
+from sonotherm.frames import as_array
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.model import States
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
-from sonotherm.quantities.attempts import OUTLIER
-from sonotherm.quantities.composition import fraction_columns
-from sonotherm.quantities.routing import on_isobar
-from sonotherm.quantities.tabulation import as_array
 from sonotherm.report.rows import Rows, where
+from sonotherm.steps.record import EXCLUDED, FITTED, is_in_range, states_for
 
 NO_MODEL = "none"
+CHECK, OUT_OF_RANGE = "check", "out_of_range"
 COLUMNS = [
     *("model", "property", "source", col.T, col.P, "measured", "calculated", "deviation_pct", "status"),
     *("reason", "origin", "file", "line", "u_pct", "u_stated", "model_U95_pct", "role"),
+    *("subject", "id", "in_range", "weight", "test", "limit"),
 ]
-_GROUP = ("subject", "property", "source")
-_STATUSES = np.array(["excluded", "outlier", "out_of_range", "fitted", "check"], object)
+_FATE = ("status", "reason", "weight", "test", "limit")
 
 
 def deviation_table(
-    subject: str, rows: pd.DataFrame, sets: Collection[CoefficientSet], fitted: Iterable[CoefficientSet]
+    table: pd.DataFrame, sets: Collection[CoefficientSet], records: Mapping[str, pd.DataFrame]
 ) -> pd.DataFrame:
-    """`fitted` are the sets that know which rows were outliers: for a series, its members'."""
-    extras = [name for name in rows if name in ("subject", "carbons") or name.startswith("x_")]
-    plain = _with_routes(subject, rows, extras)
-    parts = _compared(plain | {"left_out": _left_out(plain, fitted)}, sets)
-    found = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
-    kept = [name for name in (*COLUMNS, *extras) if name not in found]
-    return rows[kept].take(found.pop("position")).reset_index(drop=True).assign(**found)[COLUMNS + extras]
+    """`records` are those of the `sets`, by name."""
+    extras = [name for name in table if name == "carbons" or name.startswith("x_")]
+    used = ("property", col.T, col.P, "value", "u", "role", "offered", "reason", "composition", *extras)
+    rows = {name: as_array(table[name]) for name in used if name in table} | {"position": np.arange(len(table))}
+    keys = pd.MultiIndex.from_frame(table[["subject", "id"]])
+    fates = {name: _fates(keys, record) for name, record in records.items()}
+
+    parts = [
+        _against(compared, where(rows, listed), fates.get(compared.name)) for compared, listed in _listed(rows, sets)
+    ]
+    is_listed = np.isin(rows["position"], np.concatenate([[], *(part["position"] for part in parts)]))
+    parts.append(_without_model(where(rows, ~is_listed), fates))
+    columns = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+    copied = [name for name in (*COLUMNS, *extras) if name not in columns]
+    positions = columns.pop("position")
+    columns |= {name: table[name].array.take(positions) for name in copied}
+    return pd.DataFrame({name: columns[name] for name in COLUMNS + extras}, copy=False)
 
 
-def _compared(rows: Rows, sets: Collection[CoefficientSet]) -> list[Columns]:
-    parts, compared = [], np.zeros(len(rows["value"]), dtype=bool)
-    for one in sets:
-        predicted = _predicted_by(one, rows)
-        if one.range.p_MPa[0] == one.range.p_MPa[1]:
-            predicted = predicted & on_isobar(rows[col.P], one.range.p_MPa[0])
-        parts += [_against(one, where(rows, predicted))] if predicted.any() else []
-        compared |= predicted
+def _fates(keys: pd.MultiIndex, record: pd.DataFrame) -> Columns:
+    """The record's columns in the order of the `keys`. The status is empty where the record lacks the value."""
+    places = keys.get_indexer(pd.MultiIndex.from_frame(record[["subject", "id"]]))
+    fates = _no_fates(len(keys))
+    for name in _FATE:
+        fates[name][places[places >= 0]] = as_array(record[name])[places >= 0]
+    return fates
+
+
+def _no_fates(count: int) -> Columns:
+    texts = {name: np.full(count, "", object) for name in ("status", "reason")}
+    return texts | {name: np.full(count, np.nan) for name in _FATE if name not in texts}
+
+
+def _listed(rows: Rows, sets: Collection[CoefficientSet]) -> list[tuple[CoefficientSet, Array]]:
+    """Each set with the rows that it is compared with."""
+    # A second copy of a file's row, or a check that cannot be used, says nothing about any set.
+    is_comparable = rows["offered"].astype(bool) | (rows["role"] != "unused")
+    predicted = {}
+    listed = {}
+    for compared in sets:
+        is_compared = is_comparable & np.fromiter(
+            map(set(compared.columns).__contains__, rows["property"].tolist()), bool
+        )
+        if compared.composition:
+            is_compared &= compared.kind + rows["composition"] == compared.name
+        low, high = compared.range.p_MPa
+        predicted[compared] = is_compared
+        listed[compared] = is_compared & on_isobar(rows[col.P], low) if low == high else is_compared
     # A row off the isobar is listed against it only if nothing else could predict it.
-    for one in sets:
-        if (remaining := _predicted_by(one, rows) & ~compared).any():
-            parts.append(_against(one, where(rows, remaining)))
-        compared |= remaining
-    rest = _labelled(where(rows, ~compared), NO_MODEL, np.full((2, (~compared).sum()), np.nan), False)
-    if "composition" in rows:
-        # A pure component's cp serves the ideal mixture, even where no set gives cp.
-        is_used = (rows["use"][~compared] == "isobar") & (rest["status"] == "out_of_range")
-        rest["status"][is_used], rest["reason"][is_used] = "fitted", "used for the ideal mixture"
-    return [*parts, rest]
+    for compared in sets:
+        listed[compared] = listed[compared] | (predicted[compared] & ~np.any(list(listed.values()), axis=0))
+    return [(compared, which) for compared, which in listed.items() if which.any()]
 
 
-def _with_routes(subject: str, table: pd.DataFrame, extras: list[str]) -> Columns:
-    """Plain arrays, with the number of each row's `group` of one subject, property and source."""
-    used = ("property", "source", col.T, col.P, "value", "u", "use", "role", "reason", "composition", *extras)
-    rows = {"subject": np.full(len(table), subject, object)} | {n: as_array(table[n]) for n in used if n in table}
-    groups: dict[tuple, int] = {}
-    keys = zip(*(rows[name].tolist() for name in _GROUP), strict=True)
-    group = np.array([groups.setdefault(key, len(groups)) for key in keys], int)
-    is_offered = rows["role"] == "fit"
-    is_routed = is_offered & (rows["use"] != "")
-    return rows | {
-        "position": np.arange(len(table)),
-        "group": group,
-        "is_offered": is_offered,
-        "is_routed": is_routed,
-        "routed": np.bincount(group, is_routed)[group],
-        "is_excluded": np.isin(rows["role"], ["excluded", "unused"]),
-        # An excess volume passes through zero, so it has no percentages.
-        "percent_base": np.where(rows["property"] == col.EXCESS_VOLUME, np.nan, rows["value"]),
-    }
+def _against(compared: CoefficientSet, rows: Rows, fates: Columns | None) -> Columns:
+    assert compared.uncertainty
+    count = len(rows["position"])
+    fate = {name: values[rows["position"]] for name, values in fates.items()} if fates else _no_fates(count)
+    states = states_for(compared, rows)
+    calculated, standard = np.full((2, count), np.nan)
+    in_range = np.zeros(count, bool)
+    for column in set(rows["property"].tolist()):
+        is_of_column = rows["property"] == column
+        inside = is_of_column & is_in_range(compared, column, states)
+        in_range |= inside
+        # An equation that was fitted to a value has a residual there, also where its range ends before it.
+        given = inside | (is_of_column & (fate["status"] == FITTED) & (column in compared.provenance.statistics))
+        if given.any():
+            calculated[given] = compared.model.column(column, states.take(given))
+            standard[given] = compared.uncertainty.of_column(column, compared.model, states.take(given))
+    return _labelled(rows, compared.name, fate, in_range, calculated, standard)
 
 
-def _predicted_by(one: CoefficientSet, rows: Rows) -> Array:
-    predicted = np.fromiter(map(set(one.columns).__contains__, rows["property"].tolist()), bool)
-    if "composition" in rows and not one.components:
-        predicted &= rows["composition"] == "-" + one.name.partition("-")[2]
-    return predicted
-
-
-def _against(one: CoefficientSet, rows: Rows) -> Columns:
-    assert one.uncertainty
-    z = rows["carbons"].astype(float) if one.range.by_carbons else None
-    if one.components:
-        z = np.column_stack([rows[name] for name in fraction_columns(one.subject)])
-    states = States(rows[col.T], rows[col.P], z)
-    results = np.full((2, len(states.T)), np.nan)
-    # A liquid under its own vapour pressure, or high above the sea, is fitted as being on the atmospheric isobar.
-    raised = states._replace(p=np.maximum(states.p, col.ATMOSPHERIC[0]))
-    for name in set(rows["property"].tolist()):
-        limits = one.range.of(name)
-        inside = (rows["property"] == name) & (limits.contains(*states) | limits.contains(*raised))
-        if inside.any():
-            results[0, inside] = one.model.column(name, states.take(inside))
-            results[1, inside] = one.uncertainty.of_column(name, one.model, states.take(inside))
-    # Two methods may disagree on an outlier. A series knows those of its members.
-    own = _left_out(rows, [one]) if one.provenance.statistics and not one.range.by_carbons else None
-    return _labelled(rows, one.name, results, _is_fitted(one, rows), own)
-
-
-def _is_fitted(one: CoefficientSet, rows: Rows) -> Array:
-    """A set has a source's rows that were routed to a step, or all of them if it counts more, as `joint` does."""
-    counts: Counter[tuple] = Counter()
-    for s in one.provenance.sources:
-        counts[s.get("subject", one.subject), s["property"], s["source"]] += s.get("points") or 1
-    _, first, group = np.unique(rows["group"], return_index=True, return_inverse=True)
-    counted = np.array([counts[key] for key in zip(*(rows[name][first] for name in _GROUP), strict=True)])[group]
-    takes_all = one.range.p_MPa[0] < one.range.p_MPa[1] and "composition" not in rows
-    return rows["is_offered"] & (counted > 0) & (rows["is_routed"] | takes_all & (counted > rows["routed"]))
-
-
-def _left_out(rows: Rows, sets: Iterable[CoefficientSet]) -> Array:
-    """Why one of the sets gave the row no weight, if so."""
-    keys = [*_GROUP, col.T, col.P, "value"]
-    reasons = {
-        (one.subject, *(entry[key] for key in keys[1:])): entry["reason"]
-        for one in sets
-        for entry in one.provenance.left_out
-        if "value" in entry
-    }
-    found = np.full(len(rows["value"]), "", object)
-    suspects = rows["is_offered"] & np.isin(rows["value"], [key[-1] for key in reasons])
-    found[suspects] = [reasons.get(row, "") for row in zip(*(rows[key][suspects] for key in keys), strict=True)]
-    return found
+def _without_model(rows: Rows, fates: Mapping[str, Columns]) -> Columns:
+    """A fit may have used a value that no set gives back, such as a pure component's cp for the ideal mixture."""
+    count = len(rows["position"])
+    fate = _no_fates(count)
+    for of_set in fates.values():
+        is_new = fate["status"] == ""
+        for name in _FATE:
+            fate[name][is_new] = of_set[name][rows["position"]][is_new]
+    nothing = np.full(count, np.nan)
+    return _labelled(rows, NO_MODEL, fate, np.zeros(count, bool), nothing, nothing)
 
 
 @np.errstate(all="ignore")
-def _labelled(
-    rows: Rows, model: str, results: Array, is_fitted: Array | bool, left_out: Array | None = None
-) -> Columns:
-    (calculated, standard), base = results, rows["percent_base"]
-    left_out = rows["left_out"] if left_out is None else left_out
-    cases = [rows["is_excluded"], left_out != "", np.isnan(calculated), np.broadcast_to(is_fitted, len(base))]
-    status, reason = _STATUSES[np.select(cases, range(len(cases)), len(cases))], rows["reason"].astype(object)
-    outside = "no model gives this property here" if model == NO_MODEL else "outside the range of the set"
-    reason[status == "out_of_range"] = outside
-    return {
+def _labelled(rows: Rows, model: str, fate: Columns, in_range: Array, calculated: Array, standard: Array) -> Columns:
+    """A value that is not in the record was set aside for all fits, or else tests the set or lies outside it."""
+    is_unrecorded = fate["status"] == ""
+    is_set_aside = is_unrecorded & np.isin(rows["role"], ["excluded", "unused"])
+    is_outside = is_unrecorded & ~is_set_aside & ~in_range
+    status, reason = fate["status"], fate["reason"]
+    status[is_unrecorded] = CHECK
+    status[is_set_aside] = EXCLUDED
+    reason[is_set_aside] = rows["reason"][is_set_aside]
+    status[is_outside] = OUT_OF_RANGE
+    reason[is_outside] = "no model gives this property here" if model == NO_MODEL else "outside the range of the set"
+    # An excess volume passes through zero, so it has no percentages.
+    base = np.where(rows["property"] == col.EXCESS_VOLUME, np.nan, rows["value"])
+    return fate | {
         "position": rows["position"],
         "model": np.full(len(base), model, object),
         "measured": rows["value"],
@@ -151,6 +137,5 @@ def _labelled(
         "deviation_pct": 100 * (rows["value"] - calculated) / base,
         "u_pct": 100 * rows["u"] / base,
         "model_U95_pct": 100 * COVERAGE_FACTOR * standard / np.where(np.isnan(base), np.nan, calculated),
-        "status": status,
-        "reason": np.where(cases[1] & (left_out != OUTLIER), left_out, reason),
+        "in_range": in_range,
     }

@@ -13,7 +13,11 @@ from sonotherm.tables.table import Table
 
 # The style of the sources that have no marker of their own.
 OTHER = -1
+# Added to a style, it gives the filled marker of the authors' own values. Those come first in a legend.
+THIS_WORK = -1000
 OTHER_LABEL = "other sources"
+# The width of a paper's figures: one column of J. Chem. Eng. Data.
+COLUMN_INCHES = 3.33
 _LONGEST_NAME = 30
 
 
@@ -25,6 +29,11 @@ class Points:
     y: Array
     hover: Array | Sequence[Sequence[str]]
     is_outlier: Array
+
+    @property
+    def layer(self) -> tuple[bool, bool, int]:
+        """Higher ones are drawn later: this work on top, and the unnamed and the largest sources underneath."""
+        return self.style < OTHER, self.style != OTHER, -len(self.x)
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,11 +94,35 @@ class SetTable(Table):
 
 @dataclass(frozen=True)
 class Verdict:
-    """`figure` stands beside the answers, and repeats a plot from further down."""
+    """`figure` stands beside the answers, and repeats a plot from further down. `of` gets a picture of its range."""
 
     recommendation: str
     answers: Mapping[str, Sequence["Block"]]
     figure: Figure | None
+    of: CoefficientSet
+
+
+@dataclass(frozen=True)
+class Calculator:
+    """The recommended set comes first."""
+
+    sets: Sequence[CoefficientSet]
+
+
+@dataclass(frozen=True)
+class Downloads:
+    """Paths within the page's folder: of each set's YAML file and coefficients, by its reference."""
+
+    by_set: Mapping[str, tuple[str, str]]
+    deviations: str | None
+
+
+@dataclass(frozen=True)
+class SourceButtons:
+    """The names of sources, each of which a reader can have shown alone."""
+
+    title: str
+    names: Sequence[str]
 
 
 @dataclass(frozen=True)
@@ -119,7 +152,7 @@ class Section:
                 yield from block.walk() if isinstance(block, Section) else [block]
 
 
-Block = str | Table | Figure | Equations | Remarks | Verdict | Section
+Block = str | Table | Figure | Equations | Remarks | Verdict | Calculator | Downloads | SourceButtons | Section
 
 
 def axis_title(column: str, power: int = 0) -> str:
@@ -127,7 +160,7 @@ def axis_title(column: str, power: int = 0) -> str:
     if column.startswith("x_"):
         name = column[2:] if len(column) <= _LONGEST_NAME else f"{column[2:_LONGEST_NAME]}..."
         return typeset.joined(typeset.symbol("x"), f"({name})")
-    factor = [typeset.math(f"10^{power} ", rf"10^{{{power}}}\,")] * bool(power)
+    factor = [typeset.math(f"10^{power} ", rf"10^{{{power}}}\,")] if power else []
     return typeset.joined(*factor, typeset.heading(column))
 
 

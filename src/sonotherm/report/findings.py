@@ -8,16 +8,20 @@ import pandas as pd
 
 from sonotherm import columns as col
 from sonotherm.acoustic.propagation import MonteCarlo
+from sonotherm.config.paper import PaperSettings
+from sonotherm.frames import as_array
 from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
-from sonotherm.quantities.tabulation import as_array
 from sonotherm.registry.diff import Diff
 from sonotherm.registry.recommended import recommended
-from sonotherm.report import influence
+from sonotherm.report import influence, this_work
+from sonotherm.report.deviations import CHECK, OUT_OF_RANGE
 from sonotherm.report.hover import hover_lines
 from sonotherm.report.reference_equation import ReferenceEquation, reference_equation
 from sonotherm.report.references import Named, Reference, names_of, reference_of
 from sonotherm.report.rows import Rows, grouped, where
 from sonotherm.report.survey import Survey
+from sonotherm.report.tally import Tally, tally
+from sonotherm.steps.record import EXCLUDED, FITTED, OUTLIER
 
 AT_EACH = " at each composition"
 # More markers than this cannot be told apart. A series needs one for each member.
@@ -29,6 +33,7 @@ class Findings:
     """`previous` and `published` compare each set with those; `members` are a series', by carbon number.
 
     `cited` holds the text of the references, by subject and source. `cas` is that of a pure liquid, if it is known.
+    `own_patterns` are each subject's `this_work`, and `measured` those rows, from `as_measured`.
     """
 
     name: str
@@ -42,11 +47,31 @@ class Findings:
     monte_carlo: MonteCarlo | None = None
     cited: dict[str, dict[str, str]] = field(default_factory=dict)
     cas: str | None = None
+    # By model: each set's record, what it is made from or why there is none, and the steps that failed.
+    records: dict[str, pd.DataFrame] = field(default_factory=dict)
+    reasons: dict[str, str] = field(default_factory=dict)
+    failures: dict[str, str] = field(default_factory=dict)
+    own_patterns: dict[str, list[str]] = field(default_factory=dict)
+    measured: dict[str, pd.DataFrame] = field(default_factory=dict)
+    paper: PaperSettings = field(default_factory=PaperSettings)
+    # Compares the recommended set with the one of another model that was recommended before.
+    succession: Diff | None = None
 
     @cached_property
     def main(self) -> CoefficientSet | None:
         model = recommended(self.sets, self.sets.__getitem__)
         return self.sets[model] if model else None
+
+    @property
+    def ordered_sets(self) -> list[CoefficientSet]:
+        """The recommended one first."""
+        return sorted(self.sets.values(), key=lambda coefficient_set: coefficient_set is not self.main)
+
+    @cached_property
+    def tally(self) -> Tally:
+        """Of the recommended set."""
+        assert self.main
+        return tally(self.records.get(self.main.name), self.main.columns)
 
     @cached_property
     def survey(self) -> Survey:
@@ -62,8 +87,13 @@ class Findings:
         """By source: those of the rows, and those behind the sets of other subjects that are used."""
         owners, sources = (self._plain_rows[name].tolist() for name in ("subject", "source"))
         pairs = dict.fromkeys(zip(owners, sources, strict=True))
-        own = {source for _, source in pairs}
-        borrowed = (s for one in self.sets.values() for s in one.provenance.sources if s["source"] not in own)
+        own_sources = {source for _, source in pairs}
+        borrowed = (
+            s
+            for coefficient_set in self.sets.values()
+            for s in coefficient_set.provenance.sources
+            if s["source"] not in own_sources
+        )
         texts: dict[str, set[str]] = {}
         for subject, source in [*pairs, *((s.get("subject", self.name), s["source"]) for s in borrowed)]:
             texts.setdefault(source, set()).update(filter(None, [self.cited.get(subject, {}).get(source)]))
@@ -76,7 +106,11 @@ class Findings:
 
     @property
     def origins(self) -> list[str]:
-        return [origin for origin in col.ORIGINS if any(origin in one.origins for one in self.sets.values())]
+        return [
+            origin
+            for origin in col.ORIGINS
+            if any(origin in coefficient_set.origins for coefficient_set in self.sets.values())
+        ]
 
     @property
     def warnings(self) -> list[str]:
@@ -84,31 +118,30 @@ class Findings:
 
     @cached_property
     def _plain_rows(self) -> Rows:
-        subject = {"subject": np.full(len(self.deviations), self.name, object)}
-        return subject | {name: as_array(self.deviations[name]) for name in self.deviations}
+        return {name: as_array(self.deviations[name]) for name in self.deviations}
 
     @cached_property
     def rows(self) -> Rows:
         """The deviations, with a `family` of models, a `label` for the legend, and the lines to show on `hover`."""
         rows = dict(self._plain_rows)
-        rows["family"] = np.array(list(map(cache(family), rows["model"].tolist())), object)
+        rows["family"] = np.array(list(map(cache(self.family), rows["model"].tolist())), object)
         # A series has one marker for each member, as its members tend to share their sources.
         names = {source: str(name) for source, name in self.names.items()}
         labels = np.array([names[source] for source in rows["source"].tolist()], object)
-        rows["label"] = rows["subject"] if "subject" in self.deviations else labels
+        rows["label"] = rows["subject"] if self.members else labels
+        rows["is_own"] = this_work.is_own(rows, self.own_patterns)
         return rows | {"hover": hover_lines(rows)}
 
     @cached_property
     def raw_rows(self) -> Rows:
-        """Each raw value once, with the status that says most about its use."""
-        order = {"outlier": 0, "excluded": 0, "fitted": 1, "check": 2, "out_of_range": 3}
-        keys = [
-            name
-            for name in ("subject", "file", "line", "property", col.T, col.P, "measured")
-            if name in self.deviations
-        ]
-        ranked = np.argsort([order[status] for status in self.rows["status"].tolist()], kind="stable")
-        return where(self.rows, np.sort(ranked[~self.deviations[keys].take(ranked).duplicated().to_numpy()]))
+        """Each raw value once: as the recommended set has it, or else with the status that says most about its use."""
+        order = {OUTLIER: 1, EXCLUDED: 1, FITTED: 2, CHECK: 3, OUT_OF_RANGE: 4}
+        ranks = np.array([order[status] for status in self.rows["status"].tolist()], int)
+        if self.main:
+            ranks[(self.rows["model"] == self.main.name) & (ranks <= order[FITTED])] = 0
+        ranked = np.argsort(ranks, kind="stable")
+        is_repeat = self.deviations[["subject", "id"]].take(ranked).duplicated().to_numpy()
+        return where(self.rows, np.sort(ranked[~is_repeat]))
 
     @cached_property
     def comparisons(self) -> dict[tuple, Rows]:
@@ -119,17 +152,31 @@ class Findings:
     def shares(self) -> dict[str, dict[str, float]]:
         return influence.shares(self.raw_rows)
 
+    @property
+    def has_own_data(self) -> bool:
+        return bool(self.rows["is_own"].any())
+
+    @cached_property
+    def own_names(self) -> set[str]:
+        return {self.names[source] for source in set(self.rows["source"][self.rows["is_own"]].tolist())}
+
+    @cached_property
+    def overlaps(self) -> dict[str, dict[str, float]]:
+        return this_work.overlaps(self.raw_rows)
+
     @cached_property
     def styles(self) -> dict[str, int]:
         """The labels that have a marker of their own, which they keep throughout the page."""
         labels = dict.fromkeys(self.rows["label"].tolist())
-        if len(labels) > (most := _MOST_MEMBERS if self.members else _MOST_SOURCES) + 1:
+        if self.has_own_data and not self.members:
+            labels = dict.fromkeys(this_work.marked_labels(self.raw_rows, self.overlaps, self.shares))
+        elif len(labels) > (most := _MOST_MEMBERS if self.members else _MOST_SOURCES) + 1:
             labels = dict.fromkeys(influence.ranked(self.shares)[:most])
         return {label: i for i, label in enumerate(labels)}
 
     def models_of(self, column: str) -> list[str]:
         """The families that are compared with values of this property, that of the recommended set first."""
-        main = self.main and family(self.main.name)
+        main = self.main and self.family(self.main.name)
         models = [
             model
             for (model, name), rows in self.comparisons.items()
@@ -138,9 +185,12 @@ class Findings:
         return sorted(models, key=lambda model: model != main)
 
     def sets_of(self, model: str, column: str) -> list[CoefficientSet]:
-        return [one for name, one in self.sets.items() if family(name) == model and column in one.columns]
+        return [
+            coefficient_set
+            for name, coefficient_set in self.sets.items()
+            if self.family(name) == model and column in coefficient_set.columns
+        ]
 
-
-def family(model: str) -> str:
-    stem, _, composition = model.partition("-")
-    return stem + AT_EACH if composition else stem
+    def family(self, model: str) -> str:
+        """The sets of one kind at single compositions are shown together."""
+        return self.sets[model].kind + AT_EACH if model in self.sets and self.sets[model].composition else model

@@ -17,14 +17,17 @@ def hover_lines(rows: Rows) -> Array:
     def each(line: Callable[..., str], *names: str) -> list[str]:
         return list(map(cache(line), *(rows[name].tolist() for name in names)))
 
-    fractions, is_series = [name for name in rows if name.startswith("x_")], "carbons" in rows
+    fractions = [name for name in rows if name.startswith("x_")]
+    is_series = "carbons" in rows
     x = ", x = " + "/".join(["{:g}"] * len(fractions)) if fractions else ""
     lines = [
         each(_source, "source" if is_series or "label" not in rows else "label", "source"),
         each(("{:g} K, {:g} MPa" + x).format, col.T, col.P, *fractions),
         each(_value, "property", "measured"),
         list(map(_status, rows["status"].tolist(), rows["deviation_pct"].tolist())),
-        each(("{}/" * is_series + "{}, line {}").format, *["subject"] * is_series, "file", "line"),
+        each(
+            (("{}/" if is_series else "") + "{}, line {}").format, *(["subject"] if is_series else []), "file", "line"
+        ),
     ]
     return np.array(lines, object).T
 

@@ -17,9 +17,9 @@ def temperatures(limits: Range, most: int) -> Array:
     for step in _STEPS[3:]:
         unit = min(step, 10)
         start = np.ceil((low - 273.15) / unit - 1e-6) * unit + 273.15
-        if len(found := np.arange(start, high + 1e-6, step).round(2)) <= most:
+        if len(levels := np.arange(start, high + 1e-6, step).round(2)) <= most:
             break
-    return np.clip(found, low, high) if len(found) else np.array([low, high])
+    return np.clip(levels, low, high) if len(levels) else np.array([low, high])
 
 
 def pressures(limits: Range, most: int) -> Array:

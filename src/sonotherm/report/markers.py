@@ -1,10 +1,10 @@
 """Markers and line styles that differ in shape as well as in colour."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from sonotherm.report.document import OTHER
+from sonotherm.report.document import OTHER, THIS_WORK
 
 # The colour-blind safe palette of Okabe and Ito, without its yellow.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#000000", "#cc79a7", "#e69f00", "#56b4e9")
@@ -12,6 +12,8 @@ DASHES = ((), (8, 3), (2, 3), (9, 3, 2, 3), (14, 4), (9, 3, 2, 3, 2, 3))
 BAND = "#dfe5ea"
 GREY = "#9a9a9a"
 OUTLIER = "#b00020"
+# No other source has the colour of this work.
+OWN_COLOUR = "#6a1b9a"
 
 Polygon = list[tuple[float, float]]
 
@@ -67,6 +69,8 @@ class Marker:
 def marker(style: int) -> Marker:
     if style == OTHER:
         return Marker("circle", _SHAPES["circle"], GREY, True, 0.55)
+    if style < OTHER:
+        return replace(marker(style - THIS_WORK), colour=OWN_COLOUR, filled=True, scale=1.1)
     shape = list(_SHAPES)[style % len(_SHAPES)]
     return Marker(shape, _SHAPES[shape], COLOURS[style % len(COLOURS)], style // len(_SHAPES) % 2 == 1)
 

@@ -3,14 +3,15 @@
 import numpy as np
 
 from sonotherm import columns as col
+from sonotherm.inputs import INPUTS
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import describe
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, FORM, LACK_OF_FIT
-from sonotherm.quantities.tait_from_surface import AGAINST_JOINT, AGAINST_SURFACE
 from sonotherm.report.findings import Findings
 from sonotherm.report.rows import Rows, where, with_status
 from sonotherm.report.wording import PLURAL, capitalised, listed, span, values_of
 from sonotherm.tables.table import figures
+from sonotherm.tait.from_surface import AGAINST_JOINT, AGAINST_SURFACE
 
 _ORIGINS = {
     "published": "taken from published tables or equations",
@@ -25,62 +26,74 @@ _SOUND_FORMS = {
 }
 
 
-def method_paragraph(found: Findings) -> str:
-    if not (main := found.main):
+def method_paragraph(findings: Findings) -> str:
+    if not (main := findings.main):
         return ""
     sentences = [
-        f"The properties of {found.name} were calculated with {main.software} (set {main.ref}).",
-        *_data(main),
-        *_equation(found, main),
-        *(_weights(found, main) if not (found.members or main.provenance.predicted == "series") else []),
+        f"The properties of {findings.name} were calculated with {main.software} (set {main.ref}).",
+        *_data(findings, main),
+        *_equation(findings, main),
+        *(_weights(findings, main) if _has_weights(findings, main) else []),
         f"The result is valid for {describe(main.range)}.",
-        *_uncertainty(found, main),
-        *_tait_beside(found, main),
+        *_uncertainty(findings, main),
+        *_tait_beside(findings, main),
     ]
     return " ".join(sentences)
 
 
-def _data(one: CoefficientSet) -> list[str]:
-    sources = one.provenance.sources
-    own = [s for s in sources if "subject" not in s and s.get("points")]
-    totals = {name: sum(s["points"] for s in own if s["property"] == name) for name in PLURAL}
+def _data(findings: Findings, coefficient_set: CoefficientSet) -> list[str]:
+    sources = coefficient_set.provenance.sources
+    own_sources = [s for s in sources if "subject" not in s and s.get("points")]
+    fitted = findings.tally.fitted
     sentences = []
-    if data := listed(values_of(total, name) for name, total in totals.items() if total):
-        number = len({s["source"] for s in own})
-        sentences.append(f"The input was {data}, from {number} source{'s' * (number > 1)}.")
+    if own_sources and (data := listed(values_of(fitted[name], name) for name in PLURAL if fitted[name])):
+        number = len({s["source"] for s in own_sources})
+        sentences.append(f"It is fitted to {data}, from {number} {'sources' if number > 1 else 'source'}.")
     if others := dict.fromkeys(s["subject"] for s in sources if "subject" in s):
-        sentences.append(f"The data of {listed(others)} were {'also ' * bool(own)}used.")
+        sentences.append(f"The data of {listed(others)} were {'also used' if own_sources else 'used'}.")
     for origin, how in _ORIGINS.items():
         names = [name for name in PLURAL if any((s["origin"], s["property"]) == (origin, name) for s in sources)]
         every = [name for name in names if all(s["origin"] == origin for s in sources if s["property"] == name)]
         parts = [f"the {PLURAL[name]}" if name in every else f"some {PLURAL[name]}" for name in names]
-        sentences += [f"{capitalised(listed(parts))} were {how}."] * bool(parts)
+        if parts:
+            sentences.append(f"{capitalised(listed(parts))} were {how}.")
     return sentences
 
 
-def _equation(found: Findings, one: CoefficientSet) -> list[str]:
-    size, kind = int(np.count_nonzero(one.model.vector)), one.name.partition("-")[0]
-    if one.provenance.predicted == "series":
-        return ["The equation was not fitted to this liquid under pressure, but predicted from its homologous series."]
-    if one.provenance.predicted:
+def _equation(findings: Findings, coefficient_set: CoefficientSet) -> list[str]:
+    size = int(np.count_nonzero(coefficient_set.model.vector))
+    kind = coefficient_set.kind
+    if coefficient_set.provenance.predicted == "series":
+        return ["The equation was not fitted to this liquid alone, but predicted from its homologous series."]
+    if coefficient_set.provenance.predicted:
         return [
             "The densities under pressure were not measured, but predicted with the Tait equation. Its C was set to "
-            f"{float(one.coefficients['C']):g}, and its B follows from the isothermal compressibility at "
-            f"{one.range.p_MPa[0]:g} MPa, which the density, sound speed and cp give."
+            f"{float(coefficient_set.coefficients['C']):g}, and its B follows from the isothermal compressibility at "
+            f"{coefficient_set.range.p_MPa[0]:g} MPa, which the density, sound speed and cp give."
         ]
-    if found.members:
+    if findings.members:
+        if kind == "joint":
+            return [
+                f"One Gibbs function of T, p and the carbon number, with {size} coefficients, was fitted to all of "
+                "them at once, under a prior that favours smooth functions. It is a series in the reciprocal molar "
+                "mass, and each member may depart from that trend."
+            ]
         if kind == "tait":
             return ["One Tait equation was fitted to the members' own equations, with one C and with B linear in N."]
         return ["The members' molar properties on the isobar were fitted as a function of T and the carbon number N."]
-    if one.components and kind == "tait":
-        integrated = any(link["ref"].startswith(f"{one.subject}/surface") for link in one.provenance.built_on)
-        how = ", including those integrated from the sound speeds at each composition" * integrated
-        return [f"A Tait equation for all compositions, with {size} coefficients, was fitted to the densities{how}."]
-    if one.components:
-        return [f"Each property at {one.range.p_MPa[0]:g} MPa was fitted as a function of T and the mole fractions."]
+    if coefficient_set.components and kind == "joint":
+        function = "Gibbs function" if "c_1" in coefficient_set.coefficients else "function for the specific volume"
+        return [
+            f"One {function} of T, p and the composition, with {size} coefficients, was fitted to all of them at "
+            "once, under a prior that favours smooth functions. Each sample was allowed an error of its own.",
+            *(_without_cp(coefficient_set) if col.SOUND in coefficient_set.columns else []),
+        ]
+    if coefficient_set.components:
+        p0 = coefficient_set.range.p_MPa[0]
+        return [f"Each property at {p0:g} MPa was fitted as a smooth function of T and the composition."]
     if kind == "surface":
-        sound, isobar = (found.sets[one.name.replace("surface", stem)] for stem in ("sound", "isobar"))
-        on_grid = one.provenance.settings["integration"]["method"] == "grid"
+        sound, isobar = (findings.sets[parent] for parent in coefficient_set.parents)
+        on_grid = coefficient_set.provenance.settings["integration"]["method"] == "grid"
         return [
             _sound(sound),
             _isobar(isobar),
@@ -89,70 +102,90 @@ def _equation(found: Findings, one: CoefficientSet) -> list[str]:
             "The result was stored as one Gibbs function, of which all properties are derivatives.",
         ]
     if kind == "joint":
-        has_cp = any(s["property"] == col.CP for s in one.provenance.sources)
         return [
             f"One Gibbs function with {size} coefficients was fitted to all of them at once, under a prior that "
             "favours smooth functions. All properties are its derivatives.",
-            *["No cp was measured: it follows from the densities and the sound speeds."] * (not has_cp),
+            *_without_cp(coefficient_set),
         ]
     if kind == "tait":
-        fixed = one.provenance.settings.get("tait", {}).get("C")
-        a, b = (len(one.coefficients[name]) - 1 for name in "ab")
+        fixed = coefficient_set.provenance.settings.get("tait", {}).get("C")
+        a, b = (len(coefficient_set.coefficients[name]) - 1 for name in "ab")
         return [
             f"The densities were fitted with the Tait equation, with ρ0 of order {a} in T, B of order {b} in "
-            f"{one.model.constants['variable']}, and C {f'fixed at {fixed:g}' if fixed else 'fitted'}."
+            f"{coefficient_set.model.constants['variable']}, and C {f'fixed at {fixed:g}' if fixed else 'fitted'}."
         ]
-    return [_sound(one) if kind == "sound" else _isobar(one)]
+    return [_sound(coefficient_set) if kind == "sound" else _isobar(coefficient_set)]
 
 
-def _sound(one: CoefficientSet) -> str:
-    size = np.count_nonzero(one.model.vector)
-    return f"The sound speeds were fitted {_SOUND_FORMS[one.model.equation]}, with {size} coefficients."
+def _without_cp(coefficient_set: CoefficientSet) -> list[str]:
+    if any(source["property"] == col.CP for source in coefficient_set.provenance.sources):
+        return []
+    if col.CP in coefficient_set.columns:
+        return ["No cp was measured: it follows from the densities and the sound speeds."]
+    return ["No cp was measured. An estimate was used, and the uncertainties include that of the estimate."]
 
 
-def _isobar(one: CoefficientSet) -> str:
-    keys = {col.DENSITY: "a", col.CP: "c", col.SOUND: "w"}
+def _sound(coefficient_set: CoefficientSet) -> str:
+    size = np.count_nonzero(coefficient_set.model.vector)
+    return f"The sound speeds were fitted {_SOUND_FORMS[coefficient_set.model.equation]}, with {size} coefficients."
+
+
+def _isobar(coefficient_set: CoefficientSet) -> str:
+    keys = {column: entry.coefficient for column, entry in INPUTS.items()}
     orders = [
-        f"{len(one.coefficients[k]) - 1} for {col.label(name)}" for name, k in keys.items() if k in one.coefficients
+        f"{len(coefficient_set.coefficients[k]) - 1} for {col.label(name)}"
+        for name, k in keys.items()
+        if k in coefficient_set.coefficients
     ]
-    return f"At {one.range.p_MPa[0]:g} MPa, polynomials in T were used, of order {listed(orders)}."
+    return f"At {coefficient_set.range.p_MPa[0]:g} MPa, polynomials in T were used, of order {listed(orders)}."
 
 
-def _weights(found: Findings, one: CoefficientSet) -> list[str]:
+def _has_weights(findings: Findings, coefficient_set: CoefficientSet) -> bool:
+    """Whether it was fitted to values, and not to the sets of other liquids."""
+    return coefficient_set.kind == "joint" if findings.members else coefficient_set.provenance.predicted != "series"
+
+
+def _weights(findings: Findings, coefficient_set: CoefficientSet) -> list[str]:
     sentences = [
         "The fits used generalised least squares, with a random error for each point, and errors that each isotherm "
         "and each laboratory share. Their sizes were estimated from the stated uncertainties and the residuals."
     ]
-    used = {(s["property"], s["source"]) for s in one.provenance.sources if "subject" not in s}
-    if assumed := _assumed(with_status(found.raw_rows, "fitted"), used):
+    sentences.append(_drift(coefficient_set.provenance.settings.get("uncertainty", {}).get("drift")))
+    used = {(s["property"], s["source"]) for s in coefficient_set.provenance.sources if "subject" not in s}
+    if assumed := _assumed(with_status(findings.raw_rows, "fitted"), used):
         sentences.append(f"Where a source states no uncertainty, a standard uncertainty of {assumed} was assumed.")
-    left_out = one.provenance.left_out
-    if outliers := sum("value" in entry for entry in left_out):
-        sentences.append(f"The tests for outliers removed {outliers:,} value{'s' * (outliers > 1)}.")
-    reasons: dict[str, int] = {}
-    for entry in (entry for entry in left_out if "points" in entry):
-        reasons[entry["reason"]] = reasons.get(entry["reason"], 0) + entry["points"]
-    aside = [f"{n:,} ({why})" for why, n in reasons.items()]
-    if unused := int(np.sum(found.raw_rows["role"] == "unused")):
-        aside.append(f"{unused:,} (repeated, superseded or not usable)")
-    if aside:
-        sentences.append(f"These values were set aside before the fit, and are not counted above: {listed(aside)}.")
+    counts = findings.tally
+    if counts.outliers:
+        values = "values" if counts.outliers > 1 else "value"
+        sentences.append(f"The tests for outliers removed {counts.outliers:,} more {values}.")
+    if aside := listed(f"{number:,} ({reason})" for reason, number in counts.excluded.most_common()):
+        sentences.append(f"These values were set aside before the fit, and are not counted above: {aside}.")
     return sentences
+
+
+def _drift(stated: float | None) -> str:
+    if stated is None:
+        return "A laboratory's error was allowed the slopes and curvatures in T and p that published data show."
+    return f"A laboratory's error was taken to change by {stated:g} of its uncertainty over 100 K or 100 MPa."
 
 
 def _assumed(rows: Rows, used: set[tuple[str, str]]) -> str:
     is_used = np.array([key in used for key in zip(rows["property"], rows["source"], strict=True)], bool)
     rows = where(rows, is_used & ~rows["u_stated"].astype(bool) & np.isfinite(rows["u_pct"].astype(float)))
     u = {name: rows["u_pct"][rows["property"] == name] for name in PLURAL}
-    return listed(f"{span(own.min(), own.max())} % in {col.label(name)}" for name, own in u.items() if len(own))
+    return listed(
+        f"{span(stated.min(), stated.max())} % in {col.label(name)}" for name, stated in u.items() if len(stated)
+    )
 
 
-def _uncertainty(found: Findings, one: CoefficientSet) -> list[str]:
-    survey = found.survey
+def _uncertainty(findings: Findings, coefficient_set: CoefficientSet) -> list[str]:
+    survey = findings.survey
     if not survey.columns:
         return []
     terms = {FORM: "the choice of equation", LACK_OF_FIT: "the lack of fit"}
-    terms |= {"surface": {LACK_OF_FIT: "the numerical error"}, "joint": {FORM: "the prior"}}.get(one.name, {})
+    terms |= {"surface": {LACK_OF_FIT: "the numerical error"}, "joint": {FORM: "the prior"}}.get(
+        coefficient_set.name, {}
+    )
     also = listed(text for cause, text in terms.items() if cause in survey.causes)
     spans = (f"{span(survey.U95_pct(n).min(), survey.U95_pct(n).max())} % in {col.label(n)}" for n in survey.columns)
     return [
@@ -161,8 +194,8 @@ def _uncertainty(found: Findings, one: CoefficientSet) -> list[str]:
     ]
 
 
-def _tait_beside(found: Findings, main: CoefficientSet) -> list[str]:
-    tait = found.sets.get("tait")
+def _tait_beside(findings: Findings, main: CoefficientSet) -> list[str]:
+    tait = findings.sets.get("tait")
     against = {"surface": AGAINST_SURFACE, "joint": AGAINST_JOINT}.get(main.name, "")
     if not (tait and (gap := tait.provenance.statistics.get(against))):
         return []

@@ -13,11 +13,9 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure as Canvas
 
 from sonotherm.report import markers
-from sonotherm.report.document import OTHER, Figure, Plot
+from sonotherm.report.document import COLUMN_INCHES, OTHER, Figure, Plot
 from sonotherm.report.formulas import as_mathtext
 
-# One column of J. Chem. Eng. Data.
-COLUMN_INCHES = 3.33
 _PANEL_INCHES, _SMALL_PANEL_INCHES = 2.1, 1.1
 # 22 cm, which leaves room for a caption on the page of a journal.
 _PAGE_INCHES = 8.66
@@ -52,7 +50,8 @@ def draw(figure: Figure, formats: Collection[str]) -> dict[str, bytes]:
 @matplotlib.rc_context(_STYLE)
 def laid_out(figure: Figure) -> Canvas:
     """The panels one above the other, and the legend beneath them."""
-    canvas, count = Canvas((COLUMN_INCHES, _PAGE_INCHES), layout="constrained"), len(figure.plots)
+    canvas = Canvas((COLUMN_INCHES, _PAGE_INCHES), layout="constrained")
+    count = len(figure.plots)
     FigureCanvasAgg(canvas)
     handles: dict[tuple[bool, int, str], dict[str, Artist]] = {}
     panels = canvas.subplots(count, squeeze=False, sharex=figure.alike)[:, 0]
@@ -79,8 +78,9 @@ def laid_out(figure: Figure) -> Canvas:
 
 def _legend(canvas: Canvas, handles: dict[tuple[bool, int, str], dict[str, Artist]]) -> float:
     """In as many columns as fit, or else with ever shorter lines. Returns its height in inches."""
-    overlaid: list[Any] = [tuple(found.values()) for found in handles.values()]
-    names, has_lines = [name for *_, name in handles], any("line" in found for found in handles.values())
+    overlaid: list[Any] = [tuple(by_kind.values()) for by_kind in handles.values()]
+    names = [name for *_, name in handles]
+    has_lines = any("line" in by_kind for by_kind in handles.values())
     most = int(np.clip(_LEGEND_CHARACTERS // (max(map(len, names)) + 2), 1, 4))
     options = [(columns, _LEGEND_CHARACTERS) for columns in range(most, 0, -1)] + [(1, n) for n in (52, 44, 34, 24)]
     for columns, width in options:
@@ -125,8 +125,9 @@ def _panel(plot: Plot, axes: Axes, handles: dict[tuple[bool, int, str], dict[str
         colour, dashes = markers.line_style(line.style)
         (drawn,) = axes.plot(line.x, line.y, color=colour, linewidth=0.9, dashes=[0.6 * length for length in dashes])
         handles.setdefault((False, line.style, line.label), {})["line"] = drawn
-    for points in plot.points:
-        (y, beyond), marker = plot.placed(points), markers.marker(points.style)
+    for points in sorted(plot.points, key=lambda points: points.layer):
+        y, beyond = plot.placed(points)
+        marker = markers.marker(points.style)
         (drawn,) = axes.plot(
             points.x,
             y,
@@ -136,7 +137,6 @@ def _panel(plot: Plot, axes: Axes, handles: dict[tuple[bool, int, str], dict[str
             markeredgewidth=0.5,
             color=marker.colour,
             markerfacecolor=marker.colour if marker.filled else "none",
-            zorder=2 + (points.style != OTHER) / (1 + len(y)),
         )
         handles.setdefault((points.style == OTHER, points.style, points.label), {})["marker"] = drawn
         if (ringed := points.is_outlier).any():

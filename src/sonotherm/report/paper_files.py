@@ -1,48 +1,71 @@
-"""A page's figures, tables and references as files for a paper."""
+"""A paper, its supplement, and every figure, table and reference of a page, as files."""
 
+import re
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
+from pathlib import PurePosixPath
 
-from sonotherm.export import paper_tables, set_tables
-from sonotherm.export.latex import fewest_digits, printed_decimals
+from sonotherm.export import set_tables
 from sonotherm.models.catalogue import EQUATIONS
-from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.report.bibtex import as_bibtex
-from sonotherm.report.document import Figure, PaperTable, SetTable, SourceTable
+from sonotherm.report.document import Equations, Figure
 from sonotherm.report.findings import Findings
 from sonotherm.report.method_text import method_paragraph
 from sonotherm.report.page import subject_page
+from sonotherm.report.paper import contents, typesetting
+from sonotherm.report.paper.contents import Part
+from sonotherm.report.paper.names import PlainWords, subject_name
+from sonotherm.report.sections import measured
 from sonotherm.tables import latex
 from sonotherm.tables.escaping import escaped
 from sonotherm.tables.table import Table, file_stem
 from sonotherm.tables.text import as_csv
+from sonotherm.tables.typeset import Typeset
 
-FOLDERS = ("figures", "tables", "text")
+# Each document, and the PDF that it gives.
+DOCUMENTS = {"paper/paper.tex": "paper/paper.pdf", "tables/supplement.tex": "paper/supplement.pdf"}
 # For plots that differ, and for those that are alike.
 _PANELS_ON_A_PAGE = {False: 3, True: 6}
-_PRINTED_SOURCES = 10
 
 Files = Iterator[tuple[str, str | bytes]]
 
 
-def paper_files(found: Findings, figure_formats: Collection[str], table_formats: Collection[str]) -> Files:
-    """Each file's path within the subject's folder, and its content."""
-    blocks = list(subject_page(found).walk())
-    figures = [part for block in blocks if isinstance(block, Figure) for part in page_high(block)]
-    if figures and figure_formats:
-        yield from _figures(figures, figure_formats)
-    if tables := [block for block in blocks if isinstance(block, Table)]:
-        yield from _tables(tables, table_formats, found.main)
-    if found.main:
-        paragraph, equation = method_paragraph(found), found.reference_equation
-        yield "text/method.txt", f"{paragraph}\n"
-        yield "text/method.tex", latex.document([escaped(paragraph), *_equations(found.main)])
-        yield "text/references.bib", as_bibtex(found.references.values()) + (equation.bibtex() if equation else "")
+def paper_files(
+    findings: Findings, figure_formats: Collection[str], table_formats: Collection[str], earlier: Collection[str] = ()
+) -> Files:
+    """Each file's path within the subject's folder, and its content. A file keeps the number that it had `earlier`."""
+    findings = contents.for_print(findings)
+    words = PlainWords(findings)
+    blocks = list(subject_page(findings).walk())
+    paper, supplement = contents.paper(findings), contents.supplement(findings)
+    of_page = [words.block(block) for block in blocks if isinstance(block, Figure)]
+    # The page shows some of the paper's figures too.
+    figures = {figure.caption: figure for figure in (*paper.figures, *supplement.figures, *of_page)}
+    parts = {caption: page_high(figure) for caption, figure in figures.items()}
+    drawn = [part for listed in parts.values() for part in listed] if figure_formats else []
+    stems = dict(
+        zip((part.caption for part in drawn), _stems("figures", (part.name for part in drawn), earlier), strict=True)
+    )
+    yield from _figures(dict(zip(stems.values(), drawn, strict=True)), figure_formats)
+    tables = [words.block(block) for block in blocks if isinstance(block, Table)]
+    yield from _tables(tables, table_formats, earlier)
 
+    def included(part: Part) -> list[str]:
+        pieces = [piece for figure in part.figures for piece in parts[figure.caption] if "pdf" in figure_formats]
+        return typesetting.figures({stems[piece.caption]: piece.caption for piece in pieces})
 
-def _equations(one: CoefficientSet) -> list[str]:
-    lines = " \\\\\n".join(set_tables.latex_lines(one))
-    return [f"\\begin{{gather}}\n{lines}\n\\end{{gather}}\n{EQUATIONS[one.model.equation].legend}"]
+    if "latex" in table_formats and paper.tables:
+        title = findings.paper.title or f"Properties of {subject_name(findings)}"
+        body = typesetting.blocks(paper.blocks)
+        yield "tables/tables.tex", latex.document(body)
+        opening = [typesetting.heading(title, findings.paper.authors), escaped(method_paragraph(findings))]
+        yield "paper/paper.tex", latex.document([*opening, *body, *included(paper), *_references(findings, paper)])
+        opening = [typesetting.SUPPLEMENT_NUMBERS, typesetting.heading(f"{title}: supplement", findings.paper.authors)]
+        body = [*typesetting.blocks(supplement.blocks), *included(supplement), *_references(findings, supplement)]
+        yield "tables/supplement.tex", latex.document([*opening, *body])
+    if findings.has_own_data and table_formats:
+        yield "paper/measurements.csv", as_csv(measured.data_supplement(findings))
+    yield from _texts(findings)
 
 
 def page_high(figure: Figure) -> list[Figure]:
@@ -53,63 +76,71 @@ def page_high(figure: Figure) -> list[Figure]:
         replace(
             figure,
             plots=figure.plots[i * size : (i + 1) * size],
-            caption=figure.caption + f" Part {i + 1} of {parts}." * (parts > 1),
+            caption=figure.caption + (f" Part {i + 1} of {parts}." if parts > 1 else ""),
         )
         for i in range(parts)
     ]
 
 
-def _figures(figures: list[Figure], formats: Collection[str]) -> Files:
+def _texts(findings: Findings) -> Files:
+    if not findings.main:
+        return
+    paragraph = method_paragraph(findings)
+    equation = findings.reference_equation
+    legend = EQUATIONS[findings.main.model.equation].legend
+    lines = typesetting.blocks([Equations(set_tables.latex_lines(findings.main)), Typeset(legend, legend)])
+    yield "text/method.txt", f"{paragraph}\n"
+    yield "text/method.tex", latex.document([escaped(paragraph), *lines])
+    yield "text/references.bib", as_bibtex(findings.references.values()) + (equation.bibtex() if equation else "")
+
+
+def _references(findings: Findings, part: Part) -> list[str]:
+    """Of the sources that its tables name."""
+    named = {cell for table in part.tables for row in table.rows for cell in row if isinstance(cell, str)}
+    cited = sorted(
+        (
+            findings.names[source],
+            reference.text + (f" doi:{reference.doi}" if reference.doi not in reference.text else ""),
+        )
+        for source, reference in findings.references.items()
+        if reference.text and findings.names[source] in named
+    )
+    entries = [escaped(text if name == text else f"{name}: {text}") for name, text in cited]
+    return [r"\section*{References}", *entries] if entries else []
+
+
+def _figures(figures: dict[str, Figure], formats: Collection[str]) -> Files:
+    if not figures:
+        return
     from sonotherm.report.paper_figures import draw
 
-    stems = _stems(figure.name for figure in figures)
-    for stem, figure in zip(stems, figures, strict=True):
+    for stem, figure in figures.items():
         yield from ((f"figures/{stem}.{suffix}", content) for suffix, content in draw(figure, formats).items())
-    yield "figures/captions.txt", "".join(f"{stem}: {f.caption}\n" for stem, f in zip(stems, figures, strict=True))
+    yield "figures/captions.txt", "".join(f"{stem}: {figure.caption}\n" for stem, figure in figures.items())
 
 
-def _tables(tables: list[Table], formats: Collection[str], main: CoefficientSet | None) -> Files:
+def _tables(tables: list[Table], formats: Collection[str], earlier: Collection[str]) -> Files:
     if "csv" in formats:
-        for stem, table in zip(_stems(table.title for table in tables), tables, strict=True):
+        for stem, table in zip(_stems("tables", (table.title for table in tables), earlier), tables, strict=True):
             yield f"tables/{stem}.csv", as_csv(table)
-    if "xlsx" in formats:
+    if "xlsx" in formats and tables:
         from sonotherm.tables.xlsx import as_xlsx
 
         yield "tables/tables.xlsx", as_xlsx(tables)
-    if "latex" in formats:
-        paper = [table for table in tables if isinstance(table, PaperTable)]
-        rest = [_shortened(table) for table in tables if not isinstance(table, PaperTable | SetTable)]
-        parts: list[list[Table]] = [[*paper], rest]
-        for one in dict.fromkeys(table.of for table in tables if isinstance(table, SetTable) and table.of):
-            parts[one is not main] += _printed_set(one)
-        for name, own in zip(("tables", "supplement"), [part for part in parts if part], strict=False):
-            yield f"tables/{name}.tex", latex.document([latex.as_latex(table) for table in own])
 
 
-def _printed_set(one: CoefficientSet) -> list[Table]:
-    decimals = printed_decimals(one)
-    digits, model = fewest_digits(one, decimals)
-    coefficients = paper_tables.coefficients(replace(one, model=model), digits)
-    return [*coefficients, *paper_tables.constants(one), paper_tables.check_values(one, decimals)]
-
-
-def _shortened(table: Table) -> Table:
-    """The paper's own table lists every source with its range. The supplement need not do so again for each set."""
-    if not isinstance(table, SourceTable) or len(table.rows) <= _PRINTED_SOURCES + 3:
-        return table
-    kept = [
-        i
-        for i, heading in enumerate(table.header)
-        if heading not in ("T / K", "p / MPa") and any(row[i] not in ("", "measured") for row in table.rows)
-    ]
-    shown = [*table.rows[:_PRINTED_SOURCES], *[table.rows[-1]] * table.totalled]
-    formats = [*table.formats, *[""] * len(table.header)]
-    header, formats, *rows = ([row[i] for i in kept] for row in (table.header, formats, *shown))
-    note = f"The first {_PRINTED_SOURCES} of {len(table.rows) - table.totalled} rows."
-    note += " The CSV and xlsx files have all of them, with their ranges."
-    return Table(table.title, header, rows, formats, note)
-
-
-def _stems(titles: Iterable[str]) -> list[str]:
-    """Numbered in the order of the page, which also keeps them apart."""
-    return [f"{number:02}-{file_stem(title)}" for number, title in enumerate(titles, 1)]
+def _stems(folder: str, titles: Iterable[str], earlier: Collection[str]) -> list[str]:
+    """Numbered, which keeps them apart. A manuscript may name a file, so new ones are numbered after the old."""
+    known: dict[str, list[int]] = {}
+    for stem in sorted({PurePosixPath(path).stem for path in earlier if path.startswith(f"{folder}/")}):
+        if numbered := re.fullmatch(r"(\d+)-(.*)", stem):
+            known.setdefault(numbered[2], []).append(int(numbered[1]))
+    last = max((number for numbers in known.values() for number in numbers), default=0)
+    stems = []
+    for name in map(file_stem, titles):
+        if known.get(name):
+            number = known[name].pop(0)
+        else:
+            number = last = last + 1
+        stems.append(f"{number:02}-{name}")
+    return stems

@@ -1,4 +1,4 @@
-"""A figure as the data that `report.js` hands to Plotly."""
+"""A figure as the data that `plots.js` hands to Plotly."""
 
 import math
 from typing import Any
@@ -7,7 +7,7 @@ import numpy as np
 
 from sonotherm.models.arrays import Array
 from sonotherm.report import markers
-from sonotherm.report.document import OTHER, Plot, Points
+from sonotherm.report.document import Plot, Points
 from sonotherm.report.formulas import as_html
 
 
@@ -15,7 +15,8 @@ class Texts(dict[str, int]):
     """Numbers each text as it is first asked for."""
 
     def __missing__(self, text: str) -> int:
-        self[text] = number = len(self)
+        number = len(self)
+        self[text] = number
         return number
 
 
@@ -45,8 +46,7 @@ def plot_spec(plot: Plot, texts: Texts) -> dict[str, Any]:
             {"x": _short(line.x), "y": _short(line.y), "mode": "lines", "line": style, "meta": line.label}
             | {"text": as_html(line.label), "hoverinfo": "text+x+y"}
         )
-    # The largest sources go underneath.
-    for points in sorted(plot.points, key=lambda points: (points.style != OTHER, -len(points.x))):
+    for points in sorted(plot.points, key=lambda points: points.layer):
         traces += _point_traces(plot, points, texts)
     limit = plot.y_limit and 1.14 * plot.y_limit
     return {
@@ -59,20 +59,27 @@ def plot_spec(plot: Plot, texts: Texts) -> dict[str, Any]:
 
 
 def _point_traces(plot: Plot, points: Points, texts: Texts) -> list[dict[str, Any]]:
-    (y, beyond), marker = plot.placed(points), markers.marker(points.style)
+    y, beyond = plot.placed(points)
+    marker = markers.marker(points.style)
+
+    # A row at saturation may have no known pressure.
+    drawn = np.isfinite(points.x.astype(float)) & np.isfinite(y)
+    beyond = beyond & drawn
+    is_outlier = points.is_outlier & drawn
 
     def trace(which: Array, shift: float = 1, **style: Any) -> dict[str, Any]:
         place = {"x": _short(points.x[which]), "y": _short(shift * y[which])}
         return place | {"mode": "markers", "marker": style, "meta": points.label, "hoverinfo": "skip"}
 
     symbol = marker.shape + ("" if marker.filled else "-open")
-    main = trace(np.ones(len(y), bool), symbol=symbol, color=marker.colour, size=7 * marker.scale)
-    lines = np.asarray(points.hover, object)
+    main = trace(drawn, symbol=symbol, color=marker.colour, size=7 * marker.scale)
+    lines = np.asarray(points.hover, object)[drawn]
     hover = np.fromiter(map(texts.__getitem__, lines.ravel().tolist()), int).reshape(lines.shape).tolist()
     traces = [main | {"hoverinfo": "text", "hover": hover}]
-    if points.is_outlier.any():
-        traces.append(trace(points.is_outlier, symbol="circle-open", color=markers.OUTLIER, size=15))
+    if is_outlier.any():
+        traces.append(trace(is_outlier, symbol="circle-open", color=markers.OUTLIER, size=15))
     if beyond.any():
+        traces[0]["unclipped"] = points.y[drawn].astype(float).round(6).tolist()
         arrows = np.where(y[beyond] > 0, "arrow-up", "arrow-down").tolist()
         traces.append(trace(beyond, 1.12, symbol=arrows, color="#000", size=7))
     return traces

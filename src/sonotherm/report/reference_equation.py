@@ -37,12 +37,14 @@ class ReferenceEquation:
 
     def evaluate(self, states: States) -> Columns:
         """NaN where the equation is not valid, or has no liquid."""
-        state, rows = self._state, np.full((len(states.T), len(COLUMNS)), np.nan)
+        state = self._state
+        rows = np.full((len(states.T), len(COLUMNS)), np.nan)
         for i, (T, p) in enumerate(zip(states.T.tolist(), (1e6 * states.p).tolist(), strict=True)):
             if state.Tmin() <= T <= state.Tmax() and p <= state.pmax():
                 with contextlib.suppress(ValueError, RuntimeError):
                     state.update(_coolprop().PT_INPUTS, p, T)
-                    kappa, alpha = 1e6 * state.isothermal_compressibility(), state.isobaric_expansion_coefficient()
+                    kappa = 1e6 * state.isothermal_compressibility()
+                    alpha = state.isobaric_expansion_coefficient()
                     if kappa > 0 and state.rhomass() > state.rhomass_critical():
                         rows[i] = state.rhomass(), state.speed_sound(), state.cpmass(), kappa, alpha
         return dict(zip(COLUMNS, rows.T, strict=True))

@@ -71,8 +71,8 @@ class Named(str):
 
 def reference_of(source: str, text: str = "") -> Reference:
     """Without a text, the source's own name may be a reference: "Dovnar et al., ... 39 (2001) 899"."""
-    found = _DOI.fullmatch(source) or _DOI.search(text)
-    doi = found[1].rstrip(".,;") if found else ""
+    match = _DOI.fullmatch(source) or _DOI.search(text)
+    doi = match[1].rstrip(".,;") if match else ""
     words = _DOI.sub("", text or source)[:2000].strip()
     if article := _ARTICLE.fullmatch(words):
         authors = [name.strip() for name in article["authors"].split("; ")]
@@ -90,41 +90,52 @@ def reference_of(source: str, text: str = "") -> Reference:
 
 def names_of(references: Iterable[Reference]) -> dict[str, Named]:
     """By source. Papers of the same authors and year get a letter, and no two sources share a name."""
-    ordered, papers = sorted(references, key=lambda one: one.source), dict[str, list[str]]()
-    for one in ordered:
-        if one.text != one.source and one.text not in (texts := papers.setdefault(one.author_year, [])):
-            texts.append(one.text)
+    ordered = sorted(references, key=lambda reference: reference.source)
+    papers: dict[str, list[str]] = {}
+    for reference in ordered:
+        if reference.text != reference.source and reference.text not in (
+            texts := papers.setdefault(reference.author_year, [])
+        ):
+            texts.append(reference.text)
     names = {}
-    for one in ordered:
-        texts, name = papers.get(one.author_year, []), one.author_year
-        if name and len(texts) > 1 and one.text in texts and texts.index(one.text) < 26:
-            name = f"{name[:-1]}{chr(ord('a') + texts.index(one.text))})"
-        names[one.source] = name or one.source
+    for reference in ordered:
+        texts = papers.get(reference.author_year, [])
+        name = reference.author_year
+        if name and len(texts) > 1 and reference.text in texts and texts.index(reference.text) < 26:
+            name = f"{name[:-1]}{chr(ord('a') + texts.index(reference.text))})"
+        names[reference.source] = name or reference.source
     counts = Counter(names.values())
-    for one in ordered:
-        if counts[name := names[one.source]] > 1:
-            names[one.source] = one.source if one.source in (one.text, name) else f"{name}, {one.source}"
-    return {one.source: Named(names[one.source], one.doi) for one in ordered}
+    for reference in ordered:
+        if counts[name := names[reference.source]] > 1:
+            names[reference.source] = (
+                reference.source if reference.source in (reference.text, name) else f"{name}, {reference.source}"
+            )
+    return {reference.source: Named(names[reference.source], reference.doi) for reference in ordered}
 
 
 def _surnames(text: str) -> tuple[tuple[str, ...], bool]:
     """Those of the authors with which the text begins, and whether they have initials with a full stop."""
     for author, between in _AUTHORS:
-        found, rest = [], text
+        authors = []
+        rest = text
         while match := re.match(author, rest):
-            found.append(match)
+            authors.append(match)
             rest = rest[match.end() :]
             if re.match(rf" ?{_ET_AL}", rest) or rest.startswith(("et al", "и др")):
-                return (*(one["surname"] for one in found), ""), "." in found[0]["given"]
+                return (*(author["surname"] for author in authors), ""), "." in authors[0]["given"]
             if not (gap := re.match(between, rest)):
                 break
             rest = rest[gap.end() :]
             if ";" in gap[0] and not re.match(author, rest):  # a further author, whose name has another form
-                return (*(one["surname"] for one in found), ""), "." in found[0]["given"]
+                return (*(author["surname"] for author in authors), ""), "." in authors[0]["given"]
         # "J. Chem. Eng. Data" is no author.
-        found = [one for one in found if not (one.string.startswith("J. ") and one.string[one.end() :][:1] == ".")]
-        if found:
-            return tuple(one["surname"] for one in found), "." in found[0]["given"]
+        authors = [
+            author
+            for author in authors
+            if not (author.string.startswith("J. ") and author.string[author.end() :][:1] == ".")
+        ]
+        if authors:
+            return tuple(author["surname"] for author in authors), "." in authors[0]["given"]
     return (), False
 
 

@@ -14,7 +14,9 @@ class _Selection(Rows):
     """Copies a column only when it is asked for, as most uses need a few of the twenty."""
 
     def __init__(self, rows: Rows, positions: Array) -> None:
-        self.rows, self.positions, self._taken = rows, positions, dict[str, Array]()
+        self.rows = rows
+        self.positions = positions
+        self._taken: dict[str, Array] = {}
 
     def __getitem__(self, name: str) -> Array:
         if name not in self._taken:
@@ -43,7 +45,7 @@ def grouped(rows: Rows, *keys: str) -> dict[tuple, Rows]:
     positions: dict[tuple, list[int]] = {}
     for i, key in enumerate(zip(*(rows[name].tolist() for name in keys), strict=True)):
         positions.setdefault(key, []).append(i)
-    return {key: where(rows, np.array(found)) for key, found in positions.items()}
+    return {key: where(rows, np.array(at)) for key, at in positions.items()}
 
 
 def with_status(rows: Rows, *statuses: str) -> Rows:

@@ -28,7 +28,8 @@ class Statistics:
 
 def statistics(rows: Rows) -> Statistics:
     deviation, u = rows["deviation_pct"], rows["u_pct"]
-    size, combined = np.abs(deviation), np.hypot(COVERAGE_FACTOR * u, rows["model_U95_pct"])
+    size = np.abs(deviation)
+    combined = np.hypot(COVERAGE_FACTOR * u, rows["model_U95_pct"])
     return Statistics(
         len(deviation),
         float(size.sum() / len(size)),

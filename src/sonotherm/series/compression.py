@@ -5,9 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from sonotherm import columns as col
+from sonotherm.coverage.region import restricted
 from sonotherm.errors import NotEnoughData
 from sonotherm.fitting.form import Form
-from sonotherm.fitting.solver import Solution
+from sonotherm.fitting.solver import Minimum
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.series import critical_temperature
@@ -16,15 +17,16 @@ from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import Entry
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import LACK_OF_FIT
-from sonotherm.quantities.coverage import restricted
-from sonotherm.quantities.records import borrowed, merged, summary
-from sonotherm.quantities.smooth import carried_over, compression_errors, fit_to_densities, lack_of_fit, stacked
-from sonotherm.quantities.subject import Subject
-from sonotherm.quantities.tait_form import TAIT_BOUNDS, TYPICAL_C
-from sonotherm.quantities.tait_from_surface import PAPERS_DEGREE
-from sonotherm.series.correlation import LEAST_MEMBERS, spanning
-from sonotherm.series.members import Member, is_within_reach, jackknife
+from sonotherm.plan.series import LEAST_MEMBERS, is_within_reach
+from sonotherm.series.members import Member, jackknife, spanning
+from sonotherm.steps.provenance import borrowed, merged, summary
+from sonotherm.steps.refitting import carried_over, compression_errors, fit_to_densities, lack_of_fit, stacked
+from sonotherm.steps.subject import Subject
+from sonotherm.tait.form import TAIT_BOUNDS, TYPICAL_C
+from sonotherm.tait.from_surface import PAPERS_DEGREE
 
+# The check of a series: by how much, on average, it misses a member that was withheld.
+WITHHELD_DENSITY = "withheld_member_density_pct"
 GIVEN_RHO0, GIVEN_NOTHING = "left out, given its rho0", "left out, given nothing"
 # How far a predicted member may go beyond the highest T/Tc that has data: about one carbon atom among the light ones.
 _REDUCED_T_MARGIN = 0.05
@@ -38,19 +40,20 @@ def correlate_compression(
     isobar_without: dict[int, Model],
 ) -> CoefficientSet:
     """`isobars` gives rho0 by carbon number, measured or predicted; `constants` holds Tc(N) and p0."""
-    sources = {m.carbons: found for m in members if (found := m.compression_from(constants["p0"]))}
+    sources = {m.carbons: compressed for m in members if (compressed := m.compression_from(constants["p0"]))}
     by_carbons = _ranges(sources, isobars, constants)
     isobars = {N: isobars[N] for N in by_carbons}
-    scales = {str(N): {k: one.model.constants[k] for k in ("T_ref", "T_scale")} for N, one in isobars.items()}
+    scales = {str(N): {k: isobar.model.constants[k] for k in ("T_ref", "T_scale")} for N, isobar in isobars.items()}
     constants = constants | {"variable": subject.settings.tait.variable, "members": scales}
+    constants["N_compressed"] = sorted(sources)
     grids = {N: sample(source.range, 8, 9) for N, source in sources.items()}
     truth = {N: source.model.evaluate(grids[N]) for N, source in sources.items()}
     degree = PAPERS_DEGREE if subject.settings.tait.degree is None else subject.settings.tait.degree
-    rho0 = {f"a_{N}": one.coefficients["a"] for N, one in isobars.items()}
+    rho0 = {f"a_{N}": isobar.coefficients["a"] for N, isobar in isobars.items()}
     fixed_C = subject.settings.tait.C
     start = Model("series_tait", _first_guess(grids, truth, constants, degree, fixed_C or TYPICAL_C) | rho0, constants)
 
-    def fitted(begin: Model, carbons: list[int]) -> Solution:
+    def fitted(begin: Model, carbons: list[int]) -> Minimum:
         states = States.joined(grids[N].at(N) for N in carbons)
         density = np.concatenate([truth[N][col.DENSITY] for N in carbons])
         form = Form("series", col.DENSITY, begin, ["b", "b_N"] if fixed_C else ["C", "b", "b_N"])
@@ -63,13 +66,16 @@ def correlate_compression(
     predicted = {N: without[N].evaluate(grids[N].at(N)) for N in sources}
 
     statistics = {}
+    withheld = []
     for member in (m for m in members if m.carbons in sources):
-        N, states = member.carbons, grids[member.carbons].at(member.carbons)
+        N = member.carbons
+        states = grids[member.carbons].at(member.carbons)
         densities = {"fitted": model.column(col.DENSITY, states), GIVEN_RHO0: predicted[N][col.DENSITY]}
         if N in isobar_without:
             at_p0 = States(states.T, np.full(len(states.T), constants["p0"]))
             ratio = isobar_without[N].column(col.DENSITY, states) / isobars[N].model.column(col.DENSITY, at_p0)
             densities[GIVEN_NOTHING] = densities[GIVEN_RHO0] * ratio
+        withheld.append(100 * np.abs(1 - densities[GIVEN_RHO0] / truth[N][col.DENSITY]).mean())
         for case, density in densities.items():
             statistics[f"{member.name}, {case}"] = summary(100 * (1 - density / truth[N][col.DENSITY]))
 
@@ -81,24 +87,29 @@ def correlate_compression(
         [
             *of_rho0,
             compression_errors(list(sources.values()), model, ["C"]),
-            {LACK_OF_FIT: jackknife([one.vector for one in without.values()])},
+            {LACK_OF_FIT: jackknife([refit.vector for refit in without.values()])},
         ]
     )
     uncertainty = replace(lack_of_fit(_joined(predicted), _joined(truth)), factors=factors)
-    measured = [one for m in members if (one := m.rho0(constants["p0"]))]
+    measured = [own_rho0 for m in members if (own_rho0 := m.rho0(constants["p0"]))]
     provenance = merged(
         borrowed([*sources.values(), *measured]),
         statistics=statistics,
+        checks={WITHHELD_DENSITY: float(f"{np.mean(withheld):.4g}")},
         settings=subject.settings_of("tait") | {"series": {"members": {m.name: m.carbons for m in members}}},
-        warnings=[
-            f"N = {N} is outside {min(sources)}-{max(sources)}, the members with data under pressure, so its "
-            "compression is extrapolated in N."
-            for N in by_carbons
-            if not min(sources) <= N <= max(sources)
-        ]
-        + list(solution.warnings),
+        warnings=[*(text for N in by_carbons for text in beyond_members(N, list(sources))), *solution.warnings],
     )
     return subject.new_set("tait", model, spanning(by_carbons), uncertainty, provenance)
+
+
+def beyond_members(carbons: int, compressed: list[int]) -> list[str]:
+    """A warning, if the member lies outside those with data under pressure."""
+    if min(compressed) <= carbons <= max(compressed):
+        return []
+    return [
+        f"N = {carbons} is outside {min(compressed)}-{max(compressed)}, the members with data under pressure, so its "
+        "compression is extrapolated in N."
+    ]
 
 
 def require_enough(members: list[Member], p0: float) -> None:
@@ -115,7 +126,8 @@ def _critical(constants: Entry, carbons: int) -> float:
 
 def _first_guess(grids: dict[int, States], truth: dict[int, Columns], constants: Entry, degree: int, C: float) -> Entry:
     """B + p is close to C/kappa_T."""
-    rows, B = [], []
+    rows = []
+    B = []
     for N, states in grids.items():
         lowest = states.p == states.p.min()
         r = reduced_T({**constants, "T_c": _critical(constants, N)}, states.T[lowest])
@@ -135,10 +147,8 @@ def _ranges(
     ranges = {}
     for N, isobar in sorted(isobars.items()):
         low, high = isobar.range.of(col.DENSITY).T_K
-        low, high = (
-            max(low, coldest),
-            min(high, hottest, round((reduced + _REDUCED_T_MARGIN) * _critical(constants, N), 2)),
-        )
+        low = max(low, coldest)
+        high = min(high, hottest, round((reduced + _REDUCED_T_MARGIN) * _critical(constants, N), 2))
         if N in sources:
             ranges[N] = sources[N].range
         elif is_within_reach(N, list(sources)) and high > low + 1:

@@ -14,20 +14,20 @@ from sonotherm.models.model import Model, States, scaling
 from sonotherm.models.provenance import Entry
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import LACK_OF_FIT, Uncertainty
-from sonotherm.quantities.records import borrowed, merged, summary
-from sonotherm.quantities.smooth import rms
-from sonotherm.quantities.subject import Subject
-from sonotherm.series.members import Member, is_within_reach, jackknife, mass_line
+from sonotherm.plan.series import LEAST_MEMBERS, is_within_reach
+from sonotherm.series.members import Member, jackknife, mass_line, spanning
+from sonotherm.steps.provenance import borrowed, constants_used, merged, summary
+from sonotherm.steps.refitting import rms
+from sonotherm.steps.subject import Subject
 from sonotherm.substance import BOILING, MELTING, MOLAR_MASS
 
-LEAST_MEMBERS = 3
 _TABLE = {col.DENSITY: "V", col.CP: "Cp"}
 # A larger form must predict left-out members this much better to be worth its terms.
 _WORTHWHILE = 0.8
 
 
 @dataclass(frozen=True)
-class Correlation:
+class CorrelationInN:
     """`left_out` holds, for each member, the table fitted without it; `errors` how far that misses it."""
 
     table: Array
@@ -47,20 +47,22 @@ def correlate_isobar(subject: Subject, members: list[Member], p0: float) -> tupl
             f"No correlation on the isobar: it needs the density of {LEAST_MEMBERS} members, and "
             f"{len(known[col.DENSITY])} have one."
         )
-    known = {column: found for column, found in known.items() if len(found) >= LEAST_MEMBERS}
+    known = {column: having for column, having in known.items() if len(having) >= LEAST_MEMBERS}
     spans = np.array([member.sets["isobar"].range.of(col.DENSITY).T_K for member in known[col.DENSITY]])
     constants = scaling("T", spans.min(), spans.max()) | {"M": mass_line(members)}
-    fits = {column: _best(column, found, constants) for column, found in known.items()}
+    fits = {column: _best(column, having, constants) for column, having in known.items()}
     model = Model("series_isobar", {_TABLE[column]: fit.table for column, fit in fits.items()}, constants)
 
-    factors, spreads, statistics = {}, [], dict[str, Entry]()
+    factors = {}
+    spreads = []
+    statistics: dict[str, Entry] = {}
     for column, fit in fits.items():
-        own = model.positions([_TABLE[column]])
+        positions = model.positions([_TABLE[column]])
         # The members may share a laboratory, so their own uncertainty is not allowed to average out.
         factors[column] = np.zeros((1, len(model.vector)))
-        factors[column][0, own] = fit.table.ravel() * np.mean([_relative_u(m, column) for m in known[column]])
+        factors[column][0, positions] = fit.table.ravel() * np.mean([_relative_u(m, column) for m in known[column]])
         spreads.append(np.zeros((len(fit.left_out), len(model.vector))))
-        spreads[-1][:, own] = jackknife([table.ravel() for table in fit.left_out])
+        spreads[-1][:, positions] = jackknife([table.ravel() for table in fit.left_out])
         for member, errors in zip(known[column], fit.errors, strict=True):
             statistics[f"{member.name}, {col.label(column)} on the isobar, left out"] = summary(100 * errors)
     slope_error = rms(
@@ -71,18 +73,18 @@ def correlate_isobar(subject: Subject, members: list[Member], p0: float) -> tupl
             ]
         )
     )
-    limits = {column: _range(members, found, column, p0) for column, found in known.items()}
+    limits = {column: _range(members, having, column, p0) for column, having in known.items()}
     density = model.column(col.DENSITY, sample(limits[col.DENSITY], 2, 1)).mean()
     uncertainty = Uncertainty(
         factors | {LACK_OF_FIT: np.vstack(spreads)},
         relative={column: fit.score for column, fit in fits.items()},
         absolute={col.ALPHA: slope_error, col.SLOPE: float(slope_error * density)},
     )
-    used = [m for m in members if any(m in found for found in known.values())]
+    used = [m for m in members if any(m in having for having in known.values())]
     provenance = merged(
         borrowed([member.sets["isobar"] for member in used]),
         statistics=statistics,
-        substance={f"{m.name}: {k}": v for m in members for k, v in m.substance.record(MOLAR_MASS).items()},
+        substance=constants_used((member.substance for member in members), MOLAR_MASS),
         settings={"series": {"members": {member.name: member.carbons for member in members}}},
     )
     main = limits.pop(col.DENSITY)
@@ -98,12 +100,13 @@ def _states(member: Member, column: str) -> States:
 
 
 def _relative_u(member: Member, column: str) -> float:
-    isobar, states = member.sets["isobar"], _states(member, column)._replace(z=None)
+    isobar = member.sets["isobar"]
+    states = _states(member, column)._replace(z=None)
     assert isobar.uncertainty
     return rms(isobar.uncertainty.of_column(column, isobar.model, states) / isobar.model.column(column, states))
 
 
-def _best(column: str, members: list[Member], constants: Values) -> Correlation:
+def _best(column: str, members: list[Member], constants: Values) -> CorrelationInN:
     """Choose the terms in N and the order in T by leaving out whole members."""
     states = [_states(member, column) for member in members]
     molar = []
@@ -111,13 +114,13 @@ def _best(column: str, members: list[Member], constants: Values) -> Correlation:
         value = member.sets["isobar"].model.column(column, at._replace(z=None))
         mass = constants["M"][0] + constants["M"][1] * member.carbons
         molar.append(1000 * mass / value if column == col.DENSITY else value * mass / 1000)
-    best: Correlation | None = None
+    best: CorrelationInN | None = None
     for terms, degree in sorted(product(range(2, min(len(members) - 1, 4) + 1), (1, 2, 3)), key=np.prod):
         designs = [_design(at, constants, terms, degree) / y[:, None] for at, y in zip(states, molar, strict=True)]
         left_out = [_solve(designs[:i] + designs[i + 1 :]) for i in range(len(members))]
         ratios = [design @ vector for design, vector in zip(designs, left_out, strict=True)]
         errors = [1 - 1 / ratio if column == col.DENSITY else 1 - ratio for ratio in ratios]
-        trial = Correlation(_solve(designs).reshape(terms, -1), left_out, errors)
+        trial = CorrelationInN(_solve(designs).reshape(terms, -1), left_out, errors)
         if best is None or trial.score < _WORTHWHILE * best.score:
             best = trial
     assert best
@@ -143,7 +146,8 @@ def _range(members: list[Member], known: list[Member], column: str, p0: float) -
     declared = {member.carbons: member for member in members}
     by_carbons = {}
     for N in range(min(declared), max(declared) + 1):
-        low, high = float(np.interp(N, carbons, lows)), float(np.interp(N, carbons, highs))
+        low = float(np.interp(N, carbons, lows))
+        high = float(np.interp(N, carbons, highs))
         if N in declared and N not in carbons:
             low = max(low, declared[N].substance.get(MELTING) or 0)
             if col.is_atmospheric(p0):
@@ -151,8 +155,3 @@ def _range(members: list[Member], known: list[Member], column: str, p0: float) -
         if is_within_reach(N, carbons) and high > low + 1:
             by_carbons[N] = Range((round(low, 3), round(high, 3)), (p0, p0))
     return spanning(by_carbons)
-
-
-def spanning(by_carbons: dict[int, Range]) -> Range:
-    T, p = (np.array([getattr(own, axis) for own in by_carbons.values()]) for axis in ("T_K", "p_MPa"))
-    return Range((float(T.min()), float(T.max())), (float(p.min()), float(p.max())), by_carbons=by_carbons)

@@ -1,30 +1,37 @@
 """What is known of each member, and what follows for those of which less is known."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
+import pandas as pd
 
 from sonotherm import columns as col
 from sonotherm.config.schema import SeriesSettings
+from sonotherm.coverage.isobars import on_isobar
+from sonotherm.coverage.region import restricted
 from sonotherm.errors import InputError, NotEnoughData
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.quantities.coverage import restricted
-from sonotherm.quantities.routing import LEAST_OVERLAP_K
+from sonotherm.models.range import Range
+from sonotherm.plan.reference_isobar import commonest_isobar
 from sonotherm.substance import CRITICAL, MOLAR_MASS, Substance
+from sonotherm.tait.form import DEFAULT_CRITICAL_K
+from sonotherm.tolerances import LEAST_OVERLAP_K
 
 # How far, in g/mol, a member may lie from the line through the others.
 _MASS_TOLERANCE = 0.5
+_MASS_OF_CH2 = 14.02658
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Member:
-    """`sets` are those fitted to the member's own data."""
+    """`sets` are those fitted to the member's own `rows`."""
 
     name: str
     carbons: int
     substance: Substance
     sets: Mapping[str, CoefficientSet]
+    rows: pd.DataFrame = field(default_factory=pd.DataFrame)
 
     def on_isobar(self, column: str) -> CoefficientSet | None:
         """Its `isobar` set, if that shows how the column varies with T."""
@@ -39,25 +46,27 @@ class Member:
         tait = self.sets.get("tait")
         if not tait or tait.is_predicted:
             return None
-        parents = {link["ref"].partition("@")[0] for link in tait.provenance.built_on}
-        return next((self.sets[name] for name in ("joint", "surface") if f"{tait.subject}/{name}" in parents), tait)
+        return next((self.sets[name] for name in ("joint", "surface") if name in tait.parents), tait)
 
     def rho0(self, p0: float) -> CoefficientSet | None:
         """The set whose `a` is its density at p0: `isobar`, or `tait` if only that covers all its compression."""
-        isobar, compression = self.on_isobar(col.DENSITY), self.compression
+        isobar = self.on_isobar(col.DENSITY)
+        compression = self.compression
         if not compression:
             return isobar
         low, high = isobar.range.of(col.DENSITY).T_K if isobar else (np.inf, 0)
         is_covered = low <= compression.range.T_K[0] and compression.range.T_K[1] <= high
         tait = self.sets["tait"]
-        return tait if not is_covered and _is_same_isobar(tait.model.constants["p0"], p0) else isobar
+        return tait if not is_covered and on_isobar(tait.model.constants["p0"], p0) else isobar
 
     def compression_from(self, p0: float) -> CoefficientSet | None:
         """`compression`, at the temperatures where the density at p0 is known too."""
-        compression, rho0 = self.compression, self.rho0(p0)
+        compression = self.compression
+        rho0 = self.rho0(p0)
         if not (compression and rho0):
             return None
-        limits, known = compression.range, rho0.range.of(col.DENSITY).T_K
+        limits = compression.range
+        known = rho0.range.of(col.DENSITY).T_K
         low, high = max(limits.T_K[0], known[0]), min(limits.T_K[1], known[1])
         if (low, high) == limits.T_K:
             return compression
@@ -66,21 +75,15 @@ class Member:
         return replace(compression, range=replace(restricted(limits, (low, high), limits.p_MPa), floor=limits.floor))
 
 
-def _is_same_isobar(p: float, p0: float) -> bool:
-    return max(p, p0) <= col.ATMOSPHERIC[1] or abs(p - p0) <= 0.01 + 0.002 * p0
-
-
 def on_common_isobar(members: list[Member]) -> tuple[float, list[Member], list[str]]:
     """The series' reference pressure, the members that share it, and notices about the others."""
 
     def pressure(member: Member) -> float:
-        p0 = member.sets["isobar"].range.p_MPa[0]
-        return 0.1 if col.is_atmospheric(p0) else p0
+        return member.sets["isobar"].range.p_MPa[0]
 
     known = [member for member in members if member.on_isobar(col.DENSITY) or member.on_isobar(col.CP)]
-    pressures = list(map(pressure, known))
-    p0 = max(sorted(set(pressures)), key=pressures.count, default=0.1)
-    apart = [member for member in known if not _is_same_isobar(pressure(member), p0)]
+    p0 = commonest_isobar(list(map(pressure, known)))
+    apart = [member for member in known if not on_isobar(pressure(member), p0)]
     notices = [
         f"{m.name} is left out: its reference isobar is at {pressure(m):g} MPa, and the others' at {p0:g} MPa."
         for m in apart
@@ -95,16 +98,12 @@ def on_common_isobar(members: list[Member]) -> tuple[float, list[Member], list[s
 
 
 def critical_polynomial(settings: SeriesSettings, members: list[Member]) -> list[float]:
-    """Tc as a polynomial in N^(-1/2)."""
+    """Tc as a polynomial in N^(-1/2). It only scales T in B, so a constant serves where it is unknown."""
     if settings.critical_temperature:
         return list(settings.critical_temperature)
     known = {m.carbons: Tc for m in members if (Tc := m.substance.get(CRITICAL))}
     if len(known) < 2:
-        unknown = next(m for m in members if m.carbons not in known)
-        raise NotEnoughData(
-            "No Tait equation for the series: it needs the critical temperatures of two members or more. "
-            + unknown.substance.request(CRITICAL)
-        )
+        return [DEFAULT_CRITICAL_K]
     degree = 1 if len(known) < 5 else 2
     fitted = np.polynomial.polynomial.polyfit(np.array(list(known)) ** -0.5, list(known.values()), degree)
     return [float(f"{value:.8g}") for value in fitted]
@@ -113,12 +112,14 @@ def critical_polynomial(settings: SeriesSettings, members: list[Member]) -> list
 def mass_line(members: list[Member]) -> list[float]:
     """Molar mass as M[0] + M[1] N."""
     known = [(m, mass) for m in members if (mass := m.substance.get(MOLAR_MASS))]
-    if len(known) < 2:
-        unknown = next(m for m in members if not m.substance.get(MOLAR_MASS))
+    if not known:
         raise NotEnoughData(
-            "No correlation on the isobar: it needs the molar masses of two members or more. "
-            + unknown.substance.request(MOLAR_MASS)
+            "No equation for the series: it needs the molar mass of one member. "
+            + members[0].substance.request(MOLAR_MASS)
         )
+    if len(known) == 1:
+        [(member, mass)] = known
+        return [float(f"{mass - _MASS_OF_CH2 * member.carbons:.8g}"), _MASS_OF_CH2]
     carbons, masses = np.array([(member.carbons, mass) for member, mass in known]).T
     line = np.polynomial.polynomial.polyfit(carbons, masses, 1)
     gaps = np.abs(masses - line[0] - line[1] * carbons)
@@ -131,9 +132,9 @@ def mass_line(members: list[Member]) -> list[float]:
     return [float(f"{value:.8g}") for value in line]
 
 
-def is_within_reach(carbons: int, known: list[int]) -> bool:
-    """Properties change fastest among the light members, so less extrapolation is allowed toward them."""
-    return min(known) - 2 <= carbons <= max(known) + max(2, max(known) - min(known)) and carbons > 0
+def spanning(by_carbons: dict[int, Range]) -> Range:
+    T, p = (np.array([getattr(limits, axis) for limits in by_carbons.values()]) for axis in ("T_K", "p_MPa"))
+    return Range((float(T.min()), float(T.max())), (float(p.min()), float(p.max())), by_carbons=by_carbons)
 
 
 def jackknife(estimates: list[np.ndarray]) -> np.ndarray:

@@ -1,55 +1,121 @@
-"""Sets for a single member, taken from the series."""
+"""Sets for a single member, taken from the series' `joint`. Each is marked as predicted."""
 
 from dataclasses import replace
 
 import numpy as np
 
 from sonotherm import columns as col
+from sonotherm.coverage.isobars import AMBIENT_MPA
+from sonotherm.coverage.region import on_its_isobar
+from sonotherm.errors import FitError, NotEnoughData
+from sonotherm.joint.tables import principal_factors
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.equations.polynomials import scaled_T
-from sonotherm.models.equations.series import critical_temperature
-from sonotherm.models.model import Model, States, scaling
+from sonotherm.models.equations.series_joint import at_member
+from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import sample
-from sonotherm.models.uncertainty import COVERAGE_FACTOR, Uncertainty, condensed
-from sonotherm.quantities.isobar import isobar_set
-from sonotherm.quantities.isobar_curves import Curve
-from sonotherm.quantities.records import borrowed, merged
-from sonotherm.quantities.subject import Results, Subject
-
-_DEGREE = 4
+from sonotherm.models.uncertainty import COVERAGE_FACTOR, Uncertainty
+from sonotherm.plan.series import wanted_by_member
+from sonotherm.series.isobar_of_member import projected_isobar
+from sonotherm.series.joint import withheld_check
+from sonotherm.steps.grids import on_grid
+from sonotherm.steps.provenance import borrowed, merged
+from sonotherm.steps.results import Results
+from sonotherm.steps.subject import Subject
+from sonotherm.substance import MOLAR_MASS
+from sonotherm.tait.from_surface import fit_tait_to_joint
+from sonotherm.tolerances import UNDER_PRESSURE_MPA
 
 
 def predict_member(
-    subject: Subject, carbons: int, series: dict[str, CoefficientSet], own: dict[str, CoefficientSet]
+    subject: Subject, carbons: int, series: dict[str, CoefficientSet], own_sets: dict[str, CoefficientSet]
 ) -> Results:
-    """Whatever of `isobar` and `tait` the member's own data did not give, and the better of two predictions."""
+    """The sets that the member's own data did not give. Of two predictions of `tait`, the better is taken."""
     results = Results()
-    correlation, tait = series.get("isobar"), series.get("tait")
-    if correlation and carbons in correlation.range.by_carbons:
-        if "isobar" not in own:
-            results.add(predicted_isobar(subject, carbons, correlation))
-        elif col.ALPHA not in own["isobar"].columns:
-            results.notices.append(
-                "`isobar` contains only what was measured. For the density over a range of temperatures, use "
-                f"{correlation.subject}/isobar with `--carbons {carbons}`."
-            )
-    if "tait" in own and not own["tait"].is_predicted:
-        return results
-    by_series = _predicted_tait(subject, carbons, tait) if tait and carbons in tait.range.by_carbons else None
-    by_isobar = _linked(own["tait"], own["isobar"]) if "tait" in own else None
+    wanted = wanted_by_member(own_sets)
+    whole = series.get("joint")
+    by_series = None
+    if whole and carbons in whole.range.by_carbons:
+        joint = joint_of_member(subject, carbons, whole)
+        results.add(joint)
+        if "isobar" in wanted and (isobar := _isobar(subject, joint)):
+            results.add(isobar)
+        by_series = _tait(subject, joint) if "tait" in wanted else None
+    else:
+        results.notices.append(
+            "Nothing is predicted by the series: it has no `joint` set, or this member is too far from those with data."
+        )
+    by_isobar = _linked(own_sets["tait"], own_sets["isobar"]) if "tait" in wanted and "tait" in own_sets else None
     if by_series and by_isobar:
         better, reason = _better(by_isobar, by_series)
         results.add(replace(better, provenance=merged(better.provenance, notes=[reason])))
         results.notices.append(reason)
     elif only := by_series or by_isobar:
         results.add(only)
-    else:
-        results.notices.append(
-            "No Tait equation: the series has none, or this member is too far from those that have data."
-        )
     return results
+
+
+def joint_of_member(subject: Subject, carbons: int, series: CoefficientSet) -> CoefficientSet:
+    """The same function and covariance, as the equation of one liquid."""
+    assert series.uncertainty
+    main = series.range.by_carbons[carbons]
+    parts = {name: limits.by_carbons.get(carbons) for name, limits in series.range.by_column.items()}
+    limits = replace(main, by_column={name: part for name, part in parts.items() if part and part != main})
+    omitted = sorted({*series.model.constants.get("omitted", ()), *(name for name in parts if not parts[name])})
+
+    def of_member(vector: Array) -> Model:
+        values = dict(at_member(series.model.with_vector(vector).values, carbons))
+        tables = {stem: values.pop(stem) for stem in ("v", "c")}
+        return Model("joint", tables, values | ({"omitted": omitted} if omitted else {}))
+
+    # `of_member` is linear, so it maps the rows of a covariance factor too.
+    model = of_member(series.model.vector)
+    factors = {
+        cause: np.array([of_member(row).vector for row in rows]) for cause, rows in series.uncertainty.factors.items()
+    }
+    uncertainty = Uncertainty(principal_factors(factors, model, limits))
+    provenance = _from_series(series, carbons)
+    if not subject.substance.get(MOLAR_MASS):
+        first, step = series.model.constants["M"]
+        mass = {"value": round(first + step * carbons, 5), "source": f"from the series {series.subject}"}
+        provenance = merged(provenance, substance={MOLAR_MASS: mass})
+    return subject.new_set("joint", model, limits, uncertainty, provenance)
+
+
+def _from_series(series: CoefficientSet, carbons: int) -> Provenance:
+    measured = series.model.constants["measured"]
+    basis = "adjusted to this liquid's own data" if carbons in measured else "not fitted to this liquid's data"
+    notes = [f"Predicted by the series {series.subject} at N = {carbons}, {basis}."]
+    warnings = []
+    if not measured[0] <= carbons <= measured[-1]:
+        warnings.append(
+            f"N = {carbons} is outside {measured[0]}-{measured[-1]}, the members with data, so it is extrapolated in N."
+        )
+    keys = {withheld_check(column) for column in col.LABELS}
+    checks = {key: value for key, value in series.provenance.checks.items() if key in keys}
+    return merged(borrowed([series]), notes=notes, warnings=warnings, checks=checks, predicted="series")
+
+
+def _isobar(subject: Subject, joint: CoefficientSet) -> CoefficientSet | None:
+    p0 = subject.settings.isobar.pressure_MPa or max(joint.range.p_MPa[0], AMBIENT_MPA)
+    columns = (column for column in (col.DENSITY, col.CP, col.SOUND) if column in joint.columns)
+    spans = {column: span for column in columns if (span := on_its_isobar(joint.range.of(column), p0))}
+    return _as_predicted(projected_isobar(subject, joint, spans), joint) if col.DENSITY in spans else None
+
+
+def _tait(subject: Subject, joint: CoefficientSet) -> CoefficientSet | None:
+    if np.ptp(joint.range.p_MPa) < UNDER_PRESSURE_MPA or col.KAPPA_T not in joint.columns:
+        return None
+    try:
+        return _as_predicted(fit_tait_to_joint(subject, joint, on_grid(joint)).sets["tait"], joint)
+    except (FitError, NotEnoughData):
+        return None
+
+
+def _as_predicted(compact: CoefficientSet, joint: CoefficientSet) -> CoefficientSet:
+    link = Provenance(built_on=[{"ref": joint.ref, "digest": joint.digest}])
+    return replace(compact, provenance=merged(replace(joint.provenance, built_on=[]), link, compact.provenance))
 
 
 def _linked(tait: CoefficientSet, isobar: CoefficientSet) -> CoefficientSet:
@@ -63,64 +129,14 @@ def _better(by_isobar: CoefficientSet, by_series: CoefficientSet) -> tuple[Coeff
     states = states.take(by_series.range.contains(*states) & (states.p > states.p.min()))
     if not len(states.T):
         return by_isobar, "`tait` is predicted from the isobar, as the series does not cover its temperatures."
-    own, other = (_mean_U95_pct(one, states) for one in (by_isobar, by_series))
+    of_isobar, other = (_mean_U95_pct(candidate, states) for candidate in (by_isobar, by_series))
     opening = "`tait` is predicted {}, not {}: the U95 of its density is {:.2g} % on average, against {:.2g} %."
-    if own <= other:
-        return by_isobar, opening.format("from the isobar", "by the series", own, other)
-    return by_series, opening.format("by the series", "from the isobar", other, own)
+    if of_isobar <= other:
+        return by_isobar, opening.format("from the isobar", "by the series", of_isobar, other)
+    return by_series, opening.format("by the series", "from the isobar", other, of_isobar)
 
 
-def _mean_U95_pct(one: CoefficientSet, states: States) -> float:
-    assert one.uncertainty
-    standard = one.uncertainty.of_column(col.DENSITY, one.model, states)
-    return float(100 * COVERAGE_FACTOR * np.mean(standard / one.model.column(col.DENSITY, states)))
-
-
-def predicted_isobar(subject: Subject, carbons: int, correlation: CoefficientSet) -> CoefficientSet:
-    assert correlation.uncertainty
-    scales = scaling("T", *correlation.range.by_carbons[carbons].T_K)
-    curves = []
-    for column, name in ((col.DENSITY, "a"), (col.CP, "c")):
-        limits = correlation.range.of(column).by_carbons.get(carbons)
-        if column not in correlation.columns or not limits:
-            continue
-        states = sample(limits, 15, 1).at(carbons)
-        projection = np.linalg.pinv(np.vander(scaled_T(scales, states.T), _DEGREE + 1, increasing=True)).T
-        values = correlation.model.column(column, states)
-        errors = [c[column] for c in correlation.uncertainty.deviations(correlation.model, states).values()]
-        errors.append(correlation.uncertainty.relative[column] * values)
-        if column == col.DENSITY:
-            errors.append(correlation.uncertainty.absolute[col.SLOPE] * (states.T - states.T.mean()))
-        uncertainty = Uncertainty({column: condensed(np.vstack(errors) @ projection)})
-        curves.append(Curve(Model("isobar", {name: values @ projection}, scales), limits, uncertainty, Provenance()))
-    isobar = isobar_set(subject, curves)
-    return replace(isobar, provenance=merged(_from_series(correlation, carbons), isobar.provenance))
-
-
-def _predicted_tait(subject: Subject, carbons: int, series: CoefficientSet) -> CoefficientSet:
-    assert series.uncertainty
-    c = series.model.constants
-    constants = {key: c["members"][str(carbons)][key] for key in ("T_ref", "T_scale")}
-    critical = float(critical_temperature(c, carbons))
-    constants |= {"T_c": critical, "variable": c["variable"], "p0": c["p0"]}
-
-    def own(vector: Array) -> Model:
-        given = series.model.with_vector(vector).coefficients
-        b = given["b"] + given["b_N"] * carbons * (np.arange(len(given["b"])) == 0)
-        return Model("tait", {"a": given[f"a_{carbons}"], "C": given["C"], "b": b}, constants)
-
-    # `own` is linear, so it maps the rows of a covariance factor too.
-    factors = {}
-    for cause, factor in series.uncertainty.factors.items():
-        rows = np.array([own(row).vector for row in factor])
-        if rows.any():
-            factors[cause] = condensed(rows[rows.any(axis=1)])
-    uncertainty = replace(series.uncertainty, factors=factors)
-    limits = series.range.by_carbons[carbons]
-    return subject.new_set("tait", own(series.model.vector), limits, uncertainty, _from_series(series, carbons))
-
-
-def _from_series(series: CoefficientSet, carbons: int) -> Provenance:
-    note = f"Predicted by the series {series.subject} at N = {carbons}, not fitted to this liquid's data."
-    warnings = [text for text in series.warnings if f"N = {carbons} " in text]
-    return merged(borrowed([series]), notes=[note], warnings=warnings, predicted="series")
+def _mean_U95_pct(coefficient_set: CoefficientSet, states: States) -> float:
+    assert coefficient_set.uncertainty
+    standard = coefficient_set.uncertainty.of_column(col.DENSITY, coefficient_set.model, states)
+    return float(100 * COVERAGE_FACTOR * np.mean(standard / coefficient_set.model.column(col.DENSITY, states)))

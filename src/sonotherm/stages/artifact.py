@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import asdict, dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -10,13 +10,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
 import pyarrow.parquet as pq
 from pydantic_core import from_json, to_json
 
 from sonotherm.files import write_atomically
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.quantities.subject import Results
+from sonotherm.plan.decisions import Plan
 from sonotherm.registry.document import from_document, to_document
+from sonotherm.steps.results import Results
 from sonotherm.workspace.summary import Basis
 
 _KEY = b"sonotherm"
@@ -30,6 +32,8 @@ _COEFFICIENTS = pa.schema(
 class Artifact:
     results: Results = field(default_factory=Results)
     rows: pd.DataFrame = field(default_factory=pd.DataFrame)
+    plan: Plan = field(default_factory=Plan)
+    # Of the whole subject. A step that fails alone stands in `results.failures`.
     error: str | None = None
     basis: Basis = field(default_factory=dict)
     # By subject and source. They travel beside the sets and not in them, so that a new reference is no new version.
@@ -39,45 +43,54 @@ class Artifact:
         """`files` are by what they hold: `rows`, `points`, `grids` or `coefficients`."""
         for holds, path in files.items():
             about: dict[str, Any] = {"notices": self.results.notices, "error": self.error, "basis": self.basis}
-            about["references"] = self.references
+            about |= {"reasons": self.results.reasons, "failures": self.results.failures}
+            about |= {"references": self.references, "plan": asdict(self.plan)}
             if holds == "coefficients":
                 arrow, about["sets"] = _coefficient_table(self.results.sets.values())
             elif holds == "rows":
                 arrow = _as_arrow(self.rows)
             else:
                 by_model: dict[str, pd.DataFrame] = getattr(self.results, holds)
-                about["columns"] = {model: list(own) for model, own in by_model.items()}
+                about["columns"] = {model: list(table) for model, table in by_model.items()}
                 parts = [
-                    _as_arrow(own).add_column(0, "model", _texts([model] * len(own))) for model, own in by_model.items()
+                    _as_arrow(table).add_column(0, "model", _texts([model] * len(table)))
+                    for model, table in by_model.items()
                 ]
                 arrow = pa.concat_tables(parts or [pa.table({"model": _texts([])})], promote_options="permissive")
             sink = pa.BufferOutputStream()
-            with pq.ParquetWriter(sink, arrow.schema, store_schema=False) as writer:
+            with pq.ParquetWriter(sink, arrow.schema, store_schema=False, write_statistics=False) as writer:
                 writer.write_table(arrow)
                 writer.add_key_value_metadata({_KEY: _as_json(about | {"holds": holds})})
             write_atomically(path, sink.getvalue().to_pybytes())
 
     @classmethod
     def read(cls, path: Path) -> "Artifact":
-        found = cls._parsed(path.read_bytes())
-        return replace(found, results=found.results | Results(), rows=found.rows.copy())
+        artifact = cls._parsed(path.read_bytes())
+        return replace(artifact, results=artifact.results | Results(), rows=artifact.rows.copy())
 
     @staticmethod
-    @lru_cache(maxsize=12)
+    @lru_cache(maxsize=32)
     def _parsed(content: bytes) -> "Artifact":
         """Most of a subject's files are read by several of its stages, often in one worker."""
         file = pq.ParquetFile(pa.BufferReader(content))
-        about, arrow = _from_json(file.metadata.metadata[_KEY]), file.read(use_threads=False)
-        results, rows = Results(notices=about["notices"]), pd.DataFrame()
-        if about["holds"] == "coefficients":
-            results.add(*_sets(arrow.to_pydict(), about["sets"]))
-        elif about["holds"] == "rows":
-            rows = arrow.to_pandas(use_threads=False)
-        else:
-            table = arrow.to_pandas(use_threads=False)
+        about = _from_json(file.metadata.metadata[_KEY])
+        results = Results(
+            notices=about["notices"], reasons=about.get("reasons", {}), failures=about.get("failures", {})
+        )
+        rows = pd.DataFrame()
+        if about["holds"] == "rows":
+            rows = file.read(use_threads=False).to_pandas(use_threads=False)
+        elif about.get("sets"):
+            coefficients = file.read(["model", "coefficient", "value"], use_threads=False)
+            results.add(*_sets(coefficients.to_pydict(), about["sets"]))
+        elif about.get("columns"):
+            table = file.read(use_threads=False)
             for model, columns in about["columns"].items():
-                getattr(results, about["holds"])[model] = table[table["model"] == model][columns].reset_index(drop=True)
-        return Artifact(results, rows, about["error"], about["basis"], about.get("references", {}))
+                of_model = table.select(columns).filter(pc.equal(table["model"], model))
+                getattr(results, about["holds"])[model] = of_model.to_pandas(use_threads=False)
+        return Artifact(
+            results, rows, Plan(**about.get("plan", {})), about["error"], about["basis"], about.get("references", {})
+        )
 
 
 def _as_json(data: dict[str, Any]) -> bytes:
@@ -106,14 +119,15 @@ def _texts(texts: list[str]) -> pa.Array:
 
 def _coefficient_table(sets: Iterable[CoefficientSet]) -> tuple[pa.Table, list[dict[str, Any]]]:
     """A row for each coefficient, and the rest of each set: its range, covariance and provenance."""
-    rows, documents = [], []
-    for one in sets:
-        documents.append(to_document(one))
+    rows = []
+    documents = []
+    for coefficient_set in sets:
+        documents.append(to_document(coefficient_set))
         for name, entry in documents[-1]["coefficients"].items():
             values = np.array(entry.pop("values"), float)
             entry["shape"] = values.shape
             rows += [
-                (one.name, one.ref, name, ",".join(map(str, term)), value, entry["unit"])
+                (coefficient_set.name, coefficient_set.ref, name, ",".join(map(str, term)), value, entry["unit"])
                 for term, value in np.ndenumerate(values)
             ]
     return pa.table(list(zip(*rows, strict=True)) or [[]] * len(_COEFFICIENTS), schema=_COEFFICIENTS), documents

@@ -25,7 +25,7 @@ class Job:
         cls, rule: str, workspace: Path, config: Config, subject: str, inputs: Any, outputs: Any, *rest: Any
     ) -> Self:
         """From Snakemake's lists of files, which a worker should not need Snakemake to unpickle."""
-        read = {key: list(map(str, [found] if isinstance(found, str) else found)) for key, found in inputs.items()}
+        read = {key: list(map(str, [named] if isinstance(named, str) else named)) for key, named in inputs.items()}
         return cls(rule, workspace, config, subject, read, {key: str(path) for key, path in outputs.items()}, *rest)
 
 

@@ -2,13 +2,22 @@
 
 from collections.abc import Callable
 
-from sonotherm.quantities.subject import Results, Subject
+from sonotherm.errors import Contradiction
 from sonotherm.stages.artifact import Artifact
 from sonotherm.stages.stage import Stage
+from sonotherm.steps.results import Results
+from sonotherm.steps.subject import Subject
 
 
 def step(stage: Stage, fit: Callable[[Subject, Results], Results]) -> Artifact:
     results = Results()
-    with results.if_data_suffice():
-        results |= fit(stage.subject(), stage.earlier)
+    subject = stage.subject()
+    earlier = stage.earlier
+    try:
+        with results.attempting(stage.job.rule):
+            results |= fit(subject, earlier)
+    except (Contradiction, OSError):
+        raise
+    except Exception as fault:
+        results.fail(stage.job.rule, stage.explained(fault))
     return Artifact(results)

@@ -5,9 +5,16 @@ from sonotherm.mixture.related import Related
 from sonotherm.names import components_of
 from sonotherm.stages.artifact import Artifact
 from sonotherm.stages.stage import Stage
+from sonotherm.steps.results import Results
 
 
 def fit(stage: Stage) -> Artifact:
-    subject, substances = stage.subject(), list(map(stage.substance, components_of(stage.name)))
+    subject = stage.subject()
+    substances = list(map(stage.substance, components_of(stage.name)))
     rows = {name: artifact.rows for name, artifact in stage.read("rows") if name != stage.name}
-    return Artifact(*fit_mixture(subject, substances, Related(stage.sets_of_others(), rows)))
+    results, rows_used = fit_mixture(subject, substances, Related(stage.sets_of_others(), rows))
+    lacking = [
+        f"{name} has failed, so this mixture is fitted without the sets that it lacks. Fix that, and run again."
+        for name in stage.failed_others()
+    ]
+    return Artifact(Results(notices=lacking) | results, rows_used)

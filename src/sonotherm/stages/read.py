@@ -2,11 +2,12 @@
 
 from sonotherm.measurements.folder import read_folder
 from sonotherm.names import components_of
-from sonotherm.quantities.liquid_rows import liquid_rows
-from sonotherm.quantities.rows import prepare
-from sonotherm.quantities.subject import Results
+from sonotherm.plan.decisions import Plan
+from sonotherm.plan.liquid import plan_liquid
+from sonotherm.preparation.rows import prepare, prepare_liquid
 from sonotherm.stages.artifact import Artifact
 from sonotherm.stages.stage import Stage
+from sonotherm.steps.results import Results
 from sonotherm.workspace import digests, paths
 
 
@@ -15,12 +16,17 @@ def read(stage: Stage) -> Artifact:
         reading = read_folder(stage.workspace / paths.RAW / stage.name, stage.settings.files)
     finally:
         # A file that was saved since the run began may have been read in either state.
-        planned, now = stage.job.params["files"], digests.of_raw_files(stage.workspace, stage.name)
+        planned = stage.job.params["files"]
+        now = digests.of_raw_files(stage.workspace, stage.name)
         stage.trace.params["files"] = planned | {name: "unknown" for name, _ in planned.items() ^ now.items()}
     if components := components_of(stage.name):
         rows, notices = prepare(stage.name, reading.table, stage.settings, list(map(stage.substance, components)))
+        plan = Plan()
     else:
-        rows, notices = liquid_rows(stage.name, reading.table, stage.settings)
+        rows, notices = prepare_liquid(stage.name, reading.table, stage.settings)
+        rows, plan, lacking = plan_liquid(rows, stage.settings, stage.substance(stage.name))
+        notices += lacking
     if rows.empty and not stage.config.series_of(stage.name):
         notices.append(f"{paths.RAW}/{stage.name} holds no measurements that can be used.")
-    return Artifact(Results(notices=reading.notices + notices), rows, references={stage.name: reading.references})
+    results = Results(notices=reading.notices + notices, reasons=plan.reasons)
+    return Artifact(results, rows, plan, references={stage.name: reading.references})

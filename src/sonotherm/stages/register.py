@@ -1,20 +1,26 @@
 """From fitted sets to versions in the registry."""
 
-from sonotherm.quantities.subject import Results
 from sonotherm.registry import append
 from sonotherm.stages.artifact import Artifact
 from sonotherm.stages.stage import Stage
+from sonotherm.steps.record import complete_records
+from sonotherm.steps.results import Results
 
 
 def register(stage: Stage) -> Artifact:
-    """All of a subject's sets at once, so that none is registered if a later one fails."""
+    """The sets that were built, each with the record of all the measured values behind it."""
     # A member's predicted set waits for the `predict` stage, as its series may predict it better.
-    is_member, sets = bool(stage.config.series_of(stage.name)), stage.earlier.sets
-    waiting = {name: one for name, one in sets.items() if is_member and one.is_predicted}
-    ready = Results({name: one for name, one in sets.items() if name not in waiting})
-    return Artifact(stored(stage, ready) | Results(waiting))
+    is_member = bool(stage.config.series_of(stage.name))
+    sets = stage.earlier.sets
+    waiting = {
+        name: coefficient_set for name, coefficient_set in sets.items() if is_member and coefficient_set.is_predicted
+    }
+    ready = Results({name: coefficient_set for name, coefficient_set in sets.items() if name not in waiting})
+    records = complete_records(sets, stage.earlier.points)
+    return Artifact(stored(stage, ready) | Results(waiting, points=records))
 
 
 def stored(stage: Stage, drafts: Results) -> Results:
     stage.trace.models += drafts.sets
-    return Results({one.name: one for one in append.register(stage.workspace, drafts.sets.values())})
+    sets = append.register(stage.workspace, drafts.sets.values(), write=stage.writes_registry)
+    return Results({coefficient_set.name: coefficient_set for coefficient_set in sets})

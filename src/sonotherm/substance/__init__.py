@@ -10,7 +10,7 @@ from sonotherm.errors import InputError
 from sonotherm.models.arrays import Array
 from sonotherm.models.provenance import Entry
 from sonotherm.substance import correlations
-from sonotherm.substance.identity import Identity, confirm, formula_mass, identify
+from sonotherm.substance.identity import Identity, confirm, formula_mass, identify_folder
 
 MOLAR_MASS = "molar_mass_g_mol"
 CRITICAL = "critical_temperature_K"
@@ -19,7 +19,7 @@ CRITICAL_DENSITY = "critical_density_kg_m3"
 BOILING = "boiling_point_K"
 MELTING = "melting_point_K"
 
-_GROUP_CONTRIBUTIONS = ("JOBACK", "WILSON_JASPERSON", "FEDORS")
+_SYMBOLS = {CRITICAL: "Tc", CRITICAL_PRESSURE: "Pc", CRITICAL_DENSITY: "Vc", BOILING: "Tb", MELTING: "Tm"}
 
 
 @dataclass(frozen=True)
@@ -33,13 +33,13 @@ class Substance:
         if (article := self.settings.compound) and self.name and not self.settings.cas:
             names = tuple(filter(None, (article.cas, self.name)))
             return confirm(names, self._stated_molar_mass, article.inchi_key) if article.kind == "compound" else None
-        found = identify(self.settings.cas or self.name)
-        if self.settings.cas and not found:
+        identity = identify_folder(self.settings.cas or self.name)
+        if self.settings.cas and not identity:
             raise InputError(
                 f"config/config.yaml: `chemicals` does not know the CAS number {self.settings.cas} of "
                 f"{self.name}. Correct it, or remove it and give the constants themselves."
             )
-        return found
+        return identity
 
     def get(self, key: str) -> float | None:
         return self.record(key).get(key, {}).get("value")
@@ -69,7 +69,7 @@ class Substance:
     @property
     def vapour_pressure_source(self) -> str | None:
         """The correlation behind `vapour_pressure`, in words that fit into a sentence."""
-        return f"{one.name}, in `chemicals`" if (one := self._vapour_pressure) else None
+        return f"{correlation.name}, in `chemicals`" if (correlation := self._vapour_pressure) else None
 
     def liquid_density(self, T_K: float) -> float | None:
         """Of the saturated liquid, in kg/m3, within a few per cent. None where no handbook gives it."""
@@ -78,6 +78,13 @@ class Substance:
         correlation = correlations.liquid_density(compound.cas, compound.molar_mass, self.get(CRITICAL))
         density = float(correlation(np.array(T_K))) if correlation else np.nan
         return density if density > 0 else None
+
+    def ideal_gas_cp(self, T_K: Array, *, molar: bool) -> Array | None:
+        """In J/(mol K), or else in J/(kg K). None unless it is tabulated at all these temperatures."""
+        if not (compound := self.identity) or not (correlation := correlations.ideal_gas_cp(compound.cas)):
+            return None
+        cp = correlation(T_K) * (1 if molar else 1000 / compound.molar_mass)
+        return cp if np.isfinite(cp).all() else None
 
     @property
     def _stated_molar_mass(self) -> float | None:
@@ -100,17 +107,12 @@ def load_tables() -> None:
 
 @cache
 def _tabulated(compound: Identity, key: str) -> float | None:
-    import chemicals
-
-    value: float | None
     if key == MOLAR_MASS:
-        value = compound.molar_mass
-    elif key in (CRITICAL_PRESSURE, CRITICAL_DENSITY):
-        is_pressure = key == CRITICAL_PRESSURE
-        look_up, methods = (chemicals.Pc, chemicals.Pc_methods) if is_pressure else (chemicals.Vc, chemicals.Vc_methods)
-        method = next((one for one in methods(compound.cas) if one not in _GROUP_CONTRIBUTIONS), None)
-        value = method and look_up(compound.cas, method=method)
-        value = value and (value / 1e6 if is_pressure else compound.molar_mass / 1000 / value)
-    else:
-        value = {CRITICAL: chemicals.Tc, BOILING: chemicals.Tb, MELTING: chemicals.Tm}[key](compound.cas)
-    return round(float(value), 5) if value else None
+        return round(compound.molar_mass, 5)
+    if not (value := correlations.measured_constant(compound.cas, _SYMBOLS[key])):
+        return None
+    if key == CRITICAL_PRESSURE:
+        value /= 1e6
+    elif key == CRITICAL_DENSITY:
+        value = compound.molar_mass / 1000 / value
+    return round(value, 5)

@@ -13,6 +13,7 @@ from sonotherm.models.arrays import Array
 _ATMOSPHERE_PA = 101325
 _WATER = "7732-18-5"
 _ROOM_K = 293.15
+_GROUP_CONTRIBUTIONS = ("JOBACK", "WILSON_JASPERSON", "FEDORS")
 
 
 @dataclass(frozen=True)
@@ -33,15 +34,24 @@ class Correlation:
 
 
 @cache
-def vapour_pressure(cas: str) -> Correlation | None:
-    """The most accurate kind of correlation that there is, unless it misses the tabulated boiling point."""
+def measured_constant(cas: str, symbol: str) -> float | None:
+    """`Tc`, `Pc`, `Vc`, `Tb` or `Tm`, in SI units. None where `chemicals` could only estimate it."""
     import chemicals
 
-    boiling = chemicals.Tb(cas)
-    for one in _vapour_pressures(cas):
-        is_testable = boiling and one.lowest_K <= boiling <= one.highest_K
-        if one.lowest_K < one.highest_K and (not is_testable or 0.8 < one.function(boiling) / _ATMOSPHERE_PA < 1.25):
-            return one
+    methods = [method for method in getattr(chemicals, f"{symbol}_methods")(cas) if method not in _GROUP_CONTRIBUTIONS]
+    return float(getattr(chemicals, symbol)(cas, method=methods[0])) if methods else None
+
+
+@cache
+def vapour_pressure(cas: str) -> Correlation | None:
+    """The most accurate kind of correlation that there is, unless it misses the tabulated boiling point."""
+    boiling = measured_constant(cas, "Tb") or math.nan
+    for candidate in _vapour_pressures(cas):
+        is_testable = candidate.lowest_K <= boiling <= candidate.highest_K
+        if candidate.lowest_K < candidate.highest_K and (
+            not is_testable or 0.8 < candidate.function(boiling) / _ATMOSPHERE_PA < 1.25
+        ):
+            return candidate
     return None
 
 
@@ -83,7 +93,6 @@ def _vapour_pressures(cas: str) -> Iterator[Correlation]:
 def liquid_density(cas: str, molar_mass: float, critical_K: float | None) -> Correlation | None:
     """Of the saturated liquid, within a few per cent. Nothing here is estimated from the molecule's structure."""
     from chemicals import dippr, miscdata, volume
-    from scipy.constants import R
 
     if row := _row(volume.rho_data_VDI_PPDS_2, cas):
         equation = _with(volume.volume_VDI_PPDS, row, "Tc rhoc A B C D")
@@ -91,16 +100,23 @@ def liquid_density(cas: str, molar_mass: float, critical_K: float | None) -> Cor
     if row := _row(volume.rho_data_Perry_8E_105_l, cas):
         molar = _with(dippr.EQ105, row, "C1 C2 C3 C4")
         return Correlation("Perry's Handbook", lambda T: molar(T) * molar_mass / 1000, row["Tmin"], row["Tmax"])
-    if row := _row(getattr(miscdata, "heos_data", None), cas):
-        Tc, rhoc = row["Tc"], molar_mass / 1000 / row["Vc"]
-        Zc = row["Pc"] * row["Vc"] / (R * Tc)
-        return Correlation("the Rackett equation", lambda T: rhoc / Zc ** ((1 - T / Tc) ** (2 / 7)), row["Tt"], Tc)
     row = _row(miscdata.CRC_organic_data, cas)
     # The handbook gives one density, near room temperature: that of the solid, unless the compound has melted.
     if row and row["rho"] > 0 and row["Tm"] < _ROOM_K < row["Tb"] and critical_K and critical_K > 1.3 * _ROOM_K:
         scale = row["rho"] / _guggenheim(_ROOM_K / critical_K)
         return Correlation("the CRC Handbook", lambda T: scale * _guggenheim(T / critical_K), row["Tm"], row["Tb"])
     return None
+
+
+@cache
+def ideal_gas_cp(cas: str) -> Correlation | None:
+    """In J/(mol K)."""
+    from chemicals import heat_capacity
+
+    if not (row := _row(heat_capacity.TRC_gas_data, cas)):
+        return None
+    equation = _with(heat_capacity.TRCCp, row, "a0 a1 a2 a3 a4 a5 a6 a7")
+    return Correlation("the TRC tables", equation, row["Tmin"], row["Tmax"])
 
 
 def _guggenheim(reduced_T: float) -> float:

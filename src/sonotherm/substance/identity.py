@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from sonotherm.substance.large_table import lines_with
-from sonotherm.substance.nomenclature import ABBREVIATIONS, is_systematic, looks_chemical, refrigerant
+from sonotherm.substance.nomenclature import ABBREVIATIONS, FOLDER_NAMES, is_systematic, looks_chemical, refrigerant
 
 # Tables of `chemicals` that are copied from handbooks. Their first columns are the CAS number and a chemist's name.
 _HANDBOOKS = (
@@ -55,9 +55,16 @@ def identify(name: str) -> Identity | None:
         return None
     for large in (False, True):
         for spelling in spellings:
-            if (found := _search("name", spelling, large)) and _is_chemists_name(spelling, found):
-                return found
+            if (identity := _search("name", spelling, large)) and _is_chemists_name(spelling, identity):
+                return identity
     return None
+
+
+@cache
+def identify_folder(name: str) -> Identity | None:
+    """A folder may also be called `ether` or `R125`."""
+    plain = name.lower().strip()
+    return identify(name) or identify(FOLDER_NAMES.get(plain) or re.sub(r"^r(?=[- ]?\d)", "refrigerant ", plain))
 
 
 @cache
@@ -73,11 +80,13 @@ def confirm(names: tuple[str, ...], molar_mass: float | None, inchi_key: str | N
         if inchi_key:
             yield _search("InChI_key", inchi_key)
 
-    for one in filter(None, candidates()):
-        has_structure = not inchi_key or one.cas in names or one.inchi_key == inchi_key
-        is_unspecified_isomer = stereo == _NO_STEREO and one.inchi_key.startswith(skeleton)
-        if (has_structure or is_unspecified_isomer) and abs(one.molar_mass / (molar_mass or one.molar_mass) - 1) < 5e-4:
-            return one
+    for candidate in filter(None, candidates()):
+        has_structure = not inchi_key or candidate.cas in names or candidate.inchi_key == inchi_key
+        is_unspecified_isomer = stereo == _NO_STEREO and candidate.inchi_key.startswith(skeleton)
+        if (has_structure or is_unspecified_isomer) and abs(
+            candidate.molar_mass / (molar_mass or candidate.molar_mass) - 1
+        ) < 5e-4:
+            return candidate
     return None
 
 
@@ -115,10 +124,10 @@ def _refrigerant(spellings: list[str], atoms: dict[str, int]) -> Identity | None
     from chemicals.elements import simple_formula_parser
 
     for spelling in spellings:
-        if found := _search("name", spelling):
-            formula = simple_formula_parser(found.formula)
+        if identity := _search("name", spelling):
+            formula = simple_formula_parser(identity.formula)
             if all(formula.get(element, 0) == count for element, count in atoms.items()):
-                return found
+                return identity
     return None
 
 
@@ -139,8 +148,10 @@ def _search(kind: str, text: str, large: bool = True) -> Identity | None:
     from chemicals.identifiers import get_pubchem_db
 
     database = get_pubchem_db()
-    if one := getattr(database, f"search_{kind}")(text, autoload=False):
-        return Identity(one.CASs, one.common_name, one.iupac_name or "", one.formula, one.MW, one.InChI_key or "")
+    if entry := getattr(database, f"search_{kind}")(text, autoload=False):
+        return Identity(
+            entry.CASs, entry.common_name, entry.iupac_name or "", entry.formula, entry.MW, entry.InChI_key or ""
+        )
     return _search_large(database.main_db, kind, text) if large else None
 
 

@@ -32,12 +32,14 @@ def lines_with(path: str, text: str) -> Iterator[list[str]]:
 def _indexed(path: str) -> tuple[mmap.mmap, np.ndarray, np.ndarray]:
     with open(path, "rb") as file:
         table = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
-    starts, checksums, start = [], [], 0
+    starts = []
+    checksums = []
+    start = 0
     while start < len(table):
         end = table.find(b"\n", start + _STRETCH_BYTES) + 1 or len(table)
-        within, found = _cells(table[start:end])
+        within, of_cells = _cells(table[start:end])
         starts.append((start + within).astype(np.min_scalar_type(len(table))))
-        checksums.append(found)
+        checksums.append(of_cells)
         start = end
     return table, np.concatenate(starts), np.concatenate(checksums)
 
@@ -50,6 +52,7 @@ def _cells(lines: bytes) -> tuple[np.ndarray, np.ndarray]:
     words = np.ndarray(len(padded) - _WORD + 1, "<u8", padded, strides=1)  # one at every byte
     # The shifts drop the bytes that belong to the neighbours of a short cell.
     surplus = (8 * np.maximum(_WORD - (ends - starts), 0)).astype(np.uint64)
-    first, last = words[starts] << surplus, words[ends - _WORD] >> surplus
+    first = words[starts] << surplus
+    last = words[ends - _WORD] >> surplus
     mixed = ((first * _MIXING + last) * _MIXING + (ends - starts).astype(np.uint64)) * _MIXING
     return starts - _WORD, (mixed >> np.uint64(32)).astype(np.uint32)

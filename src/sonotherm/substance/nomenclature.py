@@ -55,8 +55,11 @@ ABBREVIATIONS = {
     "mtbe": "1634-04-4", "nacl": "7647-14-5", "naoh": "1310-73-2", "nh3": "7664-41-7", "nmp": "872-50-4",
     "pgmea": "108-65-6", "sf6": "2551-62-4", "tegdme": "143-24-8", "teos": "78-10-4", "thf": "109-99-9",
     "tmeda": "110-18-9", "totm": "3319-31-1", "heavy water": "7789-20-0", "egme": "109-86-4", "hmpt": "680-31-9",
-    "mipk": "563-80-4", "helium-4": "7440-59-7", "wasser": "7732-18-5",
+    "mipk": "563-80-4", "helium-4": "7440-59-7", "wasser": "7732-18-5", "hmdso": "107-46-0", "iproh": "67-63-0",
+    "cyrene": "53716-82-8", "aceton": "67-64-1", "r245fa": "460-73-1",
 }  # fmt: skip
+# As a word in a file these mean too little. As a folder's name they are checked against its densities.
+FOLDER_NAMES = {"ether": "60-29-7", "r113": "76-13-1", "r125": "354-33-6"}
 
 # `R12` and `R125` may be runs of an experiment, so a bare R needs the isomer's letters as well.
 _REFRIGERANT = re.compile(r"(?:(?:hfc|hcfc|cfc|hfo|refrigerant[- ]?r?)|r(?=[- ]?\d{3,4}[a-z]))[- ]?(\d{2,4})(.*)")
@@ -104,8 +107,8 @@ def refrigerant(name: str) -> tuple[list[str], dict[str, int]] | None:
     >>> refrigerant("r134a")[1]
     {'C': 2, 'H': 2, 'F': 4}
     """
-    if not (found := _REFRIGERANT.fullmatch(name)):
+    if not (match := _REFRIGERANT.fullmatch(name)):
         return None
-    carbons, hydrogens, fluorines = map(int, found[1].zfill(3)[-3:])
-    spellings = [prefix + found[1] + found[2] for prefix in ("r", "r-", "r ", "hfc-", "hfc ", "hfo-")]
+    carbons, hydrogens, fluorines = map(int, match[1].zfill(3)[-3:])
+    spellings = [prefix + match[1] + match[2] for prefix in ("r", "r-", "r ", "hfc-", "hfc ", "hfo-")]
     return [name, *spellings], {"C": carbons + 1, "H": hydrogens - 1, "F": fluorines}

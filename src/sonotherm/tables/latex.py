@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 
 from sonotherm.tables import layout, typeset
-from sonotherm.tables.layout import Column
+from sonotherm.tables.layout import PrintedColumn
 from sonotherm.tables.table import Table
 from sonotherm.tables.typeset import latex_of
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage[margin=15mm,includefoot%s]{geometry}
-\usepackage{amsmath,array,booktabs,dcolumn,longtable}
+\usepackage{amsmath,array,booktabs,dcolumn,graphicx,longtable}
 %% A caption begins at the left edge of its table.
 \makeatletter
 \def\LT@makecaption#1#2#3{\LT@mcol\LT@cols{@{}l@{}}{\rlap{\parbox[t]\LTcapwidth{\raggedright\textbf{#2.} #3\strut}}}}
@@ -43,11 +43,14 @@ def document(parts: Sequence[str], landscape: bool = False) -> str:
 
 def as_latex(table: Table, landscape: bool = False) -> str:
     """A long table runs over pages under its headings. A wide one is split, and its parts share one number."""
-    columns, page = layout.columns_of(table), _TEXT_WIDTH[landscape]
+    page = _TEXT_WIDTH[landscape]
+    if table.abreast:
+        table = layout.abreast(table, (page - _SPARE) / max(_FONTS.values()))
+    columns = layout.columns_of(table)
     groups = [""] * len(table.rows)
     if table.grouped:
         columns = columns[1:]
-        groups = [rf"{typeset.heading(table.header[0]).latex} = {_in_text(row[0])}" for row in table.shown()]
+        groups = [_group(table.header[0], row[0]) for row in table.shown()]
     options = {font: layout.strips(columns, table.keys, (page - _SPARE) / size) for font, size in _FONTS.items()}
     font = min(options, key=lambda font: len(options[font]))
     parts = options[font]
@@ -61,7 +64,7 @@ def as_latex(table: Table, landscape: bool = False) -> str:
 
 def _longtable(
     table: Table,
-    columns: list[Column],
+    columns: list[PrintedColumn],
     groups: list[str],
     font: str,
     width: float,
@@ -73,14 +76,14 @@ def _longtable(
     def across(text: str) -> str:
         return rf"\multicolumn{{{len(columns)}}}{{@{{}}l@{{}}}}{{\rlap{{\parbox[t]{{{width:.0f}pt}}{{{text}}}}}}}"
 
-    mark = r"\textsuperscript{\textit{a}}" * bool(table.note)
+    mark = r"\textsuperscript{\textit{a}}" if table.note else ""
     continued = across(r"\textbf{\tablename~\thetable.} (continued)") + r" \\[2pt]"
     note = across(rf"\footnotesize\raggedright\rule{{0pt}}{{1.3em}}{mark}{latex_of(table.note)}") + r" \\"
     margin = f"{(page - width) / 2:.0f}pt"
     return "\n".join(
         [
             rf"{{{font}\setlength{{\tabcolsep}}{{{layout.GAP / 2}em}}\setlength{{\LTcapwidth}}{{{width:.0f}pt}}",
-            rf"\LTleft={margin} minus {margin} \LTright=\LTleft" + r"\addtocounter{table}{-1}" * (not first),
+            rf"\LTleft={margin} minus {margin} \LTright=\LTleft" + (r"\addtocounter{table}{-1}" if not first else ""),
             r"\begin{longtable}{@{\extracolsep{\fill}}" + "".join(map(_column_type, columns)) + "@{}}",
             # The headings are set before the rows. This hidden row gives them the rows' widths on the first pass.
             " & ".join(_widest_cell(column, i, len(columns)) for i, column in enumerate(columns)) + r" \kill",
@@ -96,22 +99,23 @@ def _longtable(
     )
 
 
-def _column_type(column: Column) -> str:
+def _column_type(column: PrintedColumn) -> str:
     if column.digits:
         return "D{{.}}{{.}}{{{}.{}}}".format(*column.digits)
     return rf">{{\raggedright\arraybackslash}}p{{{column.width:.1f}em}}"
 
 
-def _widest_cell(column: Column, position: int, count: int) -> str:
+def _widest_cell(column: PrintedColumn, position: int, count: int) -> str:
     """Numbers and text have the width of their column's type. Words among numbers may be wider."""
     words = [cell for cell in column.cells if column.digits and cell and not layout.number_parts(cell)]
     return _alone(rf"\hspace{{{column.width:.1f}em}}", "c", position, count) if words else ""
 
 
-def _head(table: Table, columns: list[Column]) -> str:
+def _head(table: Table, columns: list[PrintedColumn]) -> str:
     cells = []
     for i, column in enumerate(columns):
-        side, lines = "c" if column.digits else "l", r" \\ ".join(map(latex_of, column.heading))
+        side = "c" if column.digits else "l"
+        lines = r" \\ ".join(map(latex_of, column.heading))
         text = rf"\begin{{tabular}}[b]{{@{{}}{side}@{{}}}}{lines}\end{{tabular}}" if len(column.heading) > 1 else lines
         cells.append(_alone(text, side, i, len(columns)))
     above = ""
@@ -124,25 +128,32 @@ def _head(table: Table, columns: list[Column]) -> str:
 
 def _alone(text: str, side: str, position: int, count: int) -> str:
     """A cell outside its column's alignment. At an edge of the table it has no padding, like the column."""
-    before, after = r"@{\extracolsep{\fill}}" * (position == 0), "@{}" * (position == count - 1)
+    before = r"@{\extracolsep{\fill}}" if position == 0 else ""
+    after = "@{}" if position == count - 1 else ""
     return rf"\multicolumn{{1}}{{{before}{side}{after}}}{{{text}}}"
 
 
-def _rows(columns: list[Column], groups: list[str]) -> list[str]:
+def _rows(columns: list[PrintedColumn], groups: list[str]) -> list[str]:
     lines = []
     for row, group in enumerate(groups):
         if group and (row == 0 or group != groups[row - 1]):
-            lines.append(r"\addlinespace[2pt]" * (row > 0) + rf"\multicolumn{{{len(columns)}}}{{c}}{{{group}}} \\*")
+            lines.append(
+                (r"\addlinespace[2pt]" if row > 0 else "") + rf"\multicolumn{{{len(columns)}}}{{c}}{{{group}}} \\*"
+            )
         cells = [_cell(column, row, i, len(columns)) for i, column in enumerate(columns)]
         kept = row + 1 < _ROWS_TOGETHER or row + _ROWS_TOGETHER >= len(groups)
+        # Nor is a short group.
+        kept |= bool(group) and groups.count(group) <= 2 * _ROWS_TOGETHER and groups[row + 1 : row + 2] == [group]
         lines.append(" & ".join(cells) + r" \\" + "*" * kept)
     return lines
 
 
-def _cell(column: Column, row: int, position: int, count: int) -> str:
+def _cell(column: PrintedColumn, row: int, position: int, count: int) -> str:
     text = column.cells[row]
     if not column.digits or not text:
         return latex_of(text)
+    if isinstance(text, typeset.Marked):
+        return rf"{text}\rlap{{$^{{{text.mark}}}$}}"
     return _number(text) or _alone(latex_of(text), "c", position, count)
 
 
@@ -157,5 +168,7 @@ def _number(text: str) -> str:
     return rf"{parts[1]}{parts[2]}.{parts[3] or 0}{{\times}}10^{{{int(parts[4])}}}"
 
 
-def _in_text(text: str) -> str:
-    return f"${number}$" if (number := _number(text)) else latex_of(text)
+def _group(heading: str, cell: str) -> str:
+    """A number needs its column's heading. Words stand alone."""
+    number = _number(cell)
+    return f"{typeset.heading(heading).latex} = ${number}$" if number else latex_of(cell)

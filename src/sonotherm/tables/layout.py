@@ -4,27 +4,30 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import chain, groupby
 
 from sonotherm.tables import typeset
 from sonotherm.tables.escaping import pieces
 from sonotherm.tables.table import Table
-from sonotherm.tables.typeset import Typeset
+from sonotherm.tables.typeset import Marked, Typeset
 
 GAP = 1.0
 _DIGIT = 0.54
 # Text is wrapped to this before the font is made smaller or the table is split.
 _WRAPPED = 13.0
+_MOST_ABREAST, _LEAST_ROWS = 4, 3
 _NUMBER = re.compile(r"([-+]?)(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?")
 
 
 @dataclass(frozen=True)
-class Column:
+class PrintedColumn:
     """`digits` is the room before and after the decimal point, or None for text. `width` is that of the cells."""
 
     heading: Sequence[str]
     cells: Sequence[str]
     digits: tuple[int, int] | None
     width: float
+    is_uncertainty: bool = False
 
     @property
     def full_width(self) -> float:
@@ -38,7 +41,7 @@ class Column:
         return replace(self, width=min(self.width, max([_WRAPPED, *unbroken]))).full_width
 
 
-def columns_of(table: Table) -> list[Column]:
+def columns_of(table: Table) -> list[PrintedColumn]:
     shown = table.shown()
     return [
         (_numbers if numeric else _texts)(heading, [row[i] for row in shown])
@@ -46,16 +49,49 @@ def columns_of(table: Table) -> list[Column]:
     ]
 
 
-def strips(columns: Sequence[Column], keys: int, room: float) -> list[list[Column]]:
+def abreast(table: Table, room: float) -> Table:
+    """The rows of each group in as many sets of columns as fit, read down one set and then the next."""
+    first = int(table.grouped)
+    groups = [list(rows) for _, rows in groupby(table.rows, lambda row: row[:first])]
+    width = sum(column.full_width for column in columns_of(table)[first:]) + GAP
+    longest = max(map(len, groups), default=0)
+    most = max(min(int(room // width), _MOST_ABREAST, longest // _LEAST_ROWS), 1)
+    # Of the counts that give the fewest lines, the smallest leaves the fewest gaps.
+    count = min(range(1, most + 1), key=lambda count: sum(-(-len(rows) // count) for rows in groups))
+    blank = [None] * len(table.header)
+    lines = []
+    for rows in groups:
+        height = -(-len(rows) // count)
+        padded = [*rows, *[blank] * (height * count - len(rows))]
+        lines += [
+            [*rows[0][:first], *(cell for row in padded[i::height] for cell in row[first:])] for i in range(height)
+        ]
+    formats = [*table.formats, *[""] * len(blank)][: len(blank)]
+    header, formats = ([*cells[:first], *cells[first:] * count] for cells in (list(table.header), formats))
+    return replace(table, header=header, rows=lines, formats=formats)
+
+
+def strips(columns: Sequence[PrintedColumn], keys: int, room: float) -> list[list[PrintedColumn]]:
     """The fewest parts that fit, of about equal numbers of columns. Each begins with the first `keys` columns."""
-    first, rest = list(columns[:keys]), list(columns[keys:])
+    first, groups = list(columns[:keys]), _kept_together(columns[keys:])
     parts = [first]
-    for count in range(1, len(rest) + 1):
-        size = -(-len(rest) // count)
-        parts = [first + rest[start : start + size] for start in range(0, len(rest), size)]
+    for count in range(1, len(groups) + 1):
+        size = -(-len(groups) // count)
+        parts = [list(chain(first, *groups[start : start + size])) for start in range(0, len(groups), size)]
         if all(sum(column.least_width for column in part) <= room for part in parts):
             break
     return [_wrapped(part, room) for part in parts]
+
+
+def _kept_together(columns: Sequence[PrintedColumn]) -> list[list[PrintedColumn]]:
+    """An uncertainty stays beside its value."""
+    groups: list[list[PrintedColumn]] = []
+    for column in columns:
+        if column.is_uncertainty and groups and not groups[-1][-1].is_uncertainty:
+            groups[-1].append(column)
+        else:
+            groups.append([column])
+    return groups
 
 
 def number_parts(text: str) -> re.Match[str] | None:
@@ -74,7 +110,7 @@ def width_of(text: str) -> float:
 
 
 def _letters(text: str) -> float:
-    def one(letter: str) -> float:
+    def of_letter(letter: str) -> float:
         if letter in " .,:;'!|()[]ijlft-r":
             return 0.38
         if letter in "mwMW%&@+<>=—":
@@ -84,7 +120,7 @@ def _letters(text: str) -> float:
         # Another letter may have to be printed as its number.
         return 0.9 if letter < "Ѐ" or letter in "−≤≥≈’‘“”" else 5.0
 
-    return sum(map(one, text))
+    return sum(map(of_letter, text))
 
 
 def _unbroken_parts(cell: str) -> list[str]:
@@ -93,24 +129,27 @@ def _unbroken_parts(cell: str) -> list[str]:
     return [piece for word in cell.split() for piece in pieces(word) if piece.isascii()]
 
 
-def _texts(heading: str, cells: list[str]) -> Column:
+def _texts(heading: str, cells: list[str]) -> PrintedColumn:
     width = max(map(width_of, cells), default=0.0)
-    return Column(_folded(*typeset.heading_parts(heading), width), cells, None, max(width, 1.0))
+    return PrintedColumn(_folded(*typeset.heading_parts(heading), width), cells, None, max(width, 1.0))
 
 
-def _numbers(heading: str, cells: list[str]) -> Column:
+def _numbers(heading: str, cells: list[str]) -> PrintedColumn:
     quantity, unit = typeset.heading_parts(heading)
     if isinstance(quantity, Typeset) and isinstance(unit, Typeset) and (power := _common_power(cells)):
         quantity = typeset.joined(typeset.math(f"10^{power} ", rf"10^{{{power}}}\,"), quantity)
         cells = [f"{Decimal(cell).scaleb(power):f}" if number_parts(cell) else cell for cell in cells]
-    found = [parts for parts in map(number_parts, cells) if parts]
-    before = max((2 * len(parts[1]) + len(parts[2]) for parts in found), default=1)
-    after = max((len(parts[3] or ("0" if parts[4] else "")) + _exponent_digits(parts[4]) for parts in found), default=0)
+    numbers = [parts for parts in map(number_parts, cells) if parts]
+    before = max((2 * len(parts[1]) + len(parts[2]) for parts in numbers), default=1)
+    after = max(
+        (len(parts[3] or ("0" if parts[4] else "")) + _exponent_digits(parts[4]) for parts in numbers), default=0
+    )
     words = [width_of(cell) for cell in cells if not number_parts(cell)]
     width = max([_DIGIT * (before + after) + 0.3, *words])
     if max(words, default=0) > _WRAPPED:
         return _texts(heading, cells)
-    return Column(_folded(quantity, unit, width), cells, (before, after), width)
+    is_uncertainty = heading.startswith(("u(", "U(", "U95"))
+    return PrintedColumn(_folded(quantity, unit, width), cells, (before, after), width, is_uncertainty)
 
 
 def _exponent_digits(exponent: str | None) -> int:
@@ -120,6 +159,8 @@ def _exponent_digits(exponent: str | None) -> int:
 
 def _common_power(cells: Sequence[str]) -> int:
     """Small numbers of like size are multiplied by a power of ten, which goes into the heading."""
+    if any(isinstance(cell, Marked) for cell in cells):
+        return 0
     sizes = [Decimal(cell).adjusted() for cell in cells if number_parts(cell) and Decimal(cell)]
     return -max(sizes) if sizes and max(sizes) < -2 and max(sizes) - min(sizes) <= 4 else 0
 
@@ -149,12 +190,12 @@ def _lines(text: str, width: float) -> list[str]:
     return lines
 
 
-def _wrapped(columns: list[Column], room: float) -> list[Column]:
+def _wrapped(columns: list[PrintedColumn], room: float) -> list[PrintedColumn]:
     """Each column of text gives up the same share of what it can spare."""
     spare = [column.full_width - column.least_width for column in columns]
     excess = sum(column.full_width for column in columns) - room
     share = min(max(excess, 0) / sum(spare), 1) if any(spare) else 0
     return [
-        column if column.digits else replace(column, width=column.full_width - GAP - share * own)
-        for column, own in zip(columns, spare, strict=True)
+        column if column.digits else replace(column, width=column.full_width - GAP - share * spared)
+        for column, spared in zip(columns, spare, strict=True)
     ]

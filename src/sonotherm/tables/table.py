@@ -6,19 +6,36 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from sonotherm.tables.typeset import Marked
+
 # The format that gives the shortest text which reads back as the same number.
 EXACT = "exact"
 # Two significant digits, but no more than five decimals and no exponent. A `+` may precede it.
 PERCENT = "percent"
 
 
+class Written(float):
+    """A number with the digits that it was measured with. `mark` is the letter of a footnote."""
+
+    text: str
+    mark: str
+
+    def __new__(cls, value: float, decimals: float = 0, mark: str = "") -> "Written":
+        text = "" if math.isnan(value) else f"{value:.{max(int(decimals), 0)}f}"
+        number = super().__new__(cls, text or value)
+        number.text = text
+        number.mark = mark
+        return number
+
+
 @dataclass(frozen=True)
 class Table:
     """`formats` has a format for the floats of each column. None and NaN are empty cells.
 
-    The last three fields shape a printed page, and only LaTeX uses them. The first `keys` columns say what a row
+    The last four fields shape a printed page, and only LaTeX uses them. The first `keys` columns say what a row
     is, and are repeated if the table is too wide for one page. `spanner` is a heading above all the other columns.
     If `grouped`, the first column becomes lines such as "T/K = 300" between the rows; it is not one of the `keys`.
+    If `abreast`, the rows of a narrow table continue in further sets of columns beside the first.
     """
 
     title: str
@@ -29,6 +46,7 @@ class Table:
     keys: int = 1
     spanner: str = ""
     grouped: bool = False
+    abreast: bool = False
 
     def shown(self) -> list[list[str]]:
         """The cells as people read them."""
@@ -55,6 +73,8 @@ def file_stem(title: str) -> str:
 def _shown(cell: Any, spec: str) -> str:
     if is_empty(cell):
         return ""
+    if isinstance(cell, Written):
+        return Marked(cell.text, cell.mark) if cell.mark else cell.text
     if not isinstance(cell, float):
         return cell if isinstance(cell, str) else str(cell)
     if spec.endswith(PERCENT):

@@ -11,7 +11,7 @@ from sonotherm.tables.table import Table, is_empty
 
 def printable(text: str) -> str:
     """A name from a user's file must not steer the terminal."""
-    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", lambda found: repr(found[0])[1:-1], text)
+    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", lambda match: repr(match[0])[1:-1], text)
 
 
 def aligned(table: Table) -> str:

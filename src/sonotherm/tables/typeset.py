@@ -1,6 +1,7 @@
 """Symbols and units as journals print them: italic quantities, upright units, negative powers."""
 
 import re
+from collections.abc import Sequence
 
 from sonotherm import columns as col
 from sonotherm.tables.escaping import escaped
@@ -47,6 +48,18 @@ class Typeset(str):
         return text
 
 
+class Marked(Typeset):
+    """A number, with the raised letter of a footnote."""
+
+    mark: str
+
+    def __new__(cls, number: str, mark: str = "") -> "Marked":
+        text = str.__new__(cls, number)
+        text.latex = f"{number}$^{{{mark}}}$"
+        text.mark = mark
+        return text
+
+
 def latex_of(text: str) -> str:
     return text.latex if isinstance(text, Typeset) else escaped(text)
 
@@ -54,6 +67,12 @@ def latex_of(text: str) -> str:
 def joined(*parts: str) -> Typeset:
     """Use this and not `+` or an f-string, which keep the plain text alone."""
     return Typeset("".join(parts), "".join(map(latex_of, parts)))
+
+
+def listed(items: Sequence[str]) -> Typeset:
+    """With commas, and `and` before the last."""
+    gaps = [*[", "] * (len(items) - 2), " and ", ""][-len(items) :]
+    return joined(*(part for pair in zip(items, gaps, strict=True) for part in pair))
 
 
 def math(plain: str, formula: str) -> Typeset:
@@ -67,10 +86,10 @@ def symbol(name: str) -> str:
     name = col.LABELS[name][1] if name in col.LABELS else {col.T: "T", col.P: "p"}.get(name, name)
     if name in _SYMBOLS:
         return math(name, _SYMBOLS[name])
-    if found := re.fullmatch(r"([A-Za-z])(\d*)", name):
-        return math(name, found[1] + (f"_{{{found[2]}}}" if found[2] else ""))
-    if found := re.fullmatch(r"(U95|[Uuxw])\((.+)\)", name) or re.fullmatch(r"([xw])_(.+)", name):
-        return Typeset(name, joined(symbol(found[1]), "(", symbol(found[2]), ")").latex)
+    if match := re.fullmatch(r"([A-Za-z])(\d*)", name):
+        return math(name, match[1] + (f"_{{{match[2]}}}" if match[2] else ""))
+    if match := re.fullmatch(r"(U95|[Uuxw])\((.+)\)", name) or re.fullmatch(r"([xw])_(.+)", name):
+        return Typeset(name, joined(symbol(match[1]), "(", symbol(match[2]), ")").latex)
     return name
 
 
@@ -81,9 +100,9 @@ def unit(text: str) -> str:
     factors = []
     for side, sign in ((above, 1), (below, -1)):
         for word in side.strip("()").split():
-            if found := re.fullmatch(_BASE_UNIT, word):
-                power = sign * _power(found[2]) * _power(whole[2] if whole else "")
-                factors.append(rf"\mathrm{{{found[1]}}}" + (f"^{{{power}}}" if power != 1 else ""))
+            if match := re.fullmatch(_BASE_UNIT, word):
+                power = sign * _power(match[2]) * _power(whole[2] if whole else "")
+                factors.append(rf"\mathrm{{{match[1]}}}" + (f"^{{{power}}}" if power != 1 else ""))
             elif word != "1":
                 return text
     return math(text, r"{\cdot}".join(factors)) if factors else text
@@ -91,8 +110,8 @@ def unit(text: str) -> str:
 
 def divisor(text: str) -> str:
     """A unit to stand after a slash: in brackets, if it is a product."""
-    own = unit(text)
-    return Typeset(own, f"({latex_of(own)})") if r"\cdot" in latex_of(own) else own
+    typeset_unit = unit(text)
+    return Typeset(typeset_unit, f"({latex_of(typeset_unit)})") if r"\cdot" in latex_of(typeset_unit) else typeset_unit
 
 
 def heading_parts(heading: str) -> tuple[str, str]:
@@ -100,15 +119,15 @@ def heading_parts(heading: str) -> tuple[str, str]:
     if isinstance(heading, Typeset):
         return heading, ""
     name = heading.removeprefix("U95_")
-    quantity, slash, own = col.heading(name).rpartition(" / ")
-    quantity, own = (quantity, divisor(own)) if slash else (own, "")
-    return symbol(quantity if name == heading else f"U95({quantity})"), own
+    quantity, slash, in_unit = col.heading(name).rpartition(" / ")
+    quantity, in_unit = (quantity, divisor(in_unit)) if slash else (in_unit, "")
+    return symbol(quantity if name == heading else f"U95({quantity})"), in_unit
 
 
 def heading(text: str) -> Typeset:
     """The quantity divided by its unit, on one line."""
-    quantity, own = heading_parts(text)
-    return joined(quantity, Typeset(" / ", "/"), own) if own else joined(quantity)
+    quantity, in_unit = heading_parts(text)
+    return joined(quantity, Typeset(" / ", "/"), in_unit) if in_unit else joined(quantity)
 
 
 def _power(digit: str) -> int:

@@ -2,11 +2,13 @@
 
 import hashlib
 import json
+import os
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from sonotherm.config.method import MethodSettings
+from sonotherm.config.paper import Authorship
 from sonotherm.config.schema import Config
 from sonotherm.measurements.listing import raw_files
 from sonotherm.names import components_of
@@ -15,13 +17,14 @@ from sonotherm.workspace.summary import Basis
 
 Digests = dict[str, str]
 _LENGTH = 20
+_NOT_IDENTIFYING = {*MethodSettings.model_fields, *Authorship.model_fields}
 
 
-def of_file(path: Path) -> str:
+def of_file(path: Path | str) -> str:
     try:
-        if not path.is_file():  # opening a named pipe would block
+        if not os.path.isfile(path):  # opening a named pipe would block
             return "not a file"
-        with path.open("rb") as stream:
+        with open(path, "rb") as stream:
             return hashlib.file_digest(stream, "sha256").hexdigest()[:_LENGTH]
     except OSError:
         return "unreadable"
@@ -41,14 +44,17 @@ def of_settings(workspace: Path, config: Config, subject: str) -> Digests:
     values: dict[str, Any] = {}
     for key, value in config.for_subject(subject).model_dump(mode="json").items():
         values |= {f"{key}.{k}": v for k, v in value.items()} if key in MethodSettings.model_fields else {key: value}
+    # These keys get a dot, so that only a rule that names `paper` depends on them.
+    values |= {f"paper.{key}": values.pop(key) for key in Authorship.model_fields}
     if series := config.series.get(subject):
-        values["series"] = series.model_dump(mode="json", exclude=set(MethodSettings.model_fields))
+        values["series"] = series.model_dump(mode="json", exclude=_NOT_IDENTIFYING)
+        values["paper.members"] = [config.for_subject(name).this_work for name in series.members]
     else:
         values["series"] = [[name, config.series[name].members[subject]] for name in config.series_of(subject)]
     values["components"] = [
         [
             (workspace / paths.RAW / name).is_dir() or config.series_of(name),
-            config.for_subject(name).model_dump(mode="json", exclude=set(MethodSettings.model_fields)),
+            config.for_subject(name).model_dump(mode="json", exclude=_NOT_IDENTIFYING),
         ]
         for name in components_of(subject)
     ]
@@ -70,11 +76,11 @@ def changed_settings(old: Mapping[str, str], new: Mapping[str, str]) -> list[str
 
 def changes_since(workspace: Path, config: Config, basis: Basis) -> dict[str, list[str]]:
     """What has changed in the files and settings that a result is based on, by subject."""
-    found = {}
+    by_subject = {}
     for subject, then in basis.items():
         changes = changed_files(then["files"], of_raw_files(workspace, subject)) if "files" in then else []
         if changes and not (workspace / paths.RAW / subject).is_dir():
             changes = [f"the folder {paths.RAW}/{subject} was removed or renamed"]
         if changes := changes + changed_settings(then.get("settings", {}), of_settings(workspace, config, subject)):
-            found[subject] = changes
-    return found
+            by_subject[subject] = changes
+    return by_subject

@@ -18,7 +18,10 @@ def read_raw_file(path: Path, subject: str | None = None) -> FileReading:
     folder = next((parent for parent in path.parents if parent.parent.parts[-2:] == Path(RAW).parts), None)
     if folder:
         settings = load_config(folder.parents[2]).for_subject
-        name, files = name_within(path, folder), settings(folder.name).files
-        return read_file(path, name, subject or folder.name, files, lambda one: Substance(one, settings(one)))
+        name = name_within(path, folder)
+        files = settings(folder.name).files
+        return read_file(
+            path, name, subject or folder.name, files, lambda component: Substance(component, settings(component))
+        )
     subject = subject or (path.parent.name if components_of(path.parent.name) else UNKNOWN_SUBJECT)
     return read_file(path, name_within(path, path.parent), subject)

@@ -33,7 +33,8 @@ class Subjects:
 
     def needed_for(self, names: Iterable[str]) -> list[str]:
         """The named subjects, with their series and everything that they are built on."""
-        pending, needed = list(names), set()
+        pending = list(names)
+        needed = set()
         for name in pending:
             if name not in self.nodes:
                 close = difflib.get_close_matches(name, self.nodes)
@@ -62,12 +63,13 @@ def discover(workspace: Path, config: Config) -> Subjects:
     members = [member for series in config.series.values() for member in series.members]
     _check_series(config, members)
     names = sorted({*folders, *config.series, *members} - refused.keys(), key=lambda n: (paths.natural_order(n), n))
-    nodes, mixtures = {}, {name: set(components_of(name)) for name in names if components_of(name)}
+    nodes = {}
+    mixtures = {name: set(components_of(name)) for name in names if components_of(name)}
     for name in names:
         if name in config.series:
             nodes[name] = Node(name, "series", tuple(config.series[name].members))
         elif components := components_of(name):
-            smaller = [other for other, own in mixtures.items() if own < set(components)]
+            smaller = [other for other, parts in mixtures.items() if parts < set(components)]
             parts = tuple(part for part in (*components, *smaller) if part in names and part not in config.series)
             nodes[name] = Node(name, "mixture", parts)
         else:

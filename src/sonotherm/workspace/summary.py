@@ -1,6 +1,7 @@
 """`summary.json`: what a subject's last build gave, for the index, the run's summary and `load`."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
@@ -12,7 +13,10 @@ Basis = dict[str, dict[str, dict[str, str]]]
 
 @dataclass(frozen=True)
 class Summary:
-    """`sets` has the version of each model that the data give. `changes` and `concerns` compare it with the last."""
+    """`sets` has the version of each model that the data give. `changes` and `concerns` compare it with the last.
+
+    `range`, `uncertainty` and `headline` are of the `recommended` model. `succession` says so if this build changed it.
+    """
 
     basis: Basis
     error: str | None = None
@@ -24,6 +28,23 @@ class Summary:
     range: str = ""
     origins: list[str] = field(default_factory=list)
     headline: str = ""
+    recommended: str = ""
+    uncertainty: str = ""
+    succession: str = ""
+    # By model: the message of each step that failed, though others gave their sets.
+    failures: dict[str, str] = field(default_factory=dict)
+    # By model. Two copies of a workspace may give one version's number to different sets.
+    digests: dict[str, str] = field(default_factory=dict)
+    # For the liquid, or each component: the name of the compound that it is taken to be, and some details.
+    identified: dict[str, Sequence[str]] = field(default_factory=dict)
+
+    @property
+    def fault(self) -> str | None:
+        """What makes the run fail, be it of the whole subject or of some steps."""
+        steps = [
+            f"The step `{model}` failed; the other sets are built. {text}" for model, text in self.failures.items()
+        ]
+        return self.error or " ".join(steps) or None
 
     def as_json(self) -> str:
         return json.dumps(asdict(self), indent=1)

@@ -20,6 +20,7 @@ _SYNTAX = Syntax(
         "abs": "fabs({})",
         "sign": "copysign(1.0, {})",
         "maximum": "fmax({}, {})",
+        "minimum": "fmin({}, {})",
         "power": "pow({}, {})",
         "where": "({} ? {} : {})",
     },
@@ -29,20 +30,32 @@ _SYNTAX = Syntax(
 _UNIT = re.compile(r"_(m_s|kg_m3K?|J_kgK?|J_molK|1_K|1_MPa|cm3_mol)$")
 
 
-def as_c(one: CoefficientSet, name: str | None = None) -> str:
-    name, count = function_name(one, name), len(one.components)
-    extra = (f"const double x[{count}]", "x") if count else ("int carbons", "carbons") if one.range.by_carbons else ()
+def as_c(coefficient_set: CoefficientSet, name: str | None = None) -> str:
+    name = function_name(coefficient_set, name)
+    count = len(coefficient_set.components)
+    extra = (
+        (f"const double x[{count}]", "x")
+        if count
+        else ("int carbons", "carbons")
+        if coefficient_set.range.by_carbons
+        else ()
+    )
     parameters = ", ".join(["double T_K", "double p_MPa", *extra[:1]])
     arguments = ", ".join(["T_K", "p_MPa", *extra[1:]])
-    functions = {column: f"{name}_{_UNIT.sub('', column)}" for column in one.columns}
-    inside, values = program(one, "x[{}]".format)
+    functions = {column: f"{name}_{_UNIT.sub('', column)}" for column in coefficient_set.columns}
+    inside, values = program(coefficient_set, "x[{}]".format)
     range_lines, (condition,) = statements([inside], _SYNTAX, "r")
     lines, results = statements(list(values.values()), _SYNTAX, "v")
     # With the digest in it, two sets under one name are a compiler error, and one cannot pass for the other.
-    guard = f"SONOTHERM_{name}_{re.sub('[^0-9a-f]', '', str(one.digest))[-12:]}"
-    limits = zip(("T_MIN_K", "T_MAX_K", "P_MIN_MPA", "P_MAX_MPA"), one.range.T_K + one.range.p_MPa, strict=True)
+    guard = f"SONOTHERM_{name}_{re.sub('[^0-9a-f]', '', str(coefficient_set.digest))[-12:]}"
+    limits = zip(
+        ("T_MIN_K", "T_MAX_K", "P_MIN_MPA", "P_MAX_MPA"),
+        coefficient_set.range.T_K + coefficient_set.range.p_MPa,
+        strict=True,
+    )
+    usage = _usage(coefficient_set, name, functions, parameters)
     parts = [
-        f"/*\n{comment(one, _usage(one, name, functions, parameters), ' *', _inside_comment)}\n */",
+        f"/*\n{comment(coefficient_set, usage, ' *', _inside_comment)}\n */",
         f"#ifndef {guard}\n#define {guard}\n\n#include <math.h>",
         f"/* The outer limits. Corners may be cut off, which {name}_in_range knows. */\n"
         + "\n".join(f"#define {name}_{limit} {float(value)!r}" for limit, value in limits),
@@ -62,13 +75,13 @@ def as_c(one: CoefficientSet, name: str | None = None) -> str:
             _function(f"double {function}({parameters})", [f"{_INDENT}return {name}_properties({arguments}).{column};"])
             for column, function in functions.items()
         ),
-        _function(f"int {name}_check(void)", _check(one, functions)),
+        _function(f"int {name}_check(void)", _check(coefficient_set, functions)),
         "#endif\n",
     ]
     return "\n\n".join(parts)
 
 
-def _usage(one: CoefficientSet, name: str, functions: dict[str, str], parameters: str) -> list[str]:
+def _usage(coefficient_set: CoefficientSet, name: str, functions: dict[str, str], parameters: str) -> list[str]:
     return [
         "Properties of a liquid, exported by sonotherm. C99 or C++; link with -lm. Do not use -ffast-math.",
         "",
@@ -81,16 +94,20 @@ def _usage(one: CoefficientSet, name: str, functions: dict[str, str], parameters
         f"  int {name}_check(void)  the number of check values that are missed, which must be 0",
         "",
         "Out of range, a value is NaN.",
-        *["x holds the mole fractions of all components, in order. They must sum to 1."] * bool(one.components),
+        *(
+            ["x holds the mole fractions of all components, in order. They must sum to 1."]
+            if coefficient_set.components
+            else []
+        ),
     ]
 
 
-def _check(one: CoefficientSet, functions: dict[str, str]) -> list[str]:
+def _check(coefficient_set: CoefficientSet, functions: dict[str, str]) -> list[str]:
     fractions: dict[str, str] = {}
     lines = []
-    for check in checks(one):
+    for check in checks(coefficient_set):
         arguments = [repr(check.T), repr(check.p)]
-        if one.components:
+        if coefficient_set.components:
             arguments.append(fractions.setdefault(", ".join(map(repr, check.z)), f"x{len(fractions) + 1}"))
         elif check.z is not None:
             arguments.append(f"{check.z:.0f}")

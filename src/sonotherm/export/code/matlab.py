@@ -20,6 +20,7 @@ _SYNTAX = Syntax(
         "or": "{} | {}",
         "negative": "-{}",
         "maximum": "max({}, {})",
+        "minimum": "min({}, {})",
         "power": "power({}, {})",
         "where": "choose({}, {}, {})",
     },
@@ -34,11 +35,12 @@ _KEYWORDS = (
 )
 
 
-def as_matlab(one: CoefficientSet, name: str | None = None) -> str:
-    name, count = function_name(one, name), len(one.components)
-    extra = ["x"] if count else ["carbons"] if one.range.by_carbons else []
+def as_matlab(coefficient_set: CoefficientSet, name: str | None = None) -> str:
+    name = function_name(coefficient_set, name)
+    count = len(coefficient_set.components)
+    extra = ["x"] if count else ["carbons"] if coefficient_set.range.by_carbons else []
     inputs = ["T_K", "p_MPa", *([f"x{i + 1}" for i in range(count)] or extra)]
-    inside, values = program(one, lambda i: f"x{i + 1}")
+    inside, values = program(coefficient_set, lambda i: f"x{i + 1}")
     range_lines, (condition,) = statements([inside], _SYNTAX, "r")
     lines, results = statements(list(values.values()), _SYNTAX, "v")
     parameters = ", ".join(["T_K", "p_MPa", *extra])
@@ -51,8 +53,8 @@ def as_matlab(one: CoefficientSet, name: str | None = None) -> str:
         *(_SYNTAX.assign(f"out.{c}", f"within(inside, {text})") for c, text in zip(values, results, strict=True)),
     ]
     rows = [
-        ["{" + ", ".join(map(repr, [c.T, c.p, *[c.z] * bool(extra)])) + "}", repr(c.column), c.value, c.tolerance]
-        for c in checks(one)
+        ["{" + ", ".join(map(repr, [c.T, c.p, *([c.z] if extra else [])])) + "}", repr(c.column), c.value, c.tolerance]
+        for c in checks(coefficient_set)
     ]
     parts = {
         "parameters": parameters,
@@ -62,20 +64,26 @@ def as_matlab(one: CoefficientSet, name: str | None = None) -> str:
     }
     template = _TEMPLATE.read_text(encoding="utf-8")
     _refuse_taken(name, _filled(template, parts))
-    return _filled(template, parts | {"name": name, "comment": comment(one, _usage(one, name, parameters), "%")})
+    return _filled(
+        template,
+        parts | {"name": name, "comment": comment(coefficient_set, _usage(coefficient_set, name, parameters), "%")},
+    )
 
 
-def _usage(one: CoefficientSet, name: str, parameters: str) -> list[str]:
+def _usage(coefficient_set: CoefficientSet, name: str, parameters: str) -> list[str]:
     return [
         f"Properties of a liquid, exported by sonotherm. Save this file as {name}.m.",
         "",
         f"  out = {name}({parameters})  gives a struct with these fields:",
-        *(f"      {column}" for column in one.columns),
+        *(f"      {column}" for column in coefficient_set.columns),
         f"  {name}('check')  raises an error unless the check values are met",
         "",
         "The arguments may be arrays: a column of T and a row of p give a grid. Out of range, a value is NaN.",
-        *["Each row of x holds the mole fractions of all components, in order. They must sum to 1."]
-        * bool(one.components),
+        *(
+            ["Each row of x holds the mole fractions of all components, in order. They must sum to 1."]
+            if coefficient_set.components
+            else []
+        ),
     ]
 
 
@@ -90,7 +98,7 @@ def _fractions(count: int) -> list[str]:
 
 
 def _filled(template: str, parts: dict[str, str]) -> str:
-    return re.sub(r"<<(\w+)>>", lambda found: parts.get(found[1], ""), template)
+    return re.sub(r"<<(\w+)>>", lambda placeholder: parts.get(placeholder[1], ""), template)
 
 
 def _refuse_taken(name: str, code: str) -> None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sonotherm.export.code.tracing import Node
+from sonotherm.export.code.tracing import Node, needed_for
 
 # Operators, by how tightly they bind. All else is written as a call, or in brackets of its own.
 _BINDING = {"or": 1, "and": 2, "<=": 3, "==": 3, "+": 4, "-": 4, "*": 5, "/": 5}
@@ -49,21 +49,27 @@ def statements(results: Sequence[Node], syntax: Syntax, prefix: str) -> tuple[li
     return lines, [texts[number[id(result)]].code for result in results]
 
 
+def expression(result: Node, syntax: Syntax, longest: int, deepest: int) -> str | None:
+    """The same as one expression; or None, if that would have more characters or more levels than allowed."""
+    texts: dict[int, _Text] = {}
+    for step in needed_for([result]):
+        text = _text(step, [texts[id(operand)] for operand in step.operands], syntax)
+        texts[id(step)] = text
+        if len(text.code) > longest or text.depth > deepest:
+            return None
+    return texts[id(result)].code
+
+
 def literal(value: float, syntax: Syntax) -> str:
     return syntax.nan if np.isnan(value) else repr(float(value))
 
 
 def _distinct(results: Sequence[Node]) -> tuple[list[Node], dict[int, int]]:
     """The nodes that the results need, in order and without repeats, and where each node stands among them."""
-    needed, pending = {}, list(results)
-    while pending:
-        if id(step := pending.pop()) not in needed:
-            needed[id(step)] = step
-            pending += step.operands
     steps: list[Node] = []
     number: dict[int, int] = {}
     seen: dict[tuple[object, ...], int] = {}
-    for step in sorted(needed.values(), key=lambda step: step.serial):
+    for step in needed_for(results):
         key = (step.operation, repr(step.value), *(number[id(operand)] for operand in step.operands))
         if key not in seen:
             seen[key] = len(steps)
@@ -77,17 +83,20 @@ def _text(step: Node, operands: list[_Text], syntax: Syntax) -> _Text:
         return _Text(step.value)
     if step.operation == "constant":
         return _Text(literal(step.value, syntax))
-    operation, form = step.operation, syntax.forms[step.operation]
+    operation = step.operation
+    form = syntax.forms[step.operation]
     if operation == "negative":
         return _Text(form.format(_bracketed(operands[0]).code), _BINDING["*"], operands[0].depth + 1)
     if operation not in _BINDING:
         return _Text(form.format(*(text.code for text in operands)), _TIGHTEST, 1 + max(t.depth for t in operands))
-    (left, right), binding = operands, _BINDING[operation]
+    left, right = operands
+    binding = _BINDING[operation]
     # Operations keep their order, so that the rounding is that of the package. Compilers ask for (a && b) || c.
     left = left if left.binding >= binding and (operation, left.binding) != ("or", 2) else _bracketed(left)
     right = right if right.binding > binding and (operation, right.binding) != ("or", 2) else _bracketed(right)
     if operation in ("+", "-") and right.code.startswith("-"):
-        form, right = syntax.forms["-" if operation == "+" else "+"], right._replace(code=right.code[1:])
+        form = syntax.forms["-" if operation == "+" else "+"]
+        right = right._replace(code=right.code[1:])
     elif right.code.startswith("-"):
         right = _bracketed(right)
     return _Text(form.format(left.code, right.code), binding, max(left.depth, right.depth))

@@ -1,10 +1,11 @@
 """Arrays of symbols. NumPy code that is run on them records its arithmetic instead of doing it.
 
 Whatever depends on no symbol is computed at once, so a set's coefficients become numbers in the record.
+Every page traces its sets, so the common paths here are kept short.
 """
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial, reduce
 from itertools import count, pairwise
 from typing import Any
@@ -23,72 +24,114 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "negative": operator.neg,
     "power": operator.pow,
     "where": np.where,
-    **{name: getattr(np, name) for name in ("abs", "exp", "log", "maximum", "sign", "sqrt")},
+    **{name: getattr(np, name) for name in ("abs", "exp", "log", "maximum", "minimum", "sign", "sqrt")},
 }
 _SERIALS = count()
 
 
-def _method(operation: str, *, reflected: bool = False) -> Callable[..., Any]:
-    def method(*operands: Any) -> Any:
-        if any(isinstance(operand, np.ndarray) and operand.ndim for operand in operands):
-            return NotImplemented
-        return apply(operation, *(reversed(operands) if reflected else operands))
+class BranchError(TypeError):
+    """The traced code asked for the value of a symbol."""
+
+
+def _binary(operation: str, *, reflected: bool = False) -> Callable[..., Any]:
+    def method(self: "Node", other: Any) -> Any:
+        if type(other) is not Node:
+            if isinstance(other, np.ndarray):
+                if other.ndim:
+                    return NotImplemented
+                other = other.item()
+            other = node(other)
+        a, b = (other, self) if reflected else (self, other)
+        if a.operation == "constant" or b.operation == "constant":
+            return _with_constant(operation, a, b)
+        return Node(operation, (a, b), None, a.may_be_nan or b.may_be_nan)
 
     return method
 
 
+def _unary(operation: str) -> Callable[..., Any]:
+    return lambda self: apply(operation, self)
+
+
 class Node:
-    """One number: an `input` with its name, a `constant` with its value, or an operation on earlier nodes."""
+    """One number: an `input` with its name, a `constant` with its value, or an operation on earlier nodes.
 
-    def __init__(self, operation: str, operands: tuple["Node", ...] = (), value: Any = None) -> None:
-        self.operation, self.operands, self.value, self.serial = operation, operands, value, next(_SERIALS)
-        # An equation marks what it cannot give by NaN, which a factor of zero must not hide.
-        self.may_be_nan: bool = value != value or any(operand.may_be_nan for operand in operands)
+    An equation marks what it cannot give by NaN, which a factor of zero must not hide. `may_be_nan` says so.
+    """
 
-    def is_constant(self, value: float) -> bool:
-        return self.operation == "constant" and self.value == value
+    __slots__ = ("may_be_nan", "operands", "operation", "serial", "value")
+
+    def __init__(
+        self, operation: str, operands: tuple["Node", ...] = (), value: Any = None, may_be_nan: bool = False
+    ) -> None:
+        self.operation = operation
+        self.operands = operands
+        self.value = value
+        self.may_be_nan = may_be_nan
+        self.serial = next(_SERIALS)
 
     def __bool__(self) -> bool:
-        raise TypeError("An equation that is exported must not branch on the state. Use np.where.")
+        raise BranchError("An equation that is exported must not branch on the state. Use np.where.")
 
-    __add__, __radd__ = _method("+"), _method("+", reflected=True)
-    __sub__, __rsub__ = _method("-"), _method("-", reflected=True)
-    __mul__, __rmul__ = _method("*"), _method("*", reflected=True)
-    __truediv__, __rtruediv__ = _method("/"), _method("/", reflected=True)
-    __neg__, __pow__ = _method("negative"), _method("power")
+    __add__ = _binary("+")
+    __radd__ = _binary("+", reflected=True)
+    __sub__ = _binary("-")
+    __rsub__ = _binary("-", reflected=True)
+    __mul__ = _binary("*")
+    __rmul__ = _binary("*", reflected=True)
+    __truediv__ = _binary("/")
+    __rtruediv__ = _binary("/", reflected=True)
+    __neg__, __pow__ = _unary("negative"), _binary("power")
     # NumPy calls these on the elements of an array of objects.
-    exp, log, sqrt = _method("exp"), _method("log"), _method("sqrt")
+    exp, log, sqrt = _unary("exp"), _unary("log"), _unary("sqrt")
 
 
 def node(value: Any) -> Node:
-    return value if isinstance(value, Node) else Node("constant", value=np.float64(value))
+    return value if type(value) is Node else Node("constant", (), float(value), bool(value != value))
 
 
 def apply(operation: str, *values: Any) -> Node:
     operands = tuple(map(node, values))
-    if all(operand.operation == "constant" for operand in operands):
-        with np.errstate(all="ignore"):
-            return node(_OPERATIONS[operation](*(operand.value for operand in operands)))
-    simpler = _simplified(operation, operands[0], operands[-1])
-    return Node(operation, operands) if simpler is None else simpler
+    constant = [operand.operation == "constant" for operand in operands]
+    if len(operands) == 2 and any(constant):
+        return _with_constant(operation, *operands)
+    if all(constant):
+        return _computed(operation, operands)
+    return Node(operation, operands, None, any(operand.may_be_nan for operand in operands))
 
 
-def _simplified(operation: str, a: Node, b: Node) -> Node | None:
-    if operation in ("+", "*", "and", "or"):
-        for constant, other in ((a, b), (b, a)):
-            if constant.is_constant(0 if operation in ("+", "or") else 1):
-                return other
-            if operation == "*" and constant.is_constant(0) and not other.may_be_nan:
-                return constant
-    if (operation == "-" and b.is_constant(0)) or (operation == "/" and b.is_constant(1)):
-        return a
-    if operation == "/" and a.is_constant(0) and not b.may_be_nan:
-        return a
-    if operation == "power" and b.is_constant(0.5):
-        return apply("sqrt", a)
-    if operation == "power" and b.operation == "constant" and b.value >= 0 and b.value % 1 == 0:
-        return reduce(operator.mul, [a] * int(b.value), node(1))
-    return None
+def needed_for(results: Iterable[Node]) -> list[Node]:
+    """The results and all that they are computed from, each after its operands."""
+    needed: set[Node] = set()
+    pending = set(results)
+    while pending:
+        needed |= pending
+        pending = {operand for step in pending for operand in step.operands} - needed
+    return sorted(needed, key=operator.attrgetter("serial"))
+
+
+def _computed(operation: str, constants: Iterable[Node]) -> Node:
+    with np.errstate(all="ignore"):
+        return node(_OPERATIONS[operation](*(np.float64(constant.value) for constant in constants)))
+
+
+def _with_constant(operation: str, a: Node, b: Node) -> Node:
+    if a.operation == b.operation:
+        return _computed(operation, (a, b))
+    constant, other = (a, b) if a.operation == "constant" else (b, a)
+    if constant.value == 0:
+        if operation in ("+", "or") or (operation == "-" and constant is b):
+            return other
+        if (operation == "*" or (operation == "/" and constant is a)) and not other.may_be_nan:
+            return constant
+    elif constant.value == 1 and (operation in ("*", "and") or (operation == "/" and constant is b)):
+        return other
+    if operation == "power" and constant is b:
+        if b.value == 0.5:
+            return apply("sqrt", a)
+        if b.value >= 0 and b.value % 1 == 0:
+            return reduce(operator.mul, [a] * int(b.value), node(1))
+    return Node(operation, (a, b), None, a.may_be_nan or b.may_be_nan)
 
 
 def _interpolated(x: Node, knots: list[float], values: list[float]) -> Node:
@@ -99,43 +142,49 @@ def _interpolated(x: Node, knots: list[float], values: list[float]) -> Node:
     return apply("where", apply("<=", knots[0], x), result, values[0])
 
 
-# On an array of objects, NumPy would ask each of these for a truth value.
-_DECIDING: dict[Any, Callable[..., Node]] = {
-    np.less_equal: partial(apply, "<="),
-    np.greater_equal: lambda a, b: apply("<=", b, a),
-    np.equal: partial(apply, "=="),
-    np.bitwise_and: partial(apply, "and"),
-    np.absolute: partial(apply, "abs"),
-    np.maximum: partial(apply, "maximum"),
-    np.sign: partial(apply, "sign"),
-    np.where: partial(apply, "where"),
+def _elementwise(operation: str, arguments: int) -> np.ufunc:
+    return np.frompyfunc(partial(apply, operation), arguments, 1)
+
+
+# On an array of objects, NumPy would ask these for a truth value, or for a method that plain numbers lack.
+_REPLACED: dict[Any, np.ufunc] = {
+    np.less_equal: _elementwise("<=", 2),
+    np.greater_equal: np.frompyfunc(lambda a, b: apply("<=", b, a), 2, 1),
+    np.equal: _elementwise("==", 2),
+    np.bitwise_and: _elementwise("and", 2),
+    np.bitwise_or: _elementwise("or", 2),
+    np.absolute: _elementwise("abs", 1),
+    np.where: _elementwise("where", 3),
+    **{getattr(np, name): _elementwise(name, 2) for name in ("maximum", "minimum")},
+    **{getattr(np, name): _elementwise(name, 1) for name in ("sign", "exp", "log", "sqrt")},
 }
+_AS_NODES = np.frompyfunc(node, 1, 1)
 
 
 class Traced(np.ndarray):
     """An array of nodes."""
 
     def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
-        if ufunc in _DECIDING:
-            ufunc = np.frompyfunc(_DECIDING[ufunc], ufunc.nin, 1)
         if "out" in options:
             options["out"] = tuple(map(np.asarray, options["out"]))
-        return traced(getattr(ufunc, method)(*map(np.asarray, inputs), **options))
+        return self.like(getattr(_REPLACED.get(ufunc, ufunc), method)(*map(np.asarray, inputs), **options))
 
     def __array_function__(self, function: Any, types: Any, arguments: Any, options: Any) -> Any:
         if function is np.where:
-            return traced(np.frompyfunc(_DECIDING[function], 3, 1)(*map(np.asarray, arguments)))
+            return self.like(_REPLACED[function](*map(np.asarray, arguments)))
         if function is np.interp:
-            return traced([_interpolated(x, *arguments[1:]) for x in arguments[0]])
-        found = super().__array_function__(function, types, arguments, options)
-        return traced(found) if isinstance(found, np.ndarray) and found.dtype == object else found
+            return self.like([_interpolated(x, *arguments[1:]) for x in arguments[0]])
+        result = super().__array_function__(function, types, arguments, options)
+        has_nodes = isinstance(result, np.ndarray) and result.dtype == object and function is not np.empty_like
+        return self.like(result) if has_nodes else result
 
     def all(self, axis: Any = None, *, keepdims: bool = False) -> Any:  # type: ignore[override]
         return self.__array_ufunc__(np.bitwise_and, "reduce", self, axis=axis, keepdims=keepdims)
 
-
-def traced(values: Any) -> Traced:
-    array = np.asarray(values, dtype=object)
-    for index in np.ndindex(array.shape):
-        array[index] = node(array[index])
-    return array.view(Traced)
+    @classmethod
+    def like(cls, nodes: Any) -> Any:
+        """An array of this class. Plain numbers become constants in place, as `nodes` may be the `out` of a ufunc."""
+        array = np.asarray(nodes, dtype=object)
+        if array.flags.writeable:
+            _AS_NODES(array, out=array)
+        return array.view(cls)

@@ -3,7 +3,7 @@
 import re
 from itertools import groupby, pairwise
 
-from sonotherm.measurements.formats.sheet import Row, Run
+from sonotherm.measurements.formats.sheet import ParsedRows, Row
 from sonotherm.measurements.notation.conditions import find_conditions, is_heading
 from sonotherm.measurements.notation.headers import Match, parse_header
 from sonotherm.measurements.notation.numbers import Cell, is_missing, is_number, looks_numeric
@@ -18,10 +18,10 @@ _LONGEST_HEADER = 10
 Span = tuple[int, int]
 
 
-def in_columns(rows: list[Row | Run]) -> list[Row | Run]:
+def in_columns(rows: list[Row | ParsedRows]) -> list[Row | ParsedRows]:
     """The rows, split so that a header and the data below it have the same cells where that can be done."""
     groups = [(is_data, list(group)) for is_data, group in groupby(rows, _is_data)]
-    result: list[list[Row | Run]] = []
+    result: list[list[Row | ParsedRows]] = []
     width = 0
     spans: list[Span] = []
     for is_data, group in reversed(groups):
@@ -33,7 +33,7 @@ def in_columns(rows: list[Row | Run]) -> list[Row | Run]:
     return [row for group in reversed(result) for row in group]
 
 
-def without_padding(rows: list[Row | Run]) -> list[Row | Run]:
+def without_padding(rows: list[Row | ParsedRows]) -> list[Row | ParsedRows]:
     """Drops the extra tabs that line columns up in an editor, if all rows are then equally long."""
     filled = {
         row.line: tuple(index for index, cell in enumerate(row.cells) if cell != "")
@@ -51,8 +51,8 @@ def header_cells(text: str) -> list[Cell]:
     return _text_cells(text, len(text), [])
 
 
-def _is_data(row: Row | Run) -> bool:
-    if isinstance(row, Run):
+def _is_data(row: Row | ParsedRows) -> bool:
+    if isinstance(row, ParsedRows):
         return True
     if row.comment or not row.cells:
         return False
@@ -74,26 +74,26 @@ def _is_data(row: Row | Run) -> bool:
     return bool(numbers) and (leads or mostly) and not is_heading(row.text)
 
 
-def _data_rows(group: list[Row | Run]) -> tuple[list[Row | Run], int, list[Span]]:
+def _data_rows(group: list[Row | ParsedRows]) -> tuple[list[Row | ParsedRows], int, list[Span]]:
     rows = [row for row in group if isinstance(row, Row)]
     if not rows:
-        return group, len(group[0].columns) if isinstance(group[0], Run) else 0, []
+        return group, len(group[0].columns) if isinstance(group[0], ParsedRows) else 0, []
     texts = [re.sub(r"\s#\s.*", "", row.text).expandtabs() for row in rows]
-    found = [list(_PHRASE.finditer(text)) for text in texts]
+    matches = [list(_PHRASE.finditer(text)) for text in texts]
     # Wide gaps alone separate the columns only if no phrase joins a number to its neighbour.
-    spaced = [cell[0] for cells in found for cell in cells if " " in cell[0]]
-    thousands = len(set(map(len, found))) == 1 and len(found[0]) > 1 and all(map(_THOUSANDS.fullmatch, spaced))
+    spaced = [cell[0] for cells in matches for cell in cells if " " in cell[0]]
+    thousands = len(set(map(len, matches))) == 1 and len(matches[0]) > 1 and all(map(_THOUSANDS.fullmatch, spaced))
     if not thousands and any(is_number(word) for phrase in spaced for word in phrase.split()):
-        found = [_words_and_remark(text) for text in texts]
-    width = max(map(len, found))
-    full = [cells for cells in found if len(cells) == width]
+        matches = [_words_and_remark(text) for text in texts]
+    width = max(map(len, matches))
+    full = [cells for cells in matches if len(cells) == width]
     spans = [(min(c[i].start() for c in full), max(c[i].end() for c in full)) for i in range(width)]
     lined_up = all(left[1] < right[0] for left, right in pairwise(spans))
     if not (lined_up and any("  " in text for text in texts)):
         spans = []
     fitted = (
         row._replace(cells=(len(cells) < width and _placed(cells, spans)) or [cell[0].strip('"') for cell in cells])
-        for row, cells in zip(rows, found, strict=True)
+        for row, cells in zip(rows, matches, strict=True)
     )
     return [next(fitted) if isinstance(row, Row) else row for row in group], width, spans
 
@@ -106,10 +106,10 @@ def _words_and_remark(text: str) -> list[re.Match[str]]:
     return [*words[: last + 1], remark] if remark else words
 
 
-def _placed(found: list[re.Match[str]], spans: list[Span]) -> list[Cell]:
+def _placed(matches: list[re.Match[str]], spans: list[Span]) -> list[Cell]:
     """The cells of a short row, each in the one column that it stands in. Empty if that is not clear."""
     cells: list[Cell] = [""] * len(spans)
-    for cell in found:
+    for cell in matches:
         under = [i for i, (start, end) in enumerate(spans) if cell.start() < end and start < cell.end()]
         if len(under) != 1 or cells[under[0]] != "":
             return []

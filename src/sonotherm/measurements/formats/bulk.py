@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from sonotherm.measurements.formats.sheet import SPACES, Row, Run
+from sonotherm.measurements.formats.sheet import SPACES, ParsedRows, Row
 from sonotherm.measurements.notation.numbers import MISSING, Cell, decimal_marks, is_missing, is_number
 
 _STRETCH_CHARACTERS = 8_000_000
@@ -21,8 +21,8 @@ _SPACE, _NEWLINE = ord(" "), ord("\n")
 
 def parse_long_text(
     text: str, separator: str, decimal: str | None, parse: Callable[[str, int], list[Row]]
-) -> list[Row | Run]:
-    rows: list[Row | Run] = []
+) -> list[Row | ParsedRows]:
+    rows: list[Row | ParsedRows] = []
     sample: list[list[Cell]] = []
     start, line = 0, 1
     while len(sample) < _SAMPLE_ROWS and start < len(text):
@@ -52,7 +52,8 @@ def parse_long_text(
 
     while start < tail:
         end = min(tail, _line_start(text, start + _STRETCH_CHARACTERS))
-        line, start = take(text[start:end], line), end
+        line = take(text[start:end], line)
+        start = end
     return rows + list(parse(text[tail:], line))
 
 
@@ -61,7 +62,7 @@ def _line_start(text: str, position: int) -> int:
     return text.find("\n", position) + 1 or len(text)
 
 
-def _run(piece: str, line: int, separator: str, mark: str, numeric: list[bool]) -> Run | None:
+def _run(piece: str, line: int, separator: str, mark: str, numeric: list[bool]) -> ParsedRows | None:
     import pyarrow as pa
     import pyarrow.compute as pc
     from pyarrow import csv
@@ -96,7 +97,7 @@ def _run(piece: str, line: int, separator: str, mark: str, numeric: list[bool]) 
                 return None
             numbers += finite
     # A line with fewer than two numbers may be a heading.
-    return Run(line, length, columns, mark) if length and numbers.min() >= 2 else None
+    return ParsedRows(line, length, columns, mark) if length and numbers.min() >= 2 else None
 
 
 def _single_spaced(content: np.ndarray) -> np.ndarray:

@@ -50,6 +50,7 @@ def decode(content: bytes, context: Context) -> str | None:
         if _is_binary(content[:4096].decode("latin-1")):
             return None
         encoding = _code_page(content, context)
+        context.dialect["encoding"] = encoding
         text = content.decode(encoding, errors="replace")
     if _is_binary(text[:4096]):
         return None
@@ -76,7 +77,7 @@ def _marked_encoding(content: bytes) -> str | None:
 
 
 def _familiarity(text: str) -> int:
-    names = [text[slice(*found.span())] for found in _NAMES.finditer(folded(text))]
+    names = [text[slice(*match.span())] for match in _NAMES.finditer(folded(text))]
     return len(_FAMILIAR.findall(text)) + 2 * sum(len(name) > 1 and not name.isascii() for name in names)
 
 

@@ -7,10 +7,10 @@ from sonotherm.columns import T
 from sonotherm.measurements import limits
 from sonotherm.measurements.context import Context
 from sonotherm.measurements.formats import aligned, bulk
-from sonotherm.measurements.formats.sheet import SPACES, Row, Run, Sheet, joined
+from sonotherm.measurements.formats.sheet import SPACES, ParsedRows, Row, Sheet, joined
+from sonotherm.measurements.names import PROPERTIES
 from sonotherm.measurements.notation.headers import parse_header
 from sonotherm.measurements.notation.numbers import SPREADSHEET_ERROR, Cell, is_number
-from sonotherm.measurements.notation.vocabulary import PROPERTIES
 
 # Files longer than this have their middle parsed in bulk; the ends show the dialect and hold the footnotes.
 BULK_CHARACTERS = 30_000
@@ -32,11 +32,12 @@ def read_text(text: str, context: Context) -> Sheet:
         declared[1] if declared else _separator(text)
     )
     context.facts["separator"] = _NAMES[separator]
+    context.dialect["separator"] = separator.replace("\t", "tab")
 
     def parse(piece: str, line: int) -> list[Row]:
         return _rows(piece, line, separator, context)
 
-    rows: list[Row | Run]
+    rows: list[Row | ParsedRows]
     if len(text) > BULK_CHARACTERS:
         rows = bulk.parse_long_text(text, separator, context.settings.decimal, parse)
     else:
@@ -52,7 +53,8 @@ def _separator(text: str) -> str:
     start = _from_the_header(text[:_PREAMBLE_CHARACTERS].split("\n"))[:2000]
     lines = [line[:2000] for line in start if not _COMMENT.match(line) and any(map(str.isdigit, line))]
     lines = lines[:: len(lines) // 12 + 1] + lines[-3:]
-    rows, purity = {}, {}
+    rows = {}
+    purity = {}
     for separator in _NAMES:
         split = [_cells(line, separator) for line in lines if separator in line or separator == SPACES]
         counts = [(sum(map(is_number, cells)), sum(cell != "" for cell in cells)) for cells in split]
@@ -91,9 +93,11 @@ def _from_the_header(lines: list[str]) -> list[str]:
 
 def _rows(text: str, first_line: int, separator: str, context: Context) -> list[Row]:
     lines = text.removesuffix("\n").split("\n") if text else []
-    rows, index = [], 0
+    rows = []
+    index = 0
     while index < len(lines):
-        line, number = lines[index], first_line + index
+        line = lines[index]
+        number = first_line + index
         if len(line) > limits.LINE_CHARACTERS:
             raise context.refusal(
                 number, f"longer than {limits.LINE_CHARACTERS:,} characters. Put each point on a line."

@@ -7,8 +7,8 @@ from typing import Any
 
 from sonotherm.measurements import limits
 from sonotherm.measurements.context import Context, NoTable
-from sonotherm.measurements.formats.sheet import Row, Run, Sheet
-from sonotherm.measurements.notation.numbers import Cell
+from sonotherm.measurements.formats.sheet import ParsedRows, Row, Sheet
+from sonotherm.measurements.notation.numbers import Cell, Formatted, decimals_of
 
 
 def is_json(text: str) -> bool:
@@ -42,7 +42,8 @@ def read_json(text: str, context: Context) -> Sheet:
 def _ilthermo(document: dict[str, Any], context: Context) -> Sheet:
     """`dhead` has a name and a phase for each column, and `data` a value and perhaps its uncertainty for each cell."""
     points = [[cell if isinstance(cell, list) else [cell] for cell in point] for point in document["data"]]
-    names, places = [], []
+    names = []
+    places = []
     for index, (name, *phase) in enumerate(document["dhead"]):
         names.append(" => ".join(_text(part) for part in (name, *phase) if part))
         places.append((index, 0))
@@ -64,7 +65,7 @@ def _ilthermo(document: dict[str, Any], context: Context) -> Sheet:
 
 
 def _sheet(remarks: list[str], names: list[str], cells: list[list[Cell]]) -> Sheet:
-    rows: list[Row | Run] = [Row(0, [text], text, comment=True) for text in remarks]
+    rows: list[Row | ParsedRows] = [Row(0, [text], text, comment=True) for text in remarks]
     return Sheet([*rows, Row(0, list(names), ""), *(Row(line, row, "") for line, row in enumerate(cells, 1))])
 
 
@@ -72,7 +73,11 @@ def _cell(value: Any) -> Cell:
     if value is None or value != value:
         return ""
     is_number = isinstance(value, int | float) and not isinstance(value, bool)
-    return float(str(value)) if is_number or re.fullmatch(r"-?\d+\.?\d*([eE][+-]?\d+)?", str(value)) else _text(value)
+    if not (is_number or re.fullmatch(r"-?\d+\.?\d*([eE][+-]?\d+)?", str(value))):
+        return _text(value)
+    number = Formatted(str(value))
+    number.decimals = 0 if is_number else decimals_of(value, number)
+    return number
 
 
 def _text(value: Any) -> str:

@@ -11,10 +11,12 @@ from typing import Any
 from sonotherm.errors import InputError
 from sonotherm.measurements import limits
 from sonotherm.measurements.context import Context, quoted
-from sonotherm.measurements.formats.sheet import Row, Run, Sheet, joined
-from sonotherm.measurements.notation.numbers import SPREADSHEET_ERROR, Cell
+from sonotherm.measurements.formats.looks import take_looks
+from sonotherm.measurements.formats.sheet import ParsedRows, Row, Sheet, joined
+from sonotherm.measurements.notation.numbers import SPREADSHEET_ERROR, Cell, Formatted
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+_LOOKS = re.compile(rb'mergeCell |hidden="(?:1|true)"|<(?:\w+:)?(?:strike|vertAlign)[ />]')
 _EXCEL_ROWS = 1_048_576
 
 
@@ -41,21 +43,27 @@ def _sheets(content: bytes, context: Context) -> Iterator[Sheet]:
             limit = limits.UNPACKED_WORKBOOK_BYTES // limits.MEGABYTE
             raise context.refusal(None, f"it unpacks to more than {limit} MB. Save the data sheet as CSV.")
         has_formulas = any(_FORMULA.search(archive.read(name)) for name in archive.namelist() if "sheets/" in name)
-    values = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+        has_looks = any(_LOOKS.search(archive.read(name)) for name in archive.namelist() if name.endswith(".xml"))
+    # Only the slower, full reading gives what a sheet shows beside its values.
+    values = openpyxl.load_workbook(io.BytesIO(content), read_only=not has_looks, data_only=True, rich_text=has_looks)
     formulas = openpyxl.load_workbook(io.BytesIO(content), read_only=True) if has_formulas else None
     for sheet in values.worksheets:
         if sheet.sheet_state != "visible":
             context.note(f"the hidden sheet {quoted(sheet.title)} was not read.")
         else:
-            yield Sheet(_rows(sheet, formulas[sheet.title] if formulas else None, context), title=sheet.title)
+            shown = Sheet([], title=sheet.title)
+            if has_looks:
+                take_looks(sheet, shown, context)
+            else:
+                sheet.reset_dimensions()  # the size that a sheet declares is often wrong
+            shown.rows = _rows(sheet, formulas[sheet.title] if formulas else None, context)
+            yield shown
 
 
-def _rows(sheet: Any, formulas: Any, context: Context) -> list[Row | Run]:
-    # The size that a sheet declares is often wrong, and openpyxl would stop at it.
-    sheet.reset_dimensions()
+def _rows(sheet: Any, formulas: Any, context: Context) -> list[Row | ParsedRows]:
     if formulas:
         formulas.reset_dimensions()
-    rows: list[Row | Run] = []
+    rows: list[Row | ParsedRows] = []
     typed = formulas.iter_rows(values_only=True) if formulas else repeat(())
     for line, (stored, written) in enumerate(zip(sheet.iter_rows(), typed, strict=False), 1):
         cells = [_cell(cell, written[i] if i < len(written) else None) for i, cell in enumerate(stored)]
@@ -87,4 +95,7 @@ def _cell(cell: Any, written: Any) -> Cell:
     if "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or ""):
         return f"{value * 100:.12e} %"
     # Excel keeps 15 digits; more are the dust of its arithmetic.
-    return float(f"{value:.15g}")
+    number = Formatted(f"{value:.15g}")
+    fraction = (cell.number_format or "").partition(";")[0].partition(".")[2]
+    number.decimals = 0 if "E" in fraction else len(fraction) - len(fraction.lstrip("0"))
+    return number

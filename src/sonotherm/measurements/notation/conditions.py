@@ -5,16 +5,16 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from sonotherm.columns import P, T
+from sonotherm.measurements.names import ATMOSPHERIC, SATURATION, SPOKEN
 from sonotherm.measurements.notation import vocabulary
 from sonotherm.measurements.notation.fractions import PER_KILOGRAM
 from sonotherm.measurements.notation.numbers import NUMBER
 from sonotherm.measurements.notation.spelling import folded, pattern, plain
-from sonotherm.measurements.notation.units import Unit, leading_unit, parse_unit
+from sonotherm.measurements.notation.units import leading_unit, parse_unit
 from sonotherm.measurements.notation.vocabulary import GAUGE, any_of
+from sonotherm.measurements.units import Unit
 
 COMPOSITION = "composition"
-# Stands in place of the number of a pressure.
-SATURATION = "saturation"
 
 _NUMBER = re.compile(rf"(?:(?<![\w.^-])|(?<=_)|(?<=\b[tp])){NUMBER}")
 _SUBSCRIPT = re.compile(r"\b[tp]_?(\d|68|90)$")
@@ -54,9 +54,9 @@ class Condition:
 def find_conditions(text: str) -> tuple[tuple[Condition, ...], str]:
     """The conditions in `text`, and the text that is left without them."""
     text = _TOLERANCE.sub("", plain(text[:2000]))
-    lower = _STATED_UNCERTAINTY.sub(lambda found: "u" * len(found[0]), folded(text))
+    lower = _STATED_UNCERTAINTY.sub(lambda match: "u" * len(match[0]), folded(text))
     doubtful = bool(_NOT_THE_STATE.search(lower))
-    found: list[Condition] = []
+    conditions: list[Condition] = []
     rest, position = "", 0
     for number in _NUMBER.finditer(lower):
         if number.start() < position or _SUBSCRIPT.search(lower[: number.end()][-8:]):
@@ -70,30 +70,28 @@ def find_conditions(text: str) -> tuple[tuple[Condition, ...], str]:
         elif named := _named(before, number[0], unit, firm=not doubtful):
             condition, start = named
         elif unit:
-            alone = not re.search(r"\w", lower[:position] * (not found) + before + lower[number.end() + length :])
-            follows = bool(found and found[-1].firm and _JOINED.fullmatch(before))
-            leads = not before and not found
+            alone = not re.search(r"\w", lower[:position] * (not conditions) + before + lower[number.end() + length :])
+            follows = bool(conditions and conditions[-1].firm and _JOINED.fullmatch(before))
+            leads = not before and not conditions
             firm = (alone or follows or leads or bool(_INTRODUCED.search(before))) and not doubtful
-            condition, start = (
-                Condition(unit.kind, vocabulary.SPOKEN[unit.kind], number[0], unit, firm),
-                len(before),
-            )
+            condition = Condition(unit.kind, SPOKEN[unit.kind], number[0], unit, firm)
+            start = len(before)
         else:
             continue
-        found.append(_as_gauge(condition) if GAUGE.search(before) else condition)
+        conditions.append(_as_gauge(condition) if GAUGE.search(before) else condition)
         rest += text[position : position + start] + " "
         position = number.end() + length
     rest += text[position:]
-    if not any(condition.quantity == P for condition in found):
+    if not any(condition.quantity == P for condition in conditions):
         atmospheric = vocabulary.ATMOSPHERIC_WORDS.search(lower)
         if saturated := vocabulary.AT_SATURATION.search(folded(rest)):
             others = lower.replace(saturated[0], "")
             firm = not (atmospheric or _NOT_THE_STATE.search(others) or _NOT_ONLY_SATURATED.search(others))
-            found.append(Condition(P, "pressure", SATURATION, parse_unit("MPa"), firm))
+            conditions.append(Condition(P, "pressure", SATURATION, parse_unit("MPa"), firm))
             rest = rest[: saturated.start()] + rest[saturated.end() :]
         elif atmospheric:
-            found.append(Condition(P, "pressure", "0.101325", parse_unit("MPa"), not doubtful))
-    return tuple(found), rest.strip()
+            conditions.append(Condition(P, ATMOSPHERIC, "0.101325", parse_unit("MPa"), not doubtful))
+    return tuple(conditions), rest.strip()
 
 
 def is_heading(text: str) -> bool:

@@ -3,12 +3,9 @@
 import re
 from typing import NamedTuple
 
+from sonotherm.measurements.names import MASS, MOLALITY, MOLE
 from sonotherm.measurements.notation.spelling import folded, pattern
 from sonotherm.measurements.notation.vocabulary import OTHER_QUANTITY, any_of, words
-
-# Each basis is also the prefix of its columns in the tidy table.
-MOLE, MASS, MOLALITY = "x", "w", "m"
-BASES = {MOLE: "mole fraction", MASS: "mass fraction", MOLALITY: "molality"}
 
 PER_KILOGRAM = r"(?<!j )(?<!j/)(?<!j·)(?<![^\W_])(?P<milli>m)?(?:mol|моль)[ /·*._]+(?:kg|кг)(?:\W*-1)?"
 _PER_KILOGRAM = pattern(PER_KILOGRAM)
@@ -19,10 +16,12 @@ _SYMBOL = re.compile(r"([xwωmb])(?:_?\(?([1-9])\)?(?![\w,-])|_(.+)| ?\((.+)\)| 
 _SYMBOLS = {"x": MOLE, "w": MASS, "ω": MASS, "m": MOLALITY, "b": MOLALITY}
 _OTHER_MEASURE = pattern(any_of("composition") + r"|\b(mol|моль)[ /·](l|dm|л)\W*\^?-?[13]?\)?$|^(φ|phi)_?\d$")
 # These are fractions of a part of the sample only.
-_OF_A_PART = pattern(r"solvent:|\b(salt|solute)-free|vapou?r|\bgas\b")
+_OF_A_PART = pattern(r"\b(salt|solute)-free|vapou?r|\bgas\b")
 _PADDING = pattern(
     rf"(?<![\w-])(?:{any_of('filler', 'composition', 'liquid', 'measured')}|content|component)(?![\w-])|=>"
 )
+_SOLVENT = "solvent:"  # as ILThermo writes it
+_ABSCISSA = "X_Value"  # the time, as LabVIEW heads it
 _CAS = re.compile(r"\d+-\d\d-\d")
 
 
@@ -33,18 +32,28 @@ class Share(NamedTuple):
     component: str | None = None
     factor: float = 1.0  # the cells hold the quantity times this
     by_letter: bool = False  # only a letter that has other meanings says that it is a composition
+    in_solvent: bool = False  # it is a share of a mixed solvent, not of the whole sample
 
 
 def parse_share(text: str) -> Share | None:
-    if text[:2] in ("x_", "X_") and re.search(r"[^\W\d]|-\d$", text[2:]) and not re.search("%|frac", text):
+    if folded(text).startswith(_SOLVENT):
+        share = parse_share(text[len(_SOLVENT) :].strip())
+        return share and share._replace(in_solvent=True)
+    if text == _ABSCISSA:
+        return None
+    if text[:2] in ("x_", "X_") and re.search(r"[^\W\d]|-\d$", text[2:]) and not ("%" in text or "frac" in text):
         return Share(MOLE, text[2:].strip())  # as it stands, for it must equal a part of the folder's name
     factor = 100.0 if _PERCENT.search(folded(text)) else 1.0
-    basis, rest = "", _without(_RATIO, text)
+    basis = ""
+    rest = _without(_RATIO, text)
     if unit := _PER_KILOGRAM.search(folded(rest)):
-        basis, factor, rest = MOLALITY, 1000.0 if unit["milli"] else 1.0, _without(_PER_KILOGRAM, rest)
+        basis = MOLALITY
+        factor = 1000.0 if unit["milli"] else 1.0
+        rest = _without(_PER_KILOGRAM, rest)
     for named, names in _NAMES.items():
         if names.search(folded(rest)):
-            basis, rest = basis or named, _without(names, rest)
+            basis = basis or named
+            rest = _without(names, rest)
     if basis and _OF_A_PART.search(folded(text)):
         return Share("")
     rest = _trimmed(_without(_PERCENT, rest))
@@ -69,8 +78,8 @@ def _by_symbol(basis: str, component: str, factor: float) -> Share | None:
 
 
 def _without(expression: re.Pattern[str], text: str) -> str:
-    for found in reversed(list(expression.finditer(folded(text)))):
-        text = f"{text[: found.start()]} {text[found.end() :]}"
+    for match in reversed(list(expression.finditer(folded(text)))):
+        text = f"{text[: match.start()]} {text[match.end() :]}"
     return text
 
 
@@ -78,6 +87,6 @@ def _trimmed(text: str) -> str:
     """Without the punctuation that is left where words were taken out."""
     text = re.sub(r"[(\[][ .]*[)\]]", " ", text)
     if text.count("(") != text.count(")"):
-        text = re.sub(r"[()]", " ", text)
+        text = text.replace("(", " ").replace(")", " ")
     text = " ".join(text.split()).strip(" /,;:._-")
     return text[1:-1].strip() if re.fullmatch(r"\([^()]*\)|\[[^\[\]]*\]", text) else text

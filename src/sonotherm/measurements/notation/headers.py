@@ -7,21 +7,14 @@ from functools import lru_cache
 from statistics import NormalDist
 
 from sonotherm.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, SOUND, P, T
+from sonotherm.measurements.names import MOLALITY, MOLE, PROPERTIES, SPOKEN
 from sonotherm.measurements.notation import vocabulary
 from sonotherm.measurements.notation.conditions import COMPOSITION, Condition, find_conditions
-from sonotherm.measurements.notation.fractions import MOLALITY, Share, parse_share
+from sonotherm.measurements.notation.fractions import Share, parse_share
 from sonotherm.measurements.notation.spelling import UNSPACED, folded, pattern, plain
-from sonotherm.measurements.notation.units import (
-    MOLAR_DENSITY,
-    MOLAR_VOLUME,
-    PERCENT,
-    SPECIFIC_VOLUME,
-    Unit,
-    family,
-    our_unit,
-    parse_unit,
-)
+from sonotherm.measurements.notation.units import parse_unit
 from sonotherm.measurements.notation.vocabulary import GAUGE
+from sonotherm.measurements.units import MOLAR_DENSITY, MOLAR_VOLUME, PERCENT, SPECIFIC_VOLUME, Unit, family, our_unit
 
 UNCERTAINTY = "uncertainty"
 VALUE = "value"
@@ -61,10 +54,12 @@ class Header:
     # Of an uncertainty only.
     of: str | None = None
     coverage: float = 1.0
+    coverage_assumed: bool = False  # it is expanded, and neither k nor a level of confidence is stated
     relative: bool = False
 
 
 _CANONICAL = {name.lower(): name for name in (T, P, SOUND, DENSITY, CP, CP_MOLAR, MOLAR_VOLUME, EXCESS_VOLUME)}
+_OF_PREVIOUS = "delta(prev)"  # as pyilt2 heads an uncertainty of ILThermo
 _UNIT_STARTS = re.compile(rf"[/,;(\[_ ]+|(?=°)|(?<=[{UNSPACED}])(?=[a-z])")
 # After the unit: `ρ/(kg/m3) exp.`, `Density, kg/m3 => Liquid`, or the mark of a footnote.
 _AFTERWORD = pattern(
@@ -77,7 +72,7 @@ _PHASE_MARKS = {
 }
 # These change nothing: `m` for molar, `l` or `f` for liquid, `s` for sound, `(T)` or `(p)`, and a raised footnote mark.
 _SUBSCRIPT = re.compile(
-    r"\(?(?!c_?p\W*m?\W*$|[ucvw]_?s\W*$|vm\W*$)(?:ρ|rho|c[_ ]?p(?:[_, ]*m)?|[ucwd](?![a-z])|vm?(?![a-z]))"
+    r"\(?(?!c_?p[^\w°*]*m?[^\w°*]*$|[ucvw]_?s\W*$|vm\W*$)(?:ρ|rho|c[_ ]?p(?:[_, ]*m)?|[ucwd](?![a-z])|vm?(?![a-z]))"
     r"(?![_, (]*(?:[mlf]|[tp]{1,2})\W*$|\^[a-d]$)[_,^ (]*(\d\d?|[°*]|[a-z]{1,2})(?:[_, ]*m)?\W*"
 )
 _LEFT_OVER = re.compile(r"(?i)[(\[] *(at|при)? *[)\]]|@|(?<![^\W_])(at|при)[ _]*$")
@@ -98,11 +93,13 @@ def parse_header(text: str) -> Header:
     lower = folded(words)
     if lower in _CANONICAL:
         kind = _CANONICAL[lower]
-        return Header(text, family(kind), vocabulary.SPOKEN[family(kind)], our_unit(kind))
+        return Header(text, family(kind), SPOKEN[family(kind)], our_unit(kind))
     if not words or len(words) > 200:
         return Header(text)
     if lower == IGNORED:
         return Header(text, IGNORED)
+    if lower == _OF_PREVIOUS:
+        return Header(text, UNCERTAINTY, coverage_assumed=True)
     for label, names in vocabulary.LABEL_COLUMNS.items():
         if names.fullmatch(lower):
             return Header(text, label, lower)
@@ -110,11 +107,11 @@ def parse_header(text: str) -> Header:
         return composition
     conditions, rest = find_conditions(words) if not vocabulary.UNCERTAINTY.search(lower) else ((), words)
     rest = _LEFT_OVER.sub(" ", rest).strip(" ,;_") if conditions else words
-    if conditions and not re.search(r"[^\W\d]", vocabulary.HARMLESS.sub("", folded(rest))):
+    if conditions and not any(map(str.isalpha, vocabulary.HARMLESS.sub("", folded(rest)))):
         return Header(text, VALUE, conditions=conditions)
     factor, rest = _factor(re.sub(r" ?(?:±|\+/-) ?[\d.,]+(?: ?%)?", "", rest))
     header = _uncertainty(rest) or _measured(rest)
-    is_property = header.quantity in vocabulary.PROPERTIES or (header.quantity is None and header.unit)
+    is_property = header.quantity in PROPERTIES or (header.quantity is None and header.unit)
     marked = header.name + lower[len(header.name) :][:1]
     phase = next((name for name, mark in _PHASE_MARKS.items() if is_property and mark.search(marked)), "")
     if header.quantity in (SOUND, DENSITY, CP):
@@ -126,8 +123,8 @@ def _with_signs(header: Header, name: str) -> Header:
     """A sign on a symbol changes its meaning: `Cp,φ` is no cp, and `ρ0` may not be the density of its row."""
     if vocabulary.DERIVED_SIGNS.search(name):
         return replace(header, quantity=None)
-    if found := _SUBSCRIPT.fullmatch(name):
-        return replace(header, subscript=found[1], match=min(header.match, Match.LOOSE))
+    if subscripted := _SUBSCRIPT.fullmatch(name):
+        return replace(header, subscript=subscripted[1], match=min(header.match, Match.LOOSE))
     return header
 
 
@@ -142,8 +139,8 @@ def with_unit(header: Header, unit_text: str) -> Header:
 def coverage_in(text: str) -> tuple[float | None, str]:
     """The coverage factor that `text` states or implies, and the text without it."""
     factor, level = _COVERAGE.search(folded(text)), _CONFIDENCE.search(folded(text))
-    for found in sorted(filter(None, (factor, level)), key=re.Match.start, reverse=True):
-        text = text[: found.start()] + text[found.end() :]
+    for match in sorted(filter(None, (factor, level)), key=re.Match.start, reverse=True):
+        text = text[: match.start()] + text[match.end() :]
     if factor:
         return float(factor[1].replace(",", ".")), text
     return (coverage_at(float(level[1] or level[2])) if level else None), text
@@ -177,11 +174,11 @@ def _composition(text: str, words: str) -> Header | None:
 
 def _factor(words: str) -> tuple[float, str]:
     """`10^-3 ρ` and `ρ·10^-3` head a column of the density times 0.001."""
-    found = _LEADING_FACTOR.search(words) or _TRAILING_FACTOR.search(words)
-    if not found or re.search(r"[/,(\[] ?$", words[: found.start()]):
+    match = _LEADING_FACTOR.search(words) or _TRAILING_FACTOR.search(words)
+    if not match or words[: match.start()].rstrip(" ").endswith(tuple("/,([")):
         return 1.0, words
-    power = len(found[3]) if found[3] else int(found[1] or found[2])
-    return 10.0**power, words[: found.start()] + words[found.end() :]
+    power = len(match[3]) if match[3] else int(match[1] or match[2])
+    return 10.0**power, words[: match.start()] + words[match.end() :]
 
 
 def _uncertainty(words: str) -> Header | None:
@@ -190,7 +187,8 @@ def _uncertainty(words: str) -> Header | None:
     symbol = _U_SYMBOL.match(words)
     if vocabulary.UNCERTAINTY.search(lower.replace("_", " ")):
         lower = lower.replace("_", " ")
-        expanded, relative = bool(vocabulary.EXPANDED.search(lower)), bool(vocabulary.RELATIVE.search(lower))
+        expanded = bool(vocabulary.EXPANDED.search(lower))
+        relative = bool(vocabulary.RELATIVE.search(lower))
         for word in (
             vocabulary.UNCERTAINTY,
             vocabulary.EXPANDED,
@@ -205,8 +203,8 @@ def _uncertainty(words: str) -> Header | None:
             return Header(words)
         if target.match < Match.EXACT and target.unit and target.unit.kind != PERCENT and not _bare(target.name):
             target = replace(target, quantity=None)
-    elif symbol and (found := _target_of_symbol(words, symbol)):
-        target, marks = found
+    elif symbol and (symbol_target := _target_of_symbol(words, symbol)):
+        target, marks = symbol_target
         if target.quantity is None and target.name:
             return Header(words)
         # A canonical name in capitals: its expanded form would start with U95.
@@ -223,13 +221,17 @@ def _uncertainty(words: str) -> Header | None:
         target.unit_text,
         of=target.quantity,
         coverage=coverage or (EXPANDED_COVERAGE if expanded else 1.0),
+        coverage_assumed=expanded and not coverage and "95" not in words,
         relative=relative,
     )
 
 
 def _target_of_symbol(words: str, symbol: re.Match[str]) -> tuple[Header, str] | None:
     """What `u(w)`, `u_r(ρ)` or `U95_cp_J_kgK` is the uncertainty of. None for the sound speed `u (m/s)`."""
-    marks, rest = symbol["marks"], words[symbol.end() :]
+    marks = symbol["marks"]
+    rest = words[symbol.end() :]
+    if rest.strip("_()").partition("_")[0].rstrip("123456789i") == MOLE and rest[0] in "_(":
+        return Header(words, COMPOSITION, MOLE), marks
     if bracket := re.fullmatch(r"( ?)\(([^()]+)\)(.*)", rest):
         inner = _bare(folded(bracket[2]))
         quantity = vocabulary.SYMBOLS.get(inner) or _measured(bracket[2]).quantity
@@ -240,7 +242,8 @@ def _target_of_symbol(words: str, symbol: re.Match[str]) -> tuple[Header, str] |
             unit_text = bracket[3].strip(" ,/")
             # `u(w)/w` is relative.
             if unit_text and _bare(folded(unit_text)) == inner:
-                marks, unit_text = marks + "r", ""
+                marks = marks + "r"
+                unit_text = ""
             unit = parse_unit(unit_text) or _measured(bracket[2]).unit
             return Header(words, quantity, inner, unit, unit_text), marks
         if not parse_unit(rest):
@@ -249,8 +252,8 @@ def _target_of_symbol(words: str, symbol: re.Match[str]) -> tuple[Header, str] |
         return Header(words, unit=parse_unit(rest)), marks
     if (unit := parse_unit(rest)) and unit.kind not in (SOUND, T):
         return Header(words, unit=unit), marks
-    if rest[:1] in ("_", " ") and not unit:
-        target = _measured(rest[1:])
+    if (rest[:1] in ("_", " ") or folded(rest).startswith(("rho", "ρ", "cp"))) and not unit:
+        target = _measured(rest.lstrip("_ "))
         if target.quantity and _bare(target.name):
             return target, marks
     return None
@@ -294,6 +297,8 @@ def _measured(words: str) -> Header:
 
 
 def _named_among_other_words(header: Header, kind: str | None) -> Header:
+    if header.name in ("rhol", "ρl") and kind == DENSITY:
+        return replace(header, quantity=DENSITY)
     if kind is None or re.search(r"\b10\d?\b|/", header.name) or vocabulary.DERIVED_SIGNS.search(header.name):
         return header
     rest, names = vocabulary.NAMES[kind].subn(" ", re.sub(r"(?<=[^\W\d])(?=\d\b)", " ", _words(header.name)))
@@ -315,7 +320,8 @@ def _name_and_unit(lower: str, words: str) -> tuple[str, Unit | None, str]:
     if lower not in vocabulary.SYMBOLS and not GAUGE.match(lower) and (unit := parse_unit(lower)):
         return "", unit, words
     for start in _UNIT_STARTS.finditer(lower):
-        if start.start() and (unit := parse_unit(lower[start.end() :])):
+        # The ring of `cp°` belongs to the name, and that of `t°C` to the unit.
+        if start.start() and (unit := parse_unit(lower[start.end() :])) and (start[0] or unit.kind == T):
             return lower[: start.start()], unit, words[start.start() :].strip(" /,;_")
     name, *_ = re.split(r"(?<=.)(?:[/(\[]|,(?!m\b))", lower)
     unit_text = words[len(name) :].strip(" /,")
@@ -334,5 +340,9 @@ def _words(name: str) -> str:
 
 def _bare(name: str) -> str:
     """A name without punctuation, and without words such as `measured`."""
-    name = re.sub(r"(?<=[wcuρtp])(?=(?:exp|expt|meas|obs|liq|эkcп)\b)|(?<=ρ)(?=l\b)", " ", _words(name))
+    name = re.sub(
+        r"(?<=[wcuρtp])(?=(?:exp|expt|meas|obs|liq|эkcп)\b)|(?:(?<=ρ)|(?<=rho))(?=l(iq)?\b|exp\b|sat\b)",
+        " ",
+        _words(name),
+    )
     return " ".join(vocabulary.HARMLESS.sub(" ", name).split())

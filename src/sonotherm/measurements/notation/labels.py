@@ -52,7 +52,8 @@ _IDLE = pattern(
 )
 _LIKE_A_SUBSTANCE = re.compile(r"\bC\d*H\d+|\b[ni]-?C\d|\]\s?\[|[烷烯醇苯酸酯酮醚胺]|[タサノナカ]ン\b|ノール|(ан|ол)\b")
 _DATE = pattern(rf"{any_of('date')}|\d[-./]\d+[-./]\d|\d:\d\d|{any_of('run')} (19|20)\d\d")
-_RUN, _SAMPLE = words("run"), words("sample column", "liquid column")
+_RUN = words("run")
+_SAMPLE = words("sample column", "liquid column")
 _CITATION = re.compile(r"\[\d+\]|\bet al\b|\bи др\b")
 _YEAR = re.compile(r"\b(19|20)\d\d[a-z]?\b")
 _PLUS = pattern(rf"(?<![(%\d])\+(?![/-])|{any_of('with')}(?= \d[\d.,]* ?(\w+ ?)?%)")
@@ -69,31 +70,43 @@ def read_label(text: str, subject: str) -> Label:
     if text and squashed(text) == squashed(subject):
         return Label(Says.THIS_LIQUID, True)
     components = components_of(subject) or [subject]
-    names, rest = substances_in(text, components)
-    rest, found = folded(rest), []
+    names, rest = substances_in(_as_words(text), components)
+    rest = folded(rest)
+    meanings = []
     for says, expression in _MEANINGS.items():
         rest, count = expression.subn(" ", rest)
-        found += [says] * bool(count)
-    bare = not re.search(r"\w", _IDLE.sub(" ", rest))
-    ours, others = [name in components for name in names], tuple(name for name in names if name not in components)
-    if Says.OTHER_PHASE in found and bare:
+        if count:
+            meanings.append(says)
+    bare = not any(map(str.isalnum, _IDLE.sub(" ", rest)))
+    ours = [name in components for name in names]
+    others = tuple(name for name in names if name not in components)
+    has_unknown_part = any(is_systematic(word) for word in rest.split() if len(word) > 5)
+    if Says.OTHER_PHASE in meanings and bare:
         says = Says.OTHER_PHASE
-    elif Says.CHECK in found and not (any(ours) and len(components) == 1 and not others):
+    elif Says.CHECK in meanings and not (any(ours) and len(components) == 1 and not others):
         says = Says.CHECK
     # `hexane, dried over sodium` is hexane, and `hexane + octane` is not.
     elif others and (not any(ours) or bare or "+" in text):
         says = Says.OTHER_LIQUID
     elif any(ours) and _has_additive(text, components):
-        says, bare = Says.OTHER_LIQUID, len(text.split()) <= 2 * _MOST_WORDS
-    elif Says.NOT_MEASURED in found and Says.MEASURED not in found and bare:
+        says = Says.OTHER_LIQUID
+        bare = len(text.split()) <= 2 * _MOST_WORDS
+    elif Says.NOT_MEASURED in meanings and Says.MEASURED not in meanings and bare:
         says = Says.NOT_MEASURED
-    elif names:
+    # Two salts may share an anion.
+    elif names and not (has_unknown_part and is_systematic(text) and len(components) == 1):
         says = Says.THIS_LIQUID
-    elif _LIKE_A_SUBSTANCE.search(plain(text)) or any(map(is_systematic, re.findall(r"[a-z]{6,}", rest))):
-        says, bare = Says.UNKNOWN_SUBSTANCE, len(text.split()) <= _MOST_WORDS
+    elif _LIKE_A_SUBSTANCE.search(plain(text)) or has_unknown_part:
+        says = Says.UNKNOWN_SUBSTANCE
+        bare = len(text.split()) <= _MOST_WORDS
     else:
-        says = Says.MEASURED if Says.MEASURED in found else Says.NOTHING if bare else Says.UNKNOWN
+        says = Says.MEASURED if Says.MEASURED in meanings else Says.NOTHING if bare else Says.UNKNOWN
     return Label(says, bare, others)
+
+
+def _as_words(text: str) -> str:
+    """NIST's tables give the phase as a letter in brackets."""
+    return text.replace("[G]", "gas").replace("[IG]", "gas").replace("[g]", "gas").replace("[ig]", "gas")
 
 
 def _has_additive(text: str, components: list[str]) -> bool:
@@ -106,7 +119,7 @@ def names_a_run(text: str) -> bool:
     """Whether it tells measurements apart by their run or date, and names no sample or source."""
     if names_a_sample(text) or is_citation(text):
         return False
-    return bool(_RUN.search(folded(text)) or _DATE.search(folded(text)) or not re.search(r"[^\W\d]", text))
+    return bool(_RUN.search(folded(text)) or _DATE.search(folded(text)) or not any(map(str.isalpha, text)))
 
 
 def names_a_sample(text: str) -> bool:
@@ -119,6 +132,14 @@ def is_citation(text: str) -> bool:
 
 def says_invalid(text: str) -> bool:
     return bool(_INVALID.search(_DENIED.sub("", folded(plain(text[:200])))))
+
+
+def is_fault_mark(text: str, *, in_status: bool = False) -> bool:
+    """A clear mark, such as `invalid`, `outlier (bubble)` or the status `filling error`; but not `leak fixed`."""
+    lower = folded(plain(text[:200])).replace("(", ":").partition(":")[0].strip(" .!#-0123456789")
+    if in_status and len(lower.split()) == 2 and not _INVALID.fullmatch(lower) and not _DENIED.search(lower):
+        lower = lower.split()[-1]
+    return bool(_INVALID.fullmatch(lower))
 
 
 def says_valid(text: str) -> bool:

@@ -7,6 +7,7 @@ Latin and Cyrillic are ignored in matching. To add a language, add a table.
 |---|---|
 | `temperature` ... `molality` | names that quantity |
 | `volume` | names a molar or specific volume, with a unit that says which |
+| `accuracy`, `statement` | speaks of an uncertainty in a loose way; may stand in a sentence that states one |
 | `filler` | changes nothing in a header |
 | `measured`, `not measured` | says where the values come from |
 | `set point` | marks a state that was aimed at, and counts only if no other column gives the state |
@@ -37,6 +38,9 @@ ENGLISH = {
     "composition": r"(volume|vol)[ _.-]*(frac\w*|%|per ?cent)|% ?\(?(v/v|(by )?vol\w*)|molarity|concentration|salinity"
     r"|composition|fraction",
     "uncertainty": r"uncertaint(y|ies)|uncert|unc",
+    "accuracy": r"accura\w*|precision|repeatability|reproducibility|errors?",
+    "statement": r"the|an?|of|in|for|and|is|are|was|were|with|about|(estimated|found) (to be|at|as)|estimated"
+    r"|overall|total|absolute|measure(d|ments?)|experimental|values?|data|results?|respectively|all",
     "expanded": r"expanded",
     "relative": r"relative|rel",
     "standard": r"standard|std|combined",
@@ -53,12 +57,13 @@ ENGLISH = {
     r"|ratio|rate|gradient|coefficient|increment|rel|critical|crit|room"
     r"|ambient|air|lab|atmospheric|baro\w*|melting|boiling|min|max|volume|entropy|modulus|compressibility|internal"
     r"|osmotic|flow|offset|tolerance|solubility|content|stress|tension|strength",
-    "derived": r"excess|exc?|deviations?|differences?|resid\w*|res|departure|relative|apparent|app|partial|reduced"
+    "derived": r"excess|exc|deviations?|differences?|resid\w*|res|departure|relative|apparent|app|partial|reduced"
     r"|ideal|id|ig|perfect|configurational|limiting|infinite dilution|solvent|solute",
     "isochoric": r"isochoric|constant volume|c_?v",
     "isobaric": r"isobaric|constant pressure|c[ _]?pm?",
     "liquid": r"liquid|liq|subcooled",
-    "other phase": r"vapou?r|vap|gas|gaseous|steam|superheated|solid|cryst\w*|glass|ice|frozen|supercrit\w*"
+    "vapour": r"vapou?r|vap|steam",
+    "other phase": r"(ideal|perfect)[ -]gas|gas|gaseous|superheated|solid|cryst\w*|glass|ice|frozen|supercrit\w*"
     r"|(two|2)[ -]?phases?",
     "saturation": r"saturation|saturated|p?sat|satd|orthobaric",
     "at saturation": r"saturated[ -]liquids?|(at|under) saturation|saturation (line|curve|conditions|properties)"
@@ -78,7 +83,7 @@ ENGLISH = {
     "check": r"adjust\w*|standard|verification|blank|rinse|cleaning|air|qc",
     "run": r"runs?|series|set|repeat\w*|replicate|continued|cont|filling|cell|day|heating|cooling|up|down|first|second"
     r"|third|batch|lot|pure|dry|dried|degassed|distilled|deioni[sz]ed|ultrapure|data|values?|results?"
-    r"|table|phase|test|measurements?|isotherms?|isobars?"
+    r"|taken|from|table|phase|test|measurements?|isotherms?|isobars?"
     r"|page|part|trial|scan|sweep|range|(low|high|ambient|atmospheric|elevated)(er)?[ -](temperature|pressure)s?",
     "date": r"date|time|week|morning|afternoon|evening|(mon|tues|wednes|thurs|fri|satur|sun)day|jan(uar\w*)?"
     r"|feb(ruar\w*)?|mar(ch)?|apr(il)?|may|jun[ei]?|jul[yi]?|aug(ust)?|sept?(ember)?|o[ck]t(ober)?|nov(ember)?"
@@ -122,7 +127,8 @@ RUSSIAN = {
     "isochoric": r"изохорн\w*|постоянном объеме",
     "isobaric": r"изобарн\w*|постоянном давлении",
     "liquid": r"жидк\w*|ж",
-    "other phase": r"пар|пара|газ|газа|тверд\w*|крист\w*",
+    "vapour": r"пар|пара",
+    "other phase": r"газ|газа|тверд\w*|крист\w*",
     "saturation": r"насыщ\w*",
     "at saturation": r"лини\w* насыщения|насыщенн\w* жидкост\w*",
     "vapour pressure": r"давление (насыщения|(насыщенн\w* )?пар\w*)",
@@ -171,7 +177,8 @@ GERMAN = {
     "isochoric": r"isochore|konstantem volumen",
     "isobaric": r"isobare|konstantem druck",
     "liquid": r"flüssig\w*",
-    "other phase": r"dampf|dampfförmig|gasförmig|fest|überhitzt|überkritisch",
+    "vapour": r"dampf|dampfförmig",
+    "other phase": r"gasförmig|fest|überhitzt|überkritisch",
     "saturation": r"sättigung\w*|gesättigt\w*",
     "at saturation": r"gesättigte\w* flüssigkeit|siedelinie|sättigungs(linie|zustand)|bei sättigung\w*",
     "vapour pressure": r"(sättigungs|dampf|sättigungsdampf)druck",
@@ -181,7 +188,7 @@ GERMAN = {
     "status column": r"\w+status",
     "state column": r"\w*zustand",
     "valid": r"gültig|gut|stabil",
-    "invalid": r"ungültig|\w*fehler|fehlerhaft|\w*blasen?|ausreißer|verworfen|instabil|abgebrochen",
+    "invalid": r"ungültig|\w*fehler|\w*warnung|fehlerhaft|\w*blasen?|ausreißer|verworfen|instabil|abgebrochen",
     "check": r"justierung|kontrolle|prüfung|luft|wasser(check|test|kontrolle)",
     "run": r"messreihe|reihe|serie|versuch|lauf|tag|wiederholung|fortsetzung|tabelle",
     "water": r"wasser",
@@ -217,7 +224,8 @@ FRENCH = {
     "isochoric": r"isochore|volume constant",
     "isobaric": r"pression constante",
     "liquid": r"liquide",
-    "other phase": r"vapeur|gaz|gazeux|solide|surchauffée?",
+    "vapour": r"vapeur",
+    "other phase": r"gaz|gazeux|solide|surchauffée?",
     "saturation": r"saturée?",
     "at saturation": r"liquide saturé|(courbe de|à la|à) saturation",
     "vapour pressure": r"(pression|tension) de (vapeur( saturante)?|saturation)",
@@ -344,7 +352,8 @@ ITALIAN = {
     "mixture": r"miscela|soluzione",
     "isochoric": r"isocor[ao]|volume costante",
     "isobaric": r"pressione costante",
-    "other phase": r"vapore|gassos[ao]|surriscaldato",
+    "vapour": r"vapore",
+    "other phase": r"gassos[ao]|surriscaldato",
     "saturation": r"saturazione|satur[ao]",
     "at saturation": r"liquido saturo|(linea di|curva di|alla|a) saturazione",
     "vapour pressure": r"(pressione|tensione) di (vapore|saturazione)",
@@ -387,7 +396,8 @@ POLISH = {
     "isochoric": r"izochoryczn\w*|stałej objętości",
     "isobaric": r"izobaryczn\w*|stałym ciśnieniu",
     "liquid": r"ciecz|cieczy|ciekła",
-    "other phase": r"pary|gazu|gazowa",
+    "vapour": r"pary",
+    "other phase": r"gazu|gazowa",
     "saturation": r"nasyceni\w*|nasycon\w*",
     "at saturation": r"ciecz\w* nasycon\w*|(lini\w*|stanie) nasycenia",
     "vapour pressure": r"(ciśnienie|prężność) (pary( nasyconej)?|nasycenia)",

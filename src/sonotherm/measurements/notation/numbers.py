@@ -2,11 +2,19 @@
 
 import re
 from collections.abc import Iterable
+from decimal import Decimal
 from functools import lru_cache
 
 from sonotherm.measurements.notation.spelling import folded, plain
 
 Cell = str | float
+
+
+class Formatted(float):
+    """A spreadsheet's number, with the decimals that its format shows."""
+
+    decimals: int
+
 
 # A number within other text. `readings` decides whether its separators make sense.
 NUMBER = r"[+-]?(?:\d+(?:[ .,']\d{3}(?!\d))*(?:[.,]\d+)?|[.,]\d+)(?:[eE][+-]?\d+| ?[·x*] ?10\^[+-]?\d+)?"
@@ -54,15 +62,35 @@ def readings(text: str) -> tuple[float | None, float | None]:
         return (None if simple[1] == "," else value, None if simple[1] == "." else value)
     if len(text) > 60:
         return None, None
-    text, power = plain(text).removeprefix("'"), ""
+    text = plain(text).removeprefix("'")
+    power = ""
     if exponent := _EXPONENT.search(text):
-        text, power = text[: exponent.start()], f"e{exponent[1]}"
+        text = text[: exponent.start()]
+        power = f"e{exponent[1]}"
     point = comma = None
     if _WITH_POINT.fullmatch(text) and not (power and "," in text):
         point = float(re.sub("[, ']", "", text) + power)
     if _WITH_COMMA.fullmatch(text) and not (power and "." in text):
         comma = float(re.sub("[. ']", "", text).replace(",", ".") + power)
     return point, comma
+
+
+def decimals_of(cell: Cell, value: float) -> int:
+    """The place of the last digit written, of a cell that was read as `value`. Trailing zeros count.
+
+    >>> decimals_of("1307,50", 1307.5), decimals_of("1,307", 1307.0), decimals_of("1.3075E3", 1307.5)
+    (2, 0, 1)
+    """
+    if not isinstance(cell, str):
+        needed = -int(Decimal(f"{cell:.15g}").as_tuple().exponent)
+        return max(needed, cell.decimals if isinstance(cell, Formatted) else 0)
+    text = plain(cell)
+    power = 0
+    if exponent := _EXPONENT.search(text):
+        text = text[: exponent.start()]
+        power = int(exponent[1])
+    _, mark, fraction = text.rpartition("." if readings(cell)[0] == value else ",")
+    return (sum(map(str.isdecimal, fraction)) if mark else 0) - power
 
 
 @lru_cache(maxsize=16384)

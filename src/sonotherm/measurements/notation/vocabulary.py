@@ -2,24 +2,16 @@
 
 import re
 
-from sonotherm.columns import CP, DENSITY, EXCESS_VOLUME, SOUND, P, T
+from sonotherm.columns import CP, DENSITY, SOUND, P, T
 from sonotherm.measurements.notation.languages import LANGUAGES
 from sonotherm.measurements.notation.spelling import UNSPACED, folded, pattern
 
-PROPERTIES = (SOUND, DENSITY, CP, EXCESS_VOLUME)
-SPOKEN = {
-    T: "temperature",
-    P: "pressure",
-    SOUND: "sound speed",
-    DENSITY: "density",
-    CP: "cp",
-    EXCESS_VOLUME: "excess volume",
-}
 _LETTER = r"[\da-z\u00df-\u04ff]"  # of the alphabets that put spaces between words
 
 
 def any_of(*meanings: str, whole: bool = True) -> str:
     """An expression for the words with these meanings, in all languages: `whole` words, where spaces divide them."""
+    meanings += ("vapour",) if "other phase" in meanings else ()
     entries = [language[meaning] for meaning in meanings for language in LANGUAGES if meaning in language]
     unspaced = [entry for entry in entries if re.search(f"[{UNSPACED}]", entry)]
     spaced = "|".join(entry for entry in entries if entry not in unspaced)
@@ -66,6 +58,7 @@ SUMMARY = pattern(any_of("summary") + r"[.:]?")
 ISOCHORIC = words("isochoric")
 ISOBARIC = words("isobaric")
 
+LIQUID, VAPOUR, MIXTURE = words("liquid"), words("vapour"), words("mixture")
 SATURATION = words("saturation")
 VAPOUR_PRESSURE = words("vapour pressure")
 # What may stand in place of a pressure.
@@ -88,6 +81,8 @@ ABSOLUTE = pattern(any_of("absolute") + r"|\b(bara|psia)\b")
 UNCERTAINTY = pattern(any_of("uncertainty") + r"\.?|±|\+/?-")
 EXPANDED = words("expanded")
 RELATIVE = pattern(any_of("relative") + r"\.?")
+ACCURACY = words("uncertainty", "accuracy")
+STATEMENT = pattern(any_of("statement", "uncertainty", "standard", "expanded", "relative") + r"|\+/?-")
 UNCERTAINTY_QUALIFIERS = pattern(any_of("standard") + r"\.?")
 
 LABEL_COLUMNS = {

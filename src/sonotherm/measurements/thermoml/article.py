@@ -17,6 +17,7 @@ from sonotherm.measurements.thermoml.document import LeftOut, parse, text
 from sonotherm.measurements.thermoml.vapour_pressure import VapourPressures
 
 OTHER_PROPERTY = "not sound speed, density or cp"
+_ALONG_SATURATION = "it is taken along the saturation line, and differs from cp by T (∂v/∂T) dp_sat/dT"
 _VAPOUR_PRESSURE = "Vapor or sublimation pressure, kPa"
 _EXCESS_VOLUME = next(name for name, (column, *_) in PROPERTIES.items() if column == EXCESS_VOLUME)
 
@@ -44,7 +45,8 @@ class _Value(NamedTuple):
 def read_article(content: bytes, context: Context) -> Article:
     root = parse(content, context)
     article = Article(citation_of(root, context.name), equations=len(root.findall("PureOrMixtureData/Equation")))
-    values, saturation = list(_values(root)), VapourPressures()
+    values = list(_values(root))
+    saturation = VapourPressures()
     for data_set, row, element, definition, name in values:
         if data_set and definition is not None and name == _VAPOUR_PRESSURE:
             with suppress(LeftOut):
@@ -52,7 +54,7 @@ def read_article(content: bytes, context: Context) -> Article:
     for data_set, row, element, definition, name in values:
         try:
             if not data_set or definition is None or name not in PROPERTIES:
-                raise LeftOut(OTHER_PROPERTY)
+                raise LeftOut(_ALONG_SATURATION if "heat capacity at saturation" in name else OTHER_PROPERTY)
             article.points.append(data_set.point(row, element, definition, name, saturation))
         except LeftOut as reason:
             article.left_out[name, str(reason)] += 1
@@ -64,11 +66,14 @@ def _values(root: Element) -> Iterator[_Value]:
     compounds = compounds_of(root)
     for data in (*root.findall("PureOrMixtureData"), *root.findall("ReactionData")):
         data_set = DataSet(data, compounds)
-        names = {key: text(one, "Property-MethodID//ePropName") for key, one in data_set.properties.items()}
+        names = {
+            key: text(definition, "Property-MethodID//ePropName") for key, definition in data_set.properties.items()
+        }
         for row in data.findall("NumValues"):
             for value in row.findall("PropertyValue"):
                 key = text(value, "nPropNumber")
-                definition, name = data_set.properties.get(key), names.get(key) or "An undefined property"
+                definition = data_set.properties.get(key)
+                name = names.get(key) or "An undefined property"
                 yield _Value(None if data.tag == "ReactionData" else data_set, row, value, definition, name)
 
 

@@ -34,7 +34,7 @@ _MEASURES = {
 }
 
 
-class Share(NamedTuple):
+class StatedShare(NamedTuple):
     measure: str
     compound: Compound
     solvent: tuple[Compound, ...]
@@ -42,7 +42,7 @@ class Share(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def mole_fractions(components: tuple[Compound, ...], shares: tuple[Share, ...]) -> tuple[float, ...]:
+def mole_fractions(components: tuple[Compound, ...], shares: tuple[StatedShare, ...]) -> tuple[float, ...]:
     if len(components) == 1:
         if any(s.compound != components[0] or s.value != 1 or not s.measure.endswith("fraction") for s in shares):
             raise LeftOut("it has a composition, but only one component")
@@ -72,7 +72,7 @@ def mole_fractions(components: tuple[Compound, ...], shares: tuple[Share, ...]) 
     return tuple((x.clip(0) / x.clip(0).sum()).round(10).tolist())
 
 
-def _equation(share: Share, components: tuple[Compound, ...], solvent: Sequence[Compound]) -> list[float]:
+def _equation(share: StatedShare, components: tuple[Compound, ...], solvent: Sequence[Compound]) -> list[float]:
     if share.measure not in _MEASURES:
         raise LeftOut(f"its composition is given as `{share.measure}`, which is not converted")
     if share.compound not in components or not 0 <= share.value < 1e9:

@@ -63,15 +63,16 @@ class Compound:
 
 def compounds_of(root: Element) -> dict[str, Compound]:
     """By each of the keys that `reference` gives."""
-    found: dict[str, Compound] = {}
+    compounds: dict[str, Compound] = {}
     for entry in root.findall("Compound"):
-        found |= dict.fromkeys(_keys(entry), _compound(entry))
-    return found
+        compounds |= dict.fromkeys(_keys(entry), _compound(entry))
+    return compounds
 
 
 def _compound(entry: Element) -> Compound:
     written = (text(name, ".") for tag in ("sCommonName", "sIUPACName", "sCASName") for name in entry.findall(tag))
-    names, formula = tuple(filter(None, written)), text(entry, "sFormulaMolec").replace(" ", "")
+    names = tuple(filter(None, written))
+    formula = text(entry, "sFormulaMolec").replace(" ", "")
     digits = text(entry, "RegNum/nCASRNum").replace("-", "")
     key = text(entry, "sStandardInChIKey").removeprefix("InChIKey=")
     is_repeat_unit = re.match(r"(?i)poly", "".join(names[:1])) and (formula_mass(formula) or 0) < _HEAVIEST_REPEAT_UNIT
@@ -96,7 +97,8 @@ def _compound(entry: Element) -> Compound:
 def _number_average(polymer: Element | None) -> float | None:
     """Only this mean counts molecules, as a mole fraction does."""
     try:
-        mass, dispersity = number(polymer, "nMassAvgMolMass"), number(polymer, "nMolarMassDispersity")
+        mass = number(polymer, "nMassAvgMolMass")
+        dispersity = number(polymer, "nMolarMassDispersity")
         mean = number(polymer, "nNumberAvgMolMass") or (mass / dispersity if mass and dispersity else 0)
     except LeftOut:
         return None

@@ -7,9 +7,9 @@ from xml.etree.ElementTree import Element
 import numpy as np
 
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.measurements.notation.units import STANDARD_ATMOSPHERE
 from sonotherm.measurements.thermoml.compounds import Compound
 from sonotherm.measurements.thermoml.document import LeftOut, text
+from sonotherm.measurements.units import STANDARD_ATMOSPHERE
 from sonotherm.substance import BOILING, CRITICAL, CRITICAL_DENSITY, Substance
 
 FLUID = "Fluid (supercritical or subcritical phases)"
@@ -51,7 +51,7 @@ def check_frequency(frequency_MHz: float) -> None:
 
 def check_fluid_is_liquid(components: Sequence[Compound], T_K: float, p_MPa: float, density: float | None) -> None:
     """For the phase `Fluid`. A mixture is liquid if it is colder and more compressed than every component needs."""
-    substances = [Substance(one.name, SubjectSettings(compound=one.record(""))) for one in components]
+    substances = [Substance(component.name, SubjectSettings(compound=component.record(""))) for component in components]
     criticals = [substance.get(CRITICAL) for substance in substances]
     if any(critical and critical <= T_K for critical in criticals):
         raise LeftOut("the phase is `Fluid`, above a critical temperature")

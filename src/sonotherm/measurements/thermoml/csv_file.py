@@ -61,7 +61,10 @@ def csv_files(folder: str, rows: list[Row], citation: Citation, members: Mapping
 def _comments(citation: Citation, members: Mapping[str, Compound], saturated: bool) -> Iterator[str]:
     for line in (
         f"# source: {citation.source}",
-        *(f"# compound: {name} = {one.formula or '-'} {one.inchi_key or '-'}" for name, one in members.items()),
+        *(
+            f"# compound: {name} = {compound.formula or '-'} {compound.inchi_key or '-'}"
+            for name, compound in members.items()
+        ),
         f"# note: {IMPORTED} {citation.reference}".rstrip(),
         *(["# pressure: saturation"] if saturated else []),
     ):

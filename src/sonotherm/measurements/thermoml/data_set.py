@@ -7,14 +7,14 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from sonotherm.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, SOUND, P, T
-from sonotherm.measurements.notation.units import STANDARD_ATMOSPHERE
 from sonotherm.measurements.plausibility import BOUNDS
 from sonotherm.measurements.thermoml import conditions
-from sonotherm.measurements.thermoml.composition import Share, mole_fractions
+from sonotherm.measurements.thermoml.composition import StatedShare, mole_fractions
 from sonotherm.measurements.thermoml.compounds import Compound, referenced
 from sonotherm.measurements.thermoml.document import LeftOut, number, text
 from sonotherm.measurements.thermoml.uncertainty import standard_uncertainty
 from sonotherm.measurements.thermoml.vapour_pressure import VapourPressures
+from sonotherm.measurements.units import STANDARD_ATMOSPHERE
 
 # Our column is the value to this power, times the molar mass if the value is molar.
 PROPERTIES = {
@@ -57,7 +57,8 @@ class DataSet:
         self._variables = {text(entry, "nVarNumber"): entry for entry in data.findall("Variable")}
         self._constraints = data.findall("Constraint")
         self._phases = [text(entry, "ePhase") for entry in data.findall("PhaseID")]
-        self._data, self._compounds = data, compounds
+        self._data = data
+        self._compounds = compounds
         # Definitions are read once, not for each of their values.
         self._meanings: dict[Element, _Meaning] = {}
         self._kinds = {
@@ -133,7 +134,9 @@ class DataSet:
 
     @cached_property
     def _shared_components(self) -> list[Compound]:
-        listed = [one for entry in self._data.findall("Component") for one in referenced(entry, self._compounds)]
+        listed = [
+            compound for entry in self._data.findall("Component") for compound in referenced(entry, self._compounds)
+        ]
         if not listed or len(set(listed)) < len(listed):
             raise LeftOut("its components are missing or repeated")
         for entry in self._data.findall("AuxiliarySubstance"):
@@ -142,7 +145,7 @@ class DataSet:
                 raise LeftOut(f"the liquid also holds an auxiliary substance, as `{function or 'not stated'}`")
             listed += referenced(entry, self._compounds)
         described = (*self._constraints, *self._variables.values())
-        return listed + [one for entry in described for one in self._solvent(entry)]
+        return listed + [compound for entry in described for compound in self._solvent(entry)]
 
     def _solvent(self, described: Element) -> tuple[Compound, ...]:
         return tuple(referenced(described.find("Solvent"), self._compounds))
@@ -158,7 +161,8 @@ class DataSet:
         state: dict[str, float] = {}
         shares = []
         for entry, described, value_tag in given:
-            kind, figure = self._kinds[described], number(entry, value_tag)
+            kind = self._kinds[described]
+            figure = number(entry, value_tag)
             if figure is None:
                 continue
             if kind in (_FREQUENCY, _WAVELENGTH):
@@ -172,7 +176,7 @@ class DataSet:
                 if (key := (described, definition, phase)) not in self._shares:
                     self._shares[key] = self._share(*key)
                 if share := self._shares[key]:
-                    shares.append(Share(kind, *share, figure))
+                    shares.append(StatedShare(kind, *share, figure))
         if T not in state:
             raise LeftOut("it has no temperature")
         return state, mole_fractions(components, tuple(shares))

@@ -40,7 +40,8 @@ def _parser(context: Context) -> DefusedXMLParser:
         close_element(local_name(tag))
 
     # The parser's own handlers of elements take several times as long. Those that guard against entities stay.
-    expat.StartElementHandler, expat.EndElementHandler = start, end
+    expat.StartElementHandler = start
+    expat.EndElementHandler = end
     return parser
 
 
@@ -50,9 +51,11 @@ def parse(content: bytes, context: Context) -> Element:
             None, f"it is larger than {limits.XML_BYTES // limits.MEGABYTE} MB. Split it by data set."
         )
     parser = _parser(context)
-    expat, remedy = parser.parser, "Download the article's XML file again."
+    expat = parser.parser
+    remedy = "Download the article's XML file again."
     try:
-        parser.feed(content.lstrip(b" \t\r\n"))
+        # Python's own writer declares `utf8`, a name that expat does not know.
+        parser.feed(content.lstrip(b" \t\r\n").replace(b"encoding='utf8'", b"encoding='UTF-8'", 1))
         root = parser.close()
     except InputError:
         raise
@@ -75,10 +78,10 @@ def parse(content: bytes, context: Context) -> Element:
 
 def text(element: Element | None, path: str) -> str:
     """On one line; empty if there is no such element."""
-    found = element.findtext(path) if element is not None else None
-    if not found:
+    written = element.findtext(path) if element is not None else None
+    if not written:
         return ""
-    line = " ".join(found.split())
+    line = " ".join(written.split())
     return line if line.isprintable() else "".join(filter(str.isprintable, line))
 
 

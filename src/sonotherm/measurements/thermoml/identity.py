@@ -36,7 +36,7 @@ def names_for(compound: Compound) -> Iterator[str]:
     written = [_spelled(name) for name in compound.names[:5]]
     if known:
         for name in (*written, _spelled(known.name), _spelled(known.iupac_name)):
-            if _is_usable(name) and name != known.cas and (found := identify(name)) and found.cas == known.cas:
+            if _is_usable(name) and name != known.cas and (identity := identify(name)) and identity.cas == known.cas:
                 yield name
     mass = f"{compound.molar_mass:.0f}" if compound.kind == "polymer" and compound.molar_mass else ""
     for name in written:

@@ -21,7 +21,7 @@ from sonotherm.measurements.thermoml.citation import Citation
 from sonotherm.measurements.thermoml.compounds import Compound
 from sonotherm.measurements.thermoml.csv_file import CsvFile, Row, csv_files, stem
 from sonotherm.measurements.thermoml.in_place import by_system
-from sonotherm.measurements.thermoml.subjects import Subjects
+from sonotherm.measurements.thermoml.subjects import SubjectFolders
 from sonotherm.names import COMPOUND_RECORDS, components_of
 from sonotherm.substance import MOLAR_MASS
 
@@ -74,10 +74,13 @@ class Importer:
     def __init__(
         self, raw: Path, config: Config, *, dry_run: bool = False, pool: Executor | None = None, ahead: int = 0
     ) -> None:
-        self._raw, self._dry_run, self._pool, self._ahead = raw, dry_run, pool, ahead
+        self._raw = raw
+        self._dry_run = dry_run
+        self._pool = pool
+        self._ahead = ahead
         folders = [path for path in raw.glob("[!.]*") if path.is_dir()]
         self._files = [(folder.name, path.name) for folder in folders for path in folder.glob("*.csv")]
-        self.subjects = Subjects([folder.name for folder in folders], config, read_records(raw))
+        self.subjects = SubjectFolders([folder.name for folder in folders], config, read_records(raw))
 
     def take(self, paths: Iterable[Path]) -> Iterator[Imported | InputError]:
         """The outcome of each file, in order."""
@@ -103,7 +106,8 @@ class Importer:
         return self._pool.submit(work, *arguments).result if self._pool else partial(work, *arguments)
 
     def _placed(self, article: Article) -> _Placed | InputError:
-        citation, start = article.citation, stem(article.citation)
+        citation = article.citation
+        start = stem(article.citation)
         result = Imported(citation.source, article.left_out, article.equations)
         imported_to = {folder for folder, name in self._files if name.startswith(start)}
         rows: dict[str, list[Row]] = {}
@@ -121,9 +125,9 @@ class Importer:
             rows.setdefault(folder, []).extend(p.fields | dict(zip(keys, p.fractions, strict=True)) for p in points)
             result.remarks.update(remark for point in points for remark in point.remarks)
         folders = []
-        for folder, found in rows.items():
+        for folder, folder_rows in rows.items():
             members = {name: compounds[name] for name in components_of(folder) or [folder]}
-            folders.append(_Folder(folder, members, self._start(csv_files, folder, found, citation, members)))
+            folders.append(_Folder(folder, members, self._start(csv_files, folder, folder_rows, citation, members)))
         return _Placed(result, citation, list(compounds), folders)
 
     def _stored(self, placed: _Placed | InputError) -> Imported | InputError:
@@ -138,7 +142,9 @@ class Importer:
         return placed.result
 
     def _store(self, folder: _Folder, citation: Citation, result: Imported) -> None:
-        outputs, contents, place = [], {}, self._raw / folder.name
+        outputs = []
+        contents = {}
+        place = self._raw / folder.name
         for file in folder.files():
             if file.fault is not None:
                 result.left_out[label(file.property), file.fault] += file.values
@@ -154,7 +160,9 @@ class Importer:
         # Mole fractions in a file that differs may be based on another molar mass than the record would state.
         if outputs and all(output.status != "differs" for output in outputs):
             stored = records_in(place)
-            records = {name: self.subjects.record(name, one, citation) for name, one in folder.members.items()} | stored
+            records = {
+                name: self.subjects.record(name, compound, citation) for name, compound in folder.members.items()
+            } | stored
             if records != stored:
                 contents = {place / COMPOUND_RECORDS: as_json(records).encode()} | contents
         for path, content in contents.items() if not self._dry_run else ():

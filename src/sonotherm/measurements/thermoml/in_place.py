@@ -13,21 +13,22 @@ from sonotherm.measurements.thermoml.article import read_article
 from sonotherm.measurements.thermoml.compounds import Compound
 from sonotherm.measurements.thermoml.data_set import Point
 from sonotherm.measurements.thermoml.identity import safe_name
-from sonotherm.measurements.thermoml.subjects import Subjects
+from sonotherm.measurements.thermoml.subjects import SubjectFolders
 from sonotherm.names import components_of
 from sonotherm.substance.identity import identify
 
 
 def read_in_place(content: bytes, context: Context) -> list[Piece]:
     context.facts["format"] = "ThermoML"
-    article, settings = read_article(content, context), context.settings
+    article = read_article(content, context)
+    settings = context.settings
     systems = by_system(article.points)
     if not systems:
         raise context.refusal(
             None, "it holds no sound speed, density or cp of a liquid at a known pressure.", kind=NoTable
         )
-    folder = Subjects([context.subject], Config.model_validate({}))
-    chosen = {system: found[1] for system in systems if (found := folder.existing(system))}
+    folder = SubjectFolders([context.subject], Config.model_validate({}))
+    chosen = {system: existing[1] for system in systems if (existing := folder.existing(system))}
     if not chosen and len(systems) == 1 and _may_be_anything(context.subject, only := next(iter(systems))):
         chosen = {only: [safe_name(compound.name) for compound in only]}
         context.note(f"it holds {_system_text(only)}.")

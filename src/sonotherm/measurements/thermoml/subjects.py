@@ -13,7 +13,7 @@ from sonotherm.substance import Substance
 from sonotherm.substance.identity import Identity, formula_mass, identify
 
 
-class Subjects:
+class SubjectFolders:
     """The existing folders, and those that this import adds.
 
     A compound is known by its CAS number, else by the InChIKey that an import recorded, else by name.
@@ -32,8 +32,8 @@ class Subjects:
         self, compounds: Sequence[Compound], citation: Citation, imported_to: Collection[str] = ()
     ) -> tuple[str, list[str]]:
         """The folder, and each compound's name within the folder's. `imported_to` hold this article already."""
-        if found := self._earlier(compounds, imported_to) or self.existing(compounds):
-            return found
+        if placed := self._earlier(compounds, imported_to) or self.existing(compounds):
+            return placed
         names = [self._name(compound, citation) for compound in compounds]
         order = sorted(zip(compounds, names, strict=True), key=lambda pair: (pair[0].molar_mass or 0, pair[1]))
         folder = "+".join(name for _, name in order)
@@ -67,7 +67,8 @@ class Subjects:
         """Pairs of names, one or both new, that nothing tells apart and that seem to mean one compound; the formula."""
         by_formula: dict[float, list[str]] = {}
         for name in dict.fromkeys(part for parts in self._folders.values() for part in parts):
-            record, known = self._records.get(name), self._identity(name)
+            record = self._records.get(name)
+            known = self._identity(name)
             formula = known.formula if known else record.formula if record and record.kind == "compound" else None
             if mass := formula_mass(formula or ""):
                 by_formula.setdefault(round(mass, 4), []).append(name)
@@ -130,7 +131,8 @@ class Subjects:
         return self._matches[name, compound]
 
     def _compare(self, name: str, compound: Compound) -> bool:
-        known, record = self._identity(name), self._records.get(name)
+        known = self._identity(name)
+        record = self._records.get(name)
         if known and compound.identity:
             return known.cas == compound.identity.cas
         if not record:

@@ -28,8 +28,9 @@ def in_brief(results: Sequence[tuple[str, Imported]], raw: str) -> Iterator[str]
     width = max((len(name) for name, _ in results), default=0)
     yield f"{'File':{width}}  Values  Subjects  Left out  Properties"
     for name, result in results:
-        values, subjects = sum(one.values for one in result.outputs), {one.path.split("/")[0] for one in result.outputs}
-        properties = ", ".join(dict.fromkeys(label(one.property) for one in result.outputs)) or "nothing of use"
+        values = sum(output.values for output in result.outputs)
+        subjects = {output.path.split("/")[0] for output in result.outputs}
+        properties = ", ".join(dict.fromkeys(label(output.property) for output in result.outputs)) or "nothing of use"
         yield f"{name:{width}}  {values:6}  {len(subjects):8}  {result.left_out.total():8}  {properties}"
     remarks, reasons = Counter[str](), Counter[str]()
     for _, result in results:
@@ -41,7 +42,9 @@ def in_brief(results: Sequence[tuple[str, Imported]], raw: str) -> Iterator[str]
     yield from (f"  {count:5} left out: {reason}" for reason, count in reasons.most_common())
     if equations := sum(result.equations for _, result in results):
         yield f"  {counted(equations, 'equation')} {_EQUATIONS}"
-    yield from (_output_line(one, raw) for _, result in results for one in result.outputs if one.status == "differs")
+    yield from (
+        _output_line(output, raw) for _, result in results for output in result.outputs if output.status == "differs"
+    )
     yield "`--verbose` shows each file's folders and reasons."
 
 

@@ -24,7 +24,7 @@ def standard_uncertainty(value: Element, definition: Element) -> float:
             if expanded := _figure(entry, f"{infix}ExpandUncert"):
                 # A constraint's uncertainty describes itself; the others point to an assessment by its number.
                 key = f"n{infix}UncertAssessNum"
-                assessments = {text(one, key): one for one in definition.findall(tag)}
+                assessments = {text(element, key): element for element in definition.findall(tag)}
                 return expanded / _coverage(entry if value is definition else assessments.get(text(entry, key)), infix)
     return math.nan
 
@@ -38,10 +38,8 @@ def _figure(entry: Element, kind: str) -> float:
 
 
 def _coverage(assessment: Element | None, infix: str) -> float:
-    factor, level = (
-        number(assessment, f"n{infix}CoverageFactor"),
-        number(assessment, f"n{infix}UncertLevOfConfid"),
-    )
+    factor = number(assessment, f"n{infix}CoverageFactor")
+    level = number(assessment, f"n{infix}UncertLevOfConfid")
     if factor and factor > 0:
         return factor
     return coverage_at(level) if level and 50 <= level < 100 else EXPANDED_COVERAGE

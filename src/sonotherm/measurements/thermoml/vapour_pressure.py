@@ -35,4 +35,4 @@ class VapourPressures:
 
 
 def _liquid(components: Sequence[Compound], fractions: Sequence[float]) -> frozenset[tuple[Compound, float]]:
-    return frozenset((one, round(x, 5)) for one, x in zip(components, fractions, strict=True) if x > 0)
+    return frozenset((component, round(x, 5)) for component, x in zip(components, fractions, strict=True) if x > 0)

@@ -53,15 +53,15 @@ FORMULAS = {
 }
 
 
-def derivable(own: Collection[str], *, on_isobar: bool) -> list[str]:
+def derivable(stored: Collection[str], *, on_isobar: bool) -> list[str]:
     """The columns that follow from these. One isobar has no slope in p."""
     return [
         name
         for name, formula in FORMULAS.items()
-        if set(formula.columns) <= set(own) and not (on_isobar and formula.needs_slopes)
+        if set(formula.columns) <= set(stored) and not (on_isobar and formula.needs_slopes)
     ]
 
 
 def based_on(names: Collection[str]) -> list[str]:
     """The set's own columns that these need."""
-    return list(dict.fromkeys(own for n in names for own in (FORMULAS[n].columns if n in FORMULAS else [n])))
+    return list(dict.fromkeys(column for n in names for column in (FORMULAS[n].columns if n in FORMULAS else [n])))

@@ -26,40 +26,43 @@ class Compounds(Protocol):
         """The name of each member, by its carbon number."""
 
 
-def molar_masses(one: "CoefficientSet", states: States) -> tuple[Array, list[str]]:
+def molar_masses(coefficient_set: "CoefficientSet", states: States) -> tuple[Array, list[str]]:
     """In g/mol, and a note on each mass that was used."""
-    constants, recorded = one.model.constants, one.provenance.substance
+    constants = coefficient_set.model.constants
+    recorded = coefficient_set.provenance.substance
     if "M" in constants:
         first, step = constants["M"]
         return first + step * states.z, []
-    if one.range.by_carbons:
-        members = _compounds(one).members(one)
+    if coefficient_set.range.by_carbons:
+        members = _compounds(coefficient_set).members(coefficient_set)
         shares = {members[int(N)]: states.z == N for N in np.unique(states.z)}
-    elif one.components:
-        shares = dict(zip(one.components, states.z.T, strict=True))
-    elif names := components_of(one.subject):
+    elif coefficient_set.components:
+        shares = dict(zip(coefficient_set.components, states.z.T, strict=True))
+    elif names := components_of(coefficient_set.subject):
         if not all(f"x_{name}" in recorded for name in names):
-            raise InputError(f"{one.ref} does not record its composition. Use the columns per kilogram.")
+            raise InputError(f"{coefficient_set.ref} does not record its composition. Use the columns per kilogram.")
         shares = {name: recorded[f"x_{name}"]["value"] for name in names}
     else:
-        shares = {one.subject: 1.0}
-    entries = {name: _entry(one, name) for name in shares}
+        shares = {coefficient_set.subject: 1.0}
+    entries = {name: _entry(coefficient_set, name) for name in shares}
     total = sum((share * entries[name]["value"] for name, share in shares.items()), np.zeros(len(states.T)))
     return total, [
         f"The molar mass of {name} is {e['value']:.7g} g/mol ({e['source']})." for name, e in entries.items()
     ]
 
 
-def _entry(one: "CoefficientSet", name: str) -> Entry:
+def _entry(coefficient_set: "CoefficientSet", name: str) -> Entry:
     """A mass that the fit used comes first, so that a molar cp comes back as it was given."""
-    recorded = one.provenance.substance
-    if entry := recorded.get(MOLAR_MASS if name == one.subject else f"{name}: {MOLAR_MASS}"):
+    recorded = coefficient_set.provenance.substance
+    if entry := recorded.get(MOLAR_MASS if name == coefficient_set.subject else f"{name}: {MOLAR_MASS}"):
         return entry
-    own = [c["M"] for c in one.model.constants.get("components", []) if c["name"] == name and c.get("M")]
-    return {"value": own[0], "source": "in the set"} if own else _compounds(one).molar_mass(name)
+    stated = [c["M"] for c in coefficient_set.model.constants.get("components", []) if c["name"] == name and c.get("M")]
+    return {"value": stated[0], "source": "in the set"} if stated else _compounds(coefficient_set).molar_mass(name)
 
 
-def _compounds(one: "CoefficientSet") -> Compounds:
-    if one.compounds is None:
-        raise InputError(f"{one.ref} does not record a molar mass. Load it with `sonotherm.load`, which looks it up.")
-    return one.compounds
+def _compounds(coefficient_set: "CoefficientSet") -> Compounds:
+    if coefficient_set.compounds is None:
+        raise InputError(
+            f"{coefficient_set.ref} does not record a molar mass. Load it with `sonotherm.load`, which looks it up."
+        )
+    return coefficient_set.compounds

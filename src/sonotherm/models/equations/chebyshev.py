@@ -15,7 +15,7 @@ NEGLIGIBLE, ROUNDING = 1e-17, 1e-14
 
 def chebyshev_rows(x: Array, count: int) -> Array:
     """The first `count` Chebyshev polynomials at x, one a row. T_(m+k) = 2 T_m T_k - T_(m-k) doubles them at once."""
-    rows = np.empty((count, len(x)), x.dtype)
+    rows = np.empty_like(x, shape=(count, len(x)))
     rows[0], rows[1], m = 1, x, 1
     while m + 1 < count:
         new = rows[m + 1 : 2 * m + 1]
@@ -27,7 +27,7 @@ def chebyshev_rows(x: Array, count: int) -> Array:
 
 def power_rows(x: Array, count: int) -> Array:
     """The first `count` powers of x, one a row. They take half the work, and their derivatives next to none."""
-    rows = np.empty((count, len(x)), x.dtype)
+    rows = np.empty_like(x, shape=(count, len(x)))
     rows[0], rows[1], m = 1, x, 1
     while m + 1 < count:
         new = rows[m + 1 : 2 * m + 1]
@@ -80,11 +80,11 @@ def in_powers(series: Array, sizes: Array, reach: float = 1.0) -> Array:
 def times_rows(matrices: Array, rows: Array) -> Array:
     """Each of the series in `matrices`, at the states of `rows`. Rows beyond the length of the series are not used."""
     height, count = matrices.shape[-2:]
-    found = np.empty((*matrices.shape[:-1], rows.shape[1]), np.result_type(matrices, rows))
+    products = np.empty((*matrices.shape[:-1], rows.shape[1]), np.result_type(matrices, rows))
     step = max(ONE_THREAD // (height * count) // 8, 1) * 8
     for start in range(0, rows.shape[1], step):
-        np.matmul(matrices, rows[:count, start : start + step], out=found[..., start : start + step])
-    return found
+        np.matmul(matrices, rows[:count, start : start + step], out=products[..., start : start + step])
+    return products
 
 
 @lru_cache
@@ -100,7 +100,8 @@ def weighted_integrals(count: int, weight: list[float]) -> Array:
     length = count + len(weight)
     times_x = (np.eye(length, k=1) + np.eye(length, k=-1)) / 2
     times_x[0, 1] = 1
-    term, product = np.eye(count, length), np.zeros((count, length))
+    term = np.eye(count, length)
+    product = np.zeros((count, length))
     for factor in weight:
         term, product = term @ times_x, product + factor * term
     return np.polynomial.chebyshev.chebint(product, axis=1)
@@ -126,3 +127,8 @@ def integrals_with_exponential(count: int, rate: float) -> Array:
 def integrals_with_reciprocal(count: int, ratio: float) -> Array:
     """Of T_k(x) / (1 + ratio x), for a ratio between 0 and 1."""
     return weighted_integrals(count, [(-ratio) ** n for n in range(int(np.log(NEGLIGIBLE) / np.log(ratio)) + 2)])
+
+
+def added(terms: list[Array]) -> Array:
+    first, *rest = terms
+    return sum(rest, first)

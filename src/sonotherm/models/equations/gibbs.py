@@ -1,8 +1,11 @@
 """The integrated surface as one Gibbs function, so that all properties agree with each other."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from sonotherm.models.arrays import Array, Columns, Values
+from sonotherm.models.equation import Linear
 from sonotherm.models.equations.chebyshev import (
     chebyshev_derivative,
     chebyshev_in_powers,
@@ -17,7 +20,8 @@ from sonotherm.models.equations.polynomials import scaled_p, scaled_T
 def gibbs_derivatives(c: Values, T: Array, p: Array, orders: list[tuple[int, int]]) -> list[Array]:
     """Derivatives of g in J/kg, K and Pa. Each order counts the derivatives in T and in p."""
     count_T, count_p = c["g"].shape[-2:]
-    in_T, in_p = [power_rows(scaled_T(c, T), count_T)], chebyshev_rows(scaled_p(c, p), count_p)
+    in_T = [power_rows(scaled_T(c, T), count_T)]
+    in_p = chebyshev_rows(scaled_p(c, p), count_p)
     for order in range(max(i for i, _ in orders)):
         in_T.append(differentiated(in_T[-1], c["T_scale"], order + 1))
     table = chebyshev_in_powers(count_T).T @ c["g"]
@@ -31,7 +35,7 @@ def gibbs(c: Values, T: Array, p: Array, z: None) -> Columns:
     return from_gibbs_derivatives(T, derivatives_of_gibbs(c, T, p))
 
 
-def derivatives_of_gibbs(c: Values, T: Array, p: Array) -> list[Array]:
+def derivatives_of_gibbs(c: Values, T: Array, p: Array, z: None = None) -> list[Array]:
     return gibbs_derivatives(c, T, p, [(0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2)])
 
 
@@ -52,26 +56,21 @@ def from_gibbs_derivatives(T: Array, derivatives: list[Array]) -> Columns:
     }
 
 
-def changes_from_gibbs(T: Array, derivatives: list[Array], changes: list[Array]) -> Columns:
-    """The differentials of `from_gibbs_derivatives`."""
-    _, _, v, g_TT, v_T, v_p = derivatives
-    d_g, d_g_T, d_v, d_g_TT, d_v_T, d_v_p = changes
-    lever, of_v = v_T / g_TT, d_v / v
-    # The derivatives of v by p at constant entropy, and at constant T.
-    v_S = v_p - lever * v_T
-    of_v_S, of_v_p = (d_v_p - 2 * lever * d_v_T + lever**2 * d_g_TT) / v_S, d_v_p / v_p
-    return {
-        "speed_of_sound_m_s": v / np.sqrt(-v_S) * (of_v - of_v_S / 2),
-        "density_kg_m3": of_v / -v,
-        "cp_J_kgK": -T * d_g_TT,
-        "cv_J_kgK": -T * v_S / v_p * (d_g_TT + g_TT * (of_v_S - of_v_p)),
-        "alpha_p_1_K": (d_v_T - v_T * of_v) / v,
-        "kappa_T_1_MPa": -1e6 * v_p / v * (of_v_p - of_v),
-        "kappa_S_1_MPa": -1e6 * v_S / v * (of_v_S - of_v),
-        "h_J_kg": d_g - T * d_g_T,
-        "s_J_kgK": -d_g_T,
-    }
-
-
 def gibbs_density(c: Values, T: Array, p: Array, z: None) -> Array:
     return 1 / gibbs_derivatives(c, T, p, [(0, 1)])[0]
+
+
+def in_two_steps(derivatives: Callable[..., list[Array]], density: Callable[..., Array]) -> Linear:
+    """g and its five derivatives are linear in the coefficients. The density alone needs only one of them."""
+
+    def parts(c: Values, *states: Array) -> Columns:
+        if c.get("only") == "density_kg_m3":
+            return {"v": 1 / density(c, *states)}
+        return dict(zip(("g", "g_T", "v", "g_TT", "v_T", "v_p"), derivatives(c, *states), strict=True))
+
+    def columns(c: Values, T: Array, z: Array | None, parts: Columns) -> Columns:
+        if c.get("only") == "density_kg_m3":
+            return {"density_kg_m3": 1 / parts["v"]}
+        return from_gibbs_derivatives(T, list(parts.values()))
+
+    return Linear(parts, columns)

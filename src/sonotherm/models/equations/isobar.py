@@ -36,11 +36,14 @@ def isobar(c: Values, T: Array, p: Array, z: None) -> Columns:
     if "c" in c:
         columns["cp_J_kgK"] = horner(c["c"], scaled_T(c, T))
     if "w" in c:
-        columns["speed_of_sound_m_s"] = speed = horner(c["w"], scaled_T(c, T))
+        speed = horner(c["w"], scaled_T(c, T))
+        columns["speed_of_sound_m_s"] = speed
     if "a" in c and "w" in c:
-        columns["kappa_S_1_MPa"] = kappa_S = 1e6 / (density * speed**2)
+        kappa_S = 1e6 / (density * speed**2)
+        columns["kappa_S_1_MPa"] = kappa_S
         if "c" in c and "alpha_p_1_K" in columns:
             cp = columns["cp_J_kgK"]
-            columns["kappa_T_1_MPa"] = kappa_T = kappa_S + 1e6 * T * columns["alpha_p_1_K"] ** 2 / (density * cp)
+            kappa_T = kappa_S + 1e6 * T * columns["alpha_p_1_K"] ** 2 / (density * cp)
+            columns["kappa_T_1_MPa"] = kappa_T
             columns["cv_J_kgK"] = cp * kappa_S / kappa_T
     return {name: values for name, values in columns.items() if name not in c.get("omitted", ())}

@@ -43,17 +43,24 @@ def tables_in_q(c: Values, sizes: Array) -> Columns:
     return {"shifts": np.array(shifts) * [[1], [1e6], [1e6]], "work": work}
 
 
-def with_tables(c: Values) -> Values:
-    """Adds what depends on no state: every series in powers of t and q, with its derivatives in T."""
+def with_tables(c: Values, *, shortened: bool = True) -> Values:
+    """Adds what depends on no state: every series in powers of t and q, with its derivatives in T.
+
+    If `shortened`, the sizes of the coefficients decide where each series may end.
+    """
     if "tables" in c:
         return c
-    count_T, count_c, ratio = c["v"].shape[-2], c["c"].shape[-1], c["T_scale"] / c["T_ref"]
+    count_T = c["v"].shape[-2]
+    count_c = c["c"].shape[-1]
+    ratio = c["T_scale"] / c["T_ref"]
     table = chebyshev_in_powers(c["v"].shape[-1]).T @ c["v"].swapaxes(-1, -2)
     tables = [table @ chebyshev_in_powers(count_T, c["T_scale"], i)[:, : max(count_T - i, 1)] for i in range(3)]
     enthalpy = c["T_scale"] * integrals_with_exponential(count_c, 0.0)
-    entropy, sizes = ratio * integrals_with_reciprocal(count_c, ratio), relative_sizes(c["c"])
+    entropy = ratio * integrals_with_reciprocal(count_c, ratio)
+    sizes = relative_sizes(c["c"]) if shortened else np.ones(count_c)
+    sizes_in_q = relative_sizes(np.abs(c["v"]).max(axis=-2)) if shortened else np.ones(c["v"].shape[-1])
     isobar = [np.atleast_2d(c["c"]) @ in_powers(series, sizes) for series in (np.eye(count_c), enthalpy, entropy)]
-    return {**c, **tables_in_q(c, relative_sizes(np.abs(c["v"]).max(axis=-2))), "tables": tables, "isobar": isobar}
+    return {**c, **tables_in_q(c, sizes_in_q), "tables": tables, "isobar": isobar}
 
 
 def joint_parts(c: Values, in_T: Array, p: Array) -> tuple[Columns, list[list[Part]]]:
@@ -62,12 +69,15 @@ def joint_parts(c: Values, in_T: Array, p: Array) -> tuple[Columns, list[list[Pa
     The terms are the powers of q `here` at p, their `rise` from p_ref, and the `work`, their integral from p_ref.
     The derivatives are by T, p, TT, Tp and pp, in J/kg, K and Pa.
     """
-    (B, B_T, B_TT), (count_p, count) = times_rows(c["shifts"], in_T), c["work"].shape
-    x, x_ref = p + B, c["p_ref"] + B
+    B, B_T, B_TT = times_rows(c["shifts"], in_T)
+    count_p, count = c["work"].shape
+    x = p + B
+    x_ref = c["p_ref"] + B
     here, rise = (power_rows(scaled_log(c, end), count) for end in (x, x_ref))
     np.subtract(here, rise, out=rise)
     per_x = 1e-6 / x
-    lever, bend_ref = B_T * per_x, 1e-6 * B_T**2 / x_ref
+    lever = B_T * per_x
+    bend_ref = 1e-6 * B_T**2 / x_ref
     return {"work": times_rows(c["work"], rise), "here": here[:count_p], "rise": rise[:count_p]}, [
         [(0, 0, "work", None)],
         [(0, 0, "rise", B_T), (1, 0, "work", None)],
@@ -91,18 +101,23 @@ def joint_terms(
     in_T = power_rows(scaled_T(c, T), max(count_T, len(c["B"])))
     in_q, sums = joint_parts({**c, **tables_in_q(c, np.ones(count_p))}, in_T, p)
     factors: list[dict[int, Array]] = [{} for _ in sums]
-    for found, parts in zip(factors, sums, strict=True):
+    for by_order, parts in zip(factors, sums, strict=True):
         for i, j, name, factor in parts:
             rows = times_rows(chebyshev_in_powers(count_p, c["q_scale"], j), in_q[name])
-            found[i] = found.get(i, 0) + (rows if factor is None else factor * rows)
+            by_order[i] = by_order.get(i, 0) + (rows if factor is None else factor * rows)
     return [times_rows(chebyshev_in_powers(count_T, c["T_scale"], i), in_T) for i in range(3)], factors
 
 
 def joint(c: Values, T: Array, p: Array, z: None) -> Columns:
-    return from_gibbs_derivatives(T, derivatives_of_joint(c, T, p))
+    return without_omitted(c, from_gibbs_derivatives(T, derivatives_of_joint(c, T, p)))
 
 
-def derivatives_of_joint(c: Values, T: Array, p: Array) -> list[Array]:
+def without_omitted(c: Values, columns: Columns) -> Columns:
+    """A Gibbs function has every property. A set lists those that its data do not determine as `omitted`."""
+    return {name: values for name, values in columns.items() if name not in c.get("omitted", ())}
+
+
+def derivatives_of_joint(c: Values, T: Array, p: Array, z: None = None) -> list[Array]:
     """h and s are zero at (zero_T, zero_p), which is evaluated as one more state."""
     c, T, p = with_tables(c), np.concatenate([T, [c["zero_T"]]]), np.concatenate([p, [c["zero_p"]]])
     count_p = len(c["work"])
@@ -117,7 +132,8 @@ def derivatives_of_joint(c: Values, T: Array, p: Array) -> list[Array]:
     terms = ([products[part[:3]] if part[3] is None else products[part[:3]] * part[3] for part in s] for s in sums)
     g, g_T, v, g_TT, v_T, v_p = (sum(rest, first) for first, *rest in terms)
     cp, enthalpy, entropy = (times_rows(series, in_T).reshape(g.shape) for series in c["isobar"])
-    g, g_T = g + enthalpy - T * entropy, g_T - entropy
+    g = g + enthalpy - T * entropy
+    g_T = g_T - entropy
     g = g - g_T[..., -1:] * (T - T[-1]) - g[..., -1:]
     return [values[..., :-1] for values in (g, g_T - g_T[..., -1:], v, g_TT - cp / T, v_T, v_p)]
 

@@ -20,13 +20,13 @@ def exponents(variables: int, count: int) -> list[tuple[int, ...]]:
     >>> exponents(2, 6)
     [(0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2)]
     """
-    found: list[tuple[int, ...]] = [(0,) * variables]
-    for known in found:
-        if len(found) >= count:
+    powers: list[tuple[int, ...]] = [(0,) * variables]
+    for known in powers:
+        if len(powers) >= count:
             break
         higher = [tuple(e + (i == k) for k, e in enumerate(known)) for i in range(variables)]
-        found += [one for one in higher if one not in found]
-    return found[:count]
+        powers += [power for power in higher if power not in powers]
+    return powers[:count]
 
 
 def monomials(s: Array, count: int) -> Array:
@@ -52,7 +52,8 @@ def mixing_terms(c: Values, stem: str, members: list[int], count: int, z: Array)
 
 def table_sum(c: Values, table: Array, terms: Array, T: Array) -> tuple[Array, Array]:
     """Sum of table[k][n] terms[k] t^n, and its slope in T."""
-    t, in_T = scaled_T(c, T), table.T @ terms
+    t = scaled_T(c, T)
+    in_T = table.T @ terms
     slope = horner(in_T[1:] * np.arange(1, len(in_T))[:, None], t) if len(in_T) > 1 else 0 * t
     return horner(in_T, t), slope / c["T_scale"]
 

@@ -45,7 +45,8 @@ def mixed_compression(c: Values, T: Array, z: Array) -> tuple[Array, Array, tupl
     for i, component in enumerate(c["components"]):
         x = z[:, i]
         B_each.append(B_and_slope(c[f"b_{i + 1}"], component, T))
-        C, p0 = C + x * c[f"C_{i + 1}"], p0 + x * component["p0"]
+        C = C + x * c[f"C_{i + 1}"]
+        p0 = p0 + x * component["p0"]
         B, B_slope = B + x * B_each[i][0], B_slope + x * B_each[i][1]
     for members, k in terms_named(c, "k_"):
         for i, j in [(i, j) for i in members for j in members if i < j]:
@@ -54,15 +55,17 @@ def mixed_compression(c: Values, T: Array, z: Array) -> tuple[Array, Array, tupl
             B, B_slope = B + weight * gap, B_slope + weight * gap_slope
     change, change_slope = mixing_sum(c, "dlnB", T, z)
     B, B_slope = B * np.exp(change), (B_slope + B * change_slope) * np.exp(change)
-    return C + mixing_sum(c, "dC", T, z)[0], p0, (B, B_slope), [own for own, _ in B_each]
+    return C + mixing_sum(c, "dC", T, z)[0], p0, (B, B_slope), [B for B, _ in B_each]
 
 
 def mixture_tait(c: Values, T: Array, p: Array, z: Array) -> Columns:
     """The Tait equation, with the rho0 of `mixture_isobar`."""
-    (on_isobar, pure_volumes, _), (C, p0, B, B_each) = mixed_isobar(c, T, z), mixed_compression(c, T, z)
+    on_isobar, pure_volumes, _ = mixed_isobar(c, T, z)
+    C, p0, B, B_each = mixed_compression(c, T, z)
     mass = ideal_volume = 0 * T
     for i, component in enumerate(c["components"]):
         ratio = volume_ratio(c[f"C_{i + 1}"], B_each[i], component["p0"], p)
-        mass, ideal_volume = mass + z[:, i] * 1000 * component["M"], ideal_volume + z[:, i] * pure_volumes[i] * ratio
+        mass = mass + z[:, i] * 1000 * component["M"]
+        ideal_volume = ideal_volume + z[:, i] * pure_volumes[i] * ratio
     columns = compressed(on_isobar, C, B, p0, p)
     return columns | excess_column(c, mass / columns["density_kg_m3"] - ideal_volume)

@@ -37,7 +37,8 @@ def in_N_and_T(table: Array, t: Array, N: Array) -> tuple[Array, Array]:
 
 def series_isobar(c: Values, T: Array, p: Array, z: Array) -> Columns:
     """Molar volume V in cm3/mol and, if present, molar cp in J/(mol K); M = M[0] + M[1] N in g/mol."""
-    t, mass = scaled_T(c, T), 1000 * (c["M"][0] + c["M"][1] * z)
+    t = scaled_T(c, T)
+    mass = 1000 * (c["M"][0] + c["M"][1] * z)
     volume, volume_slope = in_N_and_T(c["V"], t, z)
     columns = expansion(mass / volume, -mass * volume_slope / (volume**2 * c["T_scale"]))
     if "Cp" in c:

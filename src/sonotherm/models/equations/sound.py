@@ -6,7 +6,8 @@ from sonotherm.models.equations.polynomials import double_polynomial, horner, sc
 
 def sound_rational(c: Values, T: Array, p: Array, z: None) -> Columns:
     """1e6/W^2 = A + B/(C + p/100) + D/(E + p/100), with C, D and E polynomials in t."""
-    t, q = scaled_T(c, T), p / 100
+    t = scaled_T(c, T)
+    q = p / 100
     slowness = c["A"] + c["B"] / (horner(c["C"], t) + q) + horner(c["D"], t) / (horner(c["E"], t) + q)
     return {"speed_of_sound_m_s": 1000 / slowness**0.5}
 

@@ -24,7 +24,8 @@ def compressed(
     on_isobar: tuple[Array, Array], C: Array, B_of_T: tuple[Array, Array], p0: Array | float, p: Array
 ) -> Columns:
     """Density and its two derivatives, from rho0 and B, each paired with its slope in T."""
-    (rho0, rho0_slope), (B, B_slope) = on_isobar, B_of_T
+    rho0, rho0_slope = on_isobar
+    B, B_slope = B_of_T
     ratio = volume_ratio(C, B, p0, p)
     return {
         "density_kg_m3": rho0 / ratio,

@@ -36,18 +36,19 @@ ALWAYS_POSITIVE = (*LARGEST_DOUBT, "cv_J_kgK", "kappa_S_1_MPa")
 
 
 def extrapolated(
-    own: Evaluate, form: str, limits: Range, T: Array, p: Array, z: Any
+    evaluate: Evaluate, form: str, limits: Range, T: Array, p: Array, z: Any
 ) -> tuple[Columns, Columns, Columns]:
     """At states outside the range: the columns, their added standard uncertainty, and which may be given."""
     with np.errstate(all="ignore"):
-        values = continued(own, form, limits, T, p, z)
+        values = continued(evaluate, form, limits, T, p, z)
         T_edge, p_edge = edge_state(limits, T, p, z)
-        corner = from_edge(own, form, limits, (T_edge, p_edge), T, p_edge, z)
-        parts = [doubt_in_T(own, form, limits, (T_edge, p_edge), T, z, corner), doubt_in_p(form, corner, values)]
+        corner = from_edge(evaluate, form, limits, (T_edge, p_edge), T, p_edge, z)
+        parts = [doubt_in_T(evaluate, form, limits, (T_edge, p_edge), T, z, corner), doubt_in_p(form, corner, values)]
         if limits.compositions:
-            parts.append(doubt_in_composition(own, limits, T, p, z, values))
+            parts.append(doubt_in_composition(evaluate, limits, T, p, z, values))
         doubts = {name: np.sqrt(sum(part[name] ** 2 for part in parts)) for name in values}
-        near, usable = within_reach(limits, T, p, z), {}
+        near = within_reach(limits, T, p, z)
+        usable = {}
         for name, value in values.items():
             usable[name] = near & np.isfinite(value + doubts[name]) & ((value > 0) | (name not in ALWAYS_POSITIVE))
             if name in LARGEST_DOUBT:
@@ -60,20 +61,24 @@ def drift(name: str, value: Array, direction: int) -> Array:
 
 
 def doubt_in_T(
-    own: Evaluate, form: str, limits: Range, edge: tuple[Array, Array], T: Array, z: Any, values: Columns
+    evaluate: Evaluate, form: str, limits: Range, edge: tuple[Array, Array], T: Array, z: Any, values: Columns
 ) -> Columns:
     """A physical form is tried as far inward, where the set is known. An equation is held against its parabola."""
-    dT, at = T - edge[0], series_in_T(own, *edge, z)
+    dT = T - edge[0]
+    at = series_in_T(evaluate, *edge, z)
     if form == "equation":
-        tried, known = {name: parabola(terms, dT) for name, terms in at.items()}, values
+        tried = {name: parabola(terms, dT) for name, terms in at.items()}
+        known = values
     else:
-        tried, known = from_edge(own, form, limits, edge, edge[0] - dT, edge[1], z), own(edge[0] - dT, edge[1], z)
+        tried = from_edge(evaluate, form, limits, edge, edge[0] - dT, edge[1], z)
+        known = evaluate(edge[0] - dT, edge[1], z)
     missed = {name: np.abs(tried[name] - known[name]) for name in values}
     if form == "surface":
         # The errors that make up a sound speed may cancel inward and add up outward.
         from_kappa = values["speed_of_sound_m_s"] * missed["kappa_T_1_MPa"] / (2 * at["kappa_T_1_MPa"][0])
         missed["speed_of_sound_m_s"] = np.maximum(missed["speed_of_sound_m_s"], from_kappa)
-    distance, doubts = np.abs(dT) / 100, {}
+    distance = np.abs(dT) / 100
+    doubts = {}
     for name, value in values.items():
         change = (SHARE_IN_T[0] + SHARE_IN_T[1] * distance) * np.abs(value - at[name][0])
         doubts[name] = missed[name] + change + drift(name, value, 0) * distance
@@ -87,7 +92,8 @@ def doubt_in_p(form: str, start: Columns, values: Columns) -> Columns:
     else:
         speeds = [columns.get("speed_of_sound_m_s", 1.0) for columns in (values, start)]
         distance = 3 * np.abs(np.log(speeds[0] / speeds[1]))
-    factor, doubts = EQUATION_FACTOR_IN_P if form == "equation" else 1, {}
+    factor = EQUATION_FACTOR_IN_P if form == "equation" else 1
+    doubts = {}
     for name, value in values.items():
         share = THERMAL_SHARE_IN_P.get(name, SHARE_IN_P[0]) + SHARE_IN_P[1] * distance
         if form == "surface" and name == "speed_of_sound_m_s":
@@ -96,8 +102,10 @@ def doubt_in_p(form: str, start: Columns, values: Columns) -> Columns:
     return doubts
 
 
-def doubt_in_composition(own: Evaluate, limits: Range, T: Array, p: Array, z: Array, values: Columns) -> Columns:
+def doubt_in_composition(evaluate: Evaluate, limits: Range, T: Array, p: Array, z: Array, values: Columns) -> Columns:
     """Half of what the equation adds to a straight line from the edge of the measured compositions."""
-    edge, step = edge_composition(limits, z), 1e-4
-    at, beyond = own(T, p, edge), own(T, p, edge + step * (z - edge))
+    edge = edge_composition(limits, z)
+    step = 1e-4
+    at = evaluate(T, p, edge)
+    beyond = evaluate(T, p, edge + step * (z - edge))
     return {name: np.abs(value - at[name] - (beyond[name] - at[name]) / step) / 2 for name, value in values.items()}

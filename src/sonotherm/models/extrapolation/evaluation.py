@@ -29,17 +29,13 @@ class ContinuedModel(Model):
         equation = EQUATIONS[self.equation]
 
         def outside(c: Values, *states: Array) -> Columns:
-            return continued(partial(equation.function, c), equation.continued_as, self.limits, *states)
+            return continued(partial(equation.function, c), self.continued_as, self.limits, *states)
 
         return outside
 
     @property
-    def gibbs_derivatives(self) -> None:
+    def linear(self) -> None:
         return None
-
-    @property
-    def takes_cases(self) -> bool:
-        return False
 
     def _giving(self, name: str) -> Callable[..., Columns]:
         return self.function
@@ -49,11 +45,14 @@ class Extrapolation:
     """The columns that share one range, at those of the states that lie outside it."""
 
     def __init__(self, model: Model, limits: Range, names: Iterable[str], states: States) -> None:
-        self.model, self.limits, self.names = model, limits, list(names)
+        self.model = model
+        self.limits = limits
+        self.names = list(names)
         self.rows = ~limits.contains(*states)
         self.states = states.take(self.rows)
-        own, form = partial(model.function, model.values), EQUATIONS[model.equation].continued_as
-        self.values, self.doubts, self.usable = extrapolated(own, form, limits, *self.states)
+        evaluate = partial(model.function, model.values)
+        form = model.continued_as
+        self.values, self.doubts, self.usable = extrapolated(evaluate, form, limits, *self.states)
 
     def put_values(self, values: Columns) -> None:
         self._put(values, self.values)
@@ -65,10 +64,10 @@ class Extrapolation:
     def put_shares(self, uncertainty: Uncertainty, shares: dict[str, Columns]) -> None:
         inherited, added = self._variances(uncertainty)
         part = {name: added[name] / np.maximum(inherited[name] + added[name], 1e-300) for name in self.names}
-        own, model = self.continued(uncertainty)
-        causes = own.shares(model, self.states)
-        for cause, found in causes.items():
-            self._put(shares[cause], {name: found[name] * (1 - part[name]) for name in self.names})
+        continued, model = self.continued(uncertainty)
+        causes = continued.shares(model, self.states)
+        for cause, of_cause in causes.items():
+            self._put(shares[cause], {name: of_cause[name] * (1 - part[name]) for name in self.names})
         self._put(shares[EXTRAPOLATION], part)
 
     def continued(self, uncertainty: Uncertainty) -> tuple[Uncertainty, Model]:
@@ -80,8 +79,8 @@ class Extrapolation:
 
     def _variances(self, uncertainty: Uncertainty) -> tuple[Columns, Columns]:
         """What the set's own uncertainty becomes, and what is added. The sum is never less than at the edge."""
-        own, model = self.continued(uncertainty)
-        inherited = own.standard(model, self.states)
+        continued, model = self.continued(uncertainty)
+        inherited = continued.standard(model, self.states)
         at_edge = uncertainty.standard(self.model, States(*edge_state(self.limits, *self.states), self.states.z))
         variances = {name: inherited[name] ** 2 for name in self.names}
         return variances, {

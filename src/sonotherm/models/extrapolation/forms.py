@@ -1,6 +1,6 @@
 """The physical forms that continue a set from the edge of its range.
 
-They see a set only as `own(T, p, z)`, its result columns, so they serve any equation that gives those
+They see a set only as `evaluate(T, p, z)`, its result columns, so they serve any equation that gives those
 columns. Like the equations, they accept complex values, which carry the uncertainty of the coefficients.
 """
 
@@ -22,24 +22,24 @@ STIFFENING_BOUNDS = (4.0, 16.0)
 SOUND_POWER_BOUNDS = (1.0, 5.0)
 
 
-def continued(own: Evaluate, form: str, limits: Range, T: Array, p: Array, z: Any) -> Columns:
+def continued(evaluate: Evaluate, form: str, limits: Range, T: Array, p: Array, z: Any) -> Columns:
     """The columns at states outside the range."""
-    return from_edge(own, form, limits, edge_state(limits, T, p, z), T, p, z)
+    return from_edge(evaluate, form, limits, edge_state(limits, T, p, z), T, p, z)
 
 
 def from_edge(
-    own: Evaluate, form: str, limits: Range, edge: tuple[Array, Array], T: Array, p: Array, z: Any
+    evaluate: Evaluate, form: str, limits: Range, edge: tuple[Array, Array], T: Array, p: Array, z: Any
 ) -> Columns:
     if form == "surface":
-        return surface_from_edge(own, limits, edge, T, p)
+        return surface_from_edge(evaluate, limits, edge, T, p)
     if form == "sound":
-        return sound_from_edge(own, limits, edge, T, p)
-    return own(T, p, z)
+        return sound_from_edge(evaluate, limits, edge, T, p)
+    return evaluate(T, p, z)
 
 
-def series_in_T(own: Evaluate, T: Array, p: Array, z: Any) -> dict[str, tuple[Array, Array, Array]]:
+def series_in_T(evaluate: Evaluate, T: Array, p: Array, z: Any) -> dict[str, tuple[Array, Array, Array]]:
     """Each column's value, slope and second derivative along the isobar."""
-    below, at, above = (own(T + step, p, z) for step in (-STEP_K, 0, STEP_K))
+    below, at, above = (evaluate(T + step, p, z) for step in (-STEP_K, 0, STEP_K))
     return {
         name: (value, (above[name] - below[name]) / (2 * STEP_K), (above[name] - 2 * value + below[name]) / STEP_K**2)
         for name, value in at.items()
@@ -61,19 +61,19 @@ def bounded(value: Array, bounds: tuple[float, float]) -> Array:
     return np.where((bounds[0] <= value.real) & (value.real <= bounds[1]), value, np.clip(value.real, *bounds))
 
 
-def stiffening(own: Evaluate, limits: Range) -> Callable[[Array, Array], Array]:
+def stiffening(evaluate: Evaluate, limits: Range) -> Callable[[Array, Array], Array]:
     """n = 1 + dK/dp of the bulk modulus K, as a bilinear function of T and p through the set's own values.
 
     In the Tait equation, rho K is linear in p, with the slope n rho. Finite steps smooth the noise of an edge.
     """
 
     def terms(T: Array, p: Array) -> Array:
-        t, q = ((x - np.mean(ends)) / np.ptp(ends) for x, ends in ((T, limits.T_K), (p, limits.p_MPa)))
+        t, q = ((x - np.mean(ends)) / (np.ptp(ends) or 1) for x, ends in ((T, limits.T_K), (p, limits.p_MPa)))
         return np.column_stack([np.ones_like(t), t, q, t * q])
 
     isotherms = np.linspace(*limits.T_K, 9)
     T, p = np.broadcast_arrays(isotherms, np.linspace(*pressure_limits(limits, isotherms), 5))
-    columns = own(T.ravel(), p.ravel(), None)
+    columns = evaluate(T.ravel(), p.ravel(), None)
     density, kappa = (columns[name].reshape(p.shape) for name in ("density_kg_m3", "kappa_T_1_MPa"))
     rises = np.diff(density / kappa, axis=0) / np.sqrt(density[1:] * density[:-1])
     design = terms(T[1:].ravel(), (p[1:] + p[:-1]).ravel() / 2) * np.diff(p, axis=0).reshape(-1, 1)
@@ -81,15 +81,19 @@ def stiffening(own: Evaluate, limits: Range) -> Callable[[Array, Array], Array]:
     return lambda T, p: bounded(terms(T, p) @ fitted, STIFFENING_BOUNDS)
 
 
-def surface_from_edge(own: Evaluate, limits: Range, edge: tuple[Array, Array], T: Array, p: Array) -> Columns:
+def surface_from_edge(evaluate: Evaluate, limits: Range, edge: tuple[Array, Array], T: Array, p: Array) -> Columns:
     """Along the edge's isobar to T, with alpha and cp linear; then along the isotherm by the Tait equation."""
-    at, n_of = series_in_T(own, *edge, None), stiffening(own, limits)
+    at = series_in_T(evaluate, *edge, None)
+    n_of = stiffening(evaluate, limits)
     dT, dp = T - edge[0], p - edge[1]
-    (alpha, alpha_slope, _), (cp, cp_slope, _), kappa = at["alpha_p_1_K"], at["cp_J_kgK"], at["kappa_T_1_MPa"]
+    alpha, alpha_slope, _ = at["alpha_p_1_K"]
+    cp, cp_slope, _ = at["cp_J_kgK"]
+    kappa = at["kappa_T_1_MPa"]
 
     def isotherm(dT: Array) -> tuple[Array, Array, Array]:
         """At p: the volume, the compressibility, and the gain in Gibbs energy from the edge in J/kg."""
-        volume, kappa_T = np.exp(dT * (alpha + dT * alpha_slope / 2)) / at["density_kg_m3"][0], parabola(kappa, dT)
+        volume = np.exp(dT * (alpha + dT * alpha_slope / 2)) / at["density_kg_m3"][0]
+        kappa_T = parabola(kappa, dT)
         n = n_of(edge[0] + dT, edge[1])
         u = n * kappa_T * dp
         ratio = 1 - np.log(1 + u) / n
@@ -114,14 +118,15 @@ def surface_from_edge(own: Evaluate, limits: Range, edge: tuple[Array, Array], T
     }
 
 
-def sound_from_edge(own: Evaluate, limits: Range, edge: tuple[Array, Array], T: Array, p: Array) -> Columns:
+def sound_from_edge(evaluate: Evaluate, limits: Range, edge: tuple[Array, Array], T: Array, p: Array) -> Columns:
     """A parabola in T, and a power of W that is linear in p. The power, about 3, is the set's own."""
 
     def speed_and_scale(T: Array, p: Array, z: None) -> Columns:
-        below, at, above = (own(T, p + step, z)["speed_of_sound_m_s"] for step in (-STEP_MPA, 0, STEP_MPA))
+        below, at, above = (evaluate(T, p + step, z)["speed_of_sound_m_s"] for step in (-STEP_MPA, 0, STEP_MPA))
         return {"speed": at, "scale": at * 2 * STEP_MPA / (above - below)}
 
-    at, dT = series_in_T(speed_and_scale, *edge, None), T - edge[0]
+    at = series_in_T(speed_and_scale, *edge, None)
+    dT = T - edge[0]
     speed = parabola(at["speed"], dT)
     if (p == edge[1]).all():
         return {"speed_of_sound_m_s": speed}

@@ -44,6 +44,9 @@ def reach(limits: Range) -> tuple[float, float]:
 def within_reach(limits: Range, T: Array, p: Array, z: Any) -> Array:
     if limits.by_carbons:
         members = limits.by_carbons.items()
-        return np.any([(z == carbons) & within_reach(own, T, p, None) for carbons, own in members], axis=0)
-    (T_edge, p_edge), (in_T, in_p) = edge_state(limits, T, p, z), reach(limits)
+        return np.any(
+            [(z == carbons) & within_reach(member_range, T, p, None) for carbons, member_range in members], axis=0
+        )
+    T_edge, p_edge = edge_state(limits, T, p, z)
+    in_T, in_p = reach(limits)
     return (np.abs(T - T_edge) <= in_T + 1e-9) & (np.abs(p - p_edge) <= in_p + 1e-9) & (p >= 0)

@@ -14,13 +14,17 @@ from sonotherm.report.reference_equation import ReferenceEquation
 from sonotherm.tables.table import PERCENT, figures
 
 
-def comparison(found: Findings) -> list[Block]:
-    main, equation, survey = found.main, found.reference_equation, found.main and found.survey
+def comparison(findings: Findings) -> list[Block]:
+    main = findings.main
+    equation = findings.reference_equation
+    survey = findings.main and findings.survey
     if not (main and equation and survey):
         return []
-    theirs, rows = equation.evaluate(survey.states), list[list[Any]]()
-    for name, at in survey.own.items():
-        gap, U = 100 * (survey.values[name][at] / theirs[name][at] - 1), survey.U95_pct(name)
+    theirs = equation.evaluate(survey.states)
+    rows: list[list[Any]] = []
+    for name, at in survey.in_range.items():
+        gap = 100 * (survey.values[name][at] / theirs[name][at] - 1)
+        U = survey.U95_pct(name)
         if (both := np.isfinite(gap)).any():
             gap, U = gap[both], U[both]
             numbers = np.abs(gap).mean(), gap.mean(), np.abs(gap).max(), U.mean(), 100 * np.mean(np.abs(gap) <= U)
@@ -45,21 +49,31 @@ def comparison(found: Findings) -> list[Block]:
     return [opening, table, *_figure(main, equation, program)]
 
 
-def _figure(one: CoefficientSet, equation: ReferenceEquation, program: str) -> list[Figure]:
-    axis, curves = levels.curves(one.range, 6)
+def _figure(coefficient_set: CoefficientSet, equation: ReferenceEquation, program: str) -> list[Figure]:
+    axis, curves = levels.curves(coefficient_set.range, 6)
     states = States.joined(curves.values())
     label = np.repeat(list(curves), levels.CURVE_POINTS)
-    ours, theirs, plots = one.model.evaluate(states), equation.evaluate(states), []
-    for name in (name for name in (col.DENSITY, col.SOUND, col.CP) if name in one.columns):
-        gap, x = 100 * (ours[name] / theirs[name] - 1), states.T if axis == col.T else states.p
-        inside = one.range.of(name).contains(*states) & np.isfinite(gap)
+    ours = coefficient_set.model.evaluate(states)
+    theirs = equation.evaluate(states)
+    plots = []
+    for name in (name for name in (col.DENSITY, col.SOUND, col.CP) if name in coefficient_set.columns):
+        gap = 100 * (ours[name] / theirs[name] - 1)
+        x = states.T if axis == col.T else states.p
+        inside = coefficient_set.range.of(name).contains(*states) & np.isfinite(gap)
         lines = [
-            Line(text, style, x[own], gap[own])
+            Line(text, style, x[at], gap[at])
             for style, text in enumerate(curves)
-            if (own := inside & (label == text)).any()
+            if (at := inside & (label == text)).any()
         ]
-        plots += [Plot(axis_title(axis), difference_title(name, "calc", "EOS"), lines=lines)] * bool(lines)
-    shown = bool(plots) and np.ptp(one.range.T_K) > 1
-    return [Figure("comparison with CoolProp", f"Differences of {one.ref} (calc) from {program} (EOS).", plots)] * bool(
-        shown
+        if lines:
+            plots.append(Plot(axis_title(axis), difference_title(name, "calc", "EOS"), lines=lines))
+    shown = bool(plots) and np.ptp(coefficient_set.range.T_K) > 1
+    return (
+        [
+            Figure(
+                "comparison with CoolProp", f"Differences of {coefficient_set.ref} (calc) from {program} (EOS).", plots
+            )
+        ]
+        if shown
+        else []
     )

@@ -1,22 +1,23 @@
-"""Each set's equation, its coefficients, and how the alternative forms scored."""
+"""Each set's equation and its coefficients."""
 
 from dataclasses import replace
 
-from sonotherm import columns as col
 from sonotherm.export import set_tables
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.report import levels
 from sonotherm.report.document import Block, Equations, Section, SetTable
 from sonotherm.report.findings import Findings
+from sonotherm.report.sections.referee import choice_of_form
 from sonotherm.tables.table import Table
 
 _OPEN_UP_TO = 24
-_ROLES = {"chosen": "chosen", "rival": "alternative", "rejected": "rejected"}
 
 
-def all_sets(found: Findings) -> list[Block]:
-    ordered = sorted(found.sets.values(), key=lambda one: one is not found.main)
-    return [Section(one.ref, _blocks(one, found), folded=one is not found.main) for one in ordered]
+def all_sets(findings: Findings) -> list[Block]:
+    return [
+        Section(coefficient_set.ref, _blocks(coefficient_set, findings), folded=coefficient_set is not findings.main)
+        for coefficient_set in findings.ordered_sets
+    ]
 
 
 def _measured_properties(isobar: CoefficientSet) -> Table:
@@ -26,26 +27,26 @@ def _measured_properties(isobar: CoefficientSet) -> Table:
     return set_tables.property_table(f"Properties from {isobar.ref}", columns, "")
 
 
-def _blocks(one: CoefficientSet, found: Findings) -> list[Block]:
-    blocks: list[Block] = [*one.provenance.notes, Equations(set_tables.latex_lines(one))]
-    if one.name == "isobar" and found.main and found.main.provenance.predicted == "isobar":
-        blocks.append(_measured_properties(one))
+def _blocks(coefficient_set: CoefficientSet, findings: Findings) -> list[Block]:
+    blocks: list[Block] = [*coefficient_set.provenance.notes, Equations(set_tables.latex_lines(coefficient_set))]
+    if coefficient_set.name == "isobar" and findings.main and findings.main.provenance.predicted == "isobar":
+        blocks.append(_measured_properties(coefficient_set))
     numbers: list[Block] = [
-        SetTable(table.title, table.header, table.rows, table.formats, of=one)
-        for table in (set_tables.coefficients(one), set_tables.constants(one), set_tables.check_values(one))
+        SetTable(table.title, table.header, table.rows, table.formats, of=coefficient_set)
+        for table in (
+            set_tables.coefficients(coefficient_set),
+            set_tables.constants(coefficient_set),
+            set_tables.check_values(coefficient_set),
+        )
     ]
-    if len(one.model.vector) <= _OPEN_UP_TO:
+    if len(coefficient_set.model.vector) <= _OPEN_UP_TO:
         blocks += numbers
     else:
-        blocks.append(Section(f"{len(one.model.vector)} coefficients, with check values", numbers, folded=True))
-    if one.provenance.statistics and not found.members:
-        blocks.append(replace(set_tables.statistics(one), title=f"Fit statistics of {one.ref}"))
-    if scores := one.provenance.selection:
-        rows = [
-            [col.label(s["property"]), s["form"], s["coefficients"], s["prediction_error_pct"], _ROLES[s["role"]]]
-            for s in scores
-        ]
-        header = ["Property", "Form", "Coefficients", "Expected error / %", "Role"]
-        note = "The best Schwarz criterion decides. The differences from the alternatives enter the uncertainty."
-        blocks.append(Table(f"Alternative forms of {one.ref}", header, rows, ["", "", "", "#.3g"], note))
+        blocks.append(
+            Section(f"{len(coefficient_set.model.vector)} coefficients, with check values", numbers, folded=True)
+        )
+    if coefficient_set.provenance.statistics and not findings.members:
+        blocks.append(replace(set_tables.statistics(coefficient_set), title=f"Fit statistics of {coefficient_set.ref}"))
+    if coefficient_set.composition:
+        blocks += choice_of_form(coefficient_set)
     return blocks

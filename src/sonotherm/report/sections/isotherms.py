@@ -16,7 +16,7 @@ _MOST = 12
 _NEAR = 0.5
 
 
-def isotherm_figure(found: Findings, name: str, rows: Rows, title: str) -> list[Figure]:
+def isotherm_figure(findings: Findings, name: str, rows: Rows, title: str) -> list[Figure]:
     """Empty if no isotherm has three pressures."""
     if is_one_isobar(rows):
         return []
@@ -25,7 +25,7 @@ def isotherm_figure(found: Findings, name: str, rows: Rows, title: str) -> list[
         return []
     shown = _spread(every)
     groups = {T: where(rows, every[T]) for T in shown}
-    areas = {T: band(own, col.P) for T, own in groups.items()}
+    areas = {T: band(isotherm, col.P) for T, isotherm in groups.items()}
     drawn = where(rows, np.concatenate([every[T] for T in shown]))
     widths = np.abs(np.concatenate([width for _, width in areas.values()]))
     limit = scale_limit(drawn, float(np.median(widths)))
@@ -33,12 +33,12 @@ def isotherm_figure(found: Findings, name: str, rows: Rows, title: str) -> list[
         Plot(
             axis_title(col.P),
             deviation_title(name),
-            by_source(found, own, col.P, "deviation_pct"),
+            by_source(findings, isotherm, col.P, "deviation_pct"),
             area=areas[T],
             y_limit=limit,
             title=typeset.joined(typeset.symbol(col.T), f" = {T:.2f} K"),
         )
-        for T, own in groups.items()
+        for T, isotherm in groups.items()
     ]
     which = "each isotherm" if len(shown) == len(every) else f"{len(shown)} of the {len(every)} isotherms"
     caption = f"Deviations of {title} on {which}, within {_NEAR:g} K. The band is its U95."
@@ -48,15 +48,16 @@ def isotherm_figure(found: Findings, name: str, rows: Rows, title: str) -> list[
 def _isotherms(T: Array, p: Array) -> dict[float, Array]:
     """The positions of each one's points, by its median temperature. The most common temperatures are taken first."""
     values, counts = np.unique(T.round(1), return_counts=True)
-    free, found = np.ones(len(T), bool), {}
+    free = np.ones(len(T), bool)
+    by_temperature = {}
     for centre in values[np.argsort(-counts, kind="stable")]:
         if not (free & (T.round(1) == centre)).any():
             continue
         at = np.flatnonzero(free & (np.abs(T - centre) <= _NEAR))
         free[at] = False
         if len(np.unique(p[at].round())) >= 3:
-            found[float(np.median(T[at]))] = at
-    return dict(sorted(found.items()))
+            by_temperature[float(np.median(T[at]))] = at
+    return dict(sorted(by_temperature.items()))
 
 
 def _spread(isotherms: dict[float, Array]) -> list[float]:

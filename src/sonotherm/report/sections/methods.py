@@ -15,8 +15,8 @@ from sonotherm.tables.table import PERCENT, Table, figures
 _COMPARED = (col.DENSITY, col.SOUND, col.CP, col.ALPHA, col.KAPPA_T)
 
 
-def comparison(found: Findings) -> list[Block]:
-    surface, joint = found.sets.get("surface"), found.sets.get("joint")
+def comparison(findings: Findings) -> list[Block]:
+    surface, joint = findings.sets.get("surface"), findings.sets.get("joint")
     if not (surface and joint and (rows := _rows(surface, joint))):
         return []
     apart = [name for name, *_, within in rows if within < 90]
@@ -37,7 +37,8 @@ def comparison(found: Findings) -> list[Block]:
 
 def _rows(surface: CoefficientSet, joint: CoefficientSet) -> list[list]:
     assert surface.uncertainty and joint.uncertainty
-    states, rows = sample(surface.range, 11, 9), []
+    states = sample(surface.range, 11, 9)
+    rows = []
     states = states.take(joint.range.contains(*states))
     if not len(states.T):
         return []
@@ -54,12 +55,14 @@ def _rows(surface: CoefficientSet, joint: CoefficientSet) -> list[list]:
 
 
 def _figure(surface: CoefficientSet, joint: CoefficientSet) -> Figure:
-    curves, plots = levels.curves(surface.range, 5)[1], []
+    curves = levels.curves(surface.range, 5)[1]
+    plots = []
     states = States.joined(curves.values())
     label = np.repeat(list(curves), levels.CURVE_POINTS)
     ours, theirs = joint.model.evaluate(states), surface.model.evaluate(states)
     for name in (col.DENSITY, col.CP):
-        gap, inside = 100 * (ours[name] / theirs[name] - 1), joint.range.of(name).contains(*states)
+        gap = 100 * (ours[name] / theirs[name] - 1)
+        inside = joint.range.of(name).contains(*states)
         lines = [
             Line(text, i, states.p[inside & (label == text)], gap[inside & (label == text)])
             for i, text in enumerate(curves)

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
-from sonotherm.mixture.excess import MEASURED_BY, measured_excess, redlich_kister
+from sonotherm.frames import as_array
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
@@ -13,9 +13,12 @@ from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.report import levels
 from sonotherm.report.document import Block, Figure, Line, PaperTable, Plot, Points, Section, axis_title
 from sonotherm.report.findings import Findings
+from sonotherm.report.measured_excess import MEASURED_BY, measured_excess, redlich_kister
+from sonotherm.report.rows import where
 from sonotherm.report.sections.points import as_points
 from sonotherm.tables import typeset
 from sonotherm.tables.table import Table
+from sonotherm.tolerances import NEW_ISOTHERM_K
 
 _MOST_ISOTHERMS = 6
 _IDEAL = (
@@ -25,71 +28,95 @@ _IDEAL = (
 _FORMATS = {col.EXCESS_VOLUME: ".4f", col.EXCESS_KAPPA_S: ".3e", col.EXCESS_SOUND: ".2f", col.EXCESS_CP: ".2f"}
 
 
-def excess_properties(found: Findings) -> list[Block]:
-    one = found.sets.get("isobar")
-    if not one or not one.components:
+def excess_properties(findings: Findings) -> list[Block]:
+    compressed = (findings.sets[name] for name in ("joint", "tait") if name in findings.sets)
+    under_pressure = next(
+        (coefficient_set for coefficient_set in compressed if col.EXCESS_VOLUME in coefficient_set.columns), None
+    )
+    return _on_isobar(findings) + ([_under_pressure(under_pressure)] if under_pressure else [])
+
+
+def _on_isobar(findings: Findings) -> list[Block]:
+    isobar = findings.sets.get("isobar")
+    if not isobar or not isobar.components:
         return []
-    blocks: list[Block] = [_IDEAL] * (col.EXCESS_KAPPA_S in one.columns)
-    if col.DENSITY in one.columns and col.EXCESS_VOLUME not in one.columns:
+    blocks: list[Block] = [_IDEAL] if col.EXCESS_KAPPA_S in isobar.columns else []
+    if col.DENSITY in isobar.columns and col.EXCESS_VOLUME not in isobar.columns:
         blocks.append("There is no excess volume, as the density of a pure component is unknown or left out.")
-    for column in (name for name in MEASURED_BY if name in one.columns):
-        rows = measured_excess(one, found.deviations, column)
-        blocks += [_figure(one, column, rows), *_coefficients(one, column, rows), *_listed(found, one, column, rows)]
-    tait = found.sets.get("tait")
-    return blocks + ([_under_pressure(tait)] if tait and col.EXCESS_VOLUME in tait.columns else [])
-
-
-def partial_volumes(found: Findings) -> list[Block]:
-    one = found.sets.get("isobar")
-    if not one or col.PARTIAL_VOLUMES[0] not in one.columns or len(one.components) != 2:
-        return []
-    assert one.uncertainty
-    limits, plots, cells = one.range.of(col.PARTIAL_VOLUMES[0]), [], []
-    isotherms = _isotherms(limits, found.deviations[col.T])
-    for i, (column, name) in enumerate(zip(col.PARTIAL_VOLUMES, one.components, strict=False)):
-        lines = [
-            _line(one, column, f"{round(T, 2):g} K", style, T, limits.p_MPa[0], 0) for style, T in enumerate(isotherms)
+    for column in (name for name in MEASURED_BY if name in isobar.columns):
+        rows = measured_excess(isobar, findings.deviations, column)
+        blocks += [
+            _figure(isobar, column, rows),
+            *_coefficients(isobar, column, rows),
+            *_listed(findings, isobar, column, rows),
         ]
-        plots.append(Plot(axis_title(f"x_{one.components[0]}"), axis_title(column), lines=lines))
+    return blocks
+
+
+def partial_volumes(findings: Findings) -> list[Block]:
+    isobar = findings.sets.get("isobar")
+    if not isobar or col.PARTIAL_VOLUMES[0] not in isobar.columns or len(isobar.components) != 2:
+        return []
+    assert isobar.uncertainty
+    limits = isobar.range.of(col.PARTIAL_VOLUMES[0])
+    plots = []
+    cells = []
+    isotherms = _isotherms(limits, findings.deviations[col.T])
+    for i, (column, name) in enumerate(zip(col.PARTIAL_VOLUMES, isobar.components, strict=False)):
+        lines = _on_isotherms(isobar, column, isotherms, 0)
+        plots.append(Plot(axis_title(f"x_{isobar.components[0]}"), axis_title(column), lines=lines))
         states = levels.grid(isotherms, np.array(limits.p_MPa[:1])).at(np.eye(2)[1 - i])
         if limits.contains(*states).all():
-            U = COVERAGE_FACTOR * one.uncertainty.of_column(column, one.model, states)
+            U = COVERAGE_FACTOR * isobar.uncertainty.of_column(column, isobar.model, states)
             cells += [
-                [name, *row] for row in np.column_stack([isotherms, one.model.column(column, states), U]).tolist()
+                [name, *row] for row in np.column_stack([isotherms, isobar.model.column(column, states), U]).tolist()
             ]
-    caption = f"Partial molar volumes of {one.components[0]} (1) and {one.components[1]} (2), from {one.ref}."
+    caption = f"Partial molar volumes of {isobar.components[0]} (1) and {isobar.components[1]} (2), from {isobar.ref}."
     header = ["Component", "T / K", "V / (cm³/mol)", "U95 / (cm³/mol)"]
     table = PaperTable("Partial molar volumes at infinite dilution", header, cells, ["", "g", ".3f", "#.2g"])
-    return [Figure("partial molar volumes", caption, plots), *[table] * bool(cells)]
+    return [Figure("partial molar volumes", caption, plots), *([table] if cells else [])]
 
 
-def excess_verdict(one: CoefficientSet) -> list[str]:
+def excess_verdict(coefficient_set: CoefficientSet) -> list[str]:
     """For a set that has nothing but excess volumes."""
     return [
-        f"{one.ref} gives the excess volume alone, and is valid for {describe(one.range)}. It is based on "
-        f"{' and '.join(one.origins)} data. With the densities of the pure components it would give densities too."
+        f"{coefficient_set.ref} gives the excess volume alone, and is valid for {describe(coefficient_set.range)}. "
+        f"It is based on {coefficient_set.provenance.basis}. "
+        "With the densities of the pure components it would give densities too."
     ]
 
 
 def _isotherms(limits: Range, measured: pd.Series) -> Array:
     """The measured ones if they are few, or else round temperatures."""
     T = np.unique(np.clip(measured[measured.between(limits.T_K[0] - 0.01, limits.T_K[1] + 0.01)], *limits.T_K))
-    T = T[np.diff(T, prepend=0) > 0.15]
+    T = T[np.diff(T, prepend=0) > NEW_ISOTHERM_K]
     if not len(T):
         return np.unique(levels.temperatures(limits, _MOST_ISOTHERMS))
     return T[np.unique(np.linspace(0, len(T) - 1, _MOST_ISOTHERMS).round().astype(int))]
 
 
-def _line(one: CoefficientSet, column: str, label: str, style: int, T: float, p: float, i: int) -> Line:
-    """Along the fraction of component i, with the others in equal shares, or else in the ratio of their means."""
-    limits = one.range.of(column)
+def _on_isotherms(coefficient_set: CoefficientSet, column: str, isotherms: Array, i: int) -> list[Line]:
+    return _lines(
+        coefficient_set, column, {f"{round(T, 2):g} K": (T, coefficient_set.range.p_MPa[0]) for T in isotherms}, i
+    )
+
+
+def _lines(coefficient_set: CoefficientSet, column: str, places: dict[str, tuple[float, float]], i: int) -> list[Line]:
+    """One for each label's T and p, along the fraction of component i.
+
+    The other components have equal shares, or else the ratio of their means.
+    """
+    if not places:
+        return []
+    limits = coefficient_set.range.of(column)
     known = np.array(limits.compositions)
     x = np.linspace(known[:, i].min(), known[:, i].max(), 101)
     z = np.outer(1 - x, _others(known, i))
     z[:, i] = x
-    states = States(np.full(len(x), T), np.full(len(x), p), z)
-    inside = limits.contains(*states)
-    return Line(label, style, x[inside], one.model.column(column, states)[inside])
+    states = States.joined(States(np.full(len(x), T), np.full(len(x), p), z) for T, p in places.values())
+    inside = limits.contains(*states).reshape(len(places), -1)
+    values = coefficient_set.model.column(column, states).reshape(len(places), -1)
+    return [Line(label, n, x[inside[n]], values[n, inside[n]]) for n, label in enumerate(places)]
 
 
 def _others(known: Array, i: int) -> Array:
@@ -98,45 +125,52 @@ def _others(known: Array, i: int) -> Array:
     return shares / shares.sum()
 
 
-def _figure(one: CoefficientSet, column: str, rows: pd.DataFrame) -> Figure:
-    limits, is_binary = one.range.of(column), len(one.components) == 2
-    isotherms, p0, plots = _isotherms(limits, rows["isotherm"]), limits.p_MPa[0], []
-    for i, name in enumerate(one.components[: 1 if is_binary else None]):
-        lines = [_line(one, column, f"{round(T, 2):g} K", style, T, p0, i) for style, T in enumerate(isotherms)]
+def _figure(coefficient_set: CoefficientSet, column: str, rows: pd.DataFrame) -> Figure:
+    limits = coefficient_set.range.of(column)
+    is_binary = len(coefficient_set.components) == 2
+    isotherms = _isotherms(limits, rows["isotherm"])
+    p0 = limits.p_MPa[0]
+    plots = []
+    measured = {str(key): as_array(values) for key, values in rows.items()}
+    for i, name in enumerate(coefficient_set.components[: 1 if is_binary else None]):
+        lines = _on_isotherms(coefficient_set, column, isotherms, i)
         points: list[Points] = [
-            as_points(line.label, line.style, {key: own[key].to_numpy() for key in own}, f"x_{name}", "excess")
+            as_points(line.label, line.style, where(measured, is_on_it), f"x_{name}", "excess")
             for line, T in zip(lines, isotherms, strict=True)
-            if is_binary and len(own := rows[(rows["isotherm"] - T).abs() < 0.011])
+            if is_binary and (is_on_it := np.abs(measured["isotherm"] - T) < 0.011).any()
         ]
         plots.append(Plot(axis_title(f"x_{name}"), axis_title(column), points, lines))
     rest = (
-        " The points are from the measurements." * bool(plots[0].points)
+        (" The points are from the measurements." if plots[0].points else "")
         if is_binary
         else " The other components keep their ratio."
     )
     label = col.label(column)
-    return Figure(label, f"{label[0].upper()}{label[1:]} at {p0:g} MPa. The lines are {one.ref}.{rest}", plots)
+    return Figure(
+        label, f"{label[0].upper()}{label[1:]} at {p0:g} MPa. The lines are {coefficient_set.ref}.{rest}", plots
+    )
 
 
-def _coefficients(one: CoefficientSet, column: str, rows: pd.DataFrame) -> list[Table]:
-    if len(one.components) != 2:
+def _coefficients(coefficient_set: CoefficientSet, column: str, rows: pd.DataFrame) -> list[Table]:
+    if len(coefficient_set.components) != 2:
         return []
-    x = f"x_{one.components[0]}"
+    x = f"x_{coefficient_set.components[0]}"
     fits = {
         T: fit
-        for T, own in rows[rows["status"] == "fitted"].groupby("isotherm")
-        if (fit := redlich_kister(own[x].to_numpy(float), own["excess"].to_numpy(float)))
+        for T, isotherm in rows[rows["status"] == "fitted"].groupby("isotherm")
+        if (fit := redlich_kister(isotherm[x].to_numpy(float), isotherm["excess"].to_numpy(float)))
     }
     if not fits:
         return []
-    most, cells = max(len(fit.coefficients) for fit in fits.values()), []
+    most = max(len(fit.coefficients) for fit in fits.values())
+    cells = []
     for T, fit in fits.items():
         pairs = np.column_stack([fit.coefficients, fit.standard_errors]).ravel().tolist()
         cells.append([T, fit.points, *pairs, *[None] * (2 * most - len(pairs)), fit.deviation])
     note = typeset.joined(
         typeset.symbol(column),
         typeset.math(" = x1 x2 Σ Ak (x1 − x2)^k", r"{}= x_1 x_2 \sum_k A_k (x_1 - x_2)^k"),
-        f", where 1 is {one.components[0]}. Each isotherm is fitted alone, without its outliers. ",
+        f", where 1 is {coefficient_set.components[0]}. Each isotherm is fitted alone, without its outliers. ",
         *(typeset.symbol("u"), " is the standard error, and ", typeset.symbol("σ")),
         *(" the standard deviation of the points. All are in ", typeset.unit(col.LABELS[column][2]), "."),
     )
@@ -145,28 +179,30 @@ def _coefficients(one: CoefficientSet, column: str, rows: pd.DataFrame) -> list[
     return [PaperTable(f"Redlich-Kister coefficients of the {col.label(column)}", header, cells, formats, note)]
 
 
-def _listed(found: Findings, one: CoefficientSet, column: str, rows: pd.DataFrame) -> list[Block]:
-    fractions = [f"x_{name}" for name in one.components[:-1]]
+def _listed(findings: Findings, coefficient_set: CoefficientSet, column: str, rows: pd.DataFrame) -> list[Block]:
+    fractions = [f"x_{name}" for name in coefficient_set.components[:-1]]
     cells = rows[["source", col.T, *fractions, "excess", "calculated_excess", "status"]].to_numpy().tolist()
-    cells = [[found.names[source], *rest] for source, *rest in cells]
+    cells = [[findings.names[source], *rest] for source, *rest in cells]
     header = ["Source", "T / K", *fractions, col.heading(column), "Calculated", "Status"]
     title = f"Measured {col.label(column)}"
     table = Table(title, header, cells, ["", "g", *[".6g"] * len(fractions), *[_FORMATS[column]] * 2])
-    return [Section(f"{title} ({len(cells)})", [table], folded=True)] * bool(cells)
+    return [Section(f"{title} ({len(cells)})", [table], folded=True)] if cells else []
 
 
-def _under_pressure(one: CoefficientSet) -> Figure:
-    choices, count = levels.temperatures(one.range, 9), len(one.components)
+def _under_pressure(coefficient_set: CoefficientSet) -> Figure:
+    limits = coefficient_set.range.of(col.EXCESS_VOLUME)
+    count = len(coefficient_set.components)
+    choices = levels.temperatures(limits, 9)
     T = choices[len(choices) // 2]
-    highest = pressure_limits(one.range, np.array([T]))[1][0]
-    pressures = [p for p in levels.pressures(one.range, 3) if p <= highest]
+    (lowest,), (highest,) = pressure_limits(limits, np.array([T]))
+    pressures = [p for p in levels.pressures(Range((T, T), (lowest, highest)), 4) if lowest <= p <= highest]
     plots = [
         Plot(
             axis_title(f"x_{name}"),
             axis_title(col.EXCESS_VOLUME),
-            lines=[_line(one, col.EXCESS_VOLUME, f"{p:g} MPa", style, T, p, i) for style, p in enumerate(pressures)],
+            lines=_lines(coefficient_set, col.EXCESS_VOLUME, {f"{p:g} MPa": (T, p) for p in pressures}, i),
         )
-        for i, name in enumerate(one.components[: 1 if count == 2 else None])
+        for i, name in enumerate(coefficient_set.components[: 1 if count == 2 else None])
     ]
-    rest = " The other components keep their ratio." * (count > 2)
-    return Figure("excess volume under pressure", f"Excess volume of {one.ref} at {T:g} K.{rest}", plots)
+    rest = " The other components keep their ratio." if count > 2 else ""
+    return Figure("excess volume under pressure", f"Excess volume of {coefficient_set.ref} at {T:g} K.{rest}", plots)

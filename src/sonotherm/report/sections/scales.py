@@ -29,14 +29,16 @@ def band(rows: Rows, axis: str) -> tuple[Array, Array]:
     x, U = rows[axis].astype(float), rows["model_U95_pct"].astype(float)
     bins = np.unique(np.round(8 * (x - x.min()) / max(np.ptp(x), 1e-9)), return_inverse=True)[1]
     centres, widths = (np.bincount(bins, values) / np.bincount(bins) for values in (x, U))
-    along, width = np.r_[x.min(), centres, x.max()], np.r_[widths[0], widths, widths[-1]]
+    along = np.r_[x.min(), centres, x.max()]
+    width = np.r_[widths[0], widths, widths[-1]]
     return np.r_[along, along[::-1]], np.r_[width, -width[::-1]]
 
 
 def explanations(rows: Rows, widths: Array, limit: float) -> str:
     """Sentences for the caption."""
-    text = f" At ±{figures(widths.min())} % or more, it fills the plot." * bool(widths.min() > limit)
-    text += " Outliers have a ring." * bool((rows["status"] == "outlier").any())
+    text = f" At ±{figures(widths.min())} % or more, it fills the plot." if widths.min() > limit else ""
+    if (rows["status"] == "outlier").any():
+        text += " Outliers have a ring."
     if beyond := int(np.sum(np.abs(rows["deviation_pct"]) > limit)):
         text += f" Points off the scale ({beyond}) are drawn on the edge, with an arrow."
     return text

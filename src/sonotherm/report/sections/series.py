@@ -10,55 +10,60 @@ from sonotherm.export import set_tables
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.series import critical_temperature, series_B
 from sonotherm.models.equations.tait import B_and_slope
-from sonotherm.quantities.tait_from_surface import AGAINST_JOINT, AGAINST_SURFACE
 from sonotherm.report import levels
 from sonotherm.report.document import Block, Figure, Line, PaperTable, Plot, Points, Section, axis_title
 from sonotherm.report.findings import Findings
 from sonotherm.tables.table import PERCENT, Table
+from sonotherm.tait.from_surface import AGAINST_JOINT, AGAINST_SURFACE
 
 
-def overview(found: Findings) -> list[Block]:
-    if not found.members:
+def overview(findings: Findings) -> list[Block]:
+    if not findings.members:
         return []
     blocks: list[Block] = []
-    if tait := found.sets.get("tait"):
-        blocks += [_B_figure(found, tait), _isobar_table(found, tait), _tait_table(found)]
-    for one in found.sets.values():
-        table = set_tables.statistics(one)
+    if tait := findings.sets.get("tait"):
+        blocks += [_B_figure(findings, tait), _isobar_table(findings, tait), _tait_table(findings)]
+    for coefficient_set in (compact for compact in findings.sets.values() if compact.kind != "joint"):
+        table = set_tables.statistics(coefficient_set)
         note = "Each row compares the series with that member's own sets, over their range."
-        blocks.append(replace(table, title=f"Each member left out in turn: {one.ref}", note=note))
+        blocks.append(replace(table, title=f"Each member left out in turn: {coefficient_set.ref}", note=note))
     for N in tait.range.by_carbons if tait else ():
-        if tait and N in found.members:
-            blocks.append(Section(f"Density of {found.members[N][0]}", [_density_table(found, tait, N)], folded=True))
+        if tait and N in findings.members:
+            blocks.append(
+                Section(f"Density of {findings.members[N][0]}", [_density_table(findings, tait, N)], folded=True)
+            )
     return blocks
 
 
-def _own_taits(found: Findings) -> dict[int, CoefficientSet]:
-    taits = {N: sets.get("tait") for N, (_, sets) in sorted(found.members.items())}
+def _own_taits(findings: Findings) -> dict[int, CoefficientSet]:
+    taits = {N: sets.get("tait") for N, (_, sets) in sorted(findings.members.items())}
     return {N: tait for N, tait in taits.items() if tait and not tait.is_predicted}
 
 
-def _B_figure(found: Findings, tait: CoefficientSet) -> Figure:
-    lines, points = [], []
+def _B_figure(findings: Findings, tait: CoefficientSet) -> Figure:
+    lines = []
+    points = []
     for style, T in enumerate(levels.temperatures(tait.range, 5)):
-        N = np.array([N for N, own in tait.range.by_carbons.items() if own.T_K[0] <= T <= own.T_K[1]], float)
+        N = np.array([N for N, limits in tait.range.by_carbons.items() if limits.T_K[0] <= T <= limits.T_K[1]], float)
         lines.append(Line(f"{T:g} K", style, N, series_B(tait.model.values, np.full(len(N), T), N)[0]))
-        own = {N: one for N, one in _own_taits(found).items() if one.range.T_K[0] <= T <= one.range.T_K[1]}
-        B = np.array([B_and_slope(one.coefficients["b"], one.model.constants, T)[0] for one in own.values()])
-        hover = [[one.ref, f"{T:g} K", f"B = {b:.4g} MPa"] for one, b in zip(own.values(), B, strict=True)]
-        points.append(Points(f"{T:g} K", style, np.array(list(own)), B, hover, np.zeros(len(B), bool)))
+        members = {
+            N: member for N, member in _own_taits(findings).items() if member.range.T_K[0] <= T <= member.range.T_K[1]
+        }
+        B = np.array(
+            [B_and_slope(member.coefficients["b"], member.model.constants, T)[0] for member in members.values()]
+        )
+        hover = [[member.ref, f"{T:g} K", f"B = {b:.4g} MPa"] for member, b in zip(members.values(), B, strict=True)]
+        points.append(Points(f"{T:g} K", style, np.array(list(members)), B, hover, np.zeros(len(B), bool)))
     caption = f"B against N. Lines are {tait.ref}; points are the members' own equations, each with its own C."
     return Figure("B against N", caption, [Plot(axis_title("carbons"), axis_title("B / MPa"), points, lines)])
 
 
-def _isobar_table(found: Findings, tait: CoefficientSet) -> Table:
+def _isobar_table(findings: Findings, tait: CoefficientSet) -> Table:
     rows = []
     for N, limits in tait.range.by_carbons.items():
-        name, sets = found.members.get(N, ("", {}))
-        scale, critical = (
-            tait.model.constants["members"][str(N)],
-            float(critical_temperature(tait.model.constants, N)),
-        )
+        name, sets = findings.members.get(N, ("", {}))
+        scale = tait.model.constants["members"][str(N)]
+        critical = float(critical_temperature(tait.model.constants, N))
         critical = round(critical, 2)
         t = Polynomial([critical - scale["T_ref"], -1]) / scale["T_scale"]
         fit = sets["isobar"].provenance.statistics.get(col.DENSITY, {}) if "isobar" in sets else {}
@@ -75,24 +80,24 @@ def _isobar_table(found: Findings, tait: CoefficientSet) -> Table:
     )
 
 
-def _tait_table(found: Findings) -> Table:
+def _tait_table(findings: Findings) -> Table:
     rows = []
-    for N, one in _own_taits(found).items():
-        statistics, c = one.provenance.statistics, one.model.constants
+    for N, tait in _own_taits(findings).items():
+        statistics, c = tait.provenance.statistics, tait.model.constants
         largest = (statistics.get(AGAINST_SURFACE) or statistics.get(AGAINST_JOINT) or statistics[col.DENSITY])[
             "max_abs_pct"
         ]
-        span = f"{one.range.T_K[0]:g}–{one.range.T_K[1]:g}"
+        span = f"{tait.range.T_K[0]:g}–{tait.range.T_K[1]:g}"
         rows.append(
             [
                 N,
-                one.subject,
+                tait.subject,
                 span,
                 c["T_c"],
                 c["variable"],
                 largest,
-                float(one.coefficients["C"]),
-                *one.coefficients["b"].tolist(),
+                float(tait.coefficients["C"]),
+                *tait.coefficients["b"].tolist(),
             ]
         )
     width = max(map(len, rows))
@@ -105,11 +110,11 @@ def _tait_table(found: Findings) -> Table:
     )
 
 
-def _density_table(found: Findings, tait: CoefficientSet, carbons: int) -> Table:
+def _density_table(findings: Findings, tait: CoefficientSet, carbons: int) -> Table:
     limits = tait.range.by_carbons[carbons]
     T, p = levels.temperatures(limits, 14), levels.pressures(limits, 6)
     states = levels.grid(T, p).at(carbons)
     density = np.where(tait.range.contains(*states), tait.model.column(col.DENSITY, states), np.nan)
     rows = np.column_stack([T, density.reshape(len(p), -1).T]).tolist()
-    title = f"Density of {found.members[carbons][0]} in kg/m³, from {tait.ref}"
+    title = f"Density of {findings.members[carbons][0]} in kg/m³, from {tait.ref}"
     return PaperTable(title, ["T / K", *(f"{value:g} MPa" for value in p)], rows, [".2f", *[".1f"] * len(p)])

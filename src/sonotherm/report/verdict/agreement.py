@@ -1,41 +1,45 @@
 """How well the recommended set meets the data, which data disagree, and what changed."""
 
-import numpy as np
-
 from sonotherm import columns as col
-from sonotherm.mixture.all_compositions import AGAINST_SURFACES
+from sonotherm.mixture.tait import AGAINST_SURFACES
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.report.findings import Findings, family
+from sonotherm.report.deviations import NO_MODEL, OUT_OF_RANGE
+from sonotherm.report.findings import Findings
 from sonotherm.report.rows import Rows, count, grouped, is_estimated, where, with_status
+from sonotherm.report.sections import changes, trend
 from sonotherm.report.statistics import statistics
 from sonotherm.report.wording import PLURAL, listed, values_of
-from sonotherm.series.compression import GIVEN_RHO0
+from sonotherm.series.compression import WITHHELD_DENSITY
+from sonotherm.series.joint import withheld_check
+from sonotherm.steps.record import EXCLUDED
 from sonotherm.tables.table import figures
 
 PREDICTED = {"series": "predicted by its series", "isobar": "predicted from its data at 0.1 MPa"}
 _NAMED = 4
+# An equation passes through so few values, or nearly, whatever their errors.
+_TOO_FEW_TO_TEST = 5
 
 
-def in_brief(found: Findings, main: CoefficientSet) -> str:
-    return " ".join([*_fit(found, main), *_checks(found)])
+def in_brief(findings: Findings, main: CoefficientSet) -> str:
+    return " ".join([*_fit(findings, main), *_checks(findings)])
 
 
-def in_detail(found: Findings) -> list[str]:
-    return [" ".join([*_disagreement(found), _change(found, found.main)])] if found.main else []
+def in_detail(findings: Findings) -> list[str]:
+    return [" ".join([*_disagreement(findings), changes.in_brief(findings, findings.main)])] if findings.main else []
 
 
-def headline(found: Findings) -> str:
+def headline(findings: Findings) -> str:
     """Whether the set is predicted, and how well it meets the data."""
-    how = PREDICTED[found.main.provenance.predicted] if found.main and found.main.provenance.predicted else ""
-    return "; ".join(filter(None, [how, _main_deviation(found)]))
+    how = PREDICTED[findings.main.provenance.predicted] if findings.main and findings.main.provenance.predicted else ""
+    return "; ".join(filter(None, [how, _main_deviation(findings)]))
 
 
-def _main_deviation(found: Findings) -> str:
+def _main_deviation(findings: Findings) -> str:
     """The mean absolute deviation that says most: of checks if there are any, else of the fitted data."""
-    compared = _with_main(found)
-    if left_out := _members_left_out(found):
+    compared = _with_main(findings)
+    if left_out := _members_left_out(findings):
         return f"{figures(left_out)} % in the density of a member left out"
-    for status in ("check", "fitted")[: 1 if found.main and found.main.is_predicted else 2]:
+    for status in ("check", "fitted")[: 1 if findings.main and findings.main.is_predicted else 2]:
         order = (col.DENSITY, col.SOUND, col.CP) if status == "check" else (col.SOUND, col.DENSITY, col.CP)
         for name in (name for name in order if name in compared):
             rows = with_status(compared[name], status)
@@ -43,24 +47,26 @@ def _main_deviation(found: Findings) -> str:
             if count(rows):
                 kind = "unfitted" if status == "check" else "fitted"
                 rows, kind = (real, kind) if count(real) else (rows, "estimated")
+                if status == "fitted" and count(rows) <= _TOO_FEW_TO_TEST:
+                    return f"not tested: only {values_of(count(rows), name)}"
                 return f"{figures(statistics(rows).mean_abs)} % in {count(rows):,} {kind} {PLURAL[name]}"
     return ""
 
 
-def _members_left_out(found: Findings) -> float | None:
+def _members_left_out(findings: Findings) -> float | None:
     """A series passes through its members' isobars, so this, and not those, shows how good it is."""
-    entries = found.main.provenance.statistics if found.main else {}
-    errors = [entry["mean_abs_pct"] for name, entry in entries.items() if name.endswith(GIVEN_RHO0)]
-    return float(np.mean(errors)) if errors else None
+    checks = findings.main.provenance.checks if findings.main and findings.members else {}
+    return checks.get(withheld_check(col.DENSITY)) or checks.get(WITHHELD_DENSITY)
 
 
-def _with_main(found: Findings) -> dict[str, Rows]:
-    main = found.main and family(found.main.name)
-    return {name: rows for (model, name), rows in found.comparisons.items() if model == main}
+def _with_main(findings: Findings) -> dict[str, Rows]:
+    main = findings.main and findings.family(findings.main.name)
+    return {name: rows for (model, name), rows in findings.comparisons.items() if model == main}
 
 
-def _fit(found: Findings, main: CoefficientSet) -> list[str]:
-    sentences, compared = [], _with_main(found)
+def _fit(findings: Findings, main: CoefficientSet) -> list[str]:
+    sentences = []
+    compared = _with_main(findings)
     fitted = [
         f"{values_of(count(rows), name)}{' (estimated)' * estimated} by {figures(statistics(rows).mean_abs)} %"
         for name in PLURAL
@@ -68,23 +74,27 @@ def _fit(found: Findings, main: CoefficientSet) -> list[str]:
         if name in compared
         and count(rows := with_status(where(compared[name], is_estimated(compared[name]) == estimated), "fitted"))
     ]
-    if left_out := _members_left_out(found):
+    if predicted := trend.how_well(main):
+        sentences += predicted
+    elif left_out := _members_left_out(findings):
         sentences.append(f"A member that is left out is predicted from its isobar to {figures(left_out)} % on average.")
     elif fitted and not main.is_predicted:
         sentences.append(f"The fitted values deviate on average: {listed(fitted)}.")
-    if gap := main.provenance.statistics.get(AGAINST_SURFACES):
+    tait = findings.sets.get("tait")
+    if tait and (gap := tait.provenance.statistics.get(AGAINST_SURFACES)):
         sentences.append(
-            f"It follows the densities integrated at each composition to {figures(gap['rms_pct'])} % rms, and "
-            f"{figures(gap['max_abs_pct'])} % at worst."
+            f"Its Tait equation follows the densities integrated at each composition to "
+            f"{figures(gap['rms_pct'])} % rms, and {figures(gap['max_abs_pct'])} % at worst."
         )
     return sentences
 
 
-def _checks(found: Findings) -> list[str]:
+def _checks(findings: Findings) -> list[str]:
     parts = []
-    for name, compared in _with_main(found).items():
+    for name, compared in _with_main(findings).items():
         if count(rows := with_status(where(compared, ~is_estimated(compared)), "check")):
-            result, origins = statistics(rows), sorted(set(rows["origin"]))
+            result = statistics(rows)
+            origins = sorted(set(rows["origin"]))
             parts.append(
                 f"{values_of(count(rows), name)} ({listed(origins)}) by {figures(result.mean_abs)} %, with "
                 f"{result.within:.0f} % within the combined uncertainty"
@@ -92,36 +102,48 @@ def _checks(found: Findings) -> list[str]:
     return [f"Values that were not fitted deviate: {'; '.join(parts)}." if parts else "No other values test it."]
 
 
-def _disagreement(found: Findings) -> list[str]:
+def unfitted_that_differ(findings: Findings) -> list[str]:
+    """The names of the sources that were only compared, and often lie outside the combined uncertainty."""
+    return sorted(
+        {
+            findings.names[source]
+            for rows in _with_main(findings).values()
+            for (source,), source_rows in grouped(with_status(rows, "check"), "source").items()
+            if statistics(source_rows).is_discordant
+        }
+    )
+
+
+def _disagreement(findings: Findings) -> list[str]:
     # The fitted sources that lie apart are named in a warning, with what is known of them.
-    apart = {
-        found.names[source]
-        for rows in _with_main(found).values()
-        for (source,), own in grouped(with_status(rows, "check"), "source").items()
-        if statistics(own).is_discordant
-    }
-    names: list[str] = sorted(apart)
+    names = unfitted_that_differ(findings)
     shown = names if len(names) <= _NAMED + 1 else [*names[:_NAMED], f"{len(names) - _NAMED} more"]
-    sentences = [
-        f"These sources were not fitted, and often lie outside the combined uncertainty: {listed(shown)}."
-    ] * bool(names)
-    left_out = [
-        f"{number:,} {text}"
-        for status, text in (
-            ("outlier", "as outliers"),
-            ("excluded", "as excluded, repeated or superseded"),
-            ("out_of_range", "as out of range"),
-        )
-        if (number := int(np.sum(found.raw_rows["status"] == status)))
-    ]
-    if left_out:
-        sentences.append(f"Of {count(found.raw_rows):,} values, these are left out: {listed(left_out)}.")
-    if not count(found.raw_rows):
+    sentences = (
+        [f"These sources were not fitted, and often lie outside the combined uncertainty: {listed(shown)}."]
+        if names
+        else []
+    )
+    if not count(findings.raw_rows):
         return ["It has no data of its own."]
-    return sentences or ["No value is left out."]
+    return [*sentences, *_left_out(findings)] or ["No value is left out."]
 
 
-def _change(found: Findings, main: CoefficientSet) -> str:
-    if change := found.previous.get(main.name):
-        return f"Against version {change.old.version}: {change.headline[0].lower()}{change.headline[1:]}"
-    return "This is the first version." if main.version == 1 else "The previous version could not be read."
+def _left_out(findings: Findings) -> list[str]:
+    """What the recommended set did with the values that were offered to it, and what no set covers."""
+    assert findings.main
+    counts = findings.tally
+    sentences = []
+    parts = {"as outliers": counts.outliers, "as excluded, repeated or superseded": counts.excluded.total()}
+    if left_out := listed(f"{number:,} {text}" for text, number in parts.items() if number):
+        sentences.append(
+            f"Of the {counts.offered:,} values for `{findings.main.name}`, {counts.fitted.total():,} are fitted, and "
+            f"these are left out: {left_out}."
+        )
+    if counts.outside:
+        sentences.append(f"Its range ends before {counts.outside:,} of the fitted values.")
+    others = where(findings.raw_rows, findings.raw_rows["model"] == NO_MODEL)
+    if unusable := count(with_status(others, EXCLUDED)):
+        sentences.append(f"Other rows are second copies, or cannot be used ({unusable:,}).")
+    if outside := count(with_status(findings.raw_rows, OUT_OF_RANGE)):
+        sentences.append(f"Other values are not fitted, and out of the range of every set ({outside:,}).")
+    return sentences

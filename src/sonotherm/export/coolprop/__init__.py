@@ -1,0 +1,1 @@
+"""A liquid as a fluid file for CoolProp."""

@@ -1,0 +1,1 @@
+"""Density, cp and sound speed of a liquid on one isobar."""

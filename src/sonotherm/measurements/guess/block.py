@@ -1,0 +1,66 @@
+"""Rows of data under one header, and what the lines above them state."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from sonotherm.measurements.context import quoted
+from sonotherm.measurements.notation.conditions import Condition
+from sonotherm.measurements.notation.headers import IGNORED, Header
+from sonotherm.measurements.strict.rows import Rows
+
+
+class Remark(NamedTuple):
+    """A title, a comment or a footnote. A sheet's name has no line."""
+
+    line: int | None
+    text: str
+    comment: bool = False
+
+
+class Heading(NamedTuple):
+    """What one line says of one quantity. With no conditions, it says something that is not clear.
+
+    `columns` tells where each condition stands, if the line heads several columns side by side.
+    """
+
+    remark: Remark
+    conditions: tuple[Condition, ...] = ()
+    columns: tuple[int, ...] = ()
+
+
+class Head(NamedTuple):
+    """`spanned`: headings side by side tell apart the columns that have the same header."""
+
+    line: int | None
+    headers: tuple[Header, ...]
+    spanned: bool = False
+
+
+class Column(NamedTuple):
+    position: int
+    header: Header
+
+    @property
+    def shown(self) -> str:
+        return quoted(self.header.text) if self.header.text else f"column {self.position + 1}"
+
+    @property
+    def key(self) -> str:
+        """What `units` and `columns` in the config call it."""
+        return self.header.text or str(self.position + 1)
+
+
+def choice_between(column: Column, other: Column) -> list[str]:
+    return [f"columns: {{<{column.position + 1} or {other.position + 1}>: {IGNORED}}}"]
+
+
+@dataclass(eq=False)
+class RowsUnderHead(Rows):
+    head: Head
+    headings: dict[str, Heading] = field(default_factory=dict)
+    stated: dict[str, Remark] = field(default_factory=dict)
+    caption: Header | None = None
+    label: Remark | None = None  # the line that says whose rows these are
+
+    def __post_init__(self) -> None:
+        super().__init__([])

@@ -1,0 +1,207 @@
+"""Where the composition of each row is stated, and on which basis: in columns, in headings or in the config."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from sonotherm.columns import DENSITY
+from sonotherm.measurements.context import UNKNOWN_SUBJECT, quoted
+from sonotherm.measurements.guess.block import Column
+from sonotherm.measurements.guess.place import Place
+from sonotherm.measurements.guess.state import repeats_downward
+from sonotherm.measurements.liquids import component_named, likeliest_solvent, substances_in
+from sonotherm.measurements.names import BASES, IN_SOLVENT, MOLALITY, MOLE, SPOKEN
+from sonotherm.measurements.notation.conditions import COMPOSITION, find_conditions
+from sonotherm.measurements.notation.fractions import Share
+from sonotherm.measurements.notation.headers import Header, parse_header
+from sonotherm.measurements.notation.spelling import plain
+from sonotherm.measurements.units import MOLAR_DENSITY, PERCENT
+from sonotherm.names import components_of
+
+
+class _Statement(NamedTuple):
+    """A column, or else a heading."""
+
+    name: str
+    line: int | None
+    share: Share
+    column: Column | None = None
+
+
+def describe_composition(place: Place) -> None:
+    context = place.context
+    components = components_of(place.context.subject)
+    statements = [*_in_columns(place), *_in_headings(place)]
+    configured = {f"{MOLE}_{name}": str(x) for name, x in context.settings.mole_fractions.items()}
+    keys: set[str] = set()
+    for in_solvent in (False, True):
+        alike = [statement for statement in statements if statement.share.in_solvent == in_solvent]
+        basis = _best_basis(alike, components, 0 if in_solvent else len(configured), context.subject)
+        for statement in alike:
+            if statement.share.basis != basis or not _is_usable(statement.share, components, context.subject):
+                _pass_over(statement, place, complete=basis is not None or _is_whole(keys, components))
+            elif in_solvent and (_is_whole(keys, components) or not keys):
+                _pass_over(statement, place, complete=bool(keys))
+            else:
+                _describe(statement, keys, place)
+        if basis == MOLE and not in_solvent:
+            place.at |= {key: x for key, x in configured.items() if key not in keys}
+            keys |= set(configured)
+    if components and not keys and (unknown := [c for c in place.group.unread if _may_be_share(c.header)]):
+        raise context.refusal(
+            place.block.head.line,
+            f"the composition is missing: none of the columns {', '.join(c.shown for c in unknown[:8])} is known as "
+            f"one. {_ways_to_give(components)} A blend of fixed composition can go in a folder without `+` in its "
+            "name.",
+        )
+
+
+def _is_whole(keys: set[str], components: list[str]) -> bool:
+    return sum(not key.startswith(IN_SOLVENT) for key in keys) >= max(len(components) - 1, 1)
+
+
+def _describe(statement: _Statement, keys: set[str], place: Place) -> None:
+    share, column = statement.share, statement.column
+    components = components_of(place.context.subject)
+    component, assumed = _component(statement, components, place)
+    if (key := f"{IN_SOLVENT if share.in_solvent else ''}{share.basis}_{component}") in keys:
+        if column:
+            raise place.context.refusal(
+                statement.line, f"the {BASES[share.basis]} of {component} is given twice. Remove one column."
+            )
+        return
+    keys.add(key)
+    place.check_order |= assumed
+    if column:
+        factor = 100.0 if place.extras(column).in_percent else share.factor
+        meaning = {"component": component, "in_solvent": share.in_solvent, "factor": factor}
+        place.describe(column, BASES[share.basis], repeats=repeats_downward(place.block, [column]), **meaning)
+    elif stated := place.condition(statement.name):
+        place.at[key] = place.figure(stated[0].number, stated[1], share.factor)
+
+
+def _may_be_share(header: Header) -> bool:
+    has_such_unit = header.unit is None or header.unit.kind in (PERCENT, DENSITY, MOLAR_DENSITY)
+    return bool(header.text) and header.quantity is None and has_such_unit
+
+
+def _ways_to_give(components: list[str]) -> str:
+    return (
+        f"Give the mole fraction, mass fraction or molality, under a header such as `x_{components[0]}`, "
+        f"`{components[0]} (wt %)` or `m_{components[0]} (mol/kg)`."
+    )
+
+
+def _in_columns(place: Place) -> Iterator[_Statement]:
+    for column in place.group.fractions:
+        if column.header.share:
+            yield _Statement(column.header.text, place.block.head.line, column.header.share, column)
+
+
+def _in_headings(place: Place) -> Iterator[_Statement]:
+    block, context = place.block, place.context
+    in_header = [c.name for c in place.column.header.conditions if c.quantity == COMPOSITION]
+    for name in (*in_header, *(key for key in block.headings if key not in SPOKEN)):
+        share = parse_header(context.setting_for("columns", name) or name).share
+        if share is None and name in in_header:
+            raise context.refusal(
+                block.head.line,
+                f"{quoted(name)} runs across the table, and is not known as a temperature, a pressure or a "
+                "composition. Write one of those, as in `T/K`, `p/MPa` or `x_toluene`.",
+            )
+        # The config's fractions stand in for a heading that names no component.
+        if share and not (context.settings.mole_fractions and not _is_named(share)):
+            yield _Statement(name, block.head.line if name in in_header else block.headings[name].remark.line, share)
+
+
+def _varies(statement: _Statement, place: Place) -> bool:
+    if statement.column:
+        numbers = np.unique(place.around.written(place.block, statement.column)[place.valued])
+        return len(numbers) > 1 and not (statement.share.by_letter and np.nanmax(numbers) > statement.share.factor)
+    # One figure in the title of a pure liquid's table is its purity.
+    conditions = (c for remark in place.remarks for c in find_conditions(remark.text)[0])
+    in_header = any(condition.name == statement.name for condition in place.column.header.conditions)
+    return in_header or len({c.number for c in conditions if c.name == statement.name}) > 1
+
+
+def _is_named(share: Share) -> bool:
+    return share.component is not None and not share.component.isdecimal()
+
+
+def _is_usable(share: Share, components: list[str], subject: str) -> bool:
+    if not share.basis:
+        return False
+    if not _is_named(share):
+        return len(components) == 2 if share.component is None else 0 < int(share.component) <= len(components)
+    if share.basis == MOLE:  # a name that is no component's is refused with the folder's other files
+        return True
+    if subject == UNKNOWN_SUBJECT:
+        return not share.by_letter or bool(substances_in(str(share.component), [])[0])
+    return component_named(str(share.component), components) is not None
+
+
+def _best_basis(statements: list[_Statement], components: list[str], configured: int, subject: str) -> str | None:
+    """Of the bases that give the whole composition, the one that needs the least conversion."""
+    usable = [statement.share.basis for statement in statements if _is_usable(statement.share, components, subject)]
+    usable += [MOLE] * configured
+    stated = [basis for basis in BASES if basis in usable]
+    whole = [basis for basis in stated if usable.count(basis) >= len(components) - 1]
+    return next(iter(whole or stated), None)
+
+
+def _pass_over(statement: _Statement, place: Place, *, complete: bool) -> None:
+    context = place.context
+    components = components_of(place.context.subject)
+    name = quoted(statement.name)
+    if complete:
+        context.note(f"not read: {name}, as the composition is given in another form too.")
+    elif components:
+        raise context.refusal(
+            statement.line,
+            f"{name} is a composition, but not one of {' and '.join(components)} that can be converted. "
+            f"{_ways_to_give(components)}",
+        )
+    elif _varies(statement, place):
+        raise context.refusal(
+            statement.line,
+            f"{name} is a composition, and it varies, but the folder is not a mixture's. Put the file in a folder "
+            "that is named after the components, such as `data/raw/ethanol+water`.",
+        )
+    elif statement.line == place.block.head.line:
+        context.note(f"not read: {name}.")
+
+
+def _component(statement: _Statement, components: list[str], place: Place) -> tuple[str, bool]:
+    """Whose share it is, and whether that is an assumption."""
+    share = statement.share
+    if _is_named(share):
+        return component_named(str(share.component), components) or str(share.component), False
+    number = int(share.component or 1)
+    if stated := _numbered_in_titles(place, components).get(share.component or ""):
+        component, why = stated, "as the text above it says"
+    elif share.basis == MOLALITY and share.component is None:
+        solvent = likeliest_solvent(components)
+        component = next(name for name in components if name != solvent)
+        why = f"with {solvent} as the solvent"
+    else:
+        component = components[number - 1]
+        why = "by the order in the folder's name"
+    place.context.note(f"{quoted(statement.name)} is taken as the {BASES[share.basis]} of {component}, {why}.")
+    return component, not stated
+
+
+def _numbered_in_titles(place: Place, components: list[str]) -> dict[str, str]:
+    """What the nearest title such as `ethanol (1) + water (2)` or `x ethanol + (1 - x) water` says."""
+    above = [remark.text for remark in place.remarks if (remark.line or 0) < place.block.lines[0]]
+    for text in (plain(text[:500]) for text in reversed(above) if "+" in text or "(1)" in text):
+        after = [(number, name, -1) for name, number in re.findall(r"(.+?)\((\d)\)", text)]
+        before = [(number, name, 0) for number, name in re.findall(r"(?<![\w-])(?<!- )[xw]_?(\d?) ([^+=]+)", text)]
+        for pairs in (after, before if re.search(r"\(1 ?- ?[xw]|[xw]_?2 ", text) else []):
+            named = {n: substances[at] for n, name, at in pairs if (substances := substances_in(name, components)[0])}
+            if named and set(named.values()) <= set(components):
+                if len(components) == 2 and len(named) == 1 and (only := next(iter(named))) in "12":
+                    named["1" if only == "2" else "2"] = next(name for name in components if name != named[only])
+                return named
+    return {}

@@ -1,0 +1,138 @@
+"""A column of values with all that stands around it, and the description of it that is being put together."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from sonotherm.columns import P, T
+from sonotherm.config.tables import DescribedColumn, DescribedTable, StatedUncertainty
+from sonotherm.measurements.context import Context, quoted
+from sonotherm.measurements.formats.sheet import Sheet
+from sonotherm.measurements.guess.block import Column, Heading, Remark, RowsUnderHead
+from sonotherm.measurements.guess.columns import Group
+from sonotherm.measurements.guess.endings import Extras, extras_of
+from sonotherm.measurements.guess.footnotes import Footnotes
+from sonotherm.measurements.names import SPOKEN
+from sonotherm.measurements.notation.conditions import COMPOSITION, Condition
+from sonotherm.measurements.notation.numbers import decimals_of
+from sonotherm.measurements.strict.cells import NumberReader
+from sonotherm.measurements.strict.table import TableReader
+from sonotherm.measurements.table import Piece
+
+SETTINGS = {T: ("temperature_K", "<the temperature>"), P: ("pressure_MPa", "<the pressure, or saturation>")}
+
+
+@dataclass
+class Surroundings:
+    """What all the tables of a sheet share."""
+
+    sheet: Sheet
+    remarks: list[Remark]
+    footnotes: Footnotes
+    numbers: NumberReader
+    context: Context
+    _written: dict[tuple[RowsUnderHead, int], np.ndarray] = field(default_factory=dict)
+
+    def written(self, block: RowsUnderHead, column: Column) -> np.ndarray:
+        """The numbers of a column as they stand. Anything else is NaN."""
+        if (block, column.position) not in self._written:
+            nowhere = np.zeros(len(block.lines), bool)
+            endings = extras_of(block, column, nowhere, self.footnotes, self.context).endings
+            any_numbers = DescribedColumn(holds="source", endings=endings)
+            numbers = self.numbers.column(block, column.position, any_numbers, nowhere)
+            self._written[block, column.position] = numbers.values
+        return self._written[block, column.position]
+
+
+@dataclass
+class Place:
+    """`kept` are the rows that are of this liquid and property, whether or not they have a value."""
+
+    around: Surroundings
+    block: RowsUnderHead
+    groups: list[Group]
+    group: Group
+    column: Column
+    kept: np.ndarray
+    # The description so far.
+    columns: dict[int, DescribedColumn] = field(default_factory=dict)
+    at: dict[str, str] = field(default_factory=dict)
+    uncertainty: dict[Any, StatedUncertainty] = field(default_factory=dict)
+    check_order: bool = False
+
+    @property
+    def context(self) -> Context:
+        return self.around.context
+
+    @property
+    def remarks(self) -> list[Remark]:
+        return self.around.remarks
+
+    @property
+    def valued(self) -> np.ndarray:
+        return self.kept & self.block.filled(self.column.position)
+
+    def extras(self, column: Column) -> Extras:
+        return extras_of(self.block, column, self.kept, self.around.footnotes, self.context)
+
+    def describe(self, column: Column, holds: str, **keys: Any) -> None:
+        header = self.block.head.headers[column.position].text
+        keys = {"holds": holds, "header": header, "endings": self.extras(column).endings} | keys
+        self.columns[column.position + 1] = DescribedColumn(**keys)
+
+    def describe_measure(self, column: Column, **keys: Any) -> None:
+        """A column of a state or of a property, which has passed `require_units`."""
+        header = column.header
+        assert header.unit
+        unit = replace(header.unit, scale=1.0, gauge=header.unit.kind == P and (header.unit.gauge or header.gauge))
+        factor = float(f"{header.factor / header.unit.scale:.12g}")
+        self.describe(column, SPOKEN[str(header.quantity)], unit=unit.spoken, factor=factor, **keys)
+
+    def table(self, rows: str, **keys: Any) -> DescribedTable:
+        keys |= {"at": self.at, "uncertainty": self.uncertainty, "check_order": self.check_order}
+        return DescribedTable(rows=rows, columns=dict(sorted(self.columns.items())), **keys)
+
+    def trial(self) -> Piece | None:
+        """The values that the description gives so far."""
+        around = self.around
+        reader = TableReader(self.table("1-"), self.block, around.sheet, around.numbers, self.context)
+        reader.selected &= self.kept
+        return next(reader.pieces(), None)
+
+    def figure(self, text: str, line: int | None, factor: float = 1.0) -> str:
+        """A number of a heading over `factor`, with a decimal point and with its trailing zeros."""
+        value = self.around.numbers.number(text, line)
+        return f"{value / factor:.{max(decimals_of(text, value) + round(np.log10(factor)), 0)}f}"
+
+    def condition(self, key: str) -> tuple[Condition, int | None] | None:
+        """What the column's header, or else a heading, says of a quantity; and on which line."""
+        for condition in self.column.header.conditions:
+            if key == (condition.name if condition.quantity == COMPOSITION else condition.quantity):
+                return condition, self.block.head.line
+        heading = self.block.headings.get(key)
+        if heading is None:
+            return None
+        if (condition_over := self._over_column(heading)) is None:
+            name = SPOKEN.get(key, "composition")
+            example = {T: "T = 303.15 K", P: "p = 20 MPa"}
+            raise self.context.refusal(
+                heading.remark.line,
+                f"{quoted(heading.remark.text)} leaves the {name} of the rows below it unclear. Put a "
+                f"heading such as `{example.get(key, 'x_toluene = 0.25')}` above them, or add a column for "
+                f"the {name}.",
+                [": ".join(SETTINGS[key])] if key in SETTINGS else [],
+            )
+        return condition_over, heading.remark.line
+
+    def _over_column(self, heading: Heading) -> Condition | None:
+        if not heading.columns:
+            return heading.conditions[0] if heading.conditions else None
+        placed = list(zip(heading.columns, heading.conditions, strict=True))
+        values = [column.position for group in self.groups for column in group.values]
+        if len(placed) == len(values):
+            return heading.conditions[values.index(self.column.position)]
+        if len(placed) == len(self.groups):
+            return heading.conditions[self.groups.index(self.group)]
+        over = [c for position, c in placed if self.group.span.start <= position <= self.column.position]
+        return over[-1] if over else None

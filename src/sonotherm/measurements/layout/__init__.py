@@ -1,1 +1,0 @@
-"""Rows of cells in, measured values out: which rows are data, and what each column holds."""

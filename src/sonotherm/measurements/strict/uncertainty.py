@@ -1,0 +1,63 @@
+"""Standard uncertainties, from a column, from `±` in the cells, or from one figure for the table."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sonotherm.columns import EXCESS_VOLUME, P, T
+from sonotherm.config.tables import DescribedColumn, StatedUncertainty
+from sonotherm.measurements.context import Context
+from sonotherm.measurements.strict.conversion import Measure
+from sonotherm.measurements.table import Piece
+from sonotherm.measurements.units import PERCENT, family, unit_named, without_dust
+
+
+class Statement(NamedTuple):
+    """Figures as written, one for each row or one for all, and how they are meant."""
+
+    figures: np.ndarray
+    meaning: DescribedColumn | StatedUncertainty
+    shown: str
+
+
+def standard_uncertainty(
+    statements: list[Statement], of: Measure, values: np.ndarray, lines: np.ndarray, context: Context
+) -> Piece:
+    """`u` of the `values`, both in our unit, and its coverage as stated. In each row the first statement counts."""
+    if not statements:
+        return {"u": np.nan}
+    u, coverage, assumed = np.full((3, len(values)), np.nan)
+    for statement in reversed(statements):
+        figures = _standard(statement, of, values, context)
+        given = np.broadcast_to(~np.isnan(figures), values.shape)
+        u = np.where(given, figures, u)
+        coverage[given] = statement.meaning.k
+        assumed[given] = statement.meaning.k_assumed
+    # Near the critical point such a figure can be true. In most of the rows, it is in another unit.
+    large = (u > values / 2) & (of.quantity not in (T, P, EXCESS_VOLUME))
+    is_usual = 2 * large.sum() >= np.count_nonzero(~np.isnan(u))
+    if (wrong := (u < 0) | np.isinf(u) | (large & is_usual)).any():
+        raise context.refusal(
+            int(lines[wrong.argmax()]),
+            f"the uncertainty of {of.shown} comes to {u[wrong][0]:.4g} for a value of "
+            f"{values[wrong][0]:.6g}. Correct it or its unit; one in per cent needs `%`.",
+        )
+    if large.any():
+        context.note(f"the uncertainty of {of.shown} is more than half of the value. It is read.", lines[large])
+    return {"u": u, "coverage": coverage, "coverage_assumed": assumed}
+
+
+def _standard(statement: Statement, of: Measure, values: np.ndarray, context: Context) -> np.ndarray:
+    meaning = statement.meaning
+    unit = unit_named(meaning.unit) if meaning.unit else of.unit
+    scale = 1 / (meaning.k * meaning.factor)
+    if unit and unit.kind == PERCENT:
+        return without_dust(statement.figures * np.abs(values) * (scale / 100))
+    if unit is None or unit.kind != of.unit.kind:
+        wrong_basis = unit and family(unit.kind) == of.quantity
+        raise context.refusal(
+            None,
+            f"the uncertainty {statement.shown} is not in a unit of {of.shown}. "
+            + ("Give both per mole, or both per kilogram." if wrong_basis else "Use that column's unit, or `%`."),
+        )
+    return unit.scaled(scale).convert(statement.figures, difference=True)

@@ -1,0 +1,1 @@
+"""Which sets a subject gets, from which rows, and on which isobar."""

@@ -1,0 +1,1 @@
+"""The sound speed as a function of T and p."""

@@ -1,0 +1,1 @@
+"""The Tait equation of a liquid."""

@@ -1,0 +1,67 @@
+"""The workbook's calculator, recalculated by LibreOffice at new states, against what `eval` gives."""
+
+import io
+import subprocess
+
+import numpy as np
+import openpyxl
+import pytest
+from openpyxl.formula.translate import Translator
+from support.exported import NAMES, all_sets, evaluated, needs, trial_states
+from support.sweeps import sampled
+
+from sonotherm import columns as col
+from sonotherm.export.formats import WRITERS
+
+_STATES = 16
+
+
+def filled_down(one, states):
+    """The workbook as a user leaves it: with new states typed in, and a row filled down beyond the prepared ones."""
+    book = openpyxl.load_workbook(io.BytesIO(WRITERS["xlsx"](one)))
+    sheet = book["Calculator"]
+    top = next(cell.row for cell in sheet["A"] if cell.value == col.heading(col.T)) + 1
+    typed = np.column_stack([part for part in states if part is not None])[:, : -1 if one.components else None]
+    first = sheet.max_row + 1
+    for row, state in enumerate(typed.tolist(), first):
+        for cell in sheet[top]:
+            target = sheet.cell(row, cell.column)
+            is_typed = cell.column <= len(state)
+            target.value = (
+                state[cell.column - 1]
+                if is_typed
+                else Translator(cell.value, cell.coordinate).translate_formula(target.coordinate)
+            )
+    return book, top - 1, first
+
+
+@needs("soffice")
+@pytest.mark.parametrize("name", sampled(sorted(NAMES, key=lambda name: name != "tait"), every=len(NAMES)))
+def test_libreoffice_agrees_with_eval(tmp_path, at_most, name):
+    one = all_sets()[name]
+    states = trial_states(one)
+    states = states.take(np.isfinite(states.T) & np.isfinite(states.p))
+    if one.components:
+        states = states._replace(z=states.z / states.z.sum(axis=1, keepdims=True))
+    is_inside = one.range.contains(*states)
+    states = states.take(np.r_[np.flatnonzero(is_inside)[-_STATES:], np.flatnonzero(~is_inside)[-4:]])
+    book, header, first = filled_down(one, states)
+    book.save(tmp_path / "typed.xlsx")
+    command = ["soffice", f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}", "--headless", "--convert-to"]
+    subprocess.run([*command, "xlsx", "--outdir", "out", "typed.xlsx"], cwd=tmp_path, check=True, timeout=300)
+
+    sheet = openpyxl.load_workbook(tmp_path / "out/typed.xlsx", data_only=True)["Calculator"]
+    by_heading = {column[header - 1]: column[first - 1 :] for column in sheet.iter_cols(values_only=True)}
+    worst = 0
+    for column, expected in zip(one.columns, evaluated(one, states).T, strict=True):
+        cells = np.array(by_heading[col.heading(column)], object)
+        assert np.array_equal(cells == "out of range", np.isnan(expected))
+        if (given := ~np.isnan(expected)).any():
+            worst = max(worst, np.abs(cells[given].astype(float) - expected[given]).max() / np.nanmax(np.abs(expected)))
+    at_most(f"spreadsheet, {name}", worst, 1e-9)
+
+
+def test_a_tait_formula_needs_no_working_steps_and_text_stays_text():
+    sheet = openpyxl.load_workbook(io.BytesIO(WRITERS["xlsx"](all_sets()["tait"])))["Calculator"]
+    assert sheet.max_column == 2 + len(all_sets()["tait"].columns)
+    assert {cell.data_type for cell in sheet["A"] if cell.value is not None} == {"s", "n"}
