@@ -14,10 +14,12 @@ from sonotherm.config.schema import SeriesSettings, SubjectSettings
 from sonotherm.liquid import fit_liquid, liquid_subject
 from sonotherm.measurements.frame import read_frame
 from sonotherm.models.range import sample
+from sonotherm.preparation.roles import fitted_rows
 from sonotherm.registry.recommended import recommended
 from sonotherm.series.fit import fit_series
-from sonotherm.series.members import Member
+from sonotherm.series.members import Member, mass_line
 from sonotherm.series.prediction import predict_member
+from sonotherm.series.start import rough_series
 from sonotherm.steps.subject import Subject
 from sonotherm.substance import Substance
 
@@ -151,6 +153,21 @@ def test_each_real_inner_member_is_predicted(series, at_most, at_least):
 def test_the_heaviest_member_is_within_its_uncertainty(series, at_most):
     trial = homologues.trial(series, homologues.members(series)[-1].carbons)
     at_most(f"{series}, heaviest, median miss over U95", trial["density miss"] / trial["density U95"], 1)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("series", SERIES)
+def test_rounding_does_not_move_the_variable_of_a_real_series(series):
+    members = homologues.members(series)
+    tables = [one.rows.assign(carbons=one.carbons) for one in members if len(one.rows)]
+    rows = fitted_rows(pd.concat(tables, ignore_index=True))
+    first, step = mass_line(members)
+    masses = {"M": [first, step], "M_least": first + step * members[0].carbons}
+    # Errors in the last digits stand for another processor.
+    errors = 1e-14 * np.random.default_rng(0).standard_normal((4, len(rows)))
+    B = [rough_series(rows.assign(value=rows["value"] * (1 + error)), masses).B_of_x for error in errors]
+    # A tenth of the last digit that the set keeps, in MPa.
+    assert np.ptp(B, axis=0).max() < 1e-3
 
 
 @pytest.mark.slow

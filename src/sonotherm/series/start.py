@@ -34,6 +34,8 @@ _CELL_K, _CELL_MPA = 20.0, 20.0
 # A weak prior keeps what the data leave open at the usual values: B in MPa, and its slope in MPa/K.
 _USUAL_B, _USUAL_SLOPE = 120.0, 0.6
 _SPAN_K = 400.0
+# B becomes part of the set. Short of the minimum it would follow the processor's rounding, and so would the range.
+_CONVERGED, _MOST_STEPS = 1e-12, 200
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,7 +89,7 @@ def rough_series(rows: pd.DataFrame, masses: Values) -> RoughSeries:
     # The last loss ignores a vapour's density altogether, but needs a start that is nearly right.
     solution = np.zeros(mean.size)
     for loss in ("soft_l1", "cauchy"):
-        solution = least_squares(misses, solution, loss=loss, x_scale="jac", ftol=1e-4, max_nfev=60).x
+        solution = least_squares(misses, solution, loss=loss, x_scale="jac", ftol=_CONVERGED, max_nfev=_MOST_STEPS).x
     return rough(solution)
 
 
