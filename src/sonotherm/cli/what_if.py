@@ -42,6 +42,11 @@ def what_if(arguments: argparse.Namespace) -> None:
         raise InputError("Say what to change, with --without PATTERN or --set KEY=VALUE.")
     paths.require_workspace(arguments.workspace)
 
+    from sonotherm.pipeline.workers import limit_threads
+
+    # As in a run, so that both round alike.
+    limit_threads()
+
     from sonotherm.registry.diff import diff
     from sonotherm.stages import what_if as stage
 
