@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 
 # These stand beside the subjects' folders, under reports/ and logs/.
-_RESERVED = ("_assets", "index.html", "index.log", "plotting_library.log", "run.log", "snakemake.log")
+_RESERVED = ("_assets", "index.html", "index.log", "kept.log", "plotting_library.log", "run.log", "snakemake.log")
 # In a subject's folder: what `import` has kept of its compounds. It holds no measurements.
 COMPOUND_RECORDS = "thermoml-compounds.json"
 # The kinds of set, from the one that says most.

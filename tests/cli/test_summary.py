@@ -47,7 +47,12 @@ def test_two_hundred_subjects(tmp_path, capsys):
         write_atomically(layout.set_path(tmp_path, name, "tait", 2), "")
     failures = {name: f"data/raw/{name}/a.csv, line 3: this is no number." for name in names[:20]}
     session = SimpleNamespace(
-        workspace=tmp_path, selected=names, started=names, subjects=SimpleNamespace(notices=[]), failures=failures.copy
+        workspace=tmp_path,
+        selected=names,
+        started=names,
+        subjects=SimpleNamespace(notices=[]),
+        failures=failures.copy,
+        kept=list,
     )
     assert print_outcome(session, {name: {"tait": 1} for name in names}, succeeded=True, verbose=False) == 1
     said, errors = capsys.readouterr()

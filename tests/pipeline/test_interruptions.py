@@ -102,12 +102,12 @@ def test_a_full_disk_leaves_no_part_of_a_set(tmp_path, monkeypatch):
 
     monkeypatch.setattr(os, "fsync", full)
     with pytest.raises(OSError, match="No space"):
-        files.write_atomically(tmp_path / "v1.yaml", "text", permanent=True)
+        files.write_new(tmp_path / "v1.yaml", "text", durable=True)
     assert not list(tmp_path.iterdir())
 
 
 def test_a_set_is_never_replaced(tmp_path):
-    files.write_atomically(tmp_path / "v1.yaml", "first", permanent=True)
+    files.write_new(tmp_path / "v1.yaml", "first", durable=True)
     with pytest.raises(FileExistsError):
-        files.write_atomically(tmp_path / "v1.yaml", "second", permanent=True)
+        files.write_new(tmp_path / "v1.yaml", "second", durable=True)
     assert (tmp_path / "v1.yaml").read_text() == "first"

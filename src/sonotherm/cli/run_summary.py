@@ -46,7 +46,7 @@ def print_outcome(session: Session, before: dict[str, dict[str, int]], succeeded
     warnings = [Message(name, text) for name, summary in summaries.items() for text in summary.warnings]
     errors = [Message(*failure) for failure in session.failures().items()]
     added = new_sets.new_sets(before, versions(session), summaries)
-    general = [f"notice: {text}" for text in session.subjects.notices]
+    general = [f"notice: {text}" for text in (*session.subjects.notices, *session.kept())]
     everything = [*general, *plain_lines("notice", notices), *plain_lines("warning", warnings)]
     each_set, in_short = (new_sets.describe(added, in_full=full) for full in (True, False))
     recommended = [

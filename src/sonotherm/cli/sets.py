@@ -190,19 +190,13 @@ def export(arguments: argparse.Namespace) -> None:
     if target is None and isinstance(content, str):
         sys.stdout.write(content)
         return
-    if target is None:
-        target = Path(f"{file_stem(coefficient_set.ref)}.xlsx")
-        if target.exists():
-            raise InputError(f"{target} exists. Give --output {target} to replace it, or another name.")
-    write_result(target, content, arguments.workspace)
+    write_result(target or Path(f"{file_stem(coefficient_set.ref)}.xlsx"), content, arguments.workspace)
 
 
 def write_result(target: Path, content: str | bytes, workspace: Path) -> None:
-    from sonotherm.files import write_atomically
+    from sonotherm.workspace.writing import write_chosen_file
 
-    if target.resolve().is_relative_to((workspace / "registry").resolve()):
-        raise InputError(f"{target} is inside the registry, whose files never change. Give another path.")
-    write_atomically(target, content)
+    remark(write_chosen_file(workspace, target, content), "notice")
     say(f"Wrote {target}")
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from sonotherm.names import COMPOUND_RECORDS
 
 # Hidden files, Excel's lock files, and what Windows and macOS leave in folders and archives.
-_SKIPPED_PREFIXES = (".", "~$")
+_SKIPPED_PREFIXES = (".", "~$", f"{Path(COMPOUND_RECORDS).stem}.kept-")
 _SKIPPED_NAMES = {"thumbs.db", "desktop.ini", "__macosx", "icon\r", COMPOUND_RECORDS}
 
 

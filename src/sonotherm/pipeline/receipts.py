@@ -67,4 +67,4 @@ def _read(path: Path) -> Receipt | None:
 
 
 def _folder(workspace: Path, subject: str) -> Path:
-    return workspace / paths.STATE / "receipts" / (subject or "_assets")
+    return workspace / paths.RECEIPTS / (subject or "_assets")

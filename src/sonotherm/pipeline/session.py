@@ -16,6 +16,7 @@ from sonotherm.workspace import digests, paths
 from sonotherm.workspace.access import require_writable
 from sonotherm.workspace.subjects import discover
 from sonotherm.workspace.summary import read_summary
+from sonotherm.workspace.writing import Writer, kept_so_far
 
 
 class Session:
@@ -48,6 +49,7 @@ class Session:
             self._lock.release()
             raise
         self.refused = {} if wanted else self.subjects.refused
+        self._kept_before = len(kept_so_far(self.workspace))
         self.present = Present(self.workspace, self.config)
         Session.current = self
 
@@ -79,11 +81,18 @@ class Session:
         self._lock.release()
 
     def start(self) -> None:
-        """Snakemake has decided what to run. Clears away what a killed run left half written."""
+        """Snakemake has decided what to run. Saves the user's edits from it, and clears away what a killed run left."""
         self.started = self.jobs()
+        for job in self.workflow.dag.needrun_jobs():
+            for path in (self.workspace / str(output) for output in job.output):
+                Writer(self.workspace, path).protect(path)
         for pattern in ("registry/*/*", f"{paths.PROCESSED}/*", paths.REPORTS, f"{paths.REPORTS}/*"):
             for path in self.workspace.glob(f"{pattern}/.{'[0-9a-f]' * 32}.tmp"):
                 path.unlink()
+
+    def kept(self) -> list[str]:
+        """A notice for each file of the user's that this run has moved aside."""
+        return kept_so_far(self.workspace)[self._kept_before :]
 
     def has_new_inputs(self, name: str) -> bool:
         summary = read_summary(self.workspace, name)

@@ -1,6 +1,7 @@
 """What the rules call: the digests for their `params`, the inputs that depend on the config, and the stage."""
 
 import re
+import sys
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 from pathlib import Path
@@ -157,6 +158,8 @@ class Wiring:
         """A failed subject is no failed job, so that its page can give the cause. The run still fails."""
         if self._started_by_snakemake:
             failures = self.session.failures()
+            for notice in self.session.kept():
+                print(notice, file=sys.stderr)
             self.session.close()
             if failures:
                 raise WorkflowError("\n".join(f"{name}: {error}" for name, error in failures.items()))

@@ -8,7 +8,7 @@ import numpy as np
 
 from sonotherm import columns as col
 from sonotherm.errors import RegistryError
-from sonotherm.files import write_atomically
+from sonotherm.files import write_new
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import sample
 from sonotherm.registry import layout, yaml_file
@@ -45,7 +45,7 @@ def register(workspace: Path, drafts: Iterable[CoefficientSet], *, write: bool =
     if write:
         require_writable(workspace, [path.parent.relative_to(workspace) for path in files])
         for path, text in files.items():
-            write_atomically(path, text, permanent=True)
+            write_new(path, text, durable=True)
     return list(stored.values())
 
 

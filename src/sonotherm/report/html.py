@@ -16,7 +16,6 @@ from pydantic_core import to_json
 
 from sonotherm import __version__
 from sonotherm.export.range_text import property_ranges, short_names
-from sonotherm.files import write_atomically
 from sonotherm.names import is_of_one_composition
 from sonotherm.report import calculator, downloads, markers, range_picture
 from sonotherm.report.document import OTHER, Figure, Remarks, Section, SourceTable
@@ -56,11 +55,11 @@ def is_subject_page(path: Path) -> bool:
     return path.is_file() and _GENERATOR.encode() in path.read_bytes()[:1000]
 
 
-def copy_asset(target: Path) -> None:
+def plotly_script() -> bytes:
     """Plotly's script, taken from its package without the cost of importing that."""
     spec = find_spec("plotly")
     assert spec and spec.origin
-    write_atomically(target, (Path(spec.origin).parent / "package_data/plotly.min.js").read_bytes())
+    return (Path(spec.origin).parent / "package_data/plotly.min.js").read_bytes()
 
 
 @cache

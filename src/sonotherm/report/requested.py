@@ -1,50 +1,53 @@
 """The files that `report` wrote. A run builds them again, or marks them as out of date; it deletes none."""
 
-import hashlib
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from sonotherm.files import write_atomically
+from sonotherm.files import is_kept, write_atomically
+from sonotherm.workspace.paths import REQUEST
+from sonotherm.workspace.writing import Writer
 
 FOLDERS = ("paper", "figures", "tables", "text")
 OUT_OF_DATE = "OUT-OF-DATE.txt"
-_RECORD = ".requested.json"
 _FIGURE_FORMATS = {"pdf": "pdf", "svg": "svg"}
 _TABLE_FORMATS = {"csv": "csv", "xlsx": "xlsx", "latex": "tex"}
+_ABOUT_STALE = (
+    "These files may show an older set. They were edited, or the present data no longer give them.\n"
+    "Delete those that you do not need. `sonotherm report` writes an edited one anew, and keeps yours beside it.\n\n"
+)
 
 
 @dataclass(frozen=True)
 class Request:
-    """The formats that were asked for. By path: the digest of each file as it was `written`; those that are `stale`."""
+    """The paths that were `written`, and those of them that are `stale`."""
 
-    figures: list[str] = field(default_factory=list)
-    tables: list[str] = field(default_factory=list)
-    written: dict[str, str] = field(default_factory=dict)
+    written: list[str] = field(default_factory=list)
     stale: list[str] = field(default_factory=list)
+
+    @property
+    def figures(self) -> list[str]:
+        return self._formats("figures", _FIGURE_FORMATS)
+
+    @property
+    def tables(self) -> list[str]:
+        return self._formats("tables", _TABLE_FORMATS)
+
+    def _formats(self, kind: str, suffixes: dict[str, str]) -> list[str]:
+        present = {Path(path).suffix for path in self.written if Path(path).parent.name == kind}
+        return [name for name, suffix in suffixes.items() if f".{suffix}" in present]
 
 
 def request_in(folder: Path) -> Request | None:
-    """None if nothing was asked for, or the user has removed all of it. Earlier releases kept no record."""
+    """None if nothing was asked for, or the user has removed all of it. With no record, every file there counts."""
     present = _present(folder)
     try:
-        request = Request(**json.loads((folder / _RECORD).read_bytes()))
-        written = {path: digest for path, digest in dict(request.written).items() if path in present}
+        stored = Request(**json.loads((folder / REQUEST).read_bytes()))
+        request = Request([path for path in stored.written if path in present], stored.stale)
     except (OSError, ValueError, TypeError):
-        request = Request()
-        written = {path: _digest((folder / path).read_bytes()) for path in present}
-    if not written:
-        return None
-
-    def formats(kind: str, suffixes: dict[str, str]) -> list[str]:
-        return [
-            name for name, suffix in suffixes.items() if any(Path(path).match(f"{kind}/*.{suffix}") for path in written)
-        ]
-
-    return replace(
-        request, figures=formats("figures", _FIGURE_FORMATS), tables=formats("tables", _TABLE_FORMATS), written=written
-    )
+        request = Request(present)
+    return request if request.written else None
 
 
 def current_files(folder: Path) -> list[str]:
@@ -53,38 +56,29 @@ def current_files(folder: Path) -> list[str]:
     return [path for path in request.written if path not in request.stale] if request else []
 
 
-def write_files(folder: Path, files: Mapping[str, str | bytes], *, is_new_set: bool) -> list[str]:
+def write_files(writer: Writer, folder: Path, files: Mapping[str, str | bytes], *, is_new_set: bool) -> list[str]:
     """Returns the paths that are out of date. For a new set, those are all the earlier ones that were not replaced.
 
-    A new set replaces no file that the user has edited since it was written.
+    Nobody has asked for the files of a new set, so a file that the user has edited stays under its name.
     """
     before = request_in(folder) or Request()
-    written = dict(before.written)
-    fresh = set()
-    for path, content in files.items():
-        content = content.encode() if isinstance(content, str) else content
-        target = folder / path
-        if not (is_new_set and target.is_file() and _digest(target.read_bytes()) != written.get(path)):
-            write_atomically(target, content)
-            written[path] = _digest(content)
-            fresh.add(path)
-    stale = sorted(path for path in written.keys() - fresh if is_new_set or path in before.stale)
+    fresh = [path for path in files if not (is_new_set and writer.would_displace(folder / path, files[path]))]
+    for path in fresh:
+        writer.write(folder / path, files[path])
+    written = list(dict.fromkeys([*before.written, *files]))
+    stale = sorted(path for path in written if path not in fresh and (is_new_set or path in before.stale))
     for name in FOLDERS:
         if names := [Path(path).name for path in stale if Path(path).parent.name == name]:
-            text = "These files may show an older set. They were edited, or the present data no longer give them.\n"
-            text += "Delete those that you do not need. `sonotherm report` replaces an edited one.\n\n"
-            write_atomically(folder / name / OUT_OF_DATE, text + "".join(f"{name}\n" for name in names))
+            writer.write(folder / name / OUT_OF_DATE, _ABOUT_STALE + "".join(f"{name}\n" for name in names))
         else:
-            (folder / name / OUT_OF_DATE).unlink(missing_ok=True)
+            writer.remove(folder / name / OUT_OF_DATE)
     if written:
-        write_atomically(folder / _RECORD, json.dumps({"written": written, "stale": stale}, indent=1))
+        write_atomically(folder / REQUEST, json.dumps({"written": written, "stale": stale}, indent=1))
     return stale
 
 
 def _present(folder: Path) -> list[str]:
     paths = (path for name in FOLDERS for path in sorted((folder / name).glob("[!.]*")) if path.is_file())
-    return [path.relative_to(folder).as_posix() for path in paths if path.name != OUT_OF_DATE]
-
-
-def _digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()[:20]
+    return [
+        path.relative_to(folder).as_posix() for path in paths if path.name != OUT_OF_DATE and not is_kept(path.name)
+    ]

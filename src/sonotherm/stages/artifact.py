@@ -14,12 +14,12 @@ import pyarrow.compute as pc
 import pyarrow.parquet as pq
 from pydantic_core import from_json, to_json
 
-from sonotherm.files import write_atomically
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.plan.decisions import Plan
 from sonotherm.registry.document import from_document, to_document
 from sonotherm.steps.results import Results
 from sonotherm.workspace.summary import Basis
+from sonotherm.workspace.writing import Writer
 
 _KEY = b"sonotherm"
 _COEFFICIENTS = pa.schema(
@@ -39,7 +39,7 @@ class Artifact:
     # By subject and source. They travel beside the sets and not in them, so that a new reference is no new version.
     references: dict[str, dict[str, str]] = field(default_factory=dict)
 
-    def write(self, files: Mapping[str, Path]) -> None:
+    def write(self, files: Mapping[str, Path], workspace: Path) -> None:
         """`files` are by what they hold: `rows`, `points`, `grids` or `coefficients`."""
         for holds, path in files.items():
             about: dict[str, Any] = {"notices": self.results.notices, "error": self.error, "basis": self.basis}
@@ -61,7 +61,7 @@ class Artifact:
             with pq.ParquetWriter(sink, arrow.schema, store_schema=False, write_statistics=False) as writer:
                 writer.write_table(arrow)
                 writer.add_key_value_metadata({_KEY: _as_json(about | {"holds": holds})})
-            write_atomically(path, sink.getvalue().to_pybytes())
+            Writer(workspace, path).write(path, sink.getvalue().to_pybytes())
 
     @classmethod
     def read(cls, path: Path) -> "Artifact":

@@ -7,12 +7,12 @@ from pathlib import Path
 from sonotherm.errors import SonothermError
 from sonotherm.export.as_measured import for_an_archive
 from sonotherm.export.thermoml import as_thermoml
-from sonotherm.files import write_atomically
 from sonotherm.report import downloads, requested
 from sonotherm.report.findings import Findings
 from sonotherm.report.paper import contents, typesetting
 from sonotherm.report.paper_files import DOCUMENTS, paper_files
 from sonotherm.stages.stage import Stage
+from sonotherm.workspace.writing import Writer
 
 
 def write_on_request(
@@ -21,9 +21,11 @@ def write_on_request(
     """The paths that were written, and remarks for the authors."""
     folder = stage.outputs["page"].parent
     files, remarks = _files(stage, findings, folder, figures, tables)
-    stale = requested.write_files(folder, files, is_new_set=False)
-    list_for_the_page(folder)
-    return list(files), [*(contents.remarks(findings) if "latex" in tables else []), *remarks, *_about_stale(stale)]
+    writer = Writer(stage.workspace, stage.outputs["page"])
+    stale = requested.write_files(writer, folder, files, is_new_set=False)
+    list_for_the_page(writer, folder)
+    remarks = [*(contents.remarks(findings) if "latex" in tables else []), *remarks]
+    return list(files), [*remarks, *writer.notices, *_about_stale(stale)]
 
 
 def rebuild(stage: Stage, findings: Findings) -> list[str]:
@@ -38,16 +40,17 @@ def rebuild(stage: Stage, findings: Findings) -> list[str]:
     except Exception:  # The page and the sets do not depend on these files.
         stage.log.append(traceback.format_exc())
         files = {}
-    return _about_stale(requested.write_files(folder, files, is_new_set=True))
+    writer = Writer(stage.workspace, stage.outputs["page"])
+    return _about_stale(requested.write_files(writer, folder, files, is_new_set=True))
 
 
-def mark_out_of_date(folder: Path) -> None:
-    requested.write_files(folder, {}, is_new_set=True)
+def mark_out_of_date(writer: Writer, folder: Path) -> None:
+    requested.write_files(writer, folder, {}, is_new_set=True)
 
 
-def list_for_the_page(folder: Path) -> None:
+def list_for_the_page(writer: Writer, folder: Path) -> None:
     """The page links to the files that show its present sets."""
-    write_atomically(folder / downloads.LISTING, downloads.listing(requested.current_files(folder)))
+    writer.write(folder / downloads.LISTING, downloads.listing(requested.current_files(folder)))
 
 
 def _files(

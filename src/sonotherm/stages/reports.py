@@ -1,6 +1,6 @@
 """The stages from registered sets to pages."""
 
-import shutil
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,7 +10,6 @@ from sonotherm.acoustic.propagation import MonteCarlo
 from sonotherm.config.paper import is_named
 from sonotherm.errors import FitError, RegistryError
 from sonotherm.export.as_measured import as_measured, own_rows
-from sonotherm.files import write_atomically
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import describe
 from sonotherm.names import components_of
@@ -32,6 +31,7 @@ from sonotherm.stages.job import Job
 from sonotherm.stages.stage import Stage
 from sonotherm.workspace import paths
 from sonotherm.workspace.summary import Summary, read_summary
+from sonotherm.workspace.writing import Writer
 
 
 def compare(stage: Stage) -> Artifact:
@@ -49,16 +49,17 @@ def page(stage: Stage) -> None:
     made, error = stage.attempt(lambda: _page(stage))
     text, summary, files = made or (html.render_failure(stage.name, str(error)), Summary(stage.basis, error), {})
     folder = stage.outputs["page"].parent
+    writer = Writer(stage.workspace, stage.outputs["page"])
     if error:
-        paper.mark_out_of_date(folder)
-    shutil.rmtree(folder / downloads.FOLDER, ignore_errors=True)
+        paper.mark_out_of_date(writer, folder)
+    _remove_downloads(writer, folder)
     for path, content in files.items():
-        write_atomically(folder / path, content)
+        writer.write(folder / path, content)
         # So the receipt has it, and the page is built again if it goes missing.
         stage.trace.read.append((folder / path).relative_to(stage.workspace).as_posix())
-    paper.list_for_the_page(folder)
-    write_atomically(stage.outputs["page"], text)
-    write_atomically(stage.outputs["summary"], summary.as_json())
+    paper.list_for_the_page(writer, folder)
+    stage.write("page", text)
+    stage.write("summary", summary.as_json())
 
 
 def index(stage: Stage) -> None:
@@ -67,16 +68,25 @@ def index(stage: Stage) -> None:
     stage.trace.read += map(paths.summary, summaries)
     for folder in (stage.workspace / paths.REPORTS).iterdir():
         # The page of a subject that is gone would pass for a current one.
-        if folder.name not in summaries and html.is_subject_page(folder / "index.html"):
-            paper.mark_out_of_date(folder)
-            shutil.rmtree(folder / downloads.FOLDER, ignore_errors=True)
-            (folder / "index.html").unlink()
-    write_atomically(stage.outputs["out_of_date"], html.out_of_date_script(listing["out_of_date"]))
-    write_atomically(stage.outputs["page"], html.render_index(listing, summaries))
+        if folder.name not in summaries and html.is_subject_page(old_page := folder / "index.html"):
+            writer = Writer(stage.workspace, old_page)
+            paper.mark_out_of_date(writer, folder)
+            _remove_downloads(writer, folder)
+            writer.protect(old_page)
+            writer.remove(old_page)
+    stage.write("out_of_date", html.out_of_date_script(listing["out_of_date"]))
+    stage.write("page", html.render_index(listing, summaries))
 
 
 def plotting_library(stage: Stage) -> None:
-    html.copy_asset(stage.outputs["script"])
+    stage.write("script", html.plotly_script())
+
+
+def _remove_downloads(writer: Writer, folder: Path) -> None:
+    for path in (folder / downloads.FOLDER).glob("*"):
+        writer.remove(path)
+    with suppress(OSError):  # It may hold files of the user's.
+        (folder / downloads.FOLDER).rmdir()
 
 
 def export_for_paper(job: Job, figures: list[str], tables: list[str]) -> tuple[list[str], list[str]]:

@@ -18,6 +18,7 @@ from sonotherm.steps.results import Results
 from sonotherm.steps.subject import Subject
 from sonotherm.substance import Substance
 from sonotherm.workspace.summary import Basis
+from sonotherm.workspace.writing import Writer
 
 
 class Stage:
@@ -69,6 +70,10 @@ class Stage:
     def references(self) -> dict[str, dict[str, str]]:
         """Those of the sources behind everything that was read."""
         return {name: cited for artifact in self._read.values() for name, cited in artifact.references.items()}
+
+    def write(self, output: str, content: str | bytes) -> None:
+        """Write one of the rule's outputs, by its name."""
+        Writer(self.workspace, self.outputs[output]).write(self.outputs[output], content)
 
     def subject(self) -> Subject:
         read = dict(self.read("rows")).get(self.name, Artifact())
@@ -122,7 +127,7 @@ def run_stage(job: Job) -> Trace:
             stage.trace.failed |= bool(made.results.failures)
             results = with_earlier_remarks(made.results, stage.earlier)
             references = stage.references | made.references
-            replace(made, results=results, basis=stage.basis, references=references).write(stage.outputs)
+            replace(made, results=results, basis=stage.basis, references=references).write(stage.outputs, job.workspace)
         else:
             function(stage, *arguments)
         log.writelines(f"{line}\n" for line in [*stage.log, *caught])

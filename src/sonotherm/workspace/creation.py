@@ -4,6 +4,7 @@ from pathlib import Path
 
 from sonotherm.config.loading import CONFIG_FILE
 from sonotherm.errors import InputError
+from sonotherm.files import write_new
 from sonotherm.workspace import paths
 
 _CONFIG = """\
@@ -37,7 +38,5 @@ def create_workspace(folder: Path, example: bool) -> list[str]:
     for name in (paths.RAW, paths.PROCESSED, "registry", paths.REPORTS):
         (folder / name).mkdir(parents=True, exist_ok=True)
     for name in files.keys() - kept:
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        with (folder / name).open("xb") as stream:
-            stream.write(files[name])
+        write_new(folder / name, files[name])
     return kept

@@ -30,8 +30,13 @@ def of_file(path: Path | str) -> str:
         return "unreadable"
 
 
+def of_content(content: str | bytes) -> str:
+    """The digest that a file with this content has."""
+    return hashlib.sha256(content.encode() if isinstance(content, str) else content).hexdigest()[:_LENGTH]
+
+
 def of_value(value: Any) -> str:
-    return hashlib.sha256(json.dumps(value).encode()).hexdigest()[:_LENGTH]
+    return of_content(json.dumps(value))
 
 
 def of_raw_files(workspace: Path, subject: str) -> Digests:

@@ -13,6 +13,10 @@ PLOTLY = f"{REPORTS}/_assets/plotly.min.js"
 OUT_OF_DATE = f"{REPORTS}/_assets/out-of-date.js"
 LOGS = "logs"
 STATE = ".snakemake/sonotherm"
+RECEIPTS = f"{STATE}/receipts"
+# In a subject's folder under reports/: what `report` was asked for.
+REQUEST = ".requested.json"
+KEPT_LOG = f"{LOGS}/kept.log"
 RUN_LOG = f"{LOGS}/run.log"
 SNAKEMAKE_LOG = f"{LOGS}/snakemake.log"
 

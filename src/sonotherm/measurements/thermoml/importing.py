@@ -12,7 +12,7 @@ from sonotherm.columns import label
 from sonotherm.config.compounds import as_json, read_records, records_in
 from sonotherm.config.schema import Config
 from sonotherm.errors import InputError
-from sonotherm.files import write_atomically
+from sonotherm.files import keep_aside, write_atomically, write_new
 from sonotherm.measurements import limits
 from sonotherm.measurements.context import Context
 from sonotherm.measurements.file import content_of
@@ -40,7 +40,10 @@ class Output(NamedTuple):
 
 @dataclass
 class Imported:
-    """`remarks` count the values about which something was assumed. `unknown` have no molar mass from anywhere."""
+    """`remarks` count the values about which something was assumed. `unknown` have no molar mass from anywhere.
+
+    `kept` are the records of compounds that the user had edited, under their new names.
+    """
 
     source: str
     left_out: Counter[tuple[str, str]]
@@ -48,6 +51,7 @@ class Imported:
     outputs: list[Output] = field(default_factory=list)
     remarks: Counter[str] = field(default_factory=Counter)
     unknown: list[str] = field(default_factory=list)
+    kept: list[str] = field(default_factory=list)
 
 
 class _Folder(NamedTuple):
@@ -163,10 +167,13 @@ class Importer:
             records = {
                 name: self.subjects.record(name, compound, citation) for name, compound in folder.members.items()
             } | stored
-            if records != stored:
-                contents = {place / COMPOUND_RECORDS: as_json(records).encode()} | contents
+            if records != stored and not self._dry_run:
+                path = place / COMPOUND_RECORDS
+                if path.exists() and path.read_bytes() != as_json(stored).encode():
+                    result.kept.append(f"{folder.name}/{keep_aside(path).name}")
+                write_atomically(path, as_json(records))
         for path, content in contents.items() if not self._dry_run else ():
-            write_atomically(path, content)
+            write_new(path, content)
 
 
 def _article_in(path: Path) -> Article | InputError:
