@@ -31,6 +31,10 @@ PARTIAL_VOLUMES = tuple(f"partial_volume_{n}_cm3_mol" for n in range(1, 7))
 
 POSITIVE = (SOUND, DENSITY, CP, CV, KAPPA_T, KAPPA_S)
 
+# Every table of calculated values has one of these: the column for a program, or the sentence for a person.
+CALCULATED = "calculated_by_sonotherm"
+CALCULATED_NOTE = "Calculated by sonotherm, not measured."
+
 ORIGINS = ("measured", "published", "reference-eos", "estimated", "reconstructed")
 ESTIMATED_ORIGINS = ("estimated", "reconstructed")
 

@@ -23,10 +23,10 @@ from sonotherm.mixture.related import Related
 from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
 from sonotherm.models.provenance import Entry
 from sonotherm.names import components_of
+from sonotherm.preparation.raw_file import read_raw_file
 from sonotherm.preparation.rows import prepare
 from sonotherm.steps.subject import Subject
 from sonotherm.substance import MOLAR_MASS, Substance
-from sonotherm.workspace.raw_file import read_raw_file
 
 
 @dataclass(frozen=True)

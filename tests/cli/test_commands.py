@@ -12,6 +12,7 @@ def test_eval_on_a_grid(example):
     table = example.csv("eval", "n-pentadecane/surface", "-T", "323.15:433.15:10", "-p", "0.1,50,100", "--uncertainty")
     assert len(table) == 36 and table["T_K"].iloc[-1] == 433.15
     expected = example.load("n-pentadecane/surface").properties(table["T_K"], table["p_MPa"], uncertainty=True)
+    assert set(table.pop("calculated_by_sonotherm")) == {1}
     assert list(table) == list(expected)
     assert table.to_numpy() == pytest.approx(expected.to_numpy(), rel=1e-12)
 

@@ -8,8 +8,8 @@ import pytest
 from measurements.reading_helpers import CP, CP_MOLAR, RHO, W, points, read, refusal
 
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.measurements.file import read_file
 from sonotherm.preparation.composition import with_fractions
+from sonotherm.preparation.raw_file import read_raw_file
 from sonotherm.substance import Substance
 
 # What one of each unit is in ours, from its definition (NIST SP 811). Hexane has 86.175 g/mol.
@@ -70,7 +70,7 @@ def webbook(units, saturation):
 @pytest.mark.parametrize("units", ALL_UNITS, ids=lambda units: units[3][0])
 def test_webbook(units, saturation, tmp_path):
     (path := tmp_path / "fluid.cgi").write_text(webbook(units, saturation))
-    table, kind = read_file(path, path.name, "n-hexane").table, HEAT_CAPACITIES[units[4]][0]
+    table, kind = read_raw_file(path, "n-hexane").table, HEAT_CAPACITIES[units[4]][0]
     table = table.sort_values("property", key=lambda names: names.astype(str))
     assert table["property"].tolist() == [kind, RHO, W]
     expected = [(300, 0.02, value) for value in (2280 if kind == CP else 196.5, 653, 1069)]

@@ -122,6 +122,7 @@ def test_a_quantity_of_the_solute_or_solvent_is_no_measurement(header):
         ("ethanol", "water", "wt %", [5, 10, 20], [988, 980, 966]),
         ("n-hexane", "n-octane", "x1", [0.1, 0.5, 0.9], [695, 679, 660]),
         ("n-hexane", "n-octane", "x1", [0.2, 0.5, 0.8], [691, 679, 665]),
+        ("n-heptane", "n-octane", "x1", [0.4, 0.6], [692, 688]),
         ("sodium-chloride", "water", "w1", [0.02, 0.04, 0.06], [1011, 1025, 1040]),
         ("resin", "water", "x1", [0, 0.5, 1], [997, 1150, 1200]),
     ],
@@ -139,7 +140,7 @@ def test_the_other_order_is_refused(first, second, header, shares, densities):
         ("acetic-acid+water", [0.3, 0.5, 0.7, 1], [1058, 1064, 1060, 1044]),  # a maximum reverses the trend
         ("ethanol+methanol", [0, 0.5, 1], [787, 786, 785]),
         ("methanol+ethanol", [0, 0.5, 1], [787, 786, 785]),
-        ("n-octane+n-heptane", [0.4, 0.6], [692, 688]),
+        ("n-octane+n-heptane", [0.49, 0.51], [690, 689]),
     ],
 )
 def test_weak_evidence_refuses_nothing(subject, shares, densities):

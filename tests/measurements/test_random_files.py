@@ -110,10 +110,11 @@ def test_a_random_table_reads_back(saved):
 READ_FILES = """
 import json, pathlib, sys
 from sonotherm.errors import InputError
-from sonotherm.measurements.file import read_file
+from sonotherm.measurements.file import read_as_written
 def rows(path):
     try:
-        return read_file(path, path.name, "sample").table[["property", "T_K", "p_MPa", "value"]].values.tolist()
+        table = read_as_written(path, path.name, "sample", {}).table
+        return table[["property", "T_K", "p_MPa", "value"]].values.tolist()
     except InputError:
         return None
 print(json.dumps({path.stem: rows(path) for path in pathlib.Path(sys.argv[1]).iterdir()}))

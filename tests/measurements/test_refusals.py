@@ -29,7 +29,8 @@ CASES = {
     "pressure in a footnote": (f"T_K,{RHO}\n300,800\nAll values at 20 MPa.", 1, "not atmospheric"),
     "perhaps saturated": (f"Air-saturated liquid\nT_K,{RHO}\n400,700", 2, "not atmospheric"),
     "pressure in another language": (f"T_K,Basınç/bar,{RHO}\n300,200,800", 1, "Basınç"),
-    "unnamed pressure": (f"T_K,set,{RHO}\n300,1,800\n300,200,815", 1, "one isobar"),
+    "unnamed pressure": (f"T_K,set,{RHO}\n300,1,800\n300,200,815", 3, "changes with `set`"),
+    "pressure nowhere": (f"T_K,{RHO}\n300,800\n300,815", 1, "one isobar"),
     "number as a heading": (f"T_K,{RHO}\n200\n300,800\n310,790", 2, "stands alone"),
     "headings below their rows": (
         f"T_K,{RHO}\n300,800\np = 10 MPa\n300,810\np = 20 MPa",

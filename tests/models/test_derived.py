@@ -132,7 +132,7 @@ def test_an_unknown_molar_mass_is_refused_and_the_remedy_works(lab):
     assert "molar_mass_g_mol: ..." in lab.call("eval", *words, ok=False).stderr
     lab.configure(subjects={"alkylbenzene-fraction-1": {"molar_mass_g_mol": 200}})
     table = lab.csv("eval", *words)
-    assert list(table) == ["T_K", "p_MPa", VOLUME, RHO]
+    assert list(table) == ["T_K", "p_MPa", VOLUME, RHO, "calculated_by_sonotherm"]
     assert table[VOLUME][0] == pytest.approx(200 / 0.8754, rel=7e-4)  # Table 1 of the paper, interpolated.
     assert "200 g/mol (config)" in lab.call("eval", *words).stdout
     isobar = exact_inputs("n-Decane", (290, 340)).query("p_MPa < 1")

@@ -22,6 +22,11 @@ def own_and_parts_rows(node):
     return [paths.artifact(name, "measurements") for name in (node.name, *node.parts)]
 
 
+def components_rows(node):
+    """They show whether a mixture's `x1` is the share of the component that it was taken for."""
+    return [paths.artifact(name, "measurements") for name in node.pure_parts]
+
+
 def components_sets(node):
     return [final_sets(wiring.nodes[name]) for name in node.parts]
 

@@ -1,5 +1,7 @@
 rule read:
     """Read every raw file into one validated table."""
+    input:
+        components=wiring.of_subject(components_rows),
     output:
         rows=table("measurements"),
     log:

@@ -91,17 +91,13 @@ def evaluate(arguments: argparse.Namespace) -> None:
             if name in columns
         ]
     if arguments.output:
-        _write(
-            arguments,
-            Table(
-                coefficient_set.ref, list(columns), _rows(columns), note=" ".join([*notes, *coefficient_set.warnings])
-            ),
-        )
+        note = " ".join([*notes, *coefficient_set.warnings])
+        _write(arguments, Table(coefficient_set.ref, list(columns), _rows(columns), note=note, calculated=True))
         remark(notes)
     elif arguments.format == "table":
         print_table(property_table("", columns, "\n".join(notes), plain_header=True), "table")
     else:
-        print_table(Table("", list(columns), _rows(columns)), arguments.format)
+        print_table(Table("", list(columns), _rows(columns), calculated=True), arguments.format)
         remark(notes)
     remark(coefficient_set.warnings, "warning")
 

@@ -29,12 +29,12 @@ def register(commands: Any) -> None:
 
 
 def _inspect(arguments: argparse.Namespace) -> None:
-    from sonotherm.measurements.as_config import as_config
     from sonotherm.measurements.canonical import canonical_table
+    from sonotherm.measurements.described.as_config import as_config
     from sonotherm.measurements.duplicates import mark_duplicates
     from sonotherm.measurements.summary import describe
+    from sonotherm.preparation.raw_file import read_raw_file
     from sonotherm.tables.table import Table
-    from sonotherm.workspace.raw_file import read_raw_file
 
     reading = read_raw_file(arguments.file if arguments.file.exists() else arguments.workspace / arguments.file)
     notices = reading.notices + mark_duplicates(reading.table)
@@ -78,6 +78,7 @@ def _import(arguments: argparse.Namespace) -> int:
                 failures += 1
                 continue
             results.append((path.name, result))
+            remark((f"An edited record of compounds is kept as {RAW}/{name}." for name in result.kept), "notice")
             for line in summary.in_detail(path.name, result, str(RAW)) if in_detail else ():
                 say(line)
     for line in summary.in_brief(results, str(RAW)) if results and not in_detail else ():

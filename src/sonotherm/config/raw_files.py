@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, PositiveFloat, SerializerFunctionWrapHandler, field_validator, model_serializer
 
 from sonotherm.config.base import Section
-from sonotherm.config.tables import DescribedTable, Origin
+from sonotherm.config.tables import DescribedTable, Origin, TemperatureScale
 
 
 class FileSettings(Section):
@@ -35,6 +35,9 @@ class FileSettings(Section):
     samples: list[str] = Field(
         default=[], description="The labels of the rows to read, where a column or headings name several samples."
     )
+    temperature_scale: TemperatureScale | None = Field(
+        default=None, description="Older scales are converted to ITS-90. Default: as the file says, or else ITS-90."
+    )
     ambient_pressure_MPa: PositiveFloat = Field(default=0.101325, description="What is added to a gauge pressure.")
     decimal: Literal[".", ","] | None = Field(default=None, description="The decimal mark. Default: detected.")
     separator: Literal[",", ";", "|", "tab", "spaces"] | None = Field(
@@ -52,9 +55,9 @@ class FileSettings(Section):
     )
 
     @model_serializer(mode="wrap")
-    def _without_empty_tables(self, dump: SerializerFunctionWrapHandler) -> dict[str, Any]:
-        """The digest of an entry stays what it was before this key existed, so that no set seems out of date."""
-        return {key: value for key, value in dump(self).items() if key != "tables" or value}
+    def _without_unused_later_keys(self, dump: SerializerFunctionWrapHandler) -> dict[str, Any]:
+        """The digest of an entry stays what it was before these keys existed, so that no set seems out of date."""
+        return {key: value for key, value in dump(self).items() if value or key not in ("tables", "temperature_scale")}
 
     @field_validator("encoding")
     @classmethod

@@ -10,14 +10,17 @@ State = Literal["temperature", "pressure"]
 Property = Literal["sound speed", "density", "cp", "excess volume"]
 Composition = Literal["mole fraction", "mass fraction", "molality"]
 Origin = Literal["measured", "published", "reference-eos", "estimated", "reconstructed"]
+TemperatureScale = Literal["ITS-90", "IPTS-68", "IPTS-48"]
 Coverage = Annotated[float, Field(ge=0.5, le=10)]
 
+# Under `at`, in place of a value: the file states it, in the column's header or in a heading.
+ABOVE = "above"
 # The end of a range such as `5-`.
 LAST_LINE = 10**9
 
 
 class DescribedColumn(Section):
-    holds: State | Property | Composition | Literal["uncertainty", "source", "origin", "role"]
+    holds: State | Property | Composition | Literal["uncertainty", "source", "origin", "role", "evaluator"]
     unit: str = ""
     factor: PositiveFloat = 1.0  # the cells hold the quantity times this
     header: str = ""
@@ -69,6 +72,7 @@ class DescribedTable(Section):
     columns: dict[PositiveInt, DescribedColumn]
     at: dict[str, str] = Field(default={})
     uncertainty: dict[State | Property | Literal["mole fraction"], StatedUncertainty] = Field(default={})
+    temperature_scale: TemperatureScale = "ITS-90"
     source: str | None = None
     origin: Origin = "measured"
     role: Literal["fit", "check"] = "fit"

@@ -8,7 +8,7 @@ import pandas as pd
 from sonotherm import columns as col
 from sonotherm.config.paper import is_named
 from sonotherm.config.schema import Config
-from sonotherm.measurements.table import AS_WRITTEN
+from sonotherm.measurements.table import AS_WRITTEN, EVALUATOR
 from sonotherm.models.arrays import Array
 from sonotherm.names import components_of
 from sonotherm.substance import MOLAR_MASS, Substance
@@ -24,7 +24,8 @@ def as_measured(subject: str, rows: pd.DataFrame, config: Config) -> pd.DataFram
     `quantity`, `stated` and `stated_u` are the property, the value and its standard uncertainty, per mole where the
     file has that. `stated_u` and `stated_p` are NaN where a run assumed them. Every row has its `decimals`.
     """
-    rows = rows.reindex(columns=list(dict.fromkeys([*rows, *AS_WRITTEN, "p_assumed"])))
+    rows = rows.reindex(columns=list(dict.fromkeys([*rows, *AS_WRITTEN, EVALUATOR])))
+    rows[EVALUATOR] = rows[EVALUATOR].astype(object).where(rows[EVALUATOR].notna(), "")
     fractions = [f"x_{name}" for name in components_of(subject)]
     is_converted = rows["was_molar"].astype(bool) & (rows["property"] == col.CP)
     per_mole = np.ones(len(rows))

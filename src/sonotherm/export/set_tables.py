@@ -46,7 +46,8 @@ def property_table(title: str, columns: Columns, note: str, *, plain_header: boo
         for name in columns
     ]
     rows = list(zip(*(values.tolist() for values in columns.values()), strict=True))
-    return Table(title, list(columns) if plain_header else list(map(col.heading, columns)), rows, formats, note)
+    header = list(columns) if plain_header else list(map(col.heading, columns))
+    return Table(title, header, rows, formats, note, calculated=True)
 
 
 def latex_lines(coefficient_set: CoefficientSet) -> list[str]:
@@ -149,7 +150,8 @@ def check_values(coefficient_set: CoefficientSet, formats: dict[str, str] | None
     # A set that is valid at one state has stored that state several times.
     rows = list(map(list, dict.fromkeys(tuple(map(entry.get, names)) for entry in coefficient_set.check_values)))
     specs = [(formats or {}).get(name, ".7g" if name in col.LABELS else ".15g") for name in names]
-    return Table(f"Check values of {coefficient_set.ref}", [col.heading(name) for name in names], rows, specs)
+    header = [col.heading(name) for name in names]
+    return Table(f"Check values of {coefficient_set.ref}", header, rows, specs, calculated=True)
 
 
 def sources(coefficient_set: CoefficientSet) -> Table:

@@ -12,6 +12,8 @@ import pandas as pd
 from sonotherm import columns as col
 from sonotherm.config.paper import PaperSettings
 from sonotherm.config.schema import Config
+from sonotherm.measurements.table import EVALUATOR
+from sonotherm.measurements.thermoml.data_set import DERIVED, NOT_MEASURED
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
@@ -99,7 +101,7 @@ def _data_sets(rows: pd.DataFrame) -> Iterator[pd.DataFrame]:
     is_atmospheric = rows[col.P].between(*col.ATMOSPHERIC) & (rows.groupby("file")[col.P].transform("nunique") == 1)
     beside = np.select([rows["stated_p"].notna(), is_atmospheric], ["", "Air at 1 atmosphere"], "Gas")
     rows = rows.assign(beside=beside, coverage=rows["coverage"].fillna(1), k_is_known=rows["coverage_assumed"] != 1)
-    keys = ["quantity", "source", "origin", "coverage", "k_is_known", "beside"]
+    keys = ["quantity", "source", "origin", "coverage", "k_is_known", "beside", EVALUATOR]
     return (part for _, part in rows.groupby(keys, sort=False))
 
 
@@ -109,14 +111,13 @@ def _measured(root: Element, compounds: dict[str, int], rows: pd.DataFrame) -> N
     if first["origin"] == "measured":
         _add(group, "sMethodName", "Measured")
     else:
-        _not_measured(group, f"Not measured; origin: {first['origin']}", first["origin"] in col.ESTIMATED_ORIGINS)
+        _not_measured(group, NOT_MEASURED + first["origin"], first["origin"] in col.ESTIMATED_ORIGINS)
     k = float(first["coverage"])
     power = _PROPERTIES[first["quantity"]][2]
     if rows["stated_u"].notna().any():
         factor = k if k != 1 and first["k_is_known"] else None
-        _add_all(
-            _add(definition, "PropUncertainty"), nUncertAssessNum=1, sUncertEvaluator=_AUTHORS, nCoverageFactor=factor
-        )
+        assessment = _add(definition, "PropUncertainty")
+        _add_all(assessment, nUncertAssessNum=1, sUncertEvaluator=first[EVALUATOR] or _AUTHORS, nCoverageFactor=factor)
     variables = _variables(data, compounds, rows, first["beside"])
     for row in rows.to_dict("records"):
         value = _point(data, variables, row, _written(row["stated"], row["decimals"], power))
@@ -139,9 +140,7 @@ def _derived(
         at = states.take(inside)
         power = _PROPERTIES[name][2]
         data, group, definition = _data_set(root, compounds, name, None)
-        _not_measured(
-            group, f"Derived, not measured: calculated from {fitted.ref}, by {fitted.software}", fitted.is_predicted
-        )
+        _not_measured(group, f"{DERIVED}calculated from {fitted.ref}, by {fitted.software}", fitted.is_predicted)
         if fitted.uncertainty:
             _add_all(
                 _add(definition, "CombinedUncertainty"),

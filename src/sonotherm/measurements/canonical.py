@@ -5,7 +5,7 @@ import pandas as pd
 
 from sonotherm.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, SOUND, P, T
 from sonotherm.measurements.names import SATURATION
-from sonotherm.measurements.table import composition_columns
+from sonotherm.measurements.table import EVALUATOR, composition_columns
 from sonotherm.measurements.units import MOLAR_VOLUME
 
 
@@ -14,6 +14,7 @@ def canonical_table(table: pd.DataFrame, always: tuple[str, ...] = ()) -> pd.Dat
     fractions = composition_columns(table)
     table = table.assign(role=table["role"].astype(object).replace("duplicate", "fit"))
     shared = [*fractions, T, P, f"u_{T}", f"u_{P}", "source", "origin", "role"]
+    shared += [EVALUATOR] if EVALUATOR in table else []
     keys = table[["file", "line", *shared]].assign(
         repeat=table.groupby(["file", "line", "property", *fractions, T, P], observed=True, dropna=False).cumcount(),
         # cp per mole and per kilogram in one row would be read as the same value twice.
@@ -36,4 +37,6 @@ def canonical_table(table: pd.DataFrame, always: tuple[str, ...] = ()) -> pd.Dat
     for name, default in (("source", points["file"].astype(object)), ("origin", "measured"), ("role", "fit")):
         if name in always or (points[name].astype(object) != default).any():
             result[name] = points[name].astype(object)
+    if EVALUATOR in points and (points[EVALUATOR] != "").any():
+        result[f"uncertainty_{EVALUATOR}"] = points[EVALUATOR].astype(object)
     return result

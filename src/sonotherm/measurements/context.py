@@ -20,6 +20,10 @@ class NoTable(InputError):
     """A file or a sheet holds no measurements. In a folder, this is only a notice."""
 
 
+class OwnResults(NoTable):
+    """A file or a sheet holds values that sonotherm calculated."""
+
+
 class UnknownTable(InputError):
     """A header names nothing that is read. Beside other sheets of a workbook, this is only a notice."""
 

@@ -1,8 +1,8 @@
 """One raw file, of whatever format."""
 
 import os
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
@@ -10,10 +10,16 @@ import pandas as pd
 
 from sonotherm.columns import DENSITY, EXCESS_VOLUME, P, T
 from sonotherm.config.raw_files import FileSettings, is_pattern, settings_for
-from sonotherm.config.schema import SubjectSettings
 from sonotherm.errors import InputError
 from sonotherm.measurements import limits
-from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context, NoTable, OtherLiquid, UnknownTable, quoted
+from sonotherm.measurements.context import (
+    Context,
+    NoTable,
+    OtherLiquid,
+    OwnResults,
+    UnknownTable,
+    quoted,
+)
 from sonotherm.measurements.formats import kinds
 from sonotherm.measurements.formats.decoding import decode
 from sonotherm.measurements.formats.delimited import read_text
@@ -24,7 +30,6 @@ from sonotherm.measurements.molar import with_molar_masses
 from sonotherm.measurements.reading import read_sheet
 from sonotherm.measurements.table import Piece, as_piece, assembled, composition_columns, numbers_of
 from sonotherm.measurements.units import MOLAR_VOLUME
-from sonotherm.names import components_of
 from sonotherm.substance import Substance
 
 
@@ -38,20 +43,10 @@ class FileReading:
     passed_over: list[str] = field(default_factory=list)  # the other sheets
 
 
-def read_file(
-    path: Path,
-    name: str,
-    subject: str = UNKNOWN_SUBJECT,
-    files: Mapping[str, FileSettings] = {},
-    substance: Callable[[str], Substance] = lambda name: Substance(name, SubjectSettings()),
-) -> FileReading:
-    """One file on its own, with mole fractions and densities wherever the molar masses are known."""
-    reading = read_as_written(path, name, subject, files)
-    if subject == UNKNOWN_SUBJECT:
-        return reading
-    substances = list(map(substance, components_of(subject) or [subject]))
+def with_conversions(reading: FileReading, subject: str, substances: list[Substance]) -> FileReading:
+    """With mole fractions and densities wherever the molar masses are known."""
     table, _, notices = with_molar_masses(subject, reading.table, substances)
-    return FileReading(table.astype({"property": "category"}), reading.notices + notices, reading.parts)
+    return replace(reading, table=table.astype({"property": "category"}), notices=reading.notices + notices)
 
 
 def read_as_written(path: Path, name: str, subject: str, files: Mapping[str, FileSettings]) -> FileReading:
@@ -165,8 +160,9 @@ def _read_workbook(content: bytes, book: Context, files: Mapping[str, FileSettin
                 raise
             passed_over[key] = error
     if not parts:
-        unknown = [error for error in passed_over.values() if not isinstance(error, NoTable)]
-        raise (unknown[0] if unknown else book.refusal(None, "it holds no table of measurements.", kind=NoTable))
+        causes: list[InputError] = [error for error in passed_over.values() if isinstance(error, OwnResults)]
+        causes += [error for error in passed_over.values() if not isinstance(error, NoTable)]
+        raise (causes[0] if causes else book.refusal(None, "it holds no table of measurements.", kind=NoTable))
     refuse_unused_settings(parts)
     if len(parts) > 1:
         check_one_liquid(parts, book)

@@ -2,21 +2,43 @@
 
 import difflib
 from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
+
+import pandas as pd
 
 from sonotherm.config.raw_files import FileSettings, is_pattern, matches
 from sonotherm.errors import InputError
-from sonotherm.measurements.context import NoTable, quoted
+from sonotherm.measurements.context import Context, NoTable, quoted
 from sonotherm.measurements.duplicates import mark_duplicates
 from sonotherm.measurements.file import read_as_written, skip_notice
 from sonotherm.measurements.listing import raw_files
-from sonotherm.measurements.table import Reading, as_piece, assembled
+from sonotherm.measurements.table import as_piece, assembled
 
 
-def read_folder(folder: Path, files: Mapping[str, FileSettings]) -> Reading:
+@dataclass(frozen=True)
+class FolderReading:
+    """The values of the files that could be read, and the `faults` of the others. `references` are by source."""
+
+    table: pd.DataFrame
+    notices: list[str]
+    references: dict[str, str]
+    parts: list[Context]
+    faults: list[str]
+
+
+def read_folder(folder: Path, files: Mapping[str, FileSettings]) -> FolderReading:
     """Raises one `InputError` for all the files that cannot be read."""
+    reading = read_what_can_be(folder, files)
+    if reading.faults:
+        raise InputError("\n\n".join(f"data/raw/{folder.name}/{fault}" for fault in reading.faults))
+    return reading
+
+
+def read_what_can_be(folder: Path, files: Mapping[str, FileSettings]) -> FolderReading:
     paths = {name_within(path, folder): path for path in raw_files(folder)}
     tables = []
+    parts = []
     references: dict[str, str] = {}
     unmatched = _unmatched_settings(list(paths), files) if paths else {}
     # A file that was skipped may since have been deleted, and a pattern may be meant for files to come.
@@ -32,14 +54,13 @@ def read_folder(folder: Path, files: Mapping[str, FileSettings]) -> Reading:
             faults.append(str(error))
         else:
             tables.append(reading.table)
+            parts += reading.parts
             notices += reading.notices
             for source, text in (entry for part in reading.parts for entry in part.references.items()):
                 if references.setdefault(source, text) != text:
                     notices.append(f"{name}: {quoted(source)} keeps another reference, from an earlier file.")
-    if faults:
-        raise InputError("\n\n".join(f"data/raw/{folder.name}/{fault}" for fault in faults))
     table = tables[0] if len(tables) == 1 else assembled([as_piece(table) for table in tables])
-    return Reading(table, notices + mark_duplicates(table), references)
+    return FolderReading(table, notices + mark_duplicates(table), references, parts, faults)
 
 
 def name_within(path: Path, folder: Path) -> str:

@@ -3,8 +3,9 @@
 import numpy as np
 import pandas as pd
 
+from sonotherm.columns import CALCULATED
 from sonotherm.errors import InputError
-from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context, NoTable, UnknownTable, quoted
+from sonotherm.measurements.context import UNKNOWN_SUBJECT, Context, NoTable, OwnResults, UnknownTable, quoted
 from sonotherm.measurements.duplicates import mark_duplicates
 from sonotherm.measurements.file import in_file_order, without_derived_excess
 from sonotherm.measurements.formats.sheet import ParsedRows, Row, Sheet
@@ -28,6 +29,11 @@ def read_frame(frame: pd.DataFrame, subject: str | None = None) -> Reading:
     context = Context("DataFrame", subject or UNKNOWN_SUBJECT, configurable=False)
     try:
         table = in_file_order(read_sheet(Sheet([Row(0, list(names), ""), data]), context), context.name)
+    except OwnResults:
+        raise InputError(
+            f"The DataFrame has the column `{CALCULATED}`, so it holds no measurements. To fit it all the same, drop "
+            "that column, and set the column `origin` to `estimated`."
+        ) from None
     except (NoTable, UnknownTable):
         raise InputError(
             f"The DataFrame, with the columns {', '.join(map(quoted, names[:8]))}, holds no measurements. It "

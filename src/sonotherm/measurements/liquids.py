@@ -82,6 +82,13 @@ def likeliest_solvent(components: list[str]) -> str:
     return max(reversed(components), key=rank)
 
 
+def evident_solvent(components: list[str]) -> str | None:
+    """Water, or the one liquid beside solids. None where either component could be the solvent."""
+    solvent = likeliest_solvent(components)
+    others_are_solid = all(is_solid(name) for name in components if name != solvent)
+    return solvent if cas_of(solvent) == WATER or (others_are_solid and not is_solid(solvent)) else None
+
+
 def is_solid(name: str) -> bool:
     """Whether it is known to be solid at room temperature."""
     cas = cas_of(name)

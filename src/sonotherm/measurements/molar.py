@@ -7,7 +7,6 @@ from sonotherm.columns import DENSITY
 from sonotherm.errors import InputError
 from sonotherm.measurements.context import line_list
 from sonotherm.measurements.names import BASES, MASS, MOLALITY, MOLE
-from sonotherm.measurements.order import refuse_other_order
 from sonotherm.measurements.plausibility import impossible
 from sonotherm.measurements.table import NUMBERED, place_of
 from sonotherm.measurements.units import MOLAR_VOLUME, without_dust
@@ -18,7 +17,7 @@ def with_molar_masses(
     name: str, rows: pd.DataFrame, substances: list[Substance]
 ) -> tuple[pd.DataFrame, np.ndarray, list[str]]:
     """The rows converted, which of them could not be, and the notices. `substances` are in the order of `name`."""
-    written = {basis: _shares(rows, basis, substances) for basis in BASES}
+    written = {basis: shares_of(rows, basis, substances) for basis in BASES}
     on_basis = {basis: ~np.isnan(shares).all(axis=1) for basis, shares in written.items()}
     molar = (rows["property"] == MOLAR_VOLUME).to_numpy()
     needs = {BASES[MASS]: on_basis[MASS], BASES[MOLALITY]: on_basis[MOLALITY], "molar volume or density": molar}
@@ -32,11 +31,6 @@ def with_molar_masses(
         x[on_basis[basis]] = mole_fractions(basis, written[basis][on_basis[basis]], masses)
     if len(substances) == 1:
         x[:] = 1.0
-    if NUMBERED in rows:
-        for basis in BASES:
-            for _, part in rows[on_basis[basis] & (rows[NUMBERED] == 1)].groupby("file", observed=True):
-                shares = _shares(part, basis, substances)
-                refuse_other_order(name, part, substances, basis, shares, mole_fractions)
     mass = x @ masses
     stuck = np.isnan(mass) & (molar | np.isnan(x).any(axis=1)) & waiting & np.isnan(masses).any()
     notices = [
@@ -46,7 +40,9 @@ def with_molar_masses(
         for _, part in rows[chosen & (stuck == failed)].groupby("file", observed=True)
     ]
     if len(substances) > 1:
-        converted = (on_basis[MASS] | on_basis[MOLALITY]) & ~stuck
+        # Where the component was assumed, every fraction is shown, so that a wrong assumption stands out.
+        is_assumed = (rows[NUMBERED] == 1).to_numpy() & ~np.isnan(x).any(axis=1) if NUMBERED in rows else False
+        converted = (on_basis[MASS] | on_basis[MOLALITY] | is_assumed) & ~stuck
         for index, substance in enumerate(substances if converted.any() else []):
             rows.loc[converted, f"{MOLE}_{substance.name}"] = x[converted, index].round(12)
         others = [f"{basis}_{substance.name}" for basis in (MASS, MOLALITY) for substance in substances]
@@ -73,7 +69,8 @@ def mole_fractions(basis: str, shares: np.ndarray, masses: np.ndarray) -> np.nda
     return np.where(unknown[:, None], np.nan, amounts / amounts.sum(axis=1, keepdims=True))
 
 
-def _shares(rows: pd.DataFrame, basis: str, substances: list[Substance]) -> np.ndarray:
+def shares_of(rows: pd.DataFrame, basis: str, substances: list[Substance]) -> np.ndarray:
+    """The composition as written on this basis, with a column for each substance. NaN where none is written."""
     return rows.reindex(columns=[f"{basis}_{substance.name}" for substance in substances]).to_numpy(float, copy=True)
 
 

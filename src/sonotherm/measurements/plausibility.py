@@ -38,7 +38,7 @@ BOUNDS = {
 _NO_LIQUID_K = (44.5, 53.0)
 CRYOGENIC_K = 120.0
 # Repeated readings that differ by more than this share, or cm3/mol of excess volume, are not of one liquid and state.
-_REPEATS_AGREE = {SOUND: 0.01, DENSITY: 0.005, MOLAR_VOLUME: 0.005, CP: 0.05, CP_MOLAR: 0.05, EXCESS_VOLUME: 0.2}
+REPEATS_AGREE = {SOUND: 0.01, DENSITY: 0.005, MOLAR_VOLUME: 0.005, CP: 0.05, CP_MOLAR: 0.05, EXCESS_VOLUME: 0.2}
 ENOUGH_REPEATS = 5000  # of a long table, a sample of so many rows is compared
 
 
@@ -80,5 +80,5 @@ def disagreeing_repeats(kind: str, states: list[np.ndarray], values: np.ndarray)
     starts = np.append(True, np.logical_or.reduce([np.diff(state[order]) != 0 for state in states]))
     lowest = values[order][starts][np.cumsum(starts) - 1]
     apart = np.empty(len(values), bool)
-    apart[order] = values[order] - lowest > _REPEATS_AGREE[kind] * (1 if kind == EXCESS_VOLUME else lowest)
+    apart[order] = values[order] - lowest > REPEATS_AGREE[kind] * (1 if kind == EXCESS_VOLUME else lowest)
     return apart

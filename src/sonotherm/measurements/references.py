@@ -17,8 +17,12 @@ _LONGEST = 2000
 
 
 def without_references(sheet: Sheet) -> Sheet:
-    """The guesser never sees a `# reference:` line, as a title such as "Saturated toluene" must change no value."""
-    return replace(sheet, rows=[row for row in sheet.rows if not header_line(row, "reference")])
+    """Without the lines that cite an article, as a title such as "Saturated toluene" must change no value."""
+    return replace(sheet, rows=[row for row in sheet.rows if not _is_reference(row)])
+
+
+def _is_reference(row: Row | ParsedRows) -> bool:
+    return bool(header_line(row, "reference")) or header_line(row, "note").startswith(IMPORTED)
 
 
 def assign_references(sheet: Sheet, pieces: list[Piece], context: Context) -> None:

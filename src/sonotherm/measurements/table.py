@@ -1,7 +1,7 @@
 """The tidy table: one row for each measured value."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import accumulate
 from typing import Any
@@ -41,7 +41,9 @@ AS_WRITTEN = (
     "u_x",
 )
 _SHARES = tuple(f"{part}{basis}_" for part in ("", IN_SOLVENT) for basis in BASES)
-_TEXT = ("file", "source", "origin", "role", "property")
+# Who gave the uncertainty, if that was not the author. It is absent, or empty, where it was.
+EVALUATOR = "evaluator"
+TEXT_COLUMNS = ("file", "source", "origin", "role", "property", EVALUATOR)
 
 # Some rows of the table, by column. `line` is an array; any other entry may be one value for all the rows.
 Piece = dict[str, Any]
@@ -51,15 +53,14 @@ Piece = dict[str, Any]
 class Reading:
     table: pd.DataFrame
     notices: list[str]
-    references: dict[str, str] = field(default_factory=dict)  # by source
 
 
 def assembled(pieces: Sequence[Piece]) -> pd.DataFrame:
     """The pieces, one below the other. Columns of text are categorical, which keeps a large table small."""
     present = dict.fromkeys(name for piece in pieces for name in piece)
     names = [*COLUMNS, *(name for name in present if name.startswith(_SHARES) or name == NUMBERED)]
-    names += [name for name in AS_WRITTEN if name in present]
-    columns = {name: (_texts if name in _TEXT else numbers_of)(pieces, name) for name in names}
+    names += [name for name in (*AS_WRITTEN, EVALUATOR) if name in present]
+    columns = {name: (_texts if name in TEXT_COLUMNS else numbers_of)(pieces, name) for name in names}
     return pd.DataFrame(columns, copy=False)
 
 
@@ -70,7 +71,7 @@ def numbers_of(pieces: Sequence[Piece], name: str) -> np.ndarray:
 
 def codes_of(pieces: Sequence[Piece], name: str) -> tuple[np.ndarray, tuple[str, ...]]:
     """One column of text: the place of each row's text among the sorted texts, and those texts."""
-    parts = [piece[name] for piece in pieces]
+    parts = [piece.get(name, "") for piece in pieces]
     categories = [[part] if isinstance(part, str) else part.categories.tolist() for part in parts]
     texts = tuple(sorted(set().union(*categories)))
     code = {text: number for number, text in enumerate(texts)}
@@ -92,8 +93,14 @@ def place_of(subject: str, rows: pd.DataFrame) -> str:
     return ("" if file == "DataFrame" else f"data/raw/{subject}/") + f"{file}, line {rows['line'].iloc[0]}"
 
 
+def thinned(piece: Piece, step: int) -> Piece:
+    """Every `step`-th row."""
+    arrays = (np.ndarray, pd.Categorical)
+    return {key: cells[::step] if isinstance(cells, arrays) else cells for key, cells in piece.items()}
+
+
 def as_piece(table: pd.DataFrame) -> Piece:
-    return {name: column.array if name in _TEXT else column.to_numpy() for name, column in table.items()}
+    return {name: column.array if name in TEXT_COLUMNS else column.to_numpy() for name, column in table.items()}
 
 
 def _joined(parts: list[Any], pieces: Sequence[Piece], kind: type) -> np.ndarray:

@@ -23,7 +23,7 @@ DIMENSIONS = {
     name: dimension
     for dimension, names in {
         "temperature": "kelvin mK degC degF degR",
-        "pressure": "Pa hPa kPa MPa GPa bar mbar kbar atm technical_atmosphere psi ksi torr mmHg",
+        "pressure": "Pa hPa kPa MPa GPa bar mbar dbar kbar atm technical_atmosphere psi ksi torr mmHg",
         "length": "m km dm cm mm ft inch mile",
         "volume": "liter milliliter",
         "time": "second microsecond hour",

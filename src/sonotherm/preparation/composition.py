@@ -8,6 +8,7 @@ from sonotherm.measurements.molar import with_molar_masses
 from sonotherm.measurements.table import composition_columns, place_of
 from sonotherm.models.arguments import SUM_TOLERANCE
 from sonotherm.names import fraction_columns
+from sonotherm.preparation.order import PureRows, refuse_other_order
 from sonotherm.substance import Substance
 
 __all__ = ["FOLDER", "fraction_columns", "is_mixed", "place_of", "with_fractions"]
@@ -20,8 +21,11 @@ def is_mixed(rows: pd.DataFrame, fractions: list[str]) -> pd.Series:
     return pd.Series(np.all([rows[name].to_numpy(float) < 1 for name in fractions], axis=0), rows.index)
 
 
-def with_fractions(name: str, rows: pd.DataFrame, substances: list[Substance]) -> tuple[pd.DataFrame, list[str]]:
+def with_fractions(
+    name: str, rows: pd.DataFrame, substances: list[Substance], pure_rows: PureRows = dict
+) -> tuple[pd.DataFrame, list[str]]:
     """Also turns molar volumes into densities. Rows that lack a molar mass are left out, with a notice."""
+    refuse_other_order(name, rows, substances, pure_rows)
     rows, lacking, notices = with_molar_masses(name, rows, substances)
     if lacking.any():
         rows = rows[~lacking].reset_index(drop=True)

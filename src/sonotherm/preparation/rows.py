@@ -4,19 +4,22 @@ import numpy as np
 import pandas as pd
 
 from sonotherm import columns as col
-from sonotherm.config.schema import Exclusion, SubjectSettings
+from sonotherm.config.schema import Config, Exclusion, SubjectSettings
 from sonotherm.errors import InputError
+from sonotherm.measurements.context import line_list
+from sonotherm.measurements.table import TEXT_COLUMNS
 from sonotherm.names import components_of
 from sonotherm.preparation.composition import fraction_columns, place_of, with_fractions
 from sonotherm.preparation.compound import confirm_compounds
 from sonotherm.preparation.edges import exclude_bent_edges
 from sonotherm.preparation.liquid_states import set_aside_other_states
+from sonotherm.preparation.order import PureRows
 from sonotherm.preparation.repeats import mark_repeats
 from sonotherm.preparation.roles import set_aside
 from sonotherm.preparation.saturation import fill_saturation_pressure
+from sonotherm.preparation.unlike_a_liquid import check_like_a_liquid
 from sonotherm.substance import MOLAR_MASS, Substance
 
-_TEXT = ("file", "source", "origin", "role", "property")
 # J/(kg K). Away from the critical point, only light molecules come near it.
 _LARGEST_CP = 6000
 _LIGHT_G_MOL = 20
@@ -25,16 +28,16 @@ _U_EXCESS_VOLUME = 0.02
 
 
 def prepare(
-    name: str, table: pd.DataFrame, settings: SubjectSettings, substances: list[Substance]
+    name: str, table: pd.DataFrame, settings: SubjectSettings, substances: list[Substance], pure_rows: PureRows = dict
 ) -> tuple[pd.DataFrame, list[str]]:
     """The rows as the fits take them, and notices. `substances` are the liquid, or the components of the mixture.
 
     A row keeps its `subject` and `id` through every stage. It also gains `offered` and `reason` (see `roles.py`),
     `u_stated`, `was_molar`, and an empty `use` and `warning`.
     """
-    rows = table.astype(dict.fromkeys(_TEXT, object)).reset_index(drop=True)
+    rows = table.astype({name: object for name in TEXT_COLUMNS if name in table}).reset_index(drop=True)
     rows = rows.assign(subject=name, id=rows.index, offered=rows["role"] == "fit")
-    rows, notices = with_fractions(name, rows, substances)
+    rows, notices = with_fractions(name, rows, substances, pure_rows)
     rows = rows.assign(use="", reason="", warning="", u_stated=rows["u"] > 0)
     set_aside(rows, rows["role"] == "duplicate", "the same data stands elsewhere too")
     notices += _convert_molar_cp(name, rows, substances)
@@ -45,7 +48,8 @@ def prepare(
     rows["u"] = rows["u"].where(rows["u_stated"], default)
     for exclusion in settings.exclude:
         rows.loc[_matching(name, rows, exclusion), ["role", "reason"]] = ["excluded", exclusion.reason]
-    return rows, confirm_compounds(name, rows, substances) + notices
+    notices = confirm_compounds(name, rows, substances) + notices
+    return rows, notices + check_like_a_liquid(name, rows, substances)
 
 
 def prepare_liquid(name: str, table: pd.DataFrame, settings: SubjectSettings) -> tuple[pd.DataFrame, list[str]]:
@@ -56,6 +60,16 @@ def prepare_liquid(name: str, table: pd.DataFrame, settings: SubjectSettings) ->
     if settings.outliers.enabled:
         exclude_bent_edges(rows)
     return rows, notices
+
+
+def prepare_subject(
+    name: str, table: pd.DataFrame, config: Config, pure_rows: PureRows
+) -> tuple[pd.DataFrame, list[str]]:
+    """A liquid or a mixture, with its settings in a workspace."""
+    if components := components_of(name):
+        substances = [Substance(component, config.for_subject(component)) for component in components]
+        return prepare(name, table, config.for_subject(name), substances, pure_rows)
+    return prepare_liquid(name, table, config.for_subject(name))
 
 
 def _convert_molar_cp(name: str, rows: pd.DataFrame, substances: list[Substance]) -> list[str]:
@@ -105,6 +119,13 @@ def _matching(name: str, rows: pd.DataFrame, exclusion: Exclusion) -> pd.Series:
     for key, value in keys.items():
         match &= (rows[key] - value).abs() <= 0.01 + 1e-9 if key in (col.T, col.P) else rows[key] == value
     if not match.any():
+        if exclusion.line and exclusion.T_K:
+            elsewhere = rows["line"][_matching(name, rows, exclusion.model_copy(update={"line": None}))]
+            raise InputError(
+                f"data/raw/{name}/{exclusion.file}, line {exclusion.line}: the config excludes this line at "
+                f"{exclusion.T_K:g} K, but that state is in {line_list(elsewhere.to_numpy())}. Correct `line` in its "
+                "entry under `exclude`."
+            )
         raise InputError(
             f"config/config.yaml: the exclusion {keys} of {name} matches no row. Correct it or remove it; "
             "`sonotherm inspect FILE` shows the sources and lines."

@@ -52,7 +52,9 @@ class Rehearsal:
         return other
 
     def measurements(self, name: str) -> Artifact:
-        return self._run(name, "read", read.read, {})
+        return self._run(
+            name, "read", read.read, {"components": _of(self.measurements, self.subjects.nodes[name].pure_parts)}
+        )
 
     def registered(self, name: str) -> Artifact:
         """The sets from a subject's own fits, and their records."""

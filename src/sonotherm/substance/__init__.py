@@ -5,6 +5,7 @@ from functools import cache
 
 import numpy as np
 
+from sonotherm import columns as col
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.errors import InputError
 from sonotherm.models.arrays import Array
@@ -78,6 +79,17 @@ class Substance:
         correlation = correlations.liquid_density(compound.cas, compound.molar_mass, self.get(CRITICAL))
         density = float(correlation(np.array(T_K))) if correlation else np.nan
         return density if density > 0 else None
+
+    def handbook_value(self, column: str, T_K: float) -> tuple[float, float] | None:
+        """A temperature at or near `T_K`, and the liquid's density, cp or sound speed there, at a low pressure."""
+        if not (compound := self.identity):
+            return None
+        if column == col.DENSITY:
+            return (T_K, density) if (density := self.liquid_density(T_K)) else None
+        if column == col.SOUND:
+            return (T_K, speed) if (speed := correlations.sound_speed(compound.cas, T_K)) else None
+        cp = correlations.liquid_cp(compound.cas)
+        return (correlations.STANDARD_K, 1000 * cp / compound.molar_mass) if cp else None
 
     def ideal_gas_cp(self, T_K: Array, *, molar: bool) -> Array | None:
         """In J/(mol K), or else in J/(kg K). None unless it is tabulated at all these temperatures."""

@@ -10,6 +10,7 @@ import numpy as np
 
 from sonotherm.models.arrays import Array
 
+STANDARD_K = 298.15
 _ATMOSPHERE_PA = 101325
 _WATER = "7732-18-5"
 _ROOM_K = 293.15
@@ -117,6 +118,24 @@ def ideal_gas_cp(cas: str) -> Correlation | None:
         return None
     equation = _with(heat_capacity.TRCCp, row, "a0 a1 a2 a3 a4 a5 a6 a7")
     return Correlation("the TRC tables", equation, row["Tmin"], row["Tmax"])
+
+
+@cache
+def liquid_cp(cas: str) -> float | None:
+    """In J/(mol K), at `STANDARD_K`."""
+    from chemicals import heat_capacity
+
+    rows = (_row(table, cas) for table in (heat_capacity.CRC_standard_data, heat_capacity.Cp_data_Poling))
+    return next((float(row["Cpl"]) for row in rows if row and row["Cpl"] > 0), None)
+
+
+def sound_speed(cas: str, T_K: float) -> float | None:
+    """In m/s, at one atmosphere. `chemicals` has it for water alone."""
+    from chemicals import iapws
+
+    if cas != _WATER or not 260 < T_K < 373:
+        return None
+    return float(iapws.iapws95_properties(T_K, _ATMOSPHERE_PA)[6])
 
 
 def _guggenheim(reduced_T: float) -> float:

@@ -32,6 +32,8 @@ class Written(float):
 class Table:
     """`formats` has a format for the floats of each column. None and NaN are empty cells.
 
+    A table of `calculated` values says so when it is written as text, CSV, JSON or xlsx.
+
     The last four fields shape a printed page, and only LaTeX uses them. The first `keys` columns say what a row
     is, and are repeated if the table is too wide for one page. `spanner` is a heading above all the other columns.
     If `grouped`, the first column becomes lines such as "T/K = 300" between the rows; it is not one of the `keys`.
@@ -43,6 +45,7 @@ class Table:
     rows: Sequence[Sequence[Any]]
     formats: Sequence[str] = ()
     note: str = ""
+    calculated: bool = False
     keys: int = 1
     spanner: str = ""
     grouped: bool = False

@@ -9,6 +9,7 @@ from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
+from sonotherm.columns import CALCULATED_NOTE
 from sonotherm.tables.table import Table, file_stem, is_empty
 
 
@@ -27,7 +28,8 @@ def workbook(tables: Sequence[Table]) -> Workbook:
     book.remove(book.worksheets[0])
     for number, table in enumerate(tables, 1):
         sheet = book.create_sheet(f"{number} {file_stem(table.title)}"[:31])
-        for r, row in enumerate([[table.title], table.header, *table.rows, [table.note or None]], 1):
+        title: Sequence[Any] = [table.title, CALCULATED_NOTE] if table.calculated else [table.title]
+        for r, row in enumerate([title, table.header, *table.rows, [table.note or None]], 1):
             for c, value in enumerate(row, 1):
                 cell = sheet.cell(r, c)
                 if isinstance(value, str):

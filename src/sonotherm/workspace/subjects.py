@@ -22,6 +22,11 @@ class Node:
     parts: tuple[str, ...] = ()
     series: str | None = None
 
+    @property
+    def pure_parts(self) -> list[str]:
+        """Those of a mixture's components that are subjects themselves."""
+        return [name for name in self.parts if name in components_of(self.name)]
+
 
 @dataclass(frozen=True)
 class Subjects:

@@ -99,7 +99,7 @@ def _in_row(formula: str, letters: dict[str, str], row: int) -> str:
 
 def _notes(coefficient_set: CoefficientSet, *, has_steps: bool) -> list[str]:
     notes = [
-        f"{coefficient_set.ref}, based on {coefficient_set.provenance.basis}",
+        f"{coefficient_set.ref}, based on {coefficient_set.provenance.basis}. {col.CALCULATED_NOTE}",
         "Type a state in the yellow cells. For more rows, fill "
         + ("a whole row down, with its grey working steps." if has_steps else "the formulas down."),
     ]

@@ -8,6 +8,7 @@ from sonotherm.measurements import limits
 from sonotherm.measurements.context import Context
 from sonotherm.measurements.formats import aligned, bulk
 from sonotherm.measurements.formats.sheet import SPACES, ParsedRows, Row, Sheet, joined
+from sonotherm.measurements.formats.trailing_tabs import with_trailing_tabs
 from sonotherm.measurements.names import PROPERTIES
 from sonotherm.measurements.notation.headers import parse_header
 from sonotherm.measurements.notation.numbers import SPREADSHEET_ERROR, Cell, is_number
@@ -45,7 +46,7 @@ def read_text(text: str, context: Context) -> Sheet:
     if separator == SPACES:
         rows = aligned.in_columns(rows)
     elif separator == "\t":
-        rows = aligned.without_padding(rows)
+        rows = with_trailing_tabs(aligned.without_padding(rows))
     return Sheet(rows[1:] if declared else rows, separator)
 
 

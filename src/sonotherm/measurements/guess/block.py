@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import numpy as np
+
 from sonotherm.measurements.context import quoted
 from sonotherm.measurements.notation.conditions import Condition
 from sonotherm.measurements.notation.headers import IGNORED, Header
@@ -26,6 +28,21 @@ class Heading(NamedTuple):
     remark: Remark
     conditions: tuple[Condition, ...] = ()
     columns: tuple[int, ...] = ()
+
+    def over(self, position: int, tables: list[list[int]], start: int) -> Condition | None:
+        """The condition of a column of values. `tables` has the positions of those in each table side by side.
+
+        `start` is the position at which the column's own table begins.
+        """
+        if not self.columns:
+            return self.conditions[0] if self.conditions else None
+        values = [value for table in tables for value in table]
+        if len(self.columns) == len(values):
+            return self.conditions[values.index(position)]
+        if len(self.columns) == len(tables):
+            return next(c for c, table in zip(self.conditions, tables, strict=True) if position in table)
+        over = [c for at, c in zip(self.columns, self.conditions, strict=True) if start <= at <= position]
+        return over[-1] if over else None
 
 
 class Head(NamedTuple):
@@ -61,6 +78,9 @@ class RowsUnderHead(Rows):
     stated: dict[str, Remark] = field(default_factory=dict)
     caption: Header | None = None
     label: Remark | None = None  # the line that says whose rows these are
+    # Where other columns complete the header: their positions, and the rows for which this header holds.
+    modifiers: tuple[int, ...] = ()
+    holds_for: np.ndarray | bool = True
 
     def __post_init__(self) -> None:
         super().__init__([])

@@ -17,6 +17,7 @@ from sonotherm.measurements.notation.fractions import Share
 from sonotherm.measurements.notation.headers import (
     EXPANDED_COVERAGE,
     IGNORED,
+    MODIFIER,
     UNCERTAINTY,
     VALUE,
     VAPOUR_PRESSURE,
@@ -29,6 +30,8 @@ from sonotherm.measurements.notation.vocabulary import LABEL_COLUMNS, LIQUID, OT
 from sonotherm.measurements.strict.table import MIXTURES_ONLY
 from sonotherm.measurements.units import PERCENT, family
 from sonotherm.names import components_of
+
+_OF_TEXT = (*LABEL_COLUMNS, MODIFIER)
 
 
 @dataclass
@@ -129,10 +132,14 @@ def _group_starts(columns: list[Column]) -> list[int]:
 def _group(
     columns: list[Column], span: range, filled: Callable[[int], np.ndarray], head: Head, context: Context
 ) -> Group:
-    columns = [_as_uncertainty(_as_mass_fraction(column, columns, context), columns) for column in columns]
+    columns = [as_uncertainty(_as_mass_fraction(column, columns, context), columns) for column in columns]
 
     def holding(*quantities: str) -> list[Column]:
         return [column for column in columns if column.header.quantity in quantities]
+
+    def in_use(quantity: str) -> list[Column]:
+        """A template's column that was left empty states nothing."""
+        return [column for column in holding(quantity) if filled(column.position).any()]
 
     verdicts = [_says(header, head, context) for header in head.headers]
     measured = _of_this_liquid(holding(*MEASURED), verdicts, head, context)
@@ -149,8 +156,8 @@ def _group(
     group = Group(
         span,
         list(values),
-        {axis: best for axis in AXES if (best := _best(holding(axis)))},
-        holding(COMPOSITION),
+        {axis: best for axis in AXES if (best := _best(in_use(axis)))},
+        in_use(COMPOSITION),
         {label: labelled[0] for label in LABEL_COLUMNS if (labelled := holding(label))},
         unless={column.position: better for column, better in values.items()},
         beside_vapour=any(_is_vapour_of(other.header, column.header) for other in columns for column in values),
@@ -163,7 +170,7 @@ def _group(
                 group.uncertainties[target.position] = column
     read = [*group.values, *group.fractions, *group.labels.values(), *group.uncertainties.values()]
     positions = {column.position for listed in (read, *group.axes.values()) for column in listed}
-    group.unread = [c for c in columns if c.position not in positions and c.header.quantity != IGNORED]
+    group.unread = [c for c in columns if c.position not in positions and c.header.quantity not in (IGNORED, MODIFIER)]
     return group
 
 
@@ -216,11 +223,12 @@ def _as_mass_fraction(column: Column, columns: list[Column], context: Context) -
     return column._replace(header=replace(column.header, quantity=COMPOSITION, share=Share(MASS)))
 
 
-def _as_uncertainty(column: Column, columns: list[Column]) -> Column:
+def as_uncertainty(column: Column, columns: list[Column]) -> Column:
     """A bare `u` is the sound speed, except right after the sound speed or after `value`."""
     header = column.header
-    before = [c.header for c in columns if c.position < column.position and c.header.quantity not in LABEL_COLUMNS]
-    if header.text.strip() in ("u", "U") and before and before[-1].quantity in (SOUND, VALUE):
+    before = [c.header for c in columns if c.position < column.position and c.header.quantity not in _OF_TEXT]
+    is_bare = header.text.strip() in ("u", "U") and header.quantity != UNCERTAINTY
+    if is_bare and before and before[-1].quantity in (SOUND, VALUE):
         coverage = EXPANDED_COVERAGE if "U" in header.text else 1.0
         return column._replace(header=replace(header, quantity=UNCERTAINTY, coverage=coverage))
     return column
@@ -232,7 +240,7 @@ def _targets(uncertainty: Column, columns: list[Column], measured: list[Column])
     if not header.of and header.unit and header.unit.fits(EXCESS_VOLUME):
         of = None  # it may be that of a molar volume too
     if of is None:
-        skipped = (*LABEL_COLUMNS, UNCERTAINTY)
+        skipped = (*_OF_TEXT, UNCERTAINTY)
         before = [c for c in columns if c.position < uncertainty.position and c.header.quantity not in skipped]
         return [column for column in before[-1:] if column in measured]
     candidates = [
@@ -259,11 +267,3 @@ def _report(group: Group, head: Head, context: Context) -> None:
             context.note(f"{column.shown} is taken as the {name}.", [head.line or 0])
     if unread := [column.shown for column in group.unread if column.header.text]:
         context.note(f"not read: {', '.join(unread[:10])}{' and more' if len(unread) > 10 else ''}.")
-    for column in group.unread:
-        for quantity in (SOUND, DENSITY):
-            is_read = any(value.header.quantity == quantity for value in group.values)
-            if may_hold(column.header, quantity) and not is_read:
-                context.note(
-                    f"{column.shown} has the unit of a {SPOKEN[quantity]}. If it is the measured one, call it "
-                    f"`{SPOKEN[quantity]}`, in the header or under `columns` in the config."
-                )

@@ -66,7 +66,7 @@ def _frame(table: DescribedTable) -> tuple[Any, ...]:
     number, column = _value(table)
     columns = {key: other for key, other in table.columns.items() if number not in (key, other.of)}
     uncertainty = {name: stated for name, stated in table.uncertainty.items() if name != column.holds}
-    labels = table.source, table.origin, table.role, table.check_order
+    labels = table.source, table.origin, table.role, table.check_order, table.temperature_scale
     return table.rows, table.without, table.only, columns, uncertainty, labels
 
 

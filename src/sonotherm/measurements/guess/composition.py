@@ -1,6 +1,5 @@
 """Where the composition of each row is stated, and on which basis: in columns, in headings or in the config."""
 
-import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -10,15 +9,20 @@ from sonotherm.columns import DENSITY
 from sonotherm.measurements.context import UNKNOWN_SUBJECT, quoted
 from sonotherm.measurements.guess.block import Column
 from sonotherm.measurements.guess.place import Place
+from sonotherm.measurements.guess.share_meaning import component_of, is_named, refuse_other_meaning
 from sonotherm.measurements.guess.state import repeats_downward
-from sonotherm.measurements.liquids import component_named, likeliest_solvent, substances_in
+from sonotherm.measurements.liquids import component_named, substances_in
 from sonotherm.measurements.names import BASES, IN_SOLVENT, MOLALITY, MOLE, SPOKEN
 from sonotherm.measurements.notation.conditions import COMPOSITION, find_conditions
 from sonotherm.measurements.notation.fractions import Share
 from sonotherm.measurements.notation.headers import Header, parse_header
-from sonotherm.measurements.notation.spelling import plain
+from sonotherm.measurements.notation.labels import is_known
 from sonotherm.measurements.units import MOLAR_DENSITY, PERCENT
 from sonotherm.names import components_of
+
+_SAME_FRACTION = 1e-4
+# As a fraction, or in mol/kg.
+_IMPURITY = 0.05
 
 
 class _Statement(NamedTuple):
@@ -64,8 +68,8 @@ def _is_whole(keys: set[str], components: list[str]) -> bool:
 
 def _describe(statement: _Statement, keys: set[str], place: Place) -> None:
     share, column = statement.share, statement.column
-    components = components_of(place.context.subject)
-    component, assumed = _component(statement, components, place)
+    refuse_other_meaning(statement.name, statement.line, share, place)
+    component, assumed = component_of(statement.name, statement.line, share, place)
     if (key := f"{IN_SOLVENT if share.in_solvent else ''}{share.basis}_{component}") in keys:
         if column:
             raise place.context.refusal(
@@ -79,7 +83,7 @@ def _describe(statement: _Statement, keys: set[str], place: Place) -> None:
         meaning = {"component": component, "in_solvent": share.in_solvent, "factor": factor}
         place.describe(column, BASES[share.basis], repeats=repeats_downward(place.block, [column]), **meaning)
     elif stated := place.condition(statement.name):
-        place.at[key] = place.figure(stated[0].number, stated[1], share.factor)
+        place.at[key] = place.around.numbers.figure(stated[0].number, stated[1], share.factor)
 
 
 def _may_be_share(header: Header) -> bool:
@@ -112,8 +116,35 @@ def _in_headings(place: Place) -> Iterator[_Statement]:
                 "composition. Write one of those, as in `T/K`, `p/MPa` or `x_toluene`.",
             )
         # The config's fractions stand in for a heading that names no component.
-        if share and not (context.settings.mole_fractions and not _is_named(share)):
+        if share and context.settings.mole_fractions and not is_named(share):
+            _check_configured(name, share, place)
+        elif share:
             yield _Statement(name, block.head.line if name in in_header else block.headings[name].remark.line, share)
+
+
+def _check_configured(name: str, share: Share, place: Place) -> None:
+    fractions = list(place.context.settings.mole_fractions.values())
+    if share.basis != MOLE or not (stated := place.condition(name)):
+        return
+    if not is_among(float(place.around.numbers.figure(stated[0].number, stated[1], share.factor)), fractions):
+        raise place.context.refusal(
+            stated[1],
+            f"the file gives {quoted(name)} as {stated[0].number}, which contradicts `mole_fractions` in the config. "
+            "Remove that setting, or correct it.",
+        )
+
+
+def is_among(fraction: float, fractions: list[float]) -> bool:
+    """Whether it is one of the `fractions`, or their remainder."""
+    return any(abs(fraction - other) < _SAME_FRACTION for other in (*fractions, 1 - sum(fractions)))
+
+
+def _is_far_from_pure(statement: _Statement, place: Place) -> bool:
+    """Whether a column with one value holds more than the purity or an impurity of the folder's compound."""
+    if not (statement.column and statement.share.basis and is_known(place.context.subject)):
+        return False
+    numbers = place.around.written(place.block, statement.column)[place.valued] / statement.share.factor
+    return bool(((numbers > _IMPURITY) & ((numbers < 1 - _IMPURITY) | (statement.share.basis == MOLALITY))).all())
 
 
 def _varies(statement: _Statement, place: Place) -> bool:
@@ -126,15 +157,12 @@ def _varies(statement: _Statement, place: Place) -> bool:
     return in_header or len({c.number for c in conditions if c.name == statement.name}) > 1
 
 
-def _is_named(share: Share) -> bool:
-    return share.component is not None and not share.component.isdecimal()
-
-
 def _is_usable(share: Share, components: list[str], subject: str) -> bool:
     if not share.basis:
         return False
-    if not _is_named(share):
-        return len(components) == 2 if share.component is None else 0 < int(share.component) <= len(components)
+    if not is_named(share):
+        is_numbered = share.component is not None and share.component.isdecimal()
+        return 0 < int(str(share.component)) <= len(components) if is_numbered else len(components) == 2
     if share.basis == MOLE:  # a name that is no component's is refused with the folder's other files
         return True
     if subject == UNKNOWN_SUBJECT:
@@ -163,45 +191,11 @@ def _pass_over(statement: _Statement, place: Place, *, complete: bool) -> None:
             f"{name} is a composition, but not one of {' and '.join(components)} that can be converted. "
             f"{_ways_to_give(components)}",
         )
-    elif _varies(statement, place):
+    elif (varies := _varies(statement, place)) or _is_far_from_pure(statement, place):
         raise context.refusal(
             statement.line,
-            f"{name} is a composition, and it varies, but the folder is not a mixture's. Put the file in a folder "
-            "that is named after the components, such as `data/raw/ethanol+water`.",
+            f"{name} is a composition{', and it varies' * varies}, but the folder is not a mixture's. Put the file in "
+            "a folder that is named after the components, such as `data/raw/ethanol+water`.",
         )
     elif statement.line == place.block.head.line:
         context.note(f"not read: {name}.")
-
-
-def _component(statement: _Statement, components: list[str], place: Place) -> tuple[str, bool]:
-    """Whose share it is, and whether that is an assumption."""
-    share = statement.share
-    if _is_named(share):
-        return component_named(str(share.component), components) or str(share.component), False
-    number = int(share.component or 1)
-    if stated := _numbered_in_titles(place, components).get(share.component or ""):
-        component, why = stated, "as the text above it says"
-    elif share.basis == MOLALITY and share.component is None:
-        solvent = likeliest_solvent(components)
-        component = next(name for name in components if name != solvent)
-        why = f"with {solvent} as the solvent"
-    else:
-        component = components[number - 1]
-        why = "by the order in the folder's name"
-    place.context.note(f"{quoted(statement.name)} is taken as the {BASES[share.basis]} of {component}, {why}.")
-    return component, not stated
-
-
-def _numbered_in_titles(place: Place, components: list[str]) -> dict[str, str]:
-    """What the nearest title such as `ethanol (1) + water (2)` or `x ethanol + (1 - x) water` says."""
-    above = [remark.text for remark in place.remarks if (remark.line or 0) < place.block.lines[0]]
-    for text in (plain(text[:500]) for text in reversed(above) if "+" in text or "(1)" in text):
-        after = [(number, name, -1) for name, number in re.findall(r"(.+?)\((\d)\)", text)]
-        before = [(number, name, 0) for number, name in re.findall(r"(?<![\w-])(?<!- )[xw]_?(\d?) ([^+=]+)", text)]
-        for pairs in (after, before if re.search(r"\(1 ?- ?[xw]|[xw]_?2 ", text) else []):
-            named = {n: substances[at] for n, name, at in pairs if (substances := substances_in(name, components)[0])}
-            if named and set(named.values()) <= set(components):
-                if len(components) == 2 and len(named) == 1 and (only := next(iter(named))) in "12":
-                    named["1" if only == "2" else "2"] = next(name for name in components if name != named[only])
-                return named
-    return {}

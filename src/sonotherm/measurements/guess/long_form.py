@@ -27,15 +27,11 @@ def properties_in(
         yield _captioned(block, column, context), rows
         return
     names = block.texts(group.labels["property"].position)
-    units = block.texts(group.labels["unit"].position) if "unit" in group.labels else None
-    count = len(units.categories) if units is not None else 1
-    pairs = names.codes.astype(np.int64) * count + (units.codes if units is not None else 0)
-    for pair in np.flatnonzero(np.bincount(pairs[rows])):
-        chosen = rows & (pairs == pair)
-        name = names.categories[pair // count]
-        unit = (units.categories[pair % count] if units is not None else "") or header.unit_text
+    for code in np.flatnonzero(np.bincount(names.codes[rows])):
+        chosen = rows & (names.codes == code)
+        name = names.categories[code]
         line = int(block.lines[chosen.argmax()])
-        named = _header(name, unit, line, context)
+        named = _header(name, header.unit_text, line, context)
         if named.match == Match.LOOSE and read_label(named.name, context.subject).substances:
             named = Header(name)
         if named.quantity in PROPERTIES and not (named.match == Match.DOUBTFUL and named.unit_text):

@@ -1,20 +1,19 @@
 """The last guard against pooling two liquids: values at one state must agree."""
 
 import numpy as np
-import pandas as pd
 
 from sonotherm.columns import P, T
 from sonotherm.measurements.context import Context
 from sonotherm.measurements.plausibility import ENOUGH_REPEATS, disagreeing_repeats
-from sonotherm.measurements.table import Piece, codes_of, composition_columns, numbers_of
+from sonotherm.measurements.table import Piece, codes_of, composition_columns, numbers_of, thinned
 
 _MOST_APART = 0.25
 _FEWEST_APART = 3  # where nothing in the table divides them
 
 
-def refuse_pooled_liquids(pieces: list[Piece], suspects: list[str], context: Context) -> None:
+def refuse_disagreeing_repeats(pieces: list[Piece], suspects: list[str], context: Context) -> None:
     """`suspects` are the columns that are not read and that vary. Different sources may disagree."""
-    sample = [_sampled(piece) for piece in pieces]
+    sample = [thinned(piece, len(piece["line"]) // ENOUGH_REPEATS + 1) for piece in pieces]
     fractions = dict.fromkeys(name for piece in sample for name in composition_columns(piece))
     states = [codes_of(sample, "source")[0]]
     for name in (T, P, *fractions):
@@ -38,9 +37,3 @@ def refuse_pooled_liquids(pieces: list[Piece], suspects: list[str], context: Con
                 "own folder, or give the composition or pressure of each row. If they are one liquid from "
                 "several laboratories, name those in a column `source`.",
             )
-
-
-def _sampled(piece: Piece) -> Piece:
-    step = len(piece["line"]) // ENOUGH_REPEATS + 1
-    arrays = (np.ndarray, pd.Categorical)
-    return {key: cells[::step] if isinstance(cells, arrays) else cells for key, cells in piece.items()}

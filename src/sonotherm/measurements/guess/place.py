@@ -9,13 +9,12 @@ from sonotherm.columns import P, T
 from sonotherm.config.tables import DescribedColumn, DescribedTable, StatedUncertainty
 from sonotherm.measurements.context import Context, quoted
 from sonotherm.measurements.formats.sheet import Sheet
-from sonotherm.measurements.guess.block import Column, Heading, Remark, RowsUnderHead
+from sonotherm.measurements.guess.block import Column, Remark, RowsUnderHead
 from sonotherm.measurements.guess.columns import Group
 from sonotherm.measurements.guess.endings import Extras, extras_of
 from sonotherm.measurements.guess.footnotes import Footnotes
 from sonotherm.measurements.names import SPOKEN
 from sonotherm.measurements.notation.conditions import COMPOSITION, Condition
-from sonotherm.measurements.notation.numbers import decimals_of
 from sonotherm.measurements.strict.cells import NumberReader
 from sonotherm.measurements.strict.table import TableReader
 from sonotherm.measurements.table import Piece
@@ -100,11 +99,6 @@ class Place:
         reader.selected &= self.kept
         return next(reader.pieces(), None)
 
-    def figure(self, text: str, line: int | None, factor: float = 1.0) -> str:
-        """A number of a heading over `factor`, with a decimal point and with its trailing zeros."""
-        value = self.around.numbers.number(text, line)
-        return f"{value / factor:.{max(decimals_of(text, value) + round(np.log10(factor)), 0)}f}"
-
     def condition(self, key: str) -> tuple[Condition, int | None] | None:
         """What the column's header, or else a heading, says of a quantity; and on which line."""
         for condition in self.column.header.conditions:
@@ -113,7 +107,8 @@ class Place:
         heading = self.block.headings.get(key)
         if heading is None:
             return None
-        if (condition_over := self._over_column(heading)) is None:
+        tables = [[column.position for column in group.values] for group in self.groups]
+        if (condition_over := heading.over(self.column.position, tables, self.group.span.start)) is None:
             name = SPOKEN.get(key, "composition")
             example = {T: "T = 303.15 K", P: "p = 20 MPa"}
             raise self.context.refusal(
@@ -124,15 +119,3 @@ class Place:
                 [": ".join(SETTINGS[key])] if key in SETTINGS else [],
             )
         return condition_over, heading.remark.line
-
-    def _over_column(self, heading: Heading) -> Condition | None:
-        if not heading.columns:
-            return heading.conditions[0] if heading.conditions else None
-        placed = list(zip(heading.columns, heading.conditions, strict=True))
-        values = [column.position for group in self.groups for column in group.values]
-        if len(placed) == len(values):
-            return heading.conditions[values.index(self.column.position)]
-        if len(placed) == len(self.groups):
-            return heading.conditions[self.groups.index(self.group)]
-        over = [c for position, c in placed if self.group.span.start <= position <= self.column.position]
-        return over[-1] if over else None

@@ -7,24 +7,28 @@ from sonotherm.measurements.context import Context, quoted
 from sonotherm.measurements.guess.block import Remark
 from sonotherm.measurements.guess.place import Place
 from sonotherm.measurements.notation.statements import KEYS, key_and_value
-from sonotherm.measurements.strict.provenance import ALLOWED, checked, spelled
+from sonotherm.measurements.strict.provenance import ALLOWED, HEADER_LINES, LABELS, checked, spelled
 
 
-def describe_provenance(place: Place, stated: dict[str, Remark]) -> dict[str, str]:
-    """Adds the columns to the description, and returns what the header lines say."""
-    context = place.context
+def describe_provenance(place: Place) -> None:
+    """Adds the columns to the description."""
+    for key in LABELS:
+        if column := place.group.labels.get(key):
+            place.columns[column.position + 1] = DescribedColumn.model_validate(
+                {"holds": key, "header": column.header.text}
+            )
+
+
+def stated_provenance(stated: dict[str, Remark], context: Context) -> dict[str, str]:
+    """What the header lines say, unless the config says it in their place."""
     labels = {}
-    for key in ("source", "origin", "role"):
+    for key in HEADER_LINES:
         if (remark := stated.get(key)) and remark.text and not getattr(context.settings, key):
             # In a title, `Origin:` may name the supplier.
             if remark.comment or spelled(key, remark.text) in ALLOWED.get(key, [remark.text]):
                 labels[key] = checked(key, remark.text, remark.line, context, [])
             else:
                 context.note(f"{quoted(remark.text)} is not a known {key}, and is not used.", [remark.line or 0])
-        if column := place.group.labels.get(key):
-            place.columns[column.position + 1] = DescribedColumn.model_validate(
-                {"holds": key, "header": column.header.text}
-            )
     return labels
 
 

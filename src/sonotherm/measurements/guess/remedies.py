@@ -31,14 +31,14 @@ def named_by_unit(headers: Iterable[Header]) -> list[str]:
                 unit
                 and unit.scale == header.factor == 1
                 and unit.spoken != "g/liter"
-                and not _is_qualified(header, quantity)
+                and not is_qualified(header, quantity)
             ):
                 gauge = " gauge" if header.gauge and not unit.gauge else ""
                 entries.append(f"{yaml_text(header.text)}: {yaml_text(f'{SPOKEN[quantity]} ({unit.spoken}{gauge})')}")
     return [f"columns: {{{', '.join(entries)}}}  # going by the units alone: check the names"] if entries else []
 
 
-def _is_qualified(header: Header, quantity: str) -> bool:
+def is_qualified(header: Header, quantity: str) -> bool:
     """A name that holds the property's own and yet was not read, as `Dampfdichte` or `ρw`, is of something else."""
     return quantity in _WITHIN_A_WORD and bool(_WITHIN_A_WORD[quantity].search(header.name))
 

@@ -16,12 +16,12 @@ from sonotherm.measurements.notation.headers import VALUE, Header
 from sonotherm.measurements.notation.numbers import is_missing, is_number, looks_numeric
 from sonotherm.measurements.notation.spelling import folded
 from sonotherm.measurements.notation.statements import key_and_value
+from sonotherm.measurements.strict.provenance import LABELS
 from sonotherm.measurements.strict.shape import check_width
 
 _SENTENCE = re.compile(r"[^\W\d]{2}\S* \S+ \S")
 _LONGEST_PREAMBLE = 5000  # lines
 _NUMERIC = (*heads.AXES, *heads.MEASURED)
-_PROVENANCE = {"source", "origin", "role"}
 
 
 class Scan:
@@ -139,7 +139,7 @@ class Scan:
             return True
         # Words that only say whose value this is make no heading, and to look for one is slow.
         worded = {quantities.get(index) for index, cell in filled.items() if not is_number(cell)}
-        if numbers & set(heads.MEASURED) and is_number(filled[min(filled)]) and worded <= _PROVENANCE:
+        if numbers & set(heads.MEASURED) and is_number(filled[min(filled)]) and worded <= set(LABELS):
             return True
         first = next(iter(filled))
         text = cell_text(next(iter(filled.values())))

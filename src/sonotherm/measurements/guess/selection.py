@@ -1,8 +1,5 @@
 """Which rows are measurements of this liquid, by what their headings and their columns of text say."""
 
-import re
-from collections.abc import Iterable
-
 import numpy as np
 import pandas as pd
 
@@ -38,7 +35,6 @@ _YES = pattern(vocabulary.any_of("yes") + "|1")
 _NO = pattern(vocabulary.any_of("no") + "|0")
 # Also at the end of a word: `Fehlercode`.
 _CODE = pattern(rf"{vocabulary.any_of('code')}|code$")
-_WORDS = re.compile(r"[A-Za-z]{2}|[^\x00-\x7f]")
 # A column with more different cells is a clock or a counter, and is searched for faults only.
 _MOST_LABELS = 300
 
@@ -113,7 +109,7 @@ class Selection:
 
     def kept(self, block: RowsUnderHead, group: Group) -> tuple[np.ndarray, list[int]]:
         """The rows of this liquid, and the positions of the columns that rule others out."""
-        kept = np.ones(len(block.lines), bool)
+        kept = np.ones(len(block.lines), bool) & block.holds_for
         deciding = []
         for column in (*(group.labels[key] for key in ("phase", "liquid") if key in group.labels), *group.unread):
             if (block.head, column.position) not in self._by_column:
@@ -322,7 +318,7 @@ def _names_samples(column: Column) -> bool:
 
 def _texts(blocks: list[RowsUnderHead], position: int, *, with_numbers: bool) -> dict[str, int]:
     """A column's different cells, each with its first line."""
-    if not with_numbers and not any(_has_words(part) for block in blocks for part in block.column(position)):
+    if not with_numbers and not any(block.has_words(position) for block in blocks):
         return {}
     first_lines: dict[str, int] = {}
     for block in blocks:
@@ -332,14 +328,6 @@ def _texts(blocks: list[RowsUnderHead], position: int, *, with_numbers: bool) ->
             dict(zip(cells.categories[first.to_numpy()], block.lines[first.index].tolist(), strict=True)) | first_lines
         )
     return dict(sorted(first_lines.items(), key=lambda entry: entry[1]))
-
-
-def _has_words(part: Iterable[object]) -> bool:
-    if isinstance(part, np.ndarray) and part.dtype == float:
-        return False
-    if isinstance(part, pd.Series):
-        return bool(part.str.contains(_WORDS.pattern).any())
-    return any(isinstance(cell, str) and _WORDS.search(cell) for cell in part)
 
 
 def _is_other_phase(text: str) -> bool:

@@ -7,6 +7,7 @@ import numpy as np
 from sonotherm.columns import DENSITY, SOUND, P, T, is_atmospheric
 from sonotherm.measurements.context import Context, quoted, yaml_text
 from sonotherm.measurements.guess.block import Column, Remark, RowsUnderHead
+from sonotherm.measurements.guess.dependence import refuse_dependence
 from sonotherm.measurements.guess.footnotes import differs, is_footnote
 from sonotherm.measurements.guess.head import with_configured_unit
 from sonotherm.measurements.guess.place import SETTINGS, Place
@@ -87,7 +88,7 @@ def _describe_axis(place: Place, axis: str) -> bool:
             place.at[name] = _stated(place, *stated)
         else:
             return False
-        is_overruled = bool(configured) and _in_our_unit(text) != _in_our_unit(place.at[name])
+        is_overruled = bool(configured) and in_our_unit(text) != in_our_unit(place.at[name])
     if is_overruled:
         context.note(f"`{setting}` of the config is not used where the file states its own.")
     return True
@@ -143,7 +144,7 @@ def _stated(place: Place, condition: Condition, line: int | None) -> str:
             [f"units: {{{yaml_text(condition.name)}: {usual}}}"],
         )
     require_units([column], line, context)
-    figure = place.figure(condition.number, line, 1 / header.unit.scale)
+    figure = place.around.numbers.figure(condition.number, line, 1 / header.unit.scale)
     lines = np.array([line or 0])
     unscaled = replace(header.unit, scale=1.0)
     # Here a fault gets the line of the heading, and the name that the config knows it by.
@@ -157,7 +158,8 @@ def _stated(place: Place, condition: Condition, line: int | None) -> str:
     return f"{figure} {unscaled.spoken}"
 
 
-def _in_our_unit(text: str) -> float | str:
+def in_our_unit(text: str) -> float | str:
+    """A state of a description, such as `25 °C`, in K or MPa. `saturation` stays as it is."""
     figure, _, unit_text = text.partition(" ")
     if unit := unit_named(unit_text):
         return float(unit.convert(np.array(float(figure)))) + STANDARD_ATMOSPHERE * unit.gauge
@@ -165,7 +167,7 @@ def _in_our_unit(text: str) -> float | str:
 
 
 def _is_atmospheric(text: str | None) -> bool:
-    return text is not None and isinstance(value := _in_our_unit(text), float) and is_atmospheric(value)
+    return text is not None and isinstance(value := in_our_unit(text), float) and is_atmospheric(value)
 
 
 def _assume_pressure(place: Place) -> None:
@@ -193,6 +195,7 @@ def _assume_pressure(place: Place) -> None:
         step = len(piece["line"]) // ENOUGH_REPEATS + 1
         states = [piece[name][::step] for name in (T, *composition_columns(piece))]
         if disagreeing_repeats(piece["property"], states, piece["value"][::step]).any():
+            refuse_dependence([piece], [(place.block, column) for column in place.group.unread], place.around)
             raise lack_of(place, P, ", whose values at one temperature differ too much to be on one isobar")
     context.note(f"no pressure is given, so it is taken as atmospheric, {STANDARD_ATMOSPHERE} MPa.")
 
@@ -214,6 +217,7 @@ def _refuse_unread_pressure(place: Place, *, stated: bool) -> None:
             suspect = may_hold(header, P) or (mentions_unit and not header.unit and "/" not in text)
         else:
             suspect = has_unit or mentions_unit or bool(vocabulary.NAMES[P].search(text))
+        suspect = suspect and bool(place.block.filled(column.position).any())
         if suspect and header.quantity != UNCERTAINTY and not (has_unit and _is_barometer(place, column)):
             raise lack_of(place, P, f", though {column.shown} may be one")
 

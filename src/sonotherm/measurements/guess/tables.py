@@ -1,6 +1,7 @@
 """From a sheet's blocks to the description of its tables."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
@@ -12,12 +13,17 @@ from sonotherm.measurements.guess.block import Column, Head, Remark, RowsUnderHe
 from sonotherm.measurements.guess.columns import Group, column_groups
 from sonotherm.measurements.guess.compact import choice_of_rows, merged, ranges_text
 from sonotherm.measurements.guess.composition import describe_composition
+from sonotherm.measurements.guess.dependence import Unread, refuse_dependence
 from sonotherm.measurements.guess.footnotes import Footnotes
 from sonotherm.measurements.guess.long_form import properties_in
+from sonotherm.measurements.guess.lookalikes import refuse_lookalikes
+from sonotherm.measurements.guess.modifiers import by_modifiers
+from sonotherm.measurements.guess.one_liquid import refuse_disagreeing_repeats
 from sonotherm.measurements.guess.place import Place, Surroundings
-from sonotherm.measurements.guess.provenance import describe_provenance, note_misspelt_keys
+from sonotherm.measurements.guess.provenance import describe_provenance, note_misspelt_keys, stated_provenance
 from sonotherm.measurements.guess.qualifiers import other_meaning
 from sonotherm.measurements.guess.remarks import check_remarks, refuse_lone_numbers
+from sonotherm.measurements.guess.scale import stated_scale
 from sonotherm.measurements.guess.scan import Scan
 from sonotherm.measurements.guess.selection import Selection
 from sonotherm.measurements.guess.state import describe_state, says_saturated
@@ -26,11 +32,13 @@ from sonotherm.measurements.guess.units import require_units, unit_of
 from sonotherm.measurements.names import SPOKEN
 from sonotherm.measurements.notation.conditions import COMPOSITION
 from sonotherm.measurements.notation.headers import IGNORED, UNCERTAINTY, VALUE
+from sonotherm.measurements.notation.scales import ITS_90
 from sonotherm.measurements.notation.spelling import folded, plain
 from sonotherm.measurements.notation.statements import KEYS, key_and_value
 from sonotherm.measurements.notation.vocabulary import ISOBARIC, ISOCHORIC
 from sonotherm.measurements.strict.cells import NumberReader
 from sonotherm.measurements.strict.rows import Rows, may_be_data
+from sonotherm.measurements.table import Piece
 
 # Lines skipped for these reasons might have been data, or have said something of it, so they get a notice.
 _NOTED = ("not a row of data", "a comment between the rows", "above the header")
@@ -45,17 +53,17 @@ class Guess:
         if not scan.blocks:
             raise _no_table(scan, context)
         self._context = context
-        self._blocks = scan.blocks
+        blocks = self._blocks = [variant for block in scan.blocks for variant in by_modifiers(block, context)]
         remarks = list({remark.text: remark for remark in reversed(scan.remarks)}.values())[::-1]
         numeric = [
             (block, position)
-            for block in scan.blocks
+            for block in blocks
             for position, header in enumerate(block.head.headers)
             if header.quantity in (*SPOKEN, VALUE, COMPOSITION, UNCERTAINTY)
         ]
         numbers = NumberReader(list(numeric), sheet.separator, context)
         self._around = Surroundings(sheet, remarks, Footnotes(remarks, context), numbers, context)
-        self._selection = Selection(scan.blocks, context)
+        self._selection = Selection(blocks, context)
         self._uncertainties = Uncertainties(remarks, context)
         self._groups: dict[Head, list[Group]] = {}
         self._data_lines = Rows(may_be_data(sheet)).lines
@@ -65,10 +73,10 @@ class Guess:
             if (remark.line or 0) > scan.blocks[-1].lines[-1] and (pair := key_and_value(remark.text))
             if pair[0] in KEYS
         }
-        self.varying_columns: list[str] = []
+        self._unread: list[Unread] = []
         self.labels: list[str] = []  # of the blocks that are read
 
-        described = [(block, table) for block in scan.blocks for table in merged(list(self._tables(block)))]
+        described = [(block, table) for block in blocks for table in merged(list(self._tables(block)))]
         if not described:
             raise self.nothing_read()
         self.tables = [table for _, table in described]
@@ -79,6 +87,14 @@ class Guess:
         for reason in _NOTED:
             if lines := context.skipped.get(reason):
                 context.note(f"skipped: {reason}.", lines)
+
+    def refuse_pooled_liquids(self, pieces: list[Piece]) -> None:
+        """`pieces` are the values that the description gave."""
+        chosen = set(self._context.settings.samples)
+        # The config has said of these columns which of their rows are of this liquid.
+        unread = [(b, c) for b, c in self._unread if not (chosen and chosen & set(b.texts(c.position).categories))]
+        refuse_dependence(pieces, unread, self._around)
+        refuse_disagreeing_repeats(pieces, [c.shown for b, c in self._unread if _varies(b, c)], self._context)
 
     def nothing_read(self) -> Exception:
         return self._selection.nothing_left() or self._context.refusal(
@@ -103,7 +119,8 @@ class Guess:
             require_units([*axes, *group.values], block.head.line, context)
             liquid, deciding = self._selection.kept(block, group)
             unfilled &= liquid
-            self.varying_columns += [column.shown for column in group.unread if _varies(block, column)]
+            self._unread += [(block, column) for column in group.unread]
+            refuse_lookalikes(block, group, around)
             self._check_unheaded(block, group)
             if len(groups) == 1:
                 refuse_lone_numbers(block, group, around)
@@ -144,9 +161,11 @@ class Guess:
             footnotes.check_state({mark: marked[rows] for mark, marked in marks.items()}, piece, (T, P))
         _check_not_isochoric(place)
         self._uncertainties.describe(place, stated.get("uncertainty"))
-        labels = describe_provenance(place, stated)
+        describe_provenance(place)
+        labels: dict[str, Any] = stated_provenance(stated, self._context)
+        labels["temperature_scale"] = _scale(place) or ITS_90
         is_long = block.head.headers[place.column.position].quantity == VALUE and "property" in group.labels
-        naming = [group.labels[key].position for key in ("property", "unit") if is_long and key in group.labels]
+        naming = [*([group.labels["property"].position] if is_long else []), *block.modifiers]
         if self._around.sheet.separator:
             labels["width"] = str(len(block.head.headers))
         rows_text = ranges_text(block.lines, self._data_lines, open_ended=True)
@@ -195,6 +214,11 @@ def _report_doubt(column: Column, meaning: str, block: RowsUnderHead, context: C
         )
     context.notices[:] = [text for text in context.notices if f"{column.shown} is taken as" not in text]
     context.note(f"not read: {cause} {remedy}")
+
+
+def _scale(place: Place) -> str | None:
+    header = place.group.axes[T][0].header if T in place.group.axes else place.column.header
+    return stated_scale(Remark(place.block.head.line, header.scale or header.text), place.remarks, place.context)
 
 
 def _varies(block: RowsUnderHead, column: Column) -> bool:

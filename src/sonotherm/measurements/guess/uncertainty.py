@@ -51,25 +51,45 @@ class Uncertainties:
         self._in_text = list(self._unused)
 
     def describe(self, place: Place, key_line: Remark | None) -> None:
-        """Of the value, its state and its composition. The nearer statement has the say."""
-        stated = self._in_key_line(key_line) + self._in_text
-        for column in (place.column, *(columns[0] for columns in place.group.axes.values()), *place.group.fractions):
+        """Of the value, its state and its composition."""
+        axes = {axis: columns[0] for axis, columns in place.group.axes.items()}
+        for column in (place.column, *axes.values(), *place.group.fractions):
             described = place.columns.get(column.position + 1)
             if described and (of_it := place.group.uncertainties.get(column.position)):
                 _describe_column(place, of_it, column, described.holds)
-        for quantity in (str(place.column.header.quantity), *AXES):
-            entries = [entry for entry in stated if entry.header.of == quantity and _suits(entry, place)]
-            entries += [entry for entry in stated if entry.header.of is None and quantity not in AXES]
-            self._used.update(entries)
-            for entry in entries[:1]:
-                if not (entry.header.unit or entry.header.relative):
+        headers = [place.column.header, *(axes[axis].header if axis in axes else Header("", axis) for axis in AXES)]
+        for header in headers:
+            if stated := self.of(header, key_line):
+                if not (stated.unit or header.plus_minus):
                     _check_lack_of_unit(place)
-                place.uncertainty[SPOKEN[quantity]] = StatedUncertainty(value=entry.amount, **_meaning(entry.header))
+                place.uncertainty[SPOKEN[str(header.quantity)]] = stated
         has_fractions = any(column.holds == BASES[MOLE] for column in place.columns.values())
-        for entry in stated if has_fractions or any(key.startswith(f"{MOLE}_") for key in place.at) else ():
-            if entry.header.of == COMPOSITION and not (entry.header.relative or entry.header.unit):
-                place.uncertainty[BASES[MOLE]] = StatedUncertainty(value=entry.amount, **_meaning(entry.header))
-                self._used.add(entry)
+        if has_fractions or any(key.startswith(f"{MOLE}_") for key in place.at):
+            place.uncertainty |= {BASES[MOLE]: stated} if (stated := self.of_mole_fractions(key_line)) else {}
+
+    def of(self, header: Header, key_line: Remark | None) -> StatedUncertainty | None:
+        """The one figure for a state or a property. Its header counts first, then the key line, then the text."""
+        stated = self._in_key_line(key_line) + self._in_text
+        entries = [entry for entry in stated if entry.header.of == header.quantity and _suits(entry, header)]
+        entries += [entry for entry in stated if entry.header.of is None and header.quantity not in AXES]
+        self._used.update(entries)
+        if header.plus_minus and (in_header := listed_uncertainties(header.plus_minus)):
+            meaning = in_header[0].header
+            if meaning.coverage == 1:
+                self._context.note(f"the ± figure in {quoted(header.text)} is taken as a standard uncertainty.")
+            entries = [replace(in_header[0], header=replace(meaning, coverage_assumed=meaning.coverage == 1))]
+        return StatedUncertainty(value=entries[0].amount, **_meaning(entries[0].header)) if entries else None
+
+    def of_mole_fractions(self, key_line: Remark | None) -> StatedUncertainty | None:
+        stated = self._in_key_line(key_line) + self._in_text
+        entries = [e for e in stated if e.header.of == COMPOSITION and not (e.header.relative or e.header.unit)]
+        self._used.update(entries)
+        return StatedUncertainty(value=entries[-1].amount, **_meaning(entries[-1].header)) if entries else None
+
+    def line_of(self, key_line: Remark | None) -> int | None:
+        """Where the uncertainties are stated, for a message."""
+        remark = key_line or next(iter(self._unused.values()), None)
+        return remark.line if remark else None
 
     def note_unused(self) -> None:
         for entry, remark in self._unused.items():
@@ -123,10 +143,10 @@ def _meaning(header: Header) -> dict[str, Any]:
     return {"unit": unit, "factor": float(f"{factor:.12g}"), "k": header.coverage, "k_assumed": header.coverage_assumed}
 
 
-def _suits(entry: UncertaintyLine, place: Place) -> bool:
+def _suits(entry: UncertaintyLine, column: Header) -> bool:
     """`u(ρ) = 0.1 kg/m3` says nothing of molar volumes."""
     unit = entry.header.unit
-    return entry.header.of != DENSITY or not unit or unit.kind in (PERCENT, unit_of(place.column).kind)
+    return entry.header.of != DENSITY or not unit or unit.kind in (PERCENT, column.unit and column.unit.kind)
 
 
 def _check_lack_of_unit(place: Place) -> None:

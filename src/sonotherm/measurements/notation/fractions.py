@@ -7,7 +7,8 @@ from sonotherm.measurements.names import MASS, MOLALITY, MOLE
 from sonotherm.measurements.notation.spelling import folded, pattern
 from sonotherm.measurements.notation.vocabulary import OTHER_QUANTITY, any_of, words
 
-PER_KILOGRAM = r"(?<!j )(?<!j/)(?<!j·)(?<![^\W_])(?P<milli>m)?(?:mol|моль)[ /·*._]+(?:kg|кг)(?:\W*-1)?"
+PER_KILOGRAM = r"(?<!j )(?<!j/)(?<!j·)(?<![^\W_])(?P<milli>m)?(?:mol|моль)(?:[ /·*._]*| per )(?:kg|кг)"
+PER_KILOGRAM += r"(?:\W*-1)?(?:w\b|[ _(-]*(?:of )?(?:h2o|water|solvent)\b(?!\W*\w))?"
 _PER_KILOGRAM = pattern(PER_KILOGRAM)
 _NAMES = {MOLALITY: words("molality"), MOLE: words("mole fraction"), MASS: words("mass fraction")}
 _PERCENT = pattern(r"%|per ?cent\w*|pct|prozent|po[u]?rcenta\w*|百分")

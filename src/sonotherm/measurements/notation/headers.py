@@ -11,8 +11,9 @@ from sonotherm.measurements.names import MOLALITY, MOLE, PROPERTIES, SPOKEN
 from sonotherm.measurements.notation import vocabulary
 from sonotherm.measurements.notation.conditions import COMPOSITION, Condition, find_conditions
 from sonotherm.measurements.notation.fractions import Share, parse_share
+from sonotherm.measurements.notation.numbers import NUMBER
 from sonotherm.measurements.notation.spelling import UNSPACED, folded, pattern, plain
-from sonotherm.measurements.notation.units import parse_unit
+from sonotherm.measurements.notation.units import leading_unit, parse_unit
 from sonotherm.measurements.notation.vocabulary import GAUGE
 from sonotherm.measurements.units import MOLAR_DENSITY, MOLAR_VOLUME, PERCENT, SPECIFIC_VOLUME, Unit, family, our_unit
 
@@ -20,6 +21,8 @@ UNCERTAINTY = "uncertainty"
 VALUE = "value"
 VAPOUR_PRESSURE = "vapour pressure"
 IGNORED = "ignore"
+# A column that says, row by row, how another one is meant. Its cells have been put into that column's header.
+MODIFIER = "modifier"
 EXPANDED_COVERAGE = 2.0
 
 
@@ -51,6 +54,8 @@ class Header:
     subscript: str = ""  # of a property's symbol, as in `ρ0`: it may mean another state or substance
     in_cells: bool = False  # the unit stands in each cell
     configured: bool = False  # the unit comes from the config
+    plus_minus: str = ""  # the uncertainty of all its cells, as in `ρ/(kg/m3) (±4)`
+    scale: str = ""  # of a temperature, where another column gives it
     # Of an uncertainty only.
     of: str | None = None
     coverage: float = 1.0
@@ -84,6 +89,7 @@ _CONFIDENCE = pattern(
     r"[,;]? ?\(?(?:\b(68|9\d(?:\.\d+)?) ?%|\b0[.,](9\d)(?= level"
     r"| conf))(?: (?:level of )?conf\w*(?: level)?)?\)?"
 )
+_PLUS_MINUS = re.compile(rf"(?P<open>[(\[]?) ?(?:±|\+/-) ?(?P<figure>{NUMBER})")
 _U_SYMBOL = re.compile(r"(?P<u>[uU])(?P<marks>(?:[_, ]?(?:0?\.?95|rel|[crCR](?![^\W\drc])))*)")
 
 
@@ -103,6 +109,8 @@ def parse_header(text: str) -> Header:
     for label, names in vocabulary.LABEL_COLUMNS.items():
         if names.fullmatch(lower):
             return Header(text, label, lower)
+    if with_figure := _with_plus_minus(text, words):
+        return with_figure
     if "=" not in words.replace("=>", "") and (composition := _composition(text, words)):
         return composition
     conditions, rest = find_conditions(words) if not vocabulary.UNCERTAINTY.search(lower) else ((), words)
@@ -117,6 +125,22 @@ def parse_header(text: str) -> Header:
     if header.quantity in (SOUND, DENSITY, CP):
         header = _with_signs(header, header.name if header.unit else folded(rest))
     return replace(header, text=text, factor=factor, conditions=conditions, phase=phase)
+
+
+def _with_plus_minus(text: str, words: str) -> Header | None:
+    """The header of a state or a property that holds its own uncertainty. In `T = 298 ± 1 K`, the figure is none."""
+    sign = _PLUS_MINUS.search(words)
+    if not sign or re.search(r"(?<![\w^-])[\d.,]+ ?$", words[: sign.start()]):
+        return None
+    coverage, after = coverage_in(words[sign.end() :])
+    before = words[: sign.start()]
+    length = leading_unit(after)[1] if after.lstrip()[:1] not in "/([" else 0
+    figure = f"{sign['figure']} {after[:length].strip(' )]')}" + (f" (k = {coverage:g})" if coverage else "")
+    rest = re.sub(r"^ ?[)\]]", "", after[length:]) if sign["open"] else after[length:]
+    header = parse_header(f"{before} {rest}".strip(" ,;"))
+    if not header.unit and length and "%" not in figure:  # `T (±0.01 K)`
+        header = parse_header(f"{before} ({after[:length].strip(' )]')}) {rest}".strip())
+    return replace(header, text=text, plus_minus=figure) if header.quantity in SPOKEN or header.unit else None
 
 
 def _with_signs(header: Header, name: str) -> Header:

@@ -19,6 +19,10 @@ Latin and Cyrillic are ignored in matching. To add a language, add a table.
 | `run`, `date` | tells measurements of one liquid apart |
 | `mixture` | says that the values are of the whole sample, and not of a component |
 | `with` | adds a substance, as `+` does |
+| `solute`, `solvent` | says whose share a composition is, without a name |
+| `hydrate`, `anhydrous` | says whether a share includes the water of crystallisation |
+| `unit column`, `kind column` | heads a column that says, row by row, how another one is meant |
+| `coverage`, `confidence` | heads a column of the factor k, or of the level of confidence |
 | `code` | heads a column of numbered faults, beside a word for `invalid` |
 """
 
@@ -29,7 +33,8 @@ ENGLISH = {
     r"|(sound|ultrasound|(ultra)?sonic|acoustic) ?(speeds?|spd|velocit(y|ies)|vel)",
     "speed": r"speed|velocity|sound",
     "density": r"(mass |specific |molar |amount )?densit(y|ies)|dens|rho|ρ",
-    "cp": r"(isobaric |specific |molar |mass )*(heat ?capacit(y|ies)|specific heat)( at constant pressure)?|c ?p( ?m)?",
+    "cp": r"((isobaric|specific|spec|sp|molar|mass) )*(heat ?(capacit(y|ies)|cap)|(specific|spec|sp) ?(heat|ht))"
+    r"( at constant pressure)?|c ?p( ?m)?",
     "volume": r"(molar |specific )?(volumes?|vol)( v ?m?)?|v ?m?",
     "excess volume": r"(molar )?excess (molar )?volumes?( v ?m? ?e( ?m)?)?|v ?m? ?e(x|xc|xcess)?( ?m)?",
     "mole fraction": r"(mole?|molar|amount)[ _.-]*(frac\w*|%|per ?cent\w*|pct)|% ?\(?mol\w*",
@@ -46,7 +51,7 @@ ENGLISH = {
     "standard": r"standard|std|combined",
     "filler": r"sample|mean|average|avg|in|of|the|at",
     "absolute": r"abs|absolute",
-    "gauge": r"gauge|gage",
+    "gauge": r"gauge|gage|(sea|rel|relative|excess)(?=[ _.-]*press)|(?<=\bp[ _])rel|(?<=pressure[ _])rel(ative)?",
     "measured": r"exp|expt|exptl|exptal|exper|experiment|experimental|meas|measured|obs|observed|actual"
     r"|(this|present) (work|study)",
     "not measured": r"calc\w*|cal|computed|fit\w*|lit|liter|literature|refs?|refprop|coolprop|nist|iapws|reference|eos"
@@ -55,7 +60,7 @@ ENGLISH = {
     "set point": r"set|setpoint|target|nominal",
     "other": r"e|dev|diff|delta|err|errors?|std|stdev|sd|sigma|drop|drift|change"
     r"|ratio|rate|gradient|coefficient|increment|rel|critical|crit|room"
-    r"|ambient|air|lab|atmospheric|baro\w*|melting|boiling|min|max|volume|entropy|modulus|compressibility|internal"
+    r"|ambient|air|lab|atmospheric|baro\w*|melting|boiling|min|max|volume|entrop\w*|modulus|compressibility|internal"
     r"|osmotic|flow|offset|tolerance|solubility|content|stress|tension|strength",
     "derived": r"excess|exc|deviations?|differences?|resid\w*|res|departure|relative|apparent|app|partial|reduced"
     r"|ideal|id|ig|perfect|configurational|limiting|infinite dilution|solvent|solute",
@@ -90,6 +95,15 @@ ENGLISH = {
     r"|de[cz](ember)?",
     "mixture": r"system|mix|mixtures?|solutions?|soln?|aqueous|aq",
     "with": r"with|containing|plus",
+    "solute": r"solute|conc|concentration|content|strength",
+    "solvent": r"solvent",
+    "hydrate": r"(hemi|sesqui|mono|di|tri|tetra|penta|hexa|hepta|octa|nona|deca|dodeca)-?hydrat\w*"
+    r"|(?<!gas )(?<!clathrate )(?<!methane )hydrate",
+    "anhydrous": r"anhydrous",
+    "unit column": r"units?|uom",
+    "kind column": r"type|kind|basis|scale|convention|definition|multiplier|factor|exponent",
+    "coverage": r"coverage( factor)?( k)?|k( factor| value)?",
+    "confidence": r"(level of )?(confidence|conf)( level| interval)?|ci",
     "code": r"code|number|no|nr",
     "water": r"water|h2o",
     "yes": r"yes|y|true|x",
@@ -124,6 +138,12 @@ RUSSIAN = {
     "derived": r"откл\w*|избыточная|кажущ\w*|парциальн\w*|идеальн\w*|приведенная|растворителя",
     "mixture": r"смес[ьи]|раствор(а|ов)?",
     "code": r"код",
+    "solute": r"концентрация|содержание",
+    "solvent": r"растворител\w*",
+    "hydrate": r"(моно|ди|три|тетра|пента|гекса|гепта|дека|кристалло)гидрат\w*",
+    "anhydrous": r"безводн\w*",
+    "unit column": r"единиц\w*( измерения)?|ед ?изм|размерность",
+    "kind column": r"тип|вид|шкала",
     "isochoric": r"изохорн\w*|постоянном объеме",
     "isobaric": r"изобарн\w*|постоянном давлении",
     "liquid": r"жидк\w*|ж",
@@ -174,6 +194,11 @@ GERMAN = {
     "derived": r"abweichung\w*|differenz|exzess\w*|scheinbare|partielle|ideale\w*|lösungsmittels?",
     "mixture": r"mischung|gemisch(es)?|lösung",
     "with": r"mit",
+    "solute": r"konzentration|gehalt",
+    "solvent": r"lösungsmittel",
+    "anhydrous": r"wasserfrei\w*",
+    "unit column": r"einheit",
+    "kind column": r"typ|art|skala",
     "isochoric": r"isochore|konstantem volumen",
     "isobaric": r"isobare|konstantem druck",
     "liquid": r"flüssig\w*",
@@ -221,6 +246,10 @@ FRENCH = {
     "derived": r"apparente|partielle|excès|idéale?|parfait|solvant",
     "mixture": r"mélange",
     "with": r"avec",
+    "solute": r"soluté|teneur",
+    "solvent": r"solvant",
+    "anhydrous": r"anhydre",
+    "unit column": r"unités?",
     "isochoric": r"isochore|volume constant",
     "isobaric": r"pression constante",
     "liquid": r"liquide",
@@ -271,6 +300,12 @@ SPANISH = {
     "derived": r"desviación|diferencia|aparente|parcial|relativa|exceso|(di)?solvente",
     "mixture": r"mezcla|(di)?solución",
     "with": r"con",
+    "solute": r"soluto|concentración",
+    "solvent": r"(di)?solvente",
+    "hydrate": r"(mono|di|tri|tetra|penta|hexa|hepta|deca)h?idrat\w*",
+    "anhydrous": r"anh?idr[ao]",
+    "unit column": r"unidad(es|e)?",
+    "kind column": r"tipo",
     "code": r"código",
     "isochoric": r"isocóric[ao]|volumen constante",
     "isobaric": r"isobáric[ao]|presión constante",
@@ -311,6 +346,7 @@ PORTUGUESE = {
     "filler": r"da|do|em|amostra",
     "derived": r"desvio|diferença|excesso",
     "mixture": r"mistura|solução",
+    "solute": r"concentração",
     "isochoric": r"volume constante",
     "isobaric": r"pressão constante",
     "other phase": r"gasos[ao]|superaquecido",
@@ -350,6 +386,7 @@ ITALIAN = {
     "set point": r"impostata",
     "derived": r"scarto|deviazione|differenza|eccesso|parziale",
     "mixture": r"miscela|soluzione",
+    "solute": r"concentrazione",
     "isochoric": r"isocor[ao]|volume costante",
     "isobaric": r"pressione costante",
     "vapour": r"vapore",
@@ -393,6 +430,7 @@ POLISH = {
     "other": r"otoczenia|atmosferyczne",
     "derived": r"odchylenie|różnica|pozorn[ae]|cząstkow[ae]|względna|nadmiarow\w*|rozpuszczalnika",
     "mixture": r"mieszanin[ay]|roztw[óo]ru?",
+    "solute": r"stężenie",
     "isochoric": r"izochoryczn\w*|stałej objętości",
     "isobaric": r"izobaryczn\w*|stałym ciśnieniu",
     "liquid": r"ciecz|cieczy|ciekła",
@@ -442,6 +480,9 @@ CHINESE = {
     "other": r"[误誤]差|差|[环環]境|室|大[气氣]|[临臨]界",
     "derived": r"偏差|表[观觀]|偏|相[对對]|超[额額]|理想|溶[剂劑]",
     "mixture": r"混合[物液]|溶液",
+    "solute": r"溶[质質]|[浓濃]度",
+    "hydrate": r"水[合和]物",
+    "unit column": r"[单單単]位",
     "run": r"第.[组組次]|系列",
     "date": r"\d[年月日]",
     "isochoric": r"[定等恒]容",

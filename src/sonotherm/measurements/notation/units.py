@@ -77,7 +77,11 @@ _REWRITES = [
     )
 ]
 _WITH_UNIT = re.compile(r"(.*?\d(?:[eE][+-]?\d+)?)(?: +|(?=[%°]))([^\d\s±(].*)")
-_GAUGE_SUFFIX = pattern(r"(?:(?<=bar)|(?<=psi)|(?<=pa)|(?<=atm)|(?<=cm2)|(?<=cm\^2))[ _(-]*[gü]\b|(?<=\bат)и\b")
+_GAUGE_SUFFIX = pattern(
+    r"(?:(?<=bar)|(?<=psi)|(?<=pa)|(?<=atm)|(?<=cm2)|(?<=cm\^2))[ _(,-]*(?:[gü]|rel|relative?)\b"
+    r"|(?<=\bат)и\b"
+)
+_GOES_ON = re.compile(r"(?:[ ·*.-]?|/)(?:s|sec)\b(?!\.\w)|/(?:min|h|k|mpa)\b| (?:min|h)\^?-1|\^?-1(?![\d.,])")
 _POWER_OF_TEN = re.compile(r"[\s/(\[]*[x·*]? ?(?:10\^\(?([+-]?\d\d?)\)?|10(-\d)|1e([+-]?\d\d?))(?![\d.])")
 
 
@@ -95,7 +99,7 @@ def parse_unit(text: str) -> Unit | None:
     for expression, replacement in _REWRITES:
         text = expression.sub(replacement, text)
     factors = _factors(text.rstrip(" .,)]_*("))
-    if not factors or re.match(r"\W*[^\W\d]+ ?\^?\(?- ?[123]", text):  # `GPa-1` is no pressure
+    if not factors:
         return None
     return unit_of_factors(factors, scale, gauge=bool(words or suffixes))
 
@@ -107,11 +111,11 @@ def number_and_unit(cell: str) -> tuple[str, str]:
 
 
 def leading_unit(text: str) -> tuple[Unit | None, int]:
-    """The longest unit at the start of `text`, and where it ends."""
+    """The longest unit at the start of `text`, and where it ends. That of `mPa s` or `K/min` is none of ours."""
     ends = [word.end() for word in re.finditer(r"[^\W_]+\)?|%", text[:40])]
     for end in reversed(ends):
         if not text[end : end + 1].isalnum() and (unit := parse_unit(text[:end])):
-            return unit, end
+            return (None, 0) if _GOES_ON.match(folded(text[end:])) else (unit, end)
     return None, 0
 
 
@@ -121,6 +125,8 @@ def _factors(text: str) -> list[tuple[str, str]]:
     while position < len(text):
         match = _FACTOR.match(text, position)
         if not match:
+            return []
+        if not factors and "-" in text[match.end(1) : match.end()]:  # `GPa-1` is no pressure, but `kgm-3` a density
             return []
         name = _FACTORS[match[1]]
         if factors and match[1] == "c" and DIMENSIONS[factors[0][0]] == "length" and factors[0][0] != "inch":

@@ -35,7 +35,7 @@ NAMES = {
 VOLUME = words("volume")
 EXCESS = words("excess volume")
 # A letter means the quantity unless its unit says otherwise: `t/s` is a time, `c/(mol/L)` a concentration.
-SYMBOLS = {"t": T, "t90": T, "θ": T, "p": P, "w": SOUND, "c": SOUND, "u": SOUND}
+SYMBOLS = {"t": T, "t90": T, "t68": T, "t48": T, "θ": T, "p": P, "w": SOUND, "c": SOUND, "u": SOUND}
 _SPEEDS = [folded(word) for language in LANGUAGES if "speed" in language for word in language["speed"].split("|")]
 # These mean it only with its unit. `?` and `r` are what is left of ρ in a code page that lacks it.
 WEAK_SYMBOLS = {
@@ -72,7 +72,8 @@ GAUGE = pattern(
     rf"{any_of('gauge')}\.?|\b{any_of('gauge', whole=False)}(?={any_of('pressure', whole=False)}\b)(?<!gauge)"
 )
 GAUGE_REMARK = pattern(
-    r"\b(gauge|gage) (pressure|value|reading)|\b(are|is|as) (gauge|gage)\b|[(,:] ?(gauge|gage)\W*$|\b(barg"
+    r"\bsea pressure|above (the )?(atmospher|ambient pressure)\w*\W*$"
+    r"|\b(gauge|gage) (pressure|value|reading)|\b(are|is|as) (gauge|gage)\b|[(,:] ?(gauge|gage)\W*$|\b(barg"
     r"|psig)\b|overpressure|relative to (the )?(atmospher|ambient)|избыточн\w* давлени|давлени\w*\W+избыточн"
     r"|манометрическ|überdruck|nadciśnieni|\bpres\w* (relativ|manom)|表[压壓]|ゲージ圧"
 )
@@ -89,8 +90,8 @@ LABEL_COLUMNS = {
     "source": pattern(r"source|doi|reference|источник"),
     "origin": pattern(r"origin"),
     "role": pattern(r"role"),
+    "evaluator": pattern(r"uncertainty_evaluator"),
     "property": pattern(r"property|quantity|variable|parameter|свойство|величина|параметр"),
-    "unit": pattern(r"units?|единиц\w*( измерения)?|ед\.? ?изм\.?|размерность"),
     "phase": words("phase column"),
     "liquid": words("liquid column"),
 }

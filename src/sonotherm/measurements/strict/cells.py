@@ -84,12 +84,13 @@ class NumberReader:
         in_bulk = any(map(is_floats, parts))
         return Numbers(numbers, _placed(spreads, start), None if in_bulk else _placed(decimals, start))
 
-    def number(self, text: str, line: int | None) -> float:
-        """A number that stands outside the columns."""
+    def figure(self, text: str, line: int | None, factor: float = 1.0) -> str:
+        """A number of a heading over `factor`, with a decimal point and with its trailing zeros."""
         try:
-            return self._number(text, None, free=True)
+            value = self._number(text, None, free=True)
         except _Unreadable as fault:
             raise self._context.refusal(line, f"{quoted(text)} {fault.cause}", fault.setting) from None
+        return f"{value / factor:.{max(decimals_of(text, value) + round(np.log10(factor)), 0)}f}"
 
     def _cell(self, cell: Cell, column: DescribedColumn, marks: set[str] | None) -> tuple[float, float, float]:
         """The value, what follows `±`, and the value's decimals."""

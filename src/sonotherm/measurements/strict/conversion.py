@@ -62,6 +62,23 @@ def converted(written: np.ndarray, measure: Measure, lines: np.ndarray, context:
     return values
 
 
+def on_its_90(T_K: np.ndarray, scale: str, lines: np.ndarray, context: Context) -> np.ndarray:
+    """Temperatures on IPTS-68 or IPTS-48, converted to ITS-90. All are in K."""
+    from chemicals.temperature import T_converter
+
+    distinct, first, places = np.unique(T_K, return_index=True, return_inverse=True)
+    results = []
+    for value, row in zip(distinct.tolist(), first, strict=True):
+        try:
+            results.append(T_converter(value, scale.replace("IPTS", "ITS"), "ITS-90"))
+        except ValueError:
+            raise context.refusal(
+                int(lines[row]), f"{scale} is not defined at {value:g} K. Correct the temperature or the scale."
+            ) from None
+    context.note(f"the temperatures are converted from {scale} to ITS-90.")
+    return np.array(results).round(4)[places]
+
+
 def unit_refusal(line: int, cause: str, likely: str | None, measure: Measure, context: Context) -> Exception:
     if likely is None:
         return context.refusal(int(line), f"{cause}. Correct the value or its unit, or remove the row.")

@@ -9,23 +9,27 @@ from sonotherm.columns import ORIGINS
 from sonotherm.config.tables import DescribedTable
 from sonotherm.measurements.context import Context, quoted
 from sonotherm.measurements.strict.rows import Rows
+from sonotherm.measurements.table import EVALUATOR
 
+HEADER_LINES = ("source", "origin", "role")
+# The columns of text. The evaluator of an uncertainty is named where that is not the source's author.
+LABELS = (*HEADER_LINES, EVALUATOR)
 ALLOWED = {"origin": ORIGINS, "role": ("fit", "check")}
 
 
 def provenance(rows: Rows, table: DescribedTable, context: Context) -> dict[str, str | pd.Categorical]:
     """A row's own cell counts first, then the file's settings, then the table's."""
-    labels: dict[str, str | pd.Categorical] = {}
-    for key in ("source", "origin", "role"):
-        default = getattr(context.settings, key) or getattr(table, key) or context.name
-        labels[key] = default
+    defaults = {key: getattr(context.settings, key) or getattr(table, key) or context.name for key in HEADER_LINES}
+    labels: dict[str, str | pd.Categorical] = dict(defaults)
+    for key in LABELS:
+        default = defaults.get(key, "")
         for number, column in table.columns.items():
             if column.holds != key:
                 continue
             cells = rows.texts(number - 1)
             # The column may mean something else, such as the supplier; but not if a cell is nearly one of ours.
             close = (difflib.get_close_matches(spelled(key, t), ALLOWED.get(key, ()), 1) for t in cells.categories[:50])
-            keep = key == "source" or context.settings.tables or any(close)
+            keep = key not in ALLOWED or context.settings.tables or any(close)
             setting = [] if keep else context.column_setting(column.header, "ignore")
             _, first = np.unique(cells.codes, return_index=True)
             texts = [

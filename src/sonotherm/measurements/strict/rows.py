@@ -1,5 +1,6 @@
 """Some rows of a sheet, column by column."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Iterable
 from functools import cached_property
@@ -12,6 +13,8 @@ import pandas as pd
 from sonotherm.measurements.formats.sheet import ParsedRows, Row, Sheet, cell_text, is_blank, last_line
 from sonotherm.measurements.notation.numbers import Cell, is_missing
 from sonotherm.measurements.spreadsheet_text import from_text
+
+_WORDS = re.compile(r"[A-Za-z]{2}|[^\x00-\x7f]|^[A-Z]$")
 
 
 class Rows:
@@ -55,6 +58,10 @@ class Rows:
         if position not in self._filled:
             self._filled[position] = ~np.concatenate(list(map(_empty_cells, self.column(position))))
         return self._filled[position]
+
+    def has_words(self, position: int) -> bool:
+        """Whether a column holds more than numbers. It is quicker than `texts`."""
+        return any(map(_has_words, self.column(position)))
 
     def within(self, ranges: list[tuple[int, int]]) -> np.ndarray:
         """Which rows stand in these ranges of lines."""
@@ -101,6 +108,14 @@ def distinct(part: Any) -> tuple[np.ndarray, list[Cell]]:
         codes, uniques = pd.factorize(part, use_na_sentinel=False)
         cells = uniques.tolist()
     return codes, [cell.strip() if isinstance(cell, str) else cell for cell in cells]
+
+
+def _has_words(part: Any) -> bool:
+    if is_floats(part):
+        return False
+    if isinstance(part, pd.Series):
+        return bool(part.str.contains(_WORDS.pattern).any())
+    return any(isinstance(cell, str) and _WORDS.search(cell) for cell in part)
 
 
 def _empty_cells(part: Any) -> np.ndarray:

@@ -10,7 +10,7 @@ from sonotherm.measurements.formats.sheet import ParsedRows, Row, Sheet, last_li
 from sonotherm.measurements.names import PROPERTIES, QUANTITIES
 from sonotherm.measurements.notation.numbers import is_number
 from sonotherm.measurements.strict.cells import NumberReader
-from sonotherm.measurements.strict.provenance import ALLOWED
+from sonotherm.measurements.strict.provenance import LABELS
 from sonotherm.measurements.strict.rows import Rows, may_be_data, rows_in
 from sonotherm.measurements.strict.shape import check_width, stands_above
 from sonotherm.measurements.strict.table import TableReader
@@ -27,7 +27,7 @@ def read_described(sheet: Sheet, tables: Sequence[DescribedTable], context: Cont
         (extents[table.rows], number - 1)
         for table in tables
         for number, column in table.columns.items()
-        if column.holds not in ("source", *ALLOWED)
+        if column.holds not in LABELS
     ]
     numbers = NumberReader(list(dict.fromkeys(columns)), sheet.separator, context)
     pieces: list[Piece] = []

@@ -19,8 +19,9 @@ from sonotherm.measurements.names import (
     SPOKEN,
 )
 from sonotherm.measurements.notation.numbers import decimals_of, readings
+from sonotherm.measurements.notation.scales import ITS_90
 from sonotherm.measurements.strict.cells import AT_SATURATION, NumberReader, Numbers
-from sonotherm.measurements.strict.conversion import Measure, converted, measure_of
+from sonotherm.measurements.strict.conversion import Measure, converted, measure_of, on_its_90
 from sonotherm.measurements.strict.provenance import provenance
 from sonotherm.measurements.strict.rows import Rows
 from sonotherm.measurements.strict.shares import check_shares
@@ -39,6 +40,7 @@ from sonotherm.names import components_of
 MIXTURES_ONLY = "only a mixture has an excess volume. Put the file in a folder such as `data/raw/ethanol+water`."
 _RECIPROCALS = {SPECIFIC_VOLUME: DENSITY, MOLAR_DENSITY: MOLAR_VOLUME}
 _PREFIXES = {name: basis for basis, name in BASES.items()}
+_DECIMALS_OF_A_CONVERTED_T = 3
 # `±` in a cell does not say what it covers.
 _SPREAD = StatedUncertainty.model_construct(value=0.0, k_assumed=True)
 
@@ -162,6 +164,9 @@ class TableReader:
             value = self._figure(figure)
             piece = {axis: np.full(len(lines), converted(np.array([value]), measure, lines, self._context)[0])}
             piece[f"decimals_{axis}"] = float(measure.unit.decimals(decimals_of(figure, value)))
+        if axis == T and self._table.temperature_scale != ITS_90:
+            piece[T] = on_its_90(piece[T], self._table.temperature_scale, lines, self._context)
+            piece[f"decimals_{T}"] = np.maximum(piece.get(f"decimals_{T}", 0), _DECIMALS_OF_A_CONVERTED_T)
         statements = self._statements(numbers[0] if numbers else None, measure, wanted)
         return piece | {f"u_{axis}": standard_uncertainty(statements, measure, piece[axis], lines, self._context)["u"]}
 

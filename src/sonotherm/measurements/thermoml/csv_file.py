@@ -13,6 +13,7 @@ from sonotherm.measurements.context import Context
 from sonotherm.measurements.file import read_content
 from sonotherm.measurements.references import IMPORTED
 from sonotherm.measurements.spreadsheet_text import as_text
+from sonotherm.measurements.table import EVALUATOR
 from sonotherm.measurements.thermoml.citation import Citation
 from sonotherm.measurements.thermoml.compounds import Compound
 from sonotherm.measurements.thermoml.identity import safe_name
@@ -82,6 +83,8 @@ def _table(rows: list[Row], column: str, members: Mapping[str, Compound]) -> str
     }
     if any(row["origin"] != "measured" for row in rows):
         columns["origin"] = [row["origin"] for row in rows]
+    if any(row[EVALUATOR] for row in rows):
+        columns[f"uncertainty_{EVALUATOR}"] = [as_text(row[EVALUATOR]) for row in rows]
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows([columns, *zip(*columns.values(), strict=True)])
     return text.getvalue()

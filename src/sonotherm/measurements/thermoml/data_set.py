@@ -6,13 +6,14 @@ from functools import cached_property
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from sonotherm.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, SOUND, P, T
+from sonotherm.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, ORIGINS, SOUND, P, T
 from sonotherm.measurements.plausibility import BOUNDS
+from sonotherm.measurements.table import EVALUATOR
 from sonotherm.measurements.thermoml import conditions
 from sonotherm.measurements.thermoml.composition import StatedShare, mole_fractions
 from sonotherm.measurements.thermoml.compounds import Compound, referenced
 from sonotherm.measurements.thermoml.document import LeftOut, number, text
-from sonotherm.measurements.thermoml.uncertainty import standard_uncertainty
+from sonotherm.measurements.thermoml.uncertainty import uncertainty_of
 from sonotherm.measurements.thermoml.vapour_pressure import VapourPressures
 from sonotherm.measurements.units import STANDARD_ATMOSPHERE
 
@@ -27,6 +28,9 @@ PROPERTIES = {
     "Specific heat capacity at constant pressure, J/K/kg": (CP, 1, False),
     "Excess molar volume, m3/mol": (EXCESS_VOLUME, 1, False),
 }
+# How `export --to thermoml` begins the description of values that are not measured.
+DERIVED = "Derived, not measured: "
+NOT_MEASURED = "Not measured; origin: "
 _AXES = {"Temperature, K": (T, 1.0), "Pressure, kPa": (P, 1000.0)}
 _FREQUENCY, _WAVELENGTH = "Frequency, MHz", "Wavelength, nm"
 _AIR = "Air at 1 atmosphere"
@@ -85,7 +89,11 @@ class DataSet:
             state[P], remark = self._implied_pressure(saturation.at(components, fractions, state[T]), phase)
             remarks.append(remark)
 
-        u = standard_uncertainty(value, definition)
+        u, is_combined, evaluator = uncertainty_of(value, definition)
+        of_state = [key for key in (f"u_{T}", f"u_{P}") if state.get(key, 0) > 0]
+        if is_combined and of_state:
+            state |= dict.fromkeys(of_state, math.nan)
+            remarks.append("have a combined uncertainty: those of T and p are part of it, and are not counted again")
         if column == EXCESS_VOLUME:
             ours, u = written * 1e6, u * 1e6
             if max(abs(ours), u) > _LARGEST_EXCESS_CM3_MOL:
@@ -107,7 +115,7 @@ class DataSet:
 
         numbers = {"value": ours, "u": u, f"u_{T}": math.nan, f"u_{P}": math.nan} | state
         fields: dict[str, float | str] = {key: float(f"{figure:.12g}") for key, figure in numbers.items()}
-        fields |= {"line": int(value.attrib["line"]), "property": column, "origin": origin}
+        fields |= {"line": int(value.attrib["line"]), "property": column, "origin": origin, EVALUATOR: evaluator}
         return Point(components, fractions, fields, tuple(remarks))
 
     def add_vapour_pressure(self, row: Element, value: Element, definition: Element, to: VapourPressures) -> None:
@@ -171,7 +179,7 @@ class DataSet:
                 axis, divisor = _AXES[kind]
                 if state.setdefault(axis, figure / divisor) != figure / divisor:
                     raise LeftOut(f"it has two values of `{kind}`")
-                state[f"u_{axis}"] = standard_uncertainty(entry, described) / divisor
+                state[f"u_{axis}"] = uncertainty_of(entry, described).standard / divisor
             else:
                 if (key := (described, definition, phase)) not in self._shares:
                     self._shares[key] = self._share(*key)
@@ -209,6 +217,11 @@ def _method_name(definition: Element) -> str:
 
 
 def _origin(definition: Element) -> str:
+    described = text(definition, ".//sEvalEOSDescription") or text(definition, ".//sPredictionMethodDescription")
+    if described.startswith(DERIVED) and "sonotherm" in described:
+        raise LeftOut("it was calculated by sonotherm, and is no measurement")
+    if described.startswith(NOT_MEASURED) and (origin := described.removeprefix(NOT_MEASURED)) in ORIGINS:
+        return origin
     if definition.find("Property-MethodID/PropertyGroup/*/Prediction") is not None:
         return "estimated"
     is_evaluated = definition.find("Property-MethodID/PropertyGroup/*/CriticalEvaluation") is not None

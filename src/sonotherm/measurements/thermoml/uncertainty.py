@@ -1,6 +1,7 @@
 """ThermoML's kinds of uncertainty, as one standard uncertainty."""
 
 import math
+from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from sonotherm.measurements.notation.headers import EXPANDED_COVERAGE, coverage_at
@@ -13,20 +14,30 @@ _KINDS = (
     ("VarUncertainty", ""),
     ("ConstrUncertainty", ""),
 )
+_AUTHORS = ("author", "authors")
 
 
-def standard_uncertainty(value: Element, definition: Element) -> float:
-    """NaN if none is stated. Repeatability and device specifications are not uncertainties."""
+class Uncertainty(NamedTuple):
+    """`standard` is NaN if none is stated. `evaluator` is empty for the article's author."""
+
+    standard: float = math.nan
+    is_combined: bool = False
+    evaluator: str = ""
+
+
+def uncertainty_of(value: Element, definition: Element) -> Uncertainty:
+    """Repeatability and device specifications are not uncertainties."""
     for tag, infix in _KINDS:
         for entry in value.findall(tag):
-            if standard := _figure(entry, f"{infix}StdUncert"):
-                return standard
-            if expanded := _figure(entry, f"{infix}ExpandUncert"):
-                # A constraint's uncertainty describes itself; the others point to an assessment by its number.
-                key = f"n{infix}UncertAssessNum"
-                assessments = {text(element, key): element for element in definition.findall(tag)}
-                return expanded / _coverage(entry if value is definition else assessments.get(text(entry, key)), infix)
-    return math.nan
+            # A constraint's uncertainty describes itself; the others point to an assessment by its number.
+            key = f"n{infix}UncertAssessNum"
+            assessments = {text(element, key): element for element in definition.findall(tag)}
+            assessment = entry if value is definition else assessments.get(text(entry, key))
+            standard = _figure(entry, f"{infix}StdUncert")
+            if standard := standard or _figure(entry, f"{infix}ExpandUncert") / _coverage(assessment, infix):
+                evaluator = text(assessment, f"s{infix}UncertEvaluator")
+                return Uncertainty(standard, bool(infix), "" if evaluator.lower() in _AUTHORS else evaluator)
+    return Uncertainty()
 
 
 def _figure(entry: Element, kind: str) -> float:

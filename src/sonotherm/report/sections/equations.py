@@ -32,7 +32,7 @@ def _blocks(coefficient_set: CoefficientSet, findings: Findings) -> list[Block]:
     if coefficient_set.name == "isobar" and findings.main and findings.main.provenance.predicted == "isobar":
         blocks.append(_measured_properties(coefficient_set))
     numbers: list[Block] = [
-        SetTable(table.title, table.header, table.rows, table.formats, of=coefficient_set)
+        SetTable(table.title, table.header, table.rows, table.formats, calculated=table.calculated, of=coefficient_set)
         for table in (
             set_tables.coefficients(coefficient_set),
             set_tables.constants(coefficient_set),

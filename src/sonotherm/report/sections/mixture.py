@@ -73,7 +73,9 @@ def partial_volumes(findings: Findings) -> list[Block]:
             ]
     caption = f"Partial molar volumes of {isobar.components[0]} (1) and {isobar.components[1]} (2), from {isobar.ref}."
     header = ["Component", "T / K", "V / (cm³/mol)", "U95 / (cm³/mol)"]
-    table = PaperTable("Partial molar volumes at infinite dilution", header, cells, ["", "g", ".3f", "#.2g"])
+    table = PaperTable(
+        "Partial molar volumes at infinite dilution", header, cells, ["", "g", ".3f", "#.2g"], calculated=True
+    )
     return [Figure("partial molar volumes", caption, plots), *([table] if cells else [])]
 
 
@@ -185,7 +187,7 @@ def _listed(findings: Findings, coefficient_set: CoefficientSet, column: str, ro
     cells = [[findings.names[source], *rest] for source, *rest in cells]
     header = ["Source", "T / K", *fractions, col.heading(column), "Calculated", "Status"]
     title = f"Measured {col.label(column)}"
-    table = Table(title, header, cells, ["", "g", *[".6g"] * len(fractions), *[_FORMATS[column]] * 2])
+    table = Table(title, header, cells, ["", "g", *[".6g"] * len(fractions), *[_FORMATS[column]] * 2], calculated=True)
     return [Section(f"{title} ({len(cells)})", [table], folded=True)] if cells else []
 
 

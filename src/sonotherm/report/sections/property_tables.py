@@ -148,7 +148,7 @@ def _tables(findings: Findings, main: CoefficientSet, shown: list[Composition], 
     U = np.column_stack([*(columns[key] for key in keys), *(columns[f"U95_{name}"] for name in names)]).tolist()
     formats = [{col.T: ".2f", col.P: "g"}.get(key, ".4g") for key in keys]
     title = f"from {main.ref}{place}"
-    layout: dict[str, Any] = {"keys": len(keys) - 1, "grouped": True}
+    layout: dict[str, Any] = {"keys": len(keys) - 1, "grouped": True, "calculated": True}
     note = _footnote(main, names, columns)
     rest = table.formats[len(keys) :]
     return [

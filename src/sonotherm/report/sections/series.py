@@ -117,4 +117,5 @@ def _density_table(findings: Findings, tait: CoefficientSet, carbons: int) -> Ta
     density = np.where(tait.range.contains(*states), tait.model.column(col.DENSITY, states), np.nan)
     rows = np.column_stack([T, density.reshape(len(p), -1).T]).tolist()
     title = f"Density of {findings.members[carbons][0]} in kg/m³, from {tait.ref}"
-    return PaperTable(title, ["T / K", *(f"{value:g} MPa" for value in p)], rows, [".2f", *[".1f"] * len(p)])
+    header = ["T / K", *(f"{value:g} MPa" for value in p)]
+    return PaperTable(title, header, rows, [".2f", *[".1f"] * len(p)], calculated=True)

@@ -104,12 +104,13 @@ function notesOnEmptyCells(set, labels, columns, entries) {
 /** With every digit. A refused state keeps its row, so that the rows match those that were pasted. */
 function asText(set, columns, entries, separator) {
   const keys = stateColumns(set, entries);
-  const header = [...keys.map((key) => key.name), ...columns, ...columns.map((column) => `U95_${column}`), "set", "remark"];
+  const header = [...keys.map((key) => key.name), ...columns, ...columns.map((column) => `U95_${column}`), "set", "remark", "calculated_by_sonotherm"];
   const rows = entries.map(({ state, results, refusal }) => [
     ...keys.map((key) => state && key.of(state)),
     ...["value", "U95"].flatMap((part) => columns.map((column) => results?.[column][part])),
     set.ref,
     refusal ?? set.prediction,
+    1,
   ]);
   const cell = (value) => {
     if (typeof value !== "string") return Number.isFinite(value) ? String(value) : "";
