@@ -38,10 +38,24 @@ def test_pressures_in_another_unit(name, column):
             prepared(name, table.assign(p_MPa=table["p_MPa"] / 10))
 
 
+def test_a_soft_liquid_in_bar():
+    table = grid("Propane", [293.15, 303.15, 313.15, 323.15], [2, 5, 10, 20])[["T_K", "p_MPa", RHO]]
+    assert set(prepared("propane", table)[0]["role"]) == {"fit"}
+    with pytest.raises(InputError, match="probably in bar"):
+        prepared("propane", table.assign(p_MPa=table["p_MPa"] * 10))
+
+
 def test_one_isotherm_of_a_known_liquid_in_bar():
     table = grid("n-Hexane", [298.15], [0.1, 10, 20, 30])[["T_K", "p_MPa", RHO]]
     with pytest.raises(InputError, match="probably in bar"):
         prepared("hexane", table.assign(p_MPa=table["p_MPa"] * 10))
+
+
+def test_one_isobar_of_a_known_liquid_in_bar():
+    table = grid("Toluene", [293.15, 303.15, 313.15], [20])[["T_K", "p_MPa", RHO]]
+    assert set(prepared("toluene", table)[0]["role"]) == {"fit"}
+    with pytest.raises(InputError, match="probably in bar"):
+        prepared("toluene", table.assign(p_MPa=200))
 
 
 def test_one_source_of_several_is_set_aside():

@@ -83,4 +83,33 @@ def test_a_copied_composition_that_the_file_contradicts_is_refused():
     tables = [{"rows": "3-", "columns": COLUMNS, "at": {"pressure": "1 MPa", "x_b": "0.75"}}]
     assert len(points(text, subject="a+b", tables=tables)) == 1
     assert "`x1` as 0.4" in refusal(text.replace("0.25", "0.4"), subject="a+b", tables=tables)
+    assert "`x1` as 0.75" in refusal(text.replace("0.25", "0.75"), subject="a+b", tables=tables)
+    assert "`w1` as 0.25" in refusal(text.replace("x1", "w1"), subject="a+b", tables=tables)
     assert "contradicts `mole_fractions`" in refusal(text, subject="a+b", mole_fractions={"a": 0.4})
+
+
+@pytest.mark.parametrize(
+    ("text", "old", "new", "cause"),
+    [
+        (f"T_K,{RHO}\n300,690\n# end", "# end", "# All values at 20 MPa", "`20 MPa`, but"),
+        (f"# cell A\nT_K,{RHO}\n300,690", "cell A", "High-pressure cell, 200 bar", "a pressure in"),
+        (f"# cell A\nT_K,p/bar,{RHO}\n300,5,690", "cell A", "Gauge pressures", "gauge pressures, by"),
+        (BLOCKS, "310,700", "Literature values\n310,700", "as not measured"),
+    ],
+)
+def test_other_text_that_contradicts_a_description(text, old, new, cause):
+    assert cause in refusal(text.replace(old, new), **described(text))
+
+
+def test_a_title_that_numbers_the_components_otherwise():
+    text = f"heptane (1) + toluene (2)\nx1,T_K,{RHO}\n0.3,300,790"
+    changed = text.replace("heptane (1) + toluene", "toluene (1) + heptane")
+    assert "share of toluene" in refusal(changed, subject="heptane+toluene", **described(text, "heptane+toluene"))
+
+
+def test_a_description_that_overlooks_a_column_of_coverage():
+    columns = COLUMNS | {3: {"holds": "uncertainty", "of": 2}}
+    text = f"T_K,{RHO},uncertainty,uncertainty_type\n300,690,0.8,standard"
+    tables = [{"rows": "2-", "columns": columns, "at": {"pressure": "1 MPa"}}]
+    assert points(text, ("u",), tables=tables) == [(0.8,)]
+    assert "gives k = 2" in refusal(text.replace("standard", "expanded"), tables=tables)

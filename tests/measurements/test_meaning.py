@@ -259,3 +259,58 @@ def test_a_short_row_is_read_only_if_its_value_continues_its_column():
     head = "Density, kg/m3\np/MPa\t20 °C\t40 °C\t60 °C\n10\t874.2\t856.4\t838.5\n20\t881.1\t864.1\t847.0\n"
     assert points(head + "30\t887.4\t871.1")[-1] == (313.15, 30, 871.1)
     assert "this row has 3 cells" in refusal(head + "30\t871.1\t854.8")
+    assert points(head + "30\t\t871.1\t854.8\n \n40\t893.3")[-1] == (293.15, 40, 893.3)
+
+
+@pytest.mark.parametrize(
+    ("header", "rows", "u"),
+    [
+        ("u(rho),k,U(rho)", ["0.4,2,0.8"], [0.4]),
+        ("standard uncertainty (kg/m3),coverage factor", ["0.4,2"], [0.4]),
+        ("uncertainty,k", ["0.4,1", "0.4,2", "0.4,3"], [0.4] * 3),
+        ("uncertainty,is_expanded", ["0.4,TRUE", "0.4,FALSE"], [0.2, 0.4]),
+        ("uncertainty,uncertainty_type,confidence", ["0.4,not stated,high"], [0.4]),
+    ],
+)
+def test_a_factor_applies_only_to_the_uncertainty_that_it_expands(header, rows, u):
+    text = f"T_K,p_MPa,{RHO},{header}\n" + "\n".join(f"{300 + i},1,800,{row}" for i, row in enumerate(rows))
+    assert read(text).table["u"].tolist() == u
+
+
+@pytest.mark.parametrize(("header", "cell"), [("Method", "relative"), ("Sensor", "gauge")])
+def test_a_word_in_another_column_makes_no_gauge_pressure(header, cell):
+    assert points(f"T_K,p (bar),{RHO},{header}\n300,3,860,{cell}") == [(300, 0.3, 860)]
+
+
+def test_decibars_must_say_whether_they_are_sea_pressure():
+    assert "gauge" in refusal(f"T_K,sea_water_pressure (dbar),{W}\n300,20,1500")
+
+
+def test_a_passing_mention_converts_no_temperature():
+    table = f"T_K,p_MPa,{RHO}\n373.15,1,790"
+    for title in ("Run T68, cell B", "Temperatures are ITS-90, not IPTS-68"):
+        assert points(f"{title}\n{table}") == [(373.15, 1, 790)]
+    assert "temperature_scale" in refusal(f"# note: calibrated with the densities of Kell (1975), on IPTS-68\n{table}")
+
+
+def test_one_bare_percentage_after_the_solvent_is_refused():
+    text = f"T_K,wt %,{RHO}\n293.15,20,1081.0\n303.15,20,1077.7"
+    assert "does not say whether" in refusal(text, subject="water+sucrose")
+    assert points(text, ("w_sucrose",), subject="sucrose+water") == [(0.2,)] * 2
+
+
+def test_a_second_composition_is_not_passed_over():
+    rows = "\n".join(f"{T},0.1,{S},{980 - 0.4 * (T - 290) + 0.7 * S}" for S in (0, 20) for T in (290, 300, 310))
+    assert "changes with `Salinity`" in refusal(f"T_K,w_ethanol,Salinity,{RHO}\n{rows}", subject="ethanol+water")
+    assert "`w_methanol`" in refusal(f"T_K,w_ethanol,w_methanol,{RHO}\n290,0.1,0.2,950", subject="ethanol+water")
+    assert "not a mixture's" in refusal(f"T_K,Salinity (g/kg),{RHO}\n290,35,1025", subject="water")
+
+
+def test_bare_numbers_that_fall_like_a_sound_speed_are_not_dropped():
+    table = toluene().query("p_MPa == 0.1").assign(nD=lambda table: 1.4969 - 5.6e-4 * (table["T_K"] - 293.15))
+    assert "`US` has the size and the slope" in refusal(table.rename(columns={W: "US"}).to_csv(index=False))
+    assert len(points(table.drop(columns=RHO).to_csv(index=False))) == 6
+
+
+def test_an_error_in_the_unit_of_the_values_is_asked_about():
+    assert "`error (kg/m3)` has the name" in refusal(f"T_K,p_MPa,{RHO},error (kg/m3)\n300,1,800,4")

@@ -110,11 +110,11 @@ def test_a_random_table_reads_back(saved):
 READ_FILES = """
 import json, pathlib, sys
 from sonotherm.errors import InputError
-from sonotherm.measurements.file import read_as_written
+from sonotherm.measurements import file
+read = file.read_file if hasattr(file, "read_file") else lambda *given: file.read_as_written(*given, {})
 def rows(path):
     try:
-        table = read_as_written(path, path.name, "sample", {}).table
-        return table[["property", "T_K", "p_MPa", "value"]].values.tolist()
+        return read(path, path.name, "sample").table[["property", "T_K", "p_MPa", "value"]].values.tolist()
     except InputError:
         return None
 print(json.dumps({path.stem: rows(path) for path in pathlib.Path(sys.argv[1]).iterdir()}))

@@ -72,6 +72,13 @@ def test_an_exclusion_whose_line_has_shifted(toluene, deleted):
     assert toluene.load("toluene").density(318.15) == pytest.approx(843.48, abs=0.02)
 
 
+def test_an_exclusion_follows_its_file_to_a_new_name(toluene):
+    insert(toluene, 0, "# a comment")
+    (toluene.path / RAW).rename(toluene.path / "data/raw/toluene/new.csv")
+    exclude(toluene, {"file": "new.csv", "line": 7, "reason": "a bubble in the cell"})
+    assert "now in line 8" in toluene.run(ok=False).stderr
+
+
 def test_neighbouring_exclusions_are_all_put_right(toluene):
     entries = [{"file": "rho.csv", "line": line, "reason": "a bubble in the cell"} for line in (6, 7, 8)]
     exclude(toluene, *entries[:2])
@@ -85,7 +92,7 @@ def test_neighbouring_exclusions_are_all_put_right(toluene):
 
 def test_an_excluded_point_that_was_replaced_needs_a_new_reason(toluene):
     (toluene.path / RAW).write_text((toluene.path / RAW).read_text().replace("833.00", "834.01"))
-    assert "no longer in the file" in toluene.run(ok=False).stderr
+    assert "No line has those numbers now" in toluene.run(ok=False).stderr
     exclude(toluene, {"file": "rho.csv", "line": 7, "reason": "still in doubt"})
     toluene.run()
     assert excluded(toluene) == [834.01]

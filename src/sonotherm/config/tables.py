@@ -15,6 +15,8 @@ Coverage = Annotated[float, Field(ge=0.5, le=10)]
 
 # Under `at`, in place of a value: the file states it, in the column's header or in a heading.
 ABOVE = "above"
+# A composition is found by what the file calls it: `above as x1`.
+ABOVE_AS = f"{ABOVE} as "
 # The end of a range such as `5-`.
 LAST_LINE = 10**9
 

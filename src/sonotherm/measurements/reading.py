@@ -1,16 +1,17 @@
 """One sheet: its description is guessed, unless the config gives it, and is then applied."""
 
 from sonotherm.measurements.context import Context
-from sonotherm.measurements.described.completion import Completion
+from sonotherm.measurements.described.completion import completed
 from sonotherm.measurements.formats.sheet import Sheet
 from sonotherm.measurements.guess.tables import Guess
+from sonotherm.measurements.notation.headers import IGNORED, parse_header
 from sonotherm.measurements.own_results import refuse_own_results
 from sonotherm.measurements.references import assign_references, without_references
 from sonotherm.measurements.strict.sheet import read_described
 from sonotherm.measurements.table import Piece
 
 # These help the guesser, and say nothing that `tables` does not.
-HINTS = ("units", "columns", "values", "temperature_K", "pressure_MPa", "mole_fractions", "samples")
+HINTS = ("units", "values", "temperature_K", "pressure_MPa", "mole_fractions", "samples")
 
 
 def read_sheet(sheet: Sheet, context: Context) -> list[Piece]:
@@ -33,9 +34,10 @@ def _as_guessed(sheet: Sheet, context: Context) -> list[Piece]:
 
 def _as_configured(sheet: Sheet, context: Context) -> list[Piece]:
     settings = context.settings
-    context.tables = Completion(sheet, settings.tables, context).tables()
+    context.tables = completed(sheet, settings.tables, context)
     if not (pieces := read_described(sheet, context.tables, context)):
         raise context.refusal(None, "`tables` in the config gives no value of this file. Correct its rows and columns.")
-    if hints := [f"`{key}`" for key in HINTS if getattr(settings, key)]:
+    renames = [text for text in settings.columns.values() if text != IGNORED and not parse_header(text).share]
+    if hints := [f"`{key}`" for key in HINTS if getattr(settings, key)] + ["`columns`"] * bool(renames):
         context.note(f"the config's {' and '.join(hints)} of this file: not used beside `tables`.")
     return pieces

@@ -69,7 +69,8 @@ class LeftOutLines:
             if file in self._numbers
         ]
         self.present = [line for line in self._named if line.numbers]
-        self.recorded = _read(workspace / record_path(subject)) or self._in_last_run(workspace)
+        recorded = _read(workspace / record_path(subject)) or self._in_last_run(workspace)
+        self.recorded = [self._renamed(then, {part.name for part in reading.parts}) for then in recorded]
 
     def refuse_if_moved(self) -> None:
         """Raises `InputError` if a line no longer holds its recorded point."""
@@ -79,6 +80,12 @@ class LeftOutLines:
         ]
         if faults:
             raise InputError("\n".join(faults))
+
+    def _renamed(self, then: LeftOutLine, files: set[str]) -> LeftOutLine:
+        """The record of a file that is gone follows its setting to the file's new name."""
+        heirs = (now.file for now in self._named if (now.line, now.reason) == (then.line, then.reason))
+        holding = (file for file in heirs if _places(then, self._numbers[file]))
+        return then if then.file in files else then._replace(file=next(holding, then.file))
 
     def _in_last_run(self, workspace: Path) -> list[LeftOutLine]:
         """Release a49df28 kept no record, but the deviations of its last run show what it excluded."""
@@ -197,9 +204,9 @@ def _fault(
     place = f"{paths.RAW}/{subject}/{now.file}, line {now.line}"
     opening = f"{place}: the config leaves out this line, which held `{point}`."
     if not (places := _places(then, numbers)):
-        again = "give the entry a new `reason`" if entry else "remove it for one run"
-        remedy = f"Remove the line from the config. To leave out what stands there now, {again}"
-        return f"{opening} That point is no longer in the file. {remedy}."
+        again = "give its entry a new `reason`" if entry else "run once without that setting"
+        remedy = f"If the line is still to be left out, {again}. If not, correct or remove it"
+        return f"{opening} No line has those numbers now. {remedy}."
     line = min(places, key=lambda line: abs(line - now.line))
     if not entry:
         return f"{opening} That point is now in line {line}. Correct `rows` and `without` of its table."

@@ -106,8 +106,10 @@ class _Comparison:
         ends = dict.fromkeys(np.argsort(w[:, 0])[[0, -1]])
         lines = self._tested["line"].to_numpy()
         measured = " and ".join(f"{value[i]:.4g} {unit} in line {lines[i]}" for i in ends)
-        pure = self._pure.drop_duplicates("component")[["component", "value", col.T]].itertuples(index=False)
-        known = " and ".join(f"{self._substances[i].name} has about {value:.4g} at {T:.0f} K" for i, value, T in pure)
+        pure = self._pure.drop_duplicates("component")[["component", "value", col.T, "source"]].itertuples(index=False)
+        known = " and ".join(
+            f"{self._substances[i].name} has {value:.4g} at {T:.0f} K ({source})" for i, value, T, source in pure
+        )
         return f"At {self._T:.0f} K the {name} is {measured}, while {known or 'the other files of this folder differ'}"
 
     def _nearest(self, rows: pd.DataFrame, isotherms: int) -> pd.DataFrame:
@@ -130,7 +132,7 @@ class _Comparison:
         substance = self._substances[index]
         is_cold = _HIGHEST_REDUCED_T * (substance.get(CRITICAL) or np.inf) > self._T
         state = substance.handbook_value(self._quantity, self._T) if is_cold else None
-        handbook = [(*state, 0.1, f"handbook of {substance.name}", True)] if state else []
+        handbook = [(*state, 0.1, f"a handbook on {substance.name}", True)] if state else []
         rows = pd.DataFrame(handbook, columns=[col.T, "value", col.P, "source", "is_handbook"])
         if measured is not None and len(measured):
             measured = measured[(measured["property"] == self._quantity) & measured["role"].isin(["fit", "check"])]
@@ -196,6 +198,5 @@ def _refusal(name: str, rows: pd.DataFrame, order: Order, evidence: str, substan
     was, meant = substances[order[moved]].name, substances[moved].name
     return InputError(
         f"{place_of(name, rows)}: the composition was taken as that of {was}, but the values show that it is that of "
-        f"{meant}. {evidence}. Name the component in the header, as in `{basis}_{meant}`, or change the order in the "
-        "folder's name."
+        f"{meant}. {evidence}. Name the component in the header, as in `{basis}_{meant}`."
     )

@@ -23,6 +23,10 @@ _STIFFENING = 10.0
 # MPa. Concentrated lye, the stiffest liquid below these limits, has K = 9,000 and an internal pressure T α K of 1,200.
 # Most liquids have 170-650. Molten salts and metals are stiffer, and are hotter or denser.
 _STIFFEST, _INTERNAL_PRESSURE = 11_000.0, (50.0, 1500.0)
+# A liquid with a larger T α than the first has less internal pressure than the second. Ammonia has about 600.
+_EXPANSIVE = (0.3, 850.0)
+# Handbook densities are good to this share.
+_HANDBOOK = 0.02
 _HOTTEST_K, _DENSEST = 520.0, 3000.0
 # Far from the critical point, T α is below the first; and no such liquid above 150 K has a smaller K, in MPa.
 _COLD, _SOFTEST, _CRYOGENIC_K = 0.5, 400.0, 150.0
@@ -81,10 +85,11 @@ def _faults(name: str, rows: pd.DataFrame, substances: list[Substance]) -> Itera
         yield wrong, fault, "The method is for liquids: remove such values, or correct their unit or their pressure"
     compound = substances[0] if not fractions else None
     for of_source in (*_by_source(densities), *_by_source(speeds[~is_gas])):
-        if not (slopes := _slopes(of_source, fractions)):
-            continue
-        is_density = of_source["property"].iloc[0] == col.DENSITY
-        found = _odd_compression(slopes, compound) if is_density else _odd_sound_slope(slopes, densities, compound)
+        slopes = _slopes(of_source, fractions)
+        if of_source["property"].iloc[0] == col.DENSITY:
+            found = _odd_compression(slopes, compound) if slopes else _too_light(of_source, compound)
+        else:
+            found = _odd_sound_slope(slopes, densities, compound) if slopes else None
         if found:
             yield of_source, found[0], f"{found[1]}. Correct their unit in the header, or under `units` in the config"
     for of_source in _by_source(cps) if compound else ():
@@ -142,7 +147,9 @@ def _slopes(rows: pd.DataFrame, fractions: list[str]) -> _Slopes | None:
     apart = p - in_T @ np.linalg.lstsq(in_T, p)[0]
     if np.ptp(apart) < max(_LOW_MPA, np.ptp(p) / 4):
         return None
-    design = np.column_stack([in_T, p - p.mean()])
+    # Near the critical point the slope changes fast with T, which is not scatter.
+    crossed = [t * apart] if has_T and len(T) > 2 * (in_T.shape[1] + 1) else []
+    design = np.column_stack([in_T, *crossed, p - p.mean()])
     coefficients = np.linalg.lstsq(design, np.log(value))[0]
     squares = np.sum((np.log(value) - design @ coefficients) ** 2)
     scatter = max(np.sqrt(squares / max(len(T) - design.shape[1], 1)), _LEAST_SCATTER[rows["property"].iloc[0]])
@@ -157,13 +164,35 @@ def _odd_compression(slopes: _Slopes, compound: Substance | None) -> tuple[str, 
     least, most = slopes.by_p
     found = f"these densities give a compressibility of {np.mean(slopes.by_p):.2g} per MPa"
     if slopes.T < _HOTTEST_K and slopes.value < _DENSEST:
-        at_low_pressure = 1 / most - _STIFFENING * slopes.p if most > 0 else np.inf
-        if at_low_pressure > _STIFFEST or slopes.T * alpha * at_low_pressure > _INTERNAL_PRESSURE[1]:
+        modulus = 1 / most if most > 0 else np.inf
+        is_stiff = modulus - _STIFFENING * slopes.p > _largest_bulk_modulus(slopes.T * alpha)
+        if is_stiff or (slopes.by_T and slopes.T * alpha * modulus - slopes.p > _INTERNAL_PRESSURE[1]):
             return f"{found}, which is several times less than such a liquid has", _IN_BAR
     is_cold_liquid = slopes.T * alpha < _COLD and slopes.T > _CRYOGENIC_K and slopes.value > _ANY_DENSITY[0]
     if is_cold_liquid and least > 1 / _SOFTEST and slopes.T * alpha / least < _INTERNAL_PRESSURE[0]:
         return f"{found}, which is several times more than such a liquid has", _IN_MPA
     return None
+
+
+def _largest_bulk_modulus(T_alpha: float) -> float:
+    """In MPa, at a low pressure, of a liquid with this product of T and α. That may be NaN."""
+    internal_pressure = _EXPANSIVE[1] if T_alpha > _EXPANSIVE[0] else _INTERNAL_PRESSURE[1]
+    return min(_STIFFEST, internal_pressure / T_alpha) if T_alpha > 0 else _STIFFEST
+
+
+def _too_light(densities: pd.DataFrame, compound: Substance | None) -> tuple[str, str] | None:
+    """For one isobar: the fault and its likely cause, if it lies too little above a handbook's saturated liquid."""
+    T, p, density = (densities[column].to_numpy(float) for column in (col.T, col.P, "value"))
+    coldest = T.argmin()
+    saturated = compound.liquid_density(T[coldest]) if compound and p.min() > _LOW_MPA else None
+    if not (compound and saturated) or T[coldest] > _HOTTEST_K or saturated > _DENSEST:
+        return None
+    modulus = _largest_bulk_modulus(T[coldest] * _tabulated_expansivity(compound, T[coldest]))
+    least_rise = np.log1p(_STIFFENING * p[coldest] / modulus) / _STIFFENING
+    if not -_HANDBOOK < np.log(density[coldest] / saturated) < least_rise - _HANDBOOK:
+        return None
+    found = f"{density[coldest]:.0f} kg/m3 at {p[coldest]:g} MPa"
+    return f"{found} is hardly more than the saturated liquid has, {saturated:.0f} kg/m3", _IN_BAR
 
 
 def _tabulated_expansivity(compound: Substance | None, T: float) -> float:

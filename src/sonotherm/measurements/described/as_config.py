@@ -6,15 +6,14 @@ from typing import Any
 
 import yaml
 
-from sonotherm.config.tables import ABOVE, DescribedTable, line_ranges
+from sonotherm.config.tables import ABOVE, ABOVE_AS, DescribedTable, line_ranges
 from sonotherm.errors import InputError
 from sonotherm.measurements.context import Context
-from sonotherm.measurements.described.completion import AS, Completion, Conditions
-from sonotherm.measurements.described.text import Stretch, value_columns
+from sonotherm.measurements.described.text import Conditions, FileText, Stretch, value_columns
 from sonotherm.measurements.file import FileReading
 from sonotherm.measurements.guess.block import Remark
 from sonotherm.measurements.names import SPOKEN
-from sonotherm.measurements.notation.headers import VALUE, parse_header
+from sonotherm.measurements.notation.headers import IGNORED, VALUE, parse_header
 from sonotherm.measurements.notation.numbers import is_number
 
 # What the config may have said already, and `tables` does not replace.
@@ -30,6 +29,11 @@ def as_config(reading: FileReading) -> str:
     files: dict[str, Any] = {name: {"skip": True} for name in reading.passed_over}
     for part in reading.parts:
         given = part.settings.model_dump(include=_KEPT, exclude_defaults=True)
+        # These still answer what the file leaves open.
+        answers = {
+            key: text for key, text in part.settings.columns.items() if text == IGNORED or parse_header(text).share
+        }
+        given |= {"columns": answers} if answers else {}
         files[part.name] = part.dialect | given | {"tables": _without_copies(part)}
     entry = {"subjects": {first.subject: {"files": files}}}
     return yaml.safe_dump(entry, allow_unicode=True, sort_keys=False, default_flow_style=None, width=110)
@@ -38,17 +42,17 @@ def as_config(reading: FileReading) -> str:
 def _without_copies(part: Context) -> list[dict[str, Any]]:
     """Tables that differed only in their headings become one."""
     assert part.sheet
-    completion = Completion(part.sheet, part.tables, replace(part, notices=[]))
+    text = FileText(part.sheet, part.tables, replace(part, notices=[]))
     entries: list[dict[str, Any]] = []
     for table in part.tables:
         entry = table.model_dump(exclude_defaults=True)
         with suppress(InputError):
-            _point_to_the_file(entry, table, next(completion.text.stretches(table)), completion)
+            _point_to_the_file(entry, table, next(text.stretches(table)), text)
         ranges = line_ranges(table.rows)
         for earlier in entries:
             *others, (start, end) = line_ranges(earlier["rows"])
             is_alike = earlier | {"rows": ""} == entry | {"rows": ""} and not others and len(ranges) == 1
-            if is_alike and end < ranges[0][0] and completion.text.has_only_headings(end, ranges[0][0]):
+            if is_alike and end < ranges[0][0] and text.has_only_headings(end, ranges[0][0]):
                 earlier["rows"] = f"{start}-{table.rows.rpartition('-')[2]}"
                 break
         else:
@@ -56,9 +60,8 @@ def _without_copies(part: Context) -> list[dict[str, Any]]:
     return entries
 
 
-def _point_to_the_file(entry: dict[str, Any], table: DescribedTable, stretch: Stretch, completion: Completion) -> None:
+def _point_to_the_file(entry: dict[str, Any], table: DescribedTable, stretch: Stretch, text: FileText) -> None:
     """Takes out of `entry` each value that the file's text gives as well."""
-    text = completion.text
     for key, stated in text.labels(table, stretch).items():
         if entry.get(key) == stated:
             del entry[key]
@@ -69,7 +72,7 @@ def _point_to_the_file(entry: dict[str, Any], table: DescribedTable, stretch: St
 
     at = {}
     for number, column in value_columns(table).items():
-        at[number] = _pointers(table.at | column.at, text.conditions(table, number, stretch), completion)
+        at[number] = _pointers(table.at | column.at, text.conditions(table, number, stretch), text)
         # Such a header holds nothing but the state.
         is_state = parse_header(column.header).quantity == VALUE or is_number(column.header)
         if is_state and any(value != at[number][key] for key, value in (column.at or table.at).items()):
@@ -81,14 +84,14 @@ def _point_to_the_file(entry: dict[str, Any], table: DescribedTable, stretch: St
     _put(entry, "uncertainty", entry.get("uncertainty"))
 
 
-def _pointers(at: dict[str, str], conditions: Conditions, completion: Completion) -> dict[str, str]:
+def _pointers(at: dict[str, str], conditions: Conditions, text: FileText) -> dict[str, str]:
     """`at`, with the place in the file for each value that stands there."""
     places: dict[tuple[str, str | None], list[str]] = {}
     for name, stated in conditions.items():
         if not isinstance(stated, Remark):
             share = parse_header(name).share
             kind = SPOKEN.get(name) or (share.basis if share else "")
-            places.setdefault((kind, completion.value_of(stated)), []).append(ABOVE if name in SPOKEN else AS + name)
+            places.setdefault((kind, text.value_of(stated)), []).append(ABOVE if name in SPOKEN else ABOVE_AS + name)
     found = {key: places.get((key.partition("_")[0], value), []) for key, value in at.items()}
     # Where two components have the same share, the value does not tell which is which.
     return {key: found[key][0] if len(found[key]) == 1 else value for key, value in at.items()}

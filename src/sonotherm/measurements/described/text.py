@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
+from typing import Any
 
 from sonotherm.columns import T
 from sonotherm.config.tables import DescribedColumn, DescribedTable, StatedUncertainty, line_ranges
@@ -14,17 +15,20 @@ from sonotherm.measurements.guess.headings import caption_in, is_key_line, updat
 from sonotherm.measurements.guess.provenance import stated_provenance
 from sonotherm.measurements.guess.scale import stated_scale
 from sonotherm.measurements.guess.uncertainty import Uncertainties
-from sonotherm.measurements.names import BASES, MOLE, PROPERTIES, QUANTITIES, SPOKEN
+from sonotherm.measurements.names import ATMOSPHERIC, BASES, MOLE, PROPERTIES, QUANTITIES, SATURATION, SPOKEN
 from sonotherm.measurements.notation.conditions import COMPOSITION, Condition, is_heading
 from sonotherm.measurements.notation.headers import Header, parse_header
 from sonotherm.measurements.notation.numbers import is_number, looks_numeric
 from sonotherm.measurements.notation.statements import key_and_value
 from sonotherm.measurements.references import without_references
+from sonotherm.measurements.strict.cells import NumberReader
 from sonotherm.measurements.strict.rows import Rows, rows_in
 from sonotherm.measurements.units import unit_named
 
 # A condition, and the line that states it.
 Stated = tuple[Condition, int | None]
+# By quantity, or by the name of a composition. A remark speaks of one, and is not clear.
+Conditions = dict[str, Stated | Remark]
 
 
 @dataclass(frozen=True)
@@ -40,6 +44,7 @@ class Stretch:
     headings: dict[str, Heading]
     key_lines: dict[str, Remark]
     caption: Header | None
+    text_above: Sequence[Remark] = ()
 
 
 class FileText:
@@ -50,18 +55,20 @@ class FileText:
         self._tables = tables
         self._context = context
         self._rows = [row for row in without_references(sheet).rows if not (isinstance(row, Row) and is_blank(row))]
-        self.data = [row for row in self._rows if not _is_heading_or_comment(row)]
-        self._extents = {table.rows: rows_in(self.data, line_ranges(table.rows)) for table in tables}
+        self._data = [row for row in self._rows if not _is_heading_or_comment(row)]
+        self._extents = {table.rows: rows_in(self._data, line_ranges(table.rows)) for table in tables}
         described = {row.line for rows in self._extents.values() for row in rows.rows if _has_a_number(row)}
         self._text = {
             row.line: row
             for row in self._rows
             if isinstance(row, Row) and row.line not in described and not _is_numbers(row)
         }
-        self._remarks = [*self._title, *(_remark(row) for row in self._text.values() if not self._is_header(row))]
-        self.uncertainties = Uncertainties(self._remarks, context)
+        self.remarks = [*self._title, *(_remark(row) for row in self._text.values() if not self._is_header(row))]
+        self.uncertainties = Uncertainties(self.remarks, context)
+        columns = [(self._extents[table.rows], number - 1) for table in tables for number in value_columns(table)]
+        self._numbers = NumberReader(columns, sheet.separator, context)
         end = max((last_line(rows.rows[-1]) for rows in self._extents.values() if rows.rows), default=0)
-        self._below = [remark for remark in self._remarks if (remark.line or 0) > end]
+        self.below = [remark for remark in self.remarks if (remark.line or 0) > end]
 
     def stretches(self, table: DescribedTable) -> Iterator[Stretch]:
         """In the order of the file. A table with no rows has none."""
@@ -69,7 +76,7 @@ class FileText:
         if not own:
             return
         start = self._end_of_other_tables(table, own[0].line)
-        stretch = Stretch(Rows([]), None, (), {}, _key_lines(self._below), None)
+        stretch = Stretch(Rows([]), None, (), {}, _key_lines(self.below), None)
         title = self._title if not start else []
         has_rows_above = False
         for is_text, group in groupby(self._rows, lambda row: row.line in self._text):
@@ -88,14 +95,18 @@ class FileText:
 
     def has_only_headings(self, first: int, last: int) -> bool:
         """Whether nothing else than headings and comments stands between these lines."""
-        return not rows_in(self.data, [(first + 1, last - 1)]).rows
+        return not rows_in(self._data, [(first + 1, last - 1)]).rows
 
-    def conditions(self, table: DescribedTable, number: int, stretch: Stretch) -> dict[str, Stated | Remark]:
-        """Those of the values in this column, by quantity or by the name of a composition. A remark is not clear."""
+    def has_rows_below(self, line: int) -> bool:
+        """Whether numbers follow this line, so that it is their heading and no footnote."""
+        return any(_has_a_number(row) and row.line not in self._text for row in self._data if row.line > line)
+
+    def conditions(self, table: DescribedTable, number: int, stretch: Stretch) -> Conditions:
+        """Those of the values in this column."""
         beside = [other for other in self._tables if other.rows == table.rows]
         positions = [[key - 1 for key in value_columns(other)] for other in beside]
         positions = [list(of_table) for of_table in dict.fromkeys(map(tuple, positions))]
-        found: dict[str, Stated | Remark] = {}
+        found: Conditions = {}
         for key, heading in stretch.headings.items():
             condition = heading.over(number - 1, positions, 0)
             found[key] = (condition, heading.remark.line) if condition else heading.remark
@@ -108,7 +119,7 @@ class FileText:
             )
         return found
 
-    def uncertainty(self, table: DescribedTable, stretch: Stretch) -> dict[str, StatedUncertainty]:
+    def uncertainty(self, table: DescribedTable, stretch: Stretch) -> dict[Any, StatedUncertainty]:
         """What the headers, the header line and the footnotes state, keyed as in a description."""
         key_line = stretch.key_lines.get("uncertainty")
         headers = {name: Header("", QUANTITIES[name]) for name in ("temperature", "pressure")}
@@ -136,8 +147,20 @@ class FileText:
         labels = stated_provenance(stretch.key_lines, self._context)
         header = next((column.header for column in table.columns.values() if column.holds == SPOKEN[T]), "")
         is_settled = "temperature_scale" in table.model_fields_set and table.temperature_scale != "ITS-90"
-        scale = stated_scale(Remark(stretch.header_line, header), [] if is_settled else self._remarks, self._context)
+        scale = stated_scale(Remark(stretch.header_line, header), [] if is_settled else self.remarks, self._context)
         return labels | ({"temperature_scale": scale} if scale else {})
+
+    def value_of(self, stated: Stated) -> str | None:
+        """A condition as a description would give its value. None if it lacks a unit."""
+        condition, line = stated
+        if condition.number == SATURATION or condition.name == ATMOSPHERIC:
+            return SATURATION if condition.number == SATURATION else ATMOSPHERIC
+        if condition.quantity not in SPOKEN:
+            share = parse_header(condition.name).share
+            return self._numbers.figure(condition.number, line, share.factor) if share else None
+        if not (unit := condition.unit):
+            return None
+        return f"{self._numbers.figure(condition.number, line, 1 / unit.scale)} {replace(unit, scale=1.0).spoken}"
 
     def _after(self, before: Stretch, run: list[Row], title: list[Remark], start: int, within: bool) -> Stretch:
         """What holds below a `run` of text. Headings above the line `start` were those of another table."""
@@ -147,8 +170,8 @@ class FileText:
         remarks = [remark for remark, _ in lines]
         keyed = _key_lines(remarks)
         # Files that were joined end to end each bring their own header lines.
-        earlier = _key_lines(self._below) if keyed and header_rows else before.key_lines
-        stretch = replace(before, key_lines=earlier | keyed)
+        earlier = _key_lines(self.below) if keyed and header_rows else before.key_lines
+        stretch = replace(before, key_lines=earlier | keyed, text_above=remarks)
         if run and run[-1].line < start:
             return stretch
         for row in header_rows:

@@ -1,6 +1,6 @@
 """Rows of a tab-separated file that end after their last value, as many editors and programs leave them."""
 
-from itertools import groupby
+from itertools import dropwhile, groupby
 
 from sonotherm.measurements.formats.sheet import ParsedRows, Row
 from sonotherm.measurements.notation.numbers import Cell, is_number, readings
@@ -16,13 +16,13 @@ def with_trailing_tabs(rows: list[Row | ParsedRows]) -> list[Row | ParsedRows]:
     """
     result: list[Row | ParsedRows] = []
     width = 0
+    keeps_gaps = any(isinstance(row, Row) and _is_data(row) and "" in _up_to_last_value(row) for row in rows)
     for is_data, group in groupby(rows, _is_data):
         stretch = list(group)
         parsed = [row for row in stretch if isinstance(row, Row)]
         if not is_data:
             width = max((len(row.cells) for row in parsed if len(row.cells) > 1), default=width)
         elif any(len(row.cells) < width for row in parsed):
-            keeps_gaps = any("" in row.cells[:-1] and row.cells[-1] != "" for row in parsed)
             stretch = [
                 row._replace(cells=[*row.cells, *[""] * (width - len(row.cells))])
                 if isinstance(row, Row) and len(row.cells) < width and (keeps_gaps or _continues(row, parsed))
@@ -31,6 +31,10 @@ def with_trailing_tabs(rows: list[Row | ParsedRows]) -> list[Row | ParsedRows]:
             ]
         result += stretch
     return result
+
+
+def _up_to_last_value(row: Row) -> list[Cell]:
+    return list(dropwhile(lambda cell: cell == "", reversed(row.cells)))[::-1]
 
 
 def _is_data(row: Row | ParsedRows) -> bool:

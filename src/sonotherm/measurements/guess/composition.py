@@ -1,5 +1,6 @@
 """Where the composition of each row is stated, and on which basis: in columns, in headings or in the config."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -7,11 +8,11 @@ import numpy as np
 
 from sonotherm.columns import DENSITY
 from sonotherm.measurements.context import UNKNOWN_SUBJECT, quoted
-from sonotherm.measurements.guess.block import Column
+from sonotherm.measurements.guess.block import Column, Remark
 from sonotherm.measurements.guess.place import Place
 from sonotherm.measurements.guess.share_meaning import component_of, is_named, refuse_other_meaning
 from sonotherm.measurements.guess.state import repeats_downward
-from sonotherm.measurements.liquids import component_named, substances_in
+from sonotherm.measurements.liquids import cas_of, component_named, substances_in
 from sonotherm.measurements.names import BASES, IN_SOLVENT, MOLALITY, MOLE, SPOKEN
 from sonotherm.measurements.notation.conditions import COMPOSITION, find_conditions
 from sonotherm.measurements.notation.fractions import Share
@@ -20,9 +21,10 @@ from sonotherm.measurements.notation.labels import is_known
 from sonotherm.measurements.units import MOLAR_DENSITY, PERCENT
 from sonotherm.names import components_of
 
-_SAME_FRACTION = 1e-4
+SAME_FRACTION = 1e-4
 # As a fraction, or in mol/kg.
 _IMPURITY = 0.05
+_IN_TRACES = re.compile(r"(?i)pp[mb]|[mμu](g|mol)\W*(k?g|l)\b")
 
 
 class _Statement(NamedTuple):
@@ -68,8 +70,9 @@ def _is_whole(keys: set[str], components: list[str]) -> bool:
 
 def _describe(statement: _Statement, keys: set[str], place: Place) -> None:
     share, column = statement.share, statement.column
-    refuse_other_meaning(statement.name, statement.line, share, place)
-    component, assumed = component_of(statement.name, statement.line, share, place)
+    refuse_other_meaning(statement.name, share, [Remark(statement.line, statement.name), *place.remarks], place.context)
+    varies = is_named(share) or _varies(statement, place)
+    component, assumed = component_of(statement.name, statement.line, share, place, varies=varies)
     if (key := f"{IN_SOLVENT if share.in_solvent else ''}{share.basis}_{component}") in keys:
         if column:
             raise place.context.refusal(
@@ -126,7 +129,8 @@ def _check_configured(name: str, share: Share, place: Place) -> None:
     fractions = list(place.context.settings.mole_fractions.values())
     if share.basis != MOLE or not (stated := place.condition(name)):
         return
-    if not is_among(float(place.around.numbers.figure(stated[0].number, stated[1], share.factor)), fractions):
+    value = float(place.around.numbers.figure(stated[0].number, stated[1], share.factor))
+    if all(abs(value - fraction) > SAME_FRACTION for fraction in (*fractions, 1 - sum(fractions))):
         raise place.context.refusal(
             stated[1],
             f"the file gives {quoted(name)} as {stated[0].number}, which contradicts `mole_fractions` in the config. "
@@ -134,17 +138,24 @@ def _check_configured(name: str, share: Share, place: Place) -> None:
         )
 
 
-def is_among(fraction: float, fractions: list[float]) -> bool:
-    """Whether it is one of the `fractions`, or their remainder."""
-    return any(abs(fraction - other) < _SAME_FRACTION for other in (*fractions, 1 - sum(fractions)))
-
-
 def _is_far_from_pure(statement: _Statement, place: Place) -> bool:
     """Whether a column with one value holds more than the purity or an impurity of the folder's compound."""
-    if not (statement.column and statement.share.basis and is_known(place.context.subject)):
+    share = statement.share
+    if not (statement.column and is_known(place.context.subject)) or _IN_TRACES.search(statement.name):
         return False
-    numbers = place.around.written(place.block, statement.column)[place.valued] / statement.share.factor
-    return bool(((numbers > _IMPURITY) & ((numbers < 1 - _IMPURITY) | (statement.share.basis == MOLALITY))).all())
+    numbers = place.around.written(place.block, statement.column)[place.valued] / share.factor
+    is_purity = (np.abs(numbers - 1) < _IMPURITY) & (share.basis != MOLALITY)
+    return bool(((numbers > _IMPURITY) & ~is_purity).all())
+
+
+def _is_further_component(statement: _Statement, place: Place) -> bool:
+    """Whether a column gives more than an impurity of a substance that the folder does not name."""
+    share, components = statement.share, components_of(place.context.subject)
+    if not (statement.column and share.basis and is_named(share) and is_known(place.context.subject) and components):
+        return False
+    if component_named(str(share.component), components) or not cas_of(str(share.component)):
+        return False
+    return bool((place.around.written(place.block, statement.column)[place.valued] / share.factor > _IMPURITY).any())
 
 
 def _varies(statement: _Statement, place: Place) -> bool:
@@ -183,7 +194,7 @@ def _pass_over(statement: _Statement, place: Place, *, complete: bool) -> None:
     context = place.context
     components = components_of(place.context.subject)
     name = quoted(statement.name)
-    if complete:
+    if complete and not _is_further_component(statement, place):
         context.note(f"not read: {name}, as the composition is given in another form too.")
     elif components:
         raise context.refusal(

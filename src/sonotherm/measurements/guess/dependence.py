@@ -17,7 +17,9 @@ from sonotherm.measurements.guess.block import Column, RowsUnderHead
 from sonotherm.measurements.guess.place import Surroundings
 from sonotherm.measurements.names import SPOKEN
 from sonotherm.measurements.notation.headers import IGNORED
-from sonotherm.measurements.notation.labels import names_a_run
+from sonotherm.measurements.notation.labels import names_a_run, names_a_sample
+from sonotherm.measurements.notation.spelling import folded
+from sonotherm.measurements.notation.vocabulary import words
 from sonotherm.measurements.plausibility import REPEATS_AGREE
 from sonotherm.measurements.table import Piece, assembled, composition_columns, thinned
 from sonotherm.measurements.units import MOLAR_VOLUME, family
@@ -26,24 +28,24 @@ Unread = tuple[RowsUnderHead, Column]
 
 
 class _Slopes(NamedTuple):
-    """The most by which ln(value) of a liquid rises and falls per K, and falls per MPa."""
+    """The most by which ln(value) of a liquid rises and falls per K, and falls per MPa; and the `step` that counts."""
 
     rise_with_T: float
     fall_with_T: float
     fall_with_p: float
+    step: float
 
 
 _SLOPES = {
-    DENSITY: _Slopes(2e-4, 0.01, 0.0),
-    SOUND: _Slopes(4e-3, 0.02, 0.0),
-    CP: _Slopes(0.02, 0.01, 0.02),
-    CP_MOLAR: _Slopes(0.02, 0.01, 0.02),
+    DENSITY: _Slopes(2e-4, 0.01, 0.0, 2.5e-4),
+    SOUND: _Slopes(4e-3, 0.02, 0.0, 5e-4),
+    CP: _Slopes(0.02, 0.01, 0.02, 0.02),
+    CP_MOLAR: _Slopes(0.02, 0.01, 0.02, 0.02),
 }
 _RISE_PER_MPA = 0.1
 _MOST_ROWS = 600
 _HIGHEST_DEGREE = 4
-# Repeated readings may lie `REPEATS_AGREE` apart, and so may two runs. Other groups of rows get this share of that.
-_SMALL_STEP = 0.05
+_APPARATUS = words("apparatus")
 # The steps must cut the scatter by this factor, and be this improbable by chance.
 _CLEARER, _CHANCE = 3.0, 1e-3
 # Of the rows, so many must contradict another; and of those pairs, so many must go the same way with the column.
@@ -62,7 +64,7 @@ def refuse_dependence(pieces: list[Piece], unread: list[Unread], around: Surroun
         cells = {column: _cells(blocks, column, lines, around) for column, blocks in by_header.items()}
         varying = {column: of_rows for column, of_rows in cells.items() if of_rows.nunique() > 1}
         suspects = [column for column, of_rows in varying.items() if _has_steps(kind, rows, of_rows, column)]
-        suspects = suspects or [column for column, of_rows in varying.items() if _follows(kind, rows, of_rows)]
+        suspects = suspects or [column for column, of_rows in varying.items() if _follows(kind, rows, of_rows, column)]
         if suspects:
             first = varying[suspects[0]].dropna()
             raise _refusal(kind, suspects, int(lines[first.index[first != first.iloc[0]][0]]), around)
@@ -119,7 +121,11 @@ def _has_steps(kind: str, rows: pd.DataFrame, cells: pd.Series, column: Column) 
     explained = squares[0] - squares[1]
     # Two equal groups that lie this far apart would give as much.
     gap = 2 * np.sqrt(max(explained, 0) / count)
-    is_large = gap > REPEATS_AGREE[kind] * (1 if names_a_run(column.header.text) else _SMALL_STEP)
+    # Two runs or two instruments may lie as far apart as repeated readings.
+    name = column.header.text.replace("_", " ")
+    is_large = gap > (
+        REPEATS_AGREE[kind] if names_a_run(name) or _APPARATUS.search(folded(name)) else _SLOPES[kind].step
+    )
     chance = fdtrc(steps, freedom, explained / steps / max(squares[1] / freedom, 1e-20))
     return bool(is_large and squares[0] > _CLEARER**2 * squares[1] and chance < _CHANCE)
 
@@ -150,7 +156,7 @@ def _misfit(terms: np.ndarray, y: pd.Series) -> tuple[float, int]:
     return float(np.sum((y.to_numpy() - terms @ coefficients) ** 2)), int(rank)
 
 
-def _follows(kind: str, rows: pd.DataFrame, cells: pd.Series) -> bool:
+def _follows(kind: str, rows: pd.DataFrame, cells: pd.Series, column: Column) -> bool:
     """Whether many values lie further above another than their states allow, each time with the column one way."""
     slopes = _SLOPES[kind]
     dT, dp, dy, other_series = (np.subtract.outer(*[rows[name].to_numpy(float)] * 2) for name in (T, P, "y", "series"))
@@ -160,7 +166,7 @@ def _follows(kind: str, rows: pd.DataFrame, cells: pd.Series) -> bool:
     if len({*higher}) < max(_CONTRADICTING * len(rows), 1):
         return False
     if cells.dtype == object:
-        is_grouping = 2 * cells.nunique() <= len(rows)
+        is_grouping = 2 * cells.nunique() <= len(rows) or names_a_sample(column.header.text)
         return is_grouping and bool(np.mean(cells.to_numpy()[higher] != cells.to_numpy()[lower]) >= _SAME_WAY)
     ways = np.nan_to_num(np.sign(cells.to_numpy()[higher] - cells.to_numpy()[lower]))
     return bool(abs(ways.mean()) >= _SAME_WAY)

@@ -5,15 +5,16 @@ import re
 
 import numpy as np
 
-from sonotherm.columns import CP, CP_MOLAR, DENSITY, SOUND
+from sonotherm.columns import CP, CP_MOLAR, DENSITY, SOUND, T
 from sonotherm.measurements.context import yaml_text
 from sonotherm.measurements.guess.block import Column, RowsUnderHead
 from sonotherm.measurements.guess.columns import Group
 from sonotherm.measurements.guess.place import Surroundings
 from sonotherm.measurements.guess.remedies import is_qualified, may_hold
+from sonotherm.measurements.guess.units import unit_of
 from sonotherm.measurements.names import SPOKEN
 from sonotherm.measurements.notation.headers import IGNORED, Header, Match
-from sonotherm.measurements.notation.labels import Says, read_label
+from sonotherm.measurements.notation.labels import Says, is_citation, read_label
 from sonotherm.measurements.notation.spelling import folded, pattern, plain
 from sonotherm.measurements.notation.vocabulary import DERIVED_SIGNS, OTHER_QUANTITY, any_of
 from sonotherm.measurements.plausibility import BOUNDS
@@ -24,29 +25,74 @@ _NAMES = {
     DENSITY: ("density",),
     CP: ("heat capacity", "specific heat"),
 }
-_NAMED = {SOUND: pattern(any_of("sound", "speed")), DENSITY: pattern(any_of("density")), CP: pattern(any_of("cp"))}
+_NAMED = {
+    SOUND: pattern(any_of("sound") + rf"|^{any_of('speed')}$"),
+    DENSITY: pattern(any_of("density")),
+    CP: pattern(any_of("cp")),
+}
 _RELATIVE_DENSITY = pattern(r"(specific|sp|spec) ?gr(avity)?|sg|(relative|rel) dens(ity)?")
 # These have the unit of cp: the entropy, and the gas constant.
-_OTHER_SYMBOLS = pattern(r"[sr]( ?[mlv0°])?")
+_OTHER_SYMBOLS = pattern(r"d?[sr]( ?[mlv0°])?")
 _MISSPELT = 0.8
+_ERROR = pattern(r"(abs\w* )?(errors?|err|accuracy)")
+# The usual numbers, and the slopes of their logarithm per K. A refractive index is larger than 1.3, and flatter.
+_TYPICAL: dict[str, tuple[list[tuple[float, float]], tuple[float, float]]] = {
+    SOUND: ([(700, 2200)], (-5.5e-3, -1.8e-3)),
+    DENSITY: ([(600, 1900), (0.6, 1.3)], (-1.8e-3, -5e-4)),
+}
+_STRAIGHT = 0.99
 
 
 def refuse_lookalikes(block: RowsUnderHead, group: Group, around: Surroundings) -> None:
     """Such a column must be named in the config, as the property or as `ignore`. A note would be overlooked."""
     read = {column.header.quantity for column in group.values}
     for column in group.unread:
+        header = column.header
+        written = around.written(block, column)
+        if np.isnan(written).all():
+            continue
+        if (
+            _ERROR.fullmatch(_name(header))
+            and header.unit
+            and family(header.unit.kind) in read
+            and np.nanmin(written) > 0
+        ):
+            raise _refusal(column, "uncertainty", "name and the unit", block, around)
         for kind in (SOUND, DENSITY, CP, CP_MOLAR):
-            if (sign := _sign(column.header, kind, family(kind) in read, around.context.subject)) and _has_such_values(
-                around.written(block, column), column.header, kind
+            is_read = family(kind) in read
+            if (sign := _sign(header, kind, is_read, around.context.subject)) and _has_such_values(
+                written, header, kind
             ):
-                raise _refusal(column, SPOKEN[family(kind)], sign, block, around)
+                raise _refusal(column, SPOKEN[family(kind)], f"{sign} and the values", block, around)
+            is_bare = header.text and not (header.quantity or header.unit or header.unit_text or is_read)
+            if is_bare and T in group.axes and not OTHER_QUANTITY.search(_name(header)):
+                temperatures = unit_of(group.axes[T][0]).convert(around.written(block, group.axes[T][0]))
+                if _falls_like(kind, written, temperatures):
+                    raise _refusal(column, SPOKEN[kind], "size and the slope", block, around)
+
+
+def _name(header: Header) -> str:
+    return " ".join(re.sub(r"[\W_]", " ", folded(plain(header.name))).split())
+
+
+def _falls_like(kind: str, written: np.ndarray, T_K: np.ndarray) -> bool:
+    """Whether bare numbers fall along a line in T, from where and as fast as this property does."""
+    known = (written > 0) & (T_K > 0)
+    if kind not in _TYPICAL or len(np.unique(T_K[known].round())) < 3 or not np.ptp(written[known]):
+        return False
+    sizes, (steepest, flattest) = _TYPICAL[kind]
+    y = np.log(written[known])
+    has_size = any(low <= np.median(written[known]) <= high for low, high in sizes)
+    is_line = np.corrcoef(T_K[known], y)[0, 1] < -_STRAIGHT
+    return bool(has_size and is_line and steepest < np.polyfit(T_K[known], y, 1)[0] < flattest)
 
 
 def _sign(header: Header, kind: str, is_read: bool, subject: str) -> str | None:
     """What suggests the property. Beside a column that is read as it, only the unit of an unknown name does."""
-    name = " ".join(re.sub(r"[\W_]", " ", folded(plain(header.name))).split())
+    name = _name(header)
     if may_hold(header, kind):
         is_explained = _OTHER_SYMBOLS.fullmatch(name) and kind in (CP, CP_MOLAR)
+        is_explained = is_explained or is_citation(header.name)
         is_explained = is_explained or read_label(header.name, subject).says in (Says.OTHER_LIQUID, Says.CHECK)
         return None if is_explained or (is_read and is_qualified(header, kind)) else "unit"
     if is_read or header.unit or header.label:
@@ -77,7 +123,7 @@ def _refusal(column: Column, name: str, sign: str, block: RowsUnderHead, around:
     unit = column.header.unit.spoken if column.header.unit else "its unit"
     return around.context.refusal(
         block.head.line,
-        f"{column.shown} has the {sign} and the values of a {name}, but is not understood as one. If it is the "
-        f"measured {name}, head it `{name} ({unit})`. If not, remove the column.",
+        f"{column.shown} has the {sign} of the {name}, but is not understood as that. If it is the measured {name}, "
+        f"head it `{name} ({unit})`. If not, set it to `{IGNORED}` in the config.",
         [f"columns: {{{yaml_text(column.key)}: <{IGNORED} or {name} ({unit})>}}"],
     )

@@ -7,6 +7,7 @@ import copy
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -40,10 +41,13 @@ from sonotherm.measurements.notation.vocabulary import any_of, words
 
 _UNIT, _KIND = words("unit column"), words("kind column")
 _COVERAGE, _CONFIDENCE = words("coverage"), words("confidence")
+_FLAG = words("expanded", "relative")
+_YES, _ANSWER = pattern(any_of("yes") + "|1"), pattern(any_of("yes", "no") + "|[01]")
 _SIGMAS = pattern(r"\b([123])[ -]?(?:sigma|σ|sd|s)\b")
 _STANDARD = pattern(rf"{any_of('standard')}|\b(sigma|σ|sd|stdev|deviation|dev|error)\b")
 _IDLE = pattern(
     rf"{any_of('statement', 'uncertainty', 'expanded', 'relative', 'absolute', 'confidence')}|\b(type [ab]|reported)\b"
+    r"|\bnot (stated|given|specified)\b|\bun(known|specified)\b"
 )
 _NUMERIC = (*AXES, *MEASURED, COMPOSITION, UNCERTAINTY)
 _MOST_CELLS = 300
@@ -56,6 +60,20 @@ class _Modifier(NamedTuple):
     column: Column
     targets: list[Column]
     change: Change
+
+
+class _Candidate(NamedTuple):
+    """`topic` is its `name` without a word such as `unit`. It is `about` those columns, or else the one before."""
+
+    name: str
+    cells: list[str]
+    about: list[Column]
+    topic: str
+    columns: list[Column]
+
+
+# What a candidate may mean: the columns that it would apply to, and how. The first that has any counts.
+Meanings = Iterator[tuple[list[Column], Change]]
 
 
 def by_modifiers(block: RowsUnderHead, context: Context) -> list[RowsUnderHead]:
@@ -107,56 +125,79 @@ def _refusal(modifier: _Modifier, line: int | None, fault: str, context: Context
 def _modifier(column: Column, columns: list[Column], block: RowsUnderHead, context: Context) -> _Modifier | None:
     """By its header, or else by what all its cells say."""
     name = _words(column.header)
-    is_titled = any(kind.search(name) for kind in (_UNIT, _KIND, _COVERAGE, _CONFIDENCE))
+    is_titled = any(kind.search(name) for kind in (_UNIT, _KIND, _COVERAGE, _CONFIDENCE, _FLAG))
     if not is_titled and not block.has_words(column.position):
         return None
     cells = [text for text in block.texts(column.position).categories[: _MOST_CELLS + 1] if text]
     if not cells:
         return None
-    for targets, change in _possible_meanings(column, name, cells, columns, context.subject):
-        if targets:
-            return _Modifier(column, targets, change)
-    return None
-
-
-def _possible_meanings(
-    column: Column, name: str, cells: list[str], columns: list[Column], subject: str
-) -> Iterator[tuple[list[Column], Change]]:
-    """Each with the columns that it would apply to."""
-
-    def holding(*quantities: str) -> list[Column]:
-        return [other for other in columns if other.header.quantity in quantities]
-
-    lowered = [folded(plain(cell)) for cell in cells]
-    topic = _CONFIDENCE.sub("", _COVERAGE.sub("", _KIND.sub("", _UNIT.sub("", name)))).removeprefix(" of ").strip()
+    topic = _CONFIDENCE.sub("", _COVERAGE.sub("", _KIND.sub("", _UNIT.sub("", name)))).strip().removeprefix("of ")
     named = _named(topic, [other for other in columns if other != column])
-    left = columns[column.position - 1 : column.position]
-    of_values = [other for other in holding(UNCERTAINTY) if other.header.of not in (*AXES, COMPOSITION)]
-    uncertainties = [other for other in named if other.header.quantity == UNCERTAINTY] or of_values
+    left = [other for other in columns[: column.position] if not _UNIT.search(_words(other.header))][-1:]
+    candidate = _Candidate(name, cells, named if topic else left, topic, columns)
+    meanings = chain(_of_states(candidate), _of_uncertainties(candidate), _of_others(candidate, left, context.subject))
+    return next((_Modifier(column, targets, change) for targets, change in meanings if targets), None)
 
-    if all(map(scales_in, cells)):
-        yield holding(T), _with_scale
-    if all(_is_gauge(text) is not None for text in lowered) and all(other.header.quantity == P for other in named):
-        yield holding(P) if named or any(map(_is_gauge, lowered)) else [], _as_gauge_or_absolute
+
+def _of_states(candidate: _Candidate) -> Meanings:
+    if all(map(scales_in, candidate.cells)):
+        yield _holding(candidate.columns, T), _with_scale
+    # `relative` and `gauge` also describe methods and sensors, so the column must be the pressure's own.
+    if all(_is_gauge(folded(plain(cell))) is not None for cell in candidate.cells):
+        has_name = vocabulary.NAMES[P].search(candidate.name) or candidate.name.startswith("p ")
+        if has_name or _KIND.fullmatch(candidate.name):
+            yield _holding(candidate.columns if has_name else candidate.about, P), _as_gauge_or_absolute
+
+
+def _of_uncertainties(candidate: _Candidate) -> Meanings:
+    name, cells = candidate.name, candidate.cells
+    own = _holding(candidate.about, UNCERTAINTY)
+    of_values = [c for c in _holding(candidate.columns, UNCERTAINTY) if c.header.of not in (*AXES, COMPOSITION)]
+    # In the layout `u, k, U`, the factor is that of U alone.
+    expanded = [c for c in of_values if c.header.coverage != 1 or c.header.coverage_assumed]
+    covered = (own if candidate.topic else []) or expanded or [c for c in of_values if not _is_standard(c.header)]
     if _UNIT.search(name):
-        is_only = sum(bool(_UNIT.fullmatch(_words(other.header))) for other in columns) == 1
-        targets = named if topic else (holding(VALUE) if is_only else []) or left
-        yield [other for other in targets if _takes_unit(other.header, cells)], _with_unit
-    if _CONFIDENCE.search(name):
-        yield uncertainties, _with_confidence
-    if _COVERAGE.search(name) and ("coverage" in name or all(1 <= (_number(cell) or 0) <= 4 for cell in cells)):
-        yield uncertainties if named or not topic else [], _with_coverage
+        return
+    if _CONFIDENCE.search(name) and any(map(str.isdecimal, "".join(cells))):
+        yield covered, _with_confidence
+    if _COVERAGE.search(name) and (own or not candidate.topic) and ("coverage" in name or _are_factors(cells)):
+        yield covered, _with_coverage
+    if _KIND.search(name) and (candidate.topic or all(map(_kind, cells))):
+        yield own, _with_kind
+    if (flag := _FLAG.search(name)) and all(_ANSWER.fullmatch(folded(cell)) for cell in cells):
+        yield of_values, lambda header, cell: _with_kind(header, flag[0]) if _YES.fullmatch(folded(cell)) else header
+    if any(vocabulary.EXPANDED.search(folded(cell)) or "k=" in cell.replace(" ", "") for cell in cells):
+        yield expanded or of_values, _with_kind if all(map(_kind, cells)) else _with_kind_in_remark
+
+
+def _of_others(candidate: _Candidate, left: list[Column], subject: str) -> Meanings:
+    """A unit, the basis of a composition, or something that we cannot apply."""
+    name, cells, columns = candidate.name, candidate.cells, candidate.columns
+    if _UNIT.search(name):
+        is_only = not candidate.topic and sum(bool(_UNIT.fullmatch(_words(c.header))) for c in columns) == 1
+        targets = (_holding(columns, VALUE) if is_only else []) or candidate.about
+        yield [column for column in targets if _takes_unit(column.header, cells)], _with_unit
     if _KIND.search(name):
-        yield [other for other in named if other.header.quantity == UNCERTAINTY], _with_kind
-        yield [other for other in named or holding(COMPOSITION) if _is_basis(other, cells)], _with_unit
-        if not all(_is_harmless(cell, subject) for cell in cells):
-            yield [other for other in named if other.header.quantity in _NUMERIC], lambda header, cell: None
-    if any(vocabulary.EXPANDED.search(text) or "k=" in text.replace(" ", "") for text in lowered):
-        yield of_values, _with_kind if all(_kind(cell) for cell in cells) else _with_kind_in_remark
+        shares = candidate.about if candidate.topic else _holding(columns, COMPOSITION)
+        yield [column for column in shares if _is_basis(column, cells)], _with_unit
+        if candidate.topic and not all(_is_harmless(cell, subject) for cell in cells):
+            yield _holding(candidate.about, *_NUMERIC), lambda header, cell: None
     units = [parse_unit(cell) for cell in cells]
-    for other in left:
-        if not other.header.unit and all(unit and unit.fits(other.header.quantity) for unit in units):
-            yield left, _with_unit
+    yield [c for c in left if not c.header.unit and all(u and u.fits(c.header.quantity) for u in units)], _with_unit
+
+
+def _holding(columns: list[Column], *quantities: str) -> list[Column]:
+    return [column for column in columns if column.header.quantity in quantities]
+
+
+def _is_standard(header: Header) -> bool:
+    """Whether the header says so, by the word or by the symbol u(ρ)."""
+    return bool(re.match(r"u[(_]", header.text) or _STANDARD.search(_words(header).replace("combined", "")))
+
+
+def _are_factors(cells: list[str]) -> bool:
+    """A column `k` may also count the rows, or hold a conductivity."""
+    return all(1 <= (_number(cell) or 0) <= 4 for cell in cells) and cells[:2] != ["1", "2"]
 
 
 def _words(header: Header) -> str:
@@ -167,7 +208,7 @@ def _named(topic: str, columns: list[Column]) -> list[Column]:
     """The columns that `topic` means: by their header, or else by their quantity."""
     if not topic:
         return []
-    meant = parse_header(topic)
+    meant = parse_header("value" if topic == "property" else topic)
     quantity, of = (UNCERTAINTY, None) if topic in ("u", "error") else (meant.quantity, meant.of)
     alike = [column for column in columns if quantity and column.header.quantity == quantity]
     return [column for column in columns if _words(column.header) == topic] or [
@@ -223,7 +264,7 @@ def _is_gauge(text: str) -> bool | None:
 
 def _as_gauge_or_absolute(header: Header, cell: str) -> Header | None:
     if _is_gauge(folded(plain(cell))):
-        return replace(header, gauge=True)
+        return None if vocabulary.ABSOLUTE.search(_words(header)) else replace(header, gauge=True)
     return None if header.gauge or (header.unit and header.unit.gauge) else header
 
 

@@ -72,6 +72,12 @@ class Place:
     def valued(self) -> np.ndarray:
         return self.kept & self.block.filled(self.column.position)
 
+    @property
+    def unread(self) -> list[tuple[RowsUnderHead, Column]]:
+        """The columns that are not read, each with its block. The composition must be described before."""
+        passed_over = [column for column in self.group.fractions if column.position + 1 not in self.columns]
+        return [(self.block, column) for column in (*self.group.unread, *passed_over)]
+
     def extras(self, column: Column) -> Extras:
         return extras_of(self.block, column, self.kept, self.around.footnotes, self.context)
 

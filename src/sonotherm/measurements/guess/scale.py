@@ -1,12 +1,19 @@
 """The scale of a table's temperatures."""
 
+import re
 from collections.abc import Iterable
 from typing import cast, get_args
 
+from sonotherm.columns import T
 from sonotherm.config.tables import TemperatureScale
 from sonotherm.measurements.context import Context, quoted
 from sonotherm.measurements.guess.block import Remark
-from sonotherm.measurements.notation.scales import scales_in
+from sonotherm.measurements.notation.scales import ITS_90, scales_in
+from sonotherm.measurements.notation.spelling import folded, plain
+from sonotherm.measurements.notation.vocabulary import NAMES, NOT_MEASURED
+
+_CITED = re.compile(r"\((?!1927|1948|1968)(19|20)\d\d\)|\[\d+\]|\bet al\b")
+_FEW_WORDS = 4
 
 
 def stated_scale(header: Remark, remarks: Iterable[Remark], context: Context) -> TemperatureScale | None:
@@ -15,7 +22,8 @@ def stated_scale(header: Remark, remarks: Iterable[Remark], context: Context) ->
         return context.settings.temperature_scale
     naming = [header] if scales_in(header.text) else [remark for remark in remarks if scales_in(remark.text)]
     scales = set().union(*(scales_in(remark.text) for remark in naming))
-    if len(scales) > 1 or not scales <= set(get_args(TemperatureScale)):
+    is_of_these = naming == [header] or scales <= {ITS_90} or any(_is_about_the_table(remark.text) for remark in naming)
+    if len(scales) > 1 or not scales <= set(get_args(TemperatureScale)) or not is_of_these:
         raise context.refusal(
             naming[-1].line,
             f"{quoted(naming[-1].text)} leaves the scale of the temperatures open: the text names "
@@ -23,3 +31,14 @@ def stated_scale(header: Remark, remarks: Iterable[Remark], context: Context) ->
             ["temperature_scale: <ITS-90, IPTS-68 or IPTS-48>"],
         )
     return cast(TemperatureScale, scales.pop()) if scales else None
+
+
+def _is_about_the_table(text: str) -> bool:
+    """Whether a remark gives the scale of these temperatures, and not that of a calibration or of another work."""
+    lower = folded(plain(text[:2000]))
+    if NOT_MEASURED.search(lower) or _CITED.search(lower):
+        return False
+    return (
+        bool(NAMES[T].search(lower) or re.search(r"\b(t|scale|thermometers?)\b", lower))
+        or len(lower.split()) <= _FEW_WORDS
+    )

@@ -2,12 +2,13 @@
 
 import re
 
-from sonotherm.measurements.context import quoted, yaml_text
+from sonotherm.measurements.context import Context, quoted, yaml_text
 from sonotherm.measurements.guess.block import Remark
 from sonotherm.measurements.guess.place import Place
 from sonotherm.measurements.liquids import component_named, evident_solvent, likeliest_solvent, substances_in
 from sonotherm.measurements.names import BASES, MASS, MOLALITY, MOLE
 from sonotherm.measurements.notation.fractions import Share
+from sonotherm.measurements.notation.headers import parse_header
 from sonotherm.measurements.notation.spelling import folded, pattern, plain
 from sonotherm.measurements.notation.vocabulary import any_of, words
 from sonotherm.names import components_of
@@ -15,6 +16,7 @@ from sonotherm.names import components_of
 _SOLUTE, _SOLVENT = words("solute"), words("solvent")
 _ANHYDROUS = words("anhydrous")
 _HYDRATE = pattern(rf"{any_of('hydrate')}|(?<=[\w)])(?: ?[·*] ?[\dxn]*|\.\d+) ?h_?2o\b")
+_PURITY = pattern(r"purit|\b9[5-9]([.,]\d+)? ?%")
 _BY_VOLUME = r"\b(?:volume|vol)[ .-]*(?:frac|%|per ?cent)|\bv/v\b|by volume"
 _PER_MASS = r"(?:per|/) ?(?:\d+ ?)?(?:k?g|kilo\w*|grams?)[ -]+(?:of )?(?:the )?"
 _NAMES = {basis: any_of(name) for basis, name in BASES.items()}
@@ -33,19 +35,21 @@ def is_named(share: Share) -> bool:
     return share.component is not None and not (share.component.isdecimal() or _is_part(share.component))
 
 
-def component_of(name: str, line: int | None, share: Share, place: Place) -> tuple[str, bool]:
+def component_of(name: str, line: int | None, share: Share, place: Place, *, varies: bool) -> tuple[str, bool]:
     """Whose share the header or heading `name` gives, and whether that is an assumption."""
     components = components_of(place.context.subject)
     if is_named(share) or share.component in components:
         return component_named(str(share.component), components) or str(share.component), False
-    number = share.component if share.component and share.component.isdecimal() else ""
+    number = _number_of(share)
     is_of_a_part = not number and (_SOLUTE.search(_spaced(name)) or _SOLVENT.fullmatch(folded(share.component or "")))
-    stated = _numbered_in_titles(place, components).get(number) or _defined_in_text(name, number, place)
+    stated = component_in_text(name, share, place.remarks, int(place.block.lines[0]), components)
+    # `20 wt %` is the solute's by custom, and the solvent's by the folder. One composition cannot show which.
+    is_open = not (number or varies) and share.basis == MASS and evident_solvent(components) == components[0]
     if stated:
         component, why = stated, "as the text says"
-    elif is_of_a_part or (share.basis == MOLALITY and not number):
+    elif is_of_a_part or is_open or (share.basis == MOLALITY and not number):
         solvent = likeliest_solvent(components) if share.basis == MOLALITY else evident_solvent(components)
-        if solvent is None:
+        if solvent is None or (is_open and not is_of_a_part):
             raise place.context.refusal(
                 line,
                 f"{quoted(name)} does not say whether it is the share of {' or of '.join(components)}. Name the "
@@ -60,19 +64,30 @@ def component_of(name: str, line: int | None, share: Share, place: Place) -> tup
     return component, not stated
 
 
-def refuse_other_meaning(name: str, line: int | None, share: Share, place: Place) -> None:
+def component_in_text(name: str, share: Share, remarks: list[Remark], line: int, components: list[str]) -> str | None:
+    """The component that the `remarks` give to an unnamed share of the rows from this line on."""
+    above = [remark.text for remark in remarks if (remark.line or 0) < line]
+    number = _number_of(share)
+    return _numbered_in_titles(above, components).get(number) or _defined_in_text(name, number, remarks, components)
+
+
+def _number_of(share: Share) -> str:
+    return share.component if share.component and share.component.isdecimal() else ""
+
+
+def refuse_other_meaning(name: str, share: Share, remarks: list[Remark], context: Context) -> None:
     """A share of a hydrate, per kilogram of solution or by volume looks like any other. Only the words tell."""
-    context = place.context
     is_canonical = name.startswith(f"{MOLE}_") and is_named(share)
-    keys = {name, *(str(column.position + 1) for column in place.group.fractions)}
-    if is_canonical or keys & context.settings.columns.keys():
+    is_renamed = any(parse_header(text).share for text in context.settings.columns.values())
+    if is_canonical or is_renamed:
         return
-    remarks = [Remark(line, name), *place.remarks]
     texts = [folded(plain(remark.text[:2000])) for remark in remarks]
     hydrate_is_meant = _HYDRATE.search(folded(context.subject)) or any(map(_ANHYDROUS.search, texts))
     others = "|".join([_BY_VOLUME, *(names for basis, names in _NAMES.items() if basis != share.basis)])
     for remark, text in zip(remarks, texts, strict=True):
-        if _HYDRATE.search(text) and not hydrate_is_meant:
+        # A molality is nearly always of the salt itself, whichever reagent was bought.
+        is_reagent = share.basis == MOLALITY and _PURITY.search(text)
+        if _HYDRATE.search(text) and not (hydrate_is_meant or is_reagent):
             meaning = "of a hydrate, which holds water too"
         elif _OTHER_MEANINGS[share.basis].search(text) or _is_defined_as(others, name, share, text):
             meaning = "on another basis"
@@ -113,11 +128,10 @@ def _is_defined_as(measures: str, name: str, share: Share, text: str) -> bool:
     return bool(pattern(f"{before}|{after}").search(text)) and not pattern(own).search(text)
 
 
-def _defined_in_text(name: str, number: str, place: Place) -> str | None:
+def _defined_in_text(name: str, number: str, remarks: list[Remark], components: list[str]) -> str | None:
     """The one component of which a remark says `w is the mass fraction of ethanol`, or the like."""
-    components = components_of(place.context.subject)
     named = set()
-    for remark in place.remarks:
+    for remark in remarks:
         text = folded(plain(remark.text[:500]))
         has_symbol = _symbol(name) in re.findall(r"\w+", text.replace("_", ""))
         speaks_of_it = has_symbol or not (number or re.search(r"purit|\d\.\d", text))
@@ -126,9 +140,8 @@ def _defined_in_text(name: str, number: str, place: Place) -> str | None:
     return named.pop() if len(named) == 1 and named <= set(components) else None
 
 
-def _numbered_in_titles(place: Place, components: list[str]) -> dict[str, str]:
+def _numbered_in_titles(above: list[str], components: list[str]) -> dict[str, str]:
     """What the nearest title such as `ethanol (1) + water (2)` or `x ethanol + (1 - x) water` says."""
-    above = [remark.text for remark in place.remarks if (remark.line or 0) < place.block.lines[0]]
     for text in (plain(text[:500]) for text in reversed(above) if "+" in text or "(1)" in text):
         after = [(number, name, -1) for name, number in re.findall(r"(.+?)\((\d)\)", text)]
         before = [(number, name, 0) for number, name in re.findall(r"(?<![\w-])(?<!- )[xw]_?(\d?) ([^+=]+)", text)]

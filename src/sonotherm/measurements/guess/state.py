@@ -188,14 +188,14 @@ def _assume_pressure(place: Place) -> None:
         raise lack_of(place, P)
     texts = [context.name.rsplit(".", 1)[0].replace("_", " "), header.text]
     for text in (*texts, *(remark.text for remark in place.remarks)):
-        if vocabulary.SATURATION.search(folded(text)) or any(map(_is_raised, find_conditions(text)[0])):
+        if vocabulary.SATURATION.search(folded(text)) or names_a_raised_pressure(text):
             raise lack_of(place, P, f", and {quoted(text)} suggests that it is not atmospheric")
     place.at[SPOKEN[P]] = ATMOSPHERIC
     if piece := place.trial():
         step = len(piece["line"]) // ENOUGH_REPEATS + 1
         states = [piece[name][::step] for name in (T, *composition_columns(piece))]
         if disagreeing_repeats(piece["property"], states, piece["value"][::step]).any():
-            refuse_dependence([piece], [(place.block, column) for column in place.group.unread], place.around)
+            refuse_dependence([piece], place.unread, place.around)
             raise lack_of(place, P, ", whose values at one temperature differ too much to be on one isobar")
     context.note(f"no pressure is given, so it is taken as atmospheric, {STANDARD_ATMOSPHERE} MPa.")
 
@@ -234,15 +234,28 @@ def _refuse_gauge_in_remarks(place: Place, column: Column) -> None:
     header = column.header
     if header.configured or header.gauge or header.unit is None or header.unit.gauge:
         return
-    for remark in place.remarks:
+    # Decibars are the unit of oceanography, whose pressures are mostly sea pressures.
+    is_open = header.unit.expression == "dbar" and not vocabulary.ABSOLUTE.search(folded(header.text))
+    if remark := gauge_remark(header.text, place.remarks) or (is_open and Remark(place.block.head.line, "dbar")):
+        raise place.context.refusal(
+            remark.line,
+            f"{quoted(remark.text)} suggests that {column.shown} is gauge pressure. Write `gauge` or `abs` after the "
+            "unit.",
+            place.context.unit_setting(column.key, f"{header.unit.spoken} gauge"),
+        )
+
+
+def gauge_remark(header: str, remarks: list[Remark]) -> Remark | None:
+    """The first remark that calls the pressures gauge pressures, unless their header says that they are absolute."""
+    for remark in remarks:
         text = folded(plain(remark.text[:2000]))
-        if vocabulary.GAUGE_REMARK.search(text) and not vocabulary.ABSOLUTE.search(text + " " + folded(header.text)):
-            raise place.context.refusal(
-                remark.line,
-                f"{quoted(remark.text)} suggests that {column.shown} is gauge pressure. Write `gauge` or "
-                "`abs` after the unit.",
-                place.context.unit_setting(column.key, f"{header.unit.spoken} gauge"),
-            )
+        if vocabulary.GAUGE_REMARK.search(text) and not vocabulary.ABSOLUTE.search(f"{text} {folded(header)}"):
+            return remark
+    return None
+
+
+def names_a_raised_pressure(text: str) -> bool:
+    return any(map(_is_raised, find_conditions(text)[0]))
 
 
 def _is_raised(condition: Condition) -> bool:

@@ -73,7 +73,7 @@ class Guess:
             if (remark.line or 0) > scan.blocks[-1].lines[-1] and (pair := key_and_value(remark.text))
             if pair[0] in KEYS
         }
-        self._unread: list[Unread] = []
+        self._unread: dict[Unread, None] = {}  # in order, and each once
         self.labels: list[str] = []  # of the blocks that are read
 
         described = [(block, table) for block in blocks for table in merged(list(self._tables(block)))]
@@ -119,7 +119,6 @@ class Guess:
             require_units([*axes, *group.values], block.head.line, context)
             liquid, deciding = self._selection.kept(block, group)
             unfilled &= liquid
-            self._unread += [(block, column) for column in group.unread]
             refuse_lookalikes(block, group, around)
             self._check_unheaded(block, group)
             if len(groups) == 1:
@@ -155,6 +154,7 @@ class Guess:
         stated: dict[str, Remark] = self._stated_below | block.stated
         place.describe_measure(place.column, unless=[p + 1 for p in group.unless.get(place.column.position, [])])
         describe_composition(place)
+        self._unread |= dict.fromkeys(place.unread)
         describe_state(place)
         if marks and (piece := place.trial()):
             rows = block.lines.searchsorted(piece["line"])

@@ -113,7 +113,7 @@ def parse_header(text: str) -> Header:
         return with_figure
     if "=" not in words.replace("=>", "") and (composition := _composition(text, words)):
         return composition
-    conditions, rest = find_conditions(words) if not vocabulary.UNCERTAINTY.search(lower) else ((), words)
+    conditions, rest = find_conditions(words) if not _names_an_uncertainty(lower) else ((), words)
     rest = _LEFT_OVER.sub(" ", rest).strip(" ,;_") if conditions else words
     if conditions and not any(map(str.isalpha, vocabulary.HARMLESS.sub("", folded(rest)))):
         return Header(text, VALUE, conditions=conditions)
@@ -125,6 +125,11 @@ def parse_header(text: str) -> Header:
     if header.quantity in (SOUND, DENSITY, CP):
         header = _with_signs(header, header.name if header.unit else folded(rest))
     return replace(header, text=text, factor=factor, conditions=conditions, phase=phase)
+
+
+def _names_an_uncertainty(lower: str) -> bool:
+    """The sign in `at 25 ± 0.01 °C` does not."""
+    return bool(vocabulary.UNCERTAINTY.search(re.sub(r"(?<= \d)[\d.,]* ?± ?\d", "", lower)))
 
 
 def _with_plus_minus(text: str, words: str) -> Header | None:

@@ -21,6 +21,7 @@ Latin and Cyrillic are ignored in matching. To add a language, add a table.
 | `with` | adds a substance, as `+` does |
 | `solute`, `solvent` | says whose share a composition is, without a name |
 | `hydrate`, `anhydrous` | says whether a share includes the water of crystallisation |
+| `apparatus` | heads a column that tells how or by whom a row was measured |
 | `unit column`, `kind column` | heads a column that says, row by row, how another one is meant |
 | `coverage`, `confidence` | heads a column of the factor k, or of the level of confidence |
 | `code` | heads a column of numbered faults, beside a word for `invalid` |
@@ -100,6 +101,7 @@ ENGLISH = {
     "hydrate": r"(hemi|sesqui|mono|di|tri|tetra|penta|hexa|hepta|octa|nona|deca|dodeca)-?hydrat\w*"
     r"|(?<!gas )(?<!clathrate )(?<!methane )hydrate",
     "anhydrous": r"anhydrous",
+    "apparatus": r"year|method|technique|instrument|apparatus|device|operator|lab|laboratory|authors?|\w+meter",
     "unit column": r"units?|uom",
     "kind column": r"type|kind|basis|scale|convention|definition|multiplier|factor|exponent",
     "coverage": r"coverage( factor)?( k)?|k( factor| value)?",

@@ -61,7 +61,7 @@ def uncertainties_in(text: str) -> tuple[list[UncertaintyLine], list[str]]:
     if not any(map(str.isdecimal, text)):
         return [], []
     clear, unclear = _equations(text)
-    for sentence in plain(text[:2000]).split(". "):
+    for sentence in re.split(r"\. (?![a-z])", plain(text[:2000])):
         if worded := worded_uncertainties(sentence):
             clear += worded
         elif not _EQUATION.search(sentence) and _may_state_an_uncertainty(coverage_in(sentence)[1]):

@@ -62,6 +62,7 @@ _REWRITES = [
     for expression, replacement in (
         (r"\(?\b(its|ipts)-?\d\d\)?|(?<![^\W_])(abs|absolute|абс)\b\.?|(?<=[ar]) ?\(a\)", ""),
         (r"(°|deg(?:rees?)?[ ._]?)r\b|^[(\[]?r(?=[)\]]$)|(?<=btu.)(.*\W)r\b", r"\2rankine"),
+        (r"\bmg(?=\W*m\W*3)", "tonne "),
         (r"\bmph\b", "mile/hour"),
         (r"立方(厘?米)", r"\g<1>3"),
         (

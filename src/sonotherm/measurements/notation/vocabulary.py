@@ -91,10 +91,10 @@ LABEL_COLUMNS = {
     "origin": pattern(r"origin"),
     "role": pattern(r"role"),
     "evaluator": pattern(r"uncertainty_evaluator"),
-    "property": pattern(r"property|quantity|variable|parameter|свойство|величина|параметр"),
+    "property": pattern(r"property([ _]name)?|quantity|variable|parameter|свойство|величина|параметр"),
     "phase": words("phase column"),
     "liquid": words("liquid column"),
 }
-VALUE = pattern(r"values?|значение")
+VALUE = pattern(r"(property )?values?|значение")
 OTHER_PHASE = pattern(r"^[gvsг]$|two|" + any_of("other phase"))
 LIQUID_PHASE = pattern(rf"((compressed|subcooled|saturated) )?(l|{any_of('liquid')}\.?)|")
