@@ -107,6 +107,19 @@ def test_a_line_that_a_description_leaves_out_keeps_to_its_point(toluene):
     assert "now in line 8. Correct `rows` and `without`" in toluene.run(ok=False).stderr
 
 
+@pytest.mark.parametrize(("rows", "right"), [("3-6", "3-7"), ("5-", "6-")])
+def test_no_point_crosses_an_end_of_a_described_table(toluene, rows, right):
+    entry = yaml.safe_load(toluene.call("inspect", RAW, "--as-config").stdout)["subjects"]
+    entry["toluene"]["files"]["rho.csv"]["tables"][0]["rows"] = rows
+    toluene.configure(subjects=entry)
+    toluene.run()
+    insert(toluene, 3, "293.15,0.1,866.89")
+    assert "on the other side. Correct `rows`" in toluene.run(ok=False).stderr
+    entry["toluene"]["files"]["rho.csv"]["tables"][0]["rows"] = right
+    toluene.configure(subjects=entry)
+    toluene.run()
+
+
 def test_a_description_that_the_headings_contradict(lab):
     shutil.copytree(WORKSPACES / "description-stale", lab.path, dirs_exist_ok=True)
     assert "Write `temperature: above`" in lab.run(ok=False).stderr

@@ -17,12 +17,12 @@ import yaml
 
 from sonotherm import columns as col
 from sonotherm.config.schema import Exclusion
-from sonotherm.config.tables import line_ranges
+from sonotherm.config.tables import LAST_LINE, line_ranges
 from sonotherm.errors import InputError
 from sonotherm.files import write_atomically
 from sonotherm.measurements.context import Context
 from sonotherm.measurements.folder import FolderReading
-from sonotherm.measurements.formats.sheet import Row
+from sonotherm.measurements.formats.sheet import ParsedRows, Row
 from sonotherm.measurements.notation.numbers import NUMBER, is_number, readings
 from sonotherm.measurements.notation.spelling import plain
 from sonotherm.measurements.strict.rows import Rows, may_be_data
@@ -31,6 +31,8 @@ from sonotherm.workspace.access import require_writable
 
 # The reason of a line that a file's description passes over.
 _DESCRIBED = "left out by `tables`"
+# The reasons of the two lines between which a table's `rows` begin or end.
+_BEFORE_END, _AFTER_END = _AT_ENDS = "before an end of `rows`", "after an end of `rows`"
 _LEADING_NUMBER = re.compile(NUMBER)
 
 
@@ -58,7 +60,8 @@ class LeftOutLines:
             (entry.file, entry.line, entry.reason): entry for entry in exclude if entry.file and entry.line
         }
         described = [(part.name, line, _DESCRIBED) for part in reading.parts for line in _passed_over(part)]
-        named = [*self._entries, *described]
+        at_ends = [(part.name, *line) for part in reading.parts for line in _at_ends(part)]
+        named = [*self._entries, *described, *at_ends]
         files = {file for file, _, _ in named}
         self._numbers = {
             part.name: _numbers_by_line(part, reading.table) for part in reading.parts if part.name in files
@@ -74,12 +77,28 @@ class LeftOutLines:
 
     def refuse_if_moved(self) -> None:
         """Raises `InputError` if a line no longer holds its recorded point."""
+        present, recorded = (
+            [line for line in lines if line.reason not in _AT_ENDS] for lines in (self._named, self.recorded)
+        )
         faults = [
             _fault(self._subject, now, then, self._numbers[now.file], self._entries.get(now[:3]), self._table)
-            for now, then in _moved(self._named, self.recorded, self._numbers)
+            for now, then in _moved(present, recorded, self._numbers)
         ]
-        if faults:
+        if faults := faults or list(self._crossed_ends()):
             raise InputError("\n".join(faults))
+
+    def _crossed_ends(self) -> Iterator[str]:
+        """A message for each point that has moved into a table or out of it, while its `rows` stayed."""
+        unchanged = {now[:3] for now in self._named if now.reason in _AT_ENDS}
+        for then in self.recorded:
+            places = _places(then, self._numbers[then.file]) if then[:3] in unchanged else []
+            onward = 1 if then.reason == _BEFORE_END else -1
+            if places and all((line - then.line) * onward > 0 for line in places):
+                yield (
+                    f"{paths.RAW}/{self._subject}/{then.file}, line {then.line}: this line stands {then.reason} in the "
+                    f"config, and held `{_spoken(then)}`. That point is now in line {places[0]}, on the other side. "
+                    "Correct `rows` of its table."
+                )
 
     def _renamed(self, then: LeftOutLine, files: set[str]) -> LeftOutLine:
         """The record of a file that is gone follows its setting to the file's new name."""
@@ -140,6 +159,22 @@ def _passed_over(part: Context) -> Iterator[int]:
         yield from sorted({line for first, last in gaps for line in range(first, min(last, end) + 1)})
 
 
+def _at_ends(part: Context) -> Iterator[tuple[int, str]]:
+    """The lines on both sides of each table's end, and of its start if that follows a row of numbers."""
+    if not (part.settings.tables and part.sheet):
+        return
+    ends = set()
+    for ranges in filter(None, (line_ranges(table.rows) for table in part.settings.tables)):
+        before, last = ranges[0][0] - 1, ranges[-1][1]
+        above = (row for row in may_be_data(part.sheet) if row.line <= before)
+        if any(isinstance(row, ParsedRows) or any(map(is_number, row.cells)) for row in above):
+            ends.add(before)
+        if last != LAST_LINE:
+            ends.add(last)
+    for end in sorted(ends):
+        yield from ((end, _BEFORE_END), (end + 1, _AFTER_END))
+
+
 def _numbers_by_line(part: Context, table: pd.DataFrame) -> dict[int, list[float]]:
     if not part.sheet:  # ThermoML
         rows = table[table["file"] == part.name]
@@ -192,6 +227,10 @@ def _moved(
     return moved if is_wrong else []
 
 
+def _spoken(line: LeftOutLine) -> str:
+    return ", ".join(f"{number:.10g}" for number in line.numbers[:8])
+
+
 def _fault(
     subject: str,
     now: LeftOutLine,
@@ -200,9 +239,8 @@ def _fault(
     entry: Exclusion | None,
     table: pd.DataFrame,
 ) -> str:
-    point = ", ".join(f"{number:.10g}" for number in then.numbers[:8])
     place = f"{paths.RAW}/{subject}/{now.file}, line {now.line}"
-    opening = f"{place}: the config leaves out this line, which held `{point}`."
+    opening = f"{place}: the config leaves out this line, which held `{_spoken(then)}`."
     if not (places := _places(then, numbers)):
         again = "give its entry a new `reason`" if entry else "run once without that setting"
         remedy = f"If the line is still to be left out, {again}. If not, correct or remove it"
