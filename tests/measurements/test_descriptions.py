@@ -48,6 +48,7 @@ def test_a_description_follows_a_composition():
         (BLOCKS, "p = 20 MPa", "# no heading", "line 5: the config takes `pressure` from the text"),
         (BLOCKS, "p = 40 MPa", "p = 4O MPa", "line 7"),
         (ACROSS, "Density, kg/m3", "Speed of sound, m/s", "in its title the sound speed"),
+        (f"T_K,{RHO},remark\n300,690,\n310,683,again\n", "again", "outlier", "line 3: the file gives this row as"),
         (f"# run 1\nT_K,{RHO}\n300,690", "# run 1", "# pressure: 60 MPa", "`60 MPa`, but"),
     ],
 )

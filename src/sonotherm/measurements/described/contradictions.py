@@ -21,8 +21,9 @@ from sonotherm.measurements.liquids import component_named
 from sonotherm.measurements.names import ATMOSPHERIC, BASES, QUANTITIES, SATURATION, SPOKEN
 from sonotherm.measurements.notation.fractions import Share
 from sonotherm.measurements.notation.headers import UNCERTAINTY, VALUE, parse_header
-from sonotherm.measurements.notation.labels import Says, read_label
+from sonotherm.measurements.notation.labels import Says, is_fault_mark, read_label
 from sonotherm.measurements.notation.numbers import is_number, readings
+from sonotherm.measurements.strict.table import selected
 from sonotherm.measurements.units import PERCENT, unit_named
 from sonotherm.names import components_of
 
@@ -55,6 +56,7 @@ class Comparison:
         self._check_modifiers()
         self._check_uncertainty()
         self._check_labels()
+        self._check_fault_marks()
         if not is_first:
             self._check_subheadings()
 
@@ -184,6 +186,21 @@ class Comparison:
                 line = self.stretch.key_lines[key].line if key in self.stretch.key_lines else self.stretch.header_line
                 remedy = f"Remove `{key}` from the table. To overrule the file, put it beside `tables`"
                 raise self._refusal(line, f"the {key} {quoted(stated)}", given, remedy)
+
+    def _check_fault_marks(self) -> None:
+        """A row that says `invalid`, in a column that the description does not speak of."""
+        rows = self.stretch.rows
+        for position in range(len(self.stretch.headers)):
+            if position + 1 in (*self.table.columns, *self.table.only) or not rows.has_words(position):
+                continue
+            cells = rows.texts(position)
+            marks = list(filter(is_fault_mark, cells.categories)) if len(cells.categories) > 1 else []
+            if len(marked := np.flatnonzero(cells.isin(marks) & selected(rows, self.table))):
+                stated = f"this row as {quoted(cells[marked[0]])}"
+                remedy = (
+                    f"Put the line under `without`, or list the texts of column {position + 1} to read under `only`"
+                )
+                raise self._refusal(int(rows.lines[marked[0]]), stated, f"rows: {self.table.rows}", remedy)
 
     def _check_subheadings(self) -> None:
         """A line such as `Literature values` among the rows ends the table."""

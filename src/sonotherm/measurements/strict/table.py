@@ -45,6 +45,14 @@ _DECIMALS_OF_A_CONVERTED_T = 3
 _SPREAD = StatedUncertainty.model_construct(value=0.0, k_assumed=True)
 
 
+def selected(rows: Rows, table: DescribedTable) -> np.ndarray:
+    """Which of the rows pass the table's `without` and `only`."""
+    passing = ~rows.within(line_ranges(table.without))
+    for number, texts in table.only.items():
+        passing &= rows.texts(number - 1).isin(texts)
+    return passing
+
+
 class TableReader:
     """`selected` are the rows that the description asks for. Columns go by their number, from 1."""
 
@@ -57,9 +65,7 @@ class TableReader:
         self._numbers = numbers
         self._context = context
         self._parsed: dict[int, Numbers] = {}
-        self.selected = ~rows.within(line_ranges(table.without))
-        for number, texts in table.only.items():
-            self.selected &= rows.texts(number - 1).isin(texts)
+        self.selected = selected(rows, table)
 
     def pieces(self) -> Iterator[Piece]:
         """One for each column of values."""
