@@ -129,6 +129,23 @@ def test_a_description_that_the_headings_contradict(lab):
     assert lab.load("n-heptane").density(313.15, 20) == pytest.approx(685.96, abs=0.05)
 
 
+def test_every_output_keeps_its_edit(toluene):
+    def outputs():
+        found = (path for top in ("reports", "data/processed") for path in (toluene.path / top).rglob("[!.]*"))
+        return [path for path in found if path.is_file()]
+
+    toluene.call("report", "--tables", "csv")
+    edits = {path: f"my edit of {path}.".encode() for path in outputs()}
+    for path, edit in edits.items():
+        path.write_bytes(path.read_bytes() + edit)
+    insert(toluene, 8, "293.15,0.1,866.89")
+    toluene.run()
+    toluene.call("report", "--tables", "csv")
+    stored = b"".join(path.read_bytes() for path in outputs())
+    assert len(edits) > 30
+    assert [path for path, edit in edits.items() if edit not in stored] == []
+
+
 def test_an_edited_file_is_kept_and_an_unedited_one_is_replaced(toluene):
     method = toluene.path / "reports/toluene/text/method.txt"
     for T in (300, 310):

@@ -9,12 +9,12 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from sonotherm.errors import RegistryError
-from sonotherm.files import write_atomically
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.registry import layout, yaml_file
 from sonotherm.registry.diff import Diff
 from sonotherm.registry.recommended import recommended
 from sonotherm.workspace import paths
+from sonotherm.workspace.writing import Writer
 
 
 @dataclass(frozen=True)
@@ -44,10 +44,13 @@ def superseded(workspace: Path, main: CoefficientSet, previous: Mapping[str, Dif
 def record(workspace: Path, main: CoefficientSet, before: CoefficientSet | None) -> bool:
     """Leaves the note, and tells whether it is new."""
     note = _Note(_name(main), _name(before) if before else None)
-    is_new = note != _read(workspace, main.subject)
-    if is_new:
-        write_atomically(_path(workspace, main.subject), json.dumps(asdict(note)))
-    return is_new
+    last = _read(workspace, main.subject)
+    path = _path(workspace, main.subject)
+    writer = Writer(workspace, path)
+    # Release a49df28 recorded no digest of its note. Writing that again shows that it is ours.
+    for written in filter(None, (last, note)):
+        writer.write(path, json.dumps(asdict(written)))
+    return note != last
 
 
 def _parent_of_previous_tait(main: CoefficientSet, previous: Mapping[str, Diff]) -> str | None:
