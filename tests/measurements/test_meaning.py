@@ -277,6 +277,21 @@ def test_a_factor_applies_only_to_the_uncertainty_that_it_expands(header, rows, 
     assert read(text).table["u"].tolist() == u
 
 
+@pytest.mark.parametrize(("header", "cell"), [(" (±0.6)", ""), (",±", ",0.6"), ("", " ± 0.6")])
+@pytest.mark.parametrize(
+    ("remark", "u"),
+    [
+        ("The ± values are expanded uncertainties.", 0.3),
+        ("# ± is given with k = 3", 0.2),
+        ("# ± is not expanded", 0.6),
+        ("# the bath held ±0.01 K (k = 2)", 0.6),
+    ],
+)
+def test_the_text_says_what_plus_minus_means(header, cell, remark, u):
+    table = read(f"{remark}\nT_K,p_MPa,rho/(kg/m3){header}\n300,1,860{cell}\n310,1,851{cell}\n").table
+    assert table["u"].tolist() == pytest.approx([u, u])
+
+
 @pytest.mark.parametrize(("header", "cell"), [("Method", "relative"), ("Sensor", "gauge")])
 def test_a_word_in_another_column_makes_no_gauge_pressure(header, cell):
     assert points(f"T_K,p (bar),{RHO},{header}\n300,3,860,{cell}") == [(300, 0.3, 860)]

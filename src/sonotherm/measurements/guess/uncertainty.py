@@ -75,8 +75,6 @@ class Uncertainties:
         self._used.update(entries)
         if header.plus_minus and (in_header := listed_uncertainties(header.plus_minus)):
             meaning = in_header[0].header
-            if meaning.coverage == 1:
-                self._context.note(f"the ± figure in {quoted(header.text)} is taken as a standard uncertainty.")
             entries = [replace(in_header[0], header=replace(meaning, coverage_assumed=meaning.coverage == 1))]
         return StatedUncertainty(value=entries[0].amount, **_meaning(entries[0].header)) if entries else None
 

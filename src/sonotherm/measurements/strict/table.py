@@ -25,7 +25,7 @@ from sonotherm.measurements.strict.conversion import Measure, converted, measure
 from sonotherm.measurements.strict.provenance import provenance
 from sonotherm.measurements.strict.rows import Rows
 from sonotherm.measurements.strict.shares import check_shares
-from sonotherm.measurements.strict.uncertainty import Statement, standard_uncertainty
+from sonotherm.measurements.strict.uncertainty import Statement, plus_minus_meaning, standard_uncertainty
 from sonotherm.measurements.table import NUMBERED, Piece
 from sonotherm.measurements.units import (
     MOLAR_DENSITY,
@@ -142,12 +142,23 @@ class TableReader:
             if number and column.of == number
         ]
         if number and (spread := self._written(number, wanted).spread) is not None:
-            self._context.note(f"the ± figures under {measure.shown} are taken as standard uncertainties.")
             statements.append(Statement(spread[wanted], _SPREAD, "after ±"))
         for name, stated in self._table.uncertainty.items():
             if name == SPOKEN[measure.quantity]:
                 statements.append(Statement(np.array([stated.value]), stated, f"`{stated.value:g} {stated.unit}`"))
-        return statements
+        return [self._as_explained(statement, measure) for statement in statements]
+
+    def _as_explained(self, statement: Statement, measure: Measure) -> Statement:
+        """A ± does not say whether it is expanded. The text may."""
+        meaning = statement.meaning
+        is_headed = isinstance(meaning, DescribedColumn) and meaning.header.startswith("±")
+        if meaning.k != 1 or not (meaning.k_assumed or is_headed):
+            return statement
+        if explained := plus_minus_meaning(self._sheet):
+            return statement._replace(meaning=meaning.model_copy(update=explained))
+        if isinstance(meaning, StatedUncertainty):
+            self._context.note(f"the ± figures under {measure.shown} are taken as standard uncertainties.")
+        return statement
 
     def _state(self, axis: str, at: dict[str, str], wanted: np.ndarray) -> Piece:
         """T or p, its uncertainty and its decimals. A pressure of NaN is that of saturation."""

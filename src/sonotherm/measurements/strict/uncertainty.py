@@ -1,5 +1,6 @@
 """Standard uncertainties, from a column, from `±` in the cells, or from one figure for the table."""
 
+import re
 from typing import NamedTuple
 
 import numpy as np
@@ -7,9 +8,18 @@ import numpy as np
 from sonotherm.columns import EXCESS_VOLUME, P, T
 from sonotherm.config.tables import DescribedColumn, StatedUncertainty
 from sonotherm.measurements.context import Context
+from sonotherm.measurements.formats.sheet import Row, Sheet, joined
+from sonotherm.measurements.notation import vocabulary
+from sonotherm.measurements.notation.headers import EXPANDED_COVERAGE, coverage_in
+from sonotherm.measurements.notation.numbers import is_number
+from sonotherm.measurements.notation.spelling import folded, plain
 from sonotherm.measurements.strict.conversion import Measure
 from sonotherm.measurements.table import Piece
 from sonotherm.measurements.units import PERCENT, family, unit_named, without_dust
+
+# The sign as a word, with no figure of its own.
+_BARE_SIGN = re.compile(r"±(?! ?[\d.])")
+_NOT_EXPANDED = re.compile(r"standard|\bnot\b")
 
 
 class Statement(NamedTuple):
@@ -18,6 +28,18 @@ class Statement(NamedTuple):
     figures: np.ndarray
     meaning: DescribedColumn | StatedUncertainty
     shown: str
+
+
+def plus_minus_meaning(sheet: Sheet) -> dict[str, float | bool]:
+    """`k` and `k_assumed`, by a remark such as `The ± values are expanded (k = 2)`. Empty unless all such agree."""
+    rows = (row for row in sheet.rows if isinstance(row, Row) and row.cells and not is_number(row.cells[0]))
+    texts = (folded(plain(joined(row.cells))) for row in rows if row.comment or sum(map(bool, row.cells)) <= 2)
+    remarks = [text for text in texts if _BARE_SIGN.search(text)]
+    factors = {coverage_in(text)[0] for text in remarks if coverage_in(text)[0] or vocabulary.EXPANDED.search(text)}
+    if len(factors) != 1 or any(map(_NOT_EXPANDED.search, remarks)):
+        return {}
+    k = factors.pop()
+    return {"k": k or EXPANDED_COVERAGE, "k_assumed": not k}
 
 
 def standard_uncertainty(
