@@ -65,6 +65,22 @@ def test_a_column_says_how_the_uncertainty_is_meant(header, cells, u):
     assert points(f"T_K,p_MPa,{RHO},{header}\n300,1,800,{cells}", ("value", "u")) == [(800, u)]
 
 
+@pytest.mark.parametrize(
+    ("header", "usual", "odd"), [("Cell material", "steel", "glass"), ("Bath", "oil", "ice"), ("Heater", "coil", "gas")]
+)
+def test_a_word_for_a_phase_drops_no_row_where_it_may_be_the_apparatus(header, usual, odd):
+    text = f"T_K,p_MPa,{RHO},{header}\n290,1,810,{usual}\n300,1,800,{odd}\n310,1,790,{usual}"
+    assert f"line 3: `{header}` says `{odd}` beside `{usual}`" in refusal(text)
+    assert len(points(text, columns={header: "ignore"})) == 3
+    assert points(text.replace(header, "phase"), ("T_K",)) == [(290,), (310,)]
+
+
+@pytest.mark.parametrize("usual", ["", "-", "ok", "clear liquid"])
+def test_a_remark_that_the_sample_froze_drops_its_row(usual):
+    text = f"T_K,p_MPa,{RHO},Remark\n280,1,900,frozen\n300,1,800,{usual}\n310,1,790,{usual}"
+    assert points(text, ("T_K",)) == [(300,), (310,)]
+
+
 def test_each_row_has_its_own_units():
     text = (
         "T,T_unit,pressure,pressure_unit,pressure_type,density,unit\n"

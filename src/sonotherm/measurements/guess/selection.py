@@ -31,6 +31,7 @@ _SAMPLE_COLUMN = words("sample column")
 _STATUS_COLUMN, _STATE_COLUMN = words("status column"), words("state column")
 _VAPOUR_QUALITY = pattern(r"quality.*(kg/kg|mol/mol|lbm/lbm)|vapou?r quality")
 _VALID, _CALIBRATION = words("valid"), words("calibration")
+_LIQUID = words("liquid")
 _YES = pattern(vocabulary.any_of("yes") + "|1")
 _NO = pattern(vocabulary.any_of("no") + "|0")
 # Also at the end of a word: `Fehlercode`.
@@ -182,7 +183,21 @@ class Selection:
             }
         elif is_status:
             verdicts = self._by_status(column, texts, verdicts) | verdicts
-        return self._by_label(column, texts, is_sample=is_sample) | verdicts
+        verdicts = self._by_label(column, texts, is_sample=is_sample) | verdicts
+        if not (is_status or is_sample or _VAPOUR_QUALITY.search(header)):
+            self._check_phases(column, texts, verdicts)
+        return verdicts
+
+    def _check_phases(self, column: Column, texts: dict[str, int], verdicts: dict[str, Says]) -> None:
+        """`glass` is the sample's phase beside `liquid` or an empty cell. Beside `steel`, it may be the cell's wall."""
+        phases = [text for text, why in verdicts.items() if why == Says.OTHER_PHASE]
+        others = [text for text in texts if text not in verdicts]
+        if phases and others and not any(map(_fits_a_liquid_row, others)):
+            raise self._context.refusal(
+                texts[phases[0]],
+                f"{column.shown} says {_listed(phases)} beside {_listed(others)}, so it may not be the phase of the "
+                "sample. If it is, head the column `phase`. If not, set it to `ignore` under `columns` in the config.",
+            )
 
     def _marked_bad(self, column: Column, header: str, texts: dict[str, int]) -> list[str]:
         """`no` under `Valid`, `yes` under `Outlier`, and anything but 0 under `Error code`."""
@@ -333,6 +348,10 @@ def _texts(blocks: list[RowsUnderHead], position: int, *, with_numbers: bool) ->
 def _is_other_phase(text: str) -> bool:
     """An acoustic phase angle is a number, and says nothing of the state."""
     return bool(vocabulary.OTHER_PHASE.search(text)) and not vocabulary.LIQUID_PHASE.fullmatch(text)
+
+
+def _fits_a_liquid_row(text: str) -> bool:
+    return is_missing(text) or says_valid(text) or bool(_LIQUID.search(folded(text)))
 
 
 def _listed(texts: list[str]) -> str:
