@@ -1,6 +1,6 @@
 # The acoustic method, from raw files to reports. docs/architecture.md explains the wiring.
 
-from sonotherm.pipeline.wiring import Wiring
+from sonotherm.workflow.engine.wiring import Wiring
 from sonotherm.workspace import paths
 
 # Loads config/config.yaml, and finds the subjects.

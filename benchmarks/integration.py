@@ -5,11 +5,11 @@ from support.reference import CP, RHO, ROOT, W, coolprop
 from timing import at_least, at_most, best_of
 
 import sonotherm
-from sonotherm.acoustic import chebyshev, grid
-from sonotherm.acoustic.convergence import as_model, integrate
-from sonotherm.acoustic.problem import AcousticInputs
-from sonotherm.acoustic.propagation import InputErrors, MonteCarlo
-from sonotherm.acoustic.surface import problem_of
+from sonotherm.methods.integration import chebyshev, grid
+from sonotherm.methods.integration.convergence import as_model, integrate
+from sonotherm.methods.integration.problem import AcousticInputs
+from sonotherm.methods.integration.propagation import InputErrors, MonteCarlo
+from sonotherm.methods.integration.surface import problem_of
 from sonotherm.models.range import Range, sample
 
 

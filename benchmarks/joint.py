@@ -12,10 +12,10 @@ from support.releases import FIRST, released
 from timing import at_most, best_of
 
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.joint.fit import fit_joint
-from sonotherm.liquid import liquid_subject
-from sonotherm.measurements.frame import read_frame
-from sonotherm.steps.results import Results
+from sonotherm.methods.gibbs.fit import fit_joint
+from sonotherm.methods.liquid import liquid_subject
+from sonotherm.methods.shared.results import Results
+from sonotherm.reading.frame import read_frame
 
 CHAIN = """
 import sys, timeit, warnings, pandas, sonotherm

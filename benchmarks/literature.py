@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from joint import peak_memory
+from gibbs import peak_memory
 from support.joint import measured
 from support.lab import fit
 from support.literature import with_many_sources

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sonotherm.measurements.folder import read_folder
+from sonotherm.reading.folder import read_folder
 
 ROWS = 1_000_000
 
@@ -26,7 +26,7 @@ DIALECTS: dict[str, tuple[list[str], dict[str, Any]]] = {
 
 _PEAK_MEMORY = """
 import pathlib, re, sys
-from sonotherm.measurements.folder import read_folder
+from sonotherm.reading.folder import read_folder
 read_folder(pathlib.Path(sys.argv[1]), {})
 if sys.platform == "linux":  # ru_maxrss would include the parent's peak
     print(int(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1]) * 1024)

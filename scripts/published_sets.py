@@ -4,9 +4,9 @@ import numpy as np
 import paper_tables
 from example_data import ALKENES
 
-from sonotherm.columns import CP, DENSITY, SOUND
 from sonotherm.files import write_atomically
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.columns import CP, DENSITY, SOUND
 from sonotherm.models.model import Model
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range

@@ -2,59 +2,65 @@
 
 import ast
 
+import pytest
 from support.reference import ROOT
 
 PACKAGE = ROOT / "src/sonotherm"
-LAYERS = [
-    "errors columns names files processes tolerances frames",
-    "inputs",
-    "models",
-    "config",
-    "substance compounds fitting",
-    "measurements coverage",
-    "tables workspace",
-    "registry preparation",
-    "plan",
-    "steps",
-    "export sound isobar acoustic",
-    "tait",
-    "joint",
-    "liquid",
-    "mixture series",
-    "report notebook",
-    "stages",
-    "pipeline",
-    "cli",
-    "__init__ __main__",
-]
-LEVELS = {name: level for level, names in enumerate(LAYERS) for name in names.split()}
+LAYERS = {
+    "sonotherm": [
+        "errors names files processes frames",
+        "models",
+        "config",
+        "substance fitting workspace",
+        "reading registry",
+        "methods",
+        "output",
+        "workflow",
+        "cli",
+        "__init__ __main__",
+    ],
+    "sonotherm.methods": [
+        "__init__ plan",
+        "shared",
+        "sound isobar integration",
+        "tait",
+        "gibbs",
+        "liquid",
+        "mixture series",
+    ],
+    "sonotherm.output": ["__init__ tables", "export diff", "succession", "report"],
+    "sonotherm.workflow": ["__init__ notebook jobs", "engine"],
+}
 
 
-def imported_packages(source):
+def imported_parts(source, package):
+    """The modules and packages directly under `package` that a source imports."""
     for node in ast.walk(ast.parse(source)):
         if isinstance(node, ast.ImportFrom):
             assert not node.level, "Write the import in full: the digest of a rule's code follows no relative one."
         if isinstance(node, ast.Import | ast.ImportFrom):
             for alias in node.names:
-                top, *rest = getattr(node, "module", alias.name).split(".")
-                name = rest[0] if rest else alias.name
-                if top == "sonotherm" and name != "__version__":
-                    yield name
+                name = f"{node.module}.{alias.name}" if isinstance(node, ast.ImportFrom) else alias.name
+                if name.startswith(f"{package}.") and alias.name != "__version__":
+                    yield name.removeprefix(f"{package}.").partition(".")[0]
 
 
 def test_each_form_of_import_is_seen():
-    source = "import sonotherm.cli.main\nfrom sonotherm import columns\ndef f():\n from sonotherm.report.html import x"
-    assert list(imported_packages(source)) == ["cli", "columns", "report"]
+    source = "import sonotherm.cli.main\nfrom sonotherm import names\ndef f():\n from sonotherm.output.diff import x"
+    assert list(imported_parts(source, "sonotherm")) == ["cli", "names", "output"]
 
 
-def test_imports_point_one_way():
+@pytest.mark.parametrize("package", LAYERS)
+def test_imports_point_one_way(package):
+    levels = {name: level for level, names in enumerate(LAYERS[package]) for name in names.split()}
+    folder = PACKAGE.parent / package.replace(".", "/")
     upward = []
-    for path in PACKAGE.rglob("*.py"):
-        own = path.relative_to(PACKAGE).parts[0].removesuffix(".py")
-        assert own in LEVELS, f"Give {own} a place in LAYERS."
+    for path in folder.rglob("*.py"):
+        own = path.relative_to(folder).parts[0].removesuffix(".py")
+        assert own in levels, f"Give {own} a place in LAYERS."
         upward += [
             f"{path.relative_to(PACKAGE)} imports {name}"
-            for name in imported_packages(path.read_text("utf-8"))
-            if name != own and LEVELS.get(name, len(LAYERS)) >= LEVELS[own]
+            for name in imported_parts(path.read_text("utf-8"), package)
+            if name != own and levels.get(name, len(levels)) >= levels[own]
         ]
     assert not upward

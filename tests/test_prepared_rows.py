@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 from CoolProp.CoolProp import PropsSI
 
-from sonotherm import columns as col
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.measurements.folder import read_folder
+from sonotherm.models import columns as col
 from sonotherm.names import components_of
-from sonotherm.preparation.rows import prepare
+from sonotherm.reading.folder import read_folder
+from sonotherm.reading.preparation.rows import prepare
 from sonotherm.substance import Substance
 
 SATURATED = "# pressure: saturation\nT_K,speed_of_sound_m_s\n300,1300\n450,700\n"

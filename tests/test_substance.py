@@ -9,12 +9,12 @@ from chemicals.identifiers import get_pubchem_db
 from CoolProp.CoolProp import PropsSI
 from support.reference import shared
 
-from sonotherm import columns as col
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.errors import InputError
-from sonotherm.measurements.frame import read_frame
+from sonotherm.models import columns as col
 from sonotherm.names import components_of
-from sonotherm.preparation.rows import prepare
+from sonotherm.reading.frame import read_frame
+from sonotherm.reading.preparation.rows import prepare
 from sonotherm.substance import CRITICAL_DENSITY, CRITICAL_PRESSURE, MOLAR_MASS, Substance
 from sonotherm.substance.identity import identify
 from sonotherm.substance.large_table import lines_with

@@ -9,8 +9,8 @@ from support.reference import CP, RHO, ROOT, W, grid
 
 from sonotherm.config.schema import Config
 from sonotherm.errors import InputError
-from sonotherm.measurements.frame import read_frame
-from sonotherm.preparation.rows import prepare_subject
+from sonotherm.reading.frame import read_frame
+from sonotherm.reading.preparation.rows import prepare_subject
 
 WORKSPACES = ROOT / "tests/data/cases/workspaces"
 FLUIDS = {"heptane": "n-Heptane", "water": "Water", "methanol": "Methanol", "sample-1": "n-Dodecane", "R134a": "R134a"}

@@ -10,14 +10,19 @@ from sonotherm.errors import OutOfRangeError, SonothermError
 
 if TYPE_CHECKING:
     from sonotherm.models.coefficient_set import CoefficientSet
-    from sonotherm.notebook import fit, read
     from sonotherm.registry.store import load
+    from sonotherm.workflow.notebook import fit, read
 
 __version__ = "0.2.0"
 __all__ = ["CoefficientSet", "OutOfRangeError", "SonothermError", "fit", "load", "read"]
 
 # Imported on first use, so that `sonotherm --help` does not pay for NumPy.
-_LAZY = {"CoefficientSet": "models.coefficient_set", "fit": "notebook", "load": "registry.store", "read": "notebook"}
+_LAZY = {
+    "CoefficientSet": "models.coefficient_set",
+    "fit": "workflow.notebook",
+    "load": "registry.store",
+    "read": "workflow.notebook",
+}
 
 
 def __getattr__(name: str) -> Any:

@@ -12,8 +12,8 @@ from support.reference import ROOT
 from support.sweeps import sampled
 
 import sonotherm
-from sonotherm.export.formats import WRITERS
 from sonotherm.models.catalogue import EQUATIONS
+from sonotherm.output.export.formats import WRITERS
 
 STRICT = ["-Wall", "-Wextra", "-pedantic", "-Werror"]
 

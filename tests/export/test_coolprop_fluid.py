@@ -9,9 +9,9 @@ from support.literature import measurements
 from support.reference import CP, RHO, ROOT, W, exact_inputs, percent
 
 import sonotherm
-from sonotherm.export.coolprop.fluid import as_coolprop, description
 from sonotherm.models.range import sample
 from sonotherm.models.uncertainty import Uncertainty
+from sonotherm.output.export.coolprop.fluid import as_coolprop, description
 
 LIQUIDS = {
     "pentadecane": lambda: sonotherm.load("n-pentadecane/surface", ROOT),

@@ -12,8 +12,8 @@ from support.fixtures import STORED_SETS
 from support.reference import RHO
 
 import sonotherm
-from sonotherm.export.formats import WRITERS
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, Uncertainty
+from sonotherm.output.export.formats import WRITERS
 from sonotherm.registry import yaml_file
 
 

@@ -14,8 +14,8 @@ from support.latex import compiled_text
 from support.sweeps import sampled
 
 import sonotherm
-from sonotherm.export.formats import WRITERS
-from sonotherm.export.latex import fewest_digits, printed_decimals
+from sonotherm.output.export.formats import WRITERS
+from sonotherm.output.export.latex import fewest_digits, printed_decimals
 from sonotherm.registry import yaml_file
 
 each_kind = pytest.mark.parametrize("path", STORED_SETS, ids=lambda path: path.stem)

@@ -9,8 +9,8 @@ from support.fixtures import STORED_SETS
 from support.latex import compiled_text
 
 import sonotherm
-from sonotherm.export.formats import WRITERS
-from sonotherm.export.latex import fewest_digits, printed_decimals
+from sonotherm.output.export.formats import WRITERS
+from sonotherm.output.export.latex import fewest_digits, printed_decimals
 from sonotherm.registry import layout, yaml_file
 
 NUMBER = r"-?\d+(?:\.\d+)?(?:e-?\d+)?"

@@ -10,8 +10,8 @@ from openpyxl.formula.translate import Translator
 from support.exported import NAMES, all_sets, evaluated, needs, trial_states
 from support.sweeps import sampled
 
-from sonotherm import columns as col
-from sonotherm.export.formats import WRITERS
+from sonotherm.models import columns as col
+from sonotherm.output.export.formats import WRITERS
 
 _STATES = 16
 

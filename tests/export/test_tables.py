@@ -6,9 +6,9 @@ import re
 import pytest
 from support.latex import compiled_text, word_boxes
 
-from sonotherm import columns as col
-from sonotherm.tables import latex, layout, typeset
-from sonotherm.tables.table import Table
+from sonotherm.models import columns as col
+from sonotherm.output.tables import latex, layout, typeset
+from sonotherm.output.tables.table import Table
 
 A4_TEXT = (42, 554)
 HOSTILE = '=1+1 """ \\input{x} $_%#&~^ <a|b> -- Хасаншин ρ 日本 Łódź [1] *'

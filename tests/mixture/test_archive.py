@@ -7,8 +7,8 @@ from support.lab import fit
 from support.mixtures import VE
 from support.reference import RHO, W, rms, shared
 
-from sonotherm.measurements.folder import read_folder
 from sonotherm.names import components_of
+from sonotherm.reading.folder import read_folder
 
 
 def imported(lab, *articles):

@@ -6,7 +6,7 @@ from scipy.optimize import curve_fit
 from support.mixtures import KAPPA_SE, VE, WE, mixture, true_excess
 from support.reference import RHO
 
-from sonotherm.report.measured_excess import measured_excess, redlich_kister
+from sonotherm.output.report.measured_excess import measured_excess, redlich_kister
 
 
 def test_coefficients_and_standard_errors_are_those_of_scipy():

@@ -9,9 +9,9 @@ from support.reference import ALPHA, CP, KAPPA, RHO, ROOT, W, coolprop, grid, pe
 
 import sonotherm
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.mixture.fit import fit_mixture
-from sonotherm.mixture.related import Related
-from sonotherm.steps.subject import Subject
+from sonotherm.methods.mixture.fit import fit_mixture
+from sonotherm.methods.mixture.related import Related
+from sonotherm.methods.shared.subject import Subject
 
 FLUIDS, NAME, X = "Methanol&Water", "methanol+water", "x_methanol"
 T, TENTHS = [288.15, 298.15, 308.15, 318.15], np.linspace(0, 1, 11).round(1)

@@ -8,7 +8,7 @@ from support.lab import fit
 from support.mixtures import KAPPA_SE, VE, fit_with, mixture, true_excess
 from support.reference import ALPHA, CP, KAPPA, RHO, W, grid, percent, shared
 
-from sonotherm.measurements.folder import read_folder
+from sonotherm.reading.folder import read_folder
 
 STATE = ["T_K", "p_MPa"]
 T, P = np.linspace(293.15, 343.15, 6), [0.1, 10, 20, 40, 60]

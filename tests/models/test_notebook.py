@@ -11,7 +11,7 @@ from support.lab import fit
 from support.reference import CP, HOSTILE_SOURCE, RHO, ROOT, W, exact_inputs
 
 import sonotherm
-from sonotherm.measurements.frame import read_frame
+from sonotherm.reading.frame import read_frame
 from sonotherm.registry import yaml_file
 
 INPUTS, CASES = ROOT / "tests/data/inputs", ROOT / "tests/data/cases"

@@ -7,10 +7,10 @@ import pytest
 from support.reference import RHO
 from support.reports import findings
 
-from sonotherm.report.document import axis_title
-from sonotherm.report.formulas import as_html, as_mathtext
-from sonotherm.report.html import render_failure
-from sonotherm.report.sections.uncertainty import budget
+from sonotherm.output.report.document import axis_title
+from sonotherm.output.report.formulas import as_html, as_mathtext
+from sonotherm.output.report.html import render_failure
+from sonotherm.output.report.sections.uncertainty import budget
 
 SUBJECT = "a &amp; b #1"
 

@@ -8,8 +8,8 @@ from support.reference import RHO, coolprop
 from support.reports import findings
 
 from sonotherm.models.model import States
-from sonotherm.report.reference_equation import reference_equation
-from sonotherm.report.sections.coolprop import comparison
+from sonotherm.output.report.reference_equation import reference_equation
+from sonotherm.output.report.sections.coolprop import comparison
 
 TOLUENE = "108-88-3"
 
@@ -36,7 +36,7 @@ def test_not_for_a_liquid_that_it_does_not_know(untidy):
 
 @pytest.mark.parametrize(("prelude", "answer"), [("", "True"), ("sys.modules['CoolProp'] = None", "False")])
 def test_it_is_optional_and_silent(prelude, answer):
-    code = f"import os, sys\n{prelude}\nfrom sonotherm.report.reference_equation import reference_equation\n"
+    code = f"import os, sys\n{prelude}\nfrom sonotherm.output.report.reference_equation import reference_equation\n"
     code += f"print(bool(reference_equation({TOLUENE!r})), [name for name in os.environ if 'COOLPROP' in name])"
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True)
     assert (done.stdout, done.stderr) == (f"{answer} []\n", "")

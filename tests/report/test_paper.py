@@ -12,9 +12,9 @@ from support.latex import compiled_text
 from support.reference import HOSTILE_SOURCE, RHO
 from support.reports import findings, paper_figures
 
-from sonotherm.report.document import OTHER_LABEL, Figure, Plot, Points
-from sonotherm.report.paper_figures import draw, laid_out
-from sonotherm.report.paper_files import page_high, paper_files
+from sonotherm.output.report.document import OTHER_LABEL, Figure, Plot, Points
+from sonotherm.output.report.paper_figures import draw, laid_out
+from sonotherm.output.report.paper_files import page_high, paper_files
 
 SUBJECT = "a &amp; b #1"
 EXAMPLE = ["n-pentadecane", "toluene", "1-alkenes", "1-tridecene", "methanol+water", "n-hexane+n-octane+n-decane"]

@@ -8,10 +8,10 @@ from support.latex import compiled_text
 from support.reference import HOSTILE_REFERENCE, shared
 from support.reports import findings
 
-from sonotherm.measurements.thermoml.citation import citation_of
-from sonotherm.report.bibtex import as_bibtex
-from sonotherm.report.method_text import method_paragraph
-from sonotherm.report.references import names_of, reference_of
+from sonotherm.output.report.bibtex import as_bibtex
+from sonotherm.output.report.method_text import method_paragraph
+from sonotherm.output.report.references import names_of, reference_of
+from sonotherm.reading.thermoml.citation import citation_of
 
 ARTICLE = "Author, A. B.; Writer, Carol. Toluene. Part 2. Up to 2000 bar. J. Chem. Eng. Data 58 (2013) 1998-2005."
 

@@ -11,11 +11,11 @@ from support.reference import CP, KAPPA, RHO, W, exact_inputs, grid
 from support.reports import findings, verdict_of
 from support.sweeps import sampled
 
-from sonotherm import columns as col
+from sonotherm.models import columns as col
 from sonotherm.models.range import sample
-from sonotherm.report.survey import Survey
-from sonotherm.report.verdict.advice import more_accurate
-from sonotherm.report.wording import PLURAL
+from sonotherm.output.report.survey import Survey
+from sonotherm.output.report.verdict.advice import more_accurate
+from sonotherm.output.report.wording import PLURAL
 
 STATE = ["T_K", "p_MPa"]
 

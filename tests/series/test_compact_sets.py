@@ -10,9 +10,9 @@ from support.lab import fit
 from support.reference import CP, RHO, W, coolprop, exact_inputs, grid, percent
 
 from sonotherm.config.schema import SeriesSettings, SubjectSettings
-from sonotherm.series.fit import fit_series
-from sonotherm.series.members import Member
-from sonotherm.steps.subject import Subject
+from sonotherm.methods.series.fit import fit_series
+from sonotherm.methods.series.members import Member
+from sonotherm.methods.shared.subject import Subject
 from sonotherm.substance import Substance
 
 ALKANES = {7: "n-Heptane", 8: "n-Octane", 9: "n-Nonane", 10: "n-Decane", 11: "n-Undecane"}

@@ -11,16 +11,16 @@ from support import homologues
 from support.reference import CP, PAPERS, RHO, W, grid, percent
 
 from sonotherm.config.schema import SeriesSettings, SubjectSettings
-from sonotherm.liquid import fit_liquid, liquid_subject
-from sonotherm.measurements.frame import read_frame
+from sonotherm.methods.liquid import fit_liquid, liquid_subject
+from sonotherm.methods.series.fit import fit_series
+from sonotherm.methods.series.members import Member, mass_line
+from sonotherm.methods.series.prediction import predict_member
+from sonotherm.methods.series.start import rough_series
+from sonotherm.methods.shared.subject import Subject
 from sonotherm.models.range import sample
-from sonotherm.preparation.roles import fitted_rows
+from sonotherm.reading.frame import read_frame
+from sonotherm.reading.preparation.roles import fitted_rows
 from sonotherm.registry.recommended import recommended
-from sonotherm.series.fit import fit_series
-from sonotherm.series.members import Member, mass_line
-from sonotherm.series.prediction import predict_member
-from sonotherm.series.start import rough_series
-from sonotherm.steps.subject import Subject
 from sonotherm.substance import Substance
 
 ALKANES = dict(enumerate(["n-Hexane", "n-Heptane", "n-Octane", "n-Nonane", "n-Decane", "n-Undecane", "n-Dodecane"], 6))

@@ -7,11 +7,11 @@ import pandas as pd
 import yaml
 
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.measurements.folder import read_folder
-from sonotherm.preparation.rows import prepare_liquid
-from sonotherm.series.joint import fit_joint
-from sonotherm.series.members import Member
-from sonotherm.steps.subject import Subject
+from sonotherm.methods.series.joint import fit_joint
+from sonotherm.methods.series.members import Member
+from sonotherm.methods.shared.subject import Subject
+from sonotherm.reading.folder import read_folder
+from sonotherm.reading.preparation.rows import prepare_liquid
 from sonotherm.substance import Substance
 from support.reference import RHO, SHARED, W, shared
 

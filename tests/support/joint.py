@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.liquid import fit_liquid, liquid_subject
-from sonotherm.measurements.frame import read_frame
+from sonotherm.methods.liquid import fit_liquid, liquid_subject
+from sonotherm.reading.frame import read_frame
 from support.reference import CP, RHO, W, coolprop, grid
 
 # The temperatures of the first two cases.

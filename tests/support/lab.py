@@ -16,7 +16,7 @@ import yaml
 
 import sonotherm
 from sonotherm.cli.main import main
-from sonotherm.pipeline import workers
+from sonotherm.workflow.engine import workers
 from support.reference import exact_inputs, shared
 
 _ONE_JOB = threading.Lock()

@@ -4,12 +4,12 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.measurements.frame import read_frame
-from sonotherm.mixture.fit import fit_mixture
-from sonotherm.mixture.related import Related
+from sonotherm.methods.mixture.fit import fit_mixture
+from sonotherm.methods.mixture.related import Related
+from sonotherm.methods.shared.subject import Subject
 from sonotherm.names import components_of
-from sonotherm.preparation.rows import prepare
-from sonotherm.steps.subject import Subject
+from sonotherm.reading.frame import read_frame
+from sonotherm.reading.preparation.rows import prepare
 from sonotherm.substance import Substance
 from support.reference import ALPHA, CP, KAPPA, RHO, W, coolprop, grid
 

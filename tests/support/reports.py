@@ -2,12 +2,12 @@
 
 from sonotherm.config.loading import load_config
 from sonotherm.names import components_of
-from sonotherm.report.document import Figure, Verdict
-from sonotherm.report.page import subject_page
-from sonotherm.report.paper_files import page_high
-from sonotherm.stages import reports
-from sonotherm.stages.job import Job
-from sonotherm.stages.stage import Stage
+from sonotherm.output.report.document import Figure, Verdict
+from sonotherm.output.report.page import subject_page
+from sonotherm.output.report.paper_files import page_high
+from sonotherm.workflow.jobs import reports
+from sonotherm.workflow.jobs.job import Job
+from sonotherm.workflow.jobs.stage import Stage
 from sonotherm.workspace import paths
 
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from support.reference import RHO, percent, rms
 
-from sonotherm.measurements.folder import read_folder
 from sonotherm.names import components_of
+from sonotherm.reading.folder import read_folder
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("archive")]
 

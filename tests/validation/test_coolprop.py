@@ -6,8 +6,8 @@ from support.lab import fit
 from support.reference import CP, RHO, W, coolprop, exact_inputs, grid, percent
 from support.sweeps import sampled
 
-from sonotherm.acoustic.convergence import integrate
-from sonotherm.acoustic.problem import AcousticInputs
+from sonotherm.methods.integration.convergence import integrate
+from sonotherm.methods.integration.problem import AcousticInputs
 from sonotherm.models.range import Range, sample
 
 LIQUIDS = {

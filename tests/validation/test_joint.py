@@ -11,8 +11,8 @@ from support.sweeps import sampled
 
 import sonotherm
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.liquid import fit_liquid, liquid_subject
-from sonotherm.measurements.folder import read_folder
+from sonotherm.methods.liquid import fit_liquid, liquid_subject
+from sonotherm.reading.folder import read_folder
 
 
 def within(one, rows, column):

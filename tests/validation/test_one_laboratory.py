@@ -9,8 +9,8 @@ from support import literature
 from support.lab import fit
 from support.reference import ALPHA, CP, KAPPA, RHO, ROOT, W, coolprop, exact_inputs, grid, percent
 
-from sonotherm.measurements.folder import read_folder
 from sonotherm.models.range import sample
+from sonotherm.reading.folder import read_folder
 from sonotherm.registry.recommended import recommended
 
 CASES = ROOT / "tests/data/cases"

@@ -8,8 +8,8 @@ from support.laboratories import LIQUIDS, coverage, laboratory, untidy_literatur
 from support.reference import ALPHA, CP, KAPPA, RHO, W, exact_inputs, grid, percent
 from support.sweeps import sampled
 
-from sonotherm.acoustic.propagation import MonteCarlo
-from sonotherm.acoustic.surface import monte_carlo_ratios
+from sonotherm.methods.integration.propagation import MonteCarlo
+from sonotherm.methods.integration.surface import monte_carlo_ratios
 
 
 @pytest.mark.parametrize("simulate", [laboratory, untidy_literature])

@@ -12,7 +12,7 @@ rule sound:
         wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("sound", "isobar.pressure_MPa"),
-        code=wiring.code("stages.liquid:step", "sound.fit:fit_sound"),
+        code=wiring.code("workflow.jobs.liquid:step", "methods.sound.fit:fit_sound"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)
 
@@ -31,7 +31,7 @@ rule isobar:
         wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("isobar"),
-        code=wiring.code("stages.liquid:step", "isobar.fit:fit_isobar"),
+        code=wiring.code("workflow.jobs.liquid:step", "methods.isobar.fit:fit_isobar"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)
 
@@ -51,7 +51,7 @@ rule surface:
         wiring.of_subject(first_group)
     params:
         settings=wiring.settings("integration"),
-        code=wiring.code("stages.liquid:step", "acoustic.surface:integrate_surface"),
+        code=wiring.code("workflow.jobs.liquid:step", "methods.integration.surface:integrate_surface"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)
 
@@ -71,7 +71,7 @@ rule joint:
         wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("joint", "integration.zero_T_K", "integration.zero_p_MPa"),
-        code=wiring.code("stages.liquid:step", "joint.fit:fit_joint"),
+        code=wiring.code("workflow.jobs.liquid:step", "methods.gibbs.fit:fit_joint"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)
 
@@ -96,7 +96,7 @@ rule tait:
         wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("tait", "isobar", "integration"),
-        code=wiring.code("stages.liquid:step", "tait.fit:fit_tait"),
+        code=wiring.code("workflow.jobs.liquid:step", "methods.tait.fit:fit_tait"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)
 

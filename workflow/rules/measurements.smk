@@ -12,6 +12,6 @@ rule read:
     params:
         files=wiring.raw_files,
         settings=wiring.settings(*FIT, "isobar.pressure_MPa", but=("uncertainty.drift", *MONTE_CARLO)),
-        code=wiring.code("stages.read:read"),
+        code=wiring.code("workflow.jobs.read:read"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)

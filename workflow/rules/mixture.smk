@@ -18,6 +18,6 @@ rule mixture:
         wiring.of_subject(first_group)
     params:
         settings=settings_of_fit(*MethodSettings.model_fields),
-        code=wiring.code("stages.mixture:fit"),
+        code=wiring.code("workflow.jobs.mixture:fit"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)

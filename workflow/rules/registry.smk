@@ -12,6 +12,6 @@ rule register:
     group:
         wiring.of_subject(first_group)
     params:
-        code=wiring.code("stages.register:register"),
+        code=wiring.code("workflow.jobs.register:register"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)

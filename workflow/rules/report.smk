@@ -11,7 +11,7 @@ rule compare:
     group:
         wiring.of_subject(last_group)
     params:
-        code=wiring.code("stages.reports:compare"),
+        code=wiring.code("workflow.jobs.reports:compare"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)
 
@@ -34,7 +34,7 @@ rule page:
     params:
         settings=wiring.settings(*MONTE_CARLO, "paper"),
         shape=wiring.shape,
-        code=wiring.code("stages.reports:page"),
+        code=wiring.code("workflow.jobs.reports:page"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)
 
@@ -51,7 +51,7 @@ rule index:
     localrule: True
     params:
         listing=wiring.listing,
-        code=wiring.code("stages.reports:index"),
+        code=wiring.code("workflow.jobs.reports:index"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)
 
@@ -64,6 +64,6 @@ rule plotting_library:
         f"{paths.LOGS}/plotting_library.log",
     localrule: True
     params:
-        code=wiring.code("stages.reports:plotting_library"),
+        code=wiring.code("workflow.jobs.reports:plotting_library"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)

@@ -15,7 +15,7 @@ rule series:
         wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("tait"),
-        code=wiring.code("stages.series:fit"),
+        code=wiring.code("workflow.jobs.series:fit"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)
 
@@ -34,6 +34,6 @@ rule predict:
         wiring.of_subject(last_group)
     params:
         settings=wiring.settings(),
-        code=wiring.code("stages.series:predict"),
+        code=wiring.code("workflow.jobs.series:predict"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)

@@ -9,9 +9,9 @@ from typing import Any
 from sonotherm.cli.options import add_command
 from sonotherm.cli.output import print_table, remark
 from sonotherm.cli.sets import REF_HELP, requested_set, write_result
-from sonotherm.columns import P, T
 from sonotherm.errors import InputError
-from sonotherm.tables.table import Table
+from sonotherm.models.columns import P, T
+from sonotherm.output.tables.table import Table
 
 _LIST = "a value, a list 1,2,3, or a range start:stop:step"
 _MOST_ROWS_OF_A_SHEET = 1_048_000
@@ -54,9 +54,9 @@ def evaluate(arguments: argparse.Namespace) -> None:
 
     from sonotherm.cli.evaluated import EvalOptions, evaluated
     from sonotherm.cli.states import requested_states
-    from sonotherm.export.set_tables import property_table
     from sonotherm.models.derived.formulas import based_on
     from sonotherm.models.range import describe
+    from sonotherm.output.export.set_tables import property_table
 
     _take_workspace_from_w(arguments)
     coefficient_set = requested_set(arguments)
@@ -115,8 +115,8 @@ def _rows(columns: dict[str, Any]) -> list[tuple[Any, ...]]:
 
 
 def _write(arguments: argparse.Namespace, table: Table) -> None:
-    from sonotherm.tables.text import as_csv, as_json
-    from sonotherm.tables.xlsx import as_xlsx
+    from sonotherm.output.tables.text import as_csv, as_json
+    from sonotherm.output.tables.xlsx import as_xlsx
 
     writers: dict[str, Callable[[Table], str | bytes]] = {
         ".xlsx": lambda table: as_xlsx([table]),

@@ -3,8 +3,8 @@
 import sys
 from collections.abc import Iterable, Sequence
 
-from sonotherm.tables.table import Table
-from sonotherm.tables.text import aligned, as_csv, as_json, printable
+from sonotherm.output.tables.table import Table
+from sonotherm.output.tables.text import aligned, as_csv, as_json, printable
 
 
 def say(text: str = "") -> None:

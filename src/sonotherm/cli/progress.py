@@ -6,8 +6,8 @@ import sys
 import threading
 from collections.abc import Callable, Iterator
 
-from sonotherm.pipeline.session import Session
-from sonotherm.tables.text import printable
+from sonotherm.output.tables.text import printable
+from sonotherm.workflow.engine.session import Session
 from sonotherm.workspace.summary import read_summary
 
 _INTERVAL_S = 0.3

@@ -29,12 +29,12 @@ def register(commands: Any) -> None:
 
 
 def _inspect(arguments: argparse.Namespace) -> None:
-    from sonotherm.measurements.canonical import canonical_table
-    from sonotherm.measurements.described.as_config import as_config
-    from sonotherm.measurements.duplicates import mark_duplicates
-    from sonotherm.measurements.summary import describe
-    from sonotherm.preparation.raw_file import read_raw_file
-    from sonotherm.tables.table import Table
+    from sonotherm.output.tables.table import Table
+    from sonotherm.reading.canonical import canonical_table
+    from sonotherm.reading.described.as_config import as_config
+    from sonotherm.reading.duplicates import mark_duplicates
+    from sonotherm.reading.preparation.raw_file import read_raw_file
+    from sonotherm.reading.summary import describe
 
     reading = read_raw_file(arguments.file if arguments.file.exists() else arguments.workspace / arguments.file)
     notices = reading.notices + mark_duplicates(reading.table)
@@ -50,17 +50,17 @@ def _inspect(arguments: argparse.Namespace) -> None:
 
 
 def _import(arguments: argparse.Namespace) -> int:
-    from sonotherm.pipeline.workers import limit_threads, quick_imports
+    from sonotherm.workflow.engine.workers import limit_threads, quick_imports
 
     limit_threads()
     with quick_imports():
         from sonotherm.config.loading import load_config
-        from sonotherm.measurements.context import counted
-        from sonotherm.measurements.thermoml import summary
-        from sonotherm.measurements.thermoml.importing import Importer
-        from sonotherm.measurements.thermoml.processes import processes_for
-        from sonotherm.pipeline.launch import available_cores
+        from sonotherm.reading.context import counted
+        from sonotherm.reading.thermoml import summary
+        from sonotherm.reading.thermoml.importing import Importer
+        from sonotherm.reading.thermoml.processes import processes_for
         from sonotherm.substance import MOLAR_MASS
+        from sonotherm.workflow.engine.launch import available_cores
 
     workspace: Path = arguments.workspace
     if not workspace.is_dir():

@@ -9,9 +9,9 @@ from sonotherm.cli.grouping import SHORT, Message, by_cause, grouped_lines, name
 from sonotherm.cli.output import remark, say
 from sonotherm.files import write_atomically
 from sonotherm.names import identification_notice
-from sonotherm.pipeline.session import Session
+from sonotherm.output.tables.text import printable
 from sonotherm.registry import layout
-from sonotherm.tables.text import printable
+from sonotherm.workflow.engine.session import Session
 from sonotherm.workspace import paths
 from sonotherm.workspace.summary import Summary, read_summary
 

@@ -10,13 +10,13 @@ from typing import TYPE_CHECKING, Any
 from sonotherm.cli.options import add_command
 from sonotherm.cli.output import listed, print_table, print_tables, remark, say
 from sonotherm.errors import InputError, RegistryError
+from sonotherm.output.tables.table import Table
 from sonotherm.registry import layout
-from sonotherm.tables.table import Table
 from sonotherm.workspace.paths import require_workspace
 
 if TYPE_CHECKING:
     from sonotherm.models.coefficient_set import CoefficientSet
-    from sonotherm.registry.diff import Diff
+    from sonotherm.output.diff import Diff
 
 REF_HELP = "<subject> for its recommended set, or <subject>/<model>, optionally with @2 or @published"
 _COEFFICIENTS_SHOWN = 30
@@ -109,8 +109,8 @@ def list_sets(arguments: argparse.Namespace) -> int:
 
 
 def show(arguments: argparse.Namespace) -> None:
-    from sonotherm.export import set_tables
-    from sonotherm.export.formats import WRITERS
+    from sonotherm.output.export import set_tables
+    from sonotherm.output.export.formats import WRITERS
 
     coefficient_set = requested_set(arguments)
     if arguments.format != "table":
@@ -126,7 +126,7 @@ def show(arguments: argparse.Namespace) -> None:
 
 
 def compare(arguments: argparse.Namespace) -> None:
-    from sonotherm.registry.diff import diff
+    from sonotherm.output.diff import diff
 
     change = diff(*(_with_notices(ref, arguments.workspace) for ref in (arguments.old, arguments.new)))
     print_diff(change, arguments.format)
@@ -170,8 +170,8 @@ def check(arguments: argparse.Namespace) -> int:
 
 
 def export(arguments: argparse.Namespace) -> None:
-    from sonotherm.export.formats import WRITERS
-    from sonotherm.tables.table import file_stem
+    from sonotherm.output.export.formats import WRITERS
+    from sonotherm.output.tables.table import file_stem
 
     options = _function_name(arguments)
     if arguments.derived and arguments.to != "thermoml":
@@ -183,7 +183,7 @@ def export(arguments: argparse.Namespace) -> None:
         coefficient_set = requested_set(arguments)
         content = WRITERS[arguments.to](coefficient_set, **options)
     if arguments.to == "coolprop":
-        from sonotherm.export.coolprop.fluid import description
+        from sonotherm.output.export.coolprop.fluid import description
 
         remark([description(str(content))])
     target = arguments.output
@@ -202,7 +202,7 @@ def write_result(target: Path, content: str | bytes, workspace: Path) -> None:
 
 def _thermoml(arguments: argparse.Namespace) -> str:
     """The measurements alone need no set, so they can be written before a run."""
-    from sonotherm.stages.archive import thermoml_of
+    from sonotherm.workflow.jobs.archive import thermoml_of
 
     is_subject = not {"/", "@"} & set(arguments.ref)
     coefficient_set = None if is_subject and not arguments.derived else requested_set(arguments)
@@ -217,7 +217,7 @@ def _thermoml(arguments: argparse.Namespace) -> str:
 
 
 def _function_name(arguments: argparse.Namespace) -> dict[str, str | None]:
-    from sonotherm.export.code.program import is_name
+    from sonotherm.output.export.code.program import is_name
 
     name = arguments.name
     stem = arguments.output.stem if arguments.output else ""

@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from sonotherm import columns as col
 from sonotherm.errors import InputError
+from sonotherm.models import columns as col
 from sonotherm.models.arguments import ordered_fractions
 from sonotherm.models.arrays import Array
 

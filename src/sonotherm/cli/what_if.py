@@ -12,7 +12,7 @@ from sonotherm.workspace import paths
 
 if TYPE_CHECKING:
     from sonotherm.models.coefficient_set import CoefficientSet
-    from sonotherm.stages.what_if import WhatIf
+    from sonotherm.workflow.jobs.what_if import WhatIf
 
 _MOST_NAMED = 6
 
@@ -42,13 +42,13 @@ def what_if(arguments: argparse.Namespace) -> None:
         raise InputError("Say what to change, with --without PATTERN or --set KEY=VALUE.")
     paths.require_workspace(arguments.workspace)
 
-    from sonotherm.pipeline.workers import limit_threads
+    from sonotherm.workflow.engine.workers import limit_threads
 
     # As in a run, so that both round alike.
     limit_threads()
 
-    from sonotherm.registry.diff import diff
-    from sonotherm.stages import what_if as stage
+    from sonotherm.output.diff import diff
+    from sonotherm.workflow.jobs import what_if as stage
 
     # A shell completes a subject to `data/raw/<subject>/`.
     name = Path(arguments.subject).name if f"{paths.RAW}/" in arguments.subject else arguments.subject

@@ -13,7 +13,7 @@ from sonotherm.errors import InputError, SonothermError
 from sonotherm.workspace import paths
 
 if TYPE_CHECKING:
-    from sonotherm.pipeline.session import Session
+    from sonotherm.workflow.engine.session import Session
 
 
 def register(commands: Any) -> None:
@@ -49,8 +49,8 @@ def init(arguments: argparse.Namespace) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from sonotherm.cli import progress, run_summary
-    from sonotherm.pipeline import launch, workers
-    from sonotherm.pipeline.session import Session
+    from sonotherm.workflow.engine import launch, workers
+    from sonotherm.workflow.engine.session import Session
 
     extra = arguments.snakemake_args
     cores = arguments.cores or launch.available_cores()
@@ -85,9 +85,9 @@ def run(arguments: argparse.Namespace) -> int:
 
 def report(arguments: argparse.Namespace) -> None:
     from sonotherm.cli.output import remark, say
-    from sonotherm.pipeline.session import Session
-    from sonotherm.stages.job import Job
-    from sonotherm.stages.reports import export_for_paper
+    from sonotherm.workflow.engine.session import Session
+    from sonotherm.workflow.jobs.job import Job
+    from sonotherm.workflow.jobs.reports import export_for_paper
 
     figures, tables = arguments.figures or [], arguments.tables or []
     if not figures and not tables:
@@ -115,7 +115,7 @@ def report(arguments: argparse.Namespace) -> None:
 def _plan(session: "Session", extra: Sequence[str] = (), verbose: bool = False) -> None:
     """Has Snakemake decide what would run."""
     from sonotherm.cli.run_summary import error_lines
-    from sonotherm.pipeline.launch import run_snakemake
+    from sonotherm.workflow.engine.launch import run_snakemake
 
     log = io.StringIO()
     if not run_snakemake(session.workspace, 1, None, ["--dry-run", *extra], None if verbose else log):

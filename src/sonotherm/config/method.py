@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, PositiveFloat, model_validator
 
 from sonotherm.config.base import Section
-from sonotherm.inputs import INPUTS
+from sonotherm.models.properties import INPUTS
 
 Degree = Annotated[int, Field(ge=0, le=10)]
 # Tait's C is near 0.09 for organic liquids and 0.14 for water. Far from these, the equation describes no liquid.

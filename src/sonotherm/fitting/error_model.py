@@ -12,10 +12,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.special import stdtrit
 
-from sonotherm import columns as col
 from sonotherm.fitting.linearised import Posterior
 from sonotherm.fitting.observations import Groups, Observations
 from sonotherm.fitting.weights import Weights
+from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import States
 from sonotherm.models.uncertainty import COVERAGE_FACTOR

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from sonotherm import columns as col
 from sonotherm.errors import InputError
+from sonotherm.models import columns as col
 from sonotherm.models.arguments import as_states, mass_fractions, mole_fractions, ordered_fractions
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.catalogue import EQUATIONS

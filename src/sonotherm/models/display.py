@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from sonotherm import columns as col
+from sonotherm.models import columns as col
 from sonotherm.models.catalogue import EQUATIONS
 from sonotherm.models.range import describe, describe_in_full, narrower_ranges, sample
 from sonotherm.models.uncertainty import COVERAGE_FACTOR

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from sonotherm import columns as col
 from sonotherm.errors import OutOfRangeError
+from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.derived.evaluation import Derivation
 from sonotherm.models.derived.formulas import FORMULAS, MOLAR_MASS, based_on

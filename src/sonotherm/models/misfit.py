@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from sonotherm import columns as col
+from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns, Values
 from sonotherm.models.equations.chebyshev import chebyshev_rows
 from sonotherm.models.equations.polynomials import scaled_T

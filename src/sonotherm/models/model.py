@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sonotherm.columns import DENSITY
 from sonotherm.models.arrays import Array, Columns, Values
 from sonotherm.models.catalogue import EQUATIONS
+from sonotherm.models.columns import DENSITY
 from sonotherm.models.equation import Linear
 
 # States are evaluated in blocks that stay in the processor's cache. Rows of a power of two would compete for it.

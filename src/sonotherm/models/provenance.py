@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from sonotherm.columns import ORIGINS, label
+from sonotherm.models.columns import ORIGINS, label
 
 Entry = dict[str, Any]
 _NAMED = 3

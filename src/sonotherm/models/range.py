@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from sonotherm.columns import label
 from sonotherm.models.arrays import Array
+from sonotherm.models.columns import label
 from sonotherm.models.model import States
 
 Knots = tuple[tuple[float, ...], ...]

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sonotherm import columns as col
 from sonotherm.errors import OutOfRangeError
+from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.derived.formulas import FORMULAS
 from sonotherm.models.extrapolation.evaluation import Extrapolation

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from sonotherm import columns as col
 from sonotherm.errors import RegistryError
 from sonotherm.files import write_new
+from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import sample
 from sonotherm.registry import layout, yaml_file

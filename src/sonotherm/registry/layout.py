@@ -5,7 +5,7 @@ from pathlib import Path
 
 from sonotherm.workspace.paths import natural_order
 
-PUBLISHED = Path(__file__).parent.parent / "published"
+PUBLISHED = Path(__file__).parent / "published"
 _VERSION_FILE = re.compile(r"v([1-9]\d*)\.yaml")
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from sonotherm import columns as col
+from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import Range, describe, sample
 

@@ -5,9 +5,9 @@ from functools import cache
 
 import numpy as np
 
-from sonotherm import columns as col
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.errors import InputError
+from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.provenance import Entry
 from sonotherm.substance import correlations

@@ -10,9 +10,9 @@ from typing import Any
 from sonotherm.config.method import MethodSettings
 from sonotherm.config.paper import Authorship
 from sonotherm.config.schema import Config
-from sonotherm.measurements.listing import raw_files
 from sonotherm.names import components_of
 from sonotherm.workspace import paths
+from sonotherm.workspace.listing import raw_files
 from sonotherm.workspace.summary import Basis
 
 Digests = dict[str, str]

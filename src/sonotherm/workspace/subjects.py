@@ -8,9 +8,9 @@ from typing import Literal
 
 from sonotherm.config.schema import Config
 from sonotherm.errors import InputError
-from sonotherm.measurements.listing import raw_files
 from sonotherm.names import components_of, name_fault
 from sonotherm.workspace import paths
+from sonotherm.workspace.listing import raw_files
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from functools import partial
 
 import numpy as np
 
-from sonotherm import columns as col
+from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.derived.formulas import FORMULAS, SOUND_BY_P, SOUND_BY_T
 from sonotherm.models.extrapolation.evaluation import EXTRAPOLATION, Extrapolation

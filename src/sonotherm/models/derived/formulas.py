@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection
 from typing import NamedTuple
 
-from sonotherm import columns as col
+from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 
 MOLAR_MASS = "molar_mass_g_mol"

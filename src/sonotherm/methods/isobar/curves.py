@@ -1,0 +1,143 @@
+"""One property along the isobar as a polynomial in T: fitted to its own rows, or taken from a Tait equation."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+from math import factorial, log
+
+import numpy as np
+import pandas as pd
+from numpy.polynomial import polynomial
+
+from sonotherm.fitting.choice_of_form import Fit
+from sonotherm.fitting.form import LinearForm
+from sonotherm.fitting.observations import Observations
+from sonotherm.methods.shared.attempts import fit_or_explain, without_strays
+from sonotherm.methods.shared.provenance import merged, recorded_with_forms
+from sonotherm.methods.shared.record import inherited, record_of
+from sonotherm.methods.shared.subject import Subject
+from sonotherm.models import columns as col
+from sonotherm.models.arrays import Array, Values
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.equations.polynomials import scaled_T
+from sonotherm.models.model import Model, States
+from sonotherm.models.properties import INPUTS
+from sonotherm.models.provenance import Provenance
+from sonotherm.models.range import Range, sample
+from sonotherm.models.uncertainty import LACK_OF_FIT, Uncertainty
+from sonotherm.reading.coverage.region import degrees, isotherm_count, temperature_span
+from sonotherm.reading.preparation.roles import fitted_rows
+from sonotherm.substance import MOLAR_MASS
+
+_HIGHEST_DEGREE = 9
+_ODDS_AGAINST_A_WAVE = 100
+
+
+@dataclass(frozen=True)
+class Curve:
+    """One property along the isobar."""
+
+    model: Model
+    range: Range
+    uncertainty: Uncertainty
+    provenance: Provenance
+    record: pd.DataFrame | None = None
+
+    @property
+    def column(self) -> str:
+        return next(column for column, entry in INPUTS.items() if entry.coefficient in self.model.coefficients)
+
+
+class _DensityCurve(LinearForm):
+    """The curvature of a liquid's density turns once at most. A wave is scatter, which the integration magnifies."""
+
+    def implausibility(self, model: Model, probes: States) -> float:
+        third = polynomial.polyval(scaled_T(model.constants, probes.T), polynomial.polyder(model.vector, 3))
+        return max(int(np.diff(third > 0).sum()) - 1, 0) * 2 * log(_ODDS_AGAINST_A_WAVE)
+
+
+def fit_curve(subject: Subject, offered: pd.DataFrame, p0: float, scales: Values) -> Curve:
+    """`offered` holds the rows of one property, all on the isobar `p0`."""
+    column = offered["property"].iloc[0]
+    setting = INPUTS[column].degree_setting
+    fixed = getattr(subject.settings.isobar, setting) if setting else None
+
+    def form(degree: int) -> LinearForm:
+        model = Model("isobar", {INPUTS[column].coefficient: np.zeros(degree + 1)}, scales)
+        kind = _DensityCurve if column == col.DENSITY else LinearForm
+        return kind(f"polynomial, T^{degree}", column, model, partial(_powers, scales, degree))
+
+    def attempt(rows: pd.DataFrame) -> tuple[Fit, Range]:
+        data = Observations.of(rows)
+        limits = Range(temperature_span(data.states.T), (p0, p0))
+        orders = degrees(fixed, isotherm_count(data.states.T), _HIGHEST_DEGREE, f"isobar.{setting}") or [0]
+        remedy = f"set `isobar.{setting}`" if setting else "remove the rows that are not of this liquid"
+        return fit_or_explain(list(map(form, orders)), data, sample(limits, 25, 1), subject.settings, remedy), limits
+
+    fitted = without_strays(fitted_rows(offered), attempt)
+    fit = fitted.fit
+    molar = offered["was_molar"].any() and not subject.suffix
+    substance = subject.substance.record(MOLAR_MASS) if molar else {}
+    record = record_of(offered, fitted.agreements)
+    provenance = merged(recorded_with_forms(offered, record, fitted), substance=substance)
+    curve = Curve(fit.model, fitted.range, fit.uncertainty, provenance, record)
+    return _with_unseen_terms(curve, fit.agreement.data.states.T[fit.agreement.kept])
+
+
+def _with_unseen_terms(curve: Curve, T: Array) -> Curve:
+    """No residual tests a constant through one isotherm or a line through two, so the next terms are unknown."""
+    count = isotherm_count(T)
+    column = curve.column
+    if count > 2:
+        return curve
+    model, uncertainty = curve.model, curve.uncertainty
+    rivals = []
+    for at in [[T.mean()]] if count == 1 else [[T.min(), T.max()], [T.min(), (T.min() + T.max()) / 2, T.max()]]:
+        order = len(at)
+        roots = scaled_T(model.constants, np.array(at))
+        size = INPUTS[column].usual_derivatives[order - 1] * model.constants["T_scale"] ** order / factorial(order)
+        term = size * polynomial.polyval(roots.mean(), model.vector) * polynomial.polyfromroots(roots)
+        rivals.append(
+            Model("isobar", {INPUTS[column].coefficient: polynomial.polyadd(model.vector, term)}, model.constants)
+        )
+    note = f"The {col.label(column)} was measured at " + (
+        f"{T.mean():.5g} K only, and is valid only there."
+        if count == 1
+        else "two temperatures only. Its U95 allows for the usual curvature of a liquid between them."
+    )
+    return replace(
+        curve,
+        uncertainty=replace(
+            uncertainty,
+            rivals=(*uncertainty.rivals, *rivals),
+            rival_weights=uncertainty.rival_weights + (1.0,) * len(rivals),
+        ),
+        provenance=merged(curve.provenance, notes=[note]),
+    )
+
+
+def density_of_tait(tait: CoefficientSet, record: pd.DataFrame, limits: Range) -> Curve:
+    """Its rho0. Each error of its misfit becomes an alternative form, and so reaches the columns that follow."""
+    assert tait.uncertainty
+    whole = tait.uncertainty
+
+    def rho0(model: Model) -> Model:
+        return Model("isobar", {"a": model.coefficients["a"]}, {k: model.constants[k] for k in ("T_ref", "T_scale")})
+
+    model = rho0(tait.model)
+    of_rho0 = tait.model.positions(["a"])
+    rivals = list(map(rho0, whole.rivals))
+    weights = list(whole.rival_weights)
+    if whole.misfit:
+        states = sample(replace(limits, T_K=tait.range.T_K), 25, 1)
+        errors = Uncertainty({}, misfit=whole.misfit).deviations(tait.model, states)[LACK_OF_FIT][col.DENSITY]
+        degree = max(whole.misfit.tables.shape[1], len(of_rho0) - 1)
+        for term in polynomial.polyfit(scaled_T(model.constants, states.T), errors.T, degree).T:
+            rivals.append(Model("isobar", {"a": polynomial.polyadd(model.vector, term)}, model.constants))
+            weights.append(1.0)
+    factors = {cause: factor[:, of_rho0] for cause, factor in whole.factors.items()}
+    uncertainty = Uncertainty(factors, tuple(rivals), rival_weights=tuple(weights))
+    return Curve(model, limits, uncertainty, tait.provenance, inherited(record))
+
+
+def _powers(scales: Values, degree: int, states: States) -> Array:
+    return np.vander(scaled_T(scales, states.T), degree + 1, increasing=True)

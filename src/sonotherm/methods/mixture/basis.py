@@ -1,0 +1,93 @@
+"""The factors f_k(z) by which a mixture's function depends on its composition.
+
+`models/equations/composition.py` has a table for each component. The prior is simpler in other terms, so the fit uses
+their mean, and the contrast of each with the last. The terms of two and three components are the same in both.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations
+
+import numpy as np
+
+from sonotherm.methods.mixture.region import region_of
+from sonotherm.models.arrays import Array
+from sonotherm.models.equations.composition import composition_terms, shares
+from sonotherm.models.model import States
+from sonotherm.models.provenance import Entry
+
+Members = tuple[int, ...]
+# By the number of components or blends: the most terms of a pair, and of three.
+_MOST_TERMS = {2: (14, 0), 3: (8, 10)}
+_MOST_TERMS_OF_MANY = (4, 3)
+# Terms that the compositions cannot determine stay in the function, since they are its uncertainty in the gaps.
+_OPEN_TERMS = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Basis:
+    """`counts` has the number of terms of each table. `width` is the span of mass fraction between the blends."""
+
+    stem: str
+    constants: Entry
+    counts: dict[Members, int]
+    width: float
+
+    @classmethod
+    def of_components(cls, stem: str, components: list[Entry], z: Array) -> "Basis":
+        """For the distinct compositions z, where the pure components are known."""
+        return cls(stem, {"components": components}, _counts(len(components), z[z.max(axis=1) < 1]), 1.0)
+
+    @classmethod
+    def of_blends(cls, stem: str, components: list[Entry], z: Array, all_z: Array) -> "Basis":
+        """Over the smallest simplex that holds the measurements. `all_z` also has those that differ only slightly."""
+        constants: Entry = {"components": components}
+        by_mass = shares(constants, stem, all_z).T
+        region = region_of(by_mass, len(z) == 1)
+        axes = region.axes[: region.dimensions]
+        # As the fractions sum to 1, a constant can be written as part of a matrix.
+        rising = (axes + (1 - axes @ region.centre)[:, None]) / 2
+        rising /= (by_mass @ rising.T).sum(axis=1).max() or 1
+        blends = np.vstack([rising, 1 - rising.sum(axis=0)])
+        limits = region_of(all_z, len(z) == 1)
+        constants |= {f"blends_{stem}": blends.round(10).tolist()}
+        constants |= {f"centre_{stem}": limits.centre.tolist(), f"axes_{stem}": limits.axes.tolist()}
+        return cls(stem, constants, _counts(len(blends), np.ones((len(z), len(blends)))), np.ptp(by_mass, axis=0).max())
+
+    @property
+    def has_pure_components(self) -> bool:
+        return f"blends_{self.stem}" not in self.constants
+
+    @cached_property
+    def rows(self) -> list[tuple[Members, int]]:
+        """The members and the order of each row of the tables. Factor k is of the same kind as row k."""
+        return [(members, order) for members, count in self.counts.items() for order in range(count)]
+
+    @cached_property
+    def in_rows(self) -> Array:
+        """Each factor (down) as a sum of the rows of the tables (across)."""
+        count = sum(len(members) == 1 for members in self.counts)
+        matrix = np.eye(len(self.rows))
+        matrix[0, :count] = 1
+        matrix[1:count, :count] = np.eye(count)[:-1] - np.eye(count)[-1]
+        return matrix
+
+    @cached_property
+    def is_excess(self) -> Array:
+        return np.array([len(members) > 1 for members, _ in self.rows])
+
+    def factors(self, states: States) -> Array:
+        """Each factor (down) at each state (across)."""
+        u = shares(self.constants, self.stem, states.z)
+        terms = [composition_terms(list(members), count, u) for members, count in self.counts.items()]
+        return np.asarray(self.in_rows @ np.vstack(terms))
+
+
+def _counts(size: int, mixed: Array) -> dict[Members, int]:
+    """Components that were never measured together have no terms, and are not in range together."""
+    counts: dict[Members, int] = {(member,): 1 for member in range(size)}
+    for together, most in zip((2, 3), _MOST_TERMS.get(size, _MOST_TERMS_OF_MANY), strict=True):
+        for members in combinations(range(size), together):
+            if measured := int((mixed[:, members] > 0).all(axis=1).sum()):
+                counts[members] = min(measured + _OPEN_TERMS, most)
+    return counts

@@ -1,0 +1,187 @@
+"""The `isobar` set of a mixture: whatever was measured on one isobar, and what follows from it."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from sonotherm.fitting.tolerances import DISTINCT_ISOTHERM_K, LEAST_COVER
+from sonotherm.methods.mixture.function import STEMS
+from sonotherm.methods.mixture.isobar_parts import EQUATION, IsobarData, PropertyFit, density_from_joint
+from sonotherm.methods.mixture.outcome import Outcome, marked
+from sonotherm.methods.mixture.region import covers, holds, overlap
+from sonotherm.methods.mixture.related import Related, components_for
+from sonotherm.methods.mixture.variables import scales_of_T
+from sonotherm.methods.plan.mixture import LEAST_ON_ISOBAR, mixture_isobar
+from sonotherm.methods.shared.provenance import constants_used, merged
+from sonotherm.methods.shared.refitting import stacked
+from sonotherm.methods.shared.results import Results
+from sonotherm.methods.shared.subject import Subject
+from sonotherm.models import columns as col
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.model import Model
+from sonotherm.models.provenance import Entry, Provenance
+from sonotherm.models.range import Range
+from sonotherm.models.uncertainty import Uncertainty
+from sonotherm.reading.coverage.isobars import on_isobar
+from sonotherm.reading.preparation.composition import FOLDER, fraction_columns, is_mixed
+from sonotherm.reading.preparation.roles import fitted_rows
+from sonotherm.substance import MOLAR_MASS, Substance
+
+Parts = dict[str, PropertyFit]
+
+
+def fit_isobar(
+    mixture: Subject, rows: pd.DataFrame, substances: list[Substance], related: Related, joint: CoefficientSet | None
+) -> Outcome:
+    """`rows` include the borrowed ones. Where `joint` knows the density over a wider range, that is taken."""
+    results = Results()
+    parts: dict[str, PropertyFit] = {}
+    fractions = fraction_columns(mixture.name)
+    own_rows = fitted_rows(rows[rows[FOLDER] == ""])
+    if not is_mixed(own_rows, fractions).any():
+        cause = "every row is of a pure component" if len(own_rows) else "every row is a check or is left out"
+        return Outcome(Results(notices=[f"No fit over the compositions: {cause}."]))
+    p0 = mixture_isobar(rows, fractions, mixture.settings, joint.range if joint else None)
+    scales = joint.model.constants if joint else scales_of_T(own_rows[col.T].to_numpy(float))
+    constants = {"T_ref": scales["T_ref"], "T_scale": scales["T_scale"], "components": components_for(substances)}
+    data = IsobarData(mixture, rows[on_isobar(rows[col.P], p0)], related, constants, p0)
+    of_joint = density_from_joint(joint, p0) if joint else None
+    for column in STEMS:
+        with results.attempting("isobar"):
+            if column == col.DENSITY and of_joint and not _are_as_wide(data.rows, fractions, of_joint):
+                parts[column] = of_joint
+            elif part := data.part(column):
+                parts[column] = part
+    if not parts:
+        return Outcome(results)
+    parts, notices = _compatible(parts)
+    parts, lacking = _with_ideal_mixture(parts, data)
+    results.notices += [notice for part in parts.values() for notice in part.notices] + notices + lacking
+    results.add(_joined(mixture, parts, constants, Provenance(substance=constants_used(substances, MOLAR_MASS))))
+    results.reasons["isobar"] = f"Fitted to the values at {p0:g} MPa."
+    if of_joint and parts.get(col.DENSITY) is of_joint:
+        results.reasons["isobar"] = "Its density is that of `joint`. The rest is fitted to the values on that isobar."
+    if not (records := [part.record for part in parts.values() if part.record is not None and len(part.record)]):
+        return Outcome(results)
+    results |= Results.of(results.sets["isobar"], pd.concat(records))
+    return Outcome(results, marked(mixture.rows, results.points["isobar"].index, "isobar"))
+
+
+def _are_as_wide(rows: pd.DataFrame, fractions: list[str], of_joint: PropertyFit) -> bool:
+    """Whether the volumes on the isobar cover most of the temperatures and compositions that `joint` does there."""
+    assert of_joint.range
+    rows = fitted_rows(rows[rows["property"].isin([col.DENSITY, col.EXCESS_VOLUME])])
+    mixed = rows[is_mixed(rows, fractions)]
+    z = np.array(of_joint.range.compositions)
+    if len(mixed) < LEAST_ON_ISOBAR:
+        return False
+    measured = np.ptp(mixed[[col.T, *fractions]].to_numpy(float), axis=0)
+    wanted = np.r_[np.ptp(of_joint.range.T_K) - DISTINCT_ISOTHERM_K, np.ptp(z[z.max(axis=1) < 1], axis=0)]
+    return bool((measured >= LEAST_COVER * wanted).all())
+
+
+def _compatible(parts: Parts) -> tuple[Parts, list[str]]:
+    """The set has the range of its first property. The others must share a composition with that and each other."""
+    (first, part), *others = parts.items()
+    assert part.range
+    z = np.array(part.range.compositions)
+    kept = {first: part}
+    notices = []
+    for column, other in others:
+        assert other.range
+        known = np.vstack([z, other.range.compositions])
+        known = known[np.all([holds(part.range, known) for part in (*kept.values(), other) if part.range], axis=0)]
+        if len(known):
+            z = known
+            kept[column] = other
+        else:
+            notices.append(
+                f"No fit of {col.label(column)}: it was measured at other compositions than {col.label(first)}. "
+                "Put it in a workspace of its own."
+            )
+    # A set's first check value gives every column, so a composition that all of them have comes first.
+    compositions = tuple(dict.fromkeys([tuple(z[0].tolist()), *part.range.compositions]))
+    return kept | {first: replace(part, range=replace(part.range, compositions=compositions))}, notices
+
+
+def _with_ideal_mixture(parts: Parts, data: IsobarData) -> tuple[Parts, list[str]]:
+    """Adds the pure components' cp, if only that is missing; and says what the excess properties lack."""
+    volume, sound = parts.get(col.DENSITY), parts.get(col.SOUND)
+    if not volume or not volume.range or not all(component["M"] for component in data.constants["components"]):
+        return parts, []
+    T_K = volume.range.T_K
+    remedy = "If you have it, add it to the mixture's file, or to a folder with that name."
+
+    def needs(result: str, column: str) -> list[str]:
+        if column in parts and parts[column].has_wrong_end:
+            return []
+        names = " and ".join(data.unknown(column, T_K))
+        liquids = f"pure {names}" if names else "every pure component"
+        return [f"No {result}: it needs the {col.label(column)} of {liquids} at the same temperatures. {remedy}"]
+
+    if not volume.pure_T or not volume.has_values:
+        return parts, needs("excess volume" if volume.has_values else "density", col.DENSITY)
+    if not sound:
+        return parts, []
+    result = "excess compressibility or sound speed"
+    if not sound.pure_T:
+        return parts, needs(result, col.SOUND)
+    if col.CP not in parts and (pure := data.pure_components(col.CP, T_K)):
+        parts = {**parts, col.CP: pure}
+    if col.CP not in parts or not parts[col.CP].pure_T:
+        return parts, needs(result, col.CP)
+    if not volume.has_pure_slopes:
+        return parts, [f"No {result}: it needs each pure density at several temperatures. {remedy}"]
+    return parts, []
+
+
+def _ranges(parts: Parts, constants: Entry) -> dict[str, Range]:
+    """Every column that the parts give, and where."""
+    volume, sound, cp = (parts.get(column) for column in STEMS)
+    measured = {name: part.range for name, part in parts.items() if part.has_values}
+    of_density, of_sound, of_cp = (measured.get(column) for column in STEMS)
+    pure = {
+        name: Range(part.pure_T, first.p_MPa) if part.pure_T and (first := next(iter(parts.values())).range) else None
+        for name, part in parts.items()
+    }
+    ranges = measured | {col.KAPPA_S: overlap(of_density, of_sound), col.EXCESS_CP: overlap(of_cp, pure.get(col.CP))}
+    if volume and volume.has_slope:
+        ranges |= dict.fromkeys([col.ALPHA, col.SLOPE], of_density)
+        ranges |= dict.fromkeys([col.KAPPA_T, col.CV], overlap(of_density, of_sound, of_cp))
+    masses = [component["M"] for component in constants["components"]]
+    if not all(masses):
+        ranges.pop(col.EXCESS_CP)
+    if volume and all(masses):
+        ranges[col.EXCESS_VOLUME] = overlap(of_density, pure[col.DENSITY]) if of_density else volume.range
+    if volume and sound and cp and volume.has_pure_slopes and all(masses):
+        ranges |= dict.fromkeys([col.EXCESS_KAPPA_S, col.EXCESS_SOUND], overlap(of_density, of_sound, *pure.values()))
+    if volume and volume.is_full and all(masses) and len(masses) <= len(col.PARTIAL_VOLUMES):
+        ranges |= dict.fromkeys(col.PARTIAL_VOLUMES[: len(masses)], of_density)
+    return {name: limits for name in col.LABELS if (limits := ranges.get(name))}
+
+
+def _joined(mixture: Subject, parts: Parts, constants: Entry, record: Provenance) -> CoefficientSet:
+    ranges = _ranges(parts, constants)
+    limits = next(iter(parts.values())).range
+    assert limits
+    spans = np.array([part.T_K for part in ranges.values()])
+    limits = replace(limits, T_K=(float(spans.min()), float(spans.max())))
+    differing = {name: part for name, part in ranges.items() if not (covers(part, limits) and covers(limits, part))}
+    limits = replace(limits, by_column=differing)
+
+    tables = {name: table for part in parts.values() for name, table in part.model.coefficients.items()}
+    of_blends = {
+        key: value
+        for part in parts.values()
+        for key, value in part.model.constants.items()
+        if key.startswith(("blends_", "centre_", "axes_"))
+    }
+    model = Model(EQUATION, tables, constants | of_blends | {"columns": list(ranges)})
+    factors = []
+    for part in parts.values():
+        places = np.eye(len(model.vector))[model.positions(part.model.coefficients)]
+        factors.append({cause: rows @ places for cause, rows in part.uncertainty.factors.items()})
+    settings = mixture.settings_of("mixture", "isobar", "outliers", "uncertainty")
+    provenance = merged(*(part.provenance for part in parts.values()), record, settings=settings)
+    return mixture.new_set("isobar", model, limits, Uncertainty(stacked(factors)), provenance)

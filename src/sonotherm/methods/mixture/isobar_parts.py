@@ -1,0 +1,212 @@
+"""Density, sound speed or cp over a mixture's compositions, on one isobar."""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+import pandas as pd
+from numpy.polynomial import chebyshev
+
+from sonotherm.errors import FitError, NotEnoughData
+from sonotherm.fitting.tolerances import SAME_READING_K
+from sonotherm.methods.mixture.ends import End, Span, choose_ends, shared_span
+from sonotherm.methods.mixture.evidence import Evidence
+from sonotherm.methods.mixture.extent import known_within, valid_part
+from sonotherm.methods.mixture.function import STEMS, Function
+from sonotherm.methods.mixture.region import as_knots
+from sonotherm.methods.mixture.related import Related
+from sonotherm.methods.mixture.samples import solve_and_check
+from sonotherm.methods.mixture.solution import solve
+from sonotherm.methods.plan.mixture import LEAST_ON_ISOBAR
+from sonotherm.methods.shared.provenance import derived, merged
+from sonotherm.methods.shared.subject import Subject
+from sonotherm.models import columns as col
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.equations.mixture_joint import volume_terms
+from sonotherm.models.model import Model
+from sonotherm.models.provenance import Entry, Provenance
+from sonotherm.models.range import Range, describe
+from sonotherm.models.uncertainty import Uncertainty, rounded
+from sonotherm.names import components_of
+from sonotherm.reading.coverage.region import isotherm_count, on_its_isobar, temperature_span
+from sonotherm.reading.preparation.composition import FOLDER, fraction_columns, is_mixed
+from sonotherm.reading.preparation.roles import fitted_rows, states_of
+
+EQUATION = "mixture_on_isobar"
+# The volume of `joint` on an isobar is met to rounding by a series of this degree in T.
+_DEGREE_FROM_JOINT = 10
+
+
+@dataclass(frozen=True, eq=False)
+class PropertyFit:
+    """One property's share of the `isobar` set.
+
+    `range` is None if only the pure components are known, and `pure_T` is where they all are, if anywhere. Without
+    `has_values` it is an excess volume alone. `is_full` says that the compositions vary every fraction.
+    """
+
+    model: Model
+    uncertainty: Uncertainty
+    provenance: Provenance
+    range: Range | None
+    pure_T: Span | None
+    record: pd.DataFrame | None = None
+    has_values: bool = True
+    has_slope: bool = False
+    has_pure_slopes: bool = False
+    has_wrong_end: bool = False
+    is_full: bool = False
+    notices: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True, eq=False)
+class IsobarData:
+    """`rows` are those on the isobar, from every folder."""
+
+    mixture: Subject
+    rows: pd.DataFrame
+    related: Related
+    constants: Entry
+    p0: float
+
+    def part(self, column: str) -> PropertyFit | None:
+        """None if the mixture's folder has no such values."""
+        has_masses = all(component["M"] for component in self.constants["components"])
+        kinds = [column, col.EXCESS_VOLUME] if column == col.DENSITY and has_masses else [column]
+        own_rows = fitted_rows(self.rows[(self.rows[FOLDER] == "") & self.rows["property"].isin(kinds)])
+        own_mixed = own_rows[is_mixed(own_rows, self._fractions)]
+        if own_mixed.empty:
+            return None
+        if len(own_rows) < LEAST_ON_ISOBAR:
+            raise NotEnoughData(
+                f"No fit of {col.label(column)} at {self.p0:g} MPa: {LEAST_ON_ISOBAR} values are needed, and there "
+                + ("is 1." if len(own_rows) == 1 else f"are {len(own_rows)}.")
+            )
+        area = Range(temperature_span(own_mixed[col.T].to_numpy()), (self.p0, self.p0))
+        rows = self._near(temperature_span(own_rows[col.T].to_numpy()))
+        mixed = rows[is_mixed(rows, self._fractions) & rows["property"].isin(kinds)]
+        evidence = Evidence(self.mixture, self.constants["components"], mixed, self._ends(column, area, rows), 0)
+        try:
+            return self._fitted(column, evidence, area)
+        except FitError as error:
+            raise NotEnoughData(
+                f"No fit of {col.label(column)} over the compositions at {self.p0:g} MPa: {error}. Check the values "
+                "and the mole fractions, and that the liquid does not split into two phases."
+            ) from None
+
+    def pure_components(self, column: str, T_K: Span) -> PropertyFit | None:
+        """For the ideal mixture."""
+        area = Range(T_K, (self.p0, self.p0))
+        rows = self._near(T_K)
+        ends = self._ends(column, area, rows)
+        if not (span := shared_span(ends)):
+            return None
+        evidence = Evidence(self.mixture, self.constants["components"], rows.iloc[:0], ends, 0)
+        solution = solve(evidence, self._function(column, evidence))
+        model, uncertainty = solution.model(EQUATION, replace(area, compositions=as_knots(np.eye(len(ends)))))
+        provenance = replace(solution.provenance, statistics={})
+        return PropertyFit(model, uncertainty, provenance, None, span, solution.record)
+
+    def unknown(self, column: str, T_K: Span) -> list[str]:
+        """The components whose property is not known at any of these temperatures."""
+        ends = self._ends(column, Range(T_K, (self.p0, self.p0)), self._near(T_K))
+        return [end.name for end in ends if not end.cover]
+
+    @property
+    def _fractions(self) -> list[str]:
+        return fraction_columns(self.mixture.name)
+
+    def _near(self, T_K: Span) -> pd.DataFrame:
+        is_near = self.rows[col.T].between(T_K[0] - SAME_READING_K, T_K[1] + SAME_READING_K)
+        return self.rows[is_near | (self.rows[FOLDER] == "")]
+
+    def _ends(self, column: str, area: Range, rows: pd.DataFrame) -> list[End]:
+        return choose_ends(rows, components_of(self.mixture.name), [column], area, self.related)
+
+    def _function(self, column: str, evidence: Evidence) -> Function:
+        settings = self.mixture.settings.isobar
+        degree = {col.DENSITY: settings.density_degree, col.CP: settings.cp_degree}.get(column)
+        highest = evidence.highest_order_in_T if degree is None else degree
+        return Function.of(column, evidence.basis(STEMS[column]), self.constants, highest)
+
+    def _fitted(self, column: str, evidence: Evidence, area: Range) -> PropertyFit:
+        solution, notices, warnings, wrong_ends = solve_and_check(evidence, lambda rest: self._function(column, rest))
+        evidence = solution.evidence
+        basis = solution.function.basis
+        hull = evidence.with_compositions(area)
+        model, uncertainty = solution.model(EQUATION, hull)
+        has_values = evidence.knows_components or (fitted_rows(evidence.mixed)["property"] == column).any()
+        limits: Range | None = hull
+        if has_values:
+            measured = states_of(fitted_rows(evidence.mixed), self._fractions)
+            measured = measured._replace(p=np.full(len(measured.T), self.p0))
+            limits = valid_part(hull, known_within(model, uncertainty, column), measured)
+        else:
+            model, uncertainty = _excess_alone(model, uncertainty)
+        if not limits:
+            raise FitError("the values do not determine it well enough")
+        if limits != hull:
+            notices.append(
+                f"The {col.label(column)} at {self.p0:g} MPa is given only for {describe(limits)}, since it is not "
+                "known well enough beyond. Measure the outer compositions at the outer temperatures too."
+            )
+        return PropertyFit(
+            model,
+            uncertainty,
+            merged(solution.provenance, notes=notices, warnings=warnings),
+            limits,
+            area.T_K if evidence.has_excess_volumes else shared_span(evidence.ends),
+            solution.record,
+            has_values=bool(has_values),
+            has_slope=isotherm_count(np.array(limits.T_K)) > 1,
+            has_pure_slopes=evidence.knows_components and all(end.has_slope for end in evidence.ends),
+            has_wrong_end=bool(wrong_ends),
+            is_full=sum(len(members) == 1 for members in basis.counts) == len(self._fractions),
+            notices=notices,
+        )
+
+
+def density_from_joint(joint: CoefficientSet, p0: float) -> PropertyFit | None:
+    """The same function and covariance on one isobar. None if that is not in its range."""
+    assert joint.uncertainty
+    constants = joint.model.constants
+    T_K = _span_on(joint.range, p0)
+    if not T_K:
+        return None
+    t = chebyshev.chebpts1(4 * _DEGREE_FROM_JOINT)
+    T = constants["T_ref"] + constants["T_scale"] * t
+    in_T = chebyshev.chebfit(t, volume_terms(joint.model.values, T, p0 + 0 * T).T, _DEGREE_FROM_JOINT).T
+
+    def on_isobar(vector: np.ndarray) -> Model:
+        tables = joint.model.with_vector(vector).coefficients
+        volumes = {name: table @ in_T[: table.shape[1]] for name, table in tables.items() if name.startswith("v_")}
+        return Model(EQUATION, volumes, constants)
+
+    model = on_isobar(joint.model.vector)
+    factors = {
+        cause: rounded(np.array([on_isobar(row).vector for row in rows]), 6)
+        for cause, rows in joint.uncertainty.factors.items()
+    }
+    has_excess, has_slope = (name in joint.columns for name in (col.EXCESS_VOLUME, col.ALPHA))
+    return PropertyFit(
+        model,
+        Uncertainty(factors),
+        derived([joint]),
+        Range(T_K, (p0, p0), compositions=joint.range.compositions, faces=joint.range.faces),
+        _span_on(joint.range.of(col.EXCESS_VOLUME), p0) if has_excess else None,
+        has_slope=has_slope,
+        has_pure_slopes=has_slope,
+        is_full=col.PARTIAL_VOLUMES[0] in joint.columns,
+    )
+
+
+def _span_on(limits: Range, p0: float) -> Span | None:
+    part = on_its_isobar(limits, p0)
+    return part.T_K if part else None
+
+
+def _excess_alone(model: Model, uncertainty: Uncertainty) -> tuple[Model, Uncertainty]:
+    """Nothing has determined the tables of the pure components."""
+    tables = {name: table for name, table in model.coefficients.items() if name.count("_") > 1}
+    kept = model.positions(tables)
+    factors = {cause: rows[:, kept] for cause, rows in uncertainty.factors.items()}
+    return Model(EQUATION, tables, model.constants), Uncertainty(factors)

@@ -1,0 +1,103 @@
+"""How smooth a mixture is. docs/mixtures.md gives it in words.
+
+The mean of the components has a liquid's prior, and their contrasts have a share of that. The excess of a pair has
+
+    sd(a[i, j, k]/a[0, 0, 0]) = excess  excess_in_T^i  excess_in_p^j  in_x^k
+"""
+
+import numpy as np
+
+from sonotherm.fitting.smoothness import Family, Rate, Smoothness
+from sonotherm.methods.gibbs.prior import cp_family, liquid_rates, usual_cp, volume_family
+from sonotherm.methods.mixture.basis import Members
+from sonotherm.methods.mixture.function import Function
+from sonotherm.methods.tait.form import TYPICAL_C
+from sonotherm.models import columns as col
+from sonotherm.models.arrays import Array
+from sonotherm.models.equations.mixing import exponents
+from sonotherm.models.properties import INPUTS
+
+# An excess changes faster than a liquid does: over some 120 K, and over a factor of some e^1.5 in p + B.
+_SPAN_K, _SPAN_OF_LOG = 120.0, 1.5
+_LARGEST_EXPECTED_RATE, _HIGHEST_RATE = 0.6, 0.75
+# In usual excesses. Samples that disagree must not be taken for a property that no mixture has.
+_LARGEST_EXCESS = 1.5
+# The last fit widens the prior by this factor. A few compositions say little about the rate of their series.
+_SLACK = 2.0
+# The spread of cp per kilogram among liquids, relative to their mean.
+_CONTRAST_OF_CP = 0.4
+
+
+def mixture_prior(function: Function) -> Smoothness:
+    terms, basis = function.terms, function.basis
+    constants = {"q_scale": 1.0, **terms.constants}
+    # u1 u2 is a quarter in the middle.
+    usual_excess = 4 * INPUTS[function.column].usual_excess
+    rates = liquid_rates(constants) | {
+        "size": Rate(0.2, 1.5),
+        "contrast": Rate(0.5, 0.7),
+        "in_x": Rate(0.5, 0.3, _HIGHEST_RATE),
+        "excess_in_T": Rate(min(constants["T_scale"] / _SPAN_K, _LARGEST_EXPECTED_RATE), 0.5, _HIGHEST_RATE),
+        "excess_in_p": Rate(min(constants["q_scale"] / _SPAN_OF_LOG, _LARGEST_EXPECTED_RATE), 0.5, _HIGHEST_RATE),
+        "excess_cp": Rate(4 * INPUTS[col.CP].usual_excess * basis.width or 1, 0.7),
+    }
+    # Solutions bend most where they are dilute, so an excess shrinks only in proportion to the span of the blends.
+    of_excess = Rate(usual_excess / 2 * basis.width, 1.5, highest=_LARGEST_EXCESS * usual_excess)
+    rates |= {_size_of(members): of_excess for members in basis.counts if len(members) > 1}
+
+    families = []
+    for k, (members, order) in enumerate(basis.rows):
+        i, j, _ = terms.volume[:, terms.volume[2] == k]
+        is_excess = len(members) > 1
+        families.append(_excess(members, order, i, j) if is_excess else _ideal(function, i, j, is_mean=k == 0))
+    for k in np.unique(terms.cp[1]):
+        families.append(_of_cp(function, terms.cp[0, terms.cp[1] == k], k))
+    return Smoothness.of(rates, families, [usual_cp(terms)] if terms.cp.size else [])
+
+
+def _ideal(function: Function, i: Array, j: Array, is_mean: bool) -> Family:
+    """The slope in T has the spread found among liquids, which decides where only one isotherm was measured."""
+    constants = function.terms.constants
+    family = volume_family(i, j)
+    usual_slope = INPUTS[function.column].usual_derivatives[0] * constants["T_scale"]
+    is_slope_in_T = (i == 1) & (j == 0)
+    is_slope_in_p = (i == 0) & (j == 1)
+    has_rates = i + j > 1
+    family = family._replace(slack=np.where(has_rates, _SLACK, 1))
+    if is_mean:
+        means = is_slope_in_T * usual_slope * (function.column == col.DENSITY)
+        return family._replace(sizes=np.where(is_slope_in_T, usual_slope, 1), means=means)
+    slopes = [usual_slope / 2, TYPICAL_C / 2 * constants.get("q_scale", 1)]
+    return family._replace(
+        sizes=function.basis.width * np.select([is_slope_in_T, is_slope_in_p], slopes, 1),
+        powers={**family.powers, "contrast": has_rates},
+        essential=i + j <= 2,
+    )
+
+
+def _excess(members: Members, order: int, i: Array, j: Array) -> Family:
+    in_x = _degree(members, order) + 0 * i
+    powers = {_size_of(members): 1 + 0 * i, "in_x": in_x, "excess_in_T": i, "excess_in_p": j}
+    return Family(0, np.ones(len(i)), powers, essential=(i + j <= 1) & (in_x <= 1), slack=_SLACK)
+
+
+def _of_cp(function: Function, i: Array, k: int) -> Family:
+    terms = function.terms
+    members, order = function.basis.rows[k]
+    family = cp_family(terms, i)
+    if k == 0:
+        return family
+    if len(members) == 1:
+        sizes = function.basis.width * np.where(i == 0, _CONTRAST_OF_CP, family.sizes / 2)
+        return family._replace(sizes=sizes, means=0.0, essential=i <= 1)
+    in_x = _degree(members, order) + 0 * i
+    powers = {"excess_cp": 1 + 0 * i, "in_x": in_x, "excess_in_T": i}
+    return Family(terms.first_cp, np.ones(len(i)), powers, essential=i + in_x == 0)
+
+
+def _degree(members: Members, order: int) -> int:
+    return sum(exponents(len(members) - 1, order + 1)[order])
+
+
+def _size_of(members: Members) -> str:
+    return f"excess of {members}"

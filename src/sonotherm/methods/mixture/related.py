@@ -1,0 +1,65 @@
+"""What a mixture may take from other folders: its components', and for a ternary its binaries'."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import pandas as pd
+
+from sonotherm.fitting.agreement import Agreement
+from sonotherm.methods.liquid import Sets
+from sonotherm.methods.shared.provenance import merged, of_other_subject, recorded
+from sonotherm.methods.shared.record import record_of
+from sonotherm.methods.shared.subject import Subject
+from sonotherm.models.provenance import Entry, Provenance
+from sonotherm.names import components_of
+from sonotherm.reading.preparation.composition import FOLDER, fraction_columns
+from sonotherm.reading.preparation.roles import fitted_rows, offered_rows
+from sonotherm.substance import MOLAR_MASS, Substance
+
+
+@dataclass(frozen=True, eq=False)
+class Related:
+    """By subject."""
+
+    sets: Mapping[str, Sets] = field(default_factory=dict)
+    rows: Mapping[str, pd.DataFrame] = field(default_factory=dict)
+
+
+def with_borrowed(mixture: Subject, related: Related) -> pd.DataFrame:
+    """The mixture's rows that are meant to be fitted, and then the others' at their compositions.
+
+    The others' have negative labels. A value that stands in several folders is taken once.
+    """
+    fractions = fraction_columns(mixture.name)
+    own_rows = offered_rows(mixture.rows).assign(**{FOLDER: ""})
+    tables = []
+    for name, rows in sorted(related.rows.items(), key=lambda item: (len(components_of(item[0])), item[0])):
+        if len(rows):
+            rows = fitted_rows(rows) if components_of(name) else fitted_rows(rows).assign(**{f"x_{name}": 1.0})
+            tables.append(rows.assign(**{key: 0.0 for key in fractions if key not in rows}, **{FOLDER: name}))
+    if not any(map(len, tables)):
+        return own_rows
+    others = pd.concat([table for table in tables if len(table)])
+    laboratory = others["source"].map(dict(zip(own_rows["source"], own_rows["laboratory"], strict=True)))
+    others = others.assign(laboratory=laboratory.where(laboratory.notna(), others["source"]), composition="")
+    others = others.set_axis(range(-1, -1 - len(others), -1))
+    table = pd.concat([own_rows, others[own_rows.columns.intersection(others.columns)]])
+    is_copy = table.duplicated(["property", "source", "T_K", "p_MPa", "value", *fractions])
+    return table[~is_copy | (table[FOLDER] == "")]
+
+
+def components_for(substances: list[Substance]) -> list[Entry]:
+    """As a set's constants list them."""
+    return [{"name": substance.name, "M": substance.get(MOLAR_MASS)} for substance in substances]
+
+
+def recorded_by_folder(offered: pd.DataFrame, agreements: list[Agreement], form: str) -> Provenance:
+    """Each source from another folder is marked with that subject."""
+
+    def recorded_in(rows: pd.DataFrame) -> Provenance:
+        return recorded(rows, record_of(rows, agreements), agreements, form)
+
+    parts = [recorded_in(offered[offered[FOLDER] == ""])]
+    for name, rows in offered[offered[FOLDER] != ""].groupby(FOLDER):
+        parts.append(of_other_subject(str(name), recorded_in(rows)))
+    return merged(*parts)

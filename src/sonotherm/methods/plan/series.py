@@ -1,0 +1,47 @@
+"""The plan of a series, and of what its members take from it.
+
+    series   joint     every value of every member, if enough members have densities
+             isobar    the members' own `isobar` sets, as in the papers
+             tait      the members' own sets under pressure, as in the papers
+    member   joint     the series' `joint` at its N, unless its own data give a Gibbs function
+             isobar    that `joint`, unless it has its own
+             tait      that `joint`, unless it has its own or its isobar predicts a better one
+
+A series is fitted to rows and to fitted sets, never to a predicted set.
+"""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+
+from sonotherm.fitting.tolerances import LEAST_OVERLAP_K
+from sonotherm.models import columns as col
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.reading.preparation.roles import of_property
+
+CARBONS = "carbons"
+# Two members give a straight line in 1/M, and it takes a third to test it.
+LEAST_MEMBERS = 3
+
+
+def lack_for_series_joint(rows: pd.DataFrame) -> str | None:
+    """What the fitted rows of all members lack, in words; or None, if they are enough."""
+    densities = of_property(rows, col.DENSITY)
+    if (count := densities[CARBONS].nunique()) < LEAST_MEMBERS:
+        return f"it needs densities of {LEAST_MEMBERS} members, and there are {count} with any"
+    if np.ptp(densities[col.T]) < LEAST_OVERLAP_K:
+        return f"it needs densities over {LEAST_OVERLAP_K:g} K or more"
+    return None
+
+
+def wanted_by_member(own_sets: Mapping[str, CoefficientSet]) -> list[str]:
+    """The kinds of set that a member takes from its series, given those that it has itself."""
+    fitted = {name for name, coefficient_set in own_sets.items() if not coefficient_set.is_predicted}
+    has_gibbs_function = bool(fitted & {"joint", "surface"})
+    return [kind for kind in ("joint", "isobar", "tait") if kind not in fitted and not has_gibbs_function]
+
+
+def is_within_reach(carbons: int, known: list[int]) -> bool:
+    """Properties change fastest among the light members, so less extrapolation is allowed toward them."""
+    return min(known) - 2 <= carbons <= max(known) + max(2, max(known) - min(known)) and carbons > 0

@@ -1,0 +1,65 @@
+"""What a step hands back."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, fields
+
+import pandas as pd
+
+from sonotherm.errors import Contradiction, FitError, NotEnoughData
+from sonotherm.methods.shared.record import with_range
+from sonotherm.models.coefficient_set import CoefficientSet
+
+
+@dataclass
+class Results:
+    """All but the notices are by model name.
+
+    `points` holds each set's record, and `grids` the values that later fits read. `reasons` says what a set is made
+    from, or why there is none. `failures` has the message of each step that the data allowed, but that failed.
+    """
+
+    sets: dict[str, CoefficientSet] = field(default_factory=dict)
+    notices: list[str] = field(default_factory=list)
+    points: dict[str, pd.DataFrame] = field(default_factory=dict)
+    grids: dict[str, pd.DataFrame] = field(default_factory=dict)
+    reasons: dict[str, str] = field(default_factory=dict)
+    failures: dict[str, str] = field(default_factory=dict)
+
+    def __or__(self, other: "Results") -> "Results":
+        tables = [field.name for field in fields(self) if field.name != "notices"]
+        joined = {name: getattr(self, name) | getattr(other, name) for name in tables}
+        return Results(notices=self.notices + other.notices, **joined)
+
+    def __ior__(self, other: "Results") -> "Results":
+        vars(self).update(vars(self | other))
+        return self
+
+    @classmethod
+    def of(cls, fitted: CoefficientSet, record: pd.DataFrame) -> "Results":
+        return cls({fitted.name: fitted}, points={fitted.name: with_range(record, fitted)})
+
+    def add(self, *sets: CoefficientSet) -> None:
+        self.sets |= {fitted.name: fitted for fitted in sets}
+
+    @contextmanager
+    def attempting(self, name: str) -> Iterator[None]:
+        """Keeps a failure to the set of this name. Data that contradict each other spoil every set, and pass on."""
+        try:
+            yield
+        except NotEnoughData as lack:
+            self.notices.append(str(lack))
+            self.reasons[name] = str(lack)
+        except Contradiction:
+            raise
+        except FitError as error:
+            self.fail(name, str(error))
+
+    def fail(self, name: str, message: str) -> None:
+        self.failures[name] = " ".join(filter(None, [self.failures.get(name), message]))
+
+    @classmethod
+    def lost_with(cls, name: str, parent: str) -> "Results":
+        """The result of a step that cannot be made without another."""
+        reason = f"No `{name}`: it is built on `{parent}`, which could not be fitted."
+        return cls(notices=[reason], reasons={name: reason})

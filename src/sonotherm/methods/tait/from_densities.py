@@ -1,0 +1,138 @@
+"""The `tait` set of a liquid, fitted to densities at several pressures."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from sonotherm.errors import NotEnoughData
+from sonotherm.fitting.choice_of_form import Fit
+from sonotherm.fitting.observations import Observations
+from sonotherm.fitting.tolerances import LEAST_OVERLAP_K
+from sonotherm.methods.isobar.fit import phase_warnings
+from sonotherm.methods.plan.reference_isobar import tait_isobar
+from sonotherm.methods.shared.attempts import Fitted, fit_or_explain, without_strays
+from sonotherm.methods.shared.provenance import merged, recorded_with_forms
+from sonotherm.methods.shared.record import record_of
+from sonotherm.methods.shared.results import Results
+from sonotherm.methods.shared.subject import Subject
+from sonotherm.methods.tait.form import TaitForm, reducing_constants, rough_tait, with_degree
+from sonotherm.methods.tait.misfit import estimated_misfit
+from sonotherm.methods.tait.range import (
+    TOLERATED_MISS,
+    holds_when_hot,
+    liquid_isobar,
+    reference_isobar_of,
+    within_reach,
+)
+from sonotherm.models import columns as col
+from sonotherm.models.equations.polynomials import horner, scaled_T
+from sonotherm.models.equations.tait import reduced_T
+from sonotherm.models.model import Model, scaling
+from sonotherm.models.provenance import Entry, Provenance
+from sonotherm.models.range import Range, sample
+from sonotherm.reading.coverage.isobars import AMBIENT_MPA, nominal_pressure, on_isobar
+from sonotherm.reading.coverage.region import (
+    above_vapour_pressure,
+    covered_range,
+    degrees,
+    isotherm_count,
+    temperature_span,
+)
+from sonotherm.reading.coverage.sufficiency import lack_for_tait
+from sonotherm.reading.preparation.roles import fitted_rows, with_excluded
+from sonotherm.substance import BOILING
+
+
+def fit_tait_to_densities(subject: Subject, offered: pd.DataFrame) -> Results:
+    reducing, about_Tc = reducing_constants(subject)
+    candidates = fitted_rows(offered)
+
+    def attempt(rows: pd.DataFrame) -> tuple[Fit, Range]:
+        if lack := lack_for_tait(rows):
+            raise NotEnoughData(f"No Tait equation from the densities that are left: {lack}.")
+        data = Observations.of(rows)
+        constants = scaling("T", *temperature_span(data.states.T)) | reducing
+        constants["p0"] = subject.settings.isobar.pressure_MPa or _p0(subject, rows, data, constants)
+        is_raised = not subject.settings.isobar.pressure_MPa and not col.is_atmospheric(constants["p0"])
+        cold_end_is_liquid = data.states.T.min() < (subject.substance.get(BOILING) or 0)
+        lowest = 0.1 if is_raised and cold_end_is_liquid else constants["p0"]
+        limits = covered_range(data.states, _liquid_part(subject, data, lowest))
+        limits = above_vapour_pressure(limits, subject.substance)
+        forms = _forms(subject, data, constants)
+        return fit_or_explain(forms, data, sample(limits, 12, 6), subject.settings, "set `tait.T_max_K`"), limits
+
+    def holds(fitted: Fitted[Fit]) -> bool:
+        agreement = fitted.fit.agreement
+        data, kept = agreement.data, agreement.kept
+        usual = np.hypot(np.maximum(data.u, TOLERATED_MISS), agreement.errors.weights.scatter)
+        return holds_when_hot(fitted.fit.model, data.states.T[kept], (agreement.residual / usual)[kept])
+
+    def up_to(highest: float) -> Fitted[Fit]:
+        return without_strays(candidates[candidates[col.T] <= highest], attempt)
+
+    fitted, cut = within_reach(subject, candidates[col.T].to_numpy(), up_to, holds)
+    fit, limits = fitted.fit, fitted.range
+    tested = np.concatenate([agreement.data.index for agreement in fitted.agreements])
+    offered = with_excluded(offered, ~offered.index.to_series().isin(tested), "too hot for the Tait equation")
+    record = record_of(offered, fitted.agreements)
+    p0 = fit.model.constants["p0"]
+    on_reference = reference_isobar_of(subject, fit.model, limits, record)
+    notes = []
+    if not (subject.settings.isobar.pressure_MPa or col.is_atmospheric(p0)):
+        notes.append(
+            f"The reference isobar is at {p0:g} MPa: at the highest temperatures there is no liquid near 0.1 MPa."
+        )
+    provenance = merged(
+        recorded_with_forms(offered, record, fitted),
+        about_Tc,
+        Provenance(notes=notes + cut),
+        phase_warnings(subject, on_reference),
+        settings=subject.settings_of("tait", "isobar", "outliers", "uncertainty"),
+    )
+    uncertainty = replace(fit.uncertainty, misfit=estimated_misfit(fit, limits))
+    tait = subject.new_set("tait", fit.model, limits, uncertainty, provenance)
+    return Results.of(tait, record) | Results(notices=cut)
+
+
+def _p0(subject: Subject, rows: pd.DataFrame, data: Observations, constants: Entry) -> float:
+    """Gathers what the plan needs to choose the equation's isobar."""
+    readings = rows[col.P][on_isobar(rows[col.P], AMBIENT_MPA)]
+    middle = float(np.ceil(np.median(data.states.p)))
+    liquid_span = np.ptp(_liquid_part(subject, data, AMBIENT_MPA).T_K)
+    rough = rough_tait(data, constants | {"p0": middle})
+    return tait_isobar(
+        reaches_ambient=liquid_span >= min(LEAST_OVERLAP_K, np.ptp(data.states.T)),
+        least_B=horner(rough.coefficients["b"], reduced_T(constants, data.states.T)).min(),
+        ambient=nominal_pressure(readings) if len(readings) else AMBIENT_MPA,
+        raised=middle,
+    )
+
+
+def _liquid_part(subject: Subject, data: Observations, p0: float) -> Range:
+    return liquid_isobar(subject, temperature_span(data.states.T), data.states, p0)
+
+
+def _forms(subject: Subject, data: Observations, constants: Entry) -> list[TaitForm]:
+    T, p, _ = data.states
+    settings = subject.settings
+    raised = isotherm_count(T[p > np.quantile(np.unique(p), 0.3)])
+    # An order that passes through nearly every isotherm would follow the errors that whole ones share.
+    isotherms = isotherm_count(T)
+    of_rho0 = degrees(settings.isobar.density_degree, isotherms, min(max(isotherms - 3, 2), 6), "isobar.density_degree")
+    # Density is always curved in T, and a line would pass that curvature off as errors of the isotherms.
+    of_rho0 = of_rho0[1:] if isotherms > 3 and len(of_rho0) > 1 else of_rho0
+    of_B = degrees(settings.tait.degree, max(raised, 2), 4, "tait.degree")
+    rough = rough_tait(data, constants, settings.tait.C)
+    free = ["a", "b"] if settings.tait.C else ["a", "C", "b"]
+    forms = []
+    for i in of_rho0:
+        for j in of_B:
+            a = with_degree(rough.coefficients["a"], i, scaled_T(constants, T))
+            b = with_degree(rough.coefficients["b"], j, reduced_T(constants, T))
+            model = Model("tait", {"a": a, "C": rough.coefficients["C"], "b": b}, constants)
+            forms.append(TaitForm(f"Tait, rho0 of order {i}, B of order {j}", model, free))
+    forms = [form for form in forms if form.size <= len(T) - 2]
+    if not forms:
+        raise NotEnoughData(f"No Tait equation: {len(T)} densities are too few for the orders set in the config.")
+    return forms

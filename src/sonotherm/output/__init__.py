@@ -1,0 +1,1 @@
+"""What is written for people and for other programs: pages, papers, tables and exports."""

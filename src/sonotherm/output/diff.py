@@ -1,0 +1,239 @@
+"""Did the values move between two sets, where, and by more than their uncertainty?"""
+
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from sonotherm.models import columns as col
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.model import States
+from sonotherm.models.range import describe, sample
+from sonotherm.models.uncertainty import COVERAGE_FACTOR
+from sonotherm.output.tables.table import Table
+from sonotherm.registry.changes import Change, changed_inputs, differences, same_range
+from sonotherm.registry.range_change import covers, have_same_axes, range_change
+
+_HEADLINE_ORDER = (col.DENSITY, col.SOUND, col.CP)
+# These are counted from an arbitrary state.
+_WITH_A_ZERO = (col.ENTHALPY, col.ENTROPY)
+_ROUNDING_PCT = 1e-8
+
+
+@dataclass(frozen=True)
+class Movement:
+    """The largest change of one column in the common range, with the U95 at that state."""
+
+    column: str
+    where: str
+    old: float
+    new: float
+    U95: float | None
+    share_beyond_U95: float | None
+
+    @property
+    def change_pct(self) -> float | None:
+        return None if self.column in _WITH_A_ZERO or not self.old else 100 * (self.new / self.old - 1)
+
+    @property
+    def share_pct(self) -> int:
+        return max(round(100 * (self.share_beyond_U95 or 0)), 1)
+
+    @property
+    def sentence(self) -> str:
+        if abs(self.change_pct or 0) < _ROUNDING_PCT:
+            return f"The {col.label(self.column)} did not move."
+        text = f"The {col.label(self.column)} moved by up to {self.change_pct:+.2g} %, at {self.where}"
+        return f"{text}." if self.U95 is None else f"{text}, where its U95 is {100 * self.U95 / self.old:.2g} %."
+
+    @property
+    def phrase(self) -> str:
+        """A percentage says little of a property that can pass through zero."""
+        size = f"up to {self.change_pct:+.2g} %, " if self.column in col.POSITIVE else ""
+        return f"{col.label(self.column)} ({size}over {self.share_pct} % of the range)"
+
+
+@dataclass(frozen=True)
+class Diff:
+    old: CoefficientSet
+    new: CoefficientSet
+    inputs: list[Change]
+    coefficients: list[Change]
+    movements: list[Movement]
+
+    @property
+    def headline(self) -> str:
+        """How far one leading property moved, and then each other that moved by more than its uncertainty."""
+        ordered = [m for name in _HEADLINE_ORDER for m in self.movements if m.column == name]
+        if not ordered:
+            return "The two sets have no property in a common range."
+        moved = [m for m in ordered if abs(m.change_pct or 0) >= _ROUNDING_PCT]
+        leading = next((m for m in moved if m.share_beyond_U95), (moved or ordered)[0])
+        others = [m for m in self._beyond_U95 if m is not leading]
+        sentences = [leading.sentence]
+        if leading.share_beyond_U95:
+            sentences.append(f"It moved by more than its uncertainty over {leading.share_pct} % of the range.")
+        if others:
+            also = "also " if leading.share_beyond_U95 else ""
+            sentences.append(f"These {also}moved by more than their U95: {', '.join(m.phrase for m in others)}.")
+        if moved and leading.U95 is not None and not self._beyond_U95:
+            sentences.append("Every property stays within its uncertainty everywhere.")
+        if self._has_new_zero:
+            sentences.append("Enthalpy and entropy are counted from another state.")
+        return " ".join(sentences)
+
+    @property
+    def concerns(self) -> list[str]:
+        """What someone who used the old set must know."""
+        applies = {
+            "part of the range is lost": not covers(self.new, self.old),
+            "values moved by more than their uncertainty": bool(self._beyond_U95),
+        }
+        return [text for text, is_so in applies.items() if is_so]
+
+    @property
+    def _beyond_U95(self) -> list[Movement]:
+        not_comparable = _WITH_A_ZERO if self._has_new_zero else ()
+        return [m for m in self.movements if m.share_beyond_U95 and m.column not in not_comparable]
+
+    @property
+    def _has_new_zero(self) -> bool:
+        return any(m.column in _WITH_A_ZERO for m in self.movements) and _zero(self.old) != _zero(self.new)
+
+    @cached_property
+    def summary(self) -> str:
+        """What changed in the values, and in the range, the number of points and the uncertainty."""
+        sentences = [self.headline]
+        if not same_range(self.old.range, self.new.range):
+            sentences.append(range_change(self.old, self.new))
+        if lost := [col.label(name) for name in self.old.columns if name not in self.new.columns]:
+            sentences.append(f"It no longer gives {', '.join(lost)}.")
+        before, after = _fitted_points(self.old), _fitted_points(self.new)
+        counts = [
+            f"{after[name]:,} {col.label(name)} points (before: {before[name]:,})"
+            for name in {**before, **after}
+            if before[name] != after[name]
+        ]
+        if counts:
+            sentences.append(f"It is based on {' and '.join(counts)}.")
+        return " ".join([*sentences, *_uncertainty_change(self.old, self.new)])
+
+    def input_table(self) -> Table:
+        rows = [[c.kind, c.item, c.old, c.new] for c in self.inputs]
+        return Table("What changed", ["Kind", "Item", self.old.ref, self.new.ref], rows)
+
+    def movement_table(self) -> Table:
+        header = [
+            "Property",
+            "Largest change at",
+            self.old.ref,
+            self.new.ref,
+            "Change / %",
+            "U95",
+            "Beyond U95 / % of range",
+        ]
+        rows = [
+            [
+                m.column,
+                m.where,
+                m.old,
+                m.new,
+                m.change_pct,
+                m.U95,
+                m.share_beyond_U95 and 100 * m.share_beyond_U95,
+            ]
+            for m in self.movements
+        ]
+        return Table("Predicted values", header, rows, ["", "", ".6g", ".6g", "+.2g", ".2g", ".3g"])
+
+
+def diff(old: CoefficientSet, new: CoefficientSet) -> Diff:
+    outliers = [
+        {"outliers": sum("value" in e for e in coefficient_set.provenance.left_out)} for coefficient_set in (old, new)
+    ]
+    forms = [
+        {"equation": coefficient_set.model.equation, "range": describe(coefficient_set.range)}
+        | {
+            f"form of {col.label(k)}": v["form"]
+            for k, v in coefficient_set.provenance.statistics.items()
+            if "form" in v
+        }
+        for coefficient_set in (old, new)
+    ]
+    inputs = changed_inputs(old, new) + differences("fit", forms[0] | outliers[0], forms[1] | outliers[1])
+    return Diff(
+        old,
+        new,
+        inputs,
+        differences("coefficient", *map(flat_coefficients, (old, new))),
+        _movements(old, new),
+    )
+
+
+def flat_coefficients(coefficient_set: CoefficientSet) -> dict[str, float]:
+    return {
+        name + "".join(f"[{i}]" for i in index): float(value)
+        for name, values in coefficient_set.coefficients.items()
+        for index, value in np.ndenumerate(values)
+    }
+
+
+def _fitted_points(coefficient_set: CoefficientSet) -> Counter[str]:
+    counts = Counter[str]()
+    for source in coefficient_set.provenance.sources:
+        counts[source["property"]] += source.get("points") or 0
+    counts.subtract(entry["property"] for entry in coefficient_set.provenance.left_out if "value" in entry)
+    return counts
+
+
+def _zero(coefficient_set: CoefficientSet) -> tuple[float | None, ...]:
+    return tuple(coefficient_set.model.constants.get(name) for name in ("zero_T", "zero_p"))
+
+
+def _uncertainty_change(old: CoefficientSet, new: CoefficientSet) -> list[str]:
+    """In the median over the states that both cover, so that a change of range alone does not count."""
+    if not (common := _common_states(old, new)):
+        return []
+    sentences = []
+    for name in (name for name in _HEADLINE_ORDER if name in old.columns and name in new.columns):
+        states = common.take(old.range.of(name).contains(*common) & new.range.of(name).contains(*common))
+        if len(states.T) and old.uncertainty and new.uncertainty:
+            before, after = (
+                100 * COVERAGE_FACTOR * np.median(u.of_column(name, model, states) / model.column(name, states))
+                for u, model in ((old.uncertainty, old.model), (new.uncertainty, new.model))
+            )
+            if abs(after - before) > 0.1 * before:
+                sentences.append(f"The typical U95 of the {col.label(name)} is {after:.2g} % (before: {before:.2g} %).")
+    return sentences
+
+
+def _common_states(old: CoefficientSet, new: CoefficientSet) -> States | None:
+    if not have_same_axes(old, new):
+        return None
+    states = States.joined(sample(coefficient_set.range, 9, 7) for coefficient_set in (old, new))
+    states = states.take(old.range.contains(*states) & new.range.contains(*states))
+    return states if len(states.T) else None
+
+
+def _movements(old: CoefficientSet, new: CoefficientSet) -> list[Movement]:
+    if not (states := _common_states(old, new)):
+        return []
+    before, after = old.model.evaluate(states), new.model.evaluate(states)
+    # The question is whether what was stated before still holds; a paper's set states nothing.
+    judge = old if old.uncertainty else new
+    standard = judge.uncertainty.standard(judge.model, states) if judge.uncertainty else None
+    movements = []
+    for name in (name for name in old.columns if name in new.columns):
+        rows = np.flatnonzero(old.range.of(name).contains(*states) & new.range.of(name).contains(*states))
+        if not len(rows):
+            continue
+        gap = np.abs(after[name] - before[name])[rows]
+        i = rows[np.argmax(gap / before[name][rows] if name in col.POSITIVE else gap)]
+        U95 = share = None
+        if standard:
+            U95 = float(COVERAGE_FACTOR * standard[name][i])
+            share = float(np.mean(gap > COVERAGE_FACTOR * standard[name][rows] + 1e-9 * np.abs(before[name]).max()))
+        where = new.describe_state(States(states.T.round(2), states.p.round(2), states.z).take(slice(i, i + 1)))
+        movements.append(Movement(name, where, float(before[name][i]), float(after[name][i]), U95, share))
+    return movements

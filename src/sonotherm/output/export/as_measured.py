@@ -1,0 +1,86 @@
+"""Values as the laboratory gave them: in its own basis, with its digits, and with only what it stated."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+
+from sonotherm.config.paper import is_named
+from sonotherm.config.schema import Config
+from sonotherm.models import columns as col
+from sonotherm.models.arrays import Array
+from sonotherm.names import components_of
+from sonotherm.reading.table import AS_WRITTEN, EVALUATOR
+from sonotherm.substance import MOLAR_MASS, Substance
+
+# For a number that was converted, and so has no last digit of its own.
+_MOST_DIGITS = 7
+_DECIMALS_OF_CONVERTED_X = 5
+
+
+def as_measured(subject: str, rows: pd.DataFrame, config: Config) -> pd.DataFrame:
+    """The rows of `measurements.parquet`, with these columns added or completed.
+
+    `quantity`, `stated` and `stated_u` are the property, the value and its standard uncertainty, per mole where the
+    file has that. `stated_u` and `stated_p` are NaN where a run assumed them. Every row has its `decimals`.
+    """
+    rows = rows.reindex(columns=list(dict.fromkeys([*rows, *AS_WRITTEN, EVALUATOR])))
+    rows[EVALUATOR] = rows[EVALUATOR].astype(object).where(rows[EVALUATOR].notna(), "")
+    fractions = [f"x_{name}" for name in components_of(subject)]
+    is_converted = rows["was_molar"].astype(bool) & (rows["property"] == col.CP)
+    per_mole = np.ones(len(rows))
+    if is_converted.any():
+        names = components_of(subject) or [subject]
+        masses = np.array([Substance(name, config.for_subject(name)).get(MOLAR_MASS) for name in names])
+        mass = rows[fractions].to_numpy() @ masses if fractions else masses[0]
+        per_mole = np.where(is_converted, mass / 1000, 1)
+    rows = rows.assign(
+        quantity=rows["property"].mask(is_converted, col.CP_MOLAR),
+        stated=rows["value"] * per_mole,
+        stated_u=(rows["u"] * per_mole).where(rows["u_stated"]),
+        stated_p=rows[col.P].mask(rows["p_assumed"] == 1),
+    )
+    columns = {"decimals": ["stated"], "decimals_T_K": [col.T], "decimals_p_MPa": [col.P], "decimals_x": fractions}
+    for _, part in rows.groupby(["file", "quantity"]):
+        for decimals, numbers in columns.items():
+            if numbers and part[decimals].isna().any():
+                converted = _DECIMALS_OF_CONVERTED_X if numbers is fractions else None
+                fewest = _fewest_decimals(part[numbers].to_numpy(float), converted)
+                rows.loc[part.index, decimals] = part[decimals].fillna(fewest)
+    return rows
+
+
+def _fewest_decimals(values: Array, if_converted: int | None) -> int:
+    """That show all the values of a column, for a file whose digits the reader has not kept."""
+    values = values[np.isfinite(values)]
+    largest = max(float(np.abs(values).max(initial=0)), 1.0)
+    most = _MOST_DIGITS - 1 - int(np.log10(largest))
+    for decimals in range(most + 2):
+        if np.allclose(values.round(decimals), values, rtol=1e-11, atol=1e-11):
+            return decimals
+    return most if if_converted is None else if_converted
+
+
+def own_rows(subject: str, rows: pd.DataFrame, config: Config) -> pd.DataFrame:
+    """Those that the subject's `this_work` names."""
+    patterns = config.for_subject(subject).this_work
+    if not (patterns and len(rows)):
+        return rows.iloc[:0]
+    pairs = list(zip(rows["source"], rows["file"], strict=True))
+    named = {pair for pair in set(pairs) if is_named(patterns, *pair)}
+    return rows[[pair in named for pair in pairs]]
+
+
+def for_an_archive(measured: Mapping[str, pd.DataFrame]) -> tuple[dict[str, pd.DataFrame], list[str]]:
+    """Without the values that the config excludes, as an archive has no mark for them; and a notice of those."""
+    kept = {}
+    notices = []
+    for subject, rows in measured.items():
+        is_withdrawn = rows["role"] == "excluded"
+        if not is_withdrawn.all():
+            kept[subject] = rows[~is_withdrawn]
+        for reason, number in rows["reason"][is_withdrawn].value_counts().items():
+            notices.append(
+                f"The ThermoML file lacks {number} of {subject}'s values, which the config excludes: {reason}"
+            )
+    return kept, notices

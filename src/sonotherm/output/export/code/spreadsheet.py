@@ -1,0 +1,136 @@
+"""A sheet on which each row is a state, and plain formulas give its properties."""
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.worksheet import Worksheet
+
+from sonotherm.models import columns as col
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.output.export.code.program import program
+from sonotherm.output.export.code.statements import Syntax, expression, statements
+from sonotherm.output.export.code.tracing import Node
+from sonotherm.output.export.example_state import example_state
+from sonotherm.output.export.range_text import property_ranges, range_text, short_names
+from sonotherm.output.export.set_tables import VALUE_FORMATS
+from sonotherm.output.tables.xlsx import put_text
+
+TITLE = "Calculator"
+OUT_OF_RANGE = "out of range"
+NOT_A_STATE = "give numbers"
+_ROWS = 20
+# Excel takes 8,192 characters in a formula, and 64 levels of functions.
+_LONGEST_FORMULA = 7000
+_DEEPEST_FORMULA = 50
+_STEP = "step"
+_NAMES = re.compile(rf"\b(?:T_K|p_MPa|carbons|x\d+|{_STEP}\d+)\b")
+_SYNTAX = Syntax(
+    forms={
+        **{sign: f"{{}}{sign}{{}}" for sign in ("+", "-", "*", "/", "<=")},
+        **{name: f"{name.upper()}({{}})" for name in ("abs", "exp", "sign", "sqrt")},
+        **{name: f"{name.upper()}({{}},{{}})" for name in ("and", "or", "power")},
+        "==": "{}={}",
+        "negative": "-{}",
+        "log": "LN({})",
+        "maximum": "MAX({},{})",
+        "minimum": "MIN({},{})",
+        "where": "IF({},{},{})",
+    },
+    assign=lambda name, code: code,
+    nan="NA()",
+)
+_INPUT_FILL = PatternFill("solid", fgColor="FFF8DC")
+_STEP_FONT = Font(color="999999")
+
+
+def write_calculator(sheet: Worksheet, coefficient_set: CoefficientSet) -> None:
+    """A formula refers to its own row alone, so that it can be filled down."""
+    traced = program(coefficient_set, "x{}".format)
+    steps, (inside, *values) = _formulas([traced.inside, *traced.values.values()])
+    example = coefficient_set.state_columns(example_state(coefficient_set))
+    inputs = [col.T, col.P, *(["carbons"] if coefficient_set.range.by_carbons else [])]
+    inputs += [f"x{i}" for i in range(len(coefficient_set.components))]
+    typed = inputs[:-1] if coefficient_set.components else inputs
+    step_names = [f"{_STEP}{number}" for number in range(1, len(steps) + 1)]
+
+    # With nothing typed, a row stays blank.
+    fields = f"{typed[0]}:{typed[-1]}"
+    otherwise = f'IF(COUNTA({fields})=0,"","{NOT_A_STATE}")'
+    is_typed = f"COUNT({fields})={len(typed)}"
+    formulas = {
+        name: f'IF({is_typed},IFERROR(IF({inside},{value},NA()),"{OUT_OF_RANGE}"),{otherwise})'
+        for name, value in zip(traced.values, values, strict=True)
+    }
+    formulas |= {name: f'IF({is_typed},{step},"")' for name, step in zip(step_names, steps, strict=True)}
+    if coefficient_set.components:
+        formulas[inputs[-1]] = f'IF({is_typed},MAX(0,ROUND(1-SUM(x0:{typed[-1]}),12)),"")'
+
+    results = sorted(traced.values, key=lambda name: name != col.DENSITY)
+    letters = {name: get_column_letter(i) for i, name in enumerate([*inputs, *results, *step_names], 1)}
+    headings = [*map(col.heading, example), *map(col.heading, results), *step_names]
+    top = _write_head(sheet, _notes(coefficient_set, has_steps=bool(steps)), headings, len(steps))
+    for row in range(top, top + _ROWS):
+        for name in typed:
+            sheet[f"{letters[name]}{row}"].fill = _INPUT_FILL
+        for name, formula in formulas.items():
+            cell = sheet[f"{letters[name]}{row}"]
+            cell.value = "=" + _in_row(formula, letters, row)
+            _set_style(cell, name, is_step=name.startswith(_STEP))
+    for name, start in zip(typed, example.values(), strict=False):
+        sheet[f"{letters[name]}{top}"] = start.item()
+
+
+def _formulas(results: Sequence[Node]) -> tuple[list[str], list[str]]:
+    """The working steps, and a formula for each result. A short equation, such as Tait's, needs no steps."""
+    whole = [expression(result, _SYNTAX, _LONGEST_FORMULA, _DEEPEST_FORMULA) for result in results]
+    inside, *values = whole
+    if inside and all(value and len(inside + value) <= _LONGEST_FORMULA for value in values):
+        return [], list(filter(None, whole))
+    return statements(results, _SYNTAX, _STEP)
+
+
+def _in_row(formula: str, letters: dict[str, str], row: int) -> str:
+    with_cells = _NAMES.sub(lambda name: f"${letters[name[0]]}{row}", formula)
+    return re.sub(r"(?<=\d)e(?=[-+]\d)", "E", with_cells)
+
+
+def _notes(coefficient_set: CoefficientSet, *, has_steps: bool) -> list[str]:
+    notes = [
+        f"{coefficient_set.ref}, based on {coefficient_set.provenance.basis}. {col.CALCULATED_NOTE}",
+        "Type a state in the yellow cells. For more rows, fill "
+        + ("a whole row down, with its grey working steps." if has_steps else "the formulas down."),
+    ]
+    groups = property_ranges(coefficient_set)
+    for names, limits in groups:
+        title = "Range" if len(groups) == 1 else f"Range of {short_names(names)}"
+        notes.append(f"{title}: {range_text(coefficient_set, limits)}.")
+    if coefficient_set.uncertainty:
+        notes.append("The calculator in the report, and `sonotherm eval --uncertainty`, give the uncertainty too.")
+    return [*notes, *coefficient_set.provenance.notes, *(f"Warning: {text}" for text in coefficient_set.warnings)]
+
+
+def _write_head(sheet: Worksheet, notes: list[str], headings: list[str], step_count: int) -> int:
+    """Returns the number of the first row below it."""
+    for row, text in enumerate(notes, 1):
+        put_text(sheet.cell(row, 1), text)
+    sheet["A1"].font = Font(bold=True)
+    row = len(notes) + 2
+    for column, text in enumerate(headings, 1):
+        cell = sheet.cell(row, column)
+        put_text(cell, text)
+        cell.font = _STEP_FONT if column > len(headings) - step_count else Font(bold=True)
+        cell.alignment = Alignment(horizontal="right")
+        sheet.column_dimensions[get_column_letter(column)].width = max(len(text) + 2, 13)
+    return row + 1
+
+
+def _set_style(cell: Any, name: str, *, is_step: bool) -> None:
+    cell.alignment = Alignment(horizontal="right")
+    if is_step:
+        cell.font = _STEP_FONT
+    elif shown := VALUE_FORMATS.get(name):
+        digits = format(0, shown[:-1] + "f")
+        cell.number_format = f"{digits}E+00" if shown.endswith("e") else digits

@@ -1,0 +1,72 @@
+"""A set as a Python module that needs only NumPy. The equation's code is the package's own, copied."""
+
+import inspect
+import pprint
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from sonotherm.models.catalogue import EQUATIONS
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.extrapolation.doubt import extrapolated
+from sonotherm.models.range import Range, describe
+from sonotherm.output.export import set_tables
+from sonotherm.registry import check_values
+from sonotherm.registry.document import plain
+
+_TEMPLATE = Path(__file__).with_name("module.py.txt")
+
+
+def as_python(coefficient_set: CoefficientSet) -> str:
+    equation = EQUATIONS[coefficient_set.model.equation]
+    function = equation.function
+    # Users' text reaches the module only through repr, so it cannot become code.
+    data = {
+        "ABOUT": [f"{item}: {value}" for item, value in set_tables.overview(coefficient_set).rows],
+        "REF": coefficient_set.ref,
+        "COMPONENTS": coefficient_set.components,
+        "COEFFICIENTS": plain(coefficient_set.coefficients),
+        "CONSTANTS": plain(coefficient_set.model.constants),
+        "CHECK_VALUES": plain(coefficient_set.check_values),
+        "CHECK_TOLERANCE": check_values.TOLERANCE,
+        "RANGE_TEXT": describe(coefficient_set.range),
+        "CONTINUED_AS": coefficient_set.model.continued_as,
+        "COEFFICIENT_NAMES": coefficient_set.coefficient_names,
+        "STANDARD_ERRORS": plain(coefficient_set.standard_errors) if coefficient_set.uncertainty else None,
+    }
+    parts = {
+        "code": "\n\n".join([*_sources(extrapolated, _sources(function, {})).values(), _range_class()]),
+        "data": "\n".join(
+            f"{name} = {pprint.pformat(v, width=100, compact=True, sort_dicts=False)}" for name, v in data.items()
+        )
+        + f"\nRANGE = {coefficient_set.range!r}\nEQUATION = {function.__name__}"
+        + f"\nCOVARIANCE = {_covariance(coefficient_set)}",
+    }
+    return re.sub(r"<<(\w+)>>", lambda placeholder: parts[placeholder[1]], _TEMPLATE.read_text(encoding="utf-8"))
+
+
+def _covariance(coefficient_set: CoefficientSet) -> str:
+    if coefficient_set.uncertainty is None:
+        return "None"
+    return "np.array([\n" + "".join(f"    {row!r},\n" for row in coefficient_set.covariance.tolist()) + "])"
+
+
+def _range_class() -> str:
+    methods = (inspect.getsource(method) for method in (Range.contains, Range.between, Range.of))
+    return "\n".join(["class Range(SimpleNamespace):", *methods])
+
+
+def _sources(function: Callable[..., Any], sources: dict[str, str]) -> dict[str, str]:
+    """The source of `function`, and of each of the package's functions and constants that it uses."""
+    # A cache only saves time, and would need an import.
+    source = inspect.getsource(function).removeprefix("@lru_cache\n")
+    sources[function.__name__] = source
+    for name in re.findall(r"(\w+)\(", source):
+        called = inspect.unwrap(function.__globals__.get(name, len))
+        if inspect.isfunction(called) and name not in sources:
+            _sources(called, sources)
+    for name in re.findall(r"\b[A-Z][A-Z_]+\b", source):
+        if isinstance(value := function.__globals__.get(name), int | float | tuple | dict):
+            sources[name] = f"{name} = {value!r}\n"
+    return sources

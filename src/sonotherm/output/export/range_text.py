@@ -1,0 +1,41 @@
+"""The range of each property of a set, for people."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from sonotherm.models import columns as col
+from sonotherm.models.arrays import Array
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.range import Range, describe, describe_in_full, pressure_limits
+
+
+def range_text(coefficient_set: CoefficientSet, limits: Range) -> str:
+    """The outer limits of the set's range, a column's or a member's. `edges` has the corners."""
+    outer = replace(limits, ceiling=(), floor=())
+    text = describe_in_full(outer, coefficient_set.components) if limits.compositions else describe(outer)
+    return f"{text}, but not in every corner" if has_cut_corners(limits) else text
+
+
+def has_cut_corners(limits: Range) -> bool:
+    return describe(limits) != describe(replace(limits, ceiling=(), floor=()))
+
+
+def property_ranges(coefficient_set: CoefficientSet) -> list[tuple[list[str], Range]]:
+    """Each range, with the columns that have it. That of the density comes first."""
+    groups: dict[str, tuple[list[str], Range]] = {}
+    for name in sorted(coefficient_set.columns, key=lambda name: name != col.DENSITY):
+        limits = replace(coefficient_set.range.of(name), by_column={})
+        groups.setdefault(repr(limits), ([], limits))[0].append(name)
+    return list(groups.values())
+
+
+def short_names(columns: list[str]) -> str:
+    """Words for the two properties that most readers look for, and symbols for the others."""
+    return ", ".join(col.label(name) if name in (col.DENSITY, col.SOUND) else col.LABELS[name][1] for name in columns)
+
+
+def edges(limits: Range) -> Array:
+    """Rows of T in K, with the lowest and the highest pressure in MPa. The edges are straight between them."""
+    T = np.unique(np.clip([*limits.T_K, *(knot[0] for knot in (*limits.ceiling, *limits.floor))], *limits.T_K))
+    return np.column_stack([T, *pressure_limits(limits, T)])

@@ -1,0 +1,99 @@
+"""What the calculator of a page needs to know of its sets. `templates/scripts/` has its code."""
+
+from typing import Any
+
+from sonotherm.models import columns as col
+from sonotherm.models.arguments import SUM_TOLERANCE
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.derived.evaluation import SLOPE_STEPS
+from sonotherm.models.derived.formulas import FORMULAS, MOLAR_MASS, based_on
+from sonotherm.models.range import Range
+from sonotherm.models.uncertainty import COVERAGE_FACTOR
+from sonotherm.output.export.code.tape import formulas_tape, set_tape
+from sonotherm.output.export.example_state import example_state
+from sonotherm.output.export.range_text import edges, property_ranges, range_text
+from sonotherm.output.report.document import Calculator
+from sonotherm.output.report.downloads import stem_of
+from sonotherm.output.report.wording import listed
+
+
+def common_spec() -> dict[str, Any]:
+    """What is the same for every set."""
+    return {
+        "formulas": formulas_tape(),
+        "slopes": {name: {"of": col.SOUND, "dT": dT, "dp": dp} for name, (dT, dp) in SLOPE_STEPS.items()},
+        "molarMass": MOLAR_MASS,
+        "coverageFactor": COVERAGE_FACTOR,
+        "sumTolerance": SUM_TOLERANCE,
+        "labels": {
+            column: {"name": name, "symbol": symbol, "unit": unit, "heading": col.heading(column)}
+            for column, (name, symbol, unit) in col.LABELS.items()
+        },
+    }
+
+
+def set_spec(coefficient_set: CoefficientSet) -> dict[str, Any]:
+    tape = set_tape(coefficient_set)
+    has_molar_mass = MOLAR_MASS in tape["values"]
+    derived = [
+        name for name in coefficient_set.derived_columns if has_molar_mass or MOLAR_MASS not in FORMULAS[name].arguments
+    ]
+    masses = [component.get("M") for component in coefficient_set.model.constants.get("components", [])]
+    low, high = coefficient_set.range.p_MPa
+    return {
+        "ref": coefficient_set.ref,
+        "stem": stem_of(coefficient_set),
+        "basis": _basis(coefficient_set),
+        "prediction": "It is a prediction, not a fit to this liquid's data." if coefficient_set.is_predicted else "",
+        "tape": tape,
+        "columns": sorted(coefficient_set.columns, key=lambda name: name != col.DENSITY),
+        "derived": derived,
+        "components": coefficient_set.components,
+        "masses": masses if all(masses) else None,
+        "members": list(coefficient_set.range.by_carbons),
+        "isobar": low if low == high else None,
+        "range": _range_spec(coefficient_set, coefficient_set.range),
+        "narrower": [
+            {
+                "columns": [name for name in (*names, *derived) if set(based_on([name])) & set(names)],
+                "range": _range_spec(coefficient_set, limits),
+            }
+            for names, limits in property_ranges(coefficient_set)
+            if names[0] in coefficient_set.range.by_column
+        ],
+    }
+
+
+def _range_spec(coefficient_set: CoefficientSet, limits: Range) -> dict[int | str, Any]:
+    """To say where a range ends: for each member of a series, or else for `all`."""
+    parts: dict[Any, Range] = dict(limits.by_carbons) or {"all": limits}
+    return {
+        key: {"text": range_text(coefficient_set, part), "edges": edges(part).tolist()} for key, part in parts.items()
+    }
+
+
+def starting_values(calculator: Calculator) -> dict[str, Any]:
+    """What the fields hold at first. The last component takes the remainder."""
+    first = calculator.sets[0]
+    T, p, z = example_state(first)
+    return {
+        "T": f"{T[0]:.15g}",
+        "p": f"{p[0]:.15g}",
+        "N": f"{z[0]:g}" if first.range.by_carbons else None,
+        "fractions": {name: f"{z[0, i]:.15g}" for i, name in enumerate(first.components[:-1])},
+    }
+
+
+def _basis(coefficient_set: CoefficientSet) -> str:
+    sentences = ["U95 is the uncertainty for 95 % confidence."]
+    if not coefficient_set.is_predicted:
+        sentences.append(f"The set is based on {coefficient_set.provenance.basis}.")
+    if coefficient_set.range.by_carbons:
+        sentences += coefficient_set.provenance.notes
+    fractions = [f"{name} = {x:g}" for name, x in coefficient_set.composition.items()]
+    if fractions:
+        sentences.append(f"It is for {listed(fractions)} alone.")
+    constants = coefficient_set.model.constants
+    if col.ENTHALPY in coefficient_set.columns and "zero_T" in constants:
+        sentences.append(f"h and s are zero at {constants['zero_T']:g} K and {constants['zero_p']:g} MPa.")
+    return " ".join(sentences)

@@ -1,0 +1,141 @@
+"""The table of `deviations.parquet`: each measured value against each model that predicts it.
+
+What a fit did with a value is taken from the set's record, by the value's subject and id.
+"""
+
+from collections.abc import Collection, Mapping
+
+import numpy as np
+import pandas as pd
+
+from sonotherm.frames import as_array
+from sonotherm.methods.shared.record import EXCLUDED, FITTED, is_in_range, states_for
+from sonotherm.models import columns as col
+from sonotherm.models.arrays import Array, Columns
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.uncertainty import COVERAGE_FACTOR
+from sonotherm.output.report.rows import Rows, where
+from sonotherm.reading.coverage.isobars import on_isobar
+
+NO_MODEL = "none"
+CHECK, OUT_OF_RANGE = "check", "out_of_range"
+COLUMNS = [
+    *("model", "property", "source", col.T, col.P, "measured", "calculated", "deviation_pct", "status"),
+    *("reason", "origin", "file", "line", "u_pct", "u_stated", "model_U95_pct", "role"),
+    *("subject", "id", "in_range", "weight", "test", "limit"),
+]
+_FATE = ("status", "reason", "weight", "test", "limit")
+
+
+def deviation_table(
+    table: pd.DataFrame, sets: Collection[CoefficientSet], records: Mapping[str, pd.DataFrame]
+) -> pd.DataFrame:
+    """`records` are those of the `sets`, by name."""
+    extras = [name for name in table if name == "carbons" or name.startswith("x_")]
+    used = ("property", col.T, col.P, "value", "u", "role", "offered", "reason", "composition", *extras)
+    rows = {name: as_array(table[name]) for name in used if name in table} | {"position": np.arange(len(table))}
+    keys = pd.MultiIndex.from_frame(table[["subject", "id"]])
+    fates = {name: _fates(keys, record) for name, record in records.items()}
+
+    parts = [
+        _against(compared, where(rows, listed), fates.get(compared.name)) for compared, listed in _listed(rows, sets)
+    ]
+    is_listed = np.isin(rows["position"], np.concatenate([[], *(part["position"] for part in parts)]))
+    parts.append(_without_model(where(rows, ~is_listed), fates))
+    columns = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+    copied = [name for name in (*COLUMNS, *extras) if name not in columns]
+    positions = columns.pop("position")
+    columns |= {name: table[name].array.take(positions) for name in copied}
+    return pd.DataFrame({name: columns[name] for name in COLUMNS + extras}, copy=False)
+
+
+def _fates(keys: pd.MultiIndex, record: pd.DataFrame) -> Columns:
+    """The record's columns in the order of the `keys`. The status is empty where the record lacks the value."""
+    places = keys.get_indexer(pd.MultiIndex.from_frame(record[["subject", "id"]]))
+    fates = _no_fates(len(keys))
+    for name in _FATE:
+        fates[name][places[places >= 0]] = as_array(record[name])[places >= 0]
+    return fates
+
+
+def _no_fates(count: int) -> Columns:
+    texts = {name: np.full(count, "", object) for name in ("status", "reason")}
+    return texts | {name: np.full(count, np.nan) for name in _FATE if name not in texts}
+
+
+def _listed(rows: Rows, sets: Collection[CoefficientSet]) -> list[tuple[CoefficientSet, Array]]:
+    """Each set with the rows that it is compared with."""
+    # A second copy of a file's row, or a check that cannot be used, says nothing about any set.
+    is_comparable = rows["offered"].astype(bool) | (rows["role"] != "unused")
+    predicted = {}
+    listed = {}
+    for compared in sets:
+        is_compared = is_comparable & np.fromiter(
+            map(set(compared.columns).__contains__, rows["property"].tolist()), bool
+        )
+        if compared.composition:
+            is_compared &= compared.kind + rows["composition"] == compared.name
+        low, high = compared.range.p_MPa
+        predicted[compared] = is_compared
+        listed[compared] = is_compared & on_isobar(rows[col.P], low) if low == high else is_compared
+    # A row off the isobar is listed against it only if nothing else could predict it.
+    for compared in sets:
+        listed[compared] = listed[compared] | (predicted[compared] & ~np.any(list(listed.values()), axis=0))
+    return [(compared, which) for compared, which in listed.items() if which.any()]
+
+
+def _against(compared: CoefficientSet, rows: Rows, fates: Columns | None) -> Columns:
+    assert compared.uncertainty
+    count = len(rows["position"])
+    fate = {name: values[rows["position"]] for name, values in fates.items()} if fates else _no_fates(count)
+    states = states_for(compared, rows)
+    calculated, standard = np.full((2, count), np.nan)
+    in_range = np.zeros(count, bool)
+    for column in set(rows["property"].tolist()):
+        is_of_column = rows["property"] == column
+        inside = is_of_column & is_in_range(compared, column, states)
+        in_range |= inside
+        # An equation that was fitted to a value has a residual there, also where its range ends before it.
+        given = inside | (is_of_column & (fate["status"] == FITTED) & (column in compared.provenance.statistics))
+        if given.any():
+            calculated[given] = compared.model.column(column, states.take(given))
+            standard[given] = compared.uncertainty.of_column(column, compared.model, states.take(given))
+    return _labelled(rows, compared.name, fate, in_range, calculated, standard)
+
+
+def _without_model(rows: Rows, fates: Mapping[str, Columns]) -> Columns:
+    """A fit may have used a value that no set gives back, such as a pure component's cp for the ideal mixture."""
+    count = len(rows["position"])
+    fate = _no_fates(count)
+    for of_set in fates.values():
+        is_new = fate["status"] == ""
+        for name in _FATE:
+            fate[name][is_new] = of_set[name][rows["position"]][is_new]
+    nothing = np.full(count, np.nan)
+    return _labelled(rows, NO_MODEL, fate, np.zeros(count, bool), nothing, nothing)
+
+
+@np.errstate(all="ignore")
+def _labelled(rows: Rows, model: str, fate: Columns, in_range: Array, calculated: Array, standard: Array) -> Columns:
+    """A value that is not in the record was set aside for all fits, or else tests the set or lies outside it."""
+    is_unrecorded = fate["status"] == ""
+    is_set_aside = is_unrecorded & np.isin(rows["role"], ["excluded", "unused"])
+    is_outside = is_unrecorded & ~is_set_aside & ~in_range
+    status, reason = fate["status"], fate["reason"]
+    status[is_unrecorded] = CHECK
+    status[is_set_aside] = EXCLUDED
+    reason[is_set_aside] = rows["reason"][is_set_aside]
+    status[is_outside] = OUT_OF_RANGE
+    reason[is_outside] = "no model gives this property here" if model == NO_MODEL else "outside the range of the set"
+    # An excess volume passes through zero, so it has no percentages.
+    base = np.where(rows["property"] == col.EXCESS_VOLUME, np.nan, rows["value"])
+    return fate | {
+        "position": rows["position"],
+        "model": np.full(len(base), model, object),
+        "measured": rows["value"],
+        "calculated": calculated,
+        "deviation_pct": 100 * (rows["value"] - calculated) / base,
+        "u_pct": 100 * rows["u"] / base,
+        "model_U95_pct": 100 * COVERAGE_FACTOR * standard / np.where(np.isnan(base), np.nan, calculated),
+        "in_range": in_range,
+    }

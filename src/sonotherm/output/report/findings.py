@@ -1,0 +1,196 @@
+"""All that a subject's page is made from."""
+
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+
+import numpy as np
+import pandas as pd
+
+from sonotherm.config.paper import PaperSettings
+from sonotherm.frames import as_array
+from sonotherm.methods.integration.propagation import MonteCarlo
+from sonotherm.methods.shared.record import EXCLUDED, FITTED, OUTLIER
+from sonotherm.models import columns as col
+from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
+from sonotherm.output.diff import Diff
+from sonotherm.output.report import influence, this_work
+from sonotherm.output.report.deviations import CHECK, OUT_OF_RANGE
+from sonotherm.output.report.hover import hover_lines
+from sonotherm.output.report.reference_equation import ReferenceEquation, reference_equation
+from sonotherm.output.report.references import Named, Reference, names_of, reference_of
+from sonotherm.output.report.rows import Rows, grouped, where
+from sonotherm.output.report.survey import Survey
+from sonotherm.output.report.tally import Tally, tally
+from sonotherm.registry.recommended import recommended
+
+AT_EACH = " at each composition"
+# More markers than this cannot be told apart. A series needs one for each member.
+_MOST_SOURCES, _MOST_MEMBERS = 10, 24
+
+
+@dataclass(frozen=True, eq=False)
+class Findings:
+    """`previous` and `published` compare each set with those; `members` are a series', by carbon number.
+
+    `cited` holds the text of the references, by subject and source. `cas` is that of a pure liquid, if it is known.
+    `own_patterns` are each subject's `this_work`, and `measured` those rows, from `as_measured`.
+    """
+
+    name: str
+    sets: dict[str, CoefficientSet]
+    deviations: pd.DataFrame
+    notices: list[str]
+    previous: dict[str, Diff]
+    published: dict[str, Diff]
+    members: dict[int, tuple[str, dict[str, CoefficientSet]]]
+    default_u_pct: dict[str, float]
+    monte_carlo: MonteCarlo | None = None
+    cited: dict[str, dict[str, str]] = field(default_factory=dict)
+    cas: str | None = None
+    # By model: each set's record, what it is made from or why there is none, and the steps that failed.
+    records: dict[str, pd.DataFrame] = field(default_factory=dict)
+    reasons: dict[str, str] = field(default_factory=dict)
+    failures: dict[str, str] = field(default_factory=dict)
+    own_patterns: dict[str, list[str]] = field(default_factory=dict)
+    measured: dict[str, pd.DataFrame] = field(default_factory=dict)
+    paper: PaperSettings = field(default_factory=PaperSettings)
+    # Compares the recommended set with the one of another model that was recommended before.
+    succession: Diff | None = None
+
+    @cached_property
+    def main(self) -> CoefficientSet | None:
+        model = recommended(self.sets, self.sets.__getitem__)
+        return self.sets[model] if model else None
+
+    @property
+    def ordered_sets(self) -> list[CoefficientSet]:
+        """The recommended one first."""
+        return sorted(self.sets.values(), key=lambda coefficient_set: coefficient_set is not self.main)
+
+    @cached_property
+    def tally(self) -> Tally:
+        """Of the recommended set."""
+        assert self.main
+        return tally(self.records.get(self.main.name), self.main.columns)
+
+    @cached_property
+    def survey(self) -> Survey:
+        assert self.main
+        return Survey(self.main)
+
+    @cached_property
+    def reference_equation(self) -> ReferenceEquation | None:
+        return reference_equation(self.cas) if self.cas and self.main else None
+
+    @cached_property
+    def references(self) -> dict[str, Reference]:
+        """By source: those of the rows, and those behind the sets of other subjects that are used."""
+        owners, sources = (self._plain_rows[name].tolist() for name in ("subject", "source"))
+        pairs = dict.fromkeys(zip(owners, sources, strict=True))
+        own_sources = {source for _, source in pairs}
+        borrowed = (
+            s
+            for coefficient_set in self.sets.values()
+            for s in coefficient_set.provenance.sources
+            if s["source"] not in own_sources
+        )
+        texts: dict[str, set[str]] = {}
+        for subject, source in [*pairs, *((s.get("subject", self.name), s["source"]) for s in borrowed)]:
+            texts.setdefault(source, set()).update(filter(None, [self.cited.get(subject, {}).get(source)]))
+        # Two members may each have a `data.csv`, from different papers.
+        return {source: reference_of(source, min(its) if len(its) == 1 else "") for source, its in texts.items()}
+
+    @cached_property
+    def names(self) -> dict[str, Named]:
+        return names_of(self.references.values())
+
+    @property
+    def origins(self) -> list[str]:
+        return [
+            origin
+            for origin in col.ORIGINS
+            if any(origin in coefficient_set.origins for coefficient_set in self.sets.values())
+        ]
+
+    @property
+    def warnings(self) -> list[str]:
+        return warnings_of(self.sets.values())
+
+    @cached_property
+    def _plain_rows(self) -> Rows:
+        return {name: as_array(self.deviations[name]) for name in self.deviations}
+
+    @cached_property
+    def rows(self) -> Rows:
+        """The deviations, with a `family` of models, a `label` for the legend, and the lines to show on `hover`."""
+        rows = dict(self._plain_rows)
+        rows["family"] = np.array(list(map(cache(self.family), rows["model"].tolist())), object)
+        # A series has one marker for each member, as its members tend to share their sources.
+        names = {source: str(name) for source, name in self.names.items()}
+        labels = np.array([names[source] for source in rows["source"].tolist()], object)
+        rows["label"] = rows["subject"] if self.members else labels
+        rows["is_own"] = this_work.is_own(rows, self.own_patterns)
+        return rows | {"hover": hover_lines(rows)}
+
+    @cached_property
+    def raw_rows(self) -> Rows:
+        """Each raw value once: as the recommended set has it, or else with the status that says most about its use."""
+        order = {OUTLIER: 1, EXCLUDED: 1, FITTED: 2, CHECK: 3, OUT_OF_RANGE: 4}
+        ranks = np.array([order[status] for status in self.rows["status"].tolist()], int)
+        if self.main:
+            ranks[(self.rows["model"] == self.main.name) & (ranks <= order[FITTED])] = 0
+        ranked = np.argsort(ranks, kind="stable")
+        is_repeat = self.deviations[["subject", "id"]].take(ranked).duplicated().to_numpy()
+        return where(self.rows, np.sort(ranked[~is_repeat]))
+
+    @cached_property
+    def comparisons(self) -> dict[tuple, Rows]:
+        """The rows that have a deviation, by family of models and property."""
+        return grouped(where(self.rows, np.isfinite(self.rows["deviation_pct"].astype(float))), "family", "property")
+
+    @cached_property
+    def shares(self) -> dict[str, dict[str, float]]:
+        return influence.shares(self.raw_rows)
+
+    @property
+    def has_own_data(self) -> bool:
+        return bool(self.rows["is_own"].any())
+
+    @cached_property
+    def own_names(self) -> set[str]:
+        return {self.names[source] for source in set(self.rows["source"][self.rows["is_own"]].tolist())}
+
+    @cached_property
+    def overlaps(self) -> dict[str, dict[str, float]]:
+        return this_work.overlaps(self.raw_rows)
+
+    @cached_property
+    def styles(self) -> dict[str, int]:
+        """The labels that have a marker of their own, which they keep throughout the page."""
+        labels = dict.fromkeys(self.rows["label"].tolist())
+        if self.has_own_data and not self.members:
+            labels = dict.fromkeys(this_work.marked_labels(self.raw_rows, self.overlaps, self.shares))
+        elif len(labels) > (most := _MOST_MEMBERS if self.members else _MOST_SOURCES) + 1:
+            labels = dict.fromkeys(influence.ranked(self.shares)[:most])
+        return {label: i for i, label in enumerate(labels)}
+
+    def models_of(self, column: str) -> list[str]:
+        """The families that are compared with values of this property, that of the recommended set first."""
+        main = self.main and self.family(self.main.name)
+        models = [
+            model
+            for (model, name), rows in self.comparisons.items()
+            if name == column and np.isin(rows["status"], ["fitted", "check", "outlier"]).any()
+        ]
+        return sorted(models, key=lambda model: model != main)
+
+    def sets_of(self, model: str, column: str) -> list[CoefficientSet]:
+        return [
+            coefficient_set
+            for name, coefficient_set in self.sets.items()
+            if self.family(name) == model and column in coefficient_set.columns
+        ]
+
+    def family(self, model: str) -> str:
+        """The sets of one kind at single compositions are shown together."""
+        return self.sets[model].kind + AT_EACH if model in self.sets and self.sets[model].composition else model

@@ -1,0 +1,116 @@
+"""The states of the measurements, and which of them are left out."""
+
+import numpy as np
+
+from sonotherm.models import columns as col
+from sonotherm.models.arrays import Array
+from sonotherm.models.range import Range, pressure_limits
+from sonotherm.output.report.document import Block, Figure, Plot, Section, SourceTable, axis_title
+from sonotherm.output.report.findings import Findings
+from sonotherm.output.report.rows import Rows, count, grouped, with_status
+from sonotherm.output.report.sections.points import by_source, thinned
+from sonotherm.output.report.wording import PLURAL, capitalised
+from sonotherm.output.tables.table import Table
+
+_ABOUT_THE_TEST = "The test is the distance of the point, or of its whole source, from the fit, in standard deviations."
+
+
+def plan(findings: Findings) -> list[Block]:
+    if not findings.reasons:
+        return []
+    title = "Which sets there are, and why"
+    return [
+        Section(title, [Table(title, ["Set", "Made from"], list(map(list, findings.reasons.items())))], folded=True)
+    ]
+
+
+def coverage(findings: Findings) -> list[Block]:
+    if not count(findings.raw_rows):
+        return []
+    rows, remark = thinned(findings.raw_rows)
+    area = _outline(findings.main.range) if findings.main else None
+    fractions = [key for key in rows if key.startswith("x_")]
+    plots = []
+    kinds: dict[str, str] = {}
+    for (name,), of_property in grouped(rows, "property").items():
+        # A saturated liquid may have no known pressure.
+        pressures = of_property[col.P][np.isfinite(of_property[col.P])]
+        is_flat = not len(pressures) or (not area and np.ptp(pressures) <= col.ATMOSPHERIC[1])
+        by_composition = bool(fractions) and is_flat
+        if not (by_composition or len(pressures)):
+            continue
+        y = fractions[0] if by_composition else col.P
+        kinds[y] = "compositions" if by_composition else "pressures"
+        points = by_source(findings, of_property, col.T, y)
+        title = capitalised(PLURAL.get(name, col.label(name)))
+        own_area = _outline(findings.main.range.of(name)) if findings.main else None
+        plots.append(Plot(axis_title(col.T), axis_title(y), points, area=own_area, title=title))
+    if not plots:
+        return []
+    what = " or ".join(kinds.values())
+    shading = ""
+    if findings.main and area:
+        widest = ", at its widest" if findings.members else ""
+        shading = f" The shaded area is the range of {findings.main.ref}{widest}."
+    return [Figure("data and range", f"Temperatures and {what} of the measurements.{shading}{remark}", plots)]
+
+
+def left_out(findings: Findings) -> list[Block]:
+    rows = findings.raw_rows
+    blocks: list[Table] = []
+    if count(outliers := with_status(rows, "outlier")):
+        keys = ("source", "file", "line", col.T, col.P, "measured", "deviation_pct", "reason", "test", "limit")
+        files = outliers["subject"] + "/" + outliers["file"] if findings.members else outliers["file"]
+        listed = zip(outliers["property"], *({**outliers, "file": files}[key].tolist() for key in keys), strict=True)
+        header = ["Property", "Source", "File", "Line", "T / K", "p / MPa", "Value", "Deviation / %"]
+        header += ["Reason", "Test", "Limit"]
+        cells = [[col.label(name), findings.names[source], *rest] for name, source, *rest in listed]
+        blocks.append(Table("Outliers", header, cells, [""] * 7 + ["+.2g", "", ".3g", ".3g"], _ABOUT_THE_TEST))
+    for status, title in (
+        ("excluded", "Excluded, repeated or superseded"),
+        ("out_of_range", "Outside the range of every set"),
+    ):
+        groups = grouped(with_status(rows, status), "subject", "property", "source", "origin", "reason")
+        cells = [
+            [
+                col.label(name),
+                *([subject] if findings.members else []),
+                findings.names[source],
+                origin,
+                count(group),
+                *spans(group),
+                reason,
+            ]
+            for (subject, name, source, origin, reason), group in sorted(groups.items(), key=lambda g: -count(g[1]))
+        ]
+        header = [
+            "Property",
+            *(["Member"] if findings.members else []),
+            "Source",
+            "Origin",
+            "n",
+            "T / K",
+            "p / MPa",
+            "Reason",
+        ]
+        if cells:
+            blocks.append(SourceTable(title, header, cells))
+    return [Section(f"{table.title} ({len(table.rows)} rows)", [table], folded=True) for table in blocks]
+
+
+def spans(rows: Rows) -> list[str]:
+    """The ranges of T and p. A pressure at saturation may be unknown."""
+    return [
+        "–".join(dict.fromkeys(f"{float(format(value, spec)):g}" for value in (values.min(), values.max())))
+        if len(values)
+        else ""
+        for values, spec in ((rows[col.T], ".0f"), (rows[col.P][np.isfinite(rows[col.P])], ".3g"))
+    ]
+
+
+def _outline(limits: Range) -> tuple[Array, Array] | None:
+    if limits.p_MPa[0] == limits.p_MPa[1]:
+        return None
+    T = np.unique(np.clip([*limits.T_K, *(knot[0] for knot in (*limits.ceiling, *limits.floor))], *limits.T_K))
+    low, high = pressure_limits(limits, T)
+    return np.r_[T, T[::-1]], np.r_[low, high[::-1]]

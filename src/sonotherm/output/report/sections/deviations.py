@@ -1,0 +1,158 @@
+"""For each model and property: deviation plots, and tables by source."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from sonotherm.models import columns as col
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.output.report.document import Block, Figure, Plot, Section, SourceTable, axis_title, deviation_title
+from sonotherm.output.report.findings import Findings
+from sonotherm.output.report.rows import Rows, grouped, is_estimated, where, with_status
+from sonotherm.output.report.sections.data import spans
+from sonotherm.output.report.sections.isotherms import isotherm_figure
+from sonotherm.output.report.sections.points import by_source, thinned
+from sonotherm.output.report.sections.scales import band, explanations, is_one_isobar, scale_limit
+from sonotherm.output.report.statistics import statistics
+from sonotherm.output.report.wording import capitalised
+from sonotherm.output.tables.table import PERCENT, Table
+
+_DEFINITIONS = (
+    "A deviation is 100 (measured − calculated) / measured. AAD is the mean of its magnitude, bias its mean, and "
+    "RMS its root mean square; outliers are not counted. u is the source's standard uncertainty, marked where a "
+    "default was assumed. “Within” is the share of points inside the combined 95 % uncertainty of source and model. "
+    "A source that was not fitted is marked “differs” if that share is below 75 %, and a fitted one if its bias "
+    "or its scatter is more than twice u."
+)
+_HEADER = [
+    "Source",
+    "Origin",
+    "n",
+    "T / K",
+    "p / MPa",
+    "AAD / %",
+    "Bias / %",
+    "RMS / %",
+    "Max / %",
+    "u / %",
+    "Within / %",
+    "Remark",
+]
+_FORMATS = ["", "", "", "", "", PERCENT, f"+{PERCENT}", PERCENT, PERCENT, ".2g", ".0f"]
+_PROPERTIES = (col.DENSITY, col.SOUND, col.CP)
+_MODELS = {
+    "sound": "sound surface",
+    "isobar": "isobar fit",
+    "surface": "integrated surface",
+    "joint": "joint equation",
+    "tait": "Tait equation",
+}
+_KINDS = {
+    ("fitted", False): "fitted data",
+    ("check", False): "checks, not fitted",
+    ("fitted", True): "fitted estimates, not measurements",
+    ("check", True): "estimates, not fitted",
+}
+
+
+def all_models(findings: Findings) -> list[Block]:
+    """The first model of each property stands open, with its isotherms. The others are folded."""
+    first: list[Block] = []
+    others: list[Block] = []
+    for name in _PROPERTIES:
+        lacks_isotherms = True
+        for i, model in enumerate(findings.models_of(name)):
+            rows, sets, title = _compared(findings, model, name)
+            figure = _figure(findings, name, rows, title)
+            isotherms = isotherm_figure(findings, name, rows, title) if lacks_isotherms else []
+            lacks_isotherms &= not isotherms
+            blocks: list[Block] = [figure, *isotherms, *_tables(findings, sets, name, rows, title)]
+            is_open = i == 0 or bool(isotherms)
+            (first if is_open else others).append(Section(capitalised(title), blocks, folded=not is_open))
+    return [*first, *([Section("The other sets", others)] if others else []), _DEFINITIONS] if first else []
+
+
+def opening_figure(findings: Findings) -> Figure | None:
+    """One plot for the verdict: of the recommended set, and against pressure if the data allow."""
+    main = findings.main and findings.family(findings.main.name)
+    options = [
+        (name, *_compared(findings, str(main), name)) for name in _PROPERTIES if main in findings.models_of(name)
+    ]
+    if not options:
+        return None
+    name, rows, sets, title = min(options, key=lambda option: is_one_isobar(option[1]))
+    figure = _figure(findings, name, rows, title, most_plots=1)
+    return replace(figure, caption=figure.caption.replace(title, f"{col.label(name)} from {sets[0].ref}", 1))
+
+
+def _compared(findings: Findings, model: str, name: str) -> tuple[Rows, list[CoefficientSet], str]:
+    stem, space, rest = model.partition(" ")
+    rows = with_status(findings.comparisons[model, name], "fitted", "check", "outlier")
+    return rows, findings.sets_of(model, name), f"{col.label(name)} from the {_MODELS[stem]}{space}{rest}"
+
+
+def _tables(findings: Findings, sets: list[CoefficientSet], name: str, rows: Rows, title: str) -> list[Table]:
+    flagged = {
+        (s.get("subject", findings.name), s["source"])
+        for coefficient_set in sets
+        for s in coefficient_set.provenance.sources
+        if s.get("discordant") and s["property"] == name
+    }
+    tables: list[Table] = []
+    for (status, estimated), kind in _KINDS.items():
+        chosen = with_status(where(rows, is_estimated(rows) == estimated), status)
+        cells = []
+        groups = grouped(chosen, "subject", "source", "origin")
+        shares = findings.shares.get(name, {})
+        for (subject, source, origin), source_rows in sorted(
+            groups.items(), key=lambda g: -shares.get(g[1]["label"][0], 0)
+        ):
+            result = statistics(source_rows)
+            disagrees = (subject, source) in flagged if status == "fitted" else result.is_discordant
+            remarks = ["differs"] * disagrees + (["u assumed"] if not source_rows["u_stated"].all() else [])
+            numbers = [result.mean_abs, result.bias, result.rms, result.largest, result.u, result.within]
+            cells.append(
+                [
+                    subject,
+                    findings.names[source],
+                    origin,
+                    result.points,
+                    *spans(source_rows),
+                    *numbers,
+                    ", ".join(remarks),
+                ]
+            )
+        if len(cells) > 1:
+            total = statistics(chosen)
+            numbers = [total.mean_abs, total.bias, total.rms, total.largest]
+            cells.append(["", "All", "", total.points, *spans(chosen), *numbers, None, total.within, ""])
+        first = 0 if findings.members else 1
+        if cells:
+            header, formats = ["Member", *_HEADER][first:], ["", *_FORMATS][first:]
+            cells = [row[first:] for row in cells]
+            tables.append(SourceTable(f"{capitalised(title)}: {kind}", header, cells, formats, totalled=len(cells) > 1))
+    return tables
+
+
+def _figure(findings: Findings, name: str, rows: Rows, title: str, most_plots: int | None = None) -> Figure:
+    fractions = [key for key in rows if key.startswith("x_")]
+    axes = ([col.P] if not is_one_isobar(rows) else []) + (fractions[:1] if len(fractions) == 2 else fractions)
+    axes += [col.T] + (["carbons"] if findings.members else [])
+    plots, remarks = deviation_plots(findings, name, rows, axes[:most_plots])
+    caption = f"Deviations of {title}. The band is its mean U95 at the measured states."
+    return Figure(f"deviations of {title}", caption + remarks, plots)
+
+
+def deviation_plots(findings: Findings, name: str, rows: Rows, axes: list[str]) -> tuple[list[Plot], str]:
+    """A plot against each axis, all on one scale; and the sentences that their caption needs."""
+    bands = {axis: band(rows, axis) for axis in axes}
+    widths = np.concatenate([np.abs(width) for _, width in bands.values()])
+    drawn, thinning = thinned(rows)
+    limit = scale_limit(rows, widths.max())
+    plots = [
+        Plot(
+            axis_title(axis), deviation_title(name), by_source(findings, drawn, axis, "deviation_pct"), (), area, limit
+        )
+        for axis, area in bands.items()
+    ]
+    return plots, explanations(drawn, widths, limit) + thinning

@@ -1,0 +1,210 @@
+"""A mixture's excess properties and partial molar volumes against composition."""
+
+import numpy as np
+import pandas as pd
+
+from sonotherm.fitting.tolerances import NEW_ISOTHERM_K
+from sonotherm.frames import as_array
+from sonotherm.models import columns as col
+from sonotherm.models.arrays import Array
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.model import States
+from sonotherm.models.range import Range, describe, pressure_limits
+from sonotherm.models.uncertainty import COVERAGE_FACTOR
+from sonotherm.output.report import levels
+from sonotherm.output.report.document import Block, Figure, Line, PaperTable, Plot, Points, Section, axis_title
+from sonotherm.output.report.findings import Findings
+from sonotherm.output.report.measured_excess import MEASURED_BY, measured_excess, redlich_kister
+from sonotherm.output.report.rows import where
+from sonotherm.output.report.sections.points import as_points
+from sonotherm.output.tables import typeset
+from sonotherm.output.tables.table import Table
+
+_MOST_ISOTHERMS = 6
+_IDEAL = (
+    "The ideal mixture is that of Benson and Kiyohara: volume, isothermal compressibility, expansion and heat "
+    "capacity add up, and its κS and sound speed follow from those."
+)
+_FORMATS = {col.EXCESS_VOLUME: ".4f", col.EXCESS_KAPPA_S: ".3e", col.EXCESS_SOUND: ".2f", col.EXCESS_CP: ".2f"}
+
+
+def excess_properties(findings: Findings) -> list[Block]:
+    compressed = (findings.sets[name] for name in ("joint", "tait") if name in findings.sets)
+    under_pressure = next(
+        (coefficient_set for coefficient_set in compressed if col.EXCESS_VOLUME in coefficient_set.columns), None
+    )
+    return _on_isobar(findings) + ([_under_pressure(under_pressure)] if under_pressure else [])
+
+
+def _on_isobar(findings: Findings) -> list[Block]:
+    isobar = findings.sets.get("isobar")
+    if not isobar or not isobar.components:
+        return []
+    blocks: list[Block] = [_IDEAL] if col.EXCESS_KAPPA_S in isobar.columns else []
+    if col.DENSITY in isobar.columns and col.EXCESS_VOLUME not in isobar.columns:
+        blocks.append("There is no excess volume, as the density of a pure component is unknown or left out.")
+    for column in (name for name in MEASURED_BY if name in isobar.columns):
+        rows = measured_excess(isobar, findings.deviations, column)
+        blocks += [
+            _figure(isobar, column, rows),
+            *_coefficients(isobar, column, rows),
+            *_listed(findings, isobar, column, rows),
+        ]
+    return blocks
+
+
+def partial_volumes(findings: Findings) -> list[Block]:
+    isobar = findings.sets.get("isobar")
+    if not isobar or col.PARTIAL_VOLUMES[0] not in isobar.columns or len(isobar.components) != 2:
+        return []
+    assert isobar.uncertainty
+    limits = isobar.range.of(col.PARTIAL_VOLUMES[0])
+    plots = []
+    cells = []
+    isotherms = _isotherms(limits, findings.deviations[col.T])
+    for i, (column, name) in enumerate(zip(col.PARTIAL_VOLUMES, isobar.components, strict=False)):
+        lines = _on_isotherms(isobar, column, isotherms, 0)
+        plots.append(Plot(axis_title(f"x_{isobar.components[0]}"), axis_title(column), lines=lines))
+        states = levels.grid(isotherms, np.array(limits.p_MPa[:1])).at(np.eye(2)[1 - i])
+        if limits.contains(*states).all():
+            U = COVERAGE_FACTOR * isobar.uncertainty.of_column(column, isobar.model, states)
+            cells += [
+                [name, *row] for row in np.column_stack([isotherms, isobar.model.column(column, states), U]).tolist()
+            ]
+    caption = f"Partial molar volumes of {isobar.components[0]} (1) and {isobar.components[1]} (2), from {isobar.ref}."
+    header = ["Component", "T / K", "V / (cm³/mol)", "U95 / (cm³/mol)"]
+    table = PaperTable(
+        "Partial molar volumes at infinite dilution", header, cells, ["", "g", ".3f", "#.2g"], calculated=True
+    )
+    return [Figure("partial molar volumes", caption, plots), *([table] if cells else [])]
+
+
+def excess_verdict(coefficient_set: CoefficientSet) -> list[str]:
+    """For a set that has nothing but excess volumes."""
+    return [
+        f"{coefficient_set.ref} gives the excess volume alone, and is valid for {describe(coefficient_set.range)}. "
+        f"It is based on {coefficient_set.provenance.basis}. "
+        "With the densities of the pure components it would give densities too."
+    ]
+
+
+def _isotherms(limits: Range, measured: pd.Series) -> Array:
+    """The measured ones if they are few, or else round temperatures."""
+    T = np.unique(np.clip(measured[measured.between(limits.T_K[0] - 0.01, limits.T_K[1] + 0.01)], *limits.T_K))
+    T = T[np.diff(T, prepend=0) > NEW_ISOTHERM_K]
+    if not len(T):
+        return np.unique(levels.temperatures(limits, _MOST_ISOTHERMS))
+    return T[np.unique(np.linspace(0, len(T) - 1, _MOST_ISOTHERMS).round().astype(int))]
+
+
+def _on_isotherms(coefficient_set: CoefficientSet, column: str, isotherms: Array, i: int) -> list[Line]:
+    return _lines(
+        coefficient_set, column, {f"{round(T, 2):g} K": (T, coefficient_set.range.p_MPa[0]) for T in isotherms}, i
+    )
+
+
+def _lines(coefficient_set: CoefficientSet, column: str, places: dict[str, tuple[float, float]], i: int) -> list[Line]:
+    """One for each label's T and p, along the fraction of component i.
+
+    The other components have equal shares, or else the ratio of their means.
+    """
+    if not places:
+        return []
+    limits = coefficient_set.range.of(column)
+    known = np.array(limits.compositions)
+    x = np.linspace(known[:, i].min(), known[:, i].max(), 101)
+    z = np.outer(1 - x, _others(known, i))
+    z[:, i] = x
+    states = States.joined(States(np.full(len(x), T), np.full(len(x), p), z) for T, p in places.values())
+    inside = limits.contains(*states).reshape(len(places), -1)
+    values = coefficient_set.model.column(column, states).reshape(len(places), -1)
+    return [Line(label, n, x[inside[n]], values[n, inside[n]]) for n, label in enumerate(places)]
+
+
+def _others(known: Array, i: int) -> Array:
+    shares = np.where(np.arange(known.shape[1]) == i, 0, known.mean(axis=0))
+    shares = np.ceil(shares) if known.max(axis=0).min() == 1 else shares
+    return shares / shares.sum()
+
+
+def _figure(coefficient_set: CoefficientSet, column: str, rows: pd.DataFrame) -> Figure:
+    limits = coefficient_set.range.of(column)
+    is_binary = len(coefficient_set.components) == 2
+    isotherms = _isotherms(limits, rows["isotherm"])
+    p0 = limits.p_MPa[0]
+    plots = []
+    measured = {str(key): as_array(values) for key, values in rows.items()}
+    for i, name in enumerate(coefficient_set.components[: 1 if is_binary else None]):
+        lines = _on_isotherms(coefficient_set, column, isotherms, i)
+        points: list[Points] = [
+            as_points(line.label, line.style, where(measured, is_on_it), f"x_{name}", "excess")
+            for line, T in zip(lines, isotherms, strict=True)
+            if is_binary and (is_on_it := np.abs(measured["isotherm"] - T) < 0.011).any()
+        ]
+        plots.append(Plot(axis_title(f"x_{name}"), axis_title(column), points, lines))
+    rest = (
+        (" The points are from the measurements." if plots[0].points else "")
+        if is_binary
+        else " The other components keep their ratio."
+    )
+    label = col.label(column)
+    return Figure(
+        label, f"{label[0].upper()}{label[1:]} at {p0:g} MPa. The lines are {coefficient_set.ref}.{rest}", plots
+    )
+
+
+def _coefficients(coefficient_set: CoefficientSet, column: str, rows: pd.DataFrame) -> list[Table]:
+    if len(coefficient_set.components) != 2:
+        return []
+    x = f"x_{coefficient_set.components[0]}"
+    fits = {
+        T: fit
+        for T, isotherm in rows[rows["status"] == "fitted"].groupby("isotherm")
+        if (fit := redlich_kister(isotherm[x].to_numpy(float), isotherm["excess"].to_numpy(float)))
+    }
+    if not fits:
+        return []
+    most = max(len(fit.coefficients) for fit in fits.values())
+    cells = []
+    for T, fit in fits.items():
+        pairs = np.column_stack([fit.coefficients, fit.standard_errors]).ravel().tolist()
+        cells.append([T, fit.points, *pairs, *[None] * (2 * most - len(pairs)), fit.deviation])
+    note = typeset.joined(
+        typeset.symbol(column),
+        typeset.math(" = x1 x2 Σ Ak (x1 − x2)^k", r"{}= x_1 x_2 \sum_k A_k (x_1 - x_2)^k"),
+        f", where 1 is {coefficient_set.components[0]}. Each isotherm is fitted alone, without its outliers. ",
+        *(typeset.symbol("u"), " is the standard error, and ", typeset.symbol("σ")),
+        *(" the standard deviation of the points. All are in ", typeset.unit(col.LABELS[column][2]), "."),
+    )
+    header = ["T / K", "n", *(text for k in range(most) for text in (f"A{k}", f"u(A{k})")), "σ"]
+    formats = ["g", "", *["#.5g", "#.2g"] * most, "#.2g"]
+    return [PaperTable(f"Redlich-Kister coefficients of the {col.label(column)}", header, cells, formats, note)]
+
+
+def _listed(findings: Findings, coefficient_set: CoefficientSet, column: str, rows: pd.DataFrame) -> list[Block]:
+    fractions = [f"x_{name}" for name in coefficient_set.components[:-1]]
+    cells = rows[["source", col.T, *fractions, "excess", "calculated_excess", "status"]].to_numpy().tolist()
+    cells = [[findings.names[source], *rest] for source, *rest in cells]
+    header = ["Source", "T / K", *fractions, col.heading(column), "Calculated", "Status"]
+    title = f"Measured {col.label(column)}"
+    table = Table(title, header, cells, ["", "g", *[".6g"] * len(fractions), *[_FORMATS[column]] * 2], calculated=True)
+    return [Section(f"{title} ({len(cells)})", [table], folded=True)] if cells else []
+
+
+def _under_pressure(coefficient_set: CoefficientSet) -> Figure:
+    limits = coefficient_set.range.of(col.EXCESS_VOLUME)
+    count = len(coefficient_set.components)
+    choices = levels.temperatures(limits, 9)
+    T = choices[len(choices) // 2]
+    (lowest,), (highest,) = pressure_limits(limits, np.array([T]))
+    pressures = [p for p in levels.pressures(Range((T, T), (lowest, highest)), 4) if lowest <= p <= highest]
+    plots = [
+        Plot(
+            axis_title(f"x_{name}"),
+            axis_title(col.EXCESS_VOLUME),
+            lines=_lines(coefficient_set, col.EXCESS_VOLUME, {f"{p:g} MPa": (T, p) for p in pressures}, i),
+        )
+        for i, name in enumerate(coefficient_set.components[: 1 if count == 2 else None])
+    ]
+    rest = " The other components keep their ratio." if count > 2 else ""
+    return Figure("excess volume under pressure", f"Excess volume of {coefficient_set.ref} at {T:g} K.{rest}", plots)

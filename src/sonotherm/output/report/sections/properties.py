@@ -1,0 +1,45 @@
+"""Isotherms of the derived properties, and a table of them."""
+
+from sonotherm.models import columns as col
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.output.report import levels
+from sonotherm.output.report.document import Block, Figure, Line, Plot, axis_title
+from sonotherm.output.report.findings import Findings
+from sonotherm.output.report.sections.property_tables import at_composition, compositions, property_tables
+
+_PLOTTED = (col.DENSITY, col.CP, col.CV, col.ALPHA, col.KAPPA_T, col.SOUND)
+
+
+def tabulated(findings: Findings) -> list[Block]:
+    main = findings.main
+    if not main or findings.members:
+        return []
+    shown = compositions(findings, main) if main.components else [None]
+    figures = [_figure(main, shown[len(shown) // 2])] if shown and _has_curves(main) else []
+    return [*figures, *property_tables(findings)]
+
+
+def _has_curves(coefficient_set: CoefficientSet) -> bool:
+    return coefficient_set.range.T_K[1] - coefficient_set.range.T_K[0] > 1 and any(
+        name in coefficient_set.columns for name in _PLOTTED
+    )
+
+
+def _figure(coefficient_set: CoefficientSet, x: tuple[float, ...] | None) -> Figure:
+    axis, curves = levels.curves(coefficient_set.range, 6)
+    curves = {label: states if x is None else states.at(x) for label, states in curves.items()}
+    values = {label: coefficient_set.model.evaluate(states) for label, states in curves.items()}
+    plots = []
+    for name in (name for name in _PLOTTED if name in coefficient_set.columns):
+        lines = []
+        power = 3 if name in (col.ALPHA, col.KAPPA_T) else 0
+        for style, (label, states) in enumerate(curves.items()):
+            inside = coefficient_set.range.of(name).contains(*states)
+            along = states.T if axis == col.T else states.p
+            lines.append(Line(label, style, along[inside], 10**power * values[label][name][inside]))
+        plots.append(Plot(axis_title(axis), axis_title(name, power), lines=lines))
+    return Figure(
+        "properties",
+        f"{'The isobar' if axis == col.T else 'Isotherms'} of {coefficient_set.ref}{at_composition(x)}.",
+        plots,
+    )

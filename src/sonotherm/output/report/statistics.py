@@ -1,0 +1,45 @@
+"""Deviation statistics by source."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from sonotherm.models.arrays import Array
+from sonotherm.models.uncertainty import COVERAGE_FACTOR
+from sonotherm.output.report.rows import Rows
+
+
+@dataclass(frozen=True)
+class Statistics:
+    """In percent. `within` is the share of points inside the combined 95 % uncertainty of data and model."""
+
+    points: int
+    mean_abs: float
+    bias: float
+    rms: float
+    largest: float
+    u: float
+    within: float
+
+    @property
+    def is_discordant(self) -> bool:
+        return self.within < 75
+
+
+def statistics(rows: Rows) -> Statistics:
+    deviation, u = rows["deviation_pct"], rows["u_pct"]
+    size = np.abs(deviation)
+    combined = np.hypot(COVERAGE_FACTOR * u, rows["model_U95_pct"])
+    return Statistics(
+        len(deviation),
+        float(size.sum() / len(size)),
+        float(deviation.sum() / len(size)),
+        _rms(deviation),
+        float(size.max()),
+        _rms(u),
+        100 * int(np.count_nonzero(size <= combined)) / len(size),
+    )
+
+
+def _rms(values: Array) -> float:
+    return float(np.sqrt(values @ values / len(values)))

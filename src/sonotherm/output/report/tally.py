@@ -1,0 +1,36 @@
+"""How many values a set was fitted to, and how many it left out. The page and the method paragraph both count so."""
+
+from collections import Counter
+from collections.abc import Collection
+from typing import NamedTuple
+
+import pandas as pd
+
+from sonotherm.methods.shared.record import EXCLUDED, FITTED, OUTLIER
+
+
+class Tally(NamedTuple):
+    """`fitted` is by property, and `excluded` by reason. `outside` counts the fitted values that are out of range."""
+
+    fitted: Counter[str]
+    outliers: int
+    excluded: Counter[str]
+    outside: int
+
+    @property
+    def offered(self) -> int:
+        return self.fitted.total() + self.outliers + self.excluded.total()
+
+
+def tally(record: pd.DataFrame | None, columns: Collection[str]) -> Tally:
+    """`columns` are those that the set gives."""
+    if record is None:
+        return Tally(Counter(), 0, Counter(), 0)
+    is_fitted = record["status"] == FITTED
+    is_outside = is_fitted & record["property"].isin(columns) & ~record["in_range"].astype(bool)
+    return Tally(
+        Counter(record["property"][is_fitted]),
+        int((record["status"] == OUTLIER).sum()),
+        Counter(record["reason"][record["status"] == EXCLUDED]),
+        int(is_outside.sum()),
+    )

@@ -1,0 +1,149 @@
+"""How well the recommended set meets the data, which data disagree, and what changed."""
+
+from sonotherm.methods.mixture.tait import AGAINST_SURFACES
+from sonotherm.methods.series.compression import WITHHELD_DENSITY
+from sonotherm.methods.series.joint import withheld_check
+from sonotherm.methods.shared.record import EXCLUDED
+from sonotherm.models import columns as col
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.output.report.deviations import NO_MODEL, OUT_OF_RANGE
+from sonotherm.output.report.findings import Findings
+from sonotherm.output.report.rows import Rows, count, grouped, is_estimated, where, with_status
+from sonotherm.output.report.sections import changes, trend
+from sonotherm.output.report.statistics import statistics
+from sonotherm.output.report.wording import PLURAL, listed, values_of
+from sonotherm.output.tables.table import figures
+
+PREDICTED = {"series": "predicted by its series", "isobar": "predicted from its data at 0.1 MPa"}
+_NAMED = 4
+# An equation passes through so few values, or nearly, whatever their errors.
+_TOO_FEW_TO_TEST = 5
+
+
+def in_brief(findings: Findings, main: CoefficientSet) -> str:
+    return " ".join([*_fit(findings, main), *_checks(findings)])
+
+
+def in_detail(findings: Findings) -> list[str]:
+    return [" ".join([*_disagreement(findings), changes.in_brief(findings, findings.main)])] if findings.main else []
+
+
+def headline(findings: Findings) -> str:
+    """Whether the set is predicted, and how well it meets the data."""
+    how = PREDICTED[findings.main.provenance.predicted] if findings.main and findings.main.provenance.predicted else ""
+    return "; ".join(filter(None, [how, _main_deviation(findings)]))
+
+
+def _main_deviation(findings: Findings) -> str:
+    """The mean absolute deviation that says most: of checks if there are any, else of the fitted data."""
+    compared = _with_main(findings)
+    if left_out := _members_left_out(findings):
+        return f"{figures(left_out)} % in the density of a member left out"
+    for status in ("check", "fitted")[: 1 if findings.main and findings.main.is_predicted else 2]:
+        order = (col.DENSITY, col.SOUND, col.CP) if status == "check" else (col.SOUND, col.DENSITY, col.CP)
+        for name in (name for name in order if name in compared):
+            rows = with_status(compared[name], status)
+            real = where(rows, ~is_estimated(rows))
+            if count(rows):
+                kind = "unfitted" if status == "check" else "fitted"
+                rows, kind = (real, kind) if count(real) else (rows, "estimated")
+                if status == "fitted" and count(rows) <= _TOO_FEW_TO_TEST:
+                    return f"not tested: only {values_of(count(rows), name)}"
+                return f"{figures(statistics(rows).mean_abs)} % in {count(rows):,} {kind} {PLURAL[name]}"
+    return ""
+
+
+def _members_left_out(findings: Findings) -> float | None:
+    """A series passes through its members' isobars, so this, and not those, shows how good it is."""
+    checks = findings.main.provenance.checks if findings.main and findings.members else {}
+    return checks.get(withheld_check(col.DENSITY)) or checks.get(WITHHELD_DENSITY)
+
+
+def _with_main(findings: Findings) -> dict[str, Rows]:
+    main = findings.main and findings.family(findings.main.name)
+    return {name: rows for (model, name), rows in findings.comparisons.items() if model == main}
+
+
+def _fit(findings: Findings, main: CoefficientSet) -> list[str]:
+    sentences = []
+    compared = _with_main(findings)
+    fitted = [
+        f"{values_of(count(rows), name)}{' (estimated)' * estimated} by {figures(statistics(rows).mean_abs)} %"
+        for name in PLURAL
+        for estimated in (False, True)
+        if name in compared
+        and count(rows := with_status(where(compared[name], is_estimated(compared[name]) == estimated), "fitted"))
+    ]
+    if predicted := trend.how_well(main):
+        sentences += predicted
+    elif left_out := _members_left_out(findings):
+        sentences.append(f"A member that is left out is predicted from its isobar to {figures(left_out)} % on average.")
+    elif fitted and not main.is_predicted:
+        sentences.append(f"The fitted values deviate on average: {listed(fitted)}.")
+    tait = findings.sets.get("tait")
+    if tait and (gap := tait.provenance.statistics.get(AGAINST_SURFACES)):
+        sentences.append(
+            f"Its Tait equation follows the densities integrated at each composition to "
+            f"{figures(gap['rms_pct'])} % rms, and {figures(gap['max_abs_pct'])} % at worst."
+        )
+    return sentences
+
+
+def _checks(findings: Findings) -> list[str]:
+    parts = []
+    for name, compared in _with_main(findings).items():
+        if count(rows := with_status(where(compared, ~is_estimated(compared)), "check")):
+            result = statistics(rows)
+            origins = sorted(set(rows["origin"]))
+            parts.append(
+                f"{values_of(count(rows), name)} ({listed(origins)}) by {figures(result.mean_abs)} %, with "
+                f"{result.within:.0f} % within the combined uncertainty"
+            )
+    return [f"Values that were not fitted deviate: {'; '.join(parts)}." if parts else "No other values test it."]
+
+
+def unfitted_that_differ(findings: Findings) -> list[str]:
+    """The names of the sources that were only compared, and often lie outside the combined uncertainty."""
+    return sorted(
+        {
+            findings.names[source]
+            for rows in _with_main(findings).values()
+            for (source,), source_rows in grouped(with_status(rows, "check"), "source").items()
+            if statistics(source_rows).is_discordant
+        }
+    )
+
+
+def _disagreement(findings: Findings) -> list[str]:
+    # The fitted sources that lie apart are named in a warning, with what is known of them.
+    names = unfitted_that_differ(findings)
+    shown = names if len(names) <= _NAMED + 1 else [*names[:_NAMED], f"{len(names) - _NAMED} more"]
+    sentences = (
+        [f"These sources were not fitted, and often lie outside the combined uncertainty: {listed(shown)}."]
+        if names
+        else []
+    )
+    if not count(findings.raw_rows):
+        return ["It has no data of its own."]
+    return [*sentences, *_left_out(findings)] or ["No value is left out."]
+
+
+def _left_out(findings: Findings) -> list[str]:
+    """What the recommended set did with the values that were offered to it, and what no set covers."""
+    assert findings.main
+    counts = findings.tally
+    sentences = []
+    parts = {"as outliers": counts.outliers, "as excluded, repeated or superseded": counts.excluded.total()}
+    if left_out := listed(f"{number:,} {text}" for text, number in parts.items() if number):
+        sentences.append(
+            f"Of the {counts.offered:,} values for `{findings.main.name}`, {counts.fitted.total():,} are fitted, and "
+            f"these are left out: {left_out}."
+        )
+    if counts.outside:
+        sentences.append(f"Its range ends before {counts.outside:,} of the fitted values.")
+    others = where(findings.raw_rows, findings.raw_rows["model"] == NO_MODEL)
+    if unusable := count(with_status(others, EXCLUDED)):
+        sentences.append(f"Other rows are second copies, or cannot be used ({unusable:,}).")
+    if outside := count(with_status(findings.raw_rows, OUT_OF_RANGE)):
+        sentences.append(f"Other values are not fitted, and out of the range of every set ({outside:,}).")
+    return sentences

@@ -1,0 +1,87 @@
+"""What some rows lack for each kind of fit. Each function gives that in words, or None if they are enough."""
+
+import numpy as np
+import pandas as pd
+
+from sonotherm.fitting.tolerances import LEAST_OVERLAP_K, UNDER_PRESSURE_MPA
+from sonotherm.models import columns as col
+from sonotherm.models.properties import INPUTS
+from sonotherm.reading.coverage.region import isobar_count, isotherm_count, spans_an_area
+
+_LEAST_LEVELS = 3
+LEAST_POINTS = 8
+
+
+def lack_for_sound(speeds: pd.DataFrame) -> str | None:
+    isobars = isobar_count(speeds[col.P].to_numpy())
+    if isobars < _LEAST_LEVELS:
+        return f"sound speed is needed at {_LEAST_LEVELS} pressures or more, and there is {_data_at(isobars)}"
+    return _lack_of_area(speeds)
+
+
+def lack_for_tait(densities: pd.DataFrame) -> str | None:
+    if not is_under_pressure(densities):
+        return f"the pressures must span {UNDER_PRESSURE_MPA:g} MPa or more"
+    return _lack_of_area(densities)
+
+
+def lack_for_isobar(rows: pd.DataFrame, column: str) -> str | None:
+    """To show how the property varies with T. Fewer rows are still fitted, but are not integrated."""
+    needed = INPUTS[column].least_isotherms
+    isotherms = isotherm_count(rows[col.T].to_numpy())
+    if isotherms < needed:
+        return f"{needed} temperatures are needed, and there is {_data_at(isotherms)}"
+    return None
+
+
+def lack_for_joint(rows: pd.DataFrame) -> str | None:
+    """The effect of pressure must be known from sound speed or from density."""
+    states = rows[[col.T, col.P]]
+    speeds = states[rows["property"] == col.SOUND]
+    densities = states[rows["property"] == col.DENSITY]
+    for column, measured in ((col.SOUND, speeds), (col.DENSITY, densities)):
+        if lack := lack_for_isobar(measured, column):
+            return f"for the {col.label(column)}, {lack}"
+    if not overlap(speeds, densities):
+        return f"the sound speeds and the densities must overlap by {LEAST_OVERLAP_K:g} K or more"
+    if not lack_for_tait(densities):
+        return None
+    if lack_for_sound(speeds):
+        return "it needs sound speeds or densities on several isotherms under pressure"
+    return None
+
+
+def determines_cp(rows: pd.DataFrame) -> bool:
+    """Beside sound speeds, whether cp was measured or follows from densities under pressure."""
+    densities = rows[rows["property"] == col.DENSITY]
+    has_cp = (rows["property"] == col.CP).any()
+    return bool(has_cp or (len(densities) >= LEAST_POINTS and is_under_pressure(densities)))
+
+
+def is_under_pressure(rows: pd.DataFrame) -> bool:
+    return bool(rows[col.P].max() - rows[col.P].min() >= UNDER_PRESSURE_MPA)
+
+
+def overlap(*inputs: pd.DataFrame) -> bool:
+    """Whether the tables share enough temperatures."""
+    highest = np.min([rows[col.T].max() for rows in inputs])
+    lowest = np.max([rows[col.T].min() for rows in inputs])
+    return bool(highest - lowest >= LEAST_OVERLAP_K)
+
+
+def _lack_of_area(rows: pd.DataFrame) -> str | None:
+    T, p = rows[col.T].to_numpy(), rows[col.P].to_numpy()
+    if (isotherms := isotherm_count(T)) < _LEAST_LEVELS:
+        return f"{_LEAST_LEVELS} isotherms are needed, and there is {_data_at(isotherms)}"
+    if len(rows) < LEAST_POINTS:
+        return f"{LEAST_POINTS} points are needed, and there are {len(rows)}"
+    if not spans_an_area(T, p):
+        return (
+            "the points lie along a line in T and p, such as the saturation line, or an isobar and one isotherm; "
+            "2 isotherms with several pressures each are needed"
+        )
+    return None
+
+
+def _data_at(levels: int) -> str:
+    return f"data at only {levels}" if levels else "none"

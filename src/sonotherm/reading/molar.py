@@ -1,0 +1,101 @@
+"""What needs molar masses: mass fractions and molalities to mole fractions, and molar volumes to densities."""
+
+import numpy as np
+import pandas as pd
+
+from sonotherm.errors import InputError
+from sonotherm.models.columns import DENSITY
+from sonotherm.reading.context import line_list
+from sonotherm.reading.names import BASES, MASS, MOLALITY, MOLE
+from sonotherm.reading.plausibility import impossible
+from sonotherm.reading.table import NUMBERED, place_of
+from sonotherm.reading.units import MOLAR_VOLUME, without_dust
+from sonotherm.substance import MOLAR_MASS, Substance
+
+
+def with_molar_masses(
+    name: str, rows: pd.DataFrame, substances: list[Substance]
+) -> tuple[pd.DataFrame, np.ndarray, list[str]]:
+    """The rows converted, which of them could not be, and the notices. `substances` are in the order of `name`."""
+    written = {basis: shares_of(rows, basis, substances) for basis in BASES}
+    on_basis = {basis: ~np.isnan(shares).all(axis=1) for basis, shares in written.items()}
+    molar = (rows["property"] == MOLAR_VOLUME).to_numpy()
+    needs = {BASES[MASS]: on_basis[MASS], BASES[MOLALITY]: on_basis[MOLALITY], "molar volume or density": molar}
+    waiting = np.logical_or.reduce(list(needs.values()))
+    if not waiting.any() and NUMBERED not in rows:
+        return rows, waiting, []
+    rows = rows.astype({"property": object})
+    masses = np.array([substance.get(MOLAR_MASS) or np.nan for substance in substances])
+    x = written[MOLE]
+    for basis in BASES:
+        x[on_basis[basis]] = mole_fractions(basis, written[basis][on_basis[basis]], masses)
+    if len(substances) == 1:
+        x[:] = 1.0
+    mass = x @ masses
+    stuck = np.isnan(mass) & (molar | np.isnan(x).any(axis=1)) & waiting & np.isnan(masses).any()
+    notices = [
+        _notice(what, part, substances, failed)
+        for what, chosen in needs.items()
+        for failed in (False, True)
+        for _, part in rows[chosen & (stuck == failed)].groupby("file", observed=True)
+    ]
+    if len(substances) > 1:
+        # Where the component was assumed, every fraction is shown, so that a wrong assumption stands out.
+        is_assumed = (rows[NUMBERED] == 1).to_numpy() & ~np.isnan(x).any(axis=1) if NUMBERED in rows else False
+        converted = (on_basis[MASS] | on_basis[MOLALITY] | is_assumed) & ~stuck
+        for index, substance in enumerate(substances if converted.any() else []):
+            rows.loc[converted, f"{MOLE}_{substance.name}"] = x[converted, index].round(12)
+        others = [f"{basis}_{substance.name}" for basis in (MASS, MOLALITY) for substance in substances]
+        rows.loc[converted, rows.columns.intersection(others)] = np.nan
+        rows = rows.drop(columns=[key for key in others if key in rows and rows[key].isna().all()])
+    _to_densities(name, rows, molar & ~np.isnan(mass), mass)
+    return rows.drop(columns=NUMBERED, errors="ignore"), stuck, notices
+
+
+def mole_fractions(basis: str, shares: np.ndarray, masses: np.ndarray) -> np.ndarray:
+    """A row for each sample. Its one NaN is the remainder, or the solvent. With more, the result is NaN too.
+
+    >>> mole_fractions("m", np.array([[1.0, np.nan]]), np.array([58.44, 18.015])).round(5).tolist()
+    [[0.0177, 0.9823]]
+    """
+    left_out = np.isnan(shares)
+    if basis == MOLALITY:
+        amounts = np.where(left_out, 1000 / masses, shares)
+        unknown = left_out.sum(axis=1) != 1
+    else:
+        amounts = np.where(left_out, np.maximum(1 - np.nansum(shares, axis=1, keepdims=True), 0), shares)
+        amounts = amounts / masses if basis == MASS else amounts
+        unknown = left_out.sum(axis=1) > 1
+    return np.where(unknown[:, None], np.nan, amounts / amounts.sum(axis=1, keepdims=True))
+
+
+def shares_of(rows: pd.DataFrame, basis: str, substances: list[Substance]) -> np.ndarray:
+    """The composition as written on this basis, with a column for each substance. NaN where none is written."""
+    return rows.reindex(columns=[f"{basis}_{substance.name}" for substance in substances]).to_numpy(float, copy=True)
+
+
+def _to_densities(name: str, rows: pd.DataFrame, chosen: np.ndarray, mass: np.ndarray) -> None:
+    volume = rows["value"].to_numpy()[chosen]
+    density = without_dust(1000 * mass[chosen] / volume)
+    if (wrong := impossible(DENSITY, density)).any():
+        raise InputError(
+            f"{place_of(name, rows[chosen][wrong])}: with a molar mass of {mass[chosen][wrong][0]:.5g} g/mol, this "
+            f"value comes to {density[wrong][0]:.4g} kg/m3, which no liquid has. Check its unit and the molar mass."
+        )
+    rows.loc[chosen, "u"] = without_dust(rows["u"].to_numpy()[chosen] * density / volume)
+    rows.loc[chosen, "value"] = density
+    rows.loc[chosen, "property"] = DENSITY
+
+
+def _notice(what: str, rows: pd.DataFrame, substances: list[Substance], failed: bool) -> str:
+    file = rows["file"].iloc[0]
+    if failed:
+        unknown = [substance for substance in substances if not substance.get(MOLAR_MASS)]
+        return (
+            f"{file}, {line_list(rows['line'].to_numpy())}: set aside, as a {what} cannot be used without the molar "
+            f"mass of {' and '.join(substance.name for substance in unknown)}. {unknown[0].request(MOLAR_MASS)}"
+        )
+    used = ", ".join(
+        f"{mass:g} g/mol for {substance.name}" for substance in substances if (mass := substance.get(MOLAR_MASS))
+    )
+    return f"{file}: the {what} is converted with {used}."

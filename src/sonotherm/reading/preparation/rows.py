@@ -1,0 +1,133 @@
+"""From the table as read to the table that is fitted: one unit of cp, pressures, default uncertainties, exclusions."""
+
+import numpy as np
+import pandas as pd
+
+from sonotherm.config.schema import Config, Exclusion, SubjectSettings
+from sonotherm.errors import InputError
+from sonotherm.models import columns as col
+from sonotherm.names import components_of
+from sonotherm.reading.context import line_list
+from sonotherm.reading.preparation.composition import fraction_columns, place_of, with_fractions
+from sonotherm.reading.preparation.compound import confirm_compounds
+from sonotherm.reading.preparation.edges import exclude_bent_edges
+from sonotherm.reading.preparation.liquid_states import set_aside_other_states
+from sonotherm.reading.preparation.order import PureRows
+from sonotherm.reading.preparation.repeats import mark_repeats
+from sonotherm.reading.preparation.roles import set_aside
+from sonotherm.reading.preparation.saturation import fill_saturation_pressure
+from sonotherm.reading.preparation.unlike_a_liquid import check_like_a_liquid
+from sonotherm.reading.table import TEXT_COLUMNS
+from sonotherm.substance import MOLAR_MASS, Substance
+
+# J/(kg K). Away from the critical point, only light molecules come near it.
+_LARGEST_CP = 6000
+_LIGHT_G_MOL = 20
+# cm3/mol. An excess volume may be zero, so its default uncertainty cannot be a percentage.
+_U_EXCESS_VOLUME = 0.02
+
+
+def prepare(
+    name: str, table: pd.DataFrame, settings: SubjectSettings, substances: list[Substance], pure_rows: PureRows = dict
+) -> tuple[pd.DataFrame, list[str]]:
+    """The rows as the fits take them, and notices. `substances` are the liquid, or the components of the mixture.
+
+    A row keeps its `subject` and `id` through every stage. It also gains `offered` and `reason` (see `roles.py`),
+    `u_stated`, `was_molar`, and an empty `use` and `warning`.
+    """
+    rows = table.astype({name: object for name in TEXT_COLUMNS if name in table}).reset_index(drop=True)
+    rows = rows.assign(subject=name, id=rows.index, offered=rows["role"] == "fit")
+    rows, notices = with_fractions(name, rows, substances, pure_rows)
+    rows = rows.assign(use="", reason="", warning="", u_stated=rows["u"] > 0)
+    set_aside(rows, rows["role"] == "duplicate", "the same data stands elsewhere too")
+    notices += _convert_molar_cp(name, rows, substances)
+    notices += fill_saturation_pressure(name, rows, substances)
+    percent = settings.uncertainty.defaults_pct
+    assumed = rows["property"].map(percent | {col.CP_MOLAR: percent[col.CP]}).astype(float)
+    default = (rows["value"] * assumed / 100).mask(rows["property"] == col.EXCESS_VOLUME, _U_EXCESS_VOLUME)
+    rows["u"] = rows["u"].where(rows["u_stated"], default)
+    for exclusion in settings.exclude:
+        rows.loc[_matching(name, rows, exclusion), ["role", "reason"]] = ["excluded", exclusion.reason]
+    notices = confirm_compounds(name, rows, substances) + notices
+    return rows, notices + check_like_a_liquid(name, rows, substances)
+
+
+def prepare_liquid(name: str, table: pd.DataFrame, settings: SubjectSettings) -> tuple[pd.DataFrame, list[str]]:
+    substance = Substance(name, settings)
+    rows, notices = prepare(name, table, settings, [substance])
+    notices += set_aside_other_states(rows, substance)
+    notices += mark_repeats(rows)
+    if settings.outliers.enabled:
+        exclude_bent_edges(rows)
+    return rows, notices
+
+
+def prepare_subject(
+    name: str, table: pd.DataFrame, config: Config, pure_rows: PureRows
+) -> tuple[pd.DataFrame, list[str]]:
+    """A liquid or a mixture, with its settings in a workspace."""
+    if components := components_of(name):
+        substances = [Substance(component, config.for_subject(component)) for component in components]
+        return prepare(name, table, config.for_subject(name), substances, pure_rows)
+    return prepare_liquid(name, table, config.for_subject(name))
+
+
+def _convert_molar_cp(name: str, rows: pd.DataFrame, substances: list[Substance]) -> list[str]:
+    molar = rows["property"] == col.CP_MOLAR
+    rows["was_molar"] = molar
+    if not molar.any():
+        return []
+    if unknown := [substance for substance in substances if not substance.get(MOLAR_MASS)]:
+        set_aside(rows, molar, "the molar mass is unknown")
+        return [
+            f"cp is given per mole, and cannot be used without the molar mass of {substance.name}. "
+            + substance.request(MOLAR_MASS)
+            for substance in unknown
+        ]
+    masses = np.array([substance.get(MOLAR_MASS) for substance in substances])
+    mass = rows.loc[molar, fraction_columns(name)].to_numpy() @ masses if len(masses) > 1 else masses[0]
+    for column in ("value", "u"):
+        rows.loc[molar, column] = rows.loc[molar, column] * 1000 / mass
+    rows.loc[molar, "property"] = col.CP
+    is_heavy = molar.copy()
+    is_heavy[molar] = mass > _LIGHT_G_MOL
+    return _without_impossible_cp(name, rows, is_heavy & rows["role"].isin(["fit", "check"]))
+
+
+def _without_impossible_cp(name: str, rows: pd.DataFrame, is_tested: pd.Series) -> list[str]:
+    """A wrong unit, molar mass or order of fractions moves a whole file. A peak at a transition is left to the fit."""
+    notices = []
+    for file, of_file in rows[is_tested].groupby("file"):
+        if of_file["value"].median() <= _LARGEST_CP:
+            continue
+        wrong = of_file[of_file["value"] > _LARGEST_CP]
+        fault = (
+            f"{place_of(name, wrong)}: this molar cp comes to {wrong['value'].iloc[0]:.0f} J/(kg K), which no liquid "
+            "of this molar mass has. If the values are per kilogram, correct the unit in the header; else check the "
+            "molar mass"
+        )
+        if not components_of(name):
+            raise InputError(f"{fault}.")
+        set_aside(rows, rows["was_molar"] & (rows["file"] == file), "no liquid of this molar mass has so large a cp")
+        notices.append(f"{fault}, and which component each fraction belongs to. The cp of this file is left out.")
+    return notices
+
+
+def _matching(name: str, rows: pd.DataFrame, exclusion: Exclusion) -> pd.Series:
+    keys = exclusion.model_dump(exclude_none=True, exclude={"reason"})
+    match = pd.Series(True, index=rows.index)
+    for key, value in keys.items():
+        match &= (rows[key] - value).abs() <= 0.01 + 1e-9 if key in (col.T, col.P) else rows[key] == value
+    if not match.any():
+        if exclusion.line and exclusion.T_K:
+            elsewhere = rows["line"][_matching(name, rows, exclusion.model_copy(update={"line": None}))]
+            raise InputError(
+                f"data/raw/{name}/{exclusion.file}, line {exclusion.line}: the config excludes this line at "
+                f"{exclusion.T_K:g} K, but that state is in {line_list(elsewhere.to_numpy())}. Correct `line` in its "
+                "entry under `exclude`."
+            )
+        raise InputError(
+            f"config/config.yaml: the exclusion {keys} of {name} matches no row. Correct it or remove it; "
+            "`sonotherm inspect FILE` shows the sources and lines."
+        )
+    return match

@@ -1,0 +1,93 @@
+"""A ThermoML file's liquid-phase sound speeds, densities, heat capacities and excess volumes; a count of all else."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+
+from sonotherm.models.columns import DENSITY, EXCESS_VOLUME, P, T
+from sonotherm.reading.context import Context
+from sonotherm.reading.thermoml.citation import Citation, citation_of
+from sonotherm.reading.thermoml.compounds import Compound, compounds_of
+from sonotherm.reading.thermoml.data_set import PROPERTIES, DataSet, Point
+from sonotherm.reading.thermoml.document import LeftOut, parse, text
+from sonotherm.reading.thermoml.vapour_pressure import VapourPressures
+
+OTHER_PROPERTY = "not sound speed, density or cp"
+_ALONG_SATURATION = "it is taken along the saturation line, and differs from cp by T (∂v/∂T) dp_sat/dT"
+_VAPOUR_PRESSURE = "Vapor or sublimation pressure, kPa"
+_EXCESS_VOLUME = next(name for name, (column, *_) in PROPERTIES.items() if column == EXCESS_VOLUME)
+
+
+@dataclass
+class Article:
+    """`left_out` counts values by their property and the reason. Data given as `equations` are not read."""
+
+    citation: Citation
+    points: list[Point] = field(default_factory=list)
+    left_out: Counter[tuple[str, str]] = field(default_factory=Counter)
+    equations: int = 0
+
+
+class _Value(NamedTuple):
+    """`data_set` is None for a value of a reaction."""
+
+    data_set: DataSet | None
+    row: Element
+    element: Element
+    definition: Element | None
+    name: str
+
+
+def read_article(content: bytes, context: Context) -> Article:
+    root = parse(content, context)
+    article = Article(citation_of(root, context.name), equations=len(root.findall("PureOrMixtureData/Equation")))
+    values = list(_values(root))
+    saturation = VapourPressures()
+    for data_set, row, element, definition, name in values:
+        if data_set and definition is not None and name == _VAPOUR_PRESSURE:
+            with suppress(LeftOut):
+                data_set.add_vapour_pressure(row, element, definition, saturation)
+    for data_set, row, element, definition, name in values:
+        try:
+            if not data_set or definition is None or name not in PROPERTIES:
+                raise LeftOut(_ALONG_SATURATION if "heat capacity at saturation" in name else OTHER_PROPERTY)
+            article.points.append(data_set.point(row, element, definition, name, saturation))
+        except LeftOut as reason:
+            article.left_out[name, str(reason)] += 1
+    _drop_repeated_volumes(article)
+    return article
+
+
+def _values(root: Element) -> Iterator[_Value]:
+    compounds = compounds_of(root)
+    for data in (*root.findall("PureOrMixtureData"), *root.findall("ReactionData")):
+        data_set = DataSet(data, compounds)
+        names = {
+            key: text(definition, "Property-MethodID//ePropName") for key, definition in data_set.properties.items()
+        }
+        for row in data.findall("NumValues"):
+            for value in row.findall("PropertyValue"):
+                key = text(value, "nPropNumber")
+                definition = data_set.properties.get(key)
+                name = names.get(key) or "An undefined property"
+                yield _Value(None if data.tag == "ReactionData" else data_set, row, value, definition, name)
+
+
+def _drop_repeated_volumes(article: Article) -> None:
+    """Excess volumes beside the densities that they were calculated from would count each measurement twice."""
+    mixed = (point for point in article.points if point.fields["property"] == DENSITY and max(point.fractions) < 1)
+    with_density = {_isotherm(point) for point in mixed}
+    kept = [p for p in article.points if p.fields["property"] != EXCESS_VOLUME or _isotherm(p) not in with_density]
+    if repeated := len(article.points) - len(kept):
+        article.left_out[_EXCESS_VOLUME, "the article gives the mixture's densities too"] += repeated
+    article.points = kept
+
+
+def _isotherm(point: Point) -> tuple[frozenset[Compound], int, int]:
+    """Roughly, so that saturation and 1 atm are one pressure."""
+    p = float(point.fields[P])
+    return frozenset(point.components), round(float(point.fields[T])), 0 if math.isnan(p) else round(p)

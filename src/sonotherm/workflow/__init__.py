@@ -1,0 +1,1 @@
+"""The Snakemake workflow: what each rule runs (`jobs`), and how a run is started and followed (`engine`)."""
