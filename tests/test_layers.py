@@ -8,7 +8,7 @@ from support.reference import ROOT
 PACKAGE = ROOT / "src/sonotherm"
 LAYERS = {
     "sonotherm": [
-        "errors names files processes frames",
+        "errors names files processes",
         "models",
         "config",
         "substance fitting workspace",

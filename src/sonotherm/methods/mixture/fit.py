@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from sonotherm.frames import with_plain_text
 from sonotherm.methods.liquid import STEPS
 from sonotherm.methods.mixture.compositions import group_compositions
 from sonotherm.methods.mixture.each_composition import fit_composition, integrate_compositions
@@ -39,7 +38,9 @@ def fit_mixture(mixture: Subject, substances: list[Substance], related: Related)
 
     done = integrate_compositions(mixture, centres, related.sets, masses)
     mixture = replace(mixture, rows=done.applied_to(rows))
-    pooled = with_plain_text(with_borrowed(mixture, related))
+    pooled = with_borrowed(mixture, related)
+    # The fits select rows many times, which is quickest if pandas holds all the texts in one block.
+    pooled = pooled.astype(dict.fromkeys(pooled.select_dtypes("string"), object)).copy()
     surfaces = [fitted for fitted in done.results.sets.values() if fitted.kind == "surface"]
     with done.results.attempting("joint"):
         done |= fit_joint(mixture, pooled, substances, related)

@@ -13,7 +13,6 @@ from sonotherm.fitting.agreement import Agreement
 from sonotherm.fitting.choice_of_form import Fit
 from sonotherm.fitting.observations import Groups
 from sonotherm.fitting.selection import FORMS_LISTED
-from sonotherm.frames import as_array
 from sonotherm.methods.shared.attempts import Fitted
 from sonotherm.methods.shared.misses import missed_places
 from sonotherm.methods.shared.record import EXCLUDED, OUTLIER
@@ -44,7 +43,7 @@ def recorded(offered: pd.DataFrame, record: pd.DataFrame, agreements: Sequence[A
 
     If a fit was repeated without some values, the `agreements` of the last one must come last.
     """
-    rows = _as_arrays(offered) | {name: as_array(record[name]) for name in ("status", "reason")}
+    rows = _as_arrays(offered) | {name: record[name].to_numpy() for name in ("status", "reason")}
     provenance = Provenance(warnings=sorted(set(offered["warning"]) - {""}))
     for column, last in {agreement.data.column: agreement for agreement in agreements}.items():
         findings: dict[Any, Entry] = {}
@@ -149,7 +148,7 @@ def _as_arrays(rows: pd.DataFrame) -> Columns:
     numbers = {name: rows[name].to_numpy(float) for name in names}
     # Ten digits, and later sorted lines: neither a change of unit nor of order is new data.
     digits = np.array(list(map(",".join, zip(*map(_ten_digits, numbers.values()), strict=True))), object)
-    others = {name: as_array(rows[name]) for name in ("property", "file", "source", "origin", "u_stated")}
+    others = {name: rows[name].to_numpy() for name in ("property", "file", "source", "origin", "u_stated")}
     # The uncertainty of an excess volume is a share of the molar volume.
     scale = rows["scale"].fillna(rows["value"]) if "scale" in rows else rows["value"]
     return numbers | others | {"digits": digits, "scale": scale.to_numpy(float)}

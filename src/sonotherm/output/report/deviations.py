@@ -8,13 +8,11 @@ from collections.abc import Collection, Mapping
 import numpy as np
 import pandas as pd
 
-from sonotherm.frames import as_array
 from sonotherm.methods.shared.record import EXCLUDED, FITTED, is_in_range, states_for
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
-from sonotherm.output.report.rows import Rows, where
 from sonotherm.reading.coverage.isobars import on_isobar
 
 NO_MODEL = "none"
@@ -33,15 +31,16 @@ def deviation_table(
     """`records` are those of the `sets`, by name."""
     extras = [name for name in table if name == "carbons" or name.startswith("x_")]
     used = ("property", col.T, col.P, "value", "u", "role", "offered", "reason", "composition", *extras)
-    rows = {name: as_array(table[name]) for name in used if name in table} | {"position": np.arange(len(table))}
+    rows = {name: table[name].to_numpy() for name in used if name in table} | {"position": np.arange(len(table))}
     keys = pd.MultiIndex.from_frame(table[["subject", "id"]])
     fates = {name: _fates(keys, record) for name, record in records.items()}
 
     parts = [
-        _against(compared, where(rows, listed), fates.get(compared.name)) for compared, listed in _listed(rows, sets)
+        _against(compared, {name: values[listed] for name, values in rows.items()}, fates.get(compared.name))
+        for compared, listed in _listed(rows, sets)
     ]
     is_listed = np.isin(rows["position"], np.concatenate([[], *(part["position"] for part in parts)]))
-    parts.append(_without_model(where(rows, ~is_listed), fates))
+    parts.append(_without_model({name: values[~is_listed] for name, values in rows.items()}, fates))
     columns = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
     copied = [name for name in (*COLUMNS, *extras) if name not in columns]
     positions = columns.pop("position")
@@ -49,12 +48,22 @@ def deviation_table(
     return pd.DataFrame({name: columns[name] for name in COLUMNS + extras}, copy=False)
 
 
+def with_status(rows: pd.DataFrame, *statuses: str) -> pd.DataFrame:
+    """The rows of a deviation table that have one of these statuses."""
+    return rows[np.isin(rows["status"].to_numpy(), statuses)]
+
+
+def is_estimated(rows: pd.DataFrame) -> Array:
+    """For each row of a deviation table, whether its value was estimated rather than measured."""
+    return np.isin(rows["origin"].to_numpy(), col.ESTIMATED_ORIGINS)
+
+
 def _fates(keys: pd.MultiIndex, record: pd.DataFrame) -> Columns:
     """The record's columns in the order of the `keys`. The status is empty where the record lacks the value."""
     places = keys.get_indexer(pd.MultiIndex.from_frame(record[["subject", "id"]]))
     fates = _no_fates(len(keys))
     for name in _FATE:
-        fates[name][places[places >= 0]] = as_array(record[name])[places >= 0]
+        fates[name][places[places >= 0]] = record[name].to_numpy()[places >= 0]
     return fates
 
 
@@ -63,7 +72,7 @@ def _no_fates(count: int) -> Columns:
     return texts | {name: np.full(count, np.nan) for name in _FATE if name not in texts}
 
 
-def _listed(rows: Rows, sets: Collection[CoefficientSet]) -> list[tuple[CoefficientSet, Array]]:
+def _listed(rows: Columns, sets: Collection[CoefficientSet]) -> list[tuple[CoefficientSet, Array]]:
     """Each set with the rows that it is compared with."""
     # A second copy of a file's row, or a check that cannot be used, says nothing about any set.
     is_comparable = rows["offered"].astype(bool) | (rows["role"] != "unused")
@@ -84,7 +93,7 @@ def _listed(rows: Rows, sets: Collection[CoefficientSet]) -> list[tuple[Coeffici
     return [(compared, which) for compared, which in listed.items() if which.any()]
 
 
-def _against(compared: CoefficientSet, rows: Rows, fates: Columns | None) -> Columns:
+def _against(compared: CoefficientSet, rows: Columns, fates: Columns | None) -> Columns:
     assert compared.uncertainty
     count = len(rows["position"])
     fate = {name: values[rows["position"]] for name, values in fates.items()} if fates else _no_fates(count)
@@ -103,7 +112,7 @@ def _against(compared: CoefficientSet, rows: Rows, fates: Columns | None) -> Col
     return _labelled(rows, compared.name, fate, in_range, calculated, standard)
 
 
-def _without_model(rows: Rows, fates: Mapping[str, Columns]) -> Columns:
+def _without_model(rows: Columns, fates: Mapping[str, Columns]) -> Columns:
     """A fit may have used a value that no set gives back, such as a pure component's cp for the ideal mixture."""
     count = len(rows["position"])
     fate = _no_fates(count)
@@ -116,7 +125,7 @@ def _without_model(rows: Rows, fates: Mapping[str, Columns]) -> Columns:
 
 
 @np.errstate(all="ignore")
-def _labelled(rows: Rows, model: str, fate: Columns, in_range: Array, calculated: Array, standard: Array) -> Columns:
+def _labelled(rows: Columns, model: str, fate: Columns, in_range: Array, calculated: Array, standard: Array) -> Columns:
     """A value that is not in the record was set aside for all fits, or else tests the set or lies outside it."""
     is_unrecorded = fate["status"] == ""
     is_set_aside = is_unrecorded & np.isin(rows["role"], ["excluded", "unused"])

@@ -7,7 +7,6 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.config.paper import PaperSettings
-from sonotherm.frames import as_array
 from sonotherm.methods.integration.propagation import MonteCarlo
 from sonotherm.methods.shared.record import EXCLUDED, FITTED, OUTLIER
 from sonotherm.models import columns as col
@@ -18,7 +17,6 @@ from sonotherm.output.report.deviations import CHECK, OUT_OF_RANGE
 from sonotherm.output.report.hover import hover_lines
 from sonotherm.output.report.reference_equation import ReferenceEquation, reference_equation
 from sonotherm.output.report.references import Named, Reference, names_of, reference_of
-from sonotherm.output.report.rows import Rows, grouped, where
 from sonotherm.output.report.survey import Survey
 from sonotherm.output.report.tally import Tally, tally
 from sonotherm.registry.recommended import recommended
@@ -85,7 +83,7 @@ class Findings:
     @cached_property
     def references(self) -> dict[str, Reference]:
         """By source: those of the rows, and those behind the sets of other subjects that are used."""
-        owners, sources = (self._plain_rows[name].tolist() for name in ("subject", "source"))
+        owners, sources = (self.deviations[name].tolist() for name in ("subject", "source"))
         pairs = dict.fromkeys(zip(owners, sources, strict=True))
         own_sources = {source for _, source in pairs}
         borrowed = (
@@ -117,36 +115,33 @@ class Findings:
         return warnings_of(self.sets.values())
 
     @cached_property
-    def _plain_rows(self) -> Rows:
-        return {name: as_array(self.deviations[name]) for name in self.deviations}
-
-    @cached_property
-    def rows(self) -> Rows:
+    def rows(self) -> pd.DataFrame:
         """The deviations, with a `family` of models, a `label` for the legend, and the lines to show on `hover`."""
-        rows = dict(self._plain_rows)
-        rows["family"] = np.array(list(map(cache(self.family), rows["model"].tolist())), object)
+        # A page selects rows hundreds of times. That is quickest if pandas holds all the texts in one block.
+        columns = {str(name): values.to_numpy() for name, values in self.deviations.items()}
+        columns["family"] = np.array(list(map(cache(self.family), columns["model"])), object)
         # A series has one marker for each member, as its members tend to share their sources.
         names = {source: str(name) for source, name in self.names.items()}
-        labels = np.array([names[source] for source in rows["source"].tolist()], object)
-        rows["label"] = rows["subject"] if self.members else labels
-        rows["is_own"] = this_work.is_own(rows, self.own_patterns)
-        return rows | {"hover": hover_lines(rows)}
+        labels = np.array([names[source] for source in columns["source"]], object)
+        columns["label"] = columns["subject"] if self.members else labels
+        columns["is_own"] = this_work.is_own(self.deviations, self.own_patterns)
+        columns["hover"] = hover_lines(columns)
+        return pd.DataFrame({name: pd.Series(values, dtype=values.dtype) for name, values in columns.items()})
 
     @cached_property
-    def raw_rows(self) -> Rows:
+    def raw_rows(self) -> pd.DataFrame:
         """Each raw value once: as the recommended set has it, or else with the status that says most about its use."""
         order = {OUTLIER: 1, EXCLUDED: 1, FITTED: 2, CHECK: 3, OUT_OF_RANGE: 4}
         ranks = np.array([order[status] for status in self.rows["status"].tolist()], int)
         if self.main:
             ranks[(self.rows["model"] == self.main.name) & (ranks <= order[FITTED])] = 0
-        ranked = np.argsort(ranks, kind="stable")
-        is_repeat = self.deviations[["subject", "id"]].take(ranked).duplicated().to_numpy()
-        return where(self.rows, np.sort(ranked[~is_repeat]))
+        return self.rows.take(np.argsort(ranks, kind="stable")).drop_duplicates(["subject", "id"]).sort_index()
 
     @cached_property
-    def comparisons(self) -> dict[tuple, Rows]:
+    def comparisons(self) -> dict[tuple, pd.DataFrame]:
         """The rows that have a deviation, by family of models and property."""
-        return grouped(where(self.rows, np.isfinite(self.rows["deviation_pct"].astype(float))), "family", "property")
+        compared = self.rows[np.isfinite(self.rows["deviation_pct"].to_numpy(float))]
+        return dict(iter(compared.groupby(["family", "property"], sort=False)))
 
     @cached_property
     def shares(self) -> dict[str, dict[str, float]]:
@@ -180,7 +175,7 @@ class Findings:
         models = [
             model
             for (model, name), rows in self.comparisons.items()
-            if name == column and np.isin(rows["status"], ["fitted", "check", "outlier"]).any()
+            if name == column and rows["status"].isin(["fitted", "check", "outlier"]).any()
         ]
         return sorted(models, key=lambda model: model != main)
 

@@ -1,23 +1,23 @@
 """What a reader sees on pointing at a measured value."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
-from sonotherm.output.report.rows import Rows
 
 
-def hover_lines(rows: Rows) -> Array:
-    """Five lines (across) for each row. A value has a row for each model, so most lines come up several times."""
+def hover_lines(rows: pd.DataFrame | Mapping[str, Array]) -> Array:
+    """A tuple of five lines for each row. A value has a row for each model, so most lines come up several times."""
 
     def each(line: Callable[..., str], *names: str) -> list[str]:
         return list(map(cache(line), *(rows[name].tolist() for name in names)))
 
-    fractions = [name for name in rows if name.startswith("x_")]
+    fractions = [name for name in map(str, rows) if name.startswith("x_")]
     is_series = "carbons" in rows
     x = ", x = " + "/".join(["{:g}"] * len(fractions)) if fractions else ""
     lines = [
@@ -29,7 +29,7 @@ def hover_lines(rows: Rows) -> Array:
             (("{}/" if is_series else "") + "{}, line {}").format, *(["subject"] if is_series else []), "file", "line"
         ),
     ]
-    return np.array(lines, object).T
+    return np.fromiter(zip(*lines, strict=True), object)
 
 
 def _source(label: str, source: str) -> str:

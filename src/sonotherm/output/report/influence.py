@@ -1,15 +1,16 @@
 """Which sources matter: those that are the best evidence over much of the measured area."""
 
 import numpy as np
+import pandas as pd
 
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
-from sonotherm.output.report.rows import Rows, grouped, with_status
+from sonotherm.output.report.deviations import with_status
 
 _STRIPS = 6
 
 
-def shares(rows: Rows) -> dict[str, dict[str, float]]:
+def shares(rows: pd.DataFrame) -> dict[str, dict[str, float]]:
     """For each property, each label's share in percent, the largest first.
 
     The states are put into cells of T and p, of which the atmospheric isobar has a row of its own. Each cell is
@@ -17,15 +18,14 @@ def shares(rows: Rows) -> dict[str, dict[str, float]]:
     their laboratory's error.
     """
     by_label = {}
-    for (name,), of_property in grouped(with_status(rows, "fitted", "check"), "property").items():
-        labels, of = np.unique(of_property["label"], return_inverse=True)
+    for name, of_property in with_status(rows, "fitted", "check").groupby("property", sort=False):
+        labels, of = np.unique(of_property["label"].to_numpy(), return_inverse=True)
         squares = (
-            np.nan_to_num(of_property["u_pct"].astype(float)) ** 2 + np.nan_to_num(of_property["deviation_pct"]) ** 2
+            np.nan_to_num(of_property["u_pct"].to_numpy(float)) ** 2 + np.nan_to_num(of_property["deviation_pct"]) ** 2
         )
         weight = np.bincount(of) / np.maximum(np.bincount(of, squares), 1e-18)
-        cell = _strip(of_property[col.T]) * (_STRIPS + 1) + (of_property[col.P] > col.ATMOSPHERIC[1]) * (
-            1 + _strip(of_property[col.P])
-        )
+        T, p = of_property[col.T].to_numpy(), of_property[col.P].to_numpy()
+        cell = _strip(T) * (_STRIPS + 1) + (p > col.ATMOSPHERIC[1]) * (1 + _strip(p))
         cells = np.zeros((cell.max() + 1, len(labels)))
         cells[cell, of] = weight[of]
         cells = cells[cells.any(axis=1)]

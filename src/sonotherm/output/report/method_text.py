@@ -1,6 +1,7 @@
 """A paragraph for a paper that states how the recommended set was made. Every clause comes from its provenance."""
 
 import numpy as np
+import pandas as pd
 
 from sonotherm.methods.tait.from_surface import AGAINST_JOINT, AGAINST_SURFACE
 from sonotherm.models import columns as col
@@ -8,8 +9,8 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.properties import INPUTS
 from sonotherm.models.range import describe
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, FORM, LACK_OF_FIT
+from sonotherm.output.report.deviations import with_status
 from sonotherm.output.report.findings import Findings
-from sonotherm.output.report.rows import Rows, where, with_status
 from sonotherm.output.report.wording import PLURAL, capitalised, listed, span, values_of
 from sonotherm.output.tables.table import figures
 
@@ -169,9 +170,9 @@ def _drift(stated: float | None) -> str:
     return f"A laboratory's error was taken to change by {stated:g} of its uncertainty over 100 K or 100 MPa."
 
 
-def _assumed(rows: Rows, used: set[tuple[str, str]]) -> str:
+def _assumed(rows: pd.DataFrame, used: set[tuple[str, str]]) -> str:
     is_used = np.array([key in used for key in zip(rows["property"], rows["source"], strict=True)], bool)
-    rows = where(rows, is_used & ~rows["u_stated"].astype(bool) & np.isfinite(rows["u_pct"].astype(float)))
+    rows = rows[is_used & ~rows["u_stated"].astype(bool) & np.isfinite(rows["u_pct"].astype(float))]
     u = {name: rows["u_pct"][rows["property"] == name] for name in PLURAL}
     return listed(
         f"{span(stated.min(), stated.max())} % in {col.label(name)}" for name, stated in u.items() if len(stated)

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 
 from sonotherm.models.arrays import Array
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
-from sonotherm.output.report.rows import Rows
 
 
 @dataclass(frozen=True)
@@ -26,10 +26,10 @@ class Statistics:
         return self.within < 75
 
 
-def statistics(rows: Rows) -> Statistics:
-    deviation, u = rows["deviation_pct"], rows["u_pct"]
+def statistics(rows: pd.DataFrame) -> Statistics:
+    deviation, u = rows["deviation_pct"].to_numpy(), rows["u_pct"].to_numpy()
     size = np.abs(deviation)
-    combined = np.hypot(COVERAGE_FACTOR * u, rows["model_U95_pct"])
+    combined = np.hypot(COVERAGE_FACTOR * u, rows["model_U95_pct"].to_numpy())
     return Statistics(
         len(deviation),
         float(size.sum() / len(size)),

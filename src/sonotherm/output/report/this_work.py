@@ -6,12 +6,13 @@ from functools import cache
 from itertools import chain, zip_longest
 
 import numpy as np
+import pandas as pd
 
 from sonotherm.config.paper import is_named
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.output.report.deviations import with_status
 from sonotherm.output.report.document import Block, Section
-from sonotherm.output.report.rows import Rows, count, grouped, where, with_status
 from sonotherm.output.tables.table import Table
 
 # Two states are near each other within this share of this work's span, or within the least distance in K, MPa or x.
@@ -24,10 +25,10 @@ _MOST_MARKERS = 16
 _MOST_FOR_A_PROPERTY = 5
 
 
-def is_own(rows: Rows, patterns: Mapping[str, Sequence[str]]) -> Array:
+def is_own(rows: pd.DataFrame, patterns: Mapping[str, Sequence[str]]) -> Array:
     """For each row, whether the `patterns` of its subject name its source or its file."""
     if not any(patterns.values()):
-        return np.zeros(len(rows["source"]), bool)
+        return np.zeros(len(rows), bool)
     matches = cache(lambda subject, source, file: is_named(patterns.get(subject, ()), source, file))
     return np.array(list(map(matches, *(rows[name].tolist() for name in ("subject", "source", "file")))), bool)
 
@@ -42,23 +43,23 @@ def own_first(block: Block, names: Collection[str]) -> Block:
     return block
 
 
-def overlaps(rows: Rows) -> dict[str, dict[str, float]]:
+def overlaps(rows: pd.DataFrame) -> dict[str, dict[str, float]]:
     """For each property of this work: by label, the percentage of its states near which that source measured too.
 
     The largest comes first, and of equal ones that with more values nearby. A source that is nowhere near is left out.
     """
     by_property = {}
     axes = [col.T, col.P, *(name for name in rows if name.startswith("x_"))]
-    for (name,), compared in grouped(with_status(rows, "fitted", "check"), "property").items():
-        ours = where(compared, compared["is_own"])
-        theirs = where(compared, ~compared["is_own"])
-        if not count(ours):
+    for name, compared in with_status(rows, "fitted", "check").groupby("property", sort=False):
+        ours = compared[compared["is_own"]]
+        theirs = compared[~compared["is_own"]]
+        if not len(ours):
             continue
-        every = -(-count(ours) // _MOST_STATES)
-        is_near = np.ones((count(theirs), len(ours[col.T][::every])), bool)
+        every = -(-len(ours) // _MOST_STATES)
+        is_near = np.ones((len(theirs), len(ours.iloc[::every])), bool)
         for axis in axes:
-            distance = max(_NEAR * np.ptp(ours[axis]), _LEAST_DISTANCE.get(axis, _LEAST_DISTANCE_IN_X))
-            is_near &= np.abs(theirs[axis][:, None] - ours[axis][::every]) <= distance
+            distance = max(_NEAR * np.ptp(ours[axis].to_numpy()), _LEAST_DISTANCE.get(axis, _LEAST_DISTANCE_IN_X))
+            is_near &= np.abs(theirs[axis].to_numpy()[:, None] - ours[axis].to_numpy()[::every]) <= distance
         scores = {}
         for label in dict.fromkeys(theirs["label"][is_near.any(axis=1)].tolist()):
             near = is_near[theirs["label"] == label]
@@ -68,7 +69,7 @@ def overlaps(rows: Rows) -> dict[str, dict[str, float]]:
 
 
 def marked_labels(
-    rows: Rows, by_overlap: Mapping[str, Mapping[str, float]], by_share: Mapping[str, Mapping]
+    rows: pd.DataFrame, by_overlap: Mapping[str, Mapping[str, float]], by_share: Mapping[str, Mapping]
 ) -> list[str]:
     """Those that get a marker: this work's, and then for each property in turn the source that overlaps it most.
 

@@ -9,13 +9,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
+import pandas as pd
 
+from sonotherm.methods.shared.record import states_for
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, FORM
-from sonotherm.output.report.rows import Rows, grouped, where
 from sonotherm.output.report.shared_errors import shared_errors
 from sonotherm.output.report.survey import Survey
 from sonotherm.reading.coverage.region import covered_range
@@ -40,7 +41,9 @@ class Shift:
     lost: list[str]
 
 
-def shifts_without(fitted: CoefficientSet, survey: Survey, rows: Rows, labels: Iterable[str]) -> dict[str, Shift]:
+def shifts_without(
+    fitted: CoefficientSet, survey: Survey, rows: pd.DataFrame, labels: Iterable[str]
+) -> dict[str, Shift]:
     """By label. `rows` are the values that the set was fitted to, with their deviations from it.
 
     Empty if the rows do not determine the set, which then rests on other sets rather than on them.
@@ -71,7 +74,7 @@ def shifts_without(fitted: CoefficientSet, survey: Survey, rows: Rows, labels: I
         rest = everything - equations[label]
         moved = step(rest) - step(everything)
         lacking = undetermined(rest)
-        is_covered = _is_covered(where(rows, rows["label"] != label), survey.states) | ~_is_covered(rows, survey.states)
+        is_covered = _is_covered(rows[rows["label"] != label], survey.states) | ~_is_covered(rows, survey.states)
         percent = {}
         of_U95 = 0.0
         for name, at in survey.in_range.items():
@@ -84,8 +87,8 @@ def shifts_without(fitted: CoefficientSet, survey: Survey, rows: Rows, labels: I
     return shifts
 
 
-def _is_covered(rows: Rows, states: States) -> Array:
-    return covered_range(States(rows[col.T], rows[col.P])).contains(states.T, states.p)
+def _is_covered(rows: pd.DataFrame, states: States) -> Array:
+    return covered_range(States(rows[col.T].to_numpy(), rows[col.P].to_numpy())).contains(states.T, states.p)
 
 
 def _free_directions(fitted: CoefficientSet) -> tuple[Array, Array]:
@@ -101,29 +104,23 @@ def _free_directions(fitted: CoefficientSet) -> tuple[Array, Array]:
     return left.T @ stacked, of_prior.T @ of_prior + np.eye(left.shape[1]) / _LOOSE
 
 
-def _normal_equations(fitted: CoefficientSet, rows: Rows, directions: Array) -> dict[str, Array]:
+def _normal_equations(fitted: CoefficientSet, rows: pd.DataFrame, directions: Array) -> dict[str, Array]:
     """For each label, J'WJ with J'Wr as a last column."""
     equations: dict[str, Array] = {}
-    for (name,), values in grouped(rows, "property").items():
-        states = _states_of(fitted, values)
-        scale = 1.0 if name == col.EXCESS_VOLUME else values["calculated"]
-        residual = (values["measured"] - values["calculated"]) / scale
+    for name, values in rows.groupby("property", sort=False):
+        states = states_for(fitted, values)
+        scale = 1.0 if name == col.EXCESS_VOLUME else values["calculated"].to_numpy()
+        residual = (values["measured"] - values["calculated"]).to_numpy() / scale
         system = np.column_stack([(fitted.model.response(states, directions, name)[name] / scale).T, residual])
         # An excess volume has no percentages, so its residuals stand in for its uncertainty.
         u = np.nan_to_num(values["u_pct"] / 100, nan=np.sqrt(np.mean(residual**2)))
-        sources = {label: values["label"] == label for label in dict.fromkeys(values["label"].tolist())}
+        sources = {label: values["label"].to_numpy() == label for label in dict.fromkeys(values["label"].tolist())}
         biases = [abs(residual[at].mean()) for at in sources.values()]
         between_sources = COVERAGE_FACTOR * float(np.median(biases)) * (len(sources) > 1)
         for label, at in sources.items():
             weighted = _weighted(system[at], states.take(at), float(np.median(u[at])), between_sources)
             equations[label] = equations.get(label, 0) + system[at, :-1].T @ weighted
     return equations
-
-
-def _states_of(fitted: CoefficientSet, rows: Rows) -> States:
-    if fitted.components:
-        return States(rows[col.T], rows[col.P], np.column_stack([rows[f"x_{name}"] for name in fitted.components]))
-    return States(rows[col.T], rows[col.P], rows["carbons"].astype(float) if fitted.range.by_carbons else None)
 
 
 def _weighted(system: Array, states: States, u: float, between_sources: float) -> Array:

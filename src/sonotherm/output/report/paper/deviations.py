@@ -1,11 +1,12 @@
 """A paper's figures of deviations: this work by itself, and beside the sources that overlap it."""
 
 import numpy as np
+import pandas as pd
 
 from sonotherm.models import columns as col
+from sonotherm.output.report.deviations import with_status
 from sonotherm.output.report.document import Figure
 from sonotherm.output.report.findings import Findings
-from sonotherm.output.report.rows import Rows, count, where, with_status
 from sonotherm.output.report.sections.deviations import deviation_plots
 from sonotherm.output.report.sections.isotherms import isotherm_figure
 from sonotherm.output.report.sections.scales import is_one_isobar
@@ -21,7 +22,7 @@ def deviation_figures(findings: Findings) -> list[Figure]:
         if not rows["is_own"].any():
             figures.append(_figure(findings, name, rows, f"the {PLURAL[name]}", equation))
             continue
-        figures.append(_figure(findings, name, where(rows, rows["is_own"]), f"this work's {PLURAL[name]}", equation))
+        figures.append(_figure(findings, name, rows[rows["is_own"]], f"this work's {PLURAL[name]}", equation))
         if not rows["is_own"].all():
             whose = f"the {PLURAL[name]} of this work (filled markers) and of the sources that overlap it most"
             figures.append(_figure(findings, name, rows, whose, equation, "with the literature"))
@@ -36,27 +37,29 @@ def isotherm_figures(findings: Findings) -> list[Figure]:
     ]
 
 
-def _comparisons(findings: Findings) -> list[tuple[str, Rows, str]]:
+def _comparisons(findings: Findings) -> list[tuple[str, pd.DataFrame, str]]:
     """Each property's rows to draw, against the first set that gives it, and the name of that set."""
     comparisons = []
     for name in _PROPERTIES:
         for model in findings.models_of(name)[:1]:
             rows = with_status(findings.comparisons[model, name], "fitted", "check", "outlier")
             if findings.has_own_data and not findings.members:
-                rows = where(rows, rows["is_own"] | np.isin(rows["label"], compared_labels(findings, name)))
+                rows = rows[rows["is_own"] | rows["label"].isin(compared_labels(findings, name))]
             sets = findings.sets_of(model, name)
             equation = sets[0].ref if len(sets) == 1 else "the equations at single compositions"
-            if count(rows) and (rows["is_own"].any() or not findings.has_own_data):
+            if len(rows) and (rows["is_own"].any() or not findings.has_own_data):
                 comparisons.append((name, rows, equation))
     return comparisons
 
 
-def _figure(findings: Findings, name: str, rows: Rows, whose: str, equation: str, kind: str = "") -> Figure:
+def _figure(findings: Findings, name: str, rows: pd.DataFrame, whose: str, equation: str, kind: str = "") -> Figure:
     fractions = [key for key in rows if key.startswith("x_")][:-1]
     axes = (
         ([col.P] if not is_one_isobar(rows) else []) + fractions + [col.T] + (["carbons"] if findings.members else [])
     )
-    axes = [axis for axis in axes if axis == col.P or np.ptp(rows[axis]) > (1 if axis == col.T else 0)] or [col.T]
+    axes = [axis for axis in axes if axis == col.P or np.ptp(rows[axis].to_numpy()) > (1 if axis == col.T else 0)] or [
+        col.T
+    ]
     plots, remarks = deviation_plots(findings, name, rows, axes)
     caption = (
         f"Relative deviations of {whose} from {equation}. The band is the expanded uncertainty (95 %) of the "

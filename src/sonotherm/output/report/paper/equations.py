@@ -13,7 +13,6 @@ from sonotherm.output.export.latex import fewest_digits, printed_decimals, range
 from sonotherm.output.report.document import Block, Equations
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.paper.names import words_for_equation
-from sonotherm.output.report.rows import count, grouped, where
 from sonotherm.output.report.statistics import statistics
 from sonotherm.output.report.wording import capitalised, listed, values_of
 from sonotherm.output.tables import typeset
@@ -110,18 +109,17 @@ def _coefficients(findings: Findings, coefficient_set: CoefficientSet) -> list[T
 
 def _agreement(findings: Findings, coefficient_set: CoefficientSet) -> str:
     """With this work's values, or else with those that the set is based on."""
-    rows = where(
-        findings.rows,
-        (findings.rows["model"] == coefficient_set.name) & np.isfinite(findings.rows["deviation_pct"].astype(float)),
-    )
+    rows = findings.rows[
+        (findings.rows["model"] == coefficient_set.name) & np.isfinite(findings.rows["deviation_pct"].astype(float))
+    ]
     if findings.has_own_data:
-        rows = where(rows, rows["is_own"] & np.isin(rows["status"], ["fitted", "check"]))
+        rows = rows[rows["is_own"] & rows["status"].isin(["fitted", "check"])]
     else:
-        rows = where(rows, rows["status"] == "fitted")
+        rows = rows[rows["status"] == "fitted"]
     parts = [
         f"{figures(statistics(compared).mean_abs)} % (at most {figures(statistics(compared).largest)} %) for "
-        f"{values_of(count(compared), name)}"
-        for (name,), compared in grouped(rows, "property").items()
+        f"{values_of(len(compared), name)}"
+        for name, compared in rows.groupby("property", sort=False)
         if name != col.EXCESS_VOLUME
     ]
     whose = " of this work" if findings.has_own_data else ""

@@ -1,13 +1,14 @@
 """The states of the measurements, and which of them are left out."""
 
 import numpy as np
+import pandas as pd
 
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.range import Range, pressure_limits
+from sonotherm.output.report.deviations import with_status
 from sonotherm.output.report.document import Block, Figure, Plot, Section, SourceTable, axis_title
 from sonotherm.output.report.findings import Findings
-from sonotherm.output.report.rows import Rows, count, grouped, with_status
 from sonotherm.output.report.sections.points import by_source, thinned
 from sonotherm.output.report.wording import PLURAL, capitalised
 from sonotherm.output.tables.table import Table
@@ -25,16 +26,16 @@ def plan(findings: Findings) -> list[Block]:
 
 
 def coverage(findings: Findings) -> list[Block]:
-    if not count(findings.raw_rows):
+    if not len(findings.raw_rows):
         return []
     rows, remark = thinned(findings.raw_rows)
     area = _outline(findings.main.range) if findings.main else None
     fractions = [key for key in rows if key.startswith("x_")]
     plots = []
     kinds: dict[str, str] = {}
-    for (name,), of_property in grouped(rows, "property").items():
+    for name, of_property in rows.groupby("property", sort=False):
         # A saturated liquid may have no known pressure.
-        pressures = of_property[col.P][np.isfinite(of_property[col.P])]
+        pressures = of_property[col.P].dropna()
         is_flat = not len(pressures) or (not area and np.ptp(pressures) <= col.ATMOSPHERIC[1])
         by_composition = bool(fractions) and is_flat
         if not (by_composition or len(pressures)):
@@ -58,10 +59,10 @@ def coverage(findings: Findings) -> list[Block]:
 def left_out(findings: Findings) -> list[Block]:
     rows = findings.raw_rows
     blocks: list[Table] = []
-    if count(outliers := with_status(rows, "outlier")):
+    if len(outliers := with_status(rows, "outlier")):
         keys = ("source", "file", "line", col.T, col.P, "measured", "deviation_pct", "reason", "test", "limit")
         files = outliers["subject"] + "/" + outliers["file"] if findings.members else outliers["file"]
-        listed = zip(outliers["property"], *({**outliers, "file": files}[key].tolist() for key in keys), strict=True)
+        listed = outliers.assign(file=files)[["property", *keys]].itertuples(index=False)
         header = ["Property", "Source", "File", "Line", "T / K", "p / MPa", "Value", "Deviation / %"]
         header += ["Reason", "Test", "Limit"]
         cells = [[col.label(name), findings.names[source], *rest] for name, source, *rest in listed]
@@ -70,18 +71,20 @@ def left_out(findings: Findings) -> list[Block]:
         ("excluded", "Excluded, repeated or superseded"),
         ("out_of_range", "Outside the range of every set"),
     ):
-        groups = grouped(with_status(rows, status), "subject", "property", "source", "origin", "reason")
+        if (chosen := with_status(rows, status)).empty:
+            continue
+        groups = chosen.groupby(["subject", "property", "source", "origin", "reason"], sort=False)
         cells = [
             [
                 col.label(name),
                 *([subject] if findings.members else []),
                 findings.names[source],
                 origin,
-                count(group),
+                len(group),
                 *spans(group),
                 reason,
             ]
-            for (subject, name, source, origin, reason), group in sorted(groups.items(), key=lambda g: -count(g[1]))
+            for (subject, name, source, origin, reason), group in sorted(groups, key=lambda g: -len(g[1]))
         ]
         header = [
             "Property",
@@ -93,18 +96,18 @@ def left_out(findings: Findings) -> list[Block]:
             "p / MPa",
             "Reason",
         ]
-        if cells:
-            blocks.append(SourceTable(title, header, cells))
+        blocks.append(SourceTable(title, header, cells))
     return [Section(f"{table.title} ({len(table.rows)} rows)", [table], folded=True) for table in blocks]
 
 
-def spans(rows: Rows) -> list[str]:
+def spans(rows: pd.DataFrame) -> list[str]:
     """The ranges of T and p. A pressure at saturation may be unknown."""
+    T, p = rows[col.T].to_numpy(), rows[col.P].to_numpy()
     return [
         "–".join(dict.fromkeys(f"{float(format(value, spec)):g}" for value in (values.min(), values.max())))
         if len(values)
         else ""
-        for values, spec in ((rows[col.T], ".0f"), (rows[col.P][np.isfinite(rows[col.P])], ".3g"))
+        for values, spec in ((T, ".0f"), (p[np.isfinite(p)], ".3g"))
     ]
 
 

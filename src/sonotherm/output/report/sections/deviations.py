@@ -3,12 +3,13 @@
 from dataclasses import replace
 
 import numpy as np
+import pandas as pd
 
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.output.report.deviations import is_estimated, with_status
 from sonotherm.output.report.document import Block, Figure, Plot, Section, SourceTable, axis_title, deviation_title
 from sonotherm.output.report.findings import Findings
-from sonotherm.output.report.rows import Rows, grouped, is_estimated, where, with_status
 from sonotherm.output.report.sections.data import spans
 from sonotherm.output.report.sections.isotherms import isotherm_figure
 from sonotherm.output.report.sections.points import by_source, thinned
@@ -85,13 +86,13 @@ def opening_figure(findings: Findings) -> Figure | None:
     return replace(figure, caption=figure.caption.replace(title, f"{col.label(name)} from {sets[0].ref}", 1))
 
 
-def _compared(findings: Findings, model: str, name: str) -> tuple[Rows, list[CoefficientSet], str]:
+def _compared(findings: Findings, model: str, name: str) -> tuple[pd.DataFrame, list[CoefficientSet], str]:
     stem, space, rest = model.partition(" ")
     rows = with_status(findings.comparisons[model, name], "fitted", "check", "outlier")
     return rows, findings.sets_of(model, name), f"{col.label(name)} from the {_MODELS[stem]}{space}{rest}"
 
 
-def _tables(findings: Findings, sets: list[CoefficientSet], name: str, rows: Rows, title: str) -> list[Table]:
+def _tables(findings: Findings, sets: list[CoefficientSet], name: str, rows: pd.DataFrame, title: str) -> list[Table]:
     flagged = {
         (s.get("subject", findings.name), s["source"])
         for coefficient_set in sets
@@ -100,12 +101,14 @@ def _tables(findings: Findings, sets: list[CoefficientSet], name: str, rows: Row
     }
     tables: list[Table] = []
     for (status, estimated), kind in _KINDS.items():
-        chosen = with_status(where(rows, is_estimated(rows) == estimated), status)
+        chosen = with_status(rows[is_estimated(rows) == estimated], status)
+        if chosen.empty:
+            continue
         cells = []
-        groups = grouped(chosen, "subject", "source", "origin")
+        groups = chosen.groupby(["subject", "source", "origin"], sort=False)
         shares = findings.shares.get(name, {})
         for (subject, source, origin), source_rows in sorted(
-            groups.items(), key=lambda g: -shares.get(g[1]["label"][0], 0)
+            groups, key=lambda g: -shares.get(g[1]["label"].iloc[0], 0)
         ):
             result = statistics(source_rows)
             disagrees = (subject, source) in flagged if status == "fitted" else result.is_discordant
@@ -127,14 +130,13 @@ def _tables(findings: Findings, sets: list[CoefficientSet], name: str, rows: Row
             numbers = [total.mean_abs, total.bias, total.rms, total.largest]
             cells.append(["", "All", "", total.points, *spans(chosen), *numbers, None, total.within, ""])
         first = 0 if findings.members else 1
-        if cells:
-            header, formats = ["Member", *_HEADER][first:], ["", *_FORMATS][first:]
-            cells = [row[first:] for row in cells]
-            tables.append(SourceTable(f"{capitalised(title)}: {kind}", header, cells, formats, totalled=len(cells) > 1))
+        header, formats = ["Member", *_HEADER][first:], ["", *_FORMATS][first:]
+        cells = [row[first:] for row in cells]
+        tables.append(SourceTable(f"{capitalised(title)}: {kind}", header, cells, formats, totalled=len(cells) > 1))
     return tables
 
 
-def _figure(findings: Findings, name: str, rows: Rows, title: str, most_plots: int | None = None) -> Figure:
+def _figure(findings: Findings, name: str, rows: pd.DataFrame, title: str, most_plots: int | None = None) -> Figure:
     fractions = [key for key in rows if key.startswith("x_")]
     axes = ([col.P] if not is_one_isobar(rows) else []) + (fractions[:1] if len(fractions) == 2 else fractions)
     axes += [col.T] + (["carbons"] if findings.members else [])
@@ -143,7 +145,7 @@ def _figure(findings: Findings, name: str, rows: Rows, title: str, most_plots: i
     return Figure(f"deviations of {title}", caption + remarks, plots)
 
 
-def deviation_plots(findings: Findings, name: str, rows: Rows, axes: list[str]) -> tuple[list[Plot], str]:
+def deviation_plots(findings: Findings, name: str, rows: pd.DataFrame, axes: list[str]) -> tuple[list[Plot], str]:
     """A plot against each axis, all on one scale; and the sentences that their caption needs."""
     bands = {axis: band(rows, axis) for axis in axes}
     widths = np.concatenate([np.abs(width) for _, width in bands.values()])

@@ -1,12 +1,12 @@
 """Deviations against pressure, with one small plot for each isotherm."""
 
 import numpy as np
+import pandas as pd
 
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.output.report.document import Figure, Plot, axis_title, deviation_title
 from sonotherm.output.report.findings import Findings
-from sonotherm.output.report.rows import Rows, where
 from sonotherm.output.report.sections.points import by_source, thinned
 from sonotherm.output.report.sections.scales import band, explanations, is_one_isobar, scale_limit
 from sonotherm.output.tables import typeset
@@ -16,17 +16,17 @@ _MOST = 12
 _NEAR = 0.5
 
 
-def isotherm_figure(findings: Findings, name: str, rows: Rows, title: str) -> list[Figure]:
+def isotherm_figure(findings: Findings, name: str, rows: pd.DataFrame, title: str) -> list[Figure]:
     """Empty if no isotherm has three pressures."""
     if is_one_isobar(rows):
         return []
     rows, thinning = thinned(rows)
-    if not (every := _isotherms(rows[col.T], rows[col.P])):
+    if not (every := _isotherms(rows[col.T].to_numpy(), rows[col.P].to_numpy())):
         return []
     shown = _spread(every)
-    groups = {T: where(rows, every[T]) for T in shown}
+    groups = {T: rows.take(every[T]) for T in shown}
     areas = {T: band(isotherm, col.P) for T, isotherm in groups.items()}
-    drawn = where(rows, np.concatenate([every[T] for T in shown]))
+    drawn = rows.take(np.concatenate([every[T] for T in shown]))
     widths = np.abs(np.concatenate([width for _, width in areas.values()]))
     limit = scale_limit(drawn, float(np.median(widths)))
     plots = [

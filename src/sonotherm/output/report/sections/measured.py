@@ -14,7 +14,6 @@ from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.measured_excess import measured_excess
 from sonotherm.output.report.nominal import nominal_temperatures
 from sonotherm.output.report.paper.names import subject_name, words_for_equation
-from sonotherm.output.report.rows import where
 from sonotherm.output.report.stated_uncertainty import footnote, unstated
 from sonotherm.output.report.wording import listed
 from sonotherm.output.tables import typeset
@@ -69,7 +68,7 @@ def data_supplement(findings: Findings) -> Table:
 
 def left_out_remarks(findings: Findings) -> dict[tuple, str]:
     """By `keys_of`: a sentence for each value of this work that a fit did not use."""
-    rows = where(findings.rows, findings.rows["is_own"])
+    rows = findings.rows[findings.rows["is_own"]]
     fates: dict[tuple, list[tuple[str, str, str]]] = {}
     for key, *fate in zip(keys_of(rows), rows["model"], rows["status"], rows["reason"], strict=True):
         fates.setdefault(key, []).append(tuple(fate))

@@ -4,7 +4,6 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.fitting.tolerances import NEW_ISOTHERM_K
-from sonotherm.frames import as_array
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
@@ -15,7 +14,6 @@ from sonotherm.output.report import levels
 from sonotherm.output.report.document import Block, Figure, Line, PaperTable, Plot, Points, Section, axis_title
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.measured_excess import MEASURED_BY, measured_excess, redlich_kister
-from sonotherm.output.report.rows import where
 from sonotherm.output.report.sections.points import as_points
 from sonotherm.output.tables import typeset
 from sonotherm.output.tables.table import Table
@@ -133,13 +131,12 @@ def _figure(coefficient_set: CoefficientSet, column: str, rows: pd.DataFrame) ->
     isotherms = _isotherms(limits, rows["isotherm"])
     p0 = limits.p_MPa[0]
     plots = []
-    measured = {str(key): as_array(values) for key, values in rows.items()}
     for i, name in enumerate(coefficient_set.components[: 1 if is_binary else None]):
         lines = _on_isotherms(coefficient_set, column, isotherms, i)
         points: list[Points] = [
-            as_points(line.label, line.style, where(measured, is_on_it), f"x_{name}", "excess")
+            as_points(line.label, line.style, rows[is_on_it], f"x_{name}", "excess")
             for line, T in zip(lines, isotherms, strict=True)
-            if is_binary and (is_on_it := np.abs(measured["isotherm"] - T) < 0.011).any()
+            if is_binary and (is_on_it := np.abs(rows["isotherm"] - T) < 0.011).any()
         ]
         plots.append(Plot(axis_title(f"x_{name}"), axis_title(column), points, lines))
     rest = (

@@ -3,42 +3,40 @@
 from bisect import bisect
 
 import numpy as np
+import pandas as pd
 
 from sonotherm.output.report.document import OTHER, OTHER_LABEL, THIS_WORK, Points
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.hover import hover_lines
-from sonotherm.output.report.rows import Rows, count, where
 
 # More than this makes a browser slow, and shows nothing new.
 _MOST_POINTS = 6000
 
 
-def thinned(rows: Rows) -> tuple[Rows, str]:
+def thinned(rows: pd.DataFrame) -> tuple[pd.DataFrame, str]:
     """The rows to draw, and a sentence for the caption if those are not all."""
-    if count(rows) <= _MOST_POINTS:
+    if len(rows) <= _MOST_POINTS:
         return rows, ""
-    _, source, sizes = np.unique(rows["source"].astype(str), return_inverse=True, return_counts=True)
+    _, source, sizes = np.unique(rows["source"].to_numpy(str), return_inverse=True, return_counts=True)
     # The same limit for every source, so that a small one stays whole and can be shown alone.
     limit = max(bisect(range(_MOST_POINTS), _MOST_POINTS, key=lambda n: np.minimum(sizes, n).sum()) - 1, 1)
-    kept = rows["status"] == "outlier"
+    kept = rows["status"].to_numpy() == "outlier"
     for i, size in enumerate(sizes):
         kept[np.flatnonzero(source == i)[np.linspace(0, size - 1, min(size, limit)).astype(int)]] = True
-    return where(
-        rows, kept
-    ), f" At most {limit:,} points of a source are drawn, and every outlier; the tables count all."
+    return rows[kept], f" At most {limit:,} points of a source are drawn, and every outlier; the tables count all."
 
 
-def by_source(findings: Findings, rows: Rows, x: str, y: str) -> list[Points]:
+def by_source(findings: Findings, rows: pd.DataFrame, x: str, y: str) -> list[Points]:
     """A group of points for each marker."""
     styles = np.array([findings.styles.get(label, OTHER) for label in rows["label"].tolist()], int)
     labels = {style: label for label, style in findings.styles.items()}
     # A series has a marker for each member, whoever measured it.
     labels |= {THIS_WORK + n: f"{label}, this work" if findings.members else label for n, label in labels.items()}
     labels[OTHER] = OTHER_LABEL
-    styles[rows["is_own"] & (styles != OTHER)] += THIS_WORK
-    return [as_points(labels[style], style, where(rows, styles == style), x, y) for style in np.unique(styles).tolist()]
+    styles[rows["is_own"].to_numpy() & (styles != OTHER)] += THIS_WORK
+    return [as_points(labels[style], style, rows[styles == style], x, y) for style in np.unique(styles).tolist()]
 
 
-def as_points(label: str, style: int, rows: Rows, x: str, y: str) -> Points:
-    hover = rows["hover"] if "hover" in rows else hover_lines(rows)
-    return Points(label, style, rows[x], rows[y], hover, rows["status"] == "outlier")
+def as_points(label: str, style: int, rows: pd.DataFrame, x: str, y: str) -> Points:
+    hover = (rows["hover"] if "hover" in rows else hover_lines(rows)).tolist()
+    return Points(label, style, rows[x].to_numpy(), rows[y].to_numpy(), hover, rows["status"].to_numpy() == "outlier")

@@ -13,7 +13,6 @@ from sonotherm.models.range import sample
 from sonotherm.output.report import influence
 from sonotherm.output.report.document import Block, Section
 from sonotherm.output.report.findings import Findings
-from sonotherm.output.report.rows import count, where
 from sonotherm.output.report.without_source import shifts_without
 from sonotherm.output.report.wording import listed
 from sonotherm.output.tables import typeset
@@ -29,8 +28,8 @@ def influence_of_sources(findings: Findings) -> list[Block]:
     main = findings.main
     if not (main and main.uncertainty and main.uncertainty.factors and findings.survey.columns) or main.is_predicted:
         return []
-    rows = where(findings.rows, (findings.rows["model"] == main.name) & (findings.rows["status"] == "fitted"))
-    rows = where(rows, np.isfinite(rows["calculated"].astype(float)))
+    rows = findings.rows[(findings.rows["model"] == main.name) & (findings.rows["status"] == "fitted")]
+    rows = rows[np.isfinite(rows["calculated"].astype(float))]
     present = set(rows["label"].tolist())
     if len(present) < 2:
         return []
@@ -44,7 +43,7 @@ def influence_of_sources(findings: Findings) -> list[Block]:
         numbers = [*map(shift.percent.get, findings.survey.columns), shift.of_U95]
         numbers = [None] * len(numbers) if shift.lost else numbers
         remark = f"needed for {listed(map(col.label, shift.lost))}" if shift.lost else ""
-        cells.append([label, count(where(rows, rows["label"] == label)), *numbers, remark])
+        cells.append([label, len(rows[rows["label"] == label]), *numbers, remark])
     kind = "member" if findings.members else "source"
     columns = [typeset.joined(typeset.symbol(name), " / %") for name in findings.survey.columns]
     note = (

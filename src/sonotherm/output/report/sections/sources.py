@@ -3,13 +3,14 @@
 import re
 
 import numpy as np
+import pandas as pd
 
 from sonotherm.models import columns as col
 from sonotherm.output.report.bibtex import keys_of
+from sonotherm.output.report.deviations import with_status
 from sonotherm.output.report.document import Block, PaperTable, SourceButtons
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.references import Named
-from sonotherm.output.report.rows import Rows, count, grouped, where, with_status
 from sonotherm.output.report.sections.data import spans
 from sonotherm.output.report.statistics import statistics
 from sonotherm.output.report.verdict import agreement
@@ -49,13 +50,16 @@ def most_important(findings: Findings) -> list[Block]:
         return []
     rows = []
     for name in (name for name in PLURAL if name in findings.shares):
-        model = findings.models_of(name)[:1]
-        compared = grouped(with_status(findings.comparisons[*model, name], "fitted", "check"), "label") if model else {}
+        if not (models := findings.models_of(name)):
+            continue
+        used = with_status(findings.comparisons[models[0], name], "fitted", "check")
+        compared = used.groupby("label").indices
         for label, share in findings.shares[name].items():
-            if label in findings.styles and share >= 1 and (source_rows := compared.get((label,))):
+            if label in findings.styles and share >= 1 and label in compared:
+                source_rows = used.take(compared[label])
                 result = statistics(source_rows)
                 cells = [result.points, *spans(source_rows), result.mean_abs, result.bias, share]
-                rows.append([findings.names[source_rows["source"][0]], col.label(name), *cells])
+                rows.append([findings.names[source_rows["source"].iloc[0]], col.label(name), *cells])
     header = ["Source", "Property", "n", "T / K", "p / MPa", "AAD / %", "Bias / %", "Share / %"]
     note = (
         "The share is the part of the measured temperatures and pressures where this source is the best evidence. "
@@ -69,7 +73,7 @@ def all_sources(findings: Findings) -> list[Block]:
     """For each property, against the set that the page opens with, and against one that covers far more of it."""
     blocks: list[Block] = []
     for name in PLURAL:
-        sizes = {model: count(findings.comparisons[model, name]) for model in findings.models_of(name)}
+        sizes = {model: len(findings.comparisons[model, name]) for model in findings.models_of(name)}
         for model in dict.fromkeys([*list(sizes)[:1], *sorted(sizes, key=lambda model: -sizes[model])[:1]]):
             if model == next(iter(sizes)) or sizes[model] > 2 * next(iter(sizes.values())):
                 blocks.append(_table(findings, model, name))
@@ -91,14 +95,18 @@ def beside_this_work(findings: Findings) -> list[Block]:
     for name in (name for name in _IN_A_PAPER if name in findings.overlaps):
         for model in findings.models_of(name)[:1]:
             rows = with_status(findings.comparisons[model, name], "fitted", "check")
-            groups = grouped(rows, "is_own", "label")
+            groups = dict(iter(rows.groupby(["is_own", "label"], sort=False)))
             keys = [key for key in groups if key[0]] + [(False, label) for label in compared_labels(findings, name)]
             for source_rows in (groups[key] for key in keys if key in groups):
                 result = statistics(source_rows)
-                overlap = None if source_rows["is_own"][0] else findings.overlaps[name][source_rows["label"][0]]
+                overlap = (
+                    None if source_rows["is_own"].iloc[0] else findings.overlaps[name][source_rows["label"].iloc[0]]
+                )
                 place = [*spans(source_rows), *_fraction_spans(source_rows, fraction)]
                 numbers = [result.points, result.mean_abs, result.bias, result.largest, overlap]
-                cells.append([capitalised(PLURAL[name]), findings.names[source_rows["source"][0]], *place, *numbers])
+                cells.append(
+                    [capitalised(PLURAL[name]), findings.names[source_rows["source"].iloc[0]], *place, *numbers]
+                )
             equations[name] = _equation(findings, model, name)
     header = ["Property", "Source", "T / K", "p / MPa", *fraction, "n", "AAD / %", "Bias / %", "Max / %", "Overlap / %"]
     is_alone = all(row[-1] is None for row in cells)
@@ -129,10 +137,10 @@ def beyond_the_comparison(findings: Findings) -> list[Block]:
 
 def outliers(findings: Findings) -> list[Block]:
     """For a supplement: the other sources' outliers. This work's are marked in its own tables."""
-    rows = with_status(where(findings.raw_rows, ~findings.raw_rows["is_own"]), "outlier")
+    rows = with_status(findings.raw_rows[~findings.raw_rows["is_own"]], "outlier")
     cells = [
-        [col.label(name), findings.names[source], count(group), *spans(group)]
-        for (name, source), group in grouped(rows, "property", "source").items()
+        [col.label(name), findings.names[source], len(group), *spans(group)]
+        for (name, source), group in rows.groupby(["property", "source"], sort=False)
     ]
     return [Table("Outliers, by source", ["Property", "Source", "n", "T / K", "p / MPa"], cells)] if cells else []
 
@@ -156,10 +164,10 @@ def references(findings: Findings) -> list[Block]:
 
 
 def _table(findings: Findings, model: str, name: str) -> Table:
-    rows = where(findings.rows, (findings.rows["family"] == model) & (findings.rows["property"] == name))
+    rows = findings.rows[(findings.rows["family"] == model) & (findings.rows["property"] == name)]
     fraction = _fraction(rows)
     cells = []
-    for (subject, source, origin), source_rows in grouped(rows, "subject", "source", "origin").items():
+    for (subject, source, origin), source_rows in rows.groupby(["subject", "source", "origin"], sort=False):
         used = with_status(source_rows, "fitted", "check")
         cells.append(
             [
@@ -167,8 +175,8 @@ def _table(findings: Findings, model: str, name: str) -> Table:
                 findings.names[source],
                 *spans(source_rows),
                 *_fraction_spans(source_rows, fraction),
-                count(source_rows),
-                count(used),
+                len(source_rows),
+                len(used),
                 *_deviations(used),
                 ", ".join(_remarks(used, origin)),
             ]
@@ -196,26 +204,26 @@ def _equation(findings: Findings, model: str, name: str) -> str:
     return sets[0].ref if len(sets) == 1 else "the equations at single compositions"
 
 
-def _fraction(rows: Rows) -> list[str]:
+def _fraction(rows: pd.DataFrame) -> list[str]:
     """The column that tells a binary's composition."""
     fractions = [key for key in rows if key.startswith("x_")]
     return fractions[:1] if len(fractions) == 2 else []
 
 
-def _fraction_spans(rows: Rows, fraction: list[str]) -> list[str]:
+def _fraction_spans(rows: pd.DataFrame, fraction: list[str]) -> list[str]:
     return ["–".join(dict.fromkeys(f"{x:.3g}" for x in (rows[key].min(), rows[key].max()))) for key in fraction]
 
 
-def _deviations(used: Rows) -> list[float | None]:
-    if not count(used):
+def _deviations(used: pd.DataFrame) -> list[float | None]:
+    if not len(used):
         return [None] * 4
     result = statistics(used)
     return [result.u, result.mean_abs, result.bias, result.largest]
 
 
-def _remarks(used: Rows, origin: str) -> list[str]:
+def _remarks(used: pd.DataFrame, origin: str) -> list[str]:
     checks = int(np.sum(used["status"] == "check"))
     remarks = [origin] if origin != "measured" else []
     if checks:
-        remarks.append("not fitted" if checks == count(used) else f"{checks:,} not fitted")
-    return remarks + (["left out"] if not count(used) else []) + (["u assumed"] if not used["u_stated"].all() else [])
+        remarks.append("not fitted" if checks == len(used) else f"{checks:,} not fitted")
+    return remarks + (["left out"] if not len(used) else []) + (["u assumed"] if not used["u_stated"].all() else [])

@@ -4,15 +4,16 @@ from collections import defaultdict
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from sonotherm.methods.series.joint import withheld_check, withheld_statistic
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
 from sonotherm.models.properties import INPUTS
+from sonotherm.output.report.deviations import with_status
 from sonotherm.output.report.document import Block, Figure, Line, PaperTable, Plot, Points, axis_title
 from sonotherm.output.report.findings import Findings
-from sonotherm.output.report.rows import Rows, grouped, where, with_status
 from sonotherm.output.report.wording import capitalised, listed
 from sonotherm.output.tables.table import PERCENT, Table, figures
 
@@ -67,20 +68,21 @@ def _against_carbons(findings: Findings, joint: CoefficientSet, column: str) -> 
     for style, p in enumerate(_ISOBARS_MPA):
         if (at := states.p == p).any():
             lines.append(Line(f"{T:g} K, {p:g} MPa", style, states.z[at], values[at]))
-            points += [_measured(findings, rows, T, p, lines[-1])] if rows else []
+            points += [_measured(findings, rows, T, p, lines[-1])] if rows is not None else []
     return Plot(
         axis_title("carbons"), axis_title(column), [of_member for of_member in points if len(of_member.x)], lines
     )
 
 
-def _measured(findings: Findings, rows: Rows, T: float, p: float, line: Line) -> Points:
+def _measured(findings: Findings, rows: pd.DataFrame, T: float, p: float, line: Line) -> Points:
     is_near = (np.abs(rows[col.T] - T) <= _NEAR) & (np.abs(rows[col.P] - p) <= _NEAR) & np.isin(rows["carbons"], line.x)
-    groups = grouped(with_status(where(rows, is_near), "fitted", "check"), "carbons", "subject", "source")
-    N = np.array([key[0] for key in groups], float)
-    deviations = np.array([np.median(group["deviation_pct"]) for group in groups.values()])
+    near = with_status(rows[is_near], "fitted", "check")
+    medians = near.groupby(["carbons", "subject", "source"], sort=False)["deviation_pct"].median().reset_index()
+    N = medians["carbons"].to_numpy(float)
+    deviations = medians["deviation_pct"].to_numpy(float)
     hover = [
         [str(findings.names[source]), subject, f"{deviation:+.2g} %"]
-        for (_, subject, source), deviation in zip(groups, deviations, strict=True)
+        for _, subject, source, deviation in medians.itertuples(index=False)
     ]
     values = np.interp(N, line.x, line.y) / (1 - deviations / 100)
     return Points(line.label, line.style, N, values, hover, np.zeros(len(N), bool))
@@ -108,11 +110,10 @@ def _wrong_sources(findings: Findings) -> list[Table]:
     """Neighbours in a series test a source that is alone, or in the majority, for its own liquid."""
     apart = defaultdict[tuple[str, str], list[str]](list)
     for column in INPUTS:
-        if not (rows := findings.comparisons.get(("joint", column))):
+        if (rows := findings.comparisons.get(("joint", column))) is None:
             continue
-        for (source, subject), source_rows in grouped(
-            with_status(rows, "fitted", "outlier"), "source", "subject"
-        ).items():
+        offered = with_status(rows, "fitted", "outlier")
+        for (source, subject), source_rows in offered.groupby(["source", "subject"], sort=False):
             bias = float(np.median(source_rows["deviation_pct"]))
             if abs(bias) > _DISCORDANT * np.median(source_rows["u_pct"]):
                 apart[source, column].append(f"{subject} ({bias:+.2g} %)")

@@ -3,14 +3,15 @@
 from functools import lru_cache
 
 import numpy as np
+import pandas as pd
 
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
+from sonotherm.output.report.deviations import is_estimated, with_status
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.next_states import Offer, Step, best_states
-from sonotherm.output.report.rows import Rows, count, is_estimated, where, with_status
 from sonotherm.output.report.survey import Survey
 from sonotherm.output.report.verdict.limits import MUCH_NARROWER, input_spans
 from sonotherm.output.report.wording import PLURAL, capitalised, listed
@@ -40,12 +41,12 @@ def _missing(findings: Findings, main: CoefficientSet) -> str:
         if lacking and has_compression:
             return f"Densities under pressure of a member that has none: {listed(lacking[:5], 'or')}."
         return "Densities or sound speeds under pressure, for at least three members." if not has_compression else ""
-    rows = where(findings.raw_rows, (findings.raw_rows["role"] == "fit") & (findings.raw_rows["status"] != "outlier"))
-    unreal = where(rows, is_estimated(rows) & (rows["status"] == "fitted"))
-    if count(unreal) and not main.components:
-        name = next(name for name in (col.SOUND, col.CP, col.DENSITY) if name in unreal["property"])
-        return f"Measured {PLURAL[name]}, in place of the {unreal['origin'][unreal['property'] == name][0]} ones."
-    absent = [name for name in _INPUTS if name not in rows["property"]]
+    rows = findings.raw_rows[(findings.raw_rows["role"] == "fit") & (findings.raw_rows["status"] != "outlier")]
+    unreal = rows[is_estimated(rows) & (rows["status"] == "fitted")]
+    if len(unreal) and not main.components:
+        name = next(name for name in (col.SOUND, col.CP, col.DENSITY) if name in set(unreal["property"]))
+        return f"Measured {PLURAL[name]}, in place of the {unreal['origin'][unreal['property'] == name].iloc[0]} ones."
+    absent = [name for name in _INPUTS if name not in set(rows["property"])]
     if main.name == "tait":
         if col.SOUND in absent and not main.components:
             return "Sound speeds, best under pressure. With the densities they can give cp and sound speed too."
@@ -104,19 +105,19 @@ def next_states(findings: Findings) -> tuple[dict[str, Offer], list[Step]]:
     for name in (name for name in _INPUTS if name in findings.survey.columns):
         rows = _fitted(findings, name)
         if rows["is_own"].any():
-            rows = where(rows, rows["is_own"])
-        u = float(np.median(rows["u_pct"])) if count(rows) else findings.default_u_pct[name]
+            rows = rows[rows["is_own"]]
+        u = float(np.median(rows["u_pct"])) if len(rows) else findings.default_u_pct[name]
         highest = np.inf
         if main.name == "surface" and name != col.SOUND:
             highest = 0  # The integration takes density and cp from its isobar alone.
         elif name == col.CP:
-            highest = rows[col.P].max(initial=0)  # Few calorimeters work under pressure.
+            highest = rows[col.P].to_numpy().max(initial=0)  # Few calorimeters work under pressure.
         offers[name] = Offer(u / 100, highest)
     return offers, best_states(findings.survey, offers, _MOST_STATES)
 
 
-def _fitted(findings: Findings, name: str) -> Rows:
-    return with_status(where(findings.raw_rows, findings.raw_rows["property"] == name), "fitted")
+def _fitted(findings: Findings, name: str) -> pd.DataFrame:
+    return with_status(findings.raw_rows[findings.raw_rows["property"] == name], "fitted")
 
 
 def _in_a_gap(findings: Findings, main: CoefficientSet) -> str:
@@ -148,10 +149,10 @@ def _in_words(main: CoefficientSet, state: States) -> str:
     return listed(parts)
 
 
-def _is_measured(rows: Rows, T: Array, p: Array, whole: States) -> bool:
-    if not count(rows):
+def _is_measured(rows: pd.DataFrame, T: Array, p: Array, whole: States) -> bool:
+    if not len(rows):
         return False
-    measured = States(rows[col.T].astype(float), rows[col.P].astype(float))
+    measured = States(rows[col.T].to_numpy(float), rows[col.P].to_numpy(float))
     is_near = (np.abs(measured.T - T) <= _NEARBY * np.ptp(whole.T) + 1) & (
         np.abs(measured.p - p) <= _NEARBY * np.ptp(whole.p) + 1
     )

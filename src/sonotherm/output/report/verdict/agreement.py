@@ -1,14 +1,15 @@
 """How well the recommended set meets the data, which data disagree, and what changed."""
 
+import pandas as pd
+
 from sonotherm.methods.mixture.tait import AGAINST_SURFACES
 from sonotherm.methods.series.compression import WITHHELD_DENSITY
 from sonotherm.methods.series.joint import withheld_check
 from sonotherm.methods.shared.record import EXCLUDED
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.output.report.deviations import NO_MODEL, OUT_OF_RANGE
+from sonotherm.output.report.deviations import NO_MODEL, OUT_OF_RANGE, is_estimated, with_status
 from sonotherm.output.report.findings import Findings
-from sonotherm.output.report.rows import Rows, count, grouped, is_estimated, where, with_status
 from sonotherm.output.report.sections import changes, trend
 from sonotherm.output.report.statistics import statistics
 from sonotherm.output.report.wording import PLURAL, listed, values_of
@@ -43,13 +44,13 @@ def _main_deviation(findings: Findings) -> str:
         order = (col.DENSITY, col.SOUND, col.CP) if status == "check" else (col.SOUND, col.DENSITY, col.CP)
         for name in (name for name in order if name in compared):
             rows = with_status(compared[name], status)
-            real = where(rows, ~is_estimated(rows))
-            if count(rows):
+            real = rows[~is_estimated(rows)]
+            if len(rows):
                 kind = "unfitted" if status == "check" else "fitted"
-                rows, kind = (real, kind) if count(real) else (rows, "estimated")
-                if status == "fitted" and count(rows) <= _TOO_FEW_TO_TEST:
-                    return f"not tested: only {values_of(count(rows), name)}"
-                return f"{figures(statistics(rows).mean_abs)} % in {count(rows):,} {kind} {PLURAL[name]}"
+                rows, kind = (real, kind) if len(real) else (rows, "estimated")
+                if status == "fitted" and len(rows) <= _TOO_FEW_TO_TEST:
+                    return f"not tested: only {values_of(len(rows), name)}"
+                return f"{figures(statistics(rows).mean_abs)} % in {len(rows):,} {kind} {PLURAL[name]}"
     return ""
 
 
@@ -59,7 +60,7 @@ def _members_left_out(findings: Findings) -> float | None:
     return checks.get(withheld_check(col.DENSITY)) or checks.get(WITHHELD_DENSITY)
 
 
-def _with_main(findings: Findings) -> dict[str, Rows]:
+def _with_main(findings: Findings) -> dict[str, pd.DataFrame]:
     main = findings.main and findings.family(findings.main.name)
     return {name: rows for (model, name), rows in findings.comparisons.items() if model == main}
 
@@ -68,11 +69,11 @@ def _fit(findings: Findings, main: CoefficientSet) -> list[str]:
     sentences = []
     compared = _with_main(findings)
     fitted = [
-        f"{values_of(count(rows), name)}{' (estimated)' * estimated} by {figures(statistics(rows).mean_abs)} %"
+        f"{values_of(len(rows), name)}{' (estimated)' * estimated} by {figures(statistics(rows).mean_abs)} %"
         for name in PLURAL
         for estimated in (False, True)
         if name in compared
-        and count(rows := with_status(where(compared[name], is_estimated(compared[name]) == estimated), "fitted"))
+        and len(rows := with_status(compared[name][is_estimated(compared[name]) == estimated], "fitted"))
     ]
     if predicted := trend.how_well(main):
         sentences += predicted
@@ -92,11 +93,11 @@ def _fit(findings: Findings, main: CoefficientSet) -> list[str]:
 def _checks(findings: Findings) -> list[str]:
     parts = []
     for name, compared in _with_main(findings).items():
-        if count(rows := with_status(where(compared, ~is_estimated(compared)), "check")):
+        if len(rows := with_status(compared[~is_estimated(compared)], "check")):
             result = statistics(rows)
             origins = sorted(set(rows["origin"]))
             parts.append(
-                f"{values_of(count(rows), name)} ({listed(origins)}) by {figures(result.mean_abs)} %, with "
+                f"{values_of(len(rows), name)} ({listed(origins)}) by {figures(result.mean_abs)} %, with "
                 f"{result.within:.0f} % within the combined uncertainty"
             )
     return [f"Values that were not fitted deviate: {'; '.join(parts)}." if parts else "No other values test it."]
@@ -108,7 +109,7 @@ def unfitted_that_differ(findings: Findings) -> list[str]:
         {
             findings.names[source]
             for rows in _with_main(findings).values()
-            for (source,), source_rows in grouped(with_status(rows, "check"), "source").items()
+            for source, source_rows in with_status(rows, "check").groupby("source", sort=False)
             if statistics(source_rows).is_discordant
         }
     )
@@ -123,7 +124,7 @@ def _disagreement(findings: Findings) -> list[str]:
         if names
         else []
     )
-    if not count(findings.raw_rows):
+    if not len(findings.raw_rows):
         return ["It has no data of its own."]
     return [*sentences, *_left_out(findings)] or ["No value is left out."]
 
@@ -141,9 +142,9 @@ def _left_out(findings: Findings) -> list[str]:
         )
     if counts.outside:
         sentences.append(f"Its range ends before {counts.outside:,} of the fitted values.")
-    others = where(findings.raw_rows, findings.raw_rows["model"] == NO_MODEL)
-    if unusable := count(with_status(others, EXCLUDED)):
+    others = findings.raw_rows[findings.raw_rows["model"] == NO_MODEL]
+    if unusable := len(with_status(others, EXCLUDED)):
         sentences.append(f"Other rows are second copies, or cannot be used ({unusable:,}).")
-    if outside := count(with_status(findings.raw_rows, OUT_OF_RANGE)):
+    if outside := len(with_status(findings.raw_rows, OUT_OF_RANGE)):
         sentences.append(f"Other values are not fitted, and out of the range of every set ({outside:,}).")
     return sentences

@@ -4,12 +4,12 @@ from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.output.report.findings import Findings
-from sonotherm.output.report.rows import Rows, count, where
 from sonotherm.output.report.wording import PLURAL, capitalised, listed, values_of
 from sonotherm.reading.coverage.isobars import on_isobar
 
@@ -27,9 +27,9 @@ class Edge(NamedTuple):
     def __str__(self) -> str:
         return f"{self.value:g} {'K' if self.column == col.T else 'MPa'}"
 
-    def distance(self, rows: Rows) -> Array:
+    def distance(self, rows: pd.DataFrame) -> Array:
         """Positive outside the range."""
-        return np.asarray(self.sign * (rows[self.column].astype(float) - self.value))
+        return np.asarray(self.sign * (rows[self.column].to_numpy(float) - self.value))
 
 
 def what_limits(findings: Findings, main: CoefficientSet) -> list[str]:
@@ -110,15 +110,13 @@ def _narrow_surface(findings: Findings, surface: CoefficientSet) -> str:
 
 
 def _by_data(findings: Findings, coefficient_set: CoefficientSet, edge: Edge) -> str:
-    rows = where(findings.raw_rows, np.isin(findings.raw_rows["property"], coefficient_set.columns))
+    rows = findings.raw_rows[findings.raw_rows["property"].isin(coefficient_set.columns)]
     if coefficient_set.range.p_MPa[0] == coefficient_set.range.p_MPa[1]:
-        rows = where(rows, _on_isobar(rows, coefficient_set))
+        rows = rows[_on_isobar(rows, coefficient_set)]
     if edge.column == col.P:
-        rows = where(
-            rows, (coefficient_set.range.T_K[0] <= rows[col.T]) & (coefficient_set.range.T_K[1] >= rows[col.T])
-        )
+        rows = rows[(coefficient_set.range.T_K[0] <= rows[col.T]) & (coefficient_set.range.T_K[1] >= rows[col.T])]
     distance = edge.distance(rows)
-    is_usable = (rows["role"] == "fit") & ~np.isin(rows["status"], ["outlier", "excluded"])
+    is_usable = ((rows["role"] == "fit") & ~rows["status"].isin(["outlier", "excluded"])).to_numpy()
     is_hot = edge.column == col.T and edge.sign > 0
     if not (is_usable & (distance > _JITTER)).any():
         reaching = set(rows["property"][is_usable & (distance >= -_JITTER)])
@@ -132,14 +130,14 @@ def _by_data(findings: Findings, coefficient_set: CoefficientSet, edge: Edge) ->
     return "although some measurements go further"
 
 
-def _on_isobar(rows: Rows, coefficient_set: CoefficientSet) -> Array:
-    return on_isobar(rows[col.P].astype(float), coefficient_set.range.p_MPa[0])
+def _on_isobar(rows: pd.DataFrame, coefficient_set: CoefficientSet) -> Array:
+    return on_isobar(rows[col.P].to_numpy(float), coefficient_set.range.p_MPa[0])
 
 
 def _why_one_pressure(findings: Findings, coefficient_set: CoefficientSet) -> str:
-    rows = where(findings.raw_rows, findings.raw_rows["role"] == "fit")
-    raised = where(rows, ~_on_isobar(rows, coefficient_set))
-    if not count(raised):
+    rows = findings.raw_rows[findings.raw_rows["role"] == "fit"]
+    raised = rows[~_on_isobar(rows, coefficient_set)]
+    if not len(raised):
         return "There are no data to fit at other pressures."
-    data = listed(text for name, text in PLURAL.items() if name in raised["property"])
+    data = listed(text for name, text in PLURAL.items() if name in set(raised["property"]))
     return f"The {data} at other pressures are not enough for densities under pressure."
