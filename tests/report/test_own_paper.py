@@ -10,8 +10,8 @@ from support.lab import QuickLab, fit
 from support.latex import compiled_text
 from support.reference import CP, RHO, ROOT, W, coolprop, grid
 
+from sonotherm.models.survey import Survey
 from sonotherm.output.report.next_states import Offer, best_states
-from sonotherm.output.report.survey import Survey
 from sonotherm.reading.folder import read_folder
 
 CAMPAIGN = ROOT / "tests/data/cases/campaign"

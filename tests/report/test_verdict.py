@@ -13,7 +13,7 @@ from support.sweeps import sampled
 
 from sonotherm.models import columns as col
 from sonotherm.models.range import sample
-from sonotherm.output.report.survey import Survey
+from sonotherm.models.survey import Survey
 from sonotherm.output.report.verdict.advice import more_accurate
 from sonotherm.output.report.wording import PLURAL
 

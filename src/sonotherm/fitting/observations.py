@@ -6,10 +6,10 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from sonotherm.fitting.tolerances import NEW_ISOTHERM_K
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import States
+from sonotherm.models.tolerances import NEW_ISOTHERM_K
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,13 +7,13 @@ from sonotherm.config.method import UncertaintySettings
 from sonotherm.errors import Contradiction, NotEnoughData
 from sonotherm.fitting.agreement import Agreement
 from sonotherm.fitting.observations import Observations
-from sonotherm.fitting.tolerances import SUSPICIOUS_CP_OVER_CV
 from sonotherm.methods.shared.refitting import rms
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.coverage.region import covered_range
 from sonotherm.models.model import Model
 from sonotherm.models.range import Range, sample
-from sonotherm.reading.coverage.region import covered_range
+from sonotherm.models.tolerances import SUSPICIOUS_CP_OVER_CV
 
 # kappa_S may seem this much above kappa_T by error alone. In cold water the two are equal.
 _MARGIN = 1.05

@@ -8,10 +8,10 @@ import numpy as np
 from sonotherm.errors import NotEnoughData
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
+from sonotherm.models.coverage.passed import passed_part
 from sonotherm.models.model import Model
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, Uncertainty
-from sonotherm.reading.coverage.passed import passed_part
 
 _GRID = (25, 9)
 # The largest relative U95 at which a group of columns is given. Beyond, the value would be the prior's, and linear

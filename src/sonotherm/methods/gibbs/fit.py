@@ -29,13 +29,13 @@ from sonotherm.methods.shared.subject import Subject
 from sonotherm.methods.tait.form import rough_tait
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.coverage.isobars import AMBIENT_MPA
+from sonotherm.models.coverage.region import above_pressure, covered_range, temperature_span
+from sonotherm.models.coverage.sufficiency import determines_cp, lack_for_joint, lack_for_tait
 from sonotherm.models.model import Model, States, scaling
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range
 from sonotherm.models.uncertainty import Uncertainty
-from sonotherm.reading.coverage.isobars import AMBIENT_MPA
-from sonotherm.reading.coverage.region import above_vapour_pressure, covered_range, temperature_span
-from sonotherm.reading.coverage.sufficiency import determines_cp, lack_for_joint, lack_for_tait
 from sonotherm.reading.preparation.roles import fitted_rows, of_property, states_of
 from sonotherm.substance import BOILING, MELTING, MOLAR_MASS
 
@@ -146,7 +146,7 @@ def _hull(subject: Subject, rows: pd.DataFrame) -> Range:
     start = max(coldest, substance.get(MELTING) or 0)
     end = min(hottest, substance.get(BOILING) or seen_liquid.max(initial=0))
     strip = Range((start, end), (AMBIENT_MPA, AMBIENT_MPA)) if start < end else None
-    return above_vapour_pressure(covered_range(states, strip), substance)
+    return above_pressure(covered_range(states, strip), substance.vapour_pressure)
 
 
 def _remarks(subject: Subject, model: Model, rows: pd.DataFrame, fit: JointFit, limits: Range) -> Provenance:

@@ -10,13 +10,13 @@ from sonotherm.methods.gibbs.design import Terms
 from sonotherm.methods.tait.form import TYPICAL_C
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.coverage.region import isotherm_count
 from sonotherm.models.equations.joint import scaled_log
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.equations.tait import B_and_slope
 from sonotherm.models.model import Model, scaling
 from sonotherm.models.provenance import Entry
 from sonotherm.models.range import Range, pressure_limits, sample
-from sonotherm.reading.coverage.region import isotherm_count
 
 _LEAST_X_MPA = 5.0
 TYPICAL_CP_OVER_CV = 1.25

@@ -6,7 +6,6 @@ import numpy as np
 
 from sonotherm.config.method import IntegrationSettings
 from sonotherm.errors import FitError, InputError, NotEnoughData
-from sonotherm.fitting.tolerances import LEAST_OVERLAP_K, SUSPICIOUS_CP_OVER_CV
 from sonotherm.methods.integration import chebyshev, consistency, grid
 from sonotherm.methods.integration.convergence import as_model, integrate
 from sonotherm.methods.integration.problem import AcousticInputs
@@ -17,10 +16,11 @@ from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.region import restricted
 from sonotherm.models.model import States
 from sonotherm.models.range import Range, describe, sample
+from sonotherm.models.tolerances import LEAST_OVERLAP_K, SUSPICIOUS_CP_OVER_CV
 from sonotherm.models.uncertainty import Uncertainty
-from sonotherm.reading.coverage.region import restricted
 
 _GRID_TOLERANCE = {col.DENSITY: 1e-3, col.CP: 0.05}
 

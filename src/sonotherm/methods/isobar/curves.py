@@ -18,13 +18,13 @@ from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Values
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.region import degrees, isotherm_count, temperature_span
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.model import Model, States
 from sonotherm.models.properties import INPUTS
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import LACK_OF_FIT, Uncertainty
-from sonotherm.reading.coverage.region import degrees, isotherm_count, temperature_span
 from sonotherm.reading.preparation.roles import fitted_rows
 from sonotherm.substance import MOLAR_MASS
 

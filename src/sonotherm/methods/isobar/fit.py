@@ -17,14 +17,14 @@ from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Values
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.isobars import AMBIENT_MPA, nominal_pressure, on_isobar
+from sonotherm.models.coverage.region import temperature_span
+from sonotherm.models.coverage.sufficiency import lack_for_isobar
 from sonotherm.models.model import Model, States, scaling
 from sonotherm.models.properties import INPUTS
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import Uncertainty
-from sonotherm.reading.coverage.isobars import AMBIENT_MPA, nominal_pressure, on_isobar
-from sonotherm.reading.coverage.region import temperature_span
-from sonotherm.reading.coverage.sufficiency import lack_for_isobar
 from sonotherm.reading.preparation.roles import fitted_rows, of_property
 from sonotherm.substance import BOILING, MELTING
 

@@ -15,10 +15,10 @@ from sonotherm.methods.shared.provenance import merged
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.coverage.region import isobar_count
+from sonotherm.models.coverage.sufficiency import lack_for_sound
 from sonotherm.models.provenance import Provenance
 from sonotherm.names import components_of, in_words
-from sonotherm.reading.coverage.region import isobar_count
-from sonotherm.reading.coverage.sufficiency import lack_for_sound
 from sonotherm.reading.preparation.composition import fraction_columns
 from sonotherm.reading.preparation.roles import fitted_rows
 from sonotherm.substance import Substance

@@ -6,14 +6,14 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import pandas as pd
 
-from sonotherm.fitting.tolerances import LEAST_COVER, SAME_READING_K
 from sonotherm.methods.mixture.related import Related
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.region import covered_range, isotherm_count, temperature_span
 from sonotherm.models.model import States
 from sonotherm.models.range import Range, sample
-from sonotherm.reading.coverage.region import covered_range, isotherm_count, temperature_span
+from sonotherm.models.tolerances import LEAST_COVER, SAME_READING_K
 from sonotherm.reading.preparation.composition import FOLDER
 from sonotherm.reading.preparation.roles import fitted_rows, of_property, states_of
 from sonotherm.registry.recommended import recommended

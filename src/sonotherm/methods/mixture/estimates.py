@@ -6,12 +6,12 @@ import numpy as np
 import pandas as pd
 from scipy.optimize import linprog
 
-from sonotherm.fitting.tolerances import LEAST_OVERLAP_K
 from sonotherm.methods.shared.record import NO_ID
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
+from sonotherm.models.tolerances import LEAST_OVERLAP_K
 
 # The standard uncertainty of ideal mixing for an equimolar binary. It shrinks as the neighbours close in.
 _NON_IDEALITY = {col.DENSITY: 0.01, col.CP: 0.05}

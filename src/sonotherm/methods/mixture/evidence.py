@@ -14,9 +14,9 @@ from sonotherm.methods.mixture.region import as_knots, region_of
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.coverage.region import isotherm_count
 from sonotherm.models.provenance import Entry
 from sonotherm.models.range import Range
-from sonotherm.reading.coverage.region import isotherm_count
 from sonotherm.reading.preparation.composition import FOLDER, fraction_columns
 from sonotherm.reading.preparation.roles import fitted_rows, with_excluded
 from sonotherm.substance import Substance

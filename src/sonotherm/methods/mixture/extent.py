@@ -9,11 +9,11 @@ from sonotherm.methods.gibbs.extent import LARGEST_U95, is_known
 from sonotherm.methods.mixture.region import as_knots, holds, region_of, thinned
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.coverage.passed import passed_part
+from sonotherm.models.coverage.region import isotherm_count
 from sonotherm.models.model import Model, States
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import Uncertainty
-from sonotherm.reading.coverage.passed import passed_part
-from sonotherm.reading.coverage.region import isotherm_count
 
 _COARSE, _FINE = (5, 3), (25, 9)
 # Between the compositions a density is less sure than a pure liquid's, but it is linear in the coefficients.

@@ -17,7 +17,7 @@ from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
-from sonotherm.reading.coverage.sufficiency import lack_for_tait
+from sonotherm.models.coverage.sufficiency import lack_for_tait
 from sonotherm.reading.preparation.composition import fraction_columns
 from sonotherm.reading.preparation.repeats import mark_repeats
 from sonotherm.reading.preparation.roles import fitted_rows

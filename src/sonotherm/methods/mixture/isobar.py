@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from sonotherm.fitting.tolerances import DISTINCT_ISOTHERM_K, LEAST_COVER
 from sonotherm.methods.mixture.function import STEMS
 from sonotherm.methods.mixture.isobar_parts import EQUATION, IsobarData, PropertyFit, density_from_joint
 from sonotherm.methods.mixture.outcome import Outcome, marked
@@ -19,11 +18,12 @@ from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.isobars import on_isobar
 from sonotherm.models.model import Model
 from sonotherm.models.provenance import Entry, Provenance
 from sonotherm.models.range import Range
+from sonotherm.models.tolerances import DISTINCT_ISOTHERM_K, LEAST_COVER
 from sonotherm.models.uncertainty import Uncertainty
-from sonotherm.reading.coverage.isobars import on_isobar
 from sonotherm.reading.preparation.composition import FOLDER, fraction_columns, is_mixed
 from sonotherm.reading.preparation.roles import fitted_rows
 from sonotherm.substance import MOLAR_MASS, Substance

@@ -7,7 +7,6 @@ import pandas as pd
 from numpy.polynomial import chebyshev
 
 from sonotherm.errors import FitError, NotEnoughData
-from sonotherm.fitting.tolerances import SAME_READING_K
 from sonotherm.methods.mixture.ends import End, Span, choose_ends, shared_span
 from sonotherm.methods.mixture.evidence import Evidence
 from sonotherm.methods.mixture.extent import known_within, valid_part
@@ -21,13 +20,14 @@ from sonotherm.methods.shared.provenance import derived, merged
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.region import isotherm_count, on_its_isobar, temperature_span
 from sonotherm.models.equations.mixture_joint import volume_terms
 from sonotherm.models.model import Model
 from sonotherm.models.provenance import Entry, Provenance
 from sonotherm.models.range import Range, describe
+from sonotherm.models.tolerances import SAME_READING_K
 from sonotherm.models.uncertainty import Uncertainty, rounded
 from sonotherm.names import components_of
-from sonotherm.reading.coverage.region import isotherm_count, on_its_isobar, temperature_span
 from sonotherm.reading.preparation.composition import FOLDER, fraction_columns, is_mixed
 from sonotherm.reading.preparation.roles import fitted_rows, states_of
 

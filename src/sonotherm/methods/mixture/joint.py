@@ -6,7 +6,6 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.errors import FitError, NotEnoughData
-from sonotherm.fitting.tolerances import LEAST_COVER
 from sonotherm.methods.gibbs.usual_cp import ESTIMATED_CP_NOTE
 from sonotherm.methods.mixture.ends import choose_ends
 from sonotherm.methods.mixture.evidence import Evidence
@@ -25,11 +24,12 @@ from sonotherm.methods.shared.record import FITTED
 from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
+from sonotherm.models.coverage.region import isotherm_count
+from sonotherm.models.coverage.sufficiency import determines_cp
 from sonotherm.models.model import Model, States
 from sonotherm.models.range import Range
+from sonotherm.models.tolerances import LEAST_COVER
 from sonotherm.models.uncertainty import Uncertainty
-from sonotherm.reading.coverage.region import isotherm_count
-from sonotherm.reading.coverage.sufficiency import determines_cp
 from sonotherm.reading.preparation.composition import FOLDER, fraction_columns, is_mixed
 from sonotherm.reading.preparation.roles import fitted_rows, states_of
 from sonotherm.substance import MOLAR_MASS, Substance

@@ -8,9 +8,9 @@ import numpy as np
 from sonotherm.methods.mixture.evidence import Evidence
 from sonotherm.methods.plan.mixture import highest_T
 from sonotherm.models.arrays import Array
+from sonotherm.models.coverage.region import above_pressure, covered_range
 from sonotherm.models.model import States
 from sonotherm.models.range import Range, pressure_limits
-from sonotherm.reading.coverage.region import above_pressure, covered_range
 from sonotherm.reading.preparation.roles import states_of
 from sonotherm.substance import CRITICAL, Substance
 

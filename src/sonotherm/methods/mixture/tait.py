@@ -6,7 +6,6 @@ from dataclasses import replace
 import numpy as np
 
 from sonotherm.errors import FitError, NotEnoughData
-from sonotherm.fitting.tolerances import LEAST_COVER
 from sonotherm.methods.mixture.region import with_midpoints
 from sonotherm.methods.mixture.related import Related
 from sonotherm.methods.mixture.tait_form import LADDER, MixtureTaitForm, form_of, ideal_guess
@@ -22,12 +21,13 @@ from sonotherm.methods.tait.misfit import known_misfit
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.region import isotherm_count, restricted
 from sonotherm.models.misfit import Misfit
 from sonotherm.models.model import Model, States, scaling
 from sonotherm.models.provenance import Entry
 from sonotherm.models.range import Range, pressure_limits, sample
+from sonotherm.models.tolerances import LEAST_COVER
 from sonotherm.models.uncertainty import Uncertainty, condensed, principal_directions, rounded
-from sonotherm.reading.coverage.region import isotherm_count, restricted
 from sonotherm.substance import CRITICAL, Substance
 
 AGAINST_SURFACES = "against the integrated densities"

@@ -3,17 +3,17 @@
 import numpy as np
 import pandas as pd
 
-from sonotherm.fitting.tolerances import UNDER_PRESSURE_MPA
 from sonotherm.methods.gibbs.start import TYPICAL_CP_OVER_CV, variables_with
 from sonotherm.methods.mixture.ends import LEAST_HALF_SPAN_K
 from sonotherm.methods.mixture.evidence import Evidence
 from sonotherm.methods.tait.form import TYPICAL_C
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.coverage.region import covered_range
 from sonotherm.models.model import States, scaling
 from sonotherm.models.provenance import Entry
 from sonotherm.models.range import Range, sample
-from sonotherm.reading.coverage.region import covered_range
+from sonotherm.models.tolerances import UNDER_PRESSURE_MPA
 from sonotherm.reading.preparation.roles import of_property, states_of
 
 # In MPa: the B of an ordinary liquid, and the limits of a rough estimate.

@@ -17,21 +17,21 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.config.method import MethodSettings
-from sonotherm.fitting.tolerances import COVERED_SHARE, HIGHEST_REDUCED_T, LEAST_OVERLAP_K, UNDER_PRESSURE_MPA
 from sonotherm.methods.plan.decisions import Plan
 from sonotherm.methods.plan.reference_isobar import reference_isobar
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.properties import INPUTS
-from sonotherm.models.uncertainty import COVERAGE_FACTOR
-from sonotherm.reading.coverage.isobars import AMBIENT_MPA, isobar_width, nominal_pressure, on_isobar
-from sonotherm.reading.coverage.sufficiency import (
+from sonotherm.models.coverage.isobars import AMBIENT_MPA, isobar_width, nominal_pressure, on_isobar
+from sonotherm.models.coverage.sufficiency import (
     lack_for_isobar,
     lack_for_joint,
     lack_for_sound,
     lack_for_tait,
     overlap,
 )
+from sonotherm.models.properties import INPUTS
+from sonotherm.models.tolerances import COVERED_SHARE, HIGHEST_REDUCED_T, LEAST_OVERLAP_K, UNDER_PRESSURE_MPA
+from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.reading.preparation.roles import (
     fitted_rows,
     of_property,

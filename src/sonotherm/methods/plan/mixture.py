@@ -10,13 +10,13 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.config.method import MethodSettings
-from sonotherm.fitting.tolerances import SAME_READING_K, UNDER_PRESSURE_MPA
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.coverage.isobars import AMBIENT_MPA, nominal_pressure, on_isobar
+from sonotherm.models.coverage.region import covered_range, temperature_span
+from sonotherm.models.coverage.sufficiency import LEAST_POINTS, is_under_pressure
 from sonotherm.models.range import Range
-from sonotherm.reading.coverage.isobars import AMBIENT_MPA, nominal_pressure, on_isobar
-from sonotherm.reading.coverage.region import covered_range, temperature_span
-from sonotherm.reading.coverage.sufficiency import LEAST_POINTS, is_under_pressure
+from sonotherm.models.tolerances import SAME_READING_K, UNDER_PRESSURE_MPA
 from sonotherm.reading.preparation.composition import FOLDER, is_mixed
 from sonotherm.reading.preparation.roles import fitted_rows, of_property, states_of, with_excluded
 from sonotherm.substance import CRITICAL, MOLAR_MASS, Substance

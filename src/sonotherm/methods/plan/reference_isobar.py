@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.models import columns as col
+from sonotherm.models.coverage.isobars import AMBIENT_MPA, nominal_pressure, on_isobar
+from sonotherm.models.coverage.region import isotherm_count
 from sonotherm.models.properties import INPUTS
-from sonotherm.reading.coverage.isobars import AMBIENT_MPA, nominal_pressure, on_isobar
-from sonotherm.reading.coverage.region import isotherm_count
 
 # Below this B, in MPa, ln(B + p) bends so sharply toward 0.1 MPa that rho0 there is no polynomial.
 _LEAST_B_MPA = 3.0

@@ -15,9 +15,9 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
-from sonotherm.fitting.tolerances import LEAST_OVERLAP_K
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.tolerances import LEAST_OVERLAP_K
 from sonotherm.reading.preparation.roles import of_property
 
 CARBONS = "carbons"

@@ -17,13 +17,13 @@ from sonotherm.methods.tait.from_surface import PAPERS_DEGREE
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.region import restricted
 from sonotherm.models.equations.series import critical_temperature
 from sonotherm.models.equations.tait import reduced_T
 from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import Entry
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import LACK_OF_FIT
-from sonotherm.reading.coverage.region import restricted
 
 # The check of a series: by how much, on average, it misses a member that was withheld.
 WITHHELD_DENSITY = "withheld_member_density_pct"

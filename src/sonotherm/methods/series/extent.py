@@ -10,11 +10,11 @@ from sonotherm.errors import NotEnoughData
 from sonotherm.methods.gibbs.extent import OF_CP, is_known
 from sonotherm.methods.series.members import spanning
 from sonotherm.models import columns as col
+from sonotherm.models.coverage.passed import passed_part
+from sonotherm.models.coverage.sufficiency import determines_cp, is_under_pressure
 from sonotherm.models.model import Model
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import Uncertainty
-from sonotherm.reading.coverage.passed import passed_part
-from sonotherm.reading.coverage.sufficiency import determines_cp, is_under_pressure
 from sonotherm.reading.preparation.roles import of_property
 
 _GRID = (25, 9)

@@ -11,11 +11,11 @@ import numpy as np
 from sonotherm.methods.series.start import LEAST_B_MPA, RoughSeries
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.coverage.isobars import AMBIENT_MPA
+from sonotherm.models.coverage.passed import region_between
+from sonotherm.models.coverage.region import covered_range
 from sonotherm.models.model import States
 from sonotherm.models.range import Range, pressure_limits
-from sonotherm.reading.coverage.isobars import AMBIENT_MPA
-from sonotherm.reading.coverage.passed import region_between
-from sonotherm.reading.coverage.region import covered_range
 from sonotherm.substance import MELTING, Substance
 
 # In MPa/K. The melting curves of chain molecules rise by 4 to 6.

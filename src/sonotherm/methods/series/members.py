@@ -8,14 +8,14 @@ import pandas as pd
 
 from sonotherm.config.schema import SeriesSettings
 from sonotherm.errors import InputError, NotEnoughData
-from sonotherm.fitting.tolerances import LEAST_OVERLAP_K
 from sonotherm.methods.plan.reference_isobar import commonest_isobar
 from sonotherm.methods.tait.form import DEFAULT_CRITICAL_K
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.isobars import on_isobar
+from sonotherm.models.coverage.region import restricted
 from sonotherm.models.range import Range
-from sonotherm.reading.coverage.isobars import on_isobar
-from sonotherm.reading.coverage.region import restricted
+from sonotherm.models.tolerances import LEAST_OVERLAP_K
 from sonotherm.substance import CRITICAL, MOLAR_MASS, Substance
 
 # How far, in g/mol, a member may lie from the line through the others.

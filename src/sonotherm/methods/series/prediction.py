@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 
 from sonotherm.errors import FitError, NotEnoughData
-from sonotherm.fitting.tolerances import UNDER_PRESSURE_MPA
 from sonotherm.methods.gibbs.tables import principal_factors
 from sonotherm.methods.plan.series import wanted_by_member
 from sonotherm.methods.series.isobar_of_member import projected_isobar
@@ -18,13 +17,14 @@ from sonotherm.methods.tait.from_surface import fit_tait_to_joint
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.isobars import AMBIENT_MPA
+from sonotherm.models.coverage.region import on_its_isobar
 from sonotherm.models.equations.series_joint import at_member
 from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import sample
+from sonotherm.models.tolerances import UNDER_PRESSURE_MPA
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, Uncertainty
-from sonotherm.reading.coverage.isobars import AMBIENT_MPA
-from sonotherm.reading.coverage.region import on_its_isobar
 from sonotherm.substance import MOLAR_MASS
 
 

@@ -19,9 +19,9 @@ from sonotherm.methods.series.start import RoughSeries, variables
 from sonotherm.methods.series.terms import SeriesTerms, series_prior, series_terms
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.coverage.sufficiency import is_under_pressure
 from sonotherm.models.model import Model, States
 from sonotherm.models.properties import INPUTS
-from sonotherm.reading.coverage.sufficiency import is_under_pressure
 from sonotherm.reading.preparation.roles import of_property, states_of
 
 # A source's error for one member, as a share of a gross miss. What goes beyond that is the member's departure.

@@ -18,11 +18,11 @@ from sonotherm.methods.plan.series import CARBONS
 from sonotherm.methods.tait.form import TYPICAL_C
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Values
+from sonotherm.models.coverage.region import temperature_span
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.equations.series_joint import lightness
 from sonotherm.models.model import States, scaling
 from sonotherm.models.provenance import Entry
-from sonotherm.reading.coverage.region import temperature_span
 from sonotherm.reading.preparation.roles import states_of
 
 # In MPa. B is about this at 0.83 Tc. Hotter liquids change too fast with N for one function to follow them all.

@@ -14,10 +14,10 @@ from sonotherm.fitting.choice_of_form import Fit, fit_best
 from sonotherm.fitting.form import Form
 from sonotherm.fitting.observations import Observations
 from sonotherm.models import columns as col
+from sonotherm.models.coverage.region import covered_range
 from sonotherm.models.model import States
 from sonotherm.models.properties import INPUTS
 from sonotherm.models.range import Range
-from sonotherm.reading.coverage.region import covered_range
 from sonotherm.reading.preparation.roles import states_of
 
 # An outlier this share of the span beyond the other points has a mistyped state, and is no part of the range.

@@ -16,9 +16,9 @@ from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.methods.sound.forms import FAMILIES
 from sonotherm.models import columns as col
+from sonotherm.models.coverage.region import covered_range, degrees, isobar_count, isotherm_count, temperature_span
 from sonotherm.models.model import scaling
 from sonotherm.models.range import Range, sample
-from sonotherm.reading.coverage.region import covered_range, degrees, isobar_count, isotherm_count, temperature_span
 from sonotherm.reading.preparation.roles import fitted_rows
 
 _HIGHEST_DEGREE = 8

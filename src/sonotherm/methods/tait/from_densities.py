@@ -8,7 +8,6 @@ import pandas as pd
 from sonotherm.errors import NotEnoughData
 from sonotherm.fitting.choice_of_form import Fit
 from sonotherm.fitting.observations import Observations
-from sonotherm.fitting.tolerances import LEAST_OVERLAP_K
 from sonotherm.methods.isobar.fit import phase_warnings
 from sonotherm.methods.plan.reference_isobar import tait_isobar
 from sonotherm.methods.shared.attempts import Fitted, fit_or_explain, without_strays
@@ -26,20 +25,21 @@ from sonotherm.methods.tait.range import (
     within_reach,
 )
 from sonotherm.models import columns as col
-from sonotherm.models.equations.polynomials import horner, scaled_T
-from sonotherm.models.equations.tait import reduced_T
-from sonotherm.models.model import Model, scaling
-from sonotherm.models.provenance import Entry, Provenance
-from sonotherm.models.range import Range, sample
-from sonotherm.reading.coverage.isobars import AMBIENT_MPA, nominal_pressure, on_isobar
-from sonotherm.reading.coverage.region import (
-    above_vapour_pressure,
+from sonotherm.models.coverage.isobars import AMBIENT_MPA, nominal_pressure, on_isobar
+from sonotherm.models.coverage.region import (
+    above_pressure,
     covered_range,
     degrees,
     isotherm_count,
     temperature_span,
 )
-from sonotherm.reading.coverage.sufficiency import lack_for_tait
+from sonotherm.models.coverage.sufficiency import lack_for_tait
+from sonotherm.models.equations.polynomials import horner, scaled_T
+from sonotherm.models.equations.tait import reduced_T
+from sonotherm.models.model import Model, scaling
+from sonotherm.models.provenance import Entry, Provenance
+from sonotherm.models.range import Range, sample
+from sonotherm.models.tolerances import LEAST_OVERLAP_K
 from sonotherm.reading.preparation.roles import fitted_rows, with_excluded
 from sonotherm.substance import BOILING
 
@@ -58,7 +58,7 @@ def fit_tait_to_densities(subject: Subject, offered: pd.DataFrame) -> Results:
         cold_end_is_liquid = data.states.T.min() < (subject.substance.get(BOILING) or 0)
         lowest = 0.1 if is_raised and cold_end_is_liquid else constants["p0"]
         limits = covered_range(data.states, _liquid_part(subject, data, lowest))
-        limits = above_vapour_pressure(limits, subject.substance)
+        limits = above_pressure(limits, subject.substance.vapour_pressure)
         forms = _forms(subject, data, constants)
         return fit_or_explain(forms, data, sample(limits, 12, 6), subject.settings, "set `tait.T_max_K`"), limits
 

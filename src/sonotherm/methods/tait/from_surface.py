@@ -20,14 +20,14 @@ from sonotherm.methods.tait.range import TOLERATED_MISS, holds_when_hot, within_
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.isobars import AMBIENT_MPA
+from sonotherm.models.coverage.region import up_to
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.equations.tait import reduced_T
 from sonotherm.models.model import Model, States, scaling
 from sonotherm.models.provenance import Entry
 from sonotherm.models.range import Range
 from sonotherm.models.uncertainty import Uncertainty
-from sonotherm.reading.coverage.isobars import AMBIENT_MPA
-from sonotherm.reading.coverage.region import up_to
 
 PAPERS_DEGREE = 2
 AGAINST_SURFACE = "against the integrated surface"

@@ -10,7 +10,6 @@ import numpy as np
 from numpy.polynomial import polynomial
 
 from sonotherm.errors import NotEnoughData
-from sonotherm.fitting.tolerances import UNDER_PRESSURE_MPA
 from sonotherm.methods.shared.provenance import derived
 from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
@@ -24,6 +23,7 @@ from sonotherm.models.misfit import Misfit
 from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range, sample
+from sonotherm.models.tolerances import UNDER_PRESSURE_MPA
 from sonotherm.models.uncertainty import LACK_OF_FIT, Uncertainty, condensed
 from sonotherm.reading.preparation.roles import fitted_rows
 from sonotherm.substance import MELTING

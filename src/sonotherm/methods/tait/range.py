@@ -7,15 +7,15 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.errors import FitError, NotEnoughData
-from sonotherm.fitting.tolerances import HIGHEST_REDUCED_T
 from sonotherm.methods.shared.record import EXCLUDED
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.coverage.region import isotherm_count
 from sonotherm.models.equations.tait import B_and_slope
 from sonotherm.models.model import Model, States
 from sonotherm.models.range import Range
-from sonotherm.reading.coverage.region import isotherm_count
+from sonotherm.models.tolerances import HIGHEST_REDUCED_T
 from sonotherm.reading.preparation.roles import states_of
 from sonotherm.substance import BOILING, CRITICAL
 

@@ -12,8 +12,8 @@ from sonotherm.methods.shared.record import EXCLUDED, FITTED, is_in_range, state
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.isobars import on_isobar
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
-from sonotherm.reading.coverage.isobars import on_isobar
 
 NO_MODEL = "none"
 CHECK, OUT_OF_RANGE = "check", "out_of_range"

@@ -11,13 +11,13 @@ from sonotherm.methods.integration.propagation import MonteCarlo
 from sonotherm.methods.shared.record import EXCLUDED, FITTED, OUTLIER
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
+from sonotherm.models.survey import Survey
 from sonotherm.output.diff import Diff
 from sonotherm.output.report import influence, this_work
 from sonotherm.output.report.deviations import CHECK, OUT_OF_RANGE
 from sonotherm.output.report.hover import hover_lines
 from sonotherm.output.report.reference_equation import ReferenceEquation, reference_equation
 from sonotherm.output.report.references import Named, Reference, names_of, reference_of
-from sonotherm.output.report.survey import Survey
 from sonotherm.output.report.tally import Tally, tally
 from sonotherm.registry.recommended import recommended
 

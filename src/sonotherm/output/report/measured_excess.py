@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from sonotherm.fitting.tolerances import NEW_ISOTHERM_K
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.mixture_properties import molar_masses
 from sonotherm.models.model import States
+from sonotherm.models.tolerances import NEW_ISOTHERM_K
 
 # Each excess property, and the measurements that give its points.
 MEASURED_BY = {

@@ -12,8 +12,8 @@ import numpy as np
 
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import States
+from sonotherm.models.survey import Survey
 from sonotherm.output.report.shared_errors import shared_errors
-from sonotherm.output.report.survey import Survey
 
 # The scatter of a new value, as a share of its uncertainty.
 _SCATTER = 0.5

@@ -15,11 +15,11 @@ from sonotherm.methods.shared.record import states_for
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.region import covered_range
 from sonotherm.models.model import States
+from sonotherm.models.survey import Survey
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, FORM
 from sonotherm.output.report.shared_errors import shared_errors
-from sonotherm.output.report.survey import Survey
-from sonotherm.reading.coverage.region import covered_range
 
 # The set's own covariance, this many times over, holds the directions that no value determines.
 _LOOSE = 1e4

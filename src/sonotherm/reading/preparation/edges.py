@@ -16,11 +16,11 @@ from sonotherm.fitting.error_model import ErrorModel
 from sonotherm.fitting.observations import Observations
 from sonotherm.fitting.smooth_fit import LinearDesign, Recipe, fit_smooth
 from sonotherm.fitting.smoothness import Family, Rate, Smoothness
-from sonotherm.fitting.tolerances import DISTINCT_ISOTHERM_K
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
-from sonotherm.reading.coverage.region import isotherm_count
-from sonotherm.reading.coverage.sufficiency import lack_for_tait
+from sonotherm.models.coverage.region import isotherm_count
+from sonotherm.models.coverage.sufficiency import lack_for_tait
+from sonotherm.models.tolerances import DISTINCT_ISOTHERM_K
 from sonotherm.reading.preparation.roles import fitted_rows, of_property
 
 # The other isotherms must show a curvature, and leave one to test it.

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.models import columns as col
-from sonotherm.reading.coverage.sufficiency import lack_for_tait
+from sonotherm.models.coverage.sufficiency import lack_for_tait
 from sonotherm.reading.preparation.roles import set_aside
 from sonotherm.substance import CRITICAL, CRITICAL_DENSITY, Substance
 

@@ -3,12 +3,12 @@
 import numpy as np
 import pandas as pd
 
-from sonotherm.fitting.tolerances import NEW_ISOTHERM_K
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
 from sonotherm.models.range import Range, describe, pressure_limits
+from sonotherm.models.tolerances import NEW_ISOTHERM_K
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.output.report import levels
 from sonotherm.output.report.document import Block, Figure, Line, PaperTable, Plot, Points, Section, axis_title

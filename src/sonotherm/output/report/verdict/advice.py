@@ -8,15 +8,15 @@ import pandas as pd
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.region import covered_range
 from sonotherm.models.model import States
+from sonotherm.models.survey import Survey
 from sonotherm.output.report.deviations import is_estimated, with_status
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.next_states import Offer, Step, best_states
-from sonotherm.output.report.survey import Survey
 from sonotherm.output.report.verdict.limits import MUCH_NARROWER, input_spans
 from sonotherm.output.report.wording import PLURAL, capitalised, listed
 from sonotherm.output.tables.table import figures
-from sonotherm.reading.coverage.region import covered_range
 
 _INPUTS = (col.DENSITY, col.SOUND, col.CP)
 # As a share of the range, in T and in p.

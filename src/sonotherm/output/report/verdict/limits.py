@@ -9,9 +9,9 @@ import pandas as pd
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.isobars import on_isobar
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.wording import PLURAL, capitalised, listed, values_of
-from sonotherm.reading.coverage.isobars import on_isobar
 
 # A range counts as much narrower than another below this share of its temperatures.
 MUCH_NARROWER = 0.75

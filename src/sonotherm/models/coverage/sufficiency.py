@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from sonotherm.fitting.tolerances import LEAST_OVERLAP_K, UNDER_PRESSURE_MPA
 from sonotherm.models import columns as col
+from sonotherm.models.coverage.region import isobar_count, isotherm_count, spans_an_area
 from sonotherm.models.properties import INPUTS
-from sonotherm.reading.coverage.region import isobar_count, isotherm_count, spans_an_area
+from sonotherm.models.tolerances import LEAST_OVERLAP_K, UNDER_PRESSURE_MPA
 
 _LEAST_LEVELS = 3
 LEAST_POINTS = 8

@@ -6,12 +6,11 @@ from dataclasses import replace
 import numpy as np
 
 from sonotherm.errors import NotEnoughData
-from sonotherm.fitting.tolerances import DISTINCT_ISOTHERM_K, SAME_READING_K
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import States
 from sonotherm.models.range import Knots, Range, pressure_limits, sample
-from sonotherm.substance import Substance
+from sonotherm.models.tolerances import DISTINCT_ISOTHERM_K, SAME_READING_K
 
 # Tables of vapour pressure differ by a few percent, and a saturated liquid must stay in range.
 _SATURATED = 0.95
@@ -123,13 +122,11 @@ def up_to(limits: Range, highest_T: float) -> Range:
     return Range((limits.T_K[0], top), (limits.p_MPa[0], highest_p), ceiling, cut(limits.floor))
 
 
-def above_vapour_pressure(limits: Range, substance: Substance) -> Range:
-    """The same range without the vapour, and with the saturated liquid between the states at which it was measured."""
-    return above_pressure(limits, substance.vapour_pressure)
-
-
 def above_pressure(limits: Range, boiling: Callable[[Array], Array | None]) -> Range:
-    """`boiling` gives the vapour pressure in MPa at some temperatures, as far as it is known."""
+    """The same range without the vapour, and with the saturated liquid between the states at which it was measured.
+
+    `boiling` gives the vapour pressure in MPa at some temperatures, as far as it is known.
+    """
     T = np.linspace(*limits.T_K, 41)
     vapour = boiling(T)
     low, high = pressure_limits(limits, T)
