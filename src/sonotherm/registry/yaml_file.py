@@ -14,10 +14,12 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.registry import check_values
 from sonotherm.registry.document import FORMAT_VERSION, from_document, to_document
 from sonotherm.registry.schema import SetFile
-from sonotherm.registry.yaml_text import as_yaml, from_yaml
 
 _HEADER = "# A sonotherm coefficient set; T in K, p in MPa. Do not edit: the digest at the end would no longer match.\n"
 _REMEDY = "Restore it from version control or a backup."
+# PyYAML can be built without its C library. It is then slower.
+_Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 def seal(coefficient_set: CoefficientSet, version: int | str) -> tuple[CoefficientSet, str]:
@@ -30,7 +32,8 @@ def seal(coefficient_set: CoefficientSet, version: int | str) -> tuple[Coefficie
     )
     document = to_document(coefficient_set)
     del document["digest"]
-    body = _HEADER + as_yaml(document)
+    text = yaml.dump(document, Dumper=_Dumper, sort_keys=False, default_flow_style=None, allow_unicode=True, width=110)
+    body = _HEADER + text
     document["digest"] = _digest(body)
     # A set that could not be read back must never be written.
     SetFile.model_validate(document)
@@ -50,7 +53,7 @@ def read(path: Path) -> CoefficientSet:
     if digest.strip() != _digest(body + "\n"):
         raise RegistryError(f"{path} has been altered or damaged: its text does not match its digest. {_REMEDY}")
     try:
-        document = from_yaml(text)
+        document = yaml.load(text, Loader=_Loader)
         SetFile.model_validate(document)
     except (yaml.YAMLError, ValueError) as error:
         cause = " ".join(str(error).splitlines()[:3])
