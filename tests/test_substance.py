@@ -1,11 +1,9 @@
 """Which compound a name is taken for, and what is known of it."""
 
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
 import pytest
-from chemicals.identifiers import get_pubchem_db
 from CoolProp.CoolProp import PropsSI
 from support.reference import shared
 
@@ -17,7 +15,7 @@ from sonotherm.reading.frame import read_frame
 from sonotherm.reading.preparation.rows import prepare
 from sonotherm.substance import CRITICAL_DENSITY, CRITICAL_PRESSURE, MOLAR_MASS, Substance
 from sonotherm.substance.identity import identify
-from sonotherm.substance.large_table import lines_with
+from sonotherm.substance.lookups import kept_in, remembered
 from sonotherm.substance.nomenclature import ABBREVIATIONS
 
 
@@ -100,24 +98,33 @@ def test_every_abbreviation_is_of_a_known_compound():
     assert [name for name in ABBREVIATIONS if not identify(name)] == []
 
 
-@pytest.mark.parametrize("end", ["\n", "\r\n"])
-def test_a_cell_is_found_whole_and_from_the_last_line(end, tmp_path):
-    rows = [
-        ["1", "ol", "α-pinene"],
-        ["2", "ethanol", "", "1-methyl-2-ethylbenzene"],
-        ["3", "1-methyl-3-ethylbenzene", "ol"],
-    ]
-    (path := tmp_path / "table.tsv").write_bytes(end.join(map("\t".join, rows)).encode())
-    for text in {"o", "ethano", "thanol", "1-methyl-4-ethylbenzene", "2\tethanol", "\udcff"}.union(*rows) - {""}:
-        assert list(lines_with(str(path), text)) == [row for row in reversed(rows) if text in row]
+def test_a_compound_of_the_large_table_is_found():
+    assert identify("dibutyl adipate").cas == "105-99-7"
+    assert identify("105-99-7").formula == "C14H26O4"
 
 
-def test_the_cells_of_the_large_table_are_found():
-    path = get_pubchem_db().main_db
-    lines = Path(path).read_bytes().splitlines()
-    for line in [*lines[::2000], lines[-1]]:
-        cells = line.decode().split("\t")
-        assert all(cells in lines_with(path, text) for text in (cells[1], cells[6], cells[8], cells[-1]))
+def test_an_answer_is_kept_for_its_question_and_its_version_of_chemicals(tmp_path, monkeypatch):
+    with kept_in(tmp_path):
+        assert remembered("name a", lambda: [1.5]) == remembered("name a", lambda: [2.5]) == [1.5]
+        assert remembered("name \udcff", list) == remembered("name \udcff", lambda: [2.5]) == []
+        monkeypatch.setattr("chemicals.__version__", "99")
+        assert remembered("name a", lambda: [3.5]) == [3.5]
+    assert remembered("name a", lambda: [4.5]) == [4.5]
+
+
+@pytest.mark.parametrize("damage", [lambda text: text.replace(b"1.5", b"1.6"), lambda text: b"", lambda text: b"\xff"])
+def test_a_damaged_answer_is_looked_up_again(tmp_path, damage):
+    with kept_in(tmp_path):
+        remembered("name a", lambda: [1.5])
+        (path,) = tmp_path.iterdir()
+        path.write_bytes(damage(path.read_bytes()))
+        assert remembered("name a", lambda: [2.5]) == remembered("name a", list) == [2.5]
+
+
+def test_an_answer_that_cannot_be_kept_is_still_given(tmp_path):
+    (tmp_path / "file").touch()
+    with kept_in(tmp_path / "file/lookups"):
+        assert remembered("name a", lambda: [1.5]) == [1.5]
 
 
 def test_the_liquids_of_the_literature_are_known():

@@ -49,6 +49,7 @@ def init(arguments: argparse.Namespace) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     from sonotherm.cli import progress, run_summary
+    from sonotherm.substance import lookups
     from sonotherm.workflow.engine import launch, workers
     from sonotherm.workflow.engine.session import Session
 
@@ -66,6 +67,7 @@ def run(arguments: argparse.Namespace) -> int:
         if arguments.dry_run:
             _plan(session, extra, arguments.verbose)
             return run_summary.print_plan(session)
+        stack.enter_context(lookups.kept_in(session.workspace / paths.LOOKUPS))
         if not profile and session.unsettled:
             workers.warm_up()
         session.require_writable()

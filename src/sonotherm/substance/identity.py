@@ -1,25 +1,14 @@
 """Which compound of the `chemicals` package a name or a CAS number stands for."""
 
-import csv
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
+from typing import Any
 
-from sonotherm.substance.large_table import lines_with
+from sonotherm.substance.lookups import remembered
 from sonotherm.substance.nomenclature import ABBREVIATIONS, FOLDER_NAMES, is_systematic, looks_chemical, refrigerant
 
-# Tables of `chemicals` that are copied from handbooks. Their first columns are the CAS number and a chemist's name.
-_HANDBOOKS = (
-    "Misc/Physical Constants of Organic Compounds.csv",
-    "Misc/Physical Constants of Inorganic Compounds.csv",
-    "Critical Properties/Yaws Collection.tsv",
-    "Critical Properties/IUPACOrganicCriticalProps.tsv",
-    "Critical Properties/Appendix to PSRK Revision 4.tsv",
-    "Density/Perry Parameters 105.tsv",
-    "Density/VDI PPDS Density of Saturated Liquids.tsv",
-)
 _NO_STEREO = "UHFFFAOYSA"
 
 
@@ -133,33 +122,40 @@ def _refrigerant(spellings: list[str], atoms: dict[str, int]) -> Identity | None
 
 @cache
 def _handbook_names() -> frozenset[str]:
-    import chemicals
+    """The first column of each of these tables is a chemist's name, as the handbook prints it."""
+    from chemicals import critical, miscdata, volume
 
-    names: set[str] = set()
-    for path in (Path(chemicals.__file__).parent / table for table in _HANDBOOKS):
-        if path.exists():
-            with path.open(encoding="utf-8", errors="replace") as file:
-                rows = csv.reader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
-                names.update(row[1].strip().lower() for row in rows if len(row) > 1)
-    return frozenset(names)
+    tables = (
+        miscdata.CRC_organic_data,
+        miscdata.CRC_inorganic_data,
+        critical.critical_data_Yaws,
+        critical.critical_data_IUPAC,
+        critical.critical_data_PSRKR4,
+        volume.rho_data_Perry_8E_105_l,
+        volume.rho_data_VDI_PPDS_2,
+    )
+    return frozenset(name.strip().lower() for table in tables for name in table.iloc[:, 0].dropna().tolist())
 
 
 def _search(kind: str, text: str, large: bool = True) -> Identity | None:
+    """`chemicals` knows the common compounds at once. It takes a second to load its `large` table of the others."""
     from chemicals.identifiers import get_pubchem_db
 
-    database = get_pubchem_db()
-    if entry := getattr(database, f"search_{kind}")(text, autoload=False):
-        return Identity(
-            entry.CASs, entry.common_name, entry.iupac_name or "", entry.formula, entry.MW, entry.InChI_key or ""
-        )
-    return _search_large(database.main_db, kind, text) if large else None
+    fields = _fields(getattr(get_pubchem_db(), f"search_{kind}")(text, autoload=False))
+    if large and not fields:
+        fields = remembered(f"{kind} {text}", lambda: _fields(getattr(_all_compounds(), f"search_{kind}")(text)))
+    return Identity(*fields) if fields else None
 
 
 @cache
-def _search_large(path: str, kind: str, text: str) -> Identity | None:
-    columns = {"CAS": slice(1, 2), "InChI_key": slice(6, 7), "name": slice(7, None)}[kind]
-    # The last of two lines with one name is the one that `chemicals` keeps.
-    for cells in lines_with(path, text):
-        if text in cells[columns]:
-            return Identity(cells[1], cells[8], cells[7], cells[2], float(cells[3]), cells[6])
-    return None
+def _all_compounds() -> Any:
+    """A database apart from the shared one, whose answers would otherwise depend on what was asked before."""
+    from chemicals.identifiers import ChemicalMetadataDB
+
+    return ChemicalMetadataDB()
+
+
+def _fields(entry: Any) -> list[Any]:
+    if not entry:
+        return []
+    return [entry.CASs, entry.common_name, entry.iupac_name or "", entry.formula, entry.MW, entry.InChI_key or ""]

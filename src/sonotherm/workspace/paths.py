@@ -13,6 +13,7 @@ PLOTLY = f"{REPORTS}/_assets/plotly.min.js"
 OUT_OF_DATE = f"{REPORTS}/_assets/out-of-date.js"
 LOGS = "logs"
 STATE = ".snakemake/sonotherm"
+LOOKUPS = f"{STATE}/lookups"
 RECEIPTS = f"{STATE}/receipts"
 # In a subject's folder under reports/: what `report` was asked for.
 REQUEST = ".requested.json"
