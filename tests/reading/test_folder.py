@@ -14,6 +14,8 @@ from sonotherm.config.raw_files import FileSettings
 from sonotherm.errors import InputError
 from sonotherm.reading import limits
 from sonotherm.reading.folder import read_folder
+from sonotherm.reading.formats import delimited
+from sonotherm.reading.formats.sheet import ParsedRows
 from sonotherm.reading.frame import read_frame
 from sonotherm.reading.table import COLUMNS
 
@@ -143,6 +145,26 @@ def test_a_long_file_keeps_its_headings_line_numbers_and_faults(separator):
 def test_cyrillic_in_any_encoding(encoding):
     text = "# source: Опыт 3\nТемпература, °C;Давление, бар;Плотность, кг/м3\n25;10;800,5"
     assert points(text.encode(encoding), ("source", "T_K", "p_MPa", "value")) == [("Опыт 3", 298.15, 1, 800.5)]
+
+
+LOG = [f"{280 + i / 1000:.3f};{1 + i / 700!r};{1400 - i / 200:.3f};run {i // 9000}" for i in range(20_000)]
+
+
+@pytest.mark.parametrize("odd", ["", "# a remark;1;2;x", "290.5;10;-;run 1", "290.5;10;1350.5", '290.5;10;1350;"a;b"'])
+def test_pandas_reads_a_long_file_as_the_lines_would_be_read(odd, monkeypatch):
+    text = "\n".join(["T/K;p/MPa;w/(m/s);source", *LOG[:9_000], odd, *LOG[9_000:]])
+    reading = read(text)
+    assert any(isinstance(row, ParsedRows) for row in reading.parts[0].sheet.rows)
+    monkeypatch.setattr(delimited, "_STRETCH", len(text))
+    shown = ["line", "source", "T_K", "p_MPa", "value"]
+    pd.testing.assert_frame_equal(reading.table[shown], read(text).table[shown], rtol=1e-14, check_categorical=False)
+
+
+@pytest.mark.parametrize("cell", ["13OO", "True", "inf", "1350;x;7"])
+def test_a_fault_in_the_middle_of_a_long_file_is_refused(cell):
+    assert "line 9002" in refusal(
+        "\n".join(["T/K;p/MPa;w/(m/s);source", *LOG[:9_000], f"290;10;{cell};a", *LOG[9_000:]])
+    )
 
 
 def test_a_dataframe_is_read_like_a_file():

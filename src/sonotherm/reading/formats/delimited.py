@@ -1,20 +1,28 @@
 """Text to rows of cells: CSV, TSV and aligned columns."""
 
 import csv
+import io
 import re
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
 
 from sonotherm.models.columns import T
 from sonotherm.reading import limits
 from sonotherm.reading.context import Context
-from sonotherm.reading.formats import aligned, bulk
+from sonotherm.reading.formats import aligned
 from sonotherm.reading.formats.sheet import SPACES, ParsedRows, Row, Sheet, joined
 from sonotherm.reading.formats.trailing_tabs import with_trailing_tabs
 from sonotherm.reading.names import PROPERTIES
 from sonotherm.reading.notation.headers import parse_header
-from sonotherm.reading.notation.numbers import SPREADSHEET_ERROR, Cell, is_number
+from sonotherm.reading.notation.numbers import MISSING, SPREADSHEET_ERROR, Cell, decimal_marks, is_missing, is_number
 
-# Files longer than this have their middle parsed in bulk; the ends show the dialect and hold the footnotes.
-BULK_CHARACTERS = 30_000
+# pandas reads the middle of a long file, in stretches of this many characters.
+_STRETCH = 100_000
+# The ends are read line by line: they show the dialect, and hold the header and the footnotes.
+_END = 3_000
+_SAMPLE_ROWS = 40
 
 _NAMES = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", SPACES: "spaces"}
 _COMMENT = re.compile(r'\s*("?)(?:#+|%|//|!)\s*')
@@ -34,20 +42,84 @@ def read_text(text: str, context: Context) -> Sheet:
     )
     context.facts["separator"] = _NAMES[separator]
     context.dialect["separator"] = separator.replace("\t", "tab")
-
-    def parse(piece: str, line: int) -> list[Row]:
-        return _rows(piece, line, separator, context)
-
-    rows: list[Row | ParsedRows]
-    if len(text) > BULK_CHARACTERS:
-        rows = bulk.parse_long_text(text, separator, context.settings.decimal, parse)
-    else:
-        rows = list(parse(text, 1))
+    rows: list[Row | ParsedRows] = []
+    line = 1
+    sample: list[Row] = []
+    for stretch, is_middle in _stretches(text):
+        if is_middle and (parsed := _parsed_by_pandas(stretch, line, separator, context.settings.decimal, sample)):
+            rows.append(parsed)
+        else:
+            by_line = _rows(stretch, line, separator, context)
+            rows += by_line
+            sample = by_line[-_SAMPLE_ROWS:]
+        line += stretch.count("\n")
     if separator == SPACES:
         rows = aligned.in_columns(rows)
     elif separator == "\t":
         rows = with_trailing_tabs(aligned.without_padding(rows))
     return Sheet(rows[1:] if declared else rows, separator)
+
+
+def _stretches(text: str) -> Iterator[tuple[str, bool]]:
+    """Whole lines of the text, and whether they are from the middle of a long file."""
+    if len(text) <= _STRETCH:
+        yield text, False
+        return
+    start = _next_line(text, _END)
+    tail = max(start, _next_line(text, len(text) - _END))
+    yield text[:start], False
+    while start < tail:
+        end = min(_next_line(text, start + _STRETCH), tail)
+        yield text[start:end], True
+        start = end
+    yield text[tail:], False
+
+
+def _next_line(text: str, position: int) -> int:
+    return text.find("\n", position) + 1 or len(text)
+
+
+def _parsed_by_pandas(
+    stretch: str, line: int, separator: str, decimal: str | None, sample: list[Row]
+) -> ParsedRows | None:
+    """None unless every line is a plain row of data, with the columns and the decimal mark of the `sample` above."""
+    above = [row.cells for row in sample if not row.comment and sum(map(is_number, row.cells)) >= 2]
+    marks = {decimal} if decimal else decimal_marks(cell for cells in above for cell in cells)
+    if not marks and separator != ";":
+        marks = {"."}
+    if not above or len(marks) != 1 or "\x00" in stretch:
+        return None
+    (mark,) = marks
+    columns = zip(*(cells for cells in above if len(cells) == len(above[-1])), strict=True)
+    numeric = [i for i, cells in enumerate(columns) if all(is_number(cell) or is_missing(cell) for cell in cells)]
+    width = len(above[-1])
+    length = stretch.count("\n")
+    # pandas would fill a short line with empty cells.
+    separators = len(stretch.split()) - length if separator == SPACES else stretch.count(separator)
+    if separators < length * (width - 1):
+        return None
+    try:
+        table = pd.read_csv(
+            io.StringIO(stretch),
+            sep=r"\s+" if separator == SPACES else separator,
+            header=None,
+            decimal=mark,
+            dtype={i: str for i in range(width) if i not in numeric},
+            na_values={i: list(MISSING) for i in numeric},
+            keep_default_na=False,
+        )
+    except ValueError:
+        return None
+    if table.shape != (length, width) or any(table[i].dtype.kind not in "if" for i in numeric):
+        return None
+    numbers = table[numeric].to_numpy(float)
+    # A line with fewer than two numbers may be a heading.
+    if np.isinf(numbers).any() or np.isfinite(numbers).sum(axis=1).min() < 2:
+        return None
+    if 0 not in numeric and table[0].str.match(_COMMENT.pattern).any():
+        return None
+    parts = [table[i].to_numpy(float) if i in numeric else table[i] for i in range(width)]
+    return ParsedRows(line, length, parts, mark)
 
 
 def _separator(text: str) -> str:
