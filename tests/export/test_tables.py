@@ -8,6 +8,7 @@ from support.latex import compiled_text, word_boxes
 
 from sonotherm.models import columns as col
 from sonotherm.output.tables import latex, layout, typeset
+from sonotherm.output.tables.escaping import escaped
 from sonotherm.output.tables.table import Table
 
 A4_TEXT = (42, 554)
@@ -73,6 +74,18 @@ def test_a_split_leaves_each_uncertainty_beside_its_value(room):
 def test_small_numbers_move_their_power_of_ten_into_the_heading():
     text = latex.as_latex(Table("", [col.heading(col.KAPPA_T)], [[9.11e-4], [1.041e-3]], [".3e"]))
     assert re.search(r"10\^\{3\}.*kappa_T.*\n0\.9110 .*\n1\.041 ", text, re.DOTALL)
+
+
+@pytest.mark.parametrize("fonts", ["txfonts.sty", "absent.sty"])
+def test_every_character_compiles(tmp_path, fonts):
+    codes = [*range(0x250), *range(0x370, 0x400), *range(0x1E00, 0x1F00), *range(0x2000, 0x2300)]
+    # Without Times, the letters that only T1 has come from a bitmap font.
+    characters = [chr(code) for code in codes if fonts == "txfonts.sty" or "T1" not in escaped(chr(code))]
+    path = tmp_path / "characters.tex"
+    document = latex.document([escaped(f"a{character}b") for character in [*characters, "ễ Łódź ρ 日"]])
+    path.write_text(document.replace("txfonts.sty", fonts), "utf-8")
+    assert "[U+65E5]" in compiled_text(path)
+    assert not any("U+" in escaped(character) for character in "ȘễŁßøρΔ²₂≤")
 
 
 @pytest.mark.parametrize("fonts", ["txfonts.sty", "absent.sty"])
