@@ -1,6 +1,5 @@
 """Which compound a name is taken for, and what is known of it."""
 
-
 import numpy as np
 import pandas as pd
 import pytest

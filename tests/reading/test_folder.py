@@ -8,7 +8,7 @@ import numpy as np
 import openpyxl
 import pandas as pd
 import pytest
-from reading.reading_helpers import RHO, W, points, read, refusal
+from reading.reading_helpers import RHO, W, read, refusal
 
 from sonotherm.config.raw_files import FileSettings
 from sonotherm.errors import InputError
@@ -139,12 +139,6 @@ def test_a_long_file_keeps_its_headings_line_numbers_and_faults(separator):
     np.testing.assert_allclose(table["value"], 1400 - (table["line"] - 3) / 50)
     lines[5000] = f"330{separator}13OO"
     assert "line 5001: `13OO`" in refusal("\n".join(lines))
-
-
-@pytest.mark.parametrize("encoding", ["cp1251", "cp866", "koi8-r", "utf-16-le", "utf-16-be", "utf-32"])
-def test_cyrillic_in_any_encoding(encoding):
-    text = "# source: Опыт 3\nТемпература, °C;Давление, бар;Плотность, кг/м3\n25;10;800,5"
-    assert points(text.encode(encoding), ("source", "T_K", "p_MPa", "value")) == [("Опыт 3", 298.15, 1, 800.5)]
 
 
 LOG = [f"{280 + i / 1000:.3f};{1 + i / 700!r};{1400 - i / 200:.3f};run {i // 9000}" for i in range(20_000)]

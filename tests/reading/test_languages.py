@@ -24,6 +24,7 @@ HEADERS = [
     ("溫度;壓力;密度;聲速;比熱", "cp950"),
     ("温度;圧力;密度;音速;定圧比熱", "cp932"),
 ]
+DETECTED = ("ascii", "cp1252", "cp1251")
 ROWS = [(RHO, 293.15, 10, 669.21), (W, 293.15, 10, 1175.9), (CP, 293.15, 10, 2230.9)]
 SHOWN = ("property", "T_K", "p_MPa", "value")
 
@@ -36,7 +37,8 @@ def table(names, form):
 
 @pytest.mark.parametrize(("names", "encoding"), HEADERS)
 def test_headers(names, encoding):
-    assert points(table(names, "{} [{}]").encode(encoding), SHOWN) == ROWS
+    assert points(table(names, "{} [{}]").encode(encoding), SHOWN, encoding=encoding) == ROWS
+    assert points(table(names, "{} [{}]").encode(encoding if encoding in DETECTED else "utf-16"), SHOWN) == ROWS
     assert points(table(names, "{}/{}"), SHOWN) == points(table(names, "{} in {}"), SHOWN) == ROWS
     assert points(table(names, "{}（{}）"), SHOWN) == ROWS
 

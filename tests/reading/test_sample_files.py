@@ -82,7 +82,7 @@ def test_canonical_csv_needs_no_slow_library(tmp_path):
     script = (
         "import pathlib, sys; from sonotherm.reading.folder import read_folder;"
         "print(len(read_folder(pathlib.Path(sys.argv[1]), {}).table),"
-        "{'pint', 'openpyxl', 'charset_normalizer', 'chemicals'} & set(sys.modules))"
+        "{'pint', 'openpyxl', 'chemicals'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script, tmp_path], text=True).strip() == "2 set()"
 

@@ -43,7 +43,7 @@ class FileSettings(Section):
     separator: Literal[",", ";", "|", "tab", "spaces"] | None = Field(
         default=None, description="The character between columns. Default: detected."
     )
-    encoding: str | None = Field(default=None, description="Such as `cp1251`. Default: detected.")
+    encoding: str | None = Field(default=None, description="Such as `cp1250`. Default: UTF, cp1252 or cp1251.")
     source: str | None = Field(default=None, description="In place of the file's `# source:` line.")
     origin: Origin | None = Field(default=None, description="In place of the file's `# origin:` line.")
     role: Literal["fit", "check"] | None = Field(default=None, description="In place of the file's `# role:` line.")

@@ -42,6 +42,7 @@ class Context:
     settings_used: set[tuple[str, str]] = field(default_factory=set)
     references: dict[str, str] = field(default_factory=dict)  # by source
     is_understood: bool = False  # whether any header of it was
+    assumed_encoding: str = ""  # of a text that is not in a form of UTF, unless the config names it
     sheet: Sheet | None = None
     tables: list[DescribedTable] = field(default_factory=list)  # as they were read
     labels: list[str] = field(default_factory=list)  # what the text calls the sample
@@ -84,6 +85,11 @@ class Context:
         pasted as it stands.
         """
         message = f"{self.name}{f', line {line}' if line else ''}: {text}"
+        if self.assumed_encoding:
+            message += (
+                f" The text was read as {self.assumed_encoding}. If that garbles it, set `encoding` for this file, "
+                "or save it as UTF-8."
+            )
         if self.configurable and (lines := list(setting)):
             keys = ["subjects", self.subject, "files", self.name]
             asks = any(opening in line for line in lines for opening in (" <", "{<", "[<"))

@@ -1,8 +1,9 @@
 """One sheet: its description is guessed, unless the config gives it, and is then applied."""
 
-from sonotherm.reading.context import Context
+from sonotherm.reading.context import Context, NoTable
 from sonotherm.reading.described.completion import completed
 from sonotherm.reading.formats.sheet import Sheet
+from sonotherm.reading.guess.lost_signs import refuse_garbled_table
 from sonotherm.reading.guess.tables import Guess
 from sonotherm.reading.notation.headers import IGNORED, parse_header
 from sonotherm.reading.own_results import refuse_own_results
@@ -17,7 +18,11 @@ HINTS = ("units", "values", "temperature_K", "pressure_MPa", "mole_fractions", "
 def read_sheet(sheet: Sheet, context: Context) -> list[Piece]:
     context.sheet = sheet
     refuse_own_results(sheet, context)
-    pieces = (_as_configured if context.settings.tables else _as_guessed)(sheet, context)
+    try:
+        pieces = (_as_configured if context.settings.tables else _as_guessed)(sheet, context)
+    except NoTable:
+        refuse_garbled_table(sheet, context)
+        raise
     assign_references(sheet, pieces, context)
     return pieces
 

@@ -9,6 +9,7 @@ from sonotherm.reading.formats.sheet import ParsedRows, Row, Sheet, cell_text, i
 from sonotherm.reading.guess import head as heads
 from sonotherm.reading.guess.block import Head, Remark, RowsUnderHead
 from sonotherm.reading.guess.headings import caption_in, is_key_line, label_in, updated_headings
+from sonotherm.reading.guess.lost_signs import check_signs
 from sonotherm.reading.guess.stacked import with_labels, with_names_below, with_states_below
 from sonotherm.reading.notation import vocabulary
 from sonotherm.reading.notation.conditions import is_heading
@@ -194,7 +195,9 @@ class Scan:
                 self._pending.remove(row)
                 context.skipped["header"].append(row.line)
         head = heads.with_axis_unit(head, [self._text(row) for row in self._pending[-3:]])
-        return heads.with_settings(head, context)
+        head = heads.with_settings(head, context)
+        check_signs(head, context)
+        return head
 
     def _open_block(self, head: Head) -> None:
         previous = self.blocks[-1] if self.blocks else None

@@ -5,6 +5,7 @@ The signs of the powers, the slashes and the brackets can be ignored, so `J/kg·
 
 import re
 from functools import lru_cache
+from itertools import product
 
 from sonotherm.reading.notation.spelling import folded, pattern, plain
 from sonotherm.reading.notation.vocabulary import GAUGE
@@ -85,12 +86,36 @@ _GAUGE_SUFFIX = pattern(
 _GOES_ON = re.compile(r"(?:[ ·*.-]?|/)(?:s|sec)\b(?!\.\w)|/(?:min|h|k|mpa)\b| (?:min|h)\^?-1|\^?-1(?![\d.,])")
 _POWER_OF_TEN = re.compile(r"[\s/(\[]*[x·*]? ?(?:10\^\(?([+-]?\d\d?)\)?|10(-\d)|1e([+-]?\d\d?))(?![\d.])")
 
+# What a program writes for a sign that its encoding lacks.
+LOST_SIGN = re.compile("[?\ufffd]")
+_SIGNS_IN_UNITS = "¹²³⁻°μ·"
+_MOST_LOST_SIGNS = 3
+_MISPLACED_SIGN = re.compile(r"(?<![\w)])·|·(?![^\W\d¹²³]|[(°])|(?<![⁻-])¹|⁻(?![\d¹²³])|(?<=[^\W\d])μ|°(?![CFKRС])")
+
 
 @lru_cache(maxsize=4096)
 def parse_unit(text: str) -> Unit | None:
     """The unit that is the whole of `text`, if it is a unit of something that we read."""
     if len(text) > 60 or text.strip(" ,;").lower() == "ok":  # a status, though `oK` is typed for `°K`
         return None
+    return _as_written(text) or _completed(text)
+
+
+def _completed(text: str) -> Unit | None:
+    """The unit of a text that has lost signs, such as `kg/m?`, if they can be put back in one way only."""
+    first, *rest = LOST_SIGN.split(text)
+    # Any digit may be lost from a power of ten.
+    if not 0 < len(rest) <= _MOST_LOST_SIGNS or "10" in text:
+        return None
+    candidates = (
+        first + "".join(sign + part for sign, part in zip(signs, rest, strict=True))
+        for signs in product(_SIGNS_IN_UNITS, repeat=len(rest))
+    )
+    units = {_as_written(candidate) for candidate in candidates if not _MISPLACED_SIGN.search(candidate)} - {None}
+    return units.pop() if len(units) == 1 else None
+
+
+def _as_written(text: str) -> Unit | None:
     text, words = GAUGE.subn("", folded(plain(text)))
     text, suffixes = _GAUGE_SUFFIX.subn("", text)
     scale = 1.0
