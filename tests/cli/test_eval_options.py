@@ -5,8 +5,6 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 from support.reference import RHO
 
-from sonotherm.cli.main import main
-
 
 def test_saturation(example):
     table = example.csv("eval", "n-hexane", "-T", "320", "-p", "saturation,10")
@@ -28,8 +26,3 @@ def test_a_workbook_has_every_digit(example, tmp_path):
     example.call(*words, "--output", tmp_path / "values.xlsx")
     rows = list(openpyxl.load_workbook(tmp_path / "values.xlsx").active.values)
     assert rows[1:3] == [("T_K", "p_MPa", RHO), (320, 10, example.load("n-pentadecane").density(320, 10))]
-
-
-def test_short_forms_of_the_first_release(example, capsys):
-    assert main(["eval", "1-alkenes/tait", "--w", str(example.path), "--c", "10", "-T", "320", "-p", "10"]) == 0
-    assert f"{example.load('1-alkenes/tait').density(320, 10, carbons=10):.2f}" in capsys.readouterr().out

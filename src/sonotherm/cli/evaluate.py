@@ -1,7 +1,6 @@
 """`eval`."""
 
 import argparse
-import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -45,8 +44,6 @@ def register(commands: Any) -> None:
     parser.add_argument("--extrapolate", action="store_true", help="allow states near the range, and mark them")
     parser.add_argument("--leave-empty", action="store_true", help="give a state out of range an empty row, and go on")
     parser.add_argument("--output", "-o", type=Path, metavar="FILE", help="write a .xlsx, .csv or .json file instead")
-    # Scripts use this short form, which --columns would make ambiguous.
-    parser.add_argument("--c", dest="carbons", help=argparse.SUPPRESS)
 
 
 def evaluate(arguments: argparse.Namespace) -> None:
@@ -58,7 +55,6 @@ def evaluate(arguments: argparse.Namespace) -> None:
     from sonotherm.models.range import describe
     from sonotherm.output.export.set_tables import property_table
 
-    _take_workspace_from_w(arguments)
     coefficient_set = requested_set(arguments)
     given = requested_states(arguments, coefficient_set.components)
     is_saturated = np.isnan(np.asarray(0 if given["p_MPa"] is None else given["p_MPa"], float))
@@ -100,14 +96,6 @@ def evaluate(arguments: argparse.Namespace) -> None:
         print_table(Table("", list(columns), _rows(columns), calculated=True), arguments.format)
         remark(notes)
     remark(coefficient_set.warnings, "warning")
-
-
-def _take_workspace_from_w(arguments: argparse.Namespace) -> None:
-    """`--w DIR` is short for `--workspace DIR`. Mass fractions end in a number, alone or after `=` or a comma."""
-    for text in list(arguments.w or []):
-        if not re.search(r"(^|[=,])\s*[-+]?[\d.]+(e-?\d+)?\s*$", text) and Path(text).is_dir():
-            arguments.workspace = Path(text)
-            arguments.w.remove(text)
 
 
 def _rows(columns: dict[str, Any]) -> list[tuple[Any, ...]]:
