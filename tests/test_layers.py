@@ -31,6 +31,16 @@ LAYERS = {
     "sonotherm.output": ["__init__ tables", "export diff", "succession", "report"],
     "sonotherm.workflow": ["__init__ notebook jobs", "engine"],
 }
+# It stands outside the layers. Each of its modules, with the one file that may import it.
+EARLIER = "earlier_releases"
+ENTRY_POINTS = {
+    "compound_lines": "config/compounds.py",
+    "equations": "models/catalogue.py",
+    "excluded_lines": "reading/preparation/left_out_lines.py",
+    "folder_names": "reading/thermoml/subjects.py",
+    "set_format_1": "registry/document.py",
+    "written_files": "workspace/writing.py",
+}
 
 
 def imported_parts(source, package):
@@ -57,10 +67,22 @@ def test_imports_point_one_way(package):
     upward = []
     for path in folder.rglob("*.py"):
         own = path.relative_to(folder).parts[0].removesuffix(".py")
+        if own == EARLIER:
+            continue
         assert own in levels, f"Give {own} a place in LAYERS."
         upward += [
             f"{path.relative_to(PACKAGE)} imports {name}"
             for name in imported_parts(path.read_text("utf-8"), package)
-            if name != own and levels.get(name, len(levels)) >= levels[own]
+            if name not in (own, EARLIER) and levels.get(name, len(levels)) >= levels[own]
         ]
     assert not upward
+
+
+def test_code_for_earlier_releases_is_imported_only_where_their_files_are_opened():
+    imports = set()
+    for path in PACKAGE.rglob("*.py"):
+        source = path.read_text("utf-8")
+        if path.parent.name != EARLIER and EARLIER in imported_parts(source, "sonotherm"):
+            modules = list(imported_parts(source, f"sonotherm.{EARLIER}")) or [EARLIER]
+            imports |= {(module, path.relative_to(PACKAGE).as_posix()) for module in modules}
+    assert imports == set(ENTRY_POINTS.items())

@@ -1,21 +1,17 @@
 """What an imported article says of its compounds. `import` keeps it with the data, in each subject's folder."""
 
 import json
-import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from sonotherm.earlier_releases.compound_lines import compounds_in_file_heads
 from sonotherm.errors import InputError
 from sonotherm.names import COMPOUND_RECORDS, components_of
 
 Kind = Literal["compound", "polymer", "blend"]
-
-_IMPORTED_FILE = re.compile(r".*_(speed_of_sound|density|cp)\.csv")
-_COMPOUND_LINE = re.compile(r"^# compound: (\S+) = (\S+) (\S+)\s*?$", re.MULTILINE)
-_SOURCE_LINE = re.compile(r"^# source: (.*?)\s*?$", re.MULTILINE)
 
 
 class CompoundRecord(BaseModel):
@@ -41,7 +37,7 @@ def read_records(raw: Path) -> dict[str, CompoundRecord]:
     folders = [path for path in raw.glob("[!.]*") if path.is_dir()]
     folders.sort(key=lambda path: (not (path / COMPOUND_RECORDS).exists(), "+" in path.name, path.name))
     for folder in folders:
-        for name, record in (records_in(folder) or dict(_from_file_heads(folder))).items():
+        for name, record in (records_in(folder) or _in_file_heads(folder)).items():
             first = records.setdefault(name, record)
             place = places.setdefault(name, folder.name)
             masses = first.molar_mass_g_mol, record.molar_mass_g_mol
@@ -83,19 +79,5 @@ def _of_folder(folder: str, records: dict[str, CompoundRecord]) -> dict[str, Com
     return {folder: records[folder]} if folder in records else {}
 
 
-def _from_file_heads(folder: Path) -> Iterator[tuple[str, CompoundRecord]]:
-    """Release 3f51bbb kept only a line in each imported file, with the formula and the InChIKey."""
-    parts = components_of(folder.name) or [folder.name]
-    for path in sorted(folder.glob("*.csv"), reverse=True):
-        if _IMPORTED_FILE.fullmatch(path.name) and path.is_file():
-            try:
-                with path.open(encoding="utf-8", errors="replace") as stream:
-                    head = stream.read(4096)
-            except OSError:  # the run reports it, for this subject alone
-                continue
-            source = source_line[1] if (source_line := _SOURCE_LINE.search(head)) else path.name
-            for name, *stated in _COMPOUND_LINE.findall(head):
-                formula, key = (None if text == "-" else text for text in stated)
-                if name in parts:
-                    kind: Kind = "polymer" if name.lower().startswith("poly") else "compound"
-                    yield name, CompoundRecord(kind=kind, formula=formula, inchi_key=key, source=source)
+def _in_file_heads(folder: Path) -> dict[str, CompoundRecord]:
+    return {name: CompoundRecord(**fields) for name, fields in compounds_in_file_heads(folder)}

@@ -1,5 +1,6 @@
 """The table of equations: how each is evaluated, written and typeset."""
 
+from sonotherm.earlier_releases.equations import EARLIER_EQUATIONS
 from sonotherm.models.equation import Q_TEXT, R_TEXT, T_LATEX, T_TEXT, TAIT, TAIT_LATEX, TQ_LATEX, Equation, Only
 from sonotherm.models.equations import gibbs, isobar, joint, series, series_joint, sound, tait
 from sonotherm.models.mixture_catalogue import MIXTURE_EQUATIONS
@@ -188,4 +189,5 @@ EQUATIONS = {
         legend="$N$ is the number of carbon atoms, and $M$ the molar mass.",
     ),
     **MIXTURE_EQUATIONS,
+    **EARLIER_EQUATIONS,
 }

@@ -46,10 +46,7 @@ def record(workspace: Path, main: CoefficientSet, before: CoefficientSet | None)
     note = _Note(_name(main), _name(before) if before else None)
     last = _read(workspace, main.subject)
     path = _path(workspace, main.subject)
-    writer = Writer(workspace, path)
-    # Release a49df28 recorded no digest of its note. Writing that again shows that it is ours.
-    for written in filter(None, (last, note)):
-        writer.write(path, json.dumps(asdict(written)))
+    Writer(workspace, path).write(path, json.dumps(asdict(note)))
     return note != last
 
 

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from sonotherm.earlier_releases.set_format_1 import upgraded
 from sonotherm.models.catalogue import EQUATIONS
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.misfit import Misfit
@@ -55,7 +56,7 @@ def to_document(coefficient_set: CoefficientSet) -> Entry:
 
 
 def from_document(document: Entry) -> CoefficientSet:
-    document = _migrated(document)
+    document = upgraded(document)
     coefficients = {name: entry["values"] for name, entry in document["coefficients"].items()}
     uncertainty = None
     if given := document["uncertainty"]:
@@ -79,14 +80,6 @@ def from_document(document: Entry) -> CoefficientSet:
         document["software"],
         tuple(document["check_values"]),
     )
-
-
-def _migrated(document: Entry) -> Entry:
-    """Format 1 marked a predicted set only by how a note began."""
-    if "predicted" in document:
-        return document
-    by_series = any(note.startswith("Predicted by the series") for note in document["notes"])
-    return document | {"predicted": "series" if by_series else None}
 
 
 def plain(value: Any) -> Any:

@@ -4,12 +4,12 @@ A ledger lists the digest of everything that sonotherm has written into a folder
 user's: it is renamed before its name is used again, and it is never deleted.
 """
 
-import json
 import os
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
 
+from sonotherm.earlier_releases.written_files import digests_without_ledger
 from sonotherm.errors import InputError
 from sonotherm.files import keep_aside, write_atomically
 from sonotherm.workspace import digests, paths
@@ -77,7 +77,7 @@ class Writer:
     def _written(self) -> set[str]:
         if self._ledger and self._ledger.is_file():
             return set(self._ledger.read_text("ascii", "replace").split())
-        return _recorded_by_a49df28(self._workspace, self._folder) if self._folder else set()
+        return digests_without_ledger(self._workspace, self._folder) if self._folder else set()
 
     def _record(self, *written: str) -> None:
         if not self._ledger:
@@ -136,14 +136,3 @@ def _append(path: Path, lines: list[str]) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     with path.open("a", encoding="utf-8", errors="backslashreplace") as stream:
         stream.write("".join(f"{line}\n" for line in lines))
-
-
-def _recorded_by_a49df28(workspace: Path, folder: Path) -> set[str]:
-    """That release had no ledger. Its receipts and its record of `report` have the digests of what it wrote."""
-    subject = "_assets" if folder == workspace / paths.REPORTS else folder.name
-    records = dict.fromkeys((workspace / paths.RECEIPTS / subject).glob("*.json"), "files")
-    written: set[str] = set()
-    for path, key in (records | {folder / paths.REQUEST: "written"}).items():
-        with suppress(OSError, ValueError, LookupError, TypeError, AttributeError):
-            written.update(json.loads(path.read_bytes())[key].values())
-    return written

@@ -74,8 +74,3 @@ def local_variables(c: Values, stem: str, z: Array) -> Array:
     """
     s = (z - c[f"centre_{stem}"]) @ np.transpose(c[f"axes_{stem}"])
     return np.where((np.abs(s) <= 3.001).all(axis=1, keepdims=True), s, np.nan)
-
-
-def local_terms(c: Values, stem: str, z: Array) -> Array:
-    s = local_variables(c, stem, z)
-    return monomials(s[:, : c[f"dimensions_{stem}"]], len(c[stem])) + 0 * s[:, 0]

@@ -3,7 +3,7 @@
 import numpy as np
 
 from sonotherm.models.arrays import Array, Columns, Values
-from sonotherm.models.equations.isobar import density_and_slope, expansion
+from sonotherm.models.equations.isobar import density_and_slope
 from sonotherm.models.equations.mixing import mixing_sum, terms_named
 from sonotherm.models.equations.tait import B_and_slope, compressed, volume_ratio
 
@@ -26,12 +26,6 @@ def mixed_isobar(c: Values, T: Array, z: Array) -> tuple[tuple[Array, Array], li
 def excess_column(c: Values, excess: Array) -> Columns:
     """Without the density of every pure component, an excess over them means nothing."""
     return {"excess_volume_cm3_mol": excess} if c["pure_components_known"] else {}
-
-
-def mixture_isobar(c: Values, T: Array, p: Array, z: Array) -> Columns:
-    """rho0 = sum(x M) / (VE + sum(x M / rho0_i)), with a Redlich-Kister VE for each pair."""
-    on_isobar, _, excess = mixed_isobar(c, T, z)
-    return expansion(*on_isobar) | excess_column(c, excess)
 
 
 def mixed_compression(c: Values, T: Array, z: Array) -> tuple[Array, Array, tuple[Array, Array], list[Array]]:
@@ -59,7 +53,7 @@ def mixed_compression(c: Values, T: Array, z: Array) -> tuple[Array, Array, tupl
 
 
 def mixture_tait(c: Values, T: Array, p: Array, z: Array) -> Columns:
-    """The Tait equation, with the rho0 of `mixture_isobar`."""
+    """The Tait equation, with the rho0 of `mixed_isobar`."""
     on_isobar, pure_volumes, _ = mixed_isobar(c, T, z)
     C, p0, B, B_each = mixed_compression(c, T, z)
     mass = ideal_volume = 0 * T

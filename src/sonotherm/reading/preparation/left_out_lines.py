@@ -17,6 +17,7 @@ import yaml
 
 from sonotherm.config.schema import Exclusion
 from sonotherm.config.tables import LAST_LINE, line_ranges
+from sonotherm.earlier_releases.excluded_lines import lines_in_last_run
 from sonotherm.errors import InputError
 from sonotherm.files import write_atomically
 from sonotherm.models import columns as col
@@ -107,21 +108,11 @@ class LeftOutLines:
         return then if then.file in files else then._replace(file=next(holding, then.file))
 
     def _in_last_run(self, workspace: Path) -> list[LeftOutLine]:
-        """Release a49df28 kept no record, but the deviations of its last run show what it excluded."""
-        if not self._entries:
-            return []
-        keys = ["file", "line", "reason"]
-        path = workspace / paths.artifact(self._subject, "deviations")
-        try:
-            then = pd.read_parquet(path, columns=[*keys, col.T, "measured"])
-        except (OSError, ValueError):
-            return []
-        now = self._table.rename(columns={"line": "line_now", "value": "measured"}).astype({"file": str})
-        found = then.merge(now[["file", "line_now", col.T, "measured"]])
-        found = found.iloc[(found["line_now"] - found["line"]).abs().argsort()].drop_duplicates(keys)
+        """With no record, the last run may still show where each excluded point stood."""
+        moves = lines_in_last_run(workspace, self._subject, self._table) if self._entries else []
         return [
             LeftOutLine(file, line, reason, self._numbers[file][line_now])
-            for file, line, reason, line_now in found[[*keys, "line_now"]].itertuples(index=False)
+            for file, line, reason, line_now in moves
             if (file, line, reason) in self._entries
         ]
 

@@ -14,7 +14,6 @@ from sonotherm.substance.identity import identify
 
 # The names of three components must fit into the 255 bytes of one folder's name.
 _LONGEST = 80
-_LONGEST_IN_3F51BBB = 48
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 _GREEK = {"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "epsilon", "ω": "omega"}
 _SHARED_LETTERS = 0.85
@@ -52,11 +51,8 @@ def names_for(compound: Compound) -> Iterator[str]:
 
 
 def spellings_of(compound: Compound) -> set[str]:
-    """In lower case, what a folder of this compound may be called, also by release 3f51bbb."""
-    names = (*compound.names, compound.name)
-    marked = f"{safe_name(compound.name, _LONGEST_IN_3F51BBB)}_{_hash(repr((compound.formula, compound.inchi_key)))}"
-    spellings = (safe_name(name, longest) for name in names for longest in (_LONGEST, _LONGEST_IN_3F51BBB))
-    return {name.casefold() for name in (*spellings, marked)}
+    """Return what a folder of this compound may be called, in lower case."""
+    return {safe_name(name).casefold() for name in (*compound.names, compound.name)}
 
 
 def seem_alike(name: str, other: str) -> bool:

@@ -5,6 +5,7 @@ from itertools import combinations
 
 from sonotherm.config.compounds import CompoundRecord
 from sonotherm.config.schema import Config, SubjectSettings
+from sonotherm.earlier_releases.folder_names import earlier_spellings, was_named
 from sonotherm.names import components_of
 from sonotherm.reading.thermoml.citation import Citation
 from sonotherm.reading.thermoml.compounds import Compound
@@ -89,23 +90,14 @@ class SubjectFolders:
         for folder in sorted(folders):
             if len(parts := _parts(folder)) == len(compounds):
                 names = [
-                    next((part for part in parts if self._is(part, c) or self._was_named(part, c)), "")
+                    next(
+                        (part for part in parts if self._is(part, c) or was_named(part, self._records.get(part), c)), ""
+                    )
                     for c in compounds
                 ]
                 if sorted(names) == sorted(parts):
                     return folder, names
         return None
-
-    def _was_named(self, name: str, compound: Compound) -> bool:
-        """By release 3f51bbb, whose records have no names."""
-        record = self._records.get(name)
-        return bool(
-            record
-            and not record.names
-            and (record.formula or "") == compound.formula
-            and (record.inchi_key or compound.inchi_key) == (compound.inchi_key or record.inchi_key)
-            and name.casefold() in spellings_of(compound)
-        )
 
     def _name(self, compound: Compound, citation: Citation) -> str:
         if compound not in self._chosen:
@@ -136,7 +128,7 @@ class SubjectFolders:
         if known and compound.identity:
             return known.cas == compound.identity.cas
         if not record:
-            return not known and compound.kind != "polymer" and safe_name(name).casefold() in spellings_of(compound)
+            return not known and compound.kind != "polymer" and safe_name(name).casefold() in _spellings(compound)
         if record.kind != compound.kind or (
             record.kind == "polymer" and record.molar_mass_g_mol != compound.record("").molar_mass_g_mol
         ):
@@ -146,7 +138,11 @@ class SubjectFolders:
         if record.cas and compound.cas:
             return record.cas == compound.cas
         spellings = {safe_name(spelling).casefold() for spelling in (name, *record.names)}
-        return record.formula in (None, compound.formula) and bool(spellings & spellings_of(compound))
+        return record.formula in (None, compound.formula) and bool(spellings & _spellings(compound))
+
+
+def _spellings(compound: Compound) -> set[str]:
+    return spellings_of(compound) | earlier_spellings(compound)
 
 
 def _parts(folder: str) -> list[str]:
