@@ -26,7 +26,10 @@ _NEGLIGIBLE_SHARE = 0.05
 
 
 def register(workspace: Path, drafts: Iterable[CoefficientSet], *, write: bool = True) -> list[CoefficientSet]:
-    """The stored set for each draft. A draft must come after those that it is built on."""
+    """Store each draft that differs from the newest version, and return the stored set for each draft.
+
+    A draft must come after those that it is built on. Without `write`, the sets get their versions, but no files.
+    """
     stored: dict[str, CoefficientSet] = {}
     files = {}
     for draft in drafts:
@@ -50,6 +53,7 @@ def register(workspace: Path, drafts: Iterable[CoefficientSet], *, write: bool =
 
 
 def same_results(old: CoefficientSet, new: CoefficientSet) -> bool:
+    """Tell whether two sets have the same columns and range, and nearly the same values and uncertainties."""
     if old.columns != new.columns or not same_range(old.range, new.range):
         return False
     assert old.uncertainty and new.uncertainty

@@ -13,6 +13,8 @@ from sonotherm.registry.document import range_document
 
 @dataclass(frozen=True)
 class Change:
+    """One item that differs between two sets, with its old and its new value as text."""
+
     kind: str
     item: str
     old: str
@@ -20,7 +22,7 @@ class Change:
 
 
 def changed_inputs(old: CoefficientSet, new: CoefficientSet) -> list[Change]:
-    """Data, exclusions, settings, constants and parent sets. The names of files do not count."""
+    """List the data, exclusions, settings, constants and parent sets that differ. File names do not count."""
     a, b = old.provenance, new.provenance
     # A setting that only one of the two knows comes from another release, and was not changed by anyone.
     settings = [
@@ -37,6 +39,8 @@ def changed_inputs(old: CoefficientSet, new: CoefficientSet) -> list[Change]:
 
 
 def differences(kind: str, old: Mapping[str, Any], new: Mapping[str, Any]) -> list[Change]:
+    """Return a change of this `kind` for each key whose value differs between the two mappings."""
+
     def shown(values: Mapping[str, Any], key: str) -> str:
         return "none" if key not in values else "default" if values[key] is None else str(values[key])
 
@@ -46,6 +50,8 @@ def differences(kind: str, old: Mapping[str, Any], new: Mapping[str, Any]) -> li
 
 
 def same_range(old: Range, new: Range) -> bool:
+    """Tell whether two ranges have the same limits, to five decimals."""
+
     def rounded(value: Any) -> Any:
         if isinstance(value, dict):
             return {key: rounded(item) for key, item in value.items()}

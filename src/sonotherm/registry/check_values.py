@@ -12,7 +12,10 @@ TOLERANCE = 1e-8
 
 
 def compute(coefficient_set: CoefficientSet) -> tuple[Entry, ...]:
-    """Every column has at least one value, and none outside its own range, where the equation may have no value."""
+    """Return a few states of the set with its values there, against which a program can be tested.
+
+    Every column has at least one value, and none outside its own range, where the equation may have no value.
+    """
     states = _states(coefficient_set.range)
     table = coefficient_set.state_columns(states)
     values = coefficient_set.model.evaluate(states)
@@ -37,7 +40,7 @@ def _states(limits: Range) -> States:
 
 
 def pairs(coefficient_set: CoefficientSet, model: Model) -> dict[str, tuple[np.ndarray, np.ndarray]]:
-    """For each column, the stored check values and what `model` gives for them."""
+    """Return the stored check values and what `model` gives for them, by column."""
     computed = model.evaluate(coefficient_set.states_of(coefficient_set.check_values))
     compared = {}
     for name in coefficient_set.columns:
@@ -47,7 +50,7 @@ def pairs(coefficient_set: CoefficientSet, model: Model) -> dict[str, tuple[np.n
 
 
 def missed(coefficient_set: CoefficientSet) -> list[str]:
-    """The columns whose check values the coefficients do not reproduce."""
+    """List the columns whose check values the coefficients do not reproduce."""
     return [
         name
         for name, (stored, computed) in pairs(coefficient_set, coefficient_set.model).items()

@@ -19,12 +19,13 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class WorkspaceCompounds:
-    """`config` saves reading it again, where it is at hand."""
+    """What a workspace knows of its compounds. A `config` that is given is not read again."""
 
     workspace: Path
     config: "Config | None" = None
 
     def molar_mass(self, name: str) -> Entry:
+        """Return a liquid's molar mass in g/mol, with its source. Raise `InputError` if it is not known."""
         from sonotherm.substance import MOLAR_MASS
 
         substance = self.substance(name)
@@ -35,7 +36,10 @@ class WorkspaceCompounds:
         )
 
     def members(self, series: CoefficientSet) -> Mapping[int, str]:
-        """From the config, or else from the formulas of the liquids that the set is based on."""
+        """Return the name of each member of a series, by its carbon number.
+
+        The names come from the config, or else from the formulas of the liquids that the set is based on.
+        """
         wanted = set(series.range.by_carbons)
         listed = self._config.series.get(series.subject)
         if listed and series.version != "published" and wanted <= set(listed.members.values()):
@@ -55,6 +59,7 @@ class WorkspaceCompounds:
         return self.config or load_config(self.workspace)
 
     def substance(self, name: str) -> "Substance":
+        """Return the liquid of this name, with the settings that the workspace has for it."""
         from sonotherm.substance import Substance
 
         return Substance(name, self._config.for_subject(name))

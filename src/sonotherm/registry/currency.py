@@ -14,7 +14,10 @@ _REMEDY = "Use `sonotherm run` to update it."
 
 
 class Currency:
-    """It compares digests with those of the last build, and reads no measurement, so that it is quick."""
+    """Tells whether the sets of a workspace still follow from its data and settings.
+
+    It compares digests with those of the last build, and reads no measurement, so that it is quick.
+    """
 
     def __init__(self, workspace: Path) -> None:
         self._workspace = workspace
@@ -24,7 +27,7 @@ class Currency:
         return load_config(self._workspace)
 
     def notice(self, subject: str, model: str, version: int, digest: str | None = None) -> str | None:
-        """Why the newest version of a set may be out of date, if it may."""
+        """Return a sentence that says why the newest version of a set may be out of date, or None if it is current."""
         ref = f"{subject}/{model}@{version}"
         summary = read_summary(self._workspace, subject)
         if not (summary or (self._workspace / paths.RAW).is_dir()):

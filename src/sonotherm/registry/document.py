@@ -29,6 +29,7 @@ _SCALARS = frozenset({str, float, int, bool, type(None)})
 
 
 def to_document(coefficient_set: CoefficientSet) -> Entry:
+    """Return a set as plain dictionaries and lists, in the order of its file."""
     equation = EQUATIONS[coefficient_set.model.equation]
     document = {
         "format_version": FORMAT_VERSION,
@@ -56,6 +57,7 @@ def to_document(coefficient_set: CoefficientSet) -> Entry:
 
 
 def from_document(document: Entry) -> CoefficientSet:
+    """Build a set from its document, which may be of any format version."""
     document = upgraded(document)
     coefficients = {name: entry["values"] for name, entry in document["coefficients"].items()}
     uncertainty = None
@@ -83,7 +85,7 @@ def from_document(document: Entry) -> CoefficientSet:
 
 
 def plain(value: Any) -> Any:
-    """A copy made of Python's own types, which YAML and JSON can write."""
+    """Return a copy that is made of Python's own types, which YAML and JSON can write."""
     if type(value) in _SCALARS:
         return value
     if isinstance(value, np.ndarray | np.generic):
@@ -94,6 +96,7 @@ def plain(value: Any) -> Any:
 
 
 def range_document(limits: Range) -> Entry:
+    """Return a range as plain dictionaries and lists, without its empty fields."""
     given = {field.name: value for field in fields(Range) if (value := getattr(limits, field.name))}
     for name in given.keys() & {"by_column", "by_carbons"}:
         given[name] = {key: range_document(part) for key, part in given[name].items()}

@@ -12,11 +12,12 @@ _LEADING = (col.DENSITY, col.SOUND, col.CP)
 
 
 def have_same_axes(old: CoefficientSet, new: CoefficientSet) -> bool:
+    """Tell whether two sets take the same variables: the same components, or a carbon number, or neither."""
     return old.components == new.components and bool(old.range.by_carbons) == bool(new.range.by_carbons)
 
 
 def covers(coefficient_set: CoefficientSet, other: CoefficientSet) -> bool:
-    """Column by column, as one column can have a range of its own."""
+    """Tell whether the set gives each column of `other`, throughout that column's range in `other`."""
     return have_same_axes(coefficient_set, other) and all(
         name in coefficient_set.columns
         and coefficient_set.range.of(name).contains(*sample(other.range.of(name), 9, 7)).all()
@@ -25,7 +26,7 @@ def covers(coefficient_set: CoefficientSet, other: CoefficientSet) -> bool:
 
 
 def range_change(old: CoefficientSet, new: CoefficientSet) -> str:
-    """The outer limits that changed: those of the set, and of a leading property that has its own."""
+    """Describe how the outer limits changed: those of the set, and of a leading property that has its own."""
     is_kept, is_gained = covers(new, old), not covers(old, new)
     verbs = {(True, True): "is wider", (True, False): "changed", (False, True): "moved", (False, False): "is narrower"}
     opening = f"The range {verbs[is_kept, is_gained]}"

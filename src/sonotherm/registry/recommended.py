@@ -7,7 +7,9 @@ from sonotherm.names import KINDS
 
 
 def recommended(models: Collection[str], read: Callable[[str], CoefficientSet]) -> str | None:
-    """Of the `models` that the present data give: the one that `tait` is built on, else the one that says most.
+    """Return the model to use, of the `models` that the present data give, or None if there are none.
+
+    It is the one that `tait` is built on, or else the one that gives the most properties.
 
     The choice between `surface` and `joint` is made once, by the plan, and this follows it.
     """

@@ -12,16 +12,22 @@ class _Part(BaseModel):
 
 
 class EquationPart(_Part):
+    """The equation that the coefficients belong to."""
+
     name: str
     formula: list[str] = Field(description="The equation in words and symbols, for people.")
 
 
 class Coefficient(_Part):
+    """One coefficient, or a list or table of them, with its unit."""
+
     unit: str
     values: Numbers
 
 
 class RangePart(_Part):
+    """The states at which the set is valid."""
+
     T_K: tuple[float, float]
     p_MPa: tuple[float, float]
     ceiling: list[tuple[float, float]] = Field([], description="(T, p) knots of the highest pressure.")
@@ -33,6 +39,8 @@ class RangePart(_Part):
 
 
 class Source(_Part):
+    """The values of one property that the set takes from one source."""
+
     subject: str | None = Field(None, description="Whose data this is, if not this subject's own.")
     source: str
     origin: Literal["measured", "published", "reference-eos", "estimated", "reconstructed"]
@@ -48,6 +56,8 @@ class Source(_Part):
 
 
 class LeftOut(_Part):
+    """A value, or a group of values, that was not fitted."""
+
     property: str
     source: str
     reason: str = Field(description="`outlier`, another reason of the fit, or the one given in the config.")
@@ -58,16 +68,22 @@ class LeftOut(_Part):
 
 
 class Parent(_Part):
+    """A set that this one is built on."""
+
     ref: str
     digest: str | None
 
 
 class Constant(_Part):
+    """A constant of the compound, and where it comes from."""
+
     value: float
     source: str
 
 
 class Statistics(_Part):
+    """How far the values of one property deviate from the set, in percent."""
+
     points: int
     mean_abs_pct: float
     bias_pct: float
@@ -77,6 +93,8 @@ class Statistics(_Part):
 
 
 class Candidate(_Part):
+    """A form of the equation that was tried."""
+
     property: str
     form: str
     coefficients: int
@@ -86,18 +104,24 @@ class Candidate(_Part):
 
 
 class Rival(_Part):
+    """An alternative form of the equation, with its coefficients."""
+
     equation: str
     constants: dict[str, Any]
     coefficients: dict[str, Numbers]
 
 
 class MisfitPart(_Part):
+    """The errors by which the equation may miss the density."""
+
     scales: dict[str, float]
     tables: list[list[list[float]]] = Field(description="Each error of ln(density), in Chebyshev terms of T and ln p.")
     steps: list[list[float]] = Field(description="What each error adds to the coefficients as well.")
 
 
 class UncertaintyPart(_Part):
+    """All that is needed to calculate the uncertainty of a value."""
+
     relative_lack_of_fit: dict[str, float]
     absolute_lack_of_fit: dict[str, float]
     rivals: list[Rival] = Field(description="Alternative forms; their differences from this one are an uncertainty.")

@@ -23,7 +23,10 @@ _REF = re.compile(r"(?P<subject>[^/\\]+?)(?:/(?P<model>[^/\\@]+))?(?:@v?(?P<vers
 
 @dataclass(frozen=True)
 class Found:
-    """`choice` says which set a REF with no model was taken for, and `staleness` why it may be out of date."""
+    """A set that was found by its reference, with what the user should be told of it.
+
+    `choice` says which set a REF with no model was taken for, and `staleness` why it may be out of date.
+    """
 
     set: CoefficientSet
     choice: str | None
@@ -44,6 +47,7 @@ def load(ref: str, workspace: str | PathLike[str] = ".") -> CoefficientSet:
 
 
 def find(ref: str, workspace: Path) -> Found:
+    """Read the set that `ref` names. Raise `RegistryError` if there is none, or if its file has been altered."""
     parts = _REF.fullmatch(ref)
     if not parts:
         raise RegistryError(

@@ -8,7 +8,7 @@ from sonotherm.registry import check_values, layout, yaml_file
 
 
 def verify(workspace: Path) -> tuple[int, list[str]]:
-    """The number of files checked, and a message for each fault."""
+    """Check every file of the registry. Return the number of files, and a message for each fault."""
     faults = []
     count = 0
     sets: dict[str, tuple[Path, str | None, list[dict[str, str]]]] = {}

@@ -23,7 +23,7 @@ _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 def seal(coefficient_set: CoefficientSet, version: int | str) -> tuple[CoefficientSet, str]:
-    """The set as it will be read back, and the text of its file."""
+    """Give a set its version, check values and digest. Return it as it will be read back, and the text of its file."""
     coefficient_set = replace(
         coefficient_set,
         version=version,
@@ -41,6 +41,7 @@ def seal(coefficient_set: CoefficientSet, version: int | str) -> tuple[Coefficie
 
 
 def read(path: Path) -> CoefficientSet:
+    """Read a set's file. Raise `RegistryError` if it was altered, is not valid, or needs a newer release."""
     # Git on Windows may change the line ends, which alters nothing.
     text = path.read_bytes().decode("utf-8-sig", errors="replace").replace("\r\n", "\n")
     stated = re.search(r"^format_version: *(\d+)", text, re.MULTILINE)

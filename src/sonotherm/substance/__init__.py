@@ -25,12 +25,14 @@ _SYMBOLS = {CRITICAL: "Tc", CRITICAL_PRESSURE: "Pc", CRITICAL_DENSITY: "Vc", BOI
 
 @dataclass(frozen=True)
 class Substance:
+    """A liquid with its settings, which gives its constants and the handbooks' values of its properties."""
+
     name: str
     settings: SubjectSettings
 
     @property
     def identity(self) -> Identity | None:
-        """The compound in `chemicals` that this is taken to be."""
+        """The compound in `chemicals` that this liquid is taken to be, or None if there is none."""
         if (article := self.settings.compound) and self.name and not self.settings.cas:
             names = tuple(filter(None, (article.cas, self.name)))
             return confirm(names, self._stated_molar_mass, article.inchi_key) if article.kind == "compound" else None
@@ -43,10 +45,11 @@ class Substance:
         return identity
 
     def get(self, key: str) -> float | None:
+        """Return a constant in the unit that its `key` names, or None if it is not known."""
         return self.record(key).get(key, {}).get("value")
 
     def record(self, *keys: str) -> dict[str, Entry]:
-        """Those of the constants that are known, each with where it came from."""
+        """Return the value and the source of each of these constants that is known, by its key."""
         known = {}
         for key in keys:
             if (value := getattr(self.settings, key)) is not None:
@@ -59,10 +62,14 @@ class Substance:
         return known
 
     def request(self, key: str) -> str:
+        """Return a sentence that tells the user how to give this constant in the config."""
         return f"Give it in config/config.yaml, as `subjects: {{{self.name!r}: {{{key}: ...}}}}`."
 
     def vapour_pressure(self, T_K: Array) -> Array | None:
-        """In MPa; NaN outside the correlation's range and above Tc. None if there is no correlation."""
+        """Return the vapour pressure in MPa at these temperatures, or None if there is no correlation.
+
+        It is NaN outside the correlation's range, and above the critical temperature.
+        """
         if not (correlation := self._vapour_pressure):
             return None
         return np.where(np.asarray(T_K) > (self.get(CRITICAL) or np.inf), np.nan, correlation(T_K) / 1e6)
@@ -73,7 +80,7 @@ class Substance:
         return f"{correlation.name}, in `chemicals`" if (correlation := self._vapour_pressure) else None
 
     def liquid_density(self, T_K: float) -> float | None:
-        """Of the saturated liquid, in kg/m3, within a few per cent. None where no handbook gives it."""
+        """Return the density of the saturated liquid in kg/m3, within a few per cent, or None if no handbook has it."""
         if not (compound := self.identity):
             return None
         correlation = correlations.liquid_density(compound.cas, compound.molar_mass, self.get(CRITICAL))
@@ -81,7 +88,10 @@ class Substance:
         return density if density > 0 else None
 
     def handbook_value(self, column: str, T_K: float) -> tuple[float, float] | None:
-        """A temperature at or near `T_K`, and the liquid's density, cp or sound speed there, at a low pressure."""
+        """Return a temperature at or near `T_K`, and the liquid's density, cp or sound speed there, at a low pressure.
+
+        The value is in the unit of the `column`. The result is None if no handbook has one.
+        """
         if not (compound := self.identity):
             return None
         if column == col.DENSITY:
@@ -92,7 +102,10 @@ class Substance:
         return (correlations.STANDARD_K, 1000 * cp / compound.molar_mass) if cp else None
 
     def ideal_gas_cp(self, T_K: Array, *, molar: bool) -> Array | None:
-        """In J/(mol K), or else in J/(kg K). None unless it is tabulated at all these temperatures."""
+        """Return the cp of the ideal gas, in J/(mol K) if `molar`, and else in J/(kg K).
+
+        The result is None unless cp is tabulated at all these temperatures.
+        """
         if not (compound := self.identity) or not (correlation := correlations.ideal_gas_cp(compound.cas)):
             return None
         cp = correlation(T_K) * (1 if molar else 1000 / compound.molar_mass)

@@ -19,7 +19,10 @@ _GROUP_CONTRIBUTIONS = ("JOBACK", "WILSON_JASPERSON", "FEDORS")
 
 @dataclass(frozen=True)
 class Correlation:
-    """`function` takes one temperature in K, and gives a value in SI units."""
+    """A handbook's equation for one property, with the temperatures between which it is valid.
+
+    `function` takes one temperature in K, and gives a value in SI units.
+    """
 
     name: str
     function: Callable[[float], float]
@@ -36,7 +39,7 @@ class Correlation:
 
 @cache
 def measured_constant(cas: str, symbol: str) -> float | None:
-    """`Tc`, `Pc`, `Vc`, `Tb` or `Tm`, in SI units. None where `chemicals` could only estimate it."""
+    """Return `Tc`, `Pc`, `Vc`, `Tb` or `Tm` in SI units, or None where `chemicals` could only estimate it."""
     import chemicals
 
     methods = [method for method in getattr(chemicals, f"{symbol}_methods")(cas) if method not in _GROUP_CONTRIBUTIONS]
@@ -45,7 +48,7 @@ def measured_constant(cas: str, symbol: str) -> float | None:
 
 @cache
 def vapour_pressure(cas: str) -> Correlation | None:
-    """The most accurate kind of correlation that there is, unless it misses the tabulated boiling point."""
+    """Return the most accurate correlation of the vapour pressure in Pa that meets the tabulated boiling point."""
     boiling = measured_constant(cas, "Tb") or math.nan
     for candidate in _vapour_pressures(cas):
         is_testable = candidate.lowest_K <= boiling <= candidate.highest_K
@@ -92,7 +95,10 @@ def _vapour_pressures(cas: str) -> Iterator[Correlation]:
 
 @cache
 def liquid_density(cas: str, molar_mass: float, critical_K: float | None) -> Correlation | None:
-    """Of the saturated liquid, within a few per cent. Nothing here is estimated from the molecule's structure."""
+    """Return a correlation of the saturated liquid's density in kg/m3, which is good to a few per cent.
+
+    `molar_mass` is in g/mol. Nothing here is estimated from the molecule's structure.
+    """
     from chemicals import dippr, miscdata, volume
 
     if row := _row(volume.rho_data_VDI_PPDS_2, cas):
@@ -111,7 +117,7 @@ def liquid_density(cas: str, molar_mass: float, critical_K: float | None) -> Cor
 
 @cache
 def ideal_gas_cp(cas: str) -> Correlation | None:
-    """In J/(mol K)."""
+    """Return the correlation of the ideal gas's cp in J/(mol K), or None if the TRC tables lack the compound."""
     from chemicals import heat_capacity
 
     if not (row := _row(heat_capacity.TRC_gas_data, cas)):
@@ -122,7 +128,7 @@ def ideal_gas_cp(cas: str) -> Correlation | None:
 
 @cache
 def liquid_cp(cas: str) -> float | None:
-    """In J/(mol K), at `STANDARD_K`."""
+    """Return the liquid's cp at `STANDARD_K` in J/(mol K), or None if no handbook has it."""
     from chemicals import heat_capacity
 
     rows = (_row(table, cas) for table in (heat_capacity.CRC_standard_data, heat_capacity.Cp_data_Poling))
@@ -130,7 +136,7 @@ def liquid_cp(cas: str) -> float | None:
 
 
 def sound_speed(cas: str, T_K: float) -> float | None:
-    """In m/s, at one atmosphere. `chemicals` has it for water alone."""
+    """Return the sound speed at one atmosphere in m/s, or None. `chemicals` has it for water alone."""
     from chemicals import iapws
 
     if cas != _WATER or not 260 < T_K < 373:

@@ -14,6 +14,8 @@ _NO_STEREO = "UHFFFAOYSA"
 
 @dataclass(frozen=True)
 class Identity:
+    """A compound as `chemicals` knows it. The molar mass is in g/mol."""
+
     cas: str
     name: str
     iupac_name: str
@@ -23,6 +25,7 @@ class Identity:
 
 
 def is_cas(text: str) -> bool:
+    """Tell whether the text is a CAS number with the right check digit."""
     from chemicals.identifiers import check_CAS
 
     return bool(re.fullmatch(r"[1-9][0-9]+-[0-9]{2}-[0-9]", text)) and check_CAS(text)
@@ -30,7 +33,7 @@ def is_cas(text: str) -> bool:
 
 @cache
 def identify(name: str) -> Identity | None:
-    """The compound with this CAS number, or with this name if it is one that a chemist would use.
+    """Return the compound with this CAS number, or with this name if it is one that a chemist would use.
 
     That is a name in a handbook, the compound's main name, or a synonym built from the parts of nomenclature.
     """
@@ -51,14 +54,14 @@ def identify(name: str) -> Identity | None:
 
 @cache
 def identify_folder(name: str) -> Identity | None:
-    """A folder may also be called `ether` or `R125`."""
+    """Return the compound that a folder's name means. Unlike other text, it may be `ether` or `R125`."""
     plain = name.lower().strip()
     return identify(name) or identify(FOLDER_NAMES.get(plain) or re.sub(r"^r(?=[- ]?\d)", "refrigerant ", plain))
 
 
 @cache
 def confirm(names: tuple[str, ...], molar_mass: float | None, inchi_key: str | None = None) -> Identity | None:
-    """The compound that an article describes. Any synonym will do, if the molar mass and the structure agree."""
+    """Return the compound that an article describes. Any synonym will do, if the molar mass and the structure agree."""
     skeleton, stereo, _ = (*(inchi_key or "").split("-"), "", "")[:3]
 
     def candidates() -> Iterator[Identity | None]:
@@ -81,7 +84,7 @@ def confirm(names: tuple[str, ...], molar_mass: float | None, inchi_key: str | N
 
 @cache
 def formula_mass(formula: str) -> float | None:
-    """In g/mol; None if this is not the formula of a molecule."""
+    """Return the molar mass of a formula in g/mol, or None if this is not the formula of a molecule."""
     from chemicals.elements import molecular_weight, nested_formula_parser
 
     if not re.fullmatch(r"[A-Z][A-Za-z0-9()]{0,60}", formula):

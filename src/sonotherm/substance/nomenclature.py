@@ -66,7 +66,7 @@ _REFRIGERANT = re.compile(r"(?:(?:hfc|hcfc|cfc|hfo|refrigerant[- ]?r?)|r(?=[- ]?
 
 
 def is_systematic(name: str) -> bool:
-    """Whether the name is made only of the parts of chemical nomenclature.
+    """Tell whether the name is made only of the parts of chemical nomenclature.
 
     >>> [is_systematic(name) for name in ("isooctane", "sec-butyl alcohol", "control", "alcohol", "toluene-d8")]
     [True, True, False, False, False]
@@ -78,7 +78,7 @@ def is_systematic(name: str) -> bool:
 
 
 def looks_chemical(name: str) -> bool:
-    """Whether the name has a stem or an ending of nomenclature that is not there by chance."""
+    """Tell whether the name has a stem or an ending of nomenclature that is not there by chance."""
     has_stem = any(stem in name for stem, is_stem in _parts().items() if is_stem and len(stem) > 3)
     return has_stem or bool(re.search(r".{5}([aeio]ne|ol|ide|ose|ic acid)$", name))
 
@@ -102,7 +102,7 @@ def _parts() -> dict[str, bool]:
 
 
 def refrigerant(name: str) -> tuple[list[str], dict[str, int]] | None:
-    """The spellings of a refrigerant's number, and the atoms that it states.
+    """Return the spellings of a refrigerant's number and the atoms that it states, or None for any other name.
 
     >>> refrigerant("r134a")[1]
     {'C': 2, 'H': 2, 'F': 4}

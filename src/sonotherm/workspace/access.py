@@ -8,7 +8,7 @@ from sonotherm.errors import InputError
 
 
 def require_writable(workspace: Path, folders: Iterable[str | Path]) -> None:
-    """A folder that does not exist yet must be possible to make."""
+    """Raise `InputError` unless each of these folders of the workspace can be written to, or can be made."""
     for folder in folders:
         path = workspace / folder
         existing = next(place for place in (path, *path.parents) if os.path.exists(place))

@@ -21,7 +21,7 @@ _GITIGNORE = "/.snakemake/\n/data/processed/\n/logs/\n/reports/\n"
 
 
 def create_workspace(folder: Path, example: bool) -> list[str]:
-    """Writes what is missing, and returns the files that were there already and were kept."""
+    """Write the files that a new workspace lacks, and return the names of those that were there already."""
     files = {CONFIG_FILE: _CONFIG.encode(), ".gitignore": _GITIGNORE.encode()}
     if example:
         source = paths.bundled()

@@ -21,6 +21,7 @@ _NOT_IDENTIFYING = {*MethodSettings.model_fields, *Authorship.model_fields}
 
 
 def of_file(path: Path | str) -> str:
+    """Return the digest of a file's content, or a fixed text if it is not a file or cannot be read."""
     try:
         if not os.path.isfile(path):  # opening a named pipe would block
             return "not a file"
@@ -31,21 +32,26 @@ def of_file(path: Path | str) -> str:
 
 
 def of_content(content: str | bytes) -> str:
-    """The digest that a file with this content has."""
+    """Return the digest that a file with this content has."""
     return hashlib.sha256(content.encode() if isinstance(content, str) else content).hexdigest()[:_LENGTH]
 
 
 def of_value(value: Any) -> str:
+    """Return the digest of a value that JSON can write."""
     return of_content(json.dumps(value))
 
 
 def of_raw_files(workspace: Path, subject: str) -> Digests:
+    """Return the digest of each raw file of a subject, by its path within the subject's folder."""
     folder = workspace / paths.RAW / subject
     return {path.relative_to(folder).as_posix(): of_file(path) for path in raw_files(folder)}
 
 
 def of_settings(workspace: Path, config: Config, subject: str) -> Digests:
-    """A method's settings have keys like `tait.degree`. Keys with no dot say what the subject is and how to read it."""
+    """Return the digest of each setting that applies to a subject, by its key.
+
+    A method's settings have keys like `tait.degree`. Keys with no dot say what the subject is and how to read it.
+    """
     values: dict[str, Any] = {}
     for key, value in config.for_subject(subject).model_dump(mode="json").items():
         values |= {f"{key}.{k}": v for k, v in value.items()} if key in MethodSettings.model_fields else {key: value}
@@ -67,6 +73,7 @@ def of_settings(workspace: Path, config: Config, subject: str) -> Digests:
 
 
 def changed_files(old: Mapping[str, str], new: Mapping[str, str]) -> list[str]:
+    """Compare two mappings of digests, and say of each file that differs whether it was added, removed or changed."""
     return [
         f"{name} " + ("was added" if name not in old else "was removed" if name not in new else "changed")
         for name in sorted({*old, *new})
@@ -75,12 +82,13 @@ def changed_files(old: Mapping[str, str], new: Mapping[str, str]) -> list[str]:
 
 
 def changed_settings(old: Mapping[str, str], new: Mapping[str, str]) -> list[str]:
+    """Compare two mappings of digests, and name each section in which a setting of both has changed."""
     sections = dict.fromkeys(key.partition(".")[0] for key in old if key in new and old[key] != new[key])
     return [f"the setting `{section}` changed" for section in sections]
 
 
 def changes_since(workspace: Path, config: Config, basis: Basis) -> dict[str, list[str]]:
-    """What has changed in the files and settings that a result is based on, by subject."""
+    """Return what has changed in the files and settings that a result is based on, by subject."""
     by_subject = {}
     for subject, then in basis.items():
         changes = changed_files(then["files"], of_raw_files(workspace, subject)) if "files" in then else []

@@ -11,7 +11,7 @@ _SKIPPED_NAMES = {"thumbs.db", "desktop.ini", "__macosx", "icon\r", COMPOUND_REC
 
 
 def raw_files(folder: Path) -> list[Path]:
-    """Every file under `folder` whose name or content can affect the reading, sorted.
+    """List every file under `folder` whose name or content can affect the reading, in sorted order.
 
     A folder that cannot be listed stands for its files, so that the reader refuses it.
     """

@@ -15,7 +15,10 @@ from sonotherm.workspace.listing import raw_files
 
 @dataclass(frozen=True)
 class Node:
-    """`parts` are a series' members, or the subjects that a mixture is made of: its components and binaries."""
+    """One subject, with the subjects that it depends on.
+
+    `parts` are a series' members, or the subjects that a mixture is made of: its components and binaries.
+    """
 
     name: str
     kind: Literal["liquid", "mixture", "series"]
@@ -30,14 +33,14 @@ class Node:
 
 @dataclass(frozen=True)
 class Subjects:
-    """`refused` gives the cause for each folder whose name cannot be used."""
+    """The subjects of a workspace, by name. `refused` gives the cause for each folder whose name cannot be used."""
 
     nodes: dict[str, Node]
     refused: dict[str, str]
     notices: list[str]
 
     def needed_for(self, names: Iterable[str]) -> list[str]:
-        """The named subjects, with their series and everything that they are built on."""
+        """List the named subjects, with their series and everything that they are built on."""
         pending = list(names)
         needed = set()
         for name in pending:
@@ -57,6 +60,7 @@ class Subjects:
 
 
 def discover(workspace: Path, config: Config) -> Subjects:
+    """Find the subjects of a workspace: its folders of raw data, and the series of its config with their members."""
     raw = workspace / paths.RAW
     entries = sorted(path for path in raw.iterdir() if not path.name.startswith(".")) if raw.is_dir() else []
     folders = [path.name for path in entries if path.is_dir() and path.name != "__MACOSX"]

@@ -13,7 +13,9 @@ Basis = dict[str, dict[str, dict[str, str]]]
 
 @dataclass(frozen=True)
 class Summary:
-    """`sets` has the version of each model that the data give. `changes` and `concerns` compare it with the last.
+    """What the last build of a subject gave, for the index and for the commands that report on a run.
+
+    `sets` has the version of each model that the data give. `changes` and `concerns` compare it with the last.
 
     `range`, `uncertainty` and `headline` are of the `recommended` model. `succession` says so if this build changed it.
     """
@@ -40,18 +42,19 @@ class Summary:
 
     @property
     def fault(self) -> str | None:
-        """What makes the run fail, be it of the whole subject or of some steps."""
+        """The message of what makes the run fail, be it the whole subject or some steps. It is None if nothing does."""
         steps = [
             f"The step `{model}` failed; the other sets are built. {text}" for model, text in self.failures.items()
         ]
         return self.error or " ".join(steps) or None
 
     def as_json(self) -> str:
+        """Return the text of the summary's file."""
         return json.dumps(asdict(self), indent=1)
 
 
 def read_summary(workspace: Path, subject: str) -> Summary | None:
-    """None where no build finished, or the file was deleted or damaged."""
+    """Read a subject's summary. Return None if no build finished, or if the file was deleted or damaged."""
     try:
         return Summary(**json.loads((workspace / paths.summary(subject)).read_bytes()))
     except (OSError, ValueError, TypeError):

@@ -40,7 +40,7 @@ class Writer:
             self._ledger = self._workspace / paths.STATE / _LEDGER
 
     def would_displace(self, path: Path, content: str | bytes | None = None) -> bool:
-        """Whether `path` holds something that sonotherm did not write, and that is not `content` either."""
+        """Tell whether `path` holds something that sonotherm did not write, and that is not `content` either."""
         if not path.exists():
             return False
         digest = digests.of_file(path)
@@ -91,7 +91,7 @@ class Writer:
 
 
 def write_chosen_file(workspace: Path, target: Path, content: str | bytes) -> list[str]:
-    """Write a result where the user asked for it. Returns the notices."""
+    """Write a result where the user asked for it, and return a notice for each file that was kept aside."""
     real = target.resolve()
     _refuse_protected(workspace, target, real)
     if real.exists() and not real.is_file():
@@ -103,7 +103,7 @@ def write_chosen_file(workspace: Path, target: Path, content: str | bytes) -> li
 
 
 def kept_so_far(workspace: Path) -> list[str]:
-    """The notice of each file that was kept under reports/ or data/processed/, oldest first."""
+    """Return the notice of each file that was kept under reports/ or data/processed/, oldest first."""
     log = workspace / paths.KEPT_LOG
     return log.read_text("utf-8", "replace").splitlines() if log.is_file() else []
 

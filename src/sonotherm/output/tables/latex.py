@@ -38,11 +38,15 @@ _ROWS_TOGETHER = 6
 
 
 def document(parts: Sequence[str], landscape: bool = False) -> str:
+    """Return a whole LaTeX document on A4 paper, in which each of the `parts` begins a paragraph."""
     return _PREAMBLE % (",landscape" * landscape) + "\n\n".join(parts) + "\n\\end{document}\n"
 
 
 def as_latex(table: Table, landscape: bool = False) -> str:
-    """A long table runs over pages under its headings. A wide one is split, and its parts share one number."""
+    """Return a table as LaTeX.
+
+    A long table runs over pages under its headings. A wide one is split, and its parts share one number.
+    """
     page = _TEXT_WIDTH[landscape]
     if table.abreast:
         table = layout.abreast(table, (page - _SPARE) / max(_FONTS.values()))

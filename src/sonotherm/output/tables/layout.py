@@ -21,7 +21,10 @@ _NUMBER = re.compile(r"([-+]?)(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?")
 
 @dataclass(frozen=True)
 class PrintedColumn:
-    """`digits` is the room before and after the decimal point, or None for text. `width` is that of the cells."""
+    """One column of a table as it is printed. Widths are in units of the font's size.
+
+    `digits` is the room before and after the decimal point, or None for text. `width` is that of the cells.
+    """
 
     heading: Sequence[str]
     cells: Sequence[str]
@@ -31,10 +34,12 @@ class PrintedColumn:
 
     @property
     def full_width(self) -> float:
+        """The width that the column needs with its heading and its gap, if no cell is wrapped."""
         return max(self.width, *map(width_of, self.heading)) + GAP
 
     @property
     def least_width(self) -> float:
+        """The width that the column needs if its text is wrapped as far as is allowed."""
         if self.digits:
             return self.full_width
         unbroken = (width_of(part) for cell in self.cells for part in _unbroken_parts(cell))
@@ -42,6 +47,7 @@ class PrintedColumn:
 
 
 def columns_of(table: Table) -> list[PrintedColumn]:
+    """Return the columns of a table, with their cells as text and the room that they need."""
     shown = table.shown()
     return [
         (_numbers if numeric else _texts)(heading, [row[i] for row in shown])
@@ -50,7 +56,10 @@ def columns_of(table: Table) -> list[PrintedColumn]:
 
 
 def abreast(table: Table, room: float) -> Table:
-    """The rows of each group in as many sets of columns as fit, read down one set and then the next."""
+    """Return the table with the rows of each group in as many sets of columns as fit into `room`.
+
+    The rows are read down one set of columns, and then down the next.
+    """
     first = int(table.grouped)
     groups = [list(rows) for _, rows in groupby(table.rows, lambda row: row[:first])]
     width = sum(column.full_width for column in columns_of(table)[first:]) + GAP
@@ -72,7 +81,10 @@ def abreast(table: Table, room: float) -> Table:
 
 
 def strips(columns: Sequence[PrintedColumn], keys: int, room: float) -> list[list[PrintedColumn]]:
-    """The fewest parts that fit, of about equal numbers of columns. Each begins with the first `keys` columns."""
+    """Split the columns into the fewest parts that fit into `room`, with about equal numbers of columns.
+
+    Each part begins with the first `keys` columns.
+    """
     first, groups = list(columns[:keys]), _kept_together(columns[keys:])
     parts = [first]
     for count in range(1, len(groups) + 1):
@@ -95,11 +107,12 @@ def _kept_together(columns: Sequence[PrintedColumn]) -> list[list[PrintedColumn]
 
 
 def number_parts(text: str) -> re.Match[str] | None:
-    """The sign, the digits before and after the point, and the power of ten."""
+    """Match a number's sign, its digits before and after the point, and its power of ten. Other text gives None."""
     return _NUMBER.fullmatch(text)
 
 
 def width_of(text: str) -> float:
+    """Estimate the printed width of a text, in units of the font's size."""
     if isinstance(text, Typeset):
         # Indices are small, and commands other than symbols take no room.
         bare = re.sub(r"\\(mathrm|text[a-z]*|allowbreak)\b|\$", "", text.latex).replace(r"\cdot", ".")

@@ -30,7 +30,9 @@ class Written(float):
 
 @dataclass(frozen=True)
 class Table:
-    """`formats` has a format for the floats of each column. None and NaN are empty cells.
+    """A table with its title and note, which can be written in any format.
+
+    `formats` has a format for the floats of each column. None and NaN are empty cells.
 
     A table of `calculated` values says so when it is written as text, CSV, JSON or xlsx.
 
@@ -52,24 +54,27 @@ class Table:
     abreast: bool = False
 
     def shown(self) -> list[list[str]]:
-        """The cells as people read them."""
+        """Return the cells as people read them, each in the format of its column."""
         formats = [*self.formats, *[""] * len(self.header)]
         return [[_shown(cell, spec) for cell, spec in zip(row, formats, strict=False)] for row in self.rows]
 
     def numeric_columns(self) -> list[bool]:
+        """Tell for each column whether it holds any number."""
         return [any(isinstance(row[i], int | float) for row in self.rows) for i in range(len(self.header))]
 
 
 def is_empty(cell: Any) -> bool:
+    """Tell whether a cell is None or NaN."""
     return cell is None or (isinstance(cell, float) and math.isnan(cell))
 
 
 def figures(value: float) -> str:
-    """Two significant digits, for a sentence."""
+    """Write a value with two significant digits, for use in a sentence."""
     return _shown(float(value), PERCENT) if abs(value) >= 1e-5 else "less than 0.00001"
 
 
 def file_stem(title: str) -> str:
+    """Turn a title into the stem of a file's name, in lower case and with hyphens."""
     return re.sub(r"[\W_]+", "-", title.casefold()).strip("-")[:80]
 
 

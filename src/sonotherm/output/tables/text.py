@@ -13,11 +13,12 @@ from sonotherm.reading.spreadsheet_text import as_text
 
 
 def printable(text: str) -> str:
-    """A name from a user's file must not steer the terminal."""
+    """Write the control characters of a text as escapes, so that a name from a file cannot steer the terminal."""
     return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", lambda match: repr(match[0])[1:-1], text)
 
 
 def aligned(table: Table) -> str:
+    """Return a table as text for a terminal, with its title, its columns lined up, and its note."""
     lines = [list(table.header), *table.shown()]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     pads = [str.rjust if numeric else str.ljust for numeric in table.numeric_columns()]
@@ -26,6 +27,7 @@ def aligned(table: Table) -> str:
 
 
 def as_csv(table: Table) -> str:
+    """Return the header and the rows as CSV, with every digit of each number."""
     header, rows = _for_a_program(table)
     stream = io.StringIO()
     csv.writer(stream, lineterminator="\n").writerows(
@@ -36,6 +38,7 @@ def as_csv(table: Table) -> str:
 
 
 def as_json(table: Table) -> str:
+    """Return the rows as a JSON list of records. An empty cell is null."""
     header, rows = _for_a_program(table)
     records = (
         json.dumps({key: None if is_empty(cell) else cell for key, cell in zip(header, row, strict=True)})

@@ -61,26 +61,28 @@ class Marked(Typeset):
 
 
 def latex_of(text: str) -> str:
+    """Return the LaTeX form of a `Typeset`, or else the text with its special characters escaped."""
     return text.latex if isinstance(text, Typeset) else escaped(text)
 
 
 def joined(*parts: str) -> Typeset:
-    """Use this and not `+` or an f-string, which keep the plain text alone."""
+    """Join texts, and also their LaTeX forms. `+` and f-strings would keep the plain text alone."""
     return Typeset("".join(parts), "".join(map(latex_of, parts)))
 
 
 def listed(items: Sequence[str]) -> Typeset:
-    """With commas, and `and` before the last."""
+    """Join the items with commas, and with `and` before the last."""
     gaps = [*[", "] * (len(items) - 2), " and ", ""][-len(items) :]
     return joined(*(part for pair in zip(items, gaps, strict=True) for part in pair))
 
 
 def math(plain: str, formula: str) -> Typeset:
+    """Return the text `plain`, which LaTeX prints as `formula` in math mode."""
     return Typeset(plain, f"${formula}$")
 
 
 def symbol(name: str) -> str:
-    """For a column's name, or a plain symbol such as `κT`, `b2` or `U95(ρ)`. Other text is returned as it is."""
+    """Typeset a column's name, or a plain symbol such as `κT`, `b2` or `U95(ρ)`. Other text is returned as it is."""
     if isinstance(name, Typeset):
         return name
     name = col.LABELS[name][1] if name in col.LABELS else {col.T: "T", col.P: "p"}.get(name, name)
@@ -94,7 +96,7 @@ def symbol(name: str) -> str:
 
 
 def unit(text: str) -> str:
-    """`J/(kg K)` is printed as J·kg⁻¹·K⁻¹. Text that is no unit is returned as it is."""
+    """Typeset a unit: `J/(kg K)` is printed as J·kg⁻¹·K⁻¹. Text that is no unit is returned as it is."""
     whole = re.fullmatch(r"\((.+)\)([23²³]?)", text)
     above, _, below = (whole[1] if whole else text).partition("/")
     factors = []
@@ -109,13 +111,13 @@ def unit(text: str) -> str:
 
 
 def divisor(text: str) -> str:
-    """A unit to stand after a slash: in brackets, if it is a product."""
+    """Typeset a unit that stands after a slash. A product gets brackets."""
     typeset_unit = unit(text)
     return Typeset(typeset_unit, f"({latex_of(typeset_unit)})") if r"\cdot" in latex_of(typeset_unit) else typeset_unit
 
 
 def heading_parts(heading: str) -> tuple[str, str]:
-    """The quantity and its unit, if it has one, from a column's name or a heading such as `ρ / (kg/m³)`."""
+    """Return the quantity and its unit, if it has one, from a column's name or a heading such as `ρ / (kg/m³)`."""
     if isinstance(heading, Typeset):
         return heading, ""
     name = heading.removeprefix("U95_")
@@ -125,7 +127,7 @@ def heading_parts(heading: str) -> tuple[str, str]:
 
 
 def heading(text: str) -> Typeset:
-    """The quantity divided by its unit, on one line."""
+    """Typeset a heading on one line, as the quantity divided by its unit."""
     quantity, in_unit = heading_parts(text)
     return joined(quantity, Typeset(" / ", "/"), in_unit) if in_unit else joined(quantity)
 

@@ -14,16 +14,18 @@ from sonotherm.output.tables.table import Table, file_stem, is_empty
 
 
 def as_xlsx(tables: Sequence[Table]) -> bytes:
+    """Return the content of an xlsx file that has a sheet for each table."""
     return saved(workbook(tables))
 
 
 def put_text(cell: Any, text: str) -> None:
-    """Typed as a string, so that `=A1` in a source's name is not a formula."""
+    """Put a text into a cell as a string, so that `=A1` in a source's name is not a formula."""
     cell.value = ILLEGAL_CHARACTERS_RE.sub("", text)
     cell.data_type = "s"
 
 
 def workbook(tables: Sequence[Table]) -> Workbook:
+    """Return a workbook that has a sheet for each table, with every digit of each number."""
     book = Workbook()
     book.remove(book.worksheets[0])
     for number, table in enumerate(tables, 1):
@@ -47,6 +49,7 @@ def workbook(tables: Sequence[Table]) -> Workbook:
 
 
 def saved(book: Workbook) -> bytes:
+    """Return the content of a workbook's file, which opens at its active sheet."""
     for sheet in book:
         sheet.sheet_view.tabSelected = sheet is book.active
     stream = io.BytesIO()

@@ -19,7 +19,7 @@ Span = tuple[int, int]
 
 
 def in_columns(rows: list[Row | ParsedRows]) -> list[Row | ParsedRows]:
-    """The rows, split so that a header and the data below it have the same cells where that can be done."""
+    """Split rows of aligned text again, so that a header and the data below it have the same cells if possible."""
     groups = [(is_data, list(group)) for is_data, group in groupby(rows, _is_data)]
     result: list[list[Row | ParsedRows]] = []
     width = 0
@@ -34,7 +34,7 @@ def in_columns(rows: list[Row | ParsedRows]) -> list[Row | ParsedRows]:
 
 
 def without_padding(rows: list[Row | ParsedRows]) -> list[Row | ParsedRows]:
-    """Drops the extra tabs that line columns up in an editor, if all rows are then equally long."""
+    """Drop the extra tabs that line columns up in an editor, if all rows are then equally long."""
     filled = {
         row.line: tuple(index for index, cell in enumerate(row.cells) if cell != "")
         for row in rows
@@ -47,7 +47,7 @@ def without_padding(rows: list[Row | ParsedRows]) -> list[Row | ParsedRows]:
 
 
 def header_cells(text: str) -> list[Cell]:
-    """The headers in a line that only spaces divide."""
+    """Split a line into its headers, where only spaces divide them."""
     return _text_cells(text, len(text), [])
 
 

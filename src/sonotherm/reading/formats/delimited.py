@@ -33,6 +33,7 @@ _PREAMBLE_CHARACTERS = 200_000
 
 
 def read_text(text: str, context: Context) -> Sheet:
+    """Split a text into rows of cells, by the separator of its settings or else by the one that its lines show."""
     # A sample of the characters shows whether the lines are worth counting.
     if text[::61].count("\n") * 61 > limits.ROWS / 2 and text.count("\n") > limits.ROWS:
         raise context.refusal(None, f"more than {limits.ROWS:,} lines. Average the readings, or split the file.")

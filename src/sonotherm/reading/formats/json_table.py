@@ -12,10 +12,12 @@ from sonotherm.reading.notation.numbers import Cell, Formatted, decimals_of
 
 
 def is_json(text: str) -> bool:
+    """Tell whether the text begins as a JSON object, or as a list of them."""
     return bool(re.match(r'\s*(\[\s*)?\{\s*"', text[:1000]))
 
 
 def read_json(text: str, context: Context) -> Sheet:
+    """Turn a list of JSON records, or a data set of ILThermo, into rows of cells."""
     try:
         document = json.loads(text)
     except (ValueError, RecursionError) as error:

@@ -56,6 +56,7 @@ _SAVE_AGAIN = "Save it as xlsx or CSV."
 
 
 def check_name(path: Path, context: Context) -> None:
+    """Raise `NoTable` if the file's name is that of a backup, or of a format that holds no table."""
     if path.suffix.lower() in _NOT_DATA:
         raise context.refusal(None, f"a {path.suffix} file is not read. Tables go in CSV, text or xlsx.", kind=NoTable)
     if path.name.lower().endswith(_BACKUPS):
@@ -63,6 +64,7 @@ def check_name(path: Path, context: Context) -> None:
 
 
 def is_workbook(content: bytes, context: Context) -> bool:
+    """Tell whether the content is an xlsx workbook. Other workbooks and archives are refused."""
     if content.startswith(b"\xd0\xcf\x11\xe0") and _suffix(context) in _TABLES:
         raise context.refusal(
             None, f"this is an old xls workbook, or one with a password. {_SAVE_AGAIN}", ["skip: true"]
@@ -77,6 +79,7 @@ def is_workbook(content: bytes, context: Context) -> bool:
 
 
 def is_thermoml(text: str, context: Context) -> bool:
+    """Tell whether the text is ThermoML. Other XML and web pages are refused."""
     start = text[:5000].lstrip()
     if not re.match(r"<(\?xml|!doctype|!--|html|table|(\w+:)?DataReport)", start, re.IGNORECASE):
         return False
@@ -88,6 +91,7 @@ def is_thermoml(text: str, context: Context) -> bool:
 
 
 def not_text(context: Context) -> Exception:
+    """Return the error for a file that is neither text nor xlsx. It is a `NoTable` unless the name promises a table."""
     if _suffix(context) in _TABLES:
         return context.refusal(None, f"it is damaged, or is neither text nor xlsx. {_SAVE_AGAIN}", ["skip: true"])
     return context.refusal(None, "it is neither text nor xlsx.", kind=NoTable)

@@ -11,7 +11,7 @@ _MOST_CELLS = 5_000_000
 
 
 def take_looks(worksheet: Any, sheet: Sheet, context: Context) -> None:
-    """Notes in `sheet` what is hidden or struck out, and leaves plain values in `worksheet`."""
+    """Note in `sheet` what is hidden or struck out, and leave plain values in `worksheet`."""
     if worksheet.max_column > limits.COLUMNS or worksheet.max_row * worksheet.max_column > _MOST_CELLS:
         raise context.refusal(None, f"the sheet {quoted(worksheet.title)} is too large. Save its table as CSV.")
     sheet.hidden_lines = {line for line, row in worksheet.row_dimensions.items() if row.hidden}

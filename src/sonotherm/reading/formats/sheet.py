@@ -10,7 +10,10 @@ _RULES = " \t\u00a0-–—−=_*~+:|.─━═"
 
 
 class Row(NamedTuple):
-    """`text` is the line as prose, without its comment sign. Empty cells are `""`."""
+    """One line of a file, or one row of a workbook, split into cells.
+
+    `text` is the line as prose, without its comment sign. Empty cells are `""`.
+    """
 
     line: int
     cells: list[Cell]
@@ -19,7 +22,7 @@ class Row(NamedTuple):
 
 
 class ParsedRows(NamedTuple):
-    """Consecutive rows of data, parsed in bulk. A column is an array of floats or a sequence of cells."""
+    """Consecutive rows of data that pandas has read. A column is an array of floats or a sequence of cells."""
 
     line: int
     length: int
@@ -29,6 +32,8 @@ class ParsedRows(NamedTuple):
 
 @dataclass
 class Sheet:
+    """The rows of a text file, or of one sheet of a workbook."""
+
     rows: list[Row | ParsedRows]
     separator: str | None = None  # None for a workbook
     title: str = ""
@@ -39,17 +44,20 @@ class Sheet:
 
 
 def is_blank(row: Row) -> bool:
-    """Empty, or a line that is drawn with characters."""
+    """Tell whether a row is empty, or is only a rule that is drawn with characters."""
     return all(isinstance(cell, str) and not cell.strip(_RULES).strip() for cell in row.cells)
 
 
 def last_line(row: Row | ParsedRows) -> int:
+    """Return the number of the last line that a row, or a stretch of rows, stands on."""
     return row.line + row.length - 1 if isinstance(row, ParsedRows) else row.line
 
 
 def joined(cells: list[Cell]) -> str:
+    """Return the cells that are not empty as one text, with spaces between them."""
     return " ".join(cell_text(cell) for cell in cells if cell != "")
 
 
 def cell_text(cell: Cell) -> str:
+    """Return a cell as text. A number has up to 15 significant digits."""
     return cell if isinstance(cell, str) else f"{cell:.15g}"

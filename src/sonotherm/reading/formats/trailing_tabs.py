@@ -10,7 +10,7 @@ _CLEARLY = 3.0
 
 
 def with_trailing_tabs(rows: list[Row | ParsedRows]) -> list[Row | ParsedRows]:
-    """Fills short rows up to the width of their header, unless a value may have slipped to the left.
+    """Fill short rows up to the width of their header, unless a value may have slipped to the left.
 
     None has slipped if the file keeps the tabs of gaps within its rows, or if each last value continues its column.
     """

@@ -21,6 +21,7 @@ _EXCEL_ROWS = 1_048_576
 
 
 def read_workbook(content: bytes, context: Context) -> list[Sheet]:
+    """Return the visible sheets of an xlsx workbook as rows of cells. A damaged workbook is refused."""
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # of styles and extensions, which we do not read
