@@ -7,6 +7,7 @@ import pytest
 from support.latex import compiled_text, word_boxes
 
 from sonotherm.models import columns as col
+from sonotherm.output.report.formulas import as_html
 from sonotherm.output.tables import latex, layout, typeset
 from sonotherm.output.tables.escaping import escaped
 from sonotherm.output.tables.table import Table
@@ -35,6 +36,11 @@ def written(tmp_path, *tables, change=lambda text: text):
 )
 def test_headings_follow_the_journals(plain, printed):
     assert typeset.heading(plain).latex == printed
+
+
+def test_a_page_keeps_the_italics_of_a_note_with_signs_and_accents():
+    note = typeset.joined(typeset.symbol("n"), " of Müller: (a − b) in ρ")
+    assert as_html(note).startswith("<i>n</i> of Müller")
 
 
 def test_every_column_has_a_typeset_symbol():

@@ -57,8 +57,9 @@ def _entry(key: str, reference: Reference) -> str:
 
 
 def _name(name: str) -> str:
-    """BibTeX would take an `and` within a name for the start of the next one."""
-    return re.sub(r"(?i)\band\b", r"{\g<0>}", _text(name))
+    """BibTeX shortens a given name to its first byte, unless the letter is a command in braces."""
+    text = re.sub(r"(?i)\band\b", r"{\g<0>}", _text(name))
+    return re.sub(r"(?<![^ .-])[À-ž]", r"{\\relax \g<0>}", text)
 
 
 def _text(text: str) -> str:

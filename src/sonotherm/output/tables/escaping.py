@@ -11,8 +11,9 @@ from sonotherm.output.tables.accents import accented
 # A longer word, such as a DOI or a chemical name, may be broken at the end of a line.
 LONGEST_WORD = 16
 
-# pylatexenc knows more characters, but its commands for them need further packages or fonts.
+# LaTeX reads these letters as they are.
 _LETTERS = re.compile("(?![×÷ĦħĸĿŀŉŦŧſ])[À-ž]")
+# pylatexenc knows more signs, but its commands for them need further packages or fonts.
 _SIGNS = re.compile("[ -~\xa0±–—‘’“”…Α-Ωα-ω⁰-₎∂∆−√∞≈≠≤≥]")
 _ONLY_IN_T1 = re.compile("[ĄąĘęĮįŲųÐðÞþĐđŊŋ]")
 _IN_STANDARD_FONTS = {
@@ -34,7 +35,7 @@ def escaped(text: str) -> str:
     r"""Return LaTeX that prints `text` with pdfLaTeX. A character that it cannot print is shown by its number.
 
     >>> print(escaped("Müller & Co: 5 %"))
-    M{\"u}ller \& Co: 5~\%
+    Müller \& Co: 5~\%
     """
     words = re.split(r"(\s+)", unicodedata.normalize("NFC", text))
     latex = "".join(r"\allowbreak{}".join(map(_ENCODER.unicode_to_latex, pieces(word))) for word in words)
@@ -58,9 +59,13 @@ def _unknown(character: str) -> str:
     return accented(character) or _numbers(character)
 
 
-def _builtin(characters: re.Pattern[str]) -> dict[int, str]:
-    known = latexencode.get_builtin_uni2latex_dict()
-    return {code: latex for code, latex in known.items() if characters.fullmatch(chr(code))}
+def _known_signs() -> dict[int, str]:
+    """Pages and figures find the formulas of a text by their dollar signs."""
+    return {
+        code: re.sub(r"^\\ensuremath\{(.*)\}$", r"$\1$", latex)
+        for code, latex in latexencode.get_builtin_uni2latex_dict().items()
+        if _SIGNS.fullmatch(chr(code))
+    }
 
 
 _IN_CONTEXT = [
@@ -71,13 +76,12 @@ _IN_CONTEXT = [
     (re.compile("-(?=-)"), "-{}"),
     (re.compile("[А-яЁё]+"), lambda word: rf"\cyrillic{{{word[0]}}}{{{_numbers(word[0])}}}"),
     (_ONLY_IN_T1, r"{\\fontencoding{T1}\\selectfont \g<0>}"),
+    (_LETTERS, r"\g<0>"),
 ]
 _ENCODER = latexencode.UnicodeToLatexEncoder(
     conversion_rules=[
         Rule(latexencode.RULE_REGEX, _IN_CONTEXT),
-        Rule(latexencode.RULE_DICT, _builtin(_SIGNS) | str.maketrans(_IN_STANDARD_FONTS)),
-        # BibTeX takes a command for one letter only if it is in braces.
-        Rule(latexencode.RULE_DICT, _builtin(_LETTERS), replacement_latex_protection="braces-all"),
+        Rule(latexencode.RULE_DICT, _known_signs() | str.maketrans(_IN_STANDARD_FONTS)),
     ],
     replacement_latex_protection="braces-after-macro",
     unknown_char_policy=_unknown,
