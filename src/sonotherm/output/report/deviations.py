@@ -50,7 +50,8 @@ def deviation_table(
 
 def with_status(rows: pd.DataFrame, *statuses: str) -> pd.DataFrame:
     """The rows of a deviation table that have one of these statuses."""
-    return rows[np.isin(rows["status"].to_numpy(), statuses)]
+    is_wanted = np.isin(rows["status"].to_numpy(), statuses)
+    return rows if is_wanted.all() else rows[is_wanted]
 
 
 def is_estimated(rows: pd.DataFrame) -> Array:

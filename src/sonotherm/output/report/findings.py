@@ -135,7 +135,9 @@ class Findings:
         ranks = np.array([order[status] for status in self.rows["status"].tolist()], int)
         if self.main:
             ranks[(self.rows["model"] == self.main.name) & (ranks <= order[FITTED])] = 0
-        return self.rows.take(np.argsort(ranks, kind="stable")).drop_duplicates(["subject", "id"]).sort_index()
+        ranked = np.argsort(ranks, kind="stable")
+        is_repeat = self.deviations[["subject", "id"]].take(ranked).duplicated().to_numpy()
+        return self.rows.take(np.sort(ranked[~is_repeat]))
 
     @cached_property
     def comparisons(self) -> dict[tuple, pd.DataFrame]:
@@ -175,7 +177,7 @@ class Findings:
         models = [
             model
             for (model, name), rows in self.comparisons.items()
-            if name == column and rows["status"].isin(["fitted", "check", "outlier"]).any()
+            if name == column and np.isin(rows["status"].to_numpy(), ["fitted", "check", "outlier"]).any()
         ]
         return sorted(models, key=lambda model: model != main)
 

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from pylatexenc import latexencode
 from pylatexenc.latexencode import UnicodeToLatexConversionRule as Rule
@@ -31,6 +32,7 @@ _IN_STANDARD_FONTS = {
 }
 
 
+@lru_cache(maxsize=4096)
 def escaped(text: str) -> str:
     r"""Return LaTeX that prints `text` with pdfLaTeX. A character that it cannot print is shown by its number.
 

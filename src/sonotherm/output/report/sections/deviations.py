@@ -100,10 +100,11 @@ def _tables(findings: Findings, sets: list[CoefficientSet], name: str, rows: pd.
         if s.get("discordant") and s["property"] == name
     }
     tables: list[Table] = []
+    statuses, estimates = rows["status"].to_numpy(), is_estimated(rows)
     for (status, estimated), kind in _KINDS.items():
-        chosen = with_status(rows[is_estimated(rows) == estimated], status)
-        if chosen.empty:
+        if not (is_chosen := (statuses == status) & (estimates == estimated)).any():
             continue
+        chosen = rows[is_chosen]
         cells = []
         groups = chosen.groupby(["subject", "source", "origin"], sort=False)
         shares = findings.shares.get(name, {})

@@ -3,7 +3,6 @@
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
@@ -39,12 +38,13 @@ def property_tables(findings: Findings, most_tables: int = _MOST_COMPOSITIONS) -
         return []
     states = _grid(findings, main, shown)
     states = states.take(_is_covered(main.range, states))
-    columns = pd.DataFrame(_with_U95(main, states))
+    columns = _with_U95(main, states)
     if not shown or is_isobar:
         return _tables(findings, main, shown, columns)
     sections: list[Block] = []
     for x in shown:
-        tables = _tables(findings, main, [x], columns[(states.z == x).all(axis=1)])
+        is_at_x = (states.z == x).all(axis=1)
+        tables = _tables(findings, main, [x], {name: values[is_at_x] for name, values in columns.items()})
         sections.append(Section(f"Table{at_composition(x)}", tables, folded=True))
     return sections
 
@@ -131,22 +131,23 @@ def _with_U95(main: CoefficientSet, states: States) -> Columns:
     return columns
 
 
-def _tables(findings: Findings, main: CoefficientSet, shown: list[Composition], columns: pd.DataFrame) -> list[Block]:
-    """The values, and then their U95. Rows are grouped by composition if there are several, and else by T or p."""
-    if columns.empty:
+def _tables(findings: Findings, main: CoefficientSet, shown: list[Composition], columns: Columns) -> list[Block]:
+    """The values, and then their U95. Columns are grouped by composition if there are several, and else by T or p."""
+    if not len(columns[col.T]):
         return []
     if len(shown) > 1:
         keys = [*(f"x_{name}" for name in main.components[:-1]), col.T]
-        place = f" at {columns[col.P].iloc[0]:g} MPa"
+        place = f" at {columns[col.P][0]:g} MPa"
     else:
         keys = [col.P, col.T]
         place = at_composition(shown[0] if shown else None)
         if findings.has_own_data and np.ptp(columns[col.P]):
             keys = keys[::-1]
-            columns = columns.sort_values(col.T, kind="stable")
-    names = [name for name in main.columns if np.isfinite(columns[name].to_numpy()).any()]
-    table = property_table("", {name: columns[name].to_numpy() for name in (*keys, *names)}, "")
-    U = columns[[*keys, *(f"U95_{name}" for name in names)]].to_numpy().tolist()
+            order = np.argsort(columns[col.T], kind="stable")
+            columns = {name: values[order] for name, values in columns.items()}
+    names = [name for name in main.columns if np.isfinite(columns[name]).any()]
+    table = property_table("", {name: columns[name] for name in (*keys, *names)}, "")
+    U = np.column_stack([*(columns[key] for key in keys), *(columns[f"U95_{name}"] for name in names)]).tolist()
     formats = [{col.T: ".2f", col.P: "g"}.get(key, ".4g") for key in keys]
     title = f"from {main.ref}{place}"
     layout: dict[str, Any] = {"keys": len(keys) - 1, "grouped": True, "calculated": True}
@@ -158,13 +159,13 @@ def _tables(findings: Findings, main: CoefficientSet, shown: list[Composition], 
     ]
 
 
-def _footnote(coefficient_set: CoefficientSet, names: list[str], columns: pd.DataFrame) -> str:
+def _footnote(coefficient_set: CoefficientSet, names: list[str], columns: Columns) -> str:
     """Relative, except for the quantities that can pass through zero."""
     parts = ["The expanded uncertainties (95 % confidence) at these states are"]
     for name in names:
-        known = np.isfinite(columns[name].to_numpy())
-        values = columns[name].to_numpy()[known]
-        U = columns[f"U95_{name}"].to_numpy()[known]
+        known = np.isfinite(columns[name])
+        values = columns[name][known]
+        U = columns[f"U95_{name}"][known]
         is_relative = name in col.POSITIVE or (name in _MOSTLY_OF_ONE_SIGN and (np.abs(values) > U).all())
         if is_relative:
             U = 100 * U / np.abs(values)
@@ -172,7 +173,7 @@ def _footnote(coefficient_set: CoefficientSet, names: list[str], columns: pd.Dat
         else:
             amount = typeset.joined(" up to ", _two_digits(U.max()), " ", typeset.unit(col.LABELS[name][2]))
         parts += [amount, " in ", typeset.symbol(name), "." if name == names[-1] else ","]
-    if np.isnan(columns[names].to_numpy()).any():
+    if any(np.isnan(columns[name]).any() for name in names):
         parts.append(" An empty cell is outside the range of that property.")
     return typeset.joined(*parts, *(f" {note}" for note in coefficient_set.provenance.notes))
 

@@ -222,8 +222,12 @@ def _deviations(used: pd.DataFrame) -> list[float | None]:
 
 
 def _remarks(used: pd.DataFrame, origin: str) -> list[str]:
-    checks = int(np.sum(used["status"] == "check"))
+    checks = int(np.sum(used["status"].to_numpy() == "check"))
     remarks = [origin] if origin != "measured" else []
     if checks:
         remarks.append("not fitted" if checks == len(used) else f"{checks:,} not fitted")
-    return remarks + (["left out"] if not len(used) else []) + (["u assumed"] if not used["u_stated"].all() else [])
+    return (
+        remarks
+        + (["left out"] if not len(used) else [])
+        + (["u assumed"] if not used["u_stated"].to_numpy().all() else [])
+    )

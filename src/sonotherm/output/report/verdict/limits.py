@@ -110,18 +110,20 @@ def _narrow_surface(findings: Findings, surface: CoefficientSet) -> str:
 
 
 def _by_data(findings: Findings, coefficient_set: CoefficientSet, edge: Edge) -> str:
-    rows = findings.raw_rows[findings.raw_rows["property"].isin(coefficient_set.columns)]
+    rows = findings.raw_rows
+    is_relevant = np.isin(rows["property"].to_numpy(), coefficient_set.columns)
     if coefficient_set.range.p_MPa[0] == coefficient_set.range.p_MPa[1]:
-        rows = rows[_on_isobar(rows, coefficient_set)]
+        is_relevant &= _on_isobar(rows, coefficient_set)
     if edge.column == col.P:
-        rows = rows[(coefficient_set.range.T_K[0] <= rows[col.T]) & (coefficient_set.range.T_K[1] >= rows[col.T])]
-    distance = edge.distance(rows)
-    is_usable = ((rows["role"] == "fit") & ~rows["status"].isin(["outlier", "excluded"])).to_numpy()
+        is_relevant &= rows[col.T].between(*coefficient_set.range.T_K).to_numpy()
+    distance = edge.distance(rows)[is_relevant]
+    role, status, kind, reason = (rows[key].to_numpy()[is_relevant] for key in ("role", "status", "property", "reason"))
+    is_usable = (role == "fit") & ~np.isin(status, ["outlier", "excluded"])
     is_hot = edge.column == col.T and edge.sign > 0
     if not (is_usable & (distance > _JITTER)).any():
-        reaching = set(rows["property"][is_usable & (distance >= -_JITTER)])
+        reaching = set(kind[is_usable & (distance >= -_JITTER)])
         data = listed(text for name, text in PLURAL.items() if name in reaching) or "data"
-        reasons = Counter(rows["reason"][(distance > _JITTER) & (rows["status"] == "excluded")])
+        reasons = Counter(reason[(distance > _JITTER) & (status == "excluded")])
         if is_hot and reasons:
             return f"as the values beyond are left out ({reasons.most_common(1)[0][0]})"
         return f"where the fitted {data} end" if (distance > _JITTER).any() else f"where the {data} end"
