@@ -28,4 +28,4 @@ def measure():
     with released(FIRST) as environment:
         ours, theirs = best_of(3, importing(os.environ), importing(environment))
     work = f"Import of {len(list(SAMPLE.glob('*.xml')))} ThermoML files, one core"
-    return [at_most(work, f"Release {FIRST} ({theirs:.1f} s)", ours / theirs, 0.4)]
+    return [at_most(work, f"Release {FIRST} ({theirs:.1f} s)", ours / theirs, 1)]

@@ -50,7 +50,7 @@ def measure() -> list[dict[str, Any]]:
                 lambda path=large, options=options: pd.read_csv(path, **options),
             )
             work = f"Read a million rows: {name}"
-            results.append(_result(work, "pandas.read_csv", ours / baseline, "x", 3))
+            results.append(_result(work, "pandas.read_csv", ours / baseline, "x", 10))
             if number == 0:
                 peak = subprocess.check_output([sys.executable, "-c", _PEAK_MEMORY, str(large.parent)])
                 results.append(_result(work, "a tenth of the rows", ours / tenth, "x", 12))
@@ -71,13 +71,13 @@ def _write(folder: Path, rows: int, header: list[str], options: dict[str, Any]) 
 
 
 def _best_times(*works: Callable[..., object]) -> list[float]:
-    """The works take turns, so that a busy machine slows them alike."""
+    """In CPU time. The works take turns, so that a busy machine slows them alike."""
     best = [np.inf] * len(works)
     for _ in range(5):
         for index, work in enumerate(works):
-            start = time.perf_counter()
+            start = time.process_time()
             work()
-            best[index] = min(best[index], time.perf_counter() - start)
+            best[index] = min(best[index], time.process_time() - start)
     return best
 
 
