@@ -4,7 +4,7 @@ from sonotherm.workflow.engine.wiring import Wiring
 from sonotherm.workspace import paths
 
 # Loads config/config.yaml, and finds the subjects.
-wiring = Wiring(workflow, config)
+wiring = Wiring(rules, config, cores=lambda: workflow.cores)
 
 
 wildcard_constraints:
@@ -27,11 +27,8 @@ rule all:
         paths.PLOTLY,
 
 
-wiring.check_receipts()
-
-
 onstart:
-    wiring.start()
+    wiring.session.start()
 
 
 onsuccess:

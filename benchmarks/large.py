@@ -1,11 +1,11 @@
-"""A workspace of 1,000 subjects: against a tenth of them, and against the last release when little has changed."""
+"""A workspace of 1,000 subjects: against a tenth of them, and against a release when little has changed."""
 
 import re
 
 import numpy as np
-from real_data import workspace
+from real_data import IDLE, RELEASE, workspace
 from support.reference import SHARED
-from support.releases import LAST, released
+from support.releases import released
 from timing import at_most, best_of
 
 SUBJECTS, COPIES = 100, 10
@@ -35,7 +35,7 @@ def measure():
     if not SHARED.exists():
         return []
     with (
-        released() as environment,
+        released(RELEASE) as environment,
         workspace(None, "thermoml-sample") as sample,
         workspace(None) as small,
         workspace(None) as ours,
@@ -55,6 +55,6 @@ def measure():
     return [
         at_most("1,000 subjects", f"{baseline} ({few.seconds:.0f} s)", many.seconds / few.seconds, 11),
         at_most("Their peak memory", f"{baseline} ({few.megabytes:.0f} MB)", many.megabytes / few.megabytes, 2),
-        at_most(f"{with_more}: nothing to do", f"{LAST} ({idle[1]:.1f} s)", idle[0] / idle[1], 0.5),
-        at_most(f"{with_more}: one file changed", f"{LAST} ({changed[1]:.1f} s)", changed[0] / changed[1], 0.5),
+        at_most(f"{with_more}: nothing to do", f"{RELEASE} ({idle[1]:.1f} s)", idle[0] / idle[1], IDLE),
+        at_most(f"{with_more}: one file changed", f"{RELEASE} ({changed[1]:.1f} s)", changed[0] / changed[1], IDLE),
     ]

@@ -1,4 +1,4 @@
-"""Workspaces of the published data in ../shared, run by this code or by the last release."""
+"""Workspaces of the published data in ../shared, run by this code or by a release."""
 
 import contextlib
 import shutil
@@ -9,8 +9,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from support.reference import SHARED
-from support.releases import LAST, released
-from timing import at_most, time_and_memory
+from timing import time_and_memory
+
+# The baseline of every run. A full run may take SLOWER times as long, and one with little to do IDLE times.
+RELEASE = "a49df28"
+SLOWER = 1.25
+IDLE = 2
 
 
 @dataclass(frozen=True)
@@ -51,13 +55,3 @@ def workspace(environment, *collections):
         for collection in collections:
             made.add(collection)
         yield made
-
-
-def against_the_release(title, *collections):
-    if not SHARED.exists():
-        return []
-    with released() as environment, workspace(environment, *collections) as theirs:
-        before = theirs.run().seconds
-    with workspace(None, *collections) as ours:
-        now = ours.run().seconds
-    return [at_most(f"{title}, from nothing", f"{LAST} ({before:.0f} s)", now / before, 0.6)]

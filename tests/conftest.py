@@ -1,4 +1,3 @@
-import gc
 import os
 
 import pytest
@@ -15,10 +14,6 @@ import CoolProp  # noqa: F401
 from support.lab import Lab, QuickLab
 from support.reference import fluid_state, shared
 
-from sonotherm.processes import OBJECTS_BETWEEN_COLLECTIONS
-
-# As in the workers of a run, whose jobs the tests do themselves.
-gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 # Hypothesis also draws the constants of whichever modules are loaded, so its examples would follow the order of tests.

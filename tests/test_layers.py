@@ -29,7 +29,7 @@ LAYERS = {
         "mixture series",
     ],
     "sonotherm.output": ["__init__ tables", "export diff", "succession", "report"],
-    "sonotherm.workflow": ["__init__ notebook jobs", "engine"],
+    "sonotherm.workflow": ["__init__ notebook jobs", "engine", "archive what_if"],
 }
 # It stands outside the layers. Each of its modules, with the one file that may import it.
 EARLIER = "earlier_releases"

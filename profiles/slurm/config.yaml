@@ -9,16 +9,14 @@ cores: 4
 default-resources:
   # For each core.
   mem_mb: 1500
-  # Minutes for each step. A submission asks for the sum, less what its cores do side by side.
+  # Minutes for each step. A submission asks for the sum, divided among its cores.
   runtime: 1
   # slurm_account: ...
   # slurm_partition: ...
 set-resources:
   mixture:
     runtime: 10
-# If a submission fails, keep what it has finished. A receipt shows whether a job did.
-keep-incomplete: true
-# A batch's command is too long for the command line of some clusters.
+# A submission's command can be too long for the command line of some clusters.
 slurm-pass-command-as-script: true
 # Files that a node writes can take a while to appear on a shared file system.
 latency-wait: 60

@@ -1,6 +1,5 @@
 """What every worker process needs, whether it serves a run or an import."""
 
-import gc
 import multiprocessing
 import multiprocessing.connection
 import os
@@ -8,12 +7,10 @@ import signal
 import threading
 
 MOST_WORKERS_ON_WINDOWS = 61
-# The work makes very many objects, and few of them are garbage that only the collector can find.
-OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def prepare_worker() -> None:
-    """Ctrl-C is for the parent to handle. If that is killed, a worker must neither go on writing nor wait for ever."""
+    """Leave Ctrl-C to the parent process, and end this worker at once if the parent is killed."""
     parent = multiprocessing.parent_process()
     assert parent
 
@@ -21,6 +18,5 @@ def prepare_worker() -> None:
         multiprocessing.connection.wait([parent.sentinel])
         os._exit(1)
 
-    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()

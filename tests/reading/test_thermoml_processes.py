@@ -10,7 +10,7 @@ from reading.synthetic_thermoml import ETHANOL, WATER, data_set, report, share
 from sonotherm.cli.main import main
 from sonotherm.errors import SonothermError
 from sonotherm.reading.thermoml import processes
-from sonotherm.workflow.engine import launch
+from sonotherm.workflow.engine import workers
 
 DENSITY = "Mass density, kg/m3"
 
@@ -20,7 +20,7 @@ def outcome(tmp_path, capsys, monkeypatch):
     """The exit code, all that is printed, and the files written."""
 
     def outcome(downloads, cores, folders=()):
-        monkeypatch.setattr(launch, "available_cores", lambda: cores)
+        monkeypatch.setattr(workers, "available_cores", lambda: cores)
         raw = tmp_path / f"lab-{cores}/data/raw"
         for folder in ("", *folders):
             (raw / folder).mkdir(parents=True, exist_ok=True)

@@ -2,7 +2,6 @@
 
 import asyncio
 import contextlib
-import gc
 import io
 import shutil
 import subprocess
@@ -111,7 +110,6 @@ class QuickLab(Lab):
             mock.patch.multiple(workers, warm_up=lambda: None, run_in_worker=_run_here),
         ):
             done = subprocess.CompletedProcess(arguments, main(arguments), out.getvalue(), err.getvalue())
-        gc.unfreeze()  # A run freezes what exists, and CoolProp would report that as a leak.
         assert "Traceback" not in done.stdout + done.stderr
         assert (done.returncode == 0) == ok, done.stdout + done.stderr
         return done

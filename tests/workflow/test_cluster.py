@@ -1,8 +1,6 @@
 """Batches on a cluster. Snakemake's Slurm plugins are real, and Slurm's commands are small scripts."""
 
 import contextlib
-import gc
-import io
 import os
 import re
 from collections import Counter
@@ -10,8 +8,11 @@ from collections import Counter
 import pytest
 from support.lab import Lab
 
-from sonotherm.workflow.engine import launch
+from sonotherm.workflow.engine.batches import plan_batches
+from sonotherm.workflow.engine.forecast import forecast
+from sonotherm.workflow.engine.profile import profile_folder, read_limits
 from sonotherm.workflow.engine.session import Session
+from sonotherm.workspace import paths
 
 pytest.importorskip("snakemake_executor_plugin_slurm")
 
@@ -57,21 +58,14 @@ def records(tmp_path, monkeypatch):
     return folder
 
 
-def planned_batches(lab, *extra):
-    """The subjects of each submission. A dry run ends only if the batches can run in some order."""
+def planned_batches(lab, *options):
     with contextlib.closing(Session(lab.path)) as session:
-        profile, log = launch.profile_folder(lab.path, "slurm"), io.StringIO()
-        assert launch.run_snakemake(session.workspace, 1, profile, ["--dry-run", *extra], log), log.getvalue()
-        gc.unfreeze()  # See QuickLab.
-        dag = session.workflow.dag
-        assert all(map(dag.finished, dag.jobs))
-        assert {job.rule.name for job in dag.jobs if not job.group} == {"all", "index", "plotting_library"}
-        groups = {dag.get_job_group(job) for job in dag.jobs if job.group}
-        return [(group.groupid, {job.wildcards.subject for job in group}) for group in groups]
-
-
-def sizes(batches):
-    return sorted((name, len(subjects)) for name, subjects in batches)
+        due = forecast(session)
+        batches = plan_batches(due, read_limits(profile_folder(lab.path, "slurm"), options))
+    files = [path for batch in batches for path in batch.files]
+    assert len(files) == len(set(files))
+    assert due.files - set(files) == {paths.INDEX, paths.OUT_OF_DATE, paths.PLOTLY}
+    return batches
 
 
 @pytest.fixture
@@ -85,25 +79,36 @@ def family(tmp_path):
 
 
 def test_subjects_that_need_no_other_share_a_submission(family):
-    assert dict(planned_batches(family)) == {
-        "round-1": set("abcdefg"),
-        "round-2": {"a+b", "b+c", "series"},
-        "round-3": {"a+b+c", "d", "e", "f"},
-        "round-4": {"c+d"},
-    }
+    assert [(set(batch.subjects), batch.needs) for batch in planned_batches(family)] == [
+        (set("abcdefg"), []),
+        ({"a+b", "b+c", "series"}, [0]),
+        ({"a+b+c", "d", "e", "f"}, [0, 1]),
+        ({"c+d"}, [0, 2]),
+    ]
 
 
 def test_one_setting_gives_the_size_in_every_round(family):
-    expected = {"round-1": [1, 2, 2, 2], "round-2": [1, 2], "round-3": [2, 2], "round-4": [1]}
-    found = sizes(planned_batches(family, "--group-components", "subjects=2"))
-    assert found == [(name, size) for name in expected for size in expected[name]]
+    batches = planned_batches(family, "--group-components", "subjects=2")
+    assert [len(batch.subjects) for batch in batches] == [2, 2, 2, 1, 2, 1, 2, 2, 1]
+    # A batch waits only for those that it needs.
+    assert batches[4].subjects == ["a+b", "b+c"]
+    assert [batches[number].subjects for number in batches[4].needs] == [["a", "b"], ["c", "d"]]
+
+
+def test_a_batch_asks_for_the_resources_of_its_steps(family):
+    """The last batch is one mixture: its fit, and four steps of the default length."""
+    first, *_, last = planned_batches(family)
+    assert (first.cores, first.resources) == (4, {"mem_mb": 6000, "runtime": 15})
+    assert (last.cores, last.resources) == (1, {"mem_mb": 1500, "runtime": 14})
+    options = ["--default-resources", "runtime=2", "mem_mb=2*input.size_mb", "--set-resources", "mixture:runtime=30"]
+    assert planned_batches(family, *options)[-1].resources == {"runtime": 38}
 
 
 def test_a_profile_of_release_0_1_submits_each_subject_alone(family):
-    """It has no limit on cores, so a batch would ask for more than a node has."""
+    """It gives no size for a batch."""
     (family.path / "profiles/slurm").mkdir(parents=True)
     (family.path / "profiles/slurm/config.yaml").write_text(PROFILE_OF_RELEASE_0_1)
-    assert Counter(size for _, size in sizes(planned_batches(family))) == {1: 15}
+    assert Counter(len(batch.subjects) for batch in planned_batches(family)) == {1: 15}
 
 
 @pytest.mark.slow
@@ -132,8 +137,8 @@ def test_a_batch_starts_python_once_and_gives_the_local_sets(tmp_path, records):
     assert "--cpus-per-task=4" in request and "--mem 6000" in request
     assert 9 <= int(re.search(r" -t (\d+)", request)[1]) <= 20
     assert len((records / "srun").read_text().splitlines()) == 1
-    # One Snakemake calls `srun`, and one runs every job.
-    assert (records / "1.log").read_text().count("Building DAG of jobs") == 2
+    # One Snakemake calls `srun`, one starts the batch, and one runs every job.
+    assert (records / "1.log").read_text().count("Building DAG of jobs") == 3
 
     (lab.path / "registry/blocked").unlink()
     said, again = run(ok=False)

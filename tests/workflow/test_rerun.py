@@ -3,7 +3,6 @@
 import os
 import shutil
 import subprocess
-import sys
 
 import numpy as np
 import pandas as pd
@@ -140,16 +139,35 @@ def test_sets_and_pages_that_the_data_no_longer_give(two_liquids):
         assert lab.load("sample-7/surface").version == 1
 
 
-@pytest.mark.slow
-def test_plain_snakemake(two_liquids):
+def test_snakemakes_options_choose_the_jobs(two_liquids):
     lab = two_liquids
-    command = [sys.executable, "-m", "snakemake", "--snakefile", ROOT / "Snakefile", "--cores", "2"]
-    lab.add_liquid("water", "Water")
-    subprocess.run(command, cwd=lab.path, check=True, capture_output=True)
-    assert lab.load("water/surface").density(298.15, 0.1) == pytest.approx(997.05, abs=0.02)
-    (lab.path / "data/raw/water/bad.csv").write_text("T_K,p_MPa,density_kg_m3\n300,1,99O\n")
-    failed = subprocess.run(command, cwd=lab.path, capture_output=True, text=True)
-    assert failed.returncode and "bad.csv" in failed.stderr
+    plan = lab.run("toluene", "--dry-run", "--", "--forcerun", "tait").stdout
+    assert "Steps: tait, register, compare, page." in plan and "1 to rebuild" in plan
+    page = lab.path / "reports/toluene/index.html"
+    # Snakemake's API takes the first option, and its command line the second.
+    for options in (["--forceall"], ["--forcerun", "page", "--retries", "1"]):
+        before = page.stat().st_mtime_ns
+        assert "No new sets" in lab.run("--", *options).stdout
+        assert page.stat().st_mtime_ns > before
+    assert planned(lab).strip() == "Nothing to do."
+
+
+def test_what_if_writes_nothing_and_needs_no_earlier_run(two_liquids):
+    lab = two_liquids
+
+    def what_if():
+        before = {path: path.stat().st_mtime_ns for path in lab.path.rglob("*")}
+        said = lab.call("what-if", "toluene/tait", "--set", "tait.degree=1").stdout
+        assert {path: path.stat().st_mtime_ns for path in lab.path.rglob("*")} == before
+        return said
+
+    said = what_if()
+    assert "toluene/tait@1" in said and "toluene/tait@what-if" in said
+    (lab.path / "data/processed/toluene/surface.parquet").write_bytes(b"PAR1")
+    assert what_if() == said
+    for name in ("data/processed", ".snakemake"):
+        shutil.rmtree(lab.path / name)
+    assert what_if() == said
 
 
 def test_the_notebook_gives_what_the_workflow_gives(two_liquids):

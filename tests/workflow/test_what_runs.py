@@ -71,6 +71,11 @@ def test_every_section_and_step_has_a_rule():
     assert MethodSettings.model_fields.keys() - named == {"uncertainty", "outliers", "mixture"}
 
 
+def test_every_rule_checks_its_own_receipt():
+    rules = "".join(path.read_text("utf-8") for path in (ROOT / "workflow/rules").glob("*.smk"))
+    assert re.findall(r"^rule (\w+):", rules, re.MULTILINE) == re.findall(r'force_if_stale\("(\w+)"\)', rules)
+
+
 @pytest.mark.slow
 def test_a_change_of_code_runs_the_rules_that_import_it(two_liquids, tmp_path):
     copy = tmp_path / "edited"
@@ -156,7 +161,7 @@ def test_damaged_derived_files_are_rebuilt(two_liquids):
     assert lab.registry() == before and lab.deviations("toluene").equals(expected)
 
 
-def test_dates_decide_nothing_and_are_left_alone(two_liquids):
+def test_dates_decide_nothing(two_liquids):
     lab = two_liquids
     for i, path in enumerate(sorted((lab.path / "data").rglob("*.*"))):
         os.utime(path, (4e9 + i, 4e9 + i))
@@ -165,8 +170,9 @@ def test_dates_decide_nothing_and_are_left_alone(two_liquids):
     assert written(lab) == before
     lab.configure(tait={"degree": 1})
     lab.run()
-    kept = lab.path / "data/processed/toluene/surface.parquet"
-    assert written(lab)[kept] == before[kept] and lab.load("toluene/tait").version == 2
+    ran = re.findall(r"^(?:local)?rule (\w+):", (lab.path / paths.SNAKEMAKE_LOG).read_text("utf-8"), re.MULTILINE)
+    assert set(ran) == {"tait", "register", *REPORT, "index", "all"}
+    assert lab.load("toluene/tait").version == 2
 
 
 def test_derived_files_of_release_0_1(two_liquids):

@@ -1,5 +1,6 @@
 # A rule's inputs are `rows` (measurements), `earlier` (the subject's results) and `others` (other subjects' sets).
 # Its outputs are named by what they hold: `rows`, `points`, `grids` or `coefficients`.
+# `force_if_stale` adds an input only if the job's receipt is no longer true, as when an output is damaged.
 
 # The settings that every fit uses, and those that only a page does.
 FIT = ("uncertainty", "outliers")
@@ -37,7 +38,8 @@ def members_sets(node):
 
 def series_sets(node):
     """A member whose own data give all its sets takes nothing from its series."""
-    return [wiring.if_read(node.name, "predict", paths.artifact(node.series, "registered"))]
+    path = paths.artifact(node.series, "registered")
+    return [] if wiring.did_without(node.name, path) else [path]
 
 
 def members_records(node):
@@ -57,22 +59,3 @@ def compared_rows(node):
     if node.kind == "series":
         return [paths.artifact(name, "measurements") for name in node.parts]
     return [paths.artifact(node.name, "mixture" if node.kind == "mixture" else "measurements")]
-
-
-def first_round(node):
-    """On a cluster, subjects of one round share a submission. None needs another, so any of them can go together."""
-    needed = first_round if node.kind == "series" else last_round
-    return 1 + max((needed(wiring.nodes[name]) for name in node.parts), default=0)
-
-
-def last_round(node):
-    """A member's last jobs must wait for its series."""
-    return first_round(wiring.nodes[node.series]) + 1 if node.series else first_round(node)
-
-
-def first_group(node):
-    return wiring.batch(first_round(node))
-
-
-def last_group(node):
-    return wiring.batch(last_round(node))

@@ -1,6 +1,7 @@
 rule sound:
     """Fit the sound surface."""
     input:
+        wiring.force_if_stale("sound"),
         rows=rules.read.output.rows,
     output:
         points=table("sound"),
@@ -8,8 +9,6 @@ rule sound:
     log:
         paths.log("{subject}", "sound"),
     priority: wiring.priority(1)
-    group:
-        wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("sound", "isobar.pressure_MPa"),
         code=wiring.code("workflow.jobs.liquid:step", "methods.sound.fit:fit_sound"),
@@ -20,6 +19,7 @@ rule sound:
 rule isobar:
     """Fit density and cp on the reference isobar."""
     input:
+        wiring.force_if_stale("isobar"),
         rows=rules.read.output.rows,
     output:
         points=table("isobar"),
@@ -27,8 +27,6 @@ rule isobar:
     log:
         paths.log("{subject}", "isobar"),
     priority: wiring.priority(1)
-    group:
-        wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("isobar"),
         code=wiring.code("workflow.jobs.liquid:step", "methods.isobar.fit:fit_isobar"),
@@ -39,6 +37,7 @@ rule isobar:
 rule surface:
     """Integrate upward in pressure, and propagate the uncertainties."""
     input:
+        wiring.force_if_stale("surface"),
         rows=rules.read.output.rows,
         earlier=[rules.sound.output.coefficients, rules.isobar.output.coefficients],
     output:
@@ -47,8 +46,6 @@ rule surface:
     log:
         paths.log("{subject}", "surface"),
     priority: wiring.priority(2)
-    group:
-        wiring.of_subject(first_group)
     params:
         settings=wiring.settings("integration"),
         code=wiring.code("workflow.jobs.liquid:step", "methods.integration.surface:integrate_surface"),
@@ -59,6 +56,7 @@ rule surface:
 rule joint:
     """Fit one Gibbs function to all the measurements."""
     input:
+        wiring.force_if_stale("joint"),
         rows=rules.read.output.rows,
     output:
         points=table("joint"),
@@ -67,8 +65,6 @@ rule joint:
     log:
         paths.log("{subject}", "joint"),
     priority: wiring.priority(2)
-    group:
-        wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("joint", "integration.zero_T_K", "integration.zero_p_MPa"),
         code=wiring.code("workflow.jobs.liquid:step", "methods.gibbs.fit:fit_joint"),
@@ -79,6 +75,7 @@ rule joint:
 rule tait:
     """Fit the Tait equation, to the grid of `surface` or `joint`, or else to measured densities."""
     input:
+        wiring.force_if_stale("tait"),
         rows=rules.read.output.rows,
         earlier=[
             rules.isobar.output.coefficients,
@@ -92,8 +89,6 @@ rule tait:
     log:
         paths.log("{subject}", "tait"),
     priority: wiring.priority(3)
-    group:
-        wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("tait", "isobar", "integration"),
         code=wiring.code("workflow.jobs.liquid:step", "methods.tait.fit:fit_tait"),

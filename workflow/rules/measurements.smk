@@ -1,14 +1,13 @@
 rule read:
     """Read every raw file into one validated table."""
     input:
+        wiring.force_if_stale("read"),
         components=wiring.of_subject(components_rows),
     output:
         rows=table("measurements"),
     log:
         paths.log("{subject}", "read"),
     priority: wiring.priority(0)
-    group:
-        wiring.of_subject(first_group)
     params:
         files=wiring.raw_files,
         settings=wiring.settings(*FIT, "isobar.pressure_MPa", but=("uncertainty.drift", *MONTE_CARLO)),

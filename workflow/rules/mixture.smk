@@ -4,6 +4,7 @@ from sonotherm.config.method import MethodSettings
 rule mixture:
     """Integrate each composition, and fit the equations over all of them."""
     input:
+        wiring.force_if_stale("mixture"),
         rows=wiring.of_subject(own_and_parts_rows),
         others=wiring.of_subject(components_sets),
     output:
@@ -14,8 +15,6 @@ rule mixture:
     log:
         paths.log("{subject}", "mixture"),
     priority: wiring.priority(6)
-    group:
-        wiring.of_subject(first_group)
     params:
         settings=settings_of_fit(*MethodSettings.model_fields),
         code=wiring.code("workflow.jobs.mixture:fit"),

@@ -2,6 +2,7 @@
 rule register:
     """Add a version of each set that really changed, and list the values behind each."""
     input:
+        wiring.force_if_stale("register"),
         earlier=wiring.of_subject(fitted_sets_and_points),
     output:
         points=table("record"),
@@ -9,8 +10,6 @@ rule register:
     log:
         paths.log("{subject}", "register"),
     priority: wiring.priority(4)
-    group:
-        wiring.of_subject(first_group)
     params:
         code=wiring.code("workflow.jobs.register:register"),
     run:

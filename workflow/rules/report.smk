@@ -1,6 +1,7 @@
 rule compare:
     """Compare every measured value with every model that predicts it."""
     input:
+        wiring.force_if_stale("compare"),
         rows=wiring.of_subject(compared_rows),
         earlier=wiring.of_subject(final_sets_and_record),
     output:
@@ -8,8 +9,6 @@ rule compare:
     log:
         paths.log("{subject}", "compare"),
     priority: 5
-    group:
-        wiring.of_subject(last_group)
     params:
         code=wiring.code("workflow.jobs.reports:compare"),
     run:
@@ -19,6 +18,7 @@ rule compare:
 rule page:
     """Write a subject's report, and its summary for the index."""
     input:
+        wiring.force_if_stale("page"),
         rows=rules.compare.output.rows,
         measured=wiring.of_subject(compared_rows),
         earlier=wiring.of_subject(final_sets_and_record),
@@ -29,11 +29,8 @@ rule page:
     log:
         paths.log("{subject}", "page"),
     priority: 5
-    group:
-        wiring.of_subject(last_group)
     params:
         settings=wiring.settings(*MONTE_CARLO, "paper"),
-        shape=wiring.shape,
         code=wiring.code("workflow.jobs.reports:page"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)
@@ -42,6 +39,7 @@ rule page:
 rule index:
     """List every subject with its status."""
     input:
+        wiring.force_if_stale("index"),
         summaries=[paths.summary(name) for name in wiring.session.selected],
     output:
         page=paths.INDEX,
@@ -58,6 +56,8 @@ rule index:
 
 rule plotting_library:
     """Copy Plotly beside the pages, so that they work offline."""
+    input:
+        wiring.force_if_stale("plotting_library"),
     output:
         script=paths.PLOTLY,
     log:

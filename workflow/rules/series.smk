@@ -1,6 +1,7 @@
 rule series:
     """Correlate the members with carbon number."""
     input:
+        wiring.force_if_stale("series"),
         rows=wiring.of_subject(compared_rows),
         others=wiring.of_subject(members_sets),
         records=wiring.of_subject(members_records),
@@ -11,8 +12,6 @@ rule series:
     log:
         paths.log("{subject}", "series"),
     priority: wiring.priority(6)
-    group:
-        wiring.of_subject(first_group)
     params:
         settings=settings_of_fit("tait"),
         code=wiring.code("workflow.jobs.series:fit"),
@@ -23,6 +22,7 @@ rule series:
 rule predict:
     """Register the sets that a member takes from its series."""
     input:
+        wiring.force_if_stale("predict"),
         earlier=table("registered"),
         others=wiring.of_subject(series_sets),
     output:
@@ -30,8 +30,6 @@ rule predict:
     log:
         paths.log("{subject}", "predict"),
     priority: wiring.priority(5)
-    group:
-        wiring.of_subject(last_group)
     params:
         settings=wiring.settings(),
         code=wiring.code("workflow.jobs.series:predict"),

@@ -1,10 +1,10 @@
-"""Progress of a run, as Snakemake knows it, here or on a cluster."""
+"""Progress of a run, here or on a cluster."""
 
 import contextlib
 import math
 import sys
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 
 from sonotherm.output.tables.text import printable
 from sonotherm.workflow.engine.session import Session
@@ -15,19 +15,20 @@ _MOST_LINES = 10
 
 
 class Watch:
-    def __init__(self, session: Session) -> None:
+    """Follows the subjects that a run is `expected` to rebuild."""
+
+    def __init__(self, session: Session, expected: Collection[str]) -> None:
         self._session = session
+        self._expected = [name for name in session.selected if name in expected]
+        self.total = len(self._expected)
         self.done: set[str] = set()
         self.failed: list[str] = []
 
-    @property
-    def total(self) -> int:
-        return len(self._session.started)
-
     def newly_finished(self) -> Iterator[str]:
+        """Yield a line for each subject that has ended since the last call."""
         session = self._session
-        for name, jobs in session.started.items():
-            if name not in self.done and all(map(session.workflow.dag.finished, jobs)):
+        for name in self._expected:
+            if name not in self.done and session.is_rebuilt(name):
                 summary = read_summary(session.workspace, name)
                 failed = bool(summary and summary.error)
                 self.done.add(name)
@@ -35,18 +36,18 @@ class Watch:
                 yield printable(f"[{len(self.done)}/{self.total}] {name} {'FAILED' if failed else 'done'}")
 
     def running(self) -> str:
-        running = set(self._session.workflow.scheduler.running) if self._session.started else set()
-        # On a cluster, jobs run in groups.
-        jobs = [job for entry in running for job in (entry.jobs if entry.is_group() else [entry])]
-        return printable(", ".join(sorted(f"{job.wildcards.get('subject') or ''} {job.rule}".strip() for job in jobs)))
+        """Name the jobs that are under way on this machine."""
+        jobs = sorted(self._session.running.copy())
+        return printable(", ".join(f"{subject} {rule}".strip() for subject, rule in jobs))
 
 
 @contextlib.contextmanager
-def shown(session: Session, enabled: bool) -> Iterator[None]:
+def shown(session: Session, expected: Collection[str], enabled: bool) -> Iterator[None]:
+    """Show the progress for as long as the block lasts: a bar on a terminal, and otherwise a few lines."""
     if not enabled:
         yield
         return
-    watch = Watch(session)
+    watch = Watch(session, expected)
     stop = threading.Event()
     with _bar(watch) if sys.stderr.isatty() else _lines(watch) as update:
 

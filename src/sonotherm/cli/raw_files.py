@@ -50,17 +50,16 @@ def _inspect(arguments: argparse.Namespace) -> None:
 
 
 def _import(arguments: argparse.Namespace) -> int:
-    from sonotherm.workflow.engine.workers import limit_threads, quick_imports
+    from sonotherm.workflow.engine.workers import available_cores, limit_threads
 
     limit_threads()
-    with quick_imports():
-        from sonotherm.config.loading import load_config
-        from sonotherm.reading.context import counted
-        from sonotherm.reading.thermoml import summary
-        from sonotherm.reading.thermoml.importing import Importer
-        from sonotherm.reading.thermoml.processes import processes_for
-        from sonotherm.substance import MOLAR_MASS
-        from sonotherm.workflow.engine.launch import available_cores
+
+    from sonotherm.config.loading import load_config
+    from sonotherm.reading.context import counted
+    from sonotherm.reading.thermoml import summary
+    from sonotherm.reading.thermoml.importing import Importer
+    from sonotherm.reading.thermoml.processes import processes_for
+    from sonotherm.substance import MOLAR_MASS
 
     workspace: Path = arguments.workspace
     if not workspace.is_dir():

@@ -11,27 +11,31 @@ from sonotherm.files import write_atomically
 from sonotherm.names import identification_notice
 from sonotherm.output.tables.text import printable
 from sonotherm.registry import layout
+from sonotherm.workflow.engine.forecast import Forecast
 from sonotherm.workflow.engine.session import Session
+from sonotherm.workflow.engine.snakemake_log import error_lines
 from sonotherm.workspace import paths
 from sonotherm.workspace.summary import Summary, read_summary
 
-_LOG_LINES = 25
 _ERRORS_IN_FULL = _ALIKE_IN_FULL = 8
 _FAILURES_NAMED = 40
 
 
 def versions(session: Session) -> dict[str, dict[str, int]]:
+    """Return the newest version of each set in the registry, by subject and model."""
     return {name: layout.newest_versions(session.workspace, name) for name in session.selected}
 
 
-def print_plan(session: Session) -> int:
+def print_plan(due: Forecast) -> int:
+    """Say which subjects a run would rebuild, and why. Return the exit code."""
+    session = due.session
     remark(session.subjects.notices, "notice")
     remark(session.refused.values(), "error")
-    pending = session.jobs()
+    pending = due.steps
     alike: dict[tuple[str, str], list[str]] = {}
-    for name, jobs in pending.items():
-        steps = ", ".join(job.rule.name for job in jobs)
-        text = f"would be rebuilt: {'; '.join(session.reasons(name, jobs))}. Steps: {steps}."
+    for name, rules in pending.items():
+        steps = ", ".join(rules)
+        text = f"would be rebuilt: {'; '.join(due.reasons(name))}. Steps: {steps}."
         alike.setdefault((text, name if len(pending) <= SHORT else ""), []).append(name)
     for (text, _), names in alike.items():
         say(f"{named(names)} {text}")
@@ -41,6 +45,7 @@ def print_plan(session: Session) -> int:
 
 
 def print_outcome(session: Session, before: dict[str, dict[str, int]], succeeded: bool, verbose: bool) -> int:
+    """Print a run's messages and the sets that are new since `before`. Return the exit code."""
     summaries = {name: of_subject for name in session.selected if (of_subject := read_summary(session.workspace, name))}
     notices = [Message(name, text) for name, summary in summaries.items() for text in summary.notices]
     warnings = [Message(name, text) for name, summary in summaries.items() for text in summary.warnings]
@@ -52,14 +57,14 @@ def print_outcome(session: Session, before: dict[str, dict[str, int]], succeeded
     recommended = [
         Message(name, summary.succession)
         for name, summary in summaries.items()
-        if summary.succession and name in session.started
+        if summary.succession and session.is_rebuilt(name)
     ]
     each_set += plain_lines("changed", recommended)
     in_short += (plain_lines if len(recommended) <= SHORT else grouped_lines)("changed", recommended)
     everything += [*each_set, *plain_lines("error", errors)]
 
     # What a subject lacks is repeated for as long as it has no set.
-    shown = {name for name, summary in summaries.items() if name in session.started or not summary.sets}
+    shown = {name for name, summary in summaries.items() if session.is_rebuilt(name) or not summary.sets}
     notices, warnings = (
         [message for message in messages if message.subject in shown] for messages in (notices, warnings)
     )
@@ -117,15 +122,3 @@ def _grouped_notices(notices: list[Message], summaries: Mapping[str, Summary]) -
 
 def _letters(name: str) -> str:
     return re.sub(r"[\s_-]", "", name.lower().removeprefix("n-"))
-
-
-# Indented lines are details, except those with a failed submission's state and log.
-_DETAIL = re.compile(r"  File |    (?!message: |log: )|Traceback")
-
-
-def error_lines(log: str) -> list[str]:
-    """The lines that name a cause, without Snakemake's tracebacks."""
-    lines = [line for line in log.splitlines() if line.strip() and not _DETAIL.match(line)]
-    causes = [i for i, line in enumerate(lines) if "error" in line.lower() or "exception" in line.lower()]
-    start = causes[0] if causes else max(len(lines) - _LOG_LINES, 0)
-    return [f"  {line}" for line in lines[start : start + _LOG_LINES]]

@@ -202,7 +202,7 @@ def write_result(target: Path, content: str | bytes, workspace: Path) -> None:
 
 def _thermoml(arguments: argparse.Namespace) -> str:
     """The measurements alone need no set, so they can be written before a run."""
-    from sonotherm.workflow.jobs.archive import thermoml_of
+    from sonotherm.workflow.archive import thermoml_of
 
     is_subject = not {"/", "@"} & set(arguments.ref)
     coefficient_set = None if is_subject and not arguments.derived else requested_set(arguments)

@@ -12,7 +12,7 @@ from sonotherm.workspace import paths
 
 if TYPE_CHECKING:
     from sonotherm.models.coefficient_set import CoefficientSet
-    from sonotherm.workflow.jobs.what_if import WhatIf
+    from sonotherm.workflow.what_if import WhatIf
 
 _MOST_NAMED = 6
 
@@ -48,7 +48,7 @@ def what_if(arguments: argparse.Namespace) -> None:
     limit_threads()
 
     from sonotherm.output.diff import diff
-    from sonotherm.workflow.jobs import what_if as stage
+    from sonotherm.workflow import what_if as stage
 
     # A shell completes a subject to `data/raw/<subject>/`.
     name = Path(arguments.subject).name if f"{paths.RAW}/" in arguments.subject else arguments.subject

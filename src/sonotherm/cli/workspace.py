@@ -1,22 +1,18 @@
-"""`init`, `run` and `report`."""
+"""`init`, `run`, `report` and `snakefile`."""
 
 import argparse
 import contextlib
-import io
 import shlex
-from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from sonotherm.cli.options import add_command, positive_integer
-from sonotherm.errors import InputError, SonothermError
+from sonotherm.errors import InputError
 from sonotherm.workspace import paths
-
-if TYPE_CHECKING:
-    from sonotherm.workflow.engine.session import Session
 
 
 def register(commands: Any) -> None:
+    """Add this module's commands to the parser."""
     parser = add_command(commands, "init", "make a workspace; never overwrites", init, looks_upward=False)
     parser.add_argument("folder", type=Path, nargs="?", metavar="DIR", help="default: the workspace")
     parser.add_argument("--example", action="store_true", help="add the bundled data")
@@ -35,8 +31,12 @@ def register(commands: Any) -> None:
     parser.add_argument("--tables", nargs="+", choices=["csv", "xlsx", "latex"])
     parser.epilog = "With neither option, it writes every format."
 
+    summary = "print the path of the Snakefile, for running `snakemake` yourself"
+    add_command(commands, "snakefile", summary, print_snakefile)
+
 
 def init(arguments: argparse.Namespace) -> None:
+    """Make a workspace, and say what to do next."""
     from sonotherm.workspace.creation import create_workspace
 
     folder = arguments.workspace / (arguments.folder or "")
@@ -48,27 +48,33 @@ def init(arguments: argparse.Namespace) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Build what is out of date, or say what that would be. Return the exit code."""
     from sonotherm.cli import progress, run_summary
     from sonotherm.substance import lookups
     from sonotherm.workflow.engine import launch, workers
+    from sonotherm.workflow.engine.cluster import run_on_cluster
+    from sonotherm.workflow.engine.forecast import forecast
+    from sonotherm.workflow.engine.profile import profile_folder
     from sonotherm.workflow.engine.session import Session
 
-    extra = arguments.snakemake_args
-    cores = arguments.cores or launch.available_cores()
-    profile = arguments.profile and launch.profile_folder(arguments.workspace, arguments.profile)
-    informs = launch.only_informs(extra)
+    passed_on = arguments.snakemake_args
+    choice, options = launch.split_options(passed_on)
+    cores = arguments.cores or workers.available_cores()
+    command_line = [*launch.default_arguments(cores), *passed_on]
+    profile = arguments.profile and profile_folder(arguments.workspace, arguments.profile)
+    informs = launch.only_informs(options)
     with contextlib.ExitStack() as stack:
-        # Snakemake's own options, such as --forceall, must see every subject.
-        is_run = not (arguments.dry_run or informs)
-        session = Session(arguments.workspace, _subject_names(arguments), locked=is_run, spares_settled=not extra)
+        session = Session(arguments.workspace, _subject_names(arguments), locked=not (arguments.dry_run or informs))
         stack.callback(session.close)
         if informs:
-            return 0 if launch.run_snakemake(session.workspace, cores, profile, extra, None) else 1
+            return 0 if launch.run_command_line(session.workspace, command_line, None) else 1
+        # Snakemake's own options, such as --forceall, must see every subject.
+        if not (choice or (options and not profile)):
+            session.planned = session.audit.unsettled
         if arguments.dry_run:
-            _plan(session, extra, arguments.verbose)
-            return run_summary.print_plan(session)
+            return run_summary.print_plan(forecast(session, verbose=arguments.verbose, **choice))
         stack.enter_context(lookups.kept_in(session.workspace / paths.LOOKUPS))
-        if not profile and session.unsettled:
+        if not profile and session.audit.unsettled:
             workers.warm_up()
         session.require_writable()
         before = run_summary.versions(session)
@@ -76,17 +82,30 @@ def run(arguments: argparse.Namespace) -> int:
         (session.workspace / paths.LOGS).mkdir(exist_ok=True)
         if not arguments.verbose:
             log = stack.enter_context((session.workspace / paths.SNAKEMAKE_LOG).open("w", 1, encoding="utf-8"))
-        if not (profile or extra):
-            # One more job waits at the workers, so that none of them is idle while Snakemake chooses the next.
-            session.workers = cores
-            cores += 1
-        with progress.shown(session, enabled=not arguments.verbose):
-            succeeded = launch.run_snakemake(session.workspace, cores, profile, extra, log)
+        expected = session.selected if choice else session.audit.unsettled
+        with progress.shown(session, expected, enabled=not arguments.verbose):
+            if profile:
+                succeeded = run_on_cluster(session, profile, options, log, **choice)
+            elif options:
+                succeeded = launch.run_command_line(session.workspace, command_line, log)
+            else:
+                # One more job waits at the workers, so that none of them is idle while Snakemake chooses the next.
+                session.workers = cores
+                succeeded = launch.build(session, cores + 1, log, **choice)
         return run_summary.print_outcome(session, before, succeeded, arguments.verbose)
 
 
+def print_snakefile(arguments: argparse.Namespace) -> None:
+    """Print the path of the workflow's Snakefile."""
+    from sonotherm.workflow.engine.launch import snakefile
+
+    print(snakefile())
+
+
 def report(arguments: argparse.Namespace) -> None:
+    """Write the files for a paper beside the pages of subjects that are up to date."""
     from sonotherm.cli.output import remark, say
+    from sonotherm.workflow.engine.forecast import forecast
     from sonotherm.workflow.engine.session import Session
     from sonotherm.workflow.jobs.job import Job
     from sonotherm.workflow.jobs.reports import export_for_paper
@@ -97,31 +116,21 @@ def report(arguments: argparse.Namespace) -> None:
         tables = ["csv", "xlsx", "latex"]
     subjects = _subject_names(arguments)
     with contextlib.closing(Session(arguments.workspace, subjects, locked=True)) as session:
-        _plan(session)
         names = subjects or session.selected
-        pending = session.jobs()
-        if name := next((name for name in names if name in pending), None):
-            reason = session.reasons(name, pending[name])[0]
-            raise InputError(f"{name} is out of date: {reason}. Use `sonotherm run` first.")
-        pages = {job.wildcards.subject: job for job in session.workflow.dag.jobs if job.rule.name == "page"}
+        session.planned = session.audit.unsettled
+        if not session.planned.isdisjoint(names):
+            due = forecast(session)
+            if name := next((name for name in names if name in due.steps), None):
+                raise InputError(f"{name} is out of date: {due.reasons(name)[0]}. Use `sonotherm run` first.")
         for name in names:
-            job = Job.of("page", session.workspace, session.config, name, pages[name].input, pages[name].output)
+            page = session.audit.receipts(name)["page"]
+            job = Job("page", session.workspace, session.config, name, page.inputs, page.outputs)
             written, remarks = export_for_paper(job, figures, tables)
             folder = (arguments.workspace / paths.page(name)).parent
             remark(f"{name}: {text}" for text in remarks)
             say(f"{name}: {len(written)} files under {folder}")
             for path in (path for path in written if path.startswith("paper/") and path.endswith(".pdf")):
                 say(f"  {folder / path}")
-
-
-def _plan(session: "Session", extra: Sequence[str] = (), verbose: bool = False) -> None:
-    """Has Snakemake decide what would run."""
-    from sonotherm.cli.run_summary import error_lines
-    from sonotherm.workflow.engine.launch import run_snakemake
-
-    log = io.StringIO()
-    if not run_snakemake(session.workspace, 1, None, ["--dry-run", *extra], None if verbose else log):
-        raise SonothermError("\n".join(["Snakemake could not plan the run.", *error_lines(log.getvalue())]))
 
 
 def _subject_names(arguments: argparse.Namespace) -> list[str]:

@@ -25,10 +25,10 @@ _UNCERTAINTY_TOLERANCE = 0.1
 _NEGLIGIBLE_SHARE = 0.05
 
 
-def register(workspace: Path, drafts: Iterable[CoefficientSet], *, write: bool = True) -> list[CoefficientSet]:
+def register(workspace: Path, drafts: Iterable[CoefficientSet]) -> list[CoefficientSet]:
     """Store each draft that differs from the newest version, and return the stored set for each draft.
 
-    A draft must come after those that it is built on. Without `write`, the sets get their versions, but no files.
+    A draft must come after those that it is built on.
     """
     stored: dict[str, CoefficientSet] = {}
     files = {}
@@ -45,10 +45,9 @@ def register(workspace: Path, drafts: Iterable[CoefficientSet], *, write: bool =
         else:
             path = layout.set_path(workspace, draft.subject, draft.name, latest + 1)
             stored[draft.ref], files[path] = yaml_file.seal(linked, latest + 1)
-    if write:
-        require_writable(workspace, [path.parent.relative_to(workspace) for path in files])
-        for path, text in files.items():
-            write_new(path, text, durable=True)
+    require_writable(workspace, [path.parent.relative_to(workspace) for path in files])
+    for path, text in files.items():
+        write_new(path, text, durable=True)
     return list(stored.values())
 
 

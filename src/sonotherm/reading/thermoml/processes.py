@@ -1,6 +1,5 @@
 """The processes that share the work of an import. They write nothing."""
 
-import gc
 import multiprocessing
 import sys
 from collections.abc import Iterator
@@ -8,7 +7,7 @@ from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor
 from contextlib import contextmanager
 
 from sonotherm.errors import SonothermError
-from sonotherm.processes import MOST_WORKERS_ON_WINDOWS, OBJECTS_BETWEEN_COLLECTIONS, prepare_worker
+from sonotherm.processes import MOST_WORKERS_ON_WINDOWS, prepare_worker
 
 # A fork has the libraries already. Elsewhere it is not safe, and each process takes a second to import them.
 _START, _FILES_FOR_A_PROCESS = ("fork", 4) if sys.platform == "linux" else ("spawn", 20)
@@ -21,8 +20,6 @@ def processes_for(files: int, cores: int) -> Iterator[tuple[Executor | None, int
     """A pool, unless it would save no time; and how many articles it should be given at a time."""
     count = min(cores, files // _FILES_FOR_A_PROCESS, MOST_WORKERS_ON_WINDOWS if sys.platform == "win32" else cores)
     pool = ProcessPoolExecutor(count, multiprocessing.get_context(_START), prepare_worker) if count > 1 else None
-    thresholds = gc.get_threshold()
-    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     try:
         yield pool, _AHEAD * count if pool else 0
     except BrokenExecutor:
@@ -30,6 +27,5 @@ def processes_for(files: int, cores: int) -> Iterator[tuple[Executor | None, int
             "A process of the import was stopped, perhaps for lack of memory. Import again: what is written is kept."
         ) from None
     finally:
-        gc.set_threshold(*thresholds)
         if pool:
             pool.shutdown(cancel_futures=True)

@@ -16,18 +16,20 @@ _DISTRIBUTIONS = {"yaml": "pyyaml"}
 
 
 def code_digests(*functions: str) -> dict[str, str]:
-    """Each is `module:function` within the package."""
+    """Return the digest of the code behind each `module:function` within the package."""
     return {name: code_digest(f"{_PACKAGE.name}.{name.partition(':')[0]}") for name in functions}
 
 
 @cache
 def rules_digest() -> str:
-    files = [paths.bundled() / "Snakefile", *sorted((paths.bundled() / "workflow").rglob("*.smk"))]
+    """Return the digest of the Snakefile and its rules."""
+    files = [paths.bundled() / "Snakefile", *sorted((paths.bundled() / "workflow/rules").glob("*.smk"))]
     return digests.of_value(list(map(digests.of_file, files)))
 
 
 @cache
 def code_digest(module: str) -> str:
+    """Return the digest of a module, of all that it imports, and of their data files and libraries' versions."""
     files, libraries = import_closure(module)
     data = {path for folder in {path.parent for path in files} for path in _data_files(folder)}
     # lmfit does its work through SciPy.
@@ -35,7 +37,7 @@ def code_digest(module: str) -> str:
 
 
 def import_closure(module: str) -> tuple[set[Path], set[str]]:
-    """The package's files and the libraries that `module` imports, directly or not, at the top or in a function."""
+    """Return the package's files and the libraries that `module` imports, directly or not, also in a function."""
     names: set[str] = set()
     pending = {module}
     while pending:

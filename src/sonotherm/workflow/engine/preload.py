@@ -1,13 +1,10 @@
-"""Imported once, before the workers are forked, so that none of them pays for a library again."""
+"""Imported once, before the workers are forked, so that none of them loads a library again."""
 
-from sonotherm.workflow.engine.workers import quick_imports
+import lmfit  # noqa: F401
 
-with quick_imports():
-    import lmfit  # noqa: F401
+from sonotherm.output.report.html import template
+from sonotherm.substance import load_tables
+from sonotherm.workflow.jobs import mixture, read, reports, series  # noqa: F401
 
-    from sonotherm.output.report.html import template
-    from sonotherm.substance import load_tables
-    from sonotherm.workflow.jobs import mixture, read, reports, series  # noqa: F401
-
-    load_tables()
-    template("subject.html")
+load_tables()
+template("subject.html")

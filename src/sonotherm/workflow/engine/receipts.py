@@ -1,7 +1,6 @@
 """What each job read and wrote. Snakemake trusts any output that exists; a receipt shows when it should not."""
 
 import json
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -11,60 +10,55 @@ from sonotherm.registry import layout
 from sonotherm.workflow.jobs.job import Job, Trace
 from sonotherm.workspace import digests, paths
 
-NOT_BUILT = "it has no finished build"
-
 
 @dataclass(frozen=True)
 class Receipt:
-    """`files` has the digests of the job's outputs and of the inputs that it read; `sets`, those of its sets."""
+    """The record of one finished job.
+
+    `files` has the digests of the job's outputs and of the inputs that it read, and `sets` has those of its sets in
+    the registry. `shape` is the digest of the rules and of the subject's place among the others.
+    """
 
     params: dict[str, Any]
     files: digests.Digests
     sets: dict[str, str | None]
     failed: bool
-    inputs: list[str]
-    outputs: list[str]
+    inputs: dict[str, list[str]]
+    outputs: dict[str, str]
+    shape: str
 
-    def doubt(self, workspace: Path, subject: str, digest: Callable[[str], str]) -> str | None:
-        """Why the outputs cannot be kept even if no param changed."""
-        if self.failed:
-            return "it failed last time"
-        for path, then in self.files.items():
-            if digest(path) != then:
-                return f"{path} " + ("was changed or damaged" if (workspace / path).exists() else "is missing")
-        if any(_newest(workspace, subject, model) != then for model, then in self.sets.items()):
-            return "its sets in the registry were changed or removed"
-        return None
+    @property
+    def input_paths(self) -> list[str]:
+        """All the job's inputs, whether it read them or not."""
+        return [path for named in self.inputs.values() for path in named]
 
 
-def read_receipt(workspace: Path, subject: str, rule: str) -> Receipt | None:
-    return _read(_folder(workspace, subject) / f"{rule}.json")
+def receipt_folder(workspace: Path, subject: str) -> Path:
+    """Return the folder of a subject's receipts. The jobs of no subject have the empty name."""
+    return workspace / paths.RECEIPTS / (subject or "_assets")
 
 
-def read_receipts(workspace: Path, subject: str) -> list[Receipt]:
-    return list(filter(None, map(_read, _folder(workspace, subject).glob("*.json"))))
+def read_receipts(workspace: Path, subject: str) -> dict[str, Receipt]:
+    """Return a subject's receipts by rule, without those that are damaged or have another format."""
+    receipts = {}
+    for path in receipt_folder(workspace, subject).glob("*.json"):
+        try:
+            receipts[path.stem] = Receipt(**json.loads(path.read_bytes()))
+        except (OSError, ValueError, TypeError):
+            continue
+    return receipts
 
 
-def write_receipt(job: Job, trace: Trace) -> None:
+def write_receipt(job: Job, trace: Trace, shape: str) -> None:
+    """Record a job that has just finished."""
     root = job.workspace
     files = {path: digests.of_file(root / path) for path in [*job.outputs.values(), *trace.read]}
-    sets = {model: _newest(root, job.subject, model) for model in trace.models}
-    inputs = [path for named in job.inputs.values() for path in named]
-    receipt = Receipt(trace.params, files, sets, trace.failed, inputs, list(job.outputs.values()))
-    write_atomically(_folder(root, job.subject) / f"{job.rule}.json", json.dumps(vars(receipt)))
+    sets = {model: newest_set_digest(root, job.subject, model) for model in trace.models}
+    receipt = Receipt(trace.params, files, sets, trace.failed, job.inputs, job.outputs, shape)
+    write_atomically(receipt_folder(root, job.subject) / f"{job.rule}.json", json.dumps(vars(receipt)))
 
 
-def _newest(workspace: Path, subject: str, model: str) -> str | None:
+def newest_set_digest(workspace: Path, subject: str, model: str) -> str | None:
+    """Return the digest of the file of a model's newest version, or None if the registry has none."""
     known = layout.versions(workspace, subject, model)
     return digests.of_file(layout.set_path(workspace, subject, model, known[-1])) if known else None
-
-
-def _read(path: Path) -> Receipt | None:
-    try:
-        return Receipt(**json.loads(path.read_bytes()))
-    except (OSError, ValueError, TypeError):
-        return None
-
-
-def _folder(workspace: Path, subject: str) -> Path:
-    return workspace / paths.RECEIPTS / (subject or "_assets")

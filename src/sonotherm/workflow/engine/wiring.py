@@ -1,91 +1,87 @@
-"""What the rules call: the digests for their `params`, the inputs that depend on the config, and the stage."""
+"""What the rules call: the digests for their `params`, the inputs that depend on the workspace, and the stage."""
 
+import os
 import re
 import sys
+import tempfile
+import time
 from collections.abc import Callable, Iterable, Mapping
-from functools import partial
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from snakemake.exceptions import WorkflowError
-from snakemake.io import ancient
 
 from sonotherm.errors import SonothermError
-from sonotherm.workflow.engine import cluster, internals, workers
+from sonotherm.workflow.engine import workers
 from sonotherm.workflow.engine.code import code_digests
-from sonotherm.workflow.engine.receipts import NOT_BUILT, read_receipt, write_receipt
+from sonotherm.workflow.engine.receipts import write_receipt
 from sonotherm.workflow.engine.session import Session
-from sonotherm.workflow.engine.settled import shape_of
 from sonotherm.workflow.jobs.job import Job
-from sonotherm.workspace import digests
+from sonotherm.workspace import digests, paths
 from sonotherm.workspace.subjects import Node
 
 OfWildcards = Callable[[Any], Any]
 _ANY_NAME = "[^/]+"
 _AHEAD = 10  # more than the priority of any step
+_FAR_FUTURE_S = 2**33  # in the year 2242
 
 
 class Wiring:
-    def __init__(self, workflow: Any, overrides: Mapping[str, Any]) -> None:
+    """The Snakefile's view of a workspace. `rules` and `overrides` are the Snakefile's `rules` and `config`."""
+
+    def __init__(self, rules: Any, overrides: Mapping[str, Any], cores: Callable[[], int]) -> None:
         if overrides:
             raise WorkflowError("Settings come from config/config.yaml alone, not from --config or --configfile.")
         workers.limit_threads()
         self._started_by_snakemake = not Session.current
         try:
-            session = Session.current or Session(Path.cwd())
-            self.session = session
+            self.session = Session.current or Session(Path.cwd())
         except SonothermError as error:
             raise WorkflowError(str(error)) from None
-        session.workflow = self._workflow = workflow
-        self.nodes = session.subjects.nodes
-        self._root = session.workspace
+        self.session.rules.clear()
+        self.nodes = self.session.subjects.nodes
+        self._rules = rules
+        self._cores = cores
+        self._audit = self.session.audit
         mixtures = [name for name, node in self.nodes.items() if node.kind == "mixture"]
-        self._needed_for_mixtures = set(session.subjects.needed_for(mixtures))
-        internals.before_planning(workflow, partial(cluster.prepare, workflow))
+        self._needed_for_mixtures = set(self.session.subjects.needed_for(mixtures))
 
     @property
     def planned_subjects(self) -> str:
-        """A regular expression. No rule makes the files of any other subject, so Snakemake takes them as they are."""
-        if not self.session.spares_settled:
+        """The regular expression of the subjects that the rules apply to."""
+        planned = self.session.planned
+        if planned is None:
             return _ANY_NAME
-        unsettled = self.session.unsettled
-        settled = [name for name in self.session.selected if name not in unsettled]
-        if len(unsettled) < len(settled):
-            return _one_of(unsettled)
-        return f"(?!{_one_of(settled)}/){_ANY_NAME}" if settled else _ANY_NAME
+        # Snakemake matches every file against every rule, so the shorter list is quicker.
+        others = self.nodes.keys() - planned
+        return _one_of(planned) if len(planned) < len(others) else f"(?!{_one_of(others)}/){_ANY_NAME}"
 
     def raw_files(self, wildcards: Any) -> digests.Digests:
-        return self.session.present.raw_files(wildcards.subject)
-
-    def shape(self, wildcards: Any) -> str:
-        return shape_of(self.nodes[wildcards.subject])
+        """Return the digest of each of the subject's raw files."""
+        return self._audit.raw_files(wildcards.subject)
 
     def settings(self, *used: str, but: tuple[str, ...] = ()) -> OfWildcards:
-        """The named sections or keys of the method, and every setting that says what the subject is."""
+        """Return a param with the digests of the named sections or keys, and of all that says what the subject is."""
 
         def is_used(key: str) -> bool:
             return key not in but and ("." not in key or key in used or key.partition(".")[0] in used)
 
-        of_subject = self.session.present.settings
+        of_subject = self._audit.settings
         return lambda wildcards: {key: digest for key, digest in of_subject(wildcards.subject).items() if is_used(key)}
 
     def code(self, *functions: str) -> OfWildcards:
-        """Each is `module:function` within the package: the stage, then any that it is to be given."""
+        """Return a param with the digest of each `module:function`: the stage, then any that it is to be given."""
         digests = code_digests(*functions)
         return lambda wildcards: digests
 
     def listing(self, wildcards: Any) -> dict[str, Any]:
-        session = self.session
-        selected = set(self.session.selected)
-        return {
-            "kinds": {name: node.kind for name, node in self.nodes.items()},
-            "out_of_date": [n for n in self.nodes if n not in selected and session.has_new_inputs(n)],
-            "refused": session.subjects.refused,
-            "notices": session.subjects.notices,
-            "workspace": self._root.name,
-        }
+        """Return what the index shows besides the subjects' summaries."""
+        return self._audit.listing
 
     def of_subject(self, ask: Callable[[Node], Any]) -> OfWildcards:
+        """Turn a function of a subject's node into one of the wildcards."""
+
         def answer(wildcards: Any) -> Any:
             if wildcards.subject not in self.nodes:
                 raise WorkflowError(f"There is no subject {wildcards.subject}.")
@@ -94,68 +90,72 @@ class Wiring:
         return answer
 
     def priority(self, step: int) -> OfWildcards:
-        """A mixture's fit is the longest job. It goes first, with all that it needs, or it would end the run alone."""
+        """Return the priority of a step. A mixture's fit is the longest job, so it and all that it needs go first."""
         return lambda wildcards: step + _AHEAD * (wildcards.subject in self._needed_for_mixtures)
 
-    def batch(self, number: int) -> str:
-        """The group of a round's jobs. One setting gives the size of the batches in every round."""
-        internals.part(self._workflow, "parent_groupids")[name := f"round-{number}"] = cluster.BATCH
-        return name
+    def did_without(self, subject: str, path: str) -> bool:
+        """Return whether a subject is up to date, and was built without reading this file."""
+        if self.session.is_batch or subject in self._audit.unsettled:
+            return False
+        receipts = self._audit.receipts(subject).values()
+        return subject in self.session.selected and not any(path in receipt.files for receipt in receipts)
 
-    def if_read(self, subject: str, rule: str, path: str) -> Any:
-        """Another subject's file, whose earlier changes are no reason to run a job that had no use for it.
+    def force_if_stale(self, rule: str) -> OfWildcards:
+        """Return an input that is empty while the job's receipt is true, and otherwise makes Snakemake run the job."""
+        self.session.rules.append(rule)
 
-        Snakemake does not look at any job behind an `ancient` file that it is about to make again, whatever else has
-        changed for that job. So the mark is only given while nothing can be due for the file's own subject.
-        """
-        workflow = self._workflow
-        receipt = read_receipt(self._root, subject, rule)
-        if not receipt or path in receipt.files:
-            return path
-        if not workflow.is_main_process:  # a job on a cluster, which plans nothing
-            return ancient(path)
-        is_forced = workflow.dag_settings.forcerun or workflow.dag_settings.forcetargets
-        return path if is_forced or Path(path).parent.name in self.session.unsettled else ancient(path)
+        def inputs(wildcards: Any) -> list[str]:
+            subject = wildcards.get("subject") or ""
+            patterns = getattr(self._rules, rule).output
+            self.session.outputs[subject, rule] = [str(pattern).replace("{subject}", subject) for pattern in patterns]
+            if self.session.is_batch or self._audit.holds(subject, rule):
+                return []
+            return [self._newest_file]
 
-    def check_receipts(self) -> None:
-        """As Snakemake considers each job, have it forced if its outputs are not what Snakemake believes."""
-        for rule in self._workflow.rules:
-            if rule.output:
-                rule.set_input(partial(self._check_receipt, rule))
+        return inputs
 
-    def _check_receipt(self, rule: Any, wildcards: Any) -> list[str]:
-        workflow = self._workflow
-        subject = wildcards.get("subject") or ""
-        if workflow.is_main_process:  # else a job on a cluster, whose run holds the lock and has checked
-            if not workflow.dryrun:
-                self.session.lock()
-            outputs = [output.apply_wildcards(dict(wildcards.items())) for output in rule.output]
-            receipt = read_receipt(self._root, subject, rule.name)
-            recorded = internals.recorded_params(workflow, outputs)
-            if receipt and all(repr(value) in recorded for value in receipt.params.values()):
-                doubt = receipt.doubt(self._root, subject, self.session.present.file)
-            else:
-                doubt = NOT_BUILT
-            if doubt:
-                self.session.doubts[subject, rule.name] = doubt
-                internals.force(workflow, outputs)
-        return []
-
-    def start(self) -> None:
-        self.session.start()
-        # Snakemake's own options may limit other resources than cores, and a cluster takes many jobs at once.
-        if self.session.spares_settled and self._workflow.local_exec:
-            internals.shortlist_jobs(self._workflow)
+    @cached_property
+    def _newest_file(self) -> str:
+        """A file that is newer than any output. Each run has its own, which Snakemake has no checksum of."""
+        folder = self.session.workspace / paths.STATE
+        folder.mkdir(parents=True, exist_ok=True)
+        own_folder = self.session.closing.enter_context(tempfile.TemporaryDirectory(prefix="run-", dir=folder))
+        file = Path(own_folder, "stale")
+        file.touch()
+        os.utime(file, (_FAR_FUTURE_S, _FAR_FUTURE_S))
+        return file.relative_to(self.session.workspace).as_posix()
 
     def run(self, rule: str, wildcards: Any, inputs: Any, outputs: Any, params: Any, logs: Any) -> None:
+        """Run a rule's stage in a worker, and leave its receipt."""
         session = self.session
         subject = wildcards.get("subject") or ""
-        job = Job.of(rule, self._root, session.config, subject, inputs, outputs, dict(params.items()), str(logs[0]))
-        cores = session.workers or cluster.allotted_cores(self._workflow)
-        write_receipt(job, workers.run_in_worker(job, cores))
+        # Snakemake fails a job whose outputs are older than an input.
+        for path in inputs:
+            if os.stat(path).st_mtime > time.time():
+                os.utime(path)
+        job = Job(
+            rule,
+            session.workspace,
+            session.config,
+            subject,
+            {key: list(map(str, [named] if isinstance(named, str) else named)) for key, named in inputs.items()},
+            {key: str(path) for key, path in outputs.items()},
+            dict(params.items()),
+            str(logs[0]),
+        )
+        count = self._cores() if session.workers is None else session.workers
+        session.running.add((subject, rule))
+        try:
+            trace = workers.run_in_worker(job, count) if count else workers.run_here(job)
+        finally:
+            session.running.remove((subject, rule))
+        write_receipt(job, trace, self._audit.shape(subject))
 
     def finish(self) -> None:
-        """A failed subject is no failed job, so that its page can give the cause. The run still fails."""
+        """End a run of plain `snakemake`, and fail it if a subject failed.
+
+        The jobs of such a subject succeed, so that its page can give the cause.
+        """
         if self._started_by_snakemake:
             failures = self.session.failures()
             for notice in self.session.kept():

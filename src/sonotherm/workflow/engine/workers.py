@@ -1,11 +1,8 @@
 """Processes that import the libraries once and then serve many jobs, each on one core."""
 
-import contextlib
-import gc
 import multiprocessing
 import os
 import threading
-from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 
@@ -15,33 +12,24 @@ from sonotherm.workflow.jobs.job import Job, Trace
 
 _THREAD_LIMITS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 _CAN_FORK = "forkserver" in multiprocessing.get_all_start_methods()
-# By default glibc returns each large array to the system, and the next one must fault its pages in again.
-_KEEP_MEMORY = {"MALLOC_MMAP_THRESHOLD_": str(2**25), "MALLOC_TRIM_THRESHOLD_": str(2**26)}
 _lock = threading.Lock()
 _pool: ProcessPoolExecutor | None = None
 _config: Config | None = None
 
 
 def limit_threads() -> None:
-    """The matrices are small, and the cores are taken by other jobs. It must precede the import of NumPy."""
+    """Keep NumPy to one thread, since other jobs use the other cores. Call it before NumPy is imported."""
     os.environ.update(dict.fromkeys(_THREAD_LIMITS, "1"))
 
 
-@contextlib.contextmanager
-def quick_imports() -> Iterator[None]:
-    """Modules never become garbage. Not searching them saves time, and keeps their pages shared after a fork."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.freeze()
-        gc.enable()
+def available_cores() -> int:
+    """Return the number of cores that this process may use."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def warm_up() -> None:
     """Start importing the libraries, in the process that the workers are forked from."""
     limit_threads()
-    os.environ.update(_KEEP_MEMORY | dict(os.environ))
     if _CAN_FORK:
         from multiprocessing import forkserver
 
@@ -50,6 +38,7 @@ def warm_up() -> None:
 
 
 def run_in_worker(job: Job, cores: int) -> Trace:
+    """Run a job in a worker, and wait for it. The first call starts a pool of `cores` workers."""
     global _pool
     with _lock:
         if _pool is None:
@@ -74,12 +63,14 @@ def _run_with_config(job: Job) -> Trace:
 
 
 def run_here(job: Job) -> Trace:
+    """Run a job in this process."""
     from sonotherm.workflow.jobs.stage import run_stage
 
     return run_stage(job)
 
 
 def shut_down() -> None:
+    """Stop the workers, once they have finished the jobs that they have begun."""
     global _pool
     with _lock:
         if _pool:

@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Self
+from typing import Any
 
 from sonotherm.config.schema import Config
 
 
 @dataclass(frozen=True)
 class Job:
-    """The rule's named inputs, outputs and params. Paths are relative to the workspace."""
+    """One rule for one subject, with its named inputs, outputs and params. Paths are relative to the workspace."""
 
     rule: str
     workspace: Path
@@ -20,18 +20,10 @@ class Job:
     params: dict[str, Any] = field(default_factory=dict)
     log: str = ""
 
-    @classmethod
-    def of(
-        cls, rule: str, workspace: Path, config: Config, subject: str, inputs: Any, outputs: Any, *rest: Any
-    ) -> Self:
-        """From Snakemake's lists of files, which a worker should not need Snakemake to unpickle."""
-        read = {key: list(map(str, [named] if isinstance(named, str) else named)) for key, named in inputs.items()}
-        return cls(rule, workspace, config, subject, read, {key: str(path) for key, path in outputs.items()}, *rest)
-
 
 @dataclass
 class Trace:
-    """A stage's params as it found them, the inputs that it read, and the models that it looked up in the registry."""
+    """What a stage used: its params as it found them, the files that it read, and its models in the registry."""
 
     params: dict[str, Any]
     read: list[str] = field(default_factory=list)

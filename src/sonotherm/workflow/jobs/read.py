@@ -43,7 +43,6 @@ def read(stage: Stage) -> Artifact:
 
 
 def _record(stage: Stage, lines: list[LeftOutLine]) -> None:
-    if stage.writes_registry:
-        record_lines(stage.workspace, stage.name, lines)
-        # So the receipt has it, and the stage runs again if it goes missing.
-        stage.trace.read += [record_path(stage.name)] if lines else []
+    record_lines(stage.workspace, stage.name, lines)
+    # So the receipt has it, and the stage runs again if it goes missing.
+    stage.trace.read += [record_path(stage.name)] if lines else []

@@ -22,5 +22,5 @@ def register(stage: Stage) -> Artifact:
 
 def stored(stage: Stage, drafts: Results) -> Results:
     stage.trace.models += drafts.sets
-    sets = append.register(stage.workspace, drafts.sets.values(), write=stage.writes_registry)
+    sets = append.register(stage.workspace, drafts.sets.values())
     return Results({coefficient_set.name: coefficient_set for coefficient_set in sets})

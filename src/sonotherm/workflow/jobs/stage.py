@@ -22,9 +22,10 @@ from sonotherm.workspace.writing import Writer
 
 
 class Stage:
-    """A rule's inputs, read on demand: `rows` (measurements), `earlier` (own results) and `others` (others' sets)."""
+    """A job as its function sees it, with the settings of its subject.
 
-    writes_registry = True
+    The inputs are read on demand: `rows` (measurements), `earlier` (own results) and `others` (others' sets).
+    """
 
     def __init__(self, job: Job) -> None:
         self.job = job
@@ -38,7 +39,7 @@ class Stage:
         self._read: dict[str, Artifact] = {}
 
     def read(self, key: str) -> list[tuple[str, Artifact]]:
-        """The files of one input, each with its subject."""
+        """Return the files of one named input, each with the name of its subject."""
         for path in self.job.inputs.get(key, []):
             if path not in self._read:
                 self._read[path] = Artifact.read(self.workspace / path)
@@ -47,15 +48,17 @@ class Stage:
 
     @cached_property
     def own_artifacts(self) -> list[Artifact]:
+        """The subject's own files among `rows` and `earlier`."""
         return [artifact for name, artifact in (*self.read("rows"), *self.read("earlier")) if name == self.name]
 
     @cached_property
     def earlier(self) -> Results:
+        """The results of the subject's earlier stages, merged."""
         return reduce(or_, (artifact.results for artifact in self.own_artifacts), Results())
 
     @property
     def basis(self) -> Basis:
-        """The raw files and settings behind everything that was read."""
+        """The digests of the raw files and settings behind everything that was read."""
         merged: Basis = {}
         own_basis: Basis = {self.name: {key: digests for key, digests in self.trace.params.items() if key != "code"}}
         # A page's own settings change no set.
@@ -68,7 +71,7 @@ class Stage:
 
     @property
     def references(self) -> dict[str, dict[str, str]]:
-        """Those of the sources behind everything that was read."""
+        """The references of the sources behind everything that was read, by subject and source."""
         return {name: cited for artifact in self._read.values() for name, cited in artifact.references.items()}
 
     def write(self, output: str, content: str | bytes) -> None:
@@ -76,21 +79,24 @@ class Stage:
         Writer(self.workspace, self.outputs[output]).write(self.outputs[output], content)
 
     def subject(self) -> Subject:
+        """Return the subject as a fit takes it: its rows, its settings and its plan."""
         read = dict(self.read("rows")).get(self.name, Artifact())
         return Subject(self.name, read.rows, self.settings, read.plan)
 
     def substance(self, name: str) -> Substance:
+        """Return the compound of this name, with the constants that the config gives it."""
         return Substance(name, self.config.for_subject(name))
 
     def sets_of_others(self) -> dict[str, dict[str, CoefficientSet]]:
+        """Return the sets of the subjects that this one is built on, by subject and model."""
         return {name: artifact.results.sets for name, artifact in self.read("others")}
 
     def failed_others(self) -> list[str]:
-        """The subjects that this one is built on, and of which a step or the whole has failed."""
+        """Return the subjects that this one is built on, and of which a step or the whole has failed."""
         return [name for name, artifact in self.read("others") if artifact.error or artifact.results.failures]
 
     def attempt(self, work: Callable[[], Any]) -> tuple[Any, str | None]:
-        """The result, or else the message of its error or of an earlier stage's."""
+        """Return the result of `work` and None, or else None and the message of its error or of an earlier stage's."""
         if error := next((artifact.error for artifact in self.own_artifacts if artifact.error), None):
             return None, error
         try:
@@ -104,7 +110,7 @@ class Stage:
         return None, error
 
     def explained(self, fault: Exception) -> str:
-        """The message for the exception that is being handled."""
+        """Return the user's message for the exception that is being handled, and log an unexpected one."""
         if isinstance(fault, SonothermError):
             # A report may be sent to others, and should not show where the workspace is.
             return str(fault).replace(str(self.workspace / "_")[:-1], "")
@@ -116,7 +122,10 @@ class Stage:
 
 
 def run_stage(job: Job) -> Trace:
-    """A stage returns an `Artifact` for its Parquet outputs, or writes its other outputs itself."""
+    """Call the function that a job's `code` names, write its outputs and its log, and return what it used.
+
+    The function returns an `Artifact` for its Parquet outputs, or writes its other outputs itself.
+    """
     stage = Stage(job)
     function, *arguments = (pkgutil.resolve_name(f"sonotherm.{name}") for name in job.params["code"])
     with (job.workspace / job.log).open("w", encoding="utf-8") as log, warnings.catch_warnings(record=True) as caught:
@@ -135,7 +144,7 @@ def run_stage(job: Job) -> Trace:
 
 
 def with_earlier_remarks(results: Results, earlier: Results) -> Results:
-    """Notices, reasons and failures travel on from stage to stage, up to the page."""
+    """Return the results with the earlier stages' notices, reasons and failures, so that those reach the page."""
     return replace(
         results,
         notices=list(dict.fromkeys(earlier.notices + results.notices)),

@@ -7,21 +7,20 @@ from sonotherm.errors import InputError
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.output.export.as_measured import as_measured, for_an_archive, own_rows
 from sonotherm.output.export.thermoml import as_thermoml
-from sonotherm.workflow.jobs.rehearsal import Rehearsal
+from sonotherm.workflow.engine.scratch import scratch_copy
 from sonotherm.workspace import paths
 
 
 def thermoml_of(workspace: Path, subject: str, derived: CoefficientSet | None) -> tuple[str, list[str]]:
-    """The file's text, and notices. It has this work's values if `this_work` is set, and else all."""
+    """Return the file's text, and notices. It has this work's values if `this_work` is set, and else all values."""
     paths.require_workspace(workspace)
     config = load_config(workspace)
-    rehearsal = Rehearsal(workspace, config)
-    rehearsal.subjects.needed_for([subject])
     owners = list(config.series[subject].members) if subject in config.series else [subject]
     has_authors = any(config.for_subject(name).this_work for name in owners)
+    with scratch_copy(workspace) as scratch:
+        artifacts = scratch.build(config, owners, "measurements")
     measured = {}
-    for name in owners:
-        read = rehearsal.measurements(name)
+    for name, read in artifacts.items():
         if read.error:
             raise InputError(read.error)
         if len(rows := own_rows(name, read.rows, config) if has_authors else read.rows):

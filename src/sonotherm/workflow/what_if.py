@@ -8,19 +8,25 @@ from pathlib import Path
 from sonotherm.config.edits import EditedConfig, parse_assignment
 from sonotherm.config.loading import load_config
 from sonotherm.config.paper import is_named
+from sonotherm.config.schema import Config
 from sonotherm.errors import FitError, InputError
+from sonotherm.methods.plan.series import wanted_by_member
 from sonotherm.methods.shared.results import Results
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.registry import layout
+from sonotherm.workflow.engine.scratch import Scratch, scratch_copy
 from sonotherm.workflow.jobs.artifact import Artifact
-from sonotherm.workflow.jobs.rehearsal import Rehearsal
+from sonotherm.workspace.subjects import discover
 
 _REASON = "left out by what-if"
 
 
 @dataclass(frozen=True)
 class WhatIf:
-    """`left_out` describes each file, source or member. A set that is not in the registry has a word as its version."""
+    """A subject's results before and after a change. A set that is not in the registry has a word as its version.
+
+    `left_out` describes each file, source or member that the change leaves out.
+    """
 
     before: Results
     after: Results
@@ -28,32 +34,43 @@ class WhatIf:
 
 
 def what_if(workspace: Path, subject: str, without: Sequence[str], assignments: Sequence[str]) -> WhatIf:
-    """Both are fitted, so that nothing but the edits can differ, even if the last run is out of date."""
-    present = Rehearsal(workspace, load_config(workspace))
-    present.subjects.needed_for([subject])
-    edited = EditedConfig(present.config)
+    """Return a subject's sets as a run would give them now, and with the named data left out and settings changed.
+
+    Both come from the rules, in a copy of the workspace. So only the change differs, even if the last run is outdated.
+    """
+    present = load_config(workspace)
+    discover(workspace, present).needed_for([subject])
+    edited = EditedConfig(present)
     for keys, value in map(parse_assignment, assignments):
         edited.put(subject, keys, value)
     edited.checked("--set")
-    left_out = [text for pattern in dict.fromkeys(without) for text in _leave_out(present, edited, subject, pattern)]
-    config = edited.checked("--without")
-    before = _results(present.final(subject), workspace, "now", "As the workspace is")
-    after = _results(present.with_config(config).final(subject), workspace, "what-if", "With that change")
+    with scratch_copy(workspace) as scratch:
+        owners = list(present.series[subject].members) if subject in present.series else [subject]
+        measurements = scratch.build(present, owners, "measurements") if without else {}
+        left_out = [text for name in dict.fromkeys(without) for text in _leave_out(measurements, edited, subject, name)]
+        changed = edited.checked("--without")
+        before = _results(_final_sets(scratch, present, subject), workspace, "now", "As the workspace is")
+        after = _results(_final_sets(scratch, changed, subject), workspace, "what-if", "With that change")
     return WhatIf(before, after, list(dict.fromkeys(left_out)))
 
 
-def _leave_out(present: Rehearsal, edited: EditedConfig, subject: str, pattern: str) -> list[str]:
+def _final_sets(scratch: Scratch, config: Config, subject: str) -> Artifact:
+    """A member's series is fitted only if the member takes a set from it."""
+    own = scratch.build(config, [subject], "registered")[subject]
+    if config.series_of(subject) and not own.error and wanted_by_member(own.results.sets):
+        return scratch.build(config, [subject], "predicted")[subject]
+    return own
+
+
+def _leave_out(measurements: dict[str, Artifact], edited: EditedConfig, subject: str, pattern: str) -> list[str]:
     """A file is skipped, a source is excluded, and a member is taken out of its series."""
-    node = present.subjects.nodes[subject]
-    owners = node.parts if node.kind == "series" else [subject]
     texts = []
     known: list[str] = []
-    for owner in owners:
+    for owner, read in measurements.items():
         if owner != subject and is_named([pattern], owner, ""):
             edited.entry(subject)["members"].pop(owner, None)
             texts.append(f"the member {owner}")
             continue
-        read = present.measurements(owner)
         if read.error:
             raise InputError(read.error)
         if read.rows.empty:
@@ -69,7 +86,7 @@ def _leave_out(present: Rehearsal, edited: EditedConfig, subject: str, pattern: 
                 edited.entry(owner).setdefault("exclude", []).append(exclusion)
                 texts.append(f"{len(rows):,} values from {source} in {file}{of}")
     if not texts:
-        close = difflib.get_close_matches(pattern, {*known, *owners} - {subject}, 1)
+        close = difflib.get_close_matches(pattern, {*known, *measurements} - {subject}, 1)
         raise InputError(
             f"--without {pattern}: no file and no source of {subject} has such a name. "
             + (f"Did you mean {close[0]}? " if close else "")
