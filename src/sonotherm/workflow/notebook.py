@@ -37,6 +37,7 @@ class _Compounds:
     settings: SubjectSettings
 
     def molar_mass(self, name: str) -> Entry:
+        """Return a compound's molar mass with its source, or raise `InputError` if it is not known."""
         substance = Substance(name, self.settings if name == self.subject else SubjectSettings())
         if entry := substance.record(MOLAR_MASS).get(MOLAR_MASS):
             return entry
@@ -47,6 +48,7 @@ class _Compounds:
         )
 
     def members(self, series: CoefficientSet) -> Mapping[int, str]:
+        """Raise `InputError`, since only a workspace knows the members of a series."""
         raise InputError(f"{series.ref} is a series. Load it from its workspace.")
 
 

@@ -30,6 +30,8 @@ _COEFFICIENTS = pa.schema(
 
 @dataclass(frozen=True, eq=False)
 class Artifact:
+    """What one stage made for a subject: its results, its rows, and what they are based on."""
+
     results: Results = field(default_factory=Results)
     rows: pd.DataFrame = field(default_factory=pd.DataFrame)
     plan: Plan = field(default_factory=Plan)
@@ -40,7 +42,7 @@ class Artifact:
     references: dict[str, dict[str, str]] = field(default_factory=dict)
 
     def write(self, files: Mapping[str, Path], workspace: Path) -> None:
-        """`files` are by what they hold: `rows`, `points`, `grids` or `coefficients`."""
+        """Write the Parquet files, which are keyed by what they hold: `rows`, `points`, `grids` or `coefficients`."""
         for holds, path in files.items():
             about: dict[str, Any] = {"notices": self.results.notices, "error": self.error, "basis": self.basis}
             about |= {"reasons": self.results.reasons, "failures": self.results.failures}
@@ -65,6 +67,7 @@ class Artifact:
 
     @classmethod
     def read(cls, path: Path) -> "Artifact":
+        """Return what one Parquet file holds. The caller may change the copy that it gets."""
         artifact = cls._parsed(path.read_bytes())
         return replace(artifact, results=artifact.results | Results(), rows=artifact.rows.copy())
 

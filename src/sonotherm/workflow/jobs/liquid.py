@@ -10,6 +10,7 @@ from sonotherm.workflow.jobs.stage import Stage
 
 
 def step(stage: Stage, fit: Callable[[Subject, Results], Results]) -> Artifact:
+    """Return the results of one fit of a liquid. If the fit fails, only the sets that are built on it are lost."""
     results = Results()
     subject = stage.subject()
     earlier = stage.earlier

@@ -9,6 +9,7 @@ from sonotherm.workflow.jobs.stage import Stage
 
 
 def fit(stage: Stage) -> Artifact:
+    """Return a mixture's sets, and the rows that they were fitted to."""
     subject = stage.subject()
     substances = list(map(stage.substance, components_of(stage.name)))
     rows = {name: artifact.rows for name, artifact in stage.read("rows") if name != stage.name}

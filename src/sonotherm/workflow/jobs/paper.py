@@ -18,7 +18,7 @@ from sonotherm.workspace.writing import Writer
 def write_on_request(
     stage: Stage, findings: Findings, figures: list[str], tables: list[str]
 ) -> tuple[list[str], list[str]]:
-    """The paths that were written, and remarks for the authors."""
+    """Write the files for a paper in these formats. Return their paths, and remarks for the authors."""
     folder = stage.outputs["page"].parent
     files, remarks = _files(stage, findings, folder, figures, tables)
     writer = Writer(stage.workspace, stage.outputs["page"])
@@ -29,7 +29,7 @@ def write_on_request(
 
 
 def rebuild(stage: Stage, findings: Findings) -> list[str]:
-    """What was asked for before, from the present sets. Returns notices."""
+    """Write again, from the present sets, the files that `report` was asked for. Return the notices."""
     folder = stage.outputs["page"].parent
     if not (request := requested.request_in(folder)):
         return []
@@ -45,11 +45,12 @@ def rebuild(stage: Stage, findings: Findings) -> list[str]:
 
 
 def mark_out_of_date(writer: Writer, folder: Path) -> None:
+    """Mark all the files that `report` wrote in this folder as out of date."""
     requested.write_files(writer, folder, {}, is_new_set=True)
 
 
 def list_for_the_page(writer: Writer, folder: Path) -> None:
-    """The page links to the files that show its present sets."""
+    """Write the list of the files that show the present sets, which the page links to."""
     writer.write(folder / downloads.LISTING, downloads.listing(requested.current_files(folder)))
 
 

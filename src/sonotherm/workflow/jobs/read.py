@@ -15,6 +15,7 @@ from sonotherm.workspace import digests, paths
 
 
 def read(stage: Stage) -> Artifact:
+    """Return a subject's checked rows from its raw files, with the plan of its fits."""
     try:
         reading = read_folder(stage.workspace / paths.RAW / stage.name, stage.settings.files)
     finally:

@@ -8,7 +8,7 @@ from sonotherm.workflow.jobs.stage import Stage
 
 
 def register(stage: Stage) -> Artifact:
-    """The sets that were built, each with the record of all the measured values behind it."""
+    """Register the sets that were built. Return each with the record of all the measured values behind it."""
     # A member's predicted set waits for the `predict` stage, as its series may predict it better.
     is_member = bool(stage.config.series_of(stage.name))
     sets = stage.earlier.sets
@@ -21,6 +21,7 @@ def register(stage: Stage) -> Artifact:
 
 
 def stored(stage: Stage, drafts: Results) -> Results:
+    """Return the registry's version of each draft. A version is added only for a set that has changed."""
     stage.trace.models += drafts.sets
     sets = append.register(stage.workspace, drafts.sets.values())
     return Results({coefficient_set.name: coefficient_set for coefficient_set in sets})

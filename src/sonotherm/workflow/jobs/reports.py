@@ -36,6 +36,7 @@ from sonotherm.workspace.writing import Writer
 
 
 def compare(stage: Stage) -> Artifact:
+    """Return the deviation of every measured value from every set that predicts it."""
     read = dict(stage.read("rows"))
     sets = stage.earlier.sets
     if series := stage.config.series.get(stage.name):
@@ -47,6 +48,7 @@ def compare(stage: Stage) -> Artifact:
 
 
 def page(stage: Stage) -> None:
+    """Write a subject's page, its downloads and its summary. The page of a failed subject gives the cause."""
     made, error = stage.attempt(lambda: _page(stage))
     text, summary, files = made or (html.render_failure(stage.name, str(error)), Summary(stage.basis, error), {})
     folder = stage.outputs["page"].parent
@@ -64,6 +66,7 @@ def page(stage: Stage) -> None:
 
 
 def index(stage: Stage) -> None:
+    """Write the list of all subjects, and remove the pages of those that are gone."""
     listing = stage.job.params["listing"]
     summaries = {name: read_summary(stage.workspace, name) for name in listing["kinds"]}
     stage.trace.read += map(paths.summary, summaries)
@@ -80,6 +83,7 @@ def index(stage: Stage) -> None:
 
 
 def plotting_library(stage: Stage) -> None:
+    """Write Plotly's script beside the pages, so that they work offline."""
     stage.write("script", html.plotly_script())
 
 
@@ -91,7 +95,7 @@ def _remove_downloads(writer: Writer, folder: Path) -> None:
 
 
 def export_for_paper(job: Job, figures: list[str], tables: list[str]) -> tuple[list[str], list[str]]:
-    """Writes beside the page that `job` made. Returns the files' paths, and remarks for the authors."""
+    """Write the files for a paper beside the page of `job`. Return their paths, and remarks for the authors."""
     stage = Stage(job)
     return paper.write_on_request(stage, findings_of(stage), figures, tables)
 
@@ -131,6 +135,7 @@ def _summary(stage: Stage, findings: Findings) -> Summary:
 
 
 def findings_of(stage: Stage) -> Findings:
+    """Return all that a subject's page shows, from the inputs of its job and from the registry."""
     workspace = stage.workspace
     notices = list(stage.earlier.notices)
     compounds = WorkspaceCompounds(workspace, stage.config)

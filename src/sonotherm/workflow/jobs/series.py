@@ -19,6 +19,7 @@ from sonotherm.workflow.jobs.stage import Stage
 
 
 def fit(stage: Stage) -> Artifact:
+    """Return the sets of a series, fitted to its members, with their grids and records."""
     if failed := stage.failed_others():
         # The correlation would silently rest on less than it should, and every member's prediction with it.
         raise SonothermError(f"It is built on {', '.join(failed)}, which failed. Fix that first.")
@@ -50,6 +51,7 @@ def _borrowed_records(
 
 
 def predict(stage: Stage) -> Artifact:
+    """Return a member's own sets and those that it takes from its series, which are registered here."""
     own_sets = Results(stage.earlier.sets)
     if not wanted_by_member(own_sets.sets):
         return Artifact(own_sets)
