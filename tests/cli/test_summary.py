@@ -49,7 +49,7 @@ def test_two_hundred_subjects(tmp_path, capsys):
     session = SimpleNamespace(
         workspace=tmp_path,
         selected=names,
-        started=names,
+        is_rebuilt=lambda name: True,
         subjects=SimpleNamespace(notices=[]),
         failures=failures.copy,
         kept=list,
