@@ -9,11 +9,11 @@ import pandas as pd
 from support.joint import measured
 from support.reference import CP, RHO, SHARED, W, coolprop
 from support.releases import FIRST, released
+from support.subjects import subject_of
 from timing import at_most, best_of
 
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.methods.gibbs.fit import fit_joint
-from sonotherm.methods.liquid import liquid_subject
+from sonotherm.methods.liquid.joint import fit_joint
 from sonotherm.methods.shared.results import Results
 from sonotherm.reading.frame import read_frame
 
@@ -50,7 +50,7 @@ def simulated(count):
 
 
 def joint_fit(table):
-    subject, _ = liquid_subject("toluene", read_frame(table, "toluene").table, SubjectSettings())
+    subject, _ = subject_of("toluene", read_frame(table, "toluene").table, SubjectSettings())
     return lambda: fit_joint(subject, Results()).sets["joint"]
 
 

@@ -10,7 +10,7 @@ from support.reference import ALPHA, KAPPA, RHO, coolprop, grid, percent
 
 import sonotherm
 from sonotherm.errors import FitError
-from sonotherm.fitting.error_model import ErrorModel, Estimate
+from sonotherm.fitting.error_model import Assumptions, ErrorModel, Estimate
 from sonotherm.fitting.linearised import Block, Linearised
 from sonotherm.fitting.observations import Observations
 
@@ -35,7 +35,7 @@ def at(one, T, p, column):
 def test_the_weights_are_the_inverse_of_the_stated_covariance():
     table = pd.concat([source("a", T=[290, 330, 370], p=[1, 40, 80]), source("b", T=[300, 340], p=[5, 50], u=5e-4)])
     rows = table.rename(columns={RHO: "value", f"u_{RHO}": "u"}).assign(property=RHO, u_T_K=0.0, u_p_MPa=0.0)
-    errors = ErrorModel.before_fitting(Observations.of(rows.reset_index()), 0.25)
+    errors = ErrorModel.before_fitting(Observations.of(rows.reset_index()), Assumptions(drift=0.25))
     weights = type(errors.weights)(**{**vars(errors.weights), "common": errors.common[:, :0]})
     data, count = weights.data, len(rows)
     same_run, same_laboratory = (np.equal.outer(groups.of, groups.of) for groups in (data.runs, data.laboratories))

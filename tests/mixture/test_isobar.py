@@ -4,14 +4,15 @@ import numpy as np
 import pandas as pd
 import pytest
 from support.lab import fit
-from support.mixtures import CPE, KAPPA_SE, VE, WE, fit_with, mixture, molar_masses, prepared, substances, true_excess
+from support.mixtures import CPE, KAPPA_SE, VE, WE, fit_with, mixture, molar_masses, substances, true_excess
 from support.reference import ALPHA, CP, KAPPA, RHO, ROOT, W, coolprop, grid, percent
+from support.subjects import subject_of
 
 import sonotherm
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.methods.mixture.fit import fit_mixture
 from sonotherm.methods.mixture.related import Related
-from sonotherm.methods.shared.subject import Subject
+from sonotherm.reading.frame import read_frame
 
 FLUIDS, NAME, X = "Methanol&Water", "methanol+water", "x_methanol"
 T, TENTHS = [288.15, 298.15, 308.15, 318.15], np.linspace(0, 1, 11).round(1)
@@ -242,11 +243,11 @@ def test_without_a_molar_mass_there_is_still_a_density(truth):
 
 
 def test_too_few_values_are_a_notice_and_the_rows_stay_as_they_were():
-    rows = prepared(measured([0.5], [RHO], T[:2]), NAME)
-    before = rows.copy()
-    results, _ = fit_mixture(Subject(NAME, rows, SubjectSettings()), substances(NAME), Related())
+    subject, _ = subject_of(NAME, read_frame(measured([0.5], [RHO], T[:2]), NAME).table, SubjectSettings())
+    before = subject.rows.copy()
+    results, _ = fit_mixture(subject, substances(NAME), Related())
     assert not results.sets and "3 values are needed" in results.notices[0]
-    pd.testing.assert_frame_equal(rows, before)
+    pd.testing.assert_frame_equal(subject.rows, before)
 
 
 def test_values_printed_twice_count_once():

@@ -9,9 +9,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import homologues
 from support.reference import CP, PAPERS, RHO, W, grid, percent
+from support.subjects import subject_of
 
 from sonotherm.config.schema import SeriesSettings, SubjectSettings
-from sonotherm.methods.liquid import fit_liquid, liquid_subject
+from sonotherm.methods.liquid.chain import fit_liquid
 from sonotherm.methods.series.fit import fit_series
 from sonotherm.methods.series.members import Member, mass_line
 from sonotherm.methods.series.prediction import predict_member
@@ -36,7 +37,7 @@ def member(N, table=None, name=None, with_sets=False, **given):
     name, own = name or ALKANES[N], SubjectSettings(**given)
     if table is None:
         return Member(name, N, Substance(name, own), {})
-    subject = liquid_subject(name, read_frame(table, name).table, own)[0]
+    subject = subject_of(name, read_frame(table, name).table, own)[0]
     return Member(name, N, subject.substance, fit_liquid(subject).sets if with_sets else {}, subject.rows)
 
 

@@ -3,17 +3,17 @@
 from functools import cache
 
 import numpy as np
-import pandas as pd
 import yaml
 
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.methods.series.joint import fit_joint
-from sonotherm.methods.series.members import Member
+from sonotherm.methods.gibbs.fit import fit_gibbs_function
+from sonotherm.methods.series.axis import SeriesAxis
+from sonotherm.methods.series.members import Member, pooled_rows
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.reading.folder import read_folder
-from sonotherm.reading.preparation.rows import prepare_liquid
 from sonotherm.substance import Substance
 from support.reference import RHO, SHARED, W, shared
+from support.subjects import subject_of
 
 
 @cache
@@ -28,7 +28,8 @@ def members(series, anonymous=False):
         if anonymous:
             mass = None if found else Substance(name, settings).get("molar_mass_g_mol")
             name, settings = f"sample-{carbons}", SubjectSettings(molar_mass_g_mol=mass)
-        found.append(Member(name, carbons, Substance(name, settings), {}, prepare_liquid(name, table, settings)[0]))
+        subject, _ = subject_of(name, table, settings)
+        found.append(Member(name, carbons, subject.substance, {}, subject.rows))
     return found
 
 
@@ -37,7 +38,9 @@ def joint_without(series, carbons, anonymous=False):
         Member(member.name, carbons, member.substance, {}) if member.carbons == carbons else member
         for member in members(series, anonymous)
     ]
-    return fit_joint(Subject(series, pd.DataFrame(), SubjectSettings()), given).sets["joint"]
+    return fit_gibbs_function(SeriesAxis.of(Subject(series, pooled_rows(given), SubjectSettings()), given)).sets[
+        "joint"
+    ]
 
 
 def inner_members_under_pressure(series):

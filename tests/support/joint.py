@@ -4,9 +4,10 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.methods.liquid import fit_liquid, liquid_subject
+from sonotherm.methods.liquid.chain import fit_liquid
 from sonotherm.reading.frame import read_frame
 from support.reference import CP, RHO, W, coolprop, grid
+from support.subjects import subject_of
 
 # The temperatures of the first two cases.
 LIQUIDS = {"Toluene": (273, 373), "n-Dodecane": (293, 403), "n-Heptane": (263, 353), "Methanol": (263, 333)}
@@ -16,7 +17,7 @@ CASES = ("no cp", "cp over 10 K", "saturation line")
 def fit_joint(table, name="a-liquid", **settings):
     """The results of that step alone."""
     chosen = SubjectSettings.model_validate(settings)
-    subject, _ = liquid_subject(name, read_frame(table, name).table, chosen)
+    subject, _ = subject_of(name, read_frame(table, name).table, chosen)
     return fit_liquid(subject, ("joint",))
 
 

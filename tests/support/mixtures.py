@@ -6,12 +6,13 @@ import pandas as pd
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.methods.mixture.fit import fit_mixture
 from sonotherm.methods.mixture.related import Related
-from sonotherm.methods.shared.subject import Subject
+from sonotherm.methods.shared.results import Results
 from sonotherm.names import components_of
 from sonotherm.reading.frame import read_frame
 from sonotherm.reading.preparation.rows import prepare
 from sonotherm.substance import Substance
 from support.reference import ALPHA, CP, KAPPA, RHO, W, coolprop, grid
+from support.subjects import subject_of
 
 VE, KAPPA_SE, WE, CPE = "excess_volume_cm3_mol", "excess_kappa_S_1_MPa", "excess_speed_of_sound_m_s", "excess_cp_J_molK"
 
@@ -55,4 +56,5 @@ def prepared(table, name):
 def fit_with(table, name, sets=None, tables=None):
     """`sets` and `tables` are those of other folders, by subject."""
     related = Related(sets or {}, {other: prepared(own, other) for other, own in (tables or {}).items()})
-    return fit_mixture(Subject(name, prepared(table, name), SubjectSettings()), substances(name), related)[0]
+    subject, notices = subject_of(name, read_frame(table, name).table, SubjectSettings())
+    return Results(notices=notices) | fit_mixture(subject, substances(name), related)[0]

@@ -7,11 +7,12 @@ from support.joint import CASES, fit_joint, simulate
 from support.lab import fit
 from support.literature import acoustic, large_sources, measurements
 from support.reference import CP, RHO, W, exact_inputs, grid, percent, shared
+from support.subjects import subject_of
 from support.sweeps import sampled
 
 import sonotherm
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.methods.liquid import fit_liquid, liquid_subject
+from sonotherm.methods.liquid.chain import fit_liquid
 from sonotherm.reading.folder import read_folder
 
 
@@ -122,7 +123,7 @@ def test_cp_withheld(at_most):
 
 def test_water_to_700_MPa(at_most):
     folder, settings = shared("water-700-MPa"), SubjectSettings()
-    subject, _ = liquid_subject("water", read_folder(folder, {}).table, settings)
+    subject, _ = subject_of("water", read_folder(folder, {}).table, settings)
     joint = fit_liquid(subject, ("joint",)).sets["joint"]
     checks = pd.read_csv(folder / "density_checks.csv", comment="#")
     found = within(joint, checks, RHO)

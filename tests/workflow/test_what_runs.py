@@ -11,7 +11,7 @@ import pytest
 from support.reference import RHO, ROOT, coolprop
 
 from sonotherm.config.method import MethodSettings
-from sonotherm.methods.liquid import STEPS
+from sonotherm.methods.liquid.chain import STEPS
 from sonotherm.workflow.engine.code import import_closure
 from sonotherm.workspace import paths
 

@@ -67,7 +67,7 @@ rule joint:
     priority: wiring.priority(2)
     params:
         settings=settings_of_fit("joint", "integration.zero_T_K", "integration.zero_p_MPa"),
-        code=wiring.code("workflow.jobs.liquid:step", "methods.gibbs.fit:fit_joint"),
+        code=wiring.code("workflow.jobs.liquid:step", "methods.liquid.joint:fit_joint"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)
 

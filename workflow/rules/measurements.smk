@@ -10,7 +10,7 @@ rule read:
     priority: wiring.priority(0)
     params:
         files=wiring.raw_files,
-        settings=wiring.settings(*FIT, "isobar.pressure_MPa", but=("uncertainty.drift", *MONTE_CARLO)),
+        settings=wiring.settings(*FIT, "isobar.pressure_MPa", "mixture", but=("uncertainty.drift", *MONTE_CARLO)),
         code=wiring.code("workflow.jobs.read:read"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)

@@ -13,7 +13,7 @@ rule series:
         paths.log("{subject}", "series"),
     priority: wiring.priority(6)
     params:
-        settings=settings_of_fit("tait"),
+        settings=settings_of_fit("tait", "integration.zero_T_K", "integration.zero_p_MPa"),
         code=wiring.code("workflow.jobs.series:fit"),
     run:
         wiring.run(rule, wildcards, input, output, params, log)

@@ -8,7 +8,7 @@ import numpy as np
 from sonotherm.config.method import MethodSettings
 from sonotherm.errors import FitError
 from sonotherm.fitting.agreement import Agreement, covariance_factors
-from sonotherm.fitting.error_model import ErrorModel, state_errors
+from sonotherm.fitting.error_model import Assumptions, ErrorModel, state_errors
 from sonotherm.fitting.form import Form
 from sonotherm.fitting.linearised import Linearised
 from sonotherm.fitting.observations import Observations
@@ -47,9 +47,10 @@ class Fit:
 def fit_best(forms: Sequence[Form], data: Observations, probes: States, settings: MethodSettings) -> Fit:
     """The best of the forms. `probes` are states spread over the range in which the result will be used."""
     trim = settings.outliers.enabled
-    stiff = _stiff_start(forms, ErrorModel.before_fitting(data, settings.uncertainty.drift), probes)
+    assumed = Assumptions(settings.uncertainty.drift)
+    stiff = _stiff_start(forms, ErrorModel.before_fitting(data, assumed), probes)
     of_states = state_errors(data, lambda states: stiff.form.predict(stiff.model, states))
-    errors = ErrorModel.before_fitting(data, settings.uncertainty.drift, of_states)
+    errors = ErrorModel.before_fitting(data, assumed._replace(of_states=of_states))
     errors = settled(stiff.form, stiff.model, errors, trim, is_first=True)
     trials, errors = _alternate(forms, errors, probes, trim)
     if errors.has_large_runs:

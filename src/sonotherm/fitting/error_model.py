@@ -69,7 +69,31 @@ class StateErrors(NamedTuple):
     softness: tuple[Array, ...] = ()
 
 
-_NONE = StateErrors()
+class SampleErrors(NamedTuple):
+    """The offsets of samples, where each run is one sample of a mixture or one member of a series.
+
+    `expected` is, by laboratory, the relative error of making up a sample. The estimate stays below `largest`, or
+    samples that contradict each other would set the function free of them all.
+    """
+
+    expected: Array
+    largest: float
+
+
+class Assumptions(NamedTuple):
+    """What a fit assumes about the errors of one property."""
+
+    # The config's `uncertainty.drift`.
+    drift: float | None
+    of_states: StateErrors = StateErrors()
+    # Another property, or another set, reveals an error that all the laboratories share, so that error is fitted.
+    has_reference: bool = False
+    # The function cannot follow the finest structure of very smooth data, and must not try.
+    is_coarse: bool = False
+    # Unless many laboratories bound their effects, these keep the expected sizes. They would otherwise grow as a
+    # function of z leaves all the data, to make the compositions or members more alike.
+    holds_few_effects: bool = False
+    samples: SampleErrors | None = None
 
 
 def _shapes(states: States, groups: Groups, of_states: StateErrors) -> Array:
@@ -150,19 +174,18 @@ class ErrorModel:
     run: Estimate
     dark: Estimate
     tails: Array
-    least_scatter_share: float = _LEAST_SCATTER
-    # Where the runs are samples of a mixture: by laboratory, the variance that is expected of making them up.
-    of_weighing: Array | float = 0.0
-    largest_run: float = np.inf
-    is_held: bool = False
+    least_scatter_share: float
+    samples: SampleErrors
+    is_held: bool
 
     @classmethod
-    def before_fitting(cls, data: Observations, drift: float | None, of_states: StateErrors = _NONE) -> "ErrorModel":
-        """What is expected of the errors.
+    def before_fitting(cls, data: Observations, assumed: Assumptions) -> "ErrorModel":
+        """The errors that are expected of the data, from which the search for their sizes starts.
 
-        A lone laboratory's uncertainty is believed as its offset. Its slopes and curvatures are those that are expected
-        of any laboratory, unless it states its `drift`.
+        With data from one laboratory, its offset is taken to be the uncertainty that it states. Its slopes and
+        curvatures are those that are expected of any laboratory, unless the config states their `drift`.
         """
+        drift, of_states = assumed.drift, assumed.of_states
         count = len(data.laboratories)
         everyone = Groups(np.zeros(len(data.y), int))
         shapes, common = (_shapes(data.states, groups, of_states) for groups in (data.laboratories, everyone))
@@ -182,21 +205,26 @@ class ErrorModel:
         stated = stated[:, present]
         expected = expected[present]
         scatter = Estimate((EXPECTED_SHARE * data.claim) ** 2, np.zeros(count))
+        run = EXPECTED_SHARE**2 * scatter.variance
+        samples = assumed.samples or SampleErrors(np.zeros(count), np.inf)
+        is_held = assumed.holds_few_effects and count < _MANY_LABORATORIES
+        # The searches for the offsets of samples and for the dark spread start from above.
+        first_spread = 1 if is_held else _FIRST_SPREAD if count > 1 else _WIDEST_LONE_SPREAD
         return cls(
             data,
             shapes[:, present],
-            common[:, present],
-            stated**2,
-            np.square(expected),
-            _narrowness(data, shapes.shape[1])[:, present],
-            Choice(np.ones(len(data.y), dtype=bool), *np.full((2, len(data.y)), np.nan)),
-            scatter,
-            replace(scatter, variance=EXPECTED_SHARE**2 * scatter.variance),
-            Estimate(
-                (_FIRST_SPREAD if count > 1 else _WIDEST_LONE_SPREAD) ** 2 * np.square(expected),
-                np.zeros(len(expected)),
-            ),
-            np.ones(stated.shape),
+            common=common[:, :0] if assumed.has_reference else common[:, present],
+            stated=stated**2,
+            expected_dark=np.square(expected),
+            narrowness=_narrowness(data, shapes.shape[1])[:, present],
+            choice=Choice(np.ones(len(data.y), dtype=bool), *np.full((2, len(data.y)), np.nan)),
+            scatter=scatter,
+            run=replace(scatter, variance=np.maximum(run, (_FIRST_SAMPLE_SPREAD * samples.expected) ** 2)),
+            dark=Estimate(first_spread**2 * np.square(expected), np.full(len(expected), PRIOR_FREEDOM * is_held)),
+            tails=np.ones(stated.shape),
+            least_scatter_share=_FINE_STRUCTURE if assumed.is_coarse else _LEAST_SCATTER,
+            samples=samples,
+            is_held=is_held,
         )
 
     @property
@@ -240,39 +268,12 @@ class ErrorModel:
         """Whether, for most points, the offset of their run exceeds their scatter."""
         return bool(np.mean(self.weights.run_sd[self.data.runs.of] > self.weights.scatter) > 0.5)
 
-    def with_shared_effects(self) -> "ErrorModel":
-        """For a fit in which another property reveals what all laboratories share."""
-        return self.against_a_reference().coarse()
-
-    def coarse(self) -> "ErrorModel":
-        """For a function that cannot follow the finest structure of very smooth data, and must not try."""
-        return replace(self, least_scatter_share=_FINE_STRUCTURE)
-
-    def with_few_effects_held(self) -> "ErrorModel":
-        """For a function of z. Unless many laboratories bound their effects, these keep the expected sizes.
-
-        They would otherwise grow as the function leaves all the data, to make the compositions or members more alike.
-        """
-        if len(self.data.laboratories) >= _MANY_LABORATORIES:
-            return self
-        return replace(self, dark=Estimate(self.expected_dark, PRIOR_FREEDOM + 0 * self.expected_dark), is_held=True)
-
-    def against_a_reference(self) -> "ErrorModel":
-        """For a fit that must meet the values of another set, which reveals what all laboratories share."""
-        return replace(self, common=self.common[:, :0])
-
-    def with_samples(self, spread: Array, largest: float) -> "ErrorModel":
-        """`spread` is, by laboratory, the relative error that is expected of a sample. The search starts from above.
-
-        It stays below `largest`, or samples that contradict each other would set the function free of them all.
-        """
-        first = np.maximum(self.run.variance, (_FIRST_SAMPLE_SPREAD * spread) ** 2)
-        return replace(self, of_weighing=spread**2, largest_run=largest, run=replace(self.run, variance=first))
-
     def with_scatter_from(self, least: float) -> "ErrorModel":
+        """A start for the search in which no laboratory's relative scatter is below `least`."""
         return replace(self, scatter=replace(self.scatter, variance=np.maximum(self.scatter.variance, least**2)))
 
     def with_small_runs(self) -> "ErrorModel":
+        """A start for the search in which the runs have the smallest offsets that are allowed."""
         return replace(self, run=replace(self.run, variance=_LEAST_RUN**2 * self.scatter.variance))
 
     def updated(self, posterior: Posterior) -> "ErrorModel":
@@ -285,8 +286,8 @@ class ErrorModel:
         run_freedom = np.bincount(self._owner, 1 - posterior.variance.runs, count)
         # Runs can differ by far more than the scatter, so what is expected only stands in for freedom that is lacking.
         lacking = np.maximum(PRIOR_FREEDOM - run_freedom, 0)
-        run = pooled(EXPECTED_SHARE**2 * scatter + self.of_weighing, lacking, run_squares, run_freedom)
-        run = np.minimum(run, np.maximum(self.largest_run, self.data.claim) ** 2)
+        run = pooled(EXPECTED_SHARE**2 * scatter + self.samples.expected**2, lacking, run_squares, run_freedom)
+        run = np.minimum(run, np.maximum(self.samples.largest, self.data.claim) ** 2)
         of_points = replace(
             self,
             scatter=Estimate(scatter, borrowed + freedom),

@@ -1,6 +1,6 @@
 """The values that one fit sees, grouped by what their errors share."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -10,6 +10,8 @@ from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import States
 from sonotherm.models.tolerances import NEW_ISOTHERM_K
+
+_BY_POINT = ("y", "u", "u_T", "u_p", "source", "index", "signed")
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,6 +23,10 @@ class Groups:
     @classmethod
     def starting_at(cls, is_first: Array) -> "Groups":
         return cls(np.cumsum(is_first) - 1)
+
+    def take(self, which: Array) -> "Groups":
+        """The groups of the rows that the mask `which` selects, numbered anew."""
+        return Groups(np.unique(self.of[which], return_inverse=True)[1])
 
     def __len__(self) -> int:
         return len(self.starts)
@@ -114,6 +120,12 @@ class Observations:
         """In the order of the table of columns."""
         present = set(rows["property"])
         return {name: cls.of(rows[rows["property"] == name], variables) for name in col.LABELS if name in present}
+
+    def take(self, which: Array) -> "Observations":
+        """The values that the mask `which` selects, in the same laboratories and runs."""
+        arrays = {name: values[which] for name in _BY_POINT if (values := getattr(self, name)) is not None}
+        laboratories, runs = (groups.take(which) for groups in (self.laboratories, self.runs))
+        return replace(self, states=self.states.take(which), laboratories=laboratories, runs=runs, **arrays)
 
     @cached_property
     def claim(self) -> Array:

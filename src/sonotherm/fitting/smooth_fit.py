@@ -9,8 +9,9 @@ import numpy as np
 from sonotherm.errors import FitError
 from sonotherm.fitting.agreement import Agreement, covariance_factors
 from sonotherm.fitting.descent import descend, step_down
-from sonotherm.fitting.error_model import ErrorModel
+from sonotherm.fitting.error_model import Assumptions, ErrorModel
 from sonotherm.fitting.linearised import Block, Linearised
+from sonotherm.fitting.observations import Observations
 from sonotherm.fitting.outliers import unsuspected
 from sonotherm.fitting.smoothness import Smoothness
 from sonotherm.fitting.variances import Schedule, settle
@@ -66,10 +67,14 @@ class Anchor(NamedTuple):
 
 
 class Recipe(NamedTuple):
-    """`first_errors` gives an error model for each of the `designs`, from a vector that is roughly right."""
+    """All that one fit is given. Each of the `data` has one of the `designs`.
 
+    `assumptions` describes the errors of some data, given a vector of coefficients that is roughly right.
+    """
+
+    data: Sequence[Observations]
     designs: Sequence[Design]
-    first_errors: Callable[[Array], list[ErrorModel]]
+    assumptions: Callable[[Observations, Array], Assumptions]
     smoothness: Smoothness
     start: Array
     anchors: Sequence[Anchor] = ()
@@ -222,4 +227,6 @@ class _Search:
         self.vector = step_down(self, self.vector, local, self.misfit(self.vector))
 
     def _first_errors(self) -> list[ErrorModel]:
-        return [errors.with_scatter_from(_LEAST_FIRST_SCATTER) for errors in self._recipe.first_errors(self.vector)]
+        recipe = self._recipe
+        expected = (ErrorModel.before_fitting(data, recipe.assumptions(data, self.vector)) for data in recipe.data)
+        return [errors.with_scatter_from(_LEAST_FIRST_SCATTER) for errors in expected]

@@ -13,10 +13,10 @@ from pydantic import ValidationError
 from sonotherm.config.loading import explain
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.errors import FitError, InputError, NotEnoughData
-from sonotherm.methods.liquid import fit_liquid, liquid_subject
+from sonotherm.methods.liquid.chain import fit_liquid
 from sonotherm.methods.mixture.fit import fit_mixture
 from sonotherm.methods.mixture.related import Related
-from sonotherm.methods.shared.subject import Subject
+from sonotherm.methods.shared.subject import planned_subject
 from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
 from sonotherm.models.provenance import Entry
 from sonotherm.names import components_of
@@ -24,7 +24,6 @@ from sonotherm.reading.canonical import canonical_table
 from sonotherm.reading.duplicates import mark_duplicates
 from sonotherm.reading.frame import read_frame
 from sonotherm.reading.preparation.raw_file import read_raw_file
-from sonotherm.reading.preparation.rows import prepare
 from sonotherm.reading.table import composition_columns
 from sonotherm.substance import MOLAR_MASS, Substance
 
@@ -86,12 +85,9 @@ def fit(
         raise InputError(explain(error, "settings")) from None
     reading = read_frame(measurements, name)
     name = name or "+".join(dict.fromkeys(c[2:] for c in composition_columns(reading.table))) or "unnamed-liquid"
-    if substances := [Substance(component, SubjectSettings()) for component in components_of(name)]:
-        rows, notices = prepare(name, reading.table, chosen, substances)
-        results, _ = fit_mixture(Subject(name, rows, chosen), substances, Related())
-    else:
-        subject, notices = liquid_subject(name, reading.table, chosen)
-        results = fit_liquid(subject)
+    components = [Substance(component, SubjectSettings()) for component in components_of(name)]
+    subject, notices = planned_subject(name, reading.table, chosen, components or [Substance(name, chosen)])
+    results = fit_mixture(subject, components, Related())[0] if components else fit_liquid(subject)
     if results.failures and not results.sets:
         raise FitError(" ".join(results.failures.values()))
     failures = [f"The step `{model}` failed. {text}" for model, text in results.failures.items()]

@@ -55,6 +55,8 @@ def of_settings(workspace: Path, config: Config, subject: str) -> Digests:
     values: dict[str, Any] = {}
     for key, value in config.for_subject(subject).model_dump(mode="json").items():
         values |= {f"{key}.{k}": v for k, v in value.items()} if key in MethodSettings.model_fields else {key: value}
+    if not components_of(subject):
+        values = {key: value for key, value in values.items() if not key.startswith("mixture.")}
     # These keys get a dot, so that only a rule that names `paper` depends on them.
     values |= {f"paper.{key}": values.pop(key) for key in Authorship.model_fields}
     if series := config.series.get(subject):

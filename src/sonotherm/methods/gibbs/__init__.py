@@ -1,1 +1,1 @@
-"""One Gibbs function, fitted at once to all the sound speeds, densities and heat capacities of a liquid."""
+"""The fit of one Gibbs function to all of a subject's values. Each kind of subject gives it an `Axis`."""

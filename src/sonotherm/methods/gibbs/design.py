@@ -8,9 +8,12 @@ composition or on the carbon number:
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
+from sonotherm.fitting.observations import Observations
+from sonotherm.fitting.smooth_fit import Design
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Values
 from sonotherm.models.equations.chebyshev import chebyshev_rows
@@ -26,12 +29,21 @@ LEAST_RATIO = 0.3
 
 
 def continued_log(ratio: Array) -> Array:
+    """ln(ratio), continued as a straight line below `LEAST_RATIO`, so that it is finite for any first guess."""
     floor = np.maximum(ratio, LEAST_RATIO)
     return np.asarray(np.log(floor) + (ratio - floor) / LEAST_RATIO)
 
 
 def _alone(states: States) -> Array:
     return np.ones((1, len(states.T)))
+
+
+class Cell(NamedTuple):
+    """A place in a set's tables, and the factor with which a coefficient of the fit adds to it."""
+
+    table: str
+    indices: tuple[int, ...]
+    weight: float = 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,11 +61,29 @@ class Terms:
 
     @property
     def first_cp(self) -> int:
+        """The position of the first coefficient of cp."""
         return int(self.volume.shape[1])
 
     @property
     def count(self) -> int:
+        """The number of coefficients."""
         return int(self.volume.shape[1] + self.cp.shape[1])
+
+    def cells(self, position: int) -> list[Cell]:
+        """Where the coefficient at this position of the vector is stored in a set."""
+        if position < self.first_cp:
+            return [Cell("v", tuple(self.volume[:2, position]))]
+        return [Cell("c", (self.cp[0, position - self.first_cp],))]
+
+    def design(self, column: str, states: States, values: Array, scale: Array | None = None) -> Design:
+        """The function against values of one property. A property that may be zero has the `scale` of its errors."""
+        return GibbsDesign(self, column, states, values)
+
+    def design_of(self, data: Observations) -> Design:
+        """The function against measured values."""
+        if data.signed is None:
+            return self.design(data.column, data.states, data.y)
+        return self.design(data.column, data.states, data.signed, data.y)
 
     def matrices(self, states: States, derivatives: tuple[str, ...]) -> dict[str, Array]:
         """For each derivative of g, what each coefficient (down) adds to it at each state (across)."""
@@ -89,7 +119,7 @@ class GibbsDesign:
         return continued_log(ratio) / -power
 
     def jacobian(self, vector: Array, active: Array) -> Array:
-        """It is zero at a point that has no value."""
+        """The derivatives of ln(calculated) by the `active` coefficients. They are zero at a point with no value."""
         power, ratio, slopes = self._ratio(vector)
         key = active.tobytes()
         if key not in self._of_active:

@@ -11,7 +11,8 @@ from numpy.polynomial import polynomial
 from sonotherm.fitting.choice_of_form import Fit
 from sonotherm.fitting.form import LinearForm
 from sonotherm.fitting.observations import Observations
-from sonotherm.methods.shared.attempts import fit_or_explain, without_strays
+from sonotherm.methods.shared.attempts import fit_or_explain, part_of, without_strays
+from sonotherm.methods.shared.influence import Part
 from sonotherm.methods.shared.provenance import merged, recorded_with_forms
 from sonotherm.methods.shared.record import inherited, record_of
 from sonotherm.methods.shared.subject import Subject
@@ -34,13 +35,14 @@ _ODDS_AGAINST_A_WAVE = 100
 
 @dataclass(frozen=True)
 class Curve:
-    """One property along the isobar."""
+    """One property along the isobar. It has a `part` if it was fitted to its own rows."""
 
     model: Model
     range: Range
     uncertainty: Uncertainty
     provenance: Provenance
     record: pd.DataFrame | None = None
+    part: Part | None = None
 
     @property
     def column(self) -> str:
@@ -79,7 +81,7 @@ def fit_curve(subject: Subject, offered: pd.DataFrame, p0: float, scales: Values
     substance = subject.substance.record(MOLAR_MASS) if molar else {}
     record = record_of(offered, fitted.agreements)
     provenance = merged(recorded_with_forms(offered, record, fitted), substance=substance)
-    curve = Curve(fit.model, fitted.range, fit.uncertainty, provenance, record)
+    curve = Curve(fit.model, fitted.range, fit.uncertainty, provenance, record, part_of(fit))
     return _with_unseen_terms(curve, fit.agreement.data.states.T[fit.agreement.kept])
 
 

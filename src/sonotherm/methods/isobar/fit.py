@@ -10,6 +10,7 @@ import pandas as pd
 
 from sonotherm.errors import FitError, NotEnoughData
 from sonotherm.methods.isobar.curves import Curve, fit_curve
+from sonotherm.methods.shared.influence import shifts_without_sources
 from sonotherm.methods.shared.provenance import merged
 from sonotherm.methods.shared.refitting import stacked
 from sonotherm.methods.shared.results import Results
@@ -94,7 +95,13 @@ def _fit_rows(subject: Subject, rows: pd.DataFrame, p0: float, density: Curve | 
         spans = ", ".join(f"{col.label(c.column)} {c.range.T_K[0]:g}-{c.range.T_K[1]:g} K" for c in curves)
         results.notices.append(f"No {' or '.join(map(col.label, omitted))}: the inputs do not overlap ({spans}).")
     records = [curve.record for curve in curves if curve.record is not None and len(curve.record)]
-    return results | (Results.of(isobar, pd.concat(records)) if records else Results({isobar.name: isobar}))
+    if not records:
+        return results | Results({isobar.name: isobar})
+    record = pd.concat(records)
+    # With a density from the Tait equation, that set is the one to use.
+    parts = [] if density else [curve.part for curve in curves if curve.part]
+    shifts = {isobar.name: shifts_without_sources(isobar, parts, record)}
+    return results | Results.of(isobar, record) | Results(shifts=shifts)
 
 
 def _scales(tables: list[pd.DataFrame]) -> Values:

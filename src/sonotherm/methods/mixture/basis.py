@@ -10,8 +10,8 @@ from itertools import combinations
 
 import numpy as np
 
-from sonotherm.methods.mixture.region import region_of
 from sonotherm.models.arrays import Array
+from sonotherm.models.coverage.compositions import region_of
 from sonotherm.models.equations.composition import composition_terms, shares
 from sonotherm.models.model import States
 from sonotherm.models.provenance import Entry

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.errors import FitError
-from sonotherm.methods.liquid import Sets, fit_liquid
+from sonotherm.methods.liquid.chain import Sets, fit_liquid
 from sonotherm.methods.mixture.estimates import Neighbour, estimate
 from sonotherm.methods.mixture.outcome import MARKS, Outcome
 from sonotherm.methods.plan.liquid import plan_liquid
@@ -15,27 +15,19 @@ from sonotherm.methods.shared.provenance import merged
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
-from sonotherm.models.coverage.region import isobar_count
-from sonotherm.models.coverage.sufficiency import lack_for_sound
 from sonotherm.models.provenance import Provenance
 from sonotherm.names import components_of, in_words
 from sonotherm.reading.preparation.composition import fraction_columns
-from sonotherm.reading.preparation.roles import fitted_rows
-from sonotherm.substance import Substance
+from sonotherm.substance import MOLAR_MASS, Substance
 
 
-def integrate_compositions(
-    mixture: Subject, centres: dict[str, Array], components: Mapping[str, Sets], masses: Array | None
-) -> Outcome:
+def integrate_compositions(mixture: Subject, substances: list[Substance], components: Mapping[str, Sets]) -> Outcome:
+    """`sound`, `isobar` and `surface` at each composition of the plan. `components` are their sets, by name."""
     rows = mixture.rows
     done = Outcome()
-    sound = fitted_rows(rows[rows["property"] == col.SOUND])
-    lacks = {str(label): lack_for_sound(speeds) for label, speeds in sound.groupby("composition")}
-    # Sound speeds on one isobar go to the `isobar` set.
-    if isobar_count(sound[col.P].to_numpy()) > 1 and (short := [label for label, lack in lacks.items() if lack]):
-        listed = ", ".join(in_words(centres[label]) for label in short[:8]) + (", ..." if len(short) > 8 else "")
-        done.results.notices.append(f"No sound surface at x = {listed}: {lacks[short[0]]}.")
-    wanted = [label for label, lack in lacks.items() if not lack]
+    centres = {label: np.array(x) for label, x in mixture.plan.compositions.items()}
+    masses = np.array([substance.get(MOLAR_MASS) or np.nan for substance in substances])
+    wanted = [label for label in centres if f"sound{label}" in mixture.plan.sets]
     anchors = _anchors(mixture, centres, components) if wanted else []
     own_isobars = {tuple(anchor.x): anchor.isobar for anchor in anchors if anchor.isobar.subject == mixture.name}
     estimated: dict[tuple[str, str], list[str]] = {}
@@ -45,7 +37,7 @@ def integrate_compositions(
         tables = [rows[rows["composition"] == label]]
         neighbours = []
         for column in (col.DENSITY, col.CP):
-            if masses is None or (own_isobar and column in own_isobar.columns):
+            if np.isnan(masses).any() or (own_isobar and column in own_isobar.columns):
                 continue
             if interpolated := estimate(column, centres[label], anchors, masses):
                 estimates, used = interpolated
@@ -54,7 +46,7 @@ def integrate_compositions(
                 neighbours += [anchor.isobar for anchor in used if anchor.isobar.subject != mixture.name]
                 estimated.setdefault((column, estimates["source"].iloc[0]), []).append(in_words(centres[label]))
         links = Provenance(built_on=[{"ref": neighbour.ref, "digest": neighbour.digest} for neighbour in neighbours])
-        fitted = fit_composition(mixture, label, centres[label], pd.concat(tables), ("sound", "isobar", "surface"))
+        fitted = fit_composition(mixture, label, pd.concat(tables), ("sound", "isobar", "surface"))
         if isobar := fitted.results.sets.get("isobar" + label):
             fitted.results.add(replace(isobar, provenance=merged(isobar.provenance, links)))
         done |= fitted
@@ -63,8 +55,9 @@ def integrate_compositions(
     return done
 
 
-def fit_composition(mixture: Subject, label: str, x: Array, rows: pd.DataFrame, steps: tuple[str, ...]) -> Outcome:
-    """Treat one composition as a liquid."""
+def fit_composition(mixture: Subject, label: str, rows: pd.DataFrame, steps: tuple[str, ...]) -> Outcome:
+    """The results of these steps for one composition, which is treated as a liquid."""
+    x = mixture.plan.compositions[label]
     routed, plan, notices = plan_liquid(rows, mixture.settings, Substance("", mixture.settings))
     if "tait" not in steps:
         routed.loc[routed["use"] != "sound" if (routed["use"] == "tait").any() else [], "use"] = ""

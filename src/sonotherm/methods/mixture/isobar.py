@@ -5,19 +5,20 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from sonotherm.methods.mixture.function import STEMS
 from sonotherm.methods.mixture.isobar_parts import EQUATION, IsobarData, PropertyFit, density_from_joint
 from sonotherm.methods.mixture.outcome import Outcome, marked
-from sonotherm.methods.mixture.region import covers, holds, overlap
 from sonotherm.methods.mixture.related import Related, components_for
+from sonotherm.methods.mixture.terms import STEMS
 from sonotherm.methods.mixture.variables import scales_of_T
 from sonotherm.methods.plan.mixture import LEAST_ON_ISOBAR, mixture_isobar
+from sonotherm.methods.shared.influence import shifts_without_sources
 from sonotherm.methods.shared.provenance import constants_used, merged
 from sonotherm.methods.shared.refitting import stacked
 from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.compositions import covers, holds, overlap
 from sonotherm.models.coverage.isobars import on_isobar
 from sonotherm.models.model import Model
 from sonotherm.models.provenance import Entry, Provenance
@@ -34,18 +35,15 @@ Parts = dict[str, PropertyFit]
 def fit_isobar(
     mixture: Subject, rows: pd.DataFrame, substances: list[Substance], related: Related, joint: CoefficientSet | None
 ) -> Outcome:
-    """`rows` include the borrowed ones. Where `joint` knows the density over a wider range, that is taken."""
+    """The set, from `rows` that include the borrowed ones. If `joint` knows the density more widely, that is taken."""
     results = Results()
     parts: dict[str, PropertyFit] = {}
     fractions = fraction_columns(mixture.name)
     own_rows = fitted_rows(rows[rows[FOLDER] == ""])
-    if not is_mixed(own_rows, fractions).any():
-        cause = "every row is of a pure component" if len(own_rows) else "every row is a check or is left out"
-        return Outcome(Results(notices=[f"No fit over the compositions: {cause}."]))
     p0 = mixture_isobar(rows, fractions, mixture.settings, joint.range if joint else None)
     scales = joint.model.constants if joint else scales_of_T(own_rows[col.T].to_numpy(float))
     constants = {"T_ref": scales["T_ref"], "T_scale": scales["T_scale"], "components": components_for(substances)}
-    data = IsobarData(mixture, rows[on_isobar(rows[col.P], p0)], related, constants, p0)
+    data = IsobarData(mixture, substances, rows[on_isobar(rows[col.P], p0)], related, constants, p0)
     of_joint = density_from_joint(joint, p0) if joint else None
     for column in STEMS:
         with results.attempting("isobar"):
@@ -64,7 +62,10 @@ def fit_isobar(
         results.reasons["isobar"] = "Its density is that of `joint`. The rest is fitted to the values on that isobar."
     if not (records := [part.record for part in parts.values() if part.record is not None and len(part.record)]):
         return Outcome(results)
-    results |= Results.of(results.sets["isobar"], pd.concat(records))
+    isobar, record = results.sets["isobar"], pd.concat(records)
+    # Beside `joint`, that set is the one to use.
+    fits = [] if joint else [part.part for part in parts.values() if part.part]
+    results |= Results.of(isobar, record) | Results(shifts={"isobar": shifts_without_sources(isobar, fits, record)})
     return Outcome(results, marked(mixture.rows, results.points["isobar"].index, "isobar"))
 
 
@@ -114,7 +115,7 @@ def _with_ideal_mixture(parts: Parts, data: IsobarData) -> tuple[Parts, list[str
     remedy = "If you have it, add it to the mixture's file, or to a folder with that name."
 
     def needs(result: str, column: str) -> list[str]:
-        if column in parts and parts[column].has_wrong_end:
+        if column in parts and parts[column].has_wrong_component:
             return []
         names = " and ".join(data.unknown(column, T_K))
         liquids = f"pure {names}" if names else "every pure component"

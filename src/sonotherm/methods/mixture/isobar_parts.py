@@ -1,21 +1,22 @@
 """Density, sound speed or cp over a mixture's compositions, on one isobar."""
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
 from numpy.polynomial import chebyshev
 
 from sonotherm.errors import FitError, NotEnoughData
-from sonotherm.methods.mixture.ends import End, Span, choose_ends, shared_span
-from sonotherm.methods.mixture.evidence import Evidence
-from sonotherm.methods.mixture.extent import known_within, valid_part
-from sonotherm.methods.mixture.function import STEMS, Function
-from sonotherm.methods.mixture.region import as_knots
+from sonotherm.methods.gibbs.extent import Known, passing_part
+from sonotherm.methods.gibbs.solution import Solution, solve
+from sonotherm.methods.mixture.axis import MixtureAxis
+from sonotherm.methods.mixture.data import MixtureData
+from sonotherm.methods.mixture.pure_components import PureComponent, Span, choose_pure_components, shared_span
 from sonotherm.methods.mixture.related import Related
-from sonotherm.methods.mixture.samples import solve_and_check
-from sonotherm.methods.mixture.solution import solve
+from sonotherm.methods.mixture.terms import STEMS, MixtureTerms
 from sonotherm.methods.plan.mixture import LEAST_ON_ISOBAR
+from sonotherm.methods.shared.influence import Part
 from sonotherm.methods.shared.provenance import derived, merged
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
@@ -30,6 +31,7 @@ from sonotherm.models.uncertainty import Uncertainty, rounded
 from sonotherm.names import components_of
 from sonotherm.reading.preparation.composition import FOLDER, fraction_columns, is_mixed
 from sonotherm.reading.preparation.roles import fitted_rows, states_of
+from sonotherm.substance import Substance
 
 EQUATION = "mixture_on_isobar"
 # The volume of `joint` on an isobar is met to rounding by a series of this degree in T.
@@ -50,12 +52,36 @@ class PropertyFit:
     range: Range | None
     pure_T: Span | None
     record: pd.DataFrame | None = None
+    part: Part | None = None
     has_values: bool = True
     has_slope: bool = False
     has_pure_slopes: bool = False
-    has_wrong_end: bool = False
+    has_wrong_component: bool = False
     is_full: bool = False
     notices: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True, eq=False)
+class _OnIsobar(MixtureAxis):
+    """The function is the property `column` itself, or the volume. `scales` has its constants of T."""
+
+    column: str
+    scales: Entry
+
+    equation = EQUATION
+
+    @cached_property
+    def terms(self) -> MixtureTerms:
+        settings = self.subject.settings.isobar
+        degree = {col.DENSITY: settings.density_degree, col.CP: settings.cp_degree}.get(self.column)
+        highest = self.data.highest_order_in_T if degree is None else degree
+        return MixtureTerms.of(self.column, self.data.basis(STEMS[self.column]), self.scales, highest)
+
+    def provenance(self, solution: Solution) -> Provenance:
+        """The sources of this property, with those behind the components' sets."""
+        of_sets = self.remarks(solution, solution.part.model, self.hull)
+        of_sets.sources[:] = [source for source in of_sets.sources if source["property"] == self.column]
+        return merged(solution.sources("smooth function"), of_sets)
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,13 +89,14 @@ class IsobarData:
     """`rows` are those on the isobar, from every folder."""
 
     mixture: Subject
+    substances: list[Substance]
     rows: pd.DataFrame
     related: Related
     constants: Entry
     p0: float
 
     def part(self, column: str) -> PropertyFit | None:
-        """None if the mixture's folder has no such values."""
+        """The fit of one property; or None, if the mixture's folder has no such values."""
         has_masses = all(component["M"] for component in self.constants["components"])
         kinds = [column, col.EXCESS_VOLUME] if column == col.DENSITY and has_masses else [column]
         own_rows = fitted_rows(self.rows[(self.rows[FOLDER] == "") & self.rows["property"].isin(kinds)])
@@ -84,9 +111,9 @@ class IsobarData:
         area = Range(temperature_span(own_mixed[col.T].to_numpy()), (self.p0, self.p0))
         rows = self._near(temperature_span(own_rows[col.T].to_numpy()))
         mixed = rows[is_mixed(rows, self._fractions) & rows["property"].isin(kinds)]
-        evidence = Evidence(self.mixture, self.constants["components"], mixed, self._ends(column, area, rows), 0)
+        data = MixtureData(self.mixture, self.substances, mixed, self._pure(column, area, rows), 0)
         try:
-            return self._fitted(column, evidence, area)
+            return self._fitted(_OnIsobar(self.mixture, data, area, column, self.constants))
         except FitError as error:
             raise NotEnoughData(
                 f"No fit of {col.label(column)} over the compositions at {self.p0:g} MPa: {error}. Check the values "
@@ -94,22 +121,22 @@ class IsobarData:
             ) from None
 
     def pure_components(self, column: str, T_K: Span) -> PropertyFit | None:
-        """For the ideal mixture."""
+        """A fit of the pure components alone, for the ideal mixture; or None, if one of them is not known."""
         area = Range(T_K, (self.p0, self.p0))
         rows = self._near(T_K)
-        ends = self._ends(column, area, rows)
-        if not (span := shared_span(ends)):
+        pure_components = self._pure(column, area, rows)
+        if not (span := shared_span(pure_components)):
             return None
-        evidence = Evidence(self.mixture, self.constants["components"], rows.iloc[:0], ends, 0)
-        solution = solve(evidence, self._function(column, evidence))
-        model, uncertainty = solution.model(EQUATION, replace(area, compositions=as_knots(np.eye(len(ends)))))
-        provenance = replace(solution.provenance, statistics={})
-        return PropertyFit(model, uncertainty, provenance, None, span, solution.record)
+        data = MixtureData(self.mixture, self.substances, rows.iloc[:0], pure_components, 0)
+        axis = _OnIsobar(self.mixture, data, area, column, self.constants)
+        solution = solve(axis)
+        provenance = replace(axis.provenance(solution), statistics={})
+        return PropertyFit(solution.part.model, solution.uncertainty, provenance, None, span, solution.record)
 
     def unknown(self, column: str, T_K: Span) -> list[str]:
         """The components whose property is not known at any of these temperatures."""
-        ends = self._ends(column, Range(T_K, (self.p0, self.p0)), self._near(T_K))
-        return [end.name for end in ends if not end.cover]
+        pure_components = self._pure(column, Range(T_K, (self.p0, self.p0)), self._near(T_K))
+        return [pure.name for pure in pure_components if not pure.cover]
 
     @property
     def _fractions(self) -> list[str]:
@@ -119,27 +146,23 @@ class IsobarData:
         is_near = self.rows[col.T].between(T_K[0] - SAME_READING_K, T_K[1] + SAME_READING_K)
         return self.rows[is_near | (self.rows[FOLDER] == "")]
 
-    def _ends(self, column: str, area: Range, rows: pd.DataFrame) -> list[End]:
-        return choose_ends(rows, components_of(self.mixture.name), [column], area, self.related)
+    def _pure(self, column: str, area: Range, rows: pd.DataFrame) -> list[PureComponent]:
+        return choose_pure_components(rows, components_of(self.mixture.name), [column], area, self.related)
 
-    def _function(self, column: str, evidence: Evidence) -> Function:
-        settings = self.mixture.settings.isobar
-        degree = {col.DENSITY: settings.density_degree, col.CP: settings.cp_degree}.get(column)
-        highest = evidence.highest_order_in_T if degree is None else degree
-        return Function.of(column, evidence.basis(STEMS[column]), self.constants, highest)
-
-    def _fitted(self, column: str, evidence: Evidence, area: Range) -> PropertyFit:
-        solution, notices, warnings, wrong_ends = solve_and_check(evidence, lambda rest: self._function(column, rest))
-        evidence = solution.evidence
-        basis = solution.function.basis
-        hull = evidence.with_compositions(area)
-        model, uncertainty = solution.model(EQUATION, hull)
-        has_values = evidence.knows_components or (fitted_rows(evidence.mixed)["property"] == column).any()
+    def _fitted(self, axis: _OnIsobar) -> PropertyFit:
+        solution = axis.checked(solve(axis))
+        solution.require_agreement()
+        assert isinstance(solution.axis, _OnIsobar)
+        axis = solution.axis
+        data, column, hull = axis.data, axis.column, axis.hull
+        model, uncertainty = solution.part.model, solution.uncertainty
+        notices = list(solution.notices)
+        has_values = data.knows_components or (fitted_rows(data.mixed)["property"] == column).any()
         limits: Range | None = hull
         if has_values:
-            measured = states_of(fitted_rows(evidence.mixed), self._fractions)
+            measured = states_of(fitted_rows(data.mixed), self._fractions)
             measured = measured._replace(p=np.full(len(measured.T), self.p0))
-            limits = valid_part(hull, known_within(model, uncertainty, column), measured)
+            limits = passing_part(hull, Known(model, uncertainty)(column), measured)
         else:
             model, uncertainty = _excess_alone(model, uncertainty)
         if not limits:
@@ -152,15 +175,16 @@ class IsobarData:
         return PropertyFit(
             model,
             uncertainty,
-            merged(solution.provenance, notes=notices, warnings=warnings),
+            merged(axis.provenance(solution), notes=notices, warnings=solution.warnings),
             limits,
-            area.T_K if evidence.has_excess_volumes else shared_span(evidence.ends),
+            axis.area.T_K if data.has_excess_volumes else shared_span(data.pure_components),
             solution.record,
+            solution.part if has_values else None,
             has_values=bool(has_values),
             has_slope=isotherm_count(np.array(limits.T_K)) > 1,
-            has_pure_slopes=evidence.knows_components and all(end.has_slope for end in evidence.ends),
-            has_wrong_end=bool(wrong_ends),
-            is_full=sum(len(members) == 1 for members in basis.counts) == len(self._fractions),
+            has_pure_slopes=data.knows_components and all(pure.has_slope for pure in data.pure_components),
+            has_wrong_component=bool(data.wrong_components),
+            is_full=sum(len(members) == 1 for members in axis.terms.basis.counts) == len(self._fractions),
             notices=notices,
         )
 

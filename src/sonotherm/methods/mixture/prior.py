@@ -10,7 +10,7 @@ import numpy as np
 from sonotherm.fitting.smoothness import Family, Rate, Smoothness
 from sonotherm.methods.gibbs.prior import cp_family, liquid_rates, usual_cp, volume_family
 from sonotherm.methods.mixture.basis import Members
-from sonotherm.methods.mixture.function import Function
+from sonotherm.methods.mixture.terms import MixtureTerms
 from sonotherm.methods.tait.form import TYPICAL_C
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
@@ -28,11 +28,12 @@ _SLACK = 2.0
 _CONTRAST_OF_CP = 0.4
 
 
-def mixture_prior(function: Function) -> Smoothness:
-    terms, basis = function.terms, function.basis
+def mixture_prior(terms: MixtureTerms) -> Smoothness:
+    """The expected size of each coefficient of a mixture's function."""
+    basis = terms.basis
     constants = {"q_scale": 1.0, **terms.constants}
     # u1 u2 is a quarter in the middle.
-    usual_excess = 4 * INPUTS[function.column].usual_excess
+    usual_excess = 4 * INPUTS[terms.column].usual_excess
     rates = liquid_rates(constants) | {
         "size": Rate(0.2, 1.5),
         "contrast": Rate(0.5, 0.7),
@@ -49,27 +50,27 @@ def mixture_prior(function: Function) -> Smoothness:
     for k, (members, order) in enumerate(basis.rows):
         i, j, _ = terms.volume[:, terms.volume[2] == k]
         is_excess = len(members) > 1
-        families.append(_excess(members, order, i, j) if is_excess else _ideal(function, i, j, is_mean=k == 0))
+        families.append(_excess(members, order, i, j) if is_excess else _ideal(terms, i, j, is_mean=k == 0))
     for k in np.unique(terms.cp[1]):
-        families.append(_of_cp(function, terms.cp[0, terms.cp[1] == k], k))
+        families.append(_of_cp(terms, terms.cp[0, terms.cp[1] == k], k))
     return Smoothness.of(rates, families, [usual_cp(terms)] if terms.cp.size else [])
 
 
-def _ideal(function: Function, i: Array, j: Array, is_mean: bool) -> Family:
+def _ideal(terms: MixtureTerms, i: Array, j: Array, is_mean: bool) -> Family:
     """The slope in T has the spread found among liquids, which decides where only one isotherm was measured."""
-    constants = function.terms.constants
+    constants = terms.constants
     family = volume_family(i, j)
-    usual_slope = INPUTS[function.column].usual_derivatives[0] * constants["T_scale"]
+    usual_slope = INPUTS[terms.column].usual_derivatives[0] * constants["T_scale"]
     is_slope_in_T = (i == 1) & (j == 0)
     is_slope_in_p = (i == 0) & (j == 1)
     has_rates = i + j > 1
     family = family._replace(slack=np.where(has_rates, _SLACK, 1))
     if is_mean:
-        means = is_slope_in_T * usual_slope * (function.column == col.DENSITY)
+        means = is_slope_in_T * usual_slope * (terms.column == col.DENSITY)
         return family._replace(sizes=np.where(is_slope_in_T, usual_slope, 1), means=means)
     slopes = [usual_slope / 2, TYPICAL_C / 2 * constants.get("q_scale", 1)]
     return family._replace(
-        sizes=function.basis.width * np.select([is_slope_in_T, is_slope_in_p], slopes, 1),
+        sizes=terms.basis.width * np.select([is_slope_in_T, is_slope_in_p], slopes, 1),
         powers={**family.powers, "contrast": has_rates},
         essential=i + j <= 2,
     )
@@ -81,14 +82,13 @@ def _excess(members: Members, order: int, i: Array, j: Array) -> Family:
     return Family(0, np.ones(len(i)), powers, essential=(i + j <= 1) & (in_x <= 1), slack=_SLACK)
 
 
-def _of_cp(function: Function, i: Array, k: int) -> Family:
-    terms = function.terms
-    members, order = function.basis.rows[k]
+def _of_cp(terms: MixtureTerms, i: Array, k: int) -> Family:
+    members, order = terms.basis.rows[k]
     family = cp_family(terms, i)
     if k == 0:
         return family
     if len(members) == 1:
-        sizes = function.basis.width * np.where(i == 0, _CONTRAST_OF_CP, family.sizes / 2)
+        sizes = terms.basis.width * np.where(i == 0, _CONTRAST_OF_CP, family.sizes / 2)
         return family._replace(sizes=sizes, means=0.0, essential=i <= 1)
     in_x = _degree(members, order) + 0 * i
     powers = {"excess_cp": 1 + 0 * i, "in_x": in_x, "excess_in_T": i}

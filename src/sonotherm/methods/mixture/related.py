@@ -5,12 +5,9 @@ from dataclasses import dataclass, field
 
 import pandas as pd
 
-from sonotherm.fitting.agreement import Agreement
-from sonotherm.methods.liquid import Sets
-from sonotherm.methods.shared.provenance import merged, of_other_subject, recorded
-from sonotherm.methods.shared.record import record_of
+from sonotherm.methods.liquid.chain import Sets
 from sonotherm.methods.shared.subject import Subject
-from sonotherm.models.provenance import Entry, Provenance
+from sonotherm.models.provenance import Entry
 from sonotherm.names import components_of
 from sonotherm.reading.preparation.composition import FOLDER, fraction_columns
 from sonotherm.reading.preparation.roles import fitted_rows, offered_rows
@@ -19,7 +16,7 @@ from sonotherm.substance import MOLAR_MASS, Substance
 
 @dataclass(frozen=True, eq=False)
 class Related:
-    """By subject."""
+    """The sets and the rows of the other folders, each keyed by its subject."""
 
     sets: Mapping[str, Sets] = field(default_factory=dict)
     rows: Mapping[str, pd.DataFrame] = field(default_factory=dict)
@@ -49,17 +46,5 @@ def with_borrowed(mixture: Subject, related: Related) -> pd.DataFrame:
 
 
 def components_for(substances: list[Substance]) -> list[Entry]:
-    """As a set's constants list them."""
+    """The name and the molar mass of each component, as a set's constants list them."""
     return [{"name": substance.name, "M": substance.get(MOLAR_MASS)} for substance in substances]
-
-
-def recorded_by_folder(offered: pd.DataFrame, agreements: list[Agreement], form: str) -> Provenance:
-    """Each source from another folder is marked with that subject."""
-
-    def recorded_in(rows: pd.DataFrame) -> Provenance:
-        return recorded(rows, record_of(rows, agreements), agreements, form)
-
-    parts = [recorded_in(offered[offered[FOLDER] == ""])]
-    for name, rows in offered[offered[FOLDER] != ""].groupby(FOLDER):
-        parts.append(of_other_subject(str(name), recorded_in(rows)))
-    return merged(*parts)

@@ -3,20 +3,23 @@
 A wrong sample makes the function look rough, and then hides in that. So the likeliest is tested by a fit without it.
 """
 
-from collections.abc import Callable
-from typing import NamedTuple
+from dataclasses import replace
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from sonotherm.errors import FitError
-from sonotherm.methods.mixture.ends import End
-from sonotherm.methods.mixture.evidence import Evidence
-from sonotherm.methods.mixture.function import Function
-from sonotherm.methods.mixture.solution import MixtureFit, require_agreement, solve
+from sonotherm.fitting.leave_out import refit_without
+from sonotherm.fitting.smooth_fit import Recipe, SmoothFit
+from sonotherm.methods.gibbs.solution import Solution, solve
+from sonotherm.methods.mixture.data import MixtureData
+from sonotherm.methods.mixture.pure_components import PureComponent
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
-from sonotherm.models.model import States
+
+if TYPE_CHECKING:
+    from sonotherm.methods.mixture.axis import MixtureAxis
 
 # In standard uncertainties: where a sample is tested, where it is named, and where it is left out.
 _SUSPECT, _DOUBTFUL, _WRONG = 1.5, 3.0, 6.0
@@ -31,26 +34,19 @@ _REMEDY = (
 )
 
 
-class Checked(NamedTuple):
-    """`wrong_ends` are the pure components that were left out."""
-
-    solution: MixtureFit
-    notices: list[str]
-    warnings: list[str]
-    wrong_ends: list[str]
-
-
 class _Sample(NamedTuple):
-    """All values of one property at one composition. `shift` has a 1 for each of them, in each block of the fit."""
+    """All values of one property at the composition z: the rows with these `labels`, and these `anchors`.
+
+    It `is_lost` if it is a pure component, and most of its values are outliers.
+    """
 
     column: str
     name: str
-    end: End | None
-    labels: pd.Index
-    states: States
-    values: Array
-    shift: list[Array]
-    is_lost: bool
+    z: Array
+    pure: PureComponent | None
+    labels: Array
+    anchors: tuple[int, ...] = ()
+    is_lost: bool = False
 
 
 class _Trial(NamedTuple):
@@ -62,50 +58,52 @@ class _Trial(NamedTuple):
     rest_agree: bool = False
 
 
-def solve_and_check(evidence: Evidence, function_for: Callable[[Evidence], Function]) -> Checked:
-    """Raises FitError if the function cannot follow the values that remain."""
-    checked = Checked(solve(evidence, function_for(evidence)), [], [], [])
-    for _ in range(_MOST_LEFT_OUT if evidence.mixture.settings.outliers.enabled else 0):
-        solution = checked.solution
-        evidence = checked.solution.evidence
-        others = len(evidence.compositions) - 1
-        suspects = _likeliest(solution) if others >= _TO_TEST else []
+def without_wrong_samples(solution: Solution, axis: "MixtureAxis") -> Solution:
+    """The solution of the axis, fitted again without each sample that the others overrule, and with the messages."""
+    notices = []
+    warnings = []
+    for _ in range(_MOST_LEFT_OUT if axis.subject.settings.outliers.enabled else 0):
+        others = len(axis.data.compositions) - 1
+        suspects = _likeliest(axis.data, solution.fit) if others >= _TO_TEST else []
         if not suspects:
             break
         # A wrong sample at the edge makes its neighbour look odd too. Only without the wrong one do the rest agree.
-        trials = (_tested(solution, suspect) for suspect in suspects)
+        trials = [_tested(axis.data, solution.recipe, suspect) for suspect in suspects]
         suspect, gap, distance, _ = max(trials, key=lambda trial: (trial.rest_agree, trial.distance))
         finding = (
             f"The {col.label(suspect.column)} of {suspect.name} lies {100 * gap:+.2g} % from the trend of the others"
         )
         is_far = abs(gap) > _LEAST_GAP[suspect.column]
-        can_overrule = others >= (_TO_OVERRULE_PURE if suspect.end else _TO_OVERRULE)
+        can_overrule = others >= (_TO_OVERRULE_PURE if suspect.pure else _TO_OVERRULE)
         is_overruled = suspect.is_lost or (distance > _WRONG and can_overrule)
         if not (is_far and is_overruled):
             if is_far and distance > _DOUBTFUL:
-                checked.warnings.append(f"{finding}, but is fitted, as they are too few to overrule it. {_REMEDY}")
+                warnings.append(f"{finding}, but is fitted, as they are too few to overrule it. {_REMEDY}")
             break
         reason = f"the whole sample lies {100 * gap:+.2g} % from the trend of the others"
-        rest = evidence.without(suspect.column, suspect.labels, suspect.end, reason)
-        checked.notices.append(f"{finding}, and is left out. {_REMEDY}")
-        checked.wrong_ends.extend([suspect.end.name] if suspect.end else [])
-        checked = checked._replace(solution=solve(rest, function_for(rest)))
-    require_agreement(checked.solution)
-    return checked
+        notices.append(f"{finding}, and is left out. {_REMEDY}")
+        axis = replace(axis, data=axis.data.without(suspect.column, pd.Index(suspect.labels), suspect.pure, reason))
+        solution = solve(axis)
+    return replace(solution, notices=notices, warnings=warnings)
 
 
-def _tested(solution: MixtureFit, sample: _Sample) -> _Trial:
+def _tested(data: MixtureData, recipe: Recipe, sample: _Sample) -> _Trial:
     try:
-        rest = solve(solution.evidence.without(sample.column, sample.labels, sample.end, ""), solution.function)
-    except FitError:
+        (miss, *_), rest = refit_without(recipe, sample.labels, sample.anchors, trim=True)
+    except (FitError, np.linalg.LinAlgError):
         return _Trial(sample)
-    return _Trial(sample, *_miss(rest, sample), rest_agree=not _likeliest(rest))
+    gap = float(np.nan_to_num(np.median(miss.residual)))
+    of_function = np.linalg.norm(miss.errors.mean(axis=0))
+    alike = (agreement for agreement in rest.agreements if agreement.data.column == sample.column)
+    of_sample = max((agreement.typical_miss for agreement in alike), default=0.0)
+    distance = float(np.nan_to_num(abs(gap) / np.hypot(of_function, of_sample)))
+    return _Trial(sample, gap, distance, rest_agree=not _likeliest(data, rest, sample.anchors))
 
 
-def _likeliest(solution: MixtureFit) -> list[_Sample]:
+def _likeliest(data: MixtureData, fit: SmoothFit, left_out: tuple[int, ...] = ()) -> list[_Sample]:
     """Those that the fit would most like to shift as a whole. Or a component that has lost most of its values."""
-    samples = _samples(solution)
-    local = solution.fit.local
+    samples = _samples(data, fit, left_out)
+    local = fit.local
     if not samples:
         return []
     if lost := [sample for sample in samples if sample.is_lost]:
@@ -113,7 +111,7 @@ def _likeliest(solution: MixtureFit) -> list[_Sample]:
     assert local.prior
     white = np.vstack([*(block.white for block in local.blocks), np.column_stack(local.prior[::-1])])
     shifts = [
-        block.weights.whiten(np.column_stack([sample.shift[number] for sample in samples]))
+        block.weights.whiten(np.column_stack([_shift(sample, fit, number) for sample in samples]))
         for number, block in enumerate(local.blocks)
     ]
     moved = np.vstack([*shifts, np.zeros((len(local.prior.residual), len(samples)))])
@@ -129,54 +127,41 @@ def _likeliest(solution: MixtureFit) -> list[_Sample]:
         return []
     # The function bends readily toward a sample at the edge, so that its neighbours stand out in its place.
     alike = [n for n, sample in enumerate(samples) if sample.column == samples[clearest[0]].column]
-    z = np.array([samples[n].states.z[0] for n in alike])
+    z = np.array([samples[n].z for n in alike])
     outermost = [alike[n] for n in (*z.argmax(axis=0), *z.argmin(axis=0))]
     return [samples[n] for n in dict.fromkeys([*clearest, *outermost])]
 
 
-def _samples(solution: MixtureFit) -> list[_Sample]:
-    evidence = solution.evidence
-    agreements = solution.fit.agreements
-    sizes = [len(block.residual) for block in solution.fit.local.blocks]
+def _shift(sample: _Sample, fit: SmoothFit, block: int) -> Array:
+    """A 1 for each of the sample's values in one block of the fit."""
+    if block < len(fit.agreements):
+        return 1.0 * np.isin(fit.agreements[block].data.index, sample.labels)
+    return np.full(len(fit.local.blocks[block].residual), 1.0 * (block - len(fit.agreements) in sample.anchors))
+
+
+def _samples(data: MixtureData, fit: SmoothFit, left_out: tuple[int, ...]) -> list[_Sample]:
+    """The samples that others can test. The anchors at the positions `left_out` are no part of the fit."""
     samples: dict[tuple[str, str], _Sample] = {}
-    for number, agreement in enumerate(agreements):
-        data = agreement.data
-        labels = evidence.rows["sample"][data.index].to_numpy(object)
-        for label in np.unique(labels) if data.signed is None else ():
+    for agreement in fit.agreements:
+        values = agreement.data
+        labels = data.rows["sample"][values.index].to_numpy(object)
+        for label in np.unique(labels) if values.column in _LEAST_GAP else ():
             at = labels == label
-            z = data.states.z[at].mean(axis=0)
-            end = evidence.used_ends[z.argmax()] if z.max() == 1 else None
-            name = f"pure {end.name}" if end else f"the sample with {evidence.fractions[0]} = {z[0]:.4g}"
-            shift = [at * 1.0 if block == number else np.zeros(size) for block, size in enumerate(sizes)]
-            is_lost = bool(end and evidence.knows_components and agreement.kept[at].mean() < 0.5)
-            rows = (pd.Index(data.index[at]), data.states.take(at), data.y[at])
-            samples[data.column, name if end else label] = _Sample(data.column, name, end, *rows, shift, is_lost)
-    for number, (end, limit) in enumerate(evidence.limits, len(agreements)):
-        if not limit.is_slope_only:
-            key = (limit.column, f"pure {end.name}")
-            no_rows = pd.Index([], int)
-            no_shift = [np.zeros(size) for size in sizes]
-            of_set = _Sample(*key, end, no_rows, limit.states.at(end.z), limit.values, no_shift, False)
-            sample = samples.get(key, of_set)
-            sample.shift[number][:] = 1
-            samples[key] = sample._replace(is_lost=False)
-    mixed = [sample for sample in samples.values() if not sample.end]
-    return [sample for sample in samples.values() if any(_bears_on(other, sample) for other in mixed)]
-
-
-def _bears_on(mixed: _Sample, sample: _Sample) -> bool:
-    """Only mixtures that hold a component can test it, and their excess volumes say nothing of its density."""
-    return mixed.column == sample.column and bool(mixed.states.z[0] @ sample.states.z[0] > 0)
-
-
-def _miss(without: MixtureFit, sample: _Sample) -> tuple[float, float]:
-    """The sample's relative gap to a fit without it, and the same in standard uncertainties."""
-    fit = without.fit
-    design = without.function.design(sample.column, sample.states, sample.values)
-    with np.errstate(all="ignore"):
-        gap = float(np.nan_to_num(np.median(design.residual(fit.vector))))
-        of_function = np.linalg.norm(design.jacobian(fit.vector, fit.active).mean(axis=0) @ fit.local.spread)
-    of_sample = max(
-        (agreement.typical_miss for agreement in fit.agreements if agreement.data.column == sample.column), default=0.0
-    )
-    return gap, float(np.nan_to_num(abs(gap) / np.hypot(of_function, of_sample)))
+            z = values.states.z[at].mean(axis=0)
+            pure = data.used_components[z.argmax()] if z.max() == 1 else None
+            name = f"pure {pure.name}" if pure else f"the sample with {data.fractions[0]} = {z[0]:.4g}"
+            is_lost = bool(pure and data.knows_components and agreement.kept[at].mean() < 0.5)
+            sample = _Sample(values.column, name, z, pure, values.index[at], is_lost=is_lost)
+            samples[values.column, name if pure else label] = sample
+    for number, (owner, reference) in enumerate(data.references):
+        if not reference.is_slope_only and number not in left_out:
+            key = (reference.column, f"pure {owner.name}")
+            sample = samples.get(key, _Sample(*key, owner.z, owner, np.empty(0, int)))
+            samples[key] = sample._replace(anchors=(number,), is_lost=False)
+    mixed = [sample for sample in samples.values() if not sample.pure]
+    # Only mixtures that hold a component can test it, and their excess volumes say nothing of its density.
+    return [
+        sample
+        for sample in samples.values()
+        if any(other.column == sample.column and other.z @ sample.z > 0 for other in mixed)
+    ]

@@ -6,7 +6,6 @@ from dataclasses import replace
 import numpy as np
 
 from sonotherm.errors import FitError, NotEnoughData
-from sonotherm.methods.mixture.region import with_midpoints
 from sonotherm.methods.mixture.related import Related
 from sonotherm.methods.mixture.tait_form import LADDER, MixtureTaitForm, form_of, ideal_guess
 from sonotherm.methods.plan.reference_isobar import tait_isobar
@@ -21,6 +20,7 @@ from sonotherm.methods.tait.misfit import known_misfit
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.compositions import with_midpoints
 from sonotherm.models.coverage.region import isotherm_count, restricted
 from sonotherm.models.misfit import Misfit
 from sonotherm.models.model import Model, States, scaling

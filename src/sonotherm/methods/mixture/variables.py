@@ -3,9 +3,9 @@
 import numpy as np
 import pandas as pd
 
-from sonotherm.methods.gibbs.start import TYPICAL_CP_OVER_CV, variables_with
-from sonotherm.methods.mixture.ends import LEAST_HALF_SPAN_K
-from sonotherm.methods.mixture.evidence import Evidence
+from sonotherm.methods.gibbs.variables import TYPICAL_CP_OVER_CV, variables_with
+from sonotherm.methods.mixture.data import MixtureData
+from sonotherm.methods.mixture.pure_components import LEAST_HALF_SPAN_K
 from sonotherm.methods.tait.form import TYPICAL_C
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
@@ -29,13 +29,13 @@ def scales_of_T(T: Array) -> Entry:
     return scales | {"T_scale": max(scales["T_scale"], LEAST_HALF_SPAN_K)}
 
 
-def variables_of(evidence: Evidence, area: Range) -> Entry:
+def variables_of(data: MixtureData, area: Range) -> Entry:
     """B is that of the softest composition. The series converges quickly for a stiffer one, but not for a softer."""
-    states = States.joined([states_of(evidence.rows), sample(area, 5, 2)])
+    states = States.joined([states_of(data.rows), sample(area, 5, 2)])
     whole = covered_range(states)
     scales = scales_of_T(states.T)
     T = scales["T_ref"] + scales["T_scale"] * np.linspace(-1, 1, 15)
-    estimates = _from_densities(evidence.rows) or _from_speeds(evidence.rows)
+    estimates = _from_densities(data.rows) or _from_speeds(data.rows)
     softest = pd.DataFrame(estimates or [(0, T[0], _USUAL_B)], columns=["band", "T", "B"]).groupby("band")
     at = softest["T"].median().to_numpy()
     B = softest["B"].quantile(0.1).to_numpy()

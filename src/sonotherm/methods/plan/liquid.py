@@ -40,7 +40,8 @@ from sonotherm.reading.preparation.roles import (
     states_of,
     with_excluded,
 )
-from sonotherm.substance import CRITICAL, Substance
+from sonotherm.substance import Substance
+from sonotherm.substance.liquid_region import highest_T
 
 Lack = Callable[[pd.DataFrame], str | None]
 # A value this near to a raised isobar, as a share of its pressure, was probably meant to be on it.
@@ -113,7 +114,7 @@ def plan_liquid(
 def joint_rows(rows: pd.DataFrame, substance: Substance) -> pd.DataFrame:
     """`joint` is offered every value, whatever its `use`, and excludes those near the critical point."""
     rows = offered_rows(rows[rows["property"].isin(INPUTS)])
-    too_hot = rows[col.T] > _highest_T(substance)
+    too_hot = rows[col.T] > highest_T([substance])[0]
     return with_excluded(rows, too_hot, f"above {HIGHEST_REDUCED_T:g} of the critical temperature")
 
 
@@ -141,7 +142,7 @@ def tait_parent(
         notices.append(f"`tait.parent` is `{wanted}`, which these data do not give, so it is chosen from the data.")
 
     def covers(parent: CoefficientSet, measured: pd.DataFrame) -> bool:
-        states = states_of(measured[measured[col.T] <= _highest_T(substance)])
+        states = states_of(measured[measured[col.T] <= highest_T([substance])[0]])
         return bool(parent.range.contains(*states).sum() >= COVERED_SHARE * len(states.T))
 
     limits = settings.integration
@@ -226,10 +227,6 @@ def _reasons(lacks: Mapping[str, str | None], p0: float, isobar_from_tait: bool)
     if isobar_from_tait:
         made_from["isobar"] = "Its density is that of `tait`, and the rest is fitted to the values on that isobar."
     return {name: f"None, as {lacks[name]}." if lacks[name] else text for name, text in made_from.items()}
-
-
-def _highest_T(substance: Substance) -> float:
-    return HIGHEST_REDUCED_T * (substance.get(CRITICAL) or np.inf)
 
 
 def _contradict(densities: pd.DataFrame, surface: CoefficientSet) -> bool:

@@ -1,29 +1,96 @@
-"""The plan of a mixture, from top to bottom. `mixture/fit.py` takes the steps in this order.
+"""The plan of a mixture, from top to bottom.
 
-sound, isobar, surface    at each composition that has sound speeds over an area, as for a liquid
-joint                     every value at once, if mixtures were measured under pressure
-tait                      the paper's equation over all compositions, fitted to `joint`; else one at each
-isobar                    each property that was measured on the reference isobar
+    sound, isobar, surface    at each composition that has sound speeds over an area, as for a liquid
+    joint                     every value at once, if mixtures were measured under pressure
+    tait                      the paper's equation over all compositions, fitted to `joint`; else one at each
+    isobar                    each property that was measured on the reference isobar
+
+`plan_mixture` decides these from the mixture's own rows. `needs_isobar` decides the last, once the others are fitted.
 """
+
+from collections.abc import Mapping
 
 import numpy as np
 import pandas as pd
 
 from sonotherm.config.method import MethodSettings
+from sonotherm.methods.plan.compositions import group_compositions
+from sonotherm.methods.plan.decisions import Plan
 from sonotherm.models import columns as col
-from sonotherm.models.arrays import Array
+from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.coverage.isobars import AMBIENT_MPA, nominal_pressure, on_isobar
-from sonotherm.models.coverage.region import covered_range, temperature_span
-from sonotherm.models.coverage.sufficiency import LEAST_POINTS, is_under_pressure
+from sonotherm.models.coverage.region import covered_range, isobar_count, temperature_span
+from sonotherm.models.coverage.sufficiency import LEAST_POINTS, is_under_pressure, lack_for_sound, lack_for_tait
 from sonotherm.models.range import Range
 from sonotherm.models.tolerances import SAME_READING_K, UNDER_PRESSURE_MPA
+from sonotherm.names import fraction_columns, in_words
 from sonotherm.reading.preparation.composition import FOLDER, is_mixed
-from sonotherm.reading.preparation.roles import fitted_rows, of_property, states_of, with_excluded
-from sonotherm.substance import CRITICAL, MOLAR_MASS, Substance
+from sonotherm.reading.preparation.roles import fitted_rows, of_property, offered_rows, states_of, with_excluded
+from sonotherm.substance import MOLAR_MASS, Substance
+from sonotherm.substance.liquid_region import HIGHEST_REDUCED_T_OF_MIXTURE, highest_T
 
 LEAST_ON_ISOBAR = 3
-# Less than a liquid's: Tc is only estimated, and one B(T) must serve every composition.
-_HIGHEST_REDUCED_T = 0.85
+_LISTED = 8
+
+
+def plan_mixture(
+    name: str, rows: pd.DataFrame, settings: MethodSettings, substances: list[Substance]
+) -> tuple[pd.DataFrame, Plan, list[str]]:
+    """The rows with the label of their `composition`; the plan; and notices."""
+    if rows.empty:
+        return rows.assign(composition=""), Plan(), []
+    fractions = fraction_columns(name)
+    labels, centres = group_compositions(rows, fractions, settings.mixture.composition_tolerance)
+    rows = rows.assign(composition=labels)
+    own_rows = offered_rows(rows).assign(**{FOLDER: ""})
+    fitted = fitted_rows(own_rows)
+    reasons = {}
+
+    # sound, isobar, surface
+    speeds = of_property(fitted, col.SOUND)
+    lacks = {str(label): lack_for_sound(at_one) for label, at_one in speeds.groupby("composition")}
+    sets = [f"sound{label}" for label, lack in lacks.items() if not lack]
+    notices = []
+    # Sound speeds on one isobar go to the `isobar` set.
+    if isobar_count(speeds[col.P].to_numpy()) > 1 and (short := [label for label, lack in lacks.items() if lack]):
+        listed = ", ".join(in_words(centres[label]) for label in short[:_LISTED]) + ", ..." * (len(short) > _LISTED)
+        notices.append(f"No sound surface at x = {listed}: {lacks[short[0]]}.")
+
+    # joint
+    mixed = _own_mixtures(joint_rows(own_rows, substances), fractions)
+    if is_under_pressure(mixed[mixed["property"] != col.CP]):
+        sets.append("joint")
+        reasons["joint"] = "Fitted to all the values at once."
+    else:
+        reasons["joint"] = "None, as no mixture was measured under pressure."
+
+    # tait
+    unknown = [substance for substance in substances if not substance.get(MOLAR_MASS)]
+    if "joint" in sets and not unknown:
+        sets.append("tait")
+    densities = of_property(fitted, col.DENSITY)
+    for label, at_one in densities.groupby("composition") if is_under_pressure(densities) else ():
+        if not lack_for_tait(at_one):
+            sets.append(f"tait{label}")
+    notices += [
+        f"No excess properties, partial molar volumes, or Tait equation over all compositions: they need the molar "
+        f"mass of {substance.name}. {substance.request(MOLAR_MASS)}"
+        for substance in unknown
+    ]
+
+    # isobar
+    if is_mixed(fitted, fractions).any():
+        sets.append("isobar")
+    else:
+        cause = "every row is of a pure component" if len(fitted) else "every row is a check or is left out"
+        notices.append(f"No fit over the compositions: {cause}.")
+    return rows, Plan(sets, reasons=reasons, compositions={label: x.tolist() for label, x in centres.items()}), notices
+
+
+def needs_isobar(plan: Plan, sets: Mapping[str, CoefficientSet]) -> bool:
+    """Whether `isobar` is fitted. A single composition under pressure has its own, and sets that say more."""
+    has_own = len(plan.compositions) == 1 and any(fitted.kind == "tait" for fitted in sets.values())
+    return "isobar" in plan.sets and ("joint" in sets or not has_own)
 
 
 def joint_rows(rows: pd.DataFrame, substances: list[Substance]) -> pd.DataFrame:
@@ -36,25 +103,14 @@ def joint_rows(rows: pd.DataFrame, substances: list[Substance]) -> pd.DataFrame:
     rows = rows[(rows[FOLDER] == "") | is_near]
     if not all(substance.get(MOLAR_MASS) for substance in substances):
         rows = rows[rows["property"] != col.EXCESS_VOLUME]
-    too_hot = rows[col.T] > highest_T(
-        substances, rows[[f"x_{substance.name}" for substance in substances]].to_numpy(float)
-    )
-    return with_excluded(rows, too_hot, f"above {_HIGHEST_REDUCED_T:g} of the mixture's estimated critical temperature")
+    z = rows[[f"x_{substance.name}" for substance in substances]].to_numpy(float)
+    reason = f"above {HIGHEST_REDUCED_T_OF_MIXTURE:g} of the mixture's estimated critical temperature"
+    return with_excluded(rows, rows[col.T] > highest_T(substances, z), reason)
 
 
-def highest_T(substances: list[Substance], z: Array) -> Array:
-    """In K, at each composition. Tc is averaged by mass, which comes close to the usual average by critical volume."""
-    masses = z * [substance.get(MOLAR_MASS) or np.nan for substance in substances]
-    critical = np.array([substance.get(CRITICAL) or np.nan for substance in substances])
-    mean = np.where(z > 0, masses * critical, 0).sum(axis=1) / np.where(z > 0, masses, 0).sum(axis=1)
-    return np.where(np.isnan(mean), np.inf, _HIGHEST_REDUCED_T * mean)
-
-
-def joint_area(rows: pd.DataFrame, fractions: list[str]) -> Range | None:
-    """The hull in T and p of the folder's own mixtures; or None, if these were not measured under pressure."""
+def joint_area(rows: pd.DataFrame, fractions: list[str]) -> Range:
+    """The hull in T and p of the folder's own mixtures."""
     mixed = _own_mixtures(rows, fractions)
-    if not is_under_pressure(mixed[mixed["property"] != col.CP]):
-        return None
     states = states_of(mixed)
     # Where nothing was measured near 0.1 MPa, the mixture may well not be liquid there.
     reaches_ambient = col.ATMOSPHERIC[1] < states.p.min() <= UNDER_PRESSURE_MPA or on_isobar(states.p, 0.1).any()
@@ -63,13 +119,13 @@ def joint_area(rows: pd.DataFrame, fractions: list[str]) -> Range | None:
 
 
 def joint_columns(rows: pd.DataFrame, fractions: list[str]) -> list[str]:
-    """Sound speed and cp belong to the function if either was measured in a mixture."""
+    """The properties of the Gibbs function. Sound speed and cp are among them if a mixture has either."""
     is_caloric = _own_mixtures(rows, fractions)["property"].isin([col.SOUND, col.CP]).any()
     return [col.DENSITY, col.SOUND, col.CP] if is_caloric else [col.DENSITY]
 
 
 def lack_for_joint(rows: pd.DataFrame, has_pure_densities: bool) -> str | None:
-    """Whether the values determine the function is seen afterwards, from its uncertainty."""
+    """What the rows lack, in words; or None. Whether they determine the function is seen from its U95."""
     has_excess = (rows["property"] == col.EXCESS_VOLUME).any()
     if of_property(rows, col.DENSITY).empty and not (has_pure_densities and has_excess):
         return "it needs densities of the mixtures, at least on one isobar"
@@ -79,7 +135,7 @@ def lack_for_joint(rows: pd.DataFrame, has_pure_densities: bool) -> str | None:
 
 
 def mixture_isobar(rows: pd.DataFrame, fractions: list[str], settings: MethodSettings, joint: Range | None) -> float:
-    """In MPa: that of the config, else the lowest of `joint`, else the lowest with enough values."""
+    """The reference isobar in MPa: the config's, else the lowest of `joint`, else the lowest with enough values."""
     p = _own_mixtures(rows, fractions)[col.P]
     if settings.isobar.pressure_MPa:
         return settings.isobar.pressure_MPa

@@ -15,6 +15,7 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
+from sonotherm.methods.plan.decisions import Plan
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.tolerances import LEAST_OVERLAP_K
@@ -23,6 +24,29 @@ from sonotherm.reading.preparation.roles import of_property
 CARBONS = "carbons"
 # Two members give a straight line in 1/M, and it takes a third to test it.
 LEAST_MEMBERS = 3
+
+
+def plan_series(rows: pd.DataFrame, with_isobar: int, with_compression: int) -> tuple[Plan, list[str]]:
+    """The plan and its notices, from the fitted rows of all members.
+
+    The two counts are of the members that have a density on the common isobar, and a set under pressure.
+    """
+    refusals = {}
+    if lack := lack_for_series_joint(rows):
+        refusals["joint"] = f"No joint equation for the series: {lack}."
+    if with_isobar < LEAST_MEMBERS:
+        refusals["isobar"] = (
+            f"No correlation on the isobar: it needs the density of {LEAST_MEMBERS} members, "
+            f"and {with_isobar} have one."
+        )
+    if with_compression < LEAST_MEMBERS:
+        refusals["tait"] = (
+            f"No Tait equation for the series: it needs {LEAST_MEMBERS} members with data under pressure, "
+            f"and there are {with_compression}."
+        )
+    sets = [name for name in ("joint", "isobar", "tait") if name not in refusals]
+    reasons = {"joint": "Fitted to all the values of all the members at once."} | refusals
+    return Plan(sets, reasons=reasons), list(refusals.values())
 
 
 def lack_for_series_joint(rows: pd.DataFrame) -> str | None:
@@ -43,5 +67,5 @@ def wanted_by_member(own_sets: Mapping[str, CoefficientSet]) -> list[str]:
 
 
 def is_within_reach(carbons: int, known: list[int]) -> bool:
-    """Properties change fastest among the light members, so less extrapolation is allowed toward them."""
+    """Whether a member may be predicted from the `known` ones. Light members differ most, so less is allowed there."""
     return min(known) - 2 <= carbons <= max(known) + max(2, max(known) - min(known)) and carbons > 0

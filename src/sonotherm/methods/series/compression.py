@@ -4,11 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from sonotherm.errors import NotEnoughData
 from sonotherm.fitting.form import Form
 from sonotherm.fitting.solver import Minimum
-from sonotherm.methods.plan.series import LEAST_MEMBERS, is_within_reach
-from sonotherm.methods.series.members import Member, jackknife, spanning
+from sonotherm.methods.plan.series import is_within_reach
+from sonotherm.methods.series.members import Member, jackknife
 from sonotherm.methods.shared.provenance import borrowed, merged, summary
 from sonotherm.methods.shared.refitting import carried_over, compression_errors, fit_to_densities, lack_of_fit, stacked
 from sonotherm.methods.shared.subject import Subject
@@ -17,7 +16,7 @@ from sonotherm.methods.tait.from_surface import PAPERS_DEGREE
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.coverage.region import restricted
+from sonotherm.models.coverage.region import restricted, spanning
 from sonotherm.models.equations.series import critical_temperature
 from sonotherm.models.equations.tait import reduced_T
 from sonotherm.models.model import Model, States
@@ -110,14 +109,6 @@ def beyond_members(carbons: int, compressed: list[int]) -> list[str]:
         f"N = {carbons} is outside {min(compressed)}-{max(compressed)}, the members with data under pressure, so its "
         "compression is extrapolated in N."
     ]
-
-
-def require_enough(members: list[Member], p0: float) -> None:
-    if (count := sum(1 for member in members if member.compression_from(p0))) < LEAST_MEMBERS:
-        raise NotEnoughData(
-            f"No Tait equation for the series: it needs {LEAST_MEMBERS} members with data under pressure, "
-            f"and there are {count}."
-        )
 
 
 def _critical(constants: Entry, carbons: int) -> float:

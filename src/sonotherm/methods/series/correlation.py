@@ -5,15 +5,15 @@ from itertools import product
 
 import numpy as np
 
-from sonotherm.errors import NotEnoughData
 from sonotherm.methods.plan.series import LEAST_MEMBERS, is_within_reach
-from sonotherm.methods.series.members import Member, jackknife, mass_line, spanning
+from sonotherm.methods.series.members import Member, jackknife, mass_line
 from sonotherm.methods.shared.provenance import borrowed, constants_used, merged, summary
 from sonotherm.methods.shared.refitting import rms
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Values
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.region import spanning
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.model import Model, States, scaling
 from sonotherm.models.provenance import Entry
@@ -42,11 +42,6 @@ class CorrelationInN:
 def correlate_isobar(subject: Subject, members: list[Member], p0: float) -> tuple[CoefficientSet, dict[int, Model]]:
     """The set, and for each member with a density the correlation that was fitted without it."""
     known = {column: [m for m in members if m.on_isobar(column)] for column in _TABLE}
-    if len(known[col.DENSITY]) < LEAST_MEMBERS:
-        raise NotEnoughData(
-            f"No correlation on the isobar: it needs the density of {LEAST_MEMBERS} members, and "
-            f"{len(known[col.DENSITY])} have one."
-        )
     known = {column: having for column, having in known.items() if len(having) >= LEAST_MEMBERS}
     spans = np.array([member.sets["isobar"].range.of(col.DENSITY).T_K for member in known[col.DENSITY]])
     constants = scaling("T", spans.min(), spans.max()) | {"M": mass_line(members)}

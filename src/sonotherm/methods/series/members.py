@@ -9,13 +9,14 @@ import pandas as pd
 from sonotherm.config.schema import SeriesSettings
 from sonotherm.errors import InputError, NotEnoughData
 from sonotherm.methods.plan.reference_isobar import commonest_isobar
+from sonotherm.methods.plan.series import CARBONS
 from sonotherm.methods.tait.form import DEFAULT_CRITICAL_K
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.coverage.isobars import on_isobar
 from sonotherm.models.coverage.region import restricted
-from sonotherm.models.range import Range
 from sonotherm.models.tolerances import LEAST_OVERLAP_K
+from sonotherm.reading.preparation.roles import offered_rows
 from sonotherm.substance import CRITICAL, MOLAR_MASS, Substance
 
 # How far, in g/mol, a member may lie from the line through the others.
@@ -75,6 +76,12 @@ class Member:
         return replace(compression, range=replace(restricted(limits, (low, high), limits.p_MPa), floor=limits.floor))
 
 
+def pooled_rows(members: list[Member]) -> pd.DataFrame:
+    """The offered rows of all the members in one table, each with its carbon number."""
+    tables = [offered_rows(member.rows).assign(**{CARBONS: member.carbons}) for member in members if len(member.rows)]
+    return pd.concat(tables, ignore_index=True) if tables else pd.DataFrame(columns=["role", "property", CARBONS])
+
+
 def on_common_isobar(members: list[Member]) -> tuple[float, list[Member], list[str]]:
     """The series' reference pressure, the members that share it, and notices about the others."""
 
@@ -130,11 +137,6 @@ def mass_line(members: list[Member]) -> list[float]:
             f"N = {odd.carbons}, deviates most. Check the carbon numbers under `members`."
         )
     return [float(f"{value:.8g}") for value in line]
-
-
-def spanning(by_carbons: dict[int, Range]) -> Range:
-    T, p = (np.array([getattr(limits, axis) for limits in by_carbons.values()]) for axis in ("T_K", "p_MPa"))
-    return Range((float(T.min()), float(T.max())), (float(p.min()), float(p.max())), by_carbons=by_carbons)
 
 
 def jackknife(estimates: list[np.ndarray]) -> np.ndarray:

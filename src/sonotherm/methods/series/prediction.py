@@ -8,7 +8,7 @@ from sonotherm.errors import FitError, NotEnoughData
 from sonotherm.methods.gibbs.tables import principal_factors
 from sonotherm.methods.plan.series import wanted_by_member
 from sonotherm.methods.series.isobar_of_member import projected_isobar
-from sonotherm.methods.series.joint import withheld_check
+from sonotherm.methods.series.withheld import withheld_check
 from sonotherm.methods.shared.grids import on_grid
 from sonotherm.methods.shared.provenance import borrowed, merged
 from sonotherm.methods.shared.results import Results

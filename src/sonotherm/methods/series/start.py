@@ -13,7 +13,7 @@ import pandas as pd
 from numpy.polynomial import chebyshev
 from scipy.optimize import least_squares
 
-from sonotherm.methods.gibbs.start import TYPICAL_CP_OVER_CV
+from sonotherm.methods.gibbs.variables import TYPICAL_CP_OVER_CV
 from sonotherm.methods.plan.series import CARBONS
 from sonotherm.methods.tait.form import TYPICAL_C
 from sonotherm.models import columns as col

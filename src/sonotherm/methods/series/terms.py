@@ -12,7 +12,7 @@ import numpy as np
 from numpy.polynomial import chebyshev
 
 from sonotherm.fitting.smoothness import Family, Rate, Smoothness
-from sonotherm.methods.gibbs.design import Terms
+from sonotherm.methods.gibbs.design import Cell, Terms
 from sonotherm.methods.gibbs.prior import cp_family, liquid_rates, usual_cp
 from sonotherm.methods.tait.form import TYPICAL_C
 from sonotherm.models.arrays import Array, Values
@@ -62,27 +62,16 @@ class SeriesTerms(Terms):
                 matrices[name][:, rows] = matrix
         return matrices
 
-    @property
-    def factor_of(self) -> Array:
-        return np.r_[self.volume[2], self.cp[1]]
-
-    @property
-    def names(self) -> list[str]:
-        """The table of each coefficient."""
+    def cells(self, position: int) -> list[Cell]:
+        """Each factor has a table of the volume and one of cp. Those of departures are named by their member, or 0."""
+        [(stem, indices, _)] = super().cells(position)
+        k = np.r_[self.volume[2], self.cp[1]][position]
         departures = [*self.constants["measured"], 0]
-        stems = ["v"] * self.first_cp + ["c"] * self.cp.shape[1]
-        return [
-            f"{stem}_{k}" if k <= HIGHEST_K else f"d{stem}_{departures[k - HIGHEST_K - 1]}"
-            for stem, k in zip(stems, self.factor_of, strict=True)
-        ]
-
-    @property
-    def places(self) -> list[tuple[int, ...]]:
-        """The indices of each coefficient in its table."""
-        return [(i, j) for i, j, _ in self.volume.T] + [(i,) for i in self.cp[0]]
+        return [Cell(f"{stem}_{k}" if k <= HIGHEST_K else f"d{stem}_{departures[k - HIGHEST_K - 1]}", indices)]
 
 
 def series_terms(constants: Values) -> SeriesTerms:
+    """The terms of the trend, and of the departures of the `measured` members and of any other."""
     measured = np.array(constants["measured"])
 
     def factors(states: States) -> Array:
@@ -102,6 +91,7 @@ def series_terms(constants: Values) -> SeriesTerms:
 
 
 def series_prior(terms: SeriesTerms) -> Smoothness:
+    """The expected size of each coefficient of a series' function."""
     own_factors = {f"own_{N}": HIGHEST_K + 1 + place for place, N in enumerate(terms.constants["measured"])}
     rates = liquid_rates(terms.constants) | _RATES | dict.fromkeys(own_factors, _OWN_RATE)
     if len(own_factors) < _MEMBERS_TO_SHOW_ROUGHNESS:

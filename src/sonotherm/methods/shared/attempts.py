@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Generic, Protocol, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -13,6 +12,7 @@ from sonotherm.fitting.agreement import Agreement
 from sonotherm.fitting.choice_of_form import Fit, fit_best
 from sonotherm.fitting.form import Form
 from sonotherm.fitting.observations import Observations
+from sonotherm.methods.shared.influence import Part
 from sonotherm.models import columns as col
 from sonotherm.models.coverage.region import covered_range
 from sonotherm.models.model import States
@@ -26,19 +26,11 @@ _STRAY = 0.3
 _JITTER = 0.02
 
 
-class _HasAgreements(Protocol):
-    @property
-    def agreements(self) -> list[Agreement]: ...
-
-
-AnyFit = TypeVar("AnyFit", bound=_HasAgreements)
-
-
 @dataclass(frozen=True, eq=False)
-class Fitted(Generic[AnyFit]):
+class Fitted:
     """`agreements` begin with those of a first fit, if that found values which the last one was made without."""
 
-    fit: AnyFit
+    fit: Fit
     range: Range
     agreements: list[Agreement]
 
@@ -58,6 +50,11 @@ def fit_or_explain(
     return fit
 
 
+def part_of(fit: Fit) -> Part:
+    """The fit of a compact equation, as leaving a source out needs it."""
+    return Part(fit, fit.model, np.eye(len(fit.model.vector))[fit.form.free])
+
+
 def gross_miss(agreement: Agreement) -> float | None:
     """The typical miss, if it is too large for the fit to mean anything. An excess volume counts as a density."""
     miss = agreement.typical_miss
@@ -65,21 +62,23 @@ def gross_miss(agreement: Agreement) -> float | None:
     return miss if miss > max(tolerated, 3 * np.median(agreement.data.u)) else None
 
 
-def without_strays(
-    rows: pd.DataFrame,
-    attempt: Callable[[pd.DataFrame], tuple[AnyFit, Range]],
-    is_enough: Callable[[pd.DataFrame], bool] = lambda rows: True,
-) -> Fitted[AnyFit]:
+def without_strays(rows: pd.DataFrame, attempt: Callable[[pd.DataFrame], tuple[Fit, Range]]) -> Fitted:
     """Fits the rows, and again if a wrong source or a mistyped state has stretched the range."""
     first, limits = attempt(rows)
-    is_stray = rows.index.isin(np.concatenate([_strays(agreement) for agreement in first.agreements]))
-    rest = rows[~is_stray]
-    if not is_stray.any() or covered_range(states_of(rest)).contains(*states_of(rows[is_stray])).all():
-        return Fitted(first, limits, first.agreements)
-    if not is_enough(rest):
+    rest = rows_without_strays(rows, first.agreements)
+    if len(rest) == len(rows):
         return Fitted(first, limits, first.agreements)
     last, limits = attempt(rest)
     return Fitted(last, limits, first.agreements + last.agreements)
+
+
+def rows_without_strays(rows: pd.DataFrame, agreements: Sequence[Agreement]) -> pd.DataFrame:
+    """The rows without a wrong source or a mistyped state, if these have stretched their range. Else all the rows."""
+    is_stray = rows.index.isin(np.concatenate([_strays(agreement) for agreement in agreements]))
+    rest = rows[~is_stray]
+    if not is_stray.any() or covered_range(states_of(rest)).contains(*states_of(rows[is_stray])).all():
+        return rows
+    return rest
 
 
 def _strays(agreement: Agreement) -> np.ndarray:

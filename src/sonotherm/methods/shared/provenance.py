@@ -67,7 +67,7 @@ def recorded(offered: pd.DataFrame, record: pd.DataFrame, agreements: Sequence[A
     return provenance
 
 
-def recorded_with_forms(offered: pd.DataFrame, record: pd.DataFrame, fitted: Fitted[Fit]) -> Provenance:
+def recorded_with_forms(offered: pd.DataFrame, record: pd.DataFrame, fitted: Fitted) -> Provenance:
     """The same for a compact equation, with the forms that were tried."""
     fit = fitted.fit
     of_data = recorded(offered, record, fitted.agreements, fit.form.label)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, fields
+from typing import NamedTuple
 
 import pandas as pd
 
@@ -11,12 +12,25 @@ from sonotherm.methods.shared.record import with_range
 from sonotherm.models.coefficient_set import CoefficientSet
 
 
+class Shift(NamedTuple):
+    """How far a set moves without one source, over the states that the other sources still cover.
+
+    `percent` is each column's median change, and `of_U95` the largest of these as a multiple of U95. There are no
+    figures if some columns are `lost`, which means that the other sources do not determine them.
+    """
+
+    percent: dict[str, float]
+    of_U95: float | None
+    lost: list[str]
+
+
 @dataclass
 class Results:
     """All but the notices are by model name.
 
     `points` holds each set's record, and `grids` the values that later fits read. `reasons` says what a set is made
     from, or why there is none. `failures` has the message of each step that the data allowed, but that failed.
+    `shifts` says how far each set moves without each of its main sources.
     """
 
     sets: dict[str, CoefficientSet] = field(default_factory=dict)
@@ -25,6 +39,7 @@ class Results:
     grids: dict[str, pd.DataFrame] = field(default_factory=dict)
     reasons: dict[str, str] = field(default_factory=dict)
     failures: dict[str, str] = field(default_factory=dict)
+    shifts: dict[str, dict[str, Shift]] = field(default_factory=dict)
 
     def __or__(self, other: "Results") -> "Results":
         tables = [field.name for field in fields(self) if field.name != "notices"]

@@ -7,11 +7,13 @@ import pandas as pd
 
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.methods.plan.decisions import Plan
+from sonotherm.methods.plan.subject import plan_subject
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import Model
 from sonotherm.models.provenance import Entry, Provenance
 from sonotherm.models.range import Range
 from sonotherm.models.uncertainty import Uncertainty
+from sonotherm.reading.preparation.rows import prepare_for_fits
 from sonotherm.substance import Substance
 
 
@@ -27,6 +29,7 @@ class Subject:
 
     @cached_property
     def substance(self) -> Substance:
+        """The liquid. One composition of a mixture is no known compound."""
         return Substance("" if self.suffix else self.name, self.settings)
 
     def offered(self, use: str, column: str) -> pd.DataFrame:
@@ -43,4 +46,14 @@ class Subject:
     def new_set(
         self, name: str, model: Model, limits: Range, uncertainty: Uncertainty, provenance: Provenance
     ) -> CoefficientSet:
+        """A set of this subject, which has no version yet."""
         return CoefficientSet(self.name, name + self.suffix, model, limits, uncertainty, provenance)
+
+
+def planned_subject(
+    name: str, table: pd.DataFrame, settings: SubjectSettings, substances: list[Substance]
+) -> tuple[Subject, list[str]]:
+    """From the table as read to what the steps are given, with the notices on the way."""
+    rows, notices = prepare_for_fits(name, table, settings, substances)
+    rows, plan, lacking = plan_subject(name, rows, settings, substances)
+    return Subject(name, rows, settings, plan), notices + lacking

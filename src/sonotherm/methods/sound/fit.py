@@ -9,7 +9,8 @@ from sonotherm.errors import NotEnoughData
 from sonotherm.fitting.choice_of_form import Fit
 from sonotherm.fitting.form import Form
 from sonotherm.fitting.observations import Observations
-from sonotherm.methods.shared.attempts import fit_or_explain, without_strays
+from sonotherm.methods.shared.attempts import fit_or_explain, part_of, without_strays
+from sonotherm.methods.shared.influence import shifts_without_sources
 from sonotherm.methods.shared.provenance import merged, recorded_with_forms
 from sonotherm.methods.shared.record import record_of
 from sonotherm.methods.shared.results import Results
@@ -47,7 +48,8 @@ def fit_sound(subject: Subject, earlier: Results) -> Results:
     settings = subject.settings_of("sound", "outliers", "uncertainty")
     provenance = merged(recorded_with_forms(offered, record, fitted), settings=settings)
     sound = subject.new_set("sound", fit.model, limits, fit.uncertainty, provenance)
-    return Results.of(sound, record)
+    shifts = shifts_without_sources(sound, [part_of(fit)], record)
+    return Results.of(sound, record) | Results(shifts={sound.name: shifts})
 
 
 def _forms(settings: SoundSettings, data: Observations, limits: Range) -> list[Form]:

@@ -6,7 +6,7 @@ from types import MappingProxyType
 import numpy as np
 
 from sonotherm.config.method import C_LIMITS
-from sonotherm.fitting.error_model import ErrorModel
+from sonotherm.fitting.error_model import Assumptions, ErrorModel
 from sonotherm.fitting.form import Form
 from sonotherm.fitting.linearised import Prior
 from sonotherm.fitting.observations import Observations
@@ -87,7 +87,7 @@ def first_guess(states: States, density: Array, constants: Values, C: float | No
 
 def rough_tait(data: Observations, constants: Entry, C: float | None = None) -> Model:
     form = TaitForm("Tait", first_guess(data.states, data.y, constants, C), ["a", "b"])
-    return form.estimate(ErrorModel.before_fitting(data, 0).weights)[0]
+    return form.estimate(ErrorModel.before_fitting(data, Assumptions(drift=0)).weights)[0]
 
 
 def with_degree(coefficients: Array, degree: int, x: Array) -> Array:

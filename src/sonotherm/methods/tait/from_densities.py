@@ -10,7 +10,8 @@ from sonotherm.fitting.choice_of_form import Fit
 from sonotherm.fitting.observations import Observations
 from sonotherm.methods.isobar.fit import phase_warnings
 from sonotherm.methods.plan.reference_isobar import tait_isobar
-from sonotherm.methods.shared.attempts import Fitted, fit_or_explain, without_strays
+from sonotherm.methods.shared.attempts import Fitted, fit_or_explain, part_of, without_strays
+from sonotherm.methods.shared.influence import shifts_without_sources
 from sonotherm.methods.shared.provenance import merged, recorded_with_forms
 from sonotherm.methods.shared.record import record_of
 from sonotherm.methods.shared.results import Results
@@ -62,13 +63,13 @@ def fit_tait_to_densities(subject: Subject, offered: pd.DataFrame) -> Results:
         forms = _forms(subject, data, constants)
         return fit_or_explain(forms, data, sample(limits, 12, 6), subject.settings, "set `tait.T_max_K`"), limits
 
-    def holds(fitted: Fitted[Fit]) -> bool:
+    def holds(fitted: Fitted) -> bool:
         agreement = fitted.fit.agreement
         data, kept = agreement.data, agreement.kept
         usual = np.hypot(np.maximum(data.u, TOLERATED_MISS), agreement.errors.weights.scatter)
         return holds_when_hot(fitted.fit.model, data.states.T[kept], (agreement.residual / usual)[kept])
 
-    def up_to(highest: float) -> Fitted[Fit]:
+    def up_to(highest: float) -> Fitted:
         return without_strays(candidates[candidates[col.T] <= highest], attempt)
 
     fitted, cut = within_reach(subject, candidates[col.T].to_numpy(), up_to, holds)
@@ -92,7 +93,8 @@ def fit_tait_to_densities(subject: Subject, offered: pd.DataFrame) -> Results:
     )
     uncertainty = replace(fit.uncertainty, misfit=estimated_misfit(fit, limits))
     tait = subject.new_set("tait", fit.model, limits, uncertainty, provenance)
-    return Results.of(tait, record) | Results(notices=cut)
+    shifts = shifts_without_sources(tait, [part_of(fit)], record)
+    return Results.of(tait, record) | Results(notices=cut, shifts={tait.name: shifts})
 
 
 def _p0(subject: Subject, rows: pd.DataFrame, data: Observations, constants: Entry) -> float:

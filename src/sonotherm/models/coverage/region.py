@@ -13,7 +13,7 @@ from sonotherm.models.range import Knots, Range, pressure_limits, sample
 from sonotherm.models.tolerances import DISTINCT_ISOTHERM_K, SAME_READING_K
 
 # Tables of vapour pressure differ by a few percent, and a saturated liquid must stay in range.
-_SATURATED = 0.95
+SATURATED = 0.95
 # A grid of points magnifies their errors less than twofold, and a line of points a hundredfold or more.
 _MOST_MAGNIFIED = 10.0
 
@@ -107,6 +107,12 @@ def on_its_isobar(limits: Range, p0: float) -> Range | None:
     return Range((max(float(T.min()), limits.T_K[0]), min(float(T.max()), limits.T_K[1])), (p0, p0))
 
 
+def spanning(by_carbons: dict[int, Range]) -> Range:
+    """The range of a series, from that of each member by its carbon number."""
+    T, p = (np.array([getattr(limits, axis) for limits in by_carbons.values()]) for axis in ("T_K", "p_MPa"))
+    return Range((float(T.min()), float(T.max())), (float(p.min()), float(p.max())), by_carbons=by_carbons)
+
+
 def up_to(limits: Range, highest_T: float) -> Range:
     """The same range without its hotter part."""
     if highest_T >= limits.T_K[1] - 1e-5:
@@ -130,13 +136,13 @@ def above_pressure(limits: Range, boiling: Callable[[Array], Array | None]) -> R
     T = np.linspace(*limits.T_K, 41)
     vapour = boiling(T)
     low, high = pressure_limits(limits, T)
-    if vapour is None or not (_SATURATED * vapour > col.ATMOSPHERIC[1]).any():
+    if vapour is None or not (SATURATED * vapour > col.ATMOSPHERIC[1]).any():
         return limits
     if limits.floor:
         at, p = np.transpose(limits.floor)
-        is_saturated = _SATURATED * p <= np.fmax(np.interp(at, T, vapour), col.ATMOSPHERIC[1])
+        is_saturated = SATURATED * p <= np.fmax(np.interp(at, T, vapour), col.ATMOSPHERIC[1])
         low = np.where((np.interp(T, at, is_saturated) == 1) & np.isfinite(vapour), limits.p_MPa[0], low)
-    floor = np.minimum(np.fmax(low, _SATURATED * vapour), high)
+    floor = np.minimum(np.fmax(low, SATURATED * vapour), high)
     if np.allclose(floor, pressure_limits(limits, T)[0]):
         return limits
     # The floor is convex, so its knots are those of a hull.

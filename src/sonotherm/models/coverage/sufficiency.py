@@ -58,6 +58,29 @@ def determines_cp(rows: pd.DataFrame) -> bool:
     return bool(has_cp or (len(densities) >= LEAST_POINTS and is_under_pressure(densities)))
 
 
+def is_redundant(rows: pd.DataFrame) -> bool:
+    """Whether two properties show the compression, so that each reveals an error that all sources of the other share.
+
+    That takes sound speeds, and densities over an area in T and p.
+    """
+    return bool((rows["property"] == col.SOUND).any()) and not lack_for_tait(rows[rows["property"] == col.DENSITY])
+
+
+def undetermined(rows: pd.DataFrame) -> list[str]:
+    """The columns of a Gibbs function that these rows leave to its prior."""
+    measured = set(rows["property"])
+    has_sound, has_cp = col.SOUND in measured, col.CP in measured
+    has_compression = is_under_pressure(rows[rows["property"] == col.DENSITY])
+    lacking = []
+    if not (has_sound or (has_compression and has_cp)):
+        lacking += [col.SOUND, col.KAPPA_S, col.CV]
+    if not (has_cp or (has_sound and determines_cp(rows))):
+        lacking += [col.CP, col.CV, col.ENTHALPY, col.ENTROPY]
+    if not (has_sound or has_compression):
+        lacking.append(col.KAPPA_T)
+    return lacking
+
+
 def is_under_pressure(rows: pd.DataFrame) -> bool:
     return bool(rows[col.P].max() - rows[col.P].min() >= UNDER_PRESSURE_MPA)
 

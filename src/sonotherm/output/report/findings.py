@@ -9,6 +9,7 @@ import pandas as pd
 from sonotherm.config.paper import PaperSettings
 from sonotherm.methods.integration.propagation import MonteCarlo
 from sonotherm.methods.shared.record import EXCLUDED, FITTED, OUTLIER
+from sonotherm.methods.shared.results import Shift
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
 from sonotherm.models.survey import Survey
@@ -49,6 +50,7 @@ class Findings:
     records: dict[str, pd.DataFrame] = field(default_factory=dict)
     reasons: dict[str, str] = field(default_factory=dict)
     failures: dict[str, str] = field(default_factory=dict)
+    shifts: dict[str, dict[str, Shift]] = field(default_factory=dict)
     own_patterns: dict[str, list[str]] = field(default_factory=dict)
     measured: dict[str, pd.DataFrame] = field(default_factory=dict)
     paper: PaperSettings = field(default_factory=PaperSettings)

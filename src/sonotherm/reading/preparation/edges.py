@@ -12,9 +12,10 @@ import pandas as pd
 from numpy.polynomial import chebyshev
 
 from sonotherm.errors import FitError
-from sonotherm.fitting.error_model import ErrorModel
+from sonotherm.fitting.error_model import Assumptions
+from sonotherm.fitting.leave_out import refit_without
 from sonotherm.fitting.observations import Observations
-from sonotherm.fitting.smooth_fit import LinearDesign, Recipe, fit_smooth
+from sonotherm.fitting.smooth_fit import LinearDesign, Recipe
 from sonotherm.fitting.smoothness import Family, Rate, Smoothness
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
@@ -86,19 +87,16 @@ def _odd_stretch(rows: pd.DataFrame, sign: int) -> _Stretch | None:
 
 def _predicted(others: pd.DataFrame, at_end: pd.DataFrame) -> tuple[Array, Array]:
     """ln(measured/predicted) on the end isotherm, and the covariance that it would have if nothing were wrong."""
-    data = Observations.of(others)
-    everything = pd.concat([others, at_end])
-    limits = [(x.min(), x.max()) for x in (everything[col.T], np.log(everything[col.P] + _SHIFT))]
+    data = Observations.of(pd.concat([others, at_end]))
+    variables = (data.states.T, np.log(data.states.p + _SHIFT))
+    limits = [(x.min(), x.max()) for x in variables]
     i, j = np.transpose(
         [orders for orders in np.ndindex(_HIGHEST_ORDER + 1, _HIGHEST_ORDER + 1) if sum(orders) <= _HIGHEST_ORDER]
     )
-
-    def design(T: Array, p: Array, values: Array) -> LinearDesign:
-        t, q = (np.interp(x, ends, (-1, 1)) for x, ends in zip((T, np.log(p + _SHIFT)), limits, strict=True))
-        terms = chebyshev.chebvander(t, _HIGHEST_ORDER)[:, i] * chebyshev.chebvander(q, _HIGHEST_ORDER)[:, j]
-        # The logarithm is shifted, so that the first coefficient is near 1.
-        return LinearDesign(terms, np.log(values / np.median(data.y)) + 1)
-
+    t, q = (np.interp(x, ends, (-1, 1)) for x, ends in zip(variables, limits, strict=True))
+    terms = chebyshev.chebvander(t, _HIGHEST_ORDER)[:, i] * chebyshev.chebvander(q, _HIGHEST_ORDER)[:, j]
+    # The logarithm is shifted, so that the first coefficient is near 1.
+    design = LinearDesign(terms, np.log(data.y / others["value"].median()) + 1)
     rates = {
         "size": Rate(0.5, 1.5),
         "in_T": Rate(np.ptp(limits[0]) / 2 / _SPAN_K, 0.7, 0.8),
@@ -107,15 +105,13 @@ def _predicted(others: pd.DataFrame, at_end: pd.DataFrame) -> tuple[Array, Array
     has_rates = i + j > 1
     powers = {"size": has_rates, "in_T": i * has_rates, "in_p": j * has_rates}
     prior = Smoothness.of(rates, [Family(0, np.ones(len(i)), powers, i + j <= 4, slack=np.where(has_rates, _SLACK, 1))])
-    errors = ErrorModel.before_fitting(data, drift=0)
-    recipe = Recipe([design(*data.states[:2], data.y)], lambda _: [errors], prior, np.eye(len(i))[0])
-    fit = fit_smooth(recipe, trim=True)
-
-    end = design(*(at_end[name].to_numpy(float) for name in (col.T, col.P, "value")))
-    of_function = end.jacobian(fit.vector, fit.active) @ fit.local.spread
+    recipe = Recipe([data], [design], lambda *_: Assumptions(drift=0), prior, np.eye(len(i))[0])
+    [miss], fit = refit_without(recipe, at_end.index.to_numpy(), trim=True)
+    assert miss.data
+    order = pd.Index(miss.data.index).get_indexer(at_end.index)
     error_model = fit.agreements[0].errors
     of_points = error_model.scatter.variance.max() * np.eye(len(at_end)) + error_model.run.variance.max()
-    return end.residual(fit.vector), of_function @ of_function.T + of_points
+    return miss.residual[order], miss.errors[order] @ miss.errors[order].T + of_points
 
 
 def _warning(stretch: _Stretch, column: str) -> str:

@@ -52,12 +52,15 @@ def prepare(
     return rows, notices + check_like_a_liquid(name, rows, substances)
 
 
-def prepare_liquid(name: str, table: pd.DataFrame, settings: SubjectSettings) -> tuple[pd.DataFrame, list[str]]:
-    substance = Substance(name, settings)
-    rows, notices = prepare(name, table, settings, [substance])
-    notices += set_aside_other_states(rows, substance)
+def prepare_for_fits(
+    name: str, table: pd.DataFrame, settings: SubjectSettings, substances: list[Substance], pure_rows: PureRows = dict
+) -> tuple[pd.DataFrame, list[str]]:
+    """`prepare`, and then the tests across a subject's sources: for repeats, and in a liquid for other states."""
+    rows, notices = prepare(name, table, settings, substances, pure_rows)
+    is_liquid = len(substances) == 1
+    notices += set_aside_other_states(rows, substances[0]) if is_liquid else []
     notices += mark_repeats(rows)
-    if settings.outliers.enabled:
+    if is_liquid and settings.outliers.enabled:
         exclude_bent_edges(rows)
     return rows, notices
 
@@ -65,11 +68,9 @@ def prepare_liquid(name: str, table: pd.DataFrame, settings: SubjectSettings) ->
 def prepare_subject(
     name: str, table: pd.DataFrame, config: Config, pure_rows: PureRows
 ) -> tuple[pd.DataFrame, list[str]]:
-    """A liquid or a mixture, with its settings in a workspace."""
-    if components := components_of(name):
-        substances = [Substance(component, config.for_subject(component)) for component in components]
-        return prepare(name, table, config.for_subject(name), substances, pure_rows)
-    return prepare_liquid(name, table, config.for_subject(name))
+    """The rows of a liquid or a mixture and the notices, with its settings in a workspace."""
+    substances = [Substance(compound, config.for_subject(compound)) for compound in components_of(name) or [name]]
+    return prepare_for_fits(name, table, config.for_subject(name), substances, pure_rows)
 
 
 def _convert_molar_cp(name: str, rows: pd.DataFrame, substances: list[Substance]) -> list[str]:

@@ -15,7 +15,7 @@ import pyarrow.parquet as pq
 from pydantic_core import from_json, to_json
 
 from sonotherm.methods.plan.decisions import Plan
-from sonotherm.methods.shared.results import Results
+from sonotherm.methods.shared.results import Results, Shift
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.registry.document import from_document, to_document
 from sonotherm.workspace.summary import Basis
@@ -46,6 +46,7 @@ class Artifact:
         for holds, path in files.items():
             about: dict[str, Any] = {"notices": self.results.notices, "error": self.error, "basis": self.basis}
             about |= {"reasons": self.results.reasons, "failures": self.results.failures}
+            about |= {"shifts": self.results.shifts}
             about |= {"references": self.references, "plan": asdict(self.plan)}
             if holds == "coefficients":
                 arrow, about["sets"] = _coefficient_table(self.results.sets.values())
@@ -80,6 +81,8 @@ class Artifact:
         results = Results(
             notices=about["notices"], reasons=about.get("reasons", {}), failures=about.get("failures", {})
         )
+        for model, shifts in about.get("shifts", {}).items():
+            results.shifts[model] = {source: Shift(*shift) for source, shift in shifts.items()}
         rows = pd.DataFrame()
         if about["holds"] == "rows":
             rows = file.read(use_threads=False).to_pandas(use_threads=False)

@@ -2,8 +2,7 @@
 
 import pandas as pd
 
-from sonotherm.methods.plan.decisions import Plan
-from sonotherm.methods.plan.liquid import plan_liquid
+from sonotherm.methods.plan.subject import plan_subject
 from sonotherm.methods.shared.results import Results
 from sonotherm.names import components_of
 from sonotherm.reading.folder import read_folder
@@ -33,10 +32,9 @@ def read(stage: Stage) -> Artifact:
 
     rows, notices = prepare_subject(stage.name, reading.table, stage.config, pure_rows)
     _record(stage, lines.present)
-    plan = Plan()
-    if not components_of(stage.name):
-        rows, plan, lacking = plan_liquid(rows, stage.settings, stage.substance(stage.name))
-        notices += lacking
+    substances = list(map(stage.substance, components_of(stage.name) or [stage.name]))
+    rows, plan, lacking = plan_subject(stage.name, rows, stage.settings, substances)
+    notices += lacking
     if rows.empty and not stage.config.series_of(stage.name):
         notices.append(f"{paths.RAW}/{stage.name} holds no measurements that can be used.")
     results = Results(notices=reading.notices + notices, reasons=plan.reasons)

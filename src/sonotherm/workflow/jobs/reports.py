@@ -183,6 +183,7 @@ def findings_of(stage: Stage) -> Findings:
         records=stage.earlier.points,
         reasons=stage.earlier.reasons,
         failures=stage.earlier.failures,
+        shifts=stage.earlier.shifts,
         own_patterns={name: stage.config.for_subject(name).this_work for name in measured},
         measured={name: as_measured(name, rows, stage.config) for name, rows in this_work.items() if len(rows)},
         paper=stage.settings.paper,

@@ -150,4 +150,5 @@ def with_earlier_remarks(results: Results, earlier: Results) -> Results:
         notices=list(dict.fromkeys(earlier.notices + results.notices)),
         reasons=earlier.reasons | results.reasons,
         failures=earlier.failures | results.failures,
+        shifts=earlier.shifts | results.shifts,
     )

@@ -10,46 +10,41 @@ from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import sample
-from sonotherm.output.report import influence
 from sonotherm.output.report.document import Block, Section
 from sonotherm.output.report.findings import Findings
-from sonotherm.output.report.without_source import shifts_without
 from sonotherm.output.report.wording import listed
 from sonotherm.output.tables import typeset
 from sonotherm.output.tables.table import PERCENT, Table
 
-_MOST_SOURCES = 8
 _STEP_MPA = 1e-3
 _ROLES = {"chosen": "chosen", "rival": "alternative", "rejected": "rejected"}
 
 
 def influence_of_sources(findings: Findings) -> list[Block]:
-    """Empty for one source, and for a set that was not fitted to this subject's values."""
+    """The table of how far the set moves without each main source. A predicted set, or one source, has none."""
     main = findings.main
-    if not (main and main.uncertainty and main.uncertainty.factors and findings.survey.columns) or main.is_predicted:
+    if not main or main.is_predicted:
         return []
     rows = findings.rows[(findings.rows["model"] == main.name) & (findings.rows["status"] == "fitted")]
-    rows = rows[np.isfinite(rows["calculated"].astype(float))]
-    present = set(rows["label"].tolist())
-    if len(present) < 2:
+    counts = rows["subject" if findings.members else "source"].value_counts()
+    if len(counts) < 2:
         return []
-    ranked = dict.fromkeys([*rows["label"][rows["is_own"]].tolist(), *influence.ranked(findings.shares)])
-    labels = [label for label in ranked if label in present][: None if findings.members else _MOST_SOURCES]
     hint = "To fit again without a source, and keep nothing: `sonotherm what-if SUBJECT --without SOURCE`."
-    if not (shifts := shifts_without(main, findings.survey, rows, labels)):
+    if not (shifts := findings.shifts.get(main.name)):
         return [hint]
     cells: list[list[Any]] = []
-    for label, shift in shifts.items():
+    for name, shift in shifts.items():
         numbers = [*map(shift.percent.get, findings.survey.columns), shift.of_U95]
-        numbers = [None] * len(numbers) if shift.lost else numbers
         remark = f"needed for {listed(map(col.label, shift.lost))}" if shift.lost else ""
-        cells.append([label, len(rows[rows["label"] == label]), *numbers, remark])
+        cells.append([name if findings.members else findings.names[name], int(counts.get(name, 0)), *numbers, remark])
     kind = "member" if findings.members else "source"
     columns = [typeset.joined(typeset.symbol(name), " / %") for name in findings.survey.columns]
     note = (
         f"The typical (median) change if that {kind} is left out, where the others still have data, and the largest of "
         "these as a multiple of U95. They are rough linear estimates: a new fit often differs by a factor of three."
     )
+    if len(counts) > len(shifts):
+        note += f" Of {len(counts)} sources, these are the {len(shifts)} that determine most of the fit."
     header = [f"Without the {kind}", "n", *columns, "In units of U95", "Remark"]
     formats = ["", "", *[PERCENT] * len(columns), ".1f"]
     return [Table(f"How far each main {kind} moves {main.ref}", header, cells, formats, note), hint]

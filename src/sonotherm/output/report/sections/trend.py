@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from sonotherm.methods.series.joint import withheld_check, withheld_statistic
+from sonotherm.methods.series.withheld import withheld_check, withheld_statistic
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States

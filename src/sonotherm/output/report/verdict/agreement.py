@@ -4,7 +4,7 @@ import pandas as pd
 
 from sonotherm.methods.mixture.tait import AGAINST_SURFACES
 from sonotherm.methods.series.compression import WITHHELD_DENSITY
-from sonotherm.methods.series.joint import withheld_check
+from sonotherm.methods.series.withheld import withheld_check
 from sonotherm.methods.shared.record import EXCLUDED
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet

@@ -29,7 +29,7 @@ _NEARLY_AS_WIDE = 0.9
 
 
 @dataclass(frozen=True, eq=False)
-class Limit:
+class ReferenceValues:
     """Values of a component's set that the mixture's function must meet; or only their slope, beside measured rows."""
 
     parent: CoefficientSet
@@ -39,69 +39,79 @@ class Limit:
 
     @property
     def values(self) -> Array:
+        """The set's values of the `column` at the `states`."""
         return self.parent.model.column(self.column, self.states)
 
 
 @dataclass(frozen=True, eq=False)
-class End:
+class PureComponent:
     """One pure component. Its `rows` are fitted along with the mixture's, and `cover` is a share of the range."""
 
     name: str
     z: Array
     rows: pd.DataFrame
-    limits: list[Limit] = field(default_factory=list)
+    references: list[ReferenceValues] = field(default_factory=list)
     cover: float = 0.0
     notices: list[str] = field(default_factory=list)
 
     @property
     def T_K(self) -> Span | None:
-        """Where it is known."""
-        T = self._temperatures(limit for limit in self.limits if not limit.is_slope_only)
+        """The lowest and the highest temperature at which it is known, if it is."""
+        T = self._temperatures(reference for reference in self.references if not reference.is_slope_only)
         return temperature_span(T) if len(T) else None
 
     @property
     def has_slope(self) -> bool:
-        return isotherm_count(self._temperatures(self.limits)) > 1
+        """Whether it is known at several temperatures."""
+        return isotherm_count(self._temperatures(self.references)) > 1
 
-    def without(self, column: str) -> "End":
-        """After its values of this property were found to be wrong. The caller marks the rows."""
-        return replace(self, limits=[limit for limit in self.limits if limit.column != column], cover=0.0)
+    def without(self, column: str) -> "PureComponent":
+        """The same without its set's values of a property, which were found wrong. The caller marks the rows."""
+        return replace(
+            self, references=[reference for reference in self.references if reference.column != column], cover=0.0
+        )
 
-    def _temperatures(self, limits: Iterable[Limit]) -> Array:
-        return np.concatenate([fitted_rows(self.rows)[col.T].to_numpy(float), *(limit.states.T for limit in limits)])
+    def _temperatures(self, references: Iterable[ReferenceValues]) -> Array:
+        return np.concatenate(
+            [fitted_rows(self.rows)[col.T].to_numpy(float), *(reference.states.T for reference in references)]
+        )
 
 
-def choose_ends(
+def choose_pure_components(
     rows: pd.DataFrame, names: list[str], columns: Sequence[str], area: Range, related: Related
-) -> list[End]:
-    """`rows` are those of every folder, and `area` is the range in T and p of the mixed ones.
+) -> list[PureComponent]:
+    """The data of each pure component. `rows` are those of every folder, and `area` is that of the mixed ones.
 
     An excess is a small difference, so the pure liquid of whoever measured the mixtures is always fitted.
     """
     fractions = [f"x_{name}" for name in names]
     sources = set(rows["source"][rows[fractions].max(axis=1) < 1])
     rows = rows[rows["property"].isin(columns)]
-    ends = []
+    pure_components = []
     for name, fraction, z in zip(names, fractions, np.eye(len(names)), strict=True):
-        pure = rows[rows[fraction] == 1]
-        is_ours = (pure[FOLDER] == "") | pure["source"].isin(sources)
+        of_pure = rows[rows[fraction] == 1]
+        is_ours = (of_pure[FOLDER] == "") | of_pure["source"].isin(sources)
         parent = _parent(related.sets.get(name, {}), columns, area)
-        end = End(name, z, pure[is_ours], _limits(parent, columns, area) if parent else [])
-        if end.limits:
-            end = _with_set_or_rows(end, area, sources)
-        if not any(not limit.is_slope_only for limit in end.limits):
-            lacking = [column for column in columns if _cover(of_property(end.rows, column), area) < LEAST_COVER]
-            end = replace(end, rows=pure[is_ours | pure["property"].isin(lacking)])
-        covers = [_cover(of_property(end.rows, column), area) for column in columns]
-        covers += [_share(limit.parent.range.of(limit.column), area) for limit in end.limits if not limit.is_slope_only]
-        ends.append(replace(end, cover=max(covers)))
-    return ends
+        pure = PureComponent(name, z, of_pure[is_ours], _references(parent, columns, area) if parent else [])
+        if pure.references:
+            pure = _with_set_or_rows(pure, area, sources)
+        if not any(not reference.is_slope_only for reference in pure.references):
+            lacking = [column for column in columns if _cover(of_property(pure.rows, column), area) < LEAST_COVER]
+            pure = replace(pure, rows=of_pure[is_ours | of_pure["property"].isin(lacking)])
+        covers = [_cover(of_property(pure.rows, column), area) for column in columns]
+        covers += [
+            _share(reference.parent.range.of(reference.column), area)
+            for reference in pure.references
+            if not reference.is_slope_only
+        ]
+        pure_components.append(replace(pure, cover=max(covers)))
+    return pure_components
 
 
-def shared_span(ends: Sequence[End]) -> Span | None:
+def shared_span(pure_components: Sequence[PureComponent]) -> Span | None:
     """The temperatures at which every component is known."""
-    spans = [end.T_K for end in ends if end.cover and end.T_K]
-    if not spans or len(spans) < len(ends):
+    spans = [pure.T_K for pure in pure_components if pure.cover and pure.T_K]
+    if not spans or len(spans) < len(pure_components):
         return None
     low, high = max(span[0] for span in spans), min(span[1] for span in spans)
     if low > high + 2 * SAME_READING_K:
@@ -122,8 +132,8 @@ def _parent(sets: dict[str, CoefficientSet], columns: Sequence[str], area: Range
     return None
 
 
-def _limits(parent: CoefficientSet, columns: Sequence[str], area: Range) -> list[Limit]:
-    limits = []
+def _references(parent: CoefficientSet, columns: Sequence[str], area: Range) -> list[ReferenceValues]:
+    references = []
     for column in (name for name in columns if name in parent.columns):
         valid = parent.range.of(column)
         middle = np.mean(area.T_K)
@@ -131,32 +141,32 @@ def _limits(parent: CoefficientSet, columns: Sequence[str], area: Range) -> list
         T_K = np.clip(wanted, *valid.T_K)
         states = sample(replace(area, T_K=(T_K[0], T_K[1])), _GRID[0] if np.ptp(T_K) else 1, _GRID[1])
         if (inside := valid.contains(*states)).any():
-            limits.append(Limit(parent, column, states.take(inside)))
-    return limits
+            references.append(ReferenceValues(parent, column, states.take(inside)))
+    return references
 
 
-def _with_set_or_rows(end: End, area: Range, sources: set[str]) -> End:
+def _with_set_or_rows(pure: PureComponent, area: Range, sources: set[str]) -> PureComponent:
     """The set is the pure limit, unless the mixture's own sources cover as much and show another liquid."""
-    parent = end.limits[0].parent
+    parent = pure.references[0].parent
     is_isobar = area.p_MPa[0] == area.p_MPa[1]
-    is_of_same_rows = (end.rows[FOLDER] != "").all() and {s["source"] for s in parent.provenance.sources} <= sources
-    for limit in end.limits:
-        rows = fitted_rows(of_property(end.rows, limit.column))
-        valid = parent.range.of(limit.column)
+    is_of_same_rows = (pure.rows[FOLDER] != "").all() and {s["source"] for s in parent.provenance.sources} <= sources
+    for reference in pure.references:
+        rows = fitted_rows(of_property(pure.rows, reference.column))
+        valid = parent.range.of(reference.column)
         if _cover(rows, area) < _NEARLY_AS_WIDE * _share(valid, area) or is_of_same_rows:
             continue
         if is_isobar:
-            lends_slope = isotherm_count(rows[col.T].to_numpy()) == 1 and len(limit.states.T) > 1
-            return replace(end, limits=[replace(limit, is_slope_only=True)] if lends_slope else [])
+            lends_slope = isotherm_count(rows[col.T].to_numpy()) == 1 and len(reference.states.T) > 1
+            return replace(pure, references=[replace(reference, is_slope_only=True)] if lends_slope else [])
         rows = rows[valid.contains(*states_of(rows))]
-        gaps = np.abs(parent.model.column(limit.column, states_of(rows)) / rows["value"] - 1)
-        if len(rows) and (gap := np.median(gaps)) > _SAME_LIQUID[limit.column]:
+        gaps = np.abs(parent.model.column(reference.column, states_of(rows)) / rows["value"] - 1)
+        if len(rows) and (gap := np.median(gaps)) > _SAME_LIQUID[reference.column]:
             notice = (
-                f"{parent.subject}/{parent.name} differs by {100 * gap:.2g} % in {col.label(limit.column)} from the "
-                f"pure liquid in the mixture's own data, so {end.name} is fitted along with the mixtures."
+                f"{parent.subject}/{parent.name} differs by {100 * gap:.2g} % in {col.label(reference.column)} "
+                f"from the pure liquid in the mixture's own data, so {pure.name} is fitted along with the mixtures."
             )
-            return replace(end, limits=[], notices=[notice])
-    return end
+            return replace(pure, references=[], notices=[notice])
+    return pure
 
 
 def _cover(rows: pd.DataFrame, area: Range) -> float:

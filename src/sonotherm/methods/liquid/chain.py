@@ -2,20 +2,14 @@
 
 from collections.abc import Callable
 
-import pandas as pd
-
-from sonotherm.config.schema import SubjectSettings
-from sonotherm.methods.gibbs.fit import fit_joint
 from sonotherm.methods.integration.surface import integrate_surface
 from sonotherm.methods.isobar.fit import fit_isobar
-from sonotherm.methods.plan.liquid import plan_liquid
+from sonotherm.methods.liquid.joint import fit_joint
 from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.methods.sound.fit import fit_sound
 from sonotherm.methods.tait.fit import fit_tait
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.reading.preparation.rows import prepare_liquid
-from sonotherm.substance import Substance
 
 Sets = dict[str, CoefficientSet]
 
@@ -30,15 +24,9 @@ STEPS: dict[str, Callable[[Subject, Results], Results]] = {
 
 
 def fit_liquid(subject: Subject, steps: tuple[str, ...] = tuple(STEPS), earlier: Results | None = None) -> Results:
+    """The results of these steps, taken in a row. A step that fails takes only the sets that are built on it."""
     results = Results()
     for step in steps:
         with results.attempting(step + subject.suffix):
             results |= STEPS[step](subject, (earlier or Results()) | results)
     return results
-
-
-def liquid_subject(name: str, table: pd.DataFrame, settings: SubjectSettings) -> tuple[Subject, list[str]]:
-    """From the table as read to what the steps are given, with the notices on the way."""
-    rows, notices = prepare_liquid(name, table, settings)
-    rows, plan, lacking = plan_liquid(rows, settings, Substance(name, settings))
-    return Subject(name, rows, settings, plan), notices + lacking

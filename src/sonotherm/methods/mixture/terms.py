@@ -6,11 +6,12 @@ Under pressure Q is the specific volume of a Gibbs function. On an isobar it is 
 """
 
 from dataclasses import dataclass
+from typing import Self
 
 import numpy as np
 
 from sonotherm.fitting.smooth_fit import Design, LinearDesign
-from sonotherm.methods.gibbs.design import LEAST_RATIO, GibbsDesign, Terms, continued_log
+from sonotherm.methods.gibbs.design import LEAST_RATIO, Cell, Terms, continued_log
 from sonotherm.methods.mixture.basis import Basis, Members
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
@@ -18,7 +19,7 @@ from sonotherm.models.equations.chebyshev import chebyshev_rows
 from sonotherm.models.equations.joint import scaled_log
 from sonotherm.models.equations.mixture_properties import molar_masses
 from sonotherm.models.equations.polynomials import scaled_T
-from sonotherm.models.model import Model, States
+from sonotherm.models.model import States
 from sonotherm.models.provenance import Entry
 
 STEMS = {col.DENSITY: "v", col.SOUND: "w", col.CP: "c"}
@@ -28,17 +29,16 @@ _HIGHEST_SUM, _HIGHEST_SUM_OF_EXCESS, _LEAST_SUM_OF_EXCESS = 10, 6, 2
 _HIGHEST_OF_CP, _HIGHEST_OF_EXCESS_CP, _HIGHEST_OF_CP_IN_X = 7, 2, 7
 
 
-@dataclass(frozen=True, eq=False)
-class Function:
-    """`column` is the property that Q stands for. The `volume` of the `terms` has the orders of Q, whichever it is."""
+@dataclass(frozen=True, eq=False, kw_only=True)
+class MixtureTerms(Terms):
+    """`column` is the property that Q stands for. `volume` has the orders of Q, whichever it is."""
 
     column: str
     basis: Basis
-    terms: Terms
 
     @classmethod
-    def of(cls, column: str, basis: Basis, constants: Entry, highest_in_T: int, with_cp: bool = False) -> "Function":
-        """It depends on the pressure if the `constants` have a B."""
+    def of(cls, column: str, basis: Basis, constants: Entry, highest_in_T: int, with_cp: bool = False) -> Self:
+        """The terms up to an order in T. They depend on the pressure if the `constants` have a B."""
         main = []
         cp = []
         for k, (members, order) in enumerate(basis.rows):
@@ -51,21 +51,22 @@ class Function:
                 highest = _HIGHEST_OF_EXCESS_CP if is_excess else _HIGHEST_OF_CP
                 cp += [(i, k) for i in range(min(highest, highest_in_T) + 1)]
         of_cp = np.reshape(cp, (-1, 2)).astype(int).T
-        return cls(column, basis, Terms(constants | basis.constants, np.transpose(main), of_cp, basis.factors))
+        return cls(constants | basis.constants, np.transpose(main), of_cp, basis.factors, column=column, basis=basis)
 
     @property
     def is_under_pressure(self) -> bool:
-        return "B" in self.terms.constants
+        """Whether Q is the volume of a Gibbs function, and not a property on one isobar."""
+        return "B" in self.constants
 
     def matrix(self, states: States, of_excess: bool = False) -> Array:
         """What each coefficient (down) adds to Q at each state (across), or to the molar excess volume in cm3/mol."""
-        constants = self.terms.constants
-        i, j, k = self.terms.volume
+        constants = self.constants
+        i, j, k = self.volume
         in_T = chebyshev_rows(scaled_T(constants, states.T), max(i.max() + 1, 3))
         factors = self.basis.factors(states)
         if of_excess:
             factors = factors * self.basis.is_excess[:, None] * 1000 * (states.z @ molar_masses(constants))
-        matrix = np.zeros((self.terms.count, len(states.T)))
+        matrix = np.zeros((self.count, len(states.T)))
         matrix[: len(i)] = in_T[i] * factors[k]
         if self.is_under_pressure:
             q = scaled_log(constants, states.p + np.array(constants["B"]) @ in_T[:3])
@@ -73,36 +74,24 @@ class Function:
         return matrix
 
     def design(self, column: str, states: States, values: Array, scale: Array | None = None) -> Design:
-        """An excess volume has the `scale` that its errors are relative to."""
-        if scale is not None:
+        if column == col.EXCESS_VOLUME:
+            assert scale is not None
             # Both are shares of the molar volume.
             return LinearDesign(self.matrix(states, of_excess=True).T / scale[:, None], values / scale)
         if column != self.column:
-            return GibbsDesign(self.terms, column, states, values)
+            return super().design(column, states, values, scale)
         power = -1 if column == col.DENSITY else 1
         return _Power(self.matrix(states).T / values[:, None] ** power, power)
 
-    def tables(self, equation: str, vector: Array, active: Array) -> tuple[Model, Array]:
-        """The model, and how each active coefficient (down) stands in its vector (across)."""
-        i, j, k = self.terms.volume
-        in_state = (i + j) * (i + j + 1) // 2 + j if self.is_under_pressure else i
-        places = [(self.basis.stem, n, factor) for n, factor in zip(in_state, k, strict=True)]
-        places += [("c", n, factor) for n, factor in self.terms.cp.T]
-        entries = [
-            (position, _table_name(stem, self.basis.rows[row][0]), (self.basis.rows[row][1], n), weight)
-            for position, (stem, n, factor) in enumerate(places[m] for m in active)
-            for row, weight in enumerate(self.basis.in_rows[factor])
-            if weight
-        ]
-        shapes: dict[str, Array] = {}
-        for _, name, index, _ in entries:
-            shapes[name] = np.maximum(shapes.get(name, 0), np.add(index, 1))
-        empty = Model(equation, {name: np.zeros(shape) for name, shape in shapes.items()}, self.terms.constants)
-        positions = empty.with_vector(np.arange(len(empty.vector))).coefficients
-        placement = np.zeros((len(active), len(empty.vector)))
-        for position, name, index, weight in entries:
-            placement[position, int(positions[name][index])] = weight
-        return empty.with_vector(vector[active] @ placement), placement
+    def cells(self, position: int) -> list[Cell]:
+        """A factor is a sum of rows of the tables, so one coefficient may be stored in several."""
+        if position < self.first_cp:
+            i, j, k = self.volume[:, position]
+            stem, n = self.basis.stem, (i + j) * (i + j + 1) // 2 + j if self.is_under_pressure else i
+        else:
+            stem, (n, k) = "c", self.cp[:, position - self.first_cp]
+        rows = zip(self.basis.rows, self.basis.in_rows[k], strict=True)
+        return [Cell(_table_name(stem, members), (order, n), weight) for (members, order), weight in rows if weight]
 
 
 def _table_name(stem: str, members: Members) -> str:

@@ -12,8 +12,8 @@ _RELATIVE_TOLERANCE = 0.02
 
 def group_compositions(
     rows: pd.DataFrame, fractions: list[str], tolerance: float
-) -> tuple[pd.Series, dict[str, Array], list[str]]:
-    """A label for each row, such as `-x0.1013`; the composition that each label stands for; and notices.
+) -> tuple[pd.Series, dict[str, Array]]:
+    """A label for each row, such as `-x0.1013`, and the composition that each label stands for.
 
     Sound speeds are grouped first, and the best-populated compositions lead, because the acoustic method
     needs its isobars to stay together.
@@ -38,10 +38,16 @@ def group_compositions(
         if len(set(names.values())) == len(names):
             break
     labels = pd.Series(np.array([names[i] for i in leader], object)[of_row], rows.index, object)
+    return labels, dict(sorted((names[i], x) for i, x in centres.items()))
+
+
+def merging_notices(rows: pd.DataFrame, fractions: list[str]) -> list[str]:
+    """Says which different mole fractions have one label in the column `composition`, if any have."""
+    groups = rows.drop_duplicates(fractions).groupby("composition")
     merged = sorted(
-        ", ".join("/".join(f"{v:.6g}" for v in x[:-1]) for x in sorted(distinct[leader == i].tolist()))
-        for i in centres
-        if (leader == i).sum() > 1
+        ", ".join("/".join(f"{v:.6g}" for v in x[:-1]) for x in sorted(group[fractions].to_numpy(float).tolist()))
+        for _, group in groups
+        if len(group) > 1
     )
-    notices = [f"These values of {'/'.join(fractions[:-1])} are each treated as one composition: {'; '.join(merged)}."]
-    return labels, dict(sorted((names[i], x) for i, x in centres.items())), notices if merged else []
+    notice = f"These values of {'/'.join(fractions[:-1])} are each treated as one composition: {'; '.join(merged)}."
+    return [notice] if merged else []

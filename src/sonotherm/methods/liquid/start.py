@@ -7,6 +7,7 @@ from numpy.polynomial import chebyshev
 
 from sonotherm.fitting.observations import Observations
 from sonotherm.methods.gibbs.design import Terms
+from sonotherm.methods.gibbs.variables import TYPICAL_CP_OVER_CV, variables_with
 from sonotherm.methods.tait.form import TYPICAL_C
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
@@ -17,9 +18,6 @@ from sonotherm.models.equations.tait import B_and_slope
 from sonotherm.models.model import Model, scaling
 from sonotherm.models.provenance import Entry
 from sonotherm.models.range import Range, pressure_limits, sample
-
-_LEAST_X_MPA = 5.0
-TYPICAL_CP_OVER_CV = 1.25
 
 
 def variables(sound: Observations, limits: Range, tait: Model | None) -> Entry:
@@ -37,21 +35,6 @@ def variables(sound: Observations, limits: Range, tait: Model | None) -> Entry:
         *intercept, slope = _robust_solution(design)
         B = np.clip(chebyshev.chebval(t, intercept) / max(slope, 1e-30), -low, 1000)
     return variables_with(T, B, limits)
-
-
-def variables_with(T: Array, B: Array, limits: Range, scales: Entry | None = None) -> Entry:
-    """From rough values of B, in MPa, at temperatures across the range. `scales` are those of t, if not the range's."""
-    constants = dict(scales or scaling("T", *limits.T_K))
-    t = scaled_T(constants, T)
-    low, high = pressure_limits(limits, T)
-    shift = chebyshev.chebfit(t, np.maximum(B, 2 * _LEAST_X_MPA - low), 2)
-    shift[0] += max(_LEAST_X_MPA - (chebyshev.chebval(t, shift) + low).min(), 0)
-    shift = shift.round(2)
-    B = chebyshev.chebval(t, shift)
-    constants |= scaling("q", np.log(B + low).min(), np.log(B + high).max())
-    # The isobar on which cp is a polynomial must stay in the liquid at every temperature.
-    p_ref = round(float(max(low.max(), np.median(high))), 2)
-    return constants | {"B": shift.tolist(), "p_ref": p_ref, "zero_T": constants["T_ref"], "zero_p": p_ref}
 
 
 def first_guess(data: Mapping[str, Observations], terms: Terms, limits: Range, tait: Model | None) -> Array:

@@ -1,0 +1,1 @@
+"""A pure liquid: its chain of steps, and its axis for the fit of a Gibbs function."""
