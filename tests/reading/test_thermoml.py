@@ -78,7 +78,7 @@ def test_an_edited_file_is_not_overwritten(run, raw):
             "Molar heat capacity at constant volume, J/K/mol",
             (300, 101, 70),
             {},
-            "not sound speed, density or cp",
+            "not a property that sonotherm reads",
         ),
         (SOUND, (400, 101, 490), {"phases": ["Gas"]}, "the phase is `Gas`"),
         (DENSITY, (300, 996), {"variables": [TEMPERATURE]}, "no pressure"),

@@ -1,11 +1,11 @@
 """The settings of the method, each with its default and its line in the reference."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, PositiveFloat, model_validator
+from pydantic import Field, PositiveFloat, create_model, model_validator
 
 from sonotherm.config.base import Section
-from sonotherm.models.properties import INPUTS
+from sonotherm.models.properties import PROPERTIES, Property
 
 Degree = Annotated[int, Field(ge=0, le=10)]
 # Tait's C is near 0.09 for organic liquids and 0.14 for water. Far from these, the equation describes no liquid.
@@ -80,12 +80,22 @@ class TaitSettings(Section):
     )
 
 
-class UncertaintySettings(Section):
-    speed_of_sound_pct: PositiveFloat = Field(
-        0.1, description="Standard uncertainty, in %, of a sound speed that states none."
-    )
-    density_pct: PositiveFloat = Field(0.1, description="Likewise for density.")
-    cp_pct: PositiveFloat = Field(1.0, description="Likewise for cp.")
+_DEFAULT_U = {column: entry.default_u_setting for column, entry in PROPERTIES.items() if entry.default_u_setting}
+
+
+def _default_uncertainty(entry: Property) -> Any:
+    description = f"Standard uncertainty, in %, of a value of {entry.label.name} that states none."
+    return PositiveFloat, Field(entry.default_u, description=description)
+
+
+_DefaultUncertainties: Any = create_model(
+    "DefaultUncertainties",
+    __base__=Section,
+    **{key: _default_uncertainty(PROPERTIES[column]) for column, key in _DEFAULT_U.items()},
+)
+
+
+class UncertaintySettings(_DefaultUncertainties):
     drift: Annotated[float, Field(ge=0)] | None = Field(
         None,
         description="Change of a source's error over 100 K or 100 MPa, as a share of its uncertainty. "
@@ -98,8 +108,8 @@ class UncertaintySettings(Section):
 
     @property
     def defaults_pct(self) -> dict[str, float]:
-        """By property."""
-        return {column: getattr(self, entry.default_u) for column, entry in INPUTS.items()}
+        """The default uncertainties, in percent, keyed by the column of each property."""
+        return {column: getattr(self, key) for column, key in _DEFAULT_U.items()}
 
 
 class OutlierSettings(Section):

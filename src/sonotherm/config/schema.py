@@ -1,6 +1,6 @@
 """The config as a whole: the method, the subjects and the series."""
 
-from typing import Annotated, Any, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
 from pydantic import Field, PositiveFloat, PositiveInt, PrivateAttr, field_validator, model_validator
 
@@ -9,6 +9,12 @@ from sonotherm.config.compounds import CompoundRecord
 from sonotherm.config.method import MethodSettings
 from sonotherm.config.paper import Authorship
 from sonotherm.config.raw_files import FileSettings
+from sonotherm.models.properties import PROPERTIES
+
+if TYPE_CHECKING:
+    PropertyColumn = str
+else:
+    PropertyColumn = Literal[*PROPERTIES]
 
 
 class Exclusion(Section):
@@ -16,9 +22,7 @@ class Exclusion(Section):
     source: str | None = Field(None, description="Rows of this source.")
     file: str | None = Field(None, description="Rows of this file.")
     line: PositiveInt | None = Field(None, description="This line of `file`.")
-    property: Literal["speed_of_sound_m_s", "density_kg_m3", "cp_J_kgK", "excess_volume_cm3_mol"] | None = Field(
-        None, description="Values of this property."
-    )
+    property: PropertyColumn | None = Field(None, description="Values of this property.")
     T_K: PositiveFloat | None = Field(None, description="Rows within 0.01 K of this.")
     p_MPa: PositiveFloat | None = Field(None, description="Rows within 0.01 MPa of this.")
 

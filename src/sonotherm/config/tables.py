@@ -1,13 +1,17 @@
 """The explicit description of a raw file's tables. The guesser writes it, and so may the config."""
 
-from typing import Annotated, Literal, Self, get_args
+from typing import TYPE_CHECKING, Annotated, Literal, Self, get_args
 
 from pydantic import Field, NonNegativeFloat, PositiveFloat, PositiveInt, field_validator, model_validator
 
 from sonotherm.config.base import Section
+from sonotherm.models.properties import PROPERTIES
 
 State = Literal["temperature", "pressure"]
-Property = Literal["sound speed", "density", "cp", "excess volume"]
+if TYPE_CHECKING:
+    Property = str
+else:
+    Property = Literal[*(entry.label.name for entry in PROPERTIES.values())]
 Composition = Literal["mole fraction", "mass fraction", "molality"]
 Origin = Literal["measured", "published", "reference-eos", "estimated", "reconstructed"]
 TemperatureScale = Literal["ITS-90", "IPTS-68", "IPTS-48"]

@@ -11,7 +11,7 @@ from sonotherm.models.arrays import Array
 from sonotherm.models.model import States
 from sonotherm.models.tolerances import NEW_ISOTHERM_K
 
-_BY_POINT = ("y", "u", "u_T", "u_p", "source", "index", "signed")
+_BY_POINT = ("y", "u", "u_T", "u_p", "source", "index", "signed", "saturation_slope")
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,6 +75,8 @@ class Observations:
     laboratories: Groups
     runs: Groups
     signed: Array | None = None
+    # In MPa/K, for a property that is measured along the saturation line.
+    saturation_slope: Array | None = None
 
     @classmethod
     def of(cls, rows: pd.DataFrame, variables: list[str] | None = None) -> "Observations":
@@ -86,7 +88,7 @@ class Observations:
         samples = ["sample"] if "sample" in rows else []
         order = ["laboratory", "source", *samples, *(variables or []), col.T, col.P, "value", "u"]
         laboratory = rows.get("laboratory", rows["source"]).fillna(rows["source"])
-        used = rows.columns.intersection([*order, "property", "u_T_K", "u_p_MPa", "scale"])
+        used = rows.columns.intersection([*order, "property", "u_T_K", "u_p_MPa", col.SCALE, col.SATURATION_SLOPE])
         # The order is canonical, so that reordering a file cannot change a result.
         rows = rows[used].assign(laboratory=laboratory).sort_values(order)
 
@@ -99,8 +101,8 @@ class Observations:
         new_run = starts_anew("source", *(samples or variables or []))
         if not samples:
             new_run[1:] |= np.abs(np.diff(T)) > NEW_ISOTHERM_K
-        is_signed = "scale" in rows and bool(rows["scale"].notna().all())
-        y = rows["scale"].to_numpy(float) if is_signed else values
+        is_signed = col.SCALE in rows and bool(rows[col.SCALE].notna().all())
+        y = rows[col.SCALE].to_numpy(float) if is_signed else values
         return cls(
             column=rows["property"].iloc[0],
             states=States(T, rows[col.P].to_numpy(float), rows[variables].to_numpy(float) if variables else None),
@@ -113,11 +115,12 @@ class Observations:
             laboratories=Groups.starting_at(starts_anew("laboratory")),
             runs=Groups.starting_at(new_run),
             signed=values if is_signed else None,
+            saturation_slope=rows[col.SATURATION_SLOPE].to_numpy(float) if col.SATURATION_SLOPE in rows else None,
         )
 
     @classmethod
     def by_property(cls, rows: pd.DataFrame, variables: list[str] | None = None) -> dict[str, "Observations"]:
-        """In the order of the table of columns."""
+        """The values of each property in the rows, keyed by its column, in the order of the table of columns."""
         present = set(rows["property"])
         return {name: cls.of(rows[rows["property"] == name], variables) for name in col.LABELS if name in present}
 

@@ -1,20 +1,16 @@
 """Names of the quantities in files and tables."""
 
+from sonotherm.models.properties import ALPHA, CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, QUANTITIES, SOUND, Label
+
 T = "T_K"
 P = "p_MPa"
-SOUND = "speed_of_sound_m_s"
-DENSITY = "density_kg_m3"
-CP = "cp_J_kgK"
-CP_MOLAR = "cp_J_molK"
 CV = "cv_J_kgK"
-ALPHA = "alpha_p_1_K"
 KAPPA_T = "kappa_T_1_MPa"
 KAPPA_S = "kappa_S_1_MPa"
 ENTHALPY = "h_J_kg"
 ENTROPY = "s_J_kgK"
 SLOPE = "drho_dT_kg_m3K"
 ALPHA_273 = "alpha_273_1_K"
-EXCESS_VOLUME = "excess_volume_cm3_mol"
 EXCESS_KAPPA_S = "excess_kappa_S_1_MPa"
 EXCESS_SOUND = "excess_speed_of_sound_m_s"
 EXCESS_CP = "excess_cp_J_molK"
@@ -38,51 +34,58 @@ CALCULATED_NOTE = "Calculated by sonotherm, not measured."
 ORIGINS = ("measured", "published", "reference-eos", "estimated", "reconstructed")
 ESTIMATED_ORIGINS = ("estimated", "reconstructed")
 
+# Of a row: what its errors are relative to, if not its value; and the slope of the vapour pressure, in MPa/K.
+SCALE = "scale"
+SATURATION_SLOPE = "saturation_slope_MPa_K"
+
 # Readings in this band, in MPa, count as one isobar.
 ATMOSPHERIC = (0.09, 0.11)
 
-# Name in a sentence, symbol, and unit.
+_MEASURED = {column: quantity.label for column, quantity in QUANTITIES.items()}
+# In the order in which tables give the columns.
 LABELS = {
-    SOUND: ("sound speed", "W", "m/s"),
-    DENSITY: ("density", "ρ", "kg/m³"),
-    CP: ("cp", "cp", "J/(kg K)"),
-    CP_MOLAR: ("molar cp", "Cp", "J/(mol K)"),
-    CV: ("cv", "cv", "J/(kg K)"),
-    ALPHA: ("thermal expansivity", "αp", "1/K"),
-    KAPPA_T: ("isothermal compressibility", "κT", "1/MPa"),
-    KAPPA_S: ("isentropic compressibility", "κS", "1/MPa"),
-    ENTHALPY: ("enthalpy", "h", "J/kg"),
-    ENTROPY: ("entropy", "s", "J/(kg K)"),
-    SLOPE: ("slope of density", "dρ/dT", "kg/(m³ K)"),
-    ALPHA_273: ("expansion relative to 273.15 K", "α273", "1/K"),
-    EXCESS_VOLUME: ("excess volume", "VE", "cm³/mol"),
-    EXCESS_KAPPA_S: ("excess isentropic compressibility", "κSE", "1/MPa"),
-    EXCESS_SOUND: ("excess sound speed", "WE", "m/s"),
-    EXCESS_CP: ("excess molar cp", "CpE", "J/(mol K)"),
-    MOLAR_VOLUME: ("molar volume", "Vm", "cm³/mol"),
-    MOLAR_DENSITY: ("molar density", "ρm", "mol/m³"),
-    CV_MOLAR: ("molar cv", "Cv", "J/(mol K)"),
-    INTERNAL_PRESSURE: ("internal pressure", "pint", "MPa"),
-    JOULE_THOMSON: ("Joule-Thomson coefficient", "μJT", "K/MPa"),
-    B_OVER_A: ("nonlinearity parameter", "B/A", "1"),
-    BULK_MODULUS_T: ("isothermal bulk modulus", "KT", "MPa"),
-    BULK_MODULUS_S: ("isentropic bulk modulus", "KS", "MPa"),
-    **{name: (f"partial molar volume {n}", f"V{n}", "cm³/mol") for n, name in enumerate(PARTIAL_VOLUMES, 1)},
+    SOUND: _MEASURED[SOUND],
+    DENSITY: _MEASURED[DENSITY],
+    CP: _MEASURED[CP],
+    CP_MOLAR: _MEASURED[CP_MOLAR],
+    CV: Label("cv", "cv", "J/(kg K)", "c_V"),
+    ALPHA: _MEASURED[ALPHA],
+    KAPPA_T: Label("isothermal compressibility", "κT", "1/MPa", r"\kappa_T"),
+    KAPPA_S: Label("isentropic compressibility", "κS", "1/MPa", r"\kappa_S"),
+    ENTHALPY: Label("enthalpy", "h", "J/kg"),
+    ENTROPY: Label("entropy", "s", "J/(kg K)"),
+    SLOPE: Label("slope of density", "dρ/dT", "kg/(m³ K)", r"(\partial\rho/\partial T)_p"),
+    ALPHA_273: Label("expansion relative to 273.15 K", "α273", "1/K", r"\alpha_{273}"),
+    EXCESS_VOLUME: _MEASURED[EXCESS_VOLUME],
+    EXCESS_KAPPA_S: Label("excess isentropic compressibility", "κSE", "1/MPa", r"\kappa_S^\mathrm{E}"),
+    EXCESS_SOUND: Label("excess sound speed", "WE", "m/s", r"W^\mathrm{E}"),
+    EXCESS_CP: Label("excess molar cp", "CpE", "J/(mol K)", r"C_{p,\mathrm{m}}^\mathrm{E}"),
+    MOLAR_VOLUME: Label("molar volume", "Vm", "cm³/mol", r"V_\mathrm{m}"),
+    MOLAR_DENSITY: Label("molar density", "ρm", "mol/m³", r"\rho_\mathrm{m}"),
+    CV_MOLAR: Label("molar cv", "Cv", "J/(mol K)", r"C_{V,\mathrm{m}}"),
+    INTERNAL_PRESSURE: Label("internal pressure", "pint", "MPa", r"p_\mathrm{int}"),
+    JOULE_THOMSON: Label("Joule-Thomson coefficient", "μJT", "K/MPa", r"\mu_\mathrm{JT}"),
+    B_OVER_A: Label("nonlinearity parameter", "B/A", "1", "B/A"),
+    BULK_MODULUS_T: Label("isothermal bulk modulus", "KT", "MPa", "K_T"),
+    BULK_MODULUS_S: Label("isentropic bulk modulus", "KS", "MPa", "K_S"),
+    **{name: Label(f"partial molar volume {n}", f"V{n}", "cm³/mol") for n, name in enumerate(PARTIAL_VOLUMES, 1)},
+    **_MEASURED,
 }
 
 
 def label(column: str) -> str:
     """The quantity's name in a sentence."""
-    return LABELS[column][0] if column in LABELS else column.replace("_", " ")
+    return LABELS[column].name if column in LABELS else column.replace("_", " ")
 
 
 def heading(column: str) -> str:
     """The quantity divided by its unit, as journals head a column."""
     if column not in LABELS:
         return {T: "T / K", P: "p / MPa", "carbons": "N"}.get(column, column)
-    _, symbol, unit = LABELS[column]
+    _, symbol, unit, _ = LABELS[column]
     return symbol if unit == "1" else f"{symbol} / {unit}" if unit.isalpha() else f"{symbol} / ({unit})"
 
 
 def is_atmospheric(p_MPa: float) -> bool:
+    """Whether a pressure counts as that of the air."""
     return ATMOSPHERIC[0] <= p_MPa <= ATMOSPHERIC[1]

@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 
-from sonotherm.models.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, SOUND, P, T
+from sonotherm.models.columns import DENSITY, MOLAR_VOLUME, SOUND, P, T
+from sonotherm.models.properties import PROPERTIES, QUANTITIES
 from sonotherm.reading.names import SATURATION
 from sonotherm.reading.table import EVALUATOR, composition_columns
-from sonotherm.reading.units import MOLAR_VOLUME
 
 
 def canonical_table(table: pd.DataFrame, always: tuple[str, ...] = ()) -> pd.DataFrame:
@@ -15,10 +15,11 @@ def canonical_table(table: pd.DataFrame, always: tuple[str, ...] = ()) -> pd.Dat
     table = table.assign(role=table["role"].astype(object).replace("duplicate", "fit"))
     shared = [*fractions, T, P, f"u_{T}", f"u_{P}", "source", "origin", "role"]
     shared += [EVALUATOR] if EVALUATOR in table else []
+    present = [entry for column, entry in PROPERTIES.items() if table["property"].eq(column).any()]
     keys = table[["file", "line", *shared]].assign(
         repeat=table.groupby(["file", "line", "property", *fractions, T, P], observed=True, dropna=False).cumcount(),
-        # cp per mole and per kilogram in one row would be read as the same value twice.
-        molar=table["property"].eq(CP_MOLAR) & table["property"].eq(CP).any(),
+        # A property per mole and per kilogram in one row would be read as the same value twice.
+        molar=table["property"].isin([entry.per_mole.column for entry in present if entry.per_mole]),
     )
     point = keys.groupby(list(keys), observed=True, dropna=False, sort=False).ngroup().to_numpy()
     _, first = np.unique(point, return_index=True)
@@ -27,7 +28,7 @@ def canonical_table(table: pd.DataFrame, always: tuple[str, ...] = ()) -> pd.Dat
     if result[P].isna().any():
         result[P] = result[P].astype(object).where(result[P].notna(), SATURATION)
     uncertainties = {}
-    for name in (SOUND, DENSITY, MOLAR_VOLUME, CP, CP_MOLAR, EXCESS_VOLUME):
+    for name in dict.fromkeys((SOUND, DENSITY, MOLAR_VOLUME, *QUANTITIES)):
         if (rows := (table["property"] == name).to_numpy()).any():
             result[name] = pd.Series(table["value"].to_numpy()[rows], point[rows])
             uncertainties[f"u_{name}"] = pd.Series(table["u"].to_numpy()[rows], point[rows])

@@ -10,7 +10,8 @@ import pandas as pd
 
 from sonotherm.config.raw_files import FileSettings, is_pattern, settings_for
 from sonotherm.errors import InputError
-from sonotherm.models.columns import DENSITY, EXCESS_VOLUME, P, T
+from sonotherm.models.columns import DENSITY, EXCESS_VOLUME, MOLAR_VOLUME, SOUND, P, T
+from sonotherm.models.properties import PROPERTIES
 from sonotherm.reading import limits
 from sonotherm.reading.context import (
     Context,
@@ -27,9 +28,9 @@ from sonotherm.reading.formats.json_table import is_json, read_json
 from sonotherm.reading.formats.workbook import read_workbook
 from sonotherm.reading.guess.sheets import check_one_liquid, is_other_sample
 from sonotherm.reading.molar import with_molar_masses
+from sonotherm.reading.names import OFTEN_DERIVED
 from sonotherm.reading.reading import read_sheet
 from sonotherm.reading.table import Piece, as_piece, assembled, composition_columns, numbers_of
-from sonotherm.reading.units import MOLAR_VOLUME
 from sonotherm.substance import Substance
 
 
@@ -74,7 +75,7 @@ def read_content(content: bytes, context: Context, files: Mapping[str, FileSetti
         context.facts = {"format": "text"} | context.facts
         pieces = read_sheet((read_json if is_json(text) else read_text)(text, context), context)
     refuse_unused_settings([context])
-    table = without_derived_excess(in_file_order(pieces, context.name), context)
+    table = without_derived(in_file_order(pieces, context.name), context)
     return FileReading(table, context.notices, [context])
 
 
@@ -103,20 +104,23 @@ def in_file_order(pieces: list[Piece], name: str) -> pd.DataFrame:
     return table.take(np.argsort(lines, kind="stable")).reset_index(drop=True)
 
 
-def without_derived_excess(table: pd.DataFrame, context: Context) -> pd.DataFrame:
-    """An excess volume at the state of a density of the same source was calculated from that density."""
-    if EXCESS_VOLUME not in table["property"].dtype.categories:
-        return table
-    states = table[["source", T, P, *composition_columns(table)]].round(6)
-    has_density = table["property"].isin([DENSITY, MOLAR_VOLUME])
-    beside = has_density.groupby([states[key] for key in states], observed=True, dropna=False).transform("any")
-    if not (derived := beside & (table["property"] == EXCESS_VOLUME)).any():
-        return table
-    context.note(
-        "these excess volumes are not second measurements: the densities at the same states are read in their place.",
-        table["line"][derived].to_numpy(),
-    )
-    return table[~derived].reset_index(drop=True)
+def without_derived(table: pd.DataFrame, context: Context) -> pd.DataFrame:
+    """The table without values that were calculated from a density or a sound speed of the same source and state."""
+    present = set(table["property"].dtype.categories)
+    primary = {EXCESS_VOLUME: (DENSITY, MOLAR_VOLUME)} | dict.fromkeys(OFTEN_DERIVED, (DENSITY, MOLAR_VOLUME, SOUND))
+    for column in (column for column in primary if column in present):
+        states = table[["source", T, P, *composition_columns(table)]].round(6)
+        is_primary = table["property"].isin(primary[column])
+        beside = is_primary.groupby([states[key] for key in states], observed=True, dropna=False).transform("any")
+        if (derived := beside & (table["property"] == column)).any():
+            read = "densities" if table["property"][beside].isin([DENSITY, MOLAR_VOLUME]).any() else "sound speeds"
+            context.note(
+                f"these {PROPERTIES[column].plural} are not second measurements: the {read} at the same states are "
+                "read in their place.",
+                table["line"][derived].to_numpy(),
+            )
+            table = table[~derived].reset_index(drop=True)
+    return table
 
 
 def refuse_unused_settings(parts: list[Context]) -> None:
@@ -166,7 +170,7 @@ def _read_workbook(content: bytes, book: Context, files: Mapping[str, FileSettin
     refuse_unused_settings(parts)
     if len(parts) > 1:
         check_one_liquid(parts, book)
-    table = without_derived_excess(assembled([as_piece(table) for table in tables]), book)
+    table = without_derived(assembled([as_piece(table) for table in tables]), book)
     notices = [
         *book.notices,
         *map(skip_notice, passed_over.values()),

@@ -5,9 +5,10 @@ import pandas as pd
 
 from sonotherm.errors import InputError
 from sonotherm.models.columns import CALCULATED
+from sonotherm.models.properties import QUANTITIES
 from sonotherm.reading.context import UNKNOWN_SUBJECT, Context, NoTable, OwnResults, UnknownTable, quoted
 from sonotherm.reading.duplicates import mark_duplicates
-from sonotherm.reading.file import in_file_order, without_derived_excess
+from sonotherm.reading.file import in_file_order, without_derived
 from sonotherm.reading.formats.sheet import ParsedRows, Row, Sheet
 from sonotherm.reading.reading import read_sheet
 from sonotherm.reading.table import Reading
@@ -37,10 +38,9 @@ def read_frame(frame: pd.DataFrame, subject: str | None = None) -> Reading:
     except (NoTable, UnknownTable):
         raise InputError(
             f"The DataFrame, with the columns {', '.join(map(quoted, names[:8]))}, holds no measurements. It "
-            "needs `T_K`, `p_MPa`, and values under `speed_of_sound_m_s`, `density_kg_m3`, `cp_J_kgK` or "
-            "`cp_J_molK`."
+            f"needs `T_K`, `p_MPa`, and values under one of: {', '.join(f'`{column}`' for column in QUANTITIES)}."
         ) from None
-    table = without_derived_excess(table, context)
+    table = without_derived(table, context)
     return Reading(table, context.notices + mark_duplicates(table))
 
 

@@ -4,12 +4,12 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.errors import InputError
-from sonotherm.models.columns import DENSITY
+from sonotherm.models.columns import DENSITY, MOLAR_VOLUME
 from sonotherm.reading.context import line_list
 from sonotherm.reading.names import BASES, MASS, MOLALITY, MOLE
 from sonotherm.reading.plausibility import impossible
 from sonotherm.reading.table import NUMBERED, place_of
-from sonotherm.reading.units import MOLAR_VOLUME, without_dust
+from sonotherm.reading.units import without_dust
 from sonotherm.substance import MOLAR_MASS, Substance
 
 

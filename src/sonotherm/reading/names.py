@@ -1,16 +1,13 @@
 """What messages and descriptions call the quantities."""
 
-from sonotherm.models.columns import CP, DENSITY, EXCESS_VOLUME, SOUND, P, T
+from sonotherm.models import properties
+from sonotherm.models.columns import P, T
 
-PROPERTIES = (SOUND, DENSITY, CP, EXCESS_VOLUME)
-SPOKEN = {
-    T: "temperature",
-    P: "pressure",
-    SOUND: "sound speed",
-    DENSITY: "density",
-    CP: "cp",
-    EXCESS_VOLUME: "excess volume",
-}
+PROPERTIES = tuple(properties.PROPERTIES)
+SPOKEN = {T: "temperature", P: "pressure"} | {name: entry.label.name for name, entry in properties.PROPERTIES.items()}
+OFTEN_DERIVED = tuple(name for name, entry in properties.PROPERTIES.items() if entry.is_often_derived)
+# What a message says that a file may hold.
+ANY_PROPERTY = "sound speed, density, cp or other property that sonotherm reads"
 QUANTITIES = {name: quantity for quantity, name in SPOKEN.items()}
 
 # Each basis of a composition is also the prefix of its columns in the tidy table.

@@ -7,10 +7,8 @@ from sonotherm.models.columns import LABELS, P, T
 from sonotherm.reading.context import Context, counted, line_list, quoted
 from sonotherm.reading.file import FileReading
 from sonotherm.reading.table import composition_columns
-from sonotherm.reading.units import MOLAR_VOLUME
 
 _MOST_TABLES = 12
-_LABELS = LABELS | {MOLAR_VOLUME: ("molar volume", "Vm", "cm³/mol")}
 
 
 def describe(reading: FileReading) -> str:
@@ -32,7 +30,7 @@ def _part(part: Context, rows: pd.DataFrame) -> str:
     entries += [("temperature", _span(rows[T], "K")), ("pressure", _pressures(rows[P]))]
     entries += [(name, _span(rows[name], "")) for name in composition_columns(rows) if rows[name].notna().any()]
     for column, values in rows.groupby("property", observed=True):
-        name, _, unit = _LABELS[str(column)]
+        name, _, unit, _ = LABELS[str(column)]
         u = values["u"].dropna()
         stated = f"standard uncertainty {_span(u, unit, 3)}" if len(u) else "no uncertainty stated"
         share = f" for {len(u):,} of them" if 0 < len(u) < len(values) else ""

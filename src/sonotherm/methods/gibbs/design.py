@@ -14,16 +14,16 @@ import numpy as np
 
 from sonotherm.fitting.observations import Observations
 from sonotherm.fitting.smooth_fit import Design
-from sonotherm.models import columns as col
-from sonotherm.models.arrays import Array, Values
+from sonotherm.models.arrays import Array, Columns, Values
 from sonotherm.models.equations.chebyshev import chebyshev_rows
 from sonotherm.models.equations.joint import joint_terms
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.model import States
+from sonotherm.models.properties import PROPERTIES, Derivatives
 
-# The derivatives of g, by the variables that each is taken in, and those that each property is made of.
-_DERIVATIVES = ("", "T", "p", "TT", "Tp", "pp")
-_NEEDED = {col.DENSITY: ("p",), col.CP: ("TT",), col.SOUND: ("p", "TT", "Tp", "pp")}
+# The derivatives of g, in the order of `joint_terms`.
+_DERIVATIVES = ("g", "g_T", "v", "g_TT", "v_T", "v_p")
+_COMPLEX_STEP = 1e-40
 # Below this ratio of a calculated to a measured value, its logarithm is continued as a straight line.
 LEAST_RATIO = 0.3
 
@@ -75,15 +75,13 @@ class Terms:
             return [Cell("v", tuple(self.volume[:2, position]))]
         return [Cell("c", (self.cp[0, position - self.first_cp],))]
 
-    def design(self, column: str, states: States, values: Array, scale: Array | None = None) -> Design:
-        """The function against values of one property. A property that may be zero has the `scale` of its errors."""
+    def design(self, column: str, states: States, values: Array) -> Design:
+        """The function against calculated values of one property, such as those of another set."""
         return GibbsDesign(self, column, states, values)
 
     def design_of(self, data: Observations) -> Design:
         """The function against measured values."""
-        if data.signed is None:
-            return self.design(data.column, data.states, data.y)
-        return self.design(data.column, data.states, data.signed, data.y)
+        return GibbsDesign(self, data.column, data.states, data.y, data.signed, data.saturation_slope)
 
     def matrices(self, states: States, derivatives: tuple[str, ...]) -> dict[str, Array]:
         """For each derivative of g, what each coefficient (down) adds to it at each state (across)."""
@@ -96,48 +94,65 @@ class Terms:
             matrix = np.zeros((self.count, len(states.T)))
             matrices[name] = matrix
             matrix[: self.first_cp] = sum(in_T[order][i] * rows[j] for order, rows in parts.items()) * factors[k]
-        if "TT" in matrices and self.cp.size:
+        if "g_TT" in matrices and self.cp.size:
             in_T_alone = chebyshev_rows(scaled_T(self.constants, states.T), max(self.cp[0].max() + 1, 2))
-            matrices["TT"][self.first_cp :] = in_T_alone[self.cp[0]] * factors[self.cp[1]] / -states.T
+            matrices["g_TT"][self.first_cp :] = in_T_alone[self.cp[0]] * factors[self.cp[1]] / -states.T
         return matrices
 
 
 class GibbsDesign:
-    """Values of density, sound speed or cp. The derivatives of g are linear in the coefficients, so that their
-    matrices are made once."""
+    """Values of any property that follows from g. Its derivatives are linear in the coefficients, so that their
+    matrices are made once.
 
-    def __init__(self, terms: Terms, column: str, states: States, values: Array) -> None:
-        self._column = column
-        self._T = states.T
-        self._values = values
-        self._matrices = terms.matrices(states, _NEEDED[column])
+    A property that may change its sign has its values in `signed`, and in `values` what its errors are relative to.
+    """
+
+    def __init__(
+        self,
+        terms: Terms,
+        column: str,
+        states: States,
+        values: Array,
+        signed: Array | None = None,
+        saturation_slope: Array | None = None,
+    ) -> None:
+        formula = PROPERTIES[column].from_gibbs
+        assert formula
+        self._formula = formula
+        in_Pa = None if saturation_slope is None else 1e6 * saturation_slope
+        self._states = Derivatives(states.T, saturation_slope=in_Pa)
+        self._scale = values**formula.power
+        self._signed = signed
+        self._matrices = terms.matrices(states, formula.needs)
         self._of_active: dict[bytes, Array] = {}
 
     def residual(self, vector: Array) -> Array:
-        """ln(measured/calculated). It is finite even where a first guess gives no real sound speed."""
-        power, ratio, _ = self._ratio(vector)
-        return continued_log(ratio) / -power
+        """ln(measured/calculated), or their relative difference. It is finite even if a guess gives no real value."""
+        ratio = self._ratio(self._derivatives(vector))
+        if self._signed is not None:
+            return np.asarray(self._signed / self._scale - ratio)
+        return continued_log(ratio) / -self._formula.power
 
     def jacobian(self, vector: Array, active: Array) -> Array:
         """The derivatives of ln(calculated) by the `active` coefficients. They are zero at a point with no value."""
-        power, ratio, slopes = self._ratio(vector)
+        g = self._derivatives(vector)
+        slopes = [self._ratio(g | {name: g[name] + 1j * _COMPLEX_STEP}).imag / _COMPLEX_STEP for name in g]
+        factors = np.column_stack(slopes)
+        if self._signed is None:
+            factors /= (self._formula.power * np.maximum(self._ratio(g), LEAST_RATIO))[:, None]
+        factors[~np.isfinite(factors).all(axis=1)] = 0
         key = active.tobytes()
         if key not in self._of_active:
-            self._of_active = {key: np.stack([self._matrices[name][active].T for name in slopes], axis=1).copy()}
-        factors = np.column_stack(list(slopes.values())) / (power * np.maximum(ratio, LEAST_RATIO))[:, None]
-        factors[~np.isfinite(factors).all(axis=1)] = 0
+            self._of_active = {key: np.stack([self._matrices[name][active].T for name in g], axis=1).copy()}
         return np.asarray(np.einsum("nk,nkj->nj", factors, self._of_active[key]))
 
-    def _ratio(self, vector: Array) -> tuple[float, Array, dict[str, Array]]:
-        """(calculated/measured)^power, and how it changes with each derivative of g."""
+    def _derivatives(self, vector: Array) -> Columns:
         g = {name: vector @ matrix for name, matrix in self._matrices.items()}
-        T, measured = self._T, self._values
-        if self._column == col.DENSITY:
-            return -1, g["p"] * measured, {"p": measured}
-        if self._column == col.CP:
-            return 1, -T * g["TT"] / measured, {"TT": -T / measured}
-        # 1/W^2 = (v_T^2/g_TT - v_p)/v^2. A negative cp is no liquid's, and a search must not cross over to it.
-        scale = (measured / g["p"]) ** 2
-        lever = np.where(g["TT"] < 0, g["Tp"] / g["TT"], np.nan)
-        ratio = scale * (lever * g["Tp"] - g["pp"])
-        return -2, ratio, {"p": -2 * ratio / g["p"], "TT": -scale * lever**2, "Tp": 2 * scale * lever, "pp": -scale}
+        if "g_TT" in g and self._formula.power < 0:
+            # Such a property has a pole where cp is zero, and a search must not cross over to a negative cp.
+            g["g_TT"] = np.where(g["g_TT"] < 0, g["g_TT"], np.nan)
+        return g
+
+    def _ratio(self, g: Columns) -> Array:
+        """(calculated/measured) to the power of the formula."""
+        return np.asarray(self._formula.function(self._states._replace(**g)) / self._scale)

@@ -6,12 +6,11 @@ from numpy.polynomial import chebyshev
 from sonotherm.models.arrays import Array
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.model import scaling
+from sonotherm.models.properties import PROPERTIES
 from sonotherm.models.provenance import Entry
 from sonotherm.models.range import Range, pressure_limits
 
 _LEAST_X_MPA = 5.0
-# With this ratio, a sound speed gives a rough isothermal compressibility, and so a rough B.
-TYPICAL_CP_OVER_CV = 1.25
 
 
 def variables_with(T: Array, B: Array, limits: Range, scales: Entry | None = None) -> Entry:
@@ -30,3 +29,10 @@ def variables_with(T: Array, B: Array, limits: Range, scales: Entry | None = Non
     # The isobar on which cp is a polynomial must stay in the liquid at every temperature.
     p_ref = round(float(max(low.max(), np.median(high))), 2)
     return constants | {"B": shift.tolist(), "p_ref": p_ref, "zero_T": constants["T_ref"], "zero_p": p_ref}
+
+
+def rough_bulk_modulus(column: str, values: Array, density: float) -> Array:
+    """The isothermal bulk modulus, in MPa, that values of a property roughly imply at a density in kg/m3."""
+    modulus = PROPERTIES[column].bulk_modulus
+    assert modulus
+    return np.asarray(modulus(values, density))

@@ -26,7 +26,7 @@ def refuse_unphysical(states: States, values: dict[str, np.ndarray]) -> None:
         if (wrong := np.flatnonzero(~(values[name] > 0))).size:
             i = wrong[0]
             raise FitError(
-                f"The result is unphysical: {col.label(name)} is {values[name][i]:.4g} {col.LABELS[name][2]} at "
+                f"The result is unphysical: {col.label(name)} is {values[name][i]:.4g} {col.LABELS[name].unit} at "
                 f"{states.T[i]:.5g} K and {states.p[i]:.4g} MPa. Check the density and cp on the isobar and "
                 "their units (cp per mole or per kilogram?), or narrow the range under `integration` in the "
                 "config."

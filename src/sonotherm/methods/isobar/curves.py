@@ -22,7 +22,7 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.coverage.region import degrees, isotherm_count, temperature_span
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.model import Model, States
-from sonotherm.models.properties import INPUTS
+from sonotherm.models.properties import ON_ISOBAR
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import LACK_OF_FIT, Uncertainty
@@ -46,7 +46,7 @@ class Curve:
 
     @property
     def column(self) -> str:
-        return next(column for column, entry in INPUTS.items() if entry.coefficient in self.model.coefficients)
+        return next(column for column, entry in ON_ISOBAR.items() if entry.coefficient in self.model.coefficients)
 
 
 class _DensityCurve(LinearForm):
@@ -60,11 +60,11 @@ class _DensityCurve(LinearForm):
 def fit_curve(subject: Subject, offered: pd.DataFrame, p0: float, scales: Values) -> Curve:
     """`offered` holds the rows of one property, all on the isobar `p0`."""
     column = offered["property"].iloc[0]
-    setting = INPUTS[column].degree_setting
+    setting = ON_ISOBAR[column].degree_setting
     fixed = getattr(subject.settings.isobar, setting) if setting else None
 
     def form(degree: int) -> LinearForm:
-        model = Model("isobar", {INPUTS[column].coefficient: np.zeros(degree + 1)}, scales)
+        model = Model("isobar", {ON_ISOBAR[column].coefficient: np.zeros(degree + 1)}, scales)
         kind = _DensityCurve if column == col.DENSITY else LinearForm
         return kind(f"polynomial, T^{degree}", column, model, partial(_powers, scales, degree))
 
@@ -96,10 +96,10 @@ def _with_unseen_terms(curve: Curve, T: Array) -> Curve:
     for at in [[T.mean()]] if count == 1 else [[T.min(), T.max()], [T.min(), (T.min() + T.max()) / 2, T.max()]]:
         order = len(at)
         roots = scaled_T(model.constants, np.array(at))
-        size = INPUTS[column].usual_derivatives[order - 1] * model.constants["T_scale"] ** order / factorial(order)
+        size = ON_ISOBAR[column].usual_derivatives[order - 1] * model.constants["T_scale"] ** order / factorial(order)
         term = size * polynomial.polyval(roots.mean(), model.vector) * polynomial.polyfromroots(roots)
         rivals.append(
-            Model("isobar", {INPUTS[column].coefficient: polynomial.polyadd(model.vector, term)}, model.constants)
+            Model("isobar", {ON_ISOBAR[column].coefficient: polynomial.polyadd(model.vector, term)}, model.constants)
         )
     note = f"The {col.label(column)} was measured at " + (
         f"{T.mean():.5g} K only, and is valid only there."

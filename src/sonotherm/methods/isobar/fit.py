@@ -22,11 +22,12 @@ from sonotherm.models.coverage.isobars import AMBIENT_MPA, nominal_pressure, on_
 from sonotherm.models.coverage.region import temperature_span
 from sonotherm.models.coverage.sufficiency import lack_for_isobar
 from sonotherm.models.model import Model, States, scaling
-from sonotherm.models.properties import INPUTS
+from sonotherm.models.properties import ON_ISOBAR
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import Uncertainty
 from sonotherm.reading.preparation.roles import fitted_rows, of_property
+from sonotherm.reading.preparation.saturation import for_the_chain
 from sonotherm.substance import BOILING, MELTING
 
 ICE_POINT_K = 273.15
@@ -42,7 +43,7 @@ def fit_isobar(subject: Subject, earlier: Results) -> Results:
     """If the plan takes its density from the Tait equation, the `tait` step makes this set instead."""
     if subject.plan.isobar_from_tait:
         return Results()
-    return _fit_rows(subject, subject.rows[subject.rows["use"] == "isobar"], subject.plan.isobar_MPa)
+    return _fit_rows(subject, for_the_chain(subject.rows[subject.rows["use"] == "isobar"]), subject.plan.isobar_MPa)
 
 
 def isobar_from_tait(subject: Subject, density: Curve | None) -> Results:
@@ -50,7 +51,7 @@ def isobar_from_tait(subject: Subject, density: Curve | None) -> Results:
 
     Where hot states forced the equation's p0 up, what was measured at 0.1 MPa is fitted on its own instead.
     """
-    rows = subject.rows[subject.rows["use"] == "isobar"]
+    rows = for_the_chain(subject.rows[subject.rows["use"] == "isobar"])
     planned = subject.plan.isobar_MPa
     p0 = density.range.p_MPa[0] if density else planned
     if not density or not (subject.settings.isobar.pressure_MPa or col.is_atmospheric(p0)):
@@ -73,7 +74,7 @@ def isobar_from_tait(subject: Subject, density: Curve | None) -> Results:
 
 def _fit_rows(subject: Subject, rows: pd.DataFrame, p0: float, density: Curve | None = None) -> Results:
     """A property that no form fits is left out, and the others stay."""
-    tables = {column: table for column in INPUTS if len(fitted_rows(table := of_property(rows, column)))}
+    tables = {column: table for column in ON_ISOBAR if len(fitted_rows(table := of_property(rows, column)))}
     if not (tables or density):
         return Results()
     results = Results()

@@ -25,6 +25,7 @@ from sonotherm.models.coverage.isobars import AMBIENT_MPA
 from sonotherm.models.coverage.region import covered_range, temperature_span
 from sonotherm.models.coverage.sufficiency import determines_cp, lack_for_joint, lack_for_tait
 from sonotherm.models.model import Model, States, scaling
+from sonotherm.models.properties import Shows, showing
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range
 from sonotherm.reading.preparation.roles import fitted_rows, of_property, states_of
@@ -50,7 +51,7 @@ class LiquidAxis(Axis):
 
     @cached_property
     def terms(self) -> Terms:
-        return liquid_terms(variables(self.measured[col.SOUND], self.hull, self._rough_tait))
+        return liquid_terms(variables(self.measured, self.hull, self._rough_tait))
 
     def prior(self) -> Smoothness:
         return liquid_prior(self.terms)
@@ -60,7 +61,7 @@ class LiquidAxis(Axis):
 
     def anchors(self) -> list[Anchor]:
         """An estimate of cp, where the sound speeds need one."""
-        if determines_cp(self.rows):
+        if not self._needs_an_estimate:
             return []
         middle = States(np.array([self.terms.constants["T_ref"]]), np.array([self.hull.p_MPa[0]]))
         return cp_anchor(self.terms, self.subject.substance, middle)
@@ -94,14 +95,18 @@ class LiquidAxis(Axis):
         rows = self.rows
         warnings = conflict.between_properties(solution.fit.agreements)
         notes = []
-        if not determines_cp(rows):
+        if self._needs_an_estimate:
             notes.append(ESTIMATED_CP_NOTE)
         elif col.CP not in model.constants.get("omitted", ()):
             warnings += conflict.doubts_about_cp(solution.part.model, limits.of(col.CP), rows)
-            if col.CP not in self.measured:
+            if not self.measured.keys() & showing(Shows.HEAT_CAPACITY):
                 notes.append("No cp was measured: it follows from the sound speeds and the densities.")
         substance = self.subject.substance.record(MOLAR_MASS) if rows["was_molar"].any() else {}
         return Provenance(notes=notes, warnings=warnings, substance=substance)
+
+    @property
+    def _needs_an_estimate(self) -> bool:
+        return col.SOUND in self.measured and not determines_cp(self.rows)
 
     @cached_property
     def _rough_tait(self) -> Model | None:
@@ -114,5 +119,6 @@ class LiquidAxis(Axis):
             tait = rough_tait(densities, constants)
         except FitError as error:
             raise NotEnoughData(f"No joint equation: the densities are not those of one liquid ({error}).") from None
-        conflict.refuse_impossible_compressibility(self.measured[col.SOUND], densities, tait)
+        if col.SOUND in self.measured:
+            conflict.refuse_impossible_compressibility(self.measured[col.SOUND], densities, tait)
         return tait

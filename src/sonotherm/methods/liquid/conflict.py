@@ -12,6 +12,7 @@ from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coverage.region import covered_range
 from sonotherm.models.model import Model
+from sonotherm.models.properties import Shows, showing
 from sonotherm.models.range import Range, sample
 from sonotherm.models.tolerances import SUSPICIOUS_CP_OVER_CV
 
@@ -91,12 +92,14 @@ def doubts_about_cp(model: Model, limits: Range, rows: pd.DataFrame) -> list[str
         oddity = f"cp would be {per_volume:.2g} J/K for each cm3, where most liquids have 1.3 to 4.2"
     else:
         return []
-    if (rows["property"] == col.CP).any():
+    if rows["property"].isin(showing(Shows.HEAT_CAPACITY)).any():
         return [f"In the joint equation {oddity}. Check the unit of cp."]
-    compressed = rows["source"][(rows["property"] == col.DENSITY) & (rows[col.P] > rows[col.P].min() + 1)]
+    is_compressed = (rows["property"] == col.DENSITY) & (rows[col.P] > rows[col.P].min() + 1)
+    if not is_compressed.any():
+        raise NotEnoughData(f"No joint equation: {oddity}. Check the compressibilities, or add a value of cp.")
     raise NotEnoughData(
-        f"No joint equation: {oddity}. Check how the densities of {_names(compressed.to_numpy())} rise with "
-        "pressure, or add a value of cp."
+        f"No joint equation: {oddity}. Check how the densities of {_names(rows['source'][is_compressed].to_numpy())} "
+        "rise with pressure, or add a value of cp."
     )
 
 

@@ -28,7 +28,7 @@ from sonotherm.models.coverage.compositions import as_knots, with_midpoints
 from sonotherm.models.coverage.region import covered_range
 from sonotherm.models.equations.mixture_properties import molar_masses
 from sonotherm.models.model import Model, States
-from sonotherm.models.properties import INPUTS
+from sonotherm.models.properties import ON_ISOBAR, PROPERTIES
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range, sample
 from sonotherm.reading.preparation.composition import FOLDER
@@ -69,7 +69,7 @@ class MixtureAxis(Axis):
         """The errors of an excess volume are relative to the molar volume, which need only be roughly right."""
         rows = self.rows
         molar_volume = 1000 * self.start()[0] * rows[self.variables].to_numpy(float) @ molar_masses(self.constants)
-        scale = np.where(rows["property"] == col.EXCESS_VOLUME, molar_volume, np.nan)
+        scale = np.where(rows["property"] == col.EXCESS_VOLUME, molar_volume, rows[col.SCALE])
         return Observations.by_property(rows.assign(scale=scale), self.variables)
 
     @property
@@ -90,7 +90,7 @@ class MixtureAxis(Axis):
         if terms.column != col.DENSITY:
             vector[0] = level
             return vector
-        relative = {(0, 0): 1, (1, 0): INPUTS[col.DENSITY].usual_derivatives[0] * terms.constants["T_scale"]}
+        relative = {(0, 0): 1, (1, 0): ON_ISOBAR[col.DENSITY].usual_derivatives[0] * terms.constants["T_scale"]}
         relative[0, 1] = -TYPICAL_C * terms.constants.get("q_scale", 0)
         for (i, j), value in relative.items():
             vector[np.flatnonzero(np.equal(terms.volume.T, (i, j, 0)).all(axis=1))] = value / level
@@ -111,7 +111,7 @@ class MixtureAxis(Axis):
         plane = np.column_stack([z, T - T.mean(), p - p.mean()])
         slopes = np.linalg.lstsq(plane, np.log(data.y) if data.signed is None else data.signed / data.y)[0]
         expected = np.hypot(_ERROR_OF_FRACTION * np.ptp(z @ slopes[:-2]), _ERROR_OF_FILLING * data.claim)
-        return SampleErrors(expected, INPUTS.get(data.column, INPUTS[col.DENSITY]).failed_scatter)
+        return SampleErrors(expected, PROPERTIES[data.column].failed_scatter)
 
     def inherited_errors(self, fit: SmoothFit) -> list[dict[str, Array]]:
         return [inherited_errors(self.data, fit, pure) for pure in self.data.used_components]

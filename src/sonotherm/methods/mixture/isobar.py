@@ -27,6 +27,7 @@ from sonotherm.models.tolerances import DISTINCT_ISOTHERM_K, LEAST_COVER
 from sonotherm.models.uncertainty import Uncertainty
 from sonotherm.reading.preparation.composition import FOLDER, fraction_columns, is_mixed
 from sonotherm.reading.preparation.roles import fitted_rows
+from sonotherm.reading.preparation.saturation import for_the_chain
 from sonotherm.substance import MOLAR_MASS, Substance
 
 Parts = dict[str, PropertyFit]
@@ -36,6 +37,7 @@ def fit_isobar(
     mixture: Subject, rows: pd.DataFrame, substances: list[Substance], related: Related, joint: CoefficientSet | None
 ) -> Outcome:
     """The set, from `rows` that include the borrowed ones. If `joint` knows the density more widely, that is taken."""
+    rows = for_the_chain(rows)
     results = Results()
     parts: dict[str, PropertyFit] = {}
     fractions = fraction_columns(mixture.name)

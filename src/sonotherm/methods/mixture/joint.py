@@ -29,10 +29,11 @@ from sonotherm.models.coverage.compositions import as_knots
 from sonotherm.models.coverage.region import isotherm_count
 from sonotherm.models.coverage.sufficiency import determines_cp
 from sonotherm.models.model import Model, States
+from sonotherm.models.properties import BEYOND_THE_CHAIN, Shows, showing
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range
 from sonotherm.models.tolerances import LEAST_COVER
-from sonotherm.reading.preparation.composition import fraction_columns, is_mixed
+from sonotherm.reading.preparation.composition import FOLDER, fraction_columns, is_mixed
 from sonotherm.reading.preparation.roles import fitted_rows
 from sonotherm.substance import MOLAR_MASS, Substance
 
@@ -46,7 +47,12 @@ def fit_joint(mixture: Subject, rows: pd.DataFrame, substances: list[Substance],
     area = joint_area(rows, fractions)
     columns = joint_columns(rows, fractions)
     pure = choose_pure_components(rows, [substance.name for substance in substances], columns, area, related)
-    mixed = rows[is_mixed(rows, fractions) & rows["property"].isin([*columns, col.EXCESS_VOLUME])]
+    further = [name for name in BEYOND_THE_CHAIN if col.CP in columns or name not in showing(Shows.HEAT_CAPACITY)]
+    mixed = rows[is_mixed(rows, fractions) & rows["property"].isin([*columns, col.EXCESS_VOLUME, *further])]
+    # No set stands in for the mixture's own values of these in its pure components.
+    own_pure = rows[(rows[FOLDER] == "") & rows["property"].isin(further)]
+    if len(own_pure):
+        pure = [replace(one, rows=pd.concat([one.rows, own_pure[own_pure[f"x_{one.name}"] == 1]])) for one in pure]
     data = MixtureData(mixture, substances, mixed, pure, LEAST_COVER)
     if len(data.compositions) == 1:
         return Outcome(Results(reasons={"joint": "None, as there is only one composition."}))

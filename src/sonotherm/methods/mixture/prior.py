@@ -15,7 +15,7 @@ from sonotherm.methods.tait.form import TYPICAL_C
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.equations.mixing import exponents
-from sonotherm.models.properties import INPUTS
+from sonotherm.models.properties import ON_ISOBAR
 
 # An excess changes faster than a liquid does: over some 120 K, and over a factor of some e^1.5 in p + B.
 _SPAN_K, _SPAN_OF_LOG = 120.0, 1.5
@@ -33,14 +33,14 @@ def mixture_prior(terms: MixtureTerms) -> Smoothness:
     basis = terms.basis
     constants = {"q_scale": 1.0, **terms.constants}
     # u1 u2 is a quarter in the middle.
-    usual_excess = 4 * INPUTS[terms.column].usual_excess
+    usual_excess = 4 * ON_ISOBAR[terms.column].usual_excess
     rates = liquid_rates(constants) | {
         "size": Rate(0.2, 1.5),
         "contrast": Rate(0.5, 0.7),
         "in_x": Rate(0.5, 0.3, _HIGHEST_RATE),
         "excess_in_T": Rate(min(constants["T_scale"] / _SPAN_K, _LARGEST_EXPECTED_RATE), 0.5, _HIGHEST_RATE),
         "excess_in_p": Rate(min(constants["q_scale"] / _SPAN_OF_LOG, _LARGEST_EXPECTED_RATE), 0.5, _HIGHEST_RATE),
-        "excess_cp": Rate(4 * INPUTS[col.CP].usual_excess * basis.width or 1, 0.7),
+        "excess_cp": Rate(4 * ON_ISOBAR[col.CP].usual_excess * basis.width or 1, 0.7),
     }
     # Solutions bend most where they are dilute, so an excess shrinks only in proportion to the span of the blends.
     of_excess = Rate(usual_excess / 2 * basis.width, 1.5, highest=_LARGEST_EXCESS * usual_excess)
@@ -60,7 +60,7 @@ def _ideal(terms: MixtureTerms, i: Array, j: Array, is_mean: bool) -> Family:
     """The slope in T has the spread found among liquids, which decides where only one isotherm was measured."""
     constants = terms.constants
     family = volume_family(i, j)
-    usual_slope = INPUTS[terms.column].usual_derivatives[0] * constants["T_scale"]
+    usual_slope = ON_ISOBAR[terms.column].usual_derivatives[0] * constants["T_scale"]
     is_slope_in_T = (i == 1) & (j == 0)
     is_slope_in_p = (i == 0) & (j == 1)
     has_rates = i + j > 1

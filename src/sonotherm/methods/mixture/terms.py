@@ -10,6 +10,7 @@ from typing import Self
 
 import numpy as np
 
+from sonotherm.fitting.observations import Observations
 from sonotherm.fitting.smooth_fit import Design, LinearDesign
 from sonotherm.methods.gibbs.design import LEAST_RATIO, Cell, Terms, continued_log
 from sonotherm.methods.mixture.basis import Basis, Members
@@ -22,6 +23,7 @@ from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.model import States
 from sonotherm.models.provenance import Entry
 
+# The first letter of the tables of each property that a mixture has on an isobar.
 STEMS = {col.DENSITY: "v", col.SOUND: "w", col.CP: "c"}
 # The highest i + j of a component, and of an excess. The latter falls by one for every two orders in composition.
 _HIGHEST_SUM, _HIGHEST_SUM_OF_EXCESS, _LEAST_SUM_OF_EXCESS = 10, 6, 2
@@ -73,13 +75,16 @@ class MixtureTerms(Terms):
             matrix[: len(i)] *= chebyshev_rows(q, j.max() + 1)[j]
         return matrix
 
-    def design(self, column: str, states: States, values: Array, scale: Array | None = None) -> Design:
-        if column == col.EXCESS_VOLUME:
-            assert scale is not None
-            # Both are shares of the molar volume.
-            return LinearDesign(self.matrix(states, of_excess=True).T / scale[:, None], values / scale)
+    def design_of(self, data: Observations) -> Design:
+        """An excess volume and its errors are shares of the molar volume."""
+        if data.column == col.EXCESS_VOLUME:
+            assert data.signed is not None
+            return LinearDesign(self.matrix(data.states, of_excess=True).T / data.y[:, None], data.signed / data.y)
+        return self.design(data.column, data.states, data.y) if data.column == self.column else super().design_of(data)
+
+    def design(self, column: str, states: States, values: Array) -> Design:
         if column != self.column:
-            return super().design(column, states, values, scale)
+            return super().design(column, states, values)
         power = -1 if column == col.DENSITY else 1
         return _Power(self.matrix(states).T / values[:, None] ** power, power)
 

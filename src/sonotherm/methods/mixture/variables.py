@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from sonotherm.methods.gibbs.variables import TYPICAL_CP_OVER_CV, variables_with
+from sonotherm.methods.gibbs.variables import rough_bulk_modulus, variables_with
 from sonotherm.methods.mixture.data import MixtureData
 from sonotherm.methods.mixture.pure_components import LEAST_HALF_SPAN_K
 from sonotherm.methods.tait.form import TYPICAL_C
@@ -11,6 +11,7 @@ from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coverage.region import covered_range
 from sonotherm.models.model import States, scaling
+from sonotherm.models.properties import Shows, showing
 from sonotherm.models.provenance import Entry
 from sonotherm.models.range import Range, sample
 from sonotherm.models.tolerances import UNDER_PRESSURE_MPA
@@ -35,7 +36,7 @@ def variables_of(data: MixtureData, area: Range) -> Entry:
     whole = covered_range(states)
     scales = scales_of_T(states.T)
     T = scales["T_ref"] + scales["T_scale"] * np.linspace(-1, 1, 15)
-    estimates = _from_densities(data.rows) or _from_speeds(data.rows)
+    estimates = _from_densities(data.rows) or _from_bulk_moduli(data.rows)
     softest = pd.DataFrame(estimates or [(0, T[0], _USUAL_B)], columns=["band", "T", "B"]).groupby("band")
     at = softest["T"].median().to_numpy()
     B = softest["B"].quantile(0.1).to_numpy()
@@ -65,12 +66,13 @@ def _spans_pressures(T: Array, p: Array) -> bool:
     return len(p) > 3 and np.ptp(p - line @ np.linalg.lstsq(line, p, rcond=1e-3)[0]) > UNDER_PRESSURE_MPA
 
 
-def _from_speeds(rows: pd.DataFrame) -> list[tuple[int, float, float]]:
+def _from_bulk_moduli(rows: pd.DataFrame) -> list[tuple[int, float, float]]:
     densities = of_property(rows, col.DENSITY)["value"]
     density = densities.median() if len(densities) else _USUAL_DENSITY
     return [
-        (band, T.mean(), float(np.median(TYPICAL_C * density * speed**2 / (1e6 * TYPICAL_CP_OVER_CV) - p)))
-        for band, (T, p, _), speed in _in_bands(of_property(rows, col.SOUND))
+        (band, T.mean(), float(np.median(TYPICAL_C * rough_bulk_modulus(column, values, density) - p)))
+        for column in showing(Shows.COMPRESSION)
+        for band, (T, p, _), values in _in_bands(of_property(rows, column))
     ]
 
 

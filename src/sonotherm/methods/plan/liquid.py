@@ -29,7 +29,7 @@ from sonotherm.models.coverage.sufficiency import (
     lack_for_tait,
     overlap,
 )
-from sonotherm.models.properties import INPUTS
+from sonotherm.models.properties import BEYOND_THE_CHAIN, ON_ISOBAR, PROPERTIES
 from sonotherm.models.tolerances import COVERED_SHARE, HIGHEST_REDUCED_T, LEAST_OVERLAP_K, UNDER_PRESSURE_MPA
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.reading.preparation.roles import (
@@ -40,6 +40,7 @@ from sonotherm.reading.preparation.roles import (
     states_of,
     with_excluded,
 )
+from sonotherm.reading.preparation.saturation import for_the_chain
 from sonotherm.substance import Substance
 from sonotherm.substance.liquid_region import highest_T
 
@@ -52,8 +53,9 @@ def plan_liquid(
     rows: pd.DataFrame, settings: MethodSettings, substance: Substance
 ) -> tuple[pd.DataFrame, Plan, list[str]]:
     """The rows with their `use`, which is the step of the papers' chain that takes each; the plan; and notices."""
-    rows = rows.assign(use="")
-    offered = offered_rows(rows)
+    properties = rows["property"]
+    rows = for_the_chain(rows).assign(use="")
+    offered = offered_rows(rows[rows["property"].isin(ON_ISOBAR)])
     speeds, densities, cps = (of_property(offered, column) for column in (col.SOUND, col.DENSITY, col.CP))
     lacks: dict[str, str | None] = {}
     notices = []
@@ -90,21 +92,24 @@ def plan_liquid(
 
     # isobar
     for_isobar = for_isobar[on_isobar(for_isobar[col.P], p0)]
-    for column in INPUTS:
+    for column in ON_ISOBAR:
         if len(fitted_rows(candidates := of_property(for_isobar, column))):
             notices += _assign(rows, candidates, "isobar", partial(lack_for_isobar, column=column))
     on_reference = fitted_rows(rows[rows["use"] == "isobar"])
     lacks["isobar"] = None if isobar_from_tait or len(on_reference) else "nothing was measured on one isobar"
-    if speeds.empty and not on_isobar(fitted_rows(cps)[col.P], p0).all():
-        notices.append("cp off the reference isobar is not used: that needs sound speeds.")
     if has_sound and not lacks["surface"]:
         # Real data that have replaced estimates may cover fewer temperatures than those did.
         lacks["surface"] = _lack_for_surface(fitted_rows(rows), p0)
 
     # joint
     lacks["joint"] = lack_for_joint(fitted_rows(joint_rows(rows, substance)))
+    if lacks["joint"] and speeds.empty and not on_isobar(fitted_rows(cps)[col.P], p0).all():
+        notices.append("cp off the reference isobar is not used: that needs sound speeds.")
+    if lacks["joint"] or not settings.joint.enabled:
+        notices += _only_compared(fitted_rows(rows), lacks["joint"] or "`joint.enabled` is false")
+    rows["property"] = properties
 
-    if len(rows) and offered.empty:
+    if len(rows) and not rows["offered"].any():
         notices.append("Nothing to fit: every row is a check or is left out.")
     p0 = settings.isobar.pressure_MPa or _as_measured(on_reference, p0)
     allowed = [name for name, lack in lacks.items() if not lack]
@@ -113,7 +118,7 @@ def plan_liquid(
 
 def joint_rows(rows: pd.DataFrame, substance: Substance) -> pd.DataFrame:
     """`joint` is offered every value, whatever its `use`, and excludes those near the critical point."""
-    rows = offered_rows(rows[rows["property"].isin(INPUTS)])
+    rows = offered_rows(rows[rows["property"].isin(PROPERTIES)])
     too_hot = rows[col.T] > highest_T([substance])[0]
     return with_excluded(rows, too_hot, f"above {HIGHEST_REDUCED_T:g} of the critical temperature")
 
@@ -179,6 +184,14 @@ def _assign(rows: pd.DataFrame, candidates: pd.DataFrame, use: str, lack: Lack) 
         return [f"The {new} {name} is fitted together with the {old} values, as it is not enough alone: {lacking}."]
     set_aside(rows, estimated.index, f"superseded by {new} data")
     return [f"The {new} {name} supersedes {len(estimated)} {old} values, which are no longer fitted."]
+
+
+def _only_compared(rows: pd.DataFrame, lack: str) -> list[str]:
+    """Says that the values which only `joint` could take are not fitted."""
+    names = [PROPERTIES[column].plural for column in BEYOND_THE_CHAIN if len(of_property(rows, column))]
+    if not names:
+        return []
+    return [f"The {' and '.join(names)} are only compared with the sets. There is no `joint` to fit them, as {lack}."]
 
 
 def _lack_for_surface(rows: pd.DataFrame, p0: float) -> str | None:

@@ -21,6 +21,7 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.coverage.isobars import AMBIENT_MPA, nominal_pressure, on_isobar
 from sonotherm.models.coverage.region import covered_range, isobar_count, temperature_span
 from sonotherm.models.coverage.sufficiency import LEAST_POINTS, is_under_pressure, lack_for_sound, lack_for_tait
+from sonotherm.models.properties import Shows, showing
 from sonotherm.models.range import Range
 from sonotherm.models.tolerances import SAME_READING_K, UNDER_PRESSURE_MPA
 from sonotherm.names import fraction_columns, in_words
@@ -58,7 +59,7 @@ def plan_mixture(
 
     # joint
     mixed = _own_mixtures(joint_rows(own_rows, substances), fractions)
-    if is_under_pressure(mixed[mixed["property"] != col.CP]):
+    if is_under_pressure(mixed[mixed["property"].isin([col.DENSITY, col.EXCESS_VOLUME, *showing(Shows.COMPRESSION)])]):
         sets.append("joint")
         reasons["joint"] = "Fitted to all the values at once."
     else:
@@ -120,7 +121,7 @@ def joint_area(rows: pd.DataFrame, fractions: list[str]) -> Range:
 
 def joint_columns(rows: pd.DataFrame, fractions: list[str]) -> list[str]:
     """The properties of the Gibbs function. Sound speed and cp are among them if a mixture has either."""
-    is_caloric = _own_mixtures(rows, fractions)["property"].isin([col.SOUND, col.CP]).any()
+    is_caloric = _own_mixtures(rows, fractions)["property"].isin([col.SOUND, *showing(Shows.HEAT_CAPACITY)]).any()
     return [col.DENSITY, col.SOUND, col.CP] if is_caloric else [col.DENSITY]
 
 

@@ -8,7 +8,7 @@ import pandas as pd
 from sonotherm.models import columns as col
 from sonotherm.models.coverage.isobars import AMBIENT_MPA, nominal_pressure, on_isobar
 from sonotherm.models.coverage.region import isotherm_count
-from sonotherm.models.properties import INPUTS
+from sonotherm.models.properties import ON_ISOBAR
 
 # Below this B, in MPa, ln(B + p) bends so sharply toward 0.1 MPa that rho0 there is no polynomial.
 _LEAST_B_MPA = 3.0
@@ -39,13 +39,13 @@ def commonest_isobar(pressures: list[float]) -> float:
 
 def _candidates(rows: pd.DataFrame) -> Iterator[tuple[list[float], pd.DataFrame]]:
     """Lists of pressures, the most useful first, each with the rows that were measured there."""
-    tables = {column: rows[rows["property"] == column] for column in INPUTS}
-    with_density = _isobars_of(tables[col.DENSITY], INPUTS[col.DENSITY].least_isotherms)
-    with_cp = _isobars_of(tables[col.CP], INPUTS[col.CP].least_isotherms)
+    tables = {column: rows[rows["property"] == column] for column in ON_ISOBAR}
+    with_density = _isobars_of(tables[col.DENSITY], ON_ISOBAR[col.DENSITY].least_isotherms)
+    with_cp = _isobars_of(tables[col.CP], ON_ISOBAR[col.CP].least_isotherms)
     yield [p0 for p0 in with_density if on_isobar(np.array(with_cp), p0).any()], tables[col.DENSITY]
     yield with_density, tables[col.DENSITY]
     yield with_cp, tables[col.CP]
-    yield _isobars_of(tables[col.SOUND], INPUTS[col.SOUND].least_isotherms), tables[col.SOUND]
+    yield _isobars_of(tables[col.SOUND], ON_ISOBAR[col.SOUND].least_isotherms), tables[col.SOUND]
     yield _isobars_of(rows, 1), rows
 
 

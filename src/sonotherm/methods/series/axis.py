@@ -28,7 +28,7 @@ from sonotherm.models.arrays import Array, Values
 from sonotherm.models.coverage.isobars import AMBIENT_MPA
 from sonotherm.models.coverage.region import covered_range, spanning
 from sonotherm.models.model import Model, States
-from sonotherm.models.properties import INPUTS
+from sonotherm.models.properties import ON_ISOBAR, PROPERTIES
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range
 from sonotherm.reading.preparation.roles import fitted_rows, of_property, states_of, with_excluded
@@ -83,7 +83,7 @@ class SeriesAxis(Axis):
         return series_terms(variables(self.rough, states_of(self.rows, self.variables)) | {"measured": measured})
 
     def prior(self) -> Smoothness:
-        mean_terms = self.terms.matrices(states_of(self.rows, self.variables), ("p",))["p"].mean(axis=1)
+        mean_terms = self.terms.matrices(states_of(self.rows, self.variables), ("v",))["v"].mean(axis=1)
         return series_prior(self.terms).relative_to(mean_terms)
 
     def start(self) -> Array:
@@ -94,7 +94,7 @@ class SeriesAxis(Axis):
         states = states_of(self.rows, self.variables)
         states = States.joined([states, states._replace(p=states.p + 10)])
         design = SeriesTerms(terms.constants, terms.volume[:, lowest], terms.cp[:, :0], terms.factors)
-        matrix = design.matrices(states, ("p",))["p"].T
+        matrix = design.matrices(states, ("v",))["v"].T
         volume = 1 / self.rough.column(col.DENSITY, states)
         # A slight pull toward a constant volume settles the terms that few members or isotherms leave open.
         pull = 1e-3 * np.sqrt(len(volume)) * np.eye(len(lowest))[1:]
@@ -110,12 +110,12 @@ class SeriesAxis(Axis):
         return StateErrors() if data.column == col.CP else super().state_errors(data, vector)
 
     def sample_errors(self, data: Observations) -> SampleErrors:
-        return SampleErrors(0 * data.claim, _LARGEST_SAMPLE * INPUTS[data.column].failed_scatter)
+        return SampleErrors(0 * data.claim, _LARGEST_SAMPLE * PROPERTIES[data.column].failed_scatter)
 
     def checked(self, solution: Solution) -> Solution:
         """A member that leaves the trend keeps its own values, so none is left out. But most values must be met."""
         for agreement in solution.fit.agreements:
-            if (typical := np.median(np.abs(agreement.residual))) > INPUTS[agreement.data.column].failed_scatter:
+            if (typical := np.median(np.abs(agreement.residual))) > PROPERTIES[agreement.data.column].failed_scatter:
                 raise FitError(f"it deviates from the {col.label(agreement.data.column)} by {100 * typical:.2g} % rms")
         outliers = self.rows.index[solution.record["status"][self.rows.index] != FITTED]
         return replace(solution, axis=replace(self, outliers=tuple(outliers)))
@@ -168,7 +168,7 @@ class SeriesAxis(Axis):
     def _predictions(self, model: Model, limits: Range) -> list[str]:
         """Says for which members each property is only predicted."""
         lacking: dict[tuple[int, ...], list[str]] = {}
-        for column in (name for name in INPUTS if name not in model.constants.get("omitted", ())):
+        for column in (name for name in ON_ISOBAR if name not in model.constants.get("omitted", ())):
             measured = set(of_property(self._kept, column)[CARBONS])
             if carbons := tuple(N for N in limits.of(column).by_carbons if N not in measured):
                 lacking.setdefault(carbons, []).append(col.label(column))

@@ -11,7 +11,7 @@ from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.model import Model, scaling
-from sonotherm.models.properties import INPUTS
+from sonotherm.models.properties import ON_ISOBAR
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import Uncertainty, condensed
@@ -36,6 +36,6 @@ def projected_isobar(
         if column == col.DENSITY:
             errors.append(parent.uncertainty.absolute.get(col.SLOPE, 0) * (states.T - states.T.mean()))
         uncertainty = Uncertainty({column: condensed(np.vstack(errors) @ projection)})
-        model = Model("isobar", {INPUTS[column].coefficient: values @ projection}, scales)
+        model = Model("isobar", {ON_ISOBAR[column].coefficient: values @ projection}, scales)
         curves.append(Curve(model, limits, uncertainty, Provenance()))
     return isobar_set(subject, curves)

@@ -13,7 +13,6 @@ import pandas as pd
 from numpy.polynomial import chebyshev
 from scipy.optimize import least_squares
 
-from sonotherm.methods.gibbs.variables import TYPICAL_CP_OVER_CV
 from sonotherm.methods.plan.series import CARBONS
 from sonotherm.methods.tait.form import TYPICAL_C
 from sonotherm.models import columns as col
@@ -22,6 +21,7 @@ from sonotherm.models.coverage.region import temperature_span
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.equations.series_joint import lightness
 from sonotherm.models.model import States, scaling
+from sonotherm.models.properties import TYPICAL_CP_OVER_CV
 from sonotherm.models.provenance import Entry
 from sonotherm.reading.preparation.roles import states_of
 

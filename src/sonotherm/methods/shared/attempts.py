@@ -16,7 +16,7 @@ from sonotherm.methods.shared.influence import Part
 from sonotherm.models import columns as col
 from sonotherm.models.coverage.region import covered_range
 from sonotherm.models.model import States
-from sonotherm.models.properties import INPUTS
+from sonotherm.models.properties import PROPERTIES
 from sonotherm.models.range import Range
 from sonotherm.reading.preparation.roles import states_of
 
@@ -58,7 +58,7 @@ def part_of(fit: Fit) -> Part:
 def gross_miss(agreement: Agreement) -> float | None:
     """The typical miss, if it is too large for the fit to mean anything. An excess volume counts as a density."""
     miss = agreement.typical_miss
-    tolerated = INPUTS.get(agreement.data.column, INPUTS[col.DENSITY]).failed_scatter
+    tolerated = PROPERTIES[agreement.data.column].failed_scatter
     return miss if miss > max(tolerated, 3 * np.median(agreement.data.u)) else None
 
 

@@ -19,6 +19,7 @@ from sonotherm.methods.shared.record import EXCLUDED, OUTLIER
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.properties import IN_PERCENT
 from sonotherm.models.provenance import Entry, Provenance
 from sonotherm.substance import Substance
 
@@ -56,8 +57,9 @@ def recorded(offered: pd.DataFrame, record: pd.DataFrame, agreements: Sequence[A
         for (source, origin), at in sorted(positions.items()):
             provenance.sources.append(_source(column, source, origin, rows, np.array(at)) | findings.get(source, {}))
         provenance.left_out.extend(_left_out(column, {name: values[is_of_column] for name, values in rows.items()}))
-        if last.data.signed is None:
-            provenance.statistics[column] = summary(-100 * np.expm1(-last.residual[last.kept])) | {"form": form}
+        if column in IN_PERCENT:
+            deviation = -np.expm1(-last.residual) if last.data.signed is None else last.residual
+            provenance.statistics[column] = summary(100 * deviation[last.kept]) | {"form": form}
         provenance.warnings.extend(missed_places(last))
         if _scatters(last):
             provenance.warnings.append(
@@ -149,7 +151,7 @@ def _as_arrays(rows: pd.DataFrame) -> Columns:
     # Ten digits, and later sorted lines: neither a change of unit nor of order is new data.
     digits = np.array(list(map(",".join, zip(*map(_ten_digits, numbers.values()), strict=True))), object)
     others = {name: rows[name].to_numpy() for name in ("property", "file", "source", "origin", "u_stated")}
-    # The uncertainty of an excess volume is a share of the molar volume.
+    # The uncertainty of a property that may change its sign is a share of its scale.
     scale = rows["scale"].fillna(rows["value"]) if "scale" in rows else rows["value"]
     return numbers | others | {"digits": digits, "scale": scale.to_numpy(float)}
 

@@ -13,6 +13,7 @@ from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
+from sonotherm.models.properties import column_in_sets
 
 FITTED, OUTLIER, EXCLUDED = "fitted", "outlier", "excluded"
 FAR_SOURCE = "the whole source lies far from the others"
@@ -48,11 +49,17 @@ def record_of(offered: pd.DataFrame, agreements: Sequence[Agreement]) -> pd.Data
 
     names = [name for name in offered if name in _INHERITED or name.startswith("x_")]
     measured = offered["value"].to_numpy(float)
-    # An excess volume passes through zero, so it has no percentages.
-    base = np.where(offered["property"] == col.EXCESS_VOLUME, np.nan, measured)
-    findings = {"measured": measured, "calculated": calculated, "residual_pct": 100 * (1 - calculated / base)}
+    residual = 100 * (measured - calculated) / base_of_percent(offered)
+    findings = {"measured": measured, "calculated": calculated, "residual_pct": residual}
     findings |= {"weight": weight, "status": status, "reason": reason, "test": test, "limit": limit}
     return pd.concat([offered[names], pd.DataFrame(findings, offered.index)], axis=1)
+
+
+def base_of_percent(rows: pd.DataFrame | Mapping[str, Array]) -> Array:
+    """What the percentages of each row are relative to: its `scale`, or else its value. An excess volume has none."""
+    values = np.asarray(rows["value"], float)
+    scale = np.asarray(rows.get(col.SCALE, np.nan), float)
+    return np.where(rows["property"] == col.EXCESS_VOLUME, np.nan, np.where(np.isnan(scale), values, scale))
 
 
 def record_of_grid(parent: CoefficientSet, states: States, density: Array, calculated: Array) -> pd.DataFrame:
@@ -67,14 +74,14 @@ def with_range(record: pd.DataFrame, fitted: CoefficientSet) -> pd.DataFrame:
     states = states_for(fitted, record)
     properties = record["property"].to_numpy(object)
     inside = np.zeros(len(record), bool)
-    for column in set(properties) & set(fitted.columns):
+    for column in (name for name in set(properties) if column_in_sets(name) in fitted.columns):
         inside |= (properties == column) & is_in_range(fitted, column, states)
     return record.assign(in_range=inside)
 
 
 def is_in_range(fitted: CoefficientSet, column: str, states: States) -> Array:
     """A liquid under its own vapour pressure, or high above the sea, counts as being on the atmospheric isobar."""
-    limits = fitted.range.of(column)
+    limits = fitted.range.of(column_in_sets(column))
     raised = states._replace(p=np.maximum(states.p, col.ATMOSPHERIC[0]))
     return limits.contains(*states) | limits.contains(*raised)
 

@@ -1,11 +1,13 @@
 """What some rows lack for each kind of fit. Each function gives that in words, or None if they are enough."""
 
+from collections.abc import Iterable
+
 import numpy as np
 import pandas as pd
 
 from sonotherm.models import columns as col
 from sonotherm.models.coverage.region import isobar_count, isotherm_count, spans_an_area
-from sonotherm.models.properties import INPUTS
+from sonotherm.models.properties import BEYOND_THE_CHAIN, ON_ISOBAR, PROPERTIES, Shows, showing
 from sonotherm.models.tolerances import LEAST_OVERLAP_K, UNDER_PRESSURE_MPA
 
 _LEAST_LEVELS = 3
@@ -27,7 +29,7 @@ def lack_for_tait(densities: pd.DataFrame) -> str | None:
 
 def lack_for_isobar(rows: pd.DataFrame, column: str) -> str | None:
     """To show how the property varies with T. Fewer rows are still fitted, but are not integrated."""
-    needed = INPUTS[column].least_isotherms
+    needed = ON_ISOBAR[column].least_isotherms if column in ON_ISOBAR else _LEAST_LEVELS
     isotherms = isotherm_count(rows[col.T].to_numpy())
     if isotherms < needed:
         return f"{needed} temperatures are needed, and there is {_data_at(isotherms)}"
@@ -35,50 +37,64 @@ def lack_for_isobar(rows: pd.DataFrame, column: str) -> str | None:
 
 
 def lack_for_joint(rows: pd.DataFrame) -> str | None:
-    """The effect of pressure must be known from sound speed or from density."""
+    """What the rows lack for a Gibbs function, which needs densities and a property that shows the compression."""
+    present = [column for column in showing(Shows.COMPRESSION) if (rows["property"] == column).any()]
+    lacks = [_lack_with(rows, column) for column in present or [col.SOUND]]
+    return lacks[0] if all(lacks) else None
+
+
+def _lack_with(rows: pd.DataFrame, column: str) -> str | None:
     states = rows[[col.T, col.P]]
-    speeds = states[rows["property"] == col.SOUND]
-    densities = states[rows["property"] == col.DENSITY]
-    for column, measured in ((col.SOUND, speeds), (col.DENSITY, densities)):
-        if lack := lack_for_isobar(measured, column):
-            return f"for the {col.label(column)}, {lack}"
-    if not overlap(speeds, densities):
-        return f"the sound speeds and the densities must overlap by {LEAST_OVERLAP_K:g} K or more"
-    if not lack_for_tait(densities):
-        return None
-    if lack_for_sound(speeds):
-        return "it needs sound speeds or densities on several isotherms under pressure"
+    compression, densities = (states[rows["property"] == name] for name in (column, col.DENSITY))
+    for name, measured in ((column, compression), (col.DENSITY, densities)):
+        if lack := lack_for_isobar(measured, name):
+            return f"for the {col.label(name)}, {lack}"
+    plural = PROPERTIES[column].plural
+    if not overlap(compression, densities):
+        return f"the {plural} and the densities must overlap by {LEAST_OVERLAP_K:g} K or more"
+    if lack_for_tait(densities) and lack_for_sound(compression):
+        return f"it needs {plural} or densities on several isotherms under pressure"
     return None
 
 
 def determines_cp(rows: pd.DataFrame) -> bool:
-    """Beside sound speeds, whether cp was measured or follows from densities under pressure."""
-    densities = rows[rows["property"] == col.DENSITY]
-    has_cp = (rows["property"] == col.CP).any()
-    return bool(has_cp or (len(densities) >= LEAST_POINTS and is_under_pressure(densities)))
+    """Beside sound speeds, whether a heat capacity was measured, or cp follows from the isothermal compression."""
+    return _has(rows, showing(Shows.HEAT_CAPACITY)) or _shows_kappa_T(rows, LEAST_POINTS)
 
 
 def is_redundant(rows: pd.DataFrame) -> bool:
-    """Whether two properties show the compression, so that each reveals an error that all sources of the other share.
+    """Whether one property reveals an error that all the sources of another share.
 
-    That takes sound speeds, and densities over an area in T and p.
+    Sound speeds and densities over an area in T and p do, and so does any property beyond those of the papers' chain.
     """
-    return bool((rows["property"] == col.SOUND).any()) and not lack_for_tait(rows[rows["property"] == col.DENSITY])
+    if _has(rows, BEYOND_THE_CHAIN):
+        return True
+    return _has(rows, [col.SOUND]) and not lack_for_tait(rows[rows["property"] == col.DENSITY])
 
 
 def undetermined(rows: pd.DataFrame) -> list[str]:
     """The columns of a Gibbs function that these rows leave to its prior."""
-    measured = set(rows["property"])
-    has_sound, has_cp = col.SOUND in measured, col.CP in measured
-    has_compression = is_under_pressure(rows[rows["property"] == col.DENSITY])
+    has_sound, has_cp = _has(rows, [col.SOUND]), _has(rows, showing(Shows.HEAT_CAPACITY))
+    has_kappa_T = _shows_kappa_T(rows, 1)
     lacking = []
-    if not (has_sound or (has_compression and has_cp)):
+    if not (has_sound or (has_kappa_T and has_cp)):
         lacking += [col.SOUND, col.KAPPA_S, col.CV]
     if not (has_cp or (has_sound and determines_cp(rows))):
         lacking += [col.CP, col.CV, col.ENTHALPY, col.ENTROPY]
-    if not (has_sound or has_compression):
+    if not (has_sound or has_kappa_T):
         lacking.append(col.KAPPA_T)
     return lacking
+
+
+def _has(rows: pd.DataFrame, columns: Iterable[str]) -> bool:
+    return bool(rows["property"].isin(list(columns)).any())
+
+
+def _shows_kappa_T(rows: pd.DataFrame, least_points: int) -> bool:
+    """Whether so many values show the isothermal compression, with no need of cp."""
+    densities = rows[rows["property"] == col.DENSITY]
+    direct = rows["property"].isin([column for column in showing(Shows.COMPRESSION) if column != col.SOUND])
+    return bool(direct.sum() >= least_points or (len(densities) >= least_points and is_under_pressure(densities)))
 
 
 def is_under_pressure(rows: pd.DataFrame) -> bool:

@@ -9,6 +9,7 @@ from sonotherm.config.paper import is_named
 from sonotherm.config.schema import Config
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.properties import PROPERTIES
 from sonotherm.names import components_of
 from sonotherm.reading.table import AS_WRITTEN, EVALUATOR
 from sonotherm.substance import MOLAR_MASS, Substance
@@ -16,6 +17,7 @@ from sonotherm.substance import MOLAR_MASS, Substance
 # For a number that was converted, and so has no last digit of its own.
 _MOST_DIGITS = 7
 _DECIMALS_OF_CONVERTED_X = 5
+_PER_MOLE = {column: entry.per_mole.column for column, entry in PROPERTIES.items() if entry.per_mole}
 
 
 def as_measured(subject: str, rows: pd.DataFrame, config: Config) -> pd.DataFrame:
@@ -27,7 +29,7 @@ def as_measured(subject: str, rows: pd.DataFrame, config: Config) -> pd.DataFram
     rows = rows.reindex(columns=list(dict.fromkeys([*rows, *AS_WRITTEN, EVALUATOR])))
     rows[EVALUATOR] = rows[EVALUATOR].astype(object).where(rows[EVALUATOR].notna(), "")
     fractions = [f"x_{name}" for name in components_of(subject)]
-    is_converted = rows["was_molar"].astype(bool) & (rows["property"] == col.CP)
+    is_converted = rows["was_molar"].astype(bool) & rows["property"].isin(_PER_MOLE)
     per_mole = np.ones(len(rows))
     if is_converted.any():
         names = components_of(subject) or [subject]
@@ -35,7 +37,7 @@ def as_measured(subject: str, rows: pd.DataFrame, config: Config) -> pd.DataFram
         mass = rows[fractions].to_numpy() @ masses if fractions else masses[0]
         per_mole = np.where(is_converted, mass / 1000, 1)
     rows = rows.assign(
-        quantity=rows["property"].mask(is_converted, col.CP_MOLAR),
+        quantity=rows["property"].mask(is_converted, rows["property"].map(_PER_MOLE)),
         stated=rows["value"] * per_mole,
         stated_u=(rows["u"] * per_mole).where(rows["u_stated"]),
         stated_p=rows[col.P].mask(rows["p_assumed"] == 1),
@@ -53,10 +55,11 @@ def as_measured(subject: str, rows: pd.DataFrame, config: Config) -> pd.DataFram
 def _fewest_decimals(values: Array, if_converted: int | None) -> int:
     """That show all the values of a column, for a file whose digits the reader has not kept."""
     values = values[np.isfinite(values)]
-    largest = max(float(np.abs(values).max(initial=0)), 1.0)
+    largest = float(np.abs(values).max(initial=0)) or 1.0
+    # A fraction has as many decimals as a number near 1, and a small value such as α more.
     most = _MOST_DIGITS - 1 - int(np.log10(largest))
     for decimals in range(most + 2):
-        if np.allclose(values.round(decimals), values, rtol=1e-11, atol=1e-11):
+        if np.allclose(values.round(decimals), values, rtol=1e-11, atol=1e-11 * min(largest, 1)):
             return decimals
     return most if if_converted is None else if_converted
 

@@ -32,7 +32,9 @@ def property_ranges(coefficient_set: CoefficientSet) -> list[tuple[list[str], Ra
 
 def short_names(columns: list[str]) -> str:
     """Words for the two properties that most readers look for, and symbols for the others."""
-    return ", ".join(col.label(name) if name in (col.DENSITY, col.SOUND) else col.LABELS[name][1] for name in columns)
+    return ", ".join(
+        col.label(name) if name in (col.DENSITY, col.SOUND) else col.LABELS[name].symbol for name in columns
+    )
 
 
 def edges(limits: Range) -> Array:

@@ -14,6 +14,7 @@ from sonotherm.config.schema import Config
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
+from sonotherm.models.properties import QUANTITIES, ThermoML
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.names import components_of
 from sonotherm.reading.table import EVALUATOR
@@ -22,20 +23,9 @@ from sonotherm.substance import Substance
 
 _NAMESPACE = "http://www.iupac.org/namespaces/ThermoML"
 _NOT_IN_XML = re.compile("[^\t\n\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
-_VOLUME = "VolumetricProp"
-_HEAT = "HeatCapacityAndDerivedProp"
-_SOUND = "RefractionSurfaceTensionSoundSpeed"
-# The group and the name of each property, and the power of ten that takes our unit to ThermoML's.
-_PROPERTIES = {
-    col.SOUND: (_SOUND, "Speed of sound, m/s", 0),
-    col.DENSITY: (_VOLUME, "Mass density, kg/m3", 0),
-    col.CP: (_HEAT, "Specific heat capacity at constant pressure, J/K/kg", 0),
-    col.CP_MOLAR: (_HEAT, "Molar heat capacity at constant pressure, J/K/mol", 0),
-    col.CV: (_HEAT, "Specific heat capacity at constant volume, J/K/kg", 0),
-    col.ALPHA: (_VOLUME, "Isobaric coefficient of expansion, 1/K", 0),
-    col.KAPPA_T: (_VOLUME, "Isothermal compressibility, 1/kPa", -3),
-    col.KAPPA_S: (_VOLUME, "Adiabatic compressibility, 1/kPa", -3),
-    col.EXCESS_VOLUME: (_VOLUME, "Excess molar volume, m3/mol", -6),
+_PROPERTIES = {column: quantity.thermoml for column, quantity in QUANTITIES.items()} | {
+    col.CV: ThermoML("HeatCapacityAndDerivedProp", "Specific heat capacity at constant volume, J/K/kg"),
+    col.KAPPA_S: ThermoML("VolumetricProp", "Adiabatic compressibility, 1/kPa", -3),
 }
 _DERIVED_DIGITS = 7
 _AUTHORS = "Author"
@@ -113,7 +103,7 @@ def _measured(root: Element, compounds: dict[str, int], rows: pd.DataFrame) -> N
     else:
         _not_measured(group, NOT_MEASURED + first["origin"], first["origin"] in col.ESTIMATED_ORIGINS)
     k = float(first["coverage"])
-    power = _PROPERTIES[first["quantity"]][2]
+    power = _PROPERTIES[first["quantity"]].power
     if rows["stated_u"].notna().any():
         factor = k if k != 1 and first["k_is_known"] else None
         assessment = _add(definition, "PropUncertainty")
@@ -138,7 +128,7 @@ def _derived(
         if not (inside := fitted.range.of(name).contains(*states)).any():
             continue
         at = states.take(inside)
-        power = _PROPERTIES[name][2]
+        power = _PROPERTIES[name].power
         data, group, definition = _data_set(root, compounds, name, None)
         _not_measured(group, f"{DERIVED}calculated from {fitted.ref}, by {fitted.software}", fitted.is_predicted)
         if fitted.uncertainty:
@@ -170,8 +160,8 @@ def _data_set(
     _add_all(data, sContributor=source)
     definition = _add(data, "Property")
     _add(definition, "nPropNumber", 1)
-    group = _add(definition, f"Property-MethodID/PropertyGroup/{_PROPERTIES[quantity][0]}")
-    _add(group, "ePropName", _PROPERTIES[quantity][1])
+    group = _add(definition, f"Property-MethodID/PropertyGroup/{_PROPERTIES[quantity].group}")
+    _add(group, "ePropName", _PROPERTIES[quantity].name)
     _add(definition, "PropPhaseID/ePropPhase", "Liquid")
     _add(definition, "ePresentation", "Direct value, X")
     return data, group, definition

@@ -27,7 +27,7 @@ def common_spec() -> dict[str, Any]:
         "sumTolerance": SUM_TOLERANCE,
         "labels": {
             column: {"name": name, "symbol": symbol, "unit": unit, "heading": col.heading(column)}
-            for column, (name, symbol, unit) in col.LABELS.items()
+            for column, (name, symbol, unit, _) in col.LABELS.items()
         },
     }
 

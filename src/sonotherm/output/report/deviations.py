@@ -8,12 +8,15 @@ from collections.abc import Collection, Mapping
 import numpy as np
 import pandas as pd
 
-from sonotherm.methods.shared.record import EXCLUDED, FITTED, is_in_range, states_for
+from sonotherm.methods.shared.record import EXCLUDED, FITTED, base_of_percent, is_in_range, states_for
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.coverage.isobars import on_isobar
+from sonotherm.models.model import States
+from sonotherm.models.properties import PROPERTIES, Derivatives, column_in_sets
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
+from sonotherm.reading.preparation.saturation import differs_negligibly
 
 NO_MODEL = "none"
 CHECK, OUT_OF_RANGE = "check", "out_of_range"
@@ -30,8 +33,21 @@ def deviation_table(
 ) -> pd.DataFrame:
     """`records` are those of the `sets`, by name."""
     extras = [name for name in table if name == "carbons" or name.startswith("x_")]
-    used = ("property", col.T, col.P, "value", "u", "role", "offered", "reason", "composition", *extras)
+    used: tuple[str, ...] = (
+        "property",
+        col.T,
+        col.P,
+        "value",
+        "u",
+        "role",
+        "offered",
+        "reason",
+        "composition",
+        *extras,
+    )
+    used += (col.SCALE, col.SATURATION_SLOPE)
     rows = {name: table[name].to_numpy() for name in used if name in table} | {"position": np.arange(len(table))}
+    rows["is_as_good"] = differs_negligibly(table) if len(table) else np.zeros(0, bool)
     keys = pd.MultiIndex.from_frame(table[["subject", "id"]])
     fates = {name: _fates(keys, record) for name, record in records.items()}
 
@@ -80,9 +96,7 @@ def _listed(rows: Columns, sets: Collection[CoefficientSet]) -> list[tuple[Coeff
     predicted = {}
     listed = {}
     for compared in sets:
-        is_compared = is_comparable & np.fromiter(
-            map(set(compared.columns).__contains__, rows["property"].tolist()), bool
-        )
+        is_compared = is_comparable & _is_given(compared, rows)
         if compared.composition:
             is_compared &= compared.kind + rows["composition"] == compared.name
         low, high = compared.range.p_MPa
@@ -92,6 +106,25 @@ def _listed(rows: Columns, sets: Collection[CoefficientSet]) -> list[tuple[Coeff
     for compared in sets:
         listed[compared] = listed[compared] | (predicted[compared] & ~np.any(list(listed.values()), axis=0))
     return [(compared, which) for compared, which in listed.items() if which.any()]
+
+
+def _is_given(compared: CoefficientSet, rows: Columns) -> Array:
+    """Whether the set gives each row's property. A saturation heat capacity needs α too, unless it is nearly cp."""
+    properties = set(rows["property"].tolist())
+    direct = [name for name in properties if name in compared.columns]
+    through_another = [name for name in properties if name not in direct and column_in_sets(name) in compared.columns]
+    can_convert = rows["is_as_good"] | (col.ALPHA in compared.columns)
+    return np.asarray(np.isin(rows["property"], direct) | (np.isin(rows["property"], through_another) & can_convert))
+
+
+def _along_saturation(compared: CoefficientSet, column: str, states: States, slope: Array) -> Array:
+    """A property that no set has a column for, from the columns that it follows from. The slope is in MPa/K."""
+    formula = PROPERTIES[column].from_gibbs
+    assert formula
+    values = compared.model.evaluate(states)
+    v_T = values[col.ALPHA] / values[col.DENSITY] if col.ALPHA in compared.columns else 0.0
+    g = Derivatives(states.T, v_T=v_T, g_TT=-values[col.CP] / states.T, saturation_slope=1e6 * slope)
+    return np.asarray(formula.function(g))
 
 
 def _against(compared: CoefficientSet, rows: Columns, fates: Columns | None) -> Columns:
@@ -107,9 +140,14 @@ def _against(compared: CoefficientSet, rows: Columns, fates: Columns | None) -> 
         in_range |= inside
         # An equation that was fitted to a value has a residual there, also where its range ends before it.
         given = inside | (is_of_column & (fate["status"] == FITTED) & (column in compared.provenance.statistics))
-        if given.any():
-            calculated[given] = compared.model.column(column, states.take(given))
-            standard[given] = compared.uncertainty.of_column(column, compared.model, states.take(given))
+        if not given.any():
+            continue
+        at = states.take(given)
+        if column in compared.columns:
+            calculated[given] = compared.model.column(column, at)
+        else:
+            calculated[given] = _along_saturation(compared, column, at, rows[col.SATURATION_SLOPE][given])
+        standard[given] = compared.uncertainty.of_column(column_in_sets(column), compared.model, at)
     return _labelled(rows, compared.name, fate, in_range, calculated, standard)
 
 
@@ -137,8 +175,9 @@ def _labelled(rows: Columns, model: str, fate: Columns, in_range: Array, calcula
     reason[is_set_aside] = rows["reason"][is_set_aside]
     status[is_outside] = OUT_OF_RANGE
     reason[is_outside] = "no model gives this property here" if model == NO_MODEL else "outside the range of the set"
-    # An excess volume passes through zero, so it has no percentages.
-    base = np.where(rows["property"] == col.EXCESS_VOLUME, np.nan, rows["value"])
+    base = base_of_percent(rows)
+    # U95 is a share of the calculated value, unless the property has a scale or no percentages.
+    base_of_U95 = np.where(base == rows["value"], calculated, base)
     return fate | {
         "position": rows["position"],
         "model": np.full(len(base), model, object),
@@ -146,6 +185,6 @@ def _labelled(rows: Columns, model: str, fate: Columns, in_range: Array, calcula
         "calculated": calculated,
         "deviation_pct": 100 * (rows["value"] - calculated) / base,
         "u_pct": 100 * rows["u"] / base,
-        "model_U95_pct": 100 * COVERAGE_FACTOR * standard / np.where(np.isnan(base), np.nan, calculated),
+        "model_U95_pct": 100 * COVERAGE_FACTOR * standard / base_of_U95,
         "in_range": in_range,
     }

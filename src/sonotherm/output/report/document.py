@@ -172,6 +172,6 @@ def difference_title(column: str, first: str, second: str, base: str = "") -> st
     """The percentage by which `first` exceeds `second`, of `base` or else of `second`."""
     symbol, _, index = typeset.latex_of(typeset.symbol(column)).strip("$").partition("_")
     marks = (first, second, base or second)
-    plain = "100 ({} − {})/{}".format(*(f"{col.LABELS[column][1]},{mark}" for mark in marks))
+    plain = "100 ({} − {})/{}".format(*(f"{col.LABELS[column].symbol},{mark}" for mark in marks))
     terms = (rf"{symbol}_{{{index + ',' if index else ''}\mathrm{{{mark}}}}}" for mark in marks)
     return typeset.math(plain, r"100\,({} - {})/{}".format(*terms))

@@ -12,6 +12,7 @@ from sonotherm.methods.shared.record import EXCLUDED, FITTED, OUTLIER
 from sonotherm.methods.shared.results import Shift
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
+from sonotherm.models.properties import column_in_sets
 from sonotherm.models.survey import Survey
 from sonotherm.output.diff import Diff
 from sonotherm.output.report import influence, this_work
@@ -187,7 +188,7 @@ class Findings:
         return [
             coefficient_set
             for name, coefficient_set in self.sets.items()
-            if self.family(name) == model and column in coefficient_set.columns
+            if self.family(name) == model and column_in_sets(column) in coefficient_set.columns
         ]
 
     def family(self, model: str) -> str:

@@ -37,7 +37,7 @@ def _source(label: str, source: str) -> str:
 
 
 def _value(column: str, value: float) -> str:
-    return f"{col.label(column)} {value:.7g} {col.LABELS[column][2]}"
+    return f"{col.label(column)} {value:.7g} {col.LABELS[column].unit}"
 
 
 def _status(status: str, deviation: Any) -> str:

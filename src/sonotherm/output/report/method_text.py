@@ -6,7 +6,7 @@ import pandas as pd
 from sonotherm.methods.tait.from_surface import AGAINST_JOINT, AGAINST_SURFACE
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.properties import INPUTS
+from sonotherm.models.properties import ON_ISOBAR, Shows, showing
 from sonotherm.models.range import describe
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, FORM, LACK_OF_FIT
 from sonotherm.output.report.deviations import with_status
@@ -119,7 +119,8 @@ def _equation(findings: Findings, coefficient_set: CoefficientSet) -> list[str]:
 
 
 def _without_cp(coefficient_set: CoefficientSet) -> list[str]:
-    if any(source["property"] == col.CP for source in coefficient_set.provenance.sources):
+    measured = {source["property"] for source in coefficient_set.provenance.sources}
+    if measured & set(showing(Shows.HEAT_CAPACITY)) or col.SOUND not in coefficient_set.columns:
         return []
     if col.CP in coefficient_set.columns:
         return ["No cp was measured: it follows from the densities and the sound speeds."]
@@ -132,7 +133,7 @@ def _sound(coefficient_set: CoefficientSet) -> str:
 
 
 def _isobar(coefficient_set: CoefficientSet) -> str:
-    keys = {column: entry.coefficient for column, entry in INPUTS.items()}
+    keys = {column: entry.coefficient for column, entry in ON_ISOBAR.items()}
     orders = [
         f"{len(coefficient_set.coefficients[k]) - 1} for {col.label(name)}"
         for name, k in keys.items()

@@ -48,7 +48,7 @@ def unstated(rows: pd.DataFrame, is_mixture: bool) -> list[str]:
 def _of_the_values(rows: pd.DataFrame, quantity: str) -> tuple[str, dict[str, Array]]:
     u = rows["stated_u"].to_numpy(float)
     values = rows["stated"].to_numpy(float)
-    unit = col.LABELS[quantity][2]
+    unit = col.LABELS[quantity].unit
     given = rows[np.isfinite(u)]
     if given.empty:
         return "", {}

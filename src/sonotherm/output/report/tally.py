@@ -7,6 +7,7 @@ from typing import NamedTuple
 import pandas as pd
 
 from sonotherm.methods.shared.record import EXCLUDED, FITTED, OUTLIER
+from sonotherm.models.properties import column_in_sets
 
 
 class Tally(NamedTuple):
@@ -27,7 +28,7 @@ def tally(record: pd.DataFrame | None, columns: Collection[str]) -> Tally:
     if record is None:
         return Tally(Counter(), 0, Counter(), 0)
     is_fitted = record["status"] == FITTED
-    is_outside = is_fitted & record["property"].isin(columns) & ~record["in_range"].astype(bool)
+    is_outside = is_fitted & record["property"].map(column_in_sets).isin(columns) & ~record["in_range"].astype(bool)
     return Tally(
         Counter(record["property"][is_fitted]),
         int((record["status"] == OUTLIER).sum()),

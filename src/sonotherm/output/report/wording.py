@@ -3,14 +3,12 @@
 from collections.abc import Iterable
 
 from sonotherm.models import columns as col
+from sonotherm.models.properties import IN_PERCENT, PROPERTIES
 from sonotherm.output.tables.table import figures
 
-PLURAL = {
-    col.DENSITY: "densities",
-    col.SOUND: "sound speeds",
-    col.CP: "heat capacities",
-    col.EXCESS_VOLUME: "excess volumes",
-}
+# The measured properties in the order of a page, which opens with the density.
+PLURAL = {column: PROPERTIES[column].plural for column in (col.DENSITY, *PROPERTIES)}
+COMPARED = tuple(column for column in PLURAL if column in IN_PERCENT)
 
 
 def listed(items: Iterable[str], last: str = "and") -> str:

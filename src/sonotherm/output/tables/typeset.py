@@ -6,31 +6,11 @@ from collections.abc import Sequence
 from sonotherm.models import columns as col
 from sonotherm.output.tables.escaping import escaped
 
-# Keyed by the plain symbols of `columns.LABELS`, and the few others that head a column.
+# By plain symbol: those of the columns, and the few others that head a column of a table.
 _SYMBOLS = {
-    "ρ": r"\rho",
+    **{label.symbol: label.latex for label in col.LABELS.values() if label.latex},
     "ρ0": r"\rho_0",
-    "ρm": r"\rho_\mathrm{m}",
     "σ": r"\sigma",
-    "cp": "c_p",
-    "cv": "c_V",
-    "Cp": r"C_{p,\mathrm{m}}",
-    "Cv": r"C_{V,\mathrm{m}}",
-    "αp": r"\alpha_p",
-    "α273": r"\alpha_{273}",
-    "κT": r"\kappa_T",
-    "κS": r"\kappa_S",
-    "KT": "K_T",
-    "KS": "K_S",
-    "dρ/dT": r"(\partial\rho/\partial T)_p",
-    "Vm": r"V_\mathrm{m}",
-    "VE": r"V_\mathrm{m}^\mathrm{E}",
-    "κSE": r"\kappa_S^\mathrm{E}",
-    "WE": r"W^\mathrm{E}",
-    "CpE": r"C_{p,\mathrm{m}}^\mathrm{E}",
-    "pint": r"p_\mathrm{int}",
-    "μJT": r"\mu_\mathrm{JT}",
-    "B/A": "B/A",
     "Tc": r"T_\mathrm{c}",
     "U95": "U_{95}",
 }
@@ -85,7 +65,7 @@ def symbol(name: str) -> str:
     """Typeset a column's name, or a plain symbol such as `κT`, `b2` or `U95(ρ)`. Other text is returned as it is."""
     if isinstance(name, Typeset):
         return name
-    name = col.LABELS[name][1] if name in col.LABELS else {col.T: "T", col.P: "p"}.get(name, name)
+    name = col.LABELS[name].symbol if name in col.LABELS else {col.T: "T", col.P: "p"}.get(name, name)
     if name in _SYMBOLS:
         return math(name, _SYMBOLS[name])
     if match := re.fullmatch(r"([A-Za-z])(\d*)", name):

@@ -12,7 +12,7 @@ from sonotherm.reading.guess.block import Column, Head, RowsUnderHead
 from sonotherm.reading.guess.head import AXES, MEASURED
 from sonotherm.reading.guess.remedies import may_hold, named_by_unit
 from sonotherm.reading.guess.rivals import chosen_values, naming_rank
-from sonotherm.reading.names import MASS, PROPERTIES, SPOKEN
+from sonotherm.reading.names import ANY_PROPERTY, MASS, PROPERTIES, SPOKEN
 from sonotherm.reading.notation.conditions import COMPOSITION
 from sonotherm.reading.notation.fractions import Share
 from sonotherm.reading.notation.headers import (
@@ -93,7 +93,7 @@ def _no_values(head: Head, context: Context) -> Exception:
     has_values = any(may_hold(header, kind) for header in head.headers for kind in PROPERTIES)
     return context.refusal(
         head.line,
-        f"none of the columns {names} is known as this liquid's measured sound speed, density or cp"
+        f"none of the columns {names} is known as this liquid's measured {ANY_PROPERTY}"
         f"{' (' + ', and '.join(known[:2]) + ')' if known else ''}. If one of them is, write its name and unit in "
         "its header, or under `columns` in the config. If none is, move the table out of the folder.",
         named_by_unit(head.headers) if has_values else [],
@@ -248,6 +248,8 @@ def _targets(uncertainty: Column, columns: list[Column], measured: list[Column])
         for column in measured
         if column.header.quantity == of or (column.header.quantity == VALUE and of in PROPERTIES)
     ]
+    if not (candidates or header.of) and header.unit:  # Several properties have the unit of cp.
+        candidates = [column for column in measured if header.unit.fits(column.header.quantity)]
     if header.conditions:
         return [column for column in candidates if column.header.conditions == header.conditions]
     if of == DENSITY and header.unit and header.unit.kind != PERCENT:

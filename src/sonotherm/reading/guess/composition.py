@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sonotherm.models.columns import DENSITY
+from sonotherm.models.columns import DENSITY, MOLAR_DENSITY
 from sonotherm.names import components_of
 from sonotherm.reading.context import UNKNOWN_SUBJECT, quoted
 from sonotherm.reading.guess.block import Column, Remark
@@ -19,7 +19,7 @@ from sonotherm.reading.notation.conditions import COMPOSITION, find_conditions
 from sonotherm.reading.notation.fractions import Share
 from sonotherm.reading.notation.headers import Header, parse_header
 from sonotherm.reading.notation.labels import is_known
-from sonotherm.reading.units import MOLAR_DENSITY, PERCENT
+from sonotherm.reading.units import PERCENT
 
 SAME_FRACTION = 1e-4
 # As a fraction, or in mol/kg.

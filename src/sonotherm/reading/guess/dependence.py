@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from sonotherm.models.columns import CP, CP_MOLAR, DENSITY, SOUND, P, T
+from sonotherm.models.columns import CP, CP_MOLAR, DENSITY, MOLAR_VOLUME, SOUND, P, T
 from sonotherm.reading.context import yaml_text
 from sonotherm.reading.guess.block import Column, RowsUnderHead
 from sonotherm.reading.guess.place import Surroundings
@@ -22,7 +22,7 @@ from sonotherm.reading.notation.spelling import folded
 from sonotherm.reading.notation.vocabulary import words
 from sonotherm.reading.plausibility import REPEATS_AGREE
 from sonotherm.reading.table import Piece, assembled, composition_columns, thinned
-from sonotherm.reading.units import MOLAR_VOLUME, family
+from sonotherm.reading.units import family
 
 Unread = tuple[RowsUnderHead, Column]
 

@@ -10,7 +10,7 @@ from sonotherm.reading.guess.block import Column, RowsUnderHead
 from sonotherm.reading.guess.columns import Group
 from sonotherm.reading.guess.head import with_configured_unit
 from sonotherm.reading.guess.units import require_units
-from sonotherm.reading.names import PROPERTIES, SPOKEN
+from sonotherm.reading.names import ANY_PROPERTY, PROPERTIES, SPOKEN
 from sonotherm.reading.notation.headers import VALUE, Header, Match, parse_header, with_unit
 from sonotherm.reading.notation.labels import read_label
 
@@ -41,7 +41,7 @@ def properties_in(
             require_units([renamed], line, context)
             yield renamed, chosen
         else:
-            notice = f"skipped: {quoted(name)} is not sound speed, density or cp."
+            notice = f"skipped: {quoted(name)} is no {ANY_PROPERTY}."
             context.skip("another property", block.lines[chosen], notice)
 
 

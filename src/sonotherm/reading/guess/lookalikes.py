@@ -18,7 +18,7 @@ from sonotherm.reading.notation.labels import Says, is_citation, read_label
 from sonotherm.reading.notation.spelling import folded, pattern, plain
 from sonotherm.reading.notation.vocabulary import DERIVED_SIGNS, OTHER_QUANTITY, any_of
 from sonotherm.reading.plausibility import BOUNDS
-from sonotherm.reading.units import family, unit_named
+from sonotherm.reading.units import family, our_unit, unit_named
 
 _NAMES = {
     SOUND: ("speed of sound", "sound speed", "sound velocity"),
@@ -113,7 +113,7 @@ def _has_such_values(written: np.ndarray, header: Header, kind: str) -> bool:
         return False
     units = [header.unit] if header.unit else list(map(unit_named, BOUNDS[kind].mistaken))
     if header.match == Match.DOUBTFUL:  # Concentrations of 1 mol/L are no sound speeds in km/s.
-        units = [unit_named(BOUNDS[kind].unit)]
+        units = [our_unit(kind)]
     low, high = BOUNDS[kind].usual
     middle = np.array(np.nanmedian(written) / header.factor)
     return any(unit and low / 2 <= unit.convert(middle) <= high for unit in units)

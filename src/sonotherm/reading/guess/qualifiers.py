@@ -4,6 +4,7 @@ import numpy as np
 
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.models.columns import CP, CP_MOLAR, DENSITY, P, T, is_atmospheric
+from sonotherm.models.properties import column_in_sets
 from sonotherm.names import components_of
 from sonotherm.reading.guess.place import Place
 from sonotherm.reading.liquids import cas_of, substances_in
@@ -26,7 +27,9 @@ def other_meaning(place: Place) -> str | None:
     """What else than the property of the sample in each row the column may be. Its state must be described."""
     header = place.column.header
     components = components_of(place.context.subject)
-    if _is_saturated(header) and P in place.group.axes and not _is_at_saturation(place):
+    # The pressure of a property that is defined at saturation is checked when the compound is known.
+    may_be_elsewhere = column_in_sets(str(header.quantity)) == header.quantity
+    if may_be_elsewhere and _is_saturated(header) and P in place.group.axes and not _is_at_saturation(place):
         return "that of the saturated liquid, at another pressure"
     if header.match != Match.LOOSE:
         return None

@@ -4,14 +4,14 @@ from collections.abc import Callable
 
 import numpy as np
 
-from sonotherm.models.columns import CP_MOLAR, DENSITY, EXCESS_VOLUME
+from sonotherm.models.columns import CP_MOLAR, DENSITY, EXCESS_VOLUME, MOLAR_DENSITY, MOLAR_VOLUME
 from sonotherm.reading.context import Context
 from sonotherm.reading.guess.block import Column, Head, choice_between
-from sonotherm.reading.names import SPOKEN
+from sonotherm.reading.names import OFTEN_DERIVED, SPOKEN
 from sonotherm.reading.notation.headers import Header, Match
 from sonotherm.reading.notation.spelling import folded
 from sonotherm.reading.notation.vocabulary import MEASURED
-from sonotherm.reading.units import MOLAR_DENSITY, MOLAR_VOLUME, SPECIFIC_VOLUME
+from sonotherm.reading.units import SPECIFIC_VOLUME
 
 # Of these columns in one row, the first is the measurement and the others are derived from it.
 _DENSITY_FORMS = (DENSITY, SPECIFIC_VOLUME, MOLAR_DENSITY, MOLAR_VOLUME, EXCESS_VOLUME)
@@ -36,6 +36,16 @@ def chosen_values(
             continue
         taken = np.logical_or.reduce([filled(other.position) for other in rivals])
         is_other_form = all(_form(other.header) != _form(header) for other in rivals)
+        if header.quantity in OFTEN_DERIVED and any(other.header.quantity != header.quantity for other in rivals):
+            is_measured = header.unit and 2 * (filled(column.position) & ~taken).sum() >= filled(column.position).sum()
+            if is_measured and filled(column.position).any():
+                chosen[column] = [other.position for other in rivals]
+            if header.unit and (filled(column.position) & taken).any():
+                context.note(
+                    f"{column.shown} is not read beside {rivals[0].shown}, as it is usually calculated from that. "
+                    "If it was measured, put it in a file of its own."
+                )
+            continue
         takes_turns = header.match == Match.EXACT and not (filled(column.position) & taken).any()
         if header.unit and (is_other_form or takes_turns) and (filled(column.position) & ~taken).any():
             chosen[column] = [other.position for other in rivals]
@@ -64,11 +74,15 @@ def _form(header: Header) -> str | None:
 def _competes(header: Header, other: Header) -> bool:
     """Columns for different states do not."""
     are_densities = {header.quantity, other.quantity} <= {DENSITY, EXCESS_VOLUME}
-    return header.conditions == other.conditions and (header.quantity == other.quantity or are_densities)
+    may_follow = header.quantity in OFTEN_DERIVED and other.quantity not in OFTEN_DERIVED
+    # A wide table may give it at other states than the values that it follows from.
+    is_same = header.quantity == other.quantity or are_densities
+    return may_follow or (header.conditions == other.conditions and is_same)
 
 
 def _rank(header: Header, head: Head) -> tuple[int, ...]:
     has_unit, *naming = naming_rank(header)
     is_density = header.quantity in (DENSITY, EXCESS_VOLUME) and _form(header) in _DENSITY_FORMS
     directness = -_DENSITY_FORMS.index(str(_form(header))) if is_density else 0
-    return has_unit, directness, *naming, head.spanned or _form(header) != CP_MOLAR
+    is_primary = header.quantity not in OFTEN_DERIVED
+    return is_primary, has_unit, directness, *naming, head.spanned or _form(header) != CP_MOLAR

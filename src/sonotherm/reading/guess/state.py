@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from sonotherm.models.columns import DENSITY, SOUND, P, T, is_atmospheric
+from sonotherm.models.columns import DENSITY, P, T, is_atmospheric
+from sonotherm.models.properties import Shows, column_in_sets, showing
 from sonotherm.reading.context import Context, quoted, yaml_text
 from sonotherm.reading.guess.block import Column, Remark, RowsUnderHead
 from sonotherm.reading.guess.dependence import refuse_dependence
@@ -180,11 +181,15 @@ def _assume_pressure(place: Place) -> None:
     if says_saturated(general, context) or vocabulary.SATURATION.search(folded(header.text).replace("_", " ")):
         place.at[SPOKEN[P]] = _saturation(place, "as the file says")
         return
+    if column_in_sets(str(header.quantity)) != header.quantity:
+        place.at[SPOKEN[P]] = _saturation(place, "as that is where this property is defined")
+        return
     if place.group.beside_vapour:
         place.at[SPOKEN[P]] = _saturation(place, "as the vapour stands beside it")
         return
-    # Sound speed is mostly measured under pressure, except by the meters that measure the density too.
-    if header.quantity == SOUND and not any(column.header.quantity == DENSITY for column in place.group.values):
+    # What shows the compression is mostly measured under pressure, except by meters that measure the density too.
+    has_density = any(column.header.quantity == DENSITY for column in place.group.values)
+    if header.quantity in showing(Shows.COMPRESSION) and not has_density:
         raise lack_of(place, P)
     texts = [context.name.rsplit(".", 1)[0].replace("_", " "), header.text]
     for text in (*texts, *(remark.text for remark in place.remarks)):

@@ -29,7 +29,7 @@ from sonotherm.reading.guess.selection import Selection
 from sonotherm.reading.guess.state import describe_state, says_saturated
 from sonotherm.reading.guess.uncertainty import Uncertainties
 from sonotherm.reading.guess.units import require_units, unit_of
-from sonotherm.reading.names import SPOKEN
+from sonotherm.reading.names import ANY_PROPERTY, SPOKEN
 from sonotherm.reading.notation.conditions import COMPOSITION
 from sonotherm.reading.notation.headers import IGNORED, UNCERTAINTY, VALUE
 from sonotherm.reading.notation.scales import ITS_90
@@ -98,7 +98,7 @@ class Guess:
 
     def nothing_read(self) -> Exception:
         return self._selection.nothing_left() or self._context.refusal(
-            None, "it has a header, but no values of sound speed, density or cp.", kind=NoTable
+            None, f"it has a header, but no values of {ANY_PROPERTY}.", kind=NoTable
         )
 
     def _tables(self, block: RowsUnderHead) -> Iterator[DescribedTable]:

@@ -5,6 +5,7 @@ from typing import Any
 
 from sonotherm.config.tables import StatedUncertainty
 from sonotherm.models.columns import DENSITY
+from sonotherm.models.properties import column_in_sets
 from sonotherm.reading.context import Context, quoted
 from sonotherm.reading.guess.block import Column, Remark
 from sonotherm.reading.guess.head import AXES
@@ -71,6 +72,10 @@ class Uncertainties:
         """The one figure for a state or a property. Its header counts first, then the key line, then the text."""
         stated = self._in_key_line(key_line) + self._in_text
         entries = [entry for entry in stated if entry.header.of == header.quantity and _suits(entry, header)]
+        if not entries and column_in_sets(str(header.quantity)) != header.quantity:
+            # A figure in J/(kg K) is taken for that of cp, though a saturation heat capacity has the same unit.
+            like = column_in_sets(str(header.quantity))
+            entries = [entry for entry in stated if entry.header.of == like and _suits(entry, header)]
         entries += [entry for entry in stated if entry.header.of is None and header.quantity not in AXES]
         self._used.update(entries)
         if header.plus_minus and (in_header := listed_uncertainties(header.plus_minus)):

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from sonotherm.models.columns import CP, DENSITY, EXCESS_VOLUME, SOUND, P, T
+from sonotherm.models.columns import P, T
+from sonotherm.models.properties import PROPERTIES
 from sonotherm.reading import plausibility
 from sonotherm.reading.context import Context, quoted, yaml_text
 from sonotherm.reading.guess.block import Column
@@ -10,14 +11,7 @@ from sonotherm.reading.names import SPOKEN
 from sonotherm.reading.strict.conversion import Measure, unit_refusal
 from sonotherm.reading.units import Unit
 
-_USUAL_UNITS = {
-    T: ("K", "°C"),
-    P: ("MPa", "bar"),
-    SOUND: ("m/s", "km/s"),
-    DENSITY: ("kg/m3", "g/cm3"),
-    CP: ("J/(kg K)", "J/(mol K)"),
-    EXCESS_VOLUME: ("cm3/mol", "m3/mol"),
-}
+_USUAL_UNITS = {T: ("K", "°C"), P: ("MPa", "bar")} | {name: entry.usual_units for name, entry in PROPERTIES.items()}
 
 
 def require_units(columns: list[Column], line: int | None, context: Context) -> None:

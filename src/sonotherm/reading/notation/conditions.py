@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from sonotherm.models.columns import P, T
+from sonotherm.models.properties import column_in_sets
 from sonotherm.reading.names import ATMOSPHERIC, SATURATION, SPOKEN
 from sonotherm.reading.notation import vocabulary
 from sonotherm.reading.notation.fractions import PER_KILOGRAM
@@ -61,6 +62,8 @@ def find_conditions(text: str) -> tuple[tuple[Condition, ...], str]:
     for number in _NUMBER.finditer(lower):
         if number.start() < position or _SUBSCRIPT.search(lower[: number.end()][-8:]):
             continue
+        if number[0] == "1" and lower[number.end() :].startswith("/"):  # the unit 1/K
+            continue
         before = lower[position : number.start()]
         unit, length = leading_unit(lower[number.end() :])
         if unit is None or unit.kind not in (T, P):
@@ -88,7 +91,9 @@ def find_conditions(text: str) -> tuple[tuple[Condition, ...], str]:
             others = lower.replace(saturated[0], "")
             firm = not (atmospheric or _NOT_THE_STATE.search(others) or _NOT_ONLY_SATURATED.search(others))
             conditions.append(Condition(P, "pressure", SATURATION, parse_unit("MPa"), firm))
-            rest = rest[: saturated.start()] + rest[saturated.end() :]
+            # In `heat capacity at saturation`, the words are also part of the property's name.
+            if all(column_in_sets(name) == name for name in vocabulary.named_in(folded(rest))):
+                rest = rest[: saturated.start()] + rest[saturated.end() :]
         elif atmospheric:
             conditions.append(Condition(P, ATMOSPHERIC, "0.101325", parse_unit("MPa"), not doubtful))
     return tuple(conditions), rest.strip()

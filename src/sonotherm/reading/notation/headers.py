@@ -6,7 +6,8 @@ from enum import IntEnum
 from functools import lru_cache
 from statistics import NormalDist
 
-from sonotherm.models.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, SOUND, P, T
+from sonotherm.models.columns import CP, DENSITY, EXCESS_VOLUME, MOLAR_DENSITY, MOLAR_VOLUME, SOUND, P, T
+from sonotherm.models.properties import BEYOND_THE_CHAIN, QUANTITIES
 from sonotherm.reading.names import MOLALITY, MOLE, PROPERTIES, SPOKEN
 from sonotherm.reading.notation import vocabulary
 from sonotherm.reading.notation.conditions import COMPOSITION, Condition, find_conditions
@@ -15,7 +16,7 @@ from sonotherm.reading.notation.numbers import NUMBER
 from sonotherm.reading.notation.spelling import UNSPACED, folded, pattern, plain
 from sonotherm.reading.notation.units import leading_unit, parse_unit
 from sonotherm.reading.notation.vocabulary import GAUGE
-from sonotherm.reading.units import MOLAR_DENSITY, MOLAR_VOLUME, PERCENT, SPECIFIC_VOLUME, Unit, family, our_unit
+from sonotherm.reading.units import PERCENT, SPECIFIC_VOLUME, Unit, family, our_unit
 
 UNCERTAINTY = "uncertainty"
 VALUE = "value"
@@ -63,7 +64,7 @@ class Header:
     relative: bool = False
 
 
-_CANONICAL = {name.lower(): name for name in (T, P, SOUND, DENSITY, CP, CP_MOLAR, MOLAR_VOLUME, EXCESS_VOLUME)}
+_CANONICAL = {name.lower(): name for name in (T, P, MOLAR_VOLUME, *QUANTITIES)}
 _OF_PREVIOUS = "delta(prev)"  # as pyilt2 heads an uncertainty of ILThermo
 _UNIT_STARTS = re.compile(rf"[/,;(\[_ ]+|(?=°)|(?<=[{UNSPACED}])(?=[a-z])")
 # After the unit: `ρ/(kg/m3) exp.`, `Density, kg/m3 => Liquid`, or the mark of a footnote.
@@ -113,7 +114,8 @@ def parse_header(text: str) -> Header:
         return with_figure
     if "=" not in words.replace("=>", "") and (composition := _composition(text, words)):
         return composition
-    conditions, rest = find_conditions(words) if not _names_an_uncertainty(lower) else ((), words)
+    is_uncertainty = _names_an_uncertainty(lower) or lower.partition("_")[2] in _CANONICAL
+    conditions, rest = ((), words) if is_uncertainty else find_conditions(words)
     rest = _LEFT_OVER.sub(" ", rest).strip(" ,;_") if conditions else words
     if conditions and not any(map(str.isalpha, vocabulary.HARMLESS.sub("", folded(rest)))):
         return Header(text, VALUE, conditions=conditions)
@@ -290,6 +292,8 @@ def _target_of_symbol(words: str, symbol: re.Match[str]) -> tuple[Header, str] |
 
 def _measured(words: str) -> Header:
     lower = folded(words)
+    if lower in _CANONICAL and family(_CANONICAL[lower]) in BEYOND_THE_CHAIN:
+        return parse_header(words)
     name, unit, unit_text = _name_and_unit(lower, words)
     if not unit and (after := _AFTERWORD.search(lower)) and _name_and_unit(lower[: after.start()], words)[1]:
         name, unit, unit_text = _name_and_unit(lower[: after.start()], words[: after.start()])
@@ -308,6 +312,8 @@ def _measured(words: str) -> Header:
         return replace(header, quantity=EXCESS_VOLUME)
     if unit and unit.kind in (MOLAR_VOLUME, SPECIFIC_VOLUME):
         return replace(header, quantity=DENSITY) if vocabulary.VOLUME.fullmatch(bare.removesuffix(" l")) else header
+    if unit and (quantity := _beyond_the_chain(name, unit)):
+        return replace(header, quantity=quantity)
     for quantity, names in vocabulary.NAMES.items():
         if names.fullmatch(bare) or names.fullmatch(_words(vocabulary.QUALIFIERS.sub(" ", name))):
             # What follows the name may be a qualifier, `density (calc)`, or a unit of something else.
@@ -318,11 +324,21 @@ def _measured(words: str) -> Header:
         if unit.kind == MOLAR_DENSITY and bare != "d":  # more often a concentration
             return header
         return replace(header, quantity=kind, match=Match.EXACT if bare else Match.LOOSE)
-    if quantity := vocabulary.SYMBOLS.get(bare, ""):
+    if quantity := vocabulary.SYMBOLS.get(bare):
         if kind == quantity:
             return replace(header, quantity=quantity)
         return header if kind else replace(header, quantity=quantity, match=Match.DOUBTFUL)
     return _named_among_other_words(header, kind)
+
+
+def _beyond_the_chain(name: str, unit: Unit) -> str | None:
+    """The property, if any, that only `joint` takes and that has this unit and this name, this symbol, or both."""
+    bare = _bare(name)
+    for quantity in BEYOND_THE_CHAIN:
+        rest, names = vocabulary.NAMES[quantity].subn("", bare)
+        if unit.fits(quantity) and (rest.strip() in vocabulary.WEAK_SYMBOLS[quantity] or (names and not rest.strip())):
+            return quantity
+    return None
 
 
 def _named_among_other_words(header: Header, kind: str | None) -> Header:
@@ -339,6 +355,8 @@ def _named_among_other_words(header: Header, kind: str | None) -> Header:
     # A meter's `Density Temperature` is that of the cell in which it measures the density.
     if any(other.search(rest) for name, other in vocabulary.NAMES.items() if kind != T or name in (T, P)):
         return header
+    if kind != T and set(vocabulary.named_in(_words(header.name))) & set(BEYOND_THE_CHAIN):
+        return header
     if vocabulary.SET_POINT.search(rest):
         return replace(header, quantity=kind, match=Match.SET_POINT)
     repeats_symbol = names and set(others) <= vocabulary.WEAK_SYMBOLS.get(kind, set())
@@ -351,6 +369,9 @@ def _name_and_unit(lower: str, words: str) -> tuple[str, Unit | None, str]:
     for start in _UNIT_STARTS.finditer(lower):
         # The ring of `cp°` belongs to the name, and that of `t°C` to the unit.
         if start.start() and (unit := parse_unit(lower[start.end() :])) and (start[0] or unit.kind == T):
+            # `K-1` is also the end of many other units, and `T_1/K` is a temperature.
+            if unit.is_reciprocal and not _beyond_the_chain(lower[: start.start()], unit):
+                continue
             return lower[: start.start()], unit, words[start.start() :].strip(" /,;_")
     name, *_ = re.split(r"(?<=.)(?:[/(\[]|,(?!m\b))", lower)
     unit_text = words[len(name) :].strip(" /,")

@@ -36,6 +36,12 @@ ENGLISH = {
     "density": r"(mass |specific |molar |amount )?densit(y|ies)|dens|rho|ρ",
     "cp": r"((isobaric|specific|spec|sp|molar|mass) )*(heat ?(capacit(y|ies)|cap)|(specific|spec|sp) ?(heat|ht))"
     r"( at constant pressure)?|c ?p( ?m)?",
+    "saturation heat capacity": r"(?<!isobaric )(?<!isobaric molar )(?<!isobaric specific )((molar|specific) )?"
+    r"(saturation (molar |specific )?(heat capacit(y|ies)|heat)"
+    r"|(heat capacit(y|ies)|heat) (at |along |on |of )?(the )?saturation( (line|curve|pressure))?)( c ?s(at)?( ?m)?)?"
+    r"|c ?sat( ?m)?",
+    "expansivity": r"((isobaric|thermal|volumetric|volume|cubic(al)?) )*(expansivit(y|ies)|expansion coefficients?)"
+    r"|((isobaric|volumetric) )?coefficients? (of )?((isobaric|thermal|volume|cubic(al)?) )*expansion",
     "volume": r"(molar |specific )?(volumes?|vol)( v ?m?)?|v ?m?",
     "excess volume": r"(molar )?excess (molar )?volumes?( v ?m? ?e( ?m)?)?|v ?m? ?e(x|xc|xcess)?( ?m)?",
     "mole fraction": r"(mole?|molar|amount)[ _.-]*(frac\w*|%|per ?cent\w*|pct)|% ?\(?mol\w*",
@@ -120,6 +126,8 @@ RUSSIAN = {
     "speed": r"скорость",
     "density": r"(мол[ья]р?н\w* )?плотност\w*",
     "cp": r"((изобарн|удельн|мол[ья]р?н)\w* )*теплоемкост\w*( при постоянном давлении)?",
+    "saturation heat capacity": r"((удельн|мол[ья]р?н)\w* )?теплоемкост\w* (вдоль|по) линии насыщения",
+    "expansivity": r"(изобар\w* )?коэффициент\w* ((изобар|теплов|термическ|объемн)\w* )+расширения",
     "volume": r"(мол[ья]р?ный|удельный) объем",
     "excess volume": r"избыточн\w* (мол[ья]р?н\w* )?объем\w*",
     "mole fraction": r"мол\w*\.? (доля|%)",

@@ -8,7 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from sonotherm.models.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, SOUND, P, T
-from sonotherm.reading.names import PROPERTIES, SPOKEN
+from sonotherm.reading.names import OFTEN_DERIVED, PROPERTIES, SPOKEN
 from sonotherm.reading.notation import vocabulary
 from sonotherm.reading.notation.conditions import COMPOSITION, axis_unit, find_conditions
 from sonotherm.reading.notation.headers import (
@@ -107,7 +107,7 @@ def _equations(text: str) -> tuple[list[UncertaintyLine], list[str]]:
             unclear += [match[0]] if header.quantity not in SPOKEN else []
             continue
         after = text[match.end() :]
-        unit, length = leading_unit(after)
+        unit, length = leading_unit(after, reciprocal=True)
         # `U(ρ) = 0.001ρ` is relative.
         if not unit and (times := re.match(rf" ?[·*]? ?{re.escape(header.name)}\b", folded(after))):
             header = replace(header, relative=True)
@@ -152,11 +152,11 @@ def _figures(text: str) -> list[UncertaintyLine] | None:
     meaning = replace(meaning, coverage_assumed=expanded and not coverage, relative=relative)
     words = ""
     while number := _AMOUNT.search(lower, position):
-        unit, length = leading_unit(lower[number.end() :])
+        unit, length = leading_unit(lower[number.end() :], reciprocal=True)
         before = lower[position : number.start()]
         position = number.end() + length
-        named = [quantity for quantity, names in vocabulary.NAMES.items() if names.search(before)]
-        if unit and unit.kind != PERCENT:
+        named = vocabulary.named_in(before)
+        if unit and unit.kind != PERCENT and not (len(named) == 1 and unit.fits(named[0])):
             named = [EXCESS_VOLUME if unit.fits(EXCESS_VOLUME) else family(unit.kind)]
         if (amount := _amount(number[1])) is None or len(named) > 1:
             return None
@@ -208,7 +208,9 @@ def caption_property(text: str) -> Header | None:
         return header
     lower = folded(words)
     rest, excess = vocabulary.EXCESS.subn("", lower)
-    named = [kind for kind, names in vocabulary.NAMES.items() if kind in PROPERTIES and names.search(lower)]
+    named = [kind for kind in vocabulary.named_in(lower) if kind in PROPERTIES]
+    # A caption may also say what was calculated from its values.
+    named = [kind for kind in named if kind not in OFTEN_DERIVED] or named
     if excess:
         named.append(EXCESS_VOLUME)
     if len(named) != 1 or vocabulary.UNCERTAINTY.search(lower) or _is_derived(rest):

@@ -9,7 +9,7 @@ from itertools import product
 
 from sonotherm.reading.notation.spelling import folded, pattern, plain
 from sonotherm.reading.notation.vocabulary import GAUGE
-from sonotherm.reading.units import DIMENSIONS, PERCENT, Unit, unit_of_factors
+from sonotherm.reading.units import DIMENSIONS, ONE, PERCENT, Unit, unit_of_factors
 
 # Beside Pint's name.
 _SPELLINGS = {
@@ -54,6 +54,8 @@ _SPELLINGS = {
     PERCENT: "% pct",
 }
 _FACTORS = {folded(spelling): name for name in DIMENSIONS for spelling in (name, *_SPELLINGS.get(name, "").split())}
+del _FACTORS[ONE]
+_RECIPROCAL = re.compile(r"[\s(\[·*x]*(1 ?)?/")
 _FACTOR = re.compile(
     r"[\s/·*.,()\[\]_-]*(" + "|".join(sorted(map(re.escape, _FACTORS), key=len, reverse=True)) + r")"
     r"(?: ?\^?\(?-? ?([123])(?!\d))?"
@@ -124,7 +126,7 @@ def _as_written(text: str) -> Unit | None:
         text = text[power.end() :]
     for expression, replacement in _REWRITES:
         text = expression.sub(replacement, text)
-    factors = _factors(text.rstrip(" .,)]_*("))
+    factors = _factors(text.rstrip(" .,)]_*("), is_scaled=bool(power))
     if not factors:
         return None
     return unit_of_factors(factors, scale, gauge=bool(words or suffixes))
@@ -136,24 +138,31 @@ def number_and_unit(cell: str) -> tuple[str, str]:
     return (match[1], match[2]) if match and parse_unit(match[2]) else (cell, "")
 
 
-def leading_unit(text: str) -> tuple[Unit | None, int]:
-    """The longest unit at the start of `text`, and where it ends. That of `mPa s` or `K/min` is none of ours."""
+def leading_unit(text: str, *, reciprocal: bool = False) -> tuple[Unit | None, int]:
+    """The longest unit at the start of `text`, and where it ends. That of `mPa s` or `K/min` is none of ours.
+
+    A `reciprocal` unit counts only on request, as `K-1` is also the end of many other units.
+    """
     ends = [word.end() for word in re.finditer(r"[^\W_]+\)?|%", text[:40])]
     for end in reversed(ends):
         if not text[end : end + 1].isalnum() and (unit := parse_unit(text[:end])):
+            if unit.is_reciprocal and not reciprocal:
+                return None, 0
             return (None, 0) if _GOES_ON.match(folded(text[end:])) else (unit, end)
     return None, 0
 
 
-def _factors(text: str) -> list[tuple[str, str]]:
+def _factors(text: str, is_scaled: bool) -> list[tuple[str, str]]:
     factors: list[tuple[str, str]] = []
     position = 0
+    if (slash := _RECIPROCAL.match(text)) and (slash[1] or is_scaled):
+        factors, position = [(ONE, "")], slash.end()
     while position < len(text):
         match = _FACTOR.match(text, position)
         if not match:
             return []
         if not factors and "-" in text[match.end(1) : match.end()]:  # `GPa-1` is no pressure, but `kgm-3` a density
-            return []
+            factors = [(ONE, "")]
         name = _FACTORS[match[1]]
         if factors and match[1] == "c" and DIMENSIONS[factors[0][0]] == "length" and factors[0][0] != "inch":
             name = "second"  # the Russian м/с

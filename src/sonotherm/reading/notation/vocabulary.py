@@ -2,7 +2,8 @@
 
 import re
 
-from sonotherm.models.columns import CP, DENSITY, SOUND, P, T
+from sonotherm.models.columns import EXCESS_VOLUME, SOUND, P, T
+from sonotherm.models.properties import PROPERTIES
 from sonotherm.reading.notation.languages import LANGUAGES
 from sonotherm.reading.notation.spelling import UNSPACED, folded, pattern
 
@@ -24,25 +25,18 @@ def words(*meanings: str) -> re.Pattern[str]:
     return pattern(any_of(*meanings))
 
 
-NAMES = {
-    T: words("temperature"),
-    P: words("pressure"),
-    SOUND: words("sound"),
-    DENSITY: words("density"),
-    CP: words("cp"),
-}
+# An excess volume has no entry, as its names need its unit.
+NAMES = {T: words("temperature"), P: words("pressure")}
+NAMES |= {column: words(entry.words) for column, entry in PROPERTIES.items() if column != EXCESS_VOLUME}
 # These name a quantity only with a unit of volume.
 VOLUME = words("volume")
 EXCESS = words("excess volume")
 # A letter means the quantity unless its unit says otherwise: `t/s` is a time, `c/(mol/L)` a concentration.
 SYMBOLS = {"t": T, "t90": T, "t68": T, "t48": T, "θ": T, "p": P, "w": SOUND, "c": SOUND, "u": SOUND}
 _SPEEDS = [folded(word) for language in LANGUAGES if "speed" in language for word in language["speed"].split("|")]
-# These mean it only with its unit. `?` and `r` are what is left of ρ in a code page that lacks it.
-WEAK_SYMBOLS = {
-    SOUND: {"v", "a", "cs", "c s", "vs", "υ", *_SPEEDS},
-    DENSITY: {"d", "r", "ro", "p", "?", ""},
-    CP: {"c"},
-}
+# These mean it only with its unit.
+WEAK_SYMBOLS = {column: set(map(folded, entry.symbols)) for column, entry in PROPERTIES.items()}
+WEAK_SYMBOLS[SOUND] |= set(_SPEEDS)
 HARMLESS = words("filler", "absolute", "measured", "liquid")
 QUALIFIERS = words("absolute", "measured", "liquid")
 MEASURED = words("measured")
@@ -98,3 +92,15 @@ LABEL_COLUMNS = {
 VALUE = pattern(r"(property )?values?|значение")
 OTHER_PHASE = pattern(r"^[gvsг]$|two|" + any_of("other phase"))
 LIQUID_PHASE = pattern(rf"((compressed|subcooled|saturated) )?(l|{any_of('liquid')}\.?)|")
+
+
+def named_in(text: str) -> list[str]:
+    """The quantities that a folded text names. A name that is part of a longer one does not count."""
+    found = [(quantity, match.span()) for quantity, names in NAMES.items() for match in names.finditer(text)]
+    return list(
+        dict.fromkeys(
+            quantity
+            for quantity, (start, end) in found
+            if not any(a <= start and end <= b and b - a > end - start for _, (a, b) in found)
+        )
+    )

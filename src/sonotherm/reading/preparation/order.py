@@ -9,11 +9,12 @@ import pandas as pd
 from sonotherm.errors import InputError
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.columns import MOLAR_VOLUME
 from sonotherm.reading.molar import mole_fractions, shares_of
 from sonotherm.reading.names import BASES, MOLALITY
 from sonotherm.reading.preparation.order_evidence import USUAL, Values, log_gain
 from sonotherm.reading.table import NUMBERED, place_of
-from sonotherm.reading.units import MOLAR_VOLUME, family
+from sonotherm.reading.units import family
 from sonotherm.substance import CRITICAL, MELTING, MOLAR_MASS, Substance
 
 # The prepared rows of the components' own folders, by component. They are read only if a file needs them.
@@ -101,7 +102,7 @@ class _Comparison:
 
     def in_words(self) -> str:
         """The values at both ends of the file's compositions, and those of the pure components."""
-        name, _, unit = col.LABELS[self._quantity]
+        name, _, unit, _ = col.LABELS[self._quantity]
         w, value = _per_mass(self._tested, tuple(range(len(self._substances))), self._substances)
         ends = dict.fromkeys(np.argsort(w[:, 0])[[0, -1]])
         lines = self._tested["line"].to_numpy()

@@ -6,8 +6,10 @@ import pandas as pd
 from sonotherm.config.schema import Config, Exclusion, SubjectSettings
 from sonotherm.errors import InputError
 from sonotherm.models import columns as col
+from sonotherm.models.properties import PROPERTY_OF
 from sonotherm.names import components_of
 from sonotherm.reading.context import line_list
+from sonotherm.reading.plausibility import magnitude
 from sonotherm.reading.preparation.composition import fraction_columns, place_of, with_fractions
 from sonotherm.reading.preparation.compound import confirm_compounds
 from sonotherm.reading.preparation.edges import exclude_bent_edges
@@ -15,7 +17,7 @@ from sonotherm.reading.preparation.liquid_states import set_aside_other_states
 from sonotherm.reading.preparation.order import PureRows
 from sonotherm.reading.preparation.repeats import mark_repeats
 from sonotherm.reading.preparation.roles import set_aside
-from sonotherm.reading.preparation.saturation import fill_saturation_pressure
+from sonotherm.reading.preparation.saturation import add_saturation_slope, fill_saturation_pressure
 from sonotherm.reading.preparation.unlike_a_liquid import check_like_a_liquid
 from sonotherm.reading.table import TEXT_COLUMNS
 from sonotherm.substance import MOLAR_MASS, Substance
@@ -23,8 +25,6 @@ from sonotherm.substance import MOLAR_MASS, Substance
 # J/(kg K). Away from the critical point, only light molecules come near it.
 _LARGEST_CP = 6000
 _LIGHT_G_MOL = 20
-# cm3/mol. An excess volume may be zero, so its default uncertainty cannot be a percentage.
-_U_EXCESS_VOLUME = 0.02
 
 
 def prepare(
@@ -33,7 +33,7 @@ def prepare(
     """The rows as the fits take them, and notices. `substances` are the liquid, or the components of the mixture.
 
     A row keeps its `subject` and `id` through every stage. It also gains `offered` and `reason` (see `roles.py`),
-    `u_stated`, `was_molar`, and an empty `use` and `warning`.
+    `u_stated`, `was_molar`, `scale`, `saturation_slope_MPa_K`, and an empty `use` and `warning`.
     """
     rows = table.astype({name: object for name in TEXT_COLUMNS if name in table}).reset_index(drop=True)
     rows = rows.assign(subject=name, id=rows.index, offered=rows["role"] == "fit")
@@ -42,10 +42,8 @@ def prepare(
     set_aside(rows, rows["role"] == "duplicate", "the same data stands elsewhere too")
     notices += _convert_molar_cp(name, rows, substances)
     notices += fill_saturation_pressure(name, rows, substances)
-    percent = settings.uncertainty.defaults_pct
-    assumed = rows["property"].map(percent | {col.CP_MOLAR: percent[col.CP]}).astype(float)
-    default = (rows["value"] * assumed / 100).mask(rows["property"] == col.EXCESS_VOLUME, _U_EXCESS_VOLUME)
-    rows["u"] = rows["u"].where(rows["u_stated"], default)
+    notices += add_saturation_slope(name, rows, substances)
+    _add_scales_and_uncertainties(rows, settings)
     for exclusion in settings.exclude:
         rows.loc[_matching(name, rows, exclusion), ["role", "reason"]] = ["excluded", exclusion.reason]
     notices = confirm_compounds(name, rows, substances) + notices
@@ -73,8 +71,23 @@ def prepare_subject(
     return prepare_for_fits(name, table, config.for_subject(name), substances, pure_rows)
 
 
+def _add_scales_and_uncertainties(rows: pd.DataFrame, settings: SubjectSettings) -> None:
+    """A property that may change its sign gets the `scale` of its errors. A value that states no u gets the default."""
+    scale, default = np.full((2, len(rows)), np.nan)
+    for column in set(rows["property"]) & PROPERTY_OF.keys():
+        entry = PROPERTY_OF[column]
+        at = (rows["property"] == column).to_numpy()
+        sizes = magnitude(column, rows["value"].to_numpy(float)[at])
+        percent = settings.uncertainty.defaults_pct.get(entry.column)
+        default[at] = entry.default_u if percent is None else sizes * percent / 100
+        scale[at] = sizes if entry.least_scale else np.nan
+    rows[col.SCALE] = scale
+    rows["u"] = rows["u"].where(rows["u_stated"], default)
+
+
 def _convert_molar_cp(name: str, rows: pd.DataFrame, substances: list[Substance]) -> list[str]:
-    molar = rows["property"] == col.CP_MOLAR
+    per_kilogram = {column: entry.column for column, entry in PROPERTY_OF.items() if column != entry.column}
+    molar = rows["property"].isin(per_kilogram)
     rows["was_molar"] = molar
     if not molar.any():
         return []
@@ -89,7 +102,7 @@ def _convert_molar_cp(name: str, rows: pd.DataFrame, substances: list[Substance]
     mass = rows.loc[molar, fraction_columns(name)].to_numpy() @ masses if len(masses) > 1 else masses[0]
     for column in ("value", "u"):
         rows.loc[molar, column] = rows.loc[molar, column] * 1000 / mass
-    rows.loc[molar, "property"] = col.CP
+    rows.loc[molar, "property"] = rows["property"][molar].map(per_kilogram)
     is_heavy = molar.copy()
     is_heavy[molar] = mass > _LIGHT_G_MOL
     return _without_impossible_cp(name, rows, is_heavy & rows["role"].isin(["fit", "check"]))

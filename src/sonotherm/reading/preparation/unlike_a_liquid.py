@@ -10,6 +10,7 @@ from scipy.constants import gas_constant
 from sonotherm.errors import InputError
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.properties import BEYOND_THE_CHAIN, PROPERTIES
 from sonotherm.names import fraction_columns
 from sonotherm.reading.preparation.roles import fitted_rows, of_property, set_aside
 from sonotherm.reading.table import place_of
@@ -18,8 +19,11 @@ from sonotherm.substance import CRITICAL, CRITICAL_DENSITY, MOLAR_MASS, Substanc
 # The slopes are taken over the coldest isotherms, and count by this many standard errors.
 _SPAN_K, _MARGIN = 30.0, 3.0
 _LEAST_SCATTER = {col.DENSITY: 1e-4, col.SOUND: 5e-4}
+_LEAST_SCATTER_OF_MODULUS = 5e-3
 # A liquid's bulk modulus K grows by about this much per unit of pressure.
 _STIFFENING = 10.0
+# The least and the most that it grows by in any liquid, with a wide margin.
+_ANY_STIFFENING = (2.5, 30.0)
 # MPa. Concentrated lye, the stiffest liquid below these limits, has K = 9,000 and an internal pressure T α K of 1,200.
 # Most liquids have 170-650. Molten salts and metals are stiffer, and are hotter or denser.
 _STIFFEST, _INTERNAL_PRESSURE = 11_000.0, (50.0, 1500.0)
@@ -92,6 +96,12 @@ def _faults(name: str, rows: pd.DataFrame, substances: list[Substance]) -> Itera
             found = _odd_sound_slope(slopes, densities, compound) if slopes else None
         if found:
             yield of_source, found[0], f"{found[1]}. Correct their unit in the header, or under `units` in the config"
+    for entry in (PROPERTIES[column] for column in BEYOND_THE_CHAIN):
+        for of_source in _by_source(of_property(rows, entry.column)) if entry.bulk_modulus else ():
+            assert entry.bulk_modulus
+            slopes = _slopes(of_source.assign(value=entry.bulk_modulus(of_source["value"], _ANY_DENSITY[1])), fractions)
+            if slopes and (oddity := _odd_stiffening(slopes)):
+                yield of_source, oddity, f"Correct the unit of the {entry.stem} or of the pressure in the header"
     for of_source in _by_source(cps) if compound else ():
         ideal = substances[0].ideal_gas_cp(of_source[col.T].to_numpy(float), molar=False)
         if ideal is not None and np.mean(of_source["value"] < _ABOVE_IDEAL_GAS * ideal) >= _NEARLY_ALL:
@@ -152,7 +162,8 @@ def _slopes(rows: pd.DataFrame, fractions: list[str]) -> _Slopes | None:
     design = np.column_stack([in_T, *crossed, p - p.mean()])
     coefficients = np.linalg.lstsq(design, np.log(value))[0]
     squares = np.sum((np.log(value) - design @ coefficients) ** 2)
-    scatter = max(np.sqrt(squares / max(len(T) - design.shape[1], 1)), _LEAST_SCATTER[rows["property"].iloc[0]])
+    least_scatter = _LEAST_SCATTER.get(rows["property"].iloc[0], _LEAST_SCATTER_OF_MODULUS)
+    scatter = max(np.sqrt(squares / max(len(T) - design.shape[1], 1)), least_scatter)
     error = _MARGIN * scatter / np.linalg.norm(apart)
     by_p = coefficients[-1] - error, coefficients[-1] + error
     return _Slopes(T.mean(), p.mean(), value.mean(), coefficients[1] if has_T else None, by_p)
@@ -172,6 +183,16 @@ def _odd_compression(slopes: _Slopes, compound: Substance | None) -> tuple[str, 
     if is_cold_liquid and least > 1 / _SOFTEST and slopes.T * alpha / least < _INTERNAL_PRESSURE[0]:
         return f"{found}, which is several times more than such a liquid has", _IN_MPA
     return None
+
+
+def _odd_stiffening(slopes: _Slopes) -> str | None:
+    """The fault, if a bulk modulus rises with pressure far too little or far too much."""
+    least, most = slopes.value * np.array(slopes.by_p)
+    if most > _ANY_STIFFENING[0] and least < _ANY_STIFFENING[1]:
+        return None
+    return (
+        f"the bulk modulus rises by {(least + most) / 2:.2g} MPa for each MPa, where liquids have about {_STIFFENING:g}"
+    )
 
 
 def _largest_bulk_modulus(T_alpha: float) -> float:

@@ -8,7 +8,7 @@ from sonotherm.models.columns import DENSITY, EXCESS_VOLUME, P, T
 from sonotherm.reading import plausibility
 from sonotherm.reading.context import Context, quoted
 from sonotherm.reading.names import SPOKEN
-from sonotherm.reading.units import Unit, family, unit_named, without_dust
+from sonotherm.reading.units import UNITS, Unit, family, unit_named, without_dust
 
 # cm3/mol. No meter resolves less, so such values are in m3/mol.
 _SMALLEST_EXCESS = 1e-4
@@ -24,7 +24,8 @@ class Measure(NamedTuple):
 
     @property
     def kind(self) -> str:
-        return EXCESS_VOLUME if self.quantity == EXCESS_VOLUME else self.unit.kind
+        """The column of the tidy table that holds the quantity in this form."""
+        return str(self.unit.column_for(self.quantity))
 
 
 def measure_of(quantity: str, unit_text: str, factor: float, name: str, shown: str, context: Context) -> Measure:
@@ -50,9 +51,9 @@ def converted(written: np.ndarray, measure: Measure, lines: np.ndarray, context:
     if (wrong := plausibility.impossible(kind, values)).any():
         row = int(wrong.argmax())
         likely = plausibility.likely_unit(kind, written, wrong)
-        name = SPOKEN.get(kind) or " ".join(kind.split("_")[:2] if family(kind) == DENSITY else ["cp"])
-        name = f"an {name}" if kind == EXCESS_VOLUME else f"a {name}"
-        cause = f"no liquid has {name} of {values[row]:.6g} {plausibility.BOUNDS[kind].unit} ({shown})"
+        name = SPOKEN.get(kind) or " ".join(kind.split("_")[:2] if family(kind) == DENSITY else [SPOKEN[family(kind)]])
+        name = f"an {name}" if name[0] in "aeio" else f"a {name}"
+        cause = f"no liquid has {name} of {values[row]:.6g} {UNITS[kind]} ({shown})"
         if kind == P and values[row] <= 0:
             cause = f"an absolute pressure must be above zero, and {shown} is {written[row]:g}"
             likely = f"{unit.spoken} gauge" if written[row] == 0 and not unit.gauge else None

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from sonotherm.config.tables import DescribedColumn, DescribedTable, StatedUncertainty, line_ranges
-from sonotherm.models.columns import DENSITY, EXCESS_VOLUME, P, T
+from sonotherm.models.columns import DENSITY, EXCESS_VOLUME, MOLAR_DENSITY, MOLAR_VOLUME, P, T
 from sonotherm.names import components_of
 from sonotherm.reading.context import UNKNOWN_SUBJECT, Context, quoted
 from sonotherm.reading.formats.sheet import Sheet
@@ -28,17 +28,11 @@ from sonotherm.reading.strict.rows import Rows
 from sonotherm.reading.strict.shares import check_shares
 from sonotherm.reading.strict.uncertainty import Statement, plus_minus_meaning, standard_uncertainty
 from sonotherm.reading.table import NUMBERED, Piece
-from sonotherm.reading.units import (
-    MOLAR_DENSITY,
-    MOLAR_VOLUME,
-    SPECIFIC_VOLUME,
-    STANDARD_ATMOSPHERE,
-    our_unit,
-    without_dust,
-)
+from sonotherm.reading.units import SPECIFIC_VOLUME, STANDARD_ATMOSPHERE, our_unit, without_dust
 
 MIXTURES_ONLY = "only a mixture has an excess volume. Put the file in a folder such as `data/raw/ethanol+water`."
-_RECIPROCALS = {SPECIFIC_VOLUME: DENSITY, MOLAR_DENSITY: MOLAR_VOLUME}
+# The column that each becomes, and the product of the two in our units.
+_RECIPROCALS = {SPECIFIC_VOLUME: (DENSITY, 1.0), MOLAR_DENSITY: (MOLAR_VOLUME, 1e6)}
 _PREFIXES = {name: basis for basis, name in BASES.items()}
 _DECIMALS_OF_A_CONVERTED_T = 3
 # `±` in a cell does not say what it covers.
@@ -129,8 +123,9 @@ class TableReader:
         piece: Piece = {"line": lines, "property": kind, "value": values}
         piece |= standard_uncertainty(self._statements(number, measure, wanted), measure, values, lines, context)
         if kind in _RECIPROCALS:
-            piece |= {"property": _RECIPROCALS[kind], "value": without_dust(1 / values)}
-            piece["u"] = without_dust(piece["u"] / values**2)
+            column, product = _RECIPROCALS[kind]
+            piece |= {"property": column, "value": without_dust(product / values)}
+            piece["u"] = without_dust(product * piece["u"] / values**2)
         elif kind != MOLAR_VOLUME and written.decimals is not None:
             piece["decimals"] = measure.unit.decimals(written.decimals[chosen])
         return piece

@@ -13,9 +13,10 @@ from sonotherm.reading.notation import vocabulary
 from sonotherm.reading.notation.headers import EXPANDED_COVERAGE, coverage_in
 from sonotherm.reading.notation.numbers import is_number
 from sonotherm.reading.notation.spelling import folded, plain
+from sonotherm.reading.plausibility import magnitude
 from sonotherm.reading.strict.conversion import Measure
 from sonotherm.reading.table import Piece
-from sonotherm.reading.units import PERCENT, family, unit_named, without_dust
+from sonotherm.reading.units import PERCENT, unit_named, without_dust
 
 # The sign as a word, with no figure of its own.
 _BARE_SIGN = re.compile(r"±(?! ?[\d.])")
@@ -56,7 +57,7 @@ def standard_uncertainty(
         coverage[given] = statement.meaning.k
         assumed[given] = statement.meaning.k_assumed
     # Near the critical point such a figure can be true. In most of the rows, it is in another unit.
-    large = (u > values / 2) & (of.quantity not in (T, P, EXCESS_VOLUME))
+    large = (u > magnitude(of.quantity, values) / 2) & (of.quantity not in (T, P, EXCESS_VOLUME))
     is_usual = 2 * large.sum() >= np.count_nonzero(~np.isnan(u))
     if (wrong := (u < 0) | np.isinf(u) | (large & is_usual)).any():
         raise context.refusal(
@@ -74,9 +75,9 @@ def _standard(statement: Statement, of: Measure, values: np.ndarray, context: Co
     unit = unit_named(meaning.unit) if meaning.unit else of.unit
     scale = 1 / (meaning.k * meaning.factor)
     if unit and unit.kind == PERCENT:
-        return without_dust(statement.figures * np.abs(values) * (scale / 100))
+        return without_dust(statement.figures * magnitude(of.quantity, values) * (scale / 100))
     if unit is None or unit.kind != of.unit.kind:
-        wrong_basis = unit and family(unit.kind) == of.quantity
+        wrong_basis = unit and unit.fits(of.quantity)
         raise context.refusal(
             None,
             f"the uncertainty {statement.shown} is not in a unit of {of.shown}. "

@@ -1,25 +1,25 @@
-"""A ThermoML file's liquid-phase sound speeds, densities, heat capacities and excess volumes; a count of all else."""
+"""A ThermoML file's values of the measured properties in a liquid, and a count of all else."""
 
 import math
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from sonotherm.models.columns import DENSITY, EXCESS_VOLUME, P, T
+from sonotherm.models.columns import DENSITY, EXCESS_VOLUME, SOUND, P, T
+from sonotherm.models.properties import QUANTITIES
 from sonotherm.reading.context import Context
+from sonotherm.reading.names import OFTEN_DERIVED
 from sonotherm.reading.thermoml.citation import Citation, citation_of
 from sonotherm.reading.thermoml.compounds import Compound, compounds_of
 from sonotherm.reading.thermoml.data_set import PROPERTIES, DataSet, Point
 from sonotherm.reading.thermoml.document import LeftOut, parse, text
 from sonotherm.reading.thermoml.vapour_pressure import VapourPressures
 
-OTHER_PROPERTY = "not sound speed, density or cp"
-_ALONG_SATURATION = "it is taken along the saturation line, and differs from cp by T (∂v/∂T) dp_sat/dT"
+OTHER_PROPERTY = "not a property that sonotherm reads"
 _VAPOUR_PRESSURE = "Vapor or sublimation pressure, kPa"
-_EXCESS_VOLUME = next(name for name, (column, *_) in PROPERTIES.items() if column == EXCESS_VOLUME)
 
 
 @dataclass
@@ -54,11 +54,11 @@ def read_article(content: bytes, context: Context) -> Article:
     for data_set, row, element, definition, name in values:
         try:
             if not data_set or definition is None or name not in PROPERTIES:
-                raise LeftOut(_ALONG_SATURATION if "heat capacity at saturation" in name else OTHER_PROPERTY)
+                raise LeftOut(OTHER_PROPERTY)
             article.points.append(data_set.point(row, element, definition, name, saturation))
         except LeftOut as reason:
             article.left_out[name, str(reason)] += 1
-    _drop_repeated_volumes(article)
+    _drop_derived(article)
     return article
 
 
@@ -77,13 +77,22 @@ def _values(root: Element) -> Iterator[_Value]:
                 yield _Value(None if data.tag == "ReactionData" else data_set, row, value, definition, name)
 
 
-def _drop_repeated_volumes(article: Article) -> None:
-    """Excess volumes beside the densities that they were calculated from would count each measurement twice."""
+def _drop_derived(article: Article) -> None:
+    """Values beside the densities or sound speeds that they were calculated from would count a measurement twice."""
     mixed = (point for point in article.points if point.fields["property"] == DENSITY and max(point.fractions) < 1)
-    with_density = {_isotherm(point) for point in mixed}
-    kept = [p for p in article.points if p.fields["property"] != EXCESS_VOLUME or _isotherm(p) not in with_density]
+    _drop(article, EXCESS_VOLUME, mixed, "the article gives the mixture's densities too")
+    for column in OFTEN_DERIVED:
+        primary = (point for point in article.points if point.fields["property"] in (DENSITY, SOUND))
+        _drop(article, column, primary, "the article gives densities or sound speeds at the same states")
+
+
+def _drop(article: Article, column: str, primary: Iterable[Point], reason: str) -> None:
+    if not any(point.fields["property"] == column for point in article.points):
+        return
+    measured = set(map(_isotherm, primary))
+    kept = [p for p in article.points if p.fields["property"] != column or _isotherm(p) not in measured]
     if repeated := len(article.points) - len(kept):
-        article.left_out[_EXCESS_VOLUME, "the article gives the mixture's densities too"] += repeated
+        article.left_out[QUANTITIES[column].thermoml.name, reason] += repeated
     article.points = kept
 
 

@@ -8,7 +8,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from sonotherm.errors import InputError
-from sonotherm.models.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, SOUND, P, T
+from sonotherm.models.columns import P, T
+from sonotherm.models.properties import QUANTITIES
 from sonotherm.reading.context import Context
 from sonotherm.reading.file import read_content
 from sonotherm.reading.references import IMPORTED
@@ -17,14 +18,6 @@ from sonotherm.reading.table import EVALUATOR
 from sonotherm.reading.thermoml.citation import Citation
 from sonotherm.reading.thermoml.compounds import Compound
 from sonotherm.reading.thermoml.identity import safe_name
-
-_FILE_NAMES = {
-    SOUND: "speed_of_sound",
-    DENSITY: "density",
-    CP: "cp",
-    CP_MOLAR: "molar_cp",
-    EXCESS_VOLUME: "excess_volume",
-}
 
 # One value, by the columns of the tidy table.
 Row = dict[str, Any]
@@ -52,7 +45,7 @@ def csv_files(folder: str, rows: list[Row], citation: Citation, members: Mapping
         groups.setdefault((row["property"], math.isnan(row[P])), []).append(row)
     files = []
     for (column, saturated), group in sorted(groups.items()):
-        name = f"{stem(citation)}{'saturated_' if saturated else ''}{_FILE_NAMES[column]}.csv"
+        name = f"{stem(citation)}{'saturated_' if saturated else ''}{QUANTITIES[column].stem}.csv"
         # Byte for byte as release 3f51bbb wrote it, so that its files are recognised as unchanged.
         content = ("".join(_comments(citation, members, saturated)) + _table(group, column, members)).encode()
         files.append(CsvFile(name, column, len(group), content, _fault(content, name, folder)))

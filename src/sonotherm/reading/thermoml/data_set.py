@@ -6,8 +6,11 @@ from functools import cached_property
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from sonotherm.models.columns import CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, ORIGINS, SOUND, P, T
-from sonotherm.reading.plausibility import BOUNDS
+import numpy as np
+
+from sonotherm.models.columns import DENSITY, EXCESS_VOLUME, ORIGINS, SOUND, P, T
+from sonotherm.models.properties import PROPERTY_OF, QUANTITIES
+from sonotherm.reading.plausibility import BOUNDS, magnitude
 from sonotherm.reading.table import EVALUATOR
 from sonotherm.reading.thermoml import conditions
 from sonotherm.reading.thermoml.composition import StatedShare, mole_fractions
@@ -17,24 +20,19 @@ from sonotherm.reading.thermoml.uncertainty import uncertainty_of
 from sonotherm.reading.thermoml.vapour_pressure import VapourPressures
 from sonotherm.reading.units import STANDARD_ATMOSPHERE
 
-# Our column is the value to this power, times the molar mass if the value is molar.
-PROPERTIES = {
-    "Speed of sound, m/s": (SOUND, 1, False),
-    "Mass density, kg/m3": (DENSITY, 1, False),
+# By ThermoML's name. Our column is the value to this power, times the molar mass if the value is molar.
+PROPERTIES = {quantity.thermoml.name: (column, 1, False) for column, quantity in QUANTITIES.items()} | {
     "Specific volume, m3/kg": (DENSITY, -1, False),
     "Amount density, mol/m3": (DENSITY, 1, True),
     "Molar volume, m3/mol": (DENSITY, -1, True),
-    "Molar heat capacity at constant pressure, J/K/mol": (CP_MOLAR, 1, False),
-    "Specific heat capacity at constant pressure, J/K/kg": (CP, 1, False),
-    "Excess molar volume, m3/mol": (EXCESS_VOLUME, 1, False),
 }
 # How `export --to thermoml` begins the description of values that are not measured.
 DERIVED = "Derived, not measured: "
 NOT_MEASURED = "Not measured; origin: "
 _AXES = {"Temperature, K": (T, 1.0), "Pressure, kPa": (P, 1000.0)}
 _FREQUENCY, _WAVELENGTH = "Frequency, MHz", "Wavelength, nm"
+_CALCULATED = re.compile(r"(?i)derived|calculated")
 _AIR = "Air at 1 atmosphere"
-_LARGEST_EXCESS_CM3_MOL = 100
 
 
 class Point(NamedTuple):
@@ -86,7 +84,9 @@ class DataSet:
                 remarks.append("are sound speeds from light scattering, which may be above the thermodynamic ones")
         state = {key: figure for key, figure in state.items() if key not in (_FREQUENCY, _WAVELENGTH)}
         if P not in state:
-            state[P], remark = self._implied_pressure(saturation.at(components, fractions, state[T]), phase)
+            is_saturated = bool(PROPERTY_OF[column].at_saturation_like)
+            vapour_pressure = saturation.at(components, fractions, state[T])
+            state[P], remark = self._implied_pressure(vapour_pressure, phase, is_saturated)
             remarks.append(remark)
 
         u, is_combined, evaluator = uncertainty_of(value, definition)
@@ -94,23 +94,23 @@ class DataSet:
         if is_combined and of_state:
             state |= dict.fromkeys(of_state, math.nan)
             remarks.append("have a combined uncertainty: those of T and p are part of it, and are not counted again")
-        if column == EXCESS_VOLUME:
-            ours, u = written * 1e6, u * 1e6
-            if max(abs(ours), u) > _LARGEST_EXCESS_CM3_MOL:
-                raise LeftOut("no liquid has such a value")
+        if power == 1 and not molar:
+            ours, u = (figure * 10.0 ** -QUANTITIES[column].thermoml.power for figure in (written, u))
         else:
             if written <= 0:
                 raise LeftOut("no liquid has such a value")
-            ours = written if power == 1 else 1 / written
+            ours = written**power
             if molar:
                 ours *= sum(x * c.known_molar_mass() for x, c in zip(fractions, components, strict=True)) / 1000
             u = u * ours / written
         if phase == conditions.FLUID:
             conditions.check_fluid_is_liquid(components, state[T], state[P], ours if column == DENSITY else None)
         for kind, figure in ((column, ours), (T, state[T]), (P, state[P])):
-            if kind != EXCESS_VOLUME and (figure < BOUNDS[kind].low or figure > BOUNDS[kind].high):
+            if figure < BOUNDS[kind].low or figure > BOUNDS[kind].high:
                 raise LeftOut("no liquid has such a value" + ("" if kind == column else f" of {kind}"))
-        if column != EXCESS_VOLUME and u > ours / 2:
+        if column == EXCESS_VOLUME and u > BOUNDS[column].high:
+            raise LeftOut("no liquid has such a value")
+        if column != EXCESS_VOLUME and u > magnitude(column, np.array(ours)) / 2:
             raise LeftOut("its uncertainty is more than half of it")
 
         numbers = {"value": ours, "u": u, f"u_{T}": math.nan, f"u_{P}": math.nan} | state
@@ -134,7 +134,10 @@ class DataSet:
             raise LeftOut(f"the phase is `{phase or 'not stated'}`, not `Liquid`")
         components = self._components(definition)
         conditions.check_definition(definition, components, is_excess=column == EXCESS_VOLUME)
-        return _Meaning(phase, components, _method_name(definition), _origin(definition))
+        origin = _origin(definition)
+        if PROPERTY_OF[column].is_often_derived and _CALCULATED.search(_method_name(definition)):
+            raise LeftOut("its method says that it was calculated from other values")
+        return _Meaning(phase, components, _method_name(definition), origin)
 
     def _components(self, definition: Element) -> tuple[Compound, ...]:
         """A solvent is a component, wherever the data set names it."""
@@ -201,11 +204,11 @@ class DataSet:
             return None
         return compound[0], self._solvent(described) or self._solvent(definition)
 
-    def _implied_pressure(self, vapour_pressure: float | None, phase: str) -> tuple[float, str]:
+    def _implied_pressure(self, vapour_pressure: float | None, phase: str, is_saturated: bool) -> tuple[float, str]:
         """NaN means "at saturation"."""
-        if _AIR in self._phases:
+        if _AIR in self._phases and not is_saturated:
             return STANDARD_ATMOSPHERE, "state no pressure but were measured under air: taken as 0.101325 MPa"
-        if "Gas" not in self._phases or phase == conditions.FLUID:
+        if not (is_saturated or "Gas" in self._phases) or phase == conditions.FLUID:
             raise LeftOut("it has no pressure")
         if vapour_pressure:
             return vapour_pressure, "are of the saturated liquid: the pressure is the article's vapour pressure"
@@ -225,4 +228,4 @@ def _origin(definition: Element) -> str:
     if definition.find("Property-MethodID/PropertyGroup/*/Prediction") is not None:
         return "estimated"
     is_evaluated = definition.find("Property-MethodID/PropertyGroup/*/CriticalEvaluation") is not None
-    return "published" if is_evaluated or re.search(r"(?i)derived|calculated", _method_name(definition)) else "measured"
+    return "published" if is_evaluated or _CALCULATED.search(_method_name(definition)) else "measured"

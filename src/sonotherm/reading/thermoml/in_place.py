@@ -9,6 +9,7 @@ import pandas as pd
 from sonotherm.config.schema import Config
 from sonotherm.names import components_of
 from sonotherm.reading.context import UNKNOWN_SUBJECT, Context, NoTable, counted
+from sonotherm.reading.names import ANY_PROPERTY
 from sonotherm.reading.table import Piece
 from sonotherm.reading.thermoml.article import read_article
 from sonotherm.reading.thermoml.compounds import Compound
@@ -24,9 +25,7 @@ def read_in_place(content: bytes, context: Context) -> list[Piece]:
     settings = context.settings
     systems = by_system(article.points)
     if not systems:
-        raise context.refusal(
-            None, "it holds no sound speed, density or cp of a liquid at a known pressure.", kind=NoTable
-        )
+        raise context.refusal(None, f"it holds no {ANY_PROPERTY}, of a liquid at a known pressure.", kind=NoTable)
     folder = SubjectFolders([context.subject], Config.model_validate({}))
     chosen = {system: existing[1] for system in systems if (existing := folder.existing(system))}
     if not chosen and len(systems) == 1 and _may_be_anything(context.subject, only := next(iter(systems))):

@@ -86,7 +86,7 @@ def _usage(coefficient_set: CoefficientSet, name: str, functions: dict[str, str]
         "Properties of a liquid, exported by sonotherm. C99 or C++; link with -lm. Do not use -ffast-math.",
         "",
         *(
-            f"  double {function}({parameters})  {col.label(column)} in {col.LABELS[column][2].replace('³', '3')}"
+            f"  double {function}({parameters})  {col.label(column)} in {col.LABELS[column].unit.replace('³', '3')}"
             for column, function in functions.items()
         ),
         f"  {name}_values {name}_properties({parameters})  all of these, at the cost of one",

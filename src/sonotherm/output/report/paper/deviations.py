@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.models import columns as col
+from sonotherm.models.properties import IN_PERCENT
 from sonotherm.output.report.deviations import with_status
 from sonotherm.output.report.document import Figure
 from sonotherm.output.report.findings import Findings
@@ -12,8 +13,6 @@ from sonotherm.output.report.sections.isotherms import isotherm_figure
 from sonotherm.output.report.sections.scales import is_one_isobar
 from sonotherm.output.report.sections.sources import compared_labels
 from sonotherm.output.report.wording import PLURAL
-
-_PROPERTIES = (col.SOUND, col.DENSITY, col.CP)
 
 
 def deviation_figures(findings: Findings) -> list[Figure]:
@@ -40,7 +39,7 @@ def isotherm_figures(findings: Findings) -> list[Figure]:
 def _comparisons(findings: Findings) -> list[tuple[str, pd.DataFrame, str]]:
     """Each property's rows to draw, against the first set that gives it, and the name of that set."""
     comparisons = []
-    for name in _PROPERTIES:
+    for name in IN_PERCENT:
         for model in findings.models_of(name)[:1]:
             rows = with_status(findings.comparisons[model, name], "fitted", "check", "outlier")
             if findings.has_own_data and not findings.members:

@@ -15,7 +15,7 @@ from sonotherm.output.report.sections.isotherms import isotherm_figure
 from sonotherm.output.report.sections.points import by_source, thinned
 from sonotherm.output.report.sections.scales import band, explanations, is_one_isobar, scale_limit
 from sonotherm.output.report.statistics import statistics
-from sonotherm.output.report.wording import capitalised
+from sonotherm.output.report.wording import COMPARED, capitalised
 from sonotherm.output.tables.table import PERCENT, Table
 
 _DEFINITIONS = (
@@ -40,7 +40,6 @@ _HEADER = [
     "Remark",
 ]
 _FORMATS = ["", "", "", "", "", PERCENT, f"+{PERCENT}", PERCENT, PERCENT, ".2g", ".0f"]
-_PROPERTIES = (col.DENSITY, col.SOUND, col.CP)
 _MODELS = {
     "sound": "sound surface",
     "isobar": "isobar fit",
@@ -60,7 +59,7 @@ def all_models(findings: Findings) -> list[Block]:
     """The first model of each property stands open, with its isotherms. The others are folded."""
     first: list[Block] = []
     others: list[Block] = []
-    for name in _PROPERTIES:
+    for name in COMPARED:
         lacks_isotherms = True
         for i, model in enumerate(findings.models_of(name)):
             rows, sets, title = _compared(findings, model, name)
@@ -76,9 +75,7 @@ def all_models(findings: Findings) -> list[Block]:
 def opening_figure(findings: Findings) -> Figure | None:
     """One plot for the verdict: of the recommended set, and against pressure if the data allow."""
     main = findings.main and findings.family(findings.main.name)
-    options = [
-        (name, *_compared(findings, str(main), name)) for name in _PROPERTIES if main in findings.models_of(name)
-    ]
+    options = [(name, *_compared(findings, str(main), name)) for name in COMPARED if main in findings.models_of(name)]
     if not options:
         return None
     name, rows, sets, title = min(options, key=lambda option: is_one_isobar(option[1]))

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.models import columns as col
+from sonotherm.models.properties import QUANTITIES
 from sonotherm.names import components_of
 from sonotherm.output.report.document import Block, PaperTable
 from sonotherm.output.report.findings import Findings
@@ -20,13 +21,6 @@ from sonotherm.output.tables import typeset
 from sonotherm.output.tables.table import Table, Written
 from sonotherm.output.tables.typeset import Typeset, joined
 
-_WORDS = {
-    col.SOUND: "speed of sound",
-    col.DENSITY: "density",
-    col.EXCESS_VOLUME: "excess molar volume",
-    col.CP: "isobaric specific heat capacity",
-    col.CP_MOLAR: "isobaric molar heat capacity",
-}
 # Beside a mixture's values: the excess property that follows from each, and its format.
 _EXCESS = {col.DENSITY: (col.EXCESS_VOLUME, ".4f"), col.SOUND: (col.EXCESS_KAPPA_S, ".7f")}
 _KEYS = ("subject", "file", "line", "property", col.T, col.P)
@@ -45,8 +39,8 @@ def own_tables(findings: Findings) -> list[Block]:
 def not_stated(findings: Findings) -> list[str]:
     """For the authors: what their tables cannot say."""
     return [
-        f"{listed(dict.fromkeys(rows['file']))}: the table of the {_WORDS[quantity]} lacks {listed(lacking)}, which "
-        "the data do not state."
+        f"{listed(dict.fromkeys(rows['file']))}: the table of the {QUANTITIES[quantity].title} lacks "
+        f"{listed(lacking)}, which the data do not state."
         for subject, quantity, rows in _parts(findings)
         if (lacking := unstated(rows, bool(components_of(subject))))
     ]
@@ -103,7 +97,7 @@ def _parts(findings: Findings) -> Iterator[tuple[str, str, pd.DataFrame]]:
     for subject, rows in findings.measured.items():
         rows = rows.assign(subject=subject)
         instrument = rows["source"].where(rows["source"] != rows["file"], "")
-        for quantity in _WORDS:
+        for quantity in QUANTITIES:
             for _, part in rows[rows["quantity"] == quantity].groupby([instrument, "origin"]):
                 yield subject, quantity, part
 
@@ -207,7 +201,7 @@ def _title(
     is_one_isobar: bool,
     names_source: bool,
 ) -> Typeset:
-    words = _WORDS[quantity]
+    words = QUANTITIES[quantity].title
     opening = f"Measured {words} " if rows["origin"].iloc[0] == "measured" else f"{words.capitalize()} "
     parts = [opening, typeset.symbol(quantity), f" of {subject_name(findings, subject)} at "]
     if count := len(states) - 2:

@@ -171,7 +171,7 @@ def _coefficients(coefficient_set: CoefficientSet, column: str, rows: pd.DataFra
         typeset.math(" = x1 x2 Σ Ak (x1 − x2)^k", r"{}= x_1 x_2 \sum_k A_k (x_1 - x_2)^k"),
         f", where 1 is {coefficient_set.components[0]}. Each isotherm is fitted alone, without its outliers. ",
         *(typeset.symbol("u"), " is the standard error, and ", typeset.symbol("σ")),
-        *(" the standard deviation of the points. All are in ", typeset.unit(col.LABELS[column][2]), "."),
+        *(" the standard deviation of the points. All are in ", typeset.unit(col.LABELS[column].unit), "."),
     )
     header = ["T / K", "n", *(text for k in range(most) for text in (f"A{k}", f"u(A{k})")), "σ"]
     formats = ["g", "", *["#.5g", "#.2g"] * most, "#.2g"]

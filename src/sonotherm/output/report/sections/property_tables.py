@@ -171,7 +171,7 @@ def _footnote(coefficient_set: CoefficientSet, names: list[str], columns: Column
             U = 100 * U / np.abs(values)
             amount = f" {span(U.min(), U.max())} %"
         else:
-            amount = typeset.joined(" up to ", _two_digits(U.max()), " ", typeset.unit(col.LABELS[name][2]))
+            amount = typeset.joined(" up to ", _two_digits(U.max()), " ", typeset.unit(col.LABELS[name].unit))
         parts += [amount, " in ", typeset.symbol(name), "." if name == names[-1] else ","]
     if any(np.isnan(columns[name]).any() for name in names):
         parts.append(" An empty cell is outside the range of that property.")

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.models import columns as col
+from sonotherm.models.properties import IN_PERCENT
 from sonotherm.output.report.bibtex import keys_of
 from sonotherm.output.report.deviations import with_status
 from sonotherm.output.report.document import Block, PaperTable, SourceButtons
@@ -19,7 +20,6 @@ from sonotherm.output.tables import typeset
 from sonotherm.output.tables.table import PERCENT, Table
 
 _SIGNED = f"+{PERCENT}"
-_IN_A_PAPER = (col.SOUND, col.DENSITY, col.CP)
 _DEFINITIONS = (
     "AAD, Bias and Max are the mean magnitude, the mean and the largest magnitude of "
     "100 (measured − calculated)/measured."
@@ -92,7 +92,7 @@ def beside_this_work(findings: Findings) -> list[Block]:
     cells = []
     fraction = _fraction(findings.rows)
     equations = {}
-    for name in (name for name in _IN_A_PAPER if name in findings.overlaps):
+    for name in (name for name in IN_PERCENT if name in findings.overlaps):
         for model in findings.models_of(name)[:1]:
             rows = with_status(findings.comparisons[model, name], "fitted", "check")
             groups = dict(iter(rows.groupby(["is_own", "label"], sort=False)))

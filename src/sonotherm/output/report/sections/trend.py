@@ -10,7 +10,7 @@ from sonotherm.methods.series.withheld import withheld_check, withheld_statistic
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
-from sonotherm.models.properties import INPUTS
+from sonotherm.models.properties import ON_ISOBAR
 from sonotherm.output.report.deviations import with_status
 from sonotherm.output.report.document import Block, Figure, Line, PaperTable, Plot, Points, axis_title
 from sonotherm.output.report.findings import Findings
@@ -28,7 +28,7 @@ def overview(findings: Findings) -> list[Block]:
     joint = findings.sets.get("joint")
     if not (findings.members and joint):
         return []
-    plots = [_against_carbons(findings, joint, column) for column in INPUTS if column in joint.columns]
+    plots = [_against_carbons(findings, joint, column) for column in ON_ISOBAR if column in joint.columns]
     caption = (
         f"The properties against the carbon number. Lines are {joint.ref}. Each point is one source's values within "
         f"{_NEAR:g} K and {_NEAR:g} MPa, moved to that state along the equation."
@@ -47,7 +47,7 @@ def how_well(fitted: CoefficientSet) -> list[str]:
     checks = fitted.provenance.checks
     misses = [
         f"{figures(checks[key])} % in {col.label(column)}"
-        for column in INPUTS
+        for column in ON_ISOBAR
         if (key := withheld_check(column)) in checks
     ]
     return [f"The series predicts an inner member from none of its own data to {listed(misses)}."] if misses else []
@@ -91,10 +91,10 @@ def _measured(findings: Findings, rows: pd.DataFrame, T: float, p: float, line: 
 def _withheld(findings: Findings, joint: CoefficientSet) -> list[Table]:
     statistics = joint.provenance.statistics
     entries = {
-        (N, name): {column: statistics.get(withheld_statistic(name, column), {}) for column in INPUTS}
+        (N, name): {column: statistics.get(withheld_statistic(name, column), {}) for column in ON_ISOBAR}
         for N, (name, _) in sorted(findings.members.items())
     }
-    columns = [column for column in INPUTS if any(by_column[column] for by_column in entries.values())]
+    columns = [column for column in ON_ISOBAR if any(by_column[column] for by_column in entries.values())]
     rows: list[list[Any]] = [
         [N, name, *(by_column[column].get(key) for column in columns for key in ("points", "mean_abs_pct"))]
         for (N, name), by_column in entries.items()
@@ -109,7 +109,7 @@ def _withheld(findings: Findings, joint: CoefficientSet) -> list[Table]:
 def _wrong_sources(findings: Findings) -> list[Table]:
     """Neighbours in a series test a source that is alone, or in the majority, for its own liquid."""
     apart = defaultdict[tuple[str, str], list[str]](list)
-    for column in INPUTS:
+    for column in ON_ISOBAR:
         if (rows := findings.comparisons.get(("joint", column))) is None:
             continue
         offered = with_status(rows, "fitted", "outlier")

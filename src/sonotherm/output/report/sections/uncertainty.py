@@ -6,6 +6,7 @@ from sonotherm.methods.integration.consistency import MEANINGS
 from sonotherm.methods.integration.surface import monte_carlo_ratios
 from sonotherm.models import columns as col
 from sonotherm.models.model import States
+from sonotherm.models.properties import IN_PERCENT
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.output.report.document import Block, Section
@@ -13,7 +14,6 @@ from sonotherm.output.report.findings import Findings
 from sonotherm.output.tables.table import Table, figures
 
 _SHOWN = (col.DENSITY, col.CP, col.KAPPA_T, col.ALPHA, col.SOUND)
-_INPUTS = (col.SOUND, col.DENSITY, col.CP)
 
 
 def budget(findings: Findings) -> list[Block]:
@@ -36,7 +36,7 @@ def budget(findings: Findings) -> list[Block]:
         for i in range(len(states.T)):
             where = main.describe_state(states.take(slice(i, i + 1)))
             rows.append([col.label(name), where, float(U[i]), *(100 * float(s[i]) for s in shares.values())])
-        inputs = {cause: shares[cause][0] for cause in _INPUTS if cause in shares}
+        inputs = {cause: shares[cause][0] for cause in IN_PERCENT if cause in shares}
         if name in _SHOWN[:3] and max(inputs.values(), default=0) > 0.2:
             cause = max(inputs, key=lambda cause: inputs[cause])
             advice.setdefault(main.describe_state(states), []).append(

@@ -10,15 +10,15 @@ from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.coverage.region import covered_range
 from sonotherm.models.model import States
+from sonotherm.models.properties import ON_ISOBAR, column_in_sets
 from sonotherm.models.survey import Survey
 from sonotherm.output.report.deviations import is_estimated, with_status
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.next_states import Offer, Step, best_states
 from sonotherm.output.report.verdict.limits import MUCH_NARROWER, input_spans
-from sonotherm.output.report.wording import PLURAL, capitalised, listed
+from sonotherm.output.report.wording import COMPARED, PLURAL, capitalised, listed
 from sonotherm.output.tables.table import figures
 
-_INPUTS = (col.DENSITY, col.SOUND, col.CP)
 # As a share of the range, in T and in p.
 _NEARBY = 0.1
 _NOTABLE_SHARE = 0.3
@@ -44,9 +44,9 @@ def _missing(findings: Findings, main: CoefficientSet) -> str:
     rows = findings.raw_rows[(findings.raw_rows["role"] == "fit") & (findings.raw_rows["status"] != "outlier")]
     unreal = rows[is_estimated(rows) & (rows["status"] == "fitted")]
     if len(unreal) and not main.components:
-        name = next(name for name in (col.SOUND, col.CP, col.DENSITY) if name in set(unreal["property"]))
+        name = next(name for name in dict.fromkeys((col.SOUND, col.CP, *PLURAL)) if name in set(unreal["property"]))
         return f"Measured {PLURAL[name]}, in place of the {unreal['origin'][unreal['property'] == name].iloc[0]} ones."
-    absent = [name for name in _INPUTS if name not in set(rows["property"])]
+    absent = [name for name in ON_ISOBAR if name not in set(map(column_in_sets, rows["property"]))]
     if main.name == "tait":
         if col.SOUND in absent and not main.components:
             return "Sound speeds, best under pressure. With the densities they can give cp and sound speed too."
@@ -102,10 +102,12 @@ def next_states(findings: Findings) -> tuple[dict[str, Offer], list[Step]]:
     offers = {}
     if not main or main.is_predicted:
         return {}, []
-    for name in (name for name in _INPUTS if name in findings.survey.columns):
+    for name in (name for name in COMPARED if name in findings.survey.columns):
         rows = _fitted(findings, name)
         if rows["is_own"].any():
             rows = rows[rows["is_own"]]
+        if rows.empty and name not in ON_ISOBAR:
+            continue  # Few laboratories can measure it.
         u = float(np.median(rows["u_pct"])) if len(rows) else findings.default_u_pct[name]
         highest = np.inf
         if main.name == "surface" and name != col.SOUND:
@@ -165,12 +167,12 @@ def more_accurate(survey: Survey) -> str:
     means = {
         (cause, name): by_cause[cause].mean()
         for name, by_cause in shares.items()
-        for cause in _INPUTS
+        for cause in COMPARED
         if cause in by_cause
     }
     if not means:
         return ""
-    cause = max(_INPUTS, key=lambda cause: sum(share for (of_cause, _), share in means.items() if of_cause == cause))
+    cause = max(COMPARED, key=lambda cause: sum(share for (of_cause, _), share in means.items() if of_cause == cause))
     # That better sound speeds give better sound speeds needs no saying, if another property gains too.
     gaining = [name for name in survey.columns if name != cause and means.get((cause, name), 0) > _NOTABLE_SHARE]
     name = max(gaining or survey.columns, key=lambda name: means.get((cause, name), 0))

@@ -8,11 +8,12 @@ from sonotherm.methods.series.withheld import withheld_check
 from sonotherm.methods.shared.record import EXCLUDED
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.properties import IN_PERCENT
 from sonotherm.output.report.deviations import NO_MODEL, OUT_OF_RANGE, is_estimated, with_status
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.sections import changes, trend
 from sonotherm.output.report.statistics import statistics
-from sonotherm.output.report.wording import PLURAL, listed, values_of
+from sonotherm.output.report.wording import COMPARED, PLURAL, listed, values_of
 from sonotherm.output.tables.table import figures
 
 PREDICTED = {"series": "predicted by its series", "isobar": "predicted from its data at 0.1 MPa"}
@@ -41,7 +42,7 @@ def _main_deviation(findings: Findings) -> str:
     if left_out := _members_left_out(findings):
         return f"{figures(left_out)} % in the density of a member left out"
     for status in ("check", "fitted")[: 1 if findings.main and findings.main.is_predicted else 2]:
-        order = (col.DENSITY, col.SOUND, col.CP) if status == "check" else (col.SOUND, col.DENSITY, col.CP)
+        order = COMPARED if status == "check" else IN_PERCENT
         for name in (name for name in order if name in compared):
             rows = with_status(compared[name], status)
             real = rows[~is_estimated(rows)]
