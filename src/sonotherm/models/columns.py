@@ -1,11 +1,10 @@
 """Names of the quantities in files and tables."""
 
-from sonotherm.models.properties import ALPHA, CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, QUANTITIES, SOUND, Label
+from sonotherm.models.properties import ALPHA, CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, KAPPA_T, QUANTITIES, SOUND, Label
 
 T = "T_K"
 P = "p_MPa"
 CV = "cv_J_kgK"
-KAPPA_T = "kappa_T_1_MPa"
 KAPPA_S = "kappa_S_1_MPa"
 ENTHALPY = "h_J_kg"
 ENTROPY = "s_J_kgK"
@@ -50,7 +49,7 @@ LABELS = {
     CP_MOLAR: _MEASURED[CP_MOLAR],
     CV: Label("cv", "cv", "J/(kg K)", "c_V"),
     ALPHA: _MEASURED[ALPHA],
-    KAPPA_T: Label("isothermal compressibility", "κT", "1/MPa", r"\kappa_T"),
+    KAPPA_T: _MEASURED[KAPPA_T],
     KAPPA_S: Label("isentropic compressibility", "κS", "1/MPa", r"\kappa_S"),
     ENTHALPY: Label("enthalpy", "h", "J/kg"),
     ENTROPY: Label("entropy", "s", "J/(kg K)"),

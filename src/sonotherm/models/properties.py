@@ -17,6 +17,7 @@ CP_MOLAR = "cp_J_molK"
 EXCESS_VOLUME = "excess_volume_cm3_mol"
 C_SAT = "c_sat_J_kgK"
 ALPHA = "alpha_p_1_K"
+KAPPA_T = "kappa_T_1_MPa"
 
 # With this ratio, a sound speed gives a rough isothermal compressibility.
 TYPICAL_CP_OVER_CV = 1.25
@@ -273,6 +274,27 @@ _TABLE = (
         failed_scatter=0.1,
         from_gibbs=FromGibbs(("v", "v_T"), lambda g: g.v_T / g.v),
         least_scale=2e-4,
+        is_often_derived=True,
+    ),
+    Property(
+        column=KAPPA_T,
+        label=Label("isothermal compressibility", "κT", "1/MPa", r"\kappa_T"),
+        title="isothermal compressibility",
+        plural="isothermal compressibilities",
+        stem="compressibility",
+        words="isothermal compressibility",
+        # A bare κ or β may be the isentropic compressibility.
+        symbols=tuple(f"{letter}{gap}t" for letter in ("κ", "k", "β", "χ", "kappa", "beta") for gap in ("", " ")),
+        usual_units=("1/MPa", "1/GPa"),
+        plausible=Bounds(1e-5, 0.3, ("1/MPa", "1/GPa", "1/TPa", "1/Pa"), (2e-4, 4e-3)),
+        thermoml=ThermoML(_VOLUME, "Isothermal compressibility, 1/kPa", -3),
+        default_u=2.0,
+        default_u_setting="compressibility_pct",
+        repeats_agree=0.1,
+        failed_scatter=0.1,
+        from_gibbs=FromGibbs(("v", "v_p"), lambda g: -1e6 * g.v_p / g.v),
+        shows=Shows.COMPRESSION,
+        bulk_modulus=lambda kappa, density: 1 / kappa,
         is_often_derived=True,
     ),
 )

@@ -42,6 +42,7 @@ ENGLISH = {
     r"|c ?sat( ?m)?",
     "expansivity": r"((isobaric|thermal|volumetric|volume|cubic(al)?) )*(expansivit(y|ies)|expansion coefficients?)"
     r"|((isobaric|volumetric) )?coefficients? (of )?((isobaric|thermal|volume|cubic(al)?) )*expansion",
+    "isothermal compressibility": r"(coefficients? (of )?)?isothermal compressibilit(y|ies)( coefficients?)?",
     "volume": r"(molar |specific )?(volumes?|vol)( v ?m?)?|v ?m?",
     "excess volume": r"(molar )?excess (molar )?volumes?( v ?m? ?e( ?m)?)?|v ?m? ?e(x|xc|xcess)?( ?m)?",
     "mole fraction": r"(mole?|molar|amount)[ _.-]*(frac\w*|%|per ?cent\w*|pct)|% ?\(?mol\w*",
@@ -128,6 +129,7 @@ RUSSIAN = {
     "cp": r"((изобарн|удельн|мол[ья]р?н)\w* )*теплоемкост\w*( при постоянном давлении)?",
     "saturation heat capacity": r"((удельн|мол[ья]р?н)\w* )?теплоемкост\w* (вдоль|по) линии насыщения",
     "expansivity": r"(изобар\w* )?коэффициент\w* ((изобар|теплов|термическ|объемн)\w* )+расширения",
+    "isothermal compressibility": r"(коэффициент\w* )?изотермическ\w* сжимаемост\w*",
     "volume": r"(мол[ья]р?ный|удельный) объем",
     "excess volume": r"избыточн\w* (мол[ья]р?н\w* )?объем\w*",
     "mole fraction": r"мол\w*\.? (доля|%)",
