@@ -16,7 +16,10 @@ def write_atomically(path: Path, content: str | bytes) -> None:
 
 
 def write_new(path: Path, content: str | bytes, *, durable: bool = False) -> None:
-    """Raises `FileExistsError` if `path` exists. A `durable` file survives a power cut."""
+    """Write a file that does not exist yet.
+
+    Raises `FileExistsError` if `path` exists. A `durable` file survives a power cut.
+    """
     _write(path, content, _link_new, durable=durable)
 
 

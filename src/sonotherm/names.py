@@ -18,16 +18,20 @@ def components_of(subject: str) -> list[str]:
 
 
 def fraction_columns(subject: str) -> list[str]:
+    """The names of a mixture's columns of mole fractions, `x_<component>`. The list is empty for a liquid."""
     return [f"x_{component}" for component in components_of(subject)]
 
 
 def in_words(fractions: Iterable[float]) -> str:
-    """A composition, by all its fractions but the last."""
+    """The mole fractions of one composition as text, such as `0.2500/0.5000`. The last fraction is left out."""
     return "/".join(f"{x:.3g}" if 0 < x < 0.01 else f"{x:.4f}" for x in list(fractions)[:-1])
 
 
 def identification_notice(identified: Mapping[str, Sequence[str]]) -> str:
-    """For each liquid or component, `identified` has the name of the compound and some details."""
+    """The sentence that tells the user which compounds were identified.
+
+    For each liquid or component, `identified` has the name of the compound and some details.
+    """
     return f"Identified as {'; '.join(f'{name} ({details})' for name, details in identified.values())}."
 
 
@@ -43,5 +47,5 @@ def name_fault(name: str) -> str | None:
 
 
 def is_of_one_composition(model: str) -> bool:
-    """For where only names are at hand: a set that is valid for its whole subject is named by its kind."""
+    """Whether the set of this name is for one composition of a mixture. Any other set is named by its kind."""
     return model not in KINDS

@@ -31,7 +31,10 @@ class CompoundRecord(BaseModel):
 
 
 def read_records(raw: Path) -> dict[str, CompoundRecord]:
-    """By the name of a liquid or of a mixture's component. A liquid's own folder counts first."""
+    """The records of the compounds in all the folders under `raw`, keyed by the name of a liquid or a component.
+
+    A liquid's own folder counts first.
+    """
     records: dict[str, CompoundRecord] = {}
     places: dict[str, str] = {}
     folders = [path for path in raw.glob("[!.]*") if path.is_dir()]
@@ -50,6 +53,7 @@ def read_records(raw: Path) -> dict[str, CompoundRecord]:
 
 
 def records_in(folder: Path) -> dict[str, CompoundRecord]:
+    """The records that `import` kept in one subject's folder, keyed by name. Raises InputError if they are damaged."""
     path = folder / COMPOUND_RECORDS
     if not path.is_file():
         return {}
@@ -66,6 +70,7 @@ def records_in(folder: Path) -> dict[str, CompoundRecord]:
 
 
 def as_json(records: Mapping[str, CompoundRecord]) -> str:
+    """The records as the JSON text of a folder's file, without the fields that have their default."""
     entries = {name: record.model_dump(mode="json", exclude_defaults=True) for name, record in records.items()}
     return json.dumps(entries, indent=1, ensure_ascii=False) + "\n"
 

@@ -19,11 +19,16 @@ class EditedConfig:
         self._values = config.model_dump(exclude_unset=True)
 
     def entry(self, subject: str) -> dict[str, Any]:
+        """The settings of a subject or a series, as a dict that can be edited.
+
+        An empty one is made if there is none.
+        """
         section = "series" if subject in self._config.series else "subjects"
         entry: dict[str, Any] = self._values.setdefault(section, {}).setdefault(subject, {})
         return entry
 
     def put(self, subject: str, keys: Sequence[str], value: Any) -> None:
+        """Set one setting of a subject or a series. `keys` are its path, such as `["tait", "degree"]`."""
         section = self.entry(subject)
         for key in keys[:-1]:
             section = section.setdefault(key, {})
@@ -32,7 +37,7 @@ class EditedConfig:
         section[keys[-1]] = value
 
     def checked(self, where: str) -> Config:
-        """`where` begins the message about a wrong setting."""
+        """The edited config. If a setting is wrong, raises InputError with a message that begins with `where`."""
         try:
             edited = Config.model_validate(self._values)
             for subject in {*edited.subjects, *edited.series}:

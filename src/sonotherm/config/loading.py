@@ -59,6 +59,10 @@ def _settings(path: Path) -> Config:
 
 
 def explain(error: ValidationError, where: str, tree: yaml.Node | None = None) -> str:
+    """The message for the user about each wrong setting.
+
+    It begins with `where`, and has the line if `tree` is given.
+    """
     lines = []
     for problem in error.errors():
         keys = problem["loc"]

@@ -70,7 +70,7 @@ class FileSettings(Section):
 
 
 def is_pattern(key: str) -> bool:
-    """Only `*` and `?` are wildcards: brackets name a sheet."""
+    """Whether a key of `files` has a wildcard. Only `*` and `?` are wildcards, as brackets name a sheet."""
     return "*" in key or "?" in key
 
 
@@ -80,7 +80,10 @@ def matches(key: str, name: str) -> bool:
 
 
 def settings_for(files: Mapping[str, FileSettings], name: str, sheet: str | None = None) -> FileSettings:
-    """Key by key: a later pattern wins over an earlier one, an exact name over a pattern, a sheet over its book."""
+    """The settings of one file or sheet, merged key by key from all the entries that match it.
+
+    A later pattern overrides an earlier one, an exact name overrides a pattern, and a sheet overrides its book.
+    """
     keys = sorted((key for key in files if matches(key, name)), key=lambda key: key == name)
     if sheet is not None:
         sheet_name = f"{name}[{sheet}]"

@@ -86,13 +86,15 @@ class Config(MethodSettings):
 
     @property
     def compounds(self) -> dict[str, CompoundRecord]:
+        """The records of the imported compounds, keyed by the name of a liquid or a component."""
         return self._compounds
 
     def series_of(self, subject: str) -> list[str]:
+        """The names of the series that have this subject as a member."""
         return [name for name, series in self.series.items() if subject in series.members]
 
     def for_subject(self, subject: str) -> SubjectSettings:
-        """The top level, overridden by the subject's first series, overridden by its own entry."""
+        """The settings of one subject: the top level, overridden by its first series, and then by its own entry."""
         merged: dict[str, Any] = {}
         series = self.series.get(next(iter(self.series_of(subject)), subject))
         for layer in (self, series, self.subjects.get(subject)):

@@ -21,20 +21,24 @@ class Agreement:
 
     @property
     def data(self) -> Observations:
+        """The measured values that the fit was given."""
         return self.errors.data
 
     @property
     def kept(self) -> Array:
+        """The mask of the points that are fitted. The others are outliers."""
         return self.errors.kept
 
     @property
     def calculated(self) -> Array:
+        """The value of the fit at each point, in the unit of the property."""
         if self.data.signed is not None:
             return np.asarray(self.data.signed - self.data.y * self.residual)
         return np.asarray(self.data.y * np.exp(-self.residual))
 
     @property
     def is_of_wrong_laboratory(self) -> Array:
+        """The mask of the points whose whole laboratory is left out."""
         laboratory = self.data.laboratories.of
         return np.asarray(np.bincount(laboratory, self.kept) == 0)[laboratory]
 

@@ -37,10 +37,12 @@ class Fit:
 
     @property
     def form(self) -> Form:
+        """The chosen form."""
         return self.trials[0].form
 
     @property
     def agreements(self) -> list[Agreement]:
+        """The one `agreement` as a list, as a fit of several properties has it."""
         return [self.agreement]
 
 
@@ -95,6 +97,10 @@ class _AboutOneModel:
 
 
 def settled(form: Form, model: Model, errors: ErrorModel, trim: bool, is_first: bool = False) -> ErrorModel:
+    """The errors, estimated anew from the residuals about `model` until they settle.
+
+    If `trim`, outliers are left out.
+    """
     schedule = _FIRST_SCHEDULE if is_first else _LATER_SCHEDULE
     return settle(_AboutOneModel(form, model, errors), [errors], schedule, trim)[0]
 

@@ -13,9 +13,13 @@ _SHARES = (1, 0.5, 0.2, 0.05, 0.01)
 class Problem(Protocol):
     """A sum of squares, as a function of a vector of coefficients."""
 
-    def linearise(self, vector: Array) -> Linearised: ...
+    def linearise(self, vector: Array) -> Linearised:
+        """The problem to first order about these coefficients."""
+        ...
 
-    def misfit(self, vector: Array) -> float: ...
+    def misfit(self, vector: Array) -> float:
+        """The sum of squares at these coefficients."""
+        ...
 
     def ends_of(self, vector: Array, local: Linearised, step: Array) -> Iterator[Array]:
         """Where the step leads: one vector, or several that follow a curved valley ever more closely."""
@@ -42,7 +46,7 @@ def descend(
 
 
 def step_down(problem: Problem, vector: Array, local: Linearised, misfit: float) -> Array:
-    """As far along the step as lowers the misfit; or the same vector, if no part of it does."""
+    """The vector as far along the step as lowers the misfit; or the same vector, if no part of the step does."""
     for share in _SHARES:
         for trial in problem.ends_of(vector, local, share * local.step):
             if problem.misfit(trial) <= misfit:

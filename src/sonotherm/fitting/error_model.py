@@ -51,6 +51,7 @@ _LEAST_SWING = 1.0
 
 
 def pooled(expected: Array | float, freedom_of_expected: Array | float, squares: Array, freedom: Array) -> Array:
+    """The variance (nu * expected + squares)/(nu + freedom), where nu is `freedom_of_expected`."""
     return (freedom_of_expected * expected + squares) / np.maximum(freedom_of_expected + freedom, 1e-12)
 
 
@@ -116,6 +117,7 @@ def _narrowness(data: Observations, count: int) -> Array:
 
 
 def state_errors(data: Observations, predict: Callable[[States], Array]) -> StateErrors:
+    """How errors of T and p change the values, from the slopes of `predict`, which gives the property at any states."""
     states = data.states
     step = 1e-3
     here = predict(states)
@@ -149,7 +151,10 @@ class Estimate:
     swings: Array | int = 0
 
     def moved_toward(self, variance: Array, freedom: Array) -> "Estimate":
-        """From its second swing on, a variance goes half as far for each one. It could otherwise swing for ever."""
+        """The next estimate, given a new variance and its degrees of freedom.
+
+        From its second swing on, a variance goes half as far for each one. It could otherwise swing for ever.
+        """
         pull = np.log(variance / self.variance)
         swings = self.swings + ((pull * self.pull < 0) & (np.abs(pull) > _LEAST_SWING))
         damped = self.variance * np.exp(pull / 2.0 ** (swings - 1))
@@ -229,10 +234,12 @@ class ErrorModel:
 
     @property
     def kept(self) -> Array:
+        """The mask of the points that are fitted. The others are outliers."""
         return self.choice.kept
 
     @cached_property
     def weights(self) -> Weights:
+        """The covariance of the data that these variances give."""
         data = self.data
         # The offset of a run with one point is just more scatter.
         run_sd = np.sqrt(self.run.variance)[self._owner] * (data.runs.counts > 1)
@@ -246,7 +253,7 @@ class ErrorModel:
 
     @cached_property
     def relative_u(self) -> Array:
-        """Within a laboratory, the scatter is in proportion to the uncertainty."""
+        """Each point's uncertainty over that of its laboratory. The point's scatter is in proportion to this."""
         return self.data.u / self.data.claim[self.data.laboratories.of]
 
     @cached_property

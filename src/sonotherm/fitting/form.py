@@ -32,18 +32,23 @@ class Form:
 
     @property
     def size(self) -> int:
+        """The number of coefficients that are fitted."""
         return len(self.free)
 
     def predict(self, model: Model, states: States) -> Array:
+        """The model's value of the fitted property at the states."""
         return model.column(self.column, states)
 
     def gradient(self, model: Model, states: States) -> Array:
+        """The derivatives of the property at each state (down) by the free coefficients (across)."""
         return model.jacobian(self.column, states, self.free)
 
     def relative_gradient(self, model: Model, states: States) -> Array:
+        """The derivatives of the logarithm of the property at each state (down) by the free coefficients (across)."""
         return self.gradient(model, states) / self.predict(model, states)[:, None]
 
     def prior(self, model: Model, weights: Weights) -> Prior:
+        """What is known of the free coefficients without the data. By default nothing is, and it has no rows."""
         return Prior(np.zeros(0), np.zeros((0, self.size)))
 
     def fault(self, model: Model, probes: States) -> str | None:
@@ -61,6 +66,7 @@ class Form:
         return self.model, local
 
     def refine(self, model: Model, weights: Weights, evaluations: int = 200) -> Minimum:
+        """The least-squares minimum, sought from `model` within the `bounds` in at most so many `evaluations`."""
         if self.size == 0:
             return Minimum(model)
 
@@ -73,11 +79,13 @@ class Form:
         )
 
     def moved(self, model: Model, step: Array) -> Model:
+        """The model with `step` added to its free coefficients."""
         vector = model.vector.copy()
         vector[self.free] += step
         return model.with_vector(vector)
 
     def linearise(self, model: Model, weights: Weights) -> Linearised:
+        """The fit to first order about `model`. Raises FitError if that has no value at a point that is kept."""
         with np.errstate(all="ignore"):
             residual = self._residual(model, weights)
             jacobian = self._of_kept(self.relative_gradient(model, weights.data.states), weights)
@@ -89,7 +97,7 @@ class Form:
         return self._of_kept(np.log(weights.data.y / self.predict(model, weights.data.states)), weights, 1.0)
 
     def residuals(self, model: Model, weights: Weights) -> Array:
-        """Of the data and of the prior, independent and of unit variance."""
+        """The residuals of the data and of the prior, made independent and of unit variance."""
         return np.append(weights.whiten(self._residual(model, weights)), self.prior(model, weights).residual)
 
     @staticmethod
@@ -142,6 +150,7 @@ class LinearForm(Form):
         return design / (self._power * design @ model.vector)[:, None]
 
     def estimate(self, weights: Weights) -> tuple[Model, Linearised]:
+        """The model from a linear solve and one Gauss-Newton step, and the fit linearised before that step."""
         relative = self._relative_design(weights)
         # The shared errors are left out at first, so that no offset can shrink the whole curve.
         model = self.model.with_vector(np.linalg.lstsq(relative[weights.kept], np.ones(weights.kept.sum()))[0])

@@ -27,10 +27,14 @@ class Finished(Protocol):
     """Any fit. The first blocks of `local` belong to the `agreements`."""
 
     @property
-    def local(self) -> Linearised: ...
+    def local(self) -> Linearised:
+        """The fit to first order about its final coefficients."""
+        ...
 
     @property
-    def agreements(self) -> list[Agreement]: ...
+    def agreements(self) -> list[Agreement]:
+        """How the values of each property agree with the fit."""
+        ...
 
 
 class Miss(NamedTuple):

@@ -29,11 +29,12 @@ class Block:
 
     @cached_property
     def parts(self) -> Array:
-        """Of the Jacobian, with the residual as the last column."""
+        """The Jacobian, with the residual as its last column, split into the parts of points, runs and effects."""
         return self.weights.split(np.column_stack([self.jacobian, self.residual]))
 
     @cached_property
     def white(self) -> Array:
+        """The `parts` in standard deviations, so that ordinary least squares applies to them."""
         return self.weights.standardised(self.parts)
 
 
@@ -67,7 +68,7 @@ class Linearised:
 
     @property
     def chi_square(self) -> float:
-        """Of the data, after the step."""
+        """The chi-square of the data after the step, without that of the prior."""
         return sum(float(np.sum((block.white @ np.append(-self.step, 1)) ** 2)) for block in self.blocks)
 
     def sensitivity(self, block: Block) -> Array:
@@ -84,6 +85,8 @@ class Linearised:
         return self.spread @ ((block.white[:, :-1] @ self.spread).T @ block.weights.whiten(change))
 
     def posterior(self, block: Block) -> Posterior:
+        """The residuals of a block after the step, and the mean and the variance of each part of its errors."""
+
         def variance(jacobian: Array) -> Array:
             changes = jacobian @ self.spread
             return np.einsum("ij,ij->i", changes, changes)

@@ -22,6 +22,7 @@ class Groups:
 
     @classmethod
     def starting_at(cls, is_first: Array) -> "Groups":
+        """The groups that begin at each row where `is_first` is true. It must be true for the first row."""
         return cls(np.cumsum(is_first) - 1)
 
     def take(self, which: Array) -> "Groups":
@@ -33,26 +34,33 @@ class Groups:
 
     @cached_property
     def starts(self) -> Array:
+        """The position of each group's first row."""
         return np.flatnonzero(np.diff(self.of, prepend=-1))
 
     @cached_property
     def counts(self) -> Array:
+        """The number of rows in each group."""
         return np.bincount(self.of)
 
     def sum(self, values: Array) -> Array:
+        """The sum of the values in each group."""
         return np.add.reduceat(values, self.starts, axis=0)
 
     def mean(self, values: Array) -> Array:
+        """The mean of the values in each group."""
         return (self.sum(values).T / self.counts).T
 
     def median(self, values: Array) -> Array:
+        """The median of the values in each group."""
         ordered = values[np.lexsort((values, self.of))]
         return (ordered[self.starts + (self.counts - 1) // 2] + ordered[self.starts + self.counts // 2]) / 2
 
     def span(self, values: Array) -> Array:
+        """The largest minus the smallest value in each group."""
         return np.maximum.reduceat(values, self.starts) - np.minimum.reduceat(values, self.starts)
 
     def centred(self, values: Array) -> Array:
+        """Each value minus the mean of its group."""
         return values - self.mean(values)[self.of]
 
 
@@ -80,7 +88,9 @@ class Observations:
 
     @classmethod
     def of(cls, rows: pd.DataFrame, variables: list[str] | None = None) -> "Observations":
-        """Rows of one property. `variables` are the columns of z: the mole fractions, or the carbon number.
+        """The observations in some rows of one property.
+
+        `variables` are the columns of z: the mole fractions, or the carbon number.
 
         A run is one isotherm of one source, at one z. If the rows have a `sample`, it is all the points of one sample.
         If they have a `scale`, their errors are relative to that.

@@ -93,6 +93,7 @@ class SmoothFit:
 
     @property
     def converged(self) -> bool:
+        """Whether a further step would hardly lower chi-square."""
         return self.local.gain < _SETTLED
 
     def following(self, anchor: int, changes: Array) -> Array:
@@ -102,7 +103,7 @@ class SmoothFit:
 
 @np.errstate(all="ignore")
 def fit_smooth(recipe: Recipe, trim: bool) -> SmoothFit:
-    """The coefficients, the errors and the rates of the prior, each in turn. If `trim`, outliers are left out."""
+    """Fit the coefficients, the errors and the rates of the prior, each in turn. If `trim`, outliers are left out."""
     search = _Search(recipe)
     # What a poor guess or too stiff a prior misses would be taken for errors of the data, so both are fixed first.
     local = search.linearise(search.vector)

@@ -71,6 +71,8 @@ class Smoothness:
 
     @classmethod
     def of(cls, rates: Mapping[str, Rate], families: Sequence[Family], ratios: Sequence[Ratio] = ()) -> "Smoothness":
+        """The prior of the families, whose coefficients follow one another, with each rate at its expected value."""
+
         def joined(values: list[Array | float]) -> Array:
             pairs = zip(values, families, strict=True)
             return np.concatenate([np.broadcast_to(value, family.sizes.shape) for value, family in pairs])
@@ -90,17 +92,21 @@ class Smoothness:
 
     @cached_property
     def sizes(self) -> Array:
+        """The standard deviation of each coefficient, relative to its level, at the present rates."""
         return np.asarray(self.base_sizes * np.exp(self.powers @ self.log_rates))
 
     def relative_to(self, mean_terms: Array) -> "Smoothness":
-        """With the function's mean over the data as its level, given the mean of each term.
+        """The same prior with the function's mean over the data as its level, given the mean of each term.
 
         Where the data leave the first coefficient open, a fit would let it grow, to make all the others look small.
         """
         return replace(self, first_level=mean_terms)
 
     def loosened(self) -> "Smoothness":
-        """The likeliest rates give the closest fit, but a prior that tight would decide what the data leave open."""
+        """The same prior with each size multiplied by its `slack`.
+
+        The likeliest rates give the closest fit, but a prior that tight would decide what the data leave open.
+        """
         return replace(self, base_sizes=self.base_sizes * self.slack)
 
     def active(self, effects: Array) -> Array:
@@ -121,7 +127,10 @@ class Smoothness:
         return np.asarray(residual)
 
     def prior(self, vector: Array, active: Array) -> Prior:
-        """The sizes follow the levels, so that the prior gains nothing from shrinking those."""
+        """The rows that the prior adds to the fit about `vector`, for the `active` coefficients.
+
+        The sizes follow the levels, so that the prior gains nothing from shrinking those.
+        """
         levels = self.levels[active]
         rows = np.arange(len(active))
         scales = self._scales(vector, levels)

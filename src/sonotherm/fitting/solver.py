@@ -37,7 +37,10 @@ def least_squares(
     bounds: Bounds,
     evaluations: int = 200,
 ) -> Minimum:
-    """Varies the entries `free` of the model's vector. A step that leaves the equation's domain is a very poor fit."""
+    """The least-squares minimum over the entries `free` of the model's vector, sought from `start`.
+
+    A step that leaves the equation's domain counts as a very poor fit.
+    """
     import lmfit
 
     parameters = lmfit.Parameters()

@@ -15,7 +15,7 @@ class Search(Protocol):
     """The coefficients, and whatever else changes along with the errors."""
 
     def linearise_with(self, errors: list[ErrorModel]) -> Linearised:
-        """Its first blocks belong to the `errors`."""
+        """The fit to first order, weighted with these `errors`. Its first blocks belong to them."""
         ...
 
     def advance(self, local: Linearised, errors: list[ErrorModel]) -> bool:

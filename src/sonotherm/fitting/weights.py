@@ -44,10 +44,11 @@ class Weights:
 
     @cached_property
     def precision(self) -> Array:
+        """The reciprocal of each point's variance of scatter. It is zero for a point that is left out."""
         return self.kept / self.scatter**2
 
     def split(self, errors: Array) -> Array:
-        """The `Parts`, one below the other. `errors` may have a column for each case."""
+        """The most likely `Parts` of some errors, one below the other. `errors` may have a column for each case."""
         amounts = self._gather @ errors
         of_effects = amounts[len(self.data.runs) :]
         of_effects -= self._forbidden @ (self._forbidden.T @ of_effects)
@@ -56,11 +57,13 @@ class Weights:
         return np.asarray(parts)
 
     def named(self, parts: Array) -> Parts:
+        """The rows of `split` as three arrays: those of the points, of the runs and of the effects."""
         points = len(self.kept)
         runs = len(self.kept) + len(self.data.runs)
         return Parts(parts[:points], parts[points:runs], parts[runs:])
 
     def standardised(self, parts: Array) -> Array:
+        """The rows of `split`, each in units of its standard deviation. That of a point that is left out is zero."""
         return (parts.T * self._scale).T
 
     def whiten(self, errors: Array) -> Array:
@@ -90,7 +93,7 @@ class Weights:
 
     @property
     def log_determinant(self) -> float:
-        """Of the covariance of the points that are kept."""
+        """The logarithm of the determinant of the covariance of the points that are kept."""
         of_effects = -2 * np.linalg.slogdet(self._modes)[1].sum()
         return float(2 * np.log(self.scatter[self.kept]).sum() - np.log(self._run_doubt).sum() + of_effects)
 
@@ -174,10 +177,13 @@ class PlainWeights:
     scatter: Array
 
     def split(self, errors: Array) -> Array:
+        """The errors as they are, since each belongs to one point alone."""
         return errors
 
     def standardised(self, parts: Array) -> Array:
+        """Each row divided by its `scatter`."""
         return (parts.T / self.scatter).T
 
     def whiten(self, errors: Array) -> Array:
+        """Residuals, or the columns of a Jacobian, in units of the tolerated miss."""
         return self.standardised(errors)

@@ -34,7 +34,7 @@ def as_states(
 
 
 def ordered_fractions(x: Any, components: Sequence[str], symbol: str = "x") -> list[Any]:
-    """One entry for each component. A single missing component takes the remainder."""
+    """The fractions `x` as a list in the order of the `components`. A single missing one takes the remainder."""
     x = _by_label(x, components, symbol)
     if isinstance(x, Mapping):
         given = {str(name).removeprefix(f"{symbol}_"): value for name, value in x.items()}
@@ -67,12 +67,13 @@ def _by_label(x: Any, components: Sequence[str], symbol: str) -> Any:
 
 
 def mole_fractions(w: Array, molar_masses: Array) -> Array:
+    """The mole fractions for the mass fractions w, with a row for each state and a column for each component."""
     amounts = w / molar_masses
     return amounts / amounts.sum(axis=1, keepdims=True)
 
 
 def mass_fractions(x: Array, molar_masses: Array) -> Array:
-    """Rounded, so that fractions which a user gave come back as they were written."""
+    """The mass fractions for the mole fractions x. They are rounded, so that a user's own come back as written."""
     masses = x * molar_masses
     return (masses / masses.sum(axis=1, keepdims=True)).round(14)
 

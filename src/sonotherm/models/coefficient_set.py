@@ -58,11 +58,12 @@ class CoefficientSet:
 
     @property
     def ref(self) -> str:
+        """The name by which the set is loaded: `subject/name`, followed by `@version` if it has a version."""
         return f"{self.subject}/{self.name}" + ("" if self.version is None else f"@{self.version}")
 
     @property
     def kind(self) -> str:
-        """`sound`, `isobar`, `surface`, `joint` or `tait`."""
+        """The kind of the set: `sound`, `isobar`, `surface`, `joint` or `tait`."""
         return EQUATIONS[self.model.equation].kind
 
     @property
@@ -73,6 +74,7 @@ class CoefficientSet:
 
     @property
     def coefficients(self) -> dict[str, Array]:
+        """The coefficients of the equation, as read-only arrays that are keyed by name."""
         return dict(self.model.coefficients)
 
     @property
@@ -88,15 +90,17 @@ class CoefficientSet:
 
     @property
     def standard_errors(self) -> dict[str, Array]:
-        """In the shapes of `coefficients`; zero for a coefficient that was fixed."""
+        """The standard error of each coefficient, in the shapes of `coefficients`. It is zero for a fixed one."""
         return dict(self.model.with_vector(np.linalg.norm(self._covariance_factor(), axis=0)).coefficients)
 
     @property
     def origins(self) -> list[str]:
+        """The origins of the data that the set is based on, such as `measured` or `estimated`."""
         return self.provenance.origins
 
     @property
     def warnings(self) -> list[str]:
+        """The warnings that the set records, and one more if some of its sources lie far from the fit."""
         return warnings_of([self])
 
     @property
@@ -106,11 +110,12 @@ class CoefficientSet:
 
     @property
     def components(self) -> list[str]:
+        """The names of the components, if the equation takes a composition. Otherwise the list is empty."""
         return [component["name"] for component in self.model.constants.get("components", [])]
 
     @property
     def composition(self) -> dict[str, float]:
-        """Of a set for one composition of a mixture: its mole fractions, as `x_<component>`. Else it is empty."""
+        """The mole fractions of a set for one composition, keyed by `x_<component>`. Any other set has none."""
         constants = {} if self.components else self.provenance.substance
         return {name: constants[name]["value"] for name in fraction_columns(self.subject) if name in constants}
 
@@ -209,7 +214,7 @@ class CoefficientSet:
         return pd.DataFrame(self.budget_of(results, by_mass=w is not None))
 
     def table(self, T_K: Any, p_MPa: Any, *, uncertainty: bool, **options: Any) -> Columns:
-        """`properties` without pandas, which the command line cannot afford to import."""
+        """The table of `properties` as a dict of arrays. The command line uses it, as pandas is slow to import."""
         results = self.results(T_K, p_MPa, **options)
         return self.table_of(results, uncertainty=uncertainty, by_mass=options.get("w") is not None)
 
@@ -224,6 +229,7 @@ class CoefficientSet:
         extrapolate: bool = False,
         columns: Iterable[str] | None = None,
     ) -> Evaluation:
+        """The `Evaluation` of the columns at these states, from which the tables of values and U95 are made."""
         return Evaluation(
             self, *self.request(T_K, p_MPa, carbons=carbons, x=x, w=w, columns=columns), extrapolate=extrapolate
         )
@@ -236,6 +242,7 @@ class CoefficientSet:
         return names, self._states(T_K, p_MPa, carbons, x, w)[0]
 
     def table_of(self, results: Evaluation, *, uncertainty: bool, by_mass: bool) -> Columns:
+        """The states and values of the `results` as columns: with U95 if `uncertainty`, and w if `by_mass`."""
         table = self.state_columns(results.states, by_mass=by_mass) | results.values
         if uncertainty:
             standard = results.standard(self._known_uncertainty())
@@ -243,6 +250,7 @@ class CoefficientSet:
         return table | ({"extrapolated": ~results.inside} if results.extrapolate else {})
 
     def budget_of(self, results: Evaluation, *, by_mass: bool) -> Columns:
+        """The table of `budget` for these `results`, as a dict of arrays. The shares are in percent."""
         table = self.table_of(results, uncertainty=True, by_mass=by_mass)
         names = results.names
 
@@ -262,13 +270,14 @@ class CoefficientSet:
         }
 
     def states_of(self, entries: Sequence[Entry]) -> States:
-        """The inverse of `state_columns`, for rows such as the check values."""
+        """The states of some rows, such as the check values. It is the inverse of `state_columns`."""
         T, p = (np.array([entry[key] for entry in entries], dtype=float) for key in (col.T, col.P))
         if self.components:
             return States(T, p, np.array([[entry[f"x_{name}"] for name in self.components] for entry in entries]))
         return States(T, p, np.array([e["carbons"] for e in entries], float) if self.range.by_carbons else None)
 
     def state_columns(self, states: States, *, by_mass: bool = False) -> Columns:
+        """The columns that give the states: T, p, and any carbon number or mole fractions; w too if `by_mass`."""
         table = {col.T: states.T.copy(), col.P: states.p.copy()}
         if self.range.by_carbons:
             table["carbons"] = states.z.astype(int)
@@ -279,6 +288,7 @@ class CoefficientSet:
         return table
 
     def describe_state(self, states: States) -> str:
+        """The first of the states as text for a message."""
         return Refusals(self.ref, self.components).describe_state(states)
 
     def _chosen(self, columns: Iterable[str]) -> list[str]:

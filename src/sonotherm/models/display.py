@@ -17,6 +17,7 @@ _WITH_U95 = (col.SOUND, col.DENSITY, col.CP)
 
 
 def as_html(coefficient_set: "CoefficientSet") -> str:
+    """The set as HTML: its range, origins, U95, columns and notes, and its equation with the coefficients."""
     facts = {
         "Range": [
             describe_in_full(coefficient_set.range, coefficient_set.components),

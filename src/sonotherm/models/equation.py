@@ -44,7 +44,7 @@ class Equation:
     prepare: Callable[[Values], Values] = dict
 
     def unit(self, coefficient: str) -> str:
-        """Numbered coefficients, such as `a_6`, share the unit of their stem."""
+        """The unit of a coefficient. Numbered coefficients, such as `a_6`, share the unit of their stem."""
         return self.units.get(coefficient) or self.units[coefficient.split("_")[0]]
 
 

@@ -25,6 +25,7 @@ class Misfit:
     steps: Array
 
     def deviations(self, model: Model, states: States) -> Columns:
+        """For each column, its change by each error of one standard deviation (down) at each state (across)."""
         changes = model.response(states, self.steps)
         values = model.evaluate(states)
         if col.DENSITY not in values:
@@ -49,4 +50,5 @@ class Misfit:
 
 
 def scaled_log_p(scales: Values, p: Array) -> Array:
+    """The variable q = (ln(p + p_shift) - q_ref)/q_scale, for p in MPa."""
     return (np.log(np.maximum(p + scales["p_shift"], 1e-9)) - scales["q_ref"]) / scales["q_scale"]

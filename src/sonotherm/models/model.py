@@ -29,6 +29,7 @@ class States(NamedTuple):
     z: Any = None
 
     def take(self, rows: Array | slice) -> "States":
+        """The states that a mask, some positions or a slice selects."""
         return States(self.T[rows], self.p[rows], None if self.z is None else self.z[rows])
 
     def at(self, z: Any) -> "States":
@@ -37,6 +38,7 @@ class States(NamedTuple):
 
     @staticmethod
     def joined(parts: Iterable["States"]) -> "States":
+        """The states of all the parts, one after the other."""
         T, p, z = zip(*parts, strict=True)
         return States(np.concatenate(T), np.concatenate(p), None if z[0] is None else np.concatenate(z))
 
@@ -58,10 +60,12 @@ class Model:
 
     @property
     def function(self) -> Callable[..., Columns]:
+        """The equation as a function f(c, T, p, z) that returns the result columns."""
         return EQUATIONS[self.equation].function
 
     @cached_property
     def values(self) -> Values:
+        """The constants and the coefficients in one mapping, which is the argument `c` of the equation."""
         return {**self.constants, **self.coefficients}
 
     @cached_property
@@ -75,6 +79,7 @@ class Model:
 
     @property
     def linear(self) -> Linear | None:
+        """The equation in two steps, of which the first is linear in the coefficients; or None, if it has none."""
         return EQUATIONS[self.equation].linear
 
     @property
@@ -97,15 +102,18 @@ class Model:
         return np.concatenate([np.empty(0, int), *(indices[name].ravel() for name in names)])
 
     def with_vector(self, vector: Array) -> "Model":
+        """The same equation and constants with other coefficients, which are given in the order of `vector`."""
         return Model(self.equation, self._unpack(vector), self.constants)
 
     def evaluate(self, states: States) -> Columns:
+        """Every column of the equation at the states. No range is checked."""
         if len(states.T) > _BLOCK:
             return self._in_blocks(self.function, self.columns(states), states)
         with np.errstate(all="ignore"):
             return self.function(self._prepared, *states)
 
     def column(self, name: str, states: States) -> Array:
+        """One column at the states, which can be quicker than `evaluate`. No range is checked."""
         return self._in_blocks(self._giving(name), [name], states)[name]
 
     def _giving(self, name: str) -> Callable[..., Columns]:

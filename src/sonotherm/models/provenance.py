@@ -35,6 +35,7 @@ class Provenance:
 
     @property
     def origins(self) -> list[str]:
+        """The distinct origins of the sources, in the order of `ORIGINS`."""
         present = {source["origin"] for source in self.sources}
         return [origin for origin in ORIGINS if origin in present]
 

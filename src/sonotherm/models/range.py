@@ -32,6 +32,7 @@ class Range:
     faces: Knots = ()
 
     def contains(self, T: Array, p: Array, z: Any = None) -> Array:
+        """Which states are in range. T is in K, p in MPa, and z has the carbon numbers or the mole fractions."""
         if self.by_carbons:
             inside = np.zeros(len(T), dtype=bool)
             for carbons, member in self.by_carbons.items():
@@ -59,13 +60,16 @@ class Range:
 
     @staticmethod
     def between(knots: Knots, T: Array) -> Array:
+        """The pressure in MPa at T in K, interpolated linearly between (T, p) knots and constant beyond them."""
         return np.interp(T, [knot[0] for knot in knots], [knot[1] for knot in knots])
 
     def of(self, column: str) -> "Range":
+        """The range of one column: its own if it has one, and else this range."""
         return self.by_column.get(column, self)
 
 
 def pressure_limits(limits: Range, T: Array) -> tuple[Array, Array]:
+    """The lowest and the highest pressure in range, in MPa, at each temperature T in K."""
     low, high = (np.full(len(T), p) for p in limits.p_MPa)
     return (
         np.clip(limits.between(limits.floor, T), low, high) if limits.floor else low,
@@ -88,6 +92,7 @@ def sample(limits: Range, count_T: int, count_p: int) -> States:
 
 
 def describe(limits: Range) -> str:
+    """The range as one line of text: T and p, any cut corners, and any limits of N or of the composition."""
     low, high = limits.p_MPa
     text = "{} K, {} MPa".format(*(_span(*ends) for ends in (limits.T_K, limits.p_MPa)))
     above = [f"at most {p:g} MPa at {T:g} K" for T, p in limits.ceiling if p < 0.98 * high]
@@ -108,7 +113,7 @@ def describe(limits: Range) -> str:
 
 
 def describe_in_full(limits: Range, components: Sequence[str]) -> str:
-    """With the mole fractions that a mixture may have."""
+    """The range as one line of text, with the mole fractions that each named component of a mixture may have."""
     if not components:
         return describe(limits)
     known = np.array(limits.compositions)
@@ -120,7 +125,7 @@ def describe_in_full(limits: Range, components: Sequence[str]) -> str:
 
 
 def narrower_ranges(limits: Range) -> dict[str, Range]:
-    """Each once, under the names of the properties that have it."""
+    """The ranges of single columns. Each is given once, keyed by the names of the properties that have it."""
     by_column = limits.by_column
     return {
         ", ".join(label(name) for name in by_column if by_column[name] == shared): shared

@@ -16,6 +16,7 @@ from sonotherm.models.range import Range, describe, describe_in_full
 
 
 def missing_column(ref: str, name: str, stored: Sequence[str], derived: Sequence[str]) -> str:
+    """The message for a column that the set `ref` does not give, with the columns that it does give."""
     text = f"{ref} does not give {name}."
     if name in FORMULAS:
         lacking = [column for column in FORMULAS[name].columns if column not in stored]
@@ -31,7 +32,7 @@ class Refusals:
     components: Sequence[str]
 
     def check_states(self, states: States, limits: Range, extrapolate: bool) -> Array:
-        """Which states are in range."""
+        """Which states are in range. Raises OutOfRangeError for any other, unless it may be extrapolated to."""
         inside = limits.contains(*states)
         if inside.all():
             return inside
@@ -71,6 +72,7 @@ class Refusals:
         return inside
 
     def check_values(self, extrapolation: Extrapolation, names: Iterable[str]) -> None:
+        """Raise OutOfRangeError if an extrapolated value of these columns is unphysical or too uncertain."""
         for name in names:
             if not extrapolation.usable[name].all():
                 wrong = extrapolation.states.take(~extrapolation.usable[name])
@@ -81,6 +83,7 @@ class Refusals:
                 )
 
     def describe_state(self, states: States) -> str:
+        """The first of the states as text: T and p, and its mole fractions or carbon number if it has any."""
         text = f"{states.T[0]:.7g} K, {states.p[0]:.7g} MPa"
         if self.components:
             return f"{text}, x = {', '.join(f'{x:g}' for x in states.z[0])}"

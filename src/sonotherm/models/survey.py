@@ -39,6 +39,7 @@ class Survey:
 
     @property
     def causes(self) -> list[str]:
+        """The causes that add to the uncertainty of any surveyed column."""
         return [
             cause
             for cause, of_cause in self._budget.items()
@@ -46,7 +47,7 @@ class Survey:
         ]
 
     def U95_pct(self, name: str) -> Array:
-        """At the states `in_range[name]`."""
+        """The U95 of a column in percent of its value, at the states `in_range[name]`."""
         return (100 * COVERAGE_FACTOR * np.sqrt(self._variance[name]) / np.abs(self.values[name]))[self.in_range[name]]
 
     def shares(self, name: str) -> dict[str, Array]:
@@ -59,7 +60,7 @@ class Survey:
         }
 
     def largest_cause(self, name: str) -> tuple[str, float]:
-        """With its mean share of the variance, in percent."""
+        """The largest cause of a column's uncertainty, and its mean share of the variance in percent."""
         means = {cause: 100 * float(share.mean()) for cause, share in self.shares(name).items()}
         return max(means.items(), key=lambda item: item[1])
 

@@ -96,6 +96,7 @@ class Uncertainty:
         }
 
     def standard(self, model: Model, states: States, only: str | None = None) -> Columns:
+        """The standard uncertainty of each column, or `only` of one, at each state and in the column's unit."""
         total = {name: np.zeros(len(states.T)) for name in ([only] if only else model.columns(states))}
         for start in range(0, len(states.T), _BLOCK):
             rows = slice(start, start + _BLOCK)
@@ -122,7 +123,7 @@ def principal_directions(effects: Array, dispensable: float) -> Array:
 
 
 def rounded(values: Array, digits: int) -> Array:
-    """To significant digits, so that a set's file is short."""
+    """The values rounded to so many significant digits, so that a set's file is short."""
     with np.errstate(all="ignore"):
         decimals = digits - 1 - np.floor(np.log10(np.abs(values) + (values == 0)))
         shortened = np.round(values * 10.0**decimals) / 10.0**decimals

@@ -76,11 +76,11 @@ class Terms:
         return [Cell("c", (self.cp[0, position - self.first_cp],))]
 
     def design(self, column: str, states: States, values: Array) -> Design:
-        """The function against calculated values of one property, such as those of another set."""
+        """The `Design` that compares the function with calculated values of one property, such as another set's."""
         return GibbsDesign(self, column, states, values)
 
     def design_of(self, data: Observations) -> Design:
-        """The function against measured values."""
+        """The `Design` that compares the function with measured values."""
         return GibbsDesign(self, data.column, data.states, data.y, data.signed, data.saturation_slope)
 
     def matrices(self, states: States, derivatives: tuple[str, ...]) -> dict[str, Array]:

@@ -27,17 +27,20 @@ SLACK = 10.0
 
 
 def liquid_terms(constants: Values) -> Terms:
+    """The terms of a pure liquid's Gibbs function: all the orders of its volume and of its cp that may be fitted."""
     orders = np.ndindex(_HIGHEST_ORDER + 1, _HIGHEST_ORDER + 1)
     volume = np.transpose([(i, j, 0) for i, j in orders if i + j <= _HIGHEST_SUM])
     return Terms(constants, volume, np.transpose([(i, 0) for i in range(_COUNT_OF_CP)]))
 
 
 def liquid_prior(terms: Terms) -> Smoothness:
+    """The expected size of each coefficient of a pure liquid's Gibbs function."""
     families = [volume_family(*terms.volume[:2]), cp_family(terms, terms.cp[0])]
     return Smoothness.of(liquid_rates(terms.constants), families, [usual_cp(terms)])
 
 
 def liquid_rates(constants: Values) -> dict[str, Rate]:
+    """The rates of a liquid's prior, keyed by name. The expected `in_T` and `in_p` grow with the width of the range."""
     return {
         "size": Rate(0.5, 1.5),
         "in_T": Rate(min(constants["T_scale"] / _SPAN_K, _LARGEST_EXPECTED_RATE), 0.7, _HIGHEST_RATE),
@@ -50,7 +53,10 @@ def liquid_rates(constants: Values) -> dict[str, Rate]:
 
 
 def volume_family(i: Array, j: Array) -> Family:
-    """The terms of the orders i in T and j in ln(p + B). The level and the two slopes are left to the data."""
+    """The prior of the volume's terms of the orders i in T and j in ln(p + B).
+
+    The level and the two slopes are left to the data.
+    """
     has_rates = i + j > 1
     powers: dict[str, Array] = {"size": has_rates, "in_T": i, "in_p": j, "beyond_tait": j > 1, "mixed": i * j}
     return Family(
@@ -63,7 +69,7 @@ def volume_family(i: Array, j: Array) -> Family:
 
 
 def cp_family(terms: Terms, i: Array) -> Family:
-    """The terms of the orders i in T. The slope has the spread that is found among liquids."""
+    """The prior of the terms of cp of the orders i in T. The slope has the spread that is found among liquids."""
     relative_span = terms.constants["T_scale"] / terms.constants["T_ref"]
     has_rates = i > 1
     return Family(
@@ -76,4 +82,5 @@ def cp_family(terms: Terms, i: Array) -> Family:
 
 
 def usual_cp(terms: Terms) -> Ratio:
+    """The prior that ties the level of cp to that of the specific volume, by the usual cp per volume of liquids."""
     return Ratio(terms.first_cp, 0, _CP_PER_VOLUME, _CP_LEVEL_SPREAD)

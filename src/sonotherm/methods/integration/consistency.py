@@ -22,6 +22,7 @@ MEANINGS = {
 
 
 def refuse_unphysical(states: States, values: dict[str, np.ndarray]) -> None:
+    """Raise FitError if a property that must be positive is not, and name the first such state."""
     for name in sorted(values.keys() & set(col.POSITIVE), key=lambda name: name == col.SOUND):
         if (wrong := np.flatnonzero(~(values[name] > 0))).size:
             i = wrong[0]
@@ -34,6 +35,10 @@ def refuse_unphysical(states: States, values: dict[str, np.ndarray]) -> None:
 
 
 def check(problem: AcousticInputs, solution: Integrated, model: Model, probes: States) -> dict[str, float]:
+    """The figures of the thermodynamic checks at the `probes`, keyed as in `MEANINGS`.
+
+    Raises FitError if the surface is unphysical.
+    """
     values = model.evaluate(probes)
     refuse_unphysical(probes, values)
     return {

@@ -32,7 +32,10 @@ class Integration:
 
 
 def integrate(problem: AcousticInputs, probes: States) -> Integration:
-    """More is not always better: past some degree in T, rounding error grows. Take the steadiest."""
+    """The integration at the resolution where density and cp change least at the `probes`, or little enough.
+
+    Past some degree in T, rounding error grows. Raises FitError if the result does not converge.
+    """
     solved: dict[tuple[int, int], tuple[Integrated, Columns]] = {}
 
     def at(degree: int, steps: int) -> Columns:
@@ -74,6 +77,7 @@ def integrate(problem: AcousticInputs, probes: States) -> Integration:
 
 
 def as_model(problem: AcousticInputs, solution: Integrated, degree_T: int, degree_p: int) -> Model:
+    """The solution as a `gibbs` model. The degrees are those of its specific volume in T and in p."""
     with np.errstate(all="ignore"):
         g = gibbs_coefficients(problem, solution, degree_T, degree_p)[0]
     return Model("gibbs", {"g": g}, problem.scales | {"zero_T": problem.zero[0], "zero_p": problem.zero[1]})

@@ -14,6 +14,7 @@ _HALF_WINDOW_K = 8.0
 
 
 def solve(problem: AcousticInputs) -> Integrated:
+    """The specific volume and cp on an even grid in T and p, integrated upward from the reference isobar."""
     T = np.linspace(*problem.T_K, max(round(np.ptp(problem.T_K) / STEP_T_K), 40) + 1)
     p = np.linspace(*problem.p_MPa, max(round(np.ptp(problem.p_MPa) / STEP_P_MPA), 100) + 1)
     slowness = problem.slowness(T, p)[:, 0]

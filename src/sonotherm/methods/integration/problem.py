@@ -25,9 +25,11 @@ class AcousticInputs:
 
     @property
     def scales(self) -> dict[str, float]:
+        """The constants that map the ranges of T and of p onto -1..1."""
         return scaling("T", *self.T_K) | scaling("p", *self.p_MPa)
 
     def isobar(self, T: Array) -> States:
+        """The states on the reference isobar at the temperatures T, in K."""
         return States(T, np.full(len(T), self.p_MPa[0]))
 
     def slowness(self, T: Array, p: Array) -> Array:

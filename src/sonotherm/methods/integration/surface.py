@@ -26,6 +26,7 @@ _GRID_TOLERANCE = {col.DENSITY: 1e-3, col.CP: 0.05}
 
 
 def integrate_surface(subject: Subject, earlier: Results) -> Results:
+    """The `surface` set and its values on a grid, from the `earlier` sets `sound` and `isobar`, if the plan has it."""
     if "surface" not in subject.plan.sets:
         return Results()
     sound, isobar = (earlier.sets.get(name + subject.suffix) for name in ("sound", "isobar"))
@@ -77,6 +78,7 @@ def _integrated(subject: Subject, sound: CoefficientSet, isobar: CoefficientSet)
 def problem_of(
     limits: Range, zero: tuple[float, float], sound: CoefficientSet, isobar: CoefficientSet
 ) -> AcousticInputs:
+    """The inputs of an integration over `limits`, from two sets. h and s vanish at `zero`, in K and MPa."""
     inputs = ((sound, col.SOUND), (isobar, col.DENSITY), (isobar, col.CP))
     speed, density, cp = (partial(owner.model.column, column) for owner, column in inputs)
     return AcousticInputs(limits.T_K, limits.p_MPa, speed, density, cp, zero)

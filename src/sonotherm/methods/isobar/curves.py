@@ -46,6 +46,7 @@ class Curve:
 
     @property
     def column(self) -> str:
+        """The column of the property that the curve gives."""
         return next(column for column, entry in ON_ISOBAR.items() if entry.coefficient in self.model.coefficients)
 
 
@@ -58,7 +59,7 @@ class _DensityCurve(LinearForm):
 
 
 def fit_curve(subject: Subject, offered: pd.DataFrame, p0: float, scales: Values) -> Curve:
-    """`offered` holds the rows of one property, all on the isobar `p0`."""
+    """The best polynomial in T for the `offered` rows, which are of one property and on the isobar p0, in MPa."""
     column = offered["property"].iloc[0]
     setting = ON_ISOBAR[column].degree_setting
     fixed = getattr(subject.settings.isobar, setting) if setting else None
@@ -118,7 +119,10 @@ def _with_unseen_terms(curve: Curve, T: Array) -> Curve:
 
 
 def density_of_tait(tait: CoefficientSet, record: pd.DataFrame, limits: Range) -> Curve:
-    """Its rho0. Each error of its misfit becomes an alternative form, and so reaches the columns that follow."""
+    """The rho0 of a Tait equation as a curve.
+
+    Each error of its misfit becomes an alternative form, and so reaches the columns that follow.
+    """
     assert tait.uncertainty
     whole = tait.uncertainty
 

@@ -40,14 +40,19 @@ _INPUTS = {
 
 
 def fit_isobar(subject: Subject, earlier: Results) -> Results:
-    """If the plan takes its density from the Tait equation, the `tait` step makes this set instead."""
+    """The `isobar` set and its record, fitted to the rows on the reference isobar.
+
+    If the plan takes its density from the Tait equation, the `tait` step makes this set instead.
+    """
     if subject.plan.isobar_from_tait:
         return Results()
     return _fit_rows(subject, for_the_chain(subject.rows[subject.rows["use"] == "isobar"]), subject.plan.isobar_MPa)
 
 
 def isobar_from_tait(subject: Subject, density: Curve | None) -> Results:
-    """The `density` is the rho0 of the Tait equation, if there is one. The rest is what was measured on that isobar.
+    """The `isobar` set whose `density` is the rho0 of the Tait equation, if there is one.
+
+    The rest is fitted to what was measured on that isobar.
 
     Where hot states forced the equation's p0 up, what was measured at 0.1 MPa is fitted on its own instead.
     """

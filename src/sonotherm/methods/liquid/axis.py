@@ -67,7 +67,10 @@ class LiquidAxis(Axis):
         return cp_anchor(self.terms, self.subject.substance, middle)
 
     def checked(self, solution: Solution) -> Solution:
-        """Fits again if a wrong source or a mistyped state has stretched the range. Refuses properties in conflict."""
+        """The solution, fitted again if a wrong source or a mistyped state has stretched the range.
+
+        Raises NotEnoughData if the properties contradict each other.
+        """
         rest = rows_without_strays(self.rows, solution.fit.agreements)
         if len(rest) < len(self.rows) and not lack_for_joint(rest):
             axis = replace(self, strays=tuple(self.rows.index.difference(rest.index)))

@@ -27,7 +27,10 @@ _CP_PER_VOLUME = (1.0, 4.6)
 
 
 def refuse_impossible_compressibility(sound: Observations, density: Observations, tait: Model) -> None:
-    """kappa_T, from a Tait equation through the densities, can never be less than kappa_S = 1/(rho W^2)."""
+    """Raise Contradiction if the sound speeds give a larger compressibility than the densities.
+
+    kappa_T, from a Tait equation through the densities, can never be less than kappa_S = 1/(rho W^2).
+    """
     inside = covered_range(density.states).contains(*sound.states)
     if inside.sum() < 3:
         return
@@ -46,7 +49,10 @@ def refuse_impossible_compressibility(sound: Observations, density: Observations
 
 
 def require_agreement(agreements: list[Agreement], settings: UncertaintySettings) -> None:
-    """A claim below the default uncertainty may just be too small, so that is the least that counts here."""
+    """Raise NotEnoughData if the fit misses a property of one or two laboratories by many times its uncertainty.
+
+    A stated uncertainty may be too small, so a miss within the default uncertainty is always accepted.
+    """
     defaults = settings.defaults_pct
     for agreement in agreements:
         residual = agreement.residual[agreement.kept]
@@ -67,7 +73,10 @@ def require_agreement(agreements: list[Agreement], settings: UncertaintySettings
 
 
 def between_properties(agreements: list[Agreement]) -> list[str]:
-    """A property with one source lies off the fit because of the others, so the fault may be in any of them."""
+    """A list with one warning if the properties disagree beyond their uncertainties; else an empty list.
+
+    A property with one source lies off the fit because of the others, so the fault may be in any of them.
+    """
     for lone in (agreement for agreement in agreements if len(agreement.data.laboratories) == 1):
         miss = rms((lone.residual / lone.data.u)[lone.kept])
         if miss > _IN_CONFLICT and lone.typical_miss < np.median(lone.data.u):
@@ -83,7 +92,11 @@ def between_properties(agreements: list[Agreement]) -> list[str]:
 
 
 def doubts_about_cp(model: Model, limits: Range, rows: pd.DataFrame) -> list[str]:
-    """Densities that rise too fast with pressure give a small cp. With no cp to test it, that is no result."""
+    """A list with one warning if the fitted cp is unusual for a liquid; else an empty list.
+
+    Densities that rise too fast with pressure give a small cp. If no cp was measured, an unusual one raises
+    NotEnoughData instead.
+    """
     values = model.evaluate(sample(limits, 7, 5))
     ratio, per_volume = (np.median(values[col.CP] * other) for other in (1 / values[col.CV], values[col.DENSITY] / 1e6))
     if ratio > SUSPICIOUS_CP_OVER_CV:

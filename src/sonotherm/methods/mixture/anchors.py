@@ -23,7 +23,7 @@ USUAL_DENSITY = 1000.0
 
 
 def anchors_of(data: MixtureData, terms: MixtureTerms) -> list[Anchor]:
-    """The components' sets, in the order of `data.references`; then the estimates of their cp, if there are any."""
+    """The anchors: the components' sets in the order of `data.references`, then any estimates of their cp."""
     anchors = [_of_set(terms, pure, reference) for pure, reference in data.references]
     middle = States(np.array([terms.constants["T_ref"]]), np.array([data.rows[col.P].min()]))
     for substance, pure in zip(data.estimated, data.pure_components, strict=False):

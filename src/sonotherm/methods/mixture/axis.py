@@ -66,7 +66,10 @@ class MixtureAxis(Axis):
 
     @cached_property
     def measured(self) -> dict[str, Observations]:
-        """The errors of an excess volume are relative to the molar volume, which need only be roughly right."""
+        """The fitted values, by property.
+
+        The errors of an excess volume are relative to the molar volume, which need only be roughly right.
+        """
         rows = self.rows
         molar_volume = 1000 * self.start()[0] * rows[self.variables].to_numpy(float) @ molar_masses(self.constants)
         scale = np.where(rows["property"] == col.EXCESS_VOLUME, molar_volume, rows[col.SCALE])
@@ -81,7 +84,7 @@ class MixtureAxis(Axis):
         return mixture_prior(self.terms).relative_to(self.terms.matrix(self._known_states).mean(axis=1))
 
     def start(self) -> Array:
-        """One liquid of the usual expansion, compression and cp."""
+        """A first guess at the coefficients: one liquid of the usual expansion, compression and cp."""
         terms = self.terms
         of_sets = [reference.values for _, reference in self.data.references if reference.column == terms.column]
         values = np.concatenate([of_property(self.rows, terms.column)["value"].to_numpy(float), *of_sets])
@@ -106,7 +109,10 @@ class MixtureAxis(Axis):
         return {reference.column for _, reference in self.data.references if not reference.is_slope_only}
 
     def sample_errors(self, data: Observations) -> SampleErrors:
-        """Those of weighing and of filling. The first is larger where the property differs more between the samples."""
+        """The expected errors of a sample, from weighing and from filling.
+
+        The first is larger where the property differs more between the samples.
+        """
         T, p, z = data.states
         plane = np.column_stack([z, T - T.mean(), p - p.mean()])
         slopes = np.linalg.lstsq(plane, np.log(data.y) if data.signed is None else data.signed / data.y)[0]
@@ -126,7 +132,10 @@ class MixtureAxis(Axis):
         return self.data.with_compositions(self.area)
 
     def liquid_region(self, z: tuple[float, ...]) -> LiquidRegion:
-        """A component does not freeze out where it stayed dissolved in a mixture that held as much of it or more."""
+        """What is known of where the mixture with the mole fractions z is liquid.
+
+        A component does not freeze out where it stayed dissolved in a mixture that held as much of it or more.
+        """
         known = self._known_states
         tolerance = self.subject.settings.mixture.composition_tolerance
         components = [
@@ -145,7 +154,10 @@ class MixtureAxis(Axis):
         return {"columns": [name for name in col.LABELS if name in columns]}
 
     def probes(self, fit: SmoothFit, part: Part) -> Array:
-        """From the terms, since one property's model does not yet give the columns that it shares with the others."""
+        """How each active coefficient (down) moves the function and its slopes, at states across the hull.
+
+        It uses the terms, since one property's model does not yet give the columns that it shares with the others.
+        """
         terms = self.terms
         states = sample(with_midpoints(self.hull), 7, 5)
         step = 1e-3 * terms.constants["T_scale"]

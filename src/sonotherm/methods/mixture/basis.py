@@ -35,12 +35,15 @@ class Basis:
 
     @classmethod
     def of_components(cls, stem: str, components: list[Entry], z: Array) -> "Basis":
-        """For the distinct compositions z, where the pure components are known."""
+        """The basis in the pure components, which must be known, for the distinct compositions z."""
         return cls(stem, {"components": components}, _counts(len(components), z[z.max(axis=1) < 1]), 1.0)
 
     @classmethod
     def of_blends(cls, stem: str, components: list[Entry], z: Array, all_z: Array) -> "Basis":
-        """Over the smallest simplex that holds the measurements. `all_z` also has those that differ only slightly."""
+        """The basis in blends: the corners of the smallest simplex that holds the distinct compositions z.
+
+        `all_z` also has the compositions that differ only slightly.
+        """
         constants: Entry = {"components": components}
         by_mass = shares(constants, stem, all_z).T
         region = region_of(by_mass, len(z) == 1)
@@ -56,6 +59,7 @@ class Basis:
 
     @property
     def has_pure_components(self) -> bool:
+        """Whether the basis is in the pure components, and not in blends of them."""
         return f"blends_{self.stem}" not in self.constants
 
     @cached_property
@@ -74,6 +78,7 @@ class Basis:
 
     @cached_property
     def is_excess(self) -> Array:
+        """The mask of the factors that belong to the excess: those of two or three members."""
         return np.array([len(members) > 1 for members, _ in self.rows])
 
     def factors(self, states: States) -> Array:

@@ -64,7 +64,10 @@ class MixtureData:
 
     @cached_property
     def used_components(self) -> list[PureComponent]:
-        """Unless all are known, another folder's liquid counts only if the mixtures come close, as to a solvent."""
+        """The pure components, each with the data that the fit takes of it.
+
+        Unless all are known, another folder's liquid counts only if the mixtures come close, as to a solvent.
+        """
         if self.knows_components or self.has_excess_volumes:
             return self.pure_components
         z = fitted_rows(self.mixed)[self.fractions].to_numpy(float)
@@ -128,7 +131,7 @@ class MixtureData:
         return replace(area, compositions=as_knots(z), faces=faces)
 
     def without(self, column: str, labels: pd.Index, pure: PureComponent | None, reason: str) -> "MixtureData":
-        """Without some rows of one property. If they are of a pure component, its set goes too."""
+        """The same data with some rows of one property excluded. If they are of a pure component, so is its set."""
 
         def marked(rows: pd.DataFrame) -> pd.DataFrame:
             return with_excluded(rows, pd.Series(rows.index.isin(labels), rows.index), reason)

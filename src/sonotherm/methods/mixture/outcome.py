@@ -22,7 +22,10 @@ class Outcome:
         return Outcome(self.results | other.results, pd.concat(marks) if marks else self.marks)
 
     def applied_to(self, rows: pd.DataFrame) -> pd.DataFrame:
-        """Of several marks on a row, the first that gives it a use counts."""
+        """A copy of the rows with the marks applied.
+
+        Of several marks on a row, the first that gives it a use counts.
+        """
         if self.marks.empty:
             return rows.copy()
         marks = self.marks.sort_values("use", key=lambda use: use == "", kind="stable")
@@ -31,4 +34,5 @@ class Outcome:
 
 
 def marked(rows: pd.DataFrame, labels: ArrayLike, use: str) -> pd.DataFrame:
+    """The marks that give this `use` to the rows with these labels. Their `role` and `reason` stay as they are."""
     return rows.loc[rows.index.isin(labels), MARKS].assign(use=use)

@@ -48,7 +48,7 @@ def fit_tait(
     related: Related,
     surfaces: list[CoefficientSet],
 ) -> Results:
-    """Raises NotEnoughData if the equation cannot follow `joint`."""
+    """The mixture's `tait` set, fitted to a grid of `joint`. Raises NotEnoughData if it cannot follow that."""
     assert joint.uncertainty
     if col.ALPHA not in joint.columns or isotherm_count(np.array(joint.range.T_K)) < 2:
         raise NotEnoughData("No Tait equation over all compositions: it needs several isotherms.")

@@ -45,6 +45,7 @@ class MixtureTaitForm(Form):
         self.bounds = {name: C_LIMITS for name in free if name.startswith("C_")}
 
     def usual(self, model: Model) -> Prior:
+        """The prior that keeps C and the mixing terms of B and C near their usual values."""
         stems = [name.partition("_")[0] for name in self.free_names for _ in range(model.coefficients[name].size)]
         means, spreads = np.transpose([_USUAL.get(stem, (0, np.inf)) for stem in stems])
         held = np.isfinite(spreads)
@@ -86,7 +87,10 @@ class MixtureTaitForm(Form):
 
 
 def ideal_guess(states: States, density: Array, constants: Entry, degrees: tuple[int, int]) -> dict[str, Array]:
-    """Each component starts as the composition that is richest in it. `degrees` are those of rho0 and of B."""
+    """A first guess at each component's coefficients, from densities in kg/m3.
+
+    Each component starts as the composition that is richest in it. `degrees` are those of rho0 and of B.
+    """
     coefficients = {}
     for i, component in enumerate(constants["components"]):
         at = (states.z == states.z[states.z[:, i].argmax()]).all(axis=1)
@@ -99,7 +103,10 @@ def ideal_guess(states: States, density: Array, constants: Entry, degrees: tuple
 
 
 def form_of(orders: Orders, pure: Mapping[str, Array], fixed: set[str], constants: Entry, z: Array) -> MixtureTaitForm:
-    """z are the measured compositions. A pair has no more terms than these could determine."""
+    """The form with these `orders`, which starts from the `pure` coefficients and does not fit the `fixed` ones.
+
+    z are the measured compositions. A pair has no more terms than these could determine.
+    """
     coefficients = dict(pure)
     size = z.shape[1]
     unmeasured = int((z.max(axis=0) < 1).sum())

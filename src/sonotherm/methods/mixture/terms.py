@@ -76,7 +76,10 @@ class MixtureTerms(Terms):
         return matrix
 
     def design_of(self, data: Observations) -> Design:
-        """An excess volume and its errors are shares of the molar volume."""
+        """The `Design` that compares the function with measured values.
+
+        An excess volume and its errors are shares of the molar volume.
+        """
         if data.column == col.EXCESS_VOLUME:
             assert data.signed is not None
             return LinearDesign(self.matrix(data.states, of_excess=True).T / data.y[:, None], data.signed / data.y)
@@ -89,7 +92,10 @@ class MixtureTerms(Terms):
         return _Power(self.matrix(states).T / values[:, None] ** power, power)
 
     def cells(self, position: int) -> list[Cell]:
-        """A factor is a sum of rows of the tables, so one coefficient may be stored in several."""
+        """Where the coefficient at this position of the vector is stored in a set.
+
+        A factor is a sum of rows of the tables, so one coefficient may be stored in several.
+        """
         if position < self.first_cp:
             i, j, k = self.volume[:, position]
             stem, n = self.basis.stem, (i + j) * (i + j + 1) // 2 + j if self.is_under_pressure else i

@@ -26,12 +26,16 @@ _BANDS = 4
 
 
 def scales_of_T(T: Array) -> Entry:
+    """The constants of t for temperatures in K. `T_scale` has a least value, so that one isotherm has a scale too."""
     scales = scaling("T", T.min(), T.max())
     return scales | {"T_scale": max(scales["T_scale"], LEAST_HALF_SPAN_K)}
 
 
 def variables_of(data: MixtureData, area: Range) -> Entry:
-    """B is that of the softest composition. The series converges quickly for a stiffer one, but not for a softer."""
+    """The constants of t and q for a mixture's Gibbs function.
+
+    B is that of the softest composition. The series converges quickly for a stiffer one, but not for a softer.
+    """
     states = States.joined([states_of(data.rows), sample(area, 5, 2)])
     whole = covered_range(states)
     scales = scales_of_T(states.T)

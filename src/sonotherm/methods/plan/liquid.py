@@ -117,7 +117,7 @@ def plan_liquid(
 
 
 def joint_rows(rows: pd.DataFrame, substance: Substance) -> pd.DataFrame:
-    """`joint` is offered every value, whatever its `use`, and excludes those near the critical point."""
+    """The rows for `joint`: every offered value, whatever its `use`. Those near the critical point are excluded."""
     rows = offered_rows(rows[rows["property"].isin(PROPERTIES)])
     too_hot = rows[col.T] > highest_T([substance])[0]
     return with_excluded(rows, too_hot, f"above {HIGHEST_REDUCED_T:g} of the critical temperature")

@@ -32,7 +32,7 @@ def tait_isobar(reaches_ambient: bool, least_B: float, ambient: float, raised: f
 
 
 def commonest_isobar(pressures: list[float]) -> float:
-    """That of a series, from its members'."""
+    """The reference pressure of a series in MPa: the most frequent among its members' `pressures`."""
     nominal = [AMBIENT_MPA if col.is_atmospheric(p) else p for p in pressures]
     return max(sorted(set(nominal)), key=nominal.count, default=AMBIENT_MPA)
 

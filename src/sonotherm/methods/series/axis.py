@@ -74,7 +74,10 @@ class SeriesAxis(Axis):
 
     @cached_property
     def measured(self) -> dict[str, Observations]:
-        """A source has one offset and one set of slopes for all its members, and a further offset for each member."""
+        """The fitted values, by property.
+
+        A source has one offset and one set of slopes for all its members, and a further offset for each member.
+        """
         return Observations.by_property(self.rows.assign(sample=self.rows[CARBONS]), self.variables)
 
     @cached_property
@@ -87,7 +90,10 @@ class SeriesAxis(Axis):
         return series_prior(self.terms).relative_to(mean_terms)
 
     def start(self) -> Array:
-        """The lowest terms follow the rough equation, at the states of the data and above them. cp is a constant."""
+        """A first guess at the coefficients.
+
+        The lowest terms follow the rough equation, at the states of the data and above them. cp is a constant.
+        """
         terms, cp = self.terms, self.measured.get(col.CP)
         i, j, k = terms.volume
         lowest = np.flatnonzero((i + j + k <= 2) & (j <= 1))
@@ -104,7 +110,10 @@ class SeriesAxis(Axis):
         return vector
 
     def state_errors(self, data: Observations, vector: Array) -> StateErrors:
-        """By the rough equation where that gives the property, which is much quicker."""
+        """What errors of T and p do to these values.
+
+        For density and sound speed the rough equation is used, as it is much quicker. For cp they are neglected.
+        """
         if data.column in (col.DENSITY, col.SOUND):
             return state_errors(data, partial(self.rough.column, data.column))
         return StateErrors() if data.column == col.CP else super().state_errors(data, vector)
@@ -113,7 +122,11 @@ class SeriesAxis(Axis):
         return SampleErrors(0 * data.claim, _LARGEST_SAMPLE * PROPERTIES[data.column].failed_scatter)
 
     def checked(self, solution: Solution) -> Solution:
-        """A member that leaves the trend keeps its own values, so none is left out. But most values must be met."""
+        """The solution, with its outliers noted in the axis.
+
+        Raises FitError unless most values are met. A member that leaves the trend keeps its own values, so none is left
+        out.
+        """
         for agreement in solution.fit.agreements:
             if (typical := np.median(np.abs(agreement.residual))) > PROPERTIES[agreement.data.column].failed_scatter:
                 raise FitError(f"it deviates from the {col.label(agreement.data.column)} by {100 * typical:.2g} % rms")
@@ -122,7 +135,7 @@ class SeriesAxis(Axis):
 
     @cached_property
     def covered(self) -> Range:
-        """Each member within reach has the states that any member was measured at."""
+        """The range of each member within reach, which has the states that any member was measured at."""
         whole = covered_range(self._seen)
         highest = whole.p_MPa[1] if whole.p_MPa[1] > col.ATMOSPHERIC[1] else AMBIENT_MPA
         plane = Range(whole.T_K, (AMBIENT_MPA, highest), whole.ceiling if highest > AMBIENT_MPA else ())
@@ -131,7 +144,10 @@ class SeriesAxis(Axis):
         return spanning({N: plane for N in carbons if is_within_reach(N, measured)})
 
     def liquid_region(self, z: int) -> LiquidRegion:
-        """A heavier member freezes sooner, and a lighter one boils sooner. B falls to zero near the critical point."""
+        """What is known of where the member with z carbon atoms is liquid.
+
+        A heavier member freezes sooner, and a lighter one boils sooner. B falls to zero near the critical point.
+        """
         seen = self._seen
         N = seen.z.ravel()
         unknown = Substance("", SubjectSettings())
@@ -144,7 +160,7 @@ class SeriesAxis(Axis):
 
     @property
     def constants(self) -> Values:
-        """The zeros of h and s are provisional."""
+        """The constants of the set's model. The zeros of h and s are provisional."""
         constants = self.terms.constants
         zero = [constants["T_ref"], constants["p_ref"]]
         return {**constants, "zeros": {str(N): zero for N in self.hull.by_carbons}}

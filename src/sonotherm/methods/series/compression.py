@@ -38,7 +38,10 @@ def correlate_compression(
     constants: Entry,
     isobar_without: dict[int, Model],
 ) -> CoefficientSet:
-    """`isobars` gives rho0 by carbon number, measured or predicted; `constants` holds Tc(N) and p0."""
+    """The series' `tait` set, fitted to the members' densities under pressure.
+
+    `isobars` gives rho0 by carbon number, measured or predicted; `constants` holds Tc(N) and p0.
+    """
     sources = {m.carbons: compressed for m in members if (compressed := m.compression_from(constants["p0"]))}
     by_carbons = _ranges(sources, isobars, constants)
     isobars = {N: isobars[N] for N in by_carbons}

@@ -36,6 +36,7 @@ class CorrelationInN:
 
     @property
     def score(self) -> float:
+        """The root mean square of the relative errors with which the members are predicted when each is left out."""
         return rms(np.concatenate(self.errors))
 
 

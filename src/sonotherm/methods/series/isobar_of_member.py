@@ -22,7 +22,10 @@ _DEGREE = 4
 def projected_isobar(
     subject: Subject, parent: CoefficientSet, spans: Mapping[str, Range], carbons: int | None = None
 ) -> CoefficientSet:
-    """`spans` has the range of each property. `carbons` is for a `parent` that is the whole series."""
+    """An `isobar` set of polynomials in T that follow the `parent`, with its uncertainty.
+
+    `spans` has the range of each property. `carbons` is for a `parent` that is the whole series.
+    """
     assert parent.uncertainty
     scales = scaling("T", *spans[col.DENSITY].T_K)
     curves = []

@@ -117,7 +117,7 @@ def critical_polynomial(settings: SeriesSettings, members: list[Member]) -> list
 
 
 def mass_line(members: list[Member]) -> list[float]:
-    """Molar mass as M[0] + M[1] N."""
+    """The constants of the molar mass M[0] + M[1] N, in g/mol, from the members whose molar mass is known."""
     known = [(m, mass) for m in members if (mass := m.substance.get(MOLAR_MASS))]
     if not known:
         raise NotEnoughData(

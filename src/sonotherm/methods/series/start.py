@@ -47,9 +47,11 @@ class RoughSeries:
     B_of_x: Array
 
     def B(self, states: States) -> Array:
+        """The Tait parameter B at the states, in MPa."""
         return self._at(self.B_of_x, states)
 
     def column(self, name: str, states: States) -> Array:
+        """The density in kg/m3 at the states, if `name` is its column; else the sound speed in m/s."""
         B = self.B(states)
         here, at_reference = (np.maximum(p + B, 0.5) for p in (states.p, self.constants["p_ref"]))
         ratio = np.maximum(1 - TYPICAL_C * np.log(here / at_reference), 0.1)
@@ -64,7 +66,10 @@ class RoughSeries:
 
 
 def rough_series(rows: pd.DataFrame, masses: Values) -> RoughSeries:
-    """`masses` has the constants `M` and `M_least`."""
+    """The rough equation, fitted robustly to the densities and sound speeds of all the members.
+
+    `masses` has the constants `M` and `M_least`.
+    """
     cells = rows.assign(in_T=rows[col.T] // _CELL_K, in_p=np.ceil(rows[col.P] / _CELL_MPA - 0.01))
     keys = ["property", CARBONS, "source", "in_T", "in_p"]
     cells = cells.sort_values([*keys, col.T, col.P, "value"]).drop_duplicates(keys)

@@ -52,7 +52,10 @@ class SeriesTerms(Terms):
     """The factors are the Chebyshev polynomials in x, a departure for each measured member, and one for any other."""
 
     def matrices(self, states: States, derivatives: tuple[str, ...]) -> dict[str, Array]:
-        """Each member has a B of its own."""
+        """For each derivative of g, what each coefficient (down) adds to it at each state (across).
+
+        Each member has a B of its own.
+        """
         matrices = {name: np.empty((self.count, len(states.T))) for name in derivatives}
         for N in np.unique(states.z):
             rows = states.z.ravel() == N
@@ -63,7 +66,10 @@ class SeriesTerms(Terms):
         return matrices
 
     def cells(self, position: int) -> list[Cell]:
-        """Each factor has a table of the volume and one of cp. Those of departures are named by their member, or 0."""
+        """Where the coefficient at this position of the vector is stored in a set.
+
+        Each factor has a table of the volume and one of cp. Those of departures are named by their member, or 0.
+        """
         [(stem, indices, _)] = super().cells(position)
         k = np.r_[self.volume[2], self.cp[1]][position]
         departures = [*self.constants["measured"], 0]

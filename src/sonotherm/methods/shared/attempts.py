@@ -38,6 +38,7 @@ class Fitted:
 def fit_or_explain(
     forms: Sequence[Form], data: Observations, probes: States, settings: MethodSettings, remedy: str
 ) -> Fit:
+    """The fit of the best form. If none follows the data, raises FitError with advice that ends in the `remedy`."""
     try:
         fit = fit_best(forms, data, probes, settings)
         if miss := gross_miss(fit.agreement):

@@ -30,6 +30,7 @@ _INHERITED = ("sources", "left_out", "warnings")
 
 
 def summary(deviation_pct: Array) -> Entry:
+    """The statistics of some deviations: their number, mean magnitude, mean, root mean square and largest magnitude."""
     return {
         "points": len(deviation_pct),
         "mean_abs_pct": _short(np.abs(deviation_pct).mean()),
@@ -70,7 +71,7 @@ def recorded(offered: pd.DataFrame, record: pd.DataFrame, agreements: Sequence[A
 
 
 def recorded_with_forms(offered: pd.DataFrame, record: pd.DataFrame, fitted: Fitted) -> Provenance:
-    """The same for a compact equation, with the forms that were tried."""
+    """The provenance that `recorded` gives for a compact equation, with the forms that were tried."""
     fit = fitted.fit
     of_data = recorded(offered, record, fitted.agreements, fit.form.label)
     return merged(of_data, selection=_scores(fit), warnings=list(fit.warnings))
@@ -106,7 +107,10 @@ def _joined(lists: list[list[Any]]) -> list[Any]:
 
 
 def derived(parents: Iterable[CoefficientSet], *parts: Provenance, **extra: Any) -> Provenance:
-    """A set stands alone, so it repeats the sources, omissions and warnings of those that it is built on."""
+    """The provenance of a set that is built on the `parents`, merged with the further `parts`.
+
+    A set must be complete in itself, so it repeats their sources, omissions and warnings.
+    """
     inherited = [
         Provenance(
             built_on=[{"ref": parent.ref, "digest": parent.digest}],
@@ -119,7 +123,7 @@ def derived(parents: Iterable[CoefficientSet], *parts: Provenance, **extra: Any)
 
 
 def borrowed(others: Sequence[CoefficientSet]) -> Provenance:
-    """Like `derived`, for the sets of other subjects, whose names are added to their sources."""
+    """The sources of other subjects' sets, each marked with its subject, and the links to these sets."""
     return merged(
         *(
             Provenance(

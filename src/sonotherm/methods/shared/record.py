@@ -25,7 +25,7 @@ _FATE = ("status", "reason", "test", "limit")
 
 
 def record_of(offered: pd.DataFrame, agreements: Sequence[Agreement]) -> pd.DataFrame:
-    """A row for each of the `offered`, under the same label.
+    """The record of a fit, with a row for each of the `offered` under the same label.
 
     If a fit was repeated without some values, the `agreements` of the last one must come last.
     """
@@ -63,7 +63,7 @@ def base_of_percent(rows: pd.DataFrame | Mapping[str, Array]) -> Array:
 
 
 def record_of_grid(parent: CoefficientSet, states: States, density: Array, calculated: Array) -> pd.DataFrame:
-    """For an equation that is fitted to the densities of another."""
+    """The record of an equation that is fitted to the densities of the `parent`. Both densities are in kg/m3."""
     columns = {"subject": parent.subject, "id": NO_ID, "property": col.DENSITY, "source": parent.name}
     findings = {"measured": density, "calculated": calculated, "residual_pct": 100 * (1 - calculated / density)}
     return pd.DataFrame(columns | parent.state_columns(states) | findings | {"weight": 1.0, "status": FITTED})
@@ -80,7 +80,10 @@ def with_range(record: pd.DataFrame, fitted: CoefficientSet) -> pd.DataFrame:
 
 
 def is_in_range(fitted: CoefficientSet, column: str, states: States) -> Array:
-    """A liquid under its own vapour pressure, or high above the sea, counts as being on the atmospheric isobar."""
+    """Which states are in the set's range for a measured property.
+
+    A liquid under its own vapour pressure, or high above the sea, counts as being on the atmospheric isobar.
+    """
     limits = fitted.range.of(column_in_sets(column))
     raised = states._replace(p=np.maximum(states.p, col.ATMOSPHERIC[0]))
     return limits.contains(*states) | limits.contains(*raised)

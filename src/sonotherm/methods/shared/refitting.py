@@ -27,7 +27,9 @@ Usual = Callable[[Model], Prior]
 def fit_to_densities(
     form: Form, states: States, density: Array, weight: Array | float = 1.0, usual: Usual | None = None
 ) -> Minimum:
-    """Relative least squares. Smooth values have no scatter to weigh by, so a `weight` only says what matters most.
+    """The form fitted to densities in kg/m3, by relative least squares.
+
+    Smooth values have no scatter, so a `weight` only says what matters most.
 
     `usual` holds the coefficients that the values leave open.
     """
@@ -77,7 +79,7 @@ class _Smooth(NamedTuple):
 
 
 def roughly_fitted(form: Form, states: States, density: Array, weight: Array, usual: Usual | None = None) -> Model:
-    """The same by a few Gauss-Newton steps, which is close enough to compare forms."""
+    """The model of `fit_to_densities` after a few Gauss-Newton steps, which is close enough to compare forms."""
     problem = _Smooth(form, states, density, PlainWeights(1 / weight), usual)
     try:
         return form.model.with_vector(descend(problem, form.model.vector, _MOST_STEPS, least_share=_SETTLED)[0])
@@ -113,7 +115,10 @@ def stacked(parts: Iterable[dict[str, Array]]) -> dict[str, Array]:
 
 
 def lack_of_fit(fitted: Columns, reference: Columns) -> Uncertainty:
-    """Root-mean-square gaps. That of alpha is absolute, because alpha can pass through zero."""
+    """The root-mean-square gaps to the `reference`, as an uncertainty.
+
+    That of alpha is absolute, because alpha can pass through zero.
+    """
     relative = {name: rms(fitted[name] / reference[name] - 1) for name in (col.DENSITY, col.KAPPA_T)}
     return Uncertainty({}, relative=relative, absolute={col.ALPHA: rms(fitted[col.ALPHA] - reference[col.ALPHA])})
 
@@ -137,4 +142,5 @@ def compression_errors(sources: list[CoefficientSet], model: Model, names: list[
 
 
 def rms(values: Array) -> float:
+    """The root mean square of the values."""
     return float(np.sqrt(np.mean(np.square(values))))

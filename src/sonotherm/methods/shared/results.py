@@ -52,9 +52,11 @@ class Results:
 
     @classmethod
     def of(cls, fitted: CoefficientSet, record: pd.DataFrame) -> "Results":
+        """The results that hold one set and its record, to which the column `in_range` is added."""
         return cls({fitted.name: fitted}, points={fitted.name: with_range(record, fitted)})
 
     def add(self, *sets: CoefficientSet) -> None:
+        """Add the sets, each in place of any that has the same name."""
         self.sets |= {fitted.name: fitted for fitted in sets}
 
     @contextmanager
@@ -71,6 +73,7 @@ class Results:
             self.fail(name, str(error))
 
     def fail(self, name: str, message: str) -> None:
+        """Record that the set of this name failed. The message is added to any earlier one."""
         self.failures[name] = " ".join(filter(None, [self.failures.get(name), message]))
 
     @classmethod

@@ -26,6 +26,7 @@ _HIGHEST_DEGREE = 8
 
 
 def fit_sound(subject: Subject, earlier: Results) -> Results:
+    """The `sound` set in the best of its forms, with its record, if the plan has that set."""
     if "sound" not in subject.plan.sets:
         return Results()
     offered = subject.offered("sound", col.SOUND)

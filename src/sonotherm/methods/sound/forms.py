@@ -14,12 +14,14 @@ from sonotherm.models.model import Model, States
 
 
 def power_table(scales: Values, degree_T: int, degree_p: int, states: States) -> Array:
+    """The terms t^i q^j (across) at each state (down), up to these degrees. j runs fastest."""
     in_T = np.vander(scaled_T(scales, states.T), degree_T + 1, increasing=True)
     in_p = np.vander(scaled_p(scales, states.p), degree_p + 1, increasing=True)
     return (in_T[:, :, None] * in_p[:, None, :]).reshape(len(in_T), -1)
 
 
 def polynomial_forms(scales: Values, degrees_T: range, degrees_p: range, *, cubed: bool = False) -> Iterator[Form]:
+    """A double polynomial for each pair of degrees in T and p: of W, or of W^3 if `cubed`."""
     name, equation = ("cubed", "sound_cubed") if cubed else ("polynomial", "sound_polynomial")
 
     def of_orders(i: int, j: int) -> LinearForm:

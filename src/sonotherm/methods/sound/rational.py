@@ -28,6 +28,10 @@ _CLEARANCE = 1.25
 
 
 def rational_forms(scales: Values, degrees_T: range, degrees_p: range) -> Iterator[Form]:
+    """A rational form for each of the first three degrees in T, or the first two over less than 50 K.
+
+    `degrees_p` is not used.
+    """
     # Over a narrow range, cubic denominators bring poles close enough to upset the integration.
     for degree in degrees_T[: 3 if scales["T_scale"] >= 25 else 2]:
         yield RationalForm({key: scales[key] for key in ("T_ref", "T_scale")}, degree)
@@ -67,7 +71,7 @@ class RationalForm(Form):
         return self.model, self.linearise(self.model, weights)
 
     def refine(self, model: Model, weights: Weights, evaluations: int = 600) -> Minimum:
-        """It stays where it is if the way down leads toward a pole."""
+        """The least-squares minimum; or `model` unchanged, if the minimum has a pole in or near the data."""
         solution = super().refine(model, weights, evaluations)
         stretched = self._powers(weights.data.states.take(weights.kept), _CLEARANCE)
         return solution if self._is_clear(solution.model.vector, *stretched) else Minimum(model)

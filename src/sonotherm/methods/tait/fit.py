@@ -16,7 +16,10 @@ _KINDS = ("isobar", "surface", "joint")
 
 
 def fit_tait(subject: Subject, earlier: Results) -> Results:
-    """The `isobar` set comes with it, if the plan takes that one's density from the Tait equation."""
+    """The `tait` set of a liquid: fitted to another set or to the densities, or else predicted.
+
+    The `isobar` set comes with it, if the plan takes that one's density from the Tait equation.
+    """
     name = "tait" + subject.suffix
     results = Results()
     with results.attempting(name):

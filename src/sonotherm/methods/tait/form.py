@@ -86,6 +86,7 @@ def first_guess(states: States, density: Array, constants: Values, C: float | No
 
 
 def rough_tait(data: Observations, constants: Entry, C: float | None = None) -> Model:
+    """A rough Tait equation through the densities, with a quadratic rho0, a linear B, and a given or typical C."""
     form = TaitForm("Tait", first_guess(data.states, data.y, constants, C), ["a", "b"])
     return form.estimate(ErrorModel.before_fitting(data, Assumptions(drift=0)).weights)[0]
 

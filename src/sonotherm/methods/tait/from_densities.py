@@ -46,6 +46,7 @@ from sonotherm.substance import BOILING
 
 
 def fit_tait_to_densities(subject: Subject, offered: pd.DataFrame) -> Results:
+    """The `tait` set and its record, fitted to the `offered` densities that are not too hot for the equation."""
     reducing, about_Tc = reducing_constants(subject)
     candidates = fitted_rows(offered)
 

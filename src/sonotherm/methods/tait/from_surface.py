@@ -57,7 +57,10 @@ class _Target:
 def fit_tait_to_surface(
     subject: Subject, surface: CoefficientSet, grid: pd.DataFrame, isobar: CoefficientSet
 ) -> Results:
-    """As in the papers: rho0 is the isobar's, and B is a quadratic."""
+    """The `tait` set, fitted to a grid of `surface`.
+
+    As in the papers, rho0 is the isobar's, and B is a quadratic by default.
+    """
     target = _target(surface, grid, subject.settings.tait.T_max_K or np.inf)
     settings = subject.settings.tait
     scales = {key: isobar.model.constants[key] for key in ("T_ref", "T_scale")}
@@ -72,7 +75,7 @@ def fit_tait_to_surface(
 
 
 def fit_tait_to_joint(subject: Subject, joint: CoefficientSet, grid: pd.DataFrame) -> Results:
-    """rho0 is fitted too."""
+    """The `tait` set, fitted to a grid of `joint`. rho0 is fitted together with B."""
     settings = subject.settings
 
     def attempt(highest: float) -> tuple[_Target, Minimum]:

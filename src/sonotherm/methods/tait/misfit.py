@@ -37,7 +37,10 @@ def known_misfit(
 
 
 def estimated_misfit(fit: Fit, limits: Range) -> Misfit:
-    """Fits further terms beside the equation's own, with their size estimated like any other variance."""
+    """The misfit of a Tait equation to measured densities.
+
+    Further terms are fitted beside the equation's own, and their size is estimated like any other variance.
+    """
     scales = _scales(limits)
     (block,) = fit.local.blocks
     probes = sample(limits, 9, 7)

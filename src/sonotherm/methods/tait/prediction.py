@@ -44,7 +44,10 @@ _RISE_OF_MELTING_K = 55.0
 
 
 def predict_tait(subject: Subject, isobar: CoefficientSet) -> Results:
-    """Nothing for a mixture or without sound speeds; else the set, or a notice that says why there is none."""
+    """The `tait` set that the isobar predicts, or a notice that says why there is none.
+
+    The results are empty for a mixture, and without sound speeds.
+    """
     if subject.suffix or col.SOUND not in isobar.columns:
         return Results()
     try:

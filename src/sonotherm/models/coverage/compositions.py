@@ -27,10 +27,12 @@ class Region:
 
     @property
     def is_full(self) -> bool:
+        """Whether the composition was varied in every possible direction."""
         return self.dimensions == len(self.axes)
 
 
 def region_of(z: Array, is_one_composition: bool) -> Region:
+    """The region that the mole fractions z (a row for each composition) span, with a small margin."""
     z = np.unique(z, axis=0)
     count = z.shape[1]
     mean = z.mean(axis=0)
@@ -62,6 +64,7 @@ def region_of(z: Array, is_one_composition: bool) -> Region:
 
 
 def as_knots(z: Array) -> Knots:
+    """The distinct rows of z as sorted tuples, which is how a `Range` stores compositions."""
     return tuple(map(tuple, np.unique(z, axis=0).tolist()))
 
 
@@ -109,5 +112,6 @@ def overlap(*ranges: Range | None) -> Range | None:
 
 
 def covers(outer: Range, inner: Range) -> bool:
+    """Whether `outer` includes the temperatures and the compositions of `inner`. Pressures are not compared."""
     in_T = outer.T_K[0] <= inner.T_K[0] and outer.T_K[1] >= inner.T_K[1]
     return in_T and bool(holds(outer, np.array(inner.compositions)).all())

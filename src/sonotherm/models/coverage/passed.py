@@ -10,7 +10,7 @@ _LEAST_LEVELS = 3
 
 
 def passed_part(hull: Range, passed: Array) -> Range | None:
-    """The longest stretch of isotherms, each with its longest stretch of pressures.
+    """The range of the longest stretch of isotherms that passed, each with its longest stretch of pressures.
 
     `passed` belongs to the states of `sample(hull, ...)`, with a row for each pressure and a column for each isotherm.
     """
@@ -33,7 +33,7 @@ def passed_part(hull: Range, passed: Array) -> Range | None:
 
 
 def region_between(T: Array, floor: Array, ceiling: Array, passed: Array) -> Range | None:
-    """Between two curves of pressure, over the longest stretch of the temperatures T that passed."""
+    """The range between two curves of pressure, in MPa, over the longest stretch of T, in K, that passed."""
     start, end = _longest(passed)
     if end <= start:
         return None

@@ -19,10 +19,12 @@ _MOST_MAGNIFIED = 10.0
 
 
 def isotherm_count(T: Array) -> int:
+    """The number of distinct isotherms among the temperatures T, in K. Nearly equal ones count as one."""
     return len(_levels(T, DISTINCT_ISOTHERM_K, 0))
 
 
 def isobar_count(p: Array) -> int:
+    """The number of distinct isobars among the pressures p, in MPa. Those within 0.2 MPa plus 1 % count as one."""
     return len(_levels(p, 0.2, 0.01))
 
 
@@ -55,7 +57,7 @@ def degrees(fixed: int | None, levels: int, highest: int, setting: str) -> range
 
 
 def temperature_span(T: Array) -> tuple[float, float]:
-    """The limits, moved a little to take in the round temperature that a reading was aimed at."""
+    """The lowest and highest T, in K, moved a little to include a round temperature that a reading was aimed at."""
 
     def outward(value: float, sign: int) -> float:
         targets = (round(value), round(value - 0.15) + 0.15)

@@ -15,6 +15,7 @@ LEAST_POINTS = 8
 
 
 def lack_for_sound(speeds: pd.DataFrame) -> str | None:
+    """What the sound speeds lack for a surface W(T, p), in words; or None, if they are enough."""
     isobars = isobar_count(speeds[col.P].to_numpy())
     if isobars < _LEAST_LEVELS:
         return f"sound speed is needed at {_LEAST_LEVELS} pressures or more, and there is {_data_at(isobars)}"
@@ -22,13 +23,14 @@ def lack_for_sound(speeds: pd.DataFrame) -> str | None:
 
 
 def lack_for_tait(densities: pd.DataFrame) -> str | None:
+    """What the densities lack for a Tait equation, in words; or None, if they are enough."""
     if not is_under_pressure(densities):
         return f"the pressures must span {UNDER_PRESSURE_MPA:g} MPa or more"
     return _lack_of_area(densities)
 
 
 def lack_for_isobar(rows: pd.DataFrame, column: str) -> str | None:
-    """To show how the property varies with T. Fewer rows are still fitted, but are not integrated."""
+    """What the rows lack to show how the property varies with T, or None. Fewer are fitted, but not integrated."""
     needed = ON_ISOBAR[column].least_isotherms if column in ON_ISOBAR else _LEAST_LEVELS
     isotherms = isotherm_count(rows[col.T].to_numpy())
     if isotherms < needed:
@@ -58,7 +60,7 @@ def _lack_with(rows: pd.DataFrame, column: str) -> str | None:
 
 
 def determines_cp(rows: pd.DataFrame) -> bool:
-    """Beside sound speeds, whether a heat capacity was measured, or cp follows from the isothermal compression."""
+    """Whether the rows determine cp beside sound speeds: by a heat capacity, or by the isothermal compression."""
     return _has(rows, showing(Shows.HEAT_CAPACITY)) or _shows_kappa_T(rows, LEAST_POINTS)
 
 
@@ -98,6 +100,7 @@ def _shows_kappa_T(rows: pd.DataFrame, least_points: int) -> bool:
 
 
 def is_under_pressure(rows: pd.DataFrame) -> bool:
+    """Whether the pressures of the rows span `UNDER_PRESSURE_MPA` or more."""
     return bool(rows[col.P].max() - rows[col.P].min() >= UNDER_PRESSURE_MPA)
 
 

@@ -19,15 +19,17 @@ class Formula(NamedTuple):
 
     @property
     def uncertain(self) -> list[str]:
+        """The arguments that have an uncertainty: all but T, p and the molar mass."""
         return [name for name in self.arguments if name not in _EXACT]
 
     @property
     def columns(self) -> list[str]:
-        """What a set must give."""
+        """The columns that a set must give for this formula."""
         return [name for name in self.uncertain if name not in SLOPES]
 
     @property
     def needs_slopes(self) -> bool:
+        """Whether the formula needs the slopes of the sound speed in T and p."""
         return SOUND_BY_P in self.arguments
 
 

@@ -20,14 +20,14 @@ class Compounds(Protocol):
     """What a set's file does not say. Each method raises an `InputError` with a remedy if it cannot answer."""
 
     def molar_mass(self, name: str) -> Entry:
-        """The `value` in g/mol, and its `source`."""
+        """The molar mass of a compound, as an entry with the `value` in g/mol and its `source`."""
 
     def members(self, series: "CoefficientSet") -> Mapping[int, str]:
         """The name of each member, by its carbon number."""
 
 
 def molar_masses(coefficient_set: "CoefficientSet", states: States) -> tuple[Array, list[str]]:
-    """In g/mol, and a note on each mass that was used."""
+    """The molar mass at each state in g/mol, and a note on each mass that was used."""
     constants = coefficient_set.model.constants
     recorded = coefficient_set.provenance.substance
     if "M" in constants:

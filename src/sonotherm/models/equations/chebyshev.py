@@ -37,7 +37,7 @@ def power_rows(x: Array, count: int) -> Array:
 
 
 def differentiated(rows: Array, scale: float, order: int = 1) -> Array:
-    """From derivative `order - 1` of the powers to the next, with respect to x times `scale`. Row 0 is x^order's."""
+    """Derivative `order` of the powers of x by x times `scale`, from the one before it. Row 0 is that of x^order."""
     return rows[:-1] * (np.arange(order, order + len(rows) - 1) / scale)[:, None]
 
 
@@ -58,6 +58,7 @@ def chebyshev_in_powers(count: int, scale: float = 1.0, order: int = 0) -> Array
 
 @lru_cache
 def powers_in_chebyshev(count: int) -> Array:
+    """The matrix whose row k has the Chebyshev coefficients of x^k, for the first `count` powers."""
     return np.linalg.inv(chebyshev_in_powers(count))
 
 
@@ -68,7 +69,7 @@ def relative_sizes(coefficients: Array) -> Array:
 
 
 def in_powers(series: Array, sizes: Array, reach: float = 1.0) -> Array:
-    """Rows of Chebyshev coefficients, without the last orders that rounding hides for |x| up to `reach`.
+    """Rows of Chebyshev coefficients as powers of x, without the orders that rounding hides for |x| up to `reach`.
 
     Row k counts with `sizes[k]`.
     """
@@ -109,7 +110,9 @@ def weighted_integrals(count: int, weight: list[float]) -> Array:
 
 @lru_cache
 def integrals_with_exponential(count: int, rate: float) -> Array:
-    """Of T_k(x) exp(rate x). The closed form would lose all its digits to cancellation.
+    """Row k has the Chebyshev coefficients of an integral of T_k(x) exp(rate x).
+
+    The closed form would lose all its digits to cancellation.
 
     The integral of exp(2x) over -1..1 is sinh(2):
 
@@ -125,10 +128,11 @@ def integrals_with_exponential(count: int, rate: float) -> Array:
 
 @lru_cache
 def integrals_with_reciprocal(count: int, ratio: float) -> Array:
-    """Of T_k(x) / (1 + ratio x), for a ratio between 0 and 1."""
+    """Row k has the Chebyshev coefficients of an integral of T_k(x) / (1 + ratio x), for a ratio between 0 and 1."""
     return weighted_integrals(count, [(-ratio) ** n for n in range(int(np.log(NEGLIGIBLE) / np.log(ratio)) + 2)])
 
 
 def added(terms: list[Array]) -> Array:
+    """The sum of a list of arrays, which must not be empty."""
     first, *rest = terms
     return sum(rest, first)

@@ -20,11 +20,12 @@ STEP_OF_SHARE = 1e-5
 
 
 def wanted_columns(c: Values) -> list[str]:
+    """The names of the columns to calculate: the one under `only`, or else all the set's `columns`."""
     return [c["only"]] if "only" in c else list(c["columns"])
 
 
 def shares(c: Values, stem: str, z: Array) -> Array:
-    """u, with a row for each component or blend. Farther out than the width of the measurements, nothing is known."""
+    """The shares u, with a row for each component or blend. They are NaN far outside the measured compositions."""
     masses = z * molar_masses(c)
     by_mass = masses.T / masses.sum(axis=1)
     if f"blends_{stem}" not in c:
@@ -53,6 +54,7 @@ def summands(c: Values, stem: str, in_state: Array) -> Summands:
 
 
 def term_count(c: Values, stem: str) -> int:
+    """The largest number of terms in T and p that any table with this stem has."""
     return max(table.shape[-1] for _, table in terms_named(c, f"{stem}_"))
 
 
@@ -62,6 +64,7 @@ def terms_of(parts: Summands, u: Array) -> list[Array]:
 
 
 def ideal_and_excess(parts: Summands, u: Array, terms: list[Array] | None = None) -> tuple[Array, Array]:
+    """The ideal part and the excess part of the quantity at the shares u. `terms` may be given to save time."""
     ideal = excess = 0 * parts[0][1][..., 0, :]
     for (members, rows), in_composition in zip(parts, terms or terms_of(parts, u), strict=True):
         value = np.einsum("...kn,kn->...n", rows, in_composition)
@@ -73,11 +76,12 @@ def ideal_and_excess(parts: Summands, u: Array, terms: list[Array] | None = None
 
 
 def of_pure_components(parts: Summands) -> list[Array]:
+    """The quantity of each pure component or blend, at each state."""
     return [rows[..., 0, :] for members, rows in parts if len(members) == 1]
 
 
 def partial_molar_volumes(c: Values, volumes: Summands, u: Array) -> Columns:
-    """In cm3/mol: the tangent to the specific volume, taken at each pure component, times its molar mass."""
+    """The partial molar volumes in cm3/mol: the tangent to the specific volume at each pure component, times its M."""
     slopes = []
     for unit in np.eye(len(u)):
         more, less = (u + step * unit[:, None] for step in (STEP_OF_SHARE, -STEP_OF_SHARE))

@@ -31,15 +31,17 @@ def gibbs_derivatives(c: Values, T: Array, p: Array, orders: list[tuple[int, int
 
 
 def gibbs(c: Values, T: Array, p: Array, z: None) -> Columns:
-    """g = sum of g[i, j] T_i(t) T_j(q), where T_k is the Chebyshev polynomial of degree k."""
+    """All properties from g = sum of g[i, j] T_i(t) T_j(q), where T_k is the Chebyshev polynomial of degree k."""
     return from_gibbs_derivatives(T, derivatives_of_gibbs(c, T, p))
 
 
 def derivatives_of_gibbs(c: Values, T: Array, p: Array, z: None = None) -> list[Array]:
+    """g and its derivatives by T, p, TT, Tp and pp, in J/kg, K and Pa. The argument p is in MPa."""
     return gibbs_derivatives(c, T, p, [(0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2)])
 
 
 def from_gibbs_derivatives(T: Array, derivatives: list[Array]) -> Columns:
+    """All properties at T, in K, from g and its derivatives by T, p, TT, Tp and pp, in J/kg, K and Pa."""
     g, g_T, v, g_TT, v_T, v_p = derivatives
     cp, kappa_T = -T * g_TT, -v_p / v
     kappa_S = kappa_T - T * v_T**2 / (v * cp)
@@ -57,11 +59,15 @@ def from_gibbs_derivatives(T: Array, derivatives: list[Array]) -> Columns:
 
 
 def gibbs_density(c: Values, T: Array, p: Array, z: None) -> Array:
+    """The density in kg/m3, which is 1/(dg/dp), at T in K and p in MPa."""
     return 1 / gibbs_derivatives(c, T, p, [(0, 1)])[0]
 
 
 def in_two_steps(derivatives: Callable[..., list[Array]], density: Callable[..., Array]) -> Linear:
-    """g and its five derivatives are linear in the coefficients. The density alone needs only one of them."""
+    """The `Linear` form of a Gibbs function.
+
+    g and its five derivatives are linear in the coefficients. The density alone needs only one of them.
+    """
 
     def parts(c: Values, *states: Array) -> Columns:
         if c.get("only") == "density_kg_m3":

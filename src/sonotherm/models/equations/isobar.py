@@ -5,11 +5,13 @@ from sonotherm.models.equations.polynomials import horner, horner_slope, scaled_
 
 
 def density_and_slope(a: Array, scale: Values, T: Array) -> tuple[Array, Array]:
+    """The density, sum of a[i] t^i in kg/m3, and its slope in kg/(m3 K), at T in K."""
     t = scaled_T(scale, T)
     return horner(a, t), horner_slope(a, t) / scale["T_scale"]
 
 
 def expansion(density: Array, slope: Array) -> Columns:
+    """The columns of density, thermal expansivity and slope, from a density in kg/m3 and its slope in kg/(m3 K)."""
     return {"density_kg_m3": density, "alpha_p_1_K": -slope / density, "drho_dT_kg_m3K": slope}
 
 

@@ -28,6 +28,7 @@ Part = tuple[int, int, str, Array | None]
 
 
 def scaled_log(c: Values, x: Array) -> Array:
+    """The variable q = (ln x - q_ref)/q_scale, where x is p + B in MPa."""
     return (np.log(x) - c["q_ref"]) / c["q_scale"]
 
 
@@ -109,16 +110,20 @@ def joint_terms(
 
 
 def joint(c: Values, T: Array, p: Array, z: None) -> Columns:
+    """The properties that follow from the Gibbs function at T in K and p in MPa, except those that are `omitted`."""
     return without_omitted(c, from_gibbs_derivatives(T, derivatives_of_joint(c, T, p)))
 
 
 def without_omitted(c: Values, columns: Columns) -> Columns:
-    """A Gibbs function has every property. A set lists those that its data do not determine as `omitted`."""
+    """The columns without those that the set lists as `omitted`, which its data do not determine."""
     return {name: values for name, values in columns.items() if name not in c.get("omitted", ())}
 
 
 def derivatives_of_joint(c: Values, T: Array, p: Array, z: None = None) -> list[Array]:
-    """h and s are zero at (zero_T, zero_p), which is evaluated as one more state."""
+    """g and its derivatives by T, p, TT, Tp and pp, in J/kg, K and Pa. The argument p is in MPa.
+
+    h and s are zero at (zero_T, zero_p), which is evaluated as one more state.
+    """
     c, T, p = with_tables(c), np.concatenate([T, [c["zero_T"]]]), np.concatenate([p, [c["zero_p"]]])
     count_p = len(c["work"])
     in_T = power_rows(scaled_T(c, T), max(series.shape[-1] for series in (c["shifts"], *c["tables"], *c["isobar"])))
@@ -139,6 +144,7 @@ def derivatives_of_joint(c: Values, T: Array, p: Array, z: None = None) -> list[
 
 
 def joint_density(c: Values, T: Array, p: Array, z: None) -> Array:
+    """The density alone, in kg/m3, at T in K and p in MPa."""
     count_T, count_p = c["v"].shape[-2:]
     in_T = power_rows(scaled_T(c, T), max(count_T, len(c["B"])))
     B = times_rows(np.array([c["B"]]) @ chebyshev_in_powers(len(c["B"])), in_T)[0]

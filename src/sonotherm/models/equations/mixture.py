@@ -24,7 +24,7 @@ def mixed_isobar(c: Values, T: Array, z: Array) -> tuple[tuple[Array, Array], li
 
 
 def excess_column(c: Values, excess: Array) -> Columns:
-    """Without the density of every pure component, an excess over them means nothing."""
+    """The column of the excess volume in cm3/mol; or no column, unless the density of every pure component is known."""
     return {"excess_volume_cm3_mol": excess} if c["pure_components_known"] else {}
 
 

@@ -24,6 +24,7 @@ from sonotherm.models.equations.polynomials import scaled_T
 
 
 def volume_terms(c: Values, T: Array, p: Array) -> Array:
+    """The terms T_i(t) T_j(q) of the specific volume (down) at each state (across). T is in K and p in MPa."""
     i, j = np.transpose(exponents(2, term_count(c, "v")))
     in_T = chebyshev_rows(scaled_T(c, T), max(i.max() + 1, len(c["B"])))
     q = scaled_log(c, p + np.array(c["B"]) @ in_T[: len(c["B"])])
@@ -44,6 +45,7 @@ def adiabatic(T: Array, v: Array, v_T: Array, v_p: Array, cp: Array) -> tuple[Ar
 
 
 def mixture_joint(c: Values, T: Array, p: Array, z: Array) -> Columns:
+    """The wanted columns of a mixture at T in K, p in MPa and the mole fractions z."""
     return columns_under_pressure(c, T, z, parts_under_pressure(c, T, p, z))
 
 
@@ -76,6 +78,7 @@ def parts_under_pressure(c: Values, T: Array, p: Array, z: Array) -> Columns:
 
 
 def columns_under_pressure(c: Values, T: Array, z: Array, parts: Columns) -> Columns:
+    """The wanted columns at T in K and the mole fractions z, from the ideal and excess `parts` of v and cp."""
     mass = z @ molar_masses(c)
     v = parts["ideal_v"] + parts["excess_v"]
     columns = parts | {"density_kg_m3": 1 / v, "excess_volume_cm3_mol": 1000 * mass * parts["excess_v"]}

@@ -28,7 +28,7 @@ def in_temperature(c: Values, stem: str, T: Array, order: int = 0) -> Summands:
 
 
 def mixture_on_isobar(c: Values, T: Array, p: Array, z: Array) -> Columns:
-    """The `columns` that the set's data allow."""
+    """The `columns` that the set's data allow, at T in K and the mole fractions z. The pressure is not used."""
     return columns_on_isobar(c, T, z, parts_on_isobar(c, T, p, z))
 
 
@@ -57,6 +57,7 @@ def parts_on_isobar(c: Values, T: Array, p: Array, z: Array) -> Columns:
 
 
 def columns_on_isobar(c: Values, T: Array, z: Array, parts: Columns) -> Columns:
+    """The wanted columns at T in K and the mole fractions z, from the `parts` of v, W and cp on the isobar."""
     mass = z @ molar_masses(c)
     columns = dict(parts)
     if "ideal_v" in parts:

@@ -25,10 +25,12 @@ def horner_slope(coefficients: Array, x: Array) -> Array:
 
 
 def scaled_T(c: Values, T: Array) -> Array:
+    """The variable t = (T - T_ref)/T_scale, for T in K."""
     return (T - c["T_ref"]) / c["T_scale"]
 
 
 def scaled_p(c: Values, p: Array) -> Array:
+    """The variable q = (p - p_ref)/p_scale, for p in MPa."""
     return (p - c["p_ref"]) / c["p_scale"]
 
 

@@ -9,6 +9,7 @@ from sonotherm.models.equations.tait import B_and_slope, compressed
 
 
 def critical_temperature(c: Values, N: Array | int) -> Array:
+    """Tc in K of the member with N carbon atoms, as the sum of T_c_of_N[k] N^(-k/2)."""
     return horner(np.array(c["T_c_of_N"]), np.asarray(N) ** -0.5)
 
 
@@ -19,7 +20,7 @@ def series_B(c: Values, T: Array, N: Array) -> tuple[Array, Array]:
 
 
 def series_tait(c: Values, T: Array, p: Array, z: Array) -> Columns:
-    """One C and one B(T, N) for all members, and each member's own rho0."""
+    """The columns of a Tait equation with one C and one B(T, N) for all members, and each member's own rho0."""
     rho0, slope = np.full((2, len(T)), np.nan, dtype=np.result_type(c["C"], T))
     for carbons, scale in c["members"].items():
         rows = z == int(carbons)

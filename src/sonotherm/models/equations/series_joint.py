@@ -2,7 +2,8 @@
 
     v[i, j] = sum of v_k[i, j] T_k(x)  +  (M_least/M) dv_N[i, j]        x = 2 M_least/M - 1
 
-and likewise c. What adds up over the CH2 groups is linear in 1/M per unit mass, and x = -1 is the endless chain.
+and likewise c. Each CH2 group adds nearly the same molar volume, so the specific volume is nearly linear in 1/M.
+The endless chain has x = -1.
 The sum is the trend of the series, and dv_N is the departure of one member from it.
 The coefficients may have a leading axis of cases.
 """
@@ -22,7 +23,7 @@ def lightness(c: Values, N: Array | int) -> Array:
 
 
 def shift_of_member(c: Values, N: int) -> Array:
-    """The Chebyshev coefficients of its B(T), in MPa."""
+    """The Chebyshev coefficients of B(T), in MPa, of the member with N carbon atoms."""
     return np.polynomial.chebyshev.chebval(2 * lightness(c, N) - 1, c["B_of_x"])
 
 
@@ -41,7 +42,7 @@ def at_member(c: Values, N: int) -> Values:
 
 
 def sum_of_tables(tables: list[Array]) -> Array:
-    """A smaller table lacks the higher orders."""
+    """The sum of tables of different sizes. The higher orders that a smaller table lacks count as zero."""
     total = np.zeros_like(tables[0], shape=np.max([table.shape for table in tables], axis=0))
     for table in tables:
         total[tuple(map(slice, table.shape))] += table
@@ -49,7 +50,7 @@ def sum_of_tables(tables: list[Array]) -> Array:
 
 
 def keeping_tables(c: Values) -> Values:
-    """Each member's tables are then worked out once, when they are first needed."""
+    """The values `c` with an empty store for each member's tables, so that these are calculated only once."""
     return {**c, "tables_of_members": {}}
 
 
@@ -65,6 +66,10 @@ def member_by_member(c: Values, T: Array, p: Array, z: Array, count: int, functi
 
 
 def derivatives_of_series_joint(c: Values, T: Array, p: Array, z: Array) -> list[Array]:
+    """g and its derivatives by T, p, TT, Tp and pp, in J/kg, K and Pa, at the carbon numbers z.
+
+    The argument p is in MPa.
+    """
     tables = c.get("tables_of_members", {})
 
     def of_liquid(N: int, T: Array, p: Array) -> list[Array]:
@@ -76,8 +81,10 @@ def derivatives_of_series_joint(c: Values, T: Array, p: Array, z: Array) -> list
 
 
 def series_joint(c: Values, T: Array, p: Array, z: Array) -> Columns:
+    """The properties at T in K, p in MPa and the carbon numbers z, except those that are `omitted`."""
     return without_omitted(c, from_gibbs_derivatives(T, derivatives_of_series_joint(c, T, p, z)))
 
 
 def series_joint_density(c: Values, T: Array, p: Array, z: Array) -> Array:
+    """The density alone, in kg/m3, at T in K, p in MPa and the carbon numbers z."""
     return member_by_member(c, T, p, z, 1, lambda N, T, p: [joint_density(at_member(c, N), T, p, None)])[0]

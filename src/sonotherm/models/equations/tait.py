@@ -8,15 +8,18 @@ from sonotherm.models.equations.polynomials import horner, horner_slope, scaled_
 
 
 def reduced_T(c: Values, T: Array) -> Array:
+    """The variable r of the polynomial B: Tc/T or T/Tc, as the constant `variable` says. T is in K."""
     return c["T_c"] / T if c["variable"] == "Tc/T" else T / c["T_c"]
 
 
 def B_and_slope(b: Array, c: Values, T: Array) -> tuple[Array, Array]:
+    """B = sum of b[i] r^i in MPa, and its slope in MPa/K, at T in K."""
     r = reduced_T(c, T)
     return horner(b, r), horner_slope(b, r) * r / (-T if c["variable"] == "Tc/T" else T)
 
 
 def volume_ratio(C: Array, B: Array, p0: Array | float, p: Array) -> Array:
+    """The ratio of the volume at p to that at p0, 1 - C ln((B + p)/(B + p0)). B, p0 and p are in MPa."""
     return 1 - C * np.log((B + p) / (B + p0))
 
 
@@ -35,7 +38,7 @@ def compressed(
 
 
 def tait(c: Values, T: Array, p: Array, z: None) -> Columns:
-    """rho0 = sum of a[i] t^i, and B = sum of b[i] r^i, where r is Tc/T or T/Tc."""
+    """Density, alpha and kappa_T, with rho0 = sum of a[i] t^i and B = sum of b[i] r^i, where r is Tc/T or T/Tc."""
     return compressed(density_and_slope(c["a"], c, T), c["C"], B_and_slope(c["b"], c, T), c["p0"], p)
 
 

@@ -57,13 +57,17 @@ def extrapolated(
 
 
 def drift(name: str, value: Array, direction: int) -> Array:
+    """The uncertainty that a column gains for each unit of distance in T (`direction` 0) or in p (1)."""
     return DRIFT.get(name, (0, 0))[direction] * np.maximum(np.abs(value), LEAST_SIZE.get(name, 0))
 
 
 def doubt_in_T(
     evaluate: Evaluate, form: str, limits: Range, edge: tuple[Array, Array], T: Array, z: Any, values: Columns
 ) -> Columns:
-    """A physical form is tried as far inward, where the set is known. An equation is held against its parabola."""
+    """The standard uncertainty that extrapolation in T adds to each column.
+
+    A physical form is tested as far inward, where the set is known. An equation is compared with its parabola.
+    """
     dT = T - edge[0]
     at = series_in_T(evaluate, *edge, z)
     if form == "equation":
@@ -86,7 +90,10 @@ def doubt_in_T(
 
 
 def doubt_in_p(form: str, start: Columns, values: Columns) -> Columns:
-    """The distance is measured by how much the compressibility has changed, which suits any liquid."""
+    """The standard uncertainty that extrapolation in p, from `start` to `values`, adds to each column.
+
+    The distance is measured by how much the compressibility has changed, which suits any liquid.
+    """
     if "kappa_T_1_MPa" in values:
         distance = np.abs(np.log(values["kappa_T_1_MPa"] / start["kappa_T_1_MPa"]))
     else:
@@ -103,7 +110,10 @@ def doubt_in_p(form: str, start: Columns, values: Columns) -> Columns:
 
 
 def doubt_in_composition(evaluate: Evaluate, limits: Range, T: Array, p: Array, z: Array, values: Columns) -> Columns:
-    """Half of what the equation adds to a straight line from the edge of the measured compositions."""
+    """The standard uncertainty that extrapolation in composition adds to each column.
+
+    It is half of what the equation adds to a straight line from the edge of the measured compositions.
+    """
     edge = edge_composition(limits, z)
     step = 1e-4
     at = evaluate(T, p, edge)

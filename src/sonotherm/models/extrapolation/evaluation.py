@@ -26,6 +26,7 @@ class ContinuedModel(Model):
 
     @property
     def function(self) -> Callable[..., Columns]:
+        """The equation as a function f(c, T, p, z), continued from the edge of the range."""
         equation = EQUATIONS[self.equation]
 
         def outside(c: Values, *states: Array) -> Columns:
@@ -35,6 +36,7 @@ class ContinuedModel(Model):
 
     @property
     def linear(self) -> None:
+        """Always None, as the continuation is not linear in the coefficients."""
         return None
 
     def _giving(self, name: str) -> Callable[..., Columns]:
@@ -55,13 +57,16 @@ class Extrapolation:
         self.values, self.doubts, self.usable = extrapolated(evaluate, form, limits, *self.states)
 
     def put_values(self, values: Columns) -> None:
+        """Put the extrapolated values into `values`, at the states outside the range. Unusable ones are NaN."""
         self._put(values, self.values)
 
     def put_uncertainty(self, uncertainty: Uncertainty, standard: Columns) -> None:
+        """Put the whole standard uncertainty of the extrapolated values into `standard`."""
         inherited, added = self._variances(uncertainty)
         self._put(standard, {name: np.sqrt(inherited[name] + added[name]) for name in self.names})
 
     def put_shares(self, uncertainty: Uncertainty, shares: dict[str, Columns]) -> None:
+        """Put each cause's share of the variance at the outside states into `shares`. Extrapolation is one cause."""
         inherited, added = self._variances(uncertainty)
         part = {name: added[name] / np.maximum(inherited[name] + added[name], 1e-300) for name in self.names}
         continued, model = self.continued(uncertainty)
@@ -75,6 +80,7 @@ class Extrapolation:
         return replace(uncertainty, rivals=tuple(map(self._continued, uncertainty.rivals))), self._continued(self.model)
 
     def added_variances(self, uncertainty: Uncertainty) -> Columns:
+        """The variance that extrapolation adds to each column, at the states outside the range."""
         return self._variances(uncertainty)[1]
 
     def _variances(self, uncertainty: Uncertainty) -> tuple[Columns, Columns]:

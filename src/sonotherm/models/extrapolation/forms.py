@@ -30,6 +30,7 @@ def continued(evaluate: Evaluate, form: str, limits: Range, T: Array, p: Array, 
 def from_edge(
     evaluate: Evaluate, form: str, limits: Range, edge: tuple[Array, Array], T: Array, p: Array, z: Any
 ) -> Columns:
+    """The columns at T in K and p in MPa, continued by the `form` from the states `edge`, a pair of T and p."""
     if form == "surface":
         return surface_from_edge(evaluate, limits, edge, T, p)
     if form == "sound":
@@ -47,6 +48,7 @@ def series_in_T(evaluate: Evaluate, T: Array, p: Array, z: Any) -> dict[str, tup
 
 
 def parabola(terms: tuple[Array, Array, Array], dT: Array) -> Array:
+    """The value at a distance dT, in K, from the `terms`: a value, its slope and its second derivative in T."""
     return terms[0] + dT * (terms[1] + dT * terms[2] / 2)
 
 
@@ -58,6 +60,7 @@ def upper_third(limits: Range) -> tuple[Array, Array, Array]:
 
 
 def bounded(value: Array, bounds: tuple[float, float]) -> Array:
+    """The value, clipped to the `bounds` by its real part. Within them it keeps its imaginary part."""
     return np.where((bounds[0] <= value.real) & (value.real <= bounds[1]), value, np.clip(value.real, *bounds))
 
 
@@ -82,7 +85,10 @@ def stiffening(evaluate: Evaluate, limits: Range) -> Callable[[Array, Array], Ar
 
 
 def surface_from_edge(evaluate: Evaluate, limits: Range, edge: tuple[Array, Array], T: Array, p: Array) -> Columns:
-    """Along the edge's isobar to T, with alpha and cp linear; then along the isotherm by the Tait equation."""
+    """The columns of a Gibbs function at T in K and p in MPa, continued from the `edge`.
+
+    The path follows the edge's isobar to T, with alpha and cp linear, and then the isotherm by the Tait equation.
+    """
     at = series_in_T(evaluate, *edge, None)
     n_of = stiffening(evaluate, limits)
     dT, dp = T - edge[0], p - edge[1]
@@ -119,7 +125,10 @@ def surface_from_edge(evaluate: Evaluate, limits: Range, edge: tuple[Array, Arra
 
 
 def sound_from_edge(evaluate: Evaluate, limits: Range, edge: tuple[Array, Array], T: Array, p: Array) -> Columns:
-    """A parabola in T, and a power of W that is linear in p. The power, about 3, is the set's own."""
+    """The sound speed at T in K and p in MPa, continued from the `edge`.
+
+    W is a parabola in T, and a power of W is linear in p. The power, about 3, is the set's own.
+    """
 
     def speed_and_scale(T: Array, p: Array, z: None) -> Columns:
         below, at, above = (evaluate(T, p + step, z)["speed_of_sound_m_s"] for step in (-STEP_MPA, 0, STEP_MPA))

@@ -42,6 +42,7 @@ def reach(limits: Range) -> tuple[float, float]:
 
 
 def within_reach(limits: Range, T: Array, p: Array, z: Any) -> Array:
+    """Which states are near enough to the range to be extrapolated to. T is in K and p in MPa."""
     if limits.by_carbons:
         members = limits.by_carbons.items()
         return np.any(
