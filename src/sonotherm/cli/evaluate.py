@@ -17,6 +17,7 @@ _MOST_ROWS_OF_A_SHEET = 1_048_000
 
 
 def register(commands: Any) -> None:
+    """Add the `eval` command to the parser."""
     parser = add_command(commands, "eval", "print a table of properties", evaluate, formats=True)
     parser.add_argument("ref", metavar="REF", help=REF_HELP)
     parser.add_argument("-T", metavar="K", help=f"temperatures: {_LIST}")
@@ -47,6 +48,7 @@ def register(commands: Any) -> None:
 
 
 def evaluate(arguments: argparse.Namespace) -> None:
+    """Print a set's properties at the requested states, or write them to a file."""
     import numpy as np
 
     from sonotherm.cli.evaluated import EvalOptions, evaluated

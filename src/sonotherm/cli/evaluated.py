@@ -40,7 +40,10 @@ class Evaluated:
 
 
 def evaluated(coefficient_set: CoefficientSet, states: States, request: EvalOptions) -> Evaluated:
-    """A pressure of NaN stands for saturation."""
+    """Return the set's columns at the states, with notes on them. T is in K, and p in MPa.
+
+    A pressure of NaN stands for saturation.
+    """
     is_saturated = np.isnan(states.p)
     notes: list[str] = []
     if is_saturated.any():

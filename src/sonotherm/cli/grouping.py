@@ -32,6 +32,7 @@ def by_cause(messages: Sequence[Message]) -> list[list[Message]]:
 
 
 def grouped_lines(kind: str, messages: Sequence[Message], most_named: int = _SUBJECTS_NAMED) -> list[str]:
+    """Return the lines that show the messages. Many with one cause are shown once, with the names of their subjects."""
     lines = []
     for group in by_cause(messages):
         if len(group) < _SMALLEST_GROUP:
@@ -47,11 +48,15 @@ def grouped_lines(kind: str, messages: Sequence[Message], most_named: int = _SUB
 
 
 def plain_lines(kind: str, messages: Sequence[Message]) -> list[str]:
+    """Return a line for each message, with its `kind`, such as `warning`, and its subject."""
     return [f"{kind}: {subject}: {text}" for subject, text in messages]
 
 
 def named(subjects: Sequence[str], most: int = _SUBJECTS_NAMED) -> str:
-    """Chemical names hold commas, and the shortest are the quickest to read."""
+    """Join the names of subjects with semicolons, as chemical names hold commas.
+
+    Of too many, the shortest are shown.
+    """
     return listed(subjects if len(subjects) <= most + 1 else sorted(subjects, key=len), most, "; ")
 
 

@@ -13,6 +13,7 @@ from sonotherm.errors import SonothermError
 
 
 def build_parser() -> argparse.ArgumentParser:
+    """Return the parser of the command line, with all the commands."""
     parser = argparse.ArgumentParser(
         prog="sonotherm",
         description="Density and heat capacity of compressed liquids from the speed of sound.",
@@ -26,6 +27,7 @@ def build_parser() -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command that the arguments name, and return the exit code."""
     words = list(sys.argv[1:] if argv is None else argv)
     passed_on: list[str] = []
     if words[:1] == ["run"] and "--" in words:

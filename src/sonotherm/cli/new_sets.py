@@ -22,10 +22,12 @@ class NewSet:
 
     @property
     def line(self) -> str:
+        """The line that names the new version, and says what changed."""
         return f"  {self.subject}/{self.model}@{self.version}: {self.change}"
 
 
 def new_sets(before: Versions, after: Versions, summaries: Mapping[str, Summary]) -> list[NewSet]:
+    """Return the sets whose newest version differs between `before` and `after` a run."""
     added = []
     for name, newest in after.items():
         summary = summaries.get(name, Summary({}))
@@ -38,6 +40,7 @@ def new_sets(before: Versions, after: Versions, summaries: Mapping[str, Summary]
 
 
 def describe(sets: list[NewSet], *, in_full: bool) -> list[str]:
+    """Return the lines that list the new sets. Long lists are grouped, unless they are wanted `in_full`."""
     if not sets:
         return ["No new sets."]
     first: dict[str, list[str]] = {}

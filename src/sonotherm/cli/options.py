@@ -29,6 +29,7 @@ def add_command(
 
 
 def positive_integer(text: str) -> int:
+    """Read an argument that must be a whole number above zero."""
     if not text.isdecimal() or not int(text):
         raise argparse.ArgumentTypeError(f"{text!r} is not a whole number above zero")
     return int(text)

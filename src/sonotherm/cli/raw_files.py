@@ -17,6 +17,7 @@ _MOST_IN_DETAIL = 3
 
 
 def register(commands: Any) -> None:
+    """Add the `inspect` and `import` commands to the parser."""
     parser = add_command(commands, "inspect", "Show how a raw file is read.", _inspect, formats=True)
     parser.add_argument("file", type=Path, metavar="FILE", help="with --format csv, prints its canonical table")
     parser.add_argument("--as-config", action="store_true", help="print the description as an entry of the config")

@@ -24,6 +24,7 @@ _STALE_SETS_NAMED = 12
 
 
 def register(commands: Any) -> None:
+    """Add the `list`, `show`, `diff`, `verify` and `export` commands to the parser."""
     parser = add_command(commands, "list", "list the coefficient sets", list_sets, formats=True)
     parser.add_argument("subjects", nargs="*", metavar="SUBJECT", help="default: all")
     parser = add_command(commands, "show", "show one set", show, formats=True)
@@ -52,6 +53,7 @@ def register(commands: Any) -> None:
 
 
 def requested_set(arguments: argparse.Namespace) -> "CoefficientSet":
+    """Return the set that the argument REF names, and print any remark on its choice or on its being out of date."""
     return _with_notices(arguments.ref, arguments.workspace)
 
 
@@ -65,6 +67,7 @@ def _with_notices(ref: str, workspace: Path) -> "CoefficientSet":
 
 
 def list_sets(arguments: argparse.Namespace) -> int:
+    """List the newest version of each set, and the published sets. Return the exit code."""
     from sonotherm.models.range import describe
     from sonotherm.registry import yaml_file
     from sonotherm.registry.currency import Currency
@@ -109,6 +112,7 @@ def list_sets(arguments: argparse.Namespace) -> int:
 
 
 def show(arguments: argparse.Namespace) -> None:
+    """Print one set, as tables for people or as CSV or JSON."""
     from sonotherm.output.export import set_tables
     from sonotherm.output.export.formats import WRITERS
 
@@ -126,6 +130,7 @@ def show(arguments: argparse.Namespace) -> None:
 
 
 def compare(arguments: argparse.Namespace) -> None:
+    """Print what changed between two sets."""
     from sonotherm.output.diff import diff
 
     change = diff(*(_with_notices(ref, arguments.workspace) for ref in (arguments.old, arguments.new)))
@@ -133,6 +138,7 @@ def compare(arguments: argparse.Namespace) -> None:
 
 
 def print_diff(change: "Diff", chosen_format: str) -> None:
+    """Print the comparison of two sets in the format `table`, `csv` or `json`."""
     if chosen_format == "json":
         parts = {
             name: [asdict(item) for item in getattr(change, name)] for name in ("inputs", "coefficients", "movements")
@@ -154,6 +160,7 @@ def print_diff(change: "Diff", chosen_format: str) -> None:
 
 
 def check(arguments: argparse.Namespace) -> int:
+    """Verify the sets in the registry, and print the result. Return the exit code."""
     from sonotherm.registry.verify import verify
 
     if not (_existing(arguments.workspace) / "registry").is_dir():
@@ -170,6 +177,7 @@ def check(arguments: argparse.Namespace) -> int:
 
 
 def export(arguments: argparse.Namespace) -> None:
+    """Write a set, or its subject's measurements, in the chosen format to a file or to standard output."""
     from sonotherm.output.export.formats import WRITERS
     from sonotherm.output.tables.table import file_stem
 
@@ -194,6 +202,7 @@ def export(arguments: argparse.Namespace) -> None:
 
 
 def write_result(target: Path, content: str | bytes, workspace: Path) -> None:
+    """Write the file that the user asked for, and say so."""
     from sonotherm.workspace.writing import write_chosen_file
 
     remark(write_chosen_file(workspace, target, content), "notice")

@@ -60,6 +60,10 @@ def _pressures(item: str) -> Array:
 
 
 def number_list(text: str, option: str) -> Array:
+    """Return the numbers of a list such as `1,2,10:50:10`. A range is start:stop:step, and includes its stop.
+
+    `option` names the argument in an error.
+    """
     values = []
     for item in text.split(","):
         parts = [_number(part, option) for part in item.split(":")]
@@ -74,7 +78,10 @@ def number_list(text: str, option: str) -> Array:
 
 
 def read_points(path: Path, components: Sequence[str] = ()) -> dict[str, Array]:
-    """Other columns are ignored, so the output of `eval`, or a canonical raw file, will do."""
+    """Return the columns of a CSV file that give states: T in K, p in MPa, and a carbon number or fractions.
+
+    Other columns are ignored, so the output of `eval`, or a canonical raw file, will do.
+    """
     try:
         content = path.read_bytes()
     except OSError as error:

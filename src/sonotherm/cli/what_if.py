@@ -18,6 +18,7 @@ _MOST_NAMED = 6
 
 
 def register(commands: Any) -> None:
+    """Add the `what-if` command to the parser."""
     summary = "fit without some data or with other settings, and say what would change; writes nothing"
     parser = add_command(commands, "what-if", summary, what_if, formats=True)
     parser.add_argument("subject", metavar="SUBJECT", help="for its recommended set, or <subject>/<model>")
@@ -38,6 +39,7 @@ def register(commands: Any) -> None:
 
 
 def what_if(arguments: argparse.Namespace) -> None:
+    """Fit a subject without some data or with other settings, and print what would change. No file is written."""
     if not (arguments.without or arguments.set):
         raise InputError("Say what to change, with --without PATTERN or --set KEY=VALUE.")
     paths.require_workspace(arguments.workspace)

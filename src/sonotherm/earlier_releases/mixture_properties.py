@@ -34,6 +34,7 @@ def pure_values(c: Values, stem: str, T: Array) -> tuple[Array, Array]:
 
 
 def local_terms(c: Values, stem: str, z: Array) -> Array:
+    """Return the monomials in the scaled composition for `stem`, at mole fractions `z`; NaN far from the data."""
     s = local_variables(c, stem, z)
     return monomials(s[:, : c[f"dimensions_{stem}"]], len(c[stem])) + 0 * s[:, 0]
 

@@ -34,14 +34,17 @@ class Movement:
 
     @property
     def change_pct(self) -> float | None:
+        """The change in percent of the old value. None for enthalpy and entropy, and if the old value is zero."""
         return None if self.column in _WITH_A_ZERO or not self.old else 100 * (self.new / self.old - 1)
 
     @property
     def share_pct(self) -> int:
+        """The share of the range where the change exceeds U95, in whole percent and at least 1."""
         return max(round(100 * (self.share_beyond_U95 or 0)), 1)
 
     @property
     def sentence(self) -> str:
+        """A sentence that says how far the property moved and where, with its U95 if that is known."""
         if abs(self.change_pct or 0) < _ROUNDING_PCT:
             return f"The {col.label(self.column)} did not move."
         text = f"The {col.label(self.column)} moved by up to {self.change_pct:+.2g} %, at {self.where}"
@@ -49,7 +52,10 @@ class Movement:
 
     @property
     def phrase(self) -> str:
-        """A percentage says little of a property that can pass through zero."""
+        """The property's name, with its largest change and the share of the range where it moved by more than U95.
+
+        The change is left out for a property that can pass through zero, as a percentage says little there.
+        """
         size = f"up to {self.change_pct:+.2g} %, " if self.column in col.POSITIVE else ""
         return f"{col.label(self.column)} ({size}over {self.share_pct} % of the range)"
 
@@ -120,10 +126,12 @@ class Diff:
         return " ".join([*sentences, *_uncertainty_change(self.old, self.new)])
 
     def input_table(self) -> Table:
+        """Return the table of what changed in the inputs and in the fit."""
         rows = [[c.kind, c.item, c.old, c.new] for c in self.inputs]
         return Table("What changed", ["Kind", "Item", self.old.ref, self.new.ref], rows)
 
     def movement_table(self) -> Table:
+        """Return the table of each property's largest change, with its U95."""
         header = [
             "Property",
             "Largest change at",
@@ -149,6 +157,7 @@ class Diff:
 
 
 def diff(old: CoefficientSet, new: CoefficientSet) -> Diff:
+    """Compare two sets: their inputs, their coefficients, and their values in the common range."""
     outliers = [
         {"outliers": sum("value" in e for e in coefficient_set.provenance.left_out)} for coefficient_set in (old, new)
     ]
@@ -172,6 +181,7 @@ def diff(old: CoefficientSet, new: CoefficientSet) -> Diff:
 
 
 def flat_coefficients(coefficient_set: CoefficientSet) -> dict[str, float]:
+    """Return each coefficient as a single number, by a name such as `a[1][2]`."""
     return {
         name + "".join(f"[{i}]" for i in index): float(value)
         for name, values in coefficient_set.coefficients.items()

@@ -42,7 +42,7 @@ def superseded(workspace: Path, main: CoefficientSet, previous: Mapping[str, Dif
 
 
 def record(workspace: Path, main: CoefficientSet, before: CoefficientSet | None) -> bool:
-    """Leaves the note, and tells whether it is new."""
+    """Write the note of which set is recommended and which it replaced, and tell whether the note is new."""
     note = _Note(_name(main), _name(before) if before else None)
     last = _read(workspace, main.subject)
     path = _path(workspace, main.subject)

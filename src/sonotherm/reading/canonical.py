@@ -10,7 +10,10 @@ from sonotherm.reading.table import EVALUATOR, composition_columns
 
 
 def canonical_table(table: pd.DataFrame, always: tuple[str, ...] = ()) -> pd.DataFrame:
-    """Columns that would say nothing are left out, so that reading the result gives the same values again."""
+    """Return the tidy table in the form of a canonical raw file, with a column for each property.
+
+    Columns that would say nothing are left out, so that reading the result gives the same values again.
+    """
     fractions = composition_columns(table)
     table = table.assign(role=table["role"].astype(object).replace("duplicate", "fit"))
     shared = [*fractions, T, P, f"u_{T}", f"u_{P}", "source", "origin", "role"]

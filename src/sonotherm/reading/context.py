@@ -53,11 +53,16 @@ class Context:
     skipped: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
 
     def note(self, text: str, lines: Sequence[int] | np.ndarray = ()) -> None:
+        """Add a notice about the file, with the numbers of the `lines` that it concerns.
+
+        A repeated notice is dropped.
+        """
         notice = f"{self.name}{', ' + line_list(lines) if np.any(lines) else ''}: {text}"
         if notice not in self.notices:
             self.notices.append(notice)
 
     def skip(self, reason: str, lines: np.ndarray, notice: str) -> None:
+        """Record that these lines are skipped for this reason, and add the notice."""
         self.skipped[reason] = list(dict.fromkeys([*self.skipped[reason], *lines.tolist()]))
         self.note(notice, lines)
 
@@ -71,9 +76,11 @@ class Context:
         return entries[key]
 
     def unit_setting(self, key: str, unit: str) -> list[str]:
+        """Return the line of config that gives a unit to the column `key`."""
         return [f"units: {{{yaml_text(key)}: {yaml_text(unit)}}}"]
 
     def column_setting(self, key: str, name: str) -> list[str]:
+        """Return the line of config that says what the column `key` holds."""
         return [f"columns: {{{yaml_text(key)}: {yaml_text(name)}}}"]
 
     def refusal(
@@ -113,11 +120,12 @@ def quoted(cell: object) -> str:
 
 
 def counted(number: int, noun: str) -> str:
+    """Return a number with its noun, as in `1 value` or `1,200 values`."""
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def line_list(lines: Sequence[int] | np.ndarray, most: int = 6) -> str:
-    """`lines 2-5, 9`."""
+    """Return line numbers as words for a message, such as `lines 2-5, 9`. At most `most` ranges are named."""
     present = np.zeros(np.max(lines) + 3, bool)
     present[np.asarray(lines) + 1] = True
     edges = np.flatnonzero(present[1:] != present[:-1])[: 2 * most + 2].tolist()

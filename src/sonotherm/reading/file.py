@@ -45,13 +45,16 @@ class FileReading:
 
 
 def with_conversions(reading: FileReading, subject: str, substances: list[Substance]) -> FileReading:
-    """With mole fractions and densities wherever the molar masses are known."""
+    """Return the reading with mole fractions and densities wherever the molar masses are known."""
     table, _, notices = with_molar_masses(subject, reading.table, substances)
     return replace(reading, table=table.astype({"property": "category"}), notices=reading.notices + notices)
 
 
 def read_as_written(path: Path, name: str, subject: str, files: Mapping[str, FileSettings]) -> FileReading:
-    """`name` is what messages and the config call the file. Raises `NoTable` for one to be skipped."""
+    """Read a raw file, without the conversions that need molar masses.
+
+    `name` is what messages and the config call the file. Raises `NoTable` for one to be skipped.
+    """
     context = Context(name, subject, settings_for(files, name))
     if context.settings.skip:
         raise context.refusal(None, "the config says to skip it.", kind=NoTable)
@@ -62,6 +65,7 @@ def read_as_written(path: Path, name: str, subject: str, files: Mapping[str, Fil
 
 
 def read_content(content: bytes, context: Context, files: Mapping[str, FileSettings] = {}) -> FileReading:
+    """Read the values in a file's bytes, which may be a workbook, ThermoML, JSON or a text table."""
     if kinds.is_workbook(content, context):
         return _read_workbook(content, context, files)
     text = decode(content, context)
@@ -80,6 +84,7 @@ def read_content(content: bytes, context: Context, files: Mapping[str, FileSetti
 
 
 def content_of(path: Path, most: int, context: Context) -> bytes:
+    """Return the bytes of a file. It is refused if it cannot be read, or has more than `most` bytes."""
     try:
         if not path.is_file():
             cause = "is a folder" if path.is_dir() else "is not a regular file" if path.exists() else "does not exist"
@@ -97,6 +102,7 @@ def content_of(path: Path, most: int, context: Context) -> bytes:
 
 
 def in_file_order(pieces: list[Piece], name: str) -> pd.DataFrame:
+    """Join the pieces into one table of the file `name`, sorted by line."""
     table = assembled([piece | {"file": name} for piece in pieces])
     lines = numbers_of(pieces, "line")
     if (lines[1:] >= lines[:-1]).all():
@@ -124,7 +130,10 @@ def without_derived(table: pd.DataFrame, context: Context) -> pd.DataFrame:
 
 
 def refuse_unused_settings(parts: list[Context]) -> None:
-    """A mistyped header in the config must not pass for a unit that was applied."""
+    """Refuse an entry of `samples`, `units` or `columns` in the config that matched nothing in the file.
+
+    A mistyped header in the config must not pass for a unit that was applied.
+    """
     used = {entry for part in parts for entry in part.settings_used}
     for part in (part for part in parts if not part.settings.tables):
         if unused := [text for text in part.settings.samples if ("samples", text) not in used]:
@@ -180,4 +189,5 @@ def _read_workbook(content: bytes, book: Context, files: Mapping[str, FileSettin
 
 
 def skip_notice(error: InputError) -> str:
+    """Return the notice for a skipped file, from the first line of its error."""
     return f"Skipped {str(error).splitlines()[0]}"

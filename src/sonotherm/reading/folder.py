@@ -28,7 +28,10 @@ class FolderReading:
 
 
 def read_folder(folder: Path, files: Mapping[str, FileSettings]) -> FolderReading:
-    """Raises one `InputError` for all the files that cannot be read."""
+    """Read all the raw files of a folder into one table.
+
+    Raises one `InputError` for all the files that cannot be read.
+    """
     reading = read_what_can_be(folder, files)
     if reading.faults:
         raise InputError("\n\n".join(f"data/raw/{folder.name}/{fault}" for fault in reading.faults))
@@ -36,6 +39,7 @@ def read_folder(folder: Path, files: Mapping[str, FileSettings]) -> FolderReadin
 
 
 def read_what_can_be(folder: Path, files: Mapping[str, FileSettings]) -> FolderReading:
+    """Read the raw files of a folder into one table. Files that are refused are listed in the result's `faults`."""
     paths = {name_within(path, folder): path for path in raw_files(folder)}
     tables = []
     parts = []
@@ -64,7 +68,10 @@ def read_what_can_be(folder: Path, files: Mapping[str, FileSettings]) -> FolderR
 
 
 def name_within(path: Path, folder: Path) -> str:
-    """A name in a legacy encoding keeps its odd bytes as escapes, so that it can be stored."""
+    """Return a file's path within the folder, as text.
+
+    A name in a legacy encoding keeps its odd bytes as escapes, so that it can be stored.
+    """
     return path.relative_to(folder).as_posix().encode(errors="backslashreplace").decode()
 
 

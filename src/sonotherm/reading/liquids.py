@@ -73,7 +73,7 @@ def substances_in(text: str, components: list[str]) -> tuple[list[str], str]:
 
 
 def likeliest_solvent(components: list[str]) -> str:
-    """Water; else a liquid rather than a solid or a substance that is not known; else the last."""
+    """Return the likeliest solvent: water; else a liquid rather than a solid or an unknown substance; else the last."""
 
     def rank(name: str) -> tuple[bool, bool]:
         cas = cas_of(name)
@@ -83,7 +83,7 @@ def likeliest_solvent(components: list[str]) -> str:
 
 
 def evident_solvent(components: list[str]) -> str | None:
-    """Water, or the one liquid beside solids. None where either component could be the solvent."""
+    """Return the solvent if it is water, or the one liquid beside solids. None where either component could be it."""
     solvent = likeliest_solvent(components)
     others_are_solid = all(is_solid(name) for name in components if name != solvent)
     return solvent if cas_of(solvent) == WATER or (others_are_solid and not is_solid(solvent)) else None

@@ -53,7 +53,9 @@ def with_molar_masses(
 
 
 def mole_fractions(basis: str, shares: np.ndarray, masses: np.ndarray) -> np.ndarray:
-    """A row for each sample. Its one NaN is the remainder, or the solvent. With more, the result is NaN too.
+    """Return the mole fractions from shares on this basis. Molalities are in mol/kg, and the molar `masses` in g/mol.
+
+    `shares` has a row for each sample. Its one NaN is the remainder, or the solvent. With more, the result is NaN too.
 
     >>> mole_fractions("m", np.array([[1.0, np.nan]]), np.array([58.44, 18.015])).round(5).tolist()
     [[0.0177, 0.9823]]

@@ -61,11 +61,15 @@ def likely_unit(kind: str, written: np.ndarray, wrong: np.ndarray) -> str | None
 
 
 def spans_no_liquid(T_K: np.ndarray) -> bool:
+    """Tell whether the temperatures reach below 53 K and above 44.5 K. No substance is liquid across that gap."""
     return bool(np.nanmin(T_K) < _NO_LIQUID_K[1] and np.nanmax(T_K) > _NO_LIQUID_K[0])
 
 
 def is_kelvin_marked_celsius(written: np.ndarray) -> bool:
-    """Nobody sets a thermostat to 293.15, 303.15 and 313.15 °C."""
+    """Tell whether temperatures marked as °C are in kelvins: all are above 200 and end in about .15.
+
+    Nobody sets a thermostat to 293.15, 303.15 and 313.15 °C.
+    """
     return bool(np.nanmin(written) > 200 and np.nanmax(np.abs(written % 1 - 0.15)) < 0.011)
 
 

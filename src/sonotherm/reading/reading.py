@@ -16,6 +16,7 @@ HINTS = ("units", "values", "temperature_K", "pressure_MPa", "mole_fractions", "
 
 
 def read_sheet(sheet: Sheet, context: Context) -> list[Piece]:
+    """Return the values of a sheet as pieces of the tidy table, by the description in the config or a guessed one."""
     context.sheet = sheet
     refuse_own_results(sheet, context)
     try:

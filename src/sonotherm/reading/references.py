@@ -17,7 +17,10 @@ _LONGEST = 2000
 
 
 def without_references(sheet: Sheet) -> Sheet:
-    """Without the lines that cite an article, as a title such as "Saturated toluene" must change no value."""
+    """Return the sheet without the lines that cite an article.
+
+    A title such as "Saturated toluene" must change no value.
+    """
     return replace(sheet, rows=[row for row in sheet.rows if not _is_reference(row)])
 
 
@@ -26,6 +29,7 @@ def _is_reference(row: Row | ParsedRows) -> bool:
 
 
 def assign_references(sheet: Sheet, pieces: list[Piece], context: Context) -> None:
+    """Store in `context` the reference that the sheet's header lines give for each source."""
     stated = [(row.line, text) for row in sheet.rows if (text := header_line(row, "reference"))]
     imported = [
         (row.line, re.sub(r"(?<=[,;])[^,;]*", lambda cell: from_text(cell[0]), text.removeprefix(IMPORTED)).strip())
@@ -43,6 +47,7 @@ def assign_references(sheet: Sheet, pieces: list[Piece], context: Context) -> No
 
 
 def header_line(row: Row | ParsedRows, key: str) -> str:
+    """Return the value of a comment such as `# source: ...` if it has this key, and otherwise an empty text."""
     pair = key_and_value(row.text.strip()) if isinstance(row, Row) and row.comment else None
     return " ".join(pair[1][:_LONGEST].split()) if pair and pair[0] == key else ""
 

@@ -12,6 +12,7 @@ _MOST_TABLES = 12
 
 
 def describe(reading: FileReading) -> str:
+    """Return the text that says how a file was understood, with a passage for each of its parts."""
     table = reading.table
     return "\n\n".join(_part(part, table[table["file"] == part.name]) for part in reading.parts)
 

@@ -84,6 +84,7 @@ def codes_of(pieces: Sequence[Piece], name: str) -> tuple[np.ndarray, tuple[str,
 
 
 def composition_columns(table: pd.DataFrame | Piece) -> list[str]:
+    """Return the names of the columns that hold a share of a component, on any basis."""
     return [name for name in table if name.startswith(_SHARES)]
 
 
@@ -100,6 +101,7 @@ def thinned(piece: Piece, step: int) -> Piece:
 
 
 def as_piece(table: pd.DataFrame) -> Piece:
+    """Return the columns of a table as a piece, which is a dictionary of arrays."""
     return {name: column.array if name in TEXT_COLUMNS else column.to_numpy() for name, column in table.items()}
 
 

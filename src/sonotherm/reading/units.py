@@ -62,7 +62,7 @@ class Unit:
 
     @property
     def spoken(self) -> str:
-        """Without a scale, `unit_named` reads this back."""
+        """The unit as a message writes it. Without a scale, `unit_named` reads this back."""
         factors = (factor.partition("**") for factor in self.expression.split("/"))
         words = "/".join(_SYMBOLS.get(name, name) + power for name, _, power in factors)
         return f"{f'{self.scale:g} ' if self.scale != 1 else ''}{words}{' gauge' if self.gauge else ''}"
@@ -82,6 +82,7 @@ class Unit:
         return next(forms, None)
 
     def scaled(self, factor: float) -> "Unit":
+        """Return the unit that is `factor` times as large."""
         return replace(self, scale=self.scale * factor)
 
     def convert(self, values: np.ndarray, *, difference: bool = False) -> np.ndarray:

@@ -65,7 +65,7 @@ def _fewest_decimals(values: Array, if_converted: int | None) -> int:
 
 
 def own_rows(subject: str, rows: pd.DataFrame, config: Config) -> pd.DataFrame:
-    """Those that the subject's `this_work` names."""
+    """Return the rows that the subject's `this_work` names."""
     patterns = config.for_subject(subject).this_work
     if not (patterns and len(rows)):
         return rows.iloc[:0]
@@ -75,7 +75,10 @@ def own_rows(subject: str, rows: pd.DataFrame, config: Config) -> pd.DataFrame:
 
 
 def for_an_archive(measured: Mapping[str, pd.DataFrame]) -> tuple[dict[str, pd.DataFrame], list[str]]:
-    """Without the values that the config excludes, as an archive has no mark for them; and a notice of those."""
+    """Return the rows by subject without the values that the config excludes, and notices of those.
+
+    An archive has no mark for excluded values.
+    """
     kept = {}
     notices = []
     for subject, rows in measured.items():

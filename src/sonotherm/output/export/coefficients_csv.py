@@ -9,6 +9,7 @@ from sonotherm.output.tables.text import as_csv
 
 
 def as_coefficients_csv(coefficient_set: CoefficientSet, *, with_covariance: bool = True) -> str:
+    """Return one CSV table of the set's coefficients, constants and overview, and optionally its covariance."""
     rows = [["coefficient", *row] for row in set_tables.coefficients(coefficient_set).rows]
     rows += [["constant", *row] for row in set_tables.constants(coefficient_set).rows]
     rows += [["about", *row, ""] for row in set_tables.overview(coefficient_set).rows]

@@ -22,6 +22,7 @@ _OTHER_DIGITS = 4
 
 
 def as_latex(coefficient_set: CoefficientSet) -> str:
+    """Return a LaTeX document with the set's equation, rounded coefficients, check values and range."""
     decimals = printed_decimals(coefficient_set)
     digits, model = fewest_digits(coefficient_set, decimals)
     first, *others = paper_tables.coefficients(replace(coefficient_set, model=model), digits)
@@ -46,6 +47,7 @@ def as_latex(coefficient_set: CoefficientSet) -> str:
 
 
 def range_in_words(coefficient_set: CoefficientSet) -> Typeset:
+    """Return the set's range as plain text and as LaTeX, with the narrower ranges of single properties."""
     numbers = [str(number) for number in range(1, len(coefficient_set.components) + 1)]
     ranges = [describe_in_full(coefficient_set.range, numbers)]
     ranges += [
@@ -68,6 +70,7 @@ def _facts(coefficient_set: CoefficientSet) -> str:
 
 
 def printed_decimals(coefficient_set: CoefficientSet) -> dict[str, int]:
+    """Return the number of decimals with which each column of the check values is printed."""
     largest = {
         name: np.abs(stored).max()
         for name, (stored, _) in check_values.pairs(coefficient_set, coefficient_set.model).items()
@@ -79,7 +82,10 @@ def printed_decimals(coefficient_set: CoefficientSet) -> dict[str, int]:
 
 
 def fewest_digits(coefficient_set: CoefficientSet, decimals: dict[str, int]) -> tuple[int, Model]:
-    """Rounding must leave the printed check values as they are, and do as well between them."""
+    """Return the fewest significant digits that the coefficients need, and the model rounded to them.
+
+    Rounding must leave the printed check values as they are, and do as well between them.
+    """
     states = sample(coefficient_set.range, 7, 7)
     exact = coefficient_set.model.evaluate(states)
     is_given = {name: coefficient_set.range.of(name).contains(*states) for name in coefficient_set.columns}

@@ -57,7 +57,7 @@ def constants(coefficient_set: CoefficientSet) -> list[Table]:
 
 
 def limits(coefficient_set: CoefficientSet) -> list[Table]:
-    """What a sentence cannot say in full: the ranges of a series' members, and edges that are not straight."""
+    """Return tables of the limits that a sentence cannot give: the ranges of a series' members, and edges that bend."""
     tables = []
     if coefficient_set.range.by_carbons:
         header = ["N", *(_limit(letter, end) for letter in "Tp" for end in ("min", "max"))]
@@ -82,6 +82,7 @@ def limits(coefficient_set: CoefficientSet) -> list[Table]:
 
 
 def check_values(coefficient_set: CoefficientSet, decimals: Mapping[str, int]) -> Table:
+    """Return the table of check values for a paper, with these `decimals` by column."""
     table = set_tables.check_values(coefficient_set, {name: f".{count}f" for name, count in decimals.items()})
     fractions = {f"x_{name}": f"x{number}" for number, name in enumerate(coefficient_set.components, 1)}
     note = "These values are for testing a program. Their digits do not show the uncertainty."

@@ -19,6 +19,7 @@ _TEMPLATE = Path(__file__).with_name("module.py.txt")
 
 
 def as_python(coefficient_set: CoefficientSet) -> str:
+    """Return the text of a Python module that evaluates the set, and needs only NumPy."""
     equation = EQUATIONS[coefficient_set.model.equation]
     function = equation.function
     # Users' text reaches the module only through repr, so it cannot become code.

@@ -18,6 +18,7 @@ def range_text(coefficient_set: CoefficientSet, limits: Range) -> str:
 
 
 def has_cut_corners(limits: Range) -> bool:
+    """Tell whether the range's description changes without its pressure limits that depend on temperature."""
     return describe(limits) != describe(replace(limits, ceiling=(), floor=()))
 
 

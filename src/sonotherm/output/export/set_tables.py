@@ -51,6 +51,7 @@ def property_table(title: str, columns: Columns, note: str, *, plain_header: boo
 
 
 def latex_lines(coefficient_set: CoefficientSet) -> list[str]:
+    """Return the lines of the set's equation in LaTeX, without those for terms that the set does not have."""
     variable = coefficient_set.model.constants.get("variable", "").replace("Tc", r"T_\mathrm{c}")
     stems = {name.partition("_")[0] for name in coefficient_set.model.values}
     lines = EQUATIONS[coefficient_set.model.equation].latex
@@ -63,6 +64,7 @@ def latex_lines(coefficient_set: CoefficientSet) -> list[str]:
 
 
 def overview(coefficient_set: CoefficientSet) -> Table:
+    """Return the table of the set's name, ranges, equation, origins, notes and digest."""
     rows: list[list[Any]] = [
         ["Set", coefficient_set.ref],
         ["Range", describe(coefficient_set.range)],
@@ -85,6 +87,7 @@ def overview(coefficient_set: CoefficientSet) -> Table:
 
 
 def coefficients(coefficient_set: CoefficientSet, spec: str = EXACT) -> Table:
+    """Return the table of the coefficients, with units and any standard errors. `spec` is the format of the values."""
     equation = EQUATIONS[coefficient_set.model.equation]
     header = ["name", "value", "unit"]
     pairs = zip(coefficient_set.coefficient_names, coefficient_set.model.vector.tolist(), strict=True)
@@ -96,10 +99,12 @@ def coefficients(coefficient_set: CoefficientSet, spec: str = EXACT) -> Table:
 
 
 def standard_errors(coefficient_set: CoefficientSet) -> list[float]:
+    """Return the standard errors of all the coefficients as one list."""
     return np.concatenate([errors.ravel() for errors in coefficient_set.standard_errors.values()]).tolist()
 
 
 def covariance_note(coefficient_set: CoefficientSet) -> str:
+    """Return the note that says how to use the set's covariance, or that it is not known."""
     if coefficient_set.uncertainty is None:
         return "Not known, and neither are standard errors: the paper prints no covariance."
     return (
@@ -109,12 +114,14 @@ def covariance_note(coefficient_set: CoefficientSet) -> str:
 
 
 def covariance(coefficient_set: CoefficientSet) -> Table:
+    """Return the covariance matrix of the coefficients as a table."""
     names = coefficient_set.coefficient_names
     rows = [[name, *row] for name, row in zip(names, coefficient_set.covariance.tolist(), strict=True)]
     return Table(f"Covariance of {coefficient_set.ref}", ["name", *names], rows)
 
 
 def has_printable_covariance(coefficient_set: CoefficientSet) -> bool:
+    """Tell whether the set has a covariance matrix that is small enough to print."""
     return coefficient_set.uncertainty is not None and len(coefficient_set.model.vector) <= _LARGEST_PRINTED_MATRIX
 
 
@@ -133,16 +140,19 @@ def printed_covariance(coefficient_set: CoefficientSet) -> list[Table]:
 
 
 def constants(coefficient_set: CoefficientSet) -> Table:
+    """Return the table of the equation's constants, with their units."""
     rows = [[name, value, constant_unit(name)] for name, value in flattened(coefficient_set.model.constants)]
     return Table(f"Constants of {coefficient_set.ref}", ["name", "value", "unit"], rows, ["", ".15g"])
 
 
 def constant_unit(name: str) -> str:
+    """Return the unit of the constant with this name, as `flattened` gives it. It is empty if there is none."""
     last = name.rpartition(".")[2].partition("[")[0]
     return _ZERO_UNITS.get(last) or _CONSTANT_UNITS.get(last.partition("_")[0], "")
 
 
 def check_values(coefficient_set: CoefficientSet, formats: dict[str, str] | None = None) -> Table:
+    """Return the table of the set's check values. `formats` has number formats by column."""
     names = [
         *(name for name in coefficient_set.check_values[0] if name not in coefficient_set.columns),
         *coefficient_set.columns,
@@ -155,6 +165,7 @@ def check_values(coefficient_set: CoefficientSet, formats: dict[str, str] | None
 
 
 def sources(coefficient_set: CoefficientSet) -> Table:
+    """Return the table of the set's sources, each with its property, origin, number of points and uncertainty."""
     rows = [
         [
             s.get("subject", coefficient_set.subject),
@@ -171,6 +182,7 @@ def sources(coefficient_set: CoefficientSet) -> Table:
 
 
 def statistics(coefficient_set: CoefficientSet) -> Table:
+    """Return the table of the deviation statistics that the set has stored from its fit."""
     rows = [
         [col.label(name), *(entry[key] for key in STATISTICS), entry.get("form", "")]
         for name, entry in coefficient_set.provenance.statistics.items()
@@ -182,6 +194,7 @@ def statistics(coefficient_set: CoefficientSet) -> Table:
 
 
 def left_out(coefficient_set: CoefficientSet) -> Table:
+    """Return the table of the values that the fit left out, with the reasons."""
     keys = ("source", "reason", "points", "T_K", "p_MPa", "value")
     rows = [
         [col.label(entry["property"]), *(entry.get(key) for key in keys)]
@@ -191,6 +204,7 @@ def left_out(coefficient_set: CoefficientSet) -> Table:
 
 
 def flattened(value: Any, name: str = "") -> Iterator[tuple[str, Any]]:
+    """Yield the name and the value of each single entry of nested dictionaries and lists."""
     if isinstance(value, dict):
         for key, item in value.items():
             yield from flattened(item, f"{name}.{key}" if name else key)

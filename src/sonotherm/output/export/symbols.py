@@ -38,7 +38,7 @@ def split(name: str) -> tuple[str, list[str]]:
 
 
 def symbol(stem: str, members: Sequence[object] = (), indices: Sequence[object] = ()) -> str:
-    """For math mode."""
+    """Return the LaTeX symbol of a coefficient for math mode, with its members and indices as subscripts."""
     kind, _, of = stem.partition("_")
     if kind in _OF_A_PROPERTY:
         return f"{_subscripted(_OF_A_PROPERTY[kind], [_run(indices)])}({symbol(of)})"
@@ -53,6 +53,7 @@ def named(name: str, unit: str = "") -> Typeset:
 
 
 def with_unit(quantity: Typeset, unit: str) -> Typeset:
+    """Return the quantity divided by its unit, or the quantity alone if it has no dimension."""
     return quantity if unit in ("", "1") else typeset.joined(quantity, "/", typeset.divisor(unit))
 
 

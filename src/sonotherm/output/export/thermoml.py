@@ -46,7 +46,10 @@ class _Variable(NamedTuple):
 def as_thermoml(
     measured: Mapping[str, pd.DataFrame], config: Config, paper: PaperSettings, derived: CoefficientSet | None = None
 ) -> str:
-    """`measured` has the rows of `as_measured` by subject. A `derived` set adds its values at the measured states."""
+    """Return the measurements as the text of a ThermoML file.
+
+    `measured` has the rows of `as_measured` by subject. A `derived` set adds its values at the measured states.
+    """
     root = Element("DataReport", xmlns=_NAMESPACE)
     _add_all(_add(root, "Version"), nVersionMajor=4, nVersionMinor=0)
     citation = _add(root, "Citation")

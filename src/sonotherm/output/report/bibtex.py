@@ -16,7 +16,7 @@ _PLAIN_DOI = re.compile(r"[A-Za-z0-9./()_:;<>+-]+")
 
 
 def keys_of(references: Iterable[Reference]) -> dict[str, str]:
-    """By source, for those that can be cited. Sources with the same reference share one entry."""
+    """Return the BibTeX key of each source that can be cited. Sources with the same reference share one entry."""
     keys: dict[str, str] = {}
     papers: dict[tuple[str, str], str] = {}
     for reference in sorted(references, key=lambda reference: reference.source):
@@ -34,6 +34,7 @@ def keys_of(references: Iterable[Reference]) -> dict[str, str]:
 
 
 def as_bibtex(references: Iterable[Reference]) -> str:
+    """Return the text of a BibTeX file, with an entry for each reference that can be cited."""
     by_source = {reference.source: reference for reference in references}
     entries = {key: _entry(key, by_source[source]) for source, key in keys_of(by_source.values()).items()}
     text = "".join(f"{entry}\n\n" for entry in entries.values())

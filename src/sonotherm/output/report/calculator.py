@@ -33,6 +33,7 @@ def common_spec() -> dict[str, Any]:
 
 
 def set_spec(coefficient_set: CoefficientSet) -> dict[str, Any]:
+    """Return what the page's calculator needs of one set: its traced arithmetic, its columns and its ranges."""
     tape = set_tape(coefficient_set)
     has_molar_mass = MOLAR_MASS in tape["values"]
     derived = [

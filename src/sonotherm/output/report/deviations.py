@@ -31,7 +31,10 @@ _FATE = ("status", "reason", "weight", "test", "limit")
 def deviation_table(
     table: pd.DataFrame, sets: Collection[CoefficientSet], records: Mapping[str, pd.DataFrame]
 ) -> pd.DataFrame:
-    """`records` are those of the `sets`, by name."""
+    """Return the table that compares the measured values with the sets, and says how each value was used.
+
+    `records` are those of the `sets`, by name.
+    """
     extras = [name for name in table if name == "carbons" or name.startswith("x_")]
     used: tuple[str, ...] = (
         "property",

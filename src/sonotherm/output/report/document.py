@@ -32,7 +32,10 @@ class Points:
 
     @property
     def layer(self) -> tuple[bool, bool, int]:
-        """Higher ones are drawn later: this work on top, and the unnamed and the largest sources underneath."""
+        """The key that orders the groups of points for drawing.
+
+        Higher ones are drawn later: this work on top, and the unnamed and the largest sources underneath.
+        """
         return self.style < OTHER, self.style != OTHER, -len(self.x)
 
 
@@ -145,6 +148,7 @@ class Section:
     folded: bool = False
 
     def walk(self) -> Iterator["Block"]:
+        """Yield the blocks of the section in order. Inner sections and verdicts are replaced by their own blocks."""
         for block in self.blocks:
             if isinstance(block, Verdict):
                 yield from (inner for answer in block.answers.values() for inner in answer)
@@ -156,7 +160,7 @@ Block = str | Table | Figure | Equations | Remarks | Verdict | Calculator | Down
 
 
 def axis_title(column: str, power: int = 0) -> str:
-    """For values that are multiplied by ten to the `power`."""
+    """Return the title of a column's axis, for values that are multiplied by ten to the `power`."""
     if column.startswith("x_"):
         name = column[2:] if len(column) <= _LONGEST_NAME else f"{column[2:_LONGEST_NAME]}..."
         return typeset.joined(typeset.symbol("x"), f"({name})")
@@ -165,6 +169,7 @@ def axis_title(column: str, power: int = 0) -> str:
 
 
 def deviation_title(column: str) -> str:
+    """Return the axis title for the deviations of a property, 100 (exp - calc)/exp."""
     return difference_title(column, "exp", "calc", "exp")
 
 

@@ -30,6 +30,7 @@ def stem_of(coefficient_set: CoefficientSet) -> str:
 
 
 def links(findings: Findings) -> list[Block]:
+    """Return the block of links to each set's files and to the deviations, if there are any."""
     by_set = {coefficient_set.ref: _paths(coefficient_set) for coefficient_set in findings.ordered_sets}
     deviations = _DEVIATIONS if len(findings.deviations) else None
     return [Downloads(by_set, deviations)] if by_set or deviations else []

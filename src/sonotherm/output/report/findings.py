@@ -60,32 +60,35 @@ class Findings:
 
     @cached_property
     def main(self) -> CoefficientSet | None:
+        """The recommended set, or None if there is none."""
         model = recommended(self.sets, self.sets.__getitem__)
         return self.sets[model] if model else None
 
     @property
     def ordered_sets(self) -> list[CoefficientSet]:
-        """The recommended one first."""
+        """The sets, with the recommended one first."""
         return sorted(self.sets.values(), key=lambda coefficient_set: coefficient_set is not self.main)
 
     @cached_property
     def tally(self) -> Tally:
-        """Of the recommended set."""
+        """The counts of the values that the recommended set was fitted to, and of those that it left out."""
         assert self.main
         return tally(self.records.get(self.main.name), self.main.columns)
 
     @cached_property
     def survey(self) -> Survey:
+        """The survey of the recommended set: its values and uncertainties at states spread over its range."""
         assert self.main
         return Survey(self.main)
 
     @cached_property
     def reference_equation(self) -> ReferenceEquation | None:
+        """CoolProp's equation for this liquid. None without a recommended set, a CAS number, or such an equation."""
         return reference_equation(self.cas) if self.cas and self.main else None
 
     @cached_property
     def references(self) -> dict[str, Reference]:
-        """By source: those of the rows, and those behind the sets of other subjects that are used."""
+        """The references by source: those of the rows, and those behind the sets of other subjects that are used."""
         owners, sources = (self.deviations[name].tolist() for name in ("subject", "source"))
         pairs = dict.fromkeys(zip(owners, sources, strict=True))
         own_sources = {source for _, source in pairs}
@@ -103,10 +106,12 @@ class Findings:
 
     @cached_property
     def names(self) -> dict[str, Named]:
+        """The name under which each source is shown, by source."""
         return names_of(self.references.values())
 
     @property
     def origins(self) -> list[str]:
+        """The origins of the data behind any of the sets."""
         return [
             origin
             for origin in col.ORIGINS
@@ -115,6 +120,7 @@ class Findings:
 
     @property
     def warnings(self) -> list[str]:
+        """The warnings of all the sets."""
         return warnings_of(self.sets.values())
 
     @cached_property
@@ -150,18 +156,22 @@ class Findings:
 
     @cached_property
     def shares(self) -> dict[str, dict[str, float]]:
+        """For each property, each label's share in percent of the measured states where it is the best evidence."""
         return influence.shares(self.raw_rows)
 
     @property
     def has_own_data(self) -> bool:
+        """Whether any of the rows is of this work."""
         return bool(self.rows["is_own"].any())
 
     @cached_property
     def own_names(self) -> set[str]:
+        """The names under which the sources of this work are shown."""
         return {self.names[source] for source in set(self.rows["source"][self.rows["is_own"]].tolist())}
 
     @cached_property
     def overlaps(self) -> dict[str, dict[str, float]]:
+        """For each property, by label: the percentage of this work's states near which that source measured too."""
         return this_work.overlaps(self.raw_rows)
 
     @cached_property
@@ -185,6 +195,7 @@ class Findings:
         return sorted(models, key=lambda model: model != main)
 
     def sets_of(self, model: str, column: str) -> list[CoefficientSet]:
+        """Return the sets of the family `model` that can be compared with measured values of this property."""
         return [
             coefficient_set
             for name, coefficient_set in self.sets.items()
@@ -192,5 +203,8 @@ class Findings:
         ]
 
     def family(self, model: str) -> str:
-        """The sets of one kind at single compositions are shown together."""
+        """Return the name of the family that a model belongs to.
+
+        The sets of one kind at single compositions are shown together.
+        """
         return self.sets[model].kind + AT_EACH if model in self.sets and self.sets[model].composition else model

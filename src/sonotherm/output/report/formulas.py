@@ -13,7 +13,7 @@ _TOKEN = re.compile(r"\\[a-zA-Z]+|\\,|\S")
 
 
 def as_html(text: str) -> str:
-    """With `i`, `sub` and `sup`, which Plotly's labels understand too."""
+    """Return a text as HTML. Its formulas use `i`, `sub` and `sup`, which Plotly's labels understand too."""
     if not isinstance(text, Typeset):
         return escape(text, quote=False)
     parts = _parts(text)
@@ -21,7 +21,7 @@ def as_html(text: str) -> str:
 
 
 def as_mathtext(text: str) -> str:
-    """Matplotlib reads text between dollar signs as mathematics."""
+    """Return a text for Matplotlib, with its formulas between dollar signs and any other dollar sign escaped."""
     return "".join(f"${p}$" if i % 2 else p.replace("$", r"\$") for i, p in enumerate(_parts(text)))
 
 

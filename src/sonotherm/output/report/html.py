@@ -33,25 +33,34 @@ _IN_BACKTICKS = re.compile(r"`([^`]+)`")
 
 
 def render_subject(page: Section, sources: Mapping[str, str] | None = None) -> str:
-    """`sources` has those that can be shown alone, by the names under which they appear."""
+    """Return the HTML of a subject's page.
+
+    `sources` has the sources that can be shown alone, by the names under which they appear.
+    """
     return template("subject.html").render(page=page, texts=Texts(), sources=sources or {})
 
 
 def render_failure(subject: str, error: str) -> str:
+    """Return the HTML page of a subject that failed, with its error."""
     blocks = ["This subject failed, and no set was added for it.", Remarks("Error", [error])]
     return render_subject(Section(subject, [Section("Failed", blocks)]))  # type: ignore[arg-type]
 
 
 def render_index(listing: Mapping[str, Any], records: Mapping[str, Summary | None]) -> str:
+    """Return the HTML of the index page. `records` has the summary of each subject."""
     return template("index.html").render(**listing, records=records)
 
 
 def out_of_date_script(subjects: list[str]) -> str:
-    """Every page reads it, as a page that is out of date is not written again."""
+    """Return the script that marks the pages of these subjects as out of date.
+
+    Every page reads it, as a page that is out of date is not written again.
+    """
     return f"markOutOfDate({json.dumps(subjects)});\n"
 
 
 def is_subject_page(path: Path) -> bool:
+    """Tell whether a file is a subject's page that sonotherm wrote, by the mark near its start."""
     return path.is_file() and _GENERATOR.encode() in path.read_bytes()[:1000]
 
 
@@ -64,6 +73,7 @@ def plotly_script() -> bytes:
 
 @cache
 def template(name: str) -> Template:
+    """Return the Jinja template of this name, with the filters and functions that the pages use."""
     environment = Environment(
         loader=PackageLoader("sonotherm.output.report"),
         autoescape=True,

@@ -12,7 +12,10 @@ _STEPS = (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000)
 
 
 def temperatures(limits: Range, most: int) -> Array:
-    """Whole degrees Celsius, as the papers have them."""
+    """Return up to `most` temperatures in K within the range.
+
+    They are whole degrees Celsius, as the papers have them.
+    """
     low, high = limits.T_K
     for step in _STEPS[3:]:
         unit = min(step, 10)
@@ -23,6 +26,7 @@ def temperatures(limits: Range, most: int) -> Array:
 
 
 def pressures(limits: Range, most: int) -> Array:
+    """Return pressures in MPa for a table: the lowest of the range, and then up to about `most` round ones."""
     low, high = limits.p_MPa
     step = next((step for step in _STEPS if (high - low) / step < most), high)
     above = np.arange(step, high + 1e-6, step).round(6)
@@ -44,5 +48,5 @@ def curves(limits: Range, most: int) -> tuple[str, dict[str, States]]:
 
 
 def grid(T: Array, p: Array) -> States:
-    """Isobar after isobar."""
+    """Return the states of every T in K with every p in MPa, isobar after isobar."""
     return States(np.tile(T, len(p)), np.repeat(p, len(T)))

@@ -67,6 +67,7 @@ class Marker:
 
 
 def marker(style: int) -> Marker:
+    """Return the shape, colour, fill and size of the marker with this style number."""
     if style == OTHER:
         return Marker("circle", _SHAPES["circle"], GREY, True, 0.55)
     if style < OTHER:
@@ -76,4 +77,5 @@ def marker(style: int) -> Marker:
 
 
 def line_style(style: int) -> tuple[str, tuple[int, ...]]:
+    """Return the colour and the dash pattern of the line with this style number."""
     return COLOURS[style % len(COLOURS)], DASHES[style % len(DASHES)]

@@ -33,7 +33,10 @@ class RedlichKister:
 
 
 def redlich_kister(x1: Array, excess: Array) -> RedlichKister | None:
-    """By unweighted least squares. Schwarz's criterion chooses the number of terms."""
+    """Fit a Redlich-Kister polynomial to an excess property against x1. None if fewer than two points are mixtures.
+
+    The fit is by unweighted least squares. Schwarz's criterion chooses the number of terms.
+    """
     is_mixed = (x1 > 0) & (x1 < 1)
     x1, excess = x1[is_mixed], excess[is_mixed]
     count = len(x1)

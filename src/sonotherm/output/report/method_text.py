@@ -28,6 +28,7 @@ _SOUND_FORMS = {
 
 
 def method_paragraph(findings: Findings) -> str:
+    """Return the paragraph that states how the recommended set was made. It is empty if there is no set."""
     if not (main := findings.main):
         return ""
     sentences = [

@@ -38,7 +38,10 @@ class Step:
 
 
 def best_states(survey: Survey, offers: Mapping[str, Offer], most: int) -> list[Step]:
-    """In order. The mean U95 is over the surveyed columns, and over the range of each."""
+    """Return up to `most` states to measure, in order: each lowers the mean U95 most, given those before it.
+
+    The mean U95 is over the surveyed columns, and over the range of each.
+    """
     changes = survey.relative_changes()
     if not offers or not len(changes[survey.columns[0]]):
         return []

@@ -26,4 +26,5 @@ class Notes:
 
     @property
     def shared(self) -> Markup:
+        """The sentences that stand in the notes more than once, as HTML."""
         return Markup(" ".join(text for text, count in self._counts.items() if count > 1))

@@ -35,6 +35,7 @@ _OPEN_REMARKS = 3
 
 
 def subject_page(findings: Findings) -> Section:
+    """Return the content of a subject's page, with its sections in order. Empty sections are left out."""
     opening = [*verdict(findings), *_remarks(findings), *agreement.in_detail(findings), *sources.in_question(findings)]
     sections = [
         Section("Verdict", opening),

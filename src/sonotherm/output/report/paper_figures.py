@@ -37,6 +37,7 @@ _UNDATED = {"pdf": {"CreationDate": None}, "svg": {"Date": None}}
 
 
 def draw(figure: Figure, formats: Collection[str]) -> dict[str, bytes]:
+    """Draw a figure, and return the content of its file by format, such as `pdf` or `svg`."""
     files = {}
     with matplotlib.rc_context(_STYLE):
         canvas = laid_out(figure)
@@ -49,7 +50,7 @@ def draw(figure: Figure, formats: Collection[str]) -> dict[str, bytes]:
 
 @matplotlib.rc_context(_STYLE)
 def laid_out(figure: Figure) -> Canvas:
-    """The panels one above the other, and the legend beneath them."""
+    """Return the Matplotlib figure, with the panels one above the other and the legend beneath them."""
     canvas = Canvas((COLUMN_INCHES, _PAGE_INCHES), layout="constrained")
     count = len(figure.plots)
     FigureCanvasAgg(canvas)

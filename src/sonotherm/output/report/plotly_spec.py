@@ -21,7 +21,10 @@ class Texts(dict[str, int]):
 
 
 def plot_spec(plot: Plot, texts: Texts) -> dict[str, Any]:
-    """`meta` names the legend entry that hides a trace. `hover` points into `texts`, which all plots of a page fill."""
+    """Return the traces and titles from which Plotly draws a plot.
+
+    `meta` names the legend entry that hides a trace. `hover` points into `texts`, which all plots of a page fill.
+    """
     traces: list[dict[str, Any]] = []
     if plot.area:
         x, y = map(_short, plot.area)

@@ -25,7 +25,10 @@ class Panel(NamedTuple):
 
 
 def panels(coefficient_set: CoefficientSet) -> list[Panel]:
-    """Against pressure, and against composition or carbon number. If none of those varies, a bar for each range."""
+    """Return the panels that show a set's ranges against pressure, and against composition or carbon number.
+
+    If none of those varies, there is a bar for each range.
+    """
     ranges = [limits for _, limits in property_ranges(coefficient_set)]
     views: dict[str, Callable[[Range], list[Array]]] = {}
     # The members of a series each have their own outline against pressure, and those would hide each other.

@@ -33,10 +33,14 @@ class ReferenceEquation:
 
     @property
     def limits(self) -> str:
+        """The temperatures and pressures that the equation covers, as text."""
         return f"{self._state.Tmin():g}-{self._state.Tmax():g} K, up to {self._state.pmax() / 1e6:g} MPa"
 
     def evaluate(self, states: States) -> Columns:
-        """NaN where the equation is not valid, or has no liquid."""
+        """Return density, sound speed, cp, κT and αp at the states, by column.
+
+        They are NaN where the equation is not valid, or has no liquid.
+        """
         state = self._state
         rows = np.full((len(states.T), len(COLUMNS)), np.nan)
         for i, (T, p) in enumerate(zip(states.T.tolist(), (1e6 * states.p).tolist(), strict=True)):
@@ -59,6 +63,10 @@ class ReferenceEquation:
 
 
 def reference_equation(cas: str) -> ReferenceEquation | None:
+    """Return CoolProp's equation for the liquid with this CAS number.
+
+    It is None if CoolProp is missing, or does not have it.
+    """
     if not (coolprop := _coolprop()):
         return None
     try:

@@ -51,7 +51,10 @@ class Reference:
 
     @property
     def author_year(self) -> str:
-        """Empty if either is not known. `surnames` ends in an empty one for "et al."."""
+        """The authors and the year, as in `Dovnar et al. (2001)`.
+
+        It is empty if either is not known. `surnames` ends in an empty one for "et al.".
+        """
         if not (self.surnames and self.year):
             return ""
         is_whole = len(self.surnames) <= 2 and all(self.surnames)
@@ -70,7 +73,10 @@ class Named(str):
 
 
 def reference_of(source: str, text: str = "") -> Reference:
-    """Without a text, the source's own name may be a reference: "Dovnar et al., ... 39 (2001) 899"."""
+    """Return a source's reference, with the DOI, authors and year that can be read from it.
+
+    Without a text, the source's own name may be a reference: "Dovnar et al., ... 39 (2001) 899".
+    """
     match = _DOI.fullmatch(source) or _DOI.search(text)
     doi = match[1].rstrip(".,;") if match else ""
     words = _DOI.sub("", text or source)[:2000].strip()
@@ -89,7 +95,10 @@ def reference_of(source: str, text: str = "") -> Reference:
 
 
 def names_of(references: Iterable[Reference]) -> dict[str, Named]:
-    """By source. Papers of the same authors and year get a letter, and no two sources share a name."""
+    """Return the name to show for each source.
+
+    Papers of the same authors and year get a letter, and no two sources share a name.
+    """
     ordered = sorted(references, key=lambda reference: reference.source)
     papers: dict[str, list[str]] = {}
     for reference in ordered:

@@ -28,10 +28,12 @@ class Request:
 
     @property
     def figures(self) -> list[str]:
+        """The formats in which figures were written."""
         return self._formats("figures", _FIGURE_FORMATS)
 
     @property
     def tables(self) -> list[str]:
+        """The formats in which tables were written."""
         return self._formats("tables", _TABLE_FORMATS)
 
     def _formats(self, kind: str, suffixes: dict[str, str]) -> list[str]:
@@ -40,7 +42,10 @@ class Request:
 
 
 def request_in(folder: Path) -> Request | None:
-    """None if nothing was asked for, or the user has removed all of it. With no record, every file there counts."""
+    """Return the files that `report` wrote into a subject's folder, and that are still there.
+
+    It is None if nothing was asked for, or the user has removed all of it. With no record, every file there counts.
+    """
     present = _present(folder)
     try:
         stored = Request(**json.loads((folder / REQUEST).read_bytes()))
@@ -57,8 +62,9 @@ def current_files(folder: Path) -> list[str]:
 
 
 def write_files(writer: Writer, folder: Path, files: Mapping[str, str | bytes], *, is_new_set: bool) -> list[str]:
-    """Returns the paths that are out of date. For a new set, those are all the earlier ones that were not replaced.
+    """Write and record the files of `report`, and return the paths that are out of date.
 
+    For a new set, those are all the earlier ones that were not replaced.
     Nobody has asked for the files of a new set, so a file that the user has edited stays under its name.
     """
     before = request_in(folder) or Request()

@@ -23,10 +23,12 @@ class Statistics:
 
     @property
     def is_discordant(self) -> bool:
+        """Whether fewer than 75 % of the points lie inside the combined uncertainty."""
         return self.within < 75
 
 
 def statistics(rows: pd.DataFrame) -> Statistics:
+    """Return the statistics of some rows of a deviation table. There must be at least one row."""
     deviation, u = rows["deviation_pct"].to_numpy(), rows["u_pct"].to_numpy()
     size = np.abs(deviation)
     combined = np.hypot(COVERAGE_FACTOR * u, rows["model_U95_pct"].to_numpy())

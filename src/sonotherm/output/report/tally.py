@@ -20,11 +20,12 @@ class Tally(NamedTuple):
 
     @property
     def offered(self) -> int:
+        """The number of values that were offered to the fit: fitted, outliers and excluded together."""
         return self.fitted.total() + self.outliers + self.excluded.total()
 
 
 def tally(record: pd.DataFrame | None, columns: Collection[str]) -> Tally:
-    """`columns` are those that the set gives."""
+    """Count the values in a set's record by their use. `columns` are those that the set gives."""
     if record is None:
         return Tally(Counter(), 0, Counter(), 0)
     is_fitted = record["status"] == FITTED

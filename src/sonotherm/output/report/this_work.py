@@ -34,7 +34,10 @@ def is_own(rows: pd.DataFrame, patterns: Mapping[str, Sequence[str]]) -> Array:
 
 
 def own_first(block: Block, names: Collection[str]) -> Block:
-    """In every table, the rows that have one of these names move to the top. A grouped table has its own order."""
+    """Return the block with the rows that have one of these names at the top of every table.
+
+    A grouped table has its own order.
+    """
     if isinstance(block, Section):
         return replace(block, blocks=[own_first(inner, names) for inner in block.blocks])
     if isinstance(block, Table) and not block.grouped:
@@ -71,7 +74,7 @@ def overlaps(rows: pd.DataFrame) -> dict[str, dict[str, float]]:
 def marked_labels(
     rows: pd.DataFrame, by_overlap: Mapping[str, Mapping[str, float]], by_share: Mapping[str, Mapping]
 ) -> list[str]:
-    """Those that get a marker: this work's, and then for each property in turn the source that overlaps it most.
+    """Return the labels that get a marker: this work's, then for each property the sources that overlap it most.
 
     `by_share` ranks the sources of a property that this work did not measure.
     """

@@ -12,19 +12,21 @@ COMPARED = tuple(column for column in PLURAL if column in IN_PERCENT)
 
 
 def listed(items: Iterable[str], last: str = "and") -> str:
+    """Join the items with commas, and with the word `last` before the last one."""
     texts = list(items)
     return f" {last} ".join(filter(None, [", ".join(texts[:-1]), *texts[-1:]]))
 
 
 def values_of(number: int, column: str) -> str:
-    """`3 heat capacities`, `1 density`."""
+    """Return a count of values in words, such as `3 heat capacities` or `1 density`."""
     return f"{number:,} {PLURAL[column] if number != 1 else 'heat capacity' if column == col.CP else col.label(column)}"
 
 
 def span(low: float, high: float, between: str = " to ") -> str:
-    """With two significant digits."""
+    """Return a range of numbers as text, with two significant digits. Ends that are then equal are written once."""
     return between.join(dict.fromkeys(figures(float(f"{value:.2g}")) for value in (low, high)))
 
 
 def capitalised(text: str) -> str:
+    """Return the text with a capital first letter, unless it begins with the symbol cp or cv."""
     return text if text.startswith(("cp", "cv")) else text[:1].upper() + text[1:]

@@ -17,8 +17,9 @@ from sonotherm.reading.strict.rows import Rows, may_be_data
 
 
 def completed(sheet: Sheet, tables: Sequence[DescribedTable], context: Context) -> list[DescribedTable]:
-    """One for each table and each change of what is stated about its rows, with every condition as a value.
+    """Return the described tables, completed with what the file states, and with every condition as a value.
 
+    There is one for each table and each change of what is stated about its rows.
     Raises `InputError` where the file contradicts a table.
     """
     text = FileText(sheet, tables, context)

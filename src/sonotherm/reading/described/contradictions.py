@@ -42,7 +42,10 @@ class Comparison:
     context: Context
 
     def refuse_contradictions(self, *, is_first: bool) -> None:
-        """`is_first`: these are the table's first rows, so its author has seen the text above them."""
+        """Raise `InputError` where the file's text contradicts the description of these rows.
+
+        `is_first`: these are the table's first rows, so its author has seen the text above them.
+        """
         for number, column in value_columns(self.table).items():
             at = self.table.at | column.at
             conditions = self.text.conditions(self.table, number, self.stretch)

@@ -71,7 +71,10 @@ class FileText:
         self.below = [remark for remark in self.remarks if (remark.line or 0) > end]
 
     def stretches(self, table: DescribedTable) -> Iterator[Stretch]:
-        """In the order of the file. A table with no rows has none."""
+        """Yield the stretches of a table's rows between lines of text, in the file's order.
+
+        A table with no rows has none.
+        """
         own = self._extents[table.rows].rows
         if not own:
             return
@@ -102,7 +105,7 @@ class FileText:
         return any(_has_a_number(row) and row.line not in self._text for row in self._data if row.line > line)
 
     def conditions(self, table: DescribedTable, number: int, stretch: Stretch) -> Conditions:
-        """Those of the values in this column."""
+        """Return the conditions that the headings and the header state for the column with this number."""
         beside = [other for other in self._tables if other.rows == table.rows]
         positions = [[key - 1 for key in value_columns(other)] for other in beside]
         positions = [list(of_table) for of_table in dict.fromkeys(map(tuple, positions))]

@@ -59,6 +59,7 @@ class Column(NamedTuple):
 
     @property
     def shown(self) -> str:
+        """The column's name in a message: its header in quotes, or else its number."""
         return quoted(self.header.text) if self.header.text else f"column {self.position + 1}"
 
     @property
@@ -68,6 +69,7 @@ class Column(NamedTuple):
 
 
 def choice_between(column: Column, other: Column) -> list[str]:
+    """Return the line of config that ignores one of two columns. The user must choose which."""
     return [f"columns: {{<{column.position + 1} or {other.position + 1}>: {IGNORED}}}"]
 
 

@@ -54,7 +54,10 @@ class Group:
 
 
 def column_groups(blocks: list[RowsUnderHead], context: Context, *, saturated: bool) -> list[Group]:
-    """Of the `blocks` under one header. `saturated`: the file says that the liquid is at saturation."""
+    """Return the groups of columns, one for each table side by side, of the `blocks` under one header.
+
+    `saturated` means that the file says that the liquid is at saturation.
+    """
     head = blocks[0].head
 
     def filled(position: int) -> np.ndarray:
@@ -224,7 +227,10 @@ def _as_mass_fraction(column: Column, columns: list[Column], context: Context) -
 
 
 def as_uncertainty(column: Column, columns: list[Column]) -> Column:
-    """A bare `u` is the sound speed, except right after the sound speed or after `value`."""
+    """Return the column, marked as an uncertainty if its bare `u` or `U` means one.
+
+    A bare `u` is the sound speed, except right after the sound speed or after `value`.
+    """
     header = column.header
     before = [c.header for c in columns if c.position < column.position and c.header.quantity not in _OF_TEXT]
     is_bare = header.text.strip() in ("u", "U") and header.quantity != UNCERTAINTY

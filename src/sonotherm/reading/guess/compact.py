@@ -13,7 +13,10 @@ _MOST_TEXTS = 12
 
 
 def ranges_text(lines: np.ndarray, among: np.ndarray, *, open_ended: bool = False) -> str:
-    """A range passes over the lines that are not `among`. If it may be `open_ended`, it takes in rows added later."""
+    """Return line numbers as ranges, such as `2-5, 9`.
+
+    A range passes over the lines that are not `among`. If it may be `open_ended`, it takes in rows added later.
+    """
     if not len(lines):
         return ""
     first, last = np.searchsorted(among, lines[[0, -1]])
@@ -26,7 +29,10 @@ def ranges_text(lines: np.ndarray, among: np.ndarray, *, open_ended: bool = Fals
 
 
 def choice_of_rows(rows: Rows, kept: np.ndarray, naming: Iterable[int], deciding: Iterable[int]) -> dict[str, Any]:
-    """`only` and `without`. The columns at the `naming` positions say what a value is, and so always count."""
+    """Return the `only` and `without` of a description that select the `kept` rows.
+
+    The columns at the `naming` positions say what a value is, and so always count.
+    """
     only = {}
     passing = np.ones(len(kept), bool)
     for position, always in (dict.fromkeys(deciding, False) | dict.fromkeys(naming, True)).items():
@@ -39,7 +45,7 @@ def choice_of_rows(rows: Rows, kept: np.ndarray, naming: Iterable[int], deciding
 
 
 def merged(tables: list[DescribedTable]) -> list[DescribedTable]:
-    """Each of `tables` has one column of values."""
+    """Join neighbouring descriptions that agree into one. Each of `tables` has one column of values."""
     families: list[list[DescribedTable]] = []
     for table in tables:
         if families and _agree(families[-1], table):

@@ -37,6 +37,7 @@ class _Statement(NamedTuple):
 
 
 def describe_composition(place: Place) -> None:
+    """Add the composition to the description, from the columns, the headings and the config."""
     context = place.context
     components = components_of(place.context.subject)
     statements = [*_in_columns(place), *_in_headings(place)]

@@ -53,7 +53,10 @@ _CONTRADICTING, _SAME_WAY = 0.25, 0.9
 
 
 def refuse_dependence(pieces: list[Piece], unread: list[Unread], around: Surroundings) -> None:
-    """`unread` has each column that is not read, once for each block that it stands in."""
+    """Refuse values that step or vary with a column that is not read, as they may be of several samples.
+
+    `unread` has each column that is not read, once for each block that it stands in.
+    """
     by_header: dict[Column, list[RowsUnderHead]] = {}
     for block, column in unread:
         by_header.setdefault(column, []).append(block)

@@ -30,7 +30,10 @@ class Extras(NamedTuple):
 def extras_of(
     block: RowsUnderHead, column: Column, wanted: np.ndarray, footnotes: Footnotes, context: Context
 ) -> Extras:
-    """A column has one unit, in the `wanted` rows."""
+    """Return what the cells of a column hold beside numbers: endings, words for saturation, and footnote marks.
+
+    A column has one unit, in the `wanted` rows.
+    """
     header = column.header
     start = 0
     endings, saturation = set[str](), set[str]()

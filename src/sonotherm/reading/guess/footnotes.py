@@ -38,7 +38,10 @@ class Footnotes:
         return bool(self._notes)
 
     def is_marked(self, number: Cell) -> bool:
-        """A number is read without its raised letters, which still have a meaning."""
+        """Tell whether a number has a footnote mark.
+
+        A number is read without its raised letters, which still have a meaning.
+        """
         return isinstance(number, str) and not number[-1].isdecimal() and bool(self.split(number)[1])
 
     def split(self, cell: str) -> tuple[str, list[str]]:
@@ -67,7 +70,7 @@ class Footnotes:
         return excluded
 
     def check_state(self, marks: dict[str, np.ndarray], piece: Piece, axes: tuple[str, ...]) -> None:
-        """A footnote may give its values another temperature or pressure than their row has."""
+        """Refuse a value whose footnote gives it another temperature or pressure than its row has."""
         for note, rows in ((self._notes[mark], rows) for mark, rows in marks.items() if mark in self._notes):
             for condition in (c for c in find_conditions(note.text)[0] if c.firm and c.quantity in axes):
                 axis = condition.quantity
@@ -80,6 +83,7 @@ class Footnotes:
 
 
 def is_footnote(text: str) -> bool:
+    """Tell whether a text begins with the mark of a footnote."""
     return bool(_NOTE.match(text))
 
 

@@ -58,6 +58,7 @@ def is_full_header(headers: Sequence[Header]) -> bool:
 
 
 def is_partial_header(headers: Sequence[Header]) -> bool:
+    """Tell whether a row may be a header, though it need not name both a state and a property."""
     texts = [header.text for header in headers if header.text]
     named = any(h.quantity in (*AXES, *PROPERTIES) or (h.share and h.share.component == "1") for h in headers)
     named = named or sum(bool(header.unit and header.name) for header in headers) > 1  # in a language that we lack
@@ -65,6 +66,7 @@ def is_partial_header(headers: Sequence[Header]) -> bool:
 
 
 def is_unit_row(row: Row) -> bool:
+    """Tell whether a row holds units, and neither the name of a state or property nor a heading."""
     texts = [cell_text(cell) for cell in row.cells if not is_missing(cell)]
     units = sum(bool(parse_unit(text)) for text in texts)
     named = any(parse_header(text).quantity in (*AXES, *PROPERTIES) and not parse_unit(text) for text in texts)
@@ -72,6 +74,7 @@ def is_unit_row(row: Row) -> bool:
 
 
 def with_unit_row(head: Head, row: Row, context: Context) -> Head:
+    """Return `head` with the units that stand in `row`. A unit that contradicts its header is refused."""
     headers = list(head.headers)
     for index, (header, cell) in enumerate(zip(head.headers, row.cells, strict=False)):
         text = cell_text(cell)
@@ -134,6 +137,7 @@ def with_axis_unit(head: Head, texts: Sequence[str]) -> Head:
 
 
 def with_settings(head: Head, context: Context) -> Head:
+    """Return `head` with the meanings and units that `columns` and `units` in the config give to its columns."""
     headers = []
     for index, header in enumerate(head.headers):
         if name := context.setting_for("columns", str(index + 1), header.text):
@@ -171,6 +175,10 @@ def _compare_units(renamed: Header, name: str, line: int | None, context: Contex
 
 
 def with_configured_unit(header: Header, text: str, context: Context) -> Header:
+    """Return `header` with the unit `text` from the config.
+
+    An unknown unit, or a column that is not read, is refused.
+    """
     if not (unit := parse_unit(text)):
         raise context.refusal(
             None, f"the config gives the unit {quoted(text)}, which is not known. See docs/input-files.md."

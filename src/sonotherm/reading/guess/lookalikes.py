@@ -44,7 +44,10 @@ _STRAIGHT = 0.99
 
 
 def refuse_lookalikes(block: RowsUnderHead, group: Group, around: Surroundings) -> None:
-    """Such a column must be named in the config, as the property or as `ignore`. A note would be overlooked."""
+    """Refuse a column that is not read, but looks like a property or an uncertainty.
+
+    Such a column must be named in the config, as the property or as `ignore`. A note would be overlooked.
+    """
     read = {column.header.quantity for column in group.values}
     for column in group.unread:
         header = column.header

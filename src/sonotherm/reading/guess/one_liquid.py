@@ -12,7 +12,10 @@ _FEWEST_APART = 3  # where nothing in the table divides them
 
 
 def refuse_disagreeing_repeats(pieces: list[Piece], suspects: list[str], context: Context) -> None:
-    """`suspects` are the columns that are not read and that vary. Different sources may disagree."""
+    """Refuse a table in which many values of one source differ widely at the same state.
+
+    `suspects` are the columns that are not read and that vary. Different sources may disagree.
+    """
     sample = [thinned(piece, len(piece["line"]) // ENOUGH_REPEATS + 1) for piece in pieces]
     fractions = dict.fromkeys(name for piece in sample for name in composition_columns(piece))
     states = [codes_of(sample, "source")[0]]

@@ -62,14 +62,17 @@ class Place:
 
     @property
     def context(self) -> Context:
+        """The context of the file that is being read."""
         return self.around.context
 
     @property
     def remarks(self) -> list[Remark]:
+        """The lines of text around the table."""
         return self.around.remarks
 
     @property
     def valued(self) -> np.ndarray:
+        """For each row, whether it is kept and has something in the column of values."""
         return self.kept & self.block.filled(self.column.position)
 
     @property
@@ -79,15 +82,20 @@ class Place:
         return [(self.block, column) for column in (*self.group.unread, *passed_over)]
 
     def extras(self, column: Column) -> Extras:
+        """Return what the cells of a column hold beside numbers in the kept rows, such as units and footnote marks."""
         return extras_of(self.block, column, self.kept, self.around.footnotes, self.context)
 
     def describe(self, column: Column, holds: str, **keys: Any) -> None:
+        """Add a column to the description. `holds` says what is in it, and `keys` are further fields of its entry."""
         header = self.block.head.headers[column.position].text
         keys = {"holds": holds, "header": header, "endings": self.extras(column).endings} | keys
         self.columns[column.position + 1] = DescribedColumn(**keys)
 
     def describe_measure(self, column: Column, **keys: Any) -> None:
-        """A column of a state or of a property, which has passed `require_units`."""
+        """Add a column of a state or of a property to the description, with its unit.
+
+        It must have passed `require_units`.
+        """
         header = column.header
         assert header.unit
         unit = replace(header.unit, scale=1.0, gauge=header.unit.kind == P and (header.unit.gauge or header.gauge))
@@ -95,6 +103,7 @@ class Place:
         self.describe(column, SPOKEN[str(header.quantity)], unit=unit.spoken, factor=factor, **keys)
 
     def table(self, rows: str, **keys: Any) -> DescribedTable:
+        """Return the description so far as a table of these `rows`, which are ranges of lines such as `2-5, 9`."""
         keys |= {"at": self.at, "uncertainty": self.uncertainty, "check_order": self.check_order}
         return DescribedTable(rows=rows, columns=dict(sorted(self.columns.items())), **keys)
 

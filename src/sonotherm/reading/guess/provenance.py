@@ -11,7 +11,7 @@ from sonotherm.reading.strict.provenance import ALLOWED, HEADER_LINES, LABELS, c
 
 
 def describe_provenance(place: Place) -> None:
-    """Adds the columns to the description."""
+    """Add the columns of labels, such as source, origin and role, to the description."""
     for key in LABELS:
         if column := place.group.labels.get(key):
             place.columns[column.position + 1] = DescribedColumn.model_validate(
@@ -33,6 +33,7 @@ def stated_provenance(stated: dict[str, Remark], context: Context) -> dict[str, 
 
 
 def note_misspelt_keys(remarks: list[Remark], context: Context) -> None:
+    """Add a notice for each comment whose key is nearly, but not exactly, that of a known header line."""
     for remark in remarks:
         key = (key_and_value(remark.text) or ("",))[0]
         if remark.comment and key and key not in KEYS and (close := difflib.get_close_matches(key, KEYS, 1, 0.8)):

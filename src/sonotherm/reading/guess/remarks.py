@@ -23,7 +23,10 @@ from sonotherm.reading.units import family
 def check_remarks(
     remarks: list[Remark], described: Sequence[tuple[RowsUnderHead, DescribedTable]], context: Context
 ) -> None:
-    """Each remark is compared with the rows below it, or else with the last ones."""
+    """Check the units that remarks state against the tables, and note a remark on another phase.
+
+    Each remark is compared with the rows below it, or else with the last ones.
+    """
     ends = np.maximum.accumulate([block.lines[-1] for block, _ in described])
     for remark in remarks:
         line = remark.line or 0
@@ -59,7 +62,7 @@ def _speaks_of_another_phase(text: str) -> bool:
 
 
 def refuse_lone_numbers(block: RowsUnderHead, group: Group, around: Surroundings) -> None:
-    """A number that stands alone may be the state of the rows below it, and not a row without values."""
+    """Refuse a number that stands alone, as it may be the state of the rows below it and not a row without values."""
     context = around.context
     settings = around.context.settings
     states = [column.position for column in (*group.values, *(c for axis in group.axes.values() for c in axis))]

@@ -39,7 +39,10 @@ def named_by_unit(headers: Iterable[Header]) -> list[str]:
 
 
 def is_qualified(header: Header, quantity: str) -> bool:
-    """A name that holds the property's own and yet was not read, as `Dampfdichte` or `ρw`, is of something else."""
+    """Tell whether a header has the quantity's name within a longer word.
+
+    A name that holds the property's own and yet was not read, as `Dampfdichte` or `ρw`, is of something else.
+    """
     return quantity in _WITHIN_A_WORD and bool(_WITHIN_A_WORD[quantity].search(header.name))
 
 

@@ -18,7 +18,7 @@ _DENSITY_FORMS = (DENSITY, SPECIFIC_VOLUME, MOLAR_DENSITY, MOLAR_VOLUME, EXCESS_
 
 
 def naming_rank(header: Header) -> tuple[bool, bool, Match]:
-    """The higher, the better the header names its quantity."""
+    """Return a key that ranks headers: the higher it is, the better the header names its quantity."""
     return header.unit is not None, bool(MEASURED.search(folded(header.text))), header.match
 
 

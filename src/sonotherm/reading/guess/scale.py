@@ -17,7 +17,10 @@ _FEW_WORDS = 4
 
 
 def stated_scale(header: Remark, remarks: Iterable[Remark], context: Context) -> TemperatureScale | None:
-    """As the config says, or else the temperature's `header`, or else the text around the table."""
+    """Return the temperature scale that the config states, or else the temperature's `header`, or else the text around.
+
+    It is None if none is stated. An unclear statement is refused.
+    """
     if context.settings.temperature_scale:
         return context.settings.temperature_scale
     naming = [header] if scales_in(header.text) else [remark for remark in remarks if scales_in(remark.text)]

@@ -103,6 +103,7 @@ class Selection:
         )
 
     def skips(self, block: RowsUnderHead) -> bool:
+        """Tell whether the label above a block rules out all its rows. If it does, record them as skipped."""
         if not (block.label and (why := self._by_title.get(block.label.text))):
             return False
         self._skip(block.lines, why, f"the text above says {quoted(block.label.text)}")
@@ -143,6 +144,7 @@ class Selection:
         return cells
 
     def nothing_left(self) -> Exception | None:
+        """Return the error for a file whose rows were all skipped, with the first cause. None if no row was skipped."""
         if self._first_skipped is None:
             return None
         line, cause = self._first_skipped

@@ -76,7 +76,10 @@ def _number_of(share: Share) -> str:
 
 
 def refuse_other_meaning(name: str, share: Share, remarks: list[Remark], context: Context) -> None:
-    """A share of a hydrate, per kilogram of solution or by volume looks like any other. Only the words tell."""
+    """Refuse a share that the remarks define otherwise than its header does.
+
+    A share of a hydrate, per kilogram of solution or by volume looks like any other. Only the words tell.
+    """
     is_canonical = name.startswith(f"{MOLE}_") and is_named(share)
     is_renamed = any(parse_header(text).share for text in context.settings.columns.values())
     if is_canonical or is_renamed:

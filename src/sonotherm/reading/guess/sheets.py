@@ -9,7 +9,7 @@ from sonotherm.substance.nomenclature import is_systematic
 
 
 def is_other_sample(sheet: Sheet, sheets: list[Sheet], context: Context) -> bool:
-    """`samples` in the config may choose among the sheets' names."""
+    """Tell whether `samples` in the config chooses among the sheets' names, and does not choose this sheet."""
     if not (chosen := {other.title for other in sheets} & set(context.settings.samples)):
         return False
     context.settings_used |= {("samples", title) for title in chosen}
@@ -17,7 +17,10 @@ def is_other_sample(sheet: Sheet, sheets: list[Sheet], context: Context) -> bool
 
 
 def check_one_liquid(parts: list[Context], book: Context) -> None:
-    """`parts` are the sheets that were read. The samples of a mixture are told apart by their composition."""
+    """Refuse a workbook whose sheets name several liquids; otherwise note which sheets are read.
+
+    `parts` are the sheets that were read. The samples of a mixture are told apart by their composition.
+    """
     titles = [part.sheet.title for part in parts if part.sheet]
     guessed = [part for part in parts if part.sheet and not (part.settings.tables or part.settings.samples)]
     names = {

@@ -31,7 +31,7 @@ _NOMINAL_K, _NOMINAL_SHARE = 1.5, 0.1
 
 
 def describe_state(place: Place) -> None:
-    """The composition must be described before."""
+    """Add the temperature and the pressure to the description. The composition must be described before."""
     if not _describe_axis(place, T):
         raise lack_of(place, T)
     if not _describe_axis(place, P):
@@ -57,6 +57,7 @@ def says_saturated(remarks: list[Remark], context: Context) -> bool:
 
 
 def lack_of(place: Place, axis: str, why: str = "") -> Exception:
+    """Return the error for a column of values that has no temperature or no pressure, as `axis` says."""
     has_candidate = any(may_hold(column.header, axis) for column in place.group.unread)
     return place.context.refusal(
         place.block.head.line,
@@ -260,6 +261,7 @@ def gauge_remark(header: str, remarks: list[Remark]) -> Remark | None:
 
 
 def names_a_raised_pressure(text: str) -> bool:
+    """Tell whether a text states a pressure that is not clearly the atmospheric one."""
     return any(map(_is_raised, find_conditions(text)[0]))
 
 

@@ -89,7 +89,10 @@ class Guess:
                 context.note(f"skipped: {reason}.", lines)
 
     def refuse_pooled_liquids(self, pieces: list[Piece]) -> None:
-        """`pieces` are the values that the description gave."""
+        """Refuse a sheet whose values seem to be of several liquids or samples.
+
+        `pieces` are the values that the description gave.
+        """
         chosen = set(self._context.settings.samples)
         # The config has said of these columns which of their rows are of this liquid.
         unread = [(b, c) for b, c in self._unread if not (chosen and chosen & set(b.texts(c.position).categories))]
@@ -97,6 +100,7 @@ class Guess:
         refuse_disagreeing_repeats(pieces, [c.shown for b, c in self._unread if _varies(b, c)], self._context)
 
     def nothing_read(self) -> Exception:
+        """Return the error for a sheet that has a header, but gave no values."""
         return self._selection.nothing_left() or self._context.refusal(
             None, f"it has a header, but no values of {ANY_PROPERTY}.", kind=NoTable
         )

@@ -52,7 +52,7 @@ class Uncertainties:
         self._in_text = list(self._unused)
 
     def describe(self, place: Place, key_line: Remark | None) -> None:
-        """Of the value, its state and its composition."""
+        """Add the uncertainties of the value, of its state and of its composition to the description."""
         axes = {axis: columns[0] for axis, columns in place.group.axes.items()}
         for column in (place.column, *axes.values(), *place.group.fractions):
             described = place.columns.get(column.position + 1)
@@ -84,6 +84,7 @@ class Uncertainties:
         return StatedUncertainty(value=entries[0].amount, **_meaning(entries[0].header)) if entries else None
 
     def of_mole_fractions(self, key_line: Remark | None) -> StatedUncertainty | None:
+        """Return the absolute uncertainty of the mole fractions in the text, or else in the key line; or None."""
         stated = self._in_key_line(key_line) + self._in_text
         entries = [e for e in stated if e.header.of == COMPOSITION and not (e.header.relative or e.header.unit)]
         self._used.update(entries)
@@ -95,6 +96,7 @@ class Uncertainties:
         return remark.line if remark else None
 
     def note_unused(self) -> None:
+        """Add a notice for each stated uncertainty that was applied to no value."""
         for entry, remark in self._unused.items():
             if entry not in self._used:
                 name = SPOKEN.get(str(entry.header.of), entry.header.of)

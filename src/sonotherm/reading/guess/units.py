@@ -15,7 +15,7 @@ _USUAL_UNITS = {T: ("K", "°C"), P: ("MPa", "bar")} | {name: entry.usual_units f
 
 
 def require_units(columns: list[Column], line: int | None, context: Context) -> None:
-    """One message for all the columns whose unit is missing, unknown or of another quantity."""
+    """Refuse, in one message, all the columns whose unit is missing, unknown or of another quantity."""
     causes = []
     entries = []
     examples = []
@@ -47,7 +47,7 @@ def unit_of(column: Column) -> Unit:
 
 
 def check_scale(written: np.ndarray, column: Column, lines: np.ndarray, context: Context) -> None:
-    """Temperatures that are possible in the stated scale, and yet are in another."""
+    """Refuse or note temperatures that are possible in their stated unit, K or °C, but seem to be in the other."""
     unit = unit_of(column)
     lowest = np.fmin.reduce(written, initial=np.inf)
     if column.header.configured or np.isinf(lowest) or unit.scale != 1:

@@ -37,6 +37,10 @@ class Share(NamedTuple):
 
 
 def parse_share(text: str) -> Share | None:
+    """Return the share of a component that a header names, or None if it names no composition.
+
+    The basis of the result is empty for a measure of composition that is not read.
+    """
     if folded(text).startswith(_SOLVENT):
         share = parse_share(text[len(_SOLVENT) :].strip())
         return share and share._replace(in_solvent=True)

@@ -96,6 +96,7 @@ _U_SYMBOL = re.compile(r"(?P<u>[uU])(?P<marks>(?:[_, ]?(?:0?\.?95|rel|[crCR](?![
 
 @lru_cache(maxsize=4096)
 def parse_header(text: str) -> Header:
+    """Return what a header says of its column: the quantity, its unit and factor, and any conditions."""
     words = plain(text).strip("\"' *")
     lower = folded(words)
     if lower in _CANONICAL:
@@ -178,7 +179,10 @@ def coverage_in(text: str) -> tuple[float | None, str]:
 
 
 def coverage_at(confidence_pct: float) -> float:
-    """By the field's convention 95 % is k = 2; other levels follow the normal distribution."""
+    """Return the coverage factor k for a level of confidence.
+
+    By the field's convention 95 % is k = 2; other levels follow the normal distribution.
+    """
     if 94.5 <= confidence_pct <= 95.5:
         return EXPANDED_COVERAGE
     return round(NormalDist().inv_cdf(0.5 + confidence_pct / 200), 1 if confidence_pct < 69 else 2)

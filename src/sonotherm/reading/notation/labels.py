@@ -67,6 +67,7 @@ _MEANINGS = {
 
 @lru_cache(maxsize=4096)
 def read_label(text: str, subject: str) -> Label:
+    """Return what a label says of its rows or its column, such as that they are of another liquid than `subject`."""
     if text and squashed(text) == squashed(subject):
         return Label(Says.THIS_LIQUID, True)
     components = components_of(subject) or [subject]
@@ -123,19 +124,25 @@ def names_a_run(text: str) -> bool:
 
 
 def names_a_sample(text: str) -> bool:
+    """Tell whether a text begins with a word for a sample or a liquid."""
     return bool(_SAMPLE.match(folded(text)))
 
 
 def is_citation(text: str) -> bool:
+    """Tell whether a text looks like a citation: it has `[12]`, `et al`, or a year among other words, but no date."""
     return bool(_CITATION.search(text) or (_YEAR.search(text) and not (_DATE.search(folded(text)) or text.isdecimal())))
 
 
 def says_invalid(text: str) -> bool:
+    """Tell whether a text has a word that marks values as invalid, and does not deny it."""
     return bool(_INVALID.search(_DENIED.sub("", folded(plain(text[:200])))))
 
 
 def is_fault_mark(text: str, *, in_status: bool = False) -> bool:
-    """A clear mark, such as `invalid`, `outlier (bubble)` or the status `filling error`; but not `leak fixed`."""
+    """Tell whether a text is a clear mark of a fault.
+
+    `invalid`, `outlier (bubble)` and the status `filling error` are such marks, but `leak fixed` is not.
+    """
     lower = folded(plain(text[:200])).replace("(", ":").partition(":")[0].strip(" .!#-0123456789")
     if in_status and len(lower.split()) == 2 and not _INVALID.fullmatch(lower) and not _DENIED.search(lower):
         lower = lower.split()[-1]
@@ -143,6 +150,7 @@ def is_fault_mark(text: str, *, in_status: bool = False) -> bool:
 
 
 def says_valid(text: str) -> bool:
+    """Tell whether a text calls values valid or denies a fault, and does not also call them invalid."""
     lower = folded(plain(text[:200]))
     return bool(_VALID.search(lower) or _DENIED.search(lower)) and not says_invalid(text)
 

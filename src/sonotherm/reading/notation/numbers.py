@@ -95,16 +95,18 @@ def decimals_of(cell: Cell, value: float) -> int:
 
 @lru_cache(maxsize=16384)
 def is_number(cell: Cell) -> bool:
+    """Tell whether a cell is a number, with a decimal point or a decimal comma."""
     return not isinstance(cell, str) or (cell != "" and readings(cell) != (None, None))
 
 
 @lru_cache(maxsize=16384)
 def is_missing(cell: Cell) -> bool:
+    """Tell whether a cell stands for a missing value, or holds a spreadsheet's error code."""
     return isinstance(cell, str) and (cell.lower() in MISSING or bool(SPREADSHEET_ERROR.fullmatch(cell)))
 
 
 def looks_numeric(cell: Cell) -> bool:
-    """A number, or what was meant for one: `1O94.8` must be refused, not passed over as a remark."""
+    """Tell whether a cell is a number, or was meant for one: `1O94.8` must be refused, not passed over as a remark."""
     if not isinstance(cell, str) or _SIMPLE.fullmatch(cell):
         return True
     digits = sum(map(str.isdecimal, cell))

@@ -52,6 +52,7 @@ class UncertaintyLine:
 
 
 def key_and_value(text: str) -> tuple[str, str] | None:
+    """Split a line such as `source: ...` into its key, in lower case, and its value. Other text gives None."""
     match = _KEY_LINE.fullmatch(text)
     return match and (_RUSSIAN_KEYS.get(match[1].lower(), match[1].lower()), match[2].strip())
 
@@ -125,7 +126,10 @@ def _equations(text: str) -> tuple[list[UncertaintyLine], list[str]]:
 
 
 def listed_uncertainties(text: str) -> list[UncertaintyLine] | None:
-    """The value of an `uncertainty:` line: `0.1 %`, `0.5 m/s; 0.2 kg/m3`, `1 % (k = 2)`. None if unclear."""
+    """Return the uncertainties in the value of an `uncertainty:` line, or None if it is unclear.
+
+    Examples are `0.1 %`, `0.5 m/s; 0.2 kg/m3` and `1 % (k = 2)`.
+    """
     clear, unclear = _equations(text)
     if clear:
         return None if any(parse_header(text.partition("=")[0]).of for text in unclear) else clear
@@ -133,7 +137,10 @@ def listed_uncertainties(text: str) -> list[UncertaintyLine] | None:
 
 
 def worded_uncertainties(sentence: str) -> list[UncertaintyLine]:
-    """Those of a sentence that says nothing else: `The expanded uncertainty of the density is 0.5 kg/m3`."""
+    """Return the uncertainties in a sentence that says nothing else.
+
+    An example is `The expanded uncertainty of the density is 0.5 kg/m3`.
+    """
     lower = folded(sentence[:500])
     is_about = any(word[0][0].isalpha() for word in vocabulary.UNCERTAINTY.finditer(lower))
     figures = _figures(sentence[:500]) if is_about else None

@@ -133,7 +133,7 @@ def _as_written(text: str) -> Unit | None:
 
 
 def number_and_unit(cell: str) -> tuple[str, str]:
-    """`20 MPa` in two. The unit is empty if the cell does not end in one."""
+    """Split a cell such as `20 MPa` into its number and its unit. The unit is empty if the cell does not end in one."""
     match = _WITH_UNIT.fullmatch(cell[:80])
     return (match[1], match[2]) if match and parse_unit(match[2]) else (cell, "")
 

@@ -22,6 +22,7 @@ def any_of(*meanings: str, whole: bool = True) -> str:
 
 
 def words(*meanings: str) -> re.Pattern[str]:
+    """Return the compiled pattern for the words with these meanings, in all languages."""
     return pattern(any_of(*meanings))
 
 

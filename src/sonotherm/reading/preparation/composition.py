@@ -18,13 +18,17 @@ FOLDER = "folder"
 
 
 def is_mixed(rows: pd.DataFrame, fractions: list[str]) -> pd.Series:
+    """Tell for each row whether it is of a mixture: all its mole fractions, in the columns `fractions`, are below 1."""
     return pd.Series(np.all([rows[name].to_numpy(float) < 1 for name in fractions], axis=0), rows.index)
 
 
 def with_fractions(
     name: str, rows: pd.DataFrame, substances: list[Substance], pure_rows: PureRows = dict
 ) -> tuple[pd.DataFrame, list[str]]:
-    """Also turns molar volumes into densities. Rows that lack a molar mass are left out, with a notice."""
+    """Return the rows with a mole fraction of every component, and the notices.
+
+    Also turns molar volumes into densities. Rows that lack a molar mass are left out, with a notice.
+    """
     refuse_other_order(name, rows, substances, pure_rows)
     rows, lacking, notices = with_molar_masses(name, rows, substances)
     if lacking.any():

@@ -20,7 +20,7 @@ _TAIT_C, _TAIT_B = 0.09, 5.0
 
 
 def identified(substances: list[Substance]) -> dict[str, tuple[str, str]]:
-    """For each one whose constants are looked up: the name of the compound, and some details."""
+    """Return the compound's name and some details, for each substance whose constants are looked up or imported."""
     compounds = {}
     for substance in substances:
         article = substance.settings.compound
@@ -32,7 +32,7 @@ def identified(substances: list[Substance]) -> dict[str, tuple[str, str]]:
 
 
 def confirm_compounds(name: str, rows: pd.DataFrame, substances: list[Substance]) -> list[str]:
-    """One notice for all the compounds that are `identified`. Checks each against the densities."""
+    """Return one notice for all the `identified` compounds, and those from checking each against the densities."""
     compounds = identified(substances)
     notices = [identification_notice(compounds)] if compounds else []
     for substance, fraction in zip(substances, fraction_columns(name) or [""], strict=True):

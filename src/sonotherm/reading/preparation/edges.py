@@ -45,7 +45,10 @@ class _Stretch(NamedTuple):
 
 
 def exclude_bent_edges(rows: pd.DataFrame) -> None:
-    """A doubtful row gets a `warning`, which the sets repeat. A wrong one is excluded too."""
+    """Mark, in place, densities and sound speeds at the edge of the data that leave the trend of the other isotherms.
+
+    A doubtful row gets a `warning`, which the sets repeat. A wrong one is excluded too.
+    """
     for column in (col.DENSITY, col.SOUND):
         for sign in (-1, 1):
             while stretch := _odd_stretch(fitted_rows(of_property(rows, column)), sign):

@@ -47,7 +47,10 @@ class LeftOutLine(NamedTuple):
 
 
 def record_path(subject: str) -> str:
-    """Within the workspace. It stands beside the sets, so that it is shared with them and outlives data/processed/."""
+    """Return the path, within the workspace, of the record of a subject's left-out lines.
+
+    It stands beside the sets, so that it is shared with them and outlives data/processed/.
+    """
     return f"registry/{subject}/left-out-lines.json"
 
 
@@ -118,7 +121,10 @@ class LeftOutLines:
 
 
 def record_lines(workspace: Path, subject: str, lines: list[LeftOutLine]) -> None:
-    """A subject that leaves out no line has no record."""
+    """Write the record of the lines that a subject leaves out, if it has changed.
+
+    A subject that leaves out no line has no record.
+    """
     path = workspace / record_path(subject)
     if sorted(lines) == sorted(_read(path)):
         return

@@ -16,6 +16,10 @@ _HOT = 0.8
 
 
 def set_aside_other_states(rows: pd.DataFrame, substance: Substance) -> list[str]:
+    """Set aside, in place, the densities of vapour and of states near or above the critical point.
+
+    Return the notices.
+    """
     is_density = (rows["property"] == col.DENSITY) & (rows["role"] == "fit")
     if not is_density.any():
         return []

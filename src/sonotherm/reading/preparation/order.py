@@ -37,7 +37,10 @@ _MOSTLY, _DEEPLY_FROZEN_K = 0.85, 50.0
 
 
 def refuse_other_order(name: str, rows: pd.DataFrame, substances: list[Substance], pure_rows: PureRows) -> None:
-    """`rows` are as they were read. Each order is compared on every property, with every reference at hand."""
+    """Refuse a file whose numbered components agree clearly better with the other data in another order.
+
+    `rows` are as they were read. Each order is compared on every property, with every reference at hand.
+    """
     if NUMBERED not in rows or len(substances) < 2:
         return
     rows = rows[rows["role"].isin(["fit", "check"])]

@@ -55,6 +55,7 @@ class Values(NamedTuple):
     is_handbook: Array
 
     def take(self, rows: Array) -> "Values":
+        """Return the values of these rows alone."""
         return Values(*(column[rows] for column in self))
 
 

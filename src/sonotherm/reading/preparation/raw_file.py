@@ -25,7 +25,10 @@ from sonotherm.workspace.paths import RAW
 
 
 def read_raw_file(path: Path, subject: str | None = None) -> FileReading:
-    """In a subject's folder, it is read with that workspace's config. Raises `InputError` if a run would refuse it."""
+    """Read and check one raw file as a run would.
+
+    In a subject's folder, it is read with that workspace's config. Raises `InputError` if a run would refuse it.
+    """
     path = Path(os.path.abspath(path))
     folder = next((parent for parent in path.parents if parent.parent.parts[-2:] == Path(RAW).parts), None)
     config = load_config(folder.parents[2]) if folder else Config()

@@ -15,7 +15,10 @@ _SHARED_BY_ONE_LABORATORY = 3
 
 
 def mark_repeats(rows: pd.DataFrame) -> list[str]:
-    """Adds `laboratory`, and sets the copies aside. The largest of a value's sources keeps it."""
+    """Set aside, in place, the copies of values that stand in several sources, and return the notices.
+
+    The largest of a value's sources keeps it. The column `laboratory` is added.
+    """
     rows["laboratory"] = rows["source"]
     if rows["source"].nunique() < 2:
         return []

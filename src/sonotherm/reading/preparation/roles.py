@@ -14,15 +14,20 @@ from sonotherm.models.model import States
 
 
 def fitted_rows(rows: pd.DataFrame) -> pd.DataFrame:
+    """Return the rows whose role is `fit`."""
     return _having(rows, "role", "fit")
 
 
 def offered_rows(rows: pd.DataFrame) -> pd.DataFrame:
-    """Those that their file meant to be fitted, also if they were set aside later. A fit's record lists them all."""
+    """Return the rows that their file offers to the fits, also if they were set aside later.
+
+    A fit's record lists them all.
+    """
     return rows[rows["offered"]]
 
 
 def of_property(rows: pd.DataFrame, column: str) -> pd.DataFrame:
+    """Return the rows of the property with this column name."""
     return _having(rows, "property", column)
 
 
@@ -32,16 +37,20 @@ def _having(rows: pd.DataFrame, name: str, text: str) -> pd.DataFrame:
 
 
 def set_aside(rows: pd.DataFrame, which: pd.Series | pd.Index, reason: str) -> None:
+    """Give these rows the role `unused` and the reason, in place."""
     rows.loc[which, ["role", "reason"]] = ["unused", reason]
 
 
 def with_excluded(rows: pd.DataFrame, which: pd.Series, reason: str) -> pd.DataFrame:
-    """A copy for one fit. A row that is left out already keeps its reason."""
+    """Return a copy of the rows for one fit, with `which` excluded. A row that is left out already keeps its reason."""
     which = which & (rows["role"] == "fit")
     return rows.assign(role=rows["role"].mask(which, "excluded"), reason=rows["reason"].mask(which, reason))
 
 
 def states_of(rows: pd.DataFrame, variables: list[str] | None = None) -> States:
-    """`variables` are the columns of the mole fractions, if any."""
+    """Return the states of the rows, with T in K and p in MPa.
+
+    `variables` are the columns of the mole fractions, if any.
+    """
     z = np.column_stack([rows[name].to_numpy(float) for name in variables]) if variables else None
     return States(rows[col.T].to_numpy(float), rows[col.P].to_numpy(float), z)

@@ -52,7 +52,10 @@ class NumberReader:
         return marks | {run.decimal for run in runs if run.decimal}
 
     def column(self, rows: Rows, position: int, column: DescribedColumn, wanted: np.ndarray) -> Numbers:
-        """NaN for a missing value. Only the `wanted` rows have to make sense."""
+        """Return the numbers of a column as written, with NaN for a missing value.
+
+        Only the `wanted` rows must be readable.
+        """
         parts = rows.column(position)
         marks = _marks_of(parts) or None
         if not marks and self._separator != "," and _looks_grouped(parts):

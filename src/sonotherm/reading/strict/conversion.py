@@ -29,6 +29,10 @@ class Measure(NamedTuple):
 
 
 def measure_of(quantity: str, unit_text: str, factor: float, name: str, shown: str, context: Context) -> Measure:
+    """Return the measure of a column whose numbers are `factor` times the quantity in the unit `unit_text`.
+
+    A unit that is unknown, or is of another quantity, is refused.
+    """
     unit = unit_named(unit_text)
     if unit is None or not unit.fits(quantity):
         raise context.refusal(
@@ -40,6 +44,10 @@ def measure_of(quantity: str, unit_text: str, factor: float, name: str, shown: s
 
 
 def converted(written: np.ndarray, measure: Measure, lines: np.ndarray, context: Context) -> np.ndarray:
+    """Convert the numbers as written to our unit, and gauge pressures to absolute ones.
+
+    Impossible values are refused.
+    """
     unit, kind, shown = measure.unit, measure.kind, measure.shown
     values = unit.convert(written)
     if unit.gauge:
@@ -81,6 +89,7 @@ def on_its_90(T_K: np.ndarray, scale: str, lines: np.ndarray, context: Context) 
 
 
 def unit_refusal(line: int, cause: str, likely: str | None, measure: Measure, context: Context) -> Exception:
+    """Return the error for values that are impossible. It proposes the `likely` unit, if there is one."""
     if likely is None:
         return context.refusal(int(line), f"{cause}. Correct the value or its unit, or remove the row.")
     name = {"°C": "degrees Celsius"}.get(likely, likely)

@@ -18,7 +18,10 @@ ALLOWED = {"origin": ORIGINS, "role": ("fit", "check")}
 
 
 def provenance(rows: Rows, table: DescribedTable, context: Context) -> dict[str, str | pd.Categorical]:
-    """A row's own cell counts first, then the file's settings, then the table's."""
+    """Return the labels of the rows, such as source, origin and role.
+
+    A row's own cell counts first, then the file's settings, then the table's.
+    """
     defaults = {key: getattr(context.settings, key) or getattr(table, key) or context.name for key in HEADER_LINES}
     labels: dict[str, str | pd.Categorical] = dict(defaults)
     for key in LABELS:
@@ -42,10 +45,12 @@ def provenance(rows: Rows, table: DescribedTable, context: Context) -> dict[str,
 
 
 def spelled(key: str, text: str) -> str:
+    """Return an origin or a role in lower case and with hyphens. The text of any other key is unchanged."""
     return text.lower().replace("_", "-").replace(" ", "-") if key in ALLOWED else text
 
 
 def checked(key: str, text: str, line: int | None, context: Context, setting: list[str]) -> str:
+    """Return the text as `spelled` gives it. An origin or a role that is not known is refused."""
     if key in ALLOWED and spelled(key, text) not in ALLOWED[key]:
         raise context.refusal(
             line, f"{quoted(text)} is not a known {key}. Use one of: {', '.join(ALLOWED[key])}.", setting

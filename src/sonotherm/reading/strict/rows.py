@@ -26,6 +26,7 @@ class Rows:
 
     @cached_property
     def lines(self) -> np.ndarray:
+        """The number of each row's line in the file."""
         stretches = [
             np.arange(part.line, part.line + part.length)
             if isinstance(part, ParsedRows)
@@ -80,11 +81,12 @@ class Rows:
 
 
 def may_be_data(sheet: Sheet) -> list[Row | ParsedRows]:
-    """Comments and empty lines never count as rows."""
+    """Return the rows of a sheet that may hold data. Comments and empty lines never count as rows."""
     return [row for row in sheet.rows if isinstance(row, ParsedRows) or not (row.comment or is_blank(row))]
 
 
 def rows_in(candidates: list[Row | ParsedRows], ranges: Iterable[tuple[int, int]]) -> Rows:
+    """Return those of the `candidates` that stand in these ranges of lines. A range includes both its ends."""
     chosen: list[Row | ParsedRows] = []
     for first, last in ranges:
         index = bisect_left(candidates, first, key=last_line)
@@ -95,6 +97,7 @@ def rows_in(candidates: list[Row | ParsedRows], ranges: Iterable[tuple[int, int]
 
 
 def is_floats(part: Any) -> bool:
+    """Tell whether a stretch of a column is an array of floats, and not a sequence of cells."""
     return isinstance(part, np.ndarray) and part.dtype == float
 
 

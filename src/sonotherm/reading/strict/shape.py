@@ -13,7 +13,10 @@ from sonotherm.reading.notation.numbers import looks_numeric
 def check_width(
     row: Row | ParsedRows, width: int, values: Collection[int], states: Collection[int], sheet: Sheet, context: Context
 ) -> None:
-    """A cell too many or too few moves the values into the wrong columns. `values` and `states` are positions."""
+    """Refuse a row whose cell too many or too few would move values into the wrong columns.
+
+    `values` and `states` are the positions of columns.
+    """
     cells = row.cells if isinstance(row, Row) else row.columns
     if len(cells) == width or sheet.separator is None:
         return

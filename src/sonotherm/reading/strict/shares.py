@@ -11,7 +11,10 @@ _MOST_MOL_KG = 1000.0
 
 
 def check_shares(shares: dict[str, np.ndarray], lines: np.ndarray, context: Context) -> None:
-    """`shares` are by column of the tidy table. An empty cell is NaN: it takes the remainder."""
+    """Refuse shares that are out of bounds, are on two bases, or do not sum to one.
+
+    `shares` are by column of the tidy table. An empty cell is NaN: it takes the remainder.
+    """
     by_prefix: dict[str, list[np.ndarray]] = {}
     for key, x in shares.items():
         prefix, _, component = key.partition("_")

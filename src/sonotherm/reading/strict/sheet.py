@@ -18,6 +18,7 @@ from sonotherm.reading.table import Piece
 
 
 def read_described(sheet: Sheet, tables: Sequence[DescribedTable], context: Context) -> list[Piece]:
+    """Return the values of a sheet's described tables as pieces of the tidy table, and account for the other rows."""
     candidates = may_be_data(sheet)
     extents = {text: rows_in(candidates, line_ranges(text)) for text in {table.rows for table in tables}}
     if context.settings.tables:  # else it was made from this very sheet

@@ -62,7 +62,7 @@ class TableReader:
         self.selected = selected(rows, table)
 
     def pieces(self) -> Iterator[Piece]:
-        """One for each column of values."""
+        """Yield a piece of the tidy table for each column that has values."""
         labels = provenance(self.rows, self._table, self._context)
         for number in self._holding(*(SPOKEN[quantity] for quantity in PROPERTIES)):
             wanted = self.selected & ~self._struck_out(number)
@@ -274,7 +274,7 @@ class TableReader:
 
 
 def share_key(column: DescribedColumn) -> str:
-    """The column of the tidy table."""
+    """Return the name that a described column of shares has in the tidy table."""
     return f"{IN_SOLVENT if column.in_solvent else ''}{_PREFIXES[column.holds]}_{column.component}"
 
 

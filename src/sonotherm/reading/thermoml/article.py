@@ -43,6 +43,7 @@ class _Value(NamedTuple):
 
 
 def read_article(content: bytes, context: Context) -> Article:
+    """Read the measured values of a ThermoML file, and count those that are left out, by property and reason."""
     root = parse(content, context)
     article = Article(citation_of(root, context.name), equations=len(root.findall("PureOrMixtureData/Equation")))
     values = list(_values(root))

@@ -16,6 +16,10 @@ class Citation:
 
 
 def citation_of(root: Element, fallback: str) -> Citation:
+    """Return the article's source name and its full reference.
+
+    The name is the DOI; or else the first author and the journal; or else `fallback`.
+    """
     entry = root.find("Citation")
     authors = [re.sub(r"\[.*?\]", "", text(author, ".")) for author in root.findall("Citation/sAuthor")]
     year, journal, volume, pages = (text(entry, tag) for tag in ("yrPubYr", "sPubName", "sVol", "sPage"))

@@ -43,6 +43,7 @@ class StatedShare(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def mole_fractions(components: tuple[Compound, ...], shares: tuple[StatedShare, ...]) -> tuple[float, ...]:
+    """Return the mole fractions of the components, from the stated shares. Raises `LeftOut` if they cannot be found."""
     if len(components) == 1:
         if any(s.compound != components[0] or s.value != 1 or not s.measure.endswith("fraction") for s in shares):
             raise LeftOut("it has a composition, but only one component")

@@ -28,14 +28,16 @@ class Compound:
 
     @property
     def name(self) -> str:
+        """The compound's first name; or else its CAS number, its formula, or `unnamed`."""
         return next(iter(self.names), self.cas or self.formula or "unnamed")
 
     @property
     def molar_mass(self) -> float | None:
-        """In g/mol."""
+        """The molar mass in g/mol, or None if it is not known. For a polymer it is the number average."""
         return self.mean_molar_mass if self.kind == "polymer" else formula_mass(self.formula)
 
     def known_molar_mass(self) -> float:
+        """Return the molar mass in g/mol. Raises `LeftOut` if it is not known."""
         if self.molar_mass is None:
             lacking = "number-average molar mass" if self.kind == "polymer" else "formula"
             raise LeftOut(f"converting it needs the {lacking} of {self.name}")
@@ -43,11 +45,12 @@ class Compound:
 
     @cached_property
     def identity(self) -> Identity | None:
-        """The compound in `chemicals`."""
+        """The compound as the `chemicals` package knows it, or None if it is not confirmed there."""
         names = tuple(filter(None, (self.cas, *self.names[:5])))
         return confirm(names, self.molar_mass, self.inchi_key or None) if self.kind == "compound" else None
 
     def record(self, source: str, reference: str = "") -> CompoundRecord:
+        """Return what is known of the compound as a record, with the article that it comes from."""
         return CompoundRecord(
             names=self.names or (self.name,),
             kind=self.kind,
@@ -62,7 +65,7 @@ class Compound:
 
 
 def compounds_of(root: Element) -> dict[str, Compound]:
-    """By each of the keys that `reference` gives."""
+    """Return the compounds of a file, each under every key by which an element can point to it."""
     compounds: dict[str, Compound] = {}
     for entry in root.findall("Compound"):
         compounds |= dict.fromkeys(_keys(entry), _compound(entry))

@@ -22,11 +22,12 @@ _VAPOUR_PRESSURE_MARGIN = 1.02
 
 
 def is_liquid_phase(phase: str) -> bool:
+    """Tell whether ThermoML's name of a phase is that of a liquid."""
     return bool(_LIQUID.fullmatch(phase))
 
 
 def check_definition(definition: Element, components: Sequence[Compound], *, is_excess: bool) -> None:
-    """The value must be a direct one, of the whole liquid in its real state."""
+    """Raise `LeftOut` unless the value is a direct one, of the whole liquid in its real state."""
     if not (presentation := text(definition, "ePresentation") or "Direct value").startswith("Direct value"):
         raise LeftOut(f"it is given as `{presentation}`")
     standard_state = text(definition, "eStandardState")
@@ -45,12 +46,16 @@ def check_definition(definition: Element, components: Sequence[Compound], *, is_
 
 
 def check_frequency(frequency_MHz: float) -> None:
+    """Raise `LeftOut` if the frequency is so high that the sound speed may not be the thermodynamic one."""
     if frequency_MHz > _HIGHEST_MHZ:
         raise LeftOut(f"above {_HIGHEST_MHZ} MHz, the speed of sound may not be the thermodynamic one")
 
 
 def check_fluid_is_liquid(components: Sequence[Compound], T_K: float, p_MPa: float, density: float | None) -> None:
-    """For the phase `Fluid`. A mixture is liquid if it is colder and more compressed than every component needs."""
+    """Raise `LeftOut` unless a state of the phase `Fluid` is liquid. `density` is in kg/m³.
+
+    A mixture is liquid if it is below every critical temperature, and above the sum of the vapour pressures.
+    """
     substances = [Substance(component.name, SubjectSettings(compound=component.record(""))) for component in components]
     criticals = [substance.get(CRITICAL) for substance in substances]
     if any(critical and critical <= T_K for critical in criticals):

@@ -39,7 +39,10 @@ def stem(citation: Citation) -> str:
 
 
 def csv_files(folder: str, rows: list[Row], citation: Citation, members: Mapping[str, Compound]) -> list[CsvFile]:
-    """One for each property, with its values at saturation in another. Each is read back, as a run would read it."""
+    """Return the CSV files of an article's rows: one for each property, with its values at saturation in another.
+
+    Each is read back, as a run would read it.
+    """
     groups: dict[tuple[str, bool], list[Row]] = {}
     for row in rows:
         groups.setdefault((row["property"], math.isnan(row[P])), []).append(row)

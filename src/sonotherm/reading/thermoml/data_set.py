@@ -70,6 +70,10 @@ class DataSet:
         self._shares: dict[tuple[Element, Element, str], tuple[Compound, tuple[Compound, ...]] | None] = {}
 
     def point(self, row: Element, value: Element, definition: Element, name: str, saturation: VapourPressures) -> Point:
+        """Return one value in our unit, with its state and its standard uncertainty.
+
+        Raises `LeftOut` if it cannot be used. `name` is ThermoML's name of the property.
+        """
         column, power, molar = PROPERTIES[name]
         if definition not in self._meanings:
             self._meanings[definition] = self._meaning(definition, column)
@@ -119,7 +123,10 @@ class DataSet:
         return Point(components, fractions, fields, tuple(remarks))
 
     def add_vapour_pressure(self, row: Element, value: Element, definition: Element, to: VapourPressures) -> None:
-        """Only that over one liquid phase counts: not a sublimation pressure, and not a partial pressure."""
+        """Add a value to the article's vapour pressures.
+
+        Only that over one liquid phase counts: not a sublimation pressure, and not a partial pressure.
+        """
         others = [phase for phase in self._phases if phase != "Gas"]
         if len(others) == 1 and conditions.is_liquid_phase(others[0]):
             components = self._components(definition)

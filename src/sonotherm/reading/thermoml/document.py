@@ -46,6 +46,7 @@ def _parser(context: Context) -> DefusedXMLParser:
 
 
 def parse(content: bytes, context: Context) -> Element:
+    """Return the root element of a ThermoML file. Damaged or other XML, entities and very large files are refused."""
     if len(content) > limits.XML_BYTES:
         raise context.refusal(
             None, f"it is larger than {limits.XML_BYTES // limits.MEGABYTE} MB. Split it by data set."
@@ -77,7 +78,7 @@ def parse(content: bytes, context: Context) -> Element:
 
 
 def text(element: Element | None, path: str) -> str:
-    """On one line; empty if there is no such element."""
+    """Return the text at `path` on one line. It is empty if there is no such element."""
     written = element.findtext(path) if element is not None else None
     if not written:
         return ""
@@ -86,6 +87,7 @@ def text(element: Element | None, path: str) -> str:
 
 
 def number(element: Element | None, path: str) -> float | None:
+    """Return the number at `path`, or None if nothing stands there. Raises `LeftOut` if it is not a finite number."""
     if not (written := text(element, path)):
         return None
     try:

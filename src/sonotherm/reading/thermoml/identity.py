@@ -21,7 +21,10 @@ _SHARED_LETTERS = 0.85
 
 @lru_cache(maxsize=4096)
 def safe_name(name: str, longest: int = _LONGEST) -> str:
-    """Valid on Windows, with no sign that has a meaning to Snakemake, in a REF, or in a mixture's name."""
+    """Return a compound's name in a form that can name a folder.
+
+    It is valid on Windows, with no sign that has a meaning to Snakemake, in a REF, or in a mixture's name.
+    """
     text = _spelled(name)
     if not _is_usable(text, longest):
         start = text.encode()[: longest - 7].decode(errors="ignore").replace(".", "-").rstrip("-,")

@@ -20,6 +20,7 @@ from sonotherm.substance.identity import identify
 
 
 def read_in_place(content: bytes, context: Context) -> list[Piece]:
+    """Return a ThermoML file's values of this subject as pieces of the tidy table, and note what is left out."""
     context.facts["format"] = "ThermoML"
     article = read_article(content, context)
     settings = context.settings
@@ -54,6 +55,7 @@ def read_in_place(content: bytes, context: Context) -> list[Piece]:
 
 
 def by_system(points: list[Point]) -> dict[tuple[Compound, ...], list[Point]]:
+    """Group the points by their components."""
     systems: dict[tuple[Compound, ...], list[Point]] = {}
     for point in points:
         systems.setdefault(point.components, []).append(point)

@@ -43,6 +43,10 @@ class SubjectFolders:
         return folder, names
 
     def existing(self, compounds: Sequence[Compound]) -> tuple[str, list[str]] | None:
+        """Return the known folder of these compounds, and each compound's name within it.
+
+        It is None if there is no such folder.
+        """
         for folder, parts in self._folders.items():
             if len(parts) == len(compounds):
                 names = [next((part for part in parts if self._is(part, c)), "") for c in compounds]
@@ -51,7 +55,10 @@ class SubjectFolders:
         return None
 
     def record(self, name: str, compound: Compound, citation: Citation) -> CompoundRecord:
-        """That of the first article that described the compound, so that later imports change no result."""
+        """Return the record of the compound `name`, and make it if there is none.
+
+        It is that of the first article that described the compound, so that later imports change no result.
+        """
         if not self.is_recorded(name):
             self._records[name] = compound.record(citation.source, citation.reference)
         return self._records[name]
@@ -61,6 +68,7 @@ class SubjectFolders:
         return name in self._records and bool(self._records[name].names)
 
     def substance(self, name: str) -> Substance:
+        """Return the substance of this name, with its settings from the config and the record of its compound."""
         settings = self._config.subjects.get(name, SubjectSettings())
         return Substance(name, settings.model_copy(update={"compound": self._records.get(name)}))
 

@@ -16,6 +16,7 @@ _EQUATIONS = "not read: only tables of values are imported"
 
 
 def in_detail(name: str, result: Imported, raw: str) -> Iterator[str]:
+    """Yield the lines for one imported article: each file that it gives, the remarks, and what was left out."""
     yield f"{name} ({result.source})" + ("" if result.outputs else ": nothing of use")
     yield from (_output_line(output, raw) for output in result.outputs)
     yield from (f"  {count:5} of these {remark}" for remark, count in result.remarks.items())
@@ -25,6 +26,7 @@ def in_detail(name: str, result: Imported, raw: str) -> Iterator[str]:
 
 
 def in_brief(results: Sequence[tuple[str, Imported]], raw: str) -> Iterator[str]:
+    """Yield the lines for many imported articles: one for each, and then the remarks and reasons of all together."""
     width = max((len(name) for name, _ in results), default=0)
     yield f"{'File':{width}}  Values  Subjects  Left out  Properties"
     for name, result in results:
@@ -49,6 +51,7 @@ def in_brief(results: Sequence[tuple[str, Imported]], raw: str) -> Iterator[str]
 
 
 def totals(results: Sequence[Imported], *, dry_run: bool) -> str:
+    """Return the sentence that counts the values that were written, had a file already, or were left out."""
     outputs = [output for result in results for output in result.outputs]
     new = [output for output in outputs if output.status == "new"]
     written = sum(output.values for output in new)

@@ -26,7 +26,10 @@ class Uncertainty(NamedTuple):
 
 
 def uncertainty_of(value: Element, definition: Element) -> Uncertainty:
-    """Repeatability and device specifications are not uncertainties."""
+    """Return a value's standard uncertainty in the file's unit, whether it is a combined one, and who evaluated it.
+
+    Repeatability and device specifications are not uncertainties.
+    """
     for tag, infix in _KINDS:
         for entry in value.findall(tag):
             # A constraint's uncertainty describes itself; the others point to an assessment by its number.

@@ -17,10 +17,14 @@ class VapourPressures:
         self._curves: dict[frozenset[tuple[Compound, float]], dict[float, float]] = defaultdict(dict)
 
     def add(self, components: Sequence[Compound], fractions: Sequence[float], T_K: float, p_MPa: float) -> None:
+        """Record a vapour pressure of this liquid. Of several at one temperature, the first is kept."""
         self._curves[_liquid(components, fractions)].setdefault(T_K, p_MPa)
 
     def at(self, components: Sequence[Compound], fractions: Sequence[float], T_K: float) -> float | None:
-        """Measured at this temperature and composition, or interpolated between two close temperatures."""
+        """Return the vapour pressure in MPa, or None if the article does not give it.
+
+        It is measured at this temperature and composition, or interpolated between two close temperatures.
+        """
         curve = self._curves.get(_liquid(components, fractions), {})
         temperatures = sorted(curve)
         above = bisect_left(temperatures, T_K)

@@ -31,6 +31,7 @@ _UNIT = re.compile(r"_(m_s|kg_m3K?|J_kgK?|J_molK|1_K|1_MPa|cm3_mol)$")
 
 
 def as_c(coefficient_set: CoefficientSet, name: str | None = None) -> str:
+    """Return the set as the text of a C99 header. The names of its functions begin with `name`."""
     name = function_name(coefficient_set, name)
     count = len(coefficient_set.components)
     extra = (

@@ -36,6 +36,7 @@ _KEYWORDS = (
 
 
 def as_matlab(coefficient_set: CoefficientSet, name: str | None = None) -> str:
+    """Return the set as the text of a function file for MATLAB and Octave. The function is called `name`."""
     name = function_name(coefficient_set, name)
     count = len(coefficient_set.components)
     extra = ["x"] if count else ["carbons"] if coefficient_set.range.by_carbons else []

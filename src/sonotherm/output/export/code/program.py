@@ -37,7 +37,10 @@ class Check(NamedTuple):
 
 
 def program(coefficient_set: CoefficientSet, fraction: Callable[[int], str]) -> Program:
-    """The inputs are named `T_K`, `p_MPa` and `carbons`, and by `fraction` for each component, from 0."""
+    """Return the traced arithmetic of a set: whether a state is in range, and the value of each column.
+
+    The inputs are named `T_K`, `p_MPa` and `carbons`, and by `fraction` for each component, from 0.
+    """
     state = SymbolicState(coefficient_set, fraction)
 
     def evaluated(states: States) -> dict[str, Node]:
@@ -89,7 +92,10 @@ def comment(
 
 
 def function_name(coefficient_set: CoefficientSet, given: str | None) -> str:
-    """By default the set's own, with what a name cannot hold left out."""
+    """Return the name of an exported function: the `given` one, if it is valid.
+
+    By default it is the set's own, with what a name cannot hold left out.
+    """
     if given is None:
         spelled = "_".join(re.findall(r"[A-Za-z0-9]+", f"{coefficient_set.subject} {coefficient_set.name}"))
         return ("" if spelled[:1].isalpha() else "liquid_") + spelled[: _LONGEST_NAME - len("liquid_")].rstrip("_")
@@ -102,10 +108,15 @@ def function_name(coefficient_set: CoefficientSet, given: str | None) -> str:
 
 
 def is_name(text: str) -> bool:
+    """Tell whether a text can name a function.
+
+    It must be short, begin with a letter, and have only ASCII letters, digits and single underscores.
+    """
     return bool(re.fullmatch(r"[A-Za-z](_?[A-Za-z0-9])*", text)) and len(text) <= _LONGEST_NAME
 
 
 def wrapped(statement: str, indent: str, continuation: str = "") -> str:
+    """Indent a statement, and break it into lines that fit. Each line but the last ends in `continuation`."""
     lines = textwrap.wrap(statement, WIDTH - len(indent) - 4, break_long_words=False, break_on_hyphens=False)
     return indent + f"{continuation}\n{indent}    ".join(lines)
 

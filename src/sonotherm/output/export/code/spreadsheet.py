@@ -47,7 +47,10 @@ _STEP_FONT = Font(color="999999")
 
 
 def write_calculator(sheet: Worksheet, coefficient_set: CoefficientSet) -> None:
-    """A formula refers to its own row alone, so that it can be filled down."""
+    """Fill a worksheet with formulas that evaluate the set.
+
+    A formula refers to its own row alone, so that it can be filled down.
+    """
     traced = program(coefficient_set, "x{}".format)
     steps, (inside, *values) = _formulas([traced.inside, *traced.values.values()])
     example = coefficient_set.state_columns(example_state(coefficient_set))

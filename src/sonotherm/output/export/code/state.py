@@ -35,9 +35,11 @@ class SymbolicState:
 
     @property
     def is_in_range(self) -> Node:
+        """The traced condition that the inputs are a valid state, and lie within the set's range."""
         return apply("and", self._is_a_state, self.is_within(self._range))
 
     def is_within(self, limits: Range) -> Node:
+        """Return the traced condition that the state lies within `limits`. Equal ranges share one condition."""
         for known, condition in self._conditions:
             if known == limits:
                 return condition

@@ -50,7 +50,7 @@ def statements(results: Sequence[Node], syntax: Syntax, prefix: str) -> tuple[li
 
 
 def expression(result: Node, syntax: Syntax, longest: int, deepest: int) -> str | None:
-    """The same as one expression; or None, if that would have more characters or more levels than allowed."""
+    """Return a result as one expression; or None, if that would have more characters or more levels than allowed."""
     texts: dict[int, _Text] = {}
     for step in needed_for([result]):
         text = _text(step, [texts[id(operand)] for operand in step.operands], syntax)
@@ -61,6 +61,7 @@ def expression(result: Node, syntax: Syntax, longest: int, deepest: int) -> str 
 
 
 def literal(value: float, syntax: Syntax) -> str:
+    """Return a number as source code, with every digit. NaN is written as the language has it."""
     return syntax.nan if np.isnan(value) else repr(float(value))
 
 

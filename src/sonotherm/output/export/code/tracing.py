@@ -87,10 +87,15 @@ class Node:
 
 
 def node(value: Any) -> Node:
+    """Return a number as a constant node. A node is returned as it is."""
     return value if type(value) is Node else Node("constant", (), float(value), bool(value != value))
 
 
 def apply(operation: str, *values: Any) -> Node:
+    """Return the node for an operation on these nodes or numbers.
+
+    An operation on constants alone is computed at once.
+    """
     operands = tuple(map(node, values))
     constant = [operand.operation == "constant" for operand in operands]
     if len(operands) == 2 and any(constant):
@@ -179,6 +184,7 @@ class Traced(np.ndarray):
         return self.like(result) if has_nodes else result
 
     def all(self, axis: Any = None, *, keepdims: bool = False) -> Any:  # type: ignore[override]
+        """Return the traced `and` of the elements along `axis`."""
         return self.__array_ufunc__(np.bitwise_and, "reduce", self, axis=axis, keepdims=keepdims)
 
     @classmethod

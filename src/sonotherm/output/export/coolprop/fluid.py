@@ -27,6 +27,7 @@ _BEYOND, _SLOPE = 12.0, 2.0
 
 
 def as_coolprop(coefficient_set: CoefficientSet, name: str | None = None) -> str:
+    """Return the JSON of a CoolProp fluid that is fitted to the set."""
     return json.dumps([_fluid(coefficient_set, function_name(coefficient_set, name))], indent=1) + "\n"
 
 

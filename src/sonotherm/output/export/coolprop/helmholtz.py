@@ -35,11 +35,18 @@ class Helmholtz:
     a2: float = 0.0
 
     def terms(self, T: Array, rho: Array) -> Array:
+        """Return tau^t delta^d, with a row for each state and a column for each term.
+
+        `T` is in K, and `rho` in kg/m³.
+        """
         t, d = EXPONENTS
         return np.asarray((self.T_r / T[:, None]) ** t * (rho[:, None] / self.rho_r) ** d)
 
     def properties(self, states: States, rho: Array) -> Columns:
-        """At T and p, by Newton's method from the density `rho`."""
+        """Return density, sound speed, cp, enthalpy and entropy in SI units, at states with T in K and p in MPa.
+
+        The density is found by Newton's method, which starts from `rho` in kg/m³.
+        """
         t, d = EXPONENTS
         T = states.T
         RT = self.R * states.T
@@ -63,7 +70,10 @@ class Helmholtz:
 
 
 def fit_helmholtz(states: States, values: Columns, molar_mass: float, T_r: float) -> Helmholtz:
-    """`values` are the set's columns at the states, and the molar mass is in g/mol."""
+    """Fit a Helmholtz function to a set by linear least squares. `T_r` is the reducing temperature in K.
+
+    `values` are the set's columns at the states, and the molar mass is in g/mol.
+    """
     T = states.T
     rho = values[col.DENSITY]
     kappa = values[col.KAPPA_T] / 1e6

@@ -39,17 +39,19 @@ class Part:
 
     @property
     def tables(self) -> list[Table]:
+        """The tables among the blocks."""
         return [block for block in self.blocks if isinstance(block, Table)]
 
 
 def for_print(findings: Findings) -> Findings:
-    """The same sets, with h and s counted from a round state."""
+    """Return the findings with the same sets, but with h and s counted from a round state."""
     return replace(
         findings, sets={name: with_round_zero(coefficient_set) for name, coefficient_set in findings.sets.items()}
     )
 
 
 def paper(findings: Findings) -> Part:
+    """Return the tables, equations and figures of the paper itself, without its supplement."""
     is_mixture = bool(findings.main and findings.main.components)
     results = _flat(
         trend.overview(findings),

@@ -16,6 +16,7 @@ from sonotherm.output.report.wording import PLURAL
 
 
 def deviation_figures(findings: Findings) -> list[Figure]:
+    """Return a paper's figures of deviations. Where this work has values, they get a figure of their own."""
     figures = []
     for name, rows, equation in _comparisons(findings):
         if not rows["is_own"].any():
@@ -29,6 +30,7 @@ def deviation_figures(findings: Findings) -> list[Figure]:
 
 
 def isotherm_figures(findings: Findings) -> list[Figure]:
+    """Return the figures of each property's deviations against pressure, with a panel for each isotherm."""
     return [
         figure
         for name, rows, equation in _comparisons(findings)

@@ -25,7 +25,10 @@ _MOST_CONSTANTS_IN_A_NOTE = 6
 
 
 def in_the_paper(findings: Findings) -> list[CoefficientSet]:
-    """By default the compact ones that are not predicted; those over all compositions, if there are any."""
+    """Return the sets that the paper prints.
+
+    By default they are the compact ones that are not predicted; those over all compositions, if there are any.
+    """
     if findings.paper.equations is not None:
         return _named(findings, findings.paper.equations)
     compact = [coefficient_set for coefficient_set in _named(findings, _COMPACT) if not coefficient_set.is_predicted]
@@ -43,6 +46,7 @@ def _is_superseded(findings: Findings, coefficient_set: CoefficientSet) -> bool:
 
 
 def in_the_supplement(findings: Findings) -> list[CoefficientSet]:
+    """Return the supplement's sets: those chosen, or else the recommended one, unless the paper prints them."""
     chosen = [findings.main] if findings.paper.supplement is None else _named(findings, findings.paper.supplement)
     return [
         coefficient_set
@@ -52,6 +56,7 @@ def in_the_supplement(findings: Findings) -> list[CoefficientSet]:
 
 
 def lacking(findings: Findings) -> list[str]:
+    """Return a sentence for each model that the paper's settings name, but that has no set."""
     return [
         f"`paper.{key}` names `{model}`, but the data give no such set."
         for key in ("equations", "supplement")
@@ -61,7 +66,10 @@ def lacking(findings: Findings) -> list[str]:
 
 
 def printed(findings: Findings, sets: list[CoefficientSet]) -> list[Block]:
-    """Sets at single compositions share their equation, which is printed once."""
+    """Return the blocks that print each set's equation and coefficients.
+
+    Sets at single compositions share their equation, which is printed once.
+    """
     blocks: list[Block] = []
     for coefficient_set in sets:
         equations = Equations(set_tables.latex_lines(coefficient_set))
@@ -77,6 +85,7 @@ def printed(findings: Findings, sets: list[CoefficientSet]) -> list[Block]:
 
 
 def for_programmers(coefficient_set: CoefficientSet) -> list[Table]:
+    """Return the tables that a programmer needs beside the coefficients: check values and limits of the range."""
     return [
         paper_tables.check_values(coefficient_set, printed_decimals(coefficient_set)),
         *paper_tables.limits(coefficient_set),

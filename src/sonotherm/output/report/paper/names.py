@@ -23,7 +23,7 @@ Captioned = TypeVar("Captioned", bound=Table | Figure)
 
 
 def subject_name(findings: Findings, subject: str | None = None) -> str:
-    """Such as `methanol (1) + water (2)`."""
+    """Return the subject's name in a paper, such as `methanol (1) + water (2)`."""
     if subject in (None, findings.name) and findings.paper.name:
         return findings.paper.name
     if components := components_of(subject or findings.name):
@@ -32,6 +32,7 @@ def subject_name(findings: Findings, subject: str | None = None) -> str:
 
 
 def words_for_equation(fitted: CoefficientSet) -> str:
+    """Return what a paper calls the set's equation, such as `the Gibbs function`."""
     words = _MODELS[fitted.kind]
     if fitted.kind == "joint" and not fitted.components:
         words = "the Gibbs function"
@@ -39,6 +40,7 @@ def words_for_equation(fitted: CoefficientSet) -> str:
 
 
 def words_for(fitted: CoefficientSet) -> str:
+    """Return what a paper calls the set: its equation, and its composition if it is for a single one."""
     words = words_for_equation(fitted)
     if fitted.composition:
         words += f" at x = {in_words(fitted.composition.values())}"
@@ -61,6 +63,7 @@ class PlainWords:
         self._names = [subject_name(findings), *(name for name, _ in findings.members.values())]
 
     def text(self, text: str) -> str:
+        """Return the text with words in the place of each REF, in its LaTeX form too."""
         plain = str(text)
         latex = text.latex if isinstance(text, Typeset) else ""
         for ref, words in self._words.items():
@@ -71,12 +74,13 @@ class PlainWords:
         return Typeset(plain, latex) if isinstance(text, Typeset) else plain
 
     def block(self, block: Captioned) -> Captioned:
+        """Return a figure or a table with words in the place of each REF in its caption, or its title and note."""
         if isinstance(block, Figure):
             return replace(block, caption=self.text(block.caption))
         return replace(block, title=self.text(block.title), note=self.text(block.note))
 
     def naming_the_subject(self, table: Table) -> Table:
-        """A table of a paper must stand alone."""
+        """Return the table in plain words, with the subject in its title, as a paper's table must stand alone."""
         table = self.block(table)
         if any(name in table.title for name in self._names):
             return table

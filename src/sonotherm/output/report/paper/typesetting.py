@@ -25,11 +25,12 @@ _SECONDS_TO_COMPILE = 120
 
 
 def heading(title: str, authors: Sequence[str] = ()) -> str:
+    """Return the LaTeX for a document's title and authors."""
     return rf"{{\Large\bfseries {escaped(title)}\par}}" + "\n" + escaped("; ".join(authors))
 
 
 def blocks(items: Iterable[Block]) -> list[str]:
-    """Words and the equations that follow them stay on one page."""
+    """Return the LaTeX of texts, equations and tables. Words and the equations that follow them stay on one page."""
     parts = []
     passage: list[str] = []
     for item in [*items, None]:
@@ -48,12 +49,16 @@ def blocks(items: Iterable[Block]) -> list[str]:
 
 
 def figures(captions: Mapping[str, str]) -> list[str]:
-    """Two abreast, as in a journal. The keys are the files' names in the folder `figures`."""
+    """Return the LaTeX of the figures, two abreast as in a journal.
+
+    The keys of `captions` are the files' names in the folder `figures`.
+    """
     boxes = [_FIGURE % (COLUMN_INCHES, stem, latex_of(caption)) for stem, caption in captions.items()]
     return ["\\bigskip " + "\\hspace{2em}\n".join(boxes[start : start + 2]) for start in range(0, len(boxes), 2)]
 
 
 def can_compile() -> bool:
+    """Tell whether pdfLaTeX is installed."""
     return shutil.which("pdflatex") is not None
 
 

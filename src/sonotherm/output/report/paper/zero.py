@@ -17,7 +17,10 @@ _ROUND_MPA = (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100)
 
 
 def with_round_zero(fitted: CoefficientSet) -> CoefficientSet:
-    """Unchanged if it has no h, or if `integration.zero_T_K` or `zero_p_MPa` chose its zero."""
+    """Return the set with h and s counted from a round state.
+
+    It is unchanged if it has no h, or if `integration.zero_T_K` or `zero_p_MPa` chose its zero.
+    """
     asked = fitted.provenance.settings.get("integration", {})
     constants = fitted.model.constants
     if "zero_T" not in constants or asked.get("zero_T_K") or asked.get("zero_p_MPa") or not fitted.uncertainty:

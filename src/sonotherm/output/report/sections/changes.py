@@ -18,6 +18,7 @@ def in_brief(findings: Findings, main: CoefficientSet) -> str:
 
 
 def comparisons(findings: Findings) -> list[Block]:
+    """Return a section for each comparison of a set with an earlier one, or with the published one."""
     earlier = [*filter(None, [findings.succession]), *findings.previous.values()]
     blocks = [_section(change, with_inputs=True) for change in earlier]
     return [*blocks, *(_section(change, with_inputs=False) for change in findings.published.values())]

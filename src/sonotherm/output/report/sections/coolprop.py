@@ -15,6 +15,7 @@ from sonotherm.output.tables.table import PERCENT, figures
 
 
 def comparison(findings: Findings) -> list[Block]:
+    """Return the text, table and figure that compare the recommended set with CoolProp, if that has the liquid."""
     main = findings.main
     equation = findings.reference_equation
     survey = findings.main and findings.survey

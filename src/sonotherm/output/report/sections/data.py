@@ -17,6 +17,7 @@ _ABOUT_THE_TEST = "The test is the distance of the point, or of its whole source
 
 
 def plan(findings: Findings) -> list[Block]:
+    """Return a folded table that says what each set is made from, or why there is none."""
     if not findings.reasons:
         return []
     title = "Which sets there are, and why"
@@ -26,6 +27,7 @@ def plan(findings: Findings) -> list[Block]:
 
 
 def coverage(findings: Findings) -> list[Block]:
+    """Return the figure of the measured states, with a plot for each property and the set's range shaded."""
     if not len(findings.raw_rows):
         return []
     rows, remark = thinned(findings.raw_rows)
@@ -57,6 +59,7 @@ def coverage(findings: Findings) -> list[Block]:
 
 
 def left_out(findings: Findings) -> list[Block]:
+    """Return folded tables of the outliers, of the excluded values, and of those outside the range of every set."""
     rows = findings.raw_rows
     blocks: list[Table] = []
     if len(outliers := with_status(rows, "outlier")):

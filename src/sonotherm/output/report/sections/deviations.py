@@ -56,7 +56,10 @@ _KINDS = {
 
 
 def all_models(findings: Findings) -> list[Block]:
-    """The first model of each property stands open, with its isotherms. The others are folded."""
+    """Return the sections of the deviations, by property and model.
+
+    The first model of each property stands open, with its isotherms. The others are folded.
+    """
     first: list[Block] = []
     others: list[Block] = []
     for name in COMPARED:

@@ -14,6 +14,7 @@ _OPEN_UP_TO = 24
 
 
 def all_sets(findings: Findings) -> list[Block]:
+    """Return a section for each set, with its equation and coefficients. Only that of the recommended set is open."""
     return [
         Section(coefficient_set.ref, _blocks(coefficient_set, findings), folded=coefficient_set is not findings.main)
         for coefficient_set in findings.ordered_sets

@@ -21,6 +21,7 @@ _POINTS = 25
 
 
 def beyond_the_range(findings: Findings) -> list[Block]:
+    """Return the figure of the recommended set's properties, continued beyond its range in pressure and temperature."""
     if not (main := findings.main):
         return []
     names = list(filter(None, (next((name for name in group if name in main.columns), "") for group in _SHOWN)))

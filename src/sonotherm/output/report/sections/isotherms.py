@@ -17,7 +17,10 @@ _NEAR = 0.5
 
 
 def isotherm_figure(findings: Findings, name: str, rows: pd.DataFrame, title: str) -> list[Figure]:
-    """Empty if no isotherm has three pressures."""
+    """Return the figure of deviations with a panel for each isotherm.
+
+    There is none if no isotherm has three pressures.
+    """
     if is_one_isobar(rows):
         return []
     rows, thinning = thinned(rows)

@@ -27,6 +27,7 @@ _KEYS = ("subject", "file", "line", "property", col.T, col.P)
 
 
 def own_tables(findings: Findings) -> list[Block]:
+    """Return the tables of this work's measured values, by subject and quantity."""
     parts = list(_parts(findings))
     kinds = [(subject, quantity) for subject, quantity, _ in parts]
     remarks = left_out_remarks(findings) if parts else {}
@@ -37,7 +38,7 @@ def own_tables(findings: Findings) -> list[Block]:
 
 
 def not_stated(findings: Findings) -> list[str]:
-    """For the authors: what their tables cannot say."""
+    """Return a sentence to the authors for each of their tables that lacks a pressure or an uncertainty."""
     return [
         f"{listed(dict.fromkeys(rows['file']))}: the table of the {QUANTITIES[quantity].title} lacks "
         f"{listed(lacking)}, which the data do not state."

@@ -16,6 +16,7 @@ _COMPARED = (col.DENSITY, col.SOUND, col.CP, col.ALPHA, col.KAPPA_T)
 
 
 def comparison(findings: Findings) -> list[Block]:
+    """Return the text, table and figure that compare `joint` with `surface`, where both are valid."""
     surface, joint = findings.sets.get("surface"), findings.sets.get("joint")
     if not (surface and joint and (rows := _rows(surface, joint))):
         return []

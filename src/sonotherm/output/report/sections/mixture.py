@@ -27,6 +27,7 @@ _FORMATS = {col.EXCESS_VOLUME: ".4f", col.EXCESS_KAPPA_S: ".3e", col.EXCESS_SOUN
 
 
 def excess_properties(findings: Findings) -> list[Block]:
+    """Return the blocks on a mixture's excess properties on the isobar, and on its excess volume under pressure."""
     compressed = (findings.sets[name] for name in ("joint", "tait") if name in findings.sets)
     under_pressure = next(
         (coefficient_set for coefficient_set in compressed if col.EXCESS_VOLUME in coefficient_set.columns), None
@@ -52,6 +53,7 @@ def _on_isobar(findings: Findings) -> list[Block]:
 
 
 def partial_volumes(findings: Findings) -> list[Block]:
+    """Return the figure of a binary mixture's partial molar volumes, and the table of them at infinite dilution."""
     isobar = findings.sets.get("isobar")
     if not isobar or col.PARTIAL_VOLUMES[0] not in isobar.columns or len(isobar.components) != 2:
         return []
@@ -78,7 +80,7 @@ def partial_volumes(findings: Findings) -> list[Block]:
 
 
 def excess_verdict(coefficient_set: CoefficientSet) -> list[str]:
-    """For a set that has nothing but excess volumes."""
+    """Return the verdict for a set that has nothing but excess volumes."""
     return [
         f"{coefficient_set.ref} gives the excess volume alone, and is valid for {describe(coefficient_set.range)}. "
         f"It is based on {coefficient_set.provenance.basis}. "

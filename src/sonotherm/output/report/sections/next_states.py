@@ -17,6 +17,7 @@ from sonotherm.output.tables.table import PERCENT, Table, figures
 
 
 def in_order(findings: Findings) -> list[Block]:
+    """Return the table of the states to measure next, in order, with the fall of the mean U95 that each would give."""
     offers, steps = next_states(findings)
     if not (findings.main and steps):
         return []

@@ -38,5 +38,6 @@ def by_source(findings: Findings, rows: pd.DataFrame, x: str, y: str) -> list[Po
 
 
 def as_points(label: str, style: int, rows: pd.DataFrame, x: str, y: str) -> Points:
+    """Return the columns `x` and `y` of the rows as the points of a plot, with their hover text and outliers marked."""
     hover = (rows["hover"] if "hover" in rows else hover_lines(rows)).tolist()
     return Points(label, style, rows[x].to_numpy(), rows[y].to_numpy(), hover, rows["status"].to_numpy() == "outlier")

@@ -11,6 +11,7 @@ _PLOTTED = (col.DENSITY, col.CP, col.CV, col.ALPHA, col.KAPPA_T, col.SOUND)
 
 
 def tabulated(findings: Findings) -> list[Block]:
+    """Return the figure and the tables of the recommended set's properties. A series has none."""
     main = findings.main
     if not main or findings.members:
         return []

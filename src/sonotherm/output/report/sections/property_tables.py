@@ -28,7 +28,10 @@ _MISSED_T, _MISSED_P = 0.1, 0.002
 
 
 def property_tables(findings: Findings, most_tables: int = _MOST_COMPOSITIONS) -> list[Block]:
-    """A mixture under pressure has a table for each composition: `most_tables`, unless the authors chose them."""
+    """Return the tables of the recommended set's properties on a grid of states.
+
+    A mixture under pressure has a table for each composition: `most_tables`, unless the authors chose them.
+    """
     main = findings.main
     if not main or findings.members:
         return []
@@ -50,7 +53,10 @@ def property_tables(findings: Findings, most_tables: int = _MOST_COMPOSITIONS) -
 
 
 def compositions(findings: Findings, main: CoefficientSet, most: int = _MOST_COMPOSITIONS) -> list[Composition]:
-    """Those that the authors chose; else tenths for a binary whose range has several; else those that were measured."""
+    """Return the compositions at which a mixture's properties are shown.
+
+    They are those that the authors chose; else tenths for a binary whose range has several; else the measured ones.
+    """
     if chosen := [x for x in findings.paper.compositions if len(x) == len(main.components)]:
         return [tuple(fraction / sum(x) for fraction in x) for x in chosen]
     mixed = sorted(x for x in main.range.compositions if max(x) < 1)
@@ -64,6 +70,7 @@ def compositions(findings: Findings, main: CoefficientSet, most: int = _MOST_COM
 
 
 def at_composition(x: Composition | None) -> str:
+    """Return the words for a composition in a title, such as ` at x = 0.25/0.75`. They are empty for None."""
     return "" if x is None else " at x = " + "/".join(f"{value:.4g}" for value in x)
 
 

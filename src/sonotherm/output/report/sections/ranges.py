@@ -11,6 +11,7 @@ from sonotherm.output.tables.table import Table
 
 
 def in_detail(findings: Findings) -> list[Block]:
+    """Return the table of each property's range, by member or by temperature. A rectangular range needs none."""
     if not (main := findings.main):
         return []
     groups = property_ranges(main)

@@ -51,6 +51,7 @@ def influence_of_sources(findings: Findings) -> list[Block]:
 
 
 def stability(findings: Findings) -> list[Block]:
+    """Return a sentence and a table on whether the recommended set meets the conditions of stability."""
     if not (main := findings.main):
         return []
     is_plane = not (main.components or main.range.by_carbons)
@@ -121,6 +122,9 @@ def choice_of_form(fitted: CoefficientSet) -> list[Table]:
 
 
 def forms(findings: Findings) -> list[Block]:
-    """Those of the sets over all compositions. The others stand with their equations."""
+    """Return the scores that chose the form of each set over all compositions.
+
+    The others stand with their equations.
+    """
     tables = [table for fitted in findings.sets.values() if not fitted.composition for table in choice_of_form(fitted)]
     return [Section("The scores that chose each equation's form", tables, folded=True)] if tables else []

@@ -12,12 +12,16 @@ _WIDEST_BAND = 6
 
 
 def is_one_isobar(rows: pd.DataFrame) -> bool:
+    """Tell whether the rows' pressures all agree within 0.02 MPa plus 0.4 % of the lowest."""
     p = rows[col.P].to_numpy()
     return bool(np.ptp(p) <= 0.02 + 0.004 * p.min())
 
 
 def scale_limit(rows: pd.DataFrame, widest_band: float) -> float:
-    """Set by the bulk of the points, so that a wild one cannot flatten the rest."""
+    """Return the limit of a deviation plot's axis, in percent.
+
+    It is set by the bulk of the points, so that a wild one cannot flatten the rest.
+    """
     every = np.abs(rows["deviation_pct"].to_numpy())
     kept = every[rows["status"].to_numpy() != "outlier"]
     bulk = np.quantile(kept if len(kept) else every, 0.9, method="lower")
@@ -36,7 +40,7 @@ def band(rows: pd.DataFrame, axis: str) -> tuple[Array, Array]:
 
 
 def explanations(rows: pd.DataFrame, widths: Array, limit: float) -> str:
-    """Sentences for the caption."""
+    """Return the caption's sentences on a band that fills the plot, on outliers, and on points off the scale."""
     text = f" At ±{figures(widths.min())} % or more, it fills the plot." if widths.min() > limit else ""
     if (rows["status"].to_numpy() == "outlier").any():
         text += " Outliers have a ring."

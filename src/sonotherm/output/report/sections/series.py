@@ -18,6 +18,7 @@ from sonotherm.output.tables.table import PERCENT, Table
 
 
 def overview(findings: Findings) -> list[Block]:
+    """Return the figure and tables of a series' compact sets, with the test that leaves each member out in turn."""
     if not findings.members:
         return []
     blocks: list[Block] = []

@@ -45,7 +45,7 @@ def in_question(findings: Findings) -> list[Block]:
 
 
 def most_important(findings: Findings) -> list[Block]:
-    """Those that have a marker of their own in the plots."""
+    """Return the table of the sources that matter most, which have a marker of their own in the plots."""
     if findings.members or len(findings.shares) == 0:
         return []
     rows = []
@@ -70,7 +70,10 @@ def most_important(findings: Findings) -> list[Block]:
 
 
 def all_sources(findings: Findings) -> list[Block]:
-    """For each property, against the set that the page opens with, and against one that covers far more of it."""
+    """Return the tables of all sources and their deviations.
+
+    Each property is compared with the set that the page opens with, and with one that covers far more of it.
+    """
     blocks: list[Block] = []
     for name in PLURAL:
         sizes = {model: len(findings.comparisons[model, name]) for model in findings.models_of(name)}
@@ -127,7 +130,7 @@ def beside_this_work(findings: Findings) -> list[Block]:
 
 
 def beyond_the_comparison(findings: Findings) -> list[Block]:
-    """For a supplement: the whole lists of sources, where the paper's comparison leaves some out."""
+    """Return the whole lists of sources for a supplement, where the paper's comparison leaves some out."""
     in_paper = {row[1] for table in beside_this_work(findings) if isinstance(table, Table) for row in table.rows}
     tables = [
         table for table in all_sources(findings) if isinstance(table, Table) and not isinstance(table, PaperTable)
@@ -136,7 +139,7 @@ def beyond_the_comparison(findings: Findings) -> list[Block]:
 
 
 def outliers(findings: Findings) -> list[Block]:
-    """For a supplement: the other sources' outliers. This work's are marked in its own tables."""
+    """Return the table of the other sources' outliers, for a supplement. This work's are marked in its own tables."""
     rows = with_status(findings.raw_rows[~findings.raw_rows["is_own"]], "outlier")
     cells = [
         [col.label(name), findings.names[source], len(group), *spans(group)]
@@ -146,6 +149,7 @@ def outliers(findings: Findings) -> list[Block]:
 
 
 def references(findings: Findings) -> list[Block]:
+    """Return the table of the references, and a sentence that counts the sources that have none."""
     keys = keys_of(findings.references.values())
     rows = [
         [findings.names[source], reference.text, Named(reference.doi, reference.doi), keys[source]]

@@ -25,6 +25,7 @@ _DISCORDANT = 2.0
 
 
 def overview(findings: Findings) -> list[Block]:
+    """Return the blocks on a series' `joint`: properties against N, tests of prediction, and sources off the trend."""
     joint = findings.sets.get("joint")
     if not (findings.members and joint):
         return []
@@ -43,7 +44,10 @@ def overview(findings: Findings) -> list[Block]:
 
 
 def how_well(fitted: CoefficientSet) -> list[str]:
-    """For a series' `joint`, and for each set that is predicted from it."""
+    """Return the sentence on how well a series predicts an inner member.
+
+    It is for a series' `joint`, and for each set that is predicted from it.
+    """
     checks = fitted.provenance.checks
     misses = [
         f"{figures(checks[key])} % in {col.label(column)}"

@@ -17,6 +17,7 @@ _SHOWN = (col.DENSITY, col.CP, col.KAPPA_T, col.ALPHA, col.SOUND)
 
 
 def budget(findings: Findings) -> list[Block]:
+    """Return the recommended set's uncertainty budget at typical states, with advice and any Monte Carlo check."""
     main = findings.main
     if not main or not main.uncertainty:
         return []
@@ -51,6 +52,7 @@ def budget(findings: Findings) -> list[Block]:
 
 
 def consistency(findings: Findings) -> list[Block]:
+    """Return a folded table of the consistency checks that the sets have stored."""
     surfaces = {
         name: coefficient_set.provenance.checks
         for name, coefficient_set in findings.sets.items()

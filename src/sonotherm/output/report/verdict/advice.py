@@ -27,6 +27,7 @@ NEXT_TITLE = "What to measure next"
 
 
 def what_would_help(findings: Findings, main: CoefficientSet) -> str:
+    """Return the sentences that say which measurement would improve the recommended set most."""
     if advice := _missing(findings, main) or _wider(findings, main) or _in_a_gap(findings, main):
         return advice
     return " ".join(filter(None, [more_accurate(findings.survey), _best_states(findings, main)]))
@@ -162,7 +163,10 @@ def _is_measured(rows: pd.DataFrame, T: Array, p: Array, whole: States) -> bool:
 
 
 def more_accurate(survey: Survey) -> str:
-    """More values of the same quality would not help where there are some: they would share the same errors."""
+    """Return the advice on which property to measure more accurately, and how far U95 would then fall.
+
+    More values of the same quality would not help where there are some: they would share the same errors.
+    """
     shares = {name: survey.shares(name) for name in survey.columns}
     means = {
         (cause, name): by_cause[cause].mean()

@@ -23,10 +23,12 @@ _TOO_FEW_TO_TEST = 5
 
 
 def in_brief(findings: Findings, main: CoefficientSet) -> str:
+    """Return the sentences that say how well the recommended set meets the fitted data and the checks."""
     return " ".join([*_fit(findings, main), *_checks(findings)])
 
 
 def in_detail(findings: Findings) -> list[str]:
+    """Return the paragraph that says which data disagree with the recommended set, and what has changed."""
     return [" ".join([*_disagreement(findings), changes.in_brief(findings, findings.main)])] if findings.main else []
 
 

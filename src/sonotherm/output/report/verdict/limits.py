@@ -28,11 +28,15 @@ class Edge(NamedTuple):
         return f"{self.value:g} {'K' if self.column == col.T else 'MPa'}"
 
     def distance(self, rows: pd.DataFrame) -> Array:
-        """Positive outside the range."""
+        """Return each row's distance from the edge, in the unit of the edge's column.
+
+        It is positive outside the range.
+        """
         return np.asarray(self.sign * (rows[self.column].to_numpy(float) - self.value))
 
 
 def what_limits(findings: Findings, main: CoefficientSet) -> list[str]:
+    """Return the sentences that say why the recommended set's range ends where it does."""
     if main.provenance.predicted == "isobar":
         return [
             "The prediction needs density, sound speed and cp at the same temperatures, well below the critical "

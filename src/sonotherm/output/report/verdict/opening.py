@@ -22,6 +22,7 @@ _CAUSES = {FORM: "choice of equation", LACK_OF_FIT: "lack of fit", PREDICTION: "
 
 
 def verdict(findings: Findings) -> list[Block]:
+    """Return the opening of the page: which set to use, its range and uncertainty, what would help, and its tests."""
     if not (main := findings.main):
         return ["No equation can be fitted to these data. The notices below say what is missing."]
     if not findings.survey.columns:
@@ -64,7 +65,7 @@ def _recommendation(findings: Findings, main: CoefficientSet) -> list[str]:
 
 
 def typical_uncertainty(findings: Findings) -> str:
-    """Of the recommended set's first property, for the index."""
+    """Return the median U95 of the recommended set's first property, as text for the index."""
     if not (findings.main and findings.survey.columns):
         return ""
     name = findings.survey.columns[0]
