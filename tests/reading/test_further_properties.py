@@ -58,7 +58,17 @@ def test_a_compressibility_is_read_in_its_usual_forms(header, written):
     assert points(table(header, written), SHOWN) == [(KAPPA, 0.0009)]
 
 
-@pytest.mark.parametrize("header", ["κS/GPa-1", "κ/GPa-1", "compressibility (1/GPa)", "αE/kK-1", "λ/(W m-1 K-1)"])
+@pytest.mark.parametrize(
+    "header",
+    [
+        "κS/GPa-1",
+        "κ/GPa-1",
+        "compressibility (1/GPa)",
+        "αE/kK-1",
+        "κT∞/GPa-1",
+        "λ/(W m-1 K-1)",
+    ],
+)
 def test_a_column_that_may_be_another_quantity_is_not_taken(header):
     assert "none of the columns" in refusal(table(header, "0.9"))
 

@@ -28,7 +28,7 @@ from sonotherm.models.arrays import Array, Values
 from sonotherm.models.coverage.isobars import AMBIENT_MPA
 from sonotherm.models.coverage.region import covered_range, spanning
 from sonotherm.models.model import Model, States
-from sonotherm.models.properties import ON_ISOBAR, PROPERTIES
+from sonotherm.models.properties import ON_ISOBAR, PROPERTIES, Shows, showing
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range
 from sonotherm.reading.preparation.roles import fitted_rows, of_property, states_of, with_excluded
@@ -94,7 +94,8 @@ class SeriesAxis(Axis):
 
         The lowest terms follow the rough equation, at the states of the data and above them. cp is a constant.
         """
-        terms, cp = self.terms, self.measured.get(col.CP)
+        terms = self.terms
+        cp = next((self.measured[name] for name in showing(Shows.HEAT_CAPACITY) if name in self.measured), None)
         i, j, k = terms.volume
         lowest = np.flatnonzero((i + j + k <= 2) & (j <= 1))
         states = states_of(self.rows, self.variables)
@@ -116,7 +117,8 @@ class SeriesAxis(Axis):
         """
         if data.column in (col.DENSITY, col.SOUND):
             return state_errors(data, partial(self.rough.column, data.column))
-        return StateErrors() if data.column == col.CP else super().state_errors(data, vector)
+        is_heat_capacity = data.column in showing(Shows.HEAT_CAPACITY)
+        return StateErrors() if is_heat_capacity else super().state_errors(data, vector)
 
     def sample_errors(self, data: Observations) -> SampleErrors:
         return SampleErrors(0 * data.claim, _LARGEST_SAMPLE * PROPERTIES[data.column].failed_scatter)
@@ -129,7 +131,7 @@ class SeriesAxis(Axis):
         """
         for agreement in solution.fit.agreements:
             if (typical := np.median(np.abs(agreement.residual))) > PROPERTIES[agreement.data.column].failed_scatter:
-                raise FitError(f"it deviates from the {col.label(agreement.data.column)} by {100 * typical:.2g} % rms")
+                raise FitError(f"it deviates from the {col.label(agreement.data.column)} by {100 * typical:.2g} %")
         outliers = self.rows.index[solution.record["status"][self.rows.index] != FITTED]
         return replace(solution, axis=replace(self, outliers=tuple(outliers)))
 

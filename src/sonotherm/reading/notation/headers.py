@@ -6,8 +6,8 @@ from enum import IntEnum
 from functools import lru_cache
 from statistics import NormalDist
 
-from sonotherm.models.columns import CP, DENSITY, EXCESS_VOLUME, MOLAR_DENSITY, MOLAR_VOLUME, SOUND, P, T
-from sonotherm.models.properties import BEYOND_THE_CHAIN, QUANTITIES
+from sonotherm.models.columns import DENSITY, EXCESS_VOLUME, MOLAR_DENSITY, MOLAR_VOLUME, SOUND, P, T
+from sonotherm.models.properties import BEYOND_THE_CHAIN, IN_PERCENT, QUANTITIES
 from sonotherm.reading.names import MOLALITY, MOLE, PROPERTIES, SPOKEN
 from sonotherm.reading.notation import vocabulary
 from sonotherm.reading.notation.conditions import COMPOSITION, Condition, find_conditions
@@ -125,7 +125,7 @@ def parse_header(text: str) -> Header:
     is_property = header.quantity in PROPERTIES or (header.quantity is None and header.unit)
     marked = header.name + lower[len(header.name) :][:1]
     phase = next((name for name, mark in _PHASE_MARKS.items() if is_property and mark.search(marked)), "")
-    if header.quantity in (SOUND, DENSITY, CP):
+    if header.quantity in IN_PERCENT:
         header = _with_signs(header, header.name if header.unit else folded(rest))
     return replace(header, text=text, factor=factor, conditions=conditions, phase=phase)
 
@@ -155,7 +155,7 @@ def _with_signs(header: Header, name: str) -> Header:
     """A sign on a symbol changes its meaning: `Cp,φ` is no cp, and `ρ0` may not be the density of its row."""
     if vocabulary.DERIVED_SIGNS.search(name):
         return replace(header, quantity=None)
-    if subscripted := _SUBSCRIPT.fullmatch(name):
+    if header.quantity not in BEYOND_THE_CHAIN and (subscripted := _SUBSCRIPT.fullmatch(name)):
         return replace(header, subscript=subscripted[1], match=min(header.match, Match.LOOSE))
     return header
 

@@ -5,6 +5,7 @@ import pandas as pd
 
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.properties import column_in_sets
 from sonotherm.models.range import Range, pressure_limits
 from sonotherm.output.report.deviations import with_status
 from sonotherm.output.report.document import Block, Figure, Plot, Section, SourceTable, axis_title
@@ -46,7 +47,7 @@ def coverage(findings: Findings) -> list[Block]:
         kinds[y] = "compositions" if by_composition else "pressures"
         points = by_source(findings, of_property, col.T, y)
         title = capitalised(PLURAL.get(name, col.label(name)))
-        own_area = _outline(findings.main.range.of(name)) if findings.main else None
+        own_area = _outline(findings.main.range.of(column_in_sets(name))) if findings.main else None
         plots.append(Plot(axis_title(col.T), axis_title(y), points, area=own_area, title=title))
     if not plots:
         return []
