@@ -2,8 +2,11 @@
 
 import hashlib
 import re
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 from pathlib import Path
+from typing import Any
 
 import yaml
 
@@ -20,6 +23,9 @@ _REMEDY = "Restore it from version control or a backup."
 # PyYAML can be built without its C library. It is then slower.
 _Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_REPRESENTER, _RESOLVER = yaml.representer.SafeRepresenter(), yaml.resolver.Resolver()
+_PLAIN = (True, False)
+_ZERO = yaml.ScalarEvent(None, None, _PLAIN, "0.0")
 
 
 def seal(coefficient_set: CoefficientSet, version: int | str) -> tuple[CoefficientSet, str]:
@@ -32,8 +38,7 @@ def seal(coefficient_set: CoefficientSet, version: int | str) -> tuple[Coefficie
     )
     document = to_document(coefficient_set)
     del document["digest"]
-    text = yaml.dump(document, Dumper=_Dumper, sort_keys=False, default_flow_style=None, allow_unicode=True, width=110)
-    body = _HEADER + text
+    body = _HEADER + as_yaml(document)
     document["digest"] = _digest(body)
     # A set that could not be read back must never be written.
     SetFile.model_validate(document)
@@ -65,6 +70,39 @@ def read(path: Path) -> CoefficientSet:
             "know. Upgrade sonotherm."
         )
     return from_document(document)
+
+
+def as_yaml(document: dict[str, Any]) -> str:
+    """Return the text that `yaml.dump` gives for plain data, with each list of scalars on one line or a few.
+
+    `yaml.dump` first builds a node for every number, and a covariance has up to 100,000. That took a sixth of a large
+    run, so PyYAML's emitter is given the values one at a time.
+    """
+    opening = [yaml.StreamStartEvent(), yaml.DocumentStartEvent()]
+    events = chain(opening, _events(document), [yaml.DocumentEndEvent(), yaml.StreamEndEvent()])
+    return str(yaml.emit(events, Dumper=_Dumper, allow_unicode=True, width=110))
+
+
+def _events(data: Any) -> Iterator[yaml.Event]:
+    if not isinstance(data, dict | list | tuple):
+        yield _scalar_event(data)
+        return
+    is_mapping = isinstance(data, dict)
+    items = list(chain.from_iterable(data.items())) if isinstance(data, dict) else data
+    is_flat = not {dict, list, tuple} & set(map(type, items))
+    yield (yaml.MappingStartEvent if is_mapping else yaml.SequenceStartEvent)(None, None, True, flow_style=is_flat)
+    yield from map(_scalar_event, items) if is_flat else chain.from_iterable(map(_events, items))
+    yield yaml.MappingEndEvent() if is_mapping else yaml.SequenceEndEvent()
+
+
+def _scalar_event(value: Any) -> yaml.ScalarEvent:
+    if type(value) is float:
+        # Nearly half the numbers of a covariance are zero.
+        return _ZERO if value == 0 else yaml.ScalarEvent(None, None, _PLAIN, _REPRESENTER.represent_float(value).value)
+    node = _REPRESENTER.represent_data(value)
+    # A text that would be read as something else, such as "1.5", must be quoted.
+    is_plain = node.tag == _RESOLVER.resolve(yaml.ScalarNode, node.value, _PLAIN)
+    return yaml.ScalarEvent(None, node.tag, (is_plain, isinstance(value, str)), node.value)
 
 
 def _digest(body: str) -> str:

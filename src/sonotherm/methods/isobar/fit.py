@@ -104,8 +104,9 @@ def _fit_rows(subject: Subject, rows: pd.DataFrame, p0: float, density: Curve | 
     if not records:
         return results | Results({isobar.name: isobar})
     record = pd.concat(records)
-    # With a density from the Tait equation, that set is the one to use.
-    parts = [] if density else [curve.part for curve in curves if curve.part]
+    # Beside a set under pressure, that one is the set to use.
+    is_alone = not (density or {"surface", "joint"} & set(subject.plan.sets))
+    parts = [curve.part for curve in curves if curve.part and is_alone]
     shifts = {isobar.name: shifts_without_sources(isobar, parts, record)}
     return results | Results.of(isobar, record) | Results(shifts=shifts)
 

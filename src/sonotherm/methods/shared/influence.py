@@ -20,7 +20,7 @@ from sonotherm.models.model import Model, States
 from sonotherm.models.survey import Survey
 from sonotherm.reading.preparation.roles import states_of
 
-MOST_SOURCES = 10
+_MOST_SOURCES = 8
 # If the uncertainty would be this many times the set's, the other sources do not determine the property.
 _UNDETERMINED = 10.0
 
@@ -51,7 +51,7 @@ def shifts_without_sources(fitted: CoefficientSet, parts: Sequence[Part], record
     is_beyond_data = ~_is_covered(rows, survey.states)
 
     shifts = {}
-    for name in ranked if fitted.range.by_carbons else ranked[:MOST_SOURCES]:
+    for name in ranked if fitted.range.by_carbons else ranked[:_MOST_SOURCES]:
         moved, lost = _without(rows.index[groups == name].to_numpy(), parts, responses, survey)
         is_covered = _is_covered(rows[groups != name], survey.states) | is_beyond_data
         percent = {}

@@ -49,7 +49,9 @@ def fit_sound(subject: Subject, earlier: Results) -> Results:
     settings = subject.settings_of("sound", "outliers", "uncertainty")
     provenance = merged(recorded_with_forms(offered, record, fitted), settings=settings)
     sound = subject.new_set("sound", fit.model, limits, fit.uncertainty, provenance)
-    shifts = shifts_without_sources(sound, [part_of(fit)], record)
+    # Beside any other set, that one is the set to use.
+    parts = [part_of(fit)] if subject.plan.sets == ["sound"] else []
+    shifts = shifts_without_sources(sound, parts, record)
     return Results.of(sound, record) | Results(shifts={sound.name: shifts})
 
 

@@ -14,7 +14,7 @@ from sonotherm.workspace import paths
 
 _INFORMING = ("-n", "-h", "--dry", "--lint", "--list", "--dag", "--rulegraph", "--summary", "--help", "--version")
 # After each job Snakemake weighs the ready ones. With all of them, its time would grow with the square of their number.
-_JOBS_WEIGHED = 12
+_JOBS_WEIGHED = 8
 _LARGEST_CHECKSUMMED_FILE = 10**10
 
 

@@ -73,7 +73,7 @@ class Artifact:
         return replace(artifact, results=artifact.results | Results(), rows=artifact.rows.copy())
 
     @staticmethod
-    @lru_cache(maxsize=32)
+    @lru_cache(maxsize=64)
     def _parsed(content: bytes) -> "Artifact":
         """Most of a subject's files are read by several of its stages, often in one worker."""
         file = pq.ParquetFile(pa.BufferReader(content))
