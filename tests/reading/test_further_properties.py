@@ -94,6 +94,22 @@ def test_the_saturation_heat_capacity_is_told_from_cp_at_saturation(header, writ
     assert (rows["property"][0], rows["value"][0]) == expected and np.isnan(rows["p_MPa"][0])
 
 
+@pytest.mark.parametrize("title", ["Saturation heat capacity of hexane", "Heat capacities along the saturation line"])
+def test_a_bare_heat_capacity_under_such_a_title_is_not_taken_for_cp(title):
+    assert "head it `c_sat`" in refusal(f"{title}\nT/K;heat capacity (J/(kg K))\n300;2280\n")
+    assert points(f"{title}\nT/K;p/MPa;cp (J/(kg K))\n300;0.1;2280\n", SHOWN) == [(CP, 2280)]
+
+
+@pytest.mark.parametrize("header, value", [("csat/(J/(kg K))", 2000), ("α/kK-1", 1.2), ("κT/GPa-1", 0.9)])
+def test_values_that_step_with_an_unread_column_are_refused(header, value):
+    def text(step):
+        rows = [f"{300 + 3 * i},0.1,{'AB'[i % 2]},{value * (1 + 0.005 * i + step * (i % 2)):.5g}" for i in range(12)]
+        return "\n".join([f"T/K,p/MPa,grade,{header}", *rows])
+
+    assert len(read(text(0)).table) == 12
+    assert "changes with" in refusal(text(0.2))
+
+
 @pytest.mark.parametrize("statement", ["5 J/(kg K)", "u(csat) = 5 J/(kg K)", "0.25 %"])
 def test_one_uncertainty_for_all_saturation_heat_capacities(statement):
     assert points(f"# uncertainty: {statement}\nT/K,csat/(J/(kg K))\n300,2000\n", ("u",)) == [(5,)]

@@ -11,7 +11,8 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from sonotherm.models.columns import CP, CP_MOLAR, DENSITY, MOLAR_VOLUME, SOUND, P, T
+from sonotherm.models.columns import CP, DENSITY, MOLAR_VOLUME, SOUND, P, T
+from sonotherm.models.properties import IN_PERCENT, PROPERTIES, column_in_sets
 from sonotherm.reading.context import yaml_text
 from sonotherm.reading.guess.block import Column, RowsUnderHead
 from sonotherm.reading.guess.place import Surroundings
@@ -40,8 +41,9 @@ _SLOPES = {
     DENSITY: _Slopes(2e-4, 0.01, 0.0, 2.5e-4),
     SOUND: _Slopes(4e-3, 0.02, 0.0, 5e-4),
     CP: _Slopes(0.02, 0.01, 0.02, 0.02),
-    CP_MOLAR: _Slopes(0.02, 0.01, 0.02, 0.02),
 }
+# Any other property is a derivative of the volume. The expansivity of cold water changes the fastest.
+_OF_A_DERIVATIVE = _Slopes(0.1, 0.1, 0.1, 0.05)
 _RISE_PER_MPA = 0.1
 _MOST_ROWS = 600
 _HIGHEST_DEGREE = 4
@@ -75,17 +77,27 @@ def refuse_dependence(pieces: list[Piece], unread: list[Unread], around: Surroun
 
 def _samples(pieces: list[Piece]) -> Iterator[tuple[str, pd.DataFrame]]:
     """Some rows of each property. A `series` has one source and one composition."""
-    step = sum(len(piece["line"]) for piece in pieces) // (len(_SLOPES) * _MOST_ROWS) + 1
+    step = sum(len(piece["line"]) for piece in pieces) // (len(IN_PERCENT) * _MOST_ROWS) + 1
     table = assembled([thinned(piece, step) for piece in pieces])
-    is_volume = (table["property"] == MOLAR_VOLUME).to_numpy()
     table = table.assign(
-        y=np.log(table["value"].where(table["value"] > 0)) * np.where(is_volume, -1, 1),
         series=table.groupby(["source", *composition_columns(table)], observed=True, dropna=False).ngroup(),
         **{P: table[P].fillna(0)},
     )
-    for kind, rows in table.groupby("property", observed=True):
-        if (kind := DENSITY if kind == MOLAR_VOLUME else str(kind)) in _SLOPES:
-            yield kind, rows.iloc[:: len(rows) // _MOST_ROWS + 1].reset_index(drop=True)
+    for column, rows in table.groupby("property", observed=True):
+        if (kind := family(str(column))) in IN_PERCENT:
+            rows = rows.iloc[:: len(rows) // _MOST_ROWS + 1].reset_index(drop=True)
+            y = _logarithms(kind, rows["value"])
+            yield kind, rows.assign(y=-y if column == MOLAR_VOLUME else y)
+
+
+def _logarithms(kind: str, values: pd.Series) -> pd.Series:
+    """ln(value), apart from a constant. For a property that may change its sign, it is linear near zero."""
+    scale = PROPERTIES[kind].least_scale
+    return pd.Series(np.arcsinh(values / scale) if scale else np.log(values.where(values > 0)))
+
+
+def _slopes(kind: str) -> _Slopes:
+    return _SLOPES.get(column_in_sets(kind), _OF_A_DERIVATIVE)
 
 
 def _cells(blocks: list[RowsUnderHead], column: Column, lines: np.ndarray, around: Surroundings) -> pd.Series:
@@ -127,7 +139,7 @@ def _has_steps(kind: str, rows: pd.DataFrame, cells: pd.Series, column: Column) 
     # Two runs or two instruments may lie as far apart as repeated readings.
     name = column.header.text.replace("_", " ")
     is_large = gap > (
-        REPEATS_AGREE[kind] if names_a_run(name) or _APPARATUS.search(folded(name)) else _SLOPES[kind].step
+        REPEATS_AGREE[kind] if names_a_run(name) or _APPARATUS.search(folded(name)) else _slopes(kind).step
     )
     chance = fdtrc(steps, freedom, explained / steps / max(squares[1] / freedom, 1e-20))
     return bool(is_large and squares[0] > _CLEARER**2 * squares[1] and chance < _CHANCE)
@@ -161,7 +173,7 @@ def _misfit(terms: np.ndarray, y: pd.Series) -> tuple[float, int]:
 
 def _follows(kind: str, rows: pd.DataFrame, cells: pd.Series, column: Column) -> bool:
     """Whether many values lie further above another than their states allow, each time with the column one way."""
-    slopes = _SLOPES[kind]
+    slopes = _slopes(kind)
     dT, dp, dy, other_series = (np.subtract.outer(*[rows[name].to_numpy(float)] * 2) for name in (T, P, "y", "series"))
     allowed = np.maximum(slopes.rise_with_T * dT, -slopes.fall_with_T * dT)
     allowed += np.maximum(_RISE_PER_MPA * dp, -slopes.fall_with_p * dp)
@@ -179,7 +191,7 @@ def _refusal(kind: str, suspects: list[Column], line: int, around: Surroundings)
     named = " and with ".join(column.shown for column in suspects[:4])
     return around.context.refusal(
         line,
-        f"at one state, the {SPOKEN[family(kind)]} changes with {named}, which is not read. If it tells liquids "
+        f"at one state, the {SPOKEN[kind]} changes with {named}, which is not read. If it tells liquids "
         "apart, put each in a folder of its own. If it is a composition, name the folder after all the components, "
         "and head it as one, such as `m_urea (mol/kg)`. If it is the pressure, head it `p` with its unit; and if it "
         "names laboratories or instruments, `source`.",

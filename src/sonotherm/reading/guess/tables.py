@@ -7,6 +7,7 @@ import numpy as np
 
 from sonotherm.config.tables import DescribedTable
 from sonotherm.models.columns import CP, P, T
+from sonotherm.models.properties import C_SAT
 from sonotherm.reading.context import Context, NoTable, UnknownTable, yaml_text
 from sonotherm.reading.formats.sheet import Sheet
 from sonotherm.reading.guess.block import Column, Head, Remark, RowsUnderHead, choice_between
@@ -35,7 +36,7 @@ from sonotherm.reading.notation.headers import IGNORED, UNCERTAINTY, VALUE
 from sonotherm.reading.notation.scales import ITS_90
 from sonotherm.reading.notation.spelling import folded, plain
 from sonotherm.reading.notation.statements import KEYS, key_and_value
-from sonotherm.reading.notation.vocabulary import ISOBARIC, ISOCHORIC
+from sonotherm.reading.notation.vocabulary import ISOBARIC, ISOCHORIC, named_in
 from sonotherm.reading.strict.cells import NumberReader
 from sonotherm.reading.strict.rows import Rows, may_be_data
 from sonotherm.reading.table import Piece
@@ -159,11 +160,11 @@ class Guess:
         place.describe_measure(place.column, unless=[p + 1 for p in group.unless.get(place.column.position, [])])
         describe_composition(place)
         self._unread |= dict.fromkeys(place.unread)
+        _check_bare_heat_capacity(place)
         describe_state(place)
         if marks and (piece := place.trial()):
             rows = block.lines.searchsorted(piece["line"])
             footnotes.check_state({mark: marked[rows] for mark, marked in marks.items()}, piece, (T, P))
-        _check_not_isochoric(place)
         self._uncertainties.describe(place, stated.get("uncertainty"))
         describe_provenance(place)
         labels: dict[str, Any] = stated_provenance(stated, self._context)
@@ -229,8 +230,8 @@ def _varies(block: RowsUnderHead, column: Column) -> bool:
     return len({str(cell) for part in block.column(column.position) for cell in part[:1000]}) > 1
 
 
-def _check_not_isochoric(place: Place) -> None:
-    """A bare `heat capacity` is cp, unless the text speaks of cv alone."""
+def _check_bare_heat_capacity(place: Place) -> None:
+    """A bare `heat capacity` is cp, unless the text speaks of cv alone, or of that along the saturation line."""
     header = place.column.header
     if header.quantity != CP or header.configured or ISOBARIC.search(folded(plain(f"{header.text} {header.name}"))):
         return
@@ -239,4 +240,10 @@ def _check_not_isochoric(place: Place) -> None:
         raise place.context.refusal(
             place.block.head.line,
             f"the text suggests that {place.column.shown} is cv, which is not read. If it is cp, head it `cp`.",
+        )
+    if any(C_SAT in named_in(text) for text in texts):
+        raise place.context.refusal(
+            place.block.head.line,
+            f"the text suggests that {place.column.shown} is the heat capacity along the saturation line, which is "
+            "not cp. If so, head it `c_sat`. If it is cp, head it `cp`.",
         )
