@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from sonotherm.registry.yaml_file import as_yaml
 
 TEXTS = st.sampled_from(["1.5", "yes", "null", "", "2020-01-01", "a: b", "# c", " d", "ρ\n"]) | st.text(max_size=20)
-SCALARS = st.none() | st.booleans() | st.integers() | st.floats().map(lambda value: value + 0.0) | TEXTS
+SCALARS = st.none() | st.booleans() | st.integers() | st.floats() | TEXTS
 DATA = st.recursive(
     SCALARS, lambda inner: st.lists(inner) | st.dictionaries(TEXTS | st.integers(), inner), max_leaves=15
 )

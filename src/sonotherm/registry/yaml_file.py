@@ -25,6 +25,7 @@ _Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _REPRESENTER, _RESOLVER = yaml.representer.SafeRepresenter(), yaml.resolver.Resolver()
 _PLAIN = (True, False)
+# Nearly half the numbers of a covariance are zero.
 _ZERO = yaml.ScalarEvent(None, None, _PLAIN, "0.0")
 
 
@@ -96,9 +97,9 @@ def _events(data: Any) -> Iterator[yaml.Event]:
 
 
 def _scalar_event(value: Any) -> yaml.ScalarEvent:
-    if type(value) is float:
-        # Nearly half the numbers of a covariance are zero.
-        return _ZERO if value == 0 else yaml.ScalarEvent(None, None, _PLAIN, _REPRESENTER.represent_float(value).value)
+    # PyYAML writes a number as Python does, if that has a decimal point.
+    if type(value) is float and "." in (text := repr(value)):
+        return _ZERO if text == "0.0" else yaml.ScalarEvent(None, None, _PLAIN, text)
     node = _REPRESENTER.represent_data(value)
     # A text that would be read as something else, such as "1.5", must be quoted.
     is_plain = node.tag == _RESOLVER.resolve(yaml.ScalarNode, node.value, _PLAIN)
