@@ -15,8 +15,6 @@ from sonotherm.models.equation import Linear
 
 # States are evaluated in blocks that stay in the processor's cache. Rows of a power of two would compete for it.
 _BLOCK = 6040
-# Once glibc has freed an array of this size, it keeps that much. Else every block would fault its pages in again.
-_KEPT_BYTES = 30_000_000
 _COMPLEX_STEP = 1e-30
 _CASES_BY_STATES = 60_000
 
@@ -123,8 +121,6 @@ class Model:
 
     def _in_blocks(self, function: Callable[..., Columns], names: list[str], states: States) -> Columns:
         count = len(states.T)
-        if count > _BLOCK:
-            np.empty(_KEPT_BYTES, np.uint8)
         columns = dict(zip(names, np.empty((len(names), count)), strict=True))
         with np.errstate(all="ignore"):
             for rows in (slice(start, start + _BLOCK) for start in range(0, count, _BLOCK)):
