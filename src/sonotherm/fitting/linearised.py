@@ -117,6 +117,12 @@ def _by_normal_equations(rows: list[Array]) -> tuple[Array, Array] | None:
 def _by_orthogonalisation(rows: list[Array]) -> tuple[Array, Array]:
     triangle = np.asarray(np.linalg.qr(np.vstack(rows), mode="r"))
     norms = np.maximum(np.linalg.norm(triangle[:, :-1], axis=0), 1e-300)
+    count = len(norms)
+    if 0 < count <= len(triangle):
+        inverse, is_singular = lapack.dtrtri(triangle[:count, :-1] / norms)
+        # This product is at least the condition number. The singular values are only needed if that is large.
+        if not is_singular and np.sqrt(count) * np.linalg.norm(inverse) < 1 / _RANK_TOLERANCE:
+            return inverse / norms[:, None], triangle[:count, -1]
     left, singular, rotation = np.linalg.svd(triangle[:, :-1] / norms, full_matrices=False)
     keep = singular > _RANK_TOLERANCE * singular[:1].sum()
     return rotation[keep].T / singular[keep] / norms[:, None], left[:, keep].T @ triangle[:, -1]

@@ -97,35 +97,40 @@ class Observations:
         """
         samples = ["sample"] if "sample" in rows else []
         order = ["laboratory", "source", *samples, *(variables or []), col.T, col.P, "value", "u"]
-        laboratory = rows.get("laboratory", rows["source"]).fillna(rows["source"])
-        used = rows.columns.intersection([*order, "property", "u_T_K", "u_p_MPa", col.SCALE, col.SATURATION_SLOPE])
+        used = [*order, "u_T_K", "u_p_MPa", col.SCALE, col.SATURATION_SLOPE]
+        given = {name: rows[name].to_numpy() for name in used if name in rows}
+        laboratory = given.get("laboratory", given["source"])
+        given["laboratory"] = np.where(pd.isna(laboratory), given["source"], laboratory)
         # The order is canonical, so that reordering a file cannot change a result.
-        rows = rows[used].assign(laboratory=laboratory).sort_values(order)
+        ordered = np.lexsort([given[name] for name in reversed(order)])
+        columns = {name: values[ordered] for name, values in given.items()}
+
+        def numbers(name: str) -> Array:
+            return columns[name].astype(float)
 
         def starts_anew(*names: str) -> Array:
-            values = rows[list(names)].to_numpy()
-            return np.r_[True, (values[1:] != values[:-1]).any(axis=1)]
+            return np.r_[True, np.any([columns[name][1:] != columns[name][:-1] for name in names], axis=0)]
 
-        T = rows[col.T].to_numpy(float)
-        values = rows["value"].to_numpy(float)
+        T, values = numbers(col.T), numbers("value")
         new_run = starts_anew("source", *(samples or variables or []))
         if not samples:
             new_run[1:] |= np.abs(np.diff(T)) > NEW_ISOTHERM_K
-        is_signed = col.SCALE in rows and bool(rows[col.SCALE].notna().all())
-        y = rows[col.SCALE].to_numpy(float) if is_signed else values
+        is_signed = col.SCALE in columns and not np.isnan(numbers(col.SCALE)).any()
+        y = numbers(col.SCALE) if is_signed else values
+        z = np.column_stack([numbers(name) for name in variables]) if variables else None
         return cls(
             column=rows["property"].iloc[0],
-            states=States(T, rows[col.P].to_numpy(float), rows[variables].to_numpy(float) if variables else None),
+            states=States(T, numbers(col.P), z),
             y=y,
-            u=rows["u"].to_numpy(float) / y,
-            u_T=np.nan_to_num(rows["u_T_K"].to_numpy(float)),
-            u_p=np.nan_to_num(rows["u_p_MPa"].to_numpy(float)),
-            source=rows["source"].to_numpy(object),
-            index=rows.index.to_numpy(),
+            u=numbers("u") / y,
+            u_T=np.nan_to_num(numbers("u_T_K")),
+            u_p=np.nan_to_num(numbers("u_p_MPa")),
+            source=columns["source"],
+            index=rows.index.to_numpy()[ordered],
             laboratories=Groups.starting_at(starts_anew("laboratory")),
             runs=Groups.starting_at(new_run),
             signed=values if is_signed else None,
-            saturation_slope=rows[col.SATURATION_SLOPE].to_numpy(float) if col.SATURATION_SLOPE in rows else None,
+            saturation_slope=numbers(col.SATURATION_SLOPE) if col.SATURATION_SLOPE in columns else None,
         )
 
     @classmethod

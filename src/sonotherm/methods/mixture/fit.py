@@ -28,9 +28,8 @@ def fit_mixture(mixture: Subject, substances: list[Substance], related: Related)
         return Results(), rows
     done = integrate_compositions(mixture, substances, related.sets)
     mixture = replace(mixture, rows=done.applied_to(rows))
-    pooled = with_borrowed(mixture, related)
-    # The fits select rows many times, which is quickest if pandas holds all the texts in one block.
-    pooled = pooled.astype(dict.fromkeys(pooled.select_dtypes("string"), object)).copy()
+    # The fits select rows many times. A copy has its columns in a few blocks, which makes that quicker.
+    pooled = with_borrowed(mixture, related).copy()
     surfaces = [fitted for fitted in done.results.sets.values() if fitted.kind == "surface"]
     if "joint" in plan.sets:
         with done.results.attempting("joint"):

@@ -10,7 +10,7 @@ from sonotherm.methods.shared.subject import Subject
 from sonotherm.models.provenance import Entry
 from sonotherm.names import components_of
 from sonotherm.reading.preparation.composition import FOLDER, fraction_columns
-from sonotherm.reading.preparation.roles import fitted_rows, offered_rows
+from sonotherm.reading.preparation.roles import fitted_rows, offered_rows, with_texts
 from sonotherm.substance import MOLAR_MASS, Substance
 
 
@@ -28,17 +28,18 @@ def with_borrowed(mixture: Subject, related: Related) -> pd.DataFrame:
     The others' have negative labels. A value that stands in several folders is taken once.
     """
     fractions = fraction_columns(mixture.name)
-    own_rows = offered_rows(mixture.rows).assign(**{FOLDER: ""})
+    own_rows = with_texts(offered_rows(mixture.rows), **{FOLDER: ""})
     tables = []
     for name, rows in sorted(related.rows.items(), key=lambda item: (len(components_of(item[0])), item[0])):
         if len(rows):
             rows = fitted_rows(rows) if components_of(name) else fitted_rows(rows).assign(**{f"x_{name}": 1.0})
-            tables.append(rows.assign(**{key: 0.0 for key in fractions if key not in rows}, **{FOLDER: name}))
+            rows = rows.assign(**{key: 0.0 for key in fractions if key not in rows})
+            tables.append(with_texts(rows, **{FOLDER: name}))
     if not any(map(len, tables)):
         return own_rows
     others = pd.concat([table for table in tables if len(table)])
     laboratory = others["source"].map(dict(zip(own_rows["source"], own_rows["laboratory"], strict=True)))
-    others = others.assign(laboratory=laboratory.where(laboratory.notna(), others["source"]), composition="")
+    others = with_texts(others, laboratory=laboratory.where(laboratory.notna(), others["source"]), composition="")
     others = others.set_axis(range(-1, -1 - len(others), -1))
     table = pd.concat([own_rows, others[own_rows.columns.intersection(others.columns)]])
     is_copy = table.duplicated(["property", "source", "T_K", "p_MPa", "value", *fractions])

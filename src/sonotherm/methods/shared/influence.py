@@ -13,6 +13,7 @@ import pandas as pd
 from sonotherm.fitting.leave_out import Finished, leave_out
 from sonotherm.methods.shared.record import FITTED
 from sonotherm.methods.shared.results import Shift
+from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.coverage.region import covered_range
@@ -41,9 +42,12 @@ def shifts_without_sources(fitted: CoefficientSet, parts: Sequence[Part], record
 
     Only the sources that determine most of the fits are taken. It is empty if there is only one.
     """
-    rows = record[record["status"] == FITTED]
-    groups = rows["subject" if fitted.range.by_carbons else "source"]
-    if not parts or groups.nunique() < 2 or not (survey := Survey(fitted)).columns:
+    grouping = "subject" if fitted.range.by_carbons else "source"
+    if not parts or record[grouping].nunique() < 2:
+        return {}
+    rows = record.loc[record["status"] == FITTED, [grouping, col.T, col.P]]
+    groups = rows[grouping]
+    if groups.nunique() < 2 or not (survey := Survey(fitted)).columns:
         return {}
     leverage = pd.concat([_leverage(part.fit) for part in parts])
     ranked = leverage.groupby(groups.reindex(leverage.index).to_numpy()).sum().sort_values(ascending=False).index

@@ -34,9 +34,10 @@ def record_of(offered: pd.DataFrame, agreements: Sequence[Agreement]) -> pd.Data
     weight = np.zeros(count)
     status = np.full(count, EXCLUDED, object)
     reason = offered["reason"].to_numpy(object, copy=True)
+    to_fit = np.flatnonzero(offered["role"].to_numpy() == "fit")
     for agreement in agreements:
         places = offered.index.get_indexer(agreement.data.index)
-        listed = np.isin(places, np.flatnonzero(offered["role"] == "fit"))
+        listed = np.isin(places, to_fit)
         at = places[listed]
         kept = agreement.kept[listed]
         choice = agreement.errors.choice
@@ -52,7 +53,7 @@ def record_of(offered: pd.DataFrame, agreements: Sequence[Agreement]) -> pd.Data
     residual = 100 * (measured - calculated) / base_of_percent(offered)
     findings = {"measured": measured, "calculated": calculated, "residual_pct": residual}
     findings |= {"weight": weight, "status": status, "reason": reason, "test": test, "limit": limit}
-    return pd.concat([offered[names], pd.DataFrame(findings, offered.index)], axis=1)
+    return pd.DataFrame({name: offered[name] for name in names} | findings, offered.index, copy=False)
 
 
 def base_of_percent(rows: pd.DataFrame | Mapping[str, Array]) -> Array:

@@ -51,7 +51,7 @@ def deviation_table(
     used += (col.SCALE, col.SATURATION_SLOPE)
     rows = {name: table[name].to_numpy() for name in used if name in table} | {"position": np.arange(len(table))}
     rows["is_as_good"] = differs_negligibly(table) if len(table) else np.zeros(0, bool)
-    keys = pd.MultiIndex.from_frame(table[["subject", "id"]])
+    keys = {key: place for place, key in enumerate(_keys(table))}
     fates = {name: _fates(keys, record) for name, record in records.items()}
 
     parts = [
@@ -78,9 +78,13 @@ def is_estimated(rows: pd.DataFrame) -> Array:
     return np.isin(rows["origin"].to_numpy(), col.ESTIMATED_ORIGINS)
 
 
-def _fates(keys: pd.MultiIndex, record: pd.DataFrame) -> Columns:
-    """The record's columns in the order of the `keys`. The status is empty where the record lacks the value."""
-    places = keys.get_indexer(pd.MultiIndex.from_frame(record[["subject", "id"]]))
+def _keys(rows: pd.DataFrame) -> list[tuple[str, int]]:
+    return list(zip(rows["subject"].tolist(), rows["id"].tolist(), strict=True))
+
+
+def _fates(keys: dict[tuple[str, int], int], record: pd.DataFrame) -> Columns:
+    """The record's columns at the places that the `keys` give. The status is empty where the record lacks the value."""
+    places = np.array([keys.get(key, -1) for key in _keys(record)], int)
     fates = _no_fates(len(keys))
     for name in _FATE:
         fates[name][places[places >= 0]] = record[name].to_numpy()[places >= 0]

@@ -126,16 +126,16 @@ class Findings:
     @cached_property
     def rows(self) -> pd.DataFrame:
         """The deviations, with a `family` of models, a `label` for the legend, and the lines to show on `hover`."""
-        # A page selects rows hundreds of times. That is quickest if pandas holds all the texts in one block.
-        columns = {str(name): values.to_numpy() for name, values in self.deviations.items()}
-        columns["family"] = np.array(list(map(cache(self.family), columns["model"])), object)
-        # A series has one marker for each member, as its members tend to share their sources.
+        rows = self.deviations
         names = {source: str(name) for source, name in self.names.items()}
-        labels = np.array([names[source] for source in columns["source"]], object)
-        columns["label"] = columns["subject"] if self.members else labels
-        columns["is_own"] = this_work.is_own(self.deviations, self.own_patterns)
-        columns["hover"] = hover_lines(columns)
-        return pd.DataFrame({name: pd.Series(values, dtype=values.dtype) for name, values in columns.items()})
+        texts = {
+            "family": list(map(cache(self.family), rows["model"].tolist())),
+            # A series has one marker for each member, as its members tend to share their sources.
+            "label": rows["subject"] if self.members else [names[source] for source in rows["source"].tolist()],
+        }
+        rows = pd.concat([rows, pd.DataFrame(texts, rows.index, dtype=object)], axis=1)
+        # A page selects rows hundreds of times. That is quickest after a copy, which puts all the texts in one block.
+        return rows.assign(is_own=this_work.is_own(rows, self.own_patterns), hover=hover_lines(rows)).copy()
 
     @cached_property
     def raw_rows(self) -> pd.DataFrame:

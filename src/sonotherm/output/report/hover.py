@@ -1,6 +1,6 @@
 """What a reader sees on pointing at a measured value."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import cache
 from typing import Any
 
@@ -11,7 +11,7 @@ from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 
 
-def hover_lines(rows: pd.DataFrame | Mapping[str, Array]) -> Array:
+def hover_lines(rows: pd.DataFrame) -> Array:
     """A tuple of five lines for each row. A value has a row for each model, so most lines come up several times."""
 
     def each(line: Callable[..., str], *names: str) -> list[str]:

@@ -13,6 +13,11 @@ from sonotherm.models import columns as col
 from sonotherm.models.model import States
 
 
+def with_texts(rows: pd.DataFrame, **texts: str | pd.Series) -> pd.DataFrame:
+    """Return the rows with these columns of Python's own strings, from which pandas selects rows quickest."""
+    return rows.assign(**{name: pd.Series(text, rows.index, object) for name, text in texts.items()})
+
+
 def fitted_rows(rows: pd.DataFrame) -> pd.DataFrame:
     """Return the rows whose role is `fit`."""
     return _having(rows, "role", "fit")

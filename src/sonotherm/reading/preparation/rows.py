@@ -16,7 +16,7 @@ from sonotherm.reading.preparation.edges import exclude_bent_edges
 from sonotherm.reading.preparation.liquid_states import set_aside_other_states
 from sonotherm.reading.preparation.order import PureRows
 from sonotherm.reading.preparation.repeats import mark_repeats
-from sonotherm.reading.preparation.roles import set_aside
+from sonotherm.reading.preparation.roles import set_aside, with_texts
 from sonotherm.reading.preparation.saturation import add_saturation_slope, fill_saturation_pressure
 from sonotherm.reading.preparation.unlike_a_liquid import check_like_a_liquid
 from sonotherm.reading.table import TEXT_COLUMNS
@@ -36,9 +36,9 @@ def prepare(
     `u_stated`, `was_molar`, `scale`, `saturation_slope_MPa_K`, and an empty `use` and `warning`.
     """
     rows = table.astype({name: object for name in TEXT_COLUMNS if name in table}).reset_index(drop=True)
-    rows = rows.assign(subject=name, id=rows.index, offered=rows["role"] == "fit")
+    rows = with_texts(rows, subject=name).assign(id=rows.index, offered=rows["role"] == "fit")
     rows, notices = with_fractions(name, rows, substances, pure_rows)
-    rows = rows.assign(use="", reason="", warning="", u_stated=rows["u"] > 0)
+    rows = with_texts(rows, use="", reason="", warning="").assign(u_stated=rows["u"] > 0)
     set_aside(rows, rows["role"] == "duplicate", "the same data stands elsewhere too")
     notices += _convert_molar_cp(name, rows, substances)
     notices += fill_saturation_pressure(name, rows, substances)
@@ -46,6 +46,8 @@ def prepare(
     _add_scales_and_uncertainties(rows, settings)
     for exclusion in settings.exclude:
         rows.loc[_matching(name, rows, exclusion), ["role", "reason"]] = ["excluded", exclusion.reason]
+    # The checks select rows many times. A copy has its columns in a few blocks, which makes that quicker.
+    rows = rows.copy()
     notices = confirm_compounds(name, rows, substances) + notices
     return rows, notices + check_like_a_liquid(name, rows, substances)
 

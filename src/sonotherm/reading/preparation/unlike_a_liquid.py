@@ -109,8 +109,9 @@ def _faults(name: str, rows: pd.DataFrame, substances: list[Substance]) -> Itera
             yield of_source, fault, "The values may be per mole, in calories, or of the gas. Correct or remove them"
 
 
-def _by_source(rows: pd.DataFrame) -> Iterator[pd.DataFrame]:
-    return (of_source for _, of_source in rows.groupby(["file", "source"], sort=False))
+def _by_source(rows: pd.DataFrame) -> list[pd.DataFrame]:
+    places = rows.groupby(["file", "source"], sort=False).indices.values() if len(rows) else []
+    return [rows.take(at) for at in sorted(places, key=min)]
 
 
 def _is_gas(speeds: pd.DataFrame, fractions: list[str], substances: list[Substance]) -> Array:

@@ -22,6 +22,7 @@ from sonotherm.workspace.summary import Basis
 from sonotherm.workspace.writing import Writer
 
 _KEY = b"sonotherm"
+_FOR_SMALL_TABLES = {"store_schema": False, "write_statistics": False, "use_dictionary": False}
 _COEFFICIENTS = pa.schema(
     (name, pa.float64() if name == "value" else pa.large_string())
     for name in ("model", "ref", "coefficient", "term", "value", "unit")
@@ -61,7 +62,7 @@ class Artifact:
                 ]
                 arrow = pa.concat_tables(parts or [pa.table({"model": _texts([])})], promote_options="permissive")
             sink = pa.BufferOutputStream()
-            with pq.ParquetWriter(sink, arrow.schema, store_schema=False, write_statistics=False) as writer:
+            with pq.ParquetWriter(sink, arrow.schema, **_FOR_SMALL_TABLES) as writer:
                 writer.write_table(arrow)
                 writer.add_key_value_metadata({_KEY: _as_json(about | {"holds": holds})})
             Writer(workspace, path).write(path, sink.getvalue().to_pybytes())
@@ -85,7 +86,7 @@ class Artifact:
             results.shifts[model] = {source: Shift(*shift) for source, shift in shifts.items()}
         rows = pd.DataFrame()
         if about["holds"] == "rows":
-            rows = file.read(use_threads=False).to_pandas(use_threads=False)
+            rows = _as_frame(file.read(use_threads=False))
         elif about.get("sets"):
             coefficients = file.read(["model", "coefficient", "value"], use_threads=False)
             results.add(*_sets(coefficients.to_pydict(), about["sets"]))
@@ -117,6 +118,13 @@ def _from_json(text: bytes) -> Any:
 def _as_arrow(table: pd.DataFrame) -> pa.Table:
     """`Table.from_pandas` takes longer to describe the columns than to convert them."""
     return pa.table({name: pa.array(values, from_pandas=True) for name, values in table.items()})
+
+
+def _as_frame(table: pa.Table) -> pd.DataFrame:
+    """The stages select rows many times, which is three times quicker if the texts are Python's own strings."""
+    texts = [field.name for field in table.schema if field.type in (pa.string(), pa.large_string())]
+    plain = pd.DataFrame({name: table[name].to_numpy() for name in texts}, dtype=object)
+    return pd.concat([plain, table.drop_columns(texts).to_pandas(use_threads=False)], axis=1)[table.column_names]
 
 
 def _texts(texts: list[str]) -> pa.Array:

@@ -10,8 +10,6 @@ from operator import or_
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
-
 from sonotherm.errors import SonothermError
 from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
@@ -123,8 +121,6 @@ class Stage:
         )
 
 
-# The jobs select rows many times from small tables, which is quickest with Python's own strings.
-@pd.option_context("future.infer_string", False)
 def run_stage(job: Job) -> Trace:
     """Call the function that a job's `code` names, write its outputs and its log, and return what it used.
 

@@ -1,10 +1,12 @@
 """Rows of deviations as the points of a plot."""
 
 from bisect import bisect
+from itertools import compress
 
 import numpy as np
 import pandas as pd
 
+from sonotherm.models.arrays import Array
 from sonotherm.output.report.document import OTHER, OTHER_LABEL, THIS_WORK, Points
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.hover import hover_lines
@@ -34,7 +36,13 @@ def by_source(findings: Findings, rows: pd.DataFrame, x: str, y: str) -> list[Po
     labels |= {THIS_WORK + n: f"{label}, this work" if findings.members else label for n, label in labels.items()}
     labels[OTHER] = OTHER_LABEL
     styles[rows["is_own"].to_numpy() & (styles != OTHER)] += THIS_WORK
-    return [as_points(labels[style], style, rows[styles == style], x, y) for style in np.unique(styles).tolist()]
+    whole = as_points("", OTHER, rows, x, y)
+    return [_part(whole, labels[style], style, styles == style) for style in np.unique(styles).tolist()]
+
+
+def _part(points: Points, label: str, style: int, which: Array) -> Points:
+    hover = list(compress(points.hover, which))
+    return Points(label, style, points.x[which], points.y[which], hover, points.is_outlier[which])
 
 
 def as_points(label: str, style: int, rows: pd.DataFrame, x: str, y: str) -> Points:
