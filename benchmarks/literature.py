@@ -4,7 +4,7 @@ from functools import partial
 
 import numpy as np
 import pandas as pd
-from gibbs import peak_memory
+from joint import peak_memory
 from support.joint import measured
 from support.lab import fit
 from support.reference import CP, RHO, W, grid
