@@ -108,9 +108,9 @@ def test_a_random_table_reads_back(saved):
 
 
 READ_FILES = """
-import json, pathlib, sys
+import importlib, json, pathlib, sys
 from sonotherm.errors import InputError
-from sonotherm.reading import file
+file = importlib.import_module(sys.argv[2])
 read = file.read_file if hasattr(file, "read_file") else lambda *given: file.read_as_written(*given, {})
 def rows(path):
     try:
@@ -141,9 +141,10 @@ def test_what_a_release_read_rightly_is_read_the_same(release, tmp_path):
         expected.append(saved[1])
 
     save()
+    command = [sys.executable, "-c", READ_FILES, tmp_path]
     with released(release) as environment:
-        then = json.loads(subprocess.check_output([sys.executable, "-c", READ_FILES, tmp_path], env=environment))
-    now = json.loads(subprocess.check_output([sys.executable, "-c", READ_FILES, tmp_path]))
+        then = json.loads(subprocess.check_output([*command, "sonotherm.measurements.file"], env=environment))
+    now = json.loads(subprocess.check_output([*command, "sonotherm.reading.file"]))
     right = [sum(same_rows(rows, expected[int(name)]) for name, rows in one.items()) for one in (then, now)]
     print(f"figure: of {len(expected)} tables, {release} reads {right[0]} rightly, and this reader {right[1]}")
     assert right[0] > len(expected) / 4
