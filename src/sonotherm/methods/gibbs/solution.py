@@ -105,12 +105,12 @@ def solve(axis: Axis) -> Solution:
         raise FitError("the values do not determine it") from None
 
 
-def _assumptions(axis: Axis, is_redundant: bool, data: Observations, vector: Array) -> Assumptions:
+def _assumptions(axis: Axis, has_redundant_data: bool, data: Observations, vector: Array) -> Assumptions:
     return Assumptions(
         axis.subject.settings.uncertainty.drift,
         axis.state_errors(data, vector),
-        has_reference=is_redundant or data.column in axis.referenced,
-        is_coarse=is_redundant or axis.is_coarse,
-        holds_few_effects=is_redundant and bool(axis.variables),
+        has_reference=has_redundant_data or data.column in axis.referenced,
+        is_coarse=has_redundant_data or axis.is_coarse,
+        holds_few_effects=has_redundant_data and bool(axis.variables),
         samples=axis.sample_errors(data),
     )

@@ -71,7 +71,8 @@ class MixtureAxis(Axis):
         The errors of an excess volume are relative to the molar volume, which need only be roughly right.
         """
         rows = self.rows
-        molar_volume = 1000 * self.start()[0] * rows[self.variables].to_numpy(float) @ molar_masses(self.constants)
+        cm3_per_g = 1000 * self.start()[0]
+        molar_volume = cm3_per_g * rows[self.variables].to_numpy(float) @ molar_masses(self.constants)
         scale = np.where(rows["property"] == col.EXCESS_VOLUME, molar_volume, rows[col.SCALE])
         return Observations.by_property(rows.assign(scale=scale), self.variables)
 

@@ -154,11 +154,13 @@ class SeriesAxis(Axis):
         N = seen.z.ravel()
         unknown = Substance("", SubjectSettings())
         substance = next((member.substance for member in self.members if member.carbons == z), unknown)
-        measured, lighter = (covered_range(seen.take(which)) if which.any() else None for which in (z == N, z >= N))
+        is_same, is_no_heavier, is_no_lighter = z == N, z >= N, z <= N
+        measured = covered_range(seen.take(is_same)) if is_same.any() else None
+        not_boiling = covered_range(seen.take(is_no_heavier)) if is_no_heavier.any() else None
         T = np.linspace(*covered_range(seen).T_K, _ISOTHERMS)
         cool = T[self.rough.B(States(T, 0 * T).at([z])) >= LEAST_B_MPA]
         hottest = max(cool.max(initial=0), measured.T_K[1] if measured else 0)
-        return LiquidRegion([Component(substance, 1.0, seen.take(z <= N))], measured, lighter, hottest)
+        return LiquidRegion([Component(substance, 1.0, seen.take(is_no_lighter))], measured, not_boiling, hottest)
 
     @property
     def constants(self) -> Values:
