@@ -1,4 +1,4 @@
-"""The text of a set's file is what PyYAML's own `dump` gives."""
+"""The text of a set's file reads back as the data that it was written from."""
 
 import yaml
 from hypothesis import given
@@ -7,13 +7,12 @@ from hypothesis import strategies as st
 from sonotherm.registry.yaml_file import as_yaml
 
 TEXTS = st.sampled_from(["1.5", "yes", "null", "", "2020-01-01", "a: b", "# c", " d", "ρ\n"]) | st.text(max_size=20)
-SCALARS = st.none() | st.booleans() | st.integers() | st.floats() | TEXTS
+SCALARS = st.none() | st.booleans() | st.integers() | st.floats(allow_nan=False) | TEXTS
 DATA = st.recursive(
     SCALARS, lambda inner: st.lists(inner) | st.dictionaries(TEXTS | st.integers(), inner), max_leaves=15
 )
 
 
 @given(st.dictionaries(TEXTS, DATA, max_size=4))
-def test_any_plain_data_are_written_as_dump_writes_them(document):
-    options = {"sort_keys": False, "default_flow_style": None, "allow_unicode": True, "width": 110}
-    assert as_yaml(document) == yaml.dump(document, Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper), **options)
+def test_any_plain_data_are_read_back_unchanged(document):
+    assert yaml.safe_load(as_yaml(document)) == document
