@@ -1,5 +1,6 @@
 """Which compound a name is taken for, and what is known of it."""
 
+import chemicals
 import numpy as np
 import pandas as pd
 import pytest
@@ -13,6 +14,7 @@ from sonotherm.names import components_of
 from sonotherm.reading.frame import read_frame
 from sonotherm.reading.preparation.rows import prepare
 from sonotherm.substance import CRITICAL_DENSITY, CRITICAL_PRESSURE, MOLAR_MASS, Substance
+from sonotherm.substance.correlations import measured_constant
 from sonotherm.substance.identity import identify
 from sonotherm.substance.lookups import kept_in, remembered
 from sonotherm.substance.nomenclature import ABBREVIATIONS
@@ -91,6 +93,29 @@ def test_an_estimate_from_the_structure_is_no_constant():
     assert substance("totm").get("melting_point_K") is None
     assert substance("totm").get("critical_temperature_K") is None
     assert substance("heavy water").liquid_density(300.0) in (None, pytest.approx(1104, rel=0.03))
+
+
+@pytest.mark.parametrize("name", ["methyl decanoate", "N-methylformamide", "1,3-dibromopropane"])
+def test_a_table_that_is_partly_predicted_gives_no_critical_point(name):
+    cas = identify(name).cas
+    assert "YAWS" in chemicals.Tc_methods(cas)
+    assert [measured_constant(cas, symbol) for symbol in ("Tc", "Pc", "Vc")] == [None] * 3
+
+
+# The values are those of the CRC Handbook. The first table of `chemicals` is 11-39 K away from the first three.
+@pytest.mark.parametrize(
+    ("name", "melting_K"),
+    {"perfluorohexane": 187.05, "N-methylformamide": 270.65, "1,2-dimethoxyethane": 204.15, "hexane": 177.88}.items(),
+)
+def test_the_melting_point_is_the_one_that_the_tables_agree_on(name, melting_K):
+    assert measured_constant(identify(name).cas, "Tm") == pytest.approx(melting_K, abs=1)
+
+
+def test_the_enthalpy_of_fusion_is_a_measured_one():
+    assert measured_constant(identify("water").cas, "Hfus") == pytest.approx(333.4 * 18.015, rel=0.002)
+    assert measured_constant(identify("benzene").cas, "Hfus") == pytest.approx(9870, rel=0.01)
+    assert chemicals.Hfus_methods(identify("totm").cas) == ["JOBACK"]
+    assert measured_constant(identify("totm").cas, "Hfus") is None
 
 
 def test_every_abbreviation_is_of_a_known_compound():

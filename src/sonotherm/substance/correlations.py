@@ -14,7 +14,23 @@ STANDARD_K = 298.15
 _ATMOSPHERE_PA = 101325
 _WATER = "7732-18-5"
 _ROOM_K = 293.15
-_GROUP_CONTRIBUTIONS = ("JOBACK", "WILSON_JASPERSON", "FEDORS")
+# The tables of `chemicals` that hold measurements. By its documentation, the others are estimates
+# from the structure, or mix such estimates with measurements (PSRK, PINAMARTINES and YAWS).
+_MEASURED_TABLES = (
+    "HEOS",
+    "IUPAC",
+    "MATTHEWS",
+    "CRC",
+    "PD",
+    "OPEN_NTBKM",
+    "CRC_ORG",
+    "CRC_INORG",
+    "COMMON_CHEMISTRY",
+    "WEBBOOK",
+    "WIKIDATA",
+)
+# Melting points of one compound differ by a few kelvin with the purity of the sample.
+_SAME_MELTING_POINT_K = 5.0
 
 
 @dataclass(frozen=True)
@@ -39,17 +55,35 @@ class Correlation:
 
 @cache
 def measured_constant(cas: str, symbol: str) -> float | None:
-    """Return `Tc`, `Pc`, `Vc`, `Tb` or `Tm` in SI units, or None where `chemicals` could only estimate it."""
+    """Return `Tc`, `Pc`, `Vc`, `Tb`, `Tm` or `Hfus` in SI units, or None if no table of measurements has it.
+
+    `Vc` is in m³/mol, and the enthalpy of fusion `Hfus` in J/mol. `chemicals` lists its tables with the best first.
+    """
     import chemicals
 
-    methods = [method for method in getattr(chemicals, f"{symbol}_methods")(cas) if method not in _GROUP_CONTRIBUTIONS]
-    return float(getattr(chemicals, symbol)(cas, method=methods[0])) if methods else None
+    tables = [table for table in getattr(chemicals, f"{symbol}_methods")(cas) if table in _MEASURED_TABLES]
+    if symbol == "Hfus":
+        # Wikidata's enthalpies are in mixed units, and some are negative.
+        tables = [table for table in tables if table != "WIKIDATA"]
+    values = [float(getattr(chemicals, symbol)(cas, method=table)) for table in tables]
+    if not values:
+        return None
+    return _agreed_melting_point(values) if symbol == "Tm" else values[0]
+
+
+def _agreed_melting_point(values: list[float]) -> float:
+    """Return the first value of the largest group of melting points that agree, all in K."""
+    groups = [[other for other in values if abs(other - value) <= _SAME_MELTING_POINT_K] for value in values]
+    return max(groups, key=len)[0]
 
 
 @cache
 def vapour_pressure(cas: str) -> Correlation | None:
     """Return the most accurate correlation of the vapour pressure in Pa that meets the tabulated boiling point."""
-    boiling = measured_constant(cas, "Tb") or math.nan
+    import chemicals
+
+    # A boiling point that may be predicted is still good enough to show a misprinted correlation.
+    boiling = measured_constant(cas, "Tb") or chemicals.Tb(cas, method="YAWS") or math.nan
     for candidate in _vapour_pressures(cas):
         is_testable = candidate.lowest_K <= boiling <= candidate.highest_K
         if candidate.lowest_K < candidate.highest_K and (
