@@ -171,7 +171,7 @@ def test_a_conflict_between_properties_names_them_all():
     table = wide_table(CASES / "campaign")
     table[table.filter(regex="^cp").columns] *= 1.15
     warnings = " ".join(fit(table, "heptane")["joint"].warnings)
-    assert "cannot tell which is wrong" in warnings and "get less weight" not in warnings
+    assert "cannot tell which is wrong" in warnings and "Some sources differ" not in warnings
     assert all(name in warnings for name in ("pulse-echo", "vibrating tube", "the cp of"))
 
 

@@ -1,5 +1,6 @@
 """The config as a whole: the method, the subjects and the series."""
 
+from itertools import pairwise
 from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
 from pydantic import Field, PositiveFloat, PositiveInt, PrivateAttr, field_validator, model_validator
@@ -43,11 +44,21 @@ class SubjectSettings(Authorship, MethodSettings):
     critical_density_kg_m3: PositiveFloat | None = Field(None, description="Default: from `chemicals`.")
     boiling_point_K: PositiveFloat | None = Field(None, description="Default: from `chemicals`.")
     melting_point_K: PositiveFloat | None = Field(None, description="Default: from `chemicals`.")
+    melting_line: list[tuple[PositiveFloat, PositiveFloat]] = Field(
+        [], description="Points [T in K, p in MPa] of the true melting line. Default: a cautious line."
+    )
     exclude: list[Exclusion] = Field([], description="Rows to leave out; every key given must match.")
     files: dict[str, FileSettings] = Field({}, description="How to read a raw file, by its name.")
     compound: CompoundRecord | None = Field(
         None, description="Not a setting, and refused here: it is read from the record that `import` keeps."
     )
+
+    @field_validator("melting_line")
+    @classmethod
+    def _rising(cls, points: list[tuple[float, float]]) -> list[tuple[float, float]]:
+        if any(colder[0] >= warmer[0] or colder[1] >= warmer[1] for colder, warmer in pairwise(points)):
+            raise ValueError("both T and p must rise from each point to the next, as in [[279.7, 0.1], [300, 40]]")
+        return points
 
 
 class SeriesSettings(Authorship, MethodSettings):

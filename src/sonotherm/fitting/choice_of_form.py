@@ -8,11 +8,13 @@ import numpy as np
 from sonotherm.config.method import MethodSettings
 from sonotherm.errors import FitError
 from sonotherm.fitting.agreement import Agreement, covariance_factors
-from sonotherm.fitting.error_model import Assumptions, ErrorModel, state_errors
+from sonotherm.fitting.error_model import Assumptions, ErrorModel
 from sonotherm.fitting.form import Form
+from sonotherm.fitting.lack_of_fit import MissedPlace, covering, missed_places
 from sonotherm.fitting.linearised import Linearised
 from sonotherm.fitting.observations import Observations
 from sonotherm.fitting.selection import Trial, alternatives, full_score, rank
+from sonotherm.fitting.shapes import state_errors
 from sonotherm.fitting.variances import Schedule, settle
 from sonotherm.models.model import Model, States
 from sonotherm.models.uncertainty import Uncertainty
@@ -33,6 +35,7 @@ class Fit:
     trials: list[Trial]
     alternatives: list[Trial]
     uncertainty: Uncertainty
+    missed: list[MissedPlace]
     warnings: tuple[str, ...]
 
     @property
@@ -70,14 +73,16 @@ def fit_best(forms: Sequence[Form], data: Observations, probes: States, settings
     trials[0] = replace(trials[0], model=model)
     local = form.linearise(model, weights)
     rivals = alternatives(trials, weights)
-    places = np.eye(len(model.vector))[form.free]
+    agreement = Agreement(errors, local.blocks[0].residual)
+    factors = covariance_factors(local, [errors])
+    missed = missed_places(local, [agreement], factors)
+    placement = np.eye(len(model.vector))[form.free]
     uncertainty = Uncertainty(
-        {cause: factor @ places for cause, factor in covariance_factors(local, [errors]).items()},
+        {cause: factor @ placement for cause, factor in (factors | covering(missed)).items()},
         tuple(trial.model for trial in rivals),
         rival_weights=tuple(rivals.values()),
     )
-    agreement = Agreement(errors, local.blocks[0].residual)
-    return Fit(model, agreement, local, trials, list(rivals), uncertainty, solution.warnings)
+    return Fit(model, agreement, local, trials, list(rivals), uncertainty, missed, solution.warnings)
 
 
 class _AboutOneModel:

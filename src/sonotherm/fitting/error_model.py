@@ -4,7 +4,6 @@ Every variance follows one rule: (nu * expected + sum of squares) / (nu + degree
 value when the expected one counts as much as nu observations.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -14,23 +13,17 @@ from scipy.special import stdtrit
 
 from sonotherm.fitting.linearised import Posterior
 from sonotherm.fitting.observations import Groups, Observations
+from sonotherm.fitting.shapes import OFFSET, ONE_ISOBAR, SLOPES, StateErrors, expected_spread, narrowness, shapes_of
 from sonotherm.fitting.weights import Weights
-from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
-from sonotherm.models.model import States
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 
 # nu: of an expected variance, and of Student's t for a laboratory's effects.
 PRIOR_FREEDOM = 2.0
 TAIL_FREEDOM = 4.0
-# What is expected before the data speak: scatter and dark effects as shares of the uncertainty, and a run's offset as
-# a share of the scatter.
+# What is expected before the data speak: scatter as a share of the uncertainty, and a run's offset as a share of the
+# scatter.
 EXPECTED_SHARE = 0.5
-# The part of a laboratory's slopes that follows its own uncertainty, as a share of that, if it states no drift.
-_USUAL_DRIFT = 0.25
-# Slopes are counted over this many K or MPa.
-_SPAN, _LEAST_SPAN = 100.0, 5.0
-_ONE_ISOBAR = 0.5
 # Below this share of the uncertainty, or this share of the value, scatter is the rounding of calculated data.
 # A higher floor ends the choice of orders early, and the integration magnifies what an isobar then misses.
 _LEAST_SCATTER, ROUNDING = 1e-4, 1e-9
@@ -60,16 +53,6 @@ def student(freedom: Array) -> Array:
     return stdtrit(np.maximum(freedom, 1), 0.975) / COVERAGE_FACTOR
 
 
-class StateErrors(NamedTuple):
-    """`stated` has the relative errors of the values that the stated uncertainties of T and of p amount to.
-
-    `softness` is how strongly each value depends on p, relative to the median. Instruments err most where it is large.
-    """
-
-    stated: tuple[Array, ...] = ()
-    softness: tuple[Array, ...] = ()
-
-
 class SampleErrors(NamedTuple):
     """The offsets of samples, where each run is one sample of a mixture or one member of a series.
 
@@ -95,39 +78,6 @@ class Assumptions(NamedTuple):
     # function of z leaves all the data, to make the compositions or members more alike.
     holds_few_effects: bool = False
     samples: SampleErrors | None = None
-
-
-def _shapes(states: States, groups: Groups, of_states: StateErrors) -> Array:
-    """An offset, and about each group's middle: slopes and curvatures in T and p, slopes in z, and the softness."""
-    centred = groups.centred
-    T, p, z = states
-    t = centred(T) / _SPAN
-    q = centred(p) / _SPAN * (np.ptp(p) > _ONE_ISOBAR)
-    fractions = () if z is None else z.T[:-1]
-    further = map(centred, (t * t, t * q, q * q, *fractions, *of_states.softness))
-    return np.column_stack([0 * t + 1, t, q, *further, *of_states.stated])
-
-
-def _narrowness(data: Observations, count: int) -> Array:
-    """Dark errors grow like a random walk: over a quarter of the span they are half as large, so twice as steep."""
-    factors = np.ones((len(data.laboratories), count))
-    t, q = (_SPAN / np.clip(data.laboratories.span(x), _LEAST_SPAN, _SPAN) for x in data.states[:2])
-    factors[:, 1:6] = np.column_stack([t, q, t * t, t * q, q * q])
-    return factors
-
-
-def state_errors(data: Observations, predict: Callable[[States], Array]) -> StateErrors:
-    """How errors of T and p change the values, from the slopes of `predict`, which gives the property at any states."""
-    states = data.states
-    step = 1e-3
-    here = predict(states)
-    by_p = np.nan_to_num(predict(states._replace(p=states.p + step)) / here - 1) / step
-    is_compressed = data.column != col.CP and np.ptp(states.p) > _ONE_ISOBAR and np.median(by_p) > 0
-    softness = (by_p / np.median(by_p),) if is_compressed else ()
-    if not (data.u_T.any() or data.u_p.any()):
-        return StateErrors((), softness)
-    by_T = np.nan_to_num(predict(states._replace(T=states.T + step)) / here - 1) / step
-    return StateErrors((by_T * data.u_T, by_p * data.u_p), softness)
 
 
 class Choice(NamedTuple):
@@ -193,14 +143,13 @@ class ErrorModel:
         drift, of_states = assumed.drift, assumed.of_states
         count = len(data.laboratories)
         everyone = Groups(np.zeros(len(data.y), int))
-        shapes, common = (_shapes(data.states, groups, of_states) for groups in (data.laboratories, everyone))
-        dark = EXPECTED_SHARE * np.exp(np.log(data.claim).mean())
+        shapes, common = (shapes_of(data.states, groups, of_states) for groups in (data.laboratories, everyone))
+        expected = expected_spread(data, shapes.shape[1])
         stated = np.zeros((count, shapes.shape[1]))
-        expected = np.full(shapes.shape[1], dark)
-        slope = _USUAL_DRIFT if drift is None else drift
-        stated[:, :3] = np.outer(data.claim, [1, slope, slope])
+        stated[:, OFFSET] = data.claim[:, None]
+        stated[:, SLOPES] = data.claim[:, None] * (drift or 0)
         if count == 1:
-            expected[0] = 0
+            expected[OFFSET] = 0
             if drift is not None:
                 expected[:] = 0
         if of_states.stated:
@@ -221,7 +170,7 @@ class ErrorModel:
             common=common[:, :0] if assumed.has_reference else common[:, present],
             stated=stated**2,
             expected_dark=np.square(expected),
-            narrowness=_narrowness(data, shapes.shape[1])[:, present],
+            narrowness=narrowness(data, shapes.shape[1])[:, present],
             choice=Choice(np.ones(len(data.y), dtype=bool), *np.full((2, len(data.y)), np.nan)),
             scatter=scatter,
             run=replace(scatter, variance=np.maximum(run, (_FIRST_SAMPLE_SPREAD * samples.expected) ** 2)),
@@ -340,7 +289,7 @@ class ErrorModel:
 
     def _sum_over_kind(self, values: Array) -> Array:
         """Instruments for one pressure and for a range of pressures err differently, so each kind has its spread."""
-        has_range = (self.data.laboratories.span(self.data.states.p) > _ONE_ISOBAR)[:, None]
+        has_range = (self.data.laboratories.span(self.data.states.p) > ONE_ISOBAR)[:, None]
         return np.where(has_range, (has_range * values).sum(axis=0), (~has_range * values).sum(axis=0))
 
     @cached_property

@@ -11,7 +11,7 @@ from sonotherm.models.arrays import Array
 from sonotherm.models.model import States
 from sonotherm.models.tolerances import NEW_ISOTHERM_K
 
-_BY_POINT = ("y", "u", "u_T", "u_p", "source", "index", "signed", "saturation_slope")
+_BY_POINT = ("y", "u", "u_T", "u_p", "doubt", "source", "index", "signed", "saturation_slope")
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +70,7 @@ class Observations:
 
     The points of one of the `laboratories` share an offset and slopes, and those of one of the `runs` share one more
     offset. A property that passes through zero has its values in `signed`, and `y` is what its errors are relative to.
+    `doubt` is how far a value lies from the trend of the others, as a share, if a test has found that it does.
     """
 
     column: str
@@ -78,6 +79,7 @@ class Observations:
     u: Array
     u_T: Array
     u_p: Array
+    doubt: Array
     source: Array
     index: Array
     laboratories: Groups
@@ -97,7 +99,7 @@ class Observations:
         """
         samples = ["sample"] if "sample" in rows else []
         order = ["laboratory", "source", *samples, *(variables or []), col.T, col.P, "value", "u"]
-        used = [*order, "u_T_K", "u_p_MPa", col.SCALE, col.SATURATION_SLOPE]
+        used = [*order, "u_T_K", "u_p_MPa", col.DOUBT, col.SCALE, col.SATURATION_SLOPE]
         given = {name: rows[name].to_numpy() for name in used if name in rows}
         laboratory = given.get("laboratory", given["source"])
         given["laboratory"] = np.where(pd.isna(laboratory), given["source"], laboratory)
@@ -125,6 +127,7 @@ class Observations:
             u=numbers("u") / y,
             u_T=np.nan_to_num(numbers("u_T_K")),
             u_p=np.nan_to_num(numbers("u_p_MPa")),
+            doubt=np.nan_to_num(numbers(col.DOUBT)),
             source=columns["source"],
             index=rows.index.to_numpy()[ordered],
             laboratories=Groups.starting_at(starts_anew("laboratory")),

@@ -17,6 +17,7 @@ from sonotherm.fitting.smoothness import Smoothness
 from sonotherm.fitting.variances import Schedule, settle
 from sonotherm.fitting.weights import PlainWeights
 from sonotherm.models.arrays import Array
+from sonotherm.models.uncertainty import FORM, LACK_OF_FIT
 
 _FIRST_STAGES, _FIRST_STEPS, _LAST_STEPS = 3, 14, 7
 # The coefficients and the prior move with the variances, so it is their gain that ends the rounds.
@@ -117,12 +118,19 @@ def fit_smooth(recipe: Recipe, trim: bool) -> SmoothFit:
     search.restart_errors()
     search.errors = settle(search, search.errors, _SCHEDULE, trim)
 
+    usual = search.smoothness.no_rougher_than_expected()
     search.smoothness = search.smoothness.loosened()
     search.choose_terms()
     local = search.descend(_LAST_STEPS, _CONVERGED)
     residuals = search.residuals(search.vector)
     agreements = [Agreement(errors, residual) for errors, residual in zip(search.errors, residuals, strict=False)]
     factors = covariance_factors(local, search.errors)
+    # The fit may have followed waves that are errors of the data, so its gap to a smoother one is an uncertainty.
+    smoother = Linearised(local.blocks, usual.prior(search.vector, search.active))
+    factors[FORM] = np.vstack([factors[FORM], smoother.step - local.step])
+    if local.gain >= _SETTLED:
+        # The search has not reached the minimum, so the step that is left is an uncertainty.
+        factors[LACK_OF_FIT] = local.step[None]
     fit = SmoothFit(search.vector, search.active, agreements, factors, local, search.smoothness)
     for number, anchor in enumerate(recipe.anchors):
         if anchor.cause:

@@ -109,6 +109,11 @@ class Smoothness:
         """
         return replace(self, base_sizes=self.base_sizes * self.slack)
 
+    def no_rougher_than_expected(self) -> "Smoothness":
+        """The same prior with each rate at its expected value, or at the one that the data chose if that is lower."""
+        expected = np.log([rate.expected for rate in self.rates.values()])
+        return replace(self, log_rates=np.minimum(self.log_rates, expected))
+
     def active(self, effects: Array) -> Array:
         """The positions of the coefficients that matter.
 

@@ -1,7 +1,19 @@
 """The table of equations: how each is evaluated, written and typeset."""
 
 from sonotherm.earlier_releases.equations import EARLIER_EQUATIONS
-from sonotherm.models.equation import Q_TEXT, R_TEXT, T_LATEX, T_TEXT, TAIT, TAIT_LATEX, TQ_LATEX, Equation, Only
+from sonotherm.models.equation import (
+    OFF_ISOBAR_LATEX,
+    OFF_ISOBAR_TEXT,
+    Q_TEXT,
+    R_TEXT,
+    T_LATEX,
+    T_TEXT,
+    TAIT,
+    TAIT_LATEX,
+    TQ_LATEX,
+    Equation,
+    Only,
+)
 from sonotherm.models.equations import gibbs, isobar, joint, series, series_joint, sound, tait
 from sonotherm.models.mixture_catalogue import MIXTURE_EQUATIONS
 
@@ -75,12 +87,13 @@ EQUATIONS = {
     "isobar": Equation(
         "isobar",
         isobar.isobar,
-        ("rho0 = sum a[i] t^i", "cp0 = sum c[i] t^i", "W0 = sum w[i] t^i", T_TEXT),
+        ("rho0 = sum a[i] t^i", "cp0 = sum c[i] t^i", "W0 = sum w[i] t^i", OFF_ISOBAR_TEXT, T_TEXT),
         (
             Only(("a",), r"\rho = \sum_i a_i t^i"),
             Only(("c",), r"c_p = \sum_i c_i t^i"),
             Only(("w",), r"W = \sum_i w_i t^i"),
             Only(("rho",), r"\alpha_{273} = -\frac{1}{\rho_{273}} \frac{\partial \rho}{\partial T}"),
+            OFF_ISOBAR_LATEX,
             T_LATEX,
         ),
         {"a": "kg/m3", "c": "J/(kg K)", "w": "m/s"},

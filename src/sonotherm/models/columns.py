@@ -36,6 +36,8 @@ ESTIMATED_ORIGINS = ("estimated", "reconstructed")
 # Of a row: what its errors are relative to, if not its value; and the slope of the vapour pressure, in MPa/K.
 SCALE = "scale"
 SATURATION_SLOPE = "saturation_slope_MPa_K"
+# Of a row that is fitted though it leaves the trend of the others: its relative gap to that trend.
+DOUBT = "doubt"
 
 # Readings in this band, in MPa, count as one isobar.
 ATMOSPHERIC = (0.09, 0.11)

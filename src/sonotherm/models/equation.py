@@ -54,4 +54,13 @@ T_LATEX = r"t = \frac{T - T_\mathrm{ref}}{T_\mathrm{scale}}"
 TQ_LATEX = T_LATEX + r", \quad q = \frac{p - p_\mathrm{ref}}{p_\mathrm{scale}}"
 TAIT = "rho = rho0 / (1 - C ln((B + p)/(B + p0)))"
 TAIT_LATEX = r"\rho = \frac{\rho_0}{1 - C \ln\frac{B + p}{B + p_0}}"
+OFF_ISOBAR_TEXT = (
+    "If there is a p_isobar, ln rho gains kappa_ref exp(kappa_growth (T/K - T_ref)) (p/MPa - p_isobar), "
+    "and ln W sound_ratio times that"
+)
+OFF_ISOBAR_LATEX = Only(
+    ("kappa",),
+    r"\ln\frac{\rho(p)}{\rho} = \frac{1}{r} \ln\frac{W(p)}{W}"
+    r" = \kappa_\mathrm{ref} \mathrm{e}^{\beta (T - T_\mathrm{ref})} (p - p_0)",
+)
 R_TEXT = "r is Tc/T or T/Tc, as `variable` says"

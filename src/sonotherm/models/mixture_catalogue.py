@@ -1,6 +1,17 @@
 """The entries of mixtures in the table of equations."""
 
-from sonotherm.models.equation import R_TEXT, T_LATEX, T_TEXT, TAIT, TAIT_LATEX, Equation, Linear, Only
+from sonotherm.models.equation import (
+    OFF_ISOBAR_LATEX,
+    OFF_ISOBAR_TEXT,
+    R_TEXT,
+    T_LATEX,
+    T_TEXT,
+    TAIT,
+    TAIT_LATEX,
+    Equation,
+    Linear,
+    Only,
+)
 from sonotherm.models.equations import mixture
 from sonotherm.models.equations.mixture_joint import columns_under_pressure, mixture_joint, parts_under_pressure
 from sonotherm.models.equations.mixture_on_isobar import columns_on_isobar, mixture_on_isobar, parts_on_isobar
@@ -81,12 +92,13 @@ MIXTURE_EQUATIONS = {
     "mixture_on_isobar": Equation(
         "isobar",
         mixture_on_isobar,
-        ("1/rho = S(v), W = S(w) and cp = S(c), with F_n = Cheb_n(t)", *_SMOOTH, T_TEXT),
+        ("1/rho = S(v), W = S(w) and cp = S(c), with F_n = Cheb_n(t)", *_SMOOTH, OFF_ISOBAR_TEXT, T_TEXT),
         (
             Only(("v",), r"1/\rho = v = \mathrm{S}(v)"),
             Only(("w",), r"W = \mathrm{S}(w)"),
             Only(("c",), r"c_p = \mathrm{S}(c)"),
             *_SMOOTH_LATEX,
+            OFF_ISOBAR_LATEX,
             r"F_n = \mathrm{T}_n(t), \quad " + T_LATEX,
         ),
         {"v": "m3/kg", "w": "m/s", "c": "J/(kg K)"},

@@ -92,6 +92,8 @@ class OnIsobar(NamedTuple):
     least_isotherms: int
     # The usual size of a liquid's first, second and third derivative in T, relative to the value, per K^n.
     usual_derivatives: tuple[float, float, float]
+    # The second and the third in water at 280 K.
+    in_cold_water: tuple[float, float]
     # How far an equimolar mixture may lie from the mean of its components, as a share of the value: about half of
     # what water gives with an alcohol.
     usual_excess: float
@@ -125,6 +127,8 @@ class Property(Quantity):
     # Without a key, it is in the property's unit.
     default_u: float
     default_u_setting: str | None
+    # The spread of the errors' slopes among published sources, as a share of the value over 100 K or 100 MPa.
+    usual_drift: float | None = None
     # Repeated readings that differ by more than this share are not of one liquid and state.
     repeats_agree: float
     # A fit means nothing if it misses a typical point by more than this share of its value.
@@ -160,12 +164,13 @@ _TABLE = (
         thermoml=ThermoML("RefractionSurfaceTensionSoundSpeed", "Speed of sound, m/s"),
         default_u=0.1,
         default_u_setting="speed_of_sound_pct",
+        usual_drift=4e-4,
         repeats_agree=0.01,
         failed_scatter=0.01,
         from_gibbs=FromGibbs(("v", "v_T", "v_p", "g_TT"), lambda g: (g.v_T**2 / g.g_TT - g.v_p) / g.v**2, power=-2),
         shows=Shows.COMPRESSION,
         bulk_modulus=lambda W, density: density * W**2 / (1e6 * TYPICAL_CP_OVER_CV),
-        on_isobar=OnIsobar("w", None, 3, (3e-3, 2e-5, 2e-7), 0.1),
+        on_isobar=OnIsobar("w", None, 3, (-3e-3, 2e-5, 2e-7), (-7e-5, 1.3e-6), 0.1),
     ),
     Property(
         column=DENSITY,
@@ -181,10 +186,11 @@ _TABLE = (
         thermoml=ThermoML(_VOLUME, "Mass density, kg/m3"),
         default_u=0.1,
         default_u_setting="density_pct",
+        usual_drift=4e-4,
         repeats_agree=0.005,
         failed_scatter=0.01,
         from_gibbs=FromGibbs(("v",), lambda g: g.v, power=-1),
-        on_isobar=OnIsobar("a", "density_degree", 3, (1e-3, 4e-6, 5e-8), 0.025),
+        on_isobar=OnIsobar("a", "density_degree", 3, (-1e-3, -4e-6, 5e-8), (-1.5e-5, 3.5e-7), 0.025),
     ),
     Property(
         column=CP,
@@ -211,7 +217,7 @@ _TABLE = (
         failed_scatter=0.05,
         from_gibbs=FromGibbs(("g_TT",), lambda g: -g.T * g.g_TT),
         shows=Shows.HEAT_CAPACITY,
-        on_isobar=OnIsobar("c", "cp_degree", 2, (2e-3, 2e-5, 2e-7), 0.08),
+        on_isobar=OnIsobar("c", "cp_degree", 2, (2e-3, 2e-5, 2e-7), (3.5e-5, -2e-6), 0.08),
     ),
     # It has no percentages. Its errors are shares of the molar volume, and `methods/mixture/terms.py` calculates it.
     Property(

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from sonotherm.models.arrays import Array
-from sonotherm.models.columns import label
+from sonotherm.models.columns import ATMOSPHERIC, label
 from sonotherm.models.model import States
 
 Knots = tuple[tuple[float, ...], ...]
@@ -16,6 +16,8 @@ Knots = tuple[tuple[float, ...], ...]
 @dataclass(frozen=True)
 class Range:
     """A rectangle in T and p, whose corners a `ceiling` or a `floor` of (T, p) knots may cut off.
+
+    The `floor` of an isobar lies below it: there the equation still holds, by a term in the pressure.
 
     A column or a member of a series may have a range of its own. A mixture lists the compositions that
     its data had, and each of its `faces`, (n1, n2, ..., b), demands n . x <= b.
@@ -44,11 +46,15 @@ class Range:
         slack = 0.01 + 0.002 * low
         lowest, highest = (0.09, 0.11) if 0.09 <= low <= 0.11 else (low - slack, low + slack)
         inside = (self.T_K[0] - 1e-9 <= T) & (self.T_K[1] + 1e-9 >= T)
-        inside &= (p >= lowest) & (p <= max(high + 1e-9, highest))
+        inside &= p <= max(high + 1e-9, highest)
         if self.ceiling:
             inside &= p <= np.maximum(self.between(self.ceiling, T) + 1e-9, highest)
-        if self.floor:
-            inside &= p >= self.between(self.floor, T) - (low - lowest)
+        if not self.floor:
+            inside &= p >= lowest
+        elif low == high:
+            inside &= p >= np.minimum(self.between(self.floor, T), lowest)
+        else:
+            inside &= p >= np.maximum(self.between(self.floor, T) - (low - lowest), lowest)
         if self.compositions:
             known = np.array(self.compositions)
             inside &= ((z >= known.min(axis=0) - 0.002) & (z <= known.max(axis=0) + 0.002)).all(axis=1)
@@ -97,6 +103,8 @@ def describe(limits: Range) -> str:
     text = "{} K, {} MPa".format(*(_span(*ends) for ends in (limits.T_K, limits.p_MPa)))
     above = [f"at most {p:g} MPa at {T:g} K" for T, p in limits.ceiling if p < 0.98 * high]
     below = [f"at least {p:g} MPa at {T:g} K" for T, p in limits.floor if p > low + min(0.02 * high, 0.1)]
+    if low == high:
+        below = [f"down to {p:g} MPa at {T:g} K" for T, p in limits.floor if p < ATMOSPHERIC[0]]
     # A curved edge has many knots, of which the ends say enough.
     cuts = [cut for edge in (above, below) for cut in (edge if len(edge) <= 3 else (edge[0], edge[-1]))]
     if cuts:

@@ -54,6 +54,8 @@ class Substance:
         for key in keys:
             if (value := getattr(self.settings, key)) is not None:
                 known[key] = {"value": value, "source": "config"}
+            elif key == MELTING and (line := self.settings.melting_line) and line[0][1] <= col.ATMOSPHERIC[1]:
+                known[key] = {"value": line[0][0], "source": "config"}
             elif (compound := self.identity) and (value := _tabulated(compound, key)):
                 known[key] = {"value": value, "source": f"chemicals: {compound.name}, CAS {compound.cas}"}
             elif key == MOLAR_MASS and (article := self.settings.compound) and (value := self._stated_molar_mass):

@@ -14,18 +14,18 @@ from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coverage.isobars import AMBIENT_MPA
 from sonotherm.models.coverage.passed import region_between
-from sonotherm.models.coverage.region import SATURATED, above_pressure
+from sonotherm.models.coverage.region import SATURATED, above_pressure, temperature_span
 from sonotherm.models.model import States
 from sonotherm.models.range import Range, pressure_limits
 from sonotherm.models.tolerances import HIGHEST_REDUCED_T, SAME_READING_K
-from sonotherm.substance import CRITICAL, MELTING, MOLAR_MASS, Substance
+from sonotherm.substance import BOILING, CRITICAL, MELTING, MOLAR_MASS, Substance
+from sonotherm.substance.melting import melting_points, melting_pressure, melting_slope
 
-# In MPa/K. The melting curves of chain molecules rise by 4 to 6.
-_MELTING_SLOPE = 4.0
 # Less than a pure liquid's: Tc is only estimated, and one B(T) must serve every composition.
 HIGHEST_REDUCED_T_OF_MIXTURE = 0.85
 _ISOTHERMS = 41
 _ROUNDING = 1e-6
+_HIGHEST_BAROMETER_MPA = 0.105
 # In MPa. A gas may come out of solution at any pressure.
 _OF_A_GAS = 1e6
 
@@ -91,19 +91,20 @@ class LiquidRegion:
     @property
     def corners(self) -> list[float]:
         """The temperatures at which the region may begin or end."""
-        melting = [component.substance.get(MELTING) or 0 for component in self.components]
+        melting = [T for component in self.components for T, _ in melting_points(component.substance)]
         return [*melting, *(self.measured.T_K if self.measured else ()), self.highest_T]
 
     def _without_solid(self, component: Component, T: Array) -> Array:
-        liquid = component.not_frozen._replace(z=None)
-        if melting := component.substance.get(MELTING):
-            at_melting = States(np.array([melting + self.slack_K - _ROUNDING]), np.array([col.ATMOSPHERIC[1]]))
-            liquid = States.joined([liquid, at_melting])
+        """A liquid stays one along the cautious slope from any state at which it was stable."""
+        substance, liquid = component.substance, component.not_frozen
+        is_pure = len(self.components) == 1
+        if is_pure and len(known := melting_points(substance)):
+            # A supercooled liquid shows nothing beyond its own states.
+            is_supercooled = (known[-1, 0] > liquid.T) & (liquid.p > melting_pressure(substance, liquid.T))
+            liquid = liquid.take(~is_supercooled)
         warmer = T[:, None] - liquid.T + self.slack_K
-        p = np.where(warmer >= 0, liquid.p + _MELTING_SLOPE * warmer, -1).max(axis=1, initial=-1)
-        # Below a pure liquid's melting point, only its own measurements count.
-        is_frozen = len(self.components) == 1 and (melting or 0) > T + _ROUNDING
-        return np.where(is_frozen, -1, p)
+        shown = np.where(warmer >= 0, liquid.p + warmer / melting_slope(substance), -1).max(axis=1, initial=-1)
+        return np.maximum(shown, melting_pressure(substance, T + _ROUNDING))
 
 
 def liquid_part(limits: Range, regions: Sequence[LiquidRegion]) -> Range | None:
@@ -126,6 +127,20 @@ def liquid_part(limits: Range, regions: Sequence[LiquidRegion]) -> Range | None:
         ceiling = np.where(ceiling <= col.ATMOSPHERIC[1], np.maximum(floor, AMBIENT_MPA), ceiling)
         part = region_between(T, floor, ceiling, is_liquid)
     return part and above_pressure(part, lambda T: np.fmax.reduce([region.boiling_pressure(T) for region in regions]))
+
+
+def liquid_in_air(substance: Substance, T_K: tuple[float, float], seen: States, boiling: float) -> tuple[float, float]:
+    """The part of `T_K` in which a pure liquid exists at the air's pressure. If there is none, its ends are exchanged.
+
+    It lies between the melting and the boiling point, and reaches any of the states `seen` at that pressure. `boiling`
+    stands in for an unknown boiling point. A reading at which the vapour pressure is far higher was not at 0.1 MPa.
+    """
+    could_boil = SATURATED * _vapour_pressure(substance, seen.T) > col.ATMOSPHERIC[1]
+    hot = seen.T[(seen.p <= _HIGHEST_BAROMETER_MPA) & ~could_boil]
+    cold = seen.T[seen.p <= col.ATMOSPHERIC[1]]
+    lowest = min(substance.get(MELTING) or 0, temperature_span(cold)[0] if len(cold) else np.inf)
+    highest = max(round(substance.get(BOILING) or boiling, 2), temperature_span(hot)[1] if len(hot) else 0)
+    return max(T_K[0], lowest), min(T_K[1], highest)
 
 
 def highest_T(substances: Sequence[Substance], z: Array | None = None) -> Array:

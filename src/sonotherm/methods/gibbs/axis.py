@@ -16,8 +16,9 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.errors import NotEnoughData
-from sonotherm.fitting.error_model import SampleErrors, StateErrors, state_errors
+from sonotherm.fitting.error_model import SampleErrors
 from sonotherm.fitting.observations import Observations
+from sonotherm.fitting.shapes import StateErrors, state_errors
 from sonotherm.fitting.smooth_fit import Anchor, SmoothFit
 from sonotherm.fitting.smoothness import Smoothness
 from sonotherm.methods.gibbs.design import Terms
@@ -165,7 +166,7 @@ class Axis(ABC):
         lacking = undetermined(self.rows)
         return [name for name in _OF_GIBBS_FUNCTION if name not in lacking]
 
-    def own_ranges(self, ranges: dict[str, Range], known: "Known") -> dict[str, Range]:
+    def own_ranges(self, ranges: dict[str, Range], known: "Known", solution: "Solution") -> dict[str, Range]:
         """The range of each column, after any limits that only this kind of subject has."""
         return ranges
 

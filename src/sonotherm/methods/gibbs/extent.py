@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from sonotherm.errors import NotEnoughData
-from sonotherm.methods.gibbs.axis import Axis
+from sonotherm.methods.gibbs.solution import Solution
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coverage.compositions import as_knots, holds, region_of, thinned
@@ -62,10 +62,11 @@ class Known:
         return test
 
 
-def determined_ranges(axis: Axis, model: Model, uncertainty: Uncertainty) -> dict[str, Range]:
+def determined_ranges(solution: Solution) -> dict[str, Range]:
     """The range of each column that the set gives. Raises NotEnoughData if the density has none."""
-    known = Known(model, uncertainty)
+    axis = solution.axis
     columns = axis.columns
+    known = Known(solution.model(columns), solution.uncertainty)
     mechanical = known(*(name for name in (col.DENSITY, col.KAPPA_T) if name in columns))
     measured = states_of(fitted_rows(axis.recorded), axis.variables)
     if not (main := passing_part(axis.hull, mechanical, measured, cache(axis.liquid_region))):
@@ -82,7 +83,7 @@ def determined_ranges(axis: Axis, model: Model, uncertainty: Uncertainty) -> dic
         return passing_part(within, lambda states: is_known(states) & main.contains(*states))
 
     ranges = {name: part_for(TESTED_BY[name]) if name in TESTED_BY else main for name in columns}
-    return axis.own_ranges({name: part for name, part in ranges.items() if part}, known)
+    return axis.own_ranges({name: part for name, part in ranges.items() if part}, known, solution)
 
 
 def passing_part(

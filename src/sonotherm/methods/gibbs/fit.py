@@ -26,7 +26,7 @@ def fit_gibbs_function(axis: Axis) -> Results:
     axis = solution.axis
     subject = axis.subject
 
-    ranges = determined_ranges(axis, solution.model(axis.columns), solution.uncertainty)
+    ranges = determined_ranges(solution)
     main = ranges[col.DENSITY]
     limits = replace(main, by_column={name: part for name, part in ranges.items() if part != main})
     model = solution.model(list(ranges))
@@ -36,11 +36,11 @@ def fit_gibbs_function(axis: Axis) -> Results:
         model, about_zero = with_zero(model, limits, subject.settings.integration)
         settings["integration"] = subject.settings.integration.model_dump(include=ZERO_SETTINGS)
 
-    unsettled = [] if solution.fit.converged else ["The joint fit did not converge, so better coefficients may exist."]
+    unsettled = [] if solution.fit.converged else ["The fit stopped short of its minimum. U95 includes the rest."]
     provenance = merged(
         solution.sources("Gibbs function"),
         about_zero,
-        Provenance(notes=solution.notices, warnings=solution.warnings + unsettled),
+        Provenance(notes=solution.notices + unsettled, warnings=solution.warnings),
         axis.remarks(solution, model, limits),
         settings=settings,
     )

@@ -9,12 +9,14 @@ import pandas as pd
 from sonotherm.errors import FitError
 from sonotherm.fitting.agreement import Agreement
 from sonotherm.fitting.error_model import Assumptions
+from sonotherm.fitting.lack_of_fit import MissedPlace, covering, missed_places
 from sonotherm.fitting.observations import Observations
 from sonotherm.fitting.smooth_fit import Recipe, SmoothFit, fit_smooth
 from sonotherm.methods.gibbs.axis import Axis
 from sonotherm.methods.gibbs.tables import as_tables, principal_rows
 from sonotherm.methods.shared.attempts import gross_miss
 from sonotherm.methods.shared.influence import Part
+from sonotherm.methods.shared.misses import about_missed_places
 from sonotherm.methods.shared.provenance import merged, of_other_subject, recorded
 from sonotherm.methods.shared.record import record_of
 from sonotherm.methods.shared.refitting import stacked
@@ -57,9 +59,18 @@ class Solution:
         return replace(model, constants={**model.constants, **self.axis.listing(columns)})
 
     @cached_property
+    def missed(self) -> list[MissedPlace]:
+        """The places at which the function misses its values by more than its covariance allows."""
+        return missed_places(self.fit.local, self.fit.agreements, self._factors)
+
+    @cached_property
+    def _factors(self) -> dict[str, Array]:
+        return stacked([self.fit.factors, *self.axis.inherited_errors(self.fit)])
+
+    @cached_property
     def uncertainty(self) -> Uncertainty:
         """The covariance of the model, cut to the few rows that matter within the hull."""
-        factors = stacked([self.fit.factors, *self.axis.inherited_errors(self.fit)])
+        factors = stacked([self._factors, covering(self.missed)])
         effects = np.vstack(list(factors.values())) @ np.nan_to_num(self.axis.probes(self.fit, self.part))
         placed = {cause: rows @ self.part.placement for cause, rows in factors.items()}
         return Uncertainty(principal_rows(placed, effects))
@@ -81,7 +92,8 @@ class Solution:
         others = [of_other_subject(str(name), recorded_in(rows)) for name, rows in offered[~is_own].groupby("subject")]
         own = recorded_in(offered[is_own])
         # The members of a series are warned of their own values.
-        return merged(own if is_own.any() else Provenance(statistics=own.statistics), *others)
+        of_own = own if is_own.any() else Provenance(statistics=own.statistics)
+        return merged(of_own, *others, about_missed_places(self.missed))
 
     def require_agreement(self) -> None:
         """Raises FitError if the function misses the values of a property grossly."""

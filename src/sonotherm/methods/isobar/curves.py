@@ -8,9 +8,11 @@ import numpy as np
 import pandas as pd
 from numpy.polynomial import polynomial
 
+from sonotherm.errors import NotEnoughData
 from sonotherm.fitting.choice_of_form import Fit
 from sonotherm.fitting.form import LinearForm
 from sonotherm.fitting.observations import Observations
+from sonotherm.methods.isobar.pressure import factor_of
 from sonotherm.methods.shared.attempts import fit_or_explain, part_of, without_strays
 from sonotherm.methods.shared.influence import Part
 from sonotherm.methods.shared.provenance import merged, recorded_with_forms
@@ -27,10 +29,13 @@ from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range, sample
 from sonotherm.models.uncertainty import LACK_OF_FIT, Uncertainty
 from sonotherm.reading.preparation.roles import fitted_rows
-from sonotherm.substance import MOLAR_MASS
+from sonotherm.substance import BOILING, MOLAR_MASS
+from sonotherm.substance.liquid_region import liquid_in_air
 
 _HIGHEST_DEGREE = 9
 _ODDS_AGAINST_A_WAVE = 100
+# A property whose slope in T is less than this share of the usual one may bend as in cold water.
+_LEAST_SLOPE = 0.4
 
 
 @dataclass(frozen=True)
@@ -67,7 +72,7 @@ def fit_curve(subject: Subject, offered: pd.DataFrame, p0: float, scales: Values
     def form(degree: int) -> LinearForm:
         model = Model("isobar", {ON_ISOBAR[column].coefficient: np.zeros(degree + 1)}, scales)
         kind = _DensityCurve if column == col.DENSITY else LinearForm
-        return kind(f"polynomial, T^{degree}", column, model, partial(_powers, scales, degree))
+        return kind(f"polynomial, T^{degree}", column, model, partial(_powers, scales, column, degree))
 
     def attempt(rows: pd.DataFrame) -> tuple[Fit, Range]:
         data = Observations.of(rows)
@@ -82,31 +87,46 @@ def fit_curve(subject: Subject, offered: pd.DataFrame, p0: float, scales: Values
     substance = subject.substance.record(MOLAR_MASS) if molar else {}
     record = record_of(offered, fitted.agreements)
     provenance = merged(recorded_with_forms(offered, record, fitted), substance=substance)
-    curve = Curve(fit.model, fitted.range, fit.uncertainty, provenance, record, part_of(fit))
+    limits, about_boiling = _liquid_part(subject, fitted.range, fit.agreement.data)
+    curve = Curve(fit.model, limits, fit.uncertainty, merged(provenance, about_boiling), record, part_of(fit))
     return _with_unseen_terms(curve, fit.agreement.data.states.T[fit.agreement.kept])
 
 
+def _liquid_part(subject: Subject, limits: Range, data: Observations) -> tuple[Range, Provenance]:
+    """The range without the temperatures at which the liquid would boil at the air's pressure, and a note on those."""
+    p0 = limits.p_MPa[0]
+    low, high = liquid_in_air(subject.substance, limits.T_K, data.states, boiling=np.inf)
+    if p0 > col.ATMOSPHERIC[1] or high >= limits.T_K[1]:
+        return limits, Provenance()
+    reason = f"the liquid boils above {high:g} K. Check the pressures; if that point is wrong, set `{BOILING}`."
+    if high < low:
+        raise NotEnoughData(f"No {col.label(data.column)} at {p0:g} MPa: {reason}")
+    note = f"The range at {p0:g} MPa ends early, as {reason}"
+    return replace(limits, T_K=(low, high)), Provenance(notes=[note], substance=subject.substance.record(BOILING))
+
+
 def _with_unseen_terms(curve: Curve, T: Array) -> Curve:
-    """No residual tests a constant through one isotherm or a line through two, so the next terms are unknown."""
+    """Up to three isotherms can be met exactly, so no residual tests the next terms. They have their usual size."""
     count = isotherm_count(T)
     column = curve.column
-    if count > 2:
+    if count > 3:
         return curve
-    model, uncertainty = curve.model, curve.uncertainty
+    model, uncertainty, entry = curve.model, curve.uncertainty, ON_ISOBAR[column]
+    ends = scaled_T(model.constants, np.array([T.min(), T.max()]))
+    at_ends = polynomial.polyval(ends, model.vector)
+    # Near its largest density, water bends far more than other liquids. Its slopes are then unlike theirs too.
+    is_like_water = count > 1 and np.diff(np.log(at_ends))[0] / np.ptp(T) / entry.usual_derivatives[0] < _LEAST_SLOPE
+    derivatives = (entry.usual_derivatives[0], *entry.in_cold_water) if is_like_water else entry.usual_derivatives
     rivals = []
-    for at in [[T.mean()]] if count == 1 else [[T.min(), T.max()], [T.min(), (T.min() + T.max()) / 2, T.max()]]:
-        order = len(at)
-        roots = scaled_T(model.constants, np.array(at))
-        size = ON_ISOBAR[column].usual_derivatives[order - 1] * model.constants["T_scale"] ** order / factorial(order)
-        term = size * polynomial.polyval(roots.mean(), model.vector) * polynomial.polyfromroots(roots)
-        rivals.append(
-            Model("isobar", {ON_ISOBAR[column].coefficient: polynomial.polyadd(model.vector, term)}, model.constants)
-        )
-    note = f"The {col.label(column)} was measured at " + (
-        f"{T.mean():.5g} K only, and is valid only there."
-        if count == 1
-        else "two temperatures only. Its U95 allows for the usual curvature of a liquid between them."
-    )
+    for order in {1: [1], 2: [2, 3], 3: [3]}[count]:
+        roots = np.linspace(ends[0], ends[1], order) if order > 1 else [ends.mean()]
+        size = derivatives[order - 1] * model.constants["T_scale"] ** order / factorial(order)
+        term = size * at_ends.mean() * polynomial.polyfromroots(roots)
+        rivals.append(Model("isobar", {entry.coefficient: polynomial.polyadd(model.vector, term)}, model.constants))
+    notes = {
+        1: [f"The {col.label(column)} was measured at {T.mean():.5g} K only, and is valid only there."],
+        2: [f"The {col.label(column)} was measured at two temperatures only. Its U95 allows for the usual curvature."],
+    }
     return replace(
         curve,
         uncertainty=replace(
@@ -114,7 +134,7 @@ def _with_unseen_terms(curve: Curve, T: Array) -> Curve:
             rivals=(*uncertainty.rivals, *rivals),
             rival_weights=uncertainty.rival_weights + (1.0,) * len(rivals),
         ),
-        provenance=merged(curve.provenance, notes=[note]),
+        provenance=merged(curve.provenance, notes=notes.get(count, [])),
     )
 
 
@@ -145,5 +165,6 @@ def density_of_tait(tait: CoefficientSet, record: pd.DataFrame, limits: Range) -
     return Curve(model, limits, uncertainty, tait.provenance, inherited(record))
 
 
-def _powers(scales: Values, degree: int, states: States) -> Array:
-    return np.vander(scaled_T(scales, states.T), degree + 1, increasing=True)
+def _powers(scales: Values, column: str, degree: int, states: States) -> Array:
+    powers = np.vander(scaled_T(scales, states.T), degree + 1, increasing=True)
+    return powers * factor_of(scales, column, states.T, states.p)[:, None]

@@ -10,6 +10,7 @@ import pandas as pd
 
 from sonotherm.errors import FitError, NotEnoughData
 from sonotherm.methods.isobar.curves import Curve, fit_curve
+from sonotherm.methods.isobar.pressure import PressureTerm
 from sonotherm.methods.shared.influence import shifts_without_sources
 from sonotherm.methods.shared.provenance import merged
 from sonotherm.methods.shared.refitting import stacked
@@ -21,14 +22,13 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.coverage.isobars import AMBIENT_MPA, nominal_pressure, on_isobar
 from sonotherm.models.coverage.region import temperature_span
 from sonotherm.models.coverage.sufficiency import lack_for_isobar
-from sonotherm.models.model import Model, States, scaling
+from sonotherm.models.equations.polynomials import horner, scaled_T
+from sonotherm.models.model import Model, scaling
 from sonotherm.models.properties import ON_ISOBAR
-from sonotherm.models.provenance import Provenance
-from sonotherm.models.range import Range, sample
+from sonotherm.models.range import sample
 from sonotherm.models.uncertainty import Uncertainty
 from sonotherm.reading.preparation.roles import fitted_rows, of_property
 from sonotherm.reading.preparation.saturation import for_the_chain
-from sonotherm.substance import BOILING, MELTING
 
 ICE_POINT_K = 273.15
 # What each column is calculated from, if it is not fitted itself.
@@ -85,6 +85,8 @@ def _fit_rows(subject: Subject, rows: pd.DataFrame, p0: float, density: Curve | 
     results = Results()
     curves = [density] if density else []
     scales = density.model.constants if density else _scales(list(tables.values()))
+    in_p = PressureTerm.of(rows, subject.rows, p0, scales["T_ref"])
+    scales = {**scales, **in_p.constants}
     for column, table in tables.items():
         try:
             curves.append(fit_curve(subject, table, p0, scales))
@@ -96,7 +98,8 @@ def _fit_rows(subject: Subject, rows: pd.DataFrame, p0: float, density: Curve | 
                 results.notices.append(str(error))
     if not curves:
         return results
-    isobar = isobar_set(subject, curves)
+    parts = [curve.part for curve in curves if curve.part]
+    isobar = in_p.added_to(isobar_set(subject, curves), parts, subject.substance)
     if col.SOUND in isobar.columns and (omitted := isobar.model.constants.get("omitted")):
         spans = ", ".join(f"{col.label(c.column)} {c.range.T_K[0]:g}-{c.range.T_K[1]:g} K" for c in curves)
         results.notices.append(f"No {' or '.join(map(col.label, omitted))}: the inputs do not overlap ({spans}).")
@@ -106,8 +109,7 @@ def _fit_rows(subject: Subject, rows: pd.DataFrame, p0: float, density: Curve | 
     record = pd.concat(records)
     # Beside a set under pressure, that one is the set to use.
     is_alone = not (density or {"surface", "joint"} & set(subject.plan.sets))
-    parts = [curve.part for curve in curves if curve.part and is_alone]
-    shifts = {isobar.name: shifts_without_sources(isobar, parts, record)}
+    shifts = {isobar.name: shifts_without_sources(isobar, parts if is_alone else [], record)}
     return results | Results.of(isobar, record) | Results(shifts=shifts)
 
 
@@ -123,7 +125,7 @@ def isobar_set(subject: Subject, curves: list[Curve]) -> CoefficientSet:
     """Join curves that share their scale of T. Their errors are independent."""
     ranges = {curve.column: curve.range for curve in curves}
     coefficients = {name: values for curve in curves for name, values in curve.model.coefficients.items()}
-    constants = {key: curves[0].model.constants[key] for key in ("T_ref", "T_scale")}
+    constants = {key: value for curve in curves for key, value in curve.model.constants.items()}
     if len(coefficients.get("a", ())) > 1 and ranges[col.DENSITY].T_K[0] <= ICE_POINT_K <= ranges[col.DENSITY].T_K[1]:
         constants["rho_273"] = _ice_point_density(subject, Model("isobar", coefficients, constants))
 
@@ -153,7 +155,6 @@ def isobar_set(subject: Subject, curves: list[Curve]) -> CoefficientSet:
     )
     provenance = merged(
         *(curve.provenance for curve in curves),
-        phase_warnings(subject, whole),
         settings=subject.settings_of("isobar", "outliers", "uncertainty"),
     )
     return subject.new_set("isobar", model, limits, uncertainty, provenance)
@@ -161,26 +162,9 @@ def isobar_set(subject: Subject, curves: list[Curve]) -> CoefficientSet:
 
 def _ice_point_density(subject: Subject, model: Model) -> float:
     """What `alpha_273_1_K` is relative to: the measured value if there is one, as in its paper."""
-    fitted = float(model.column(col.DENSITY, States(np.array([ICE_POINT_K]), np.zeros(1)))[0])
+    fitted = float(horner(model.coefficients["a"], scaled_T(model.constants, np.array([ICE_POINT_K])))[0])
     if subject.rows.empty:
         return round(fitted, 4)
     rows = fitted_rows(subject.offered("isobar", col.DENSITY))
     measured = rows["value"][((rows[col.T] - ICE_POINT_K).abs() < 0.01) & ((rows["value"] / fitted - 1).abs() < 1e-3)]
     return round(float(measured.median()) if len(measured) else fitted, 4)
-
-
-def phase_warnings(subject: Subject, limits: Range) -> Provenance:
-    """Say where a known melting or boiling point puts the isobar outside the liquid."""
-    low, high = limits.T_K
-    p0 = limits.p_MPa[0]
-    melting, boiling = subject.substance.get(MELTING), subject.substance.get(BOILING)
-    crossed = {}
-    if melting and low < melting - 0.5:
-        crossed[MELTING] = f"The isobar starts at {low:g} K, below the melting point, {melting:.5g} K"
-    if boiling and high > boiling + 0.5 and p0 <= col.ATMOSPHERIC[1]:
-        crossed[BOILING] = f"The isobar ends at {high:g} K, above the normal boiling point, {boiling:.5g} K"
-    warnings = [
-        f"{text}: there the values at {p0:g} MPa are not those of a stable liquid. If that point is wrong, set `{key}`."
-        for key, text in crossed.items()
-    ]
-    return Provenance(substance=subject.substance.record(*crossed), warnings=warnings)

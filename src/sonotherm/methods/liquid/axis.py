@@ -11,6 +11,7 @@ from sonotherm.fitting.smooth_fit import Anchor
 from sonotherm.fitting.smoothness import Smoothness
 from sonotherm.methods.gibbs.axis import Axis
 from sonotherm.methods.gibbs.design import Terms
+from sonotherm.methods.gibbs.extent import Known
 from sonotherm.methods.gibbs.prior import liquid_prior, liquid_terms
 from sonotherm.methods.gibbs.solution import Solution, solve
 from sonotherm.methods.gibbs.usual_cp import ESTIMATED_CP_NOTE, cp_anchor
@@ -18,6 +19,7 @@ from sonotherm.methods.liquid import conflict
 from sonotherm.methods.liquid.start import first_guess, variables
 from sonotherm.methods.plan.liquid import joint_rows
 from sonotherm.methods.shared.attempts import rows_without_strays
+from sonotherm.methods.shared.phases import without_frozen_outliers
 from sonotherm.methods.tait.form import rough_tait
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
@@ -29,8 +31,8 @@ from sonotherm.models.properties import Shows, showing
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range
 from sonotherm.reading.preparation.roles import fitted_rows, of_property, states_of
-from sonotherm.substance import BOILING, MELTING, MOLAR_MASS
-from sonotherm.substance.liquid_region import Component, LiquidRegion, highest_T
+from sonotherm.substance import MOLAR_MASS
+from sonotherm.substance.liquid_region import Component, LiquidRegion, highest_T, liquid_in_air
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,17 +84,20 @@ class LiquidAxis(Axis):
     def covered(self) -> Range:
         """The hull of the data, with the strip down to 0.1 MPa where the substance is known or seen to be liquid."""
         states = states_of(self.rows)
-        substance = self.subject.substance
-        coldest, hottest = temperature_span(states.T)
-        seen_liquid = states.T[states.p <= col.ATMOSPHERIC[1]]
-        start = max(coldest, substance.get(MELTING) or 0)
-        end = min(hottest, substance.get(BOILING) or seen_liquid.max(initial=0))
+        start, end = liquid_in_air(self.subject.substance, temperature_span(states.T), states, boiling=0)
         return covered_range(states, Range((start, end), (AMBIENT_MPA, AMBIENT_MPA)) if start < end else None)
 
     def liquid_region(self, z: None) -> LiquidRegion:
         substance = self.subject.substance
         alone = Component(substance, 1.0, states_of(self.rows))
         return LiquidRegion([alone], self.covered, self.covered, float(highest_T([substance])[0]))
+
+    def own_ranges(self, ranges: dict[str, Range], known: Known, solution: Solution) -> dict[str, Range]:
+        """An outlier does not show that the sample was liquid."""
+        substance, agreements = self.subject.substance, solution.fit.agreements
+        distinct = {id(limits): limits for limits in ranges.values()}
+        cut = {key: without_frozen_outliers(limits, substance, agreements) for key, limits in distinct.items()}
+        return {name: cut[id(limits)] for name, limits in ranges.items()}
 
     def remarks(self, solution: Solution, model: Model, limits: Range) -> Provenance:
         rows = self.rows

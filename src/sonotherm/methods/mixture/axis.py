@@ -94,7 +94,7 @@ class MixtureAxis(Axis):
         if terms.column != col.DENSITY:
             vector[0] = level
             return vector
-        relative = {(0, 0): 1, (1, 0): ON_ISOBAR[col.DENSITY].usual_derivatives[0] * terms.constants["T_scale"]}
+        relative = {(0, 0): 1, (1, 0): -ON_ISOBAR[col.DENSITY].usual_derivatives[0] * terms.constants["T_scale"]}
         relative[0, 1] = -TYPICAL_C * terms.constants.get("q_scale", 0)
         for (i, j), value in relative.items():
             vector[np.flatnonzero(np.equal(terms.volume.T, (i, j, 0)).all(axis=1))] = value / level

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from sonotherm.methods.isobar.pressure import PressureTerm
 from sonotherm.methods.mixture.isobar_parts import EQUATION, IsobarData, PropertyFit, density_from_joint
 from sonotherm.methods.mixture.outcome import Outcome, marked
 from sonotherm.methods.mixture.related import Related, components_for
@@ -45,6 +46,8 @@ def fit_isobar(
     p0 = mixture_isobar(rows, fractions, mixture.settings, joint.range if joint else None)
     scales = joint.model.constants if joint else scales_of_T(own_rows[col.T].to_numpy(float))
     constants = {"T_ref": scales["T_ref"], "T_scale": scales["T_scale"], "components": components_for(substances)}
+    in_p = PressureTerm.of(own_rows[on_isobar(own_rows[col.P], p0)], own_rows, p0, constants["T_ref"])
+    constants |= in_p.constants
     data = IsobarData(mixture, substances, rows[on_isobar(rows[col.P], p0)], related, constants, p0)
     of_joint = density_from_joint(joint, p0) if joint else None
     for column in STEMS:
@@ -58,16 +61,19 @@ def fit_isobar(
     parts, notices = _compatible(parts)
     parts, lacking = _with_ideal_mixture(parts, data)
     results.notices += [notice for part in parts.values() for notice in part.notices] + notices + lacking
-    results.add(_joined(mixture, parts, constants, Provenance(substance=constants_used(substances, MOLAR_MASS))))
+    isobar = _joined(mixture, parts, constants, Provenance(substance=constants_used(substances, MOLAR_MASS)))
+    fits = [part.part for part in parts.values() if part.part]
+    isobar = in_p.added_to(isobar, fits, None)
+    results.add(isobar)
     results.reasons["isobar"] = f"Fitted to the values at {p0:g} MPa."
     if of_joint and parts.get(col.DENSITY) is of_joint:
         results.reasons["isobar"] = "Its density is that of `joint`. The rest is fitted to the values on that isobar."
     if not (records := [part.record for part in parts.values() if part.record is not None and len(part.record)]):
         return Outcome(results)
-    isobar, record = results.sets["isobar"], pd.concat(records)
+    record = pd.concat(records)
     # Beside `joint`, that set is the one to use.
-    fits = [] if joint else [part.part for part in parts.values() if part.part]
-    results |= Results.of(isobar, record) | Results(shifts={"isobar": shifts_without_sources(isobar, fits, record)})
+    shifts = shifts_without_sources(isobar, [] if joint else fits, record)
+    results |= Results.of(isobar, record) | Results(shifts={"isobar": shifts})
     return Outcome(results, marked(mixture.rows, results.points["isobar"].index, "isobar"))
 
 

@@ -1,7 +1,7 @@
 """Density, sound speed or cp over a mixture's compositions, on one isobar."""
 
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 import pandas as pd
@@ -162,15 +162,16 @@ class IsobarData:
         if has_values:
             measured = states_of(fitted_rows(data.mixed), self._fractions)
             measured = measured._replace(p=np.full(len(measured.T), self.p0))
-            limits = passing_part(hull, Known(model, uncertainty)(column), measured)
+            limits = passing_part(hull, Known(model, uncertainty)(column), measured, cache(axis.liquid_region))
         else:
             model, uncertainty = _excess_alone(model, uncertainty)
         if not limits:
             raise FitError("the values do not determine it well enough")
         if limits != hull:
             notices.append(
-                f"The {col.label(column)} at {self.p0:g} MPa is given only for {describe(limits)}, since it is not "
-                "known well enough beyond. Measure the outer compositions at the outer temperatures too."
+                f"The {col.label(column)} at {self.p0:g} MPa is given only for {describe(limits)}, since beyond that "
+                "it is not known well enough, or may freeze or boil. Measure the outer compositions at the outer "
+                "temperatures too."
             )
         return PropertyFit(
             model,

@@ -97,7 +97,7 @@ class _UnderPressure(MixtureAxis):
                 names += [name for name in _EXCESSES if TESTED_BY.get(name, [col.DENSITY])[0] in names]
         return names
 
-    def own_ranges(self, ranges: dict[str, Range], known: Known) -> dict[str, Range]:
+    def own_ranges(self, ranges: dict[str, Range], known: Known, solution: Solution) -> dict[str, Range]:
         """An excess is counted from the pure liquids, so it ends where one of them is unknown or near critical."""
         if self.data.has_excess_volumes:
             return ranges

@@ -13,6 +13,7 @@ import numpy as np
 from sonotherm.fitting.observations import Observations
 from sonotherm.fitting.smooth_fit import Design, LinearDesign
 from sonotherm.methods.gibbs.design import LEAST_RATIO, Cell, Terms, continued_log
+from sonotherm.methods.isobar.pressure import factor_of
 from sonotherm.methods.mixture.basis import Basis, Members
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
@@ -73,6 +74,8 @@ class MixtureTerms(Terms):
         if self.is_under_pressure:
             q = scaled_log(constants, states.p + np.array(constants["B"]) @ in_T[:3])
             matrix[: len(i)] *= chebyshev_rows(q, j.max() + 1)[j]
+        elif not of_excess:
+            matrix *= factor_of(constants, self.column, states.T, states.p) ** _power(self.column)
         return matrix
 
     def design_of(self, data: Observations) -> Design:
@@ -88,7 +91,7 @@ class MixtureTerms(Terms):
     def design(self, column: str, states: States, values: Array) -> Design:
         if column != self.column:
             return super().design(column, states, values)
-        power = -1 if column == col.DENSITY else 1
+        power = _power(column)
         return _Power(self.matrix(states).T / values[:, None] ** power, power)
 
     def cells(self, position: int) -> list[Cell]:
@@ -103,6 +106,11 @@ class MixtureTerms(Terms):
             stem, (n, k) = "c", self.cp[:, position - self.first_cp]
         rows = zip(self.basis.rows, self.basis.in_rows[k], strict=True)
         return [Cell(_table_name(stem, members), (order, n), weight) for (members, order), weight in rows if weight]
+
+
+def _power(column: str) -> int:
+    """Q is this power of the property."""
+    return -1 if column == col.DENSITY else 1
 
 
 def _table_name(stem: str, members: Members) -> str:

@@ -7,16 +7,16 @@ from typing import Self
 import numpy as np
 import pandas as pd
 
-from sonotherm.config.schema import SubjectSettings
 from sonotherm.errors import FitError, NotEnoughData
-from sonotherm.fitting.error_model import SampleErrors, StateErrors, state_errors
+from sonotherm.fitting.error_model import SampleErrors
 from sonotherm.fitting.observations import Observations
+from sonotherm.fitting.shapes import StateErrors, state_errors
 from sonotherm.fitting.smoothness import Smoothness
 from sonotherm.methods.gibbs.axis import Axis
 from sonotherm.methods.gibbs.prior import usual_cp
 from sonotherm.methods.gibbs.solution import Solution
 from sonotherm.methods.plan.series import CARBONS, is_within_reach, lack_for_series_joint
-from sonotherm.methods.series.members import Member, mass_line
+from sonotherm.methods.series.members import Member, mass_line, substance_at
 from sonotherm.methods.series.start import LEAST_B_MPA, RoughSeries, rough_series, variables
 from sonotherm.methods.series.terms import SeriesTerms, series_prior, series_terms
 from sonotherm.methods.series.withheld import members_withheld
@@ -32,7 +32,7 @@ from sonotherm.models.properties import ON_ISOBAR, PROPERTIES, Shows, showing
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range
 from sonotherm.reading.preparation.roles import fitted_rows, of_property, states_of, with_excluded
-from sonotherm.substance import MELTING, MOLAR_MASS, Substance
+from sonotherm.substance import MELTING, MOLAR_MASS
 from sonotherm.substance.liquid_region import Component, LiquidRegion
 
 # A source's error for one member, as a share of a gross miss. What goes beyond that is the member's departure.
@@ -152,8 +152,7 @@ class SeriesAxis(Axis):
         """
         seen = self._seen
         N = seen.z.ravel()
-        unknown = Substance("", SubjectSettings())
-        substance = next((member.substance for member in self.members if member.carbons == z), unknown)
+        substance = substance_at(self.members, z)
         is_same, is_no_heavier, is_no_lighter = z == N, z >= N, z <= N
         measured = covered_range(seen.take(is_same)) if is_same.any() else None
         not_boiling = covered_range(seen.take(is_no_heavier)) if is_no_heavier.any() else None

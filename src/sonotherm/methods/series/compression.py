@@ -7,7 +7,8 @@ import numpy as np
 from sonotherm.fitting.form import Form
 from sonotherm.fitting.solver import Minimum
 from sonotherm.methods.plan.series import is_within_reach
-from sonotherm.methods.series.members import Member, jackknife
+from sonotherm.methods.series.members import Member, jackknife, substance_at
+from sonotherm.methods.shared.phases import without_solid
 from sonotherm.methods.shared.provenance import borrowed, merged, summary
 from sonotherm.methods.shared.refitting import carried_over, compression_errors, fit_to_densities, lack_of_fit, stacked
 from sonotherm.methods.shared.subject import Subject
@@ -43,7 +44,7 @@ def correlate_compression(
     `isobars` gives rho0 by carbon number, measured or predicted; `constants` holds Tc(N) and p0.
     """
     sources = {m.carbons: compressed for m in members if (compressed := m.compression_from(constants["p0"]))}
-    by_carbons = _ranges(sources, isobars, constants)
+    by_carbons = _ranges(members, sources, isobars, constants)
     isobars = {N: isobars[N] for N in by_carbons}
     scales = {str(N): {k: isobar.model.constants[k] for k in ("T_ref", "T_scale")} for N, isobar in isobars.items()}
     constants = constants | {"variable": subject.settings.tait.variable, "members": scales}
@@ -84,7 +85,7 @@ def correlate_compression(
     of_rho0 = []
     for N, isobar in isobars.items():
         states = sample(Range(by_carbons[N].T_K, (constants["p0"],) * 2), 15, 1).at(N)
-        of_rho0.append(carried_over(isobar, model, [f"a_{N}"], states))
+        of_rho0.append(carried_over(isobar, model, [f"a_{N}"], states).factors)
     factors = stacked(
         [
             *of_rho0,
@@ -132,9 +133,9 @@ def _first_guess(grids: dict[int, States], truth: dict[int, Columns], constants:
 
 
 def _ranges(
-    sources: dict[int, CoefficientSet], isobars: dict[int, CoefficientSet], constants: Entry
+    members: list[Member], sources: dict[int, CoefficientSet], isobars: dict[int, CoefficientSet], constants: Entry
 ) -> dict[int, Range]:
-    """A predicted member stays within the others' temperatures, and within its neighbours' pressures."""
+    """A predicted member stays within the others' temperatures, within its neighbours' pressures, and liquid."""
     coldest = min(source.range.T_K[0] for source in sources.values())
     hottest = max(source.range.T_K[1] for source in sources.values())
     reduced = max(source.range.T_K[1] / _critical(constants, N) for N, source in sources.items())
@@ -146,10 +147,14 @@ def _ranges(
         if N in sources:
             ranges[N] = sources[N].range
         elif is_within_reach(N, list(sources)) and high > low + 1:
-            # The heavier neighbour freezes first, so its ceiling is the safe one.
             heavier = sources[min((M for M in sources if M > N), default=max(sources))].range
             lighter = sources[max((M for M in sources if M < N), default=min(sources))].range
-            ranges[N] = restricted(heavier, (low, high), (constants["p0"], lighter.p_MPa[1]))
+            limits = restricted(heavier, (low, high), (constants["p0"], lighter.p_MPa[1]))
+            # A heavier member freezes first.
+            liquid = [sample(source.range, 9, 2) for M, source in sources.items() if M > N]
+            liquid.append(sample(isobar.range.of(col.DENSITY), 2, 1))
+            if part := without_solid(limits, substance_at(members, N), States.joined(liquid)):
+                ranges[N] = part
     return ranges
 
 

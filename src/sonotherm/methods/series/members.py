@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import pandas as pd
 
-from sonotherm.config.schema import SeriesSettings
+from sonotherm.config.schema import SeriesSettings, SubjectSettings
 from sonotherm.errors import InputError, NotEnoughData
 from sonotherm.methods.plan.reference_isobar import commonest_isobar
 from sonotherm.methods.plan.series import CARBONS
@@ -74,6 +74,12 @@ class Member:
         if high - low < LEAST_OVERLAP_K:
             return None
         return replace(compression, range=replace(restricted(limits, (low, high), limits.p_MPa), floor=limits.floor))
+
+
+def substance_at(members: list[Member], carbons: int) -> Substance:
+    """The member with so many carbon atoms; or a liquid of which nothing is known, if the config names none."""
+    unknown = Substance("", SubjectSettings())
+    return next((member.substance for member in members if member.carbons == carbons), unknown)
 
 
 def pooled_rows(members: list[Member]) -> pd.DataFrame:

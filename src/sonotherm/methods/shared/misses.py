@@ -1,32 +1,41 @@
-"""Where an equation misses neighbouring values to one side. That is no scatter: its form fails there."""
+"""What a set says of the places at which its U95 was widened."""
+
+from collections.abc import Sequence
 
 import numpy as np
 
-from sonotherm.fitting.agreement import Agreement
+from sonotherm.fitting.lack_of_fit import MissedPlace
 from sonotherm.models import columns as col
-
-# A place is missed if this many of its nearest values lie beyond so many of their standard uncertainties.
-_NEAREST, _LEAST_MISSED, _BEYOND = 5, 3, 3.0
+from sonotherm.models.provenance import Provenance
 
 
-def missed_places(agreement: Agreement) -> list[str]:
-    """A warning about the worst such place. A source's offset is no fault of the form, so it does not count."""
-    data = agreement.data
-    T, p, z = agreement.data.states
-    residual = agreement.residual - data.laboratories.median(agreement.residual)[data.laboratories.of]
-    usual = np.hypot(data.u, agreement.errors.weights.run_sd[data.runs.of] * (z is not None))
-    side = np.sign(residual) * (np.abs(residual) > _BEYOND * usual) * ~agreement.is_of_wrong_laboratory
-    places = np.column_stack([T, p] if z is None else [T, p, z])
-    places = places / np.maximum(np.ptp(places, axis=0), 1e-9)
-    for centre in sorted(np.flatnonzero(side), key=lambda n: -abs(residual[n])):
-        nearest = np.argsort(((places - places[centre]) ** 2).sum(axis=1), kind="stable")[:_NEAREST]
-        missed = nearest[side[nearest] == side[centre]]
-        # Where another source is met, it is the sources that differ.
-        if len(missed) >= _LEAST_MISSED and set(data.source[nearest]) == set(data.source[missed]):
-            return [
-                f"Near {T[centre]:.5g} K and {p[centre]:.3g} MPa, the equation misses neighbouring values of "
-                f"{col.label(data.column)} to one side, by up to {100 * abs(residual[centre]):.2g} %. Its U95 does not "
-                "hold there. Either they share an error, or its form cannot follow the liquid: remove any `form` or "
-                "`degree` from the config."
-            ]
-    return []
+def about_missed_places(places: Sequence[MissedPlace]) -> Provenance:
+    """A warning on each group of values that leaves the trend, and a note on where each property is missed most."""
+    missed = [place for place in places if not place.is_withheld]
+    by_column = ([place for place in missed if place.data is data] for data in dict.fromkeys(p.data for p in missed))
+    return Provenance(
+        notes=[_note(of_column) for of_column in by_column],
+        warnings=[_warning(place) for place in places if place.is_withheld],
+    )
+
+
+def _note(places: list[MissedPlace]) -> str:
+    worst = max(places, key=lambda place: abs(place.miss))
+    T, p, _ = worst.data.states.take(worst.points[:1])
+    others = f", and less at {len(places) - 1} more place{'s' * (len(places) > 2)}" if len(places) > 1 else ""
+    return (
+        f"Near {T[0]:.5g} K and {p[0]:.3g} MPa, the equation misses neighbouring values of "
+        f"{col.label(worst.data.column)} by {100 * abs(worst.miss):.2g} %{others}. U95 is widened to cover that."
+    )
+
+
+def _warning(place: MissedPlace) -> str:
+    data = place.data
+    T, p, _ = data.states.take(place.points)
+    spans = ("-".join(dict.fromkeys(f"{end:.5g}" for end in (x.min(), x.max()))) for x in (T.round(1), p))
+    return (
+        "At {} K and {} MPa, ".format(*spans)
+        + f"{len(T)} values of {col.label(data.column)} from {data.source[place.points[0]]} lie "
+        f"{100 * np.median(data.doubt[place.points]):+.2g} % from the trend of the others. U95 is widened to cover "
+        "both. Check their temperature and composition, and whether the sample froze or boiled."
+    )

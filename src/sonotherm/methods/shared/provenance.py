@@ -14,7 +14,7 @@ from sonotherm.fitting.choice_of_form import Fit
 from sonotherm.fitting.observations import Groups
 from sonotherm.fitting.selection import FORMS_LISTED
 from sonotherm.methods.shared.attempts import Fitted
-from sonotherm.methods.shared.misses import missed_places
+from sonotherm.methods.shared.misses import about_missed_places
 from sonotherm.methods.shared.record import EXCLUDED, OUTLIER
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
@@ -61,11 +61,10 @@ def recorded(offered: pd.DataFrame, record: pd.DataFrame, agreements: Sequence[A
         if column in IN_PERCENT:
             deviation = -np.expm1(-last.residual) if last.data.signed is None else last.residual
             provenance.statistics[column] = summary(100 * deviation[last.kept]) | {"form": form}
-        provenance.warnings.extend(missed_places(last))
         if _scatters(last):
-            provenance.warnings.append(
-                f"The {col.label(column)} scatters about the fit by more than twice its uncertainty: either the "
-                "form has too few terms, or a value is wrong, or the uncertainty is too small."
+            provenance.notes.append(
+                f"The {col.label(column)} scatters about the fit by {100 * last.typical_miss:.2g} %, which is more "
+                "than twice its uncertainty. U95 is based on that scatter."
             )
     return provenance
 
@@ -74,7 +73,7 @@ def recorded_with_forms(offered: pd.DataFrame, record: pd.DataFrame, fitted: Fit
     """The provenance that `recorded` gives for a compact equation, with the forms that were tried."""
     fit = fitted.fit
     of_data = recorded(offered, record, fitted.agreements, fit.form.label)
-    return merged(of_data, selection=_scores(fit), warnings=list(fit.warnings))
+    return merged(of_data, about_missed_places(fit.missed), selection=_scores(fit), warnings=list(fit.warnings))
 
 
 def merged(*parts: Provenance, **extra: Any) -> Provenance:
@@ -210,7 +209,7 @@ def _findings(agreement: Agreement) -> dict[Any, Entry]:
 
     bias = mean(agreement.residual)
     scatter = np.sqrt(mean((agreement.residual - bias[sources.of]) ** 2))
-    # A lone source has no other to differ from. Its scatter, or a conflict of properties, has a warning of its own.
+    # A lone source has no other to differ from. Its scatter, or a conflict of properties, has a message of its own.
     is_far = np.maximum(np.abs(bias), scatter) > _DISCORDANT * np.sqrt(mean(data.u**2))
     discordant = is_far & (len(sources) > 1)
     return {

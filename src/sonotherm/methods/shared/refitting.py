@@ -87,22 +87,38 @@ def roughly_fitted(form: Form, states: States, density: Array, weight: Array, us
         return form.model
 
 
+class Carried(NamedTuple):
+    """The covariance `factors` of a model that follows the errors of another set's density.
+
+    `unfollowed` is what is left of each error (down) at each state (across), in kg/m3. `variance` is that of the
+    whole errors.
+    """
+
+    factors: dict[str, Array]
+    unfollowed: Array
+    variance: Array
+
+
 def carried_over(
     source: CoefficientSet, model: Model, names: Iterable[str], states: States, weight: Array | float = 1.0
-) -> dict[str, Array]:
-    """Covariance factors of `model`, whose named coefficients follow the errors of `source`'s density."""
+) -> Carried:
+    """How the named coefficients of `model` follow the errors of `source`'s density."""
     assert source.uncertainty
     positions = model.positions(names)
-    jacobian = model.jacobian(col.DENSITY, states, positions).T * weight
-    norms = np.linalg.norm(jacobian, axis=1)
+    jacobian = model.jacobian(col.DENSITY, states, positions).T
+    norms = np.linalg.norm(jacobian * weight, axis=1)
     factors = {}
+    unfollowed = [np.zeros((1, len(states.T)))]
+    variance = np.zeros(len(states.T))
     for cause, columns in source.uncertainty.deviations(source.model, States(states.T, states.p)).items():
-        if col.DENSITY in columns and columns[col.DENSITY].any():
-            steps = np.linalg.lstsq(jacobian.T / norms, (columns[col.DENSITY] * weight).T, rcond=None)[0]
-            rows = condensed(steps.T / norms)
+        if (errors := columns.get(col.DENSITY)) is not None and errors.any():
+            steps = np.linalg.lstsq((jacobian * weight).T / norms, (errors * weight).T, rcond=None)[0].T / norms
+            rows = condensed(steps)
             factors[cause] = np.zeros((len(rows), len(model.vector)))
             factors[cause][:, positions] = rows
-    return factors
+            unfollowed.append(errors - steps @ jacobian)
+            variance += np.sum(errors**2, axis=0)
+    return Carried(factors, np.vstack(unfollowed), variance)
 
 
 def stacked(parts: Iterable[dict[str, Array]]) -> dict[str, Array]:

@@ -11,6 +11,7 @@ from sonotherm.fitting.form import Form
 from sonotherm.fitting.observations import Observations
 from sonotherm.methods.shared.attempts import fit_or_explain, part_of, without_strays
 from sonotherm.methods.shared.influence import shifts_without_sources
+from sonotherm.methods.shared.phases import without_frozen_outliers
 from sonotherm.methods.shared.provenance import merged, recorded_with_forms
 from sonotherm.methods.shared.record import record_of
 from sonotherm.methods.shared.results import Results
@@ -44,7 +45,8 @@ def fit_sound(subject: Subject, earlier: Results) -> Results:
         return fit_or_explain(forms, data, probes, subject.settings, "try another `sound.form`"), limits
 
     fitted = without_strays(fitted_rows(offered), attempt)
-    fit, limits = fitted.fit, fitted.range
+    fit = fitted.fit
+    limits = without_frozen_outliers(fitted.range, subject.substance, fit.agreements)
     record = record_of(offered, fitted.agreements)
     settings = subject.settings_of("sound", "outliers", "uncertainty")
     provenance = merged(recorded_with_forms(offered, record, fitted), settings=settings)

@@ -29,7 +29,8 @@ def fit_tait(subject: Subject, earlier: Results) -> Results:
     density = None
     if tait := results.sets.get(name):
         record = results.points[name]
-        density = density_of_tait(tait, record, reference_isobar_of(subject, tait.model, tait.range, record))
+        limits = reference_isobar_of(subject, tait.model, tait.range, record)
+        density = density_of_tait(tait, record, limits) if limits else None
     return isobar_from_tait(subject, density) | results
 
 

@@ -8,10 +8,10 @@ import pandas as pd
 from sonotherm.errors import NotEnoughData
 from sonotherm.fitting.choice_of_form import Fit
 from sonotherm.fitting.observations import Observations
-from sonotherm.methods.isobar.fit import phase_warnings
 from sonotherm.methods.plan.reference_isobar import tait_isobar
 from sonotherm.methods.shared.attempts import Fitted, fit_or_explain, part_of, without_strays
 from sonotherm.methods.shared.influence import shifts_without_sources
+from sonotherm.methods.shared.phases import without_frozen_outliers
 from sonotherm.methods.shared.provenance import merged, recorded_with_forms
 from sonotherm.methods.shared.record import record_of
 from sonotherm.methods.shared.results import Results
@@ -22,7 +22,6 @@ from sonotherm.methods.tait.range import (
     TOLERATED_MISS,
     holds_when_hot,
     liquid_isobar,
-    reference_isobar_of,
     within_reach,
 )
 from sonotherm.models import columns as col
@@ -35,8 +34,8 @@ from sonotherm.models.coverage.region import (
     temperature_span,
 )
 from sonotherm.models.coverage.sufficiency import lack_for_tait
-from sonotherm.models.equations.polynomials import horner, scaled_T
-from sonotherm.models.equations.tait import reduced_T
+from sonotherm.models.equations.polynomials import scaled_T
+from sonotherm.models.equations.tait import B_and_slope, reduced_T
 from sonotherm.models.model import Model, scaling
 from sonotherm.models.provenance import Entry, Provenance
 from sonotherm.models.range import Range, sample
@@ -55,11 +54,12 @@ def fit_tait_to_densities(subject: Subject, offered: pd.DataFrame) -> Results:
             raise NotEnoughData(f"No Tait equation from the densities that are left: {lack}.")
         data = Observations.of(rows)
         constants = scaling("T", *temperature_span(data.states.T)) | reducing
-        constants["p0"] = subject.settings.isobar.pressure_MPa or _p0(subject, rows, data, constants)
+        rough = rough_tait(data, constants | {"p0": float(np.ceil(np.median(data.states.p)))})
+        constants["p0"] = subject.settings.isobar.pressure_MPa or _p0(subject, rows, data, rough)
         is_raised = not subject.settings.isobar.pressure_MPa and not col.is_atmospheric(constants["p0"])
         cold_end_is_liquid = data.states.T.min() < (subject.substance.get(BOILING) or 0)
         lowest = 0.1 if is_raised and cold_end_is_liquid else constants["p0"]
-        limits = covered_range(data.states, _liquid_part(subject, data, lowest))
+        limits = covered_range(data.states, _liquid_part(subject, data, rough, lowest))
         limits = above_pressure(limits, subject.substance.vapour_pressure)
         forms = _forms(subject, data, constants)
         return fit_or_explain(forms, data, sample(limits, 12, 6), subject.settings, "set `tait.T_max_K`"), limits
@@ -74,12 +74,12 @@ def fit_tait_to_densities(subject: Subject, offered: pd.DataFrame) -> Results:
         return without_strays(candidates[candidates[col.T] <= highest], attempt)
 
     fitted, cut = within_reach(subject, candidates[col.T].to_numpy(), up_to, holds)
-    fit, limits = fitted.fit, fitted.range
+    fit = fitted.fit
+    limits = without_frozen_outliers(fitted.range, subject.substance, fit.agreements)
     tested = np.concatenate([agreement.data.index for agreement in fitted.agreements])
     offered = with_excluded(offered, ~offered.index.to_series().isin(tested), "too hot for the Tait equation")
     record = record_of(offered, fitted.agreements)
     p0 = fit.model.constants["p0"]
-    on_reference = reference_isobar_of(subject, fit.model, limits, record)
     notes = []
     if not (subject.settings.isobar.pressure_MPa or col.is_atmospheric(p0)):
         notes.append(
@@ -89,7 +89,6 @@ def fit_tait_to_densities(subject: Subject, offered: pd.DataFrame) -> Results:
         recorded_with_forms(offered, record, fitted),
         about_Tc,
         Provenance(notes=notes + cut),
-        phase_warnings(subject, on_reference),
         settings=subject.settings_of("tait", "isobar", "outliers", "uncertainty"),
     )
     uncertainty = replace(fit.uncertainty, misfit=estimated_misfit(fit, limits))
@@ -98,22 +97,20 @@ def fit_tait_to_densities(subject: Subject, offered: pd.DataFrame) -> Results:
     return Results.of(tait, record) | Results(notices=cut, shifts={tait.name: shifts})
 
 
-def _p0(subject: Subject, rows: pd.DataFrame, data: Observations, constants: Entry) -> float:
+def _p0(subject: Subject, rows: pd.DataFrame, data: Observations, rough: Model) -> float:
     """Gathers what the plan needs to choose the equation's isobar."""
     readings = rows[col.P][on_isobar(rows[col.P], AMBIENT_MPA)]
-    middle = float(np.ceil(np.median(data.states.p)))
-    liquid_span = np.ptp(_liquid_part(subject, data, AMBIENT_MPA).T_K)
-    rough = rough_tait(data, constants | {"p0": middle})
+    ambient = _liquid_part(subject, data, rough, AMBIENT_MPA)
     return tait_isobar(
-        reaches_ambient=liquid_span >= min(LEAST_OVERLAP_K, np.ptp(data.states.T)),
-        least_B=horner(rough.coefficients["b"], reduced_T(constants, data.states.T)).min(),
+        reaches_ambient=ambient is not None and np.ptp(ambient.T_K) >= min(LEAST_OVERLAP_K, np.ptp(data.states.T)),
+        least_B=B_and_slope(rough.coefficients["b"], rough.constants, data.states.T)[0].min(),
         ambient=nominal_pressure(readings) if len(readings) else AMBIENT_MPA,
-        raised=middle,
+        raised=rough.constants["p0"],
     )
 
 
-def _liquid_part(subject: Subject, data: Observations, p0: float) -> Range:
-    return liquid_isobar(subject, temperature_span(data.states.T), data.states, p0)
+def _liquid_part(subject: Subject, data: Observations, rough: Model, p0: float) -> Range | None:
+    return liquid_isobar(subject, rough, temperature_span(data.states.T), data.states, p0)
 
 
 def _forms(subject: Subject, data: Observations, constants: Entry) -> list[TaitForm]:

@@ -15,7 +15,7 @@ from sonotherm.methods.shared.refitting import carried_over, fit_to_densities, r
 from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.methods.tait.form import TYPICAL_C, TaitForm, first_guess, reducing_constants, with_degree
-from sonotherm.methods.tait.misfit import known_misfit
+from sonotherm.methods.tait.misfit import known_misfit, with_unfollowed
 from sonotherm.methods.tait.range import TOLERATED_MISS, holds_when_hot, within_reach
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
@@ -144,8 +144,10 @@ def _results(
     states = target.states
     density = target.grid[col.DENSITY]
     names = ["a", "b"] if subject.settings.tait.C else ["a", "C", "b"]
-    factors = carried_over(parents[0], model, names, states, target.weight(model.constants["p0"]))
-    uncertainty = Uncertainty(factors, misfit=known_misfit(model, target.range, states, density))
+    carried = carried_over(parents[0], model, names, states, target.weight(model.constants["p0"]))
+    misfit = known_misfit(model, target.range, states, density)
+    misfit = with_unfollowed(misfit, states, carried.unfollowed / density, carried.variance / density**2)
+    uncertainty = Uncertainty(carried.factors, misfit=misfit)
     gap = target.gap(model)
     provenance = derived(
         parents,

@@ -14,6 +14,7 @@ from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.misfit import Misfit, scaled_log_p
 from sonotherm.models.model import Model, States, scaling
 from sonotherm.models.range import Range, sample
+from sonotherm.models.uncertainty import principal_directions
 
 _P_SHIFT = 50.0
 _KNOWN_DEGREES, _UNKNOWN_DEGREES = (7, 6), (6, 4)
@@ -24,6 +25,7 @@ _EXPECTED, _SPAN_K, _PER_COMPRESSION, _LOWEST_ORDER = 0.01, 800.0, 3.0, 2
 _SPAN_OF_LOG_KAPPA = 5.0
 _LARGEST_RATIO = 0.6
 _NEGLIGIBLE = 0.03
+_DISPENSABLE_VARIANCE = 0.05
 
 
 def known_misfit(
@@ -34,6 +36,18 @@ def known_misfit(
     gap = np.log(density / model.column(col.DENSITY, states))
     table = np.linalg.lstsq(_terms(scales, states, degrees), gap, rcond=1e-5)[0]
     return Misfit(scales, _rounded(table).reshape(1, degrees[0] + 1, -1), np.zeros((1, len(model.vector))))
+
+
+def with_unfollowed(misfit: Misfit, states: States, errors: Array, total: Array) -> Misfit:
+    """The `misfit` with those errors of a parent set that the equation cannot follow, such as a local one.
+
+    `errors` are relative, with a row for each. They are kept as far as they count beside the variance `total`.
+    """
+    degrees = misfit.tables.shape[1] - 1, misfit.tables.shape[2] - 1
+    directions = principal_directions(errors / np.sqrt(total), _DISPENSABLE_VARIANCE)
+    tables = np.linalg.lstsq(_terms(misfit.scales, states, degrees), (directions @ errors).T, rcond=1e-5)[0]
+    tables = np.vstack([misfit.tables, _rounded(tables.T.reshape(-1, *misfit.tables.shape[1:]))])
+    return Misfit(misfit.scales, tables, np.zeros((len(tables), misfit.steps.shape[1])))
 
 
 def estimated_misfit(fit: Fit, limits: Range) -> Misfit:

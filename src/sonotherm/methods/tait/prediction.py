@@ -10,7 +10,9 @@ import numpy as np
 from numpy.polynomial import polynomial
 
 from sonotherm.errors import NotEnoughData
+from sonotherm.methods.shared.phases import about_melting, without_solid
 from sonotherm.methods.shared.provenance import derived
+from sonotherm.methods.shared.refitting import stacked
 from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.methods.tait.form import TYPICAL_C, reducing_constants
@@ -25,7 +27,7 @@ from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range, sample
 from sonotherm.models.tolerances import UNDER_PRESSURE_MPA
 from sonotherm.models.uncertainty import LACK_OF_FIT, Uncertainty, condensed
-from sonotherm.reading.preparation.roles import fitted_rows
+from sonotherm.reading.preparation.roles import fitted_rows, states_of
 from sonotherm.substance import MELTING
 
 PREDICTION = "prediction"
@@ -39,8 +41,6 @@ _LARGEST_CP_OVER_CV, _LEAST_RHO_CP = 2.2, 0.9
 # The standard uncertainty of C; what is added for each unit by which Rao's ratio falls short; and that of its slope.
 _U_OF_C, _U_OF_C_PER_RAO, _U_OF_C_PER_K = 0.005, 0.01, 5e-5
 _TOLERATED_MISS_OF_B, _HIGHEST_DEGREE = 5e-4, 4
-# 100 MPa raise most melting points by 15 to 30 K, and a few by this much.
-_RISE_OF_MELTING_K = 55.0
 
 
 def predict_tait(subject: Subject, isobar: CoefficientSet) -> Results:
@@ -55,6 +55,7 @@ def predict_tait(subject: Subject, isobar: CoefficientSet) -> Results:
         limits, cut = _range(subject, isobar)
         _check_cp(isobar, limits)
         rao = _rao_ratio(isobar, limits)
+        limits = _liquid_part(subject, limits)
     except NotEnoughData as lack:
         return Results(notices=[f"No densities under pressure are predicted: {lack}"])
 
@@ -68,9 +69,12 @@ def predict_tait(subject: Subject, isobar: CoefficientSet) -> Results:
         f"Predicted from the density, sound speed and cp at {constants['p0']:g} MPa, with C = {C:g}. It was not fitted "
         "to any data under pressure. U95 includes the error of the method."
     )
-    notes = [note, *cut, _freezing_note(subject, limits)]
     provenance = derived(
-        [isobar], Provenance(notes=notes, predicted="isobar"), record, settings=subject.settings_of("tait")
+        [isobar],
+        Provenance(notes=[note, *cut], predicted="isobar"),
+        about_melting(subject.substance, limits, HIGHEST_MPA),
+        record,
+        settings=subject.settings_of("tait"),
     )
     notice = "The densities under pressure in `tait` are predicted, as none were measured."
     tait = subject.new_set("tait", model, limits, uncertainty, provenance)
@@ -104,7 +108,7 @@ def _equation(
     # Another C leaves kappa_T on the isobar as it was measured, so B changes with it.
     factors[PREDICTION] = u_of_C * np.r_[0 * rho0, 1, b_of(1 / kappa)][None]
     missed = np.abs(model.column(col.KAPPA_T, states) / kappa - 1).max()
-    factors[LACK_OF_FIT] = missed * np.r_[0 * rho0, 0, b_of(C / kappa)][None]
+    factors = stacked([factors, {LACK_OF_FIT: missed * np.r_[0 * rho0, 0, b_of(C / kappa)][None]}])
     rivals = tuple(map(tait_of, isobar.uncertainty.rivals))
     weights = isobar.uncertainty.rival_weights
     if order < needed:  # The slope of B is missed too, and that decides alpha under pressure.
@@ -165,6 +169,16 @@ def _range(subject: Subject, isobar: CoefficientSet) -> tuple[Range, list[str]]:
     return Range((low, high), (p0, HIGHEST_MPA)), cut
 
 
+def _liquid_part(subject: Subject, limits: Range) -> Range:
+    part = without_solid(limits, subject.substance, states_of(fitted_rows(subject.rows)))
+    if not part or np.ptp(part.p_MPa) < UNDER_PRESSURE_MPA:
+        raise NotEnoughData(
+            f"the liquid may freeze there. Give `{'melting_line' if subject.substance.get(MELTING) else MELTING}` "
+            "in the config, or measure at more temperatures."
+        )
+    return part
+
+
 def _check_cp(isobar: CoefficientSet, limits: Range) -> None:
     """A cp in another unit makes kappa_T too large. In a heavy liquid cp/cv hides that, but cp per volume shows it."""
     values = isobar.model.evaluate(_nodes(limits))
@@ -208,11 +222,3 @@ def _degree(r: Array, B: Array) -> int:
         if np.abs(polynomial.polyval(r, polynomial.polyfit(r, B, degree)) / B - 1).max() < _TOLERATED_MISS_OF_B:
             return degree
     return _HIGHEST_DEGREE
-
-
-def _freezing_note(subject: Subject, limits: Range) -> str:
-    melting = subject.substance.get(MELTING)
-    text = "The prediction does not know where the liquid freezes under pressure."
-    if melting and limits.T_K[0] < melting + _RISE_OF_MELTING_K:
-        text += f" It melts at {melting:.4g} K at 0.1 MPa, so it may be solid in a part of the range."
-    return text

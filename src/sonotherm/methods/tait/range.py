@@ -17,7 +17,8 @@ from sonotherm.models.model import Model, States
 from sonotherm.models.range import Range
 from sonotherm.models.tolerances import HIGHEST_REDUCED_T
 from sonotherm.reading.preparation.roles import states_of
-from sonotherm.substance import BOILING, CRITICAL
+from sonotherm.substance import CRITICAL
+from sonotherm.substance.liquid_region import liquid_in_air
 
 Result = TypeVar("Result")
 # However small their uncertainty, densities count as met to within twice this.
@@ -26,6 +27,8 @@ TOLERATED_MISS = 1e-3
 _SOFT_B = 10.0
 # It falls below this only beyond 0.9 Tc, which limits a liquid whose Tc is unknown.
 _NEAR_CRITICAL_B = -6.0
+# At its normal boiling point, an organic liquid has a B of 25 to 57 MPa. This limits one for which that is unknown.
+_B_BELOW_BOILING = 60.0
 # Each try gives up this share of the temperatures' span.
 _STEP, _MOST_STEPS = 0.1, 4
 
@@ -60,20 +63,20 @@ def within_reach(
     return best[0], [note] if best[1] < T.max() else []
 
 
-def liquid_isobar(subject: Subject, T_K: tuple[float, float], liquid: States, p0: float) -> Range:
-    """The reference isobar over `T_K`, up to the boiling point, or to the hottest of the `liquid` states on it."""
-    low, high = T_K
-    boiling = subject.substance.get(BOILING) if p0 <= col.ATMOSPHERIC[1] else None
-    if boiling:
-        seen = liquid.T[liquid.p <= col.ATMOSPHERIC[1]].max(initial=0)
-        high = min(high, max(round(boiling, 2), float(seen), low))
-    return Range((low, high), (p0, p0))
+def liquid_isobar(subject: Subject, tait: Model, T_K: tuple[float, float], liquid: States, p0: float) -> Range | None:
+    """The part of the isobar p0, over `T_K`, on which the liquid exists. It was measured at the states `liquid`."""
+    if p0 > col.ATMOSPHERIC[1]:
+        return Range(T_K, (p0, p0))
+    T = np.linspace(*T_K, 41)
+    is_stiff = B_and_slope(tait.coefficients["b"], tait.constants, T)[0] >= _B_BELOW_BOILING
+    low, high = liquid_in_air(subject.substance, T_K, liquid, boiling=np.ceil(100 * T[is_stiff].max(initial=0)) / 100)
+    return Range((low, high), (p0, p0)) if low <= high else None
 
 
-def reference_isobar_of(subject: Subject, model: Model, limits: Range, record: pd.DataFrame) -> Range:
+def reference_isobar_of(subject: Subject, model: Model, limits: Range, record: pd.DataFrame) -> Range | None:
     """Where the rho0 of a fitted Tait equation is that of the liquid. `record` has the states that it was fitted to."""
     states = states_of(record[record["status"] != EXCLUDED])
-    return liquid_isobar(subject, limits.T_K, states, model.constants["p0"])
+    return liquid_isobar(subject, model, limits.T_K, states, model.constants["p0"])
 
 
 def holds_when_hot(model: Model, T: Array, miss: Array) -> bool:

@@ -37,10 +37,10 @@ def region_between(T: Array, floor: Array, ceiling: Array, passed: Array) -> Ran
     start, end = _longest(passed)
     if end <= start:
         return None
-    T, floor, ceiling = (values[start : end + 1].round(4) for values in (T, floor, ceiling))
-    return Range(
-        (float(T[0]), float(T[-1])), (float(floor.min()), float(ceiling.max())), _knots(T, ceiling), _knots(T, floor)
-    )
+    T, floor, ceiling = (values[start : end + 1] for values in (T, floor, ceiling))
+    top, bottom = (tuple((round(a, 6), round(b, 6)) for a, b in _knots(T, p)) for p in (ceiling, floor))
+    coldest, hottest, lowest, highest = np.round([T[0], T[-1], floor.min(), ceiling.max()], 6).tolist()
+    return Range((coldest, hottest), (lowest, highest), top, bottom)
 
 
 def _longest(passed: Array) -> tuple[int, int]:

@@ -3,6 +3,8 @@
 Each is a function of composition as in `composition.py`, with tables `v`, `w` and `c`. Column n belongs to T_n(t).
 """
 
+import numpy as np
+
 from sonotherm.models.arrays import Array, Columns, Values
 from sonotherm.models.equations.chebyshev import added, chebyshev_derivative, chebyshev_rows
 from sonotherm.models.equations.composition import (
@@ -15,20 +17,25 @@ from sonotherm.models.equations.composition import (
     term_count,
     wanted_columns,
 )
+from sonotherm.models.equations.isobar import compression
 from sonotherm.models.equations.mixture_joint import adiabatic
 from sonotherm.models.equations.mixture_properties import molar_masses
 from sonotherm.models.equations.polynomials import scaled_T
 
 
-def in_temperature(c: Values, stem: str, T: Array, order: int = 0) -> Summands:
-    """The tables with this stem at T, or their derivatives."""
+def in_temperature(c: Values, stem: str, T: Array, p: Array, by_T: bool = False) -> Summands:
+    """The tables with this stem at T in K and at p in MPa near the isobar, or their derivatives `by_T`."""
     count = max(term_count(c, stem), 2)
     rows = chebyshev_rows(scaled_T(c, T), count)
-    return summands(c, stem, chebyshev_derivative(count, c["T_scale"], order).T @ rows if order else rows)
+    change, change_by_T = compression(c, T, p)
+    power = {"v": -1, "w": c.get("sound_ratio", 0), "c": 0}[stem]
+    if by_T:
+        rows = chebyshev_derivative(count, c["T_scale"], 1).T @ rows + power * change_by_T * rows
+    return summands(c, stem, rows * np.exp(power * change))
 
 
 def mixture_on_isobar(c: Values, T: Array, p: Array, z: Array) -> Columns:
-    """The `columns` that the set's data allow, at T in K and the mole fractions z. The pressure is not used."""
+    """The `columns` that the set's data allow, at T in K, p in MPa and the mole fractions z."""
     return columns_on_isobar(c, T, z, parts_on_isobar(c, T, p, z))
 
 
@@ -39,14 +46,14 @@ def parts_on_isobar(c: Values, T: Array, p: Array, z: Array) -> Columns:
     tables = {}
     if any(name.startswith("v_") for name in c):
         u = shares(c, "v", z)
-        tables["v"], tables["v_T"] = in_temperature(c, "v", T), in_temperature(c, "v", T, 1)
+        tables["v"], tables["v_T"] = in_temperature(c, "v", T, p), in_temperature(c, "v", T, p, by_T=True)
         parts["ideal_v"], parts["excess_v"] = ideal_and_excess(tables["v"], u)
         parts["v_T"] = added(list(ideal_and_excess(tables["v_T"], u)))
     if "w_1" in c:
-        tables["speed"] = in_temperature(c, "w", T)
+        tables["speed"] = in_temperature(c, "w", T, p)
         parts["speed"] = added(list(ideal_and_excess(tables["speed"], shares(c, "w", z))))
     if "c_1" in c:
-        tables["cp"] = in_temperature(c, "c", T)
+        tables["cp"] = in_temperature(c, "c", T, p)
         parts["ideal_cp"], parts["excess_cp"] = ideal_and_excess(tables["cp"], shares(c, "c", z))
     if "excess_kappa_S_1_MPa" in wanted or "excess_speed_of_sound_m_s" in wanted:
         for name, table in tables.items():

@@ -12,14 +12,19 @@ from sonotherm.models.range import Range, describe, describe_in_full, pressure_l
 
 def range_text(coefficient_set: CoefficientSet, limits: Range) -> str:
     """The outer limits of the set's range, a column's or a member's. `edges` has the corners."""
-    outer = replace(limits, ceiling=(), floor=())
+    outer = _without_cuts(limits)
     text = describe_in_full(outer, coefficient_set.components) if limits.compositions else describe(outer)
     return f"{text}, but not in every corner" if has_cut_corners(limits) else text
 
 
 def has_cut_corners(limits: Range) -> bool:
     """Tell whether the range's description changes without its pressure limits that depend on temperature."""
-    return describe(limits) != describe(replace(limits, ceiling=(), floor=()))
+    return describe(limits) != describe(_without_cuts(limits))
+
+
+def _without_cuts(limits: Range) -> Range:
+    """The floor of an isobar is no cut: it adds pressures."""
+    return limits if limits.p_MPa[0] == limits.p_MPa[1] else replace(limits, ceiling=(), floor=())
 
 
 def property_ranges(coefficient_set: CoefficientSet) -> list[tuple[list[str], Range]]:

@@ -13,7 +13,7 @@ from sonotherm.models.range import describe
 from sonotherm.output.tables.table import EXACT, PERCENT, Table
 
 _CONSTANT_UNITS = {"T": "K", "p": "MPa", "p0": "MPa", "B": "MPa", "M": "g/mol", "rho": "kg/m3"}
-_ZERO_UNITS = {"zero_T": "K", "zero_p": "MPa"}
+_UNITS_BY_NAME = {"kappa_ref": "1/MPa", "kappa_growth": "1/K", "zero_T": "K", "zero_p": "MPa"}
 VALUE_FORMATS = {
     col.SOUND: ".2f",
     col.DENSITY: ".2f",
@@ -148,7 +148,7 @@ def constants(coefficient_set: CoefficientSet) -> Table:
 def constant_unit(name: str) -> str:
     """Return the unit of the constant with this name, as `flattened` gives it. It is empty if there is none."""
     last = name.rpartition(".")[2].partition("[")[0]
-    return _ZERO_UNITS.get(last) or _CONSTANT_UNITS.get(last.partition("_")[0], "")
+    return _UNITS_BY_NAME.get(last) or _CONSTANT_UNITS.get(last.partition("_")[0], "")
 
 
 def check_values(coefficient_set: CoefficientSet, formats: dict[str, str] | None = None) -> Table:

@@ -26,7 +26,7 @@ from sonotherm.reading.preparation.roles import fitted_rows, of_property
 
 # The other isotherms must show a curvature, and leave one to test it.
 _LEAST_OTHERS = 4
-# In standard deviations of the prediction: where a stretch is named, and where it is left out.
+# In standard deviations of the prediction: where a stretch widens U95, and where it is left out.
 _DOUBTFUL, _WRONG = 2.5, 5.0
 # A gap of fewer of its own standard uncertainties does no harm.
 _BEYOND_UNCERTAINTY = 3.0
@@ -47,14 +47,15 @@ class _Stretch(NamedTuple):
 def exclude_bent_edges(rows: pd.DataFrame) -> None:
     """Mark, in place, densities and sound speeds at the edge of the data that leave the trend of the other isotherms.
 
-    A doubtful row gets a `warning`, which the sets repeat. A wrong one is excluded too.
+    A doubtful row gets its gap as `doubt`, which widens U95 there. A wrong one is excluded, with a `warning`.
     """
     for column in (col.DENSITY, col.SOUND):
         for sign in (-1, 1):
             while stretch := _odd_stretch(fitted_rows(of_property(rows, column)), sign):
-                rows.loc[stretch.rows.index, "warning"] = _warning(stretch, column)
                 if stretch.distance < _WRONG:
+                    rows.loc[stretch.rows.index, col.DOUBT] = stretch.gap
                     break
+                rows.loc[stretch.rows.index, "warning"] = _warning(stretch, column)
                 reason = f"at the edge, {100 * stretch.gap:+.2g} % from the trend of the other isotherms"
                 rows.loc[stretch.rows.index, ["role", "reason"]] = ["excluded", reason]
 
@@ -120,11 +121,9 @@ def _predicted(others: pd.DataFrame, at_end: pd.DataFrame) -> tuple[Array, Array
 def _warning(stretch: _Stretch, column: str) -> str:
     rows = stretch.rows
     place = f"{rows[col.T].median():g} K and {rows[col.P].min():g}-{rows[col.P].max():g} MPa"
-    outcome = "They are fitted, but U95 does not hold there if they are wrong"
-    if stretch.distance >= _WRONG:
-        outcome = "No liquid bends so, and they are left out (`outliers.enabled: false` keeps them)"
     return (
         f"At {place}, {len(rows)} values of {col.label(column)} from {rows['source'].iloc[0]} lie "
-        f"{100 * stretch.gap:+.2g} % from the trend of its other isotherms. {outcome}. Check the temperature of this "
-        "isotherm, and whether the sample froze or boiled."
+        f"{100 * stretch.gap:+.2g} % from the trend of its other isotherms. No liquid bends so, and they are left out "
+        "(`outliers.enabled: false` keeps them). Check the temperature of this isotherm, and whether the sample froze "
+        "or boiled."
     )

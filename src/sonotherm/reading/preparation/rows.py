@@ -33,12 +33,12 @@ def prepare(
     """The rows as the fits take them, and notices. `substances` are the liquid, or the components of the mixture.
 
     A row keeps its `subject` and `id` through every stage. It also gains `offered` and `reason` (see `roles.py`),
-    `u_stated`, `was_molar`, `scale`, `saturation_slope_MPa_K`, and an empty `use` and `warning`.
+    `u_stated`, `was_molar`, `scale`, `saturation_slope_MPa_K`, `doubt`, and an empty `use` and `warning`.
     """
     rows = table.astype({name: object for name in TEXT_COLUMNS if name in table}).reset_index(drop=True)
     rows = with_texts(rows, subject=name).assign(id=rows.index, offered=rows["role"] == "fit")
     rows, notices = with_fractions(name, rows, substances, pure_rows)
-    rows = with_texts(rows, use="", reason="", warning="").assign(u_stated=rows["u"] > 0)
+    rows = with_texts(rows, use="", reason="", warning="").assign(u_stated=rows["u"] > 0, doubt=0.0)
     set_aside(rows, rows["role"] == "duplicate", "the same data stands elsewhere too")
     notices += _convert_molar_cp(name, rows, substances)
     notices += fill_saturation_pressure(name, rows, substances)

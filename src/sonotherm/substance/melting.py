@@ -1,0 +1,53 @@
+"""Up to which pressure a pure liquid is known not to freeze.
+
+    T_m(p) = T_m + s p          s = min(0.55 K/MPa, 0.17 V T_m / H_fus)
+
+This is Clapeyron's equation, with a generous 17 % for the change of the molar volume V on melting. Real lines are
+flatter, and bend further toward high pressures. So this one is on the safe side, often by a factor of 2.
+"""
+
+import numpy as np
+
+from sonotherm.models import columns as col
+from sonotherm.models.arrays import Array
+from sonotherm.substance import MELTING, MOLAR_MASS, Substance, correlations
+
+# In K/MPa. Plastic crystals, such as that of cyclohexane, come close to it.
+STEEPEST_K_MPA = 0.55
+_CHANGE_ON_MELTING = 0.17
+
+
+def melting_slope(substance: Substance) -> float:
+    """A cautious slope of the melting line, in K/MPa. It is the steepest one if a constant is unknown.
+
+    >>> from sonotherm.config.schema import SubjectSettings
+    >>> round(melting_slope(Substance("benzene", SubjectSettings())), 2)
+    0.41
+    """
+    melting, mass, compound = substance.get(MELTING), substance.get(MOLAR_MASS), substance.identity
+    if not (melting and mass and compound):
+        return STEEPEST_K_MPA
+    density = substance.liquid_density(melting + 1)
+    if not density or not (enthalpy := correlations.measured_constant(compound.cas, "Hfus")):
+        return STEEPEST_K_MPA
+    cm3_per_mol = 1000 * mass / density
+    return min(_CHANGE_ON_MELTING * cm3_per_mol * melting / enthalpy, STEEPEST_K_MPA)
+
+
+def melting_points(substance: Substance) -> Array:
+    """The known points of the melting line, as rows of T in K and p in MPa. There may be none."""
+    configured = substance.settings.melting_line
+    melting = substance.get(MELTING)
+    is_below = melting and all(melting < T for T, _ in configured)
+    return np.reshape([*([(melting, col.ATMOSPHERIC[1])] if is_below else []), *configured], (-1, 2))
+
+
+def melting_pressure(substance: Substance, T: Array) -> Array:
+    """The pressure, in MPa, up to which the liquid is stable at T, in K. It is negative where none is known.
+
+    It is interpolated between the known points, and follows the cautious slope beyond the last.
+    """
+    if not len(points := melting_points(substance)):
+        return np.full(len(T), -1.0)
+    beyond = np.maximum(T - points[-1, 0], 0) / melting_slope(substance)
+    return np.asarray(np.interp(T, points[:, 0], points[:, 1], left=-1) + beyond)
