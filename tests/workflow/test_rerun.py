@@ -61,7 +61,7 @@ def test_new_sound_speeds_with_an_old_date(example, tmp_path, data):
     of_series = {f"{name}/{model}/v2.yaml" for name in ["1-alkenes", *ODD_ALKENES] for model in ("joint", "tait")}
     assert added(lab, before) == expected | of_series
     assert (lab.path / "data/processed/1-decene/sound.parquet").stat().st_mtime_ns == untouched
-    assert "1-hexadecene/surface@2: The density moved by up to" in said
+    assert "1-hexadecene/surface@2: The sound speed moved by up to" in said
     assert "supersedes 126 reconstructed values" in lab.page("1-hexadecene")
     assert "reconstructed" not in lab.load("1-hexadecene/surface").origins
     explained = lab.call("diff", "1-hexadecene/surface@1", "1-hexadecene/surface").stdout

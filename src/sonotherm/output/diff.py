@@ -19,11 +19,16 @@ _HEADLINE_ORDER = (col.DENSITY, col.SOUND, col.CP)
 # These are counted from an arbitrary state.
 _WITH_A_ZERO = (col.ENTHALPY, col.ENTROPY)
 _ROUNDING_PCT = 1e-8
+# A derived property moves with the measured one behind it, as cv does with cp. It leads only if it moved much more.
+_DERIVED_DISCOUNT = 0.5
 
 
 @dataclass(frozen=True)
 class Movement:
-    """The largest change of one column in the common range, with the U95 at that state."""
+    """The largest change of one column in the common range, with the U95 at that state.
+
+    `of_U95` is the largest change at any state, as a multiple of the U95 there.
+    """
 
     column: str
     where: str
@@ -31,6 +36,17 @@ class Movement:
     new: float
     U95: float | None
     share_beyond_U95: float | None
+    of_U95: float | None
+
+    @property
+    def has_moved(self) -> bool:
+        """Whether the change is more than rounding."""
+        return 100 * abs(self.new - self.old) > _ROUNDING_PCT * abs(self.old)
+
+    @property
+    def importance(self) -> float:
+        """The figure by which a summary chooses the property that it opens with."""
+        return (self.of_U95 or 0) * (1 if self.column in _HEADLINE_ORDER else _DERIVED_DISCOUNT)
 
     @property
     def change_pct(self) -> float | None:
@@ -45,10 +61,13 @@ class Movement:
     @property
     def sentence(self) -> str:
         """A sentence that says how far the property moved and where, with its U95 if that is known."""
-        if abs(self.change_pct or 0) < _ROUNDING_PCT:
+        if not self.has_moved:
             return f"The {col.label(self.column)} did not move."
-        text = f"The {col.label(self.column)} moved by up to {self.change_pct:+.2g} %, at {self.where}"
-        return f"{text}." if self.U95 is None else f"{text}, where its U95 is {100 * self.U95 / self.old:.2g} %."
+        # A percentage says little of a property that can pass through zero.
+        scale, unit = (100 / self.old, "%") if self.column in col.POSITIVE else (1, col.LABELS[self.column].unit)
+        change = scale * (self.new - self.old)
+        text = f"The {col.label(self.column)} moved by up to {change:+.2g} {unit}, at {self.where}"
+        return f"{text}." if self.U95 is None else f"{text}, where its U95 is {scale * self.U95:.2g} {unit}."
 
     @property
     def phrase(self) -> str:
@@ -70,12 +89,13 @@ class Diff:
 
     @property
     def headline(self) -> str:
-        """How far one leading property moved, and then each other that moved by more than its uncertainty."""
+        """How far the property moved that moved most against its U95, and then each other that moved beyond it."""
         ordered = [m for name in _HEADLINE_ORDER for m in self.movements if m.column == name]
+        ordered += [m for m in self.movements if m.column not in (*_HEADLINE_ORDER, *_WITH_A_ZERO)]
         if not ordered:
             return "The two sets have no property in a common range."
-        moved = [m for m in ordered if abs(m.change_pct or 0) >= _ROUNDING_PCT]
-        leading = next((m for m in moved if m.share_beyond_U95), (moved or ordered)[0])
+        moved = [m for m in ordered if m.has_moved]
+        leading = max(moved or ordered[:1], key=lambda m: (bool(m.share_beyond_U95), m.importance))
         others = [m for m in self._beyond_U95 if m is not leading]
         sentences = [leading.sentence]
         if leading.share_beyond_U95:
@@ -88,6 +108,16 @@ class Diff:
         if self._has_new_zero:
             sentences.append("Enthalpy and entropy are counted from another state.")
         return " ".join(sentences)
+
+    @property
+    def gained_and_lost(self) -> list[str]:
+        """The sentences on the properties that only one of the two sets gives."""
+        pairs = {"now": (self.new, self.old), "no longer": (self.old, self.new)}
+        return [
+            f"It {when} gives {', '.join(names)}."
+            for when, (one, other) in pairs.items()
+            if (names := [col.label(name) for name in one.columns if name not in other.columns])
+        ]
 
     @property
     def concerns(self) -> list[str]:
@@ -110,11 +140,9 @@ class Diff:
     @cached_property
     def summary(self) -> str:
         """What changed in the values, and in the range, the number of points and the uncertainty."""
-        sentences = [self.headline]
+        sentences = [self.headline, *self.gained_and_lost]
         if not same_range(self.old.range, self.new.range):
             sentences.append(range_change(self.old, self.new))
-        if lost := [col.label(name) for name in self.old.columns if name not in self.new.columns]:
-            sentences.append(f"It no longer gives {', '.join(lost)}.")
         before, after = _fitted_points(self.old), _fitted_points(self.new)
         counts = [
             f"{after[name]:,} {col.label(name)} points (before: {before[name]:,})"
@@ -240,10 +268,12 @@ def _movements(old: CoefficientSet, new: CoefficientSet) -> list[Movement]:
             continue
         gap = np.abs(after[name] - before[name])[rows]
         i = rows[np.argmax(gap / before[name][rows] if name in col.POSITIVE else gap)]
-        U95 = share = None
+        U95 = share = of_U95 = None
         if standard:
             U95 = float(COVERAGE_FACTOR * standard[name][i])
-            share = float(np.mean(gap > COVERAGE_FACTOR * standard[name][rows] + 1e-9 * np.abs(before[name]).max()))
+            # An excess property and its U95 are both zero for a pure component.
+            allowed = COVERAGE_FACTOR * standard[name][rows] + 1e-9 * np.abs(before[name]).max() + 1e-300
+            share, of_U95 = float(np.mean(gap > allowed)), float(np.max(gap / allowed))
         where = new.describe_state(States(states.T.round(2), states.p.round(2), states.z).take(slice(i, i + 1)))
-        movements.append(Movement(name, where, float(before[name][i]), float(after[name][i]), U95, share))
+        movements.append(Movement(name, where, float(before[name][i]), float(after[name][i]), U95, share, of_U95))
     return movements

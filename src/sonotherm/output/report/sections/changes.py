@@ -10,10 +10,11 @@ from sonotherm.output.report.findings import Findings
 
 def in_brief(findings: Findings, main: CoefficientSet) -> str:
     """What someone who used the last recommended set must know."""
-    if change := findings.succession:
-        return f"The recommended set has changed, from {change.old.ref} to {main.ref}. {change.headline}"
-    if change := findings.previous.get(main.name):
-        return f"Against version {change.old.version}: {change.headline[0].lower()}{change.headline[1:]}"
+    if change := findings.succession or findings.previous.get(main.name):
+        text = " ".join([change.headline, *change.gained_and_lost])
+        if findings.succession:
+            return f"The recommended set has changed, from {change.old.ref} to {main.ref}. {text}"
+        return f"Against version {change.old.version}: {text[0].lower()}{text[1:]}"
     return "This is the first version." if main.version == 1 else "The previous version could not be read."
 
 
