@@ -47,7 +47,10 @@ class Provenance:
 
 
 def disagreement(sources: Iterable[Entry]) -> list[str]:
-    """One sentence on the sources that lie far from the fit, if any do. It says what is known, and blames no one."""
+    """One sentence on the sources that lie far from the fit, if any do.
+
+    It blames no one, and does not say how they were used: only the record of a fit knows that.
+    """
     own_sources = [s for s in sources if "subject" not in s]
     apart = sorted((s for s in own_sources if s.get("discordant")), key=lambda s: -_distance(s) / s["u_pct"])
     if not apart:
@@ -61,7 +64,7 @@ def disagreement(sources: Iterable[Entry]) -> list[str]:
         texts.setdefault(s["source"], f"{s['source']} ({label(s['property'])} {how}; {u})")
     more = f" and {len(texts) - _NAMED} more" if len(texts) > _NAMED else ""
     return [
-        f"Some sources differ from the fit by more than twice their uncertainty, and get less weight ({len(texts)} of "
+        f"Some sources differ from the fit by more than twice their uncertainty ({len(texts)} of "
         f"{len({s['source'] for s in own_sources})}): {', '.join(list(texts.values())[:_NAMED])}{more}."
     ]
 

@@ -1,5 +1,6 @@
 """The `isobar` set of a mixture: whatever was measured on one isobar, and what follows from it."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
@@ -59,7 +60,7 @@ def fit_isobar(
     if not parts:
         return Outcome(results)
     parts, notices = _compatible(parts)
-    parts, lacking = _with_ideal_mixture(parts, data)
+    parts, lacking = _with_ideal_mixture(parts, data, joint.columns if joint else [])
     results.notices += [notice for part in parts.values() for notice in part.notices] + notices + lacking
     isobar = _joined(mixture, parts, constants, Provenance(substance=constants_used(substances, MOLAR_MASS)))
     fits = [part.part for part in parts.values() if part.part]
@@ -114,26 +115,33 @@ def _compatible(parts: Parts) -> tuple[Parts, list[str]]:
     return kept | {first: replace(part, range=replace(part.range, compositions=compositions))}, notices
 
 
-def _with_ideal_mixture(parts: Parts, data: IsobarData) -> tuple[Parts, list[str]]:
+def _with_ideal_mixture(parts: Parts, data: IsobarData, of_joint: Collection[str]) -> tuple[Parts, list[str]]:
     """Adds the pure components' cp, if only that is missing; and says what the excess properties lack."""
     volume, sound = parts.get(col.DENSITY), parts.get(col.SOUND)
     if not volume or not volume.range or not all(component["M"] for component in data.constants["components"]):
         return parts, []
     T_K = volume.range.T_K
-    remedy = "If you have it, add it to the mixture's file, or to a folder with that name."
+
+    def notice(result: str, need: str) -> list[str]:
+        name = "excess compressibility or sound speed" if result == col.EXCESS_KAPPA_S else col.label(result)
+        opening = f"No {name}: it"
+        if result in of_joint:
+            opening = f"Only `joint` gives the {name.replace(' or ', ' and ')}: `isobar`"
+        remedy = "If you have it, add it to the mixture's file, or to a folder with that name."
+        return [f"{opening} needs {need}. {remedy}"]
 
     def needs(result: str, column: str) -> list[str]:
         if column in parts and parts[column].has_wrong_component:
             return []
         names = " and ".join(data.unknown(column, T_K))
         liquids = f"pure {names}" if names else "every pure component"
-        return [f"No {result}: it needs the {col.label(column)} of {liquids} at the same temperatures. {remedy}"]
+        return notice(result, f"the {col.label(column)} of {liquids} at the same temperatures")
 
     if not volume.pure_T or not volume.has_values:
-        return parts, needs("excess volume" if volume.has_values else "density", col.DENSITY)
+        return parts, needs(col.EXCESS_VOLUME if volume.has_values else col.DENSITY, col.DENSITY)
     if not sound:
         return parts, []
-    result = "excess compressibility or sound speed"
+    result = col.EXCESS_KAPPA_S
     if not sound.pure_T:
         return parts, needs(result, col.SOUND)
     if col.CP not in parts and (pure := data.pure_components(col.CP, T_K)):
@@ -141,7 +149,7 @@ def _with_ideal_mixture(parts: Parts, data: IsobarData) -> tuple[Parts, list[str
     if col.CP not in parts or not parts[col.CP].pure_T:
         return parts, needs(result, col.CP)
     if not volume.has_pure_slopes:
-        return parts, [f"No {result}: it needs each pure density at several temperatures. {remedy}"]
+        return parts, notice(result, "each pure density at several temperatures")
     return parts, []
 
 

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+import pandas as pd
+
 from sonotherm.models import columns as col
 from sonotherm.models.arguments import SUM_TOLERANCE
 from sonotherm.models.coefficient_set import CoefficientSet
@@ -14,6 +16,7 @@ from sonotherm.output.export.example_state import example_state
 from sonotherm.output.export.range_text import edges, property_ranges, range_text
 from sonotherm.output.report.document import Calculator
 from sonotherm.output.report.downloads import stem_of
+from sonotherm.output.report.predictions import predictions
 from sonotherm.output.report.wording import listed
 
 
@@ -32,8 +35,8 @@ def common_spec() -> dict[str, Any]:
     }
 
 
-def set_spec(coefficient_set: CoefficientSet) -> dict[str, Any]:
-    """Return what the page's calculator needs of one set: its traced arithmetic, its columns and its ranges."""
+def set_spec(coefficient_set: CoefficientSet, record: pd.DataFrame | None) -> dict[str, Any]:
+    """Return what the page's calculator needs of one set: its traced arithmetic, columns, ranges and predictions."""
     tape = set_tape(coefficient_set)
     has_molar_mass = MOLAR_MASS in tape["values"]
     derived = [
@@ -45,7 +48,7 @@ def set_spec(coefficient_set: CoefficientSet) -> dict[str, Any]:
         "ref": coefficient_set.ref,
         "stem": stem_of(coefficient_set),
         "basis": _basis(coefficient_set),
-        "prediction": "It is a prediction, not a fit to this liquid's data." if coefficient_set.is_predicted else "",
+        "predictions": predictions(coefficient_set, record),
         "tape": tape,
         "columns": sorted(coefficient_set.columns, key=lambda name: name != col.DENSITY),
         "derived": derived,
@@ -87,7 +90,9 @@ def starting_values(calculator: Calculator) -> dict[str, Any]:
 
 def _basis(coefficient_set: CoefficientSet) -> str:
     sentences = ["U95 is the uncertainty for 95 % confidence."]
-    if not coefficient_set.is_predicted:
+    if coefficient_set.is_predicted:
+        sentences.append("The set is a prediction.")
+    else:
         sentences.append(f"The set is based on {coefficient_set.provenance.basis}.")
     if coefficient_set.range.by_carbons:
         sentences += coefficient_set.provenance.notes

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
+import pandas as pd
 
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
@@ -107,9 +108,10 @@ class Verdict:
 
 @dataclass(frozen=True)
 class Calculator:
-    """The recommended set comes first."""
+    """The recommended set comes first. The sets' `records` are keyed by their names."""
 
     sets: Sequence[CoefficientSet]
+    records: Mapping[str, pd.DataFrame]
 
 
 @dataclass(frozen=True)

@@ -20,6 +20,7 @@ from sonotherm.output.report.deviations import CHECK, OUT_OF_RANGE
 from sonotherm.output.report.hover import hover_lines
 from sonotherm.output.report.reference_equation import ReferenceEquation, reference_equation
 from sonotherm.output.report.references import Named, Reference, names_of, reference_of
+from sonotherm.output.report.stray_isotherms import StrayIsotherm, stray_isotherms
 from sonotherm.output.report.tally import Tally, tally
 from sonotherm.registry.recommended import recommended
 
@@ -153,6 +154,14 @@ class Findings:
         """The rows that have a deviation, by family of models and property."""
         compared = self.rows[np.isfinite(self.rows["deviation_pct"].to_numpy(float))]
         return dict(iter(compared.groupby(["family", "property"], sort=False)))
+
+    @cached_property
+    def stray_isotherms(self) -> list[StrayIsotherm]:
+        """The isotherms that lie off the recommended set, and off the rest of their source."""
+        if not self.main:
+            return []
+        is_compared = (self.rows["family"] == self.family(self.main.name)) & self.rows["deviation_pct"].notna()
+        return stray_isotherms(self.rows[is_compared])
 
     @cached_property
     def shares(self) -> dict[str, dict[str, float]]:

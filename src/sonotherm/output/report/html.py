@@ -104,7 +104,7 @@ def template(name: str) -> Template:
         source_button=_source_button,
         tojson=_as_json,
         starting_values=calculator.starting_values,
-        set_spec=lambda coefficient_set: _as_json(calculator.set_spec(coefficient_set), not_finite="strings"),
+        set_spec=lambda offered, record: _as_json(calculator.set_spec(offered, record), not_finite="strings"),
         property_ranges=lambda coefficient_set: [short_names(names) for names, _ in property_ranges(coefficient_set)],
     )
     environment.tests.update(

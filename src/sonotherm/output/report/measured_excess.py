@@ -10,7 +10,7 @@ from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.mixture_properties import molar_masses
 from sonotherm.models.model import States
-from sonotherm.models.tolerances import NEW_ISOTHERM_K
+from sonotherm.models.tolerances import NEW_ISOTHERM_K, SAME_READING_K
 
 # Each excess property, and the measurements that give its points.
 MEASURED_BY = {
@@ -62,8 +62,7 @@ def measured_excess(coefficient_set: CoefficientSet, deviations: pd.DataFrame, c
     compared = deviations[(deviations["model"] == coefficient_set.name) & deviations["calculated"].notna()]
     compared = compared[compared["status"].isin(["fitted", "check", "outlier"])]
     rows = compared[compared["property"].isin(MEASURED_BY[column])]
-    is_in_range = coefficient_set.range.of(column).contains(*_states(coefficient_set, rows))
-    rows = rows[is_in_range].sort_values([col.T, *fractions])
+    rows = rows[_is_in_range(coefficient_set, column, rows)].sort_values([col.T, *fractions])
     states = _states(coefficient_set, rows)
     values = coefficient_set.model.evaluate(states)
     mass = states.z @ molar_masses(coefficient_set.model.constants)
@@ -88,6 +87,14 @@ def measured_excess(coefficient_set: CoefficientSet, deviations: pd.DataFrame, c
         of_pure = rows["excess"].where((rows[name] == 1) & (rows["status"] != "outlier"))
         rows["excess"] -= rows[name] * of_pure.groupby([rows["source"], rows["isotherm"]]).transform("mean").fillna(0)
     return rows
+
+
+def _is_in_range(coefficient_set: CoefficientSet, column: str, rows: pd.DataFrame) -> Array:
+    """The readings of one isotherm differ a little, and the end of the range must not split them."""
+    limits = coefficient_set.range.of(column)
+    states = _states(coefficient_set, rows)
+    nearest = states._replace(T=np.clip(states.T, *limits.T_K))
+    return np.asarray(limits.contains(*nearest) & (np.abs(nearest.T - states.T) <= SAME_READING_K))
 
 
 def _states(coefficient_set: CoefficientSet, rows: pd.DataFrame) -> States:

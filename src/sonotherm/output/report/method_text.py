@@ -46,11 +46,14 @@ def method_paragraph(findings: Findings) -> str:
 def _data(findings: Findings, coefficient_set: CoefficientSet) -> list[str]:
     sources = coefficient_set.provenance.sources
     own_sources = [s for s in sources if "subject" not in s and s.get("points")]
-    fitted = findings.tally.fitted
+    counts = findings.tally
+    data = listed(values_of(counts.fitted[name], name) for name in PLURAL if counts.fitted[name])
+    origin = f"{len(counts.sources)} {'sources' if len(counts.sources) > 1 else 'source'}"
     sentences = []
-    if own_sources and (data := listed(values_of(fitted[name], name) for name in PLURAL if fitted[name])):
-        number = len({s["source"] for s in own_sources})
-        sentences.append(f"It is fitted to {data}, from {number} {'sources' if number > 1 else 'source'}.")
+    if data and coefficient_set.provenance.predicted == "series":
+        sentences.append(f"Its series is fitted to {data} of this liquid, from {origin}.")
+    elif data and own_sources:
+        sentences.append(f"It is fitted to {data}, from {origin}.")
     if others := dict.fromkeys(s["subject"] for s in sources if "subject" in s):
         sentences.append(f"The data of {listed(others)} were {'also used' if own_sources else 'used'}.")
     for origin, how in _ORIGINS.items():

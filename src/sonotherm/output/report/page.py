@@ -40,7 +40,7 @@ def subject_page(findings: Findings) -> Section:
     sections = [
         Section("Verdict", opening),
         Section("The series", trend.overview(findings)),
-        Section("Calculator", [Calculator(findings.ordered_sets)] if findings.sets else []),
+        Section("Calculator", [Calculator(findings.ordered_sets, findings.records)] if findings.sets else []),
         Section("Downloads", downloads.links(findings)),
         Section("This work", [*measured.own_tables(findings), *sources.beside_this_work(findings)]),
         Section("Sources", [*sources.most_important(findings), *sources.all_sources(findings)]),

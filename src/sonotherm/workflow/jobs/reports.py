@@ -9,6 +9,7 @@ import pandas as pd
 from sonotherm.config.paper import is_named
 from sonotherm.errors import FitError, RegistryError
 from sonotherm.methods.integration.propagation import MonteCarlo
+from sonotherm.methods.shared.record import with_range
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import describe
 from sonotherm.names import components_of
@@ -44,7 +45,20 @@ def compare(stage: Stage) -> Artifact:
         rows = pd.concat([table for table in tables if len(table)] or tables, ignore_index=True)
     else:
         rows = read[stage.name].rows
-    return Artifact(rows=deviation_table(rows, sets.values(), stage.earlier.points))
+    return Artifact(rows=deviation_table(rows, sets.values(), _records(stage)))
+
+
+def _records(stage: Stage) -> dict[str, pd.DataFrame]:
+    """Each set's record. For a set that a series predicts, it is this member's part of the series' record."""
+    predicted = [fitted for fitted in stage.earlier.sets.values() if fitted.provenance.predicted == "series"]
+    if not predicted:
+        return stage.earlier.points
+    # The job that registered the series wrote this file too, so it is complete before any prediction is.
+    path = paths.artifact(stage.config.series_of(stage.name)[0], "record")
+    stage.trace.read.append(path)
+    record = Artifact.read(stage.workspace / path).results.points["joint"]
+    of_member = record[record["subject"] == stage.name]
+    return stage.earlier.points | {fitted.name: with_range(of_member, fitted) for fitted in predicted}
 
 
 def page(stage: Stage) -> None:
@@ -180,7 +194,7 @@ def findings_of(stage: Stage) -> Findings:
         MonteCarlo(uncertainty.monte_carlo, uncertainty.seed) if uncertainty.monte_carlo else None,
         stage.references,
         compound.cas if compound else None,
-        records=stage.earlier.points,
+        records=_records(stage),
         reasons=stage.earlier.reasons,
         failures=stage.earlier.failures,
         shifts=stage.earlier.shifts,

@@ -72,7 +72,27 @@ def all_models(findings: Findings) -> list[Block]:
             blocks: list[Block] = [figure, *isotherms, *_tables(findings, sets, name, rows, title)]
             is_open = i == 0 or bool(isotherms)
             (first if is_open else others).append(Section(capitalised(title), blocks, folded=not is_open))
-    return [*first, *([Section("The other sets", others)] if others else []), _DEFINITIONS] if first else []
+    if not first:
+        return []
+    return [*first, *_stray_isotherms(findings), *([Section("The other sets", others)] if others else []), _DEFINITIONS]
+
+
+def _stray_isotherms(findings: Findings) -> list[Block]:
+    cells = [
+        [*([subject] if findings.members else []), findings.names[source], col.label(column), *numbers]
+        for subject, source, column, *numbers in findings.stray_isotherms
+    ]
+    if not (findings.main and cells):
+        return []
+    header = ["Source", "Property", "T / K", "n", "n fitted", "Deviation / %", "Combined U95 / %"]
+    header = ["Member", *header] if findings.members else header
+    note = (
+        f"The median deviation from {findings.main.ref} exceeds the combined uncertainty of source and set. It is also "
+        "that far from the source's other isotherms. Check the temperature, and exclude the isotherm if it is wrong."
+    )
+    formats = [""] * (len(header) - 5) + [".5g", "", "", f"+{PERCENT}", PERCENT]
+    title = "Isotherms that lie off the rest of their source"
+    return [Section(title, [Table(title, header, cells, formats, note)])]
 
 
 def opening_figure(findings: Findings) -> Figure | None:

@@ -80,16 +80,15 @@ def keys_of(rows: Any) -> list[tuple]:
 
 def _remark(findings: Findings, fates: list[tuple[str, str, str]]) -> str:
     statuses = {status for _, status, _ in fates}
-    if "excluded" in statuses:
-        reason = next(reason for _, status, reason in fates if status == "excluded")
-        return f"Left out of the fits: {reason.rstrip('.')}."
-    if "outlier" in statuses and "fitted" in statuses:
-        models = dict.fromkeys(
-            words_for_equation(findings.sets[model]) for model, status, _ in fates if status == "outlier"
-        )
-        return f"Left out of {listed(models)}, as an outlier."
-    if "outlier" in statuses:
-        return "Left out of the fits, as an outlier."
+    for status in ("excluded", "outlier"):
+        if status not in statuses:
+            continue
+        left_out = {model: reason for model, its_status, reason in fates if its_status == status}
+        fits = "the fits"
+        if "fitted" in statuses:
+            fits = listed(dict.fromkeys(words_for_equation(findings.sets[model]) for model in left_out))
+        why = ", as an outlier" if status == "outlier" else f": {next(iter(left_out.values())).rstrip('.')}"
+        return f"Left out of {fits}{why}."
     return "" if "fitted" in statuses else "Not used in the fits."
 
 

@@ -6,15 +6,24 @@ import pandas as pd
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.model import States
 from sonotherm.models.range import Range, describe, pressure_limits
-from sonotherm.models.tolerances import NEW_ISOTHERM_K
+from sonotherm.models.tolerances import NEW_ISOTHERM_K, SAME_READING_K
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.output.report import levels
-from sonotherm.output.report.document import Block, Figure, Line, PaperTable, Plot, Points, Section, axis_title
+from sonotherm.output.report.deviations import with_status
+from sonotherm.output.report.document import Block, Figure, PaperTable, Plot, Points, Section, axis_title
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.measured_excess import MEASURED_BY, measured_excess, redlich_kister
+from sonotherm.output.report.sections.composition_curves import (
+    ABOUT_THE_BAND,
+    SMOOTHING,
+    Curve,
+    curves_at,
+    plot_with_band,
+    smoothed,
+)
 from sonotherm.output.report.sections.points import as_points
+from sonotherm.output.report.wording import capitalised
 from sonotherm.output.tables import typeset
 from sonotherm.output.tables.table import Table
 
@@ -40,16 +49,28 @@ def _on_isobar(findings: Findings) -> list[Block]:
     if not isobar or not isobar.components:
         return []
     blocks: list[Block] = [_IDEAL] if col.EXCESS_KAPPA_S in isobar.columns else []
-    if col.DENSITY in isobar.columns and col.EXCESS_VOLUME not in isobar.columns:
+    if col.DENSITY in isobar.columns and all(col.EXCESS_VOLUME not in one.columns for one in findings.sets.values()):
         blocks.append("There is no excess volume, as the density of a pure component is unknown or left out.")
     for column in (name for name in MEASURED_BY if name in isobar.columns):
         rows = measured_excess(isobar, findings.deviations, column)
         blocks += [
             _figure(isobar, column, rows),
             *_coefficients(isobar, column, rows),
+            *_not_shown(findings, isobar, column, rows),
             *_listed(findings, isobar, column, rows),
         ]
     return blocks
+
+
+def _not_shown(findings: Findings, isobar: CoefficientSet, column: str, shown: pd.DataFrame) -> list[str]:
+    rows = with_status(findings.deviations, "fitted")
+    rows = rows[(rows["model"] == isobar.name) & rows["property"].isin(MEASURED_BY[column])]
+    if not (count := len(rows.index.difference(shown.index))):
+        return []
+    return [
+        f"The {col.label(column)} of {isobar.ref} is valid for {describe(isobar.range.of(column))}. Fitted values "
+        f"outside that range are not shown here ({count:,})."
+    ]
 
 
 def partial_volumes(findings: Findings) -> list[Block]:
@@ -63,7 +84,7 @@ def partial_volumes(findings: Findings) -> list[Block]:
     cells = []
     isotherms = _isotherms(limits, findings.deviations[col.T])
     for i, (column, name) in enumerate(zip(col.PARTIAL_VOLUMES, isobar.components, strict=False)):
-        lines = _on_isotherms(isobar, column, isotherms, 0)
+        lines = [curve.line for curve in _on_isotherms(isobar, column, isotherms, 0)]
         plots.append(Plot(axis_title(f"x_{isobar.components[0]}"), axis_title(column), lines=lines))
         states = levels.grid(isotherms, np.array(limits.p_MPa[:1])).at(np.eye(2)[1 - i])
         if limits.contains(*states).all():
@@ -90,41 +111,18 @@ def excess_verdict(coefficient_set: CoefficientSet) -> list[str]:
 
 def _isotherms(limits: Range, measured: pd.Series) -> Array:
     """The measured ones if they are few, or else round temperatures."""
-    T = np.unique(np.clip(measured[measured.between(limits.T_K[0] - 0.01, limits.T_K[1] + 0.01)], *limits.T_K))
+    is_inside = measured.between(limits.T_K[0] - SAME_READING_K, limits.T_K[1] + SAME_READING_K)
+    T = np.unique(np.clip(measured[is_inside], *limits.T_K))
     T = T[np.diff(T, prepend=0) > NEW_ISOTHERM_K]
     if not len(T):
         return np.unique(levels.temperatures(limits, _MOST_ISOTHERMS))
     return T[np.unique(np.linspace(0, len(T) - 1, _MOST_ISOTHERMS).round().astype(int))]
 
 
-def _on_isotherms(coefficient_set: CoefficientSet, column: str, isotherms: Array, i: int) -> list[Line]:
-    return _lines(
+def _on_isotherms(coefficient_set: CoefficientSet, column: str, isotherms: Array, i: int) -> list[Curve]:
+    return curves_at(
         coefficient_set, column, {f"{round(T, 2):g} K": (T, coefficient_set.range.p_MPa[0]) for T in isotherms}, i
     )
-
-
-def _lines(coefficient_set: CoefficientSet, column: str, places: dict[str, tuple[float, float]], i: int) -> list[Line]:
-    """One for each label's T and p, along the fraction of component i.
-
-    The other components have equal shares, or else the ratio of their means.
-    """
-    if not places:
-        return []
-    limits = coefficient_set.range.of(column)
-    known = np.array(limits.compositions)
-    x = np.linspace(known[:, i].min(), known[:, i].max(), 101)
-    z = np.outer(1 - x, _others(known, i))
-    z[:, i] = x
-    states = States.joined(States(np.full(len(x), T), np.full(len(x), p), z) for T, p in places.values())
-    inside = limits.contains(*states).reshape(len(places), -1)
-    values = coefficient_set.model.column(column, states).reshape(len(places), -1)
-    return [Line(label, n, x[inside[n]], values[n, inside[n]]) for n, label in enumerate(places)]
-
-
-def _others(known: Array, i: int) -> Array:
-    shares = np.where(np.arange(known.shape[1]) == i, 0, known.mean(axis=0))
-    shares = np.ceil(shares) if known.max(axis=0).min() == 1 else shares
-    return shares / shares.sum()
 
 
 def _figure(coefficient_set: CoefficientSet, column: str, rows: pd.DataFrame) -> Figure:
@@ -134,13 +132,13 @@ def _figure(coefficient_set: CoefficientSet, column: str, rows: pd.DataFrame) ->
     p0 = limits.p_MPa[0]
     plots = []
     for i, name in enumerate(coefficient_set.components[: 1 if is_binary else None]):
-        lines = _on_isotherms(coefficient_set, column, isotherms, i)
+        curves = _on_isotherms(coefficient_set, column, isotherms, i)
         points: list[Points] = [
             as_points(line.label, line.style, rows[is_on_it], f"x_{name}", "excess")
-            for line, T in zip(lines, isotherms, strict=True)
-            if is_binary and (is_on_it := np.abs(rows["isotherm"] - T) < 0.011).any()
+            for (line, _), T in zip(curves, isotherms, strict=True)
+            if is_binary and (is_on_it := np.abs(rows["isotherm"] - T) <= SAME_READING_K).any()
         ]
-        plots.append(Plot(axis_title(f"x_{name}"), axis_title(column), points, lines))
+        plots.append(plot_with_band(name, column, curves, points))
     rest = (
         (" The points are from the measurements." if plots[0].points else "")
         if is_binary
@@ -148,7 +146,7 @@ def _figure(coefficient_set: CoefficientSet, column: str, rows: pd.DataFrame) ->
     )
     label = col.label(column)
     return Figure(
-        label, f"{label[0].upper()}{label[1:]} at {p0:g} MPa. The lines are {coefficient_set.ref}.{rest}", plots
+        label, f"{capitalised(label)} at {p0:g} MPa. The lines are {coefficient_set.ref}.{rest} {ABOUT_THE_BAND}", plots
     )
 
 
@@ -197,13 +195,14 @@ def _under_pressure(coefficient_set: CoefficientSet) -> Figure:
     T = choices[len(choices) // 2]
     (lowest,), (highest,) = pressure_limits(limits, np.array([T]))
     pressures = [p for p in levels.pressures(Range((T, T), (lowest, highest)), 4) if lowest <= p <= highest]
-    plots = [
-        Plot(
-            axis_title(f"x_{name}"),
-            axis_title(col.EXCESS_VOLUME),
-            lines=_lines(coefficient_set, col.EXCESS_VOLUME, {f"{p:g} MPa": (T, p) for p in pressures}, i),
-        )
-        for i, name in enumerate(coefficient_set.components[: 1 if count == 2 else None])
-    ]
+    places = {f"{p:g} MPa": (T, p) for p in pressures}
+    plots = []
+    for i, name in enumerate(coefficient_set.components[: 1 if count == 2 else None]):
+        curves = curves_at(coefficient_set, col.EXCESS_VOLUME, places, i)
+        plots.append(plot_with_band(name, col.EXCESS_VOLUME, list(map(smoothed, curves)), []))
     rest = " The other components keep their ratio." if count > 2 else ""
-    return Figure("excess volume under pressure", f"Excess volume of {coefficient_set.ref} at {T:g} K.{rest}", plots)
+    caption = (
+        f"Excess volume of {coefficient_set.ref} at {T:g} K.{rest} {ABOUT_THE_BAND} The lines are smoothed by at most "
+        f"{100 * SMOOTHING:g} % of U95, as such small bends are not significant."
+    )
+    return Figure("excess volume under pressure", caption, plots)

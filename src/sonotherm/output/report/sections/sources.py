@@ -30,6 +30,7 @@ def in_question(findings: Findings) -> list[Block]:
     """The sources that differ, and any other that a warning names."""
     fitted = (source for coefficient_set in findings.sets.values() for source in coefficient_set.provenance.sources)
     differing = [source["source"] for source in fitted if source.get("discordant") and "subject" not in source]
+    differing += [isotherm.source for isotherm in findings.stray_isotherms]
     warnings = " ".join(findings.warnings)
     warned_of = [
         source
@@ -182,7 +183,7 @@ def _table(findings: Findings, model: str, name: str) -> Table:
                 len(source_rows),
                 len(used),
                 *_deviations(used),
-                ", ".join(_remarks(used, origin)),
+                ", ".join(_remarks(source_rows, used, origin)),
             ]
         )
     if not findings.members:
@@ -225,13 +226,12 @@ def _deviations(used: pd.DataFrame) -> list[float | None]:
     return [result.u, result.mean_abs, result.bias, result.largest]
 
 
-def _remarks(used: pd.DataFrame, origin: str) -> list[str]:
+def _remarks(rows: pd.DataFrame, used: pd.DataFrame, origin: str) -> list[str]:
+    """`rows` are all those of one source, and `used` those of them that are fitted or checks."""
     checks = int(np.sum(used["status"].to_numpy() == "check"))
     remarks = [origin] if origin != "measured" else []
     if checks:
         remarks.append("not fitted" if checks == len(used) else f"{checks:,} not fitted")
-    return (
-        remarks
-        + (["left out"] if not len(used) else [])
-        + (["u assumed"] if not used["u_stated"].to_numpy().all() else [])
-    )
+    if not len(used):
+        remarks.append("left out" if len(with_status(rows, "outlier", "excluded")) else "out of range")
+    return remarks + (["u assumed"] if not used["u_stated"].to_numpy().all() else [])

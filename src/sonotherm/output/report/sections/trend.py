@@ -120,12 +120,13 @@ def _wrong_sources(findings: Findings) -> list[Table]:
         for (source, subject), source_rows in offered.groupby(["source", "subject"], sort=False):
             bias = float(np.median(source_rows["deviation_pct"]))
             if abs(bias) > _DISCORDANT * np.median(source_rows["u_pct"]):
-                apart[source, column].append(f"{subject} ({bias:+.2g} %)")
+                fate = "" if len(with_status(source_rows, "fitted")) else ", left out"
+                apart[source, column].append(f"{subject} ({bias:+.2g} %{fate})")
     cells = [
         [findings.names[source], capitalised(col.label(column)), ", ".join(members)]
         for (source, column), members in sorted(apart.items(), key=lambda item: -len(item[1]))
     ]
-    note = "Its median deviation exceeds twice its uncertainty. Such a source gets less weight, for all its members."
+    note = "Its median deviation exceeds twice its uncertainty. It is fitted, unless it is marked as left out."
     return (
         [Table("Sources that lie off the series", ["Source", "Property", "Members"], cells, [], note)] if cells else []
     )

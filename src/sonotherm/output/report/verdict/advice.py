@@ -8,10 +8,12 @@ import pandas as pd
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.isobars import AMBIENT_MPA
 from sonotherm.models.coverage.region import covered_range
 from sonotherm.models.model import States
 from sonotherm.models.properties import ON_ISOBAR, column_in_sets
 from sonotherm.models.survey import Survey
+from sonotherm.models.tolerances import UNDER_PRESSURE_MPA
 from sonotherm.output.report.deviations import is_estimated, with_status
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.next_states import Offer, Step, best_states
@@ -37,7 +39,9 @@ def _missing(findings: Findings, main: CoefficientSet) -> str:
     if main.is_predicted:
         return "Densities or sound speeds of this liquid under pressure. They would replace the prediction."
     if findings.members:
-        lacking = [name for name, sets in findings.members.values() if "tait" not in sets or sets["tait"].is_predicted]
+        fitted = with_status(findings.raw_rows, "fitted")
+        compressed = set(fitted["subject"][fitted[col.P] > AMBIENT_MPA + UNDER_PRESSURE_MPA])
+        lacking = [name for name, _ in findings.members.values() if name not in compressed]
         has_compression = np.ptp(main.range.p_MPa) > 1
         if lacking and has_compression:
             return f"Densities under pressure of a member that has none: {listed(lacking[:5], 'or')}."

@@ -78,11 +78,13 @@ def _fit(findings: Findings, main: CoefficientSet) -> list[str]:
         if name in compared
         and len(rows := with_status(compared[name][is_estimated(compared[name]) == estimated], "fitted"))
     ]
+    left_out = _members_left_out(findings)
     if predicted := trend.how_well(main):
         sentences += predicted
-    elif left_out := _members_left_out(findings):
+    elif left_out:
         sentences.append(f"A member that is left out is predicted from its isobar to {figures(left_out)} % on average.")
-    elif fitted and not main.is_predicted:
+    # A series passes through its members' values, and a prediction from the isobar through the isobar.
+    if fitted and not left_out and main.provenance.predicted != "isobar":
         sentences.append(f"The fitted values deviate on average: {listed(fitted)}.")
     tait = findings.sets.get("tait")
     if tait and (gap := tait.provenance.statistics.get(AGAINST_SURFACES)):
@@ -119,17 +121,28 @@ def unfitted_that_differ(findings: Findings) -> list[str]:
 
 
 def _disagreement(findings: Findings) -> list[str]:
-    # The fitted sources that lie apart are named in a warning, with what is known of them.
-    names = unfitted_that_differ(findings)
-    shown = names if len(names) <= _NAMED + 1 else [*names[:_NAMED], f"{len(names) - _NAMED} more"]
-    sentences = (
-        [f"These sources were not fitted, and often lie outside the combined uncertainty: {listed(shown)}."]
-        if names
-        else []
-    )
+    assert findings.main
     if not len(findings.raw_rows):
         return ["It has no data of its own."]
-    return [*sentences, *_left_out(findings)] or ["No value is left out."]
+    # The fitted sources that lie apart are named in a warning, with what is known of them.
+    strays = [
+        f"{findings.names[stray.source]} at {stray.T_K:.5g} K ({col.label(stray.column)} {stray.deviation_pct:+.2g} %)"
+        for stray in findings.stray_isotherms
+    ]
+    rejected = [f"{findings.names[source]} ({col.label(name)})" for source, name in findings.tally.rejected]
+    remarks = {
+        "These sources have values that were not fitted, and often lie outside the combined uncertainty": (
+            unfitted_that_differ(findings)
+        ),
+        "These isotherms lie off the set, and off the rest of their source": strays,
+        "These sources have no weight, as the outlier tests removed them whole": rejected,
+    }
+    sentences = [f"{remark}: {_first_few(names)}." for remark, names in remarks.items() if names]
+    return [*sentences, *(_left_out(findings) or [f"No value is left out of `{findings.main.name}`."])]
+
+
+def _first_few(names: list[str]) -> str:
+    return listed(names if len(names) <= _NAMED + 1 else [*names[:_NAMED], f"{len(names) - _NAMED} more"])
 
 
 def _left_out(findings: Findings) -> list[str]:

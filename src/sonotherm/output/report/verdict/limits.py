@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
+from sonotherm.methods.tait.prediction import HIGHEST_MPA
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
@@ -40,7 +41,7 @@ def what_limits(findings: Findings, main: CoefficientSet) -> list[str]:
     if main.provenance.predicted == "isobar":
         return [
             "The prediction needs density, sound speed and cp at the same temperatures, well below the critical "
-            f"point. It is tested up to {main.range.p_MPa[1]:g} MPa."
+            f"point. The method is tested on other liquids, up to {HIGHEST_MPA:g} MPa."
         ]
     if main.provenance.predicted:
         return ["It stays within the temperatures and pressures of the other members of its series."]

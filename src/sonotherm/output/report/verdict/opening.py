@@ -15,7 +15,7 @@ from sonotherm.output.report.sections.mixture import excess_verdict
 from sonotherm.output.report.verdict import agreement
 from sonotherm.output.report.verdict.advice import what_would_help
 from sonotherm.output.report.verdict.limits import what_limits
-from sonotherm.output.report.wording import PLURAL, listed, span
+from sonotherm.output.report.wording import PLURAL, listed, span, values_of
 from sonotherm.output.tables.table import PERCENT, Table, figures
 
 _CAUSES = {FORM: "choice of equation", LACK_OF_FIT: "lack of fit", PREDICTION: "method of prediction"}
@@ -41,10 +41,10 @@ def _recommendation(findings: Findings, main: CoefficientSet) -> list[str]:
     how, basis = main.provenance.predicted, main.provenance.basis
     sentences = [f"{main.ref} is the recommended set."]
     if how == "series":
-        own_data = (
-            "is adjusted to its own data" if findings.deviations["role"].eq("fit").any() else "has no data of its own"
-        )
-        sentences.append(f"It is predicted by its series, from the members' {basis}, and {own_data}.")
+        counts = findings.tally.fitted
+        own_data = listed(values_of(counts[name], name) for name in PLURAL if counts[name]) or "no value"
+        sentences.append(f"It is predicted by its series, from the members' {basis}.")
+        sentences.append(f"The series is fitted to {own_data} of this liquid.")
     elif how:
         sentences.append(f"It is {agreement.PREDICTED[how]}, and was not fitted to this liquid's data under pressure.")
     else:

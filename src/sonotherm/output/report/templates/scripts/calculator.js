@@ -39,7 +39,8 @@
     const { state } = entry;
     const fractions = Object.fromEntries((state.x ?? []).map((x, i) => [`x${i}`, x]));
     const results = evaluate(set.tape, common, { ...state, ...fractions }, columns);
-    return results ? { state, results } : { state, refusal: `Out of range. The set is valid for ${whereItEnds(set.range, state)}.` };
+    if (!results) return { state, refusal: `Out of range. The set is valid for ${whereItEnds(set.range, state)}.` };
+    return { state, results, prediction: whatIsPredicted(set, state) };
   }
 
   function update() {
@@ -58,7 +59,8 @@
       if (!entries.length) throw new Refusal("The list has no state.");
       if (entries.length === 1 && entries[0].refusal) throw new Refusal(entries[0].refusal);
       const table = entries.length > 1 ? tableOfStates(set, common.labels, columns, entries) : tableOfOneState(set, common.labels, entries[0]);
-      const notes = [set.basis, set.prediction, ...(entries.length > 1 ? notesOnEmptyCells(set, common.labels, columns, entries) : [])];
+      const predicted = new Set(entries.flatMap((entry) => entry.prediction?.sentence ?? []));
+      const notes = [...predicted, set.basis, ...(entries.length > 1 ? notesOnEmptyCells(set, common.labels, columns, entries) : [])];
       output.append(element("div", { className: "scroll" }, table), element("p", { className: "note" }, notes.join(" ")));
       shown = { set, columns, entries };
       fields.copy.disabled = fields.save.disabled = false;

@@ -58,17 +58,23 @@ function tableOfOneState(set, labels, entry) {
 
 function tableOfStates(set, labels, columns, entries) {
   const keys = stateColumns(set, entries);
+  const hasRemarks = entries.some((entry) => entry.prediction);
   const rows = entries.slice(0, MOST_ROWS_SHOWN).map((entry) => {
     const state = keys.map((key) => numberCell(entry.state ? shortNumber(key.of(entry.state)) : ""));
-    if (entry.refusal) return [...state, element("td", { colSpan: columns.length, className: "long refusal" }, entry.refusal)];
+    if (entry.refusal) return [...state, element("td", { colSpan: columns.length + hasRemarks, className: "long refusal" }, entry.refusal)];
     const results = columns.map((column) => entry.results[column]);
-    return [...state, ...results.map((result) => numberCell(Number.isNaN(result.value) ? "" : rounded(result).join(" ± ")))];
+    const numbers = results.map((result) => numberCell(Number.isNaN(result.value) ? "" : rounded(result).join(" ± ")));
+    return [...state, ...(hasRemarks ? [element("td", {}, entry.prediction?.what ?? "")] : []), ...numbers];
   });
-  const headings = [...keys.map((key) => key.heading), ...columns.map((column) => labels[column].heading)];
+  const headings = [
+    ...keys.map((key) => [key.heading, "n"]),
+    ...(hasRemarks ? [["Predicted", ""]] : []),
+    ...columns.map((column) => [labels[column].heading, "n"]),
+  ];
   const refused = entries.filter((entry) => entry.refusal).length;
   let caption = `${set.ref}: value ± U95 at ${entries.length - refused} of ${entries.length} states`;
   if (entries.length > MOST_ROWS_SHOWN) caption += `. The first ${MOST_ROWS_SHOWN} are shown; Copy and Save give all.`;
-  return tableOf(caption, headings.map((text) => [text, "n"]), rows);
+  return tableOf(caption, headings, rows);
 }
 
 /** A range in words, with the pressures that it has at this state's temperature. */
@@ -85,6 +91,12 @@ function whereItEnds(range, state) {
   const ends = [Math.ceil(100 * low - 1e-6) / 100, Math.floor(100 * high + 1e-6) / 100];
   const isWithin = low <= state.p_MPa && state.p_MPa <= high;
   return isWithin || ends[0] >= ends[1] ? text : `${text}; at ${state.T_K} K, for ${ends.join(" to ")} MPa`;
+}
+
+/** What is predicted at this state, rather than fitted, and a sentence on why. There is neither if all is fitted. */
+function whatIsPredicted(set, state) {
+  const part = set.predictions.all ?? set.predictions[state.carbons];
+  return part && (state.p_MPa > part.p_MPa ? part.above : part.below);
 }
 
 function whyEmpty(set, column, state) {
@@ -105,11 +117,11 @@ function notesOnEmptyCells(set, labels, columns, entries) {
 function asText(set, columns, entries, separator) {
   const keys = stateColumns(set, entries);
   const header = [...keys.map((key) => key.name), ...columns, ...columns.map((column) => `U95_${column}`), "set", "remark", "calculated_by_sonotherm"];
-  const rows = entries.map(({ state, results, refusal }) => [
+  const rows = entries.map(({ state, results, refusal, prediction }) => [
     ...keys.map((key) => state && key.of(state)),
     ...["value", "U95"].flatMap((part) => columns.map((column) => results?.[column][part])),
     set.ref,
-    refusal ?? set.prediction,
+    refusal ?? prediction?.sentence,
     1,
   ]);
   const cell = (value) => {

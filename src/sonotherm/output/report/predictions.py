@@ -1,0 +1,56 @@
+"""Which values of a set are predictions, by its record: a series' members differ in what was measured."""
+
+from dataclasses import dataclass
+
+import pandas as pd
+
+from sonotherm.methods.shared.record import FITTED
+from sonotherm.models import columns as col
+from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.properties import ON_ISOBAR, column_in_sets
+from sonotherm.models.tolerances import UNDER_PRESSURE_MPA
+from sonotherm.output.report.wording import listed
+
+
+@dataclass(frozen=True)
+class Mark:
+    """`what` names the predicted properties in a table, and the `sentence` also says why."""
+
+    what: str
+    sentence: str
+
+
+@dataclass(frozen=True)
+class Prediction:
+    """The marks of one liquid's states `below` and `above` the pressure `p_MPa`. None means that all is fitted."""
+
+    p_MPa: float
+    below: Mark | None
+    above: Mark
+
+
+def predictions(coefficient_set: CoefficientSet, record: pd.DataFrame | None) -> dict[int | str, Prediction]:
+    """Return what the set predicts: for each carbon number of a series, or for `all` of a predicted set."""
+    if record is None:
+        record = pd.DataFrame(columns=["status", "carbons"])
+    fitted = record[record["status"] == FITTED]
+    if coefficient_set.is_predicted:
+        return {"all": _of_liquid(coefficient_set, fitted, "")}
+    return {
+        N: _of_liquid(coefficient_set, fitted[fitted["carbons"] == N], f" for N = {N}")
+        for N in coefficient_set.range.by_carbons
+    }
+
+
+def _of_liquid(coefficient_set: CoefficientSet, fitted: pd.DataFrame, of_liquid: str) -> Prediction:
+    if fitted.empty:
+        mark = Mark("all", f"All values{of_liquid} are predicted, as none is fitted.")
+        return Prediction(0, mark, mark)
+    measured = set(map(column_in_sets, fitted["property"]))
+    lacking = listed(col.label(name) for name in ON_ISOBAR if name in coefficient_set.columns and name not in measured)
+    highest = float(fitted[col.P].max())
+    return Prediction(
+        highest + UNDER_PRESSURE_MPA,
+        Mark(lacking, f"The values of {lacking}{of_liquid} are predicted, as none is fitted.") if lacking else None,
+        Mark("all", f"All values{of_liquid} above {highest:.3g} MPa are predicted, as none is fitted there."),
+    )
