@@ -55,7 +55,7 @@ def test_the_claims_on_made_up_data(made_up, subject):
     check_page(made_up, subject)
 
 
-@pytest.mark.parametrize("subject", ["1-alkenes", "1-tridecene", "1-heptene", "1-decene", "n-pentadecane", "toluene"])
+@pytest.mark.parametrize("subject", ["1-alkenes", "1-tridecene", "1-decene", "toluene", "methanol+water"])
 def test_the_claims_of_the_example(example, subject):
     check_page(example, subject)
 

@@ -68,7 +68,9 @@ def _check_fitted(main, record, text):
         assert counts_in(method) == counts_of(fitted)
         assert number("from N source", method) == fitted["source"].nunique()
     if not main.range.by_carbons and main.provenance.predicted != "isobar":
-        given = fitted[fitted["property"].isin(main.columns)]
+        # Outside its range, a set has deviations only from the values that its own equation was fitted to.
+        has_deviation = fitted["in_range"] | fitted["property"].isin(main.provenance.statistics)
+        given = fitted[fitted["property"].isin(main.columns) & has_deviation]
         assert counts_in(sentence(text, "The fitted values deviate on average: ")) == counts_of(given)
 
 
@@ -117,10 +119,12 @@ def _check_predicted(lab, subject):
 
 
 def _check_excess(lab, subject, text):
-    joint, isobar = (lab.load(f"{subject}/{name}") for name in ("joint", "isobar"))
-    given = {*joint.columns, *isobar.columns}
+    isobar = lab.load(f"{subject}/isobar")
+    given = {*lab.load(subject).columns, *isobar.columns}
     assert not ("excess_kappa_S_1_MPa" in given and "No excess compressibility" in text)
     assert not ("excess_volume_cm3_mol" in given and "no excess volume" in text.lower())
+    if len(isobar.components) > 2 or "excess_volume_cm3_mol" not in isobar.columns:
+        return
 
     table = lab.page(subject).partition("Redlich-Kister coefficients of the excess volume")[2].partition("</table>")[0]
     points = [int(re.findall("<td[^>]*>(.*?)</td>", row)[1]) for row in re.findall("<tr>(<td.*?)</tr>", table)]
