@@ -13,7 +13,7 @@ from scipy.special import stdtrit
 
 from sonotherm.fitting.linearised import Posterior
 from sonotherm.fitting.observations import Groups, Observations
-from sonotherm.fitting.shapes import OFFSET, ONE_ISOBAR, SLOPES, StateErrors, expected_spread, narrowness, shapes_of
+from sonotherm.fitting.shapes import MANY_LABORATORIES, OFFSET, ONE_ISOBAR, SLOPES, StateErrors, expected_spread, narrowness, shapes_of
 from sonotherm.fitting.weights import Weights
 from sonotherm.models.arrays import Array
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
@@ -38,7 +38,6 @@ _FIRST_SAMPLE_SPREAD = 2.0
 # A lone laboratory's dark spread stays within this many times the expected one. No other laboratory bounds it, so a
 # fit could otherwise move far from the data to look smoother, and call the difference their error.
 _WIDEST_LONE_SPREAD = 2.0
-_MANY_LABORATORIES = 5
 # A smaller change of the logarithm of a variance hardly moves a fit.
 _LEAST_SWING = 1.0
 
@@ -161,7 +160,7 @@ class ErrorModel:
         scatter = Estimate((EXPECTED_SHARE * data.claim) ** 2, np.zeros(count))
         run = EXPECTED_SHARE**2 * scatter.variance
         samples = assumed.samples or SampleErrors(np.zeros(count), np.inf)
-        is_held = assumed.holds_few_effects and count < _MANY_LABORATORIES
+        is_held = assumed.holds_few_effects and count < MANY_LABORATORIES
         # The searches for the offsets of samples and for the dark spread start from above.
         first_spread = 1 if is_held else _FIRST_SPREAD if count > 1 else _WIDEST_LONE_SPREAD
         return cls(

@@ -17,7 +17,7 @@ from sonotherm.fitting.observations import Observations
 from sonotherm.models.arrays import Array
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, LACK_OF_FIT
 
-# A place is missed if so many of its nearest values lie beyond the combined U95, on one side.
+# A place is missed if so many of its nearest values lie beyond their own U95, on one side.
 _NEAREST, _LEAST_MISSED = 5, 3
 # As a share of the data's span. Another laboratory that is met within this distance shows that the fit is right.
 _NEAR = 0.1
@@ -53,11 +53,13 @@ def missed_places(
             places.append(MissedPlace(data, points, miss, True, _change(local, jacobian[points], miss)))
 
         misses = _misses(agreement)
-        of_values = _variance_of_values(agreement)
-        if np.sum(misses**2 > COVERAGE_FACTOR**2 * of_values) < _LEAST_MISSED:
+        variance = _variance_of_values(agreement)
+        if np.sum(misses**2 > COVERAGE_FACTOR**2 * variance) < _LEAST_MISSED:
             continue
-        known = np.vstack([*factors.values(), *(place.change for place in places)])
-        variance = of_values + np.sum((jacobian @ known.T) ** 2, axis=1)
+        # A miss of less than one standard deviation of the fit would add little.
+        of_fit = np.sum((jacobian @ np.vstack(list(factors.values())).T) ** 2, axis=1)
+        misses = np.where(misses**2 > of_fit, misses, 0)
+        variance = variance + sum((jacobian @ place.change) ** 2 for place in places)
         positions = _positions(data)
         is_counted = ~agreement.is_of_wrong_laboratory
         for centre in np.argsort(-np.abs(misses), kind="stable"):
@@ -99,10 +101,10 @@ def _misses(agreement: Agreement) -> Array:
 
 
 def _variance_of_values(agreement: Agreement) -> Array:
-    """The relative variance of each value: its stated uncertainty, and the error of making up its sample."""
+    """The relative variance of each value: its stated uncertainty or its scatter, and its sample's error."""
     data, weights = agreement.data, agreement.errors.weights
     of_sample = weights.run_sd[data.runs.of] * (data.states.z is not None)
-    return np.asarray(data.u**2 + of_sample**2)
+    return np.asarray(np.maximum(data.u, weights.scatter) ** 2 + of_sample**2)
 
 
 def _positions(data: Observations) -> Array:

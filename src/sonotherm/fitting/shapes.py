@@ -13,6 +13,7 @@ from sonotherm.models.properties import PROPERTIES
 
 # The positions of the shapes that every laboratory has. Those of the composition and of `StateErrors` follow.
 OFFSET, SLOPES, CURVATURES, WAVES = slice(0, 1), slice(1, 3), slice(3, 6), slice(6, 10)
+MANY_LABORATORIES = 5
 # In MPa. Readings that span less are on one isobar.
 ONE_ISOBAR = 0.5
 # Slopes are counted over this many K or MPa.
@@ -54,6 +55,7 @@ def shapes_of(states: States, groups: Groups, of_states: StateErrors) -> Array:
     t, q = centred(T) / _SPAN, centred(p) / _SPAN
     # The waves are the Chebyshev polynomials of the third order, over the group's own span.
     a, b = (_over_own_span(x, groups) for x in (T, p))
+    b *= (groups.span(p) > ONE_ISOBAR)[groups.of]
     waves = (4 * a**3 - 3 * a, 4 * b**3 - 3 * b, (2 * a**2 - 1) * b, (2 * b**2 - 1) * a)
     fractions = () if z is None else z.T[:-1]
     further = map(centred, (t * t, t * q, q * q, *waves, *fractions, *of_states.softness))
@@ -82,8 +84,14 @@ def expected_spread(data: Observations, count: int) -> Array:
     claim = np.exp(np.log(data.claim).mean())
     expected = np.full(count, _USUAL_SHARE * claim)
     if usual := PROPERTIES[data.column].usual_drift:
-        expected[OFFSET.stop :] = min(usual, _STEEPEST_SHARE * claim)
-    expected[WAVES] = _WAVE_SHARE * claim
+        expected[OFFSET.stop :] = usual
+        # The curvature in T of published sources is twice their slope.
+        expected[CURVATURES.start] = 2 * usual
+        expected[OFFSET.stop :] = np.minimum(expected[OFFSET.stop :], _STEEPEST_SHARE * claim)
+    # A wave in one variable is steep at its ends, and the integration would magnify it. So it is not assumed, but only
+    # allowed where enough laboratories show its size.
+    are_shown = [np.sum(data.laboratories.span(x) > _LEAST_SPAN) >= MANY_LABORATORIES for x in data.states[:2]]
+    expected[WAVES] = _WAVE_SHARE * claim * np.array([*are_shown, True, True])
     return expected
 
 

@@ -10,7 +10,7 @@ from sonotherm.errors import FitError
 from sonotherm.fitting.agreement import Agreement, covariance_factors
 from sonotherm.fitting.descent import descend, step_down
 from sonotherm.fitting.error_model import Assumptions, ErrorModel
-from sonotherm.fitting.linearised import Block, Linearised
+from sonotherm.fitting.linearised import Block, Linearised, Prior
 from sonotherm.fitting.observations import Observations
 from sonotherm.fitting.outliers import unsuspected
 from sonotherm.fitting.smoothness import Smoothness
@@ -125,9 +125,7 @@ def fit_smooth(recipe: Recipe, trim: bool) -> SmoothFit:
     residuals = search.residuals(search.vector)
     agreements = [Agreement(errors, residual) for errors, residual in zip(search.errors, residuals, strict=False)]
     factors = covariance_factors(local, search.errors)
-    # The fit may have followed waves that are errors of the data, so its gap to a smoother one is an uncertainty.
-    smoother = Linearised(local.blocks, usual.prior(search.vector, search.active))
-    factors[FORM] = np.vstack([factors[FORM], smoother.step - local.step])
+    factors[FORM] = np.vstack([factors[FORM], _gap_to(usual.prior(search.vector, search.active), local, agreements)])
     if local.gain >= _SETTLED:
         # The search has not reached the minimum, so the step that is left is an uncertainty.
         factors[LACK_OF_FIT] = local.step[None]
@@ -137,6 +135,21 @@ def fit_smooth(recipe: Recipe, trim: bool) -> SmoothFit:
             rows = fit.following(number, np.diag(anchor.weights.scatter))
             factors[anchor.cause] = np.vstack([*factors.get(anchor.cause, []), rows])
     return fit
+
+
+def _gap_to(smoother: Prior, local: Linearised, agreements: list[Agreement]) -> Array:
+    """How the coefficients would change with a `smoother` prior. The fit may have followed waves that are errors.
+
+    The change is shortened until it moves the values no more than they deviate from the fit, so that a liquid which
+    really bends sharply keeps a small U95.
+    """
+    gap = Linearised(local.blocks, smoother).step - local.step
+    moved = deviating = 0.0
+    for agreement, block in zip(agreements, local.blocks, strict=False):
+        weights = agreement.kept / agreement.data.u
+        moved += np.sum((weights * (block.jacobian @ gap)) ** 2)
+        deviating += np.sum((weights * agreement.residual) ** 2)
+    return np.asarray(gap * np.sqrt(deviating / max(moved, deviating, 1e-300)))
 
 
 class _Search:

@@ -105,7 +105,10 @@ class LiquidAxis(Axis):
         notes = []
         if self._needs_an_estimate:
             notes.append(ESTIMATED_CP_NOTE)
-        elif col.CP not in model.constants.get("omitted", ()):
+        elif col.CP in model.constants.get("omitted", ()):
+            # A conflict can leave cp too uncertain to be given, and yet show by a cp that no liquid has.
+            warnings += conflict.doubts_about_cp(solution.part.model, limits, rows) if warnings else []
+        else:
             warnings += conflict.doubts_about_cp(solution.part.model, limits.of(col.CP), rows)
             if not self.measured.keys() & showing(Shows.HEAT_CAPACITY):
                 notes.append("No cp was measured: it follows from the sound speeds and the densities.")

@@ -130,6 +130,15 @@ class MixtureData:
         faces = () if len(near) == z.shape[1] else region_of(np.vstack([mixed, near]), len(z) == 1).faces
         return replace(area, compositions=as_knots(z), faces=faces)
 
+    def doubting(self, labels: pd.Index, gap: float) -> "MixtureData":
+        """The same data, in which the rows with these labels lie a relative `gap` from the trend of the others."""
+
+        def marked(rows: pd.DataFrame) -> pd.DataFrame:
+            return rows.assign(**{col.DOUBT: rows[col.DOUBT].mask(rows.index.isin(labels), gap)})
+
+        pure_components = [replace(pure, rows=marked(pure.rows)) for pure in self.pure_components]
+        return replace(self, mixed=marked(self.mixed), pure_components=pure_components)
+
     def without(self, column: str, labels: pd.Index, pure: PureComponent | None, reason: str) -> "MixtureData":
         """The same data with some rows of one property excluded. If they are of a pure component, so is its set."""
 

@@ -79,6 +79,7 @@ def without_wrong_samples(solution: Solution, axis: "MixtureAxis") -> Solution:
         if not (is_far and is_overruled):
             if is_far and distance > _DOUBTFUL:
                 warnings.append(f"{finding}, but is fitted, as they are too few to overrule it. {_REMEDY}")
+                solution = solve(replace(axis, data=axis.data.doubting(pd.Index(suspect.labels), gap)))
             break
         reason = f"the whole sample lies {100 * gap:+.2g} % from the trend of the others"
         notices.append(f"{finding}, and is left out. {_REMEDY}")

@@ -10,7 +10,7 @@
 A series is fitted to rows and to fitted sets, never to a predicted set.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 import pandas as pd
@@ -24,6 +24,8 @@ from sonotherm.reading.preparation.roles import of_property
 CARBONS = "carbons"
 # Two members give a straight line in 1/M, and it takes a third to test it.
 LEAST_MEMBERS = 3
+# Of the molar mass of the lightest member with data. Ethanol has 0.77 of propanol's, and lies 0.7 % off the trend.
+_LEAST_SHARE_OF_MASS = 0.8
 
 
 def plan_series(rows: pd.DataFrame, with_isobar: int, with_compression: int) -> tuple[Plan, list[str]]:
@@ -66,6 +68,11 @@ def wanted_by_member(own_sets: Mapping[str, CoefficientSet]) -> list[str]:
     return [kind for kind in ("joint", "isobar", "tait") if kind not in fitted and not has_gibbs_function]
 
 
-def is_within_reach(carbons: int, known: list[int]) -> bool:
-    """Whether a member may be predicted from the `known` ones. Light members differ most, so less is allowed there."""
-    return min(known) - 2 <= carbons <= max(known) + max(2, max(known) - min(known)) and carbons > 0
+def is_within_reach(carbons: int, known: list[int], masses: Sequence[float] = (0, 1)) -> bool:
+    """Whether a member may be predicted from the `known` ones. Its molar mass is as masses[0] + masses[1] N.
+
+    Light members differ most, so less is allowed there. The first few of a series follow no trend at all.
+    """
+    mass, of_lightest = (masses[0] + masses[1] * N for N in (carbons, min(known)))
+    is_near = min(known) - 2 <= carbons <= max(known) + max(2, max(known) - min(known))
+    return is_near and carbons > 0 and mass >= _LEAST_SHARE_OF_MASS * of_lightest

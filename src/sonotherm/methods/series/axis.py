@@ -143,7 +143,7 @@ class SeriesAxis(Axis):
         plane = Range(whole.T_K, (AMBIENT_MPA, highest), whole.ceiling if highest > AMBIENT_MPA else ())
         measured = sorted(set(self._seen.z.ravel()))
         carbons = range(self.members[0].carbons, self.members[-1].carbons + 1)
-        return spanning({N: plane for N in carbons if is_within_reach(N, measured)})
+        return spanning({N: plane for N in carbons if is_within_reach(N, measured, mass_line(self.members))})
 
     def liquid_region(self, z: int) -> LiquidRegion:
         """What is known of where the member with z carbon atoms is liquid.

@@ -148,6 +148,6 @@ def _range(members: list[Member], known: list[Member], column: str, p0: float) -
             low = max(low, declared[N].substance.get(MELTING) or 0)
             if col.is_atmospheric(p0):
                 high = min(high, declared[N].substance.get(BOILING) or np.inf)
-        if is_within_reach(N, carbons) and high > low + 1:
+        if is_within_reach(N, carbons, mass_line(members)) and high > low + 1:
             by_carbons[N] = Range((round(low, 3), round(high, 3)), (p0, p0))
     return spanning(by_carbons)

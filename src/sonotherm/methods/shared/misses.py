@@ -10,12 +10,15 @@ from sonotherm.models.provenance import Provenance
 
 
 def about_missed_places(places: Sequence[MissedPlace]) -> Provenance:
-    """A warning on each group of values that leaves the trend, and a note on where each property is missed most."""
+    """A warning on each group of values that leaves the trend, and a note on where each property is missed most.
+
+    A mixture words its own warning on a sample, and the members of a series have theirs.
+    """
     missed = [place for place in places if not place.is_withheld]
     by_column = ([place for place in missed if place.data is data] for data in dict.fromkeys(p.data for p in missed))
     return Provenance(
         notes=[_note(of_column) for of_column in by_column],
-        warnings=[_warning(place) for place in places if place.is_withheld],
+        warnings=[_warning(place) for place in places if place.is_withheld and place.data.states.z is None],
     )
 
 
@@ -36,6 +39,6 @@ def _warning(place: MissedPlace) -> str:
     return (
         "At {} K and {} MPa, ".format(*spans)
         + f"{len(T)} values of {col.label(data.column)} from {data.source[place.points[0]]} lie "
-        f"{100 * np.median(data.doubt[place.points]):+.2g} % from the trend of the others. U95 is widened to cover "
-        "both. Check their temperature and composition, and whether the sample froze or boiled."
+        f"{100 * np.median(data.doubt[place.points]):+.2g} % from the trend of its other isotherms. U95 is "
+        "widened to cover both. Check the temperature of this isotherm, and whether the sample froze or boiled."
     )
