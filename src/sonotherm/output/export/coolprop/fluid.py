@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 import numpy as np
-from numpy.polynomial import polynomial
+from numpy.polynomial import Polynomial
 
 from sonotherm.errors import FitError, InputError
 from sonotherm.models import columns as col
@@ -16,7 +16,10 @@ from sonotherm.models.range import Range, describe, sample
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.names import components_of
 from sonotherm.output.export.code.program import function_name
+from sonotherm.output.export.coolprop.edges import Edges
 from sonotherm.output.export.coolprop.helmholtz import EXPONENTS, GAS_CONSTANT, Helmholtz, fit_helmholtz
+from sonotherm.output.export.coolprop.served_range import served_range
+from sonotherm.output.export.coolprop.walls import Wall, as_term
 
 _COMPARED = (col.DENSITY, col.SOUND, col.CP)
 _LARGEST_SHARE_OF_U95 = 1 / 3
@@ -43,33 +46,39 @@ def _fluid(coefficient_set: CoefficientSet, name: str) -> dict[str, Any]:
             f"{coefficient_set.ref} cannot be a CoolProp fluid: that needs a pure liquid's `surface` or `joint`, "
             "with cp. `sonotherm list` shows the sets, and `--to python` exports any of them."
         )
-    limits = coefficient_set.range.of(col.CP)
+    if not (limits := served_range(coefficient_set.range)):
+        raise InputError(
+            f"{coefficient_set.ref} cannot be a CoolProp fluid: that needs a range in T and p in which it gives all "
+            "its properties. `--to python` exports each property with its own range."
+        )
     states = sample(limits, *_FITTED_GRID)
     molar_mass = float(molar_masses(coefficient_set, states)[0][0])
     helmholtz = fit_helmholtz(states, coefficient_set.model.evaluate(states), molar_mass, T_r=_BEYOND * limits.T_K[1])
     notes = (
         f"Refitted to {coefficient_set.ref} by sonotherm. It is for the liquid alone, at {describe(limits)}. "
         f"{_gaps(coefficient_set, helmholtz, sample(limits, *_TESTED_GRID))} Give T and p as inputs. "
-        "Outside that range CoolProp may still answer, but wrongly. "
+        "CoolProp raises an error outside that range, and for any vapour fraction. "
         "The critical, triple and saturation entries are stand-ins, not data."
     )
-    lowest = sample(limits, 9, 1)
+    edges = Edges(coefficient_set.model, helmholtz, limits)
+    guess = edges.first_guess()
     critical = _state(helmholtz.T_r, _BEYOND * 1e6 * limits.p_MPa[1], helmholtz.rho_r, molar_mass)
-    densities = coefficient_set.model.column(col.DENSITY, lowest)
     least_p = critical["p"] * np.exp(_SLOPE * (1 - critical["T"] / limits.T_K[0]))
-    coldest = _state(limits.T_K[0], least_p, densities[0], molar_mass)
+    coldest = _state(limits.T_K[0], least_p, guess(limits.T_K[0]), molar_mass)
     vapour = _state(limits.T_K[0], least_p, least_p / (helmholtz.R * limits.T_K[0]), molar_mass)
     of_T = (critical["T"], limits.T_K[0])
-    liquid = polynomial.polyfit(1 - lowest.T / critical["T"], densities / densities[0] - 1, 3)
+    # The liquid's ancillary is a polynomial in 1 - T/T_r, whose terms would cancel with the critical point as T_r.
+    hottest = limits.T_K[1] + 1
+    liquid = guess(Polynomial([hottest, -hottest])) / guess(limits.T_K[0]) - 1
     return {
         "INFO": {"NAME": name, "CAS": name, "ALIASES": [], "REFPROP_NAME": "N/A", "NOTES": notes},
         "STATES": {"critical": critical, "triple_liquid": coldest, "triple_vapor": vapour},
         "ANCILLARIES": {
             "pS": _ancillary("pL", critical["p"], [0.0, -_SLOPE], *of_T) | {"using_tau_r": True},
             "rhoV": _ancillary("rhoV", vapour["rhomolar"], [0.0], *of_T),
-            "rhoL": _ancillary("rhoLnoexp", coldest["rhomolar"], liquid.tolist(), *of_T),
+            "rhoL": _ancillary("rhoLnoexp", coldest["rhomolar"], liquid.coef.tolist(), hottest, limits.T_K[0]),
         },
-        "EOS": [_equation(helmholtz, limits, molar_mass, (critical, coldest, vapour))],
+        "EOS": [_equation(helmholtz, limits, molar_mass, (critical, coldest, vapour), edges.walls(guess))],
     }
 
 
@@ -101,9 +110,11 @@ def _ancillary(kind: str, level: float, n: list[float], T_r: float, coldest: flo
     return {"type": kind, "T_r": T_r, "Tmin": coldest, "Tmax": T_r, **terms}
 
 
-def _equation(helmholtz: Helmholtz, limits: Range, molar_mass: float, states: tuple[dict, ...]) -> dict[str, Any]:
+def _equation(
+    helmholtz: Helmholtz, limits: Range, molar_mass: float, states: tuple[dict, ...], walls: list[Wall]
+) -> dict[str, Any]:
     t, d = EXPONENTS
-    ideal, residual = d == 0, d > 0
+    ideal, residual = d == 0, d != 0
     return {
         "BibTeX_EOS": "",
         "BibTeX_CP0": "",
@@ -127,6 +138,7 @@ def _equation(helmholtz: Helmholtz, limits: Range, molar_mass: float, states: tu
                 "t": t[residual].tolist(),
                 "d": d[residual].tolist(),
                 "l": [0] * int(residual.sum()),
-            }
+            },
+            as_term(walls),
         ],
     }

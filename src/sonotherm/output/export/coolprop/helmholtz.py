@@ -15,11 +15,13 @@ from sonotherm.models.model import States
 
 GAS_CONSTANT = 8.314462618  # J/(mol K)
 # The terms with d = 0 belong to the ideal gas, for which t = 0 and 1 would only move the zeros of s and h.
-EXPONENTS = np.array([(t, d) for t in range(-3, 7) for d in range(10) if d or t not in (0, 1)]).T
+EXPONENTS = np.array([(t, d) for t in range(-3, 7) for d in range(-6, 14, 2) if d or t not in (0, 1)]).T
 # The relative misses that count alike: in density, in the two slopes of the pressure, and in cv.
 _TOLERATED = (1e-6, 1e-4, 1e-4, 1e-4)
-# Directions that the range determines less than this are dropped, so that the terms do not cancel to many digits.
-_SMALLEST_SHARE = 1e-12
+# CoolProp solves for the density to 1e-12, and fails if rounding moves it more. So no term of the pressure may exceed
+# rho dp/drho by more than this factor. The fit takes the least damping that keeps the terms so small.
+_LARGEST_TERM = 500.0
+_DAMPINGS = np.geomspace(1e-12, 1e-6, 25)
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,18 +44,32 @@ class Helmholtz:
         t, d = EXPONENTS
         return np.asarray((self.T_r / T[:, None]) ** t * (rho[:, None] / self.rho_r) ** d)
 
+    def halley_step(self, states: States, rho: Array) -> Array:
+        """Return the next estimate of the density after `rho`, in kg/m³, by the method that CoolProp uses."""
+        d = EXPONENTS[1]
+        terms = self.terms(states.T, rho) * self.n
+        miss = rho * (1 + terms @ d) - 1e6 * states.p / (self.R * states.T)
+        slope = 1 + terms @ (d * (d + 1))
+        curvature = terms @ (d**2 * (d + 1)) / rho
+        return np.asarray(rho - 2 * miss * slope / (2 * slope**2 - miss * curvature))
+
+    def density(self, states: States, rho: Array) -> Array:
+        """Return the density in kg/m³ at states with T in K and p in MPa. The search starts from `rho`."""
+        for _ in range(4):
+            rho = self.halley_step(states, rho)
+        return rho
+
     def properties(self, states: States, rho: Array) -> Columns:
         """Return density, sound speed, cp, enthalpy and entropy in SI units, at states with T in K and p in MPa.
 
-        The density is found by Newton's method, which starts from `rho` in kg/m³.
+        The search for the density starts from `rho` in kg/m³.
         """
         t, d = EXPONENTS
         T = states.T
         RT = self.R * states.T
-        for _ in range(5):
-            terms = self.terms(T, rho) * self.n
-            by_rho = RT * (1 + terms @ (d * (d + 1)))
-            rho = rho + (1e6 * states.p - rho * RT * (1 + terms @ d)) / by_rho
+        rho = self.density(states, rho)
+        terms = self.terms(T, rho) * self.n
+        by_rho = RT * (1 + terms @ (d * (d + 1)))
         by_T = rho * self.R * (1 + terms @ (d * (1 - t)))
         cv = self.R * (self.c0 - terms @ (t * (t - 1)))
         cp = cv + T * by_T**2 / (rho**2 * by_rho)
@@ -96,7 +112,11 @@ def fit_helmholtz(states: States, values: Columns, molar_mass: float, T_r: float
         rows.append(np.column_stack([terms * factors, of_c0, total]) / (size * tolerated)[:, None])
     system = np.vstack(rows)
     norms = np.linalg.norm(system[:, :-1], axis=0)
-    *n, c0 = np.linalg.lstsq(system[:, :-1] / norms, system[:, -1], rcond=_SMALLEST_SHARE)[0] / norms
+    left, singular, right = np.linalg.svd(system[:, :-1] / norms, full_matrices=False)
+    for damping in _DAMPINGS:
+        *n, c0 = (system[:, -1] @ left * singular / (singular**2 + damping**2)) @ right / norms
+        if np.abs(terms * d * n / stiffness[:, None]).max() <= _LARGEST_TERM:
+            break
     fitted = replace(empty, n=np.array(n), c0=float(c0))
 
     refitted = fitted.properties(states, rho)
