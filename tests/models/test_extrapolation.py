@@ -25,6 +25,7 @@ LIQUIDS = {
     "CycloHexane": ((315, 350), 30, True),
     "n-Octane": ((280, 370), 150, True),
 }
+KAPPA_S, CV, BULK_MODULUS_S = "kappa_S_1_MPa", "cv_J_kgK", "bulk_modulus_S_MPa"
 NOISE = {W: 3e-4, RHO: 5e-5, CP: 2e-3}
 
 
@@ -82,7 +83,9 @@ def test_the_truth_is_within_U95(kind, at_most):
         # CoolProp has no water below its triple point.
         T, p = states[states[:, 0] > (274 if fluid == "Water" else 0)].T
         found, truth = one.properties(T, p, extrapolate=True, uncertainty=True), coolprop(fluid, T, p)
-        for name in {RHO, W, CP, KAPPA, ALPHA} & set(found):
+        truth[KAPPA_S] = 1e6 / (truth[RHO] * truth[W] ** 2)
+        truth[CV] = truth[CP] * truth[KAPPA_S] / truth[KAPPA]
+        for name in {RHO, W, CP, KAPPA, ALPHA, KAPPA_S, CV} & set(found):
             errors.setdefault(name, []).extend(percent(found[name], truth[name]))
             widths.setdefault(name, []).extend(100 * found[f"U95_{name}"] / abs(truth[name]))
     at_most(f"{kind}, share of {asked} states refused", 1 - given / asked, 0.15)
@@ -91,6 +94,27 @@ def test_the_truth_is_within_U95(kind, at_most):
         print(f"median U95 {np.median(widths[name]):.2g}")
         at_most(f"{kind}, {name}, share outside U95", np.mean(np.greater(error, widths[name])), 0.05)
         assert max(error) < {RHO: 1, W: 3}.get(name, np.inf)
+
+
+@pytest.mark.parametrize("kind", ["surface", "isobar"])
+@pytest.mark.parametrize("fluid", ["Toluene", "Water"])
+def test_columns_that_an_identity_ties_have_U95s_that_agree(fluid, kind):
+    on_isobar = coolprop(fluid, np.linspace(290, 360, 9), 0.1)[["T_K", "p_MPa", RHO, W, CP]]
+    one = (fit(on_isobar) if kind == "isobar" else sets_of(fluid))[kind]
+    T, p = around(one)[0].T
+    found = one.properties(T, p, extrapolate=True, uncertainty=True, columns=[*one.columns, BULK_MODULUS_S])
+    U95 = {name: found[f"U95_{name}"] for name in [*one.columns, BULK_MODULUS_S]}
+    share = {name: U95[name] / abs(found[name]) for name in U95}
+    thermal = 1e6 * T * found[ALPHA] ** 2 / (found[RHO] * found[CP])
+    # The terms of an identity sum to zero, so none can be more uncertain than all the others together.
+    for terms in (
+        [share[BULK_MODULUS_S], share[RHO], 2 * share[W]],
+        [share[KAPPA_S], share[RHO], 2 * share[W]],
+        [share[CV], share[CP], share[KAPPA_S], share[KAPPA]],
+        [U95[KAPPA], U95[KAPPA_S], 2 * thermal * share[ALPHA], thermal * share[RHO], thermal * share[CP]],
+    ):
+        largest = np.max(terms, axis=0)
+        assert (largest <= 1.01 * (np.sum(terms, axis=0) - largest)).all()
 
 
 @pytest.mark.parametrize("kind", ["gibbs", "sound_polynomial", "sound_rational", "tait"])

@@ -1,5 +1,5 @@
 """What a set gives outside its range; `docs/extrapolation.md` states the method.
 
-`export --to python` copies the functions and constants of `reach`, `forms` and `doubt`, so they may use
-NumPy and one another, and nothing else.
+`export --to python` copies the functions and constants of `reach`, `forms`, `doubt` and `identities`, so they may
+use NumPy and one another, and nothing else.
 """

@@ -6,6 +6,7 @@ import numpy as np
 
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.extrapolation.forms import Evaluate, continued, from_edge, parabola, series_in_T
+from sonotherm.models.extrapolation.identities import tied_doubts
 from sonotherm.models.extrapolation.reach import edge_composition, edge_state, within_reach
 from sonotherm.models.range import Range
 
@@ -46,7 +47,7 @@ def extrapolated(
         parts = [doubt_in_T(evaluate, form, limits, (T_edge, p_edge), T, z, corner), doubt_in_p(form, corner, values)]
         if limits.compositions:
             parts.append(doubt_in_composition(evaluate, limits, T, p, z, values))
-        doubts = {name: np.sqrt(sum(part[name] ** 2 for part in parts)) for name in values}
+        doubts = tied_doubts(values, {name: np.sqrt(sum(part[name] ** 2 for part in parts)) for name in values})
         near = within_reach(limits, T, p, z)
         usable = {}
         for name, value in values.items():
