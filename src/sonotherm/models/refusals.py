@@ -1,7 +1,8 @@
 """Which states a set refuses, and what it tells the user."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 
 import numpy as np
 
@@ -12,7 +13,11 @@ from sonotherm.models.derived.formulas import FORMULAS
 from sonotherm.models.extrapolation.evaluation import Extrapolation
 from sonotherm.models.extrapolation.reach import reach, within_reach
 from sonotherm.models.model import States
-from sonotherm.models.range import Range, describe, describe_in_full
+from sonotherm.models.range import Range, describe, describe_in_full, pressure_limits
+
+# A range includes the mole fractions that are this near to a measured one.
+_SAME_FRACTION = 0.002
+_DIGITS = 6
 
 
 def missing_column(ref: str, name: str, stored: Sequence[str], derived: Sequence[str]) -> str:
@@ -51,7 +56,7 @@ class Refusals:
         if not extrapolate:
             raise OutOfRangeError(
                 f"{self._first_of(outside)} is outside the range of {self.ref}: "
-                f"{self._describe_range(limits, outside)}. "
+                f"{self._describe_range(limits, outside)}. {self._limit_at(limits, outside)} "
                 "To extrapolate, pass --extrapolate, or extrapolate=True in Python."
             )
         if limits.p_MPa[0] == limits.p_MPa[1]:
@@ -67,7 +72,8 @@ class Refusals:
             distance = f"{in_T:.4g} K" + (f" and {in_p:.4g} MPa, and not below 0 MPa" if in_p else "")
             raise OutOfRangeError(
                 f"{self.ref} has no physical basis at {self._first_of(far)}. That is too far from its range, "
-                f"{self._describe_range(limits, far)}. It can be extrapolated by at most {distance}."
+                f"{self._describe_range(limits, far)}. {self._limit_at(limits, far)} "
+                f"It can be extrapolated by at most {distance}."
             )
         return inside
 
@@ -92,7 +98,57 @@ class Refusals:
     def _first_of(self, states: States) -> str:
         return self.describe_state(states) + (f" (and {len(states.T) - 1} more)" if len(states.T) > 1 else "")
 
+    def _limit_at(self, limits: Range, outside: States) -> str:
+        """A sentence for each limit that the first of the states breaks: in T, or else in p, and in composition."""
+        state = outside.take(np.arange(1))
+        if limits.by_carbons:
+            limits = limits.by_carbons[int(state.z[0])]
+        plane = replace(limits, compositions=(), faces=())
+        sentences = [] if plane.contains(state.T, state.p)[0] else [_limit_in_T_or_p(plane, state)]
+        if limits.compositions and not _has_composition(limits, state.z):
+            sentences.append(self._limit_in_composition(limits, state.z[0]))
+        return " ".join(sentences)
+
+    def _limit_in_composition(self, limits: Range, x: Array) -> str:
+        known = np.array(limits.compositions)
+        nearest = np.clip(x, known.min(axis=0), known.max(axis=0))
+        i = int(np.abs(x - nearest).argmax())
+        if abs(x[i] - nearest[i]) > _SAME_FRACTION:
+            return f"The set {_ends_at(nearest[i], x[i], f'x_{self.components[i]} = ')}."
+        for i, j in np.argwhere(known.T @ known == 0):
+            if i != j and x[i] * x[j]:
+                return f"No mixture with both {self.components[i]} and {self.components[j]} was measured."
+        closest = known[np.linalg.norm(known - x, axis=1).argmin()]
+        return (
+            "This composition is not between the measured ones, of which the nearest is "
+            f"x = {', '.join(f'{fraction:g}' for fraction in closest)}."
+        )
+
     def _describe_range(self, limits: Range, outside: States) -> str:
         if limits.by_carbons:
             return f"for this member, {describe(limits.by_carbons[int(outside.z[0])])}"
         return describe_in_full(limits, self.components)
+
+
+def _limit_in_T_or_p(limits: Range, state: States) -> str:
+    T, p = state.T[0], state.p[0]
+    if (nearest_T := np.clip(T, *limits.T_K)) != T:
+        return f"The set {_ends_at(nearest_T, T)} K."
+    if limits.p_MPa[0] == limits.p_MPa[1]:
+        return f"The set is valid at {limits.p_MPa[0]:g} MPa alone."
+    low, high = pressure_limits(limits, state.T)
+    if low[0] > high[0]:
+        return f"At {T:.7g} K no pressure is in range."
+    return f"At {T:.7g} K the set {_ends_at(np.clip(p, low[0], high[0]), p)} MPa."
+
+
+def _ends_at(limit: float, asked: float, label: str = "") -> str:
+    """`ends at` or `starts at`, and the limit. It is rounded into the range, so that it can be asked for in turn."""
+    verb, rounding = ("ends", ROUND_FLOOR) if asked > limit else ("starts", ROUND_CEILING)
+    rounded = Context(prec=_DIGITS, rounding=rounding).plus(Decimal(f"{limit:.12g}"))
+    return f"{verb} at {label}{float(rounded):g}"
+
+
+def _has_composition(limits: Range, x: Array) -> bool:
+    anywhere = replace(limits, ceiling=(), floor=())
+    return bool(anywhere.contains(np.array(limits.T_K[:1]), np.array(limits.p_MPa[:1]), x)[0])
