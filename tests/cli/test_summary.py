@@ -2,6 +2,8 @@
 
 from types import SimpleNamespace
 
+import pytest
+
 from sonotherm.cli.grouping import Message, by_cause
 from sonotherm.cli.run_summary import error_lines, print_outcome
 from sonotherm.files import write_atomically
@@ -62,6 +64,71 @@ def test_two_hundred_subjects(tmp_path, capsys):
     assert "; ".join(failures) in errors
     log = (tmp_path / paths.RUN_LOG).read_text("utf-8")
     assert log.count("is off by") == 600 and log.count("It moved by") == 200 and log.count("no number") == 20
+
+
+# Each has a cause of its own, as no two share a word.
+ROUTINE = [" ".join(letter * length for length in range(3, 8)) + "." for letter in "abcdefghijklmnopqrstuvwxyzäöüß"]
+
+
+def said_by_run(workspace, capsys, summaries):
+    for name, summary in summaries.items():
+        write_atomically(workspace / paths.summary(name), summary.as_json())
+        for model, version in summary.sets.items():
+            write_atomically(layout.set_path(workspace, name, model, version), "")
+    session = SimpleNamespace(
+        workspace=workspace,
+        selected=list(summaries),
+        is_rebuilt=lambda name: True,
+        subjects=SimpleNamespace(notices=[]),
+        failures=dict,
+        kept=list,
+    )
+    assert print_outcome(session, {name: {} for name in summaries}, succeeded=True, verbose=False) == 0
+    return capsys.readouterr().out
+
+
+def routine_subjects(count):
+    return {f"liquid-{i}": Summary({}, notices=ROUTINE, warnings=["Odd."], sets={"tait": 1}) for i in range(count)}
+
+
+def test_a_few_subjects_show_all_their_messages(tmp_path, capsys):
+    said = said_by_run(tmp_path, capsys, routine_subjects(3))
+    assert all(text in said for text in [*ROUTINE, "Odd."])
+
+
+def test_a_large_run_prints_what_needs_action_and_counts_the_rest(tmp_path, capsys):
+    identified = {"cetane": ("hexadecane", "C16H34, CAS 544-76-3")}
+    summaries = routine_subjects(100) | {
+        "cetane": Summary({}, identified=identified, notices=[identification_notice(identified)], sets={"isobar": 1}),
+        "oil": Summary({}, notices=["No fit of density: 3 values are needed."]),
+        "wax": Summary({}),
+        "sap": Summary({}, notices=["No sound surface: there are no sound speeds."], sets={"isobar": 1}),
+    }
+    said = said_by_run(tmp_path, capsys, summaries)
+    assert len(said.splitlines()) <= 8
+    assert "cetane as hexadecane" in said
+    assert "oil: No fit of density" in said and "No set was made for oil; wax." in said
+    assert "No sound surface" not in said and "3001 notices and 100 warnings" in said
+    assert "First versions for 102 subjects: 100 tait, 2 isobar." in said
+    log = (tmp_path / paths.RUN_LOG).read_text("utf-8")
+    assert str(tmp_path / paths.RUN_LOG) in said
+    assert log.count(ROUTINE[0]) == log.count("Odd.") == 100 and "No sound surface" in log
+
+
+@pytest.mark.parametrize(
+    ("text", "is_shown"),
+    [
+        ("cp is given per mole, and cannot be used without the molar mass of oil.", True),
+        ("None of the 6 values of 10.1/a is used. To use them, check the columns and their units.", True),
+        ("a.csv, line 8: correct the unit in the header. The cp of this file is left out.", True),
+        ("a.xlsx: the hidden sheet B was not read.", True),
+        ("Densities that are not those of a liquid are left out (5 near the critical point).", False),
+        ("a.csv, line 6: the same data as b.csv, line 5 (1 value); counted once.", False),
+    ],
+)
+def test_a_large_run_shows_the_data_that_the_user_can_bring_back(tmp_path, capsys, text, is_shown):
+    summaries = routine_subjects(10) | {"oil": Summary({}, notices=[text], sets={"isobar": 1})}
+    assert (text in said_by_run(tmp_path, capsys, summaries)) == is_shown
 
 
 def test_a_failed_submission_is_shown_with_its_log():

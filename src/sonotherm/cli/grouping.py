@@ -31,11 +31,13 @@ def by_cause(messages: Sequence[Message]) -> list[list[Message]]:
     return sorted(groups.values(), key=len, reverse=True)
 
 
-def grouped_lines(kind: str, messages: Sequence[Message], most_named: int = _SUBJECTS_NAMED) -> list[str]:
+def grouped_lines(
+    kind: str, messages: Sequence[Message], most_named: int = _SUBJECTS_NAMED, smallest_group: int = _SMALLEST_GROUP
+) -> list[str]:
     """Return the lines that show the messages. Many with one cause are shown once, with the names of their subjects."""
     lines = []
     for group in by_cause(messages):
-        if len(group) < _SMALLEST_GROUP:
+        if len(group) < smallest_group:
             lines += plain_lines(kind, group)
             continue
         subjects = list(dict.fromkeys(message.subject for message in group))

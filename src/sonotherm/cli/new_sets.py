@@ -1,5 +1,6 @@
 """The versions that a run added, each on a line or grouped by what changed."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -48,12 +49,9 @@ def describe(sets: list[NewSet], *, in_full: bool) -> list[str]:
         first.setdefault(new_set.subject, []).append(f"{new_set.model}@1")
     later = [new_set for new_set in sets if new_set.version > 1]
     if in_full or len(first) <= SHORT:
-        lines = [f"  {name}: {_models(refs, counted=True)}" for name, refs in first.items()]
+        lines = [f"  {name}: {_models(refs)}" for name, refs in first.items()]
     else:
-        alike: dict[str, list[str]] = {}
-        for name, refs in first.items():
-            alike.setdefault(_models(refs, counted=False), []).append(name)
-        lines = [f"  {models} for {named(names)}" for models, names in sorted(alike.items(), key=lambda g: -len(g[1]))]
+        lines = [_counted([new_set for new_set in sets if new_set.version == 1])]
     return [
         "New sets:",
         *lines,
@@ -61,14 +59,18 @@ def describe(sets: list[NewSet], *, in_full: bool) -> list[str]:
     ]
 
 
-def _models(refs: list[str], counted: bool) -> str:
+def _models(refs: list[str]) -> str:
     single = [ref for ref in refs if is_of_one_composition(ref.partition("@")[0])]
-    if len(single) > (3 if counted else 0):
-        refs = [
-            *(ref for ref in refs if ref not in single),
-            f"{len(single)} " * counted + "sets at single compositions",
-        ]
+    if len(single) > 3:
+        refs = [*(ref for ref in refs if ref not in single), f"{len(single)} sets at single compositions"]
     return ", ".join(refs)
+
+
+def _counted(sets: list[NewSet]) -> str:
+    models = (new_set.model for new_set in sets)
+    kinds = Counter("at single compositions" if is_of_one_composition(model) else model for model in models)
+    counts = ", ".join(f"{count} {kind}" for kind, count in kinds.most_common())
+    return f"  First versions for {len({new_set.subject for new_set in sets})} subjects: {counts}."
 
 
 def _grouped(sets: list[NewSet]) -> list[str]:
@@ -79,7 +81,10 @@ def _grouped(sets: list[NewSet]) -> list[str]:
     lines = []
     for concern, group in groups.items():
         subjects = list(dict.fromkeys(new_set.subject for new_set in group))
-        names = named(subjects, _NAMED_WITH_A_CONCERN) if concern else named(subjects)
-        what = concern or "the values stay within their uncertainty, and no range is lost"
-        lines += [f"  In {len(group)} of the new versions {what}: {names}. For example:", f"  {group[0].line}"]
+        start = f"  In {len(group)} of the new versions"
+        if concern:
+            lines.append(f"{start} {concern}: {named(subjects, _NAMED_WITH_A_CONCERN)}. For example:")
+            lines.append(f"  {group[0].line}")
+        else:
+            lines.append(f"{start} the values stay within their uncertainty, and no range is lost: {named(subjects)}.")
     return lines

@@ -1,23 +1,21 @@
 """What `run` says before and after."""
 
-import re
 import sys
-from collections.abc import Mapping
 
 from sonotherm.cli import new_sets
-from sonotherm.cli.grouping import SHORT, Message, by_cause, grouped_lines, named, plain_lines
+from sonotherm.cli.grouping import SHORT, Message, grouped_lines, named, plain_lines
 from sonotherm.cli.output import remark, say
+from sonotherm.cli.run_messages import lines_to_print
 from sonotherm.files import write_atomically
-from sonotherm.names import identification_notice
 from sonotherm.output.tables.text import printable
 from sonotherm.registry import layout
 from sonotherm.workflow.engine.forecast import Forecast
 from sonotherm.workflow.engine.session import Session
 from sonotherm.workflow.engine.snakemake_log import error_lines
 from sonotherm.workspace import paths
-from sonotherm.workspace.summary import Summary, read_summary
+from sonotherm.workspace.summary import read_summary
 
-_ERRORS_IN_FULL = _ALIKE_IN_FULL = 8
+_ERRORS_IN_FULL = 8
 _FAILURES_NAMED = 40
 
 
@@ -68,9 +66,8 @@ def print_outcome(session: Session, before: dict[str, dict[str, int]], succeeded
     notices, warnings = (
         [message for message in messages if message.subject in shown] for messages in (notices, warnings)
     )
-    lines = [*plain_lines("notice", notices), *plain_lines("warning", warnings)]
-    if is_grouped := len(lines) > SHORT or any(len(alike) > _ALIKE_IN_FULL for alike in by_cause(notices)):
-        lines = [*_grouped_notices(notices, summaries), *grouped_lines("warning", warnings)]
+    lines = lines_to_print(notices, warnings, summaries)
+    is_grouped = lines != [*plain_lines("notice", notices), *plain_lines("warning", warnings)]
     lines = [*general, *lines, *in_short]
     if not session.selected and not errors:
         lines.append(
@@ -98,27 +95,3 @@ def print_outcome(session: Session, before: dict[str, dict[str, int]], succeeded
         say(f"Every message and version in full: {session.workspace / paths.RUN_LOG}")
     say(f"Report: {session.workspace / paths.INDEX}")
     return 1 if errors else 0
-
-
-def _grouped_notices(notices: list[Message], summaries: Mapping[str, Summary]) -> list[str]:
-    """No compound that was taken for another name may hide in a group: it could be the wrong one."""
-    others, as_named = list[Message](), list[str]()
-    renamed: dict[str, str] = {}
-    for message in notices:
-        identified = summaries[message.subject].identified
-        if message.text != identification_notice(identified):
-            others.append(message)
-            continue
-        differing = [name for name, (compound, _) in identified.items() if _letters(compound) != _letters(name)]
-        if not differing:
-            as_named.append(message.subject)
-        for name in differing:
-            renamed.setdefault(name, identification_notice({name: identified[name]}))
-    lines = [f"notice: {name}: {text}" for name, text in renamed.items()]
-    if as_named:
-        lines.append(f"notice: Identified as the compound with the name of the folder: {named(as_named)}.")
-    return lines + grouped_lines("notice", others)
-
-
-def _letters(name: str) -> str:
-    return re.sub(r"[\s_-]", "", name.lower().removeprefix("n-"))
