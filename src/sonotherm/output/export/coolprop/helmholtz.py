@@ -15,7 +15,7 @@ from sonotherm.models.model import States
 
 GAS_CONSTANT = 8.314462618  # J/(mol K)
 # The terms with d = 0 belong to the ideal gas, for which t = 0 and 1 would only move the zeros of s and h.
-EXPONENTS = np.array([(t, d) for t in range(-3, 7) for d in range(-6, 14, 2) if d or t not in (0, 1)]).T
+EXPONENTS = np.array([(t, d) for t in range(-5, 9) for d in range(-10, 18, 2) if d or t not in (0, 1)]).T
 # The relative misses that count alike: in density, in the two slopes of the pressure, and in cv.
 _TOLERATED = (1e-6, 1e-4, 1e-4, 1e-4)
 # CoolProp solves for the density to 1e-12, and fails if rounding moves it more. So no term of the pressure may exceed
