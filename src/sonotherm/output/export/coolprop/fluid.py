@@ -76,7 +76,9 @@ def _fluid(coefficient_set: CoefficientSet, name: str) -> dict[str, Any]:
         "ANCILLARIES": {
             "pS": _ancillary("pL", critical["p"], [0.0, -_SLOPE], *of_T) | {"using_tau_r": True},
             "rhoV": _ancillary("rhoV", vapour["rhomolar"], [0.0], *of_T),
-            "rhoL": _ancillary("rhoLnoexp", coldest["rhomolar"], liquid.coef.tolist(), hottest, limits.T_K[0]),
+            "rhoL": _ancillary(
+                "rhoLnoexp", coldest["rhomolar"], liquid.coef.astype(float).tolist(), hottest, limits.T_K[0]
+            ),
         },
         "EOS": [_equation(helmholtz, limits, molar_mass, (critical, coldest, vapour), edges.walls(guess))],
     }
