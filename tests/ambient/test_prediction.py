@@ -32,10 +32,11 @@ def ambient(fluid, T_range, p=0.1):
 
 
 def fitted(table, settings=None):
-    """The sets, and all that was said."""
+    """The sets, and all that was said. The melting point is out of the way: `test_melting.py` tests its effect."""
     with warnings.catch_warnings(record=True) as said:
         warnings.simplefilter("always")
-        return sonotherm.fit(table, None, settings), " ".join(str(one.message) for one in said)
+        sets = sonotherm.fit(table, None, {"melting_point_K": 150} | (settings or {}))
+        return sets, " ".join(str(one.message) for one in said)
 
 
 def test_U95_covers_the_error_of_the_method(at_most):

@@ -24,10 +24,12 @@ def ambient_liquids():
 
 
 @pytest.mark.slow
-def test_the_ambient_liquids(at_most):
-    rows = []
+def test_the_ambient_liquids(at_most, at_least):
+    rows, served = [], []
     for name, ambient, compressed in ambient_liquids():
-        tait = fit(ambient, name)["tait"]
+        cautious = fit(ambient, name)["tait"].range.contains(*compressed[["T_K", "p_MPa"]].to_numpy().T)
+        # The measurements show that these states are liquid, so the method is tested beyond the cautious line too.
+        tait = fit(ambient, name, melting_point_K=100)["tait"]
         assert tait.provenance.predicted == "isobar"
         inside = tait.range.contains(compressed["T_K"].to_numpy(), compressed["p_MPa"].to_numpy())
         assert inside.mean() > 0.75, name
@@ -36,9 +38,11 @@ def test_the_ambient_liquids(at_most):
         gap, U = (found[RHO] / measured[RHO] - 1).abs(), found[f"U95_{RHO}"] / found[RHO]
         covered = (gap <= np.hypot(U, U95_OF_DATA)).mean()
         rows.append([name, len(gap), 100 * gap.median(), 100 * U.median(), covered, (gap <= U).mean()])
+        served += [*cautious[inside]]
     table = pd.DataFrame(rows, columns=["liquid", "points", "median %", "U95 %", "covered", "by U95 alone"])
     print(table.round(3).to_string())
     assert len(table) >= 19
+    at_least("of these states, below the cautious melting line, %", 100 * np.mean(served), 75)
     at_most("median over liquids of the median deviation, %", table["median %"].median(), 0.05)
     at_most("the worst liquid's median deviation, %", table["median %"].max(), 0.15)
     at_most("outside the combined U95, %", 100 - 100 * np.average(table["covered"], weights=table["points"]), 10)

@@ -34,7 +34,7 @@ def at(one, T, p, column):
 
 def test_the_weights_are_the_inverse_of_the_stated_covariance():
     table = pd.concat([source("a", T=[290, 330, 370], p=[1, 40, 80]), source("b", T=[300, 340], p=[5, 50], u=5e-4)])
-    rows = table.rename(columns={RHO: "value", f"u_{RHO}": "u"}).assign(property=RHO, u_T_K=0.0, u_p_MPa=0.0)
+    rows = table.rename(columns={RHO: "value", f"u_{RHO}": "u"}).assign(property=RHO, u_T_K=0.0, u_p_MPa=0.0, doubt=0.0)
     errors = ErrorModel.before_fitting(Observations.of(rows.reset_index()), Assumptions(drift=0.25))
     weights = type(errors.weights)(**{**vars(errors.weights), "common": errors.common[:, :0]})
     data, count = weights.data, len(rows)

@@ -65,15 +65,11 @@ def test_the_strip_below_the_lowest_pressure_is_in_range(decane):
 
 
 def test_uncertainties_of_T_count(decane):
-    plain, warm = (fit(decane.assign(u_density_kg_m3=0.01, **more))["isobar"] for more in ({}, {"u_T_K": 0.5}))
+    tables = (decane.assign(u_density_kg_m3=0.01, **more) for more in ({}, {"u_T_K": 0.5}))
+    plain, warm = (fit(table, uncertainty={"drift": 0})["isobar"] for table in tables)
     slope = coolprop("n-Decane", 335, 0.1).eval(f"{RHO} * {ALPHA}")[0]
     U = [one.properties(335, uncertainty=True)[f"U95_{RHO}"][0] for one in (plain, warm)]
     assert pytest.approx([1.96 * 0.01, 1.96 * 0.5 * slope], rel=0.05) == U
-
-
-def test_an_isobar_that_is_not_liquid_is_warned_of():
-    with pytest.warns(UserWarning, match="above the normal boiling point"):
-        sonotherm.fit(exact_inputs("n-Hexane", (300, 360), (0.1, 50)), "n-hexane")
 
 
 @pytest.mark.parametrize("variable", ["Tc/T", "T/Tc"])

@@ -1,7 +1,5 @@
 """Fits to the properties beyond those of the papers' chain. The truth is CoolProp's."""
 
-import shutil
-
 import numpy as np
 import pandas as pd
 import pytest
@@ -10,7 +8,7 @@ from support.joint import measured
 from support.lab import fit
 from support.latex import compiled_text
 from support.mixtures import mixture
-from support.reference import ALPHA, CP, KAPPA, RHO, ROOT, W, coolprop, grid, percent
+from support.reference import ALPHA, CP, KAPPA, RHO, W, coolprop, grid, percent
 
 import sonotherm
 from sonotherm.errors import InputError
@@ -22,7 +20,7 @@ STATE = ["T_K", "p_MPa"]
 
 
 def case(lab, name):
-    shutil.copytree(ROOT / "tests/data/cases/workspaces" / name, lab.path, dirs_exist_ok=True)
+    lab.add_case(name)
     lab.configure(subjects={folder.name: {"this_work": ["*"]} for folder in (lab.path / "data/raw").iterdir()})
     lab.run()
     return lab

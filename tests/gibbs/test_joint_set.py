@@ -138,9 +138,12 @@ def test_densities_that_rise_too_fast_give_no_cp():
 
 
 def test_a_cp_that_no_liquid_has_for_its_volume_is_refused():
+    """If the sources may drift, the same error shows as a conflict between them."""
     densities = rows(RHO, range(290, 350, 10))
-    results = fit_joint(pd.concat([rows(W, range(290, 350, 10)), densities.assign(p_MPa=densities["p_MPa"] * 1.28)]))
-    assert not results.sets and "for each cm3" in results.notices[0]
+    table = pd.concat([rows(W, range(290, 350, 10)), densities.assign(p_MPa=densities["p_MPa"] * 1.28)])
+    for settings, reason in (({"drift": 0.25}, "for each cm3"), ({}, "do not agree")):
+        with pytest.warns(UserWarning, match=f"No joint equation.*{reason}"):
+            assert "joint" not in sonotherm.fit(table, None, {"uncertainty": settings})
 
 
 @pytest.mark.parametrize("cp_at", [[298.15], [293.15, 298.15, 303.15]])
@@ -176,7 +179,7 @@ def test_densities_that_contradict_the_surface_give_tait():
     table = exact_inputs("n-Decane", (290, 340), isotherms=6, isobars=6)
     densities = rows(RHO, range(290, 341, 10), PRESSURES[1:], "n-Decane", u=1e-4)
     table = pd.concat([table.assign(**{W: 1.03 * table[W]}, source="cell"), densities])
-    with pytest.warns(UserWarning, match="differ from `surface` by more than the combined U95"):
+    with pytest.warns(UserWarning, match="contradict `surface`"):
         sets = sonotherm.fit(table, None, {"joint": {"enabled": False}})
     truth = coolprop("n-Decane", 320, 100)[RHO][0]
     assert (

@@ -1,5 +1,7 @@
 """A mixture's `isobar` where the measurements leave something open, or a pure component is wrong. Against CoolProp."""
 
+import re
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -41,7 +43,7 @@ def test_more_temperatures_at_one_composition_claim_no_more_than_is_known(isothe
 
 def test_a_long_series_of_temperatures_is_valid_near_its_composition():
     one, said = fitted(measured(TENTHS, [298.15]), measured([0.5], np.arange(280, 330, 3.0)))
-    assert error_over_U95(one, ALPHA) < 1 and "given only for 280-328 K, 0.1 MPa, x1 = 0.4-0.7" in said
+    assert error_over_U95(one, ALPHA) < 1 and re.search(r"given only for 280-32[68] K, 0.1 MPa, x1 = 0.4-0.7", said)
     with pytest.raises(sonotherm.OutOfRangeError):
         one.density(320, x=0.3)
 
@@ -75,10 +77,10 @@ def test_one_wrong_value_of_a_pure_component_is_only_an_outlier():
     assert VE in one.columns and len(one.provenance.left_out) == 1
 
 
-def test_too_few_mixtures_to_overrule_a_pure_density_still_warn():
+def test_too_few_mixtures_to_overrule_a_pure_density_widen_U95():
     pure = measured([1])
     one, _ = fitted(measured([0, 0.5, 0.75, 0.9]), pure.assign(**{RHO: pure[RHO] * 1.03}))
-    assert "pure methanol" in " ".join(one.provenance.warnings)
+    assert "pure methanol" in " ".join(one.provenance.warnings) and error_over_U95(one) < 1
 
 
 @pytest.mark.parametrize("count", [6, 7])

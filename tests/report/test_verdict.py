@@ -86,7 +86,7 @@ def test_a_narrow_surface_is_explained_beside_the_joint_set(untidy):
 
 @pytest.mark.parametrize("relative", sampled([[0.004, 2e-4, 0.003], [2e-4, 0.001, 0.003], [2e-4, 1e-4, 0.03]], every=3))
 def test_the_advised_accuracy_does_what_is_promised(relative):
-    """The liquid is fitted again with each uncertainty halved in turn."""
+    """The liquid is fitted again with each uncertainty halved in turn. The drift is a share of it."""
     table = exact_inputs("n-Decane", (290, 380), isotherms=7, isobars=6)
 
     def survey(halved=None):
@@ -94,7 +94,7 @@ def test_the_advised_accuracy_does_what_is_promised(relative):
             f"u_{name}": table[name] * u / (1 + (name == halved))
             for name, u in zip((W, RHO, CP), relative, strict=True)
         }
-        return Survey(fit(table.assign(**u), joint={"enabled": False})["surface"])
+        return Survey(fit(table.assign(**u), joint={"enabled": False}, uncertainty={"drift": 0.5})["surface"])
 
     before, after = survey(), {name: survey(name) for name in (W, RHO, CP)}
     left = {
@@ -134,7 +134,11 @@ def test_few_sources_have_a_marker(untidy):
 def test_toluene_from_the_literature(literature):
     answers = verdict_of(literature, "toluene")
     assert "The 3 heat capacities at 0.1 MPa limit toluene/surface@1 to 298.15-308.15 K." in answers["Valid for"]
-    assert "densities" in answers["Uncertainty"][0][-1]
+    toluene = literature.load("toluene")
+    states = sample(toluene.range.of(RHO), 15, 15)
+    variances = pd.DataFrame({k: v[RHO] for k, v in toluene.uncertainty.budget(toluene.model, states).items()})
+    assert variances.div(variances.sum(axis=1), axis=0).mean().idxmax() == "lack_of_fit"
+    assert answers["Uncertainty"][0][-1].startswith("lack of fit")
     assert re.match("Heat capacities near .* where there are none", answers["Would help most"])
 
 

@@ -7,12 +7,13 @@ import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import homologues
+from support import homologues, literature
 from support.reference import CP, PAPERS, RHO, W, grid, percent
 from support.subjects import subject_of
 
 from sonotherm.config.schema import SeriesSettings, SubjectSettings
 from sonotherm.methods.liquid.chain import fit_liquid
+from sonotherm.methods.plan.series import is_within_reach
 from sonotherm.methods.series.fit import fit_series
 from sonotherm.methods.series.members import Member, mass_line
 from sonotherm.methods.series.prediction import predict_member
@@ -86,6 +87,23 @@ def test_a_member_that_leaves_the_trend_is_named_and_spoils_no_other():
     truth = grid("n-Nonane", [310], [0.1, 50])
     assert percent(joint.density(310, truth["p_MPa"], carbons=9), truth[RHO]).max() < 0.15
     assert [text[:48] for text in joint.warnings] == ["The density of n-Octane leaves the trend of the "]
+
+
+def test_a_much_lighter_member_is_not_predicted():
+    """Ethanol lies 0.7 % off the trend of the heavier alcohols, and hexane 0.4 % off that of the heavier alkanes."""
+    alcohols, alkanes = (18.015, 14.027), (2.016, 14.027)
+    assert not is_within_reach(2, [3, 4, 5, 6], alcohols) and is_within_reach(3, [4, 5, 6], alcohols)
+    assert is_within_reach(6, [7, 8, 9], alkanes)
+
+
+def test_ethanol_is_not_predicted_from_the_heavier_alcohols():
+    names = {3: "propan-1-ol", 4: "butan-1-ol", 5: "pentan-1-ol", 6: "hexan-1-ol"}
+    members = [
+        member(N, literature.measurements(name, "density").query("p_MPa < 1"), name) for N, name in names.items()
+    ]
+    ethanol = member(2, name="ethanol")
+    series = series_of([ethanol, *members])
+    assert 3 in series.sets["joint"].range.by_carbons and not predicted(ethanol, series)
 
 
 def test_data_on_one_isobar_give_sound_speed_from_one_molar_mass():

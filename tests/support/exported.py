@@ -42,7 +42,10 @@ def all_sets():
     parts = [grid("Hexane&Octane", [290, 300, 310, 320], [0.1], [x, 1 - x]).assign(x=x) for x in (0.3, 0.4, 0.5, 0.6)]
     table = pd.concat(parts)[["x", "T_K", "p_MPa", RHO, W]].rename(columns={"x": "x_n-hexane"})
     sets["local"] = fit(table, "n-hexane+n-octane")["isobar"]
-    for name in ("cut_corners", "local"):
+    # Measured at a high altitude, so that both equations of an isobar have their term in the pressure.
+    sets["altitude"] = fit(grid("n-Hexane", range(290, 330, 5), [0.083])[["T_K", "p_MPa", RHO, W]])["isobar"]
+    sets["mixed_at_altitude"] = fit(table.assign(p_MPa=0.083), "n-hexane+n-octane")["isobar"]
+    for name in ("cut_corners", "local", "altitude", "mixed_at_altitude"):
         sets[name] = replace(sets[name], check_values=check_values.compute(sets[name]))
     return {name: with_hostile_text(one) for name, one in sets.items()}
 
@@ -51,7 +54,7 @@ def trial_states(one):
     """On the edges of the range, and at random in and around it."""
     edges, random, count = sample(one.range, 4, 3), np.random.default_rng(0), 300
     T, p = (random.uniform(a - 0.2 * (b - a), b + 0.2 * (b - a), count) for a, b in (one.range.T_K, one.range.p_MPa))
-    p[::7], T[0], p[1] = random.uniform(0.08, 0.12, len(p[::7])), np.nan, np.inf
+    p[::7], T[0], p[1] = random.uniform(0.07, 0.12, len(p[::7])), np.nan, np.inf
     z = random.integers(5, 18, count).astype(float) if one.range.by_carbons else None
     if one.components:
         z = random.dirichlet(np.ones(len(one.components)), count) * random.uniform(0.998, 1.002, (count, 1))
@@ -70,4 +73,5 @@ def evaluated(one, states):
     return np.array(rows)
 
 
-NAMES = [path.stem for path in STORED_SETS] + ["cut_corners", "narrow_cp", "faces", "published", "local"]
+NAMES = [path.stem for path in STORED_SETS]
+NAMES += ["cut_corners", "narrow_cp", "faces", "published", "local", "altitude", "mixed_at_altitude"]

@@ -16,7 +16,7 @@ import yaml
 import sonotherm
 from sonotherm.cli.main import main
 from sonotherm.workflow.engine import workers
-from support.reference import exact_inputs, shared
+from support.reference import ROOT, exact_inputs, shared
 
 _ONE_JOB = threading.Lock()
 
@@ -68,6 +68,9 @@ class Lab:
             target.mkdir(exist_ok=True)
             for path in folder.iterdir():
                 shutil.copyfile(path, target / path.name)
+
+    def add_case(self, name):
+        shutil.copytree(ROOT / "tests/data/cases/workspaces" / name, self.path, dirs_exist_ok=True)
 
     def configure(self, **settings):
         (self.path / "config").mkdir(exist_ok=True)

@@ -47,12 +47,12 @@ def untidy_literature(fluid, random):
     return pd.concat(parts, ignore_index=True)
 
 
-def coverage(count, seed, simulate=laboratory, model="surface"):
+def coverage(count, seed, simulate=laboratory, model="surface", drift=None):
     """The percentage of cases in which the 95 % interval holds the truth, at 20 random states a laboratory."""
     random, held = np.random.default_rng(seed), []
     for i in range(count):
         fluid = list(LIQUIDS)[i % len(LIQUIDS)]
-        surface = fit(simulate(fluid, random), joint={"enabled": model == "joint"})[model]
+        surface = fit(simulate(fluid, random), joint={"enabled": model == "joint"}, uncertainty={"drift": drift})[model]
         T, p = random.uniform(*LIQUIDS[fluid], 20), random.uniform(0.1, 100, 20)
         found, truth = surface.properties(T, p, uncertainty=True), coolprop(fluid, T, p)
         held.append(

@@ -27,25 +27,25 @@ IN_COOLPROP = {
 }
 
 
-def liquids():
-    return sorted(path.name for path in shared("literature").iterdir() if path.is_dir())
+def liquids(collection="literature"):
+    return sorted(path.name for path in shared(collection).iterdir() if path.is_dir())
 
 
 @cache
-def measurements(name, kind="*"):
+def measurements(name, kind="*", collection="literature"):
     """`kind` is `density`, `speed_of_sound` or `cp`."""
-    tables = [pd.read_csv(path, comment="#") for path in sorted(shared(f"literature/{name}").glob(f"{kind}.csv"))]
+    tables = [pd.read_csv(path, comment="#") for path in sorted(shared(f"{collection}/{name}").glob(f"{kind}.csv"))]
     return pd.concat(tables, ignore_index=True) if tables else pd.DataFrame(columns=["T_K", "p_MPa", "source"])
 
 
-def large_sources(name):
+def large_sources(name, collection="literature"):
     """Those with many densities under pressure, the smallest first."""
-    counts = measurements(name, "density").query("p_MPa > 1").groupby("source").size()
+    counts = measurements(name, "density", collection).query("p_MPa > 1").groupby("source").size()
     return counts[counts >= _LARGE].sort_values(kind="stable").index.tolist()
 
 
-def with_many_sources():
-    return [name for name in liquids() if len(large_sources(name)) >= 4]
+def with_many_sources(collection="literature", least=4):
+    return [name for name in liquids(collection) if len(large_sources(name, collection)) >= least]
 
 
 def halves(name):
@@ -67,10 +67,10 @@ def acoustic():
     return list(filter(is_acoustic, liquids()))
 
 
-def one_against_the_rest(name):
+def one_against_the_rest(name, collection):
     """For each of the three largest sources, fitted alone: the same figures as `halves`, against all the others."""
-    rows, trials = measurements(name, "density"), []
-    for source in large_sources(name)[-3:]:
+    rows, trials = measurements(name, "density", collection), []
+    for source in large_sources(name, collection)[-3:]:
         is_own = rows["source"] == source
         fits = [fit(part, name).get("tait") for part in (rows[is_own], rows[~is_own])]
         if all(fits) and (found := _compared(*fits, rows[is_own])):

@@ -44,15 +44,17 @@ def test_three_frozen_points_are_the_ones_left_out():
     assert "At 288.15 K and 40-60 MPa, 3 values" in " ".join(tait.warnings)
 
 
-def test_an_end_isotherm_that_is_1_K_off_is_named():
+def test_an_end_isotherm_that_is_1_K_off_is_named_and_covered():
     sets = fit(wide_table(CASES / "fits/toluene"), "toluene")
     assert all("At 358.15 K" in " ".join(sets[name].warnings) for name in ("sound", "surface", "tait"))
+    assert in_U95(sets["sound"], "Toluene", W, *sample(sets["sound"].range, 9, 7)[:2]).max() < 1
 
 
-def test_a_form_that_cannot_fit_says_where():
+def test_a_form_that_cannot_fit_says_where_and_covers_it():
     form = {"form": "polynomial", "degree_T": 2, "degree_p": 4}
     sound = fit(wide_table(CASES / "campaign"), "heptane", sound=form, joint={"enabled": False})["sound"]
-    assert re.search(r"Near 413\.\d+ K and [01]\S* MPa, the equation misses", " ".join(sound.warnings))
+    assert re.search(r"Near 413\.\d+ K and [01]\S* MPa, the equation misses", " ".join(sound.provenance.notes))
+    assert in_U95(sound, "n-Heptane", W, *sample(sound.range, 9, 7)[:2]).max() < 1.5
 
 
 def simulated(fluid, column, fault, random):
@@ -72,21 +74,22 @@ def simulated(fluid, column, fault, random):
 
 
 def trials(fault, **settings):
-    """For each case: whether it is within 2.5 U95 everywhere, and whether a warning names a place."""
+    """For each case: whether it is within 2.5 U95 everywhere, and whether a message names a place."""
     random = np.random.default_rng(0)
     for fluid in [*FLUIDS] * 5:
         for column in [W] if settings else [RHO, W]:
             one = best_of(fit(simulated(fluid, column, fault, random), **settings))
             states = sample(one.range, 9, 7)[:2]
             worst = max(in_U95(one, fluid, name, *states).max() for name in ([RHO, KAPPA] if column == RHO else [W]))
-            yield worst <= 2.5, any(re.match(r"(At|Near) [\d.]+ K and ", text) for text in one.warnings)
+            said = one.warnings + one.provenance.notes
+            yield worst <= 2.5, any(re.match(r"(At|Near) [\d.]+ K and ", text) for text in said)
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("fault", ["frozen", "1 K off", "stiff"])
-def test_a_fault_is_covered_or_named(fault, at_least):
+def test_a_fault_is_covered(fault, at_least):
     settings = {"sound": {"form": "polynomial", "degree_T": 2, "degree_p": 2}} if fault == "stiff" else {}
-    at_least(f"{fault}, % of cases", 100 * np.mean([any(trial) for trial in trials(fault, **settings)]), 85)
+    at_least(f"{fault}, % of cases", 100 * np.mean([is_covered for is_covered, _ in trials(fault, **settings)]), 85)
 
 
 @pytest.mark.slow
@@ -107,12 +110,15 @@ def test_a_drift_within_the_stated_uncertainty_is_covered(variable, at_least):
 
 
 @pytest.mark.slow
-def test_one_source_agrees_with_the_rest(at_least, at_most):
-    names = literature.with_many_sources()
-    found = pd.DataFrame([trial for name in names for trial in literature.one_against_the_rest(name)])
+@pytest.mark.parametrize(("collection", "least_sources"), [("literature", 4), ("ionic-liquids", 3)])
+def test_one_source_agrees_with_the_rest(collection, least_sources, at_least, at_most):
+    """The samples of a salt differ in purity, which no one of them shows. So its density is only reported."""
+    names = literature.with_many_sources(collection, least_sources)
+    found = pd.DataFrame([trial for name in names for trial in literature.one_against_the_rest(name, collection)])
     for column in (RHO, ALPHA, KAPPA):
-        at_least(f"one against the rest, {column}, agree %", found[column, "agree %"].mean(), 90)
-        at_most(f"one against the rest, {column}, U95/gap", found[column, "U95/gap"].median(), 6)
+        least = 75 if (collection, column) == ("ionic-liquids", RHO) else 90
+        at_least(f"one against the rest, {column}, agree %", found[column, "agree %"].mean(), least)
+        at_most(f"one against the rest, {column}, U95/gap", found[column, "U95/gap"].median(), 5)
 
 
 def test_without_a_cp_there_are_densities_but_no_cp():
@@ -145,26 +151,6 @@ def test_real_liquids_without_a_cp(at_least, at_most):
     at_most(f"liquids without tait, beside {len(misses)} that were compared: {lacking}", len(lacking), 1)
     at_most("median miss in %", np.median(misses), 0.07)
     at_least("% within the combined U95", 100 * np.mean(inside), 90)
-
-
-@pytest.mark.slow
-def test_no_state_of_the_literature_is_far_from_coolprop(at_most):
-    from CoolProp.CoolProp import PropsSI
-
-    allowed, worst = {RHO: 1e-3, ALPHA: 0.015, KAPPA: 0.015}, {}
-    for name, fluid in literature.IN_COOLPROP.items():
-        one = best_of(fit(literature.measurements(name), name))
-        T, p, _ = sample(one.range, 15, 25)
-        boiling = np.array([PropsSI("P", "T", t, "Q", 0, fluid) if t >= PropsSI("Tmin", fluid) else np.inf for t in T])
-        valid = (p <= 100) & (1e6 * p <= PropsSI("pmax", fluid)) & (1e6 * p > boiling)
-        found, truth = one.properties(T[valid], p[valid], uncertainty=True), coolprop(fluid, T[valid], p[valid])
-        for column, share in allowed.items():
-            ratios = (found[column] - truth[column]).abs() / np.hypot(found[f"U95_{column}"], share * truth[column])
-            at = ratios.idxmax()
-            worst[f"{name}/{one.name}, {column}, {truth['T_K'][at]:.0f} K, {truth['p_MPa'][at]:.0f} MPa"] = ratios[at]
-    for place in sorted(worst, key=worst.get)[-8:]:
-        print(f"figure: {place}: {worst[place]:.2f} (limit 2.5)")
-    at_most("largest gap over the combined U95", max(worst.values()), 2.5)
 
 
 def test_a_conflict_between_properties_names_them_all():

@@ -12,13 +12,18 @@ from sonotherm.methods.integration.propagation import MonteCarlo
 from sonotherm.methods.integration.surface import monte_carlo_ratios
 
 
-@pytest.mark.parametrize("simulate", [laboratory, untidy_literature])
+@pytest.mark.parametrize(
+    ("simulate", "drift", "most"), [(laboratory, 0, 99), (laboratory, None, 100), (untidy_literature, None, 99)]
+)
 @pytest.mark.slow
-def test_the_interval_holds_the_truth(simulate):
-    """`scripts/simulate_laboratories.py` runs more laboratories."""
-    held = coverage(60, 0, simulate)
+def test_the_interval_holds_the_truth(simulate, drift, most):
+    """`scripts/simulate_laboratories.py` runs more laboratories.
+
+    The lone one has no drift. Unless it says so, it gets that of published sources, which is more than it needs.
+    """
+    held = coverage(60, 0, simulate, drift=drift)
     print(f"figure: {held.round(1).to_dict()}")
-    assert held.between(90, 99).all(), held
+    assert held.between(90, most).all(), held
 
 
 @pytest.mark.parametrize("name", ["n-pentadecane", "1-decene", "n-octane"])

@@ -42,6 +42,11 @@ def series_sets(node):
     return [] if wiring.did_without(node.name, path) else [path]
 
 
+def series_record(node):
+    """The record of the series from which a member may take sets."""
+    return [paths.artifact(node.series, "record")] if node.series and series_sets(node) else []
+
+
 def members_records(node):
     return [paths.artifact(name, "record") for name in node.parts]
 

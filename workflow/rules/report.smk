@@ -4,6 +4,7 @@ rule compare:
         wiring.force_if_stale("compare"),
         rows=wiring.of_subject(compared_rows),
         earlier=wiring.of_subject(final_sets_and_record),
+        series=wiring.of_subject(series_record),
     output:
         rows=table("deviations"),
     log:
@@ -22,6 +23,7 @@ rule page:
         rows=rules.compare.output.rows,
         measured=wiring.of_subject(compared_rows),
         earlier=wiring.of_subject(final_sets_and_record),
+        series=wiring.of_subject(series_record),
         others=wiring.of_subject(members_sets),
     output:
         page=paths.page("{subject}"),

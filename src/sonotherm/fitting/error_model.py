@@ -13,7 +13,16 @@ from scipy.special import stdtrit
 
 from sonotherm.fitting.linearised import Posterior
 from sonotherm.fitting.observations import Groups, Observations
-from sonotherm.fitting.shapes import MANY_LABORATORIES, OFFSET, ONE_ISOBAR, SLOPES, StateErrors, expected_spread, narrowness, shapes_of
+from sonotherm.fitting.shapes import (
+    MANY_LABORATORIES,
+    OFFSET,
+    ONE_ISOBAR,
+    SLOPES,
+    StateErrors,
+    expected_spread,
+    narrowness,
+    shapes_of,
+)
 from sonotherm.fitting.weights import Weights
 from sonotherm.models.arrays import Array
 from sonotherm.models.uncertainty import COVERAGE_FACTOR

@@ -14,6 +14,8 @@ from sonotherm.fitting.weights import Weights
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import Model, States
 
+# What a wave that no liquid has adds to the score of a form: odds of 100 to 1.
+SCORE_OF_A_WAVE = 2 * np.log(100)
 _MOST_STEPS = 12
 # A step that promises to lower chi-square by less than this share cannot change a ranking.
 _SETTLED = 1e-4

@@ -10,6 +10,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from sonotherm.fitting.agreement import Agreement
 from sonotherm.fitting.linearised import Linearised
@@ -25,6 +26,8 @@ _NEAR = 0.1
 _P_SHIFT = 10.0
 # A relative residual that is larger belongs to a mistyped value, or to a state at which the fit has no value.
 _MISTYPED = 0.2
+# The median of |a - (b + c)/2| for normal errors of unit variance, and a distance beyond any within the data.
+_MEDIAN_DIFFERENCE, _FAR = 0.826, 100.0
 
 
 class MissedPlace(NamedTuple):
@@ -53,14 +56,13 @@ def missed_places(
             places.append(MissedPlace(data, points, miss, True, _change(local, jacobian[points], miss)))
 
         misses = _misses(agreement)
-        variance = _variance_of_values(agreement)
-        if np.sum(misses**2 > COVERAGE_FACTOR**2 * variance) < _LEAST_MISSED:
+        if np.sum(np.abs(misses) > COVERAGE_FACTOR * data.u) < _LEAST_MISSED:
             continue
         # A miss of less than one standard deviation of the fit would add little.
         of_fit = np.sum((jacobian @ np.vstack(list(factors.values())).T) ** 2, axis=1)
         misses = np.where(misses**2 > of_fit, misses, 0)
-        variance = variance + sum((jacobian @ place.change) ** 2 for place in places)
         positions = _positions(data)
+        variance = _variance_of_values(agreement, positions) + sum((jacobian @ place.change) ** 2 for place in places)
         is_counted = ~agreement.is_of_wrong_laboratory
         for centre in np.argsort(-np.abs(misses), kind="stable"):
             if misses[centre] ** 2 <= COVERAGE_FACTOR**2 * variance[centre]:
@@ -100,11 +102,19 @@ def _misses(agreement: Agreement) -> Array:
     return np.where(agreement.is_of_wrong_laboratory, 0, misses)
 
 
-def _variance_of_values(agreement: Agreement) -> Array:
-    """The relative variance of each value: its stated uncertainty or its scatter, and its sample's error."""
+def _variance_of_values(agreement: Agreement, positions: Array) -> Array:
+    """The relative variance of each value: its stated uncertainty or its noise, and the error of its sample.
+
+    The fit's own estimate of the scatter includes any lack of fit. So the noise is taken from the differences between
+    each residual and the mean of its laboratory's two nearest.
+    """
     data, weights = agreement.data, agreement.errors.weights
+    apart = np.column_stack([positions, _FAR * data.laboratories.of])
+    neighbours = KDTree(apart).query(apart, k=[2, 3])[1]
+    differences = np.abs(agreement.residual - agreement.residual[neighbours].mean(axis=1))
+    noise = data.laboratories.median(differences)[data.laboratories.of] / _MEDIAN_DIFFERENCE
     of_sample = weights.run_sd[data.runs.of] * (data.states.z is not None)
-    return np.asarray(np.maximum(data.u, weights.scatter) ** 2 + of_sample**2)
+    return np.asarray(np.maximum(data.u, np.minimum(noise, weights.scatter)) ** 2 + of_sample**2)
 
 
 def _positions(data: Observations) -> Array:

@@ -20,7 +20,9 @@ ONE_ISOBAR = 0.5
 _SPAN, _LEAST_SPAN = 100.0, 5.0
 # As shares of the uncertainty: the spread of the offsets and of any slope that is not known from published sources;
 # that of the waves; and the most that a slope is expected to be.
-_USUAL_SHARE, _WAVE_SHARE, _STEEPEST_SHARE = 0.5, 0.08, 2.0
+_USUAL_SHARE, _WAVE_SHARE, _STEEPEST_SHARE = 0.5, 0.1, 2.0
+# The curvature in T of published sources, over their slope.
+_CURVATURE_IN_T = 1.5
 
 
 class StateErrors(NamedTuple):
@@ -85,13 +87,12 @@ def expected_spread(data: Observations, count: int) -> Array:
     expected = np.full(count, _USUAL_SHARE * claim)
     if usual := PROPERTIES[data.column].usual_drift:
         expected[OFFSET.stop :] = usual
-        # The curvature in T of published sources is twice their slope.
-        expected[CURVATURES.start] = 2 * usual
+        expected[CURVATURES.start] = _CURVATURE_IN_T * usual
         expected[OFFSET.stop :] = np.minimum(expected[OFFSET.stop :], _STEEPEST_SHARE * claim)
-    # A wave in one variable is steep at its ends, and the integration would magnify it. So it is not assumed, but only
-    # allowed where enough laboratories show its size.
+    # Waves are steep at their ends, and the integration magnifies them. So they are only allowed where laboratories
+    # can show their size: several for a wave in both variables, and many for one in T or p alone.
     are_shown = [np.sum(data.laboratories.span(x) > _LEAST_SPAN) >= MANY_LABORATORIES for x in data.states[:2]]
-    expected[WAVES] = _WAVE_SHARE * claim * np.array([*are_shown, True, True])
+    expected[WAVES] = _WAVE_SHARE * claim * np.array([*are_shown, *[len(data.laboratories) > 1] * 2])
     return expected
 
 

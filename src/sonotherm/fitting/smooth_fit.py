@@ -17,7 +17,7 @@ from sonotherm.fitting.smoothness import Smoothness
 from sonotherm.fitting.variances import Schedule, settle
 from sonotherm.fitting.weights import PlainWeights
 from sonotherm.models.arrays import Array
-from sonotherm.models.uncertainty import FORM, LACK_OF_FIT
+from sonotherm.models.uncertainty import LACK_OF_FIT
 
 _FIRST_STAGES, _FIRST_STEPS, _LAST_STEPS = 3, 14, 7
 # The coefficients and the prior move with the variances, so it is their gain that ends the rounds.
@@ -118,17 +118,16 @@ def fit_smooth(recipe: Recipe, trim: bool) -> SmoothFit:
     search.restart_errors()
     search.errors = settle(search, search.errors, _SCHEDULE, trim)
 
-    usual = search.smoothness.no_rougher_than_expected()
+    smoother = [search.smoothness, search.smoothness.no_rougher_than_expected()]
     search.smoothness = search.smoothness.loosened()
     search.choose_terms()
     local = search.descend(_LAST_STEPS, _CONVERGED)
     residuals = search.residuals(search.vector)
     agreements = [Agreement(errors, residual) for errors, residual in zip(search.errors, residuals, strict=False)]
     factors = covariance_factors(local, search.errors)
-    factors[FORM] = np.vstack([factors[FORM], _gap_to(usual.prior(search.vector, search.active), local, agreements)])
-    if local.gain >= _SETTLED:
-        # The search has not reached the minimum, so the step that is left is an uncertainty.
-        factors[LACK_OF_FIT] = local.step[None]
+    gaps = [_gap_to(rival.prior(search.vector, search.active), local, agreements) for rival in smoother]
+    # If the search has not reached the minimum, the step that is left is a lack of fit too.
+    factors[LACK_OF_FIT] = np.array([*gaps, local.step * (local.gain >= _SETTLED)])
     fit = SmoothFit(search.vector, search.active, agreements, factors, local, search.smoothness)
     for number, anchor in enumerate(recipe.anchors):
         if anchor.cause:

@@ -41,7 +41,7 @@ class Evaluation:
         self.states = states
         self.extrapolate = extrapolate
         self.notes: list[str] = []
-        refusals = Refusals(coefficient_set.ref, coefficient_set.components)
+        refusals = Refusals(coefficient_set.ref, coefficient_set.components, coefficient_set.provenance.notes)
         needed = based_on(names)
         narrow = {name: limits for name, limits in coefficient_set.range.by_column.items() if name in needed}
         shared = [name for name in needed if name not in narrow]

@@ -7,6 +7,8 @@ from typing import Any
 from sonotherm.models.columns import ORIGINS, label
 
 Entry = dict[str, Any]
+# The opening of the note of a set whose highest pressures are those of a melting line.
+FREEZING = "The range ends where the liquid may freeze"
 _NAMED = 3
 _ORIGINS_IN_WORDS = {
     "measured": "measurements",

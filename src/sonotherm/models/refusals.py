@@ -13,6 +13,7 @@ from sonotherm.models.derived.formulas import FORMULAS
 from sonotherm.models.extrapolation.evaluation import Extrapolation
 from sonotherm.models.extrapolation.reach import reach, within_reach
 from sonotherm.models.model import States
+from sonotherm.models.provenance import FREEZING
 from sonotherm.models.range import Range, describe, describe_in_full, pressure_limits
 
 # A range includes the mole fractions that are this near to a measured one.
@@ -35,6 +36,7 @@ def missing_column(ref: str, name: str, stored: Sequence[str], derived: Sequence
 class Refusals:
     ref: str
     components: Sequence[str]
+    notes: Sequence[str] = ()
 
     def check_states(self, states: States, limits: Range, extrapolate: bool) -> Array:
         """Which states are in range. Raises OutOfRangeError for any other, unless it may be extrapolated to."""
@@ -57,10 +59,10 @@ class Refusals:
             raise OutOfRangeError(
                 f"{self._first_of(outside)} is outside the range of {self.ref}: "
                 f"{self._describe_range(limits, outside)}. {self._limit_at(limits, outside)} "
-                "To extrapolate, pass --extrapolate, or extrapolate=True in Python."
+                + self._remedy(limits, outside)
             )
         if limits.p_MPa[0] == limits.p_MPa[1]:
-            off = ~Range((0, np.inf), limits.p_MPa).contains(outside.T, outside.p)
+            off = ~Range((0, np.inf), limits.p_MPa, floor=limits.floor).contains(outside.T, outside.p)
             if off.any():
                 raise OutOfRangeError(
                     f"{self.ref} is valid at {limits.p_MPa[0]:g} MPa alone and cannot be extrapolated to "
@@ -109,6 +111,14 @@ class Refusals:
             sentences.append(self._limit_in_composition(limits, state.z[0]))
         return " ".join(sentences)
 
+    def _remedy(self, limits: Range, outside: States) -> str:
+        """No one is advised to extrapolate across a melting line."""
+        notes = [note for note in self.notes if note.startswith(FREEZING)]
+        highest = pressure_limits(limits, outside.T[:1])[1][0]
+        if notes and highest < outside.p[0] and (highest < limits.p_MPa[1] or not limits.ceiling):
+            return notes[0]
+        return "To extrapolate, pass --extrapolate, or extrapolate=True in Python."
+
     def _limit_in_composition(self, limits: Range, x: Array) -> str:
         known = np.array(limits.compositions)
         nearest = np.clip(x, known.min(axis=0), known.max(axis=0))
@@ -135,6 +145,9 @@ def _limit_in_T_or_p(limits: Range, state: States) -> str:
     if (nearest_T := np.clip(T, *limits.T_K)) != T:
         return f"The set {_ends_at(nearest_T, T)} K."
     if limits.p_MPa[0] == limits.p_MPa[1]:
+        if limits.floor and p < limits.p_MPa[0]:
+            lowest = min(limits.between(limits.floor, state.T)[0], col.ATMOSPHERIC[0])
+            return f"At {T:.7g} K the set {_ends_at(lowest, p)} MPa."
         return f"The set is valid at {limits.p_MPa[0]:g} MPa alone."
     low, high = pressure_limits(limits, state.T)
     if low[0] > high[0]:

@@ -1,9 +1,9 @@
 """Up to which pressure a pure liquid is known not to freeze.
 
-    T_m(p) = T_m + s p          s = min(0.55 K/MPa, 0.17 V T_m / H_fus)
+    T_m(p) = T_m + s p          s = min(0.55 K/MPa, 0.21 V T_m / H_fus)
 
-This is Clapeyron's equation, with a generous 17 % for the change of the molar volume V on melting. Real lines are
-flatter, and bend further toward high pressures. So this one is on the safe side, often by a factor of 2.
+This is Clapeyron's equation, with a generous 21 % for the change of the molar volume V on melting. Of the liquids at
+0.1 MPa whose lines CoolProp has, isobutane comes closest, with 20 %. Most real lines are half as steep.
 """
 
 import numpy as np
@@ -14,7 +14,9 @@ from sonotherm.substance import MELTING, MOLAR_MASS, Substance, correlations
 
 # In K/MPa. Plastic crystals, such as that of cyclohexane, come close to it.
 STEEPEST_K_MPA = 0.55
-_CHANGE_ON_MELTING = 0.17
+_CHANGE_ON_MELTING = 0.21
+# In K. A tabulated melting point is often that of an impure sample, or is rounded to a whole degree.
+_MARGIN_K = 1.0
 
 
 def melting_slope(substance: Substance) -> float:
@@ -22,7 +24,7 @@ def melting_slope(substance: Substance) -> float:
 
     >>> from sonotherm.config.schema import SubjectSettings
     >>> round(melting_slope(Substance("benzene", SubjectSettings())), 2)
-    0.41
+    0.52
     """
     melting, mass, compound = substance.get(MELTING), substance.get(MOLAR_MASS), substance.identity
     if not (melting and mass and compound):
@@ -38,6 +40,8 @@ def melting_points(substance: Substance) -> Array:
     """The known points of the melting line, as rows of T in K and p in MPa. There may be none."""
     configured = substance.settings.melting_line
     melting = substance.get(MELTING)
+    if melting and substance.record(MELTING)[MELTING]["source"] != "config":
+        melting += _MARGIN_K
     is_below = melting and all(melting < T for T, _ in configured)
     return np.reshape([*([(melting, col.ATMOSPHERIC[1])] if is_below else []), *configured], (-1, 2))
 

@@ -16,7 +16,7 @@ from sonotherm.models.coverage.passed import passed_part
 from sonotherm.models.coverage.region import isotherm_count, spanning
 from sonotherm.models.model import Model, States
 from sonotherm.models.range import Range, sample
-from sonotherm.models.uncertainty import COVERAGE_FACTOR, Uncertainty
+from sonotherm.models.uncertainty import COVERAGE_FACTOR, LACK_OF_FIT, Uncertainty
 from sonotherm.reading.preparation.roles import fitted_rows, states_of
 from sonotherm.substance.liquid_region import LiquidRegion, liquid_part
 
@@ -26,6 +26,7 @@ _COARSE, _FINE = (5, 3), (25, 9)
 _LARGEST_U95 = {col.DENSITY: 0.005, col.KAPPA_T: 0.2, col.SOUND: 0.02, col.CP: 0.15, col.CV: 0.25}
 # Between the compositions a density is less sure than a pure liquid's, but it is linear in the coefficients.
 _LARGEST_U95_OF_MIXTURE = {**_LARGEST_U95, col.DENSITY: 0.01}
+# With its lack of fit, or where it is poor throughout, a column may have this many times that U95.
 _MOST_RELAXED = 3.0
 # The columns whose uncertainty decides the range of each. Any other has the range of the density.
 TESTED_BY = {
@@ -50,13 +51,16 @@ class Known:
 
         def test(states: States) -> Array:
             values = model.evaluate(states)
-            standard = self._uncertainty.standard(model, states)
+            budget = self._uncertainty.budget(model, states)
             limits = _LARGEST_U95_OF_MIXTURE if np.ndim(states.z) == 2 else _LARGEST_U95
             passed = []
             for name in columns:
-                relative = np.where(values[name] > 0, COVERAGE_FACTOR * standard[name] / values[name], np.inf)
-                best = np.nan_to_num(relative, nan=np.inf).min()
-                passed.append(relative <= np.clip(2 * best, limits[name], _MOST_RELAXED * limits[name]))
+                per_deviation = np.where(values[name] > 0, COVERAGE_FACTOR / values[name], np.inf)
+                variances = {cause: of_cause[name] for cause, of_cause in budget.items()}
+                whole = per_deviation * np.sqrt(sum(variances.values()))
+                of_data = per_deviation * np.sqrt(sum(v for cause, v in variances.items() if cause != LACK_OF_FIT))
+                best = np.nan_to_num(of_data, nan=np.inf).min()
+                passed.append((of_data <= max(2 * best, limits[name])) & (whole <= _MOST_RELAXED * limits[name]))
             return np.all(passed, axis=0)
 
         return test

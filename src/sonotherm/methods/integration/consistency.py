@@ -3,6 +3,7 @@
 import numpy as np
 
 from sonotherm.errors import FitError
+from sonotherm.methods.integration.measured import MISSED_DENSITIES
 from sonotherm.methods.integration.problem import AcousticInputs, Integrated
 from sonotherm.methods.integration.to_gibbs import expansion
 from sonotherm.models import columns as col
@@ -18,6 +19,7 @@ MEANINGS = {
     "largest_cp_over_cv": "Largest cp/cv",
     "density_convergence_pct": "Numerical error of density, %",
     "cp_convergence_pct": "Numerical error of cp, %",
+    MISSED_DENSITIES: "Gap to the measured densities under pressure, for which U95 is widened, %",
 }
 
 

@@ -8,6 +8,7 @@ from sonotherm.config.method import IntegrationSettings
 from sonotherm.errors import FitError, InputError, NotEnoughData
 from sonotherm.methods.integration import chebyshev, consistency, grid
 from sonotherm.methods.integration.convergence import as_model, integrate
+from sonotherm.methods.integration.measured import covering_densities
 from sonotherm.methods.integration.problem import AcousticInputs
 from sonotherm.methods.integration.propagation import InputErrors, MonteCarlo, linear_factors
 from sonotherm.methods.shared.grids import on_grid
@@ -72,7 +73,7 @@ def _integrated(subject: Subject, sound: CoefficientSet, isobar: CoefficientSet)
         warnings=warnings,
     )
     uncertainty = Uncertainty(factors, relative=error | {col.CV: error[col.CP]})
-    return subject.new_set("surface", model, limits, uncertainty, provenance)
+    return covering_densities(subject.new_set("surface", model, limits, uncertainty, provenance), subject.rows)
 
 
 def problem_of(

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import partial
-from math import factorial, log
+from math import factorial
 
 import numpy as np
 import pandas as pd
@@ -10,7 +10,7 @@ from numpy.polynomial import polynomial
 
 from sonotherm.errors import NotEnoughData
 from sonotherm.fitting.choice_of_form import Fit
-from sonotherm.fitting.form import LinearForm
+from sonotherm.fitting.form import SCORE_OF_A_WAVE, LinearForm
 from sonotherm.fitting.observations import Observations
 from sonotherm.methods.isobar.pressure import factor_of
 from sonotherm.methods.shared.attempts import fit_or_explain, part_of, without_strays
@@ -33,7 +33,6 @@ from sonotherm.substance import BOILING, MOLAR_MASS
 from sonotherm.substance.liquid_region import liquid_in_air
 
 _HIGHEST_DEGREE = 9
-_ODDS_AGAINST_A_WAVE = 100
 # A property whose slope in T is less than this share of the usual one may bend as in cold water.
 _LEAST_SLOPE = 0.4
 
@@ -60,7 +59,7 @@ class _DensityCurve(LinearForm):
 
     def implausibility(self, model: Model, probes: States) -> float:
         third = polynomial.polyval(scaled_T(model.constants, probes.T), polynomial.polyder(model.vector, 3))
-        return max(int(np.diff(third > 0).sum()) - 1, 0) * 2 * log(_ODDS_AGAINST_A_WAVE)
+        return max(int(np.diff(third > 0).sum()) - 1, 0) * SCORE_OF_A_WAVE
 
 
 def fit_curve(subject: Subject, offered: pd.DataFrame, p0: float, scales: Values) -> Curve:

@@ -106,8 +106,9 @@ class LiquidAxis(Axis):
         if self._needs_an_estimate:
             notes.append(ESTIMATED_CP_NOTE)
         elif col.CP in model.constants.get("omitted", ()):
-            # A conflict can leave cp too uncertain to be given, and yet show by a cp that no liquid has.
-            warnings += conflict.doubts_about_cp(solution.part.model, limits, rows) if warnings else []
+            if warnings:
+                # The conflict was settled by a cp that nothing determines, and that is wrong in all likelihood.
+                raise NotEnoughData(f"No joint equation. {warnings[0]}")
         else:
             warnings += conflict.doubts_about_cp(solution.part.model, limits.of(col.CP), rows)
             if not self.measured.keys() & showing(Shows.HEAT_CAPACITY):

@@ -16,7 +16,7 @@ from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.methods.tait.form import TYPICAL_C, reducing_constants
 from sonotherm.methods.tait.from_surface import AGAINST_JOINT, PAPERS_DEGREE
-from sonotherm.methods.tait.misfit import known_misfit
+from sonotherm.methods.tait.misfit import known_misfit, with_unfollowed
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
@@ -182,14 +182,25 @@ def _uncertainty(joint: CoefficientSet, model: Model, limits: Range, states: Sta
         col.DENSITY: rms(lost[col.DENSITY] / values[col.DENSITY]),
         col.KAPPA_T: float(np.quantile(lost[col.KAPPA_T] / values[col.KAPPA_T], 0.95)),
     }
-    return Uncertainty(factors, (), relative, absolute, misfit=_misfit(model, limits, states, values[col.DENSITY]))
+    errors = np.vstack([changes[col.DENSITY] for changes in deviations.values()])
+    unfollowed = (errors - errors @ inverse @ jacobian.T) / values[col.DENSITY]
+    variance = whole[col.DENSITY] / values[col.DENSITY] ** 2
+    # A misfit cannot vary with the composition, so it is taken from the one that loses most.
+    worst = max(_planes(states), key=lambda plane: (np.sum(unfollowed[:, plane] ** 2, axis=0) / variance[plane]).max())
+    misfit = _misfit(model, limits, states, values[col.DENSITY])
+    misfit = with_unfollowed(misfit, states.take(worst), unfollowed[:, worst], variance[worst])
+    return Uncertainty(factors, (), relative, absolute, misfit=misfit)
+
+
+def _planes(states: States) -> list[slice]:
+    """The states of each composition."""
+    size = _GRID[0] * _GRID[1]
+    return [slice(start, start + size) for start in range(0, len(states.T), size)]
 
 
 def _misfit(model: Model, limits: Range, states: States, density: Array) -> Misfit:
     """The gap as it varies with T and p, as a root mean square over the compositions."""
-    size = _GRID[0] * _GRID[1]
-    planes = [slice(start, start + size) for start in range(0, len(density), size)]
-    gaps = [known_misfit(model, limits, states.take(plane), density[plane], (5, 4)) for plane in planes]
+    gaps = [known_misfit(model, limits, states.take(plane), density[plane], (5, 4)) for plane in _planes(states)]
     tables = np.vstack([gap.tables for gap in gaps])
     _, sizes, shapes = np.linalg.svd(tables.reshape(len(gaps), -1) / np.sqrt(len(gaps)), full_matrices=False)
     count = int(np.searchsorted(np.cumsum(sizes**2), (1 - _DISPENSABLE_VARIANCE) * np.sum(sizes**2))) + 1

@@ -13,10 +13,10 @@ from collections.abc import Callable, Mapping
 from functools import partial
 from typing import NamedTuple
 
-import numpy as np
 import pandas as pd
 
 from sonotherm.config.method import MethodSettings
+from sonotherm.methods.integration.measured import MISSED_DENSITIES
 from sonotherm.methods.plan.decisions import Plan
 from sonotherm.methods.plan.reference_isobar import reference_isobar
 from sonotherm.models import columns as col
@@ -31,7 +31,6 @@ from sonotherm.models.coverage.sufficiency import (
 )
 from sonotherm.models.properties import BEYOND_THE_CHAIN, ON_ISOBAR, PROPERTIES
 from sonotherm.models.tolerances import COVERED_SHARE, HIGHEST_REDUCED_T, LEAST_OVERLAP_K, UNDER_PRESSURE_MPA
-from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.reading.preparation.roles import (
     fitted_rows,
     of_property,
@@ -157,13 +156,13 @@ def tait_parent(
         return Parent("surface", "Fitted to `surface`, which has used all the data.", notices)
     if joint and (not has_densities or covers(joint, densities)):
         return Parent("joint", "Fitted to `joint`, which rests on the most data.", notices)
-    is_contradicted = bool(surface and has_densities and _contradict(densities, surface))
+    is_contradicted = bool(surface and has_densities and MISSED_DENSITIES in surface.provenance.checks)
     if surface and (not has_densities or (covers(surface, densities) and not is_contradicted)):
         return Parent("surface", "Fitted to `surface`, which no measured densities go beyond.", notices)
     if is_contradicted:
         notices.append(
-            "Most densities under pressure differ from `surface` by more than the combined U95, so `tait` is fitted "
-            "to them. Check the sound speeds and cp."
+            "The densities under pressure contradict `surface`, so `tait` is fitted to them. Check the sound speeds "
+            "and cp."
         )
     if has_densities:
         return Parent("densities", "Fitted to the measured densities, which no other set covers as well.", notices)
@@ -240,16 +239,3 @@ def _reasons(lacks: Mapping[str, str | None], p0: float, isobar_from_tait: bool)
     if isobar_from_tait:
         made_from["isobar"] = "Its density is that of `tait`, and the rest is fitted to the values on that isobar."
     return {name: f"None, as {lacks[name]}." if lacks[name] else text for name, text in made_from.items()}
-
-
-def _contradict(densities: pd.DataFrame, surface: CoefficientSet) -> bool:
-    """Whether most of those under pressure lie outside the combined U95."""
-    assert surface.uncertainty
-    is_compressed = densities[col.P] > surface.range.p_MPa[0] + UNDER_PRESSURE_MPA
-    compared = densities[is_compressed & surface.range.contains(*states_of(densities))]
-    if compared.empty:
-        return False
-    states = states_of(compared)
-    combined = np.hypot(surface.uncertainty.of_column(col.DENSITY, surface.model, states), compared["u"])
-    gaps = np.abs(surface.model.column(col.DENSITY, states) - compared["value"])
-    return bool(np.mean(gaps > COVERAGE_FACTOR * combined) > 0.5)

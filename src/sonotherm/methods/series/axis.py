@@ -31,6 +31,7 @@ from sonotherm.models.model import Model, States
 from sonotherm.models.properties import ON_ISOBAR, PROPERTIES, Shows, showing
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range
+from sonotherm.models.tolerances import UNDER_PRESSURE_MPA
 from sonotherm.reading.preparation.roles import fitted_rows, of_property, states_of, with_excluded
 from sonotherm.substance import MELTING, MOLAR_MASS
 from sonotherm.substance.liquid_region import Component, LiquidRegion
@@ -191,5 +192,10 @@ class SeriesAxis(Axis):
             measured = set(of_property(self._kept, column)[CARBONS])
             if carbons := tuple(N for N in limits.of(column).by_carbons if N not in measured):
                 lacking.setdefault(carbons, []).append(col.label(column))
+        compressed = set(self._kept[CARBONS][self._kept[col.P] > UNDER_PRESSURE_MPA])
+        measured = set(of_property(self._kept, col.DENSITY)[CARBONS]) - compressed
+        reaching = (N for N, plane in limits.by_carbons.items() if plane.p_MPa[1] > UNDER_PRESSURE_MPA)
+        if carbons := tuple(N for N in reaching if N in measured):
+            lacking.setdefault(carbons, []).append("all values under pressure")
         parts = [f"{' and '.join(names)} for N = {', '.join(map(str, carbons))}" for carbons, names in lacking.items()]
         return [f"These were not measured, and are predicted: {'; '.join(parts)}."] if parts else []

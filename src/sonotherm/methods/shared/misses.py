@@ -35,10 +35,9 @@ def _note(places: list[MissedPlace]) -> str:
 def _warning(place: MissedPlace) -> str:
     data = place.data
     T, p, _ = data.states.take(place.points)
-    spans = ("-".join(dict.fromkeys(f"{end:.5g}" for end in (x.min(), x.max()))) for x in (T.round(1), p))
     return (
-        "At {} K and {} MPa, ".format(*spans)
-        + f"{len(T)} values of {col.label(data.column)} from {data.source[place.points[0]]} lie "
+        f"At {np.median(T):g} K and {p.min():g}-{p.max():g} MPa, "
+        f"{len(T)} values of {col.label(data.column)} from {data.source[place.points[0]]} lie "
         f"{100 * np.median(data.doubt[place.points]):+.2g} % from the trend of its other isotherms. U95 is "
         "widened to cover both. Check the temperature of this isotherm, and whether the sample froze or boiled."
     )

@@ -5,7 +5,7 @@ import numpy as np
 from sonotherm.fitting.agreement import Agreement
 from sonotherm.models.coverage.region import covered_range
 from sonotherm.models.model import States
-from sonotherm.models.provenance import Provenance
+from sonotherm.models.provenance import FREEZING, Provenance
 from sonotherm.models.range import Range, pressure_limits
 from sonotherm.substance import MELTING, Substance
 from sonotherm.substance.liquid_region import Component, LiquidRegion, liquid_part
@@ -35,10 +35,10 @@ def about_melting(substance: Substance, limits: Range, highest_p: float) -> Prov
         line = "That is the `melting_line` of the config."
     elif melting := substance.get(MELTING):
         line = (
-            f"That is a cautious line, which rises from the melting point, {melting:.5g} K, by "
+            f"That is a cautious line, which starts near the melting point, {melting:.5g} K, and rises by "
             f"{melting_slope(substance):.2g} K/MPa. If you know the true one, give `melting_line` in the config."
         )
     else:
         line = f"The melting point is not known, so only the coldest measurement shows it. {substance.request(MELTING)}"
-    note = f"The range ends where the liquid may freeze: at {coldest:g} K, above {top:.3g} MPa. {line}"
+    note = f"{FREEZING}: at {coldest:g} K, above {top:.3g} MPa. {line}"
     return Provenance(notes=[note], substance=substance.record(MELTING))

@@ -7,7 +7,7 @@ import numpy as np
 
 from sonotherm.config.method import C_LIMITS
 from sonotherm.fitting.error_model import Assumptions, ErrorModel
-from sonotherm.fitting.form import Form
+from sonotherm.fitting.form import SCORE_OF_A_WAVE, Form
 from sonotherm.fitting.linearised import Prior
 from sonotherm.fitting.observations import Observations
 from sonotherm.fitting.weights import Weights
@@ -49,6 +49,12 @@ class TaitForm(Form):
     def prior(self, model: Model, weights: Weights) -> Prior:
         rows = np.eye(self.size)[self.free == model.positions(["C"])] / _SPREAD_OF_C
         return Prior(rows.sum(axis=1) * (TYPICAL_C - model.coefficients["C"]), rows)
+
+    def implausibility(self, model: Model, probes: States) -> float:
+        """A liquid's B bends one way over its whole range. An inflection follows errors, and spoils alpha."""
+        B = horner(model.coefficients["b"], reduced_T(model.constants, np.linspace(probes.T.min(), probes.T.max(), 25)))
+        bends = np.diff(B, 2)
+        return float(np.diff(bends[np.abs(bends) > 1e-9] > 0).sum()) * SCORE_OF_A_WAVE
 
     def fault(self, model: Model, probes: States) -> str | None:
         c = model.values

@@ -172,9 +172,10 @@ def _range(subject: Subject, isobar: CoefficientSet) -> tuple[Range, list[str]]:
 def _liquid_part(subject: Subject, limits: Range) -> Range:
     part = without_solid(limits, subject.substance, states_of(fitted_rows(subject.rows)))
     if not part or np.ptp(part.p_MPa) < UNDER_PRESSURE_MPA:
+        melting = subject.substance.get(MELTING)
+        known = f"is taken to be {melting:.5g} K" if melting else "is not known"
         raise NotEnoughData(
-            f"the liquid may freeze there. Give `{'melting_line' if subject.substance.get(MELTING) else MELTING}` "
-            "in the config, or measure at more temperatures."
+            f"the liquid may freeze there, as its melting point {known}. {subject.substance.request(MELTING)}"
         )
     return part
 

@@ -188,10 +188,10 @@ def _uncertainty(findings: Findings, coefficient_set: CoefficientSet) -> list[st
     survey = findings.survey
     if not survey.columns:
         return []
-    terms = {FORM: "the choice of equation", LACK_OF_FIT: "the lack of fit"}
-    terms |= {"surface": {LACK_OF_FIT: "the numerical error"}, "joint": {FORM: "the prior"}}.get(
-        coefficient_set.name, {}
-    )
+    terms = {
+        FORM: "the prior" if coefficient_set.name == "joint" else "the choice of equation",
+        LACK_OF_FIT: "the numerical error and misfit" if coefficient_set.name == "surface" else "the lack of fit",
+    }
     also = listed(text for cause, text in terms.items() if cause in survey.causes)
     spans = (f"{span(survey.U95_pct(n).min(), survey.U95_pct(n).max())} % in {col.label(n)}" for n in survey.columns)
     return [

@@ -53,10 +53,8 @@ def _records(stage: Stage) -> dict[str, pd.DataFrame]:
     predicted = [fitted for fitted in stage.earlier.sets.values() if fitted.provenance.predicted == "series"]
     if not predicted:
         return stage.earlier.points
-    # The job that registered the series wrote this file too, so it is complete before any prediction is.
-    path = paths.artifact(stage.config.series_of(stage.name)[0], "record")
-    stage.trace.read.append(path)
-    record = Artifact.read(stage.workspace / path).results.points["joint"]
+    [(_, series)] = stage.read("series")
+    record = series.results.points["joint"]
     of_member = record[record["subject"] == stage.name]
     return stage.earlier.points | {fitted.name: with_range(of_member, fitted) for fitted in predicted}
 

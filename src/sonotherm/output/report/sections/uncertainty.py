@@ -59,6 +59,7 @@ def consistency(findings: Findings) -> list[Block]:
         if coefficient_set.provenance.checks
     }
     rows = [[meaning, *(checks.get(key) for checks in surfaces.values())] for key, meaning in MEANINGS.items()]
+    rows = [row for row in rows if any(figure is not None for figure in row[1:])]
     table = Table("Consistency checks", ["Check", *surfaces], rows, ["", *[".3g"] * len(surfaces)])
     return [Section(table.title, [table], folded=True)] if surfaces else []
 

@@ -11,6 +11,7 @@ from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.coverage.isobars import on_isobar
+from sonotherm.models.provenance import FREEZING
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.wording import PLURAL, capitalised, listed, values_of
 
@@ -38,6 +39,11 @@ class Edge(NamedTuple):
 
 def what_limits(findings: Findings, main: CoefficientSet) -> list[str]:
     """Return the sentences that say why the recommended set's range ends where it does."""
+    freezing = [note for note in main.provenance.notes if note.startswith(FREEZING)]
+    return _other_limits(findings, main) + freezing
+
+
+def _other_limits(findings: Findings, main: CoefficientSet) -> list[str]:
     if main.provenance.predicted == "isobar":
         return [
             "The prediction needs density, sound speed and cp at the same temperatures, well below the critical "

@@ -89,8 +89,6 @@ def _uncertainty(findings: Findings, main: CoefficientSet) -> Table:
         because = _CAUSES.get(cause) or PLURAL.get(cause) or col.label(cause)
         if cause == FORM and main.name == "joint":
             because = "gaps in the data"  # Its prior counts only where the data say little.
-        if cause == LACK_OF_FIT and main.name == "surface":
-            because = "numerical error"
         label = "κT" if name == col.KAPPA_T else col.label(name)
         rows.append([label, float(np.median(U)), span(U.min(), U.max(), "–"), f"{because} ({share:.0f} %)"])
     notes = ["U95 is for 95 % confidence."]
