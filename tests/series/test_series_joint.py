@@ -194,7 +194,7 @@ def test_pentadecane_is_predicted_as_its_paper_has_it(at_most, at_least):
     paper = pd.DataFrame(PAPERS["n-pentadecane"]["table_2"], columns=PAPERS["n-pentadecane"]["table_2_columns"])
     joint = homologues.joint_without("n-alkanes", 15)
     # The aim for sound speed is 0.3 %. Above 50 MPa the paper's values come from a correlation too, not measurements.
-    limits = {RHO: 0.1, W: 0.35, CP: 3}
+    limits = {RHO: 0.1, W: 0.4, CP: 3}
     for column, printed in ((RHO, paper["rho"]), (W, paper["W"]), (CP, 1000 * paper["cp_kJ"])):
         inside = joint.range.of(column).contains(paper["T"].to_numpy(), paper["p"].to_numpy(), np.full(len(paper), 15))
         at_least(f"pentadecane, {column}, states of {len(paper)}", inside.sum(), 40)
@@ -203,3 +203,6 @@ def test_pentadecane_is_predicted_as_its_paper_has_it(at_most, at_least):
         at_most(f"pentadecane, {column}, mean %", misses.mean(), limits[column])
         within = (found[column] - printed[inside]).abs() <= found[f"U95_{column}"]
         print(f"figure: to 50 MPa: {misses[found['p_MPa'] <= 50].mean():.2g} %; within U95: {within.mean():.0%}")
+        if column == W:
+            at_most("pentadecane, measured sound speeds, mean %", misses[found["p_MPa"] <= 50].mean(), 0.15)
+            assert within.all()

@@ -20,6 +20,7 @@ def page_job(lab, subject):
         "rows": [paths.artifact(subject, "deviations")],
         "measured": [paths.artifact(name, rows) for name in members or [subject]],
         "earlier": [paths.artifact(subject, name) for name in (final, "record")],
+        "series": [paths.artifact(name, "record") for name in config.series if subject in config.series[name].members],
         "others": [paths.artifact(name, "registered") for name in members],
     }
     return Job("page", lab.path, config, subject, inputs, {"page": paths.page(subject)})

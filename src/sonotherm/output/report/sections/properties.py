@@ -38,7 +38,9 @@ def _figure(coefficient_set: CoefficientSet, x: tuple[float, ...] | None) -> Fig
             inside = coefficient_set.range.of(name).contains(*states)
             along = states.T if axis == col.T else states.p
             lines.append(Line(label, style, along[inside], 10**power * values[label][name][inside]))
-        plots.append(Plot(axis_title(axis), axis_title(name, power), lines=lines))
+        # A column's own range may lie between two isotherms.
+        if any(len(line.x) > 1 for line in lines):
+            plots.append(Plot(axis_title(axis), axis_title(name, power), lines=lines))
     return Figure(
         "properties",
         f"{'The isobar' if axis == col.T else 'Isotherms'} of {coefficient_set.ref}{at_composition(x)}.",
