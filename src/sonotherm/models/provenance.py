@@ -9,6 +9,8 @@ from sonotherm.models.columns import ORIGINS, label
 Entry = dict[str, Any]
 # The opening of the note of a set whose highest pressures are those of a melting line.
 FREEZING = "The range ends where the liquid may freeze"
+# The key under `checks` of a surface that the densities contradict: their median gap to it.
+MISSED_DENSITIES = "missed_densities_pct"
 _NAMED = 3
 _ORIGINS_IN_WORDS = {
     "measured": "measurements",

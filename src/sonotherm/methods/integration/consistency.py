@@ -3,12 +3,12 @@
 import numpy as np
 
 from sonotherm.errors import FitError
-from sonotherm.methods.integration.measured import MISSED_DENSITIES
 from sonotherm.methods.integration.problem import AcousticInputs, Integrated
 from sonotherm.methods.integration.to_gibbs import expansion
 from sonotherm.models import columns as col
 from sonotherm.models.equations.gibbs import gibbs_derivatives
 from sonotherm.models.model import Model, States
+from sonotherm.models.provenance import MISSED_DENSITIES
 
 MEANINGS = {
     "maxwell_entropy_pct": "Maxwell relation (∂s/∂p)T = −(∂v/∂T)p: largest mismatch, %",

@@ -8,12 +8,10 @@ import pandas as pd
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.coverage.sufficiency import LEAST_POINTS
+from sonotherm.models.provenance import MISSED_DENSITIES
 from sonotherm.models.tolerances import UNDER_PRESSURE_MPA
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, LACK_OF_FIT, rounded
 from sonotherm.reading.preparation.roles import fitted_rows, of_property, states_of
-
-# The key under `checks` of a surface that the densities contradict: their median gap to it.
-MISSED_DENSITIES = "missed_densities_pct"
 
 
 def covering_densities(surface: CoefficientSet, rows: pd.DataFrame) -> CoefficientSet:

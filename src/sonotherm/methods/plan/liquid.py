@@ -16,7 +16,6 @@ from typing import NamedTuple
 import pandas as pd
 
 from sonotherm.config.method import MethodSettings
-from sonotherm.methods.integration.measured import MISSED_DENSITIES
 from sonotherm.methods.plan.decisions import Plan
 from sonotherm.methods.plan.reference_isobar import reference_isobar
 from sonotherm.models import columns as col
@@ -30,6 +29,7 @@ from sonotherm.models.coverage.sufficiency import (
     overlap,
 )
 from sonotherm.models.properties import BEYOND_THE_CHAIN, ON_ISOBAR, PROPERTIES
+from sonotherm.models.provenance import MISSED_DENSITIES
 from sonotherm.models.tolerances import COVERED_SHARE, HIGHEST_REDUCED_T, LEAST_OVERLAP_K, UNDER_PRESSURE_MPA
 from sonotherm.reading.preparation.roles import (
     fitted_rows,
