@@ -1,6 +1,6 @@
 """A model together with its range, its uncertainty and its provenance."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -13,7 +13,7 @@ from sonotherm.models import columns as col
 from sonotherm.models.arguments import as_states, mass_fractions, mole_fractions, ordered_fractions
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.catalogue import EQUATIONS
-from sonotherm.models.derived.formulas import derivable
+from sonotherm.models.derived.formulas import based_on, derivable
 from sonotherm.models.derived.molar_mass import Compounds
 from sonotherm.models.display import as_html
 from sonotherm.models.evaluation import Evaluation
@@ -55,6 +55,8 @@ class CoefficientSet:
     check_values: tuple[Entry, ...] = ()
     # Where to find a molar mass that the set does not record. It is no part of the stored set.
     compounds: Compounds | None = None
+    # In a set that is predicted from its components: the states at which each column rests on measured mixtures.
+    measured: Mapping[str, Range] = field(default_factory=dict)
 
     @property
     def ref(self) -> str:
@@ -107,6 +109,13 @@ class CoefficientSet:
     def is_predicted(self) -> bool:
         """Whether it was predicted, rather than fitted to this liquid's data."""
         return self.provenance.predicted is not None
+
+    def is_predicted_at(self, column: str, states: States) -> Array:
+        """Whether the value of a column at each state is a prediction. A derived column is one if any part of it is."""
+        is_fitted = np.full(len(states.T), True)
+        for name in based_on([column]) if self.is_predicted else ():
+            is_fitted &= name in self.measured and self.measured[name].contains(*states)
+        return ~is_fitted
 
     @property
     def components(self) -> list[str]:

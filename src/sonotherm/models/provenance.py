@@ -11,6 +11,8 @@ Entry = dict[str, Any]
 FREEZING = "The range ends where the liquid may freeze"
 # The key under `checks` of a surface that the densities contradict: their median gap to it.
 MISSED_DENSITIES = "missed_densities_pct"
+# The value of `predicted` for a mixture or a blend whose range reaches beyond its own measurements.
+FROM_COMPONENTS = "components"
 _NAMED = 3
 _ORIGINS_IN_WORDS = {
     "measured": "measurements",

@@ -55,6 +55,10 @@ def same_results(old: CoefficientSet, new: CoefficientSet) -> bool:
     """Tell whether two sets have the same columns and range, and nearly the same values and uncertainties."""
     if old.columns != new.columns or not same_range(old.range, new.range):
         return False
+    if old.measured.keys() != new.measured.keys():
+        return False
+    if not all(same_range(limits, new.measured[name]) for name, limits in old.measured.items()):
+        return False
     assert old.uncertainty and new.uncertainty
     for names, limits in [(new.columns, new.range), *(([k], v) for k, v in new.range.by_column.items())]:
         states = sample(limits, 4, 3)

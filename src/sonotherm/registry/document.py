@@ -31,6 +31,7 @@ _SCALARS = frozenset({str, float, int, bool, type(None)})
 def to_document(coefficient_set: CoefficientSet) -> Entry:
     """Return a set as plain dictionaries and lists, in the order of its file."""
     equation = EQUATIONS[coefficient_set.model.equation]
+    measured = {name: range_document(limits) for name, limits in coefficient_set.measured.items()}
     document = {
         "format_version": FORMAT_VERSION,
         "subject": coefficient_set.subject,
@@ -43,6 +44,7 @@ def to_document(coefficient_set: CoefficientSet) -> Entry:
         "warnings": coefficient_set.provenance.warnings,
         "equation": {"name": coefficient_set.model.equation, "formula": equation.text},
         "range": range_document(coefficient_set.range),
+        **({"measured": measured} if measured else {}),
         "constants": coefficient_set.model.constants,
         "coefficients": {
             name: {"unit": equation.unit(name), "values": values}
@@ -81,6 +83,7 @@ def from_document(document: Entry) -> CoefficientSet:
         document["digest"],
         document["software"],
         tuple(document["check_values"]),
+        measured={name: _range(limits) for name, limits in document.get("measured", {}).items()},
     )
 
 

@@ -141,13 +141,16 @@ class SetFile(_Part):
     version: int | Literal["published"]
     software: str
     origins: list[str]
-    predicted: Literal["series", "isobar"] | None = Field(
+    predicted: Literal["series", "isobar", "components"] | None = Field(
         None, description="What predicts the set, if it was not fitted to this liquid's own data."
     )
     notes: list[str]
     warnings: list[str]
     equation: EquationPart
     range: RangePart
+    measured: dict[str, RangePart] = Field(
+        {}, description="If `predicted` is `components`: where each column rests on measurements of the mixture."
+    )
     constants: dict[str, Any]
     coefficients: dict[str, Coefficient]
     check_values: list[dict[str, float]] = Field(min_length=1)
