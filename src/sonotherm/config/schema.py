@@ -6,11 +6,13 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 from pydantic import Field, PositiveFloat, PositiveInt, PrivateAttr, field_validator, model_validator
 
 from sonotherm.config.base import Section
+from sonotherm.config.blends import Blend
 from sonotherm.config.compounds import CompoundRecord
 from sonotherm.config.method import MethodSettings
 from sonotherm.config.paper import Authorship
 from sonotherm.config.raw_files import FileSettings
 from sonotherm.models.properties import PROPERTIES
+from sonotherm.names import components_of
 
 if TYPE_CHECKING:
     PropertyColumn = str
@@ -52,6 +54,7 @@ class SubjectSettings(Authorship, MethodSettings):
     compound: CompoundRecord | None = Field(
         None, description="Not a setting, and refused here: it is read from the record that `import` keeps."
     )
+    blend: Blend | None = Field(None, description="Not a setting, and refused here: it is the entry under `blends`.")
 
     @field_validator("melting_line")
     @classmethod
@@ -80,6 +83,7 @@ class SeriesSettings(Authorship, MethodSettings):
 class Config(MethodSettings):
     subjects: dict[str, SubjectSettings] = Field({}, description="Settings of one subject, by folder name.")
     series: dict[str, SeriesSettings] = Field({}, description="Homologous series, by name.")
+    blends: list[Blend] = Field([], description="Mixtures that need no folder, as they are predicted.")
     _compounds: dict[str, CompoundRecord] = PrivateAttr({})
 
     @field_validator("subjects")
@@ -87,7 +91,25 @@ class Config(MethodSettings):
     def _no_records(cls, subjects: dict[str, SubjectSettings]) -> dict[str, SubjectSettings]:
         if names := [name for name, settings in subjects.items() if settings.compound]:
             raise ValueError(f"`compound` of {names[0]} is not a setting; give `cas` or `molar_mass_g_mol`")
+        if names := [name for name, settings in subjects.items() if settings.blend]:
+            raise ValueError(f"`blend` of {names[0]} is not a setting; declare it under `blends`")
         return subjects
+
+    @field_validator("blends")
+    @classmethod
+    def _named_once(cls, blends: list[Blend]) -> list[Blend]:
+        names = [blend.name for blend in blends]
+        if repeated := [name for name in names if names.count(name) > 1]:
+            raise ValueError(f"two blends have the name {repeated[0]!r}")
+        return blends
+
+    def blend(self, subject: str) -> Blend | None:
+        """The entry under `blends` that has this name, if there is one."""
+        return next((blend for blend in self.blends if blend.name == subject), None)
+
+    def components_of(self, subject: str) -> list[str]:
+        """The components of a mixture or a blend. A liquid has none."""
+        return blend.components if (blend := self.blend(subject)) else components_of(subject)
 
     def with_compounds(self, records: dict[str, CompoundRecord]) -> Self:
         """A copy whose `for_subject` also gives the record of each of these liquids and components."""
@@ -119,4 +141,5 @@ class Config(MethodSettings):
             carbons = series.members[subject]
             terms = (c * carbons ** (-k / 2) for k, c in enumerate(series.critical_temperature))
             merged.setdefault("critical_temperature_K", round(sum(terms), 2))
-        return SubjectSettings.model_validate(merged | {"compound": self._compounds.get(subject)})
+        merged |= {"compound": self._compounds.get(subject), "blend": self.blend(subject)}
+        return SubjectSettings.model_validate(merged)

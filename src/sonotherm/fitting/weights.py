@@ -187,3 +187,22 @@ class PlainWeights:
     def whiten(self, errors: Array) -> Array:
         """Residuals, or the columns of a Jacobian, in units of the tolerated miss."""
         return self.standardised(errors)
+
+
+@dataclass(frozen=True, eq=False)
+class SharedErrors(PlainWeights):
+    """For the values of another equation, which may also move together by each of its `errors` (down)."""
+
+    errors: Array
+
+    def standardised(self, parts: Array) -> Array:
+        """The rows with their covariance made the identity."""
+        plain = super().standardised(parts)
+        directions, forgiven = self._directions
+        return np.asarray(plain - (directions.T * forgiven) @ (directions @ plain))
+
+    @cached_property
+    def _directions(self) -> tuple[Array, Array]:
+        """The independent shapes of the errors, and the share of a miss along each that does not count."""
+        _, sizes, directions = np.linalg.svd(self.errors / self.scatter, full_matrices=False)
+        return directions, 1 - 1 / np.hypot(1, sizes)

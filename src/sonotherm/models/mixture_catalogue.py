@@ -47,6 +47,7 @@ _SMOOTH = (
     " + sum over triples of u_i u_j u_l sum A_i_j_l[k][n] P_k(u_i - u_j, u_j - u_l) F_n",
     "Cheb are Chebyshev polynomials of the first kind, and P_k(a, b) = 1, a, b, a^2, ...",
     "u are the mass fractions, or the matrix blends_A times those; every M_i is 1 if one is unknown",
+    "If there are sizes_A, they take the place of the M_i in u",
 )
 _SMOOTH_LATEX = (
     r"\mathrm{S}(A) = \sum_n F_n \Bigl[\sum_i u_i A_{i,0n}"
@@ -57,7 +58,8 @@ _SMOOTH_LATEX = (
 _SMOOTH_LEGEND = (
     r"$v$ is the specific volume, and $\mathrm{T}_k$ the Chebyshev polynomial of the first kind of degree $k$. "
     r"$u_i$ is the mass fraction $y_i$ of component $i$, unless constants $b_{ij}$ are listed. A term that is not "
-    r"listed is zero. If a molar mass is not known, $y_i$ is the mole fraction."
+    r"listed is zero. If a molar mass is not known, $y_i$ is the mole fraction $x_i$, or "
+    r"$x_i \lambda_i / \sum_j x_j \lambda_j$ if sizes $\lambda_i$ are listed."
 )
 
 MIXTURE_EQUATIONS = {

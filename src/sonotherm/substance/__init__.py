@@ -25,14 +25,20 @@ _SYMBOLS = {CRITICAL: "Tc", CRITICAL_PRESSURE: "Pc", CRITICAL_DENSITY: "Vc", BOI
 
 @dataclass(frozen=True)
 class Substance:
-    """A liquid with its settings, which gives its constants and the handbooks' values of its properties."""
+    """A liquid with its settings, which gives its constants and the handbooks' values of its properties.
+
+    `series` is the homologous series that the config makes it a member of, if any.
+    """
 
     name: str
     settings: SubjectSettings
+    series: str | None = None
 
     @property
     def identity(self) -> Identity | None:
         """The compound in `chemicals` that this liquid is taken to be, or None if there is none."""
+        if self.settings.blend:
+            return None
         if (article := self.settings.compound) and self.name and not self.settings.cas:
             names = tuple(filter(None, (article.cas, self.name)))
             return confirm(names, self._stated_molar_mass, article.inchi_key) if article.kind == "compound" else None

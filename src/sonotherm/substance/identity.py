@@ -22,6 +22,7 @@ class Identity:
     formula: str
     molar_mass: float
     inchi_key: str
+    smiles: str
 
 
 def is_cas(text: str) -> bool:
@@ -146,7 +147,9 @@ def _search(kind: str, text: str, large: bool = True) -> Identity | None:
 
     fields = _fields(getattr(get_pubchem_db(), f"search_{kind}")(text, autoload=False))
     if large and not fields:
-        fields = remembered(f"{kind} {text}", lambda: _fields(getattr(_all_compounds(), f"search_{kind}")(text)))
+        fields = remembered(
+            f"structure by {kind} {text}", lambda: _fields(getattr(_all_compounds(), f"search_{kind}")(text))
+        )
     return Identity(*fields) if fields else None
 
 
@@ -161,4 +164,5 @@ def _all_compounds() -> Any:
 def _fields(entry: Any) -> list[Any]:
     if not entry:
         return []
-    return [entry.CASs, entry.common_name, entry.iupac_name or "", entry.formula, entry.MW, entry.InChI_key or ""]
+    names = [entry.CASs, entry.common_name, entry.iupac_name or ""]
+    return [*names, entry.formula, entry.MW, entry.InChI_key or "", entry.smiles or ""]

@@ -19,7 +19,8 @@ from sonotherm.models.model import States
 from sonotherm.models.range import Range, pressure_limits
 from sonotherm.models.tolerances import HIGHEST_REDUCED_T, SAME_READING_K
 from sonotherm.substance import BOILING, CRITICAL, MELTING, MOLAR_MASS, Substance
-from sonotherm.substance.melting import melting_points, melting_pressure, melting_slope
+from sonotherm.substance.likeness import Likeness, likeness
+from sonotherm.substance.melting import freezing_depression, melting_points, melting_pressure, melting_slope
 
 # Less than a pure liquid's: Tc is only estimated, and one B(T) must serve every composition.
 HIGHEST_REDUCED_T_OF_MIXTURE = 0.85
@@ -28,17 +29,18 @@ _ROUNDING = 1e-6
 _HIGHEST_BAROMETER_MPA = 0.105
 # In MPa. A gas may come out of solution at any pressure.
 _OF_A_GAS = 1e6
+_DILUTE_GAMMA = {Likeness.LIKE: 1.0, Likeness.UNLIKE: 10.0, Likeness.UNKNOWN: 100.0}
 
 
 class Component(NamedTuple):
-    """One compound of a sample, with its mole fraction.
+    """One compound of a sample, with the most that its activity may be.
 
     At the states `not_frozen`, a liquid was measured that would freeze sooner than the sample: itself, a heavier member
     of its series, or a mixture that holds more of this compound.
     """
 
     substance: Substance
-    fraction: float
+    activity: float
     not_frozen: States
 
 
@@ -68,14 +70,14 @@ class LiquidRegion:
     def boiling_pressure(self, T: Array) -> Array:
         """The vapour pressure, in MPa, at rising temperatures. It is NaN where that of a pure liquid is not tabulated.
 
-        That of a mixture follows from Raoult's law, unless it was measured at a lower pressure.
+        That of a mixture follows from the activities, unless it was measured at a lower pressure.
         """
         if len(self.components) == 1:
             return _vapour_pressure(self.components[0].substance, T)
         partial = []
-        for substance, fraction, _ in self.components:
+        for substance, activity, _ in self.components:
             is_gas = (substance.get(CRITICAL) or np.inf) < T
-            partial.append(fraction * np.where(is_gas, _OF_A_GAS, np.nan_to_num(_vapour_pressure(substance, T))))
+            partial.append(activity * np.where(is_gas, _OF_A_GAS, np.nan_to_num(_vapour_pressure(substance, T))))
         return np.asarray(np.minimum(np.sum(partial, axis=0), self.lowest_seen(T)))
 
     def lowest_seen(self, T: Array) -> Array:
@@ -91,7 +93,11 @@ class LiquidRegion:
     @property
     def corners(self) -> list[float]:
         """The temperatures at which the region may begin or end."""
-        melting = [T for component in self.components for T, _ in melting_points(component.substance)]
+        melting = [
+            T - freezing_depression(substance, activity)
+            for substance, activity, _ in self.components
+            for T, _ in melting_points(substance)
+        ]
         return [*melting, *(self.measured.T_K if self.measured else ()), self.highest_T]
 
     def _without_solid(self, component: Component, T: Array) -> Array:
@@ -104,7 +110,21 @@ class LiquidRegion:
             liquid = liquid.take(~is_supercooled)
         warmer = T[:, None] - liquid.T + self.slack_K
         shown = np.where(warmer >= 0, liquid.p + warmer / melting_slope(substance), -1).max(axis=1, initial=-1)
-        return np.maximum(shown, melting_pressure(substance, T + _ROUNDING))
+        depression = freezing_depression(substance, component.activity)
+        return np.maximum(shown, melting_pressure(substance, T + depression + _ROUNDING))
+
+
+def activities(substances: Sequence[Substance], z: Sequence[float]) -> list[float]:
+    """The most that each component's activity may be at the mole fractions z. Among like liquids, it is the fraction.
+
+    ln(gamma) is that of Margules' equation, with a generous value at infinite dilution.
+    """
+    found = []
+    for substance, x in zip(substances, z, strict=True):
+        others = [(other, share) for other, share in zip(substances, z, strict=True) if other is not substance]
+        root = sum(share * np.sqrt(np.log(_DILUTE_GAMMA[likeness(substance, other)])) for other, share in others)
+        found.append(min(x * float(np.exp(root**2)), 1.0))
+    return found
 
 
 def liquid_part(limits: Range, regions: Sequence[LiquidRegion]) -> Range | None:

@@ -4,19 +4,27 @@
 
 This is Clapeyron's equation, with a generous 21 % for the change of the molar volume V on melting. Of the liquids at
 0.1 MPa whose lines CoolProp has, isobutane comes closest, with 20 %. Most real lines are half as steep.
+
+In a mixture, a component of the activity a freezes out at T_f, by ideal solubility:
+
+    T_f = T_m / (1 - R ln(a) / S_fus)
 """
 
 import numpy as np
+from scipy.constants import gas_constant
 
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.substance import MELTING, MOLAR_MASS, Substance, correlations
+from sonotherm.substance.likeness import chain_carbons
 
 # In K/MPa. Plastic crystals, such as that of cyclohexane, come close to it.
 STEEPEST_K_MPA = 0.55
 _CHANGE_ON_MELTING = 0.21
 # In K. A tabulated melting point is often that of an impure sample, or is rounded to a whole degree.
 _MARGIN_K = 1.0
+# In J/(mol K): the entropy of fusion of a rigid molecule by Walden's rule, and what each carbon atom of a chain adds.
+_OF_RIGID_MOLECULE, _PER_CARBON = 56.0, 10.5
 
 
 def melting_slope(substance: Substance) -> float:
@@ -34,6 +42,28 @@ def melting_slope(substance: Substance) -> float:
         return STEEPEST_K_MPA
     cm3_per_mol = 1000 * mass / density
     return min(_CHANGE_ON_MELTING * cm3_per_mol * melting / enthalpy, STEEPEST_K_MPA)
+
+
+def freezing_depression(substance: Substance, activity: float) -> float:
+    """By how much a liquid at this activity freezes below its melting point, in K. It is 0 if that is not known.
+
+    The tables leave out the transitions of a chain's solid, so a chain has at least the usual entropy of fusion.
+
+    >>> from sonotherm.config.schema import SubjectSettings
+    >>> round(freezing_depression(Substance("benzene", SubjectSettings()), 0.9), 1)
+    6.7
+    """
+    melting, compound = substance.get(MELTING), substance.identity
+    if not (melting and compound) or activity >= 1:
+        return 0.0
+    of_chain = _PER_CARBON * chain_carbons(substance)
+    if enthalpy := correlations.measured_constant(compound.cas, "Hfus"):
+        entropy = max(enthalpy / melting, of_chain)
+    elif of_chain:
+        entropy = _OF_RIGID_MOLECULE + of_chain
+    else:
+        return 0.0
+    return float(melting - melting / (1 - gas_constant * np.log(activity) / entropy))
 
 
 def melting_points(substance: Substance) -> Array:

@@ -10,7 +10,6 @@ from typing import Any
 from sonotherm.config.method import MethodSettings
 from sonotherm.config.paper import Authorship
 from sonotherm.config.schema import Config
-from sonotherm.names import components_of
 from sonotherm.workspace import paths
 from sonotherm.workspace.listing import raw_files
 from sonotherm.workspace.summary import Basis
@@ -55,7 +54,8 @@ def of_settings(workspace: Path, config: Config, subject: str) -> Digests:
     values: dict[str, Any] = {}
     for key, value in config.for_subject(subject).model_dump(mode="json").items():
         values |= {f"{key}.{k}": v for k, v in value.items()} if key in MethodSettings.model_fields else {key: value}
-    if not components_of(subject):
+    components = config.components_of(subject)
+    if not components:
         values = {key: value for key, value in values.items() if not key.startswith("mixture.")}
     # These keys get a dot, so that only a rule that names `paper` depends on them.
     values |= {f"paper.{key}": values.pop(key) for key in Authorship.model_fields}
@@ -69,7 +69,7 @@ def of_settings(workspace: Path, config: Config, subject: str) -> Digests:
             (workspace / paths.RAW / name).is_dir() or config.series_of(name),
             config.for_subject(name).model_dump(mode="json", exclude=_NOT_IDENTIFYING),
         ]
-        for name in components_of(subject)
+        for name in components
     ]
     return {key: of_value(value) for key, value in values.items()}
 

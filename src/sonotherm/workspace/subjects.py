@@ -17,7 +17,7 @@ from sonotherm.workspace.listing import raw_files
 class Node:
     """One subject, with the subjects that it depends on.
 
-    `parts` are a series' members, or the subjects that a mixture is made of: its components and binaries.
+    `parts` are a series' members, or the subjects that a mixture or a blend is made of: its components and binaries.
     """
 
     name: str
@@ -50,7 +50,7 @@ class Subjects:
                     self.refused.get(name)
                     or f"There is no subject {name!r}. "
                     + (f"Did you mean {close[0]}? " if close else "")
-                    + f"A subject is a folder under {paths.RAW}/, or a series in the config."
+                    + f"A subject is a folder under {paths.RAW}/, or a series or a blend in the config."
                 )
         while pending:
             if (node := self.nodes[pending.pop()]).name not in needed:
@@ -60,7 +60,7 @@ class Subjects:
 
 
 def discover(workspace: Path, config: Config) -> Subjects:
-    """Find the subjects of a workspace: its folders of raw data, and the series of its config with their members."""
+    """Find the subjects of a workspace: its folders of raw data, and the series, members and blends of its config."""
     raw = workspace / paths.RAW
     entries = sorted(path for path in raw.iterdir() if not path.name.startswith(".")) if raw.is_dir() else []
     folders = [path.name for path in entries if path.is_dir() and path.name != "__MACOSX"]
@@ -71,14 +71,22 @@ def discover(workspace: Path, config: Config) -> Subjects:
     }
     members = [member for series in config.series.values() for member in series.members]
     _check_series(config, members)
-    names = sorted({*folders, *config.series, *members} - refused.keys(), key=lambda n: (paths.natural_order(n), n))
+    _check_blends(config, {*folders, *config.series, *members})
+    declared = {*config.series, *members, *(blend.name for blend in config.blends)}
+    names = sorted({*folders, *declared} - refused.keys(), key=lambda n: (paths.natural_order(n), n))
     nodes = {}
-    mixtures = {name: set(components_of(name)) for name in names if components_of(name)}
+    has_folder = set(folders)
+    mixtures = {name: set(components_of(name)) for name in names if name in has_folder and components_of(name)}
     for name in names:
         if name in config.series:
             nodes[name] = Node(name, "series", tuple(config.series[name].members))
-        elif components := components_of(name):
-            smaller = [other for other, parts in mixtures.items() if parts < set(components)]
+        elif components := config.components_of(name):
+            # A blend without a folder also takes the values of a folder that has all its components.
+            smaller = [
+                other
+                for other, parts in mixtures.items()
+                if parts < set(components) or (parts == set(components) and name not in mixtures)
+            ]
             parts = tuple(part for part in (*components, *smaller) if part in names and part not in config.series)
             nodes[name] = Node(name, "mixture", parts)
         else:
@@ -94,13 +102,23 @@ def discover(workspace: Path, config: Config) -> Subjects:
         for name in config.series
         if raw_files(raw / name)
     ]
-    known = {*nodes, *(component for name in nodes for component in components_of(name))}
+    known = {*nodes, *(component for name in nodes for component in config.components_of(name))}
     notices += [
         f"config/config.yaml has settings for {name}, which are not used: there is no folder {paths.RAW}/{name}."
         for name in config.subjects
         if name not in known
     ]
     return Subjects(nodes, refused, notices)
+
+
+def _check_blends(config: Config, taken: set[str]) -> None:
+    of_one_composition = {blend.name for blend in config.blends if blend.amounts}
+    for blend in config.blends:
+        opening = f"config/config.yaml: under `blends`, {blend.name!r}"
+        if blend.name in of_one_composition & taken or blend.name in config.series:
+            raise InputError(f"{opening} is also the name of a folder, a series or a member. Give it another name.")
+        if wrong := [name for name in blend.components if name in of_one_composition or name in config.series]:
+            raise InputError(f"{opening} has the component {wrong[0]!r}, which is no pure liquid. List those instead.")
 
 
 def _check_series(config: Config, members: list[str]) -> None:

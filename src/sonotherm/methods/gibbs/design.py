@@ -15,7 +15,7 @@ import numpy as np
 from sonotherm.fitting.observations import Observations
 from sonotherm.fitting.smooth_fit import Design
 from sonotherm.models.arrays import Array, Columns, Values
-from sonotherm.models.equations.chebyshev import chebyshev_rows
+from sonotherm.models.equations.chebyshev import added, chebyshev_rows
 from sonotherm.models.equations.joint import joint_terms
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.model import States
@@ -85,19 +85,28 @@ class Terms:
 
     def matrices(self, states: States, derivatives: tuple[str, ...]) -> dict[str, Array]:
         """For each derivative of g, what each coefficient (down) adds to it at each state (across)."""
-        i, j, k = self.volume
         factors = self.factors(states)
-        in_T, in_p = joint_terms(self.constants, states.T, states.p, max(i.max() + 1, 3), max(j.max() + 1, 2))
-        matrices = {}
-        for name in derivatives:
-            parts = in_p[_DERIVATIVES.index(name)]
-            matrix = np.zeros((self.count, len(states.T)))
-            matrices[name] = matrix
-            matrix[: self.first_cp] = sum(in_T[order][i] * rows[j] for order, rows in parts.items()) * factors[k]
+        matrices = {name: np.zeros((self.count, len(states.T))) for name in derivatives}
+        for name, in_plane in self.of_volume(states, derivatives).items():
+            matrices[name][: self.first_cp] = in_plane * factors[self.volume[2]]
         if "g_TT" in matrices and self.cp.size:
             in_T_alone = chebyshev_rows(scaled_T(self.constants, states.T), max(self.cp[0].max() + 1, 2))
             matrices["g_TT"][self.first_cp :] = in_T_alone[self.cp[0]] * factors[self.cp[1]] / -states.T
         return matrices
+
+    def of_volume(self, states: States, derivatives: tuple[str, ...]) -> dict[str, Array]:
+        """The `matrices` of the volume's coefficients, without their factors."""
+        return derivatives_of_terms(self.constants, self.volume[:2], states, derivatives)
+
+
+def derivatives_of_terms(c: Values, orders: Array, states: States, derivatives: tuple[str, ...]) -> dict[str, Array]:
+    """For each derivative of g, what the volume's terms of the `orders` i and j (down) add to it at each state."""
+    i, j = orders
+    in_T, in_p = joint_terms(c, states.T, states.p, max(i.max() + 1, 3), max(j.max() + 1, 2))
+    return {
+        name: added([in_T[order][i] * rows[j] for order, rows in in_p[_DERIVATIVES.index(name)].items()])
+        for name in derivatives
+    }
 
 
 class GibbsDesign:

@@ -25,7 +25,7 @@ from sonotherm.models.arrays import Array
 from sonotherm.models.coverage.sufficiency import is_redundant
 from sonotherm.models.model import Model
 from sonotherm.models.provenance import Provenance
-from sonotherm.models.uncertainty import Uncertainty
+from sonotherm.models.uncertainty import FORM, Uncertainty
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +65,8 @@ class Solution:
 
     @cached_property
     def _factors(self) -> dict[str, Array]:
-        return stacked([self.fit.factors, *self.axis.inherited_errors(self.fit)])
+        own = {self.axis.cause_of_prior if cause == FORM else cause: rows for cause, rows in self.fit.factors.items()}
+        return stacked([own, *self.axis.inherited_errors(self.fit)])
 
     @cached_property
     def uncertainty(self) -> Uncertainty:

@@ -14,8 +14,9 @@ from sonotherm.fitting.smoothness import Smoothness
 from sonotherm.methods.gibbs.axis import Axis
 from sonotherm.methods.gibbs.prior import usual_cp
 from sonotherm.methods.gibbs.solution import Solution
-from sonotherm.methods.mixture.anchors import USUAL_DENSITY, anchors_of, inherited_errors
+from sonotherm.methods.mixture.anchors import USUAL_DENSITY, anchors_of
 from sonotherm.methods.mixture.data import MixtureData
+from sonotherm.methods.mixture.inherited import inherited_errors
 from sonotherm.methods.mixture.prior import mixture_prior
 from sonotherm.methods.mixture.samples import without_wrong_samples
 from sonotherm.methods.mixture.terms import MixtureTerms
@@ -33,7 +34,7 @@ from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range, sample
 from sonotherm.reading.preparation.composition import FOLDER
 from sonotherm.reading.preparation.roles import of_property, states_of
-from sonotherm.substance.liquid_region import Component, LiquidRegion, highest_T
+from sonotherm.substance.liquid_region import Component, LiquidRegion, activities, highest_T
 
 # What is expected of a sample before the data speak: an error in its fractions, as a share of their span, and one of
 # filling the instrument, as a share of the stated uncertainty.
@@ -72,7 +73,7 @@ class MixtureAxis(Axis):
         """
         rows = self.rows
         cm3_per_g = 1000 * self.start()[0]
-        molar_volume = cm3_per_g * rows[self.variables].to_numpy(float) @ molar_masses(self.constants)
+        molar_volume = cm3_per_g * rows[self.variables].to_numpy(float) @ molar_masses(self.terms.constants)
         scale = np.where(rows["property"] == col.EXCESS_VOLUME, molar_volume, rows[col.SCALE])
         return Observations.by_property(rows.assign(scale=scale), self.variables)
 
@@ -82,7 +83,9 @@ class MixtureAxis(Axis):
         """The coefficients, and the factors of composition."""
 
     def prior(self) -> Smoothness:
-        return mixture_prior(self.terms).relative_to(self.terms.matrix(self._known_states).mean(axis=1))
+        terms = self.terms
+        likenesses = self.data.likenesses if terms.is_under_pressure and terms.basis.has_pure_components else {}
+        return mixture_prior(terms, likenesses).relative_to(terms.matrix(self._known_states).mean(axis=1))
 
     def start(self) -> Array:
         """A first guess at the coefficients: one liquid of the usual expansion, compression and cp."""
@@ -121,13 +124,19 @@ class MixtureAxis(Axis):
         return SampleErrors(expected, PROPERTIES[data.column].failed_scatter)
 
     def inherited_errors(self, fit: SmoothFit) -> list[dict[str, Array]]:
-        return [inherited_errors(self.data, fit, pure) for pure in self.data.used_components]
+        return inherited_errors(self.data, fit)
 
     def checked(self, solution: Solution) -> Solution:
         return without_wrong_samples(solution, self)
 
     @cached_property
     def covered(self) -> Range:
+        return self.with_compositions()
+
+    def with_compositions(self) -> Range:
+        """The `area`, with the compositions that the data and the prior cover."""
+        if self.data.is_predicted:
+            return self.data.with_predicted_compositions(self.area)
         if self.data.mixed.empty:
             return Range(self.area.T_K, self.area.p_MPa, compositions=as_knots(np.eye(len(self.variables))))
         return self.data.with_compositions(self.area)
@@ -137,18 +146,18 @@ class MixtureAxis(Axis):
 
         A component does not freeze out where it stayed dissolved in a mixture that held as much of it or more.
         """
-        known = self._known_states
+        known, substances = self._known_states, self.data.substances
         tolerance = self.subject.settings.mixture.composition_tolerance
         components = [
-            Component(substance, x, known.take(known.z[:, i] >= x - tolerance))
-            for i, (substance, x) in enumerate(zip(self.data.substances, z, strict=True))
-            if x > 0
+            Component(substances[i], activity, known.take(known.z[:, i] >= z[i] - tolerance))
+            for i, activity in enumerate(activities(substances, z))
+            if activity > 0
         ]
         own = known.take(np.abs(known.z - z).max(axis=1) <= tolerance)
         measured = covered_range(own) if len(own.T) else None
         # A pure component whose vapour pressure is not tabulated is taken to be no more volatile than the mixtures.
         not_boiling = self.area if len(components) == 1 else measured
-        hottest = float(highest_T(self.data.substances, np.array([z]))[0])
+        hottest = float(highest_T(substances, np.array([z]))[0])
         return LiquidRegion(components, measured, not_boiling, hottest, _SLACK_K)
 
     def listing(self, columns: list[str]) -> Values:

@@ -10,6 +10,7 @@ from itertools import combinations
 
 import numpy as np
 
+from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coverage.compositions import region_of
 from sonotherm.models.equations.composition import composition_terms, shares
@@ -17,9 +18,12 @@ from sonotherm.models.model import States
 from sonotherm.models.provenance import Entry
 
 Members = tuple[int, ...]
+# The first letter of the tables of each property.
+STEMS = {col.DENSITY: "v", col.SOUND: "w", col.CP: "c"}
 # By the number of components or blends: the most terms of a pair, and of three.
-_MOST_TERMS = {2: (14, 0), 3: (8, 10)}
-_MOST_TERMS_OF_MANY = (4, 3)
+_MOST_TERMS = {2: (14, 0), 3: (8, 10), 4: (4, 3), **dict.fromkeys(range(5, 9), (2, 0))}
+# Each pair is a small part of a mixture of many. It has more terms only if it was measured alone, and so have three.
+_MOST_TERMS_OF_MANY, _MOST_TERMS_OF_MEASURED = (1, 0), (4, 1)
 # Terms that the compositions cannot determine stay in the function, since they are its uncertainty in the gaps.
 _OPEN_TERMS = 3
 
@@ -34,17 +38,16 @@ class Basis:
     width: float
 
     @classmethod
-    def of_components(cls, stem: str, components: list[Entry], z: Array) -> "Basis":
+    def of_components(cls, stem: str, constants: Entry, z: Array, with_every_pair: bool) -> "Basis":
         """The basis in the pure components, which must be known, for the distinct compositions z."""
-        return cls(stem, {"components": components}, _counts(len(components), z[z.max(axis=1) < 1]), 1.0)
+        return cls(stem, constants, _counts(z[z.max(axis=1) < 1] > 0, with_every_pair), 1.0)
 
     @classmethod
-    def of_blends(cls, stem: str, components: list[Entry], z: Array, all_z: Array) -> "Basis":
+    def of_blends(cls, stem: str, constants: Entry, z: Array, all_z: Array) -> "Basis":
         """The basis in blends: the corners of the smallest simplex that holds the distinct compositions z.
 
         `all_z` also has the compositions that differ only slightly.
         """
-        constants: Entry = {"components": components}
         by_mass = shares(constants, stem, all_z).T
         region = region_of(by_mass, len(z) == 1)
         axes = region.axes[: region.dimensions]
@@ -53,14 +56,19 @@ class Basis:
         rising /= (by_mass @ rising.T).sum(axis=1).max() or 1
         blends = np.vstack([rising, 1 - rising.sum(axis=0)])
         limits = region_of(all_z, len(z) == 1)
-        constants |= {f"blends_{stem}": blends.round(10).tolist()}
+        constants = constants | {f"blends_{stem}": blends.round(10).tolist()}
         constants |= {f"centre_{stem}": limits.centre.tolist(), f"axes_{stem}": limits.axes.tolist()}
-        return cls(stem, constants, _counts(len(blends), np.ones((len(z), len(blends)))), np.ptp(by_mass, axis=0).max())
+        return cls(stem, constants, _counts(np.full((len(z), len(blends)), True)), np.ptp(by_mass, axis=0).max())
 
     @property
     def has_pure_components(self) -> bool:
         """Whether the basis is in the pure components, and not in blends of them."""
         return f"blends_{self.stem}" not in self.constants
+
+    @property
+    def size(self) -> int:
+        """The number of components or blends."""
+        return sum(len(members) == 1 for members in self.counts)
 
     @cached_property
     def rows(self) -> list[tuple[Members, int]]:
@@ -70,7 +78,7 @@ class Basis:
     @cached_property
     def in_rows(self) -> Array:
         """Each factor (down) as a sum of the rows of the tables (across)."""
-        count = sum(len(members) == 1 for members in self.counts)
+        count = self.size
         matrix = np.eye(len(self.rows))
         matrix[0, :count] = 1
         matrix[1:count, :count] = np.eye(count)[:-1] - np.eye(count)[-1]
@@ -88,11 +96,19 @@ class Basis:
         return np.asarray(self.in_rows @ np.vstack(terms))
 
 
-def _counts(size: int, mixed: Array) -> dict[Members, int]:
-    """Components that were never measured together have no terms, and are not in range together."""
+def _counts(present: Array, with_every_pair: bool = False) -> dict[Members, int]:
+    """`present` says which components (across) each mixed composition has.
+
+    Components that were never measured together have no terms, and are not in range together, unless `with_every_pair`.
+    """
+    size = present.shape[1]
+    binaries = {tuple(np.flatnonzero(row).tolist()) for row in present if row.sum() == 2}
     counts: dict[Members, int] = {(member,): 1 for member in range(size)}
-    for together, most in zip((2, 3), _MOST_TERMS.get(size, _MOST_TERMS_OF_MANY), strict=True):
+    for level, together in enumerate((2, 3)):
         for members in combinations(range(size), together):
-            if measured := int((mixed[:, members] > 0).all(axis=1).sum()):
-                counts[members] = min(measured + _OPEN_TERMS, most)
+            pairs = list(combinations(members, 2))
+            most = _MOST_TERMS.get(size, _MOST_TERMS_OF_MANY)[level]
+            most = max(most, _MOST_TERMS_OF_MEASURED[level] * binaries.issuperset(pairs))
+            if most and (with_every_pair or all(present[:, pair].all(axis=1).any() for pair in pairs)):
+                counts[members] = min(int(present[:, members].all(axis=1).sum()) + _OPEN_TERMS, most)
     return counts

@@ -5,6 +5,7 @@ from dataclasses import replace
 import pandas as pd
 
 from sonotherm.methods.liquid.chain import STEPS
+from sonotherm.methods.mixture.blend import fit_blend
 from sonotherm.methods.mixture.each_composition import fit_composition, integrate_compositions
 from sonotherm.methods.mixture.isobar import fit_isobar
 from sonotherm.methods.mixture.joint import fit_joint
@@ -18,32 +19,33 @@ from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
 from sonotherm.reading.preparation.composition import fraction_columns
 from sonotherm.reading.preparation.roles import fitted_rows
-from sonotherm.substance import Substance
+from sonotherm.substance import MOLAR_MASS, Substance
 
 
 def fit_mixture(mixture: Subject, substances: list[Substance], related: Related) -> tuple[Results, pd.DataFrame]:
     """The sets that the mixture's plan has, and its rows with their `use`."""
     plan, rows = mixture.plan, mixture.rows
     if rows.empty:
-        return Results(), rows
+        blend = mixture.settings.blend
+        return fit_blend(mixture, blend, substances, related) if blend else Results(), rows
     done = integrate_compositions(mixture, substances, related.sets)
     mixture = replace(mixture, rows=done.applied_to(rows))
     # The fits select rows many times. A copy has its columns in a few blocks, which makes that quicker.
-    pooled = with_borrowed(mixture, related).copy()
+    pooled = with_borrowed(mixture, substances, related).copy()
     surfaces = [fitted for fitted in done.results.sets.values() if fitted.kind == "surface"]
-    if "joint" in plan.sets:
-        with done.results.attempting("joint"):
-            done |= fit_joint(mixture, pooled, substances, related)
+    with done.results.attempting("joint"):
+        done |= fit_joint(mixture, pooled, substances, related)
     if not (joint := done.results.sets.get("joint")):
         done |= _tait_at_each(mixture, done.results)
-    elif "tait" in plan.sets:
+    elif all(substance.get(MOLAR_MASS) for substance in substances):
         with done.results.attempting("tait"):
             done |= Outcome(fit_tait(mixture, joint, substances, related, surfaces))
     # The equations over all compositions take each row at its own, so only the other sets merge any.
     has_sets_at_one = any(not fitted.components for fitted in done.results.sets.values())
     notices = merging_notices(rows, fraction_columns(mixture.name)) if has_sets_at_one else []
     if needs_isobar(plan, done.results.sets):
-        done |= fit_isobar(mixture, pooled, substances, related, joint)
+        # Nothing that is predicted is fitted again.
+        done |= fit_isobar(mixture, pooled, substances, related, joint if joint and not joint.is_predicted else None)
     rows = done.applied_to(rows)
     before, after = Results(notices=notices, reasons=plan.reasons), Results(notices=_unused(rows, done.results))
     return before | done.results | after, rows

@@ -7,10 +7,10 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.methods.isobar.pressure import PressureTerm
+from sonotherm.methods.mixture.basis import STEMS
 from sonotherm.methods.mixture.isobar_parts import EQUATION, IsobarData, PropertyFit, density_from_joint
 from sonotherm.methods.mixture.outcome import Outcome, marked
 from sonotherm.methods.mixture.related import Related, components_for
-from sonotherm.methods.mixture.terms import STEMS
 from sonotherm.methods.mixture.variables import scales_of_T
 from sonotherm.methods.plan.mixture import LEAST_ON_ISOBAR, mixture_isobar
 from sonotherm.methods.shared.influence import shifts_without_sources
@@ -192,7 +192,7 @@ def _joined(mixture: Subject, parts: Parts, constants: Entry, record: Provenance
         key: value
         for part in parts.values()
         for key, value in part.model.constants.items()
-        if key.startswith(("blends_", "centre_", "axes_"))
+        if key.startswith(("blends_", "centre_", "axes_", "sizes_"))
     }
     model = Model(EQUATION, tables, constants | of_blends | {"columns": list(ranges)})
     factors = []

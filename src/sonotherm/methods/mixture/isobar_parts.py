@@ -12,9 +12,15 @@ from sonotherm.methods.gibbs.extent import Known, passing_part
 from sonotherm.methods.gibbs.solution import Solution, solve
 from sonotherm.methods.mixture.axis import MixtureAxis
 from sonotherm.methods.mixture.data import MixtureData
-from sonotherm.methods.mixture.pure_components import PureComponent, Span, choose_pure_components, shared_span
+from sonotherm.methods.mixture.pure_components import (
+    PureComponent,
+    Span,
+    choose_pure_components,
+    fitted_parents,
+    shared_span,
+)
 from sonotherm.methods.mixture.related import Related
-from sonotherm.methods.mixture.terms import STEMS, MixtureTerms
+from sonotherm.methods.mixture.terms import MixtureTerms
 from sonotherm.methods.plan.mixture import LEAST_ON_ISOBAR
 from sonotherm.methods.shared.influence import Part
 from sonotherm.methods.shared.provenance import derived, merged
@@ -75,7 +81,7 @@ class _OnIsobar(MixtureAxis):
         settings = self.subject.settings.isobar
         degree = {col.DENSITY: settings.density_degree, col.CP: settings.cp_degree}.get(self.column)
         highest = self.data.highest_order_in_T if degree is None else degree
-        return MixtureTerms.of(self.column, self.data.basis(STEMS[self.column]), self.scales, highest)
+        return MixtureTerms.on_isobar(self.column, self.data.basis(self.column), self.scales, highest)
 
     def provenance(self, solution: Solution) -> Provenance:
         """The sources of this property, with those behind the components' sets."""
@@ -147,7 +153,8 @@ class IsobarData:
         return self.rows[is_near | (self.rows[FOLDER] == "")]
 
     def _pure(self, column: str, area: Range, rows: pd.DataFrame) -> list[PureComponent]:
-        return choose_pure_components(rows, components_of(self.mixture.name), [column], area, self.related)
+        names = components_of(self.mixture.name)
+        return choose_pure_components(rows, names, [column], area, fitted_parents(self.related, names, [column], area))
 
     def _fitted(self, axis: _OnIsobar) -> PropertyFit:
         solution = axis.checked(solve(axis))
@@ -185,7 +192,7 @@ class IsobarData:
             has_slope=isotherm_count(np.array(limits.T_K)) > 1,
             has_pure_slopes=data.knows_components and all(pure.has_slope for pure in data.pure_components),
             has_wrong_component=bool(data.wrong_components),
-            is_full=sum(len(members) == 1 for members in axis.terms.basis.counts) == len(self._fractions),
+            is_full=axis.terms.basis.size == len(self._fractions),
             notices=notices,
         )
 

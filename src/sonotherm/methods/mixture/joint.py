@@ -6,34 +6,41 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from sonotherm.errors import NotEnoughData
+from sonotherm.errors import FitError, NotEnoughData
 from sonotherm.methods.gibbs.extent import TESTED_BY, Known, Test, passing_part
 from sonotherm.methods.gibbs.fit import fit_gibbs_function
-from sonotherm.methods.gibbs.solution import Solution
+from sonotherm.methods.gibbs.solution import Solution, solve
 from sonotherm.methods.gibbs.usual_cp import ESTIMATED_CP_NOTE
 from sonotherm.methods.mixture.axis import MixtureAxis
 from sonotherm.methods.mixture.data import MixtureData
+from sonotherm.methods.mixture.excess import ExcessShapes, contractions_of
 from sonotherm.methods.mixture.outcome import Outcome, marked
-from sonotherm.methods.mixture.pure_components import choose_pure_components
+from sonotherm.methods.mixture.prediction import (
+    data_for_prediction,
+    is_measured_under_pressure,
+    measured_ranges,
+    with_marks,
+)
+from sonotherm.methods.mixture.pure_components import choose_pure_components, fitted_parents
 from sonotherm.methods.mixture.related import Related
 from sonotherm.methods.mixture.terms import MixtureTerms
 from sonotherm.methods.mixture.variables import variables_of
-from sonotherm.methods.plan.mixture import joint_area, joint_columns, joint_rows, lack_for_joint
+from sonotherm.methods.plan.mixture import area_of, joint_columns, joint_rows, lack_for_joint, own_mixtures
 from sonotherm.methods.shared.provenance import constants_used, merged
 from sonotherm.methods.shared.record import FITTED
 from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
+from sonotherm.methods.tait.prediction import PREDICTION
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coverage.compositions import as_knots
 from sonotherm.models.coverage.region import isotherm_count
-from sonotherm.models.coverage.sufficiency import determines_cp
 from sonotherm.models.model import Model, States
-from sonotherm.models.properties import BEYOND_THE_CHAIN, Shows, showing
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range
 from sonotherm.models.tolerances import LEAST_COVER
-from sonotherm.reading.preparation.composition import FOLDER, fraction_columns, is_mixed
+from sonotherm.models.uncertainty import FORM
+from sonotherm.reading.preparation.composition import fraction_columns
 from sonotherm.reading.preparation.roles import fitted_rows
 from sonotherm.substance import MOLAR_MASS, Substance
 
@@ -41,34 +48,55 @@ _EXCESSES = (col.EXCESS_VOLUME, col.EXCESS_KAPPA_S, col.EXCESS_SOUND, col.EXCESS
 
 
 def fit_joint(mixture: Subject, rows: pd.DataFrame, substances: list[Substance], related: Related) -> Outcome:
-    """The set, from `rows` that include the borrowed ones. Raises NotEnoughData if they give none."""
+    """The set, from `rows` that include the borrowed ones. Raises NotEnoughData if they give none.
+
+    It ends with the mixture's own values if they span an area in T and p. Else, or for a blend of the config, it
+    reaches as far as the components are known.
+    """
     fractions = fraction_columns(mixture.name)
+    if mixture.settings.blend or not is_measured_under_pressure(rows, fractions):
+        try:
+            return _with_uses(mixture, fit_prediction(*data_for_prediction(mixture, rows, substances, related)))
+        except NotEnoughData as cause:
+            reason = f"None, as no mixture was measured under pressure, and none can be predicted: {cause}"
+            if "joint" not in mixture.plan.sets:
+                return Outcome(Results(reasons={"joint": reason.rstrip(".") + "."}))
     rows = joint_rows(rows, substances)
-    area = joint_area(rows, fractions)
+    area = area_of(own_mixtures(rows, fractions))
     columns = joint_columns(rows, fractions)
-    pure = choose_pure_components(rows, [substance.name for substance in substances], columns, area, related)
-    further = [name for name in BEYOND_THE_CHAIN if col.CP in columns or name not in showing(Shows.HEAT_CAPACITY)]
-    mixed = rows[is_mixed(rows, fractions) & rows["property"].isin([*columns, col.EXCESS_VOLUME, *further])]
-    # No set stands in for the mixture's own values of these in its pure components.
-    own_pure = rows[(rows[FOLDER] == "") & rows["property"].isin(further)]
-    if len(own_pure):
-        pure = [replace(one, rows=pd.concat([one.rows, own_pure[own_pure[f"x_{one.name}"] == 1]])) for one in pure]
-    data = MixtureData(mixture, substances, mixed, pure, LEAST_COVER)
+    names = [substance.name for substance in substances]
+    pure = choose_pure_components(rows, names, columns, area, fitted_parents(related, names, columns, area))
+    data = MixtureData.of(mixture, substances, rows, pure, columns, LEAST_COVER)
     if len(data.compositions) == 1:
         return Outcome(Results(reasons={"joint": "None, as there is only one composition."}))
     if lack := lack_for_joint(data.rows, has_pure_densities=data.knows_components):
         raise NotEnoughData(f"No joint equation: {lack}.")
-    if col.CP in columns and not determines_cp(data.rows) and not data.references:
-        data = replace(data, estimated=substances)
+    return _with_uses(mixture, _fitted(data, area, columns))
 
-    results = Results(notices=[notice for component in pure for notice in component.notices])
-    results |= fit_gibbs_function(_UnderPressure(mixture, data, area, with_cp=col.CP in columns))
+
+def fit_prediction(data: MixtureData, area: Range, columns: list[str]) -> Results:
+    """The `joint` set over a range that reaches beyond the mixture's own values, with its predictions marked."""
+    results = _fitted(data, area, columns)
+    results.add(with_marks(results.sets["joint"], measured_ranges(data)))
+    results.reasons["joint"] = (
+        "Predicted from the components" + ", and fitted to the mixtures" * bool(len(data.mixed)) + "."
+    )
+    return results
+
+
+def _fitted(data: MixtureData, area: Range, columns: list[str]) -> Results:
+    results = Results(notices=[notice for pure in data.pure_components for notice in pure.notices])
+    results |= fit_gibbs_function(UnderPressure(data.mixture, data, area, with_cp=col.CP in columns))
     results.notices += _narrowing(results.points["joint"])
+    return results
+
+
+def _with_uses(mixture: Subject, results: Results) -> Outcome:
     return Outcome(results, marked(mixture.rows, results.points["joint"].index, "joint"))
 
 
 @dataclass(frozen=True, eq=False)
-class _UnderPressure(MixtureAxis):
+class UnderPressure(MixtureAxis):
     """Without terms of cp, the function is a volume alone."""
 
     with_cp: bool
@@ -77,21 +105,45 @@ class _UnderPressure(MixtureAxis):
 
     @cached_property
     def terms(self) -> MixtureTerms:
+        return self.terms_for(self.data, self.shapes, self.with_cp)
+
+    @cached_property
+    def shapes(self) -> ExcessShapes:
+        """The shapes of the excess. A first fit of the pure liquids alone gives the contraction of each pair."""
         data = self.data
-        constants = variables_of(data, self.area)
-        return MixtureTerms.of(col.DENSITY, data.basis("v"), constants, data.highest_order_in_T, self.with_cp)
+        if data.is_predicted and not data.knows_components:
+            raise FitError("the values of a pure component are missing, or contradict the mixtures")
+        p0 = min(fitted_rows(data.mixed)[col.P], default=self.area.p_MPa[0])
+        shapes = ExcessShapes(variables_of(data, self.area), self.area, p0)
+        if not data.knows_components:
+            return shapes
+        alone = replace(data, mixed=data.mixed.iloc[:0], is_predicted=False)
+        try:
+            solution = solve(_PureLiquids(self.subject, alone, self.area, self.with_cp, shapes))
+        except FitError:
+            return shapes
+        return replace(shapes, contractions=contractions_of(solution.model([col.DENSITY, col.KAPPA_T]), self.area))
+
+    @staticmethod
+    def terms_for(data: MixtureData, shapes: ExcessShapes, with_cp: bool) -> MixtureTerms:
+        """The terms of the function for these data."""
+        return MixtureTerms.under_pressure(data.basis(col.DENSITY), shapes, data.highest_order_in_T, with_cp)
+
+    @property
+    def cause_of_prior(self) -> str:
+        return PREDICTION if self.data.is_predicted else FORM
 
     @property
     def columns(self) -> list[str]:
         data, basis = self.data, self.terms.basis
         count = len(data.components)
         names = [col.DENSITY, col.KAPPA_T]
-        if isotherm_count(fitted_rows(data.mixed)[col.T].to_numpy()) > 1:
+        if isotherm_count(np.array(self.area.T_K)) > 1:
             names.append(col.ALPHA)
         if self.with_cp:
-            names += [col.SOUND, col.KAPPA_S] + ([] if data.estimated else [col.CP, col.CV])
+            names += [col.SOUND, col.KAPPA_S] + ([col.CP, col.CV] if data.knows_cp else [])
         if all(component["M"] for component in data.components):
-            if sum(len(members) == 1 for members in basis.counts) == count <= len(col.PARTIAL_VOLUMES):
+            if basis.size == count <= len(col.PARTIAL_VOLUMES):
                 names += col.PARTIAL_VOLUMES[:count]
             if basis.has_pure_components:
                 names += [name for name in _EXCESSES if TESTED_BY.get(name, [col.DENSITY])[0] in names]
@@ -122,6 +174,17 @@ class _UnderPressure(MixtureAxis):
             settings=self.subject.settings_of("mixture"),
             substance=constants_used(self.data.substances, MOLAR_MASS),
         )
+
+
+@dataclass(frozen=True, eq=False)
+class _PureLiquids(UnderPressure):
+    """The components without their mixtures, in the variables of the mixture's function."""
+
+    of_mixture: ExcessShapes
+
+    @cached_property
+    def shapes(self) -> ExcessShapes:
+        return self.of_mixture
 
 
 def _narrowing(record: pd.DataFrame) -> list[str]:

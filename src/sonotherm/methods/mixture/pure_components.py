@@ -1,7 +1,8 @@
 """Where a mixture takes each pure component from: its own rows, the component's set, or the component's rows."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -19,6 +20,8 @@ from sonotherm.reading.preparation.roles import fitted_rows, of_property, states
 from sonotherm.registry.recommended import recommended
 
 Span = tuple[float, float]
+# The set that stands for each component, by its name.
+Parents = Mapping[str, CoefficientSet | None]
 # In K. A component's set lends its slope to one isotherm from this far on either side.
 LEAST_HALF_SPAN_K = 5.0
 _GRID = (13, 9)
@@ -37,10 +40,32 @@ class ReferenceValues:
     states: States
     is_slope_only: bool = False
 
-    @property
+    @cached_property
     def values(self) -> Array:
         """The set's values of the `column` at the `states`."""
         return self.parent.model.column(self.column, self.states)
+
+    @cached_property
+    def errors(self) -> dict[str, Array]:
+        """For each cause, the relative change of the values (across) by each error of the set (down)."""
+        assert self.parent.uncertainty
+        deviations = self.parent.uncertainty.deviations(self.parent.model, self.states)
+        return {cause: self._relative(rows[self.column]) for cause, rows in deviations.items() if self.column in rows}
+
+    @cached_property
+    def lack_of_fit(self) -> Array:
+        """The same for the set's lack of fit in this property alone. It has one row, or none."""
+        assert self.parent.uncertainty
+        variances = self.parent.uncertainty.lack_of_fit({self.column: self.values})
+        return self._relative(np.sqrt(np.reshape(list(variances.values()), (-1, len(self.values)))))
+
+    def _relative(self, changes: Array) -> Array:
+        return centred(changes / self.values) if self.is_slope_only else changes / self.values
+
+
+def centred(rows: Array) -> Array:
+    """Each row less its mean."""
+    return np.asarray(rows - rows.mean(axis=-1, keepdims=True))
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,6 +86,11 @@ class PureComponent:
         return temperature_span(T) if len(T) else None
 
     @property
+    def sources_of_set(self) -> set[str]:
+        """The sources behind the set that gives its `references`."""
+        return {source["source"] for one in self.references[:1] for source in one.parent.provenance.sources}
+
+    @property
     def has_slope(self) -> bool:
         """Whether it is known at several temperatures."""
         return isotherm_count(self._temperatures(self.references)) > 1
@@ -78,7 +108,7 @@ class PureComponent:
 
 
 def choose_pure_components(
-    rows: pd.DataFrame, names: list[str], columns: Sequence[str], area: Range, related: Related
+    rows: pd.DataFrame, names: list[str], columns: Sequence[str], area: Range, parents: Parents
 ) -> list[PureComponent]:
     """The data of each pure component. `rows` are those of every folder, and `area` is that of the mixed ones.
 
@@ -91,12 +121,15 @@ def choose_pure_components(
     for name, fraction, z in zip(names, fractions, np.eye(len(names)), strict=True):
         of_pure = rows[rows[fraction] == 1]
         is_ours = (of_pure[FOLDER] == "") | of_pure["source"].isin(sources)
-        parent = _parent(related.sets.get(name, {}), columns, area)
+        parent = parents[name]
         pure = PureComponent(name, z, of_pure[is_ours], _references(parent, columns, area) if parent else [])
         if pure.references:
             pure = _with_set_or_rows(pure, area, sources)
-        if not any(not reference.is_slope_only for reference in pure.references):
+        given = {reference.column for reference in pure.references if not reference.is_slope_only}
+        # A predicted Tait equation gives only the density, so the values that it was made from are fitted beside it.
+        if not given or (parent and parent.is_predicted):
             lacking = [column for column in columns if _cover(of_property(pure.rows, column), area) < LEAST_COVER]
+            lacking = [column for column in lacking if column not in given]
             pure = replace(pure, rows=of_pure[is_ours | of_pure["property"].isin(lacking)])
         covers = [_cover(of_property(pure.rows, column), area) for column in columns]
         covers += [
@@ -119,12 +152,23 @@ def shared_span(pure_components: Sequence[PureComponent]) -> Span | None:
     return (low, high) if high - low > 2 * SAME_READING_K else (low - SAME_READING_K, high + SAME_READING_K)
 
 
+def fitted_parents(related: Related, names: list[str], columns: Sequence[str], area: Range) -> Parents:
+    """The set of each component for a mixture that was measured throughout the area."""
+    return {name: _parent(related.sets.get(name, {}), columns, area) for name in names}
+
+
+def ranked_sets(sets: dict[str, CoefficientSet]) -> list[CoefficientSet]:
+    """A liquid's sets that give its density under pressure, from the best. The predicted ones come last."""
+    names = dict.fromkeys([recommended(sets, sets.__getitem__), "joint", "surface", "tait"])
+    ranked = [one for name in names if (one := sets.get(name or "")) and one.kind not in ("isobar", "sound")]
+    return sorted((one for one in ranked if one.uncertainty), key=lambda one: one.is_predicted)
+
+
 def _parent(sets: dict[str, CoefficientSet], columns: Sequence[str], area: Range) -> CoefficientSet | None:
     """Nothing that is predicted may pass for a measurement. Nor may a Tait equation overrule sound speeds."""
     is_isobar = area.p_MPa[0] == area.p_MPa[1]
-    best = recommended(sets, sets.__getitem__)
-    for name in ("isobar", best) if is_isobar else (best, "joint", "surface", "tait"):
-        parent = sets.get(name or "")
+    best = recommended(sets, sets.__getitem__) or ""
+    for parent in (sets.get("isobar"), sets.get(best)) if is_isobar else ranked_sets(sets):
         if parent and parent.uncertainty and not parent.is_predicted:
             needed = [column for column in columns if is_isobar or column != col.CP]
             if all(column in parent.columns and _share(parent.range.of(column), area) for column in needed):

@@ -9,7 +9,7 @@ from sonotherm.methods.liquid.chain import Sets
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.models.provenance import Entry
 from sonotherm.names import components_of
-from sonotherm.reading.preparation.composition import FOLDER, fraction_columns
+from sonotherm.reading.preparation.composition import FOLDER
 from sonotherm.reading.preparation.roles import fitted_rows, offered_rows, with_texts
 from sonotherm.substance import MOLAR_MASS, Substance
 
@@ -22,13 +22,14 @@ class Related:
     rows: Mapping[str, pd.DataFrame] = field(default_factory=dict)
 
 
-def with_borrowed(mixture: Subject, related: Related) -> pd.DataFrame:
+def with_borrowed(mixture: Subject, substances: list[Substance], related: Related) -> pd.DataFrame:
     """The mixture's rows that are meant to be fitted, and then the others' at their compositions.
 
     The others' have negative labels. A value that stands in several folders is taken once.
     """
-    fractions = fraction_columns(mixture.name)
+    fractions = [f"x_{substance.name}" for substance in substances]
     own_rows = with_texts(offered_rows(mixture.rows), **{FOLDER: ""})
+    own_rows = own_rows.assign(**{name: 0.0 for name in fractions if name not in own_rows})
     tables = []
     for name, rows in sorted(related.rows.items(), key=lambda item: (len(components_of(item[0])), item[0])):
         if len(rows):

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from sonotherm.errors import FitError, NotEnoughData
+from sonotherm.methods.mixture.prediction import with_marks
 from sonotherm.methods.mixture.related import Related
 from sonotherm.methods.mixture.tait_form import LADDER, MixtureTaitForm, form_of, ideal_guess
 from sonotherm.methods.plan.reference_isobar import tait_isobar
@@ -32,6 +33,8 @@ from sonotherm.substance import CRITICAL, Substance
 
 AGAINST_SURFACES = "against the integrated densities"
 _GRID = (8, 7)
+# Its terms and its grid both grow with the square of the components.
+_MOST_COMPONENTS = 5
 # Relative rms gaps to `joint`: at which a form will do, and beyond which the equation is of no use.
 _CLOSE_ENOUGH, _TOO_FAR = 1e-4, 1e-3
 # A larger form must lower the gap by this factor.
@@ -52,6 +55,11 @@ def fit_tait(
     assert joint.uncertainty
     if col.ALPHA not in joint.columns or isotherm_count(np.array(joint.range.T_K)) < 2:
         raise NotEnoughData("No Tait equation over all compositions: it needs several isotherms.")
+    if len(substances) > _MOST_COMPONENTS:
+        raise NotEnoughData(
+            f"No Tait equation over all compositions: it is fitted for up to {_MOST_COMPONENTS} components. "
+            "A blend of one composition in the config gets one."
+        )
     own_sets, limits = _own_sets(joint, substances, related)
     states = sample(with_midpoints(limits), *_GRID)
     density = joint.model.column(col.DENSITY, states)
@@ -83,6 +91,7 @@ def fit_tait(
         substance=constants_used(substances, CRITICAL),
     )
     tait = mixture.new_set("tait", model, limits, _uncertainty(joint, model, limits, states), provenance)
+    tait = with_marks(tait, joint.measured) if joint.is_predicted else tait
     results = Results.of(tait, record_of_grid(joint, states, density, calculated))
     return results | Results(reasons={"tait": "Fitted to `joint`."})
 

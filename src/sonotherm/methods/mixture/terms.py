@@ -3,6 +3,7 @@
     Q(T, p, z) = sum of a[i, j, k] T_i(t) T_j(q) f_k(z)
 
 Under pressure Q is the specific volume of a Gibbs function. On an isobar it is the volume, the sound speed or cp.
+In an excess under pressure, the shapes of `excess.py` take the place of T_i(t) T_j(q).
 """
 
 from dataclasses import dataclass
@@ -12,49 +13,74 @@ import numpy as np
 
 from sonotherm.fitting.observations import Observations
 from sonotherm.fitting.smooth_fit import Design, LinearDesign
-from sonotherm.methods.gibbs.design import LEAST_RATIO, Cell, Terms, continued_log
+from sonotherm.methods.gibbs.design import LEAST_RATIO, Cell, Terms, continued_log, derivatives_of_terms
 from sonotherm.methods.isobar.pressure import factor_of
 from sonotherm.methods.mixture.basis import Basis, Members
+from sonotherm.methods.mixture.excess import (
+    FREE_VOLUME,
+    HIGHEST_SUM,
+    OWN_SLOPE,
+    PLANE,
+    ExcessShapes,
+    plane_terms,
+    scaled_states,
+)
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.equations.chebyshev import chebyshev_rows
-from sonotherm.models.equations.joint import scaled_log
 from sonotherm.models.equations.mixture_properties import molar_masses
 from sonotherm.models.equations.polynomials import scaled_T
 from sonotherm.models.model import States
 from sonotherm.models.provenance import Entry
 
-# The first letter of the tables of each property that a mixture has on an isobar.
-STEMS = {col.DENSITY: "v", col.SOUND: "w", col.CP: "c"}
-# The highest i + j of a component, and of an excess. The latter falls by one for every two orders in composition.
-_HIGHEST_SUM, _HIGHEST_SUM_OF_EXCESS, _LEAST_SUM_OF_EXCESS = 10, 6, 2
+# The highest i + j of an excess. It falls by one for every two orders in composition.
+_HIGHEST_SUM_OF_EXCESS, _LEAST_SUM_OF_EXCESS = 6, 2
+# From this many components on, the orders are lower: the highest sums of a component, of an excess, and of the terms
+# that an excess is stored in.
+_MANY = 5
+_HIGHEST_SUMS_OF_MANY = (6, 1, 3)
 # Of the cp of a Gibbs function: the highest order in T of a component and of an excess, and that in composition.
 _HIGHEST_OF_CP, _HIGHEST_OF_EXCESS_CP, _HIGHEST_OF_CP_IN_X = 7, 2, 7
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class MixtureTerms(Terms):
-    """`column` is the property that Q stands for. `volume` has the orders of Q, whichever it is."""
+    """`column` is the property that Q stands for. `volume` has the orders of Q, whichever it is.
+
+    `shapes` has the function of T and p that belongs to each of its coefficients (down), as a sum of those of `PLANE`.
+    """
 
     column: str
     basis: Basis
+    shapes: Array
 
     @classmethod
-    def of(cls, column: str, basis: Basis, constants: Entry, highest_in_T: int, with_cp: bool = False) -> Self:
-        """The terms up to an order in T. They depend on the pressure if the `constants` have a B."""
+    def on_isobar(cls, column: str, basis: Basis, scales: Entry, highest_in_T: int) -> Self:
+        """The terms of one property, up to an order in T."""
+        main = [(i, 0, k) for k in range(len(basis.rows)) for i in range(min(_highest(basis, k)[0], highest_in_T) + 1)]
+        shapes = _plain([term[:2] for term in main])
+        volume, cp = np.transpose(main), np.empty((2, 0), int)
+        return cls(scales | basis.constants, volume, cp, basis.factors, column=column, basis=basis, shapes=shapes)
+
+    @classmethod
+    def under_pressure(cls, basis: Basis, excess: ExcessShapes, highest_in_T: int, with_cp: bool) -> Self:
+        """The terms of a Gibbs function, up to an order in T."""
         main = []
+        shapes = []
         cp = []
         for k, (members, order) in enumerate(basis.rows):
-            is_excess = len(members) > 1
-            of_excess = max(_HIGHEST_SUM_OF_EXCESS - (order + 1) // 2, _LEAST_SUM_OF_EXCESS)
-            highest = of_excess if is_excess else _HIGHEST_SUM
-            orders = np.ndindex(min(highest, highest_in_T) + 1, highest + 1 if "B" in constants else 1)
-            main += [(i, j, k) for i, j in orders if i + j <= highest]
+            highest, stored = _highest(basis, k)
+            orders = [(i, j) for i in range(min(highest, highest_in_T) + 1) for j in range(highest - i + 1)]
+            if len(members) == 2 and order == 0 and basis.has_pure_components:
+                orders += [(0, OWN_SLOPE), *[(0, FREE_VOLUME)] * (members in excess.contractions)]
+            main += [(i, j, k) for i, j in orders]
+            kept = (PLANE.sum(axis=0) <= stored) & (PLANE[0] <= highest_in_T)
+            shapes.append(excess.in_plane(members, orders, kept) if len(members) > 1 else _plain(orders))
             if with_cp and order <= _HIGHEST_OF_CP_IN_X:
-                highest = _HIGHEST_OF_EXCESS_CP if is_excess else _HIGHEST_OF_CP
-                cp += [(i, k) for i in range(min(highest, highest_in_T) + 1)]
-        of_cp = np.reshape(cp, (-1, 2)).astype(int).T
-        return cls(constants | basis.constants, np.transpose(main), of_cp, basis.factors, column=column, basis=basis)
+                of_cp = _HIGHEST_OF_EXCESS_CP if len(members) > 1 else _HIGHEST_OF_CP
+                cp += [(i, k) for i in range(min(of_cp, highest, highest_in_T) + 1)]
+        tables = excess.constants | basis.constants, np.transpose(main), np.reshape(cp, (-1, 2)).astype(int).T
+        return cls(*tables, basis.factors, column=col.DENSITY, basis=basis, shapes=np.vstack(shapes))
 
     @property
     def is_under_pressure(self) -> bool:
@@ -64,19 +90,22 @@ class MixtureTerms(Terms):
     def matrix(self, states: States, of_excess: bool = False) -> Array:
         """What each coefficient (down) adds to Q at each state (across), or to the molar excess volume in cm3/mol."""
         constants = self.constants
-        i, j, k = self.volume
-        in_T = chebyshev_rows(scaled_T(constants, states.T), max(i.max() + 1, 3))
         factors = self.basis.factors(states)
         if of_excess:
             factors = factors * self.basis.is_excess[:, None] * 1000 * (states.z @ molar_masses(constants))
-        matrix = np.zeros((self.count, len(states.T)))
-        matrix[: len(i)] = in_T[i] * factors[k]
         if self.is_under_pressure:
-            q = scaled_log(constants, states.p + np.array(constants["B"]) @ in_T[:3])
-            matrix[: len(i)] *= chebyshev_rows(q, j.max() + 1)[j]
-        elif not of_excess:
-            matrix *= factor_of(constants, self.column, states.T, states.p) ** _power(self.column)
+            in_plane = self.shapes @ plane_terms(*scaled_states(constants, states))
+        else:
+            in_plane = chebyshev_rows(scaled_T(constants, states.T), max(self.volume[0].max() + 1, 2))[self.volume[0]]
+            in_plane *= 1 if of_excess else factor_of(constants, self.column, *states[:2]) ** _power(self.column)
+        matrix = np.zeros((self.count, len(states.T)))
+        matrix[: self.first_cp] = in_plane * factors[self.volume[2]]
         return matrix
+
+    def of_volume(self, states: States, derivatives: tuple[str, ...]) -> dict[str, Array]:
+        used = self.shapes.any(axis=0)
+        plain = derivatives_of_terms(self.constants, PLANE[:, used], states, derivatives)
+        return {name: self.shapes[:, used] @ matrix for name, matrix in plain.items()}
 
     def design_of(self, data: Observations) -> Design:
         """The `Design` that compares the function with measured values.
@@ -99,13 +128,32 @@ class MixtureTerms(Terms):
 
         A factor is a sum of rows of the tables, so one coefficient may be stored in several.
         """
-        if position < self.first_cp:
-            i, j, k = self.volume[:, position]
-            stem, n = self.basis.stem, (i + j) * (i + j + 1) // 2 + j if self.is_under_pressure else i
+        if position >= self.first_cp:
+            stem, (i, k) = "c", self.cp[:, position - self.first_cp]
+            parts = {i: 1.0}
         else:
-            stem, (n, k) = "c", self.cp[:, position - self.first_cp]
-        rows = zip(self.basis.rows, self.basis.in_rows[k], strict=True)
-        return [Cell(_table_name(stem, members), (order, n), weight) for (members, order), weight in rows if weight]
+            stem, (i, _, k), shape = self.basis.stem, self.volume[:, position], self.shapes[position]
+            parts = {n: shape[n] for n in np.flatnonzero(shape)} if self.is_under_pressure else {i: 1.0}
+        in_rows = self.basis.in_rows[k]
+        return [
+            Cell(_table_name(stem, self.basis.rows[row][0]), (self.basis.rows[row][1], n), in_rows[row] * weight)
+            for row in np.flatnonzero(in_rows)
+            for n, weight in parts.items()
+        ]
+
+
+def _highest(basis: Basis, k: int) -> tuple[int, int]:
+    """The highest i + j of factor k, and that of the terms in which it is stored."""
+    members, order = basis.rows[k]
+    if len(members) == 1:
+        return (HIGHEST_SUM,) * 2 if basis.size < _MANY else (_HIGHEST_SUMS_OF_MANY[0],) * 2
+    if basis.size >= _MANY:
+        return _HIGHEST_SUMS_OF_MANY[1] + (basis.counts[members] > 1), _HIGHEST_SUMS_OF_MANY[2]
+    return (max(_HIGHEST_SUM_OF_EXCESS - (order + 1) // 2, _LEAST_SUM_OF_EXCESS),) * 2
+
+
+def _plain(orders: list[tuple[int, int]]) -> Array:
+    return 1.0 * (np.array(orders)[:, :, None] == PLANE).all(axis=1)
 
 
 def _power(column: str) -> int:

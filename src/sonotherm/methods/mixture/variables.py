@@ -13,7 +13,7 @@ from sonotherm.models.coverage.region import covered_range
 from sonotherm.models.model import States, scaling
 from sonotherm.models.properties import Shows, showing
 from sonotherm.models.provenance import Entry
-from sonotherm.models.range import Range, sample
+from sonotherm.models.range import Range, pressure_limits, sample
 from sonotherm.models.tolerances import UNDER_PRESSURE_MPA
 from sonotherm.reading.preparation.roles import of_property, states_of
 
@@ -41,6 +41,8 @@ def variables_of(data: MixtureData, area: Range) -> Entry:
     scales = scales_of_T(states.T)
     T = scales["T_ref"] + scales["T_scale"] * np.linspace(-1, 1, 15)
     estimates = _from_densities(data.rows) or _from_bulk_moduli(data.rows)
+    if data.is_predicted:
+        estimates = _from_sets(data, area) or estimates
     softest = pd.DataFrame(estimates or [(0, T[0], _USUAL_B)], columns=["band", "T", "B"]).groupby("band")
     at = softest["T"].median().to_numpy()
     B = softest["B"].quantile(0.1).to_numpy()
@@ -48,6 +50,22 @@ def variables_of(data: MixtureData, area: Range) -> Entry:
     trend = np.polynomial.Polynomial.fit(at, B, degree)(T) if np.ptp(at) > 1 else B.min() + 0 * T
     constants = variables_with(T, np.clip(trend, _LEAST_B, _LARGEST_B), whole, scales)
     return {key: value for key, value in constants.items() if not key.startswith("zero_")}
+
+
+def _from_sets(data: MixtureData, area: Range) -> list[tuple[int, float, float]]:
+    """The band, T and B of the component whose set is softest there. It is empty unless every component has a set."""
+    parents = [pure.references[0].parent for pure in data.pure_components if pure.references]
+    if len(parents) < len(data.pure_components):
+        return []
+    estimates = []
+    for band, T in enumerate(np.linspace(*area.T_K, _BANDS)):
+        B = []
+        for parent in parents:
+            at = np.clip([T], *parent.range.T_K)
+            lowest = States(at, pressure_limits(parent.range, at)[0])
+            B.append(float((TYPICAL_C / parent.model.column(col.KAPPA_T, lowest) - lowest.p)[0]))
+        estimates.append((band, T, min(B)))
+    return estimates
 
 
 def _from_densities(rows: pd.DataFrame) -> list[tuple[int, float, float]]:

@@ -14,6 +14,8 @@ _FLAT = 0.003
 _MARGIN, _LARGEST_MARGIN = 0.01, 5e-4
 # A test of a range takes no more of its compositions than this, for each component beyond the first.
 _MOST_TESTED = 10
+# In more dimensions a convex hull has countless faces, so the region is a box.
+_MOST_DIMENSIONS_OF_HULL = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +55,7 @@ def region_of(z: Array, is_one_composition: bool) -> Region:
 
     varied, flat = axes[:dimensions], axes[dimensions:]
     normals = np.vstack([varied, -varied])
-    if dimensions > 1:
+    if 1 < dimensions <= _MOST_DIMENSIONS_OF_HULL:
         hull = ConvexHull((z - centre) @ varied.T)
         normals = np.unique(hull.equations[:, :-1].round(6), axis=0) @ varied
     normals = (normals / np.abs(normals).max(axis=1, keepdims=True)).round(8)

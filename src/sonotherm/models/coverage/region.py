@@ -8,6 +8,7 @@ import numpy as np
 from sonotherm.errors import NotEnoughData
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.coverage.passed import region_between
 from sonotherm.models.model import States
 from sonotherm.models.range import Knots, Range, pressure_limits, sample
 from sonotherm.models.tolerances import DISTINCT_ISOTHERM_K, SAME_READING_K
@@ -128,6 +129,15 @@ def up_to(limits: Range, highest_T: float) -> Range:
     ceiling = cut(limits.ceiling)
     highest_p = max((p for _, p in ceiling), default=limits.p_MPa[1])
     return Range((limits.T_K[0], top), (limits.p_MPa[0], highest_p), ceiling, cut(limits.floor))
+
+
+def within_T(limits: Range, T_K: tuple[float, float]) -> Range | None:
+    """The part of a range between two temperatures, in K, if it has one."""
+    low, high = max(limits.T_K[0], T_K[0]), min(limits.T_K[1], T_K[1])
+    if low > high:
+        return None
+    T = np.array([low, *sorted({T for T, _ in (*limits.floor, *limits.ceiling) if low < T < high}), high])
+    return region_between(T, *pressure_limits(limits, T), np.full(len(T), True))
 
 
 def above_pressure(limits: Range, boiling: Callable[[Array], Array | None]) -> Range:

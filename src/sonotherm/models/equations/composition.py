@@ -3,7 +3,8 @@
     Q = sum of u_a Q_a  +  sum over pairs of u_a u_b sum of Q_ab[k] T_k(u_a - u_b)  +  terms of three
 
 u are the mass fractions, so that the first sum is the ideal mixture and the rest is the excess. Where the pure
-components are not known, u are the shares of blends that enclose the measured compositions.
+components are not known, u are the shares of blends that enclose the measured compositions. Where a molar mass
+is not known, `sizes` may stand in for the masses.
 """
 
 import numpy as np
@@ -26,7 +27,7 @@ def wanted_columns(c: Values) -> list[str]:
 
 def shares(c: Values, stem: str, z: Array) -> Array:
     """The shares u, with a row for each component or blend. They are NaN far outside the measured compositions."""
-    masses = z * molar_masses(c)
+    masses = z * np.array(c.get(f"sizes_{stem}", molar_masses(c)))
     by_mass = masses.T / masses.sum(axis=1)
     if f"blends_{stem}" not in c:
         return by_mass

@@ -35,7 +35,7 @@ def read(stage: Stage) -> Artifact:
     substances = list(map(stage.substance, components_of(stage.name) or [stage.name]))
     rows, plan, lacking = plan_subject(stage.name, rows, stage.settings, substances)
     notices += lacking
-    if rows.empty and not stage.config.series_of(stage.name):
+    if rows.empty and not (stage.config.series_of(stage.name) or stage.settings.blend):
         notices.append(f"{paths.RAW}/{stage.name} holds no measurements that can be used.")
     results = Results(notices=reading.notices + notices, reasons=plan.reasons)
     return Artifact(results, rows, plan, references={stage.name: reading.references})

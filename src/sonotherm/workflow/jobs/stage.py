@@ -85,7 +85,7 @@ class Stage:
 
     def substance(self, name: str) -> Substance:
         """Return the compound of this name, with the constants that the config gives it."""
-        return Substance(name, self.config.for_subject(name))
+        return Substance(name, self.config.for_subject(name), next(iter(self.config.series_of(name)), None))
 
     def sets_of_others(self) -> dict[str, dict[str, CoefficientSet]]:
         """Return the sets of the subjects that this one is built on, by subject and model."""

@@ -16,7 +16,11 @@ from sonotherm.output.report.statistics import statistics
 from sonotherm.output.report.wording import COMPARED, PLURAL, listed, values_of
 from sonotherm.output.tables.table import figures
 
-PREDICTED = {"series": "predicted by its series", "isobar": "predicted from its data at 0.1 MPa"}
+PREDICTED = {
+    "components": "predicted from its components",
+    "series": "predicted by its series",
+    "isobar": "predicted from its data at 0.1 MPa",
+}
 _NAMED = 4
 # An equation passes through so few values, or nearly, whatever their errors.
 _TOO_FEW_TO_TEST = 5
