@@ -23,11 +23,15 @@ _NEWTON_STEPS = 6
 
 
 class Rate(NamedTuple):
-    """`spread` is the standard deviation of its logarithm. A series must fall, so a rate may have a `highest` value."""
+    """`spread` is the standard deviation of its logarithm. A series must fall, so a rate may have a `highest` value.
+
+    The search starts at `first`, if that is not 0, and else at the expected value.
+    """
 
     expected: float
     spread: float
     highest: float = np.inf
+    first: float = 0.0
 
 
 class Family(NamedTuple):
@@ -71,7 +75,7 @@ class Smoothness:
 
     @classmethod
     def of(cls, rates: Mapping[str, Rate], families: Sequence[Family], ratios: Sequence[Ratio] = ()) -> "Smoothness":
-        """The prior of the families, whose coefficients follow one another, with each rate at its expected value."""
+        """The prior of the families, whose coefficients follow one another, with each rate at its first value."""
 
         def joined(values: list[Array | float]) -> Array:
             pairs = zip(values, families, strict=True)
@@ -79,7 +83,7 @@ class Smoothness:
 
         return cls(
             rates,
-            np.log([rate.expected for rate in rates.values()]),
+            np.log([rate.first or rate.expected for rate in rates.values()]),
             joined([family.level for family in families]),
             joined([family.sizes for family in families]),
             np.column_stack([joined([family.powers.get(name, 0) for family in families]) for name in rates]) * 1.0,
@@ -157,7 +161,7 @@ class Smoothness:
         assert local.prior
         squares = (local.prior.residual - local.prior.jacobian @ local.step) ** 2
         determined = np.clip(1 - ((local.prior.jacobian @ local.spread) ** 2).sum(axis=1), 0, 1)
-        expected, spreads, highest = np.transpose(list(self.rates.values()))
+        expected, spreads, highest = np.transpose([rate[:3] for rate in self.rates.values()])
         powers = self.powers[active]
         change = np.zeros(len(self.rates))
         for _ in range(_NEWTON_STEPS):

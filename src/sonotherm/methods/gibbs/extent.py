@@ -9,6 +9,7 @@ import numpy as np
 
 from sonotherm.errors import NotEnoughData
 from sonotherm.methods.gibbs.solution import Solution
+from sonotherm.methods.tait.prediction import PREDICTION
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coverage.compositions import as_knots, holds, region_of, thinned
@@ -26,8 +27,8 @@ _COARSE, _FINE = (5, 3), (25, 9)
 _LARGEST_U95 = {col.DENSITY: 0.005, col.KAPPA_T: 0.2, col.SOUND: 0.02, col.CP: 0.15, col.CV: 0.25}
 # Between the compositions a density is less sure than a pure liquid's, but it is linear in the coefficients.
 _LARGEST_U95_OF_MIXTURE = {**_LARGEST_U95, col.DENSITY: 0.01}
-# With its lack of fit, or where it is poor throughout, a column may have this many times that U95.
-_MOST_RELAXED = 3.0
+# With these causes, or where it is poor throughout, a column may have this many times that U95.
+_RELAXED, _MOST_RELAXED = (LACK_OF_FIT, PREDICTION), 3.0
 # The columns whose uncertainty decides the range of each. Any other has the range of the density.
 TESTED_BY = {
     **dict.fromkeys((col.SOUND, col.KAPPA_S, col.EXCESS_KAPPA_S, col.EXCESS_SOUND), (col.SOUND,)),
@@ -58,7 +59,7 @@ class Known:
                 per_deviation = np.where(values[name] > 0, COVERAGE_FACTOR / values[name], np.inf)
                 variances = {cause: of_cause[name] for cause, of_cause in budget.items()}
                 whole = per_deviation * np.sqrt(sum(variances.values()))
-                of_data = per_deviation * np.sqrt(sum(v for cause, v in variances.items() if cause != LACK_OF_FIT))
+                of_data = per_deviation * np.sqrt(sum(v for cause, v in variances.items() if cause not in _RELAXED))
                 best = np.nan_to_num(of_data, nan=np.inf).min()
                 passed.append((of_data <= max(2 * best, limits[name])) & (whole <= _MOST_RELAXED * limits[name]))
             return np.all(passed, axis=0)

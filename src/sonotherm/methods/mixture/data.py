@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -34,6 +35,13 @@ _NEAR_ENOUGH = 0.2
 _TESTED_SHARES, _MOST_TESTED = (0.25, 0.5, 0.75), 18
 # Orders in T beyond those that the isotherms can determine. They are the uncertainty between the isotherms.
 _OPEN_ORDERS, _HIGHEST_ORDER = 1, 10
+
+
+class Isotherms(NamedTuple):
+    """The number of isotherms of a typical mixed sample, and the larger of that and of any pure component's."""
+
+    of_mixtures: int
+    of_components: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -163,6 +171,17 @@ class MixtureData:
             [self.rows[col.T].to_numpy(float), *(reference.states.T for _, reference in self.references)]
         )
         return min(isotherm_count(T) + _OPEN_ORDERS, _HIGHEST_ORDER)
+
+    @property
+    def isotherms(self) -> Isotherms:
+        """How many isotherms show how the function varies with T."""
+        T = self.rows[col.T].to_numpy(float)
+        samples = self.rows["sample"].to_numpy(object)
+        mixed = is_mixed(self.rows, self.fractions).to_numpy()
+        of_mixtures = int(np.median([isotherm_count(T[samples == name]) for name in set(samples[mixed])] or [0]))
+        of_pure = [isotherm_count(T[samples == name]) for name in set(samples[~mixed])]
+        of_sets = [isotherm_count(reference.states.T) for _, reference in self.references]
+        return Isotherms(of_mixtures, max([of_mixtures, *of_pure, *of_sets]))
 
     def basis(self, column: str) -> Basis:
         """The factors of composition for a property: in the pure components if these are known, else in blends."""

@@ -3,7 +3,8 @@
     shape (i, 0) = S T_i(t)        shape (i, j) = S T_i(t) (T_j(q) - T_j(q0))        S = sqrt((p0 + B_ref)/(p + B))
 
 q0 is q on the lowest isobar p0. So values on that isobar determine the shapes with j = 0, which shrink with the root
-of the compressibility, and leave the others to the prior. A pair of known liquids has one more shape,
+of the compressibility, and leave the others to the prior. One shape is a constant, for the part that does not shrink.
+A pair of known liquids also has the shape
 
     4 v ln(kappa_a/kappa_b)^2
 
@@ -32,8 +33,8 @@ from sonotherm.models.range import Range, pressure_limits, sample
 HIGHEST_SUM = 10
 # The orders a and b of the terms, as the columns of a set's tables have them.
 PLANE = np.transpose(exponents(2, (HIGHEST_SUM + 1) * (HIGHEST_SUM + 2) // 2))
-# These stand in the place of j. The second is shape (0, 1) once more, for a prior that the data at p0 cannot narrow.
-FREE_VOLUME, OWN_SLOPE = -1, -2
+# These stand in the place of j. The last is shape (0, 1) once more, for a prior that the data at p0 cannot narrow.
+CONSTANT, FREE_VOLUME, OWN_SLOPE = -1, -2, -3
 _NODES = 12
 _GRID = (9, 7)
 _LEAST_X_MPA = 1.0
@@ -63,6 +64,7 @@ class ExcessShapes:
         sums = np.zeros((len(orders), len(kept)))
         # The terms are orthogonal on these nodes.
         sums[:, kept] = np.array(values) @ terms.T / (terms**2).sum(axis=1)
+        sums[orders.index((0, CONSTANT))] = np.eye(len(kept))[0]
         if (0, FREE_VOLUME) in orders:
             sums[orders.index((0, FREE_VOLUME)), kept] = self._contraction(members, kept)
         return sums

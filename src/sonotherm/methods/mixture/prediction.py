@@ -145,7 +145,8 @@ def _area(known: list[list[Range]], rows: pd.DataFrame, substances: list[Substan
             if not (len(T) and (part := within_T(area, temperature_span(T)))):
                 raise NotEnoughData(
                     f"the excess volume of {first.name} with {second.name} cannot be predicted, as "
-                    f"{why_unknown(first, second)}; measure densities of {first.name}+{second.name} at 0.1 MPa"
+                    f"{why_unknown(first, second)}; measure densities of {first.name}+{second.name} at 0.1 MPa, "
+                    f"within the {area.T_K[0]:.0f}-{area.T_K[1]:.0f} K at which the components are known"
                 )
             area = part
     return area

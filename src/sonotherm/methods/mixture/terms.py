@@ -17,6 +17,7 @@ from sonotherm.methods.gibbs.design import LEAST_RATIO, Cell, Terms, continued_l
 from sonotherm.methods.isobar.pressure import factor_of
 from sonotherm.methods.mixture.basis import Basis, Members
 from sonotherm.methods.mixture.excess import (
+    CONSTANT,
     FREE_VOLUME,
     HIGHEST_SUM,
     OWN_SLOPE,
@@ -71,6 +72,7 @@ class MixtureTerms(Terms):
         for k, (members, order) in enumerate(basis.rows):
             highest, stored = _highest(basis, k)
             orders = [(i, j) for i in range(min(highest, highest_in_T) + 1) for j in range(highest - i + 1)]
+            orders += [(0, CONSTANT)] * (len(members) > 1)
             if len(members) == 2 and order == 0 and basis.has_pure_components:
                 orders += [(0, OWN_SLOPE), *[(0, FREE_VOLUME)] * (members in excess.contractions)]
             main += [(i, j, k) for i, j in orders]

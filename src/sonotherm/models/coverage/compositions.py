@@ -12,7 +12,7 @@ from sonotherm.models.range import Knots, Range
 _FLAT = 0.003
 # A range reaches beyond the measurements by this share of their width, and by no more than a printed last digit.
 _MARGIN, _LARGEST_MARGIN = 0.01, 5e-4
-# A test of a range takes no more of its compositions than this, for each component beyond the first.
+# A test of a range takes no more of its compositions than this, for each dimension up to those of a hull.
 _MOST_TESTED = 10
 # In more dimensions a convex hull has countless faces, so the region is a box.
 _MOST_DIMENSIONS_OF_HULL = 3
@@ -82,7 +82,7 @@ def thinned(limits: Range) -> Range:
     scaled = (z - z.mean(axis=0)) / np.maximum(np.ptp(z, axis=0), 1e-12)
     distances = np.linalg.norm(scaled, axis=1)
     chosen: list[int] = []
-    for _ in range(min(len(z), _MOST_TESTED * (z.shape[1] - 1))):
+    for _ in range(min(len(z), _MOST_TESTED * min(z.shape[1] - 1, _MOST_DIMENSIONS_OF_HULL))):
         chosen.append(int(distances.argmax()))
         to_last = np.linalg.norm(scaled - scaled[chosen[-1]], axis=1)
         distances = to_last if len(chosen) == 1 else np.minimum(distances, to_last)
