@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 from typing import Literal, get_args, get_origin
 
+from sonotherm.config.blends import Blend
 from sonotherm.config.paper import PaperSettings
 from sonotherm.config.raw_files import FileSettings
 from sonotherm.config.schema import Exclusion, MethodSettings, SeriesSettings, SubjectSettings
@@ -40,6 +41,7 @@ def configuration():
         "An entry of `exclude`": rows(Exclusion),
         "`subjects.<subject>.files.<file>`": rows(FileSettings),
         "`series.<series>`": rows(SeriesSettings),
+        "An entry of `blends`": rows(Blend),
     }
     parts = (
         "\n".join([f"\n## {title}\n", "| Key | Default | Meaning |", "|---|---|---|", *lines])

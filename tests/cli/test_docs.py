@@ -2,13 +2,14 @@
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
 import yaml
-from support.reference import ROOT
+from support.reference import RHO, ROOT, coolprop
 
 from sonotherm.config.schema import Config
 
@@ -30,6 +31,17 @@ def run(command, folder):
 def test_the_tutorial(tmp_path):
     said = run(["bash", "-ec", "".join(blocks(ROOT / "docs/tutorial.md", "sh"))], tmp_path)
     assert re.findall(r"^  my-liquid/(\w+)@2:", said, re.MULTILINE) == ["sound", "surface", "joint", "tait"]
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(not shutil.which("gcc"), reason="gcc is not installed")
+def test_a_biodiesel_from_its_esters_to_a_c_header(tmp_path):
+    said = run(["bash", "-ec", "".join(blocks(ROOT / "docs/blends.md", "sh"))], tmp_path)
+    density, pressure = map(float, re.search(r"([\d.]+) kg/m3 at ([\d.]+) MPa\n$", said).groups())
+    # The esters' volumes nearly add up. CoolProp also calculates those that are solid alone.
+    shares = {"Palmitate": 0.11, "Stearate": 0.04, "Oleate": 0.23, "Linoleate": 0.54, "Linolenate": 0.08}
+    volume = sum(share / coolprop(f"Methyl{name}", 313.15, 30)[RHO][0] for name, share in shares.items())
+    assert (density, pressure) == (pytest.approx(1 / volume, rel=3e-4), 30)
 
 
 @pytest.mark.slow

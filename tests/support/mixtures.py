@@ -11,7 +11,7 @@ from sonotherm.names import components_of
 from sonotherm.reading.frame import read_frame
 from sonotherm.reading.preparation.rows import prepare
 from sonotherm.substance import Substance
-from support.reference import ALPHA, CP, KAPPA, RHO, W, coolprop, grid
+from support.reference import ALPHA, CP, KAPPA, RHO, ROOT, W, coolprop, grid
 from support.subjects import subject_of
 
 VE, KAPPA_SE, WE, CPE = "excess_volume_cm3_mol", "excess_kappa_S_1_MPa", "excess_speed_of_sound_m_s", "excess_cp_J_molK"
@@ -53,8 +53,26 @@ def prepared(table, name):
     return prepare(name, read_frame(table, name).table, SubjectSettings(), substances(name))[0]
 
 
-def fit_with(table, name, sets=None, tables=None):
+def related(sets=None, tables=None):
     """`sets` and `tables` are those of other folders, by subject."""
-    related = Related(sets or {}, {other: prepared(own, other) for other, own in (tables or {}).items()})
-    subject, notices = subject_of(name, read_frame(table, name).table, SubjectSettings())
-    return Results(notices=notices) | fit_mixture(subject, substances(name), related)[0]
+    return Related(sets or {}, {other: prepared(own, other) for other, own in (tables or {}).items()})
+
+
+def fit_with(table, name, sets=None, tables=None, **settings):
+    subject, notices = subject_of(name, read_frame(table, name).table, SubjectSettings(**settings))
+    return Results(notices=notices) | fit_mixture(subject, substances(name), related(sets, tables))[0]
+
+
+def blend_of(entry, sets, tables=None):
+    """The sets of an entry under `blends`."""
+    settings = SubjectSettings(blend=entry)
+    no_rows = read_frame(grid("Water", [300], [0.1]), "water").table.iloc[:0]
+    subject, _ = subject_of(settings.blend.name, no_rows, settings)
+    components = [Substance(name, SubjectSettings()) for name in settings.blend.components]
+    return fit_mixture(subject, components, related(sets, tables))[0].sets
+
+
+def ten_components():
+    """The name of a mixture of ten alkanes, and its densities."""
+    table = pd.read_csv(ROOT / "tests/data/cases/many-components.csv")
+    return "+".join(name.removeprefix("x_") for name in table if name.startswith("x_")), table

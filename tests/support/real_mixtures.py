@@ -16,9 +16,9 @@ def binaries():
     return sorted(path.name for path in shared("mixtures").iterdir() if path.is_dir())
 
 
-def measurements(name):
+def measurements(name, collection="mixtures"):
     """The rows, and the name of their column of mole fractions."""
-    rows = pd.read_csv(shared(f"mixtures/{name}/density.csv"), comment="#")
+    rows = pd.read_csv(shared(f"{collection}/{name}/density.csv"), comment="#")
     return rows, next(column for column in rows if column.startswith("x_"))
 
 
@@ -40,8 +40,8 @@ class Trial(NamedTuple):
     withheld_in_U95: float = np.nan
 
 
-def without_the_middle(name):
-    rows, x = measurements(name)
+def without_the_middle(name, collection="mixtures"):
+    rows, x = measurements(name, collection)
     is_withheld = rows[x] == middle_composition(rows[x])
     results = fit_with(rows[~is_withheld], name)
     best = results.sets[recommended(results.sets, results.sets.__getitem__)]

@@ -60,7 +60,8 @@ class IntegrationSettings(Section):
 
 class JointSettings(Section):
     enabled: bool = Field(
-        True, description="Fit one Gibbs function to all of a liquid's data, where they determine it."
+        True,
+        description="Fit one Gibbs function to all of a liquid's data, and predict a mixture under pressure.",
     )
 
 

@@ -23,8 +23,8 @@ STEEPEST_K_MPA = 0.55
 _CHANGE_ON_MELTING = 0.21
 # In K. A tabulated melting point is often that of an impure sample, or is rounded to a whole degree.
 _MARGIN_K = 1.0
-# In J/(mol K): the entropy of fusion of a rigid molecule by Walden's rule, and what each carbon atom of a chain adds.
-_OF_RIGID_MOLECULE, _PER_CARBON = 56.0, 10.5
+# In J/(mol K): the entropy of fusion of the even n-alkanes, which is this and so much for each carbon atom.
+_OF_ENDS, _PER_CARBON = 15.0, 10.5
 
 
 def melting_slope(substance: Substance) -> float:
@@ -56,12 +56,9 @@ def freezing_depression(substance: Substance, activity: float) -> float:
     melting, compound = substance.get(MELTING), substance.identity
     if not (melting and compound) or activity >= 1:
         return 0.0
-    of_chain = _PER_CARBON * chain_carbons(substance)
-    if enthalpy := correlations.measured_constant(compound.cas, "Hfus"):
-        entropy = max(enthalpy / melting, of_chain)
-    elif of_chain:
-        entropy = _OF_RIGID_MOLECULE + of_chain
-    else:
+    tabulated = (correlations.measured_constant(compound.cas, "Hfus") or 0) / melting
+    carbons = chain_carbons(substance)
+    if not (entropy := max(tabulated, _OF_ENDS + _PER_CARBON * carbons if carbons else 0)):
         return 0.0
     return float(melting - melting / (1 - gas_constant * np.log(activity) / entropy))
 

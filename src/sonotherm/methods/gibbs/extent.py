@@ -58,6 +58,9 @@ class Known:
             for name in columns:
                 per_deviation = np.where(values[name] > 0, COVERAGE_FACTOR / values[name], np.inf)
                 variances = {cause: of_cause[name] for cause, of_cause in budget.items()}
+                if name == col.KAPPA_T:
+                    # It is linear in a predicted excess, and its large U95 must not end the range of the density.
+                    variances.pop(PREDICTION, None)
                 whole = per_deviation * np.sqrt(sum(variances.values()))
                 of_data = per_deviation * np.sqrt(sum(v for cause, v in variances.items() if cause not in _RELAXED))
                 best = np.nan_to_num(of_data, nan=np.inf).min()

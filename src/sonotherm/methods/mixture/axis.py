@@ -85,7 +85,9 @@ class MixtureAxis(Axis):
     def prior(self) -> Smoothness:
         terms = self.terms
         likenesses = self.data.likenesses if terms.is_under_pressure and terms.basis.has_pure_components else {}
-        return mixture_prior(terms, likenesses, self.data.isotherms).relative_to(terms.matrix(self._known_states).mean(axis=1))
+        return mixture_prior(terms, likenesses, self.data.isotherms).relative_to(
+            terms.matrix(self._known_states).mean(axis=1)
+        )
 
     def start(self) -> Array:
         """A first guess at the coefficients: one liquid of the usual expansion, compression and cp."""

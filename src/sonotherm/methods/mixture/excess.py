@@ -4,11 +4,10 @@
 
 q0 is q on the lowest isobar p0. So values on that isobar determine the shapes with j = 0, which shrink with the root
 of the compressibility, and leave the others to the prior. One shape is a constant, for the part that does not shrink.
-A pair of known liquids also has the shape
+Two more follow from a pair's pure liquids:
 
-    4 v ln(kappa_a/kappa_b)^2
-
-for the contraction by which a stiff liquid fills the free volume of a soft one.
+    4 v ln(kappa_a/kappa_b)^2      the contraction by which a stiff liquid fills the free volume of a soft one
+    v_a - v_b                      what a wrong ratio of the molar masses does, if one of them is not known
 """
 
 from collections.abc import Mapping
@@ -34,11 +33,11 @@ HIGHEST_SUM = 10
 # The orders a and b of the terms, as the columns of a set's tables have them.
 PLANE = np.transpose(exponents(2, (HIGHEST_SUM + 1) * (HIGHEST_SUM + 2) // 2))
 # These stand in the place of j. The last is shape (0, 1) once more, for a prior that the data at p0 cannot narrow.
-CONSTANT, FREE_VOLUME, OWN_SLOPE = -1, -2, -3
+CONSTANT, FREE_VOLUME, UNKNOWN_MASS, OWN_SLOPE = -1, -2, -3, -4
 _NODES = 12
 _GRID = (9, 7)
 _LEAST_X_MPA = 1.0
-# Where the range leaves a term of the contraction open, as on one isotherm, this keeps it small.
+# Where the range leaves a term of such a shape open, as on one isotherm, this keeps it small.
 _RIDGE = 1e-3
 
 
@@ -46,13 +45,13 @@ _RIDGE = 1e-3
 class ExcessShapes:
     """`area` is the mixture's range in T and p, and `p0` its lowest measured pressure, in MPa.
 
-    `contractions` has the shape of each pair's free volume at the states of `contractions_of`, if it is known.
+    `of_pairs` has the result of `shapes_of_pairs`, if the pure liquids are known.
     """
 
     constants: Entry
     area: Range
     p0: float
-    contractions: Mapping[Members, Array] = field(default_factory=dict)
+    of_pairs: Mapping[Members, Mapping[int, Array]] = field(default_factory=dict)
 
     def in_plane(self, members: Members, orders: list[tuple[int, int]], kept: Array) -> Array:
         """The shapes of these orders (down) as sums of the terms of `PLANE` (across), of which only `kept` are used."""
@@ -65,8 +64,9 @@ class ExcessShapes:
         # The terms are orthogonal on these nodes.
         sums[:, kept] = np.array(values) @ terms.T / (terms**2).sum(axis=1)
         sums[orders.index((0, CONSTANT))] = np.eye(len(kept))[0]
-        if (0, FREE_VOLUME) in orders:
-            sums[orders.index((0, FREE_VOLUME)), kept] = self._contraction(members, kept)
+        for shape, on_grid in self.of_pairs.get(members, {}).items():
+            if (0, shape) in orders:
+                sums[orders.index((0, shape)), kept] = self._fitted(on_grid, kept)
         return sums
 
     @cached_property
@@ -81,24 +81,26 @@ class ExcessShapes:
 
         return t, q, lowest_q(t), np.exp(c["q_scale"] * (lowest_q(np.zeros(1)) - q) / 2)
 
-    def _contraction(self, members: Members, kept: Array) -> Array:
+    def _fitted(self, on_grid: Array, kept: Array) -> Array:
         terms = plane_terms(*scaled_states(self.constants, sample(self.area, *_GRID)))[kept]
         penalty = np.diag(_RIDGE * 4.0 ** PLANE.sum(axis=0)[kept])
-        return np.asarray(np.linalg.solve(terms @ terms.T + penalty, terms @ self.contractions[members]))
+        return np.asarray(np.linalg.solve(terms @ terms.T + penalty, terms @ on_grid))
 
 
-def contractions_of(pure_liquids: Model, area: Range) -> dict[Members, Array]:
-    """The shape of each pair's free volume across the area, from a function that gives the pure liquids."""
-    count = len(pure_liquids.constants["components"])
+def shapes_of_pairs(pure_liquids: Model, area: Range) -> dict[Members, dict[int, Array]]:
+    """The shapes that follow from each pair's pure liquids, on a grid across the area."""
+    masses = [component["M"] for component in pure_liquids.constants["components"]]
     plane = sample(area, *_GRID)
-    values = pure_liquids.evaluate(States.joined(plane.at(z) for z in np.eye(count)))
-    volume = 1 / values[col.DENSITY].reshape(count, -1)
-    log_kappa = np.log(values[col.KAPPA_T].reshape(count, -1))
-    shapes = {
-        (a, b): 2 * (volume[a] + volume[b]) / volume.mean() * (log_kappa[a] - log_kappa[b]) ** 2
-        for a, b in combinations(range(count), 2)
-    }
-    return {pair: shape for pair, shape in shapes.items() if np.isfinite(shape).all()}
+    values = pure_liquids.evaluate(States.joined(plane.at(z) for z in np.eye(len(masses))))
+    volume = 1 / values[col.DENSITY].reshape(len(masses), -1)
+    volume /= volume.mean()
+    kappa = values[col.KAPPA_T].reshape(len(masses), -1)
+    shapes: dict[Members, dict[int, Array]] = {}
+    for a, b in combinations(range(len(masses)), 2):
+        shapes[a, b] = {} if all(masses) else {UNKNOWN_MASS: volume[a] - volume[b]}
+        if (kappa[[a, b]] > 0).all():
+            shapes[a, b][FREE_VOLUME] = 2 * (volume[a] + volume[b]) * np.log(kappa[a] / kappa[b]) ** 2
+    return shapes
 
 
 def scaled_states(constants: Values, states: States) -> tuple[Array, Array]:

@@ -13,7 +13,7 @@ from sonotherm.methods.gibbs.solution import Solution, solve
 from sonotherm.methods.gibbs.usual_cp import ESTIMATED_CP_NOTE
 from sonotherm.methods.mixture.axis import MixtureAxis
 from sonotherm.methods.mixture.data import MixtureData
-from sonotherm.methods.mixture.excess import ExcessShapes, contractions_of
+from sonotherm.methods.mixture.excess import ExcessShapes, shapes_of_pairs
 from sonotherm.methods.mixture.outcome import Outcome, marked
 from sonotherm.methods.mixture.prediction import (
     data_for_prediction,
@@ -54,7 +54,10 @@ def fit_joint(mixture: Subject, rows: pd.DataFrame, substances: list[Substance],
     reaches as far as the components are known.
     """
     fractions = fraction_columns(mixture.name)
-    if mixture.settings.blend or not is_measured_under_pressure(rows, fractions):
+    settings = mixture.settings
+    if not (settings.joint.enabled or settings.blend or "joint" in mixture.plan.sets):
+        return Outcome(Results(reasons={"joint": "None, as `joint.enabled` is false, so that nothing is predicted."}))
+    if settings.blend or (settings.joint.enabled and not is_measured_under_pressure(rows, fractions)):
         try:
             return _with_uses(mixture, fit_prediction(*data_for_prediction(mixture, rows, substances, related)))
         except NotEnoughData as cause:
@@ -122,7 +125,7 @@ class UnderPressure(MixtureAxis):
             solution = solve(_PureLiquids(self.subject, alone, self.area, self.with_cp, shapes))
         except FitError:
             return shapes
-        return replace(shapes, contractions=contractions_of(solution.model([col.DENSITY, col.KAPPA_T]), self.area))
+        return replace(shapes, of_pairs=shapes_of_pairs(solution.model([col.DENSITY, col.KAPPA_T]), self.area))
 
     @staticmethod
     def terms_for(data: MixtureData, shapes: ExcessShapes, with_cp: bool) -> MixtureTerms:

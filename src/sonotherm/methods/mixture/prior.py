@@ -16,7 +16,7 @@ from sonotherm.fitting.smoothness import Family, Rate, Smoothness
 from sonotherm.methods.gibbs.prior import cp_family, liquid_rates, usual_cp, volume_family
 from sonotherm.methods.mixture.basis import Members
 from sonotherm.methods.mixture.data import Isotherms
-from sonotherm.methods.mixture.excess import CONSTANT, FREE_VOLUME, OWN_SLOPE
+from sonotherm.methods.mixture.excess import CONSTANT, FREE_VOLUME, OWN_SLOPE, UNKNOWN_MASS
 from sonotherm.methods.mixture.terms import MixtureTerms
 from sonotherm.methods.tait.form import TYPICAL_C
 from sonotherm.models import columns as col
@@ -30,29 +30,32 @@ class _Expected(NamedTuple):
     """The standard deviations of an excess at equal masses, relative to the volume or to cp.
 
     `of_pair` and `of_three` are of the excess volume beside the `contraction` of free volume. `slope` is what that of a
-    pair may change, whatever its size, for a factor of e in p + B.
+    pair may change, whatever its size, for a factor of e in p + B. Beside its shrinking, it changes by its own size over
+    `span_of_log` such factors.
     """
 
     of_pair: float
     of_three: float
     contraction: float
     slope: float
+    span_of_log: float
     cp: float
 
 
 # Round values for the binaries of docs/validation.md, and for six ternaries at 0.1 MPa.
 _EXPECTED = {
-    Likeness.LIKE: _Expected(0.0004, 0.0001, 0.003, 0.0002, 0.01),
-    Likeness.UNLIKE: _Expected(0.003, 0.001, 0.003, 0.0005, 0.05),
-    Likeness.UNKNOWN: _Expected(0.025, 0.0037, 0.008, 0.002, 0.08),
+    Likeness.LIKE: _Expected(0.0004, 0.0001, 0.003, 0.0002, 8.0, 0.01),
+    Likeness.UNLIKE: _Expected(0.003, 0.001, 0.003, 0.0005, 8.0, 0.05),
+    Likeness.UNKNOWN: _Expected(0.025, 0.0037, 0.008, 0.002, 4.0, 0.08),
 }
 # The mean contraction at equal masses, relative to the volume, for ln(kappa_a/kappa_b) = 1.
 _CONTRACTION = -0.009
 # The size of the part of an excess that does not shrink with the pressure, relative to the part that does.
 _SHARE_OF_CONSTANT = 0.5
-# An excess changes faster than a liquid does: over some 120 K, and over a factor of some e^2 in p + B. That of ordinary
-# organic liquids hardly changes with p beside its shrinking.
-_SPAN_K, _SPAN_OF_LOG, _SPAN_OF_LOG_OF_ORDINARY = 120.0, 2.0, 8.0
+# An excess changes faster than a liquid does: over some 120 K, and over a factor of some e^2 in p + B.
+_SPAN_K, _SPAN_OF_LOG = 120.0, 2.0
+# The standard deviation of the logarithm of a ratio of molar masses that is not known.
+_UNKNOWN_RATIO = 0.7
 # No liquid changes over less. Finer terms would follow the errors of calibration, which all samples share.
 _LEAST_SPAN_K, _LEAST_SPAN_OF_LOG = 40.0, 1.0
 _LARGEST_EXPECTED_RATE, _HIGHEST_RATE = 0.6, 0.75
@@ -73,8 +76,7 @@ def mixture_prior(terms: MixtureTerms, likenesses: Mapping[Members, Likeness], i
     """
     basis = terms.basis
     expected = {members: _EXPECTED[likenesses[members]] for members in basis.counts if members in likenesses}
-    is_ordinary = bool(likenesses) and Likeness.UNKNOWN not in likenesses.values()
-    rates = _rates(terms, expected, is_ordinary, is_measured=isotherms.of_mixtures > 0)
+    rates = _rates(terms, expected, is_measured=isotherms.of_mixtures > 0)
     in_T = rates["excess_in_T"].expected
 
     families = []
@@ -91,16 +93,15 @@ def mixture_prior(terms: MixtureTerms, likenesses: Mapping[Members, Likeness], i
     return Smoothness.of(rates, families, [usual_cp(terms)] if terms.cp.size else [])
 
 
-def _rates(
-    terms: MixtureTerms, expected: Mapping[Members, _Expected], is_ordinary: bool, is_measured: bool
-) -> dict[str, Rate]:
+def _rates(terms: MixtureTerms, expected: Mapping[Members, _Expected], is_measured: bool) -> dict[str, Rate]:
     """With data, the search starts from above. An excess far from the expected one would pass for errors of samples."""
     basis = terms.basis
     T_scale, q_scale = terms.constants["T_scale"], terms.constants.get("q_scale", 1.0)
     rates = liquid_rates({"T_scale": T_scale, "q_scale": q_scale})
     for name, fastest in (("in_T", T_scale / _LEAST_SPAN_K), ("in_p", q_scale / _LEAST_SPAN_OF_LOG)):
         rates[name] = rates[name]._replace(highest=min(rates[name].highest, fastest))
-    in_p, of_ordinary = (min(q_scale / span, _LARGEST_EXPECTED_RATE) for span in (_SPAN_OF_LOG, _SPAN_OF_LOG_OF_ORDINARY))
+    span_of_log = min((sizes.span_of_log for sizes in expected.values()), default=_SPAN_OF_LOG)
+    first_in_p, in_p = (min(q_scale / span, _LARGEST_EXPECTED_RATE) for span in (_SPAN_OF_LOG, span_of_log))
     rates |= {
         "size": Rate(0.2, 1.5),
         "contrast": Rate(0.5, 0.7),
@@ -108,7 +109,7 @@ def _rates(
         "contraction": Rate(1.0, 0.7),
         "constant": Rate(_SHARE_OF_CONSTANT, 0.7),
         "excess_in_T": Rate(min(T_scale / _SPAN_K, _LARGEST_EXPECTED_RATE), 0.5, _HIGHEST_RATE),
-        "excess_in_p": Rate(of_ordinary if is_ordinary else in_p, 0.8, _HIGHEST_RATE, first=in_p * is_measured),
+        "excess_in_p": Rate(in_p, 0.8, _HIGHEST_RATE, first=first_in_p * is_measured),
         "excess_cp": Rate(4 * ON_ISOBAR[col.CP].usual_excess * basis.width or 1, 0.7),
     }
     # u1 u2 is a quarter in the middle, and u1 u2 u3 is 1/27.
@@ -160,13 +161,22 @@ def _excess(members: Members, order: int, i: Array, j: Array, is_expected: bool)
     in_x = _degree(members, order) + 0 * i
     powers = {_size_of(members): 1 + 0 * i, "in_x": in_x, "excess_in_T": i, "excess_in_p": j, "constant": is_constant}
     is_essential = ((i + j <= 1) & (in_x <= 1)) | (is_expected & (i + j + in_x <= 2))
-    return Family(0, np.ones(len(i)), powers, is_essential, slack=_SLACK)
+    # How an excess changes with the pressure is known from many mixtures, and needs no slack.
+    slack = np.where(is_expected & (is_constant | (j > 0)), 1, _SLACK)
+    return Family(0, np.ones(len(i)), powers, is_essential, slack=slack)
 
 
 def _without_rates(terms: MixtureTerms, shape: int, expected: _Expected) -> Family:
     slope = 4 * expected.slope * terms.constants["q_scale"]
-    mean, size = {FREE_VOLUME: (_CONTRACTION, expected.contraction), OWN_SLOPE: (0, slope)}[shape]
-    return Family(0, np.array([size]), {"contraction": np.array([shape == FREE_VOLUME])}, essential=np.array([True]), means=mean)
+    priors = {
+        FREE_VOLUME: (_CONTRACTION, expected.contraction),
+        UNKNOWN_MASS: (0, _UNKNOWN_RATIO),
+        OWN_SLOPE: (0, slope),
+    }
+    mean, size = priors[shape]
+    return Family(
+        0, np.array([size]), {"contraction": np.array([shape == FREE_VOLUME])}, essential=np.array([True]), means=mean
+    )
 
 
 def _of_cp(terms: MixtureTerms, i: Array, k: int, expected: Mapping[Members, _Expected]) -> Family:

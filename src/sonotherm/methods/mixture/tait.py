@@ -184,12 +184,12 @@ def _uncertainty(joint: CoefficientSet, model: Model, limits: Range, states: Sta
     whole = {name: sum((rows[name] ** 2).sum(axis=0) for rows in deviations.values()) for name in columns}
     lost = {name: np.sqrt(np.maximum(whole[name] - carried[name] ** 2, 0)) for name in columns}
     # What is lost of the slopes lies mostly at the edges, where a mean would not cover it.
-    absolute = {col.ALPHA: float(np.quantile(lost[col.ALPHA], 0.95))}
+    absolute = {col.ALPHA: _at_the_edges(lost[col.ALPHA], states)}
     if (name := col.EXCESS_VOLUME) in columns:
         absolute[name] = rms(np.hypot(lost[name], compact[name] - values[name]))
     relative = {
         col.DENSITY: rms(lost[col.DENSITY] / values[col.DENSITY]),
-        col.KAPPA_T: float(np.quantile(lost[col.KAPPA_T] / values[col.KAPPA_T], 0.95)),
+        col.KAPPA_T: _at_the_edges(lost[col.KAPPA_T] / values[col.KAPPA_T], states),
     }
     errors = np.vstack([changes[col.DENSITY] for changes in deviations.values()])
     unfollowed = (errors - errors @ inverse @ jacobian.T) / values[col.DENSITY]
@@ -199,6 +199,11 @@ def _uncertainty(joint: CoefficientSet, model: Model, limits: Range, states: Sta
     misfit = _misfit(model, limits, states, values[col.DENSITY])
     misfit = with_unfollowed(misfit, states.take(worst), unfollowed[:, worst], variance[worst])
     return Uncertainty(factors, (), relative, absolute, misfit=misfit)
+
+
+def _at_the_edges(lost: Array, states: States) -> float:
+    """What nearly all the states lose at most, in the composition that loses most."""
+    return max(float(np.quantile(lost[plane], 0.95)) for plane in _planes(states))
 
 
 def _planes(states: States) -> list[slice]:

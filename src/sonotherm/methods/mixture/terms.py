@@ -18,7 +18,6 @@ from sonotherm.methods.isobar.pressure import factor_of
 from sonotherm.methods.mixture.basis import Basis, Members
 from sonotherm.methods.mixture.excess import (
     CONSTANT,
-    FREE_VOLUME,
     HIGHEST_SUM,
     OWN_SLOPE,
     PLANE,
@@ -74,7 +73,7 @@ class MixtureTerms(Terms):
             orders = [(i, j) for i in range(min(highest, highest_in_T) + 1) for j in range(highest - i + 1)]
             orders += [(0, CONSTANT)] * (len(members) > 1)
             if len(members) == 2 and order == 0 and basis.has_pure_components:
-                orders += [(0, OWN_SLOPE), *[(0, FREE_VOLUME)] * (members in excess.contractions)]
+                orders += [(0, shape) for shape in (OWN_SLOPE, *excess.of_pairs.get(members, ()))]
             main += [(i, j, k) for i, j in orders]
             kept = (PLANE.sum(axis=0) <= stored) & (PLANE[0] <= highest_in_T)
             shapes.append(excess.in_plane(members, orders, kept) if len(members) > 1 else _plain(orders))
