@@ -137,11 +137,12 @@ def sound_from_edge(evaluate: Evaluate, limits: Range, edge: tuple[Array, Array]
     at = series_in_T(speed_and_scale, *edge, None)
     dT = T - edge[0]
     speed = parabola(at["speed"], dT)
-    if (p == edge[1]).all():
+    if limits.p_MPa[0] == limits.p_MPa[1]:
         return {"speed_of_sound_m_s": speed}
     # If W^m is linear in p, so is W / (dW/dp), with the slope m.
     isotherms, inner, outer = upper_third(limits)
     rise = speed_and_scale(isotherms, outer, None)["scale"] - speed_and_scale(isotherms, inner, None)["scale"]
     m = bounded(rise.sum() / (outer - inner).sum(), SOUND_POWER_BOUNDS)
     scale = at["scale"][0] * np.exp(dT * at["scale"][1] / at["scale"][0])
-    return {"speed_of_sound_m_s": speed * (1 + m * (p - edge[1]) / scale) ** (1 / m)}
+    factor = np.where(p == edge[1], 1, (1 + m * (p - edge[1]) / scale) ** (1 / m))
+    return {"speed_of_sound_m_s": speed * factor}

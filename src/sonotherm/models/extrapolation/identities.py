@@ -14,7 +14,7 @@ def tied_doubts(values: Columns, doubts: Columns) -> Columns:
     tied = dict(doubts)
     for name, derivatives in identities(values).items():
         if name in values and derivatives.keys() <= values.keys():
-            moves = np.array([np.abs(derivative) * tied[part] for part, derivative in derivatives.items()])
+            moves = np.stack([np.abs(derivative) * tied[part] for part, derivative in derivatives.items()])
             most = moves.sum(axis=0)
             least = 2 * moves.max(axis=0) - most
             # A part without a value sets no limit.

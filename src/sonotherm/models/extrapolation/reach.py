@@ -16,10 +16,11 @@ LONGEST_REACH_K = 30.0
 def edge_state(limits: Range, T: Array, p: Array, z: Any) -> tuple[Array, Array]:
     """The nearest temperature in range, and the nearest pressure in range on that isotherm."""
     if limits.by_carbons:
-        T_edge, p_edge = T.copy(), p.copy()
+        T_edge, p_edge = T, p
         for carbons, member in limits.by_carbons.items():
-            rows = z == carbons
-            T_edge[rows], p_edge[rows] = edge_state(member, T[rows], p[rows], None)
+            member_T, member_p = edge_state(member, T, p, None)
+            T_edge = np.where(z == carbons, member_T, T_edge)
+            p_edge = np.where(z == carbons, member_p, p_edge)
         return T_edge, p_edge
     T_edge = np.clip(T, *limits.T_K)
     return T_edge, p if limits.p_MPa[0] == limits.p_MPa[1] else np.clip(p, *pressure_limits(limits, T_edge))
@@ -31,7 +32,8 @@ def edge_composition(limits: Range, z: Array) -> Array:
     middle = known.mean(axis=0)
     offset = z - middle
     allowed = np.clip(z, known.min(axis=0), known.max(axis=0)) - middle
-    share = np.divide(allowed, offset, out=np.ones_like(offset), where=np.abs(offset) > 1e-12)
+    has_moved = np.abs(offset) > 1e-12
+    share = np.where(has_moved, allowed, 1) / np.where(has_moved, offset, 1)
     return middle + share.min(axis=1, keepdims=True) * offset
 
 
@@ -44,10 +46,13 @@ def reach(limits: Range) -> tuple[float, float]:
 def within_reach(limits: Range, T: Array, p: Array, z: Any) -> Array:
     """Which states are near enough to the range to be extrapolated to. T is in K and p in MPa."""
     if limits.by_carbons:
-        members = limits.by_carbons.items()
-        return np.any(
-            [(z == carbons) & within_reach(member_range, T, p, None) for carbons, member_range in members], axis=0
-        )
+        near = np.full(len(T), False)
+        for carbons, member in limits.by_carbons.items():
+            near = near | ((z == carbons) & within_reach(member, T, p, None))
+        return near
     T_edge, p_edge = edge_state(limits, T, p, z)
     in_T, in_p = reach(limits)
-    return (np.abs(T - T_edge) <= in_T + 1e-9) & (np.abs(p - p_edge) <= in_p + 1e-9) & (p >= 0)
+    near = (np.abs(T - T_edge) <= in_T + 1e-9) & (np.abs(p - p_edge) <= in_p + 1e-9) & (p >= 0)
+    if in_p == 0:
+        return near & Range(T_K=limits.T_K, p_MPa=limits.p_MPa, floor=limits.floor).contains(T_edge, p)
+    return near
