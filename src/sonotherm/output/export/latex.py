@@ -11,6 +11,7 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import Model
 from sonotherm.models.range import describe_in_full, narrower_ranges, sample
 from sonotherm.output.export import paper_tables, set_tables
+from sonotherm.output.export.predictions import prediction_in_words
 from sonotherm.output.tables import latex
 from sonotherm.output.tables.escaping import escaped
 from sonotherm.output.tables.typeset import Typeset
@@ -56,12 +57,14 @@ def range_in_words(coefficient_set: CoefficientSet) -> Typeset:
     ]
     dashed = re.sub(r"(?<=\d)-(?=\d)", "–", "; ".join(ranges))
     typeset = re.sub(r"\bx(?:\\_)?(\d)(?: =)? ", r"$x_\1$ = ", escaped(dashed))
+    typeset = re.sub(r"\bx(?:\\_)?(\d\d)(?: =)? ", r"$x_{\1}$ = ", typeset)
     return Typeset(dashed, typeset)
 
 
 def _facts(coefficient_set: CoefficientSet) -> str:
     facts = [
         f"Origin of the data: {', '.join(coefficient_set.origins)}.",
+        *prediction_in_words(coefficient_set),
         *coefficient_set.provenance.notes,
         *coefficient_set.warnings,
         f"Made by {coefficient_set.software}.",

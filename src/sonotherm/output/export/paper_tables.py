@@ -18,6 +18,8 @@ from sonotherm.output.tables.typeset import Typeset, joined, math
 
 # A wider matrix has its standard errors in a table of their own.
 _MOST_COLUMNS_WITH_ERRORS = 3
+# With more components, the mole fractions of the check values would fill the page.
+_MOST_COLUMNS_OF_FRACTIONS = 4
 _CONSTANT = ".15g"
 _ERROR = "#.2g"
 _U = math("u", "u")
@@ -93,7 +95,27 @@ def check_values(coefficient_set: CoefficientSet, decimals: Mapping[str, int]) -
     if outside := [col.label(name) for name, limits in narrower.items() if not limits.contains(*states)[0]]:
         note += f" The first row is outside the range of: {', '.join(outside)}."
     header = [fractions.get(text, text) for text in table.header]
-    return replace(table, header=header, note=note, keys=len(coefficient_set.state_columns(states)))
+    table = replace(table, header=header, note=note, keys=len(coefficient_set.state_columns(states)))
+    if len(fractions) > _MOST_COLUMNS_OF_FRACTIONS:
+        return _with_numbered_compositions(table, [header.index(name) for name in fractions.values()])
+    return table
+
+
+def _with_numbered_compositions(table: Table, places: list[int]) -> Table:
+    """One column of numbers replaces the columns of mole fractions at `places`, and the note gives each composition."""
+    compositions = [", ".join(format(row[i], _CONSTANT) for i in places) for row in table.rows]
+    numbers = {text: number for number, text in enumerate(dict.fromkeys(compositions), 1)}
+    kept = [i for i in range(len(table.header)) if i not in places]
+    return replace(
+        table,
+        header=["Composition", *(table.header[i] for i in kept)],
+        rows=[[numbers[text], *(row[i] for i in kept)] for text, row in zip(compositions, table.rows, strict=True)],
+        formats=["", *(table.formats[i] for i in kept)],
+        note=" ".join(
+            [table.note, *(f"Composition {n} has the mole fractions {text}." for text, n in numbers.items())]
+        ),
+        keys=table.keys - len(places) + 1,
+    )
 
 
 def covariance(coefficient_set: CoefficientSet) -> list[Table]:

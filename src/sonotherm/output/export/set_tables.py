@@ -10,6 +10,7 @@ from sonotherm.models.arrays import Columns
 from sonotherm.models.catalogue import EQUATIONS
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import describe
+from sonotherm.output.export.predictions import prediction_in_words
 from sonotherm.output.tables.table import EXACT, PERCENT, Table
 
 _CONSTANT_UNITS = {"T": "K", "p": "MPa", "p0": "MPa", "B": "MPa", "M": "g/mol", "rho": "kg/m3"}
@@ -64,7 +65,7 @@ def latex_lines(coefficient_set: CoefficientSet) -> list[str]:
 
 
 def overview(coefficient_set: CoefficientSet) -> Table:
-    """Return the table of the set's name, ranges, equation, origins, notes and digest."""
+    """Return the table of the set's name, ranges, predictions, equation, origins, notes and digest."""
     rows: list[list[Any]] = [
         ["Set", coefficient_set.ref],
         ["Range", describe(coefficient_set.range)],
@@ -73,6 +74,7 @@ def overview(coefficient_set: CoefficientSet) -> Table:
             for name, limits in coefficient_set.range.by_column.items()
         ),
         *([f"Range for N = {N}", describe(limits)] for N, limits in coefficient_set.range.by_carbons.items()),
+        *(["Predicted", text] for text in prediction_in_words(coefficient_set)),
         ["Origins", ", ".join(coefficient_set.origins)],
         *(["Equation", line] for line in EQUATIONS[coefficient_set.model.equation].text),
         *([name, f"{c['value']:.8g} ({c['source']})"] for name, c in coefficient_set.provenance.substance.items()),

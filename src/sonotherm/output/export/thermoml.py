@@ -128,28 +128,44 @@ def _derived(
     states = States(rows[col.T].to_numpy(), rows[col.P].to_numpy(), rows[fractions].to_numpy() if fractions else None)
     states = states if carbons is None else states.at(carbons)
     for name in (name for name in fitted.columns if name in _PROPERTIES):
-        if not (inside := fitted.range.of(name).contains(*states)).any():
-            continue
-        at = states.take(inside)
-        power = _PROPERTIES[name].power
-        data, group, definition = _data_set(root, compounds, name, None)
-        _not_measured(group, f"{DERIVED}calculated from {fitted.ref}, by {fitted.software}", fitted.is_predicted)
-        if fitted.uncertainty:
-            _add_all(
-                _add(definition, "CombinedUncertainty"),
-                nCombUncertAssessNum=1,
-                eCombUncertEvalMethod="Propagation of evaluated standard uncertainties",
-                nCombCoverageFactor=COVERAGE_FACTOR,
-                nCombUncertLevOfConfid=95,
-            )
-        variables = _variables(data, compounds, rows, "")
-        values = fitted.model.column(name, at) * 10.0**power
-        u = fitted.uncertainty.of_column(name, fitted.model, at) * 10.0**power if fitted.uncertainty else None
-        for i, row in enumerate(rows[inside].to_dict("records")):
-            value = _point(data, variables, row, (f"{values[i]:.{_DERIVED_DIGITS}g}", _DERIVED_DIGITS))
-            if u is not None:
-                U = f"{COVERAGE_FACTOR * u[i]:.3g}"
-                _add_all(_add(value, "CombinedUncertainty"), nCombUncertAssessNum=1, nCombExpandUncertValue=U)
+        inside = fitted.range.of(name).contains(*states)
+        predicted = fitted.is_predicted_at(name, states)
+        # ThermoML flags a whole data set as a prediction, so the two kinds of states are kept apart.
+        for chosen, is_predicted in ((inside & ~predicted, False), (inside & predicted, True)):
+            if chosen.any():
+                _calculated(root, compounds, rows[chosen], states.take(chosen), fitted, name, is_predicted=is_predicted)
+
+
+def _calculated(
+    root: Element,
+    compounds: dict[str, int],
+    rows: pd.DataFrame,
+    states: States,
+    fitted: CoefficientSet,
+    name: str,
+    *,
+    is_predicted: bool,
+) -> None:
+    """Adds a data set with one column of the set, at the `states` of the `rows`."""
+    power = _PROPERTIES[name].power
+    data, group, definition = _data_set(root, compounds, name, None)
+    _not_measured(group, f"{DERIVED}calculated from {fitted.ref}, by {fitted.software}", is_predicted)
+    if fitted.uncertainty:
+        _add_all(
+            _add(definition, "CombinedUncertainty"),
+            nCombUncertAssessNum=1,
+            eCombUncertEvalMethod="Propagation of evaluated standard uncertainties",
+            nCombCoverageFactor=COVERAGE_FACTOR,
+            nCombUncertLevOfConfid=95,
+        )
+    variables = _variables(data, compounds, rows, "")
+    values = fitted.model.column(name, states) * 10.0**power
+    u = fitted.uncertainty.of_column(name, fitted.model, states) * 10.0**power if fitted.uncertainty else None
+    for i, row in enumerate(rows.to_dict("records")):
+        value = _point(data, variables, row, (f"{values[i]:.{_DERIVED_DIGITS}g}", _DERIVED_DIGITS))
+        if u is not None:
+            U = f"{COVERAGE_FACTOR * u[i]:.3g}"
+            _add_all(_add(value, "CombinedUncertainty"), nCombUncertAssessNum=1, nCombExpandUncertValue=U)
 
 
 def _data_set(

@@ -20,6 +20,7 @@ from sonotherm.output.export.coolprop.edges import Edges
 from sonotherm.output.export.coolprop.helmholtz import EXPONENTS, GAS_CONSTANT, Helmholtz, fit_helmholtz
 from sonotherm.output.export.coolprop.served_range import served_range
 from sonotherm.output.export.coolprop.walls import Wall, as_term
+from sonotherm.output.export.predictions import prediction_in_words
 
 _COMPARED = (col.DENSITY, col.SOUND, col.CP)
 _LARGEST_SHARE_OF_U95 = 1 / 3
@@ -60,6 +61,7 @@ def _fluid(coefficient_set: CoefficientSet, name: str) -> dict[str, Any]:
         "CoolProp raises an error outside that range, and for any vapour fraction. "
         "The critical, triple and saturation entries are stand-ins, not data."
     )
+    notes = " ".join([notes, *prediction_in_words(coefficient_set)])
     edges = Edges(coefficient_set.model, helmholtz, limits)
     guess = edges.first_guess()
     critical = _state(helmholtz.T_r, _BEYOND * 1e6 * limits.p_MPa[1], helmholtz.rho_r, molar_mass)
