@@ -39,6 +39,11 @@ def register(commands: Any) -> None:
     parser.add_argument("--to", required=True, choices=formats, help="thermoml has the measurements of REF's subject")
     parser.add_argument("--derived", action="store_true", help="for thermoml: add REF's values, marked as derived")
     parser.add_argument(
+        "--extrapolate",
+        action="store_true",
+        help="for c, matlab and python: give values beyond the range, as eval --extrapolate does",
+    )
+    parser.add_argument(
         "--name",
         metavar="NAME",
         help="for c, how the functions' names begin; for matlab or coolprop, the name; default: from FILE, or else REF",
@@ -181,7 +186,7 @@ def export(arguments: argparse.Namespace) -> None:
     from sonotherm.output.export.formats import WRITERS
     from sonotherm.output.tables.table import file_stem
 
-    options = _function_name(arguments)
+    options = {**_function_name(arguments), **_extrapolation(arguments)}
     if arguments.derived and arguments.to != "thermoml":
         raise InputError("--derived is for --to thermoml. Leave it out.")
     content: str | bytes
@@ -239,6 +244,15 @@ def _function_name(arguments: argparse.Namespace) -> dict[str, str | None]:
     if arguments.to == "matlab" and stem and stem != name:
         remark([f"MATLAB calls a function by the name of its file. Name the file like {name or 'liquid'}.m."])
     return {"name": name}
+
+
+def _extrapolation(arguments: argparse.Namespace) -> dict[str, bool]:
+    if arguments.extrapolate and arguments.to not in ("c", "matlab", "python"):
+        raise InputError(
+            f"--to {arguments.to} cannot take the extrapolation along. Use --to c, matlab or python, or leave out "
+            "--extrapolate. `sonotherm eval --extrapolate` gives a table of extrapolated values."
+        )
+    return {"extrapolate": True} if arguments.extrapolate else {}
 
 
 def _existing(workspace: Path) -> Path:

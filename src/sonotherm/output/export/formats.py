@@ -37,7 +37,8 @@ def _xlsx(coefficient_set: CoefficientSet) -> bytes:
     return saved(book)
 
 
-# Each takes a set. Those for C, MATLAB and CoolProp also take the name of the function or the fluid.
+# Each takes a set. Those for C, MATLAB and CoolProp also take the name of the function or the fluid,
+# and those for C, MATLAB and Python take `extrapolate`.
 WRITERS: dict[str, Callable[..., str | bytes]] = {
     "c": as_c,
     "matlab": as_matlab,

@@ -3,70 +3,99 @@
 import re
 import textwrap
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from sonotherm.errors import InputError
+from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.derived.formulas import FORMULAS
 from sonotherm.models.model import States
 from sonotherm.models.range import describe_in_full, sample
 from sonotherm.output.export import set_tables
 from sonotherm.output.export.code.state import SymbolicState
 from sonotherm.output.export.code.tracing import Node, apply, node
+from sonotherm.output.export.inversion import LARGEST_MISS_MPA, gives_pressure
+from sonotherm.output.export.predictions import measured_ranges
 from sonotherm.registry.check_values import TOLERANCE
 
 WIDTH = 116
 _LONGEST_NAME = 40
 
 
-class Program(NamedTuple):
-    """`inside` tells if the state is in the set's range. A value is NaN outside a narrower range of its own."""
-
-    inside: Node
-    values: dict[str, Node]
-
-
 class Check(NamedTuple):
+    """`given` is the pressure; or the density, if the `column` is the pressure."""
+
     T: float
-    p: float
+    given: float
     z: Any
     column: str
     value: float
     tolerance: float
 
 
-def program(coefficient_set: CoefficientSet, fraction: Callable[[int], str]) -> Program:
-    """Return the traced arithmetic of a set: whether a state is in range, and the value of each column.
+def exported_columns(coefficient_set: CoefficientSet) -> list[str]:
+    """Return the columns that a program gives: the set's own, and the bulk moduli that follow from them."""
+    moduli = [name for name in (col.BULK_MODULUS_T, col.BULK_MODULUS_S) if name in coefficient_set.derived_columns]
+    return [*coefficient_set.columns, *moduli]
 
-    The inputs are named `T_K`, `p_MPa` and `carbons`, and by `fraction` for each component, from 0.
-    """
-    state = SymbolicState(coefficient_set, fraction)
 
-    def evaluated(states: States) -> dict[str, Node]:
-        columns = coefficient_set.model.function(coefficient_set.model.values, *states)
-        return {name: node(columns[name][0]) for name in coefficient_set.columns}
+def own_columns(coefficient_set: CoefficientSet, names: Sequence[str], states: States) -> dict[str, Node]:
+    """Return the traced arithmetic of some columns of the set's equation, at a symbolic state."""
+    columns = coefficient_set.model.function(coefficient_set.model.values, *states)
+    return {name: node(columns[name][0]) for name in names}
 
-    values = state.trace(evaluated)
-    for name, limits in coefficient_set.range.by_column.items():
-        values[name] = apply("where", state.is_within(limits), values[name], np.nan)
-    return Program(state.is_in_range, values)
+
+def is_predicted(coefficient_set: CoefficientSet, state: SymbolicState, column: str) -> Node:
+    """Return the traced condition that the column is predicted at the state."""
+    ranges = measured_ranges(coefficient_set, column)
+    if ranges is None:
+        return node(True)
+    return apply("not", reduce(partial(apply, "and"), map(state.is_within, ranges), node(True)))
 
 
 def checks(coefficient_set: CoefficientSet) -> Iterator[Check]:
-    """The set's check values. A column with none in its own range gets new ones."""
-    stored = coefficient_set.states_of(coefficient_set.check_values)
-    for name in coefficient_set.columns:
-        limits = coefficient_set.range.of(name)
-        values = np.array([entry.get(name, np.nan) for entry in coefficient_set.check_values])
-        states = stored
-        rows = limits.contains(*stored) & np.isfinite(values)
-        if not rows.any():
-            states = sample(limits, 2, 1)
-            values = coefficient_set.model.column(name, states)
-            rows = coefficient_set.range.contains(*states)
-        tolerance = float(f"{TOLERANCE * np.abs(values[rows]).max(initial=0) + 1e-12:.1g}")
-        yield from (_check(states, i, name, values[i], tolerance) for i in np.flatnonzero(rows)[:5])
+    """The set's check values, with the bulk moduli and the pressures that follow from them."""
+    own = {name: list(_own_checks(coefficient_set, name)) for name in coefficient_set.columns}
+    for name in exported_columns(coefficient_set):
+        if name in own:
+            yield from own[name]
+            continue
+        (part,) = FORMULAS[name].arguments
+        for check in own[part][:1]:
+            value, moved = map(FORMULAS[name].function, np.array([check.value, check.value + check.tolerance]))
+            yield check._replace(column=name, value=float(value), tolerance=float(f"{abs(moved - value):.1g}"))
+    for check in own[col.DENSITY] if gives_pressure(coefficient_set) else ():
+        # A stored density is rounded, which could put its pressure outside the range.
+        state = States(np.array([check.T]), np.array([check.given]), None if check.z is None else np.array([check.z]))
+        density = float(coefficient_set.model.column(col.DENSITY, state)[0])
+        yield Check(check.T, density, check.z, col.P, check.given, LARGEST_MISS_MPA)
+
+
+def _own_checks(coefficient_set: CoefficientSet, name: str) -> Iterator[Check]:
+    """A column with no check values in its own range gets new ones."""
+    limits = coefficient_set.range.of(name)
+    states = coefficient_set.states_of(coefficient_set.check_values)
+    values = np.array([entry.get(name, np.nan) for entry in coefficient_set.check_values])
+    rows = limits.contains(*states) & np.isfinite(values)
+    if not rows.any():
+        states = sample(limits, 2, 1)
+        values = coefficient_set.model.column(name, states)
+        rows = coefficient_set.range.contains(*states)
+    tolerance = float(f"{TOLERANCE * np.abs(values[rows]).max(initial=0) + 1e-12:.1g}")
+    yield from (_check(states, i, name, values[i], tolerance) for i in np.flatnonzero(rows)[:5])
+
+
+def out_of_range_note(*, extrapolate: bool) -> list[str]:
+    """Return the lines of a file's head that say what it gives outside the range."""
+    if not extrapolate:
+        return ["Out of range, a value is NaN."]
+    return [
+        "THIS FILE EXTRAPOLATES. Outside the range it gives what `sonotherm eval --extrapolate` gives, and NaN where",
+        "that refuses. The phase is not checked: the real liquid may freeze or boil there.",
+    ]
 
 
 def comment(

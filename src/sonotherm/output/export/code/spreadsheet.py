@@ -2,18 +2,22 @@
 
 import re
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
+import numpy as np
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.output.export.code.program import program
+from sonotherm.output.export.code.program import is_predicted, own_columns
+from sonotherm.output.export.code.state import SymbolicState
 from sonotherm.output.export.code.statements import Syntax, expression, statements
-from sonotherm.output.export.code.tracing import Node
+from sonotherm.output.export.code.tracing import Node, apply
 from sonotherm.output.export.example_state import example_state
+from sonotherm.output.export.predictions import measured_ranges, prediction_in_words
 from sonotherm.output.export.range_text import property_ranges, range_text, short_names
 from sonotherm.output.export.set_tables import VALUE_FORMATS
 from sonotherm.output.tables.xlsx import put_text
@@ -21,6 +25,7 @@ from sonotherm.output.tables.xlsx import put_text
 TITLE = "Calculator"
 OUT_OF_RANGE = "out of range"
 NOT_A_STATE = "give numbers"
+PREDICTED = "Predicted?"
 _ROWS = 20
 # Excel takes 8,192 characters in a formula, and 64 levels of functions.
 _LONGEST_FORMULA = 7000
@@ -33,6 +38,7 @@ _SYNTAX = Syntax(
         **{name: f"{name.upper()}({{}})" for name in ("abs", "exp", "sign", "sqrt")},
         **{name: f"{name.upper()}({{}},{{}})" for name in ("and", "or", "power")},
         "==": "{}={}",
+        "not": "NOT({})",
         "negative": "-{}",
         "log": "LN({})",
         "maximum": "MAX({},{})",
@@ -51,8 +57,11 @@ def write_calculator(sheet: Worksheet, coefficient_set: CoefficientSet) -> None:
 
     A formula refers to its own row alone, so that it can be filled down.
     """
-    traced = program(coefficient_set, "x{}".format)
-    steps, (inside, *values) = _formulas([traced.inside, *traced.values.values()])
+    state = SymbolicState(coefficient_set, "x{}".format)
+    traced = _values(coefficient_set, state)
+    marks = _marks(coefficient_set, state)
+    steps, (inside, *texts) = _formulas([state.is_in_range, *traced.values(), *marks.values()])
+    values = [f'IF({text},"yes","no")' if i >= len(traced) else text for i, text in enumerate(texts)]
     example = coefficient_set.state_columns(example_state(coefficient_set))
     inputs = [col.T, col.P, *(["carbons"] if coefficient_set.range.by_carbons else [])]
     inputs += [f"x{i}" for i in range(len(coefficient_set.components))]
@@ -65,15 +74,15 @@ def write_calculator(sheet: Worksheet, coefficient_set: CoefficientSet) -> None:
     is_typed = f"COUNT({fields})={len(typed)}"
     formulas = {
         name: f'IF({is_typed},IFERROR(IF({inside},{value},NA()),"{OUT_OF_RANGE}"),{otherwise})'
-        for name, value in zip(traced.values, values, strict=True)
+        for name, value in zip([*traced, *marks], values, strict=True)
     }
     formulas |= {name: f'IF({is_typed},{step},"")' for name, step in zip(step_names, steps, strict=True)}
     if coefficient_set.components:
         formulas[inputs[-1]] = f'IF({is_typed},MAX(0,ROUND(1-SUM(x0:{typed[-1]}),12)),"")'
 
-    results = sorted(traced.values, key=lambda name: name != col.DENSITY)
-    letters = {name: get_column_letter(i) for i, name in enumerate([*inputs, *results, *step_names], 1)}
-    headings = [*map(col.heading, example), *map(col.heading, results), *step_names]
+    results = sorted(traced, key=lambda name: name != col.DENSITY)
+    letters = {name: get_column_letter(i) for i, name in enumerate([*inputs, *results, *marks, *step_names], 1)}
+    headings = [*map(col.heading, example), *map(col.heading, results), *marks, *step_names]
     top = _write_head(sheet, _notes(coefficient_set, has_steps=bool(steps)), headings, len(steps))
     for row in range(top, top + _ROWS):
         for name in typed:
@@ -84,6 +93,27 @@ def write_calculator(sheet: Worksheet, coefficient_set: CoefficientSet) -> None:
             _set_style(cell, name, is_step=name.startswith(_STEP))
     for name, start in zip(typed, example.values(), strict=False):
         sheet[f"{letters[name]}{top}"] = start.item()
+
+
+def _values(coefficient_set: CoefficientSet, state: SymbolicState) -> dict[str, Node]:
+    """The set's columns. One with a narrower range of its own is NaN outside that."""
+    values = state.trace(partial(own_columns, coefficient_set, coefficient_set.columns))
+    for name, limits in coefficient_set.range.by_column.items():
+        values[name] = apply("where", state.is_within(limits), values[name], np.nan)
+    return values
+
+
+def _marks(coefficient_set: CoefficientSet, state: SymbolicState) -> dict[str, Node]:
+    """Whether values are predicted, by heading. Properties that are predicted at the same states share one."""
+    groups: dict[str, list[str]] = {}
+    for name in sorted(coefficient_set.columns, key=lambda name: name != col.DENSITY):
+        groups.setdefault(repr(measured_ranges(coefficient_set, name)), []).append(name)
+    return {
+        f"{PREDICTED} {short_names(names)}" if len(groups) > 1 else PREDICTED: is_predicted(
+            coefficient_set, state, names[0]
+        )
+        for names in groups.values()
+    }
 
 
 def _formulas(results: Sequence[Node]) -> tuple[list[str], list[str]]:
@@ -110,6 +140,7 @@ def _notes(coefficient_set: CoefficientSet, *, has_steps: bool) -> list[str]:
     for names, limits in groups:
         title = "Range" if len(groups) == 1 else f"Range of {short_names(names)}"
         notes.append(f"{title}: {range_text(coefficient_set, limits)}.")
+    notes += prediction_in_words(coefficient_set)
     if coefficient_set.uncertainty:
         notes.append("The calculator in the report, and `sonotherm eval --uncertainty`, give the uncertainty too.")
     return [*notes, *coefficient_set.provenance.notes, *(f"Warning: {text}" for text in coefficient_set.warnings)]

@@ -24,19 +24,22 @@ class SymbolicState:
     ) -> None:
         self._range = coefficient_set.range
         self._conditions: list[tuple[Range, Node]] = []
-        self._is_a_state = node(1)
+        self.is_a_state = node(1)
         T, p, carbons = (kind.like([Node("input", value=name)]) for name in (col.T, col.P, "carbons"))
         self.states = States(T, p, carbons if coefficient_set.range.by_carbons else None)
+        # The inputs after T and p, as the caller gives them.
+        self.further_inputs: list[Node] = list(carbons) if coefficient_set.range.by_carbons else []
         if coefficient_set.components:
             x = kind.like([[Node("input", value=fraction(i)) for i in range(len(coefficient_set.components))]])
+            self.further_inputs = list(x[0])
             total = x.sum(axis=1, keepdims=True)
             self.states = States(T, p, x / total)
-            self._is_a_state = ((np.abs(total - 1) <= SUM_TOLERANCE) & (x >= 0).all(axis=1))[0, 0]
+            self.is_a_state = ((np.abs(total - 1) <= SUM_TOLERANCE) & (x >= 0).all(axis=1))[0, 0]
 
     @property
     def is_in_range(self) -> Node:
         """The traced condition that the inputs are a valid state, and lie within the set's range."""
-        return apply("and", self._is_a_state, self.is_within(self._range))
+        return apply("and", self.is_a_state, self.is_within(self._range))
 
     def is_within(self, limits: Range) -> Node:
         """Return the traced condition that the state lies within `limits`. Equal ranges share one condition."""
@@ -52,8 +55,16 @@ class SymbolicState:
         self._conditions.append((limits, condition))
         return condition
 
-    def trace(self, function: Callable[[States], Mapping[Key, Node]]) -> dict[Key, Node]:
-        """What `function` gives at this state."""
+    def trace(
+        self,
+        function: Callable[[States], Mapping[Key, Node]],
+        enclose: Callable[[int, Node, Mapping[Key, Node]], Mapping[Key, Node]] | None = None,
+    ) -> dict[Key, Node]:
+        """What `function` gives at this state.
+
+        Where each member of a series has arithmetic of its own, `enclose` may replace that. It is given the carbon
+        number, the condition that the state has that number, and the member's results.
+        """
         try:
             return dict(function(self.states))
         except (TypeError, IndexError):
@@ -61,9 +72,12 @@ class SymbolicState:
                 raise
         # It picks its numbers by the carbon number, so each member is traced on its own.
         *members, last = self._range.by_carbons
-        results = dict(function(self.states._replace(z=np.array([last], float))))
-        for N in members:
+        results: dict[Key, Node] = {}
+        for N in (last, *members):
             is_member = (self.states.z == N)[0]
             of_member = function(self.states._replace(z=np.array([N], float)))
-            results = {key: apply("where", is_member, of_member[key], rest) for key, rest in results.items()}
+            if enclose:
+                of_member = enclose(N, is_member, of_member)
+            chosen = {key: apply("where", is_member, of_member[key], rest) for key, rest in results.items()}
+            results = chosen or dict(of_member)
         return results

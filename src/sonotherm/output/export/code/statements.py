@@ -2,15 +2,16 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
 
+from sonotherm.output.export.code.routines import Routine
 from sonotherm.output.export.code.tracing import Node, needed_for
 
 # Operators, by how tightly they bind. All else is written as a call, or in brackets of its own.
-_BINDING = {"or": 1, "and": 2, "<=": 3, "==": 3, "+": 4, "-": 4, "*": 5, "/": 5}
+_BINDING = {"or": 1, "and": 2, "<": 3, "<=": 3, "==": 3, "+": 4, "-": 4, "*": 5, "/": 5}
 _TIGHTEST = 6
 # MATLAB refuses brackets that are nested more than 32 deep, and people give up long before.
 _DEEPEST = 4
@@ -19,11 +20,15 @@ _LONGEST = 700
 
 @dataclass(frozen=True)
 class Syntax:
-    """`forms` has a format for each operation. `assign` writes a statement from a name and an expression."""
+    """`forms` has a format for each operation. `assign` writes a statement from a name and an expression.
+
+    `calls` writes the statements of the operations in `routines.py`, from a name, the routine and the operands.
+    """
 
     forms: Mapping[str, str]
     assign: Callable[[str, str], str]
     nan: str
+    calls: Mapping[str, Callable[[str, Routine, list[str]], str]] = field(default_factory=dict)
 
 
 class _Text(NamedTuple):
@@ -40,9 +45,15 @@ def statements(results: Sequence[Node], syntax: Syntax, prefix: str) -> tuple[li
     lines: list[str] = []
     texts: list[_Text] = []
     for i, step in enumerate(steps):
-        text = _text(step, [texts[number[id(operand)]] for operand in step.operands], syntax)
-        if step.operands and (uses[i] > 1 or text.depth >= _DEEPEST or len(text.code) > _LONGEST):
-            name = f"{prefix}{len(lines) + 1}"
+        name = f"{prefix}{len(lines) + 1}"
+        operands = [texts[number[id(operand)]] for operand in step.operands]
+        if step.operation in syntax.calls:
+            lines.append(syntax.calls[step.operation](name, step.value, [operand.code for operand in operands]))
+            texts.append(_Text(name))
+            continue
+        text = _text(step, operands, syntax)
+        is_computed = step.operands and step.operation != "result"
+        if is_computed and (uses[i] > 1 or text.depth >= _DEEPEST or len(text.code) > _LONGEST):
             lines.append(syntax.assign(name, text.code))
             text = _Text(name)
         texts.append(text)
@@ -84,6 +95,8 @@ def _text(step: Node, operands: list[_Text], syntax: Syntax) -> _Text:
         return _Text(step.value)
     if step.operation == "constant":
         return _Text(literal(step.value, syntax))
+    if step.operation == "result":
+        return _Text(f"{operands[0].code}.{step.value}")
     operation = step.operation
     form = syntax.forms[step.operation]
     if operation == "negative":

@@ -5,6 +5,7 @@ Every page traces its sets, so the common paths here are kept short.
 """
 
 import operator
+import sys
 from collections.abc import Callable, Iterable
 from functools import partial, reduce
 from itertools import count, pairwise
@@ -17,10 +18,12 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "-": operator.sub,
     "*": operator.mul,
     "/": operator.truediv,
+    "<": operator.lt,
     "<=": operator.le,
     "==": operator.eq,
     "and": np.logical_and,
     "or": np.logical_or,
+    "not": np.logical_not,
     "negative": operator.neg,
     "power": operator.pow,
     "where": np.where,
@@ -131,6 +134,8 @@ def _with_constant(operation: str, a: Node, b: Node) -> Node:
             return constant
     elif constant.value == 1 and (operation in ("*", "and") or (operation == "/" and constant is b)):
         return other
+    if (operation, constant.value) in (("and", 0), ("or", 1)):
+        return constant
     if operation == "power" and constant is b:
         if b.value == 0.5:
             return apply("sqrt", a)
@@ -153,6 +158,10 @@ def _elementwise(operation: str, arguments: int) -> np.ufunc:
 
 # On an array of objects, NumPy would ask these for a truth value, or for a method that plain numbers lack.
 _REPLACED: dict[Any, np.ufunc] = {
+    np.less: _elementwise("<", 2),
+    np.greater: np.frompyfunc(lambda a, b: apply("<", b, a), 2, 1),
+    np.isfinite: np.frompyfunc(lambda a: apply("<=", apply("abs", a), sys.float_info.max), 1, 1),
+    np.invert: _elementwise("not", 1),
     np.less_equal: _elementwise("<=", 2),
     np.greater_equal: np.frompyfunc(lambda a, b: apply("<=", b, a), 2, 1),
     np.equal: _elementwise("==", 2),
@@ -177,6 +186,8 @@ class Traced(np.ndarray):
     def __array_function__(self, function: Any, types: Any, arguments: Any, options: Any) -> Any:
         if function is np.where:
             return self.like(_REPLACED[function](*map(np.asarray, arguments)))
+        if function is np.clip:
+            return np.minimum(np.maximum(arguments[0], arguments[1]), arguments[2])
         if function is np.interp:
             return self.like([_interpolated(x, *arguments[1:]) for x in arguments[0]])
         result = super().__array_function__(function, types, arguments, options)
