@@ -67,6 +67,7 @@ def test_the_python_module_extrapolates_and_refuses_as_the_package_does(tmp_path
         else:
             outcomes.add(bool(expected["extrapolated"]))
             found = exported(T, p, **extra, extrapolate=True)
+            found = {name: found[name] for name in one.columns}
             assert found == pytest.approx(expected[one.columns].to_dict(), rel=1e-7, nan_ok=True)
     assert outcomes == {"refused", True, False}
 

@@ -7,10 +7,12 @@ import numpy as np
 import openpyxl
 import pytest
 from openpyxl.formula.translate import Translator
-from support.exported import NAMES, all_sets, evaluated, needs, trial_states
+from support.exported import NAMES, all_sets, evaluated, needs, predicted, trial_states
 from support.sweeps import sampled
 
 from sonotherm.models import columns as col
+from sonotherm.models.model import States
+from sonotherm.models.range import Range
 from sonotherm.output.export.formats import WRITERS
 
 _STATES = 16
@@ -35,6 +37,26 @@ def filled_down(one, states):
     return book, top - 1, first
 
 
+def recalculated(one, states, folder):
+    """The cells of the new rows, by heading."""
+    book, header, first = filled_down(one, states)
+    book.save(folder / "typed.xlsx")
+    command = ["soffice", f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless", "--convert-to"]
+    subprocess.run([*command, "xlsx", "--outdir", "out", "typed.xlsx"], cwd=folder, check=True, timeout=300)
+    sheet = openpyxl.load_workbook(folder / "out/typed.xlsx", data_only=True)["Calculator"]
+    return {column[header - 1]: column[first - 1 :] for column in sheet.iter_cols(values_only=True)}
+
+
+@needs("soffice")
+def test_predicted_values_are_marked(tmp_path):
+    measured = {col.DENSITY: Range((290, 340), (0.1, 50)), col.KAPPA_T: Range((290, 340), (0.1, 0.1))}
+    states = States(np.array([320.0, 320, 360]), np.array([0.1, 30, 0.1]))
+    by_heading = recalculated(predicted(all_sets()["tait"], measured), states, tmp_path)
+    assert by_heading["Predicted? density"] == ("no", "no", "yes")
+    assert by_heading["Predicted? κT"] == ("no", "yes", "yes")
+    assert by_heading[f"Predicted? {col.LABELS[col.ALPHA].symbol}"] == ("yes", "yes", "yes")
+
+
 @needs("soffice")
 @pytest.mark.parametrize("name", sampled(sorted(NAMES, key=lambda name: name != "tait"), every=len(NAMES)))
 def test_libreoffice_agrees_with_eval(tmp_path, at_most, name):
@@ -45,13 +67,8 @@ def test_libreoffice_agrees_with_eval(tmp_path, at_most, name):
         states = states._replace(z=states.z / states.z.sum(axis=1, keepdims=True))
     is_inside = one.range.contains(*states)
     states = states.take(np.r_[np.flatnonzero(is_inside)[-_STATES:], np.flatnonzero(~is_inside)[-4:]])
-    book, header, first = filled_down(one, states)
-    book.save(tmp_path / "typed.xlsx")
-    command = ["soffice", f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}", "--headless", "--convert-to"]
-    subprocess.run([*command, "xlsx", "--outdir", "out", "typed.xlsx"], cwd=tmp_path, check=True, timeout=300)
-
-    sheet = openpyxl.load_workbook(tmp_path / "out/typed.xlsx", data_only=True)["Calculator"]
-    by_heading = {column[header - 1]: column[first - 1 :] for column in sheet.iter_cols(values_only=True)}
+    by_heading = recalculated(one, states, tmp_path)
+    assert by_heading["Predicted?"] == tuple(np.where(one.range.contains(*states), "no", "out of range"))
     worst = 0
     for column, expected in zip(one.columns, evaluated(one, states).T, strict=True):
         cells = np.array(by_heading[col.heading(column)], object)
@@ -63,5 +80,5 @@ def test_libreoffice_agrees_with_eval(tmp_path, at_most, name):
 
 def test_a_tait_formula_needs_no_working_steps_and_text_stays_text():
     sheet = openpyxl.load_workbook(io.BytesIO(WRITERS["xlsx"](all_sets()["tait"])))["Calculator"]
-    assert sheet.max_column == 2 + len(all_sets()["tait"].columns)
+    assert sheet.max_column == 3 + len(all_sets()["tait"].columns)
     assert {cell.data_type for cell in sheet["A"] if cell.value is not None} == {"s", "n"}
