@@ -15,6 +15,7 @@ PARTS = (
     "reading",
     "importing",
     "workflow",
+    "many_components",
     "cores",
     "everything",
     "large",

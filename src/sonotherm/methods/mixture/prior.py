@@ -30,8 +30,8 @@ class _Expected(NamedTuple):
     """The standard deviations of an excess at equal masses, relative to the volume or to cp.
 
     `of_pair` and `of_three` are of the excess volume beside the `contraction` of free volume. `slope` is what that of a
-    pair may change, whatever its size, for a factor of e in p + B. Beside its shrinking, it changes by its own size over
-    `span_of_log` such factors.
+    pair may change, whatever its size, for a factor of e in p + B. Beside its shrinking, it changes by its own size
+    over `span_of_log` such factors.
     """
 
     of_pair: float
