@@ -54,6 +54,7 @@ def evaluate(arguments: argparse.Namespace) -> None:
     from sonotherm.cli.evaluated import EvalOptions, evaluated
     from sonotherm.cli.states import requested_states
     from sonotherm.models.derived.formulas import based_on
+    from sonotherm.models.marks import PREDICTED, in_symbols
     from sonotherm.models.range import describe
     from sonotherm.output.export.set_tables import property_table
 
@@ -68,6 +69,8 @@ def evaluate(arguments: argparse.Namespace) -> None:
     results = evaluated(coefficient_set, states, EvalOptions(names, *options, by_mass=given.get("w") is not None))
     columns = results.columns
     basis = "predicted from" if coefficient_set.is_predicted else "based on"
+    if coefficient_set.is_from_components:
+        basis = "built on its components, and based on"
     notes = [
         f"{coefficient_set.ref} is {basis} {coefficient_set.provenance.basis}.",
         *coefficient_set.provenance.notes,
@@ -93,6 +96,8 @@ def evaluate(arguments: argparse.Namespace) -> None:
         _write(arguments, Table(coefficient_set.ref, list(columns), _rows(columns), note=note, calculated=True))
         remark(notes)
     elif arguments.format == "table":
+        if PREDICTED in columns:
+            columns[PREDICTED] = in_symbols(columns[PREDICTED])
         print_table(property_table("", columns, "\n".join(notes), plain_header=True), "table")
     else:
         print_table(Table("", list(columns), _rows(columns), calculated=True), arguments.format)

@@ -11,6 +11,7 @@ from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.evaluation import Evaluation
 from sonotherm.models.extrapolation.reach import within_reach
+from sonotherm.models.marks import PREDICTED
 from sonotherm.models.model import States
 from sonotherm.models.range import Range, describe_in_full, sample
 from sonotherm.names import components_of
@@ -67,7 +68,7 @@ def evaluated(coefficient_set: CoefficientSet, states: States, request: EvalOpti
 
 
 def _vapour_pressures(coefficient_set: CoefficientSet, states: States, may_be_unknown: bool) -> tuple[Array, list[str]]:
-    if coefficient_set.components or components_of(coefficient_set.subject):
+    if coefficient_set.is_from_components or coefficient_set.components or components_of(coefficient_set.subject):
         raise InputError(
             f"{coefficient_set.ref} is a mixture, whose bubble pressure is not known. Give the pressure in MPa."
         )
@@ -160,12 +161,13 @@ def _merged(
     example = Evaluation(
         coefficient_set, request.names, sample(coefficient_set.range, 1, 1).take(slice(1)), extrapolate=False
     )
+    count = len(states.T) * rows_per_state
     for name in _table(example, request):
-        columns.setdefault(name, np.full(len(states.T) * rows_per_state, np.nan))
+        columns.setdefault(name, np.full(count, "", object) if name == PREDICTED else np.full(count, np.nan))
     for rows, results in parts:
         places = (rows[:, None] * rows_per_state + np.arange(rows_per_state)).ravel()
         for name, values in _table(results, request).items():
             if name not in filled:
-                empty = np.full(len(states.T) * rows_per_state, np.nan, object if values.dtype == bool else float)
+                empty = np.full(count, np.nan, object if values.dtype == bool else float)
                 columns.setdefault(name, empty)[places] = values
     return columns

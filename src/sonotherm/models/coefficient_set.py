@@ -17,8 +17,9 @@ from sonotherm.models.derived.formulas import based_on, derivable
 from sonotherm.models.derived.molar_mass import Compounds
 from sonotherm.models.display import as_html
 from sonotherm.models.evaluation import Evaluation
+from sonotherm.models.marks import PREDICTED, marks_of
 from sonotherm.models.model import Model, States
-from sonotherm.models.provenance import Entry, Provenance, disagreement
+from sonotherm.models.provenance import FROM_COMPONENTS, Entry, Provenance, disagreement
 from sonotherm.models.range import Range, describe, sample
 from sonotherm.models.refusals import Refusals, missing_column
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, Uncertainty
@@ -110,12 +111,23 @@ class CoefficientSet:
         """Whether it was predicted, rather than fitted to this liquid's data."""
         return self.provenance.predicted is not None
 
+    @property
+    def is_from_components(self) -> bool:
+        """Whether it is a mixture's set that its components predict, except where a column is `measured`."""
+        return self.provenance.predicted == FROM_COMPONENTS
+
     def is_predicted_at(self, column: str, states: States) -> Array:
         """Whether the value of a column at each state is a prediction. A derived column is one if any part of it is."""
         is_fitted = np.full(len(states.T), True)
         for name in based_on([column]) if self.is_predicted else ():
             is_fitted &= name in self.measured and self.measured[name].contains(*states)
         return ~is_fitted
+
+    def marks(self, values: Columns, states: States) -> Columns:
+        """The column `predicted` of a table with these values. Only a set that its components predict has it."""
+        if not self.is_from_components:
+            return {}
+        return {PREDICTED: marks_of({name: self.is_predicted_at(name, states) for name in values}, values)}
 
     @property
     def components(self) -> list[str]:
@@ -127,6 +139,12 @@ class CoefficientSet:
         """The mole fractions of a set for one composition, keyed by `x_<component>`. Any other set has none."""
         constants = {} if self.components else self.provenance.substance
         return {name: constants[name]["value"] for name in fraction_columns(self.subject) if name in constants}
+
+    @property
+    def blend_composition(self) -> dict[str, float]:
+        """The mole fraction of each component of a blend that has one composition and a name of its own."""
+        constants = self.provenance.substance if self.is_from_components and not self.components else {}
+        return {name.removeprefix("x_"): entry["value"] for name, entry in constants.items() if name.startswith("x_")}
 
     @cached_property
     def columns(self) -> list[str]:
@@ -190,6 +208,7 @@ class CoefficientSet:
         """A row for each state with the result columns, and `U95_<column>` if `uncertainty`.
 
         `columns` may name any of the set's `columns` and `derived_columns`. The default is the former.
+        If the set is predicted from its components, the column `predicted` names the predicted values of each row.
         """
         import pandas as pd
 
@@ -256,7 +275,9 @@ class CoefficientSet:
         if uncertainty:
             standard = results.standard(self._known_uncertainty())
             table |= {f"U95_{name}": COVERAGE_FACTOR * values for name, values in standard.items()}
-        return table | ({"extrapolated": ~results.inside} if results.extrapolate else {})
+        if results.extrapolate:
+            table["extrapolated"] = ~results.inside
+        return table | self.marks(results.values, results.states)
 
     def budget_of(self, results: Evaluation, *, by_mass: bool) -> Columns:
         """The table of `budget` for these `results`, as a dict of arrays. The shares are in percent."""
@@ -266,8 +287,8 @@ class CoefficientSet:
         def by_state(columns: Columns, prefix: str = "") -> Array:
             return np.column_stack([columns[prefix + name] for name in names]).ravel()
 
-        kept = [name for name in table if name.removeprefix("U95_") not in names]
-        return {
+        kept = [name for name in table if name.removeprefix("U95_") not in (*names, PREDICTED)]
+        budget = {
             **{name: np.repeat(table[name], len(names)) for name in kept},
             "property": np.tile(names, len(results.states.T)),
             "value": by_state(table),
@@ -277,6 +298,10 @@ class CoefficientSet:
                 for cause, share in results.shares(self._known_uncertainty()).items()
             },
         }
+        if self.is_from_components:
+            marks = {name: self.marks({name: table[name]}, results.states)[PREDICTED] for name in names}
+            budget[PREDICTED] = by_state(marks)
+        return budget
 
     def states_of(self, entries: Sequence[Entry]) -> States:
         """The states of some rows, such as the check values. It is the inverse of `state_columns`."""

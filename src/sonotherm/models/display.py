@@ -23,9 +23,8 @@ def as_html(coefficient_set: "CoefficientSet") -> str:
             describe_in_full(coefficient_set.range, coefficient_set.components),
             *(f"For {names}: {describe(limits)}" for names, limits in narrower_ranges(coefficient_set.range).items()),
         ],
-        "Origins": [
-            ", ".join(coefficient_set.origins) + ("; predicted, not fitted" if coefficient_set.is_predicted else "")
-        ],
+        "Mole fractions": [f"{name}: {x:.4g}" for name, x in coefficient_set.blend_composition.items()],
+        "Origins": [origins_in_words(coefficient_set)],
         "U95": _uncertainties(coefficient_set),
         "Columns": [", ".join(coefficient_set.columns)],
         "On request": [", ".join(coefficient_set.derived_columns)] if coefficient_set.derived_columns else [],
@@ -49,6 +48,14 @@ def as_html(coefficient_set: "CoefficientSet") -> str:
         f"<table>{_row('name', 'value', 'standard error')}{''.join(_row(*row) for row in numbers)}</table>"
         "</details></div>"
     )
+
+
+def origins_in_words(coefficient_set: "CoefficientSet") -> str:
+    """The origins of the set's data, and whether the set is a prediction."""
+    origins = ", ".join(coefficient_set.origins)
+    if coefficient_set.is_from_components:
+        return f"{origins}; {'in part ' if coefficient_set.measured else ''}predicted from its components"
+    return f"{origins}; predicted, not fitted" if coefficient_set.is_predicted else origins
 
 
 def _uncertainties(coefficient_set: "CoefficientSet") -> list[str]:

@@ -5,6 +5,7 @@ import pandas as pd
 
 from sonotherm.errors import InputError
 from sonotherm.models.columns import CALCULATED
+from sonotherm.models.marks import PREDICTED
 from sonotherm.models.properties import QUANTITIES
 from sonotherm.reading.context import UNKNOWN_SUBJECT, Context, NoTable, OwnResults, UnknownTable, quoted
 from sonotherm.reading.duplicates import mark_duplicates
@@ -31,6 +32,10 @@ def read_frame(frame: pd.DataFrame, subject: str | None = None) -> Reading:
     try:
         table = in_file_order(read_sheet(Sheet([Row(0, list(names), ""), data]), context), context.name)
     except OwnResults:
+        if PREDICTED in names:
+            raise InputError(
+                f"The DataFrame has the column `{PREDICTED}`, so it holds predictions. Those are never fitted."
+            ) from None
         raise InputError(
             f"The DataFrame has the column `{CALCULATED}`, so it holds no measurements. To fit it all the same, drop "
             "that column, and set the column `origin` to `estimated`."

@@ -3,29 +3,46 @@
 import numpy as np
 
 from sonotherm.models.columns import CALCULATED, CALCULATED_NOTE
+from sonotherm.models.marks import PREDICTED, is_mark
 from sonotherm.reading.context import Context, OwnResults
-from sonotherm.reading.formats.sheet import Row, Sheet, joined
+from sonotherm.reading.formats.sheet import SPACES, Row, Sheet, joined
 from sonotherm.reading.notation.numbers import is_number
 from sonotherm.reading.strict.rows import Rows, may_be_data
 
 
 def refuse_own_results(sheet: Sheet, context: Context) -> None:
-    """Raises `OwnResults` for a marked sheet, unless the config says that its values are not measured."""
-    if context.settings.origin not in (None, "measured"):
+    """Raises `OwnResults` for a marked sheet, unless the config says that its values are not measured.
+
+    No setting lets a table of predictions in.
+    """
+    rows = [row for row in sheet.rows if isinstance(row, Row)]
+    marked = next((row for row in rows if _heads_predictions(sheet, row)), None)
+    remedy = "Predicted values are never fitted."
+    if not marked and context.settings.origin in (None, "measured"):
+        marked = next(filter(_says_calculated, rows), None)
+        remedy = "To use them all the same, give the file `origin: estimated` in the config."
+    if not marked:
         return
-    for row in sheet.rows:
-        if not isinstance(row, Row):
-            continue
-        if CALCULATED in row.cells:
-            _refuse_measurements_among(sheet, row, context)
-        elif CALCULATED_NOTE not in (row.text or joined(row.cells)):
-            continue
-        raise context.refusal(
-            row.line,
-            "its values were calculated by sonotherm, and are no measurements. To use them all the same, give the file "
-            "`origin: estimated` in the config.",
-            kind=OwnResults,
-        )
+    if CALCULATED in marked.cells:
+        _refuse_measurements_among(sheet, marked, context)
+    raise context.refusal(
+        marked.line, f"its values were calculated by sonotherm, and are no measurements. {remedy}", kind=OwnResults
+    )
+
+
+def _says_calculated(row: Row) -> bool:
+    return CALCULATED in row.cells or CALCULATED_NOTE in (row.text or joined(row.cells))
+
+
+def _heads_predictions(sheet: Sheet, row: Row) -> bool:
+    """The heading alone is not enough: a laboratory may list the numbers of its own model under it."""
+    for heading in (PREDICTED, PREDICTED.capitalize()):
+        if heading in row.cells and (below := Rows([data for data in may_be_data(sheet) if data.line > row.line])).rows:
+            position = row.cells.index(heading)
+            # Where spaces part the cells, an empty one moves the rest to the left.
+            positions = range(position + 1) if sheet.separator == SPACES else [position]
+            return any(is_mark(text) for at in positions for text in below.texts(at).categories)
+    return False
 
 
 def _refuse_measurements_among(sheet: Sheet, header: Row, context: Context) -> None:
