@@ -1,5 +1,6 @@
 """What the calculator of a page needs to know of its sets. `templates/scripts/` has its code."""
 
+from dataclasses import replace
 from typing import Any
 
 import pandas as pd
@@ -13,11 +14,12 @@ from sonotherm.models.range import Range
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.output.export.code.tape import formulas_tape, set_tape
 from sonotherm.output.export.example_state import example_state
-from sonotherm.output.export.range_text import edges, property_ranges, range_text
+from sonotherm.output.export.range_text import edges, property_ranges
 from sonotherm.output.report.document import Calculator
 from sonotherm.output.report.downloads import stem_of
-from sonotherm.output.report.predictions import predictions
-from sonotherm.output.report.wording import listed
+from sonotherm.output.report.predictions import predictions, what_is_predicted
+from sonotherm.output.report.range_words import outer_limits
+from sonotherm.output.report.wording import COMPARED, listed
 
 
 def common_spec() -> dict[str, Any]:
@@ -37,7 +39,7 @@ def common_spec() -> dict[str, Any]:
 
 def set_spec(coefficient_set: CoefficientSet, record: pd.DataFrame | None) -> dict[str, Any]:
     """Return what the page's calculator needs of one set: its traced arithmetic, columns, ranges and predictions."""
-    tape = set_tape(coefficient_set)
+    tape = _tape(coefficient_set)
     has_molar_mass = MOLAR_MASS in tape["values"]
     derived = [
         name for name in coefficient_set.derived_columns if has_molar_mass or MOLAR_MASS not in FORMULAS[name].arguments
@@ -68,11 +70,23 @@ def set_spec(coefficient_set: CoefficientSet, record: pd.DataFrame | None) -> di
     }
 
 
+def _tape(coefficient_set: CoefficientSet) -> dict[str, Any]:
+    """A column of a set that its components predict is `measuredIf` all these conditions `within` the tape hold."""
+    if not coefficient_set.is_from_components:
+        return set_tape(coefficient_set)
+    # The tape traces a condition for every range of a column.
+    ranges = {f"measured {name}": limits for name, limits in coefficient_set.measured.items()}
+    limits = replace(coefficient_set.range, by_column={**coefficient_set.range.by_column, **ranges})
+    columns = [*coefficient_set.columns, *coefficient_set.derived_columns]
+    conditions = {column: [f"measured {name}" for name in based_on([column])] for column in columns}
+    return set_tape(replace(coefficient_set, range=limits)) | {"measuredIf": conditions}
+
+
 def _range_spec(coefficient_set: CoefficientSet, limits: Range) -> dict[int | str, Any]:
     """To say where a range ends: for each member of a series, or else for `all`."""
     parts: dict[Any, Range] = dict(limits.by_carbons) or {"all": limits}
     return {
-        key: {"text": range_text(coefficient_set, part), "edges": edges(part).tolist()} for key, part in parts.items()
+        key: {"text": outer_limits(coefficient_set, part), "edges": edges(part).tolist()} for key, part in parts.items()
     }
 
 
@@ -90,7 +104,9 @@ def starting_values(calculator: Calculator) -> dict[str, Any]:
 
 def _basis(coefficient_set: CoefficientSet) -> str:
     sentences = ["U95 is the uncertainty for 95 % confidence."]
-    if coefficient_set.is_predicted:
+    if coefficient_set.is_from_components:
+        sentences.append(what_is_predicted(coefficient_set, COMPARED))
+    elif coefficient_set.is_predicted:
         sentences.append("The set is a prediction.")
     else:
         sentences.append(f"The set is based on {coefficient_set.provenance.basis}.")

@@ -1,6 +1,6 @@
 """All that a subject's page is made from."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 
 import numpy as np
@@ -58,12 +58,28 @@ class Findings:
     paper: PaperSettings = field(default_factory=PaperSettings)
     # Compares the recommended set with the one of another model that was recommended before.
     succession: Diff | None = None
+    # By name: the sets of the components, if those predict the recommended set.
+    components: dict[str, CoefficientSet] = field(default_factory=dict)
 
     @cached_property
     def main(self) -> CoefficientSet | None:
         """The recommended set, or None if there is none."""
         model = recommended(self.sets, self.sets.__getitem__)
         return self.sets[model] if model else None
+
+    @cached_property
+    def measured_part(self) -> "Findings | None":
+        """The findings without the predictions, if a mixture was measured on its isobar and is predicted beyond it."""
+        if not (self.main and self.main.is_from_components and "isobar" in self.sets):
+            return None
+        if any(limits.p_MPa[0] < limits.p_MPa[1] for limits in self.main.measured.values()):
+            return None
+        predicted = [name for name, coefficient_set in self.sets.items() if coefficient_set.is_from_components]
+        return replace(
+            self,
+            sets={name: coefficient_set for name, coefficient_set in self.sets.items() if name not in predicted},
+            deviations=self.deviations[~self.deviations["model"].isin(predicted)],
+        )
 
     @property
     def ordered_sets(self) -> list[CoefficientSet]:
@@ -194,14 +210,18 @@ class Findings:
         return {label: i for i, label in enumerate(labels)}
 
     def models_of(self, column: str) -> list[str]:
-        """The families that are compared with values of this property, that of the recommended set first."""
+        """The families that are compared with values of this property.
+
+        That of the recommended set is first, unless it is a prediction beside a set of the measurements.
+        """
+        first = (self.measured_part or self).main
         main = self.main and self.family(self.main.name)
         models = [
             model
             for (model, name), rows in self.comparisons.items()
             if name == column and np.isin(rows["status"].to_numpy(), ["fitted", "check", "outlier"]).any()
         ]
-        return sorted(models, key=lambda model: model != main)
+        return sorted(models, key=lambda model: (model != (first and self.family(first.name)), model != main))
 
     def sets_of(self, model: str, column: str) -> list[CoefficientSet]:
         """Return the sets of the family `model` that can be compared with measured values of this property."""

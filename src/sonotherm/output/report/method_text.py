@@ -4,14 +4,17 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.methods.tait.from_surface import AGAINST_JOINT, AGAINST_SURFACE
+from sonotherm.methods.tait.prediction import PREDICTION
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.properties import ON_ISOBAR, Shows, showing
-from sonotherm.models.range import describe
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, FORM, LACK_OF_FIT
 from sonotherm.output.report.deviations import with_status
 from sonotherm.output.report.findings import Findings
-from sonotherm.output.report.wording import PLURAL, capitalised, listed, span, values_of
+from sonotherm.output.report.predictions import what_is_predicted
+from sonotherm.output.report.range_words import with_corners
+from sonotherm.output.report.verdict.from_components import borrowed_mixtures
+from sonotherm.output.report.wording import COMPARED, PLURAL, capitalised, listed, span, values_of
 from sonotherm.output.tables.table import figures
 
 _ORIGINS = {
@@ -32,15 +35,41 @@ def method_paragraph(findings: Findings) -> str:
     if not (main := findings.main):
         return ""
     sentences = [
-        f"The properties of {findings.name} were calculated with {main.software} (set {main.ref}).",
-        *_data(findings, main),
-        *_equation(findings, main),
-        *(_weights(findings, main) if _has_weights(findings, main) else []),
-        f"The result is valid for {describe(main.range)}.",
+        *(_from_components if main.is_from_components else _from_data)(findings, main),
+        f"The {'prediction' if main.is_from_components else 'result'} is valid for {with_corners(main.range)}.",
         *_uncertainty(findings, main),
         *_tait_beside(findings, main),
     ]
     return " ".join(sentences)
+
+
+def _from_data(findings: Findings, main: CoefficientSet) -> list[str]:
+    return [
+        f"The properties of {findings.name} were calculated with {main.software} (set {main.ref}).",
+        *_data(findings, main),
+        *_equation(findings, main),
+        *(_weights(findings, main) if _has_weights(findings, main) else []),
+    ]
+
+
+def _from_components(findings: Findings, main: CoefficientSet) -> list[str]:
+    sentences = [f"The properties of {findings.name} were calculated with {main.software} (set {main.ref})."]
+    if measured := findings.measured_part:
+        sentences = [method_paragraph(measured), f"A second equation (set {main.ref}) reaches higher pressures."]
+    if fractions := listed(f"{x:.4g} of {name}" for name, x in main.blend_composition.items()):
+        sentences.append(f"The mole fractions are {fractions}.")
+    functions = "Gibbs functions" if col.SOUND in main.columns else "volumes"
+    sentences += [
+        what_is_predicted(main, [name for name in COMPARED if name in main.columns], "its values"),
+        f"It is the sum of the components' {functions} and an excess that shrinks with pressure. The prior of that "
+        "excess was learned from measured binary mixtures, and is narrower for like liquids.",
+    ]
+    counts = with_status(findings.rows[findings.rows["model"] == main.name], "fitted")["property"].value_counts()
+    if data := listed(values_of(counts[name], name) for name in PLURAL if name in counts):
+        sentences.append(f"It was also fitted to {data}.")
+    if mixtures := borrowed_mixtures(main):
+        sentences.append(f"The data of {listed(mixtures)} were used too.")
+    return [*sentences, *_origins(main), *(_weights(findings, main) if data and not measured else [])]
 
 
 def _data(findings: Findings, coefficient_set: CoefficientSet) -> list[str]:
@@ -56,6 +85,12 @@ def _data(findings: Findings, coefficient_set: CoefficientSet) -> list[str]:
         sentences.append(f"It is fitted to {data}, from {origin}.")
     if others := dict.fromkeys(s["subject"] for s in sources if "subject" in s):
         sentences.append(f"The data of {listed(others)} were {'also used' if own_sources else 'used'}.")
+    return sentences + _origins(coefficient_set)
+
+
+def _origins(coefficient_set: CoefficientSet) -> list[str]:
+    sources = coefficient_set.provenance.sources
+    sentences = []
     for origin, how in _ORIGINS.items():
         names = [name for name in PLURAL if any((s["origin"], s["property"]) == (origin, name) for s in sources)]
         every = [name for name in names if all(s["origin"] == origin for s in sources if s["property"] == name)]
@@ -192,6 +227,8 @@ def _uncertainty(findings: Findings, coefficient_set: CoefficientSet) -> list[st
         FORM: "the prior" if coefficient_set.name == "joint" else "the choice of equation",
         LACK_OF_FIT: "the numerical error and misfit" if coefficient_set.name == "surface" else "the lack of fit",
     }
+    if coefficient_set.is_from_components:
+        terms = {PREDICTION: "the prior of the excess", LACK_OF_FIT: terms[LACK_OF_FIT]}
     also = listed(text for cause, text in terms.items() if cause in survey.causes)
     spans = (f"{span(survey.U95_pct(n).min(), survey.U95_pct(n).max())} % in {col.label(n)}" for n in survey.columns)
     return [

@@ -2,13 +2,15 @@
 
 from collections.abc import Sequence
 
-from sonotherm.models.range import describe
+from sonotherm.models.display import origins_in_words
 from sonotherm.output.report import downloads
 from sonotherm.output.report.document import Block, Calculator, Remarks, Section
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.method_text import method_paragraph
+from sonotherm.output.report.range_words import with_corners
 from sonotherm.output.report.sections import (
     changes,
+    components,
     coolprop,
     data,
     deviations,
@@ -40,6 +42,7 @@ def subject_page(findings: Findings) -> Section:
     sections = [
         Section("Verdict", opening),
         Section("The series", trend.overview(findings)),
+        Section("Components", components.overview(findings)),
         Section("Calculator", [Calculator(findings.ordered_sets, findings.records)] if findings.sets else []),
         Section("Downloads", downloads.links(findings)),
         Section("This work", [*measured.own_tables(findings), *sources.beside_this_work(findings)]),
@@ -104,7 +107,7 @@ def _set_tables(findings: Findings) -> list[Block]:
             coefficient_set for coefficient_set in findings.sets.values() if bool(coefficient_set.composition) == single
         ]
         rows = [
-            [coefficient_set.ref, describe(coefficient_set.range), ", ".join(coefficient_set.origins)]
+            [coefficient_set.ref, with_corners(coefficient_set.range), origins_in_words(coefficient_set)]
             for coefficient_set in sets
         ]
         table = Table(title, ["Set", "Range", "Origins"], rows)

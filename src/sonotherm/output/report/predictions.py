@@ -1,6 +1,11 @@
-"""Which values of a set are predictions, by its record: a series' members differ in what was measured."""
+"""Which values of a set are predictions.
 
-from dataclasses import dataclass
+A set that its components predict says so itself. For any other, it follows from the record: a series' members differ
+in what was measured.
+"""
+
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 
 import pandas as pd
 
@@ -8,7 +13,9 @@ from sonotherm.methods.shared.record import FITTED
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.properties import ON_ISOBAR, column_in_sets
+from sonotherm.models.range import describe
 from sonotherm.models.tolerances import UNDER_PRESSURE_MPA
+from sonotherm.output.report.range_words import plane_of
 from sonotherm.output.report.wording import listed
 
 
@@ -29,8 +36,25 @@ class Prediction:
     above: Mark
 
 
+def what_is_predicted(coefficient_set: CoefficientSet, columns: Collection[str], values: str = "values") -> str:
+    """Return a sentence on where the components predict these columns. It is empty for any other kind of set."""
+    if not coefficient_set.is_from_components:
+        return ""
+    labels_by_place: dict[str, list[str]] = {}
+    for name in (name for name in columns if name in coefficient_set.measured):
+        place = describe(replace(plane_of(coefficient_set.measured[name]), ceiling=(), floor=()))
+        labels_by_place.setdefault(place, []).append(col.label(name))
+    opening = f"All {values} are predicted from the components"
+    if not labels_by_place:
+        return f"{opening}."
+    places = "; ".join(f"{listed(labels)} at {place}" for place, labels in labels_by_place.items())
+    return f"{opening}, except where the mixture was measured ({places})."
+
+
 def predictions(coefficient_set: CoefficientSet, record: pd.DataFrame | None) -> dict[int | str, Prediction]:
     """Return what the set predicts: for each carbon number of a series, or for `all` of a predicted set."""
+    if coefficient_set.is_from_components:
+        return {}
     if record is None:
         record = pd.DataFrame(columns=["status", "carbons"])
     fitted = record[record["status"] == FITTED]

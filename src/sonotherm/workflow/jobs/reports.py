@@ -11,8 +11,6 @@ from sonotherm.errors import FitError, RegistryError
 from sonotherm.methods.integration.propagation import MonteCarlo
 from sonotherm.methods.shared.record import with_range
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.range import describe
-from sonotherm.names import components_of
 from sonotherm.output import succession
 from sonotherm.output.diff import diff
 from sonotherm.output.export.as_measured import as_measured, own_rows
@@ -20,6 +18,7 @@ from sonotherm.output.report import downloads, html
 from sonotherm.output.report.deviations import deviation_table
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.page import subject_page
+from sonotherm.output.report.range_words import with_corners
 from sonotherm.output.report.sections import changes
 from sonotherm.output.report.verdict.agreement import headline
 from sonotherm.output.report.verdict.opening import typical_uncertainty
@@ -126,7 +125,7 @@ def _page(stage: Stage) -> tuple[str, Summary, dict[str, str | bytes]]:
 def _summary(stage: Stage, findings: Findings) -> Summary:
     before = findings.succession.old if findings.succession else None
     is_news = findings.main and succession.record(stage.workspace, findings.main, before)
-    liquids = [] if findings.members else components_of(stage.name) or [stage.name]
+    liquids = [] if findings.members else stage.config.components_of(stage.name) or [stage.name]
     return Summary(
         stage.basis,
         notices=findings.notices,
@@ -135,8 +134,8 @@ def _summary(stage: Stage, findings: Findings) -> Summary:
         digests={name: str(coefficient_set.digest) for name, coefficient_set in findings.sets.items()},
         changes={name: change.summary for name, change in findings.previous.items()},
         concerns={name: change.concerns for name, change in findings.previous.items()},
-        range=describe(findings.main.range) if findings.main else "",
-        origins=findings.origins,
+        range=with_corners(findings.main.range) if findings.main else "",
+        origins=findings.origins + ["predicted"] * bool(findings.main and findings.main.is_from_components),
         headline=headline(findings),
         failures=findings.failures,
         identified=dict(identified([stage.substance(name) for name in liquids])),
@@ -172,7 +171,7 @@ def findings_of(stage: Stage) -> Findings:
     series = stage.config.series.get(stage.name)
     uncertainty = stage.settings.uncertainty
     members = stage.sets_of_others()
-    compound = None if series or components_of(stage.name) else stage.substance(stage.name).identity
+    compound = None if series or stage.config.components_of(stage.name) else stage.substance(stage.name).identity
     measured = {name: artifact.rows for name, artifact in stage.read("measured")}
     this_work = {name: own_rows(name, rows, stage.config) for name, rows in measured.items()}
     notices += _unmatched_patterns(stage, measured)
@@ -200,7 +199,18 @@ def findings_of(stage: Stage) -> Findings:
         measured={name: as_measured(name, rows, stage.config) for name, rows in this_work.items() if len(rows)},
         paper=stage.settings.paper,
         succession=diff(before, main) if before and main else None,
+        components=_component_sets(stage, main) if main and main.is_from_components else {},
     )
+
+
+def _component_sets(stage: Stage, predicted: CoefficientSet) -> dict[str, CoefficientSet]:
+    sets = {}
+    for link in predicted.provenance.built_on:
+        subject, _, name = link["ref"].rpartition("/")
+        path = layout.set_path(Path(), subject, *name.split("@"))
+        stage.trace.read.append(path.as_posix())
+        sets[subject] = yaml_file.read(stage.workspace / path)
+    return sets
 
 
 def _unmatched_patterns(stage: Stage, measured: dict[str, pd.DataFrame]) -> list[str]:

@@ -10,6 +10,7 @@ from sonotherm.output.report.paper.deviations import deviation_figures, isotherm
 from sonotherm.output.report.paper.names import PlainWords
 from sonotherm.output.report.paper.zero import with_round_zero
 from sonotherm.output.report.sections import (
+    components,
     coolprop,
     data,
     extrapolation,
@@ -51,7 +52,11 @@ def for_print(findings: Findings) -> Findings:
 
 
 def paper(findings: Findings) -> Part:
-    """Return the tables, equations and figures of the paper itself, without its supplement."""
+    """Return the tables, equations and figures of the paper itself, without its supplement.
+
+    A paper on measurements at one pressure leaves what is predicted from the components to the supplement.
+    """
+    whole, findings = findings, findings.measured_part or findings
     is_mixture = bool(findings.main and findings.main.components)
     results = _flat(
         trend.overview(findings),
@@ -65,11 +70,12 @@ def paper(findings: Findings) -> Part:
         sources.beside_this_work(findings), sources.all_sources(findings), coolprop.comparison(findings)
     )
     blocks = [
-        *measured.own_tables(findings),
-        *equations.printed(findings, equations.in_the_paper(findings)),
+        *(components.composition(findings.main) if findings.main else []),
+        *measured.own_tables(whole),
+        *equations.printed(whole, equations.in_the_paper(whole)),
         *(block for block in (*results, *comparisons) if isinstance(block, PaperTable)),
     ]
-    return _in_plain_words(findings, blocks, [*deviation_figures(findings), *results, *comparisons])
+    return _in_plain_words(whole, blocks, [*deviation_figures(findings), *results, *comparisons])
 
 
 def supplement(findings: Findings) -> Part:
@@ -77,7 +83,9 @@ def supplement(findings: Findings) -> Part:
     sets = [*equations.in_the_paper(findings), *equations.in_the_supplement(findings)]
     of_properties = _flat(property_tables.property_tables(findings))
     U95 = [block for block in of_properties if isinstance(block, Table) and not isinstance(block, PaperTable)]
+    predicted = _flat(property_tables.property_tables(findings, _MOST_TABLES)) if findings.measured_part else []
     evidence = _flat(
+        [table for table in predicted if isinstance(table, PaperTable)],
         # Each table's footnote has the span of U95, which is enough where there are many.
         U95 if len(U95) == 1 else [],
         uncertainty.budget(findings) if findings.main and findings.survey.columns else [],

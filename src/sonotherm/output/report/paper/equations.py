@@ -31,6 +31,7 @@ def in_the_paper(findings: Findings) -> list[CoefficientSet]:
     """
     if findings.paper.equations is not None:
         return _named(findings, findings.paper.equations)
+    findings = findings.measured_part or findings
     compact = [coefficient_set for coefficient_set in _named(findings, _COMPACT) if not coefficient_set.is_predicted]
     whole = [coefficient_set for coefficient_set in compact if not coefficient_set.composition]
     chosen = whole or compact or list(filter(None, [findings.main]))

@@ -56,6 +56,8 @@ def coverage(findings: Findings) -> list[Block]:
     if findings.main and area:
         widest = ", at its widest" if findings.members else ""
         shading = f" The shaded area is the range of {findings.main.ref}{widest}."
+        if findings.main.is_from_components:
+            shading += " Away from the measurements, it is predicted from the components."
     return [Figure("data and range", f"Temperatures and {what} of the measurements.{shading}{remark}", plots)]
 
 

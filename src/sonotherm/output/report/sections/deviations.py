@@ -96,9 +96,14 @@ def _stray_isotherms(findings: Findings) -> list[Block]:
 
 
 def opening_figure(findings: Findings) -> Figure | None:
-    """One plot for the verdict: of the recommended set, and against pressure if the data allow."""
-    main = findings.main and findings.family(findings.main.name)
-    options = [(name, *_compared(findings, str(main), name)) for name in COMPARED if main in findings.models_of(name)]
+    """One plot for the verdict: of the recommended set or the one of the measurements, against pressure if it can."""
+    mains = [part.family(part.main.name) for part in (findings.measured_part, findings) if part and part.main]
+    options = [
+        (name, *_compared(findings, main, name))
+        for main in mains
+        for name in COMPARED
+        if main in findings.models_of(name)
+    ]
     if not options:
         return None
     name, rows, sets, title = min(options, key=lambda option: is_one_isobar(option[1]))
@@ -109,7 +114,9 @@ def opening_figure(findings: Findings) -> Figure | None:
 def _compared(findings: Findings, model: str, name: str) -> tuple[pd.DataFrame, list[CoefficientSet], str]:
     stem, space, rest = model.partition(" ")
     rows = with_status(findings.comparisons[model, name], "fitted", "check", "outlier")
-    return rows, findings.sets_of(model, name), f"{col.label(name)} from the {_MODELS[stem]}{space}{rest}"
+    sets = findings.sets_of(model, name)
+    kind = "predicted " if any(coefficient_set.is_from_components for coefficient_set in sets) else ""
+    return rows, sets, f"{col.label(name)} from the {kind}{_MODELS[stem]}{space}{rest}"
 
 
 def _tables(findings: Findings, sets: list[CoefficientSet], name: str, rows: pd.DataFrame, title: str) -> list[Table]:

@@ -14,6 +14,7 @@ from sonotherm.models.range import Range, pressure_limits
 from sonotherm.output.report import levels
 from sonotherm.output.report.document import Block, Figure, Line, Plot, axis_title
 from sonotherm.output.report.findings import Findings
+from sonotherm.output.report.predictions import what_is_predicted
 
 # The first of each group that the set gives. A derivative shows a bend long before the density does.
 _SHOWN = ((col.DENSITY, col.SOUND, col.CP), (col.ALPHA, col.KAPPA_T))
@@ -54,6 +55,7 @@ def beyond_the_range(findings: Findings) -> list[Block]:
         f"Extrapolation of {main.ref}{subject}. The range is shaded. Outside it, each line is continued as far as a "
         "value is given. The liquid may boil or freeze before that."
     )
+    caption = f"{caption} {what_is_predicted(main, names)}".strip()
     return [Figure("extrapolation", caption, plots)] if plots else []
 
 

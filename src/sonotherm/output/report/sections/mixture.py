@@ -14,6 +14,7 @@ from sonotherm.output.report.deviations import with_status
 from sonotherm.output.report.document import Block, Figure, PaperTable, Plot, Points, Section, axis_title
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.measured_excess import MEASURED_BY, measured_excess, redlich_kister
+from sonotherm.output.report.predictions import what_is_predicted
 from sonotherm.output.report.sections.composition_curves import (
     ABOUT_THE_BAND,
     SMOOTHING,
@@ -201,6 +202,8 @@ def _under_pressure(coefficient_set: CoefficientSet) -> Figure:
         curves = curves_at(coefficient_set, col.EXCESS_VOLUME, places, i)
         plots.append(plot_with_band(name, col.EXCESS_VOLUME, list(map(smoothed, curves)), []))
     rest = " The other components keep their ratio." if count > 2 else ""
+    if prediction := what_is_predicted(coefficient_set, [col.EXCESS_VOLUME]):
+        rest += f" {prediction}"
     caption = (
         f"Excess volume of {coefficient_set.ref} at {T:g} K.{rest} {ABOUT_THE_BAND} The lines are smoothed by at most "
         f"{100 * SMOOTHING:g} % of U95, as such small bends are not significant."

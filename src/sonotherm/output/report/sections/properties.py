@@ -3,8 +3,9 @@
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.output.report import levels
-from sonotherm.output.report.document import Block, Figure, Line, Plot, axis_title
+from sonotherm.output.report.document import Block, Figure, Line, Plot, Section, axis_title
 from sonotherm.output.report.findings import Findings
+from sonotherm.output.report.predictions import what_is_predicted
 from sonotherm.output.report.sections.property_tables import at_composition, compositions, property_tables
 
 _PLOTTED = (col.DENSITY, col.CP, col.CV, col.ALPHA, col.KAPPA_T, col.SOUND)
@@ -17,7 +18,10 @@ def tabulated(findings: Findings) -> list[Block]:
         return []
     shown = compositions(findings, main) if main.components else [None]
     figures = [_figure(main, shown[len(shown) // 2])] if shown and _has_curves(main) else []
-    return [*figures, *property_tables(findings)]
+    blocks = [*figures, *property_tables(findings)]
+    if measured := findings.measured_part:
+        return [*tabulated(measured), Section("Predicted from the components", blocks)]
+    return blocks
 
 
 def _has_curves(coefficient_set: CoefficientSet) -> bool:
@@ -41,8 +45,7 @@ def _figure(coefficient_set: CoefficientSet, x: tuple[float, ...] | None) -> Fig
         # A column's own range may lie between two isotherms.
         if any(len(line.x) > 1 for line in lines):
             plots.append(Plot(axis_title(axis), axis_title(name, power), lines=lines))
-    return Figure(
-        "properties",
-        f"{'The isobar' if axis == col.T else 'Isotherms'} of {coefficient_set.ref}{at_composition(x)}.",
-        plots,
-    )
+    caption = f"{'The isobar' if axis == col.T else 'Isotherms'} of {coefficient_set.ref}{at_composition(x)}."
+    if prediction := what_is_predicted(coefficient_set, _PLOTTED):
+        return Figure("predicted properties", f"{caption} {prediction}", plots)
+    return Figure("properties", caption, plots)

@@ -7,6 +7,7 @@ import numpy as np
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.marks import PREDICTED, in_symbols
 from sonotherm.models.model import States
 from sonotherm.models.range import Range
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
@@ -55,7 +56,7 @@ def property_tables(findings: Findings, most_tables: int = _MOST_COMPOSITIONS) -
 def compositions(findings: Findings, main: CoefficientSet, most: int = _MOST_COMPOSITIONS) -> list[Composition]:
     """Return the compositions at which a mixture's properties are shown.
 
-    They are those that the authors chose; else tenths for a binary whose range has several; else the measured ones.
+    They are those that the authors chose; else tenths for a binary whose range has several; else those of the range.
     """
     if chosen := [x for x in findings.paper.compositions if len(x) == len(main.components)]:
         return [tuple(fraction / sum(x) for fraction in x) for x in chosen]
@@ -135,7 +136,7 @@ def _with_U95(main: CoefficientSet, states: States) -> Columns:
         is_given = _is_covered(main.range.of(name), states)
         columns[name] = np.where(is_given, values[name], np.nan)
         columns[f"U95_{name}"] = np.where(is_given, COVERAGE_FACTOR * standard[name], np.nan)
-    return columns
+    return columns | main.marks({name: columns[name] for name in main.columns}, states)
 
 
 def _tables(findings: Findings, main: CoefficientSet, shown: list[Composition], columns: Columns) -> list[Block]:
@@ -153,13 +154,17 @@ def _tables(findings: Findings, main: CoefficientSet, shown: list[Composition], 
             order = np.argsort(columns[col.T], kind="stable")
             columns = {name: values[order] for name, values in columns.items()}
     names = [name for name in main.columns if np.isfinite(columns[name]).any()]
-    table = property_table("", {name: columns[name] for name in (*keys, *names)}, "")
-    U = np.column_stack([*(columns[key] for key in keys), *(columns[f"U95_{name}"] for name in names)]).tolist()
-    formats = [{col.T: ".2f", col.P: "g"}.get(key, ".4g") for key in keys]
+    labels = {key: columns[key] for key in keys}
+    if PREDICTED in columns:
+        # Among the keys, it is repeated in each part of a table that is too wide for one page.
+        labels[PREDICTED.capitalize()] = in_symbols(columns[PREDICTED])
+    table = property_table("", labels | {name: columns[name] for name in names}, "")
+    U = property_table("", labels | {name: columns[f"U95_{name}"] for name in names}, "").rows
+    formats = [{col.T: ".2f", col.P: "g"}.get(key, ".4g") for key in labels]
     title = f"from {main.ref}{place}"
-    layout: dict[str, Any] = {"keys": len(keys) - 1, "grouped": True, "calculated": True}
+    layout: dict[str, Any] = {"keys": len(labels) - 1, "grouped": True, "calculated": True}
     note = _footnote(main, names, columns)
-    rest = table.formats[len(keys) :]
+    rest = table.formats[len(labels) :]
     return [
         PaperTable(f"Properties {title}", table.header, table.rows, [*formats, *rest], note, **layout),
         Table(f"U95 of the properties {title}", table.header, U, [*formats, *["#.2g"] * len(names)], **layout),
@@ -182,6 +187,8 @@ def _footnote(coefficient_set: CoefficientSet, names: list[str], columns: Column
         parts += [amount, " in ", typeset.symbol(name), "." if name == names[-1] else ","]
     if any(np.isnan(columns[name]).any() for name in names):
         parts.append(" An empty cell is outside the range of that property.")
+    if PREDICTED in columns:
+        parts.append(" The column “Predicted” names the values that do not rest on measurements of this mixture.")
     return typeset.joined(*parts, *(f" {note}" for note in coefficient_set.provenance.notes))
 
 

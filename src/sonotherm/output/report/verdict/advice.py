@@ -17,6 +17,7 @@ from sonotherm.models.tolerances import UNDER_PRESSURE_MPA
 from sonotherm.output.report.deviations import is_estimated, with_status
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.next_states import Offer, Step, best_states
+from sonotherm.output.report.verdict import from_components
 from sonotherm.output.report.verdict.limits import MUCH_NARROWER, input_spans
 from sonotherm.output.report.wording import COMPARED, PLURAL, capitalised, listed
 from sonotherm.output.tables.table import figures
@@ -36,6 +37,8 @@ def what_would_help(findings: Findings, main: CoefficientSet) -> str:
 
 
 def _missing(findings: Findings, main: CoefficientSet) -> str:
+    if main.is_from_components:
+        return from_components.advice(findings, main)
     if main.is_predicted:
         return "Densities or sound speeds of this liquid under pressure. They would replace the prediction."
     if findings.members:

@@ -28,7 +28,12 @@ _TOO_FEW_TO_TEST = 5
 
 def in_brief(findings: Findings, main: CoefficientSet) -> str:
     """Return the sentences that say how well the recommended set meets the fitted data and the checks."""
-    return " ".join([*_fit(findings, main), *_checks(findings)])
+    if main.is_from_components and findings.deviations.empty:
+        return "No measurement of this mixture tests it. Its U95 allows for the excess that other mixtures show."
+    sentences = [*_fit(findings, main), *_checks(findings)]
+    if (measured := findings.measured_part) and measured.main and (deviation := _main_deviation(measured)):
+        sentences.append(f"The mean deviation from {measured.main.ref} is {deviation}.")
+    return " ".join(sentences)
 
 
 def in_detail(findings: Findings) -> list[str]:
@@ -39,7 +44,10 @@ def in_detail(findings: Findings) -> list[str]:
 def headline(findings: Findings) -> str:
     """Whether the set is predicted, and how well it meets the data."""
     how = PREDICTED[findings.main.provenance.predicted] if findings.main and findings.main.provenance.predicted else ""
-    return "; ".join(filter(None, [how, _main_deviation(findings)]))
+    if findings.main and findings.main.measured:
+        how = f"in part {how}"
+    deviation = _main_deviation(findings) or _main_deviation(findings.measured_part or findings)
+    return "; ".join(filter(None, [how, deviation]))
 
 
 def _main_deviation(findings: Findings) -> str:

@@ -13,6 +13,7 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.coverage.isobars import on_isobar
 from sonotherm.models.provenance import FREEZING
 from sonotherm.output.report.findings import Findings
+from sonotherm.output.report.verdict import from_components
 from sonotherm.output.report.wording import PLURAL, capitalised, listed, values_of
 
 # A range counts as much narrower than another below this share of its temperatures.
@@ -44,6 +45,8 @@ def what_limits(findings: Findings, main: CoefficientSet) -> list[str]:
 
 
 def _other_limits(findings: Findings, main: CoefficientSet) -> list[str]:
+    if main.is_from_components:
+        return from_components.limits(main)
     if main.provenance.predicted == "isobar":
         return [
             "The prediction needs density, sound speed and cp at the same temperatures, well below the critical "

@@ -7,15 +7,16 @@ from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import describe
 from sonotherm.models.uncertainty import FORM, LACK_OF_FIT
-from sonotherm.output.export.range_text import property_ranges, range_text, short_names
+from sonotherm.output.export.range_text import property_ranges, short_names
 from sonotherm.output.report.document import Block, Verdict
 from sonotherm.output.report.findings import Findings
+from sonotherm.output.report.range_words import outer_limits
 from sonotherm.output.report.sections.deviations import opening_figure
 from sonotherm.output.report.sections.mixture import excess_verdict
-from sonotherm.output.report.verdict import agreement
+from sonotherm.output.report.verdict import agreement, from_components
 from sonotherm.output.report.verdict.advice import what_would_help
 from sonotherm.output.report.verdict.limits import what_limits
-from sonotherm.output.report.wording import PLURAL, listed, span, values_of
+from sonotherm.output.report.wording import PLURAL, capitalised, listed, span, values_of
 from sonotherm.output.tables.table import PERCENT, Table, figures
 
 _CAUSES = {FORM: "choice of equation", LACK_OF_FIT: "lack of fit", PREDICTION: "method of prediction"}
@@ -45,6 +46,8 @@ def _recommendation(findings: Findings, main: CoefficientSet) -> list[str]:
         own_data = listed(values_of(counts[name], name) for name in PLURAL if counts[name]) or "no value"
         sentences.append(f"It is predicted by its series, from the members' {basis}.")
         sentences.append(f"The series is fitted to {own_data} of this liquid.")
+    elif main.is_from_components:
+        sentences += from_components.recommendation(findings, main)
     elif how:
         sentences.append(f"It is {agreement.PREDICTED[how]}, and was not fitted to this liquid's data under pressure.")
     else:
@@ -75,9 +78,9 @@ def typical_uncertainty(findings: Findings) -> str:
 def _range(main: CoefficientSet) -> str:
     """A line for each range that a property has."""
     groups = property_ranges(main)
-    lines = [f"{range_text(main, limits)}." for _, limits in groups]
+    lines = [f"{capitalised(outer_limits(main, limits))}." for _, limits in groups]
     if len(groups) > 1:
-        lines = [f"{short_names(names)}: {line}" for (names, _), line in zip(groups, lines, strict=True)]
+        lines = [f"{short_names(names)}: {outer_limits(main, limits)}." for names, limits in groups]
     return "\n".join(lines)
 
 
@@ -92,6 +95,10 @@ def _uncertainty(findings: Findings, main: CoefficientSet) -> Table:
         label = "κT" if name == col.KAPPA_T else col.label(name)
         rows.append([label, float(np.median(U)), span(U.min(), U.max(), "–"), f"{because} ({share:.0f} %)"])
     notes = ["U95 is for 95 % confidence."]
+    if main.is_from_components:
+        notes.append("The causes include those of the components.")
+    if (measured := findings.measured_part) and measured.main and (typical := typical_uncertainty(measured)):
+        notes.append(f"The typical U95 of {measured.main.ref} is {typical}.")
     if any(source.get("u_stated") is False for source in main.provenance.sources):
         notes.append("Where a source states no uncertainty, the default from the config is assumed.")
     header = ["Property", "Typical U95 / %", "Over the range / %", "Limited by (share of variance)"]

@@ -40,7 +40,7 @@
     const fractions = Object.fromEntries((state.x ?? []).map((x, i) => [`x${i}`, x]));
     const results = evaluate(set.tape, common, { ...state, ...fractions }, columns);
     if (!results) return { state, refusal: `Out of range. The set is valid for ${whereItEnds(set.range, state)}.` };
-    return { state, results, prediction: whatIsPredicted(set, state) };
+    return { state, results, prediction: whatIsPredicted(set, common.labels, state, results) };
   }
 
   function update() {

@@ -47,13 +47,16 @@ function tableOf(caption, headings, rows) {
 
 function tableOfOneState(set, labels, entry) {
   const state = stateColumns(set, [entry]).map((column) => `${column.heading} = ${shortNumber(column.of(entry.state))}`);
+  const hasMarks = Boolean(set.tape.measuredIf);
   const rows = Object.entries(entry.results).map(([column, result]) => {
     const { name, symbol, unit } = labels[column];
     const property = element("td", {}, name === symbol ? name : `${name}, ${symbol}`);
-    if (Number.isNaN(result.value)) return [property, element("td", { colSpan: 3, className: "long" }, whyEmpty(set, column, entry.state))];
-    return [property, ...rounded(result).map(numberCell), element("td", {}, unit === "1" ? "" : unit)];
+    if (Number.isNaN(result.value)) return [property, element("td", { colSpan: 3 + hasMarks, className: "long" }, whyEmpty(set, column, entry.state))];
+    const mark = hasMarks ? [element("td", {}, result.isPredicted ? "yes" : "no")] : [];
+    return [property, ...rounded(result).map(numberCell), element("td", {}, unit === "1" ? "" : unit), ...mark];
   });
-  return tableOf(`${set.ref} at ${state.join(", ")}`, [["Property", ""], ["Value", "n"], ["U95", "n"], ["Unit", ""]], rows);
+  const headings = [["Property", ""], ["Value", "n"], ["U95", "n"], ["Unit", ""], ...(hasMarks ? [["Predicted", ""]] : [])];
+  return tableOf(`${set.ref} at ${state.join(", ")}`, headings, rows);
 }
 
 function tableOfStates(set, labels, columns, entries) {
@@ -93,8 +96,17 @@ function whereItEnds(range, state) {
   return isWithin || ends[0] >= ends[1] ? text : `${text}; at ${state.T_K} K, for ${ends.join(" to ")} MPa`;
 }
 
-/** What is predicted at this state, rather than fitted, and a sentence on why. There is neither if all is fitted. */
-function whatIsPredicted(set, state) {
+/** What is predicted at this state, rather than fitted.
+ *
+ * `what` is for the page. A saved file has the `names`, as `sonotherm eval` gives them, or else a `sentence` on why.
+ */
+function whatIsPredicted(set, labels, state, results) {
+  if (set.tape.measuredIf) {
+    const given = Object.keys(results).filter((column) => !Number.isNaN(results[column].value));
+    const predicted = given.filter((column) => results[column].isPredicted);
+    const word = predicted.length === given.length ? "all" : predicted.length ? undefined : "none";
+    return { what: word ?? predicted.map((column) => labels[column].symbol).join(", "), names: word ?? predicted.join(" ") };
+  }
   const part = set.predictions.all ?? set.predictions[state.carbons];
   return part && (state.p_MPa > part.p_MPa ? part.above : part.below);
 }
@@ -116,10 +128,12 @@ function notesOnEmptyCells(set, labels, columns, entries) {
 /** With every digit. A refused state keeps its row, so that the rows match those that were pasted. */
 function asText(set, columns, entries, separator) {
   const keys = stateColumns(set, entries);
-  const header = [...keys.map((key) => key.name), ...columns, ...columns.map((column) => `U95_${column}`), "set", "remark", "calculated_by_sonotherm"];
+  const marks = set.tape.measuredIf ? ["predicted"] : [];
+  const header = [...keys.map((key) => key.name), ...columns, ...columns.map((column) => `U95_${column}`), ...marks, "set", "remark", "calculated_by_sonotherm"];
   const rows = entries.map(({ state, results, refusal, prediction }) => [
     ...keys.map((key) => state && key.of(state)),
     ...["value", "U95"].flatMap((part) => columns.map((column) => results?.[column][part])),
+    ...marks.map(() => prediction?.names),
     set.ref,
     refusal ?? prediction?.sentence,
     1,

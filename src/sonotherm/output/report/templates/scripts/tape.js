@@ -106,7 +106,7 @@ class Run {
   }
 }
 
-/** The columns at a state, each with `value` and `U95`, or null if the state is out of range.
+/** The columns at a state, each with `value`, `U95` and `isPredicted`, or null if the state is out of range.
  *
  * `common` is what all sets share. A column is NaN outside a narrower range of its own.
  */
@@ -144,6 +144,8 @@ function evaluate(tape, common, inputs, columns) {
 
   return Object.fromEntries(columns.map((column) => {
     const { value, moves } = quantity(column);
-    return [column, { value, U95: Number.isNaN(value) ? NaN : common.coverageFactor * Math.sqrt(dot(moves, moves)) }];
+    const U95 = Number.isNaN(value) ? NaN : common.coverageFactor * Math.sqrt(dot(moves, moves));
+    const isPredicted = tape.measuredIf?.[column].some((condition) => !run.values[tape.within[condition]]);
+    return [column, { value, U95, isPredicted }];
   }));
 }
