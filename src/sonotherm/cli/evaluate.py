@@ -68,11 +68,11 @@ def evaluate(arguments: argparse.Namespace) -> None:
     options = (arguments.extrapolate, arguments.leave_empty, arguments.uncertainty, arguments.budget)
     results = evaluated(coefficient_set, states, EvalOptions(names, *options, by_mass=given.get("w") is not None))
     columns = results.columns
-    basis = "predicted from" if coefficient_set.is_predicted else "based on"
+    basis = f"{'predicted from' if coefficient_set.is_predicted else 'based on'} {coefficient_set.provenance.basis}"
     if coefficient_set.is_from_components:
-        basis = "built on its components, and based on"
+        basis = f"predicted from its components, as the column `{PREDICTED}` says"
     notes = [
-        f"{coefficient_set.ref} is {basis} {coefficient_set.provenance.basis}.",
+        f"{coefficient_set.ref} is {basis}.",
         *coefficient_set.provenance.notes,
         *results.notes,
     ]

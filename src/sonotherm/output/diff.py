@@ -21,6 +21,8 @@ _WITH_A_ZERO = (col.ENTHALPY, col.ENTROPY)
 _ROUNDING_PCT = 1e-8
 # A derived property moves with the measured one behind it, as cv does with cp. It leads only if it moved much more.
 _DERIVED_DISCOUNT = 0.5
+# The work of a comparison is the number of states times that of the coefficients. Many components have many of both.
+_MOST_WORK = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -181,7 +183,7 @@ class Diff:
             ]
             for m in self.movements
         ]
-        return Table("Predicted values", header, rows, ["", "", ".6g", ".6g", "+.2g", ".2g", ".3g"])
+        return Table("Calculated values", header, rows, ["", "", ".6g", ".6g", "+.2g", ".2g", ".3g"])
 
 
 def diff(old: CoefficientSet, new: CoefficientSet) -> Diff:
@@ -191,6 +193,8 @@ def diff(old: CoefficientSet, new: CoefficientSet) -> Diff:
     ]
     forms = [
         {"equation": coefficient_set.model.equation, "range": describe(coefficient_set.range)}
+        | {"predicted from": coefficient_set.provenance.predicted or "nothing"}
+        | {f"measured {col.label(name)}": describe(limits) for name, limits in coefficient_set.measured.items()}
         | {
             f"form of {col.label(k)}": v["form"]
             for k, v in coefficient_set.provenance.statistics.items()
@@ -251,6 +255,8 @@ def _common_states(old: CoefficientSet, new: CoefficientSet) -> States | None:
         return None
     states = States.joined(sample(coefficient_set.range, 9, 7) for coefficient_set in (old, new))
     states = states.take(old.range.contains(*states) & new.range.contains(*states))
+    if len(states.T) > (most := _MOST_WORK // max(len(old.model.vector), len(new.model.vector))):
+        states = states.take(np.sort(np.random.default_rng(0).permutation(len(states.T))[:most]))
     return states if len(states.T) else None
 
 

@@ -19,7 +19,7 @@ from sonotherm.output.report.document import Calculator
 from sonotherm.output.report.downloads import stem_of
 from sonotherm.output.report.predictions import predictions, what_is_predicted
 from sonotherm.output.report.range_words import outer_limits
-from sonotherm.output.report.wording import COMPARED, listed
+from sonotherm.output.report.wording import listed
 
 
 def common_spec() -> dict[str, Any]:
@@ -105,7 +105,7 @@ def starting_values(calculator: Calculator) -> dict[str, Any]:
 def _basis(coefficient_set: CoefficientSet) -> str:
     sentences = ["U95 is the uncertainty for 95 % confidence."]
     if coefficient_set.is_from_components:
-        sentences.append(what_is_predicted(coefficient_set, COMPARED))
+        sentences.append(what_is_predicted(coefficient_set, coefficient_set.columns))
     elif coefficient_set.is_predicted:
         sentences.append("The set is a prediction.")
     else:

@@ -5,11 +5,15 @@ import json
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pyarrow.csv
 
+from sonotherm.methods.shared.record import states_for
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.marks import NONE, PREDICTED
+from sonotherm.models.properties import column_in_sets
 from sonotherm.output.export.coefficients_csv import as_coefficients_csv
 from sonotherm.output.report.document import Block, Downloads
 from sonotherm.output.report.findings import Findings
@@ -48,7 +52,7 @@ def files(findings: Findings, workspace: Path) -> Iterator[tuple[str, str | byte
         )
         yield coefficients, as_coefficients_csv(coefficient_set, with_covariance=False)
     if len(findings.deviations):
-        yield _DEVIATIONS, _as_csv(findings.deviations)
+        yield _DEVIATIONS, _as_csv(_with_marks(findings))
 
 
 def listing(paths: Iterable[str]) -> str:
@@ -61,6 +65,20 @@ def listing(paths: Iterable[str]) -> str:
 
 def _paths(coefficient_set: CoefficientSet) -> tuple[str, str]:
     return f"{FOLDER}/{stem_of(coefficient_set)}.yaml", f"{FOLDER}/{stem_of(coefficient_set)}-coefficients.csv"
+
+
+def _with_marks(findings: Findings) -> pd.DataFrame:
+    """The deviations. If the components predict a set, each row says whether its calculated value is predicted."""
+    table = findings.deviations
+    if not (findings.main and findings.main.is_from_components):
+        return table
+    marks = np.where(table["calculated"].isna(), "", NONE).astype(object)
+    for (model, name), positions in table.groupby(["model", "property"]).indices.items():
+        if (compared := findings.sets.get(model)) and compared.is_from_components:
+            rows = {str(key): values.to_numpy()[positions] for key, values in table.items()}
+            values = {column_in_sets(name): rows["calculated"].astype(float)}
+            marks[positions] = compared.marks(values, states_for(compared, rows))[PREDICTED]
+    return table.assign(**{PREDICTED: marks})
 
 
 def _as_csv(table: pd.DataFrame) -> bytes:

@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import Any, Literal
 from urllib.parse import quote
 
-from jinja2 import Environment, PackageLoader, StrictUndefined, Template
+from jinja2 import Environment, PackageLoader, StrictUndefined, Template, pass_context
+from jinja2.runtime import Context
 from latex2mathml.converter import convert
 from markupsafe import Markup, escape
 from pydantic_core import to_json
@@ -29,6 +30,7 @@ from sonotherm.workspace.summary import Summary
 
 _GENERATOR = '<meta name="generator" content="sonotherm'
 _OPEN_ROWS = 15
+_LONGEST_REPEATED_NAME = 40
 _IN_BACKTICKS = re.compile(r"`([^`]+)`")
 
 
@@ -97,8 +99,8 @@ def template(name: str) -> Template:
         anchor=file_stem,
         folder=lambda name: quote(name, safe=""),
         mathml=_mathml,
-        typeset=lambda text: Markup(as_html(text)),
-        prose=_prose,
+        typeset=pass_context(lambda context, text: _with_short_refs(context, Markup(as_html(text)))),
+        prose=pass_context(lambda context, text: _with_short_refs(context, _prose(text))),
         heading=_heading,
         body=_body,
         source_button=_source_button,
@@ -123,6 +125,13 @@ def _mathml(latex: str) -> Markup:
 def _prose(text: str) -> Markup:
     """The messages serve the terminal too, so they put a command or a setting in backticks."""
     return Markup(_IN_BACKTICKS.sub(r"<code>\1</code>", str(escape(text))))
+
+
+def _with_short_refs(context: Context, text: Markup) -> Markup:
+    """On its own page, a subject with a long name is left out of the REF of each set."""
+    if "page" not in context or len(subject := context["page"].title) <= _LONGEST_REPEATED_NAME:
+        return text
+    return Markup(re.sub(rf"(?<![^\s(]){re.escape(escape(subject))}/(?=[^\s/]+@)", "", text))
 
 
 @cache

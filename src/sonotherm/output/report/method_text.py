@@ -14,7 +14,7 @@ from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.predictions import what_is_predicted
 from sonotherm.output.report.range_words import with_corners
 from sonotherm.output.report.verdict.from_components import borrowed_mixtures
-from sonotherm.output.report.wording import COMPARED, PLURAL, capitalised, listed, span, values_of
+from sonotherm.output.report.wording import PLURAL, capitalised, listed, span, values_of
 from sonotherm.output.tables.table import figures
 
 _ORIGINS = {
@@ -60,7 +60,7 @@ def _from_components(findings: Findings, main: CoefficientSet) -> list[str]:
         sentences.append(f"The mole fractions are {fractions}.")
     functions = "Gibbs functions" if col.SOUND in main.columns else "volumes"
     sentences += [
-        what_is_predicted(main, [name for name in COMPARED if name in main.columns], "its values"),
+        what_is_predicted(main, main.columns, "its values"),
         f"It is the sum of the components' {functions} and an excess that shrinks with pressure. The prior of that "
         "excess was learned from measured binary mixtures, and is narrower for like liquids.",
     ]
@@ -69,7 +69,8 @@ def _from_components(findings: Findings, main: CoefficientSet) -> list[str]:
         sentences.append(f"It was also fitted to {data}.")
     if mixtures := borrowed_mixtures(main):
         sentences.append(f"The data of {listed(mixtures)} were used too.")
-    return [*sentences, *_origins(main), *(_weights(findings, main) if data and not measured else [])]
+    sentences += [f"Of the data behind it, {clause}." for clause in _not_measured(main)]
+    return [*sentences, *(_weights(findings, main) if data and not measured else [])]
 
 
 def _data(findings: Findings, coefficient_set: CoefficientSet) -> list[str]:
@@ -85,19 +86,19 @@ def _data(findings: Findings, coefficient_set: CoefficientSet) -> list[str]:
         sentences.append(f"It is fitted to {data}, from {origin}.")
     if others := dict.fromkeys(s["subject"] for s in sources if "subject" in s):
         sentences.append(f"The data of {listed(others)} were {'also used' if own_sources else 'used'}.")
-    return sentences + _origins(coefficient_set)
+    return sentences + [f"{capitalised(clause)}." for clause in _not_measured(coefficient_set)]
 
 
-def _origins(coefficient_set: CoefficientSet) -> list[str]:
+def _not_measured(coefficient_set: CoefficientSet) -> list[str]:
     sources = coefficient_set.provenance.sources
-    sentences = []
+    clauses = []
     for origin, how in _ORIGINS.items():
         names = [name for name in PLURAL if any((s["origin"], s["property"]) == (origin, name) for s in sources)]
         every = [name for name in names if all(s["origin"] == origin for s in sources if s["property"] == name)]
         parts = [f"the {PLURAL[name]}" if name in every else f"some {PLURAL[name]}" for name in names]
         if parts:
-            sentences.append(f"{capitalised(listed(parts))} were {how}.")
-    return sentences
+            clauses.append(f"{listed(parts)} were {how}")
+    return clauses
 
 
 def _equation(findings: Findings, coefficient_set: CoefficientSet) -> list[str]:

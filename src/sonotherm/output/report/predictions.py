@@ -5,18 +5,21 @@ in what was measured.
 """
 
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
+import numpy as np
 import pandas as pd
 
 from sonotherm.methods.shared.record import FITTED
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.compositions import holds
 from sonotherm.models.properties import ON_ISOBAR, column_in_sets
-from sonotherm.models.range import describe
+from sonotherm.models.range import Range
 from sonotherm.models.tolerances import UNDER_PRESSURE_MPA
+from sonotherm.output.export.range_text import range_text
 from sonotherm.output.report.range_words import plane_of
-from sonotherm.output.report.wording import listed
+from sonotherm.output.report.wording import PLURAL, listed
 
 
 @dataclass(frozen=True)
@@ -40,15 +43,21 @@ def what_is_predicted(coefficient_set: CoefficientSet, columns: Collection[str],
     """Return a sentence on where the components predict these columns. It is empty for any other kind of set."""
     if not coefficient_set.is_from_components:
         return ""
-    labels_by_place: dict[str, list[str]] = {}
-    for name in (name for name in columns if name in coefficient_set.measured):
-        place = describe(replace(plane_of(coefficient_set.measured[name]), ceiling=(), floor=()))
-        labels_by_place.setdefault(place, []).append(col.label(name))
     opening = f"All {values} are predicted from the components"
-    if not labels_by_place:
+    measured = coefficient_set.measured
+    if not measured.keys() & set(columns):
         return f"{opening}."
-    places = "; ".join(f"{listed(labels)} at {place}" for place, labels in labels_by_place.items())
-    return f"{opening}, except where the mixture was measured ({places})."
+    own = {source["property"] for source in coefficient_set.provenance.sources if "subject" not in source}
+    data_by_place: dict[str, list[str]] = {}
+    for name in (name for name in PLURAL if name in own and column_in_sets(name) in measured):
+        data_by_place.setdefault(_place(coefficient_set, measured[column_in_sets(name)]), []).append(PLURAL[name])
+    data = listed(f"{listed(names)} ({place})" for place, names in data_by_place.items()) or "data"
+    return f"{opening}, except those that follow from the mixture's own {data}."
+
+
+def _place(coefficient_set: CoefficientSet, measured: Range) -> str:
+    has_all = holds(measured, np.array(coefficient_set.range.compositions)).all()
+    return range_text(coefficient_set, plane_of(measured)) + ("" if has_all else ", at some compositions")
 
 
 def predictions(coefficient_set: CoefficientSet, record: pd.DataFrame | None) -> dict[int | str, Prediction]:

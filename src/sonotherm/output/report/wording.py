@@ -1,6 +1,6 @@
 """Small parts of sentences."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from sonotherm.models import columns as col
 from sonotherm.models.properties import IN_PERCENT, PROPERTIES
@@ -9,6 +9,8 @@ from sonotherm.output.tables.table import figures
 # The measured properties in the order of a page, which opens with the density.
 PLURAL = {column: PROPERTIES[column].plural for column in (col.DENSITY, *PROPERTIES)}
 COMPARED = tuple(column for column in PLURAL if column in IN_PERCENT)
+# A page does not list or plot something for each component of a mixture that has more than this.
+FEW_COMPONENTS = 4
 
 
 def listed(items: Iterable[str], last: str = "and") -> str:
@@ -20,6 +22,15 @@ def listed(items: Iterable[str], last: str = "and") -> str:
 def values_of(number: int, column: str) -> str:
     """Return a count of values in words, such as `3 heat capacities` or `1 density`."""
     return f"{number:,} {PLURAL[column] if number != 1 else 'heat capacity' if column == col.CP else col.label(column)}"
+
+
+def at_composition(x: Sequence[float] | None) -> str:
+    """Return the words for a composition in a title, such as ` at x = 0.25/0.75`. They are empty for None."""
+    if x is None:
+        return ""
+    if len(x) > FEW_COMPONENTS and min(x) == max(x):
+        return " at equal mole fractions"
+    return " at x = " + "/".join(f"{value:.4g}" for value in x)
 
 
 def span(low: float, high: float, between: str = " to ") -> str:

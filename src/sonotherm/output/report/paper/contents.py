@@ -81,14 +81,16 @@ def paper(findings: Findings) -> Part:
 def supplement(findings: Findings) -> Part:
     """What a reader needs to program the equations and to judge them. The page has the rest."""
     sets = [*equations.in_the_paper(findings), *equations.in_the_supplement(findings)]
-    of_properties = _flat(property_tables.property_tables(findings))
+    measured_part = findings.measured_part or findings
+    of_properties = _flat(property_tables.property_tables(measured_part))
     U95 = [block for block in of_properties if isinstance(block, Table) and not isinstance(block, PaperTable)]
     predicted = _flat(property_tables.property_tables(findings, _MOST_TABLES)) if findings.measured_part else []
     evidence = _flat(
-        [table for table in predicted if isinstance(table, PaperTable)],
         # Each table's footnote has the span of U95, which is enough where there are many.
         U95 if len(U95) == 1 else [],
-        uncertainty.budget(findings) if findings.main and findings.survey.columns else [],
+        uncertainty.budget(measured_part) if measured_part.main and measured_part.survey.columns else [],
+        [table for table in predicted if isinstance(table, PaperTable)],
+        uncertainty.budget(findings) if predicted else [],
         referee.stability(findings),
         [table for coefficient_set in sets for table in referee.choice_of_form(coefficient_set)],
         sources.beyond_the_comparison(findings),
@@ -106,7 +108,7 @@ def supplement(findings: Findings) -> Part:
 def remarks(findings: Findings) -> list[str]:
     """What the authors should know before they submit."""
     texts = [*measured.not_stated(findings), *equations.lacking(findings), *property_tables.outside_the_range(findings)]
-    if not findings.has_own_data:
+    if len(findings.deviations) and not findings.has_own_data:
         texts.append("There is no table of measurements. To get one, say which data are yours with `this_work`.")
     return texts
 

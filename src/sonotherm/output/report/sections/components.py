@@ -17,13 +17,14 @@ def overview(findings: Findings) -> list[Block]:
     """Return a blend's composition, if it has one, and the table of the sets that stand for the components."""
     if not ((main := findings.main) and main.is_from_components):
         return []
+    subjects = {source.get("subject") for source in main.provenance.sources}
     rows = []
     for name in main.components or main.blend_composition:
         if pure := findings.components.get(name):
             basis = PREDICTED.get(pure.provenance.predicted or "", f"based on {pure.provenance.basis}")
             rows.append([_linked(name), f"{pure.name}@{pure.version}", basis, outer_limits(pure, pure.range)])
         else:
-            rows.append([name, "", "taken from its values in the raw files", ""])
+            rows.append([_linked(name) if name in subjects else name, "", "fitted to its values in the raw files", ""])
     return [*composition(main), Table(f"The components of {main.ref}", ["Component", "Set", "It is", "Range"], rows)]
 
 

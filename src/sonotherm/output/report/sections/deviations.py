@@ -15,7 +15,7 @@ from sonotherm.output.report.sections.isotherms import isotherm_figure
 from sonotherm.output.report.sections.points import by_source, thinned
 from sonotherm.output.report.sections.scales import band, explanations, is_one_isobar, scale_limit
 from sonotherm.output.report.statistics import statistics
-from sonotherm.output.report.wording import COMPARED, capitalised
+from sonotherm.output.report.wording import COMPARED, FEW_COMPONENTS, capitalised
 from sonotherm.output.tables.table import PERCENT, Table
 
 _DEFINITIONS = (
@@ -40,6 +40,7 @@ _HEADER = [
     "Remark",
 ]
 _FORMATS = ["", "", "", "", "", PERCENT, f"+{PERCENT}", PERCENT, PERCENT, ".2g", ".0f"]
+_FRACTIONS_OF_MANY = 2
 _MODELS = {
     "sound": "sound surface",
     "isobar": "isobar fit",
@@ -175,6 +176,12 @@ def _figure(findings: Findings, name: str, rows: pd.DataFrame, title: str, most_
 
 def deviation_plots(findings: Findings, name: str, rows: pd.DataFrame, axes: list[str]) -> tuple[list[Plot], str]:
     """A plot against each axis, all on one scale; and the sentences that their caption needs."""
+    fractions = [axis for axis in axes if axis.startswith("x_")]
+    choice = ""
+    if len(fractions) > FEW_COMPONENTS:
+        hidden = _by_trend(rows, fractions)[_FRACTIONS_OF_MANY:]
+        axes = [axis for axis in axes if axis not in hidden]
+        choice = " Of the mole fractions, those are shown with which the deviations change most."
     bands = {axis: band(rows, axis) for axis in axes}
     widths = np.concatenate([np.abs(width) for _, width in bands.values()])
     drawn, thinning = thinned(rows)
@@ -185,4 +192,11 @@ def deviation_plots(findings: Findings, name: str, rows: pd.DataFrame, axes: lis
         )
         for axis, area in bands.items()
     ]
-    return plots, explanations(drawn, widths, limit) + thinning
+    return plots, choice + explanations(drawn, widths, limit) + thinning
+
+
+def _by_trend(rows: pd.DataFrame, fractions: list[str]) -> list[str]:
+    """The columns in the order of their correlation with the deviations, from the strongest."""
+    kept = with_status(rows, "fitted", "check")
+    trends = kept[[*fractions, "deviation_pct"]].astype(float).corr()["deviation_pct"].abs().fillna(0)
+    return sorted(fractions, key=lambda name: -trends[name])

@@ -15,6 +15,7 @@ from sonotherm.output.report import levels
 from sonotherm.output.report.document import Block, Figure, Line, Plot, axis_title
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.predictions import what_is_predicted
+from sonotherm.output.report.wording import at_composition
 
 # The first of each group that the set gives. A derivative shows a bend long before the density does.
 _SHOWN = ((col.DENSITY, col.SOUND, col.CP), (col.ALPHA, col.KAPPA_T))
@@ -66,7 +67,7 @@ def _one_liquid(fitted: CoefficientSet) -> tuple[Range, Array | None, str]:
         return members[carbons], np.array(carbons), f" at N = {carbons}"
     if compositions := fitted.range.compositions:
         x = min(compositions, key=max)
-        return replace(fitted.range, compositions=()), np.array(x), " at x = " + "/".join(f"{v:.4g}" for v in x)
+        return replace(fitted.range, compositions=()), np.array(x), at_composition(x)
     return fitted.range, None, ""
 
 

@@ -6,7 +6,8 @@ from sonotherm.output.report import levels
 from sonotherm.output.report.document import Block, Figure, Line, Plot, Section, axis_title
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.predictions import what_is_predicted
-from sonotherm.output.report.sections.property_tables import at_composition, compositions, property_tables
+from sonotherm.output.report.sections.property_tables import compositions, property_tables
+from sonotherm.output.report.wording import at_composition
 
 _PLOTTED = (col.DENSITY, col.CP, col.CV, col.ALPHA, col.KAPPA_T, col.SOUND)
 

@@ -17,13 +17,14 @@ from sonotherm.output.report.deviations import with_status
 from sonotherm.output.report.document import Block, PaperTable, Section
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.nominal import nominal_temperatures
-from sonotherm.output.report.wording import listed, span
+from sonotherm.output.report.wording import FEW_COMPONENTS, at_composition, listed, span
 from sonotherm.output.tables import typeset
 from sonotherm.output.tables.table import Table
 
 Composition = tuple[float, ...]
 _MOSTLY_OF_ONE_SIGN = (col.ALPHA, col.ALPHA_273, col.SLOPE, *col.PARTIAL_VOLUMES)
 _MOST_ISOTHERMS, _MOST_COMPOSITIONS = 16, 12
+_MOST_OF_MANY_COMPONENTS = 3
 # The range ends at a reading, which may just miss the state that it was aimed at: by this in K, and this share of p.
 _MISSED_T, _MISSED_P = 0.1, 0.002
 
@@ -61,6 +62,9 @@ def compositions(findings: Findings, main: CoefficientSet, most: int = _MOST_COM
     if chosen := [x for x in findings.paper.compositions if len(x) == len(main.components)]:
         return [tuple(fraction / sum(x) for fraction in x) for x in chosen]
     mixed = sorted(x for x in main.range.compositions if max(x) < 1)
+    if len(main.components) > FEW_COMPONENTS:
+        mixed = [x for x in mixed if min(x) > 0] or mixed
+        most = min(most, _MOST_OF_MANY_COMPONENTS)
     if len(main.components) == 2:
         first = [x[0] for x in main.range.compositions]
         tenths: list[Composition] = [
@@ -68,11 +72,6 @@ def compositions(findings: Findings, main: CoefficientSet, most: int = _MOST_COM
         ]
         mixed = tenths if len(tenths) >= 3 else mixed
     return [mixed[i] for i in np.unique(np.linspace(0, len(mixed) - 1, most).round().astype(int))] if mixed else []
-
-
-def at_composition(x: Composition | None) -> str:
-    """Return the words for a composition in a title, such as ` at x = 0.25/0.75`. They are empty for None."""
-    return "" if x is None else " at x = " + "/".join(f"{value:.4g}" for value in x)
 
 
 def outside_the_range(findings: Findings) -> list[str]:

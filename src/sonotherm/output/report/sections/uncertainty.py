@@ -21,6 +21,7 @@ def budget(findings: Findings) -> list[Block]:
     main = findings.main
     if not main or not main.uncertainty:
         return []
+    whose = "components' " if main.is_from_components and findings.deviations.empty else ""
     rows = []
     advice: dict[str, list[str]] = {}
     typical = {name: _typical_states(main.range.of(name)) for name in _SHOWN if name in main.columns}
@@ -41,8 +42,8 @@ def budget(findings: Findings) -> list[Block]:
         if name in _SHOWN[:3] and max(inputs.values(), default=0) > 0.2:
             cause = max(inputs, key=lambda cause: inputs[cause])
             advice.setdefault(main.describe_state(states), []).append(
-                f"Halving the uncertainty of the {col.label(cause)} data would lower that of {col.label(name)} from "
-                f"{figures(U[0])} % to {figures(U[0] * np.sqrt(1 - 0.75 * inputs[cause]))} %."
+                f"Halving the uncertainty of the {whose}{col.label(cause)} data would lower that of {col.label(name)} "
+                f"from {figures(U[0])} % to {figures(U[0] * np.sqrt(1 - 0.75 * inputs[cause]))} %."
             )
     header = ["Property", "State", "U95 / %", *(f"From {col.label(cause)} / %" for cause in shares)]
     formats = ["", "", "#.2g", *[".0f"] * len(shares)]

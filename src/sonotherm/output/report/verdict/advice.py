@@ -19,7 +19,7 @@ from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.next_states import Offer, Step, best_states
 from sonotherm.output.report.verdict import from_components
 from sonotherm.output.report.verdict.limits import MUCH_NARROWER, input_spans
-from sonotherm.output.report.wording import COMPARED, PLURAL, capitalised, listed
+from sonotherm.output.report.wording import COMPARED, FEW_COMPONENTS, PLURAL, capitalised, listed
 from sonotherm.output.tables.table import figures
 
 # As a share of the range, in T and in p.
@@ -152,7 +152,9 @@ def _best_states(findings: Findings, main: CoefficientSet) -> str:
 def _in_words(main: CoefficientSet, state: States) -> str:
     T, p, z = state
     parts = [f"{T[0]:.0f} K", f"{float(f'{p[0]:.2g}'):g} MPa"]
-    if main.components:
+    if len(main.components) > FEW_COMPONENTS:
+        parts.append(f"the first composition of “{NEXT_TITLE}”")
+    elif main.components:
         parts += [f"x({component}) = {x:.2g}" for component, x in zip(main.components[:-1], z[0], strict=False)]
     elif z is not None:
         parts.append(f"N = {z[0]:.0f}")

@@ -30,10 +30,10 @@ def in_brief(findings: Findings, main: CoefficientSet) -> str:
     """Return the sentences that say how well the recommended set meets the fitted data and the checks."""
     if main.is_from_components and findings.deviations.empty:
         return "No measurement of this mixture tests it. Its U95 allows for the excess that other mixtures show."
-    sentences = [*_fit(findings, main), *_checks(findings)]
-    if (measured := findings.measured_part) and measured.main and (deviation := _main_deviation(measured)):
-        sentences.append(f"The mean deviation from {measured.main.ref} is {deviation}.")
-    return " ".join(sentences)
+    sentences = _fit(findings, main)
+    if (measured := findings.measured_part) and measured.main and (fitted := _fitted_deviations(measured)):
+        sentences.append(f"From {measured.main.ref} they deviate: {listed(fitted)}.")
+    return " ".join([*sentences, *_checks(findings)])
 
 
 def in_detail(findings: Findings) -> list[str]:
@@ -80,16 +80,20 @@ def _with_main(findings: Findings) -> dict[str, pd.DataFrame]:
     return {name: rows for (model, name), rows in findings.comparisons.items() if model == main}
 
 
-def _fit(findings: Findings, main: CoefficientSet) -> list[str]:
-    sentences = []
+def _fitted_deviations(findings: Findings) -> list[str]:
     compared = _with_main(findings)
-    fitted = [
+    return [
         f"{values_of(len(rows), name)}{' (estimated)' * estimated} by {figures(statistics(rows).mean_abs)} %"
         for name in PLURAL
         for estimated in (False, True)
         if name in compared
         and len(rows := with_status(compared[name][is_estimated(compared[name]) == estimated], "fitted"))
     ]
+
+
+def _fit(findings: Findings, main: CoefficientSet) -> list[str]:
+    sentences = []
+    fitted = _fitted_deviations(findings)
     left_out = _members_left_out(findings)
     if predicted := trend.how_well(main):
         sentences += predicted

@@ -7,7 +7,7 @@ from sonotherm.names import components_of
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.predictions import what_is_predicted
 from sonotherm.output.report.range_words import with_corners
-from sonotherm.output.report.wording import COMPARED, listed
+from sonotherm.output.report.wording import listed
 
 _SMALL_SHARE = 0.3
 
@@ -17,7 +17,7 @@ def recommendation(findings: Findings, main: CoefficientSet) -> list[str]:
     sentences = []
     if main.blend_composition:
         sentences.append(f"It is for one blend of {len(main.blend_composition)} liquids, which “Components” lists.")
-    sentences.append(what_is_predicted(main, [name for name in COMPARED if name in main.columns]))
+    sentences.append(what_is_predicted(main, main.columns))
     if mixtures := borrowed_mixtures(main):
         sentences.append(f"The prediction also uses the data of {listed(mixtures)}.")
     if measured := findings.measured_part:
@@ -39,8 +39,9 @@ def limits(main: CoefficientSet) -> list[str]:
     known = "the components that make up half the mass or more" if main.blend_composition else "all the components"
     own = ", or where the mixture was measured" if main.measured else ""
     return [
-        f"It lies where {known} are known{own}. It ends sooner where the mixture may boil or freeze, or is not known "
-        "well enough. “Components” gives the range of each."
+        f"It lies where {known} are known{own}.",
+        *(["It ends at the highest T and p of the component that ends first."] if main.blend_composition else []),
+        "It ends sooner where the mixture may boil or freeze, or is not known well enough.",
     ]
 
 
@@ -50,7 +51,9 @@ def advice(findings: Findings, main: CoefficientSet) -> str:
     densities = main.measured.get(col.DENSITY)
     is_borrowed = any(set(components_of(name)) == set(components) for name in borrowed_mixtures(main))
     if not (densities or is_borrowed):
-        folder = "a folder whose name joins the components with `+`" if main.blend_composition else "its folder"
+        folder = (
+            "a folder whose name joins the components with `+`" if main.blend_composition else "a folder of its name"
+        )
         text = f"Densities of this mixture at 0.1 MPa, in {folder}. After those, one isotherm under pressure."
     elif densities and densities.p_MPa[0] < densities.p_MPa[1]:
         text = "Densities of this mixture under pressure, at the temperatures that are now predicted."
@@ -59,5 +62,9 @@ def advice(findings: Findings, main: CoefficientSet) -> str:
             "Densities of this mixture on one isotherm under pressure. They would show how its excess volume changes."
         )
     share = findings.survey.shares(col.DENSITY)[PREDICTION].mean() if PREDICTION in findings.survey.causes else 0
-    text += f" The prediction causes {100 * share:.0f} % of the variance of density."
-    return text + (" So better data of the components may gain more." if share < _SMALL_SHARE else "")
+    if share < _SMALL_SHARE:
+        text += (
+            f" But the prediction causes less than {int(100 * share) + 1} % of the variance of density, so better data "
+            "of the components may gain more."
+        )
+    return text

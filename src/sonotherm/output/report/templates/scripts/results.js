@@ -2,6 +2,7 @@
 // The calculator's results as tables for the page, and as text for a spreadsheet.
 
 const MOST_ROWS_SHOWN = 200;
+const MOST_KEYS_IN_A_CAPTION = 10;
 
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -56,7 +57,9 @@ function tableOfOneState(set, labels, entry) {
     return [property, ...rounded(result).map(numberCell), element("td", {}, unit === "1" ? "" : unit), ...mark];
   });
   const headings = [["Property", ""], ["Value", "n"], ["U95", "n"], ["Unit", ""], ...(hasMarks ? [["Predicted", ""]] : [])];
-  return tableOf(`${set.ref} at ${state.join(", ")}`, headings, rows);
+  const isLong = state.length > MOST_KEYS_IN_A_CAPTION;
+  const caption = isLong ? `At ${state[0]}, ${state[1]}, x = ${entry.state.x.map((x) => Number(x.toPrecision(4))).join(" / ")}` : `${set.ref} at ${state.join(", ")}`;
+  return tableOf(caption, headings, rows);
 }
 
 function tableOfStates(set, labels, columns, entries) {
