@@ -135,7 +135,7 @@ def _summary(stage: Stage, findings: Findings) -> Summary:
         changes={name: change.summary for name, change in findings.previous.items()},
         concerns={name: change.concerns for name, change in findings.previous.items()},
         range=with_corners(findings.main.range) if findings.main else "",
-        origins=findings.origins + ["predicted"] * bool(findings.main and findings.main.is_from_components),
+        origins=_origins(findings),
         headline=headline(findings),
         failures=findings.failures,
         identified=dict(identified([stage.substance(name) for name in liquids])),
@@ -143,6 +143,13 @@ def _summary(stage: Stage, findings: Findings) -> Summary:
         uncertainty=typical_uncertainty(findings),
         succession=changes.in_brief(findings, findings.main) if findings.main and before and is_news else "",
     )
+
+
+def _origins(findings: Findings) -> list[str]:
+    """For the index, where a blend without data must not pass for a measured one."""
+    if not (findings.main and findings.main.is_from_components):
+        return findings.origins
+    return [*(origin for origin in findings.origins if origin != "measured" or findings.main.measured), "predicted"]
 
 
 def findings_of(stage: Stage) -> Findings:
