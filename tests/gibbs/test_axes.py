@@ -49,7 +49,7 @@ def test_a_mixture_is_not_given_where_a_component_would_freeze():
 
 @pytest.mark.parametrize(
     "pressures, expected",
-    [([0.1], ["isobar"]), ([0.1, 20, 40], ["joint", "tait", "tait-x0.3000", "tait-x0.7000", "isobar"])],
+    [([0.1], ["isobar"]), ([0.1, 20, 40], ["joint", "tait-x0.3000", "tait-x0.7000", "isobar"])],
 )
 def test_the_plan_of_a_mixture_names_its_sets(pressures, expected):
     table = mixture("n-Hexane&n-Decane", "n-hexane", [0.3, 0.7], T[:4], pressures)[[*STATE, "x_n-hexane", RHO]]

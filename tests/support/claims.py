@@ -104,6 +104,9 @@ def _check_predicted(lab, subject):
     for found in re.findall(r'<script type="application/json" class="set">(.*?)</script>', lab.page(subject)):
         spec = json.loads(found)
         one = lab.load(spec["ref"])
+        if one.is_from_components:
+            assert {f"measured {name}" for name in one.measured} <= spec["tape"]["within"].keys()
+            continue
         assert set(spec["predictions"]) == ({"all"} if one.is_predicted else set(map(str, one.range.by_carbons)))
         for key, marks in spec["predictions"].items():
             fitted = record_of(lab, one).query("status == 'fitted'")

@@ -5,7 +5,7 @@ from typing import Any, Self
 from pydantic import Field, PositiveFloat, model_validator
 
 from sonotherm.config.base import Section
-from sonotherm.models.arguments import SUM_TOLERANCE
+from sonotherm.models.tolerances import SUM_TOLERANCE
 from sonotherm.names import components_of, name_fault
 
 _EXAMPLE = "{name: fuel, w: {decane: 0.4, dodecane: 0.6}}"

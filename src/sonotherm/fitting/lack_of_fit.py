@@ -45,9 +45,13 @@ class MissedPlace(NamedTuple):
 
 
 def missed_places(
-    local: Linearised, agreements: Sequence[Agreement], factors: Mapping[str, Array]
+    local: Linearised, agreements: Sequence[Agreement], factors: Mapping[str, Array], is_even: bool = False
 ) -> list[MissedPlace]:
-    """The places that the covariance `factors` do not cover. The `agreements` belong to the first blocks of `local`."""
+    """The places that the covariance `factors` do not cover. The `agreements` belong to the first blocks of `local`.
+
+    If `is_even`, a miss moves all the values of its property alike. That is for a function that reaches far beyond its
+    values, where a bend that meets only a few of them would grow without limit.
+    """
     places: list[MissedPlace] = []
     for agreement, block in zip(agreements, local.blocks, strict=False):
         data, jacobian = agreement.data, np.nan_to_num(block.jacobian)
@@ -71,7 +75,8 @@ def missed_places(
             distances = np.where(is_counted, np.linalg.norm(positions - positions[centre], axis=1), np.inf)
             if len(points := _missed_neighbours(data, distances, is_missed)):
                 miss = float(np.median(misses[points]))
-                places.append(MissedPlace(data, points, miss, False, _change(local, jacobian[points], miss)))
+                moved = jacobian if is_even else jacobian[points]
+                places.append(MissedPlace(data, points, miss, False, _change(local, moved, miss)))
                 variance += (jacobian @ places[-1].change) ** 2
     return places
 

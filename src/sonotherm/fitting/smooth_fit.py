@@ -15,7 +15,7 @@ from sonotherm.fitting.observations import Observations
 from sonotherm.fitting.outliers import unsuspected
 from sonotherm.fitting.smoothness import Smoothness
 from sonotherm.fitting.variances import Schedule, settle
-from sonotherm.fitting.weights import PlainWeights
+from sonotherm.fitting.weights import PlainWeights, SharedErrors
 from sonotherm.models.arrays import Array
 from sonotherm.models.uncertainty import LACK_OF_FIT
 
@@ -148,7 +148,12 @@ def _gap_to(smoother: Prior, local: Linearised, agreements: list[Agreement]) -> 
         weights = agreement.kept / agreement.data.u
         moved += np.sum((weights * (block.jacobian @ gap)) ** 2)
         deviating += np.sum((weights * agreement.residual) ** 2)
-    return np.asarray(gap * np.sqrt(deviating / max(moved, deviating, 1e-300)))
+    share = np.sqrt(deviating / max(moved, deviating, 1e-300))
+    for block in local.blocks:
+        # Another equation's errors are counted already, so the change stays within them.
+        if isinstance(block.weights, SharedErrors):
+            share = min(share, 1 / max(float(np.linalg.norm(block.white[:, :-1] @ gap)), 1))
+    return np.asarray(gap * share)
 
 
 class _Search:

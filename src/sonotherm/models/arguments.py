@@ -8,9 +8,8 @@ import numpy as np
 from sonotherm.errors import InputError
 from sonotherm.models.arrays import Array
 from sonotherm.models.model import States
+from sonotherm.models.tolerances import SUM_TOLERANCE
 
-# Fractions printed to three decimals can miss 1 by this much.
-SUM_TOLERANCE = 0.0016
 _KINDS = {"x": "mole fractions", "w": "mass fractions"}
 
 

@@ -20,3 +20,5 @@ SUSPICIOUS_CP_OVER_CV = 1.65
 COVERED_SHARE = 0.9
 # A pure component counts as known in a mixture if its data or its set cover this share of the mixture's range.
 LEAST_COVER = 0.7
+# Fractions printed to three decimals can miss 1 by this much.
+SUM_TOLERANCE = 0.0016

@@ -31,7 +31,6 @@ from sonotherm.models.coverage.sufficiency import undetermined
 from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range, sample
-from sonotherm.models.uncertainty import FORM
 from sonotherm.reading.preparation.roles import fitted_rows
 from sonotherm.substance.liquid_region import LiquidRegion, liquid_part
 
@@ -115,9 +114,9 @@ class Axis(ABC):
         return False
 
     @property
-    def cause_of_prior(self) -> str:
-        """The name under which a budget lists what the data leave to the prior."""
-        return FORM
+    def is_predicted(self) -> bool:
+        """Whether the function reaches far beyond the subject's own values, where it rests on its prior."""
+        return False
 
     def state_errors(self, data: Observations, vector: Array) -> StateErrors:
         """What errors of T and p do to these values, by a function whose coefficients are roughly right."""

@@ -20,6 +20,7 @@ from sonotherm.methods.shared.misses import about_missed_places
 from sonotherm.methods.shared.provenance import merged, of_other_subject, recorded
 from sonotherm.methods.shared.record import record_of
 from sonotherm.methods.shared.refitting import stacked
+from sonotherm.methods.tait.prediction import PREDICTION
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coverage.sufficiency import is_redundant
@@ -61,11 +62,12 @@ class Solution:
     @cached_property
     def missed(self) -> list[MissedPlace]:
         """The places at which the function misses its values by more than its covariance allows."""
-        return missed_places(self.fit.local, self.fit.agreements, self._factors)
+        return missed_places(self.fit.local, self.fit.agreements, self._factors, is_even=self.axis.is_predicted)
 
     @cached_property
     def _factors(self) -> dict[str, Array]:
-        own = {self.axis.cause_of_prior if cause == FORM else cause: rows for cause, rows in self.fit.factors.items()}
+        of_prior = PREDICTION if self.axis.is_predicted else FORM
+        own = {of_prior if cause == FORM else cause: rows for cause, rows in self.fit.factors.items()}
         return stacked([own, *self.axis.inherited_errors(self.fit)])
 
     @cached_property

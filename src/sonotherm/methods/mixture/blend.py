@@ -1,6 +1,6 @@
 """The sets of a blend that the config declares. With one composition, they are those of a single liquid."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -72,9 +72,7 @@ def _mole_fractions(blend: Blend, substances: list[Substance]) -> Array:
 
 def _tait_of_one(subject: Subject, joint: CoefficientSet) -> Results:
     results = fit_tait_to_joint(subject, joint, on_grid(joint))
-    tait = results.sets["tait"]
-    provenance = merged(tait.provenance, notes=joint.provenance.notes, predicted=joint.provenance.predicted)
-    results.add(replace(tait, provenance=provenance))
+    results.add(with_marks(results.sets["tait"], {}))
     return results
 
 

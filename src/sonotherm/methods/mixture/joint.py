@@ -30,7 +30,6 @@ from sonotherm.methods.shared.provenance import constants_used, merged
 from sonotherm.methods.shared.record import FITTED
 from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
-from sonotherm.methods.tait.prediction import PREDICTION
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coverage.compositions import as_knots
@@ -39,7 +38,6 @@ from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range
 from sonotherm.models.tolerances import LEAST_COVER
-from sonotherm.models.uncertainty import FORM
 from sonotherm.reading.preparation.composition import fraction_columns
 from sonotherm.reading.preparation.roles import fitted_rows
 from sonotherm.substance import MOLAR_MASS, Substance
@@ -133,8 +131,8 @@ class UnderPressure(MixtureAxis):
         return MixtureTerms.under_pressure(data.basis(col.DENSITY), shapes, data.highest_order_in_T, with_cp)
 
     @property
-    def cause_of_prior(self) -> str:
-        return PREDICTION if self.data.is_predicted else FORM
+    def is_predicted(self) -> bool:
+        return self.data.is_predicted
 
     @property
     def columns(self) -> list[str]:

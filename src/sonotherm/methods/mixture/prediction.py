@@ -10,7 +10,7 @@ import pandas as pd
 from sonotherm.errors import NotEnoughData
 from sonotherm.methods.gibbs.extent import TESTED_BY
 from sonotherm.methods.mixture.data import MixtureData
-from sonotherm.methods.mixture.pure_components import choose_pure_components, ranked_sets
+from sonotherm.methods.mixture.pure_components import choose_pure_components, other_liquid, ranked_sets
 from sonotherm.methods.mixture.related import Related
 from sonotherm.methods.plan.mixture import area_of, joint_columns, own_mixtures, within_limits, without_near_critical
 from sonotherm.methods.shared.provenance import merged
@@ -19,6 +19,7 @@ from sonotherm.models import columns as col
 from sonotherm.models.arguments import mass_fractions
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.coverage.compositions import as_knots, region_of
 from sonotherm.models.coverage.region import isotherm_count, temperature_span, within_T
 from sonotherm.models.coverage.shared import shared_area, united
 from sonotherm.models.coverage.sufficiency import is_under_pressure, lack_for_tait
@@ -33,6 +34,8 @@ from sonotherm.substance.likeness import Likeness, likeness, why_unknown
 
 # In a blend of one composition, the components that are known at a state make up this share of the mass or more.
 _LEAST_KNOWN_SHARE = 0.5
+# For each component beyond the first.
+_LEAST_COMPOSITIONS = 3
 _OF_VOLUME = [col.DENSITY, col.EXCESS_VOLUME]
 _OF_COMPRESSION = [*_OF_VOLUME, *showing(Shows.COMPRESSION)]
 _WITH_SOUND = [col.DENSITY, col.SOUND, col.CP]
@@ -60,6 +63,11 @@ def data_for_prediction(
             f"{' and '.join(lacking)} {'are' if lacking[1:] else 'is'} not known under pressure; a component needs a "
             "folder of its name or a series that gives it `joint` or `tait`"
         )
+    notices = {}
+    for name in names:
+        own_rows = rows[(rows[f"x_{name}"] == 1) & (rows[FOLDER] == "")]
+        if sets[name] and _range_of_rows(own_rows) and (notice := other_liquid(sets[name][0], col.DENSITY, own_rows)):
+            sets[name], measured[name], notices[name] = [], _range_of_rows(own_rows), [notice]
     rows = without_near_critical(rows, substances)
     has_sound = all(any(col.SOUND in one.columns for one in sets[name]) for name in names)
     columns = _WITH_SOUND if has_sound else joint_columns(rows, fractions)
@@ -75,6 +83,7 @@ def data_for_prediction(
     area = _area(known, rows, substances, z)
     rows = within_limits(rows, area)
     pure = choose_pure_components(rows, names, columns, area, parents)
+    pure = [replace(one, notices=notices.get(one.name, one.notices)) for one in pure]
     return MixtureData.of(mixture, substances, rows, pure, columns, least_cover=0, is_predicted=True), area, columns
 
 
@@ -101,11 +110,16 @@ def measured_ranges(data: MixtureData) -> dict[str, Range]:
     sources |= {name: own_rows[properties == tested[0]] for name, tested in TESTED_BY.items() if name != col.CV}
     has_slopes = {col.ALPHA: isotherm_count(volumes[col.T].to_numpy()) > 1, col.KAPPA_T: is_under_pressure(volumes)}
     sources |= {name: volumes if has else own_rows[properties == name] for name, has in has_slopes.items()}
-    return {
-        name: data.with_compositions(area_of(rows), rows[data.fractions].to_numpy(float))
-        for name, rows in sources.items()
-        if len(rows)
-    }
+    return {name: _measured_range(data, rows) for name, rows in sources.items() if len(rows)}
+
+
+def _measured_range(data: MixtureData, rows: pd.DataFrame) -> Range:
+    """A few compositions do not show what lies between them and the pure components."""
+    z = np.unique(rows[data.fractions].to_numpy(float), axis=0)
+    count = rows["sample"].nunique()
+    if count >= _LEAST_COMPOSITIONS * (z.shape[1] - 1):
+        return data.with_compositions(area_of(rows), z)
+    return replace(area_of(rows), compositions=as_knots(z), faces=region_of(z, count == 1).faces)
 
 
 def _parent(sets: list[CoefficientSet], needs_sound: bool, has_rows: bool) -> CoefficientSet | None:

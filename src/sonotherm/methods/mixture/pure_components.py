@@ -202,15 +202,23 @@ def _with_set_or_rows(pure: PureComponent, area: Range, sources: set[str]) -> Pu
         if is_isobar:
             lends_slope = isotherm_count(rows[col.T].to_numpy()) == 1 and len(reference.states.T) > 1
             return replace(pure, references=[replace(reference, is_slope_only=True)] if lends_slope else [])
-        rows = rows[valid.contains(*states_of(rows))]
-        gaps = np.abs(parent.model.column(reference.column, states_of(rows)) / rows["value"] - 1)
-        if len(rows) and (gap := np.median(gaps)) > _SAME_LIQUID[reference.column]:
-            notice = (
-                f"{parent.subject}/{parent.name} differs by {100 * gap:.2g} % in {col.label(reference.column)} "
-                f"from the pure liquid in the mixture's own data, so {pure.name} is fitted along with the mixtures."
-            )
+        if notice := other_liquid(parent, reference.column, rows):
             return replace(pure, references=[], notices=[notice])
     return pure
+
+
+def other_liquid(parent: CoefficientSet, column: str, rows: pd.DataFrame) -> str | None:
+    """The notice that these rows of a pure liquid take the place of its set, if they differ from it in this property."""
+    rows = fitted_rows(of_property(rows, column))
+    rows = rows[parent.range.of(column).contains(*states_of(rows))]
+    if rows.empty:
+        return None
+    gap = np.median(np.abs(parent.model.column(column, states_of(rows)) / rows["value"] - 1))
+    notice = (
+        f"{parent.subject}/{parent.name} differs by {100 * gap:.2g} % in {col.label(column)} "
+        f"from the pure liquid in the mixture's own data, so {parent.subject} is fitted along with the mixtures."
+    )
+    return notice if gap > _SAME_LIQUID[column] else None
 
 
 def _cover(rows: pd.DataFrame, area: Range) -> float:

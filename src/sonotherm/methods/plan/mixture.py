@@ -6,7 +6,8 @@
     isobar                    each property that was measured on the reference isobar
 
 `plan_mixture` decides these from the mixture's own rows. `needs_isobar` decides the last, once the others are fitted.
-Whether `joint` can be predicted depends on other folders, so `methods/mixture/prediction.py` decides that.
+Whether `joint` can be predicted depends on other folders, so `methods/mixture/prediction.py` decides that. `tait`
+follows any `joint` whose molar masses are known.
 """
 
 from collections.abc import Mapping

@@ -6,11 +6,11 @@ from typing import Any
 import pandas as pd
 
 from sonotherm.models import columns as col
-from sonotherm.models.arguments import SUM_TOLERANCE
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.derived.evaluation import SLOPE_STEPS
 from sonotherm.models.derived.formulas import FORMULAS, MOLAR_MASS, based_on
 from sonotherm.models.range import Range
+from sonotherm.models.tolerances import SUM_TOLERANCE
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.output.export.code.tape import formulas_tape, set_tape
 from sonotherm.output.export.example_state import example_state

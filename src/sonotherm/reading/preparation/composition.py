@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.errors import InputError
-from sonotherm.models.arguments import SUM_TOLERANCE
+from sonotherm.models.tolerances import SUM_TOLERANCE
 from sonotherm.names import fraction_columns
 from sonotherm.reading.molar import with_molar_masses
 from sonotherm.reading.preparation.order import PureRows, refuse_other_order

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from sonotherm.models.arguments import SUM_TOLERANCE
+from sonotherm.models.tolerances import SUM_TOLERANCE
 from sonotherm.names import components_of
 from sonotherm.reading.context import Context
 from sonotherm.reading.names import BASES, IN_SOLVENT, MOLALITY

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sonotherm.models.arguments import SUM_TOLERANCE
+from sonotherm.models.tolerances import SUM_TOLERANCE
 from sonotherm.reading.thermoml.compounds import Compound
 from sonotherm.reading.thermoml.document import LeftOut
 

@@ -7,10 +7,10 @@ from typing import TypeVar
 import numpy as np
 
 from sonotherm.models import columns as col
-from sonotherm.models.arguments import SUM_TOLERANCE
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
 from sonotherm.models.range import Range
+from sonotherm.models.tolerances import SUM_TOLERANCE
 from sonotherm.output.export.code.tracing import Node, Traced, apply, node
 
 Key = TypeVar("Key")
