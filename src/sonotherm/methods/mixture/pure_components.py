@@ -208,7 +208,7 @@ def _with_set_or_rows(pure: PureComponent, area: Range, sources: set[str]) -> Pu
 
 
 def other_liquid(parent: CoefficientSet, column: str, rows: pd.DataFrame) -> str | None:
-    """The notice that these rows of a pure liquid take the place of its set, if they differ from it in this property."""
+    """The notice that these rows of a pure liquid take the place of its set, if they differ in this property."""
     rows = fitted_rows(of_property(rows, column))
     rows = rows[parent.range.of(column).contains(*states_of(rows))]
     if rows.empty:
