@@ -8,7 +8,8 @@ from sonotherm.fitting.smooth_fit import Anchor, Design
 from sonotherm.fitting.weights import PlainWeights, SharedErrors
 from sonotherm.methods.gibbs.usual_cp import cp_anchor
 from sonotherm.methods.mixture.data import MixtureData
-from sonotherm.methods.mixture.pure_components import PureComponent, ReferenceValues, centred
+from sonotherm.methods.mixture.pure_components import PureComponent
+from sonotherm.methods.mixture.references import ReferenceValues, centred
 from sonotherm.methods.mixture.terms import MixtureTerms
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array

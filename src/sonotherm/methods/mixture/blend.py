@@ -15,11 +15,12 @@ from sonotherm.methods.gibbs.extent import Known
 from sonotherm.methods.gibbs.fit import fit_gibbs_function
 from sonotherm.methods.gibbs.solution import Solution
 from sonotherm.methods.mixture.excess import PLANE
-from sonotherm.methods.mixture.joint import UnderPressure, fit_prediction
+from sonotherm.methods.mixture.joint import fit_prediction
 from sonotherm.methods.mixture.prediction import data_for_prediction, with_marks
 from sonotherm.methods.mixture.related import Related, with_borrowed
 from sonotherm.methods.mixture.tait import fit_tait
 from sonotherm.methods.mixture.terms import MixtureTerms
+from sonotherm.methods.mixture.under_pressure import UnderPressure
 from sonotherm.methods.plan.mixture import require_few_components
 from sonotherm.methods.shared.grids import on_grid
 from sonotherm.methods.shared.influence import Part

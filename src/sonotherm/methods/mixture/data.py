@@ -10,7 +10,8 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.methods.mixture.basis import STEMS, Basis, Members
-from sonotherm.methods.mixture.pure_components import PureComponent, ReferenceValues
+from sonotherm.methods.mixture.pure_components import PureComponent
+from sonotherm.methods.mixture.references import ReferenceValues
 from sonotherm.methods.mixture.related import components_for
 from sonotherm.methods.mixture.sizes import chosen_sizes
 from sonotherm.methods.plan.compositions import group_compositions

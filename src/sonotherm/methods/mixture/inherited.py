@@ -12,7 +12,8 @@ from scipy.sparse.csgraph import connected_components
 from sonotherm.fitting.smooth_fit import SmoothFit
 from sonotherm.methods.mixture.anchors import MET_TO
 from sonotherm.methods.mixture.data import MixtureData
-from sonotherm.methods.mixture.pure_components import PureComponent, ReferenceValues
+from sonotherm.methods.mixture.pure_components import PureComponent
+from sonotherm.methods.mixture.references import ReferenceValues
 from sonotherm.models.arrays import Array
 from sonotherm.models.equations.mixing import monomials
 from sonotherm.models.uncertainty import LACK_OF_FIT

@@ -1,19 +1,10 @@
 """The `joint` set of a mixture: one function of T, p and composition, fitted to all its values at once."""
 
-from dataclasses import dataclass, replace
-from functools import cached_property
-
-import numpy as np
 import pandas as pd
 
-from sonotherm.errors import FitError, NotEnoughData
-from sonotherm.methods.gibbs.extent import TESTED_BY, Known, Test, passing_part
+from sonotherm.errors import NotEnoughData
 from sonotherm.methods.gibbs.fit import fit_gibbs_function
-from sonotherm.methods.gibbs.solution import Solution, solve
-from sonotherm.methods.gibbs.usual_cp import ESTIMATED_CP_NOTE
-from sonotherm.methods.mixture.axis import MixtureAxis
 from sonotherm.methods.mixture.data import MixtureData
-from sonotherm.methods.mixture.excess import ExcessShapes, shapes_of_pairs
 from sonotherm.methods.mixture.outcome import Outcome, marked
 from sonotherm.methods.mixture.prediction import (
     data_for_prediction,
@@ -23,26 +14,16 @@ from sonotherm.methods.mixture.prediction import (
 )
 from sonotherm.methods.mixture.pure_components import choose_pure_components, fitted_parents
 from sonotherm.methods.mixture.related import Related
-from sonotherm.methods.mixture.terms import MixtureTerms
-from sonotherm.methods.mixture.variables import variables_of
+from sonotherm.methods.mixture.under_pressure import UnderPressure
 from sonotherm.methods.plan.mixture import area_of, joint_columns, joint_rows, lack_for_joint, own_mixtures
-from sonotherm.methods.shared.provenance import constants_used, merged
 from sonotherm.methods.shared.record import FITTED
 from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
-from sonotherm.models.arrays import Array
-from sonotherm.models.coverage.compositions import as_knots
-from sonotherm.models.coverage.region import isotherm_count
-from sonotherm.models.model import Model, States
-from sonotherm.models.provenance import Provenance
 from sonotherm.models.range import Range
 from sonotherm.models.tolerances import LEAST_COVER
 from sonotherm.reading.preparation.composition import fraction_columns
-from sonotherm.reading.preparation.roles import fitted_rows
-from sonotherm.substance import MOLAR_MASS, Substance
-
-_EXCESSES = (col.EXCESS_VOLUME, col.EXCESS_KAPPA_S, col.EXCESS_SOUND, col.EXCESS_CP)
+from sonotherm.substance import Substance
 
 
 def fit_joint(mixture: Subject, rows: pd.DataFrame, substances: list[Substance], related: Related) -> Outcome:
@@ -79,9 +60,8 @@ def fit_prediction(data: MixtureData, area: Range, columns: list[str]) -> Result
     """The `joint` set over a range that reaches beyond the mixture's own values, with its predictions marked."""
     results = _fitted(data, area, columns)
     results.add(with_marks(results.sets["joint"], measured_ranges(data)))
-    results.reasons["joint"] = (
-        "Predicted from the components" + ", and fitted to the mixtures" * bool(len(data.mixed)) + "."
-    )
+    fitted_too = ", and fitted to the mixtures" if len(data.mixed) else ""
+    results.reasons["joint"] = f"Predicted from the components{fitted_too}."
     return results
 
 
@@ -94,98 +74,6 @@ def _fitted(data: MixtureData, area: Range, columns: list[str]) -> Results:
 
 def _with_uses(mixture: Subject, results: Results) -> Outcome:
     return Outcome(results, marked(mixture.rows, results.points["joint"].index, "joint"))
-
-
-@dataclass(frozen=True, eq=False)
-class UnderPressure(MixtureAxis):
-    """Without terms of cp, the function is a volume alone."""
-
-    with_cp: bool
-
-    equation = "mixture_joint"
-
-    @cached_property
-    def terms(self) -> MixtureTerms:
-        return self.terms_for(self.data, self.shapes, self.with_cp)
-
-    @cached_property
-    def shapes(self) -> ExcessShapes:
-        """The shapes of the excess. A first fit of the pure liquids alone gives the contraction of each pair."""
-        data = self.data
-        if data.is_predicted and not data.knows_components:
-            raise FitError("the values of a pure component are missing, or contradict the mixtures")
-        p0 = min(fitted_rows(data.mixed)[col.P], default=self.area.p_MPa[0])
-        shapes = ExcessShapes(variables_of(data, self.area), self.area, p0)
-        if not data.knows_components:
-            return shapes
-        alone = replace(data, mixed=data.mixed.iloc[:0], is_predicted=False)
-        try:
-            solution = solve(_PureLiquids(self.subject, alone, self.area, self.with_cp, shapes))
-        except FitError:
-            return shapes
-        return replace(shapes, of_pairs=shapes_of_pairs(solution.model([col.DENSITY, col.KAPPA_T]), self.area))
-
-    @staticmethod
-    def terms_for(data: MixtureData, shapes: ExcessShapes, with_cp: bool) -> MixtureTerms:
-        """The terms of the function for these data."""
-        return MixtureTerms.under_pressure(data.basis(col.DENSITY), shapes, data.highest_order_in_T, with_cp)
-
-    @property
-    def is_predicted(self) -> bool:
-        return self.data.is_predicted
-
-    @property
-    def columns(self) -> list[str]:
-        data, basis = self.data, self.terms.basis
-        count = len(data.components)
-        names = [col.DENSITY, col.KAPPA_T]
-        if isotherm_count(np.array(self.area.T_K)) > 1:
-            names.append(col.ALPHA)
-        if self.with_cp:
-            names += [col.SOUND, col.KAPPA_S] + ([col.CP, col.CV] if data.knows_cp else [])
-        if all(component["M"] for component in data.components):
-            if basis.size == count <= len(col.PARTIAL_VOLUMES):
-                names += col.PARTIAL_VOLUMES[:count]
-            if basis.has_pure_components:
-                names += [name for name in _EXCESSES if TESTED_BY.get(name, [col.DENSITY])[0] in names]
-        return names
-
-    def own_ranges(self, ranges: dict[str, Range], known: Known, solution: Solution) -> dict[str, Range]:
-        """An excess is counted from the pure liquids, so it ends where one of them is unknown or near critical."""
-        if self.data.has_excess_volumes:
-            return ranges
-        pure = as_knots(np.eye(len(self.variables)))
-        hottest = min(self.liquid_region(z).highest_T for z in pure)
-        narrowed = {name: limits for name, limits in ranges.items() if name not in _EXCESSES}
-        for name in (name for name in _EXCESSES if name in ranges):
-            limits = ranges[name]
-            is_known = known(TESTED_BY[name][0]) if name in TESTED_BY else known(col.DENSITY, col.KAPPA_T)
-
-            def is_valid(states: States, is_known: Test = is_known) -> Array:
-                return np.asarray(is_known(states) & (hottest >= states.T))
-
-            if part := passing_part(replace(limits, compositions=pure, faces=()), is_valid):
-                narrowed[name] = replace(part, compositions=limits.compositions, faces=limits.faces)
-        return narrowed
-
-    def remarks(self, solution: Solution, model: Model, limits: Range) -> Provenance:
-        return merged(
-            super().remarks(solution, model, limits),
-            notes=[ESTIMATED_CP_NOTE] if self.data.estimated else [],
-            settings=self.subject.settings_of("mixture"),
-            substance=constants_used(self.data.substances, MOLAR_MASS),
-        )
-
-
-@dataclass(frozen=True, eq=False)
-class _PureLiquids(UnderPressure):
-    """The components without their mixtures, in the variables of the mixture's function."""
-
-    of_mixture: ExcessShapes
-
-    @cached_property
-    def shapes(self) -> ExcessShapes:
-        return self.of_mixture
 
 
 def _narrowing(record: pd.DataFrame) -> list[str]:

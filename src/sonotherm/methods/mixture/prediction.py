@@ -56,34 +56,30 @@ def data_for_prediction(
     """
     names = [substance.name for substance in substances]
     fractions = [f"x_{name}" for name in names]
-    sets = {name: ranked_sets(related.sets.get(name, {})) for name in names}
-    measured = {name: _range_of_rows(rows[rows[f"x_{name}"] == 1]) for name in names}
+    sets, measured, notices = {}, {}, {}
+    for name in names:
+        sets[name], measured[name], notices[name] = _sources_of(name, rows, related)
     if lacking := [name for name in names if not (sets[name] or measured[name])]:
         raise NotEnoughData(
             f"{' and '.join(lacking)} {'are' if lacking[1:] else 'is'} not known under pressure; a component needs a "
             "folder of its name or a series that gives it `joint` or `tait`"
         )
-    notices = {}
-    for name in names:
-        own_rows = rows[(rows[f"x_{name}"] == 1) & (rows[FOLDER] == "")]
-        if sets[name] and _range_of_rows(own_rows) and (notice := other_liquid(sets[name][0], col.DENSITY, own_rows)):
-            sets[name], measured[name], notices[name] = [], _range_of_rows(own_rows), [notice]
     rows = without_near_critical(rows, substances)
-    has_sound = all(any(col.SOUND in one.columns for one in sets[name]) for name in names)
-    columns = _WITH_SOUND if has_sound else joint_columns(rows, fractions)
+    silent = [name for name in names if not any(col.SOUND in one.columns for one in sets[name])]
+    columns = joint_columns(rows, fractions) if silent else _WITH_SOUND
+    if col.SOUND not in columns and len(silent) < len(names):
+        notices[silent[0]].append(f"No sound speed or cp is predicted: no set gives them for {' or '.join(silent)}.")
     parents = {name: _parent(sets[name], col.SOUND in columns, bool(measured[name])) for name in names}
 
-    # Where a set stands for the component's folder, the rows of that folder are not fitted.
-    known = [
-        [parent.range, *filter(None, [_range_of_rows(rows[(rows[f"x_{name}"] == 1) & (rows[FOLDER] != name)])])]
-        if (parent := parents[name])
-        else [*filter(None, [measured[name]])]
-        for name in names
-    ]
+    known = []
+    for name in names:
+        # Where a set stands for the component's folder, the rows of that folder are not fitted.
+        parent, beside = parents[name], rows[(rows[f"x_{name}"] == 1) & (rows[FOLDER] != name)]
+        known.append(list(filter(None, [parent.range, _range_of_rows(beside)] if parent else [measured[name]])))
     area = _area(known, rows, substances, z)
     rows = within_limits(rows, area)
     pure = choose_pure_components(rows, names, columns, area, parents)
-    pure = [replace(one, notices=notices.get(one.name, one.notices)) for one in pure]
+    pure = [replace(one, notices=notices[one.name] + one.notices) for one in pure]
     return MixtureData.of(mixture, substances, rows, pure, columns, least_cover=0, is_predicted=True), area, columns
 
 
@@ -120,6 +116,18 @@ def _measured_range(data: MixtureData, rows: pd.DataFrame) -> Range:
     if count >= _LEAST_COMPOSITIONS * (z.shape[1] - 1):
         return data.with_compositions(area_of(rows), z)
     return replace(area_of(rows), compositions=as_knots(z), faces=region_of(z, count == 1).faces)
+
+
+def _sources_of(
+    name: str, rows: pd.DataFrame, related: Related
+) -> tuple[list[CoefficientSet], Range | None, list[str]]:
+    """A component's sets, the range of its rows, and notices. The folder's own rows overrule a set that differs."""
+    sets = ranked_sets(related.sets.get(name, {}))
+    rows = rows[rows[f"x_{name}"] == 1]
+    own_rows = rows[rows[FOLDER] == ""]
+    if sets and (own_range := _range_of_rows(own_rows)) and (notice := other_liquid(sets[0], col.DENSITY, own_rows)):
+        return [], own_range, [notice]
+    return sets, _range_of_rows(rows), []
 
 
 def _parent(sets: list[CoefficientSet], needs_sound: bool, has_rows: bool) -> CoefficientSet | None:

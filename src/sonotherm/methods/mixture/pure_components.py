@@ -2,17 +2,16 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
+from sonotherm.methods.mixture.references import ReferenceValues
 from sonotherm.methods.mixture.related import Related
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.coverage.region import covered_range, isotherm_count, temperature_span
-from sonotherm.models.model import States
 from sonotherm.models.range import Range, sample
 from sonotherm.models.tolerances import LEAST_COVER, SAME_READING_K
 from sonotherm.reading.preparation.composition import FOLDER
@@ -29,43 +28,6 @@ _GRID = (13, 9)
 _SAME_LIQUID = {col.DENSITY: 2e-4, col.SOUND: 1e-3, col.CP: 2e-2}
 # Rows can take the place of a set if they cover this share of what it does.
 _NEARLY_AS_WIDE = 0.9
-
-
-@dataclass(frozen=True, eq=False)
-class ReferenceValues:
-    """Values of a component's set that the mixture's function must meet; or only their slope, beside measured rows."""
-
-    parent: CoefficientSet
-    column: str
-    states: States
-    is_slope_only: bool = False
-
-    @cached_property
-    def values(self) -> Array:
-        """The set's values of the `column` at the `states`."""
-        return self.parent.model.column(self.column, self.states)
-
-    @cached_property
-    def errors(self) -> dict[str, Array]:
-        """For each cause, the relative change of the values (across) by each error of the set (down)."""
-        assert self.parent.uncertainty
-        deviations = self.parent.uncertainty.deviations(self.parent.model, self.states)
-        return {cause: self._relative(rows[self.column]) for cause, rows in deviations.items() if self.column in rows}
-
-    @cached_property
-    def lack_of_fit(self) -> Array:
-        """The same for the set's lack of fit in this property alone. It has one row, or none."""
-        assert self.parent.uncertainty
-        variances = self.parent.uncertainty.lack_of_fit({self.column: self.values})
-        return self._relative(np.sqrt(np.reshape(list(variances.values()), (-1, len(self.values)))))
-
-    def _relative(self, changes: Array) -> Array:
-        return centred(changes / self.values) if self.is_slope_only else changes / self.values
-
-
-def centred(rows: Array) -> Array:
-    """Each row less its mean."""
-    return np.asarray(rows - rows.mean(axis=-1, keepdims=True))
 
 
 @dataclass(frozen=True, eq=False)
