@@ -82,6 +82,22 @@ def test_real_binaries_with_no_mixed_values(at_most, at_least):
     at_least("within the set's U95 alone, %", 100 * found["in_U95"].mean(), 90)
 
 
+def test_a_blend_that_the_prior_was_not_learned_from(at_most, at_least):
+    files = shared("measured/n-decane+n-dodecane").iterdir()
+    rows = pd.concat((pd.read_csv(path, comment="#") for path in files), ignore_index=True)
+    joint = blend_of("decane+dodecane", {name: sets_of(name) for name in ("decane", "dodecane")})["joint"]
+    z = rows.filter(like="x_").to_numpy()
+    inside = joint.range.contains(rows["T_K"].to_numpy(), rows["p_MPa"].to_numpy(), z)
+    rows = rows[inside]
+    at_least("in range, %", 100 * inside.mean(), 90)
+    deviations = 100 * (rows[RHO] / joint.density(rows["T_K"], rows["p_MPa"], x=z[inside]) - 1)
+    by_composition = deviations.groupby(rows["x_n-decane"]).median()
+    print(f"figure: median deviation of each composition in %: {by_composition.round(2).tolist()}")
+    # This source's own pure liquids lie 0.2 % above the rest of the literature, which is no error of the excess.
+    of_source = np.interp(by_composition.index, [0, 1], by_composition[[0.0, 1.0]])
+    at_most("largest miss beyond that of the pure liquids in %", np.abs(by_composition - of_source).max(), 0.08)
+
+
 @pytest.mark.parametrize("pure_liquids", ["own rows", "folders"])
 def test_sound_speeds_from_the_atmospheric_ones(pure_liquids, at_most, at_least):
     name = "n-heptane+n-dodecane"
