@@ -13,6 +13,7 @@ MEASURED = {"heptane": "n-Heptane", "octane": "n-Octane", "decane": "n-Decane", 
     ("entry", "message"),
     [
         ("decane", "two components or more"),
+        ("+".join(f"methyl-ester-of-{N}-carbons" for N in range(5, 15)), "more than 240 letters"),
         ("decane+decane", "names a component twice"),
         ({"name": "fuel", "x": {"decane": 0.5, "octane": 0.4}}, "sum to 0.9"),
         ({"name": "fuel", "x": {"decane": 1, "octane": 99}, "w": {"decane": 1, "octane": 99}}, "not both"),

@@ -132,6 +132,7 @@ def test_water_needs_data_and_keeps_to_their_temperatures():
     [
         ("hexane", "1-hexadecene", "like"),
         ("methyl octanoate", "methyl oleate", "like"),
+        ("methyl butanoate", "methyl stearate", "unlike"),
         ("cyclohexane", "hexane", "unlike"),
         ("diisopropyl ether", "1-hexanol", "unlike"),
         ("ethanol", "1-octanol", "unlike"),

@@ -8,6 +8,8 @@ from sonotherm.config.base import Section
 from sonotherm.models.tolerances import SUM_TOLERANCE
 from sonotherm.names import components_of, name_fault
 
+# In bytes. It names folders, which have 255 at most.
+_LONGEST_NAME = 240
 _EXAMPLE = "{name: fuel, w: {decane: 0.4, dodecane: 0.6}}"
 
 
@@ -38,6 +40,8 @@ class Blend(Section):
         for name in (self.name, *self.amounts):
             if fault := name_fault(name):
                 raise ValueError(f"the name {name!r} {fault}")
+        if len(self.name.encode()) > _LONGEST_NAME:
+            raise ValueError(f"the name has more than {_LONGEST_NAME} letters; shorten it, or write {_EXAMPLE}")
         if self.x and self.w:
             raise ValueError("give either the mole fractions `x` or the mass fractions `w`, not both")
         if len(self.components) < 2:

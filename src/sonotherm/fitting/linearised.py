@@ -82,7 +82,7 @@ class Linearised:
 
     def response(self, block: Block, change: Array) -> Array:
         """How the coefficients follow relative changes of a block's data, given as a vector or as columns."""
-        return self.spread @ ((block.white[:, :-1] @ self.spread).T @ block.weights.whiten(change))
+        return self.spread @ (self.spread.T @ (block.white[:, :-1].T @ block.weights.whiten(change)))
 
     def posterior(self, block: Block) -> Posterior:
         """The residuals of a block after the step, and the mean and the variance of each part of its errors."""
@@ -103,7 +103,8 @@ class Linearised:
 
 def _by_normal_equations(rows: list[Array]) -> tuple[Array, Array] | None:
     """Several times quicker, but it squares the condition number, so it declines where that is large."""
-    products = np.sum([part.T @ part for part in rows], axis=0)
+    stacked = np.vstack(rows)
+    products = stacked.T @ stacked
     norms = np.sqrt(np.diag(products)[:-1])
     if not (len(norms) and norms.all()):
         return None

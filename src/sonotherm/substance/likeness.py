@@ -68,8 +68,9 @@ def likeness(first: Substance, second: Substance) -> Likeness:
     if not (a and b):
         is_one_series = first.series is not None and first.series == second.series
         return Likeness.LIKE if is_one_series else Likeness.UNKNOWN
-    if a.family == b.family and not a.hydroxyls and abs(a.polarity - b.polarity) <= _LARGEST_DIFFERENCE:
-        return Likeness.LIKE
+    if a.family == b.family:
+        is_close = not a.hydroxyls and abs(a.polarity - b.polarity) <= _LARGEST_DIFFERENCE
+        return Likeness.LIKE if is_close else Likeness.UNLIKE
     may_separate = (a.is_polar and b.is_oily) or (b.is_polar and a.is_oily)
     return Likeness.UNKNOWN if may_separate else Likeness.UNLIKE
 

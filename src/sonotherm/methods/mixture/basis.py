@@ -20,8 +20,10 @@ from sonotherm.models.provenance import Entry
 Members = tuple[int, ...]
 # The first letter of the tables of each property.
 STEMS = {col.DENSITY: "v", col.SOUND: "w", col.CP: "c"}
+# From the first number of components on, the excess has fewer terms. From the second on, each component has too.
+MANY_COMPONENTS, VERY_MANY_COMPONENTS = 5, 9
 # By the number of components or blends: the most terms of a pair, and of three.
-_MOST_TERMS = {2: (14, 0), 3: (8, 10), 4: (4, 3), **dict.fromkeys(range(5, 9), (2, 0))}
+_MOST_TERMS = {2: (14, 0), 3: (8, 10), 4: (4, 3), **dict.fromkeys(range(MANY_COMPONENTS, VERY_MANY_COMPONENTS), (2, 0))}
 # Each pair is a small part of a mixture of many. It has more terms only if it was measured alone, and so have three.
 _MOST_TERMS_OF_MANY, _MOST_TERMS_OF_MEASURED = (1, 0), (4, 1)
 # Terms that the compositions cannot determine stay in the function, since they are its uncertainty in the gaps.

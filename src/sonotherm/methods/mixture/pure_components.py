@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 import pandas as pd
 
+from sonotherm.methods.mixture.basis import VERY_MANY_COMPONENTS
 from sonotherm.methods.mixture.references import ReferenceValues
 from sonotherm.methods.mixture.related import Related
 from sonotherm.models import columns as col
@@ -23,7 +24,8 @@ Span = tuple[float, float]
 Parents = Mapping[str, CoefficientSet | None]
 # In K. A component's set lends its slope to one isotherm from this far on either side.
 LEAST_HALF_SPAN_K = 5.0
-_GRID = (13, 9)
+# A mixture of many has fewer terms, so a coarser grid of its components' values determines them.
+_GRID, _GRID_OF_MANY = (13, 9), (10, 7)
 # A larger relative gap between two measurements of a pure liquid would show in an excess property.
 _SAME_LIQUID = {col.DENSITY: 2e-4, col.SOUND: 1e-3, col.CP: 2e-2}
 # Rows can take the place of a set if they cover this share of what it does.
@@ -79,12 +81,13 @@ def choose_pure_components(
     fractions = [f"x_{name}" for name in names]
     sources = set(rows["source"][rows[fractions].max(axis=1) < 1])
     rows = rows[rows["property"].isin(columns)]
+    grid = _GRID if len(names) < VERY_MANY_COMPONENTS else _GRID_OF_MANY
     pure_components = []
     for name, fraction, z in zip(names, fractions, np.eye(len(names)), strict=True):
         of_pure = rows[rows[fraction] == 1]
         is_ours = (of_pure[FOLDER] == "") | of_pure["source"].isin(sources)
         parent = parents[name]
-        pure = PureComponent(name, z, of_pure[is_ours], _references(parent, columns, area) if parent else [])
+        pure = PureComponent(name, z, of_pure[is_ours], _references(parent, columns, area, grid) if parent else [])
         if pure.references:
             pure = _with_set_or_rows(pure, area, sources)
         given = {reference.column for reference in pure.references if not reference.is_slope_only}
@@ -138,14 +141,16 @@ def _parent(sets: dict[str, CoefficientSet], columns: Sequence[str], area: Range
     return None
 
 
-def _references(parent: CoefficientSet, columns: Sequence[str], area: Range) -> list[ReferenceValues]:
+def _references(
+    parent: CoefficientSet, columns: Sequence[str], area: Range, grid: tuple[int, int]
+) -> list[ReferenceValues]:
     references = []
     for column in (name for name in columns if name in parent.columns):
         valid = parent.range.of(column)
         middle = np.mean(area.T_K)
         wanted = (min(area.T_K[0], middle - LEAST_HALF_SPAN_K), max(area.T_K[1], middle + LEAST_HALF_SPAN_K))
         T_K = np.clip(wanted, *valid.T_K)
-        states = sample(replace(area, T_K=(T_K[0], T_K[1])), _GRID[0] if np.ptp(T_K) else 1, _GRID[1])
+        states = sample(replace(area, T_K=(T_K[0], T_K[1])), grid[0] if np.ptp(T_K) else 1, grid[1])
         if (inside := valid.contains(*states)).any():
             references.append(ReferenceValues(parent, column, states.take(inside)))
     return references

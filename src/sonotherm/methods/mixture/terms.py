@@ -15,7 +15,7 @@ from sonotherm.fitting.observations import Observations
 from sonotherm.fitting.smooth_fit import Design, LinearDesign
 from sonotherm.methods.gibbs.design import LEAST_RATIO, Cell, Terms, continued_log, derivatives_of_terms
 from sonotherm.methods.isobar.pressure import factor_of
-from sonotherm.methods.mixture.basis import Basis, Members
+from sonotherm.methods.mixture.basis import MANY_COMPONENTS, VERY_MANY_COMPONENTS, Basis, Members
 from sonotherm.methods.mixture.excess import (
     CONSTANT,
     HIGHEST_SUM,
@@ -35,10 +35,8 @@ from sonotherm.models.provenance import Entry
 
 # The highest i + j of an excess. It falls by one for every two orders in composition.
 _HIGHEST_SUM_OF_EXCESS, _LEAST_SUM_OF_EXCESS = 6, 2
-# From this many components on, the orders are lower: the highest sums of a component, of an excess, and of the terms
-# that an excess is stored in.
-_MANY = 5
-_HIGHEST_SUMS_OF_MANY = (6, 1, 3)
+# Among many components: the highest sums of a component, of an excess, and of the terms that an excess is stored in.
+_HIGHEST_SUMS_OF_MANY = (7, 1, 3)
 # Of the cp of a Gibbs function: the highest order in T of a component and of an excess, and that in composition.
 _HIGHEST_OF_CP, _HIGHEST_OF_EXCESS_CP, _HIGHEST_OF_CP_IN_X = 7, 2, 7
 
@@ -147,8 +145,8 @@ def _highest(basis: Basis, k: int) -> tuple[int, int]:
     """The highest i + j of factor k, and that of the terms in which it is stored."""
     members, order = basis.rows[k]
     if len(members) == 1:
-        return (HIGHEST_SUM,) * 2 if basis.size < _MANY else (_HIGHEST_SUMS_OF_MANY[0],) * 2
-    if basis.size >= _MANY:
+        return (HIGHEST_SUM,) * 2 if basis.size < VERY_MANY_COMPONENTS else (_HIGHEST_SUMS_OF_MANY[0],) * 2
+    if basis.size >= MANY_COMPONENTS:
         return _HIGHEST_SUMS_OF_MANY[1] + (basis.counts[members] > 1), _HIGHEST_SUMS_OF_MANY[2]
     return (max(_HIGHEST_SUM_OF_EXCESS - (order + 1) // 2, _LEAST_SUM_OF_EXCESS),) * 2
 
