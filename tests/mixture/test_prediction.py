@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from support.lab import fit
-from support.mixtures import VE, blend_of, fit_with, mixture, ten_components
+from support.mixtures import VE, blend_of, blend_results, fit_with, mixture, ten_components
 from support.reference import CP, KAPPA, RHO, W, grid, percent
 
 from sonotherm.config.schema import SubjectSettings
@@ -59,6 +59,11 @@ def test_only_what_was_measured_is_no_prediction(from_meter, name):
     assert from_meter[name].is_predicted_at(RHO, states).tolist() == [False, True, True]
     assert from_meter[name].is_predicted_at(KAPPA, states).all()
     assert from_meter["joint"].is_predicted_at("cp_J_molK", states).all()
+
+
+def test_sound_speeds_without_densities_leave_the_compressibility_predicted():
+    joint = fit_with(meter(columns=[W]), NAME, sets_of("octane", "decane")).sets["joint"]
+    assert list(joint.measured) == [W]
 
 
 def test_the_isobar_takes_nothing_from_a_prediction(from_meter):
@@ -168,6 +173,12 @@ def test_one_composition_is_the_same_function_as_a_liquid(basis):
 def test_a_fuel_of_densities_alone_gives_no_sound_speed():
     joint = blend_of({"name": "fuel", "x": {"octane": 40, "decane": 60}}, sets_of("octane", "decane", columns=(RHO,)))
     assert {W, CP}.isdisjoint(joint["joint"].columns)
+
+
+def test_a_fuel_names_the_component_that_lacks_sound_speeds():
+    sets = sets_of("octane") | sets_of("decane", columns=(RHO,))
+    results = blend_results({"name": "fuel", "x": {"octane": 40, "decane": 60}}, sets)
+    assert "No sound speed or cp is predicted: no set gives them for decane." in results.notices
 
 
 def test_a_little_of_a_solid_component_ends_the_range_at_its_solubility():

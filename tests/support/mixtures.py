@@ -65,11 +65,15 @@ def fit_with(table, name, sets=None, tables=None, **settings):
 
 def blend_of(entry, sets, tables=None):
     """The sets of an entry under `blends`."""
+    return blend_results(entry, sets, tables).sets
+
+
+def blend_results(entry, sets, tables=None):
     settings = SubjectSettings(blend=entry)
     no_rows = read_frame(grid("Water", [300], [0.1]), "water").table.iloc[:0]
     subject, _ = subject_of(settings.blend.name, no_rows, settings)
     components = [Substance(name, SubjectSettings()) for name in settings.blend.components]
-    return fit_mixture(subject, components, related(sets, tables))[0].sets
+    return fit_mixture(subject, components, related(sets, tables))[0]
 
 
 def ten_components():

@@ -118,10 +118,16 @@ class CoefficientSet:
 
     def is_predicted_at(self, column: str, states: States) -> Array:
         """Whether the value of a column at each state is a prediction. A derived column is one if any part of it is."""
-        is_fitted = np.full(len(states.T), True)
-        for name in based_on([column]) if self.is_predicted else ():
-            is_fitted &= name in self.measured and self.measured[name].contains(*states)
+        ranges = self.measured_ranges(column)
+        is_fitted = np.full(len(states.T), ranges is not None)
+        for limits in ranges or ():
+            is_fitted &= limits.contains(*states)
         return ~is_fitted
+
+    def measured_ranges(self, column: str) -> list[Range] | None:
+        """The ranges that a state must all lie in for the column not to be predicted; None, if it always is."""
+        needed = based_on([column]) if self.is_predicted else []
+        return [self.measured[name] for name in needed] if self.measured.keys() >= set(needed) else None
 
     def marks(self, values: Columns, states: States) -> Columns:
         """The column `predicted` of a table with these values. Only a set that its components predict has it."""

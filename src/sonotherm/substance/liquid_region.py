@@ -144,7 +144,8 @@ def liquid_part(limits: Range, regions: Sequence[LiquidRegion]) -> Range | None:
 
     part: Range | None = limits
     if not (is_liquid.all() and np.allclose(ceiling, high) and np.allclose(floor, low)):
-        ceiling = np.where(_above_ambient(ceiling.round(4)) == 0, np.maximum(floor, AMBIENT_MPA), ceiling)
+        is_ambient = ceiling.round(4) <= col.ATMOSPHERIC[1]
+        ceiling = np.where(is_ambient, np.maximum(floor, AMBIENT_MPA), ceiling)
         part = region_between(T, floor, ceiling, is_liquid)
     return part and above_pressure(part, lambda T: np.fmax.reduce([region.boiling_pressure(T) for region in regions]))
 

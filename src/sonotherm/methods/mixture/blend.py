@@ -12,11 +12,11 @@ from sonotherm.fitting.smooth_fit import SmoothFit
 from sonotherm.methods.gibbs.axis import Axis
 from sonotherm.methods.gibbs.design import Cell
 from sonotherm.methods.gibbs.extent import Known
-from sonotherm.methods.gibbs.fit import fit_gibbs_function
 from sonotherm.methods.gibbs.solution import Solution
 from sonotherm.methods.mixture.excess import PLANE
 from sonotherm.methods.mixture.joint import fit_prediction
-from sonotherm.methods.mixture.prediction import data_for_prediction, with_marks
+from sonotherm.methods.mixture.marks import with_marks
+from sonotherm.methods.mixture.prediction import data_for_prediction
 from sonotherm.methods.mixture.related import Related, with_borrowed
 from sonotherm.methods.mixture.tait import fit_tait
 from sonotherm.methods.mixture.terms import MixtureTerms
@@ -47,14 +47,9 @@ def fit_blend(subject: Subject, blend: Blend, substances: list[Substance], relat
     require_few_components(blend.name, len(substances))
     rows = with_borrowed(subject, substances, related)
     try:
-        if blend.amounts:
-            z = _mole_fractions(blend, substances)
-            data, area, columns = data_for_prediction(subject, rows, substances, related, z)
-            results = fit_gibbs_function(_AtOneComposition(subject, data, area, col.CP in columns, z))
-            results.add(with_marks(results.sets["joint"], {}))
-            results.reasons["joint"] = "Predicted from the components."
-        else:
-            results = fit_prediction(*data_for_prediction(subject, rows, substances, related))
+        z = _mole_fractions(blend, substances) if blend.amounts else None
+        given = data_for_prediction(subject, rows, substances, related, z)
+        results = fit_prediction(UnderPressure(subject, *given) if z is None else _AtOneComposition(subject, *given, z))
     except NotEnoughData as lack:
         raise FitError(f"config/config.yaml: the blend {blend.name} is refused: {str(lack).rstrip('.')}.") from None
     joint = results.sets["joint"]
@@ -102,7 +97,7 @@ class _AtOneComposition(UnderPressure):
     @cached_property
     def terms(self) -> MixtureTerms:
         # The equation of a liquid always has terms of cp. Without data, its set omits the columns that need them.
-        terms = self.terms_for(self.data, self.shapes, with_cp=True)
+        terms = self.make_terms(with_cp=True)
         at_z = terms.basis.factors(States(np.zeros(1), np.zeros(1), self.z[None]))[:, 0]
         return _Summed(**vars(terms), at_z=at_z)
 

@@ -5,13 +5,9 @@ import pandas as pd
 from sonotherm.errors import NotEnoughData
 from sonotherm.methods.gibbs.fit import fit_gibbs_function
 from sonotherm.methods.mixture.data import MixtureData
+from sonotherm.methods.mixture.marks import measured_ranges, with_marks
 from sonotherm.methods.mixture.outcome import Outcome, marked
-from sonotherm.methods.mixture.prediction import (
-    data_for_prediction,
-    is_measured_under_pressure,
-    measured_ranges,
-    with_marks,
-)
+from sonotherm.methods.mixture.prediction import data_for_prediction, is_measured_under_pressure
 from sonotherm.methods.mixture.pure_components import choose_pure_components, fitted_parents
 from sonotherm.methods.mixture.related import Related
 from sonotherm.methods.mixture.under_pressure import UnderPressure
@@ -20,7 +16,6 @@ from sonotherm.methods.shared.record import FITTED
 from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
-from sonotherm.models.range import Range
 from sonotherm.models.tolerances import LEAST_COVER
 from sonotherm.reading.preparation.composition import fraction_columns
 from sonotherm.substance import Substance
@@ -38,7 +33,8 @@ def fit_joint(mixture: Subject, rows: pd.DataFrame, substances: list[Substance],
         return Outcome(Results(reasons={"joint": "None, as `joint.enabled` is false, so that nothing is predicted."}))
     if settings.blend or (settings.joint.enabled and not is_measured_under_pressure(rows, fractions)):
         try:
-            return _with_uses(mixture, fit_prediction(*data_for_prediction(mixture, rows, substances, related)))
+            axis = UnderPressure(mixture, *data_for_prediction(mixture, rows, substances, related))
+            return _with_uses(mixture, fit_prediction(axis))
         except NotEnoughData as cause:
             reason = f"None, as no mixture was measured under pressure, and none can be predicted: {cause}"
             if "joint" not in mixture.plan.sets:
@@ -53,21 +49,21 @@ def fit_joint(mixture: Subject, rows: pd.DataFrame, substances: list[Substance],
         return Outcome(Results(reasons={"joint": "None, as there is only one composition."}))
     if lack := lack_for_joint(data.rows, has_pure_densities=data.knows_components):
         raise NotEnoughData(f"No joint equation: {lack}.")
-    return _with_uses(mixture, _fitted(data, area, columns))
+    return _with_uses(mixture, _fitted(UnderPressure(mixture, data, area, with_cp=col.CP in columns)))
 
 
-def fit_prediction(data: MixtureData, area: Range, columns: list[str]) -> Results:
+def fit_prediction(axis: UnderPressure) -> Results:
     """The `joint` set over a range that reaches beyond the mixture's own values, with its predictions marked."""
-    results = _fitted(data, area, columns)
-    results.add(with_marks(results.sets["joint"], measured_ranges(data)))
-    fitted_too = ", and fitted to the mixtures" if len(data.mixed) else ""
+    results = _fitted(axis)
+    results.add(with_marks(results.sets["joint"], measured_ranges(axis.data)))
+    fitted_too = ", and fitted to the mixtures" if len(axis.data.mixed) else ""
     results.reasons["joint"] = f"Predicted from the components{fitted_too}."
     return results
 
 
-def _fitted(data: MixtureData, area: Range, columns: list[str]) -> Results:
-    results = Results(notices=[notice for pure in data.pure_components for notice in pure.notices])
-    results |= fit_gibbs_function(UnderPressure(data.mixture, data, area, with_cp=col.CP in columns))
+def _fitted(axis: UnderPressure) -> Results:
+    results = Results(notices=[notice for pure in axis.data.pure_components for notice in pure.notices])
+    results |= fit_gibbs_function(axis)
     results.notices += _narrowing(results.points["joint"])
     return results
 

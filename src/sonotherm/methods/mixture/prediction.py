@@ -1,6 +1,5 @@
-"""What a mixture's function is given where it reaches beyond the mixture's own values, and how that is marked."""
+"""What a mixture's function is given where it reaches beyond the mixture's own values."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from itertools import combinations
 
@@ -8,24 +7,20 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.errors import NotEnoughData
-from sonotherm.methods.gibbs.extent import TESTED_BY
 from sonotherm.methods.mixture.data import MixtureData
 from sonotherm.methods.mixture.pure_components import choose_pure_components, other_liquid, ranked_sets
 from sonotherm.methods.mixture.related import Related
 from sonotherm.methods.plan.mixture import area_of, joint_columns, own_mixtures, within_limits, without_near_critical
-from sonotherm.methods.shared.provenance import merged
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
 from sonotherm.models.arguments import mass_fractions
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.coverage.compositions import as_knots, region_of
-from sonotherm.models.coverage.region import isotherm_count, temperature_span, within_T
+from sonotherm.models.coverage.region import temperature_span, within_T
 from sonotherm.models.coverage.shared import shared_area, united
 from sonotherm.models.coverage.sufficiency import is_under_pressure, lack_for_tait
-from sonotherm.models.properties import Shows, column_in_sets, showing
-from sonotherm.models.provenance import FROM_COMPONENTS
-from sonotherm.models.range import Range, describe, sample
+from sonotherm.models.properties import Shows, showing
+from sonotherm.models.range import Range, sample
 from sonotherm.models.tolerances import LEAST_COVER
 from sonotherm.reading.preparation.composition import FOLDER
 from sonotherm.reading.preparation.roles import fitted_rows, of_property
@@ -34,8 +29,6 @@ from sonotherm.substance.likeness import Likeness, likeness, why_unknown
 
 # In a blend of one composition, the components that are known at a state make up this share of the mass or more.
 _LEAST_KNOWN_SHARE = 0.5
-# For each component beyond the first.
-_LEAST_COMPOSITIONS = 3
 _OF_VOLUME = [col.DENSITY, col.EXCESS_VOLUME]
 _OF_COMPRESSION = [*_OF_VOLUME, *showing(Shows.COMPRESSION)]
 _WITH_SOUND = [col.DENSITY, col.SOUND, col.CP]
@@ -49,8 +42,8 @@ def is_measured_under_pressure(rows: pd.DataFrame, fractions: list[str]) -> bool
 
 def data_for_prediction(
     mixture: Subject, rows: pd.DataFrame, substances: list[Substance], related: Related, z: Array | None = None
-) -> tuple[MixtureData, Range, list[str]]:
-    """The data, the range in T and p, and the properties of the function. `rows` are those of every folder.
+) -> tuple[MixtureData, Range, bool]:
+    """The data, the range in T and p, and whether the function has cp. `rows` are those of every folder.
 
     z are the mole fractions of a blend of one composition. Raises NotEnoughData with a clause on what is lacking.
     """
@@ -65,10 +58,11 @@ def data_for_prediction(
             "folder of its name or a series that gives it `joint` or `tait`"
         )
     rows = without_near_critical(rows, substances)
-    silent = [name for name in names if not any(col.SOUND in one.columns for one in sets[name])]
-    columns = joint_columns(rows, fractions) if silent else _WITH_SOUND
-    if col.SOUND not in columns and len(silent) < len(names):
-        notices[silent[0]].append(f"No sound speed or cp is predicted: no set gives them for {' or '.join(silent)}.")
+    without_sound = [name for name in names if not any(col.SOUND in one.columns for one in sets[name])]
+    columns = joint_columns(rows, fractions) if without_sound else _WITH_SOUND
+    if col.SOUND not in columns and len(without_sound) < len(names):
+        notice = f"No sound speed or cp is predicted: no set gives them for {' or '.join(without_sound)}."
+        notices[without_sound[0]].append(notice)
     parents = {name: _parent(sets[name], col.SOUND in columns, bool(measured[name])) for name in names}
 
     known = []
@@ -80,42 +74,8 @@ def data_for_prediction(
     rows = within_limits(rows, area)
     pure = choose_pure_components(rows, names, columns, area, parents)
     pure = [replace(one, notices=notices[one.name] + one.notices) for one in pure]
-    return MixtureData.of(mixture, substances, rows, pure, columns, least_cover=0, is_predicted=True), area, columns
-
-
-def with_marks(fitted: CoefficientSet, measured: Mapping[str, Range]) -> CoefficientSet:
-    """The set as one that is predicted from its components, except where a column is `measured`."""
-    measured = {name: limits for name, limits in measured.items() if name in fitted.columns}
-    note = "All values are predicted from the components, with an excess that is usual for such liquids."
-    if measured:
-        main = next(iter(measured.values()))
-        note = (
-            f"The mixture was measured at {describe(replace(main, ceiling=(), floor=()))}. "
-            "Other states and other properties are predicted from its components."
-        )
-    provenance = merged(fitted.provenance, notes=[note], predicted=FROM_COMPONENTS)
-    return replace(fitted, provenance=provenance, measured=measured)
-
-
-def measured_ranges(data: MixtureData) -> dict[str, Range]:
-    """For each column, the states at which it rests on values of the folder's own mixtures."""
-    own_rows = own_mixtures(data.rows, data.fractions)
-    properties = own_rows["property"].map(column_in_sets)
-    volumes = own_rows[properties.isin(_OF_VOLUME)]
-    sources = dict.fromkeys([*_OF_VOLUME, *col.PARTIAL_VOLUMES], volumes)
-    sources |= {name: own_rows[properties == tested[0]] for name, tested in TESTED_BY.items() if name != col.CV}
-    has_slopes = {col.ALPHA: isotherm_count(volumes[col.T].to_numpy()) > 1, col.KAPPA_T: is_under_pressure(volumes)}
-    sources |= {name: volumes if has else own_rows[properties == name] for name, has in has_slopes.items()}
-    return {name: _measured_range(data, rows) for name, rows in sources.items() if len(rows)}
-
-
-def _measured_range(data: MixtureData, rows: pd.DataFrame) -> Range:
-    """A few compositions do not show what lies between them and the pure components."""
-    z = np.unique(rows[data.fractions].to_numpy(float), axis=0)
-    count = rows["sample"].nunique()
-    if count >= _LEAST_COMPOSITIONS * (z.shape[1] - 1):
-        return data.with_compositions(area_of(rows), z)
-    return replace(area_of(rows), compositions=as_knots(z), faces=region_of(z, count == 1).faces)
+    data = MixtureData.of(mixture, substances, rows, pure, columns, least_cover=0, is_predicted=True)
+    return data, area, col.CP in columns
 
 
 def _sources_of(
@@ -146,7 +106,7 @@ def _area(known: list[list[Range]], rows: pd.DataFrame, substances: list[Substan
     """The range that the components share, with the mixture's own states."""
     fractions = [f"x_{substance.name}" for substance in substances]
     if z is None:
-        area = shared_area(known, np.full(len(known), 1 / len(known)), 1)
+        area = shared_area(known, np.full(len(known), 1 / len(known)), least_share=1)
     else:
         masses = np.array([substance.get(MOLAR_MASS) for substance in substances])
         area = shared_area(known, mass_fractions(z[None], masses)[0], _LEAST_KNOWN_SHARE)

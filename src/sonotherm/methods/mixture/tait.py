@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from sonotherm.errors import FitError, NotEnoughData
-from sonotherm.methods.mixture.prediction import with_marks
+from sonotherm.methods.mixture.marks import with_marks
 from sonotherm.methods.mixture.related import Related
 from sonotherm.methods.mixture.tait_form import LADDER, MixtureTaitForm, form_of, ideal_guess
 from sonotherm.methods.plan.reference_isobar import tait_isobar

@@ -10,7 +10,6 @@ from sonotherm.methods.gibbs.extent import TESTED_BY, Known, Test, passing_part
 from sonotherm.methods.gibbs.solution import Solution, solve
 from sonotherm.methods.gibbs.usual_cp import ESTIMATED_CP_NOTE
 from sonotherm.methods.mixture.axis import MixtureAxis
-from sonotherm.methods.mixture.data import MixtureData
 from sonotherm.methods.mixture.excess import ExcessShapes, shapes_of_pairs
 from sonotherm.methods.mixture.terms import MixtureTerms
 from sonotherm.methods.mixture.variables import variables_of
@@ -38,7 +37,7 @@ class UnderPressure(MixtureAxis):
 
     @cached_property
     def terms(self) -> MixtureTerms:
-        return self.terms_for(self.data, self.shapes, self.with_cp)
+        return self.make_terms(self.with_cp)
 
     @cached_property
     def shapes(self) -> ExcessShapes:
@@ -59,10 +58,10 @@ class UnderPressure(MixtureAxis):
             return shapes
         return replace(shapes, of_pairs=shapes_of_pairs(solution.model([col.DENSITY, col.KAPPA_T]), self.area))
 
-    @staticmethod
-    def terms_for(data: MixtureData, shapes: ExcessShapes, with_cp: bool) -> MixtureTerms:
-        """The terms of the function for these data."""
-        return MixtureTerms.under_pressure(data.basis(col.DENSITY), shapes, data.highest_order_in_T, with_cp)
+    def make_terms(self, with_cp: bool) -> MixtureTerms:
+        """The terms of the volume, and if `with_cp` those of cp too."""
+        data = self.data
+        return MixtureTerms.under_pressure(data.basis(col.DENSITY), self.shapes, data.highest_order_in_T, with_cp)
 
     @property
     def is_predicted(self) -> bool:

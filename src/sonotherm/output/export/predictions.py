@@ -1,27 +1,15 @@
-"""Which values of a set are predicted, in words and as ranges."""
+"""Which values of a set are predicted, in words."""
 
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.models.derived.formulas import based_on
 from sonotherm.models.provenance import FROM_COMPONENTS
-from sonotherm.models.range import Range, describe_in_full
+from sonotherm.models.range import describe_in_full
 
 _PREDICTED_FROM = {
     "series": "the homologous series",
     "isobar": "the data on one isobar",
     FROM_COMPONENTS: "the components",
 }
-
-
-def measured_ranges(coefficient_set: CoefficientSet, column: str) -> list[Range] | None:
-    """Return the ranges that a state must all lie in for the column not to be predicted; None, if it always is.
-
-    This is `CoefficientSet.is_predicted_at` as data, for programs that do not have the set.
-    """
-    needed = based_on([column]) if coefficient_set.is_predicted else []
-    if any(name not in coefficient_set.measured for name in needed):
-        return None
-    return [coefficient_set.measured[name] for name in needed]
 
 
 def prediction_in_words(coefficient_set: CoefficientSet) -> list[str]:

@@ -16,7 +16,6 @@ from sonotherm.output.export import inversion, set_tables
 from sonotherm.output.export.code.program import exported_columns
 from sonotherm.output.export.code.statements import Syntax, statements
 from sonotherm.output.export.code.tracing import Node, node
-from sonotherm.output.export.predictions import measured_ranges
 from sonotherm.registry import check_values
 from sonotherm.registry.document import plain
 
@@ -32,7 +31,7 @@ def as_python(coefficient_set: CoefficientSet, *, extrapolate: bool = False) -> 
     """
     function = EQUATIONS[coefficient_set.model.equation].function
     columns = exported_columns(coefficient_set)
-    measured = {name: measured_ranges(coefficient_set, name) for name in columns}
+    measured = {name: coefficient_set.measured_ranges(name) for name in columns}
     sources: dict[str, str] = {}
     for copied in (function, extrapolated, *_SEARCH):
         _sources(copied, sources)

@@ -18,7 +18,6 @@ from sonotherm.output.export import set_tables
 from sonotherm.output.export.code.state import SymbolicState
 from sonotherm.output.export.code.tracing import Node, apply, node
 from sonotherm.output.export.inversion import LARGEST_MISS_MPA, gives_pressure
-from sonotherm.output.export.predictions import measured_ranges
 from sonotherm.registry.check_values import TOLERANCE
 
 WIDTH = 116
@@ -50,7 +49,7 @@ def own_columns(coefficient_set: CoefficientSet, names: Sequence[str], states: S
 
 def is_predicted(coefficient_set: CoefficientSet, state: SymbolicState, column: str) -> Node:
     """Return the traced condition that the column is predicted at the state."""
-    ranges = measured_ranges(coefficient_set, column)
+    ranges = coefficient_set.measured_ranges(column)
     if ranges is None:
         return node(True)
     return apply("not", reduce(partial(apply, "and"), map(state.is_within, ranges), node(True)))

@@ -17,7 +17,7 @@ from sonotherm.output.export.code.state import SymbolicState
 from sonotherm.output.export.code.statements import Syntax, expression, statements
 from sonotherm.output.export.code.tracing import Node, apply
 from sonotherm.output.export.example_state import example_state
-from sonotherm.output.export.predictions import measured_ranges, prediction_in_words
+from sonotherm.output.export.predictions import prediction_in_words
 from sonotherm.output.export.range_text import property_ranges, range_text, short_names
 from sonotherm.output.export.set_tables import VALUE_FORMATS
 from sonotherm.output.tables.xlsx import put_text
@@ -107,7 +107,7 @@ def _marks(coefficient_set: CoefficientSet, state: SymbolicState) -> dict[str, N
     """Whether values are predicted, by heading. Properties that are predicted at the same states share one."""
     groups: dict[str, list[str]] = {}
     for name in sorted(coefficient_set.columns, key=lambda name: name != col.DENSITY):
-        groups.setdefault(repr(measured_ranges(coefficient_set, name)), []).append(name)
+        groups.setdefault(repr(coefficient_set.measured_ranges(name)), []).append(name)
     return {
         f"{PREDICTED} {short_names(names)}" if len(groups) > 1 else PREDICTED: is_predicted(
             coefficient_set, state, names[0]
