@@ -141,6 +141,17 @@ class CoefficientSet:
         return [component["name"] for component in self.model.constants.get("components", [])]
 
     @property
+    def solvent(self) -> str | None:
+        """The name of the solvent, if this is the set of a solution. Molalities are per kilogram of it."""
+        number = self.model.constants.get("solvent")
+        return self.components[number - 1] if number else None
+
+    @property
+    def solutes(self) -> list[str]:
+        """The other components of a solution. The apparent molar properties are those of the last."""
+        return [self.components[number - 1] for number in self.model.constants.get("solutes", [])]
+
+    @property
     def composition(self) -> dict[str, float]:
         """The mole fractions of a set for one composition, keyed by `x_<component>`. Any other set has none."""
         constants = {} if self.components else self.provenance.substance

@@ -1,6 +1,17 @@
 """Names of the quantities in files and tables."""
 
-from sonotherm.models.properties import ALPHA, CP, CP_MOLAR, DENSITY, EXCESS_VOLUME, KAPPA_T, QUANTITIES, SOUND, Label
+from sonotherm.models.properties import (
+    ALPHA,
+    APPARENT_VOLUME,
+    CP,
+    CP_MOLAR,
+    DENSITY,
+    EXCESS_VOLUME,
+    KAPPA_T,
+    QUANTITIES,
+    SOUND,
+    Label,
+)
 
 T = "T_K"
 P = "p_MPa"
@@ -13,6 +24,9 @@ ALPHA_273 = "alpha_273_1_K"
 EXCESS_KAPPA_S = "excess_kappa_S_1_MPa"
 EXCESS_SOUND = "excess_speed_of_sound_m_s"
 EXCESS_CP = "excess_cp_J_molK"
+APPARENT_EXPANSION = "apparent_expansibility_cm3_molK"
+APPARENT_COMPRESSION = "apparent_compression_cm3_molGPa"
+APPARENT_CP = "apparent_cp_J_molK"
 MOLAR_VOLUME = "molar_volume_cm3_mol"
 MOLAR_DENSITY = "molar_density_mol_m3"
 CV_MOLAR = "cv_J_molK"
@@ -24,6 +38,8 @@ BULK_MODULUS_S = "bulk_modulus_S_MPa"
 # Components are numbered in the order of the folder's name.
 PARTIAL_VOLUMES = tuple(f"partial_volume_{n}_cm3_mol" for n in range(1, 7))
 
+# Those of a solution's solute. At a molality of zero, each is its limit at infinite dilution.
+APPARENT = (APPARENT_VOLUME, APPARENT_EXPANSION, APPARENT_COMPRESSION, APPARENT_CP)
 POSITIVE = (SOUND, DENSITY, CP, CV, KAPPA_T, KAPPA_S)
 
 # Every table of calculated values has one of these: the column for a program, or the sentence for a person.
@@ -57,6 +73,10 @@ LABELS = {
     ENTROPY: Label("entropy", "s", "J/(kg K)"),
     SLOPE: Label("slope of density", "dρ/dT", "kg/(m³ K)", r"(\partial\rho/\partial T)_p"),
     ALPHA_273: Label("expansion relative to 273.15 K", "α273", "1/K", r"\alpha_{273}"),
+    APPARENT_VOLUME: Label("apparent molar volume", "Vφ", "cm³/mol", r"V_\phi"),
+    APPARENT_EXPANSION: Label("apparent molar expansibility", "Eφ", "cm³/(mol K)", r"E_\phi"),
+    APPARENT_COMPRESSION: Label("apparent molar isentropic compression", "KSφ", "cm³/(mol GPa)", r"K_{S,\phi}"),
+    APPARENT_CP: Label("apparent molar cp", "Cpφ", "J/(mol K)", r"C_{p,\phi}"),
     EXCESS_VOLUME: _MEASURED[EXCESS_VOLUME],
     EXCESS_KAPPA_S: Label("excess isentropic compressibility", "κSE", "1/MPa", r"\kappa_S^\mathrm{E}"),
     EXCESS_SOUND: Label("excess sound speed", "WE", "m/s", r"W^\mathrm{E}"),

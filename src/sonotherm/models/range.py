@@ -20,7 +20,8 @@ class Range:
     The `floor` of an isobar lies below it: there the equation still holds, by a term in the pressure.
 
     A column or a member of a series may have a range of its own. A mixture lists the compositions that
-    its data had, and each of its `faces`, (n1, n2, ..., b), demands n . x <= b.
+    its data had, and each of its `faces`, (n1, n2, ..., b), demands n . x <= b. For its messages, a solution also has
+    the lowest and the highest of each solute's `molalities`, in mol/kg.
     `export --to python` copies the methods, so they may use NumPy alone. `--to c` traces `contains`.
     """
 
@@ -32,6 +33,7 @@ class Range:
     by_column: Mapping[str, "Range"] = field(default_factory=dict)
     by_carbons: Mapping[int, "Range"] = field(default_factory=dict)
     faces: Knots = ()
+    molalities: Mapping[str, tuple[float, float]] = field(default_factory=dict)
 
     def contains(self, T: Array, p: Array, z: Any = None) -> Array:
         """Which states are in range. T is in K, p in MPa, and z has the carbon numbers or the mole fractions."""

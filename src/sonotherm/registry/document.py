@@ -119,6 +119,7 @@ def _range(document: Entry) -> Range:
         by_column={name: _range(part) for name, part in document.get("by_column", {}).items()},  # type: ignore[misc]
         by_carbons={int(N): _range(part) for N, part in document.get("by_carbons", {}).items()},
         faces=tuple(map(tuple, document.get("faces", ()))),
+        molalities={name: (low, high) for name, (low, high) in document.get("molalities", {}).items()},
     )
 
 

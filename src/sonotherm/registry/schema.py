@@ -36,6 +36,7 @@ class RangePart(_Part):
     by_column: dict[str, "RangePart"] = Field({}, description="A column's own range.")
     by_carbons: dict[str, "RangePart"] = Field({}, description="Each member's range.")
     faces: list[list[float]] = Field([], description="Each (n1, n2, ..., b) limits the mole fractions: n . x <= b.")
+    molalities: dict[str, tuple[float, float]] = Field({}, description="The span of each solute, in mol/kg.")
 
 
 class Source(_Part):
