@@ -124,6 +124,19 @@ class MixtureSettings(Section):
     )
 
 
+class SolutionSettings(Section):
+    enabled: bool | None = Field(
+        None, description="Fit the mixture as a solution. Default: if it is dilute, by its data and components."
+    )
+    solvent: str | None = Field(None, description="Default: the component that every sample has most of.")
+    solute: str | None = Field(
+        None, description="Whose apparent molar properties are given. Default: the one that is varied most finely."
+    )
+    molality_pct: Annotated[float, Field(ge=0, le=10)] = Field(
+        0.05, description="Standard uncertainty, in %, that a source's molalities share, as from water in the solute."
+    )
+
+
 class MethodSettings(Section):
     """How to fit. These stand at the top level, and a series or a subject may override them."""
 

@@ -8,7 +8,7 @@ from pydantic import Field, PositiveFloat, PositiveInt, PrivateAttr, field_valid
 from sonotherm.config.base import Section
 from sonotherm.config.blends import Blend
 from sonotherm.config.compounds import CompoundRecord
-from sonotherm.config.method import MethodSettings
+from sonotherm.config.method import MethodSettings, SolutionSettings
 from sonotherm.config.paper import Authorship
 from sonotherm.config.raw_files import FileSettings
 from sonotherm.models.properties import PROPERTIES
@@ -49,6 +49,11 @@ class SubjectSettings(Authorship, MethodSettings):
     melting_line: list[tuple[PositiveFloat, PositiveFloat]] = Field(
         [], description="Points [T in K, p in MPa] of the true melting line. Default: a cautious line."
     )
+    ionic_strength: Annotated[float, Field(ge=0, le=100)] | None = Field(
+        None,
+        description="Of a solute, over its molality: 0 without ions, 1 for NaCl, 3 for CaCl2. Default: by structure.",
+    )
+    solution: SolutionSettings = Field(default_factory=SolutionSettings)
     exclude: list[Exclusion] = Field([], description="Rows to leave out; every key given must match.")
     files: dict[str, FileSettings] = Field({}, description="How to read a raw file, by its name.")
     compound: CompoundRecord | None = Field(

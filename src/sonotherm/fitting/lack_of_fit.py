@@ -45,12 +45,17 @@ class MissedPlace(NamedTuple):
 
 
 def missed_places(
-    local: Linearised, agreements: Sequence[Agreement], factors: Mapping[str, Array], is_even: bool = False
+    local: Linearised,
+    agreements: Sequence[Agreement],
+    factors: Mapping[str, Array],
+    is_even: bool = False,
+    forgiven: Mapping[str, float] = {},
 ) -> list[MissedPlace]:
     """The places that the covariance `factors` do not cover. The `agreements` belong to the first blocks of `local`.
 
     If `is_even`, a miss moves all the values of its property alike. That is for a function that reaches far beyond its
-    values, where a bend that meets only a few of them would grow without limit.
+    values, where a bend that meets only a few of them would grow without limit. For a property that is
+    `forgiven`, a laboratory's fitted effects are no miss up to that relative size, as a better reference shows them.
     """
     places: list[MissedPlace] = []
     for agreement, block in zip(agreements, local.blocks, strict=False):
@@ -59,7 +64,7 @@ def missed_places(
             miss = float(np.median((agreement.residual - data.doubt)[points]))
             places.append(MissedPlace(data, points, miss, True, _change(local, jacobian[points], miss)))
 
-        misses = _misses(agreement)
+        misses = _misses(agreement, forgiven.get(data.column, 0))
         if np.sum(np.abs(misses) > COVERAGE_FACTOR * data.u) < _LEAST_MISSED:
             continue
         # A miss of less than one standard deviation of the fit would add little.
@@ -98,10 +103,14 @@ def _doubted(agreement: Agreement) -> Iterator[Array]:
     return (np.flatnonzero(doubt == gap) for gap in np.unique(doubt) if gap)
 
 
-def _misses(agreement: Agreement) -> Array:
+def _misses(agreement: Agreement, forgiven: float) -> Array:
     """The residuals, less the part of each that other laboratories show to be its own laboratory's offset."""
     laboratories = agreement.data.laboratories
     residual = np.where(np.abs(agreement.residual) < _MISTYPED, agreement.residual, 0)
+    if forgiven:
+        weights = agreement.errors.weights
+        effects = weights.errors_of(weights.named(weights.split(residual)).effects)[:, 0]
+        residual = residual - np.clip(effects, -forgiven, forgiven)
     offsets = laboratories.median(residual)[laboratories.of] * (len(laboratories) > 1)
     misses = np.clip(residual - offsets, np.minimum(residual, 0), np.maximum(residual, 0))
     return np.where(agreement.is_of_wrong_laboratory, 0, misses)

@@ -28,11 +28,12 @@ _CURVATURE_IN_T = 1.5
 class StateErrors(NamedTuple):
     """`stated` has the relative errors of the values that the stated uncertainties of T and of p amount to.
 
-    `softness` is how strongly each value depends on p, relative to the median. Instruments err most where it is large.
+    The sizes of the `further` shapes are estimated, like those of a laboratory's slopes. One is how strongly each value
+    depends on p, relative to the median, as instruments err most where that is large.
     """
 
     stated: tuple[Array, ...] = ()
-    softness: tuple[Array, ...] = ()
+    further: tuple[Array, ...] = ()
 
 
 def state_errors(data: Observations, predict: Callable[[States], Array]) -> StateErrors:
@@ -60,7 +61,7 @@ def shapes_of(states: States, groups: Groups, of_states: StateErrors) -> Array:
     b *= (groups.span(p) > ONE_ISOBAR)[groups.of]
     waves = (4 * a**3 - 3 * a, 4 * b**3 - 3 * b, (2 * a**2 - 1) * b, (2 * b**2 - 1) * a)
     fractions = () if z is None else z.T[:-1]
-    further = map(centred, (t * t, t * q, q * q, *waves, *fractions, *of_states.softness))
+    further = map(centred, (t * t, t * q, q * q, *waves, *fractions, *of_states.further))
     return np.column_stack([np.ones(len(T)), t, q, *further, *of_states.stated])
 
 

@@ -22,6 +22,7 @@ from sonotherm.models.uncertainty import LACK_OF_FIT
 _FIRST_STAGES, _FIRST_STEPS, _LAST_STEPS = 3, 14, 7
 # The coefficients and the prior move with the variances, so it is their gain that ends the rounds.
 _SCHEDULE = Schedule(most_rounds=30, rounds_from_medians=2, tolerance=np.inf)
+_UNTIL_SETTLED = Schedule(most_rounds=60, rounds_from_medians=2, tolerance=0.1)
 _LEAST_ROUNDS = 4
 _BENDS = 4
 # A claim that is far too small must not bend the first steps, before the scatter has been estimated.
@@ -70,7 +71,9 @@ class Anchor(NamedTuple):
 class Recipe(NamedTuple):
     """All that one fit is given. Each of the `data` has one of the `designs`.
 
-    `assumptions` describes the errors of some data, given a vector of coefficients that is roughly right.
+    `assumptions` describes the errors of some data, given a vector of coefficients that is roughly right. If
+    `settles_errors`, the rounds go on until the variances are steady too. That is for results whose uncertainty is the
+    scatter's, which may lie far below what the data claim.
     """
 
     data: Sequence[Observations]
@@ -79,6 +82,7 @@ class Recipe(NamedTuple):
     smoothness: Smoothness
     start: Array
     anchors: Sequence[Anchor] = ()
+    settles_errors: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,7 +120,7 @@ def fit_smooth(recipe: Recipe, trim: bool) -> SmoothFit:
             search.smoothness = search.smoothness.updated(local, search.active)
         search.choose_terms()
     search.restart_errors()
-    search.errors = settle(search, search.errors, _SCHEDULE, trim)
+    search.errors = settle(search, search.errors, _UNTIL_SETTLED if recipe.settles_errors else _SCHEDULE, trim)
 
     smoother = [search.smoothness, search.smoothness.no_rougher_than_expected()]
     search.smoothness = search.smoothness.loosened()

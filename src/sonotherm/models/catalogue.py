@@ -16,6 +16,7 @@ from sonotherm.models.equation import (
 )
 from sonotherm.models.equations import gibbs, isobar, joint, series, series_joint, sound, tait
 from sonotherm.models.mixture_catalogue import MIXTURE_EQUATIONS
+from sonotherm.models.solution_catalogue import SOLUTION_EQUATIONS
 
 _SOUND_LEGEND = "$W$ is the speed of sound."
 _TAIT_LEGEND = r"$\rho$ is the density, and $\rho_0$ its value at the pressure $p_0$."
@@ -202,5 +203,6 @@ EQUATIONS = {
         legend="$N$ is the number of carbon atoms, and $M$ the molar mass.",
     ),
     **MIXTURE_EQUATIONS,
+    **SOLUTION_EQUATIONS,
     **EARLIER_EQUATIONS,
 }

@@ -61,30 +61,45 @@ _SMOOTH_LEGEND = (
     r"listed is zero. If a molar mass is not known, $y_i$ is the mole fraction $x_i$, or "
     r"$x_i \lambda_i / \sum_j x_j \lambda_j$ if sizes $\lambda_i$ are listed."
 )
+GIBBS_TEXT = (
+    "1/rho = S(v), with F_n = Cheb_a(t) Cheb_b(q) and (a, b) = (0, 0), (1, 0), (0, 1), (2, 0), (1, 1), ...",
+    "q = (ln(p/MPa + sum B[k] Cheb_k(t)) - q_ref)/q_scale",
+    "If there are tables c: cp at p_ref = S(c), with F_n = Cheb_n(t) and the u of v; dcp/dp = -T d2v/dT2",
+)
+GIBBS_LATEX = (
+    r"v = \mathrm{S}(v), \quad F_n = \mathrm{T}_a(t) \mathrm{T}_b(q), \quad"
+    r" (a, b) = (0, 0), (1, 0), (0, 1), (2, 0), (1, 1), \ldots",
+    Only(("c",), r"c_p(T, p_\mathrm{ref}) = \mathrm{S}(c), \quad F_n = \mathrm{T}_n(t)"),
+    Only(
+        ("c",),
+        r"\frac{\partial c_p}{\partial p} = -T \frac{\partial^2 v}{\partial T^2}, \quad \frac{v^2}{W^2} ="
+        r" -\frac{\partial v}{\partial p} - \frac{T}{c_p} \left(\frac{\partial v}{\partial T}\right)^2",
+    ),
+)
+VARIABLES_LATEX = (
+    T_LATEX + r", \quad q = \frac{\ln((p + B)/\mathrm{MPa}) - q_\mathrm{ref}}{q_\mathrm{scale}}, \quad"
+    r" B = \sum_k B_k \mathrm{T}_k(t)"
+)
+ON_ISOBAR_TEXT = "1/rho = S(v), W = S(w) and cp = S(c), with F_n = Cheb_n(t)"
+ON_ISOBAR_LATEX = (
+    Only(("v",), r"1/\rho = v = \mathrm{S}(v)"),
+    Only(("w",), r"W = \mathrm{S}(w)"),
+    Only(("c",), r"c_p = \mathrm{S}(c)"),
+)
 
 MIXTURE_EQUATIONS = {
     "mixture_joint": Equation(
         "joint",
         mixture_joint,
         (
-            "1/rho = S(v), with F_n = Cheb_a(t) Cheb_b(q) and (a, b) = (0, 0), (1, 0), (0, 1), (2, 0), (1, 1), ...",
-            "q = (ln(p/MPa + sum B[k] Cheb_k(t)) - q_ref)/q_scale",
-            "If there are tables c: cp at p_ref = S(c), with F_n = Cheb_n(t) and the u of v; dcp/dp = -T d2v/dT2",
+            *GIBBS_TEXT,
             *_SMOOTH,
             T_TEXT,
         ),
         (
-            r"v = \mathrm{S}(v), \quad F_n = \mathrm{T}_a(t) \mathrm{T}_b(q), \quad"
-            r" (a, b) = (0, 0), (1, 0), (0, 1), (2, 0), (1, 1), \ldots",
-            Only(("c",), r"c_p(T, p_\mathrm{ref}) = \mathrm{S}(c), \quad F_n = \mathrm{T}_n(t)"),
-            Only(
-                ("c",),
-                r"\frac{\partial c_p}{\partial p} = -T \frac{\partial^2 v}{\partial T^2}, \quad \frac{v^2}{W^2} ="
-                r" -\frac{\partial v}{\partial p} - \frac{T}{c_p} \left(\frac{\partial v}{\partial T}\right)^2",
-            ),
+            *GIBBS_LATEX,
             *_SMOOTH_LATEX,
-            T_LATEX + r", \quad q = \frac{\ln((p + B)/\mathrm{MPa}) - q_\mathrm{ref}}{q_\mathrm{scale}}, \quad"
-            r" B = \sum_k B_k \mathrm{T}_k(t)",
+            VARIABLES_LATEX,
         ),
         {"v": "m3/kg", "c": "J/(kg K)"},
         linear=Linear(parts_under_pressure, columns_under_pressure),
@@ -94,11 +109,9 @@ MIXTURE_EQUATIONS = {
     "mixture_on_isobar": Equation(
         "isobar",
         mixture_on_isobar,
-        ("1/rho = S(v), W = S(w) and cp = S(c), with F_n = Cheb_n(t)", *_SMOOTH, OFF_ISOBAR_TEXT, T_TEXT),
+        (ON_ISOBAR_TEXT, *_SMOOTH, OFF_ISOBAR_TEXT, T_TEXT),
         (
-            Only(("v",), r"1/\rho = v = \mathrm{S}(v)"),
-            Only(("w",), r"W = \mathrm{S}(w)"),
-            Only(("c",), r"c_p = \mathrm{S}(c)"),
+            *ON_ISOBAR_LATEX,
             *_SMOOTH_LATEX,
             OFF_ISOBAR_LATEX,
             r"F_n = \mathrm{T}_n(t), \quad " + T_LATEX,

@@ -9,6 +9,8 @@ from sonotherm.models.columns import ORIGINS, label
 Entry = dict[str, Any]
 # The opening of the note of a set whose highest pressures are those of a melting line.
 FREEZING = "The range ends where the liquid may freeze"
+# The opening of the note of a solution's set whose apparent molar properties do not reach a molality of zero.
+NO_LIMIT = "No limit at infinite dilution"
 # The key under `checks` of a surface that the densities contradict: their median gap to it.
 MISSED_DENSITIES = "missed_densities_pct"
 # The value of `predicted` for a mixture or a blend whose range reaches beyond its own measurements.

@@ -10,7 +10,7 @@ says which of its measurements show where a sample is liquid. The rest of the fi
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 import pandas as pd
@@ -103,10 +103,18 @@ class Axis(ABC):
 
     # The errors.
 
+    # Whether the results rest on the scatter rather than on the stated uncertainty, so that it must be well estimated.
+    settles_errors: ClassVar[bool] = False
+
     @property
     def referenced(self) -> set[str]:
         """The properties that must meet another set, which reveals an error that all their sources share."""
         return set()
+
+    @property
+    def forgiven_offsets(self) -> dict[str, float]:
+        """By property, the relative offset of a laboratory from a better reference that does not count as a miss."""
+        return {}
 
     @property
     def is_coarse(self) -> bool:

@@ -62,7 +62,8 @@ class Solution:
     @cached_property
     def missed(self) -> list[MissedPlace]:
         """The places at which the function misses its values by more than its covariance allows."""
-        return missed_places(self.fit.local, self.fit.agreements, self._factors, is_even=self.axis.is_predicted)
+        fit, axis = self.fit, self.axis
+        return missed_places(fit.local, fit.agreements, self._factors, axis.is_predicted, axis.forgiven_offsets)
 
     @cached_property
     def _factors(self) -> dict[str, Array]:
@@ -114,7 +115,8 @@ def solve(axis: Axis) -> Solution:
     try:
         with np.errstate(all="ignore"):
             start = axis.start()
-        recipe = Recipe(data, list(map(axis.terms.design_of, data)), assumptions, axis.prior(), start, axis.anchors())
+        designs = list(map(axis.terms.design_of, data))
+        recipe = Recipe(data, designs, assumptions, axis.prior(), start, axis.anchors(), axis.settles_errors)
         return Solution(axis, recipe, fit_smooth(recipe, axis.subject.settings.outliers.enabled))
     except np.linalg.LinAlgError:
         raise FitError("the values do not determine it") from None

@@ -37,7 +37,7 @@ def _may_move(data: MixtureData, pure: PureComponent) -> bool:
 
     They must not if the set was fitted to the same source, which would then count twice.
     """
-    sources = set(data.rows["source"][data.rows[f"x_{pure.name}"] > 0]) if data.is_predicted else set()
+    sources = set(data.rows["source"][data.rows[f"x_{pure.name}"] > 0]) if data.may_adjust_sets else set()
     return bool(sources) and sources.isdisjoint(pure.sources_of_set)
 
 

@@ -118,6 +118,11 @@ class MixtureData:
         return not self.estimated and (not self.is_predicted or all(col.CP in one.columns for one in parents))
 
     @property
+    def may_adjust_sets(self) -> bool:
+        """Whether the values may move the components' sets within their uncertainty."""
+        return self.is_predicted
+
+    @property
     def has_excess_volumes(self) -> bool:
         """Whether excess volumes are among the fitted values."""
         return bool((fitted_rows(self.mixed)["property"] == col.EXCESS_VOLUME).any())

@@ -1,6 +1,6 @@
 """The `isobar` set of a mixture: whatever was measured on one isobar, and what follows from it."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import replace
 
 import numpy as np
@@ -8,7 +8,7 @@ import pandas as pd
 
 from sonotherm.methods.isobar.pressure import PressureTerm
 from sonotherm.methods.mixture.basis import STEMS
-from sonotherm.methods.mixture.isobar_parts import EQUATION, IsobarData, PropertyFit, density_from_joint
+from sonotherm.methods.mixture.isobar_parts import IsobarData, PropertyFit, density_from_joint
 from sonotherm.methods.mixture.outcome import Outcome, marked
 from sonotherm.methods.mixture.related import Related, components_for
 from sonotherm.methods.mixture.variables import scales_of_T
@@ -23,7 +23,7 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.coverage.compositions import covers, holds, overlap
 from sonotherm.models.coverage.isobars import on_isobar
 from sonotherm.models.model import Model
-from sonotherm.models.provenance import Entry, Provenance
+from sonotherm.models.provenance import NO_LIMIT, Entry, Provenance
 from sonotherm.models.range import Range
 from sonotherm.models.tolerances import DISTINCT_ISOTHERM_K, LEAST_COVER
 from sonotherm.models.uncertainty import Uncertainty
@@ -33,10 +33,17 @@ from sonotherm.reading.preparation.saturation import for_the_chain
 from sonotherm.substance import MOLAR_MASS, Substance
 
 Parts = dict[str, PropertyFit]
+# How the names of the constants begin that belong to a property's function of composition.
+_OF_COMPOSITION = ("blends_", "centre_", "axes_", "sizes_", "solvent", "solutes", "ionic_", "m_")
 
 
 def fit_isobar(
-    mixture: Subject, rows: pd.DataFrame, substances: list[Substance], related: Related, joint: CoefficientSet | None
+    mixture: Subject,
+    rows: pd.DataFrame,
+    substances: list[Substance],
+    related: Related,
+    joint: CoefficientSet | None,
+    make_data: Callable[..., IsobarData] = IsobarData,
 ) -> Outcome:
     """The set, from `rows` that include the borrowed ones. If `joint` knows the density more widely, that is taken."""
     rows = for_the_chain(rows)
@@ -49,8 +56,8 @@ def fit_isobar(
     constants = {"T_ref": scales["T_ref"], "T_scale": scales["T_scale"], "components": components_for(substances)}
     in_p = PressureTerm.of(own_rows[on_isobar(own_rows[col.P], p0)], own_rows, p0, constants["T_ref"])
     constants |= in_p.constants
-    data = IsobarData(mixture, substances, rows[on_isobar(rows[col.P], p0)], related, constants, p0)
-    of_joint = density_from_joint(joint, p0) if joint else None
+    data = make_data(mixture, substances, rows[on_isobar(rows[col.P], p0)], related, constants, p0)
+    of_joint = density_from_joint(joint, p0, data.equation) if joint else None
     for column in STEMS:
         with results.attempting("isobar"):
             if column == col.DENSITY and of_joint and not _are_as_wide(data.rows, fractions, of_joint):
@@ -64,7 +71,8 @@ def fit_isobar(
     results.notices += [notice for part in parts.values() for notice in part.notices] + notices + lacking
     isobar = _joined(mixture, parts, constants, Provenance(substance=constants_used(substances, MOLAR_MASS)))
     fits = [part.part for part in parts.values() if part.part]
-    isobar = in_p.added_to(isobar, fits, None)
+    isobar = data.completed(in_p.added_to(isobar, fits, None))
+    results.notices += [note for note in isobar.provenance.notes if note.startswith(NO_LIMIT)]
     results.add(isobar)
     results.reasons["isobar"] = f"Fitted to the values at {p0:g} MPa."
     if of_joint and parts.get(col.DENSITY) is of_joint:
@@ -137,6 +145,8 @@ def _with_ideal_mixture(parts: Parts, data: IsobarData, of_joint: Collection[str
         liquids = f"pure {names}" if names else "every pure component"
         return notice(result, f"the {col.label(column)} of {liquids} at the same temperatures")
 
+    if not (volume.pure_T or data.expects_pure_liquids):
+        return parts, []
     if not volume.pure_T or not volume.has_values:
         return parts, needs(col.EXCESS_VOLUME if volume.has_values else col.DENSITY, col.DENSITY)
     if not sound:
@@ -188,13 +198,15 @@ def _joined(mixture: Subject, parts: Parts, constants: Entry, record: Provenance
     limits = replace(limits, by_column=differing)
 
     tables = {name: table for part in parts.values() for name, table in part.model.coefficients.items()}
-    of_blends = {
+    of_composition = {
         key: value
         for part in parts.values()
         for key, value in part.model.constants.items()
-        if key.startswith(("blends_", "centre_", "axes_", "sizes_"))
+        if key.startswith(_OF_COMPOSITION)
     }
-    model = Model(EQUATION, tables, constants | of_blends | {"columns": list(ranges)})
+    model = Model(
+        next(iter(parts.values())).model.equation, tables, constants | of_composition | {"columns": list(ranges)}
+    )
     factors = []
     for part in parts.values():
         places = np.eye(len(model.vector))[model.positions(part.model.coefficients)]

@@ -39,7 +39,7 @@ from sonotherm.reading.preparation.composition import FOLDER, fraction_columns, 
 from sonotherm.reading.preparation.roles import fitted_rows, states_of
 from sonotherm.substance import Substance
 
-EQUATION = "mixture_on_isobar"
+_EQUATION = "mixture_on_isobar"
 # The volume of `joint` on an isobar is met to rounding by a series of this degree in T.
 _DEGREE_FROM_JOINT = 10
 
@@ -68,19 +68,23 @@ class PropertyFit:
 
 
 @dataclass(frozen=True, eq=False)
-class _OnIsobar(MixtureAxis):
+class OnIsobar(MixtureAxis):
     """The function is the property `column` itself, or the volume. `scales` has its constants of T."""
 
     column: str
     scales: Entry
 
-    equation = EQUATION
+    equation = _EQUATION
+
+    @property
+    def degree(self) -> int | None:
+        """The highest order in T, if the config fixes it."""
+        settings = self.subject.settings.isobar
+        return {col.DENSITY: settings.density_degree, col.CP: settings.cp_degree}.get(self.column)
 
     @cached_property
     def terms(self) -> MixtureTerms:
-        settings = self.subject.settings.isobar
-        degree = {col.DENSITY: settings.density_degree, col.CP: settings.cp_degree}.get(self.column)
-        highest = self.data.highest_order_in_T if degree is None else degree
+        highest = self.data.highest_order_in_T if self.degree is None else self.degree
         return MixtureTerms.on_isobar(self.column, self.data.basis(self.column), self.scales, highest)
 
     def provenance(self, solution: Solution) -> Provenance:
@@ -101,10 +105,16 @@ class IsobarData:
     constants: Entry
     p0: float
 
+    equation = _EQUATION
+    # The property that may be measured in place of the density.
+    of_volume = col.EXCESS_VOLUME
+    # Whether a notice asks for the pure liquids that an excess property lacks.
+    expects_pure_liquids = True
+
     def part(self, column: str) -> PropertyFit | None:
         """The fit of one property; or None, if the mixture's folder has no such values."""
         has_masses = all(component["M"] for component in self.constants["components"])
-        kinds = [column, col.EXCESS_VOLUME] if column == col.DENSITY and has_masses else [column]
+        kinds = [column, self.of_volume] if column == col.DENSITY and has_masses else [column]
         own_rows = fitted_rows(self.rows[(self.rows[FOLDER] == "") & self.rows["property"].isin(kinds)])
         own_mixed = own_rows[is_mixed(own_rows, self._fractions)]
         if own_mixed.empty:
@@ -117,9 +127,9 @@ class IsobarData:
         area = Range(temperature_span(own_mixed[col.T].to_numpy()), (self.p0, self.p0))
         rows = self._near(temperature_span(own_rows[col.T].to_numpy()))
         mixed = rows[is_mixed(rows, self._fractions) & rows["property"].isin(kinds)]
-        data = MixtureData(self.mixture, self.substances, mixed, self._pure(column, area, rows), 0)
+        data = MixtureData(self.mixture, self.substances, mixed, self.pure(column, area, rows), 0)
         try:
-            return self._fitted(_OnIsobar(self.mixture, data, area, column, self.constants))
+            return self._fitted(self.axis(data, area, column))
         except FitError as error:
             raise NotEnoughData(
                 f"No fit of {col.label(column)} over the compositions at {self.p0:g} MPa: {error}. Check the values "
@@ -130,19 +140,32 @@ class IsobarData:
         """A fit of the pure components alone, for the ideal mixture; or None, if one of them is not known."""
         area = Range(T_K, (self.p0, self.p0))
         rows = self._near(T_K)
-        pure_components = self._pure(column, area, rows)
+        pure_components = self.pure(column, area, rows)
         if not (span := shared_span(pure_components)):
             return None
         data = MixtureData(self.mixture, self.substances, rows.iloc[:0], pure_components, 0)
-        axis = _OnIsobar(self.mixture, data, area, column, self.constants)
+        axis = self.axis(data, area, column)
         solution = solve(axis)
         provenance = replace(axis.provenance(solution), statistics={})
         return PropertyFit(solution.part.model, solution.uncertainty, provenance, None, span, solution.record)
 
     def unknown(self, column: str, T_K: Span) -> list[str]:
         """The components whose property is not known at any of these temperatures."""
-        pure_components = self._pure(column, Range(T_K, (self.p0, self.p0)), self._near(T_K))
+        pure_components = self.pure(column, Range(T_K, (self.p0, self.p0)), self._near(T_K))
         return [pure.name for pure in pure_components if not pure.cover]
+
+    def pure(self, column: str, area: Range, rows: pd.DataFrame) -> list[PureComponent]:
+        """The data of each pure component for one property, from the `rows` of every folder."""
+        names = components_of(self.mixture.name)
+        return choose_pure_components(rows, names, [column], area, fitted_parents(self.related, names, [column], area))
+
+    def axis(self, data: MixtureData, area: Range, column: str) -> OnIsobar:
+        """The axis of the fit of one property."""
+        return OnIsobar(self.mixture, data, area, column, self.constants)
+
+    def completed(self, isobar: CoefficientSet) -> CoefficientSet:
+        """The set with any columns that only this kind of subject has."""
+        return isobar
 
     @property
     def _fractions(self) -> list[str]:
@@ -152,19 +175,15 @@ class IsobarData:
         is_near = self.rows[col.T].between(T_K[0] - SAME_READING_K, T_K[1] + SAME_READING_K)
         return self.rows[is_near | (self.rows[FOLDER] == "")]
 
-    def _pure(self, column: str, area: Range, rows: pd.DataFrame) -> list[PureComponent]:
-        names = components_of(self.mixture.name)
-        return choose_pure_components(rows, names, [column], area, fitted_parents(self.related, names, [column], area))
-
-    def _fitted(self, axis: _OnIsobar) -> PropertyFit:
+    def _fitted(self, axis: OnIsobar) -> PropertyFit:
         solution = axis.checked(solve(axis))
         solution.require_agreement()
-        assert isinstance(solution.axis, _OnIsobar)
+        assert isinstance(solution.axis, OnIsobar)
         axis = solution.axis
         data, column, hull = axis.data, axis.column, axis.hull
         model, uncertainty = solution.part.model, solution.uncertainty
         notices = list(solution.notices)
-        has_values = data.knows_components or (fitted_rows(data.mixed)["property"] == column).any()
+        has_values = data.knows_components or (fitted_rows(data.mixed)["property"] != col.EXCESS_VOLUME).any()
         limits: Range | None = hull
         if has_values:
             measured = states_of(fitted_rows(data.mixed), self._fractions)
@@ -197,8 +216,8 @@ class IsobarData:
         )
 
 
-def density_from_joint(joint: CoefficientSet, p0: float) -> PropertyFit | None:
-    """The same function and covariance on one isobar. None if that is not in its range."""
+def density_from_joint(joint: CoefficientSet, p0: float, equation: str) -> PropertyFit | None:
+    """The same function and covariance on one isobar, in this `equation`. None if the isobar is not in its range."""
     assert joint.uncertainty
     constants = joint.model.constants
     T_K = _span_on(joint.range, p0)
@@ -211,7 +230,7 @@ def density_from_joint(joint: CoefficientSet, p0: float) -> PropertyFit | None:
     def on_isobar(vector: np.ndarray) -> Model:
         tables = joint.model.with_vector(vector).coefficients
         volumes = {name: table @ in_T[: table.shape[1]] for name, table in tables.items() if name.startswith("v_")}
-        return Model(EQUATION, volumes, constants)
+        return Model(equation, volumes, constants)
 
     model = on_isobar(joint.model.vector)
     factors = {
@@ -241,4 +260,4 @@ def _excess_alone(model: Model, uncertainty: Uncertainty) -> tuple[Model, Uncert
     tables = {name: table for name, table in model.coefficients.items() if name.count("_") > 1}
     kept = model.positions(tables)
     factors = {cause: rows[:, kept] for cause, rows in uncertainty.factors.items()}
-    return Model(EQUATION, tables, model.constants), Uncertainty(factors)
+    return Model(model.equation, tables, model.constants), Uncertainty(factors)

@@ -15,13 +15,18 @@ from sonotherm.methods.plan.mixture import area_of, joint_columns, joint_rows, l
 from sonotherm.methods.shared.record import FITTED
 from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
+from sonotherm.methods.solution.data import SolutionData
+from sonotherm.methods.solution.description import Description
+from sonotherm.methods.solution.joint import fit_solution, solution_data
 from sonotherm.models import columns as col
 from sonotherm.models.tolerances import LEAST_COVER
 from sonotherm.reading.preparation.composition import fraction_columns
 from sonotherm.substance import Substance
 
 
-def fit_joint(mixture: Subject, rows: pd.DataFrame, substances: list[Substance], related: Related) -> Outcome:
+def fit_joint(
+    mixture: Subject, rows: pd.DataFrame, substances: list[Substance], related: Related, solution: Description | None
+) -> Outcome:
     """The set, from `rows` that include the borrowed ones. Raises NotEnoughData if they give none.
 
     It ends with the mixture's own values if they span an area in T and p. Else, or for a blend of the config, it
@@ -39,33 +44,37 @@ def fit_joint(mixture: Subject, rows: pd.DataFrame, substances: list[Substance],
             reason = f"None, as no mixture was measured under pressure, and none can be predicted: {cause}"
             if "joint" not in mixture.plan.sets:
                 return Outcome(Results(reasons={"joint": reason.rstrip(".") + "."}))
-    rows = joint_rows(rows, substances)
+    rows = joint_rows(solution.rows if solution else rows, substances)
     area = area_of(own_mixtures(rows, fractions))
     columns = joint_columns(rows, fractions)
-    names = [substance.name for substance in substances]
-    pure = choose_pure_components(rows, names, columns, area, fitted_parents(related, names, columns, area))
-    data = MixtureData.of(mixture, substances, rows, pure, columns, LEAST_COVER)
+    if solution:
+        data: MixtureData = solution_data(mixture, solution, rows, columns, area, related)
+    else:
+        names = [substance.name for substance in substances]
+        pure = choose_pure_components(rows, names, columns, area, fitted_parents(related, names, columns, area))
+        data = MixtureData.of(mixture, substances, rows, pure, columns, LEAST_COVER)
     if len(data.compositions) == 1:
         return Outcome(Results(reasons={"joint": "None, as there is only one composition."}))
     if lack := lack_for_joint(data.rows, has_pure_densities=data.knows_components):
         raise NotEnoughData(f"No joint equation: {lack}.")
-    return _with_uses(mixture, _fitted(UnderPressure(mixture, data, area, with_cp=col.CP in columns)))
+    if isinstance(data, SolutionData):
+        return _with_uses(mixture, _with_notices(fit_solution(data, area, col.CP in columns), data))
+    axis = UnderPressure(mixture, data, area, with_cp=col.CP in columns)
+    return _with_uses(mixture, _with_notices(fit_gibbs_function(axis), data))
 
 
 def fit_prediction(axis: UnderPressure) -> Results:
     """The `joint` set over a range that reaches beyond the mixture's own values, with its predictions marked."""
-    results = _fitted(axis)
+    results = _with_notices(fit_gibbs_function(axis), axis.data)
     results.add(with_marks(results.sets["joint"], measured_ranges(axis.data)))
     fitted_too = ", and fitted to the mixtures" if len(axis.data.mixed) else ""
     results.reasons["joint"] = f"Predicted from the components{fitted_too}."
     return results
 
 
-def _fitted(axis: UnderPressure) -> Results:
-    results = Results(notices=[notice for pure in axis.data.pure_components for notice in pure.notices])
-    results |= fit_gibbs_function(axis)
-    results.notices += _narrowing(results.points["joint"])
-    return results
+def _with_notices(results: Results, data: MixtureData) -> Results:
+    of_components = [notice for pure in data.pure_components for notice in pure.notices]
+    return Results(notices=of_components) | results | Results(notices=_narrowing(results.points["joint"]))
 
 
 def _with_uses(mixture: Subject, results: Results) -> Outcome:

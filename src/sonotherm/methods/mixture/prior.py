@@ -20,7 +20,7 @@ from sonotherm.methods.mixture.excess import CONSTANT, FREE_VOLUME, OWN_SLOPE, U
 from sonotherm.methods.mixture.terms import MixtureTerms
 from sonotherm.methods.tait.form import TYPICAL_C
 from sonotherm.models import columns as col
-from sonotherm.models.arrays import Array
+from sonotherm.models.arrays import Array, Values
 from sonotherm.models.equations.mixing import exponents
 from sonotherm.models.properties import ON_ISOBAR
 from sonotherm.substance.likeness import Likeness
@@ -83,7 +83,8 @@ def mixture_prior(terms: MixtureTerms, likenesses: Mapping[Members, Likeness], i
     for k, (members, order) in enumerate(basis.rows):
         i, j, _ = terms.volume[:, terms.volume[2] == k]
         if len(members) == 1:
-            families.append(_beyond(isotherms.of_components, _ideal(terms, i, j, is_mean=k == 0), "in_T", in_T))
+            family = _contrast(terms, i, j) if k else pure_family(terms, i, j)
+            families.append(_beyond(isotherms.of_components, family, "in_T", in_T))
             continue
         family = _excess(members, order, i[j >= CONSTANT], j[j >= CONSTANT], is_expected=members in expected)
         families.append(_beyond(isotherms.of_mixtures, family, "excess_in_T", in_T))
@@ -93,17 +94,23 @@ def mixture_prior(terms: MixtureTerms, likenesses: Mapping[Members, Likeness], i
     return Smoothness.of(rates, families, [usual_cp(terms)] if terms.cp.size else [])
 
 
+def pure_rates(constants: Values) -> dict[str, Rate]:
+    """The rates of the prior of a mixture's pure liquids, keyed by name."""
+    T_scale, q_scale = constants["T_scale"], constants.get("q_scale", 1.0)
+    rates = liquid_rates({"T_scale": T_scale, "q_scale": q_scale})
+    for name, fastest in (("in_T", T_scale / _LEAST_SPAN_K), ("in_p", q_scale / _LEAST_SPAN_OF_LOG)):
+        rates[name] = rates[name]._replace(highest=min(rates[name].highest, fastest))
+    return rates | {"size": Rate(0.2, 1.5)}
+
+
 def _rates(terms: MixtureTerms, expected: Mapping[Members, _Expected], is_measured: bool) -> dict[str, Rate]:
     """With data, the search starts from above. An excess far from the expected one would pass for errors of samples."""
     basis = terms.basis
     T_scale, q_scale = terms.constants["T_scale"], terms.constants.get("q_scale", 1.0)
-    rates = liquid_rates({"T_scale": T_scale, "q_scale": q_scale})
-    for name, fastest in (("in_T", T_scale / _LEAST_SPAN_K), ("in_p", q_scale / _LEAST_SPAN_OF_LOG)):
-        rates[name] = rates[name]._replace(highest=min(rates[name].highest, fastest))
+    rates = pure_rates(terms.constants)
     span_of_log = min((sizes.span_of_log for sizes in expected.values()), default=_SPAN_OF_LOG)
     first_in_p, in_p = (min(q_scale / span, _LARGEST_EXPECTED_RATE) for span in (_SPAN_OF_LOG, span_of_log))
     rates |= {
-        "size": Rate(0.2, 1.5),
         "contrast": Rate(0.5, 0.7),
         "in_x": Rate(0.5, 0.3, _HIGHEST_RATE),
         "contraction": Rate(1.0, 0.7),
@@ -134,24 +141,32 @@ def _beyond(isotherms: int, family: Family, rate: str, expected: float) -> Famil
     return family._replace(sizes=family.sizes * expected**further, powers={**family.powers, rate: orders - further})
 
 
-def _ideal(terms: MixtureTerms, i: Array, j: Array, is_mean: bool) -> Family:
-    """The slope in T has the spread found among liquids, which decides where only one isotherm was measured."""
-    constants = terms.constants
-    family = volume_family(i, j)
-    usual_slope = ON_ISOBAR[terms.column].usual_derivatives[0] * constants["T_scale"]
+def pure_family(terms: MixtureTerms, i: Array, j: Array) -> Family:
+    """The prior of one liquid, or of the mean of the components, with the orders i in T and j in p.
+
+    The slope in T has the spread found among liquids, which decides where only one isotherm was measured.
+    """
     is_slope_in_T = (i == 1) & (j == 0)
-    is_slope_in_p = (i == 0) & (j == 1)
-    has_rates = i + j > 1
-    family = family._replace(slack=np.where(has_rates, _SLACK, 1))
-    if is_mean:
-        means = is_slope_in_T * usual_slope * (terms.column == col.DENSITY)
-        return family._replace(sizes=np.where(is_slope_in_T, usual_slope, 1), means=means)
-    slopes = [usual_slope / 2, TYPICAL_C / 2 * constants.get("q_scale", 1)]
+    return volume_family(i, j)._replace(
+        sizes=np.where(is_slope_in_T, _usual_slope(terms), 1),
+        means=is_slope_in_T * _usual_slope(terms) * (terms.column == col.DENSITY),
+        slack=np.where(i + j > 1, _SLACK, 1),
+    )
+
+
+def _contrast(terms: MixtureTerms, i: Array, j: Array) -> Family:
+    family = pure_family(terms, i, j)
+    slopes = [_usual_slope(terms) / 2, TYPICAL_C / 2 * terms.constants.get("q_scale", 1)]
     return family._replace(
-        sizes=terms.basis.width * np.select([is_slope_in_T, is_slope_in_p], slopes, 1),
-        powers={**family.powers, "contrast": has_rates},
+        sizes=terms.basis.width * np.select([(i == 1) & (j == 0), (i == 0) & (j == 1)], slopes, 1),
+        means=0.0,
+        powers={**family.powers, "contrast": i + j > 1},
         essential=i + j <= 2,
     )
+
+
+def _usual_slope(terms: MixtureTerms) -> float:
+    return float(ON_ISOBAR[terms.column].usual_derivatives[0] * terms.constants["T_scale"])
 
 
 def _excess(members: Members, order: int, i: Array, j: Array, is_expected: bool) -> Family:

@@ -27,7 +27,7 @@ LEAST_HALF_SPAN_K = 5.0
 # A mixture of many has fewer terms, so a coarser grid of its components' values determines them.
 _GRID, _GRID_OF_MANY = (13, 9), (10, 7)
 # A larger relative gap between two measurements of a pure liquid would show in an excess property.
-_SAME_LIQUID = {col.DENSITY: 2e-4, col.SOUND: 1e-3, col.CP: 2e-2}
+SAME_LIQUID = {col.DENSITY: 2e-4, col.SOUND: 1e-3, col.CP: 2e-2}
 # Rows can take the place of a set if they cover this share of what it does.
 _NEARLY_AS_WIDE = 0.9
 
@@ -72,11 +72,17 @@ class PureComponent:
 
 
 def choose_pure_components(
-    rows: pd.DataFrame, names: list[str], columns: Sequence[str], area: Range, parents: Parents
+    rows: pd.DataFrame,
+    names: list[str],
+    columns: Sequence[str],
+    area: Range,
+    parents: Parents,
+    standards: Sequence[str] = (),
 ) -> list[PureComponent]:
     """The data of each pure component. `rows` are those of every folder, and `area` is that of the mixed ones.
 
-    An excess is a small difference, so the pure liquid of whoever measured the mixtures is always fitted.
+    An excess is a small difference, so the pure liquid of whoever measured the mixtures is always fitted. The sets
+    of the `standards` are better than any meter, so they stay beside such rows on an isobar too.
     """
     fractions = [f"x_{name}" for name in names]
     sources = set(rows["source"][rows[fractions].max(axis=1) < 1])
@@ -89,7 +95,7 @@ def choose_pure_components(
         parent = parents[name]
         pure = PureComponent(name, z, of_pure[is_ours], _references(parent, columns, area, grid) if parent else [])
         if pure.references:
-            pure = _with_set_or_rows(pure, area, sources)
+            pure = _with_set_or_rows(pure, area, sources, name in standards)
         given = {reference.column for reference in pure.references if not reference.is_slope_only}
         # A predicted Tait equation gives only the density, so the values that it was made from are fitted beside it.
         if not given or (parent and parent.is_predicted):
@@ -156,7 +162,7 @@ def _references(
     return references
 
 
-def _with_set_or_rows(pure: PureComponent, area: Range, sources: set[str]) -> PureComponent:
+def _with_set_or_rows(pure: PureComponent, area: Range, sources: set[str], is_standard: bool) -> PureComponent:
     """The set is the pure limit, unless the mixture's own sources cover as much and show another liquid."""
     parent = pure.references[0].parent
     is_isobar = area.p_MPa[0] == area.p_MPa[1]
@@ -164,9 +170,9 @@ def _with_set_or_rows(pure: PureComponent, area: Range, sources: set[str]) -> Pu
     for reference in pure.references:
         rows = fitted_rows(of_property(pure.rows, reference.column))
         valid = parent.range.of(reference.column)
-        if _cover(rows, area) < _NEARLY_AS_WIDE * _share(valid, area) or is_of_same_rows:
+        if _cover(rows, area) < _NEARLY_AS_WIDE * _share(valid, area) or (is_of_same_rows and not is_standard):
             continue
-        if is_isobar:
+        if is_isobar and not is_standard:
             lends_slope = isotherm_count(rows[col.T].to_numpy()) == 1 and len(reference.states.T) > 1
             return replace(pure, references=[replace(reference, is_slope_only=True)] if lends_slope else [])
         if notice := other_liquid(parent, reference.column, rows):
@@ -185,7 +191,7 @@ def other_liquid(parent: CoefficientSet, column: str, rows: pd.DataFrame) -> str
         f"{parent.subject}/{parent.name} differs by {100 * gap:.2g} % in {col.label(column)} "
         f"from the pure liquid in the mixture's own data, so {parent.subject} is fitted along with the mixtures."
     )
-    return notice if gap > _SAME_LIQUID[column] else None
+    return notice if gap > SAME_LIQUID[column] else None
 
 
 def _cover(rows: pd.DataFrame, area: Range) -> float:

@@ -56,7 +56,7 @@ class MixtureTerms(Terms):
     def on_isobar(cls, column: str, basis: Basis, scales: Entry, highest_in_T: int) -> Self:
         """The terms of one property, up to an order in T."""
         main = [(i, 0, k) for k in range(len(basis.rows)) for i in range(min(_highest(basis, k)[0], highest_in_T) + 1)]
-        shapes = _plain([term[:2] for term in main])
+        shapes = plain_shapes([term[:2] for term in main])
         volume, cp = np.transpose(main), np.empty((2, 0), int)
         return cls(scales | basis.constants, volume, cp, basis.factors, column=column, basis=basis, shapes=shapes)
 
@@ -74,7 +74,7 @@ class MixtureTerms(Terms):
                 orders += [(0, shape) for shape in (OWN_SLOPE, *excess.of_pairs.get(members, ()))]
             main += [(i, j, k) for i, j in orders]
             kept = (PLANE.sum(axis=0) <= stored) & (PLANE[0] <= highest_in_T)
-            shapes.append(excess.in_plane(members, orders, kept) if len(members) > 1 else _plain(orders))
+            shapes.append(excess.in_plane(members, orders, kept) if len(members) > 1 else plain_shapes(orders))
             if with_cp and order <= _HIGHEST_OF_CP_IN_X:
                 of_cp = _HIGHEST_OF_EXCESS_CP if len(members) > 1 else _HIGHEST_OF_CP
                 cp += [(i, k) for i in range(min(of_cp, highest, highest_in_T) + 1)]
@@ -88,18 +88,22 @@ class MixtureTerms(Terms):
 
     def matrix(self, states: States, of_excess: bool = False) -> Array:
         """What each coefficient (down) adds to Q at each state (across), or to the molar excess volume in cm3/mol."""
-        constants = self.constants
-        factors = self.basis.factors(states)
+        factors = self.factors(states)
+        in_state = self.in_state(states)
         if of_excess:
-            factors = factors * self.basis.is_excess[:, None] * 1000 * (states.z @ molar_masses(constants))
-        if self.is_under_pressure:
-            in_plane = self.shapes @ plane_terms(*scaled_states(constants, states))
-        else:
-            in_plane = chebyshev_rows(scaled_T(constants, states.T), max(self.volume[0].max() + 1, 2))[self.volume[0]]
-            in_plane *= 1 if of_excess else factor_of(constants, self.column, *states[:2]) ** _power(self.column)
+            factors = factors * self.basis.is_excess[:, None] * 1000 * (states.z @ molar_masses(self.constants))
+        elif not self.is_under_pressure:
+            in_state *= factor_of(self.constants, self.column, *states[:2]) ** _power(self.column)
         matrix = np.zeros((self.count, len(states.T)))
-        matrix[: self.first_cp] = in_plane * factors[self.volume[2]]
+        matrix[: self.first_cp] = in_state * factors[self.volume[2]]
         return matrix
+
+    def in_state(self, states: States) -> Array:
+        """The function of T and p that belongs to each coefficient of Q (down), at each state (across)."""
+        if self.is_under_pressure:
+            return np.asarray(self.shapes @ plane_terms(*scaled_states(self.constants, states)))
+        in_T = chebyshev_rows(scaled_T(self.constants, states.T), max(self.volume[0].max() + 1, 2))
+        return np.asarray(in_T[self.volume[0]])
 
     def of_volume(self, states: States, derivatives: tuple[str, ...]) -> dict[str, Array]:
         used = self.shapes.any(axis=0)
@@ -151,7 +155,8 @@ def _highest(basis: Basis, k: int) -> tuple[int, int]:
     return (max(_HIGHEST_SUM_OF_EXCESS - (order + 1) // 2, _LEAST_SUM_OF_EXCESS),) * 2
 
 
-def _plain(orders: list[tuple[int, int]]) -> Array:
+def plain_shapes(orders: list[tuple[int, int]]) -> Array:
+    """The `shapes` of coefficients that each belong to one term T_i(t) T_j(q), given their orders i and j."""
     return 1.0 * (np.array(orders)[:, :, None] == PLANE).all(axis=1)
 
 

@@ -1,0 +1,1 @@
+"""The fits of a solution: a mixture's, with the solvent and the solutes in place of equal components."""
