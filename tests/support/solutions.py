@@ -99,3 +99,33 @@ def with_U95(fitted, column, T, m, p=None, cosolute=()):
     x = mole_fractions(fitted, **{str(n): value for n, value in enumerate([*cosolute, m])})
     table = fitted.properties(T, p, x=x, columns=[column], uncertainty=True)
     return table[column].to_numpy(), table[f"U95_{column}"].to_numpy()
+
+
+def random_solute(kind, rng):
+    """A made-up solute of the kind `non-electrolyte`, `1:1` or `2:1`. A salt follows Pitzer's equations."""
+    name, M, strength = {
+        "non-electrolyte": [("glycine", 75.0666, 0), ("sucrose", 342.29648, 0)][rng.integers(2)],
+        "1:1": [("sodium-chloride", 58.44277, 1), ("potassium-iodide", 166.00277, 1)][rng.integers(2)],
+        "2:1": [("calcium-chloride", 110.984, 3), ("sodium-sulfate", 142.04214, 3)][rng.integers(2)],
+    }[kind]
+
+    def apparent(limit, change, slope_in_water, growth, size):
+        by_T, by_TT, of_ions, slope, slope_by_T, curvature = rng.normal(size=6)
+
+        def function(d, m):
+            root = np.sqrt(strength * m)
+            debye_hueckel = slope_in_water * (1 + growth * d) * strength * np.log(1 + 1.2 * root) / 1.2
+            # The second of Pitzer's terms fades as the ionic strength grows.
+            fading = (1 - (1 + 2 * root) * np.exp(-2 * root)) / 2 * (1 + of_ions) / 2
+            in_m = m * (slope * (1 + slope_by_T * d / 70) + curvature * m / 8) * (1 + strength) ** 0.5
+            return (
+                limit
+                + change * (1 + by_T / 2) * d * (1 - (1 + by_TT / 2) * d / 70)
+                + debye_hueckel
+                + size * (fading + in_m)
+            )
+
+        return function
+
+    volume = apparent(M * rng.uniform(0.15, 0.3) if strength else M * rng.uniform(0.55, 0.7), 0.1, 1.875, 0.009, 1.0)
+    return Solute(name, M, volume, apparent(-25.0 - 35 * strength, 0.5, 4.0, 0.01, 5.0))

@@ -70,6 +70,8 @@ class SampleErrors(NamedTuple):
 
     expected: Array
     largest: float
+    # A point may be an outlier from this relative miss on, even within its uncertainty, as most of that is an offset.
+    tolerated: float = np.inf
 
 
 class Assumptions(NamedTuple):
@@ -226,6 +228,11 @@ class ErrorModel:
             capped(self.run)[self._owner],
             np.sqrt((self.stated + dark) / self.usual).ravel(),
         ]
+
+    @property
+    def tolerated(self) -> Array:
+        """The relative miss up to which a point is no outlier, however smooth the others are."""
+        return np.minimum(self.data.u, self.samples.tolerated)
 
     @property
     def has_large_runs(self) -> bool:

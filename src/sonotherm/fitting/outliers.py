@@ -29,7 +29,7 @@ def unsuspected(errors: ErrorModel, posterior: Posterior) -> Choice:
     data = errors.data
     laboratories = errors.data.laboratories
     miss, deviation = _left_out(errors, posterior)
-    is_tested = (miss > data.u) & (laboratories.counts >= _ENOUGH_FOR_A_MEDIAN)[laboratories.of]
+    is_tested = (miss > errors.tolerated) & (laboratories.counts >= _ENOUGH_FOR_A_MEDIAN)[laboratories.of]
     test = is_tested * deviation / np.maximum(laboratories.median(deviation)[laboratories.of], 1e-300)
     # A far laboratory would likewise hide in the dark spread that it causes itself.
     if len(laboratories) > _MAJORITY:
@@ -66,8 +66,7 @@ def _students_t(errors: ErrorModel, posterior: Posterior) -> tuple[Array, Array]
     of_others = pooled(typical, borrowed, np.maximum(squares - kept * squared, 0), freedom)
     freedom = freedom + borrowed
     counts = data.laboratories.counts[laboratory]
-    # However smooth the others are, a point within its own uncertainty of them is no outlier.
-    tested = (miss > data.u) & (counts >= _MAJORITY) & (freedom > _LEAST_FREEDOM)
+    tested = (miss > errors.tolerated) & (counts >= _MAJORITY) & (freedom > _LEAST_FREEDOM)
     limit = np.full(len(kept), np.inf)
     limit[tested] = -stdtrit(freedom[tested], _FALSE_ALARM / 2 / counts[tested])
     return np.where(tested, np.sqrt(squared / np.maximum(of_others, 1e-30)), 0), limit

@@ -15,20 +15,20 @@ from sonotherm.models.mixture_catalogue import (
 
 _SUM = (
     "S(A) = u_s sum A_s[0][n] F_n + sum over the solutes of u_a (sum A_s_a[k][n] h_k F_n"
-    " + sum over earlier solutes of y_b sum A_s_b_a[k][n] P_k(y_a, y_b) F_n)",
+    " + sum over earlier solutes of sum A_s_b_a[4i + j][n] y_a^i y_b Cheb_j(2 y_b - 1) F_n)",
     "u are the mass fractions, s is the `solvent`, and a and b are `solutes`; in S(w), u_s is 1",
     "y_a = m_a (1/m_scales[a] + M_a)/(1 + m_a M_a), with m in mol per kg of the solvent and M in kg/mol",
     "h = 1; then r and ln(1 + 1.2 r)/1.2 - r, if a is a salt; then e and e y_a, if a is the last solute and there is an"
     " m_break; then y_a, y_a^2, ...",
     "r = sqrt(I) + J/(sqrt(I) + sqrt(J)), where J = sum of ionic_strengths[b] m_b over earlier solutes,"
     " and I = J + ionic_strengths[a] m_a",
-    "e = max(1 - m_break/m_a, 0); P_k(a, b) = 1, a, b, a^2, ...; Cheb are Chebyshev polynomials of the first kind",
+    "e = max(1 - m_break/m_a, 0); Cheb are Chebyshev polynomials of the first kind",
     "A table A_a of a pure solute only serves the excess properties",
 )
 _SUM_LATEX = (
     r"\mathrm{S}(A) = \sum_n F_n \Bigl[u_s A_{s,0n} + \sum_a u_a \sum_k \Bigl(A_{sa,kn} h_k"
-    r" + \sum_{b<a} A_{sba,kn} y_b P_k(y_a, y_b)\Bigr)\Bigr]",
-    r"y_a = \frac{m_a (1/m_{\mathrm{scale},a} + M_a)}{1 + m_a M_a}, \quad P_k(a, b) = 1, a, b, a^2, \ldots",
+    r" + \sum_{b<a} A_{sba,kn} P_k\Bigr)\Bigr]",
+    r"y_a = \frac{m_a (1/m_{\mathrm{scale},a} + M_a)}{1 + m_a M_a}, \quad P_{4i+j} = y_a^i y_b \mathrm{T}_j(2 y_b - 1)",
     r"h_k = 1, \; \Bigl[r, \; \frac{\ln(1 + 1.2 r)}{1.2} - r\Bigr], \; y_a, \; y_a^2, \ldots, \quad"
     r" r = \sqrt{I} + \frac{J}{\sqrt{I} + \sqrt{J}}",
     Only(("m_break",), r"e = \max(1 - m_\mathrm{break}/m_a, 0) \text{ and } e y_a \text{ stand before } y_a"),

@@ -13,6 +13,7 @@ from sonotherm.fitting.smoothness import Smoothness
 from sonotherm.methods.gibbs.solution import Solution
 from sonotherm.methods.mixture.axis import MixtureAxis
 from sonotherm.methods.mixture.pure_components import SAME_LIQUID
+from sonotherm.methods.plan.solution import levels_of
 from sonotherm.methods.shared.influence import Part
 from sonotherm.methods.shared.provenance import merged
 from sonotherm.methods.solution.data import SolutionData
@@ -37,10 +38,13 @@ _SCALE_OF_APPARENT = 1000.0
 # Relative. An error of the solvent's density that all the apparent molar volumes of a source share.
 _ERROR_OF_SOLVENT = 5e-6
 # What is expected of a sample before the data speak: an error of weighing, as a share of the whole change of the
-# property, and one of filling the instrument, as a share of the stated uncertainty.
-_ERROR_OF_WEIGHING, _ERROR_OF_FILLING = 3e-4, 0.05
-# A meter is adjusted anew on each isotherm. The error of that, as a share of a laboratory's expected slope.
-_ERROR_OF_ADJUSTING, _MOST_ADJUSTED_ISOTHERMS = 0.25, 16
+# property, and one of filling the instrument, as a share of the stated uncertainty. A meter's repeatability limits
+# the second, as most of an uncertainty is an offset.
+_ERROR_OF_WEIGHING, _ERROR_OF_FILLING = 3e-4, 0.1
+_REPEATABILITY = {col.DENSITY: 1e-5, col.SOUND: 1e-4}
+# A meter is adjusted anew on each isotherm, and a mixed solvent is made up once for a series of solutions. The error
+# of either, as a share of a laboratory's expected slope; and the most groups that get one.
+_ERROR_OF_GROUP, _MOST_GROUPS = 0.25, 16
 _STEP_OF_AMOUNT = 1e-4
 
 
@@ -58,7 +62,7 @@ class SolutionAxis(MixtureAxis):
         basis = self.data.basis(column)
         of_solutes = isotherm_count(fitted_rows(self.data.mixed)[col.T].to_numpy(float)) if len(self.data.mixed) else 0
         of_solutes = of_solutes if degree is None else degree
-        highest = [self.data.highest_order_in_T if kind == "pure" else of_solutes for kind, _ in basis.kinds]
+        highest = [self.data.highest_order_in_T if kind.name == "pure" else of_solutes for kind in basis.kinds]
         return SolutionTerms.of(column, basis, variables, highest, with_cp)
 
     @cached_property
@@ -84,7 +88,7 @@ class SolutionAxis(MixtureAxis):
         terms, vector = self.terms, super().start()
         # The sound speed of a solute is counted from that of the solvent.
         kinds = ("pure",) if terms.column == col.SOUND else ("pure", "limit")
-        is_level = np.array([kind in kinds for kind, _ in terms.basis.kinds])
+        is_level = np.array([kind.name in kinds for kind in terms.basis.kinds])
         vector[: terms.first_cp][is_level[terms.volume[2]] & ~terms.volume[:2].any(axis=0)] = vector[0]
         if terms.cp.size:
             vector[terms.first_cp :][is_level[terms.cp[1]] & (terms.cp[0] == 0)] = vector[terms.first_cp]
@@ -114,8 +118,10 @@ class SolutionAxis(MixtureAxis):
             moved = replace(data, states=data.states._replace(z=z / z.sum(axis=1, keepdims=True)))
             slope = np.nan_to_num(here - self.terms.design_of(moved).residual(vector)) / _STEP_OF_AMOUNT
             of_amounts.append(slope * self.subject.settings.solution.molality_pct / 100)
-        adjusted = _of_isotherms(data.states.T) if data.column in self._of_reference else ()
-        return StateErrors((*of_states.stated, *of_amounts), (*of_states.further, *adjusted))
+        of_groups = _moving_each(self._mixed_solvents(data.states.z))[1:]
+        if data.column in self._of_reference:
+            of_groups += _moving_each(_isotherms(data.states.T))
+        return StateErrors((*of_states.stated, *of_amounts), (*of_states.further, *of_groups))
 
     def sample_errors(self, data: Observations) -> SampleErrors:
         T, p, z = data.states
@@ -124,8 +130,9 @@ class SolutionAxis(MixtureAxis):
         values = np.log(data.y) if data.signed is None else data.signed / data.y
         slopes = np.linalg.lstsq(plane, values[has_solvent])[0]
         change = np.ptp(plane[:, :-2] @ slopes[:-2]) if len(plane) else 0.0
-        expected = np.hypot(_ERROR_OF_WEIGHING * change, _ERROR_OF_FILLING * data.claim)
-        return SampleErrors(expected, PROPERTIES[data.column].failed_scatter)
+        repeatability = _REPEATABILITY.get(data.column, np.inf)
+        expected = np.hypot(_ERROR_OF_WEIGHING * change, np.minimum(_ERROR_OF_FILLING * data.claim, repeatability))
+        return SampleErrors(expected, PROPERTIES[data.column].failed_scatter, tolerated=2 * repeatability)
 
     def probes(self, fit: SmoothFit, part: Part) -> Array:
         """Those of a mixture, and how each active coefficient moves the solute's part, with its slopes."""
@@ -159,10 +166,21 @@ class SolutionAxis(MixtureAxis):
         """The properties whose level is that of the solvent's set, and not that of the meter."""
         return [reference.column for reference in self.data.solvent.references if not reference.is_slope_only]
 
+    def _mixed_solvents(self, z: Array) -> Array:
+        """The number of each sample's mixed solvent. It is 0 for the pure solvent, and for any other pure liquid."""
+        solvent, (*cosolutes, _) = self.data.description.roles
+        ratios = np.divide(z, z[:, [solvent]], out=np.zeros_like(z), where=z[:, [solvent]] > 0)
+        levels = np.column_stack([np.zeros(len(z) + 1), *(levels_of(np.r_[0, ratios[:, b]]) for b in cosolutes)])
+        return np.unique(levels, axis=0, return_inverse=True)[1].ravel()[1:]
 
-def _of_isotherms(T: Array) -> tuple[Array, ...]:
-    """For each isotherm, a shape that moves its values alone. A scan over many temperatures has none."""
-    distinct = np.unique(T)
-    numbers = np.r_[0, np.cumsum(np.diff(distinct) > NEW_ISOTHERM_K)][np.searchsorted(distinct, T)]
-    count = numbers.max() + 1
-    return tuple(_ERROR_OF_ADJUSTING * (numbers == n) for n in range(count if count <= _MOST_ADJUSTED_ISOTHERMS else 0))
+
+def _isotherms(T: Array) -> Array:
+    """The number of each temperature's isotherm."""
+    distinct, of_value = np.unique(T, return_inverse=True)
+    return np.r_[0, np.cumsum(np.diff(distinct) > NEW_ISOTHERM_K)][of_value]
+
+
+def _moving_each(groups: Array) -> list[Array]:
+    """For each group, a shape that moves its values alone. Very many groups, as of a scan in T, get none."""
+    count = groups.max() + 1
+    return [_ERROR_OF_GROUP * (groups == number) for number in range(count if count <= _MOST_GROUPS else 0)]

@@ -21,7 +21,11 @@ from sonotherm.models.equations.molality import molalities
 _LEAST_KINK = {col.DENSITY: 3e-3, col.SOUND: 1.5e-2, col.CP: 1.5e-2}
 # The chance that a smooth series is taken to have a kink at a given place.
 _FALSE_ALARM = 3e-4
-_LEAST_FREEDOM, _TRIED_IN_GAP = 2, 4
+_LEAST_SAMPLES, _LEAST_FREEDOM, _TRIED_IN_GAP = 7, 2, 4
+# A series is dilute up to this mass of solute for a mass of solvent.
+_DILUTE = 0.05
+# In (mol/kg)^(1/2). Up to this root of its molality, the term of a 1:1 salt in that root is far below any kink.
+_NEGLIGIBLE_ROOT = 0.3
 # In K and MPa. Readings this near are of one state.
 _SAME_STATE = 0.5
 
@@ -45,12 +49,12 @@ def find_break(rows: pd.DataFrame, z: Array, constants: Values) -> Break | None:
     table = pd.DataFrame({"m": m[solute], "y": mass * np.where(rows["property"] == col.DENSITY, 1 / values, values)})
     table["state"] = list(zip(*(np.round(rows[name] / _SAME_STATE) for name in (col.T, col.P)), strict=True))
     keys = [rows["property"].to_numpy(), rows["source"].to_numpy(), *(levels_of(m[b]) for b in cosolutes)]
-    is_salt = bool(constants["ionic_strengths"][solute])
+    of_solute = constants["ionic_strengths"][solute], molar_masses(constants)[solute] / 1000
     found = [
         kink
         for (column, *_), series in table.groupby(keys)
-        if column in _LEAST_KINK
-        for kink in _kinks(str(column), *_by_sample(series), is_salt)
+        if column in _LEAST_KINK and series["m"].nunique() >= _LEAST_SAMPLES
+        for kink in _kinks(str(column), *_by_sample(series), *of_solute)
     ]
     return min(found, key=lambda kink: kink.chance, default=None)
 
@@ -66,14 +70,17 @@ def _by_sample(series: pd.DataFrame) -> tuple[Array, Array]:
     return grid["m"].groupby("level").mean()[y.index].to_numpy(), (y / y.iloc[0]).mean(axis=1).to_numpy()
 
 
-def _kinks(column: str, m: Array, y: Array, is_salt: bool) -> Iterator[Break]:
-    """The kink that fits best, if it is large and significant, and fits better than two further smooth terms."""
-    powers = [0, 1, 1.5, 2] if is_salt else [0, 1, 2]
-    freedom = len(m) - len(powers) - 2
-    if freedom < _LEAST_FREEDOM:
-        return
+def _kinks(column: str, m: Array, y: Array, strength: float, mass: float) -> Iterator[Break]:
+    """The kinks that are large and significant. `mass` is the solute's molar mass in kg/mol.
+
+    A concentrated solution may bend by itself, so there a kink must fit better than two further smooth terms. A dilute
+    one does not, so there these terms also help the kink to follow a break that is gradual.
+    """
     x = m / m.max()
-    smooth = [x**power for power in powers]
+    has_root = strength**3 * m.max() > _NEGLIGIBLE_ROOT**2
+    smooth = [x**power for power in ((0, 1, 1.5, 2) if has_root else (0, 1, 2))]
+    bends = [x**3, x**4]
+    is_dilute = m.max() * mass < _DILUTE
 
     def fitted(*further: Array) -> tuple[float, float]:
         """The sum of squares, and the last coefficient."""
@@ -82,8 +89,12 @@ def _kinks(column: str, m: Array, y: Array, is_salt: bool) -> Iterator[Break]:
         return float(np.sum((y - terms @ coefficients) ** 2)), float(coefficients[-1])
 
     knots = np.interp(np.arange(1, len(x) - 2.5, 1 / _TRIED_IN_GAP), np.arange(len(x)), x)
-    (squares, kink), knot = min((fitted(np.maximum(x - knot, 0)), knot) for knot in knots)
-    gain = (fitted()[0] - squares) / 2 / max(squares / freedom, 1e-300)
-    chance = float(fdtrc(2, freedom, gain))
-    if chance < _FALSE_ALARM and abs(kink) / m.max() > _LEAST_KINK[column] and squares < fitted(x**3, x**4)[0]:
-        yield Break(column, float(f"{knot * m.max():.3g}"), int(np.sum((x > 0) & (x < knot))), chance)
+    for helping in ([], bends) if is_dilute else ([],):
+        added = len(helping) + 2
+        if (freedom := len(m) - len(smooth) - added) < _LEAST_FREEDOM:
+            return
+        (squares, kink), knot = min((fitted(*helping, np.maximum(x - knot, 0)), knot) for knot in knots)
+        chance = float(fdtrc(added, freedom, (fitted()[0] - squares) / added / max(squares / freedom, 1e-300)))
+        is_large = abs(kink) / m.max() > _LEAST_KINK[column]
+        if chance < _FALSE_ALARM and is_large and (is_dilute or squares < fitted(*bends)[0]):
+            yield Break(column, float(f"{knot * m.max():.3g}"), int(np.sum((x > 0) & (x < knot))), chance)

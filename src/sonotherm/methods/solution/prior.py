@@ -13,7 +13,7 @@ from sonotherm.methods.gibbs.prior import cp_family, usual_cp
 from sonotherm.methods.mixture.prior import pure_family, pure_rates
 from sonotherm.methods.solution.terms import SolutionTerms
 from sonotherm.models import columns as col
-from sonotherm.models.arrays import Array
+from sonotherm.models.arrays import Array, Values
 from sonotherm.models.equations.mixture_properties import molar_masses
 from sonotherm.models.model import States
 from sonotherm.substance.electrolyte import Electrolyte
@@ -24,18 +24,19 @@ _BEYOND_VOLUME = 5.0
 _USUAL_LIMIT, _SPREAD_OF_LIMIT = 0.7, 2.0
 # For a molar mass of 100 g/mol: what the limit changes over `_SPAN_K`, and the slope for 1 mol/kg.
 _CHANGE_OF_LIMIT, _USUAL_SLOPE, _USUAL_MASS = 10.0, 3.0, 100.0
+# Both grow with the molar mass. A small solute has at least this share of them.
+_LEAST_BULK = 0.5
 # An apparent property changes over some 60 K, and over a factor of some e in p + B.
 _SPAN_K, _SPAN_OF_LOG = 60.0, 1.0
-# The terms in molality fall at this rate in a dilute solution, and at the solute's mass fraction if that is more.
-_LEAST_RATE_IN_M, _LARGEST_EXPECTED_RATE, _HIGHEST_RATE = 0.2, 0.6, 0.8
+# The terms in molality fall at these rates in a dilute solution, and at the solute's mass fraction if that is more.
+_LEAST_RATE, _LEAST_RATE_IN_SOLVENT = 0.2, 0.3
+_LARGEST_EXPECTED_RATE, _HIGHEST_RATE = 0.6, 0.8
 # The limiting slope of a 1:1 salt: about that in water, and that in methanol for any other solvent.
 _SLOPE_IN_WATER, _SLOPE_ELSEWHERE = 2.0, 15.0
 # As shares of the limiting slope: the spread of a known one, and the mean and the spread of the bend.
 _SPREAD_OF_ROOT, _USUAL_BEND, _SPREAD_OF_BEND = 0.1, 0.5, 0.5
 # What may change at a break, in cm3/mol.
 _STEP_AT_BREAK = 30.0
-# The last fit widens the prior by this factor. A few molalities say little about the rate of their series.
-_SLACK = 2.0
 
 
 def solution_prior(
@@ -52,7 +53,7 @@ def solution_prior(
         "solute_in_p": Rate(min(in_p, _LARGEST_EXPECTED_RATE), 0.7, _HIGHEST_RATE),
     }
     families = []
-    for k, (kind, _) in enumerate(basis.kinds):
+    for k, (kind, _, _) in enumerate(basis.kinds):
         i, j, _ = terms.volume[:, terms.volume[2] == k]
         if kind == "pure":
             families.append(_other_liquid(pure_family(terms, i, j), i + j) if k else pure_family(terms, i, j))
@@ -68,7 +69,7 @@ def solution_prior(
         rates |= own_rates
     for k in np.unique(terms.cp[1]):
         i = terms.cp[0, terms.cp[1] == k]
-        if basis.kinds[k][0] == "pure":
+        if basis.kinds[k].name == "pure":
             families.append(_other_liquid(cp_family(terms, i), i) if k else cp_family(terms, i))
             continue
         family, own_rates = _of_solute(terms, k, i, 0 * i, False, bool(in_water), electrolytes[basis.rows[k][0][-1]])
@@ -87,44 +88,46 @@ def _of_solute(
 ) -> tuple[Family, dict[str, Rate]]:
     """The prior of factor k with the orders i in T and j in p, and the rates that it adds."""
     constants = terms.constants
-    (members, _), (kind, order) = terms.basis.rows[k], terms.basis.kinds[k]
+    (members, _), kind = terms.basis.rows[k], terms.basis.kinds[k]
     masses = molar_masses(constants)
-    mass = masses[members[-1]]
-    bulk = max(mass / _USUAL_MASS, 0.5) * np.sqrt(1 + ions.strength)
     # The second member is the solute itself, or the one that it is dissolved after.
-    highest = constants["m_scales"][members[1]]
-    span = highest / (1 + highest * masses[members[1]] / 1000)
-    slope = ions.strength * (_SLOPE_IN_WATER if is_in_water else _SLOPE_ELSEWHERE)
+    other, solute = members[1], members[-1]
+    bulk = max(masses[solute] / _USUAL_MASS, _LEAST_BULK) * np.sqrt(1 + ions.strength)
+    limiting_slope = ions.strength * (_SLOPE_IN_WATER if is_in_water else _SLOPE_ELSEWHERE)
     is_slope_known = is_volume and is_in_water and ions.is_certain
+    of_transfer = _USUAL_SLOPE * bulk * _span(constants, other) * (1 + constants["ionic_strengths"][other])
     sizes = {
         "limit": _CHANGE_OF_LIMIT * bulk,
-        "root": slope * (_SPREAD_OF_ROOT if is_slope_known else 1),
-        "bend": slope * _SPREAD_OF_BEND,
-        "power": _USUAL_SLOPE * bulk * span,
-        "pair": _USUAL_SLOPE * bulk * span * (1 + constants["ionic_strengths"][members[1]]),
+        "root": limiting_slope * (_SPREAD_OF_ROOT if is_slope_known else 1),
+        "bend": limiting_slope * _SPREAD_OF_BEND,
+        "slope": _USUAL_SLOPE * bulk * _span(constants, solute),
+        "transfer": of_transfer,
+        "slope of transfer": of_transfer * _LEAST_RATE_IN_SOLVENT,
     }
-    size = sizes.get(kind, _STEP_AT_BREAK) / mass * (1 if is_volume else _BEYOND_VOLUME)
-    is_level = (i + j == 0) & (kind == "limit")
+    size = sizes.get(kind.name, _STEP_AT_BREAK) / masses[solute] * (1 if is_volume else _BEYOND_VOLUME)
+    is_level = (i + j == 0) & (kind.name == "limit")
     powers = {"solute_in_T": i, "solute_in_p": j}
     rates = {}
-    group = f"{'root' if kind == 'bend' else kind} of {members}, {is_volume}"
-    if kind in sizes:
-        rates[group] = Rate(1.0, 0.7 if kind == "limit" else 1.2)
+    group = f"{'root' if kind.name == 'bend' else kind.name} of {members}, {is_volume}"
+    if kind.name in sizes:
+        rates[group] = Rate(1.0, 0.7 if kind.name == "limit" else 1.2)
         powers[group] = ~is_level
-    if kind in ("power", "pair"):
-        fraction = span * masses[members[1]] / 1000
-        expected = np.clip(fraction, _LEAST_RATE_IN_M * (1 + (kind == "pair")), _LARGEST_EXPECTED_RATE)
-        rates[f"rate of {group}"] = Rate(expected, 0.7, _HIGHEST_RATE)
-        powers[f"rate of {group}"] = order - 1 + 0 * i
-    family = Family(
-        level=0,
-        sizes=np.where(is_level, _SPREAD_OF_LIMIT, size),
-        powers=powers,
-        essential=(i + j <= 1) & (order <= 2),
-        means=is_level * _USUAL_LIMIT * is_volume,
-        slack=np.where(is_level, 1, _SLACK),
-    )
-    return family, rates
+    for along, order, least in (
+        (solute, kind.in_solute, _LEAST_RATE),
+        (other, kind.in_solvent, _LEAST_RATE_IN_SOLVENT),
+    ):
+        if order:
+            expected = np.clip(_span(constants, along) * masses[along] / 1000, least, _LARGEST_EXPECTED_RATE)
+            rates[f"{group}, in {along}"] = Rate(expected, 0.7, _HIGHEST_RATE)
+            powers[f"{group}, in {along}"] = order + 0 * i
+    means = is_level * _USUAL_LIMIT * is_volume
+    return Family(0, np.where(is_level, _SPREAD_OF_LIMIT, size), powers, (i + j <= 1) & (kind.order <= 2), means), rates
+
+
+def _span(constants: Values, solute: int) -> float:
+    """The amount of a solute in a kilogram of solution at its highest molality, in mol."""
+    highest = constants["m_scales"][solute]
+    return float(highest / (1 + highest * molar_masses(constants)[solute] / 1000))
 
 
 def _as_series(terms: SolutionTerms, k: int, states: States, values: Array) -> Array:

@@ -7,7 +7,7 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 
@@ -19,9 +19,8 @@ from sonotherm.methods.mixture.terms import MixtureTerms, plain_shapes
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.equations.composition import shares
-from sonotherm.models.equations.mixing import exponents
 from sonotherm.models.equations.mixture_properties import molar_masses
-from sonotherm.models.equations.molality import TERMS_OF_PAIR, molalities, molality_terms, solute_terms, solutes_of
+from sonotherm.models.equations.molality import ORDERS_OF_PAIR, molalities, molality_terms, solute_terms, solutes_of
 from sonotherm.models.model import States
 from sonotherm.models.provenance import Entry
 
@@ -29,6 +28,23 @@ from sonotherm.models.provenance import Entry
 _HIGHEST_SUM_OF_SOLUTE, _LEAST_SUM_OF_SOLUTE = 6, 1
 # The highest order in T of the cp of a Gibbs function: for a pure liquid, and for a solute.
 _HIGHEST_OF_CP, _HIGHEST_OF_SOLUTE_CP = 7, 3
+
+
+class Kind(NamedTuple):
+    """`name` is `pure`, `slope`, `transfer`, `slope of transfer`, or one of `solute_terms`.
+
+    The orders count from the first term of that name: in the solute's own molality, and in that of an earlier solute.
+    """
+
+    name: str
+    in_solute: int = 0
+    in_solvent: int = 0
+
+    @property
+    def order(self) -> int:
+        """The order in all the molalities."""
+        first = {"pure": 0, "limit": 0, "slope of transfer": 2}.get(self.name, 1)
+        return first + self.in_solute + self.in_solvent
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +58,7 @@ class SolutionBasis(Basis):
         counts: dict[Members, int] = {(i,): 1 for i in (solvent, *pure_solutes)}
         if has_solutions:
             counts |= {(solvent, a): len(_names_of_terms(constants, a)) for a in solutes}
-            counts |= {(solvent, b, a): TERMS_OF_PAIR for b, a in combinations(solutes, 2)}
+            counts |= {(solvent, b, a): int(np.prod(ORDERS_OF_PAIR)) for b, a in combinations(solutes, 2)}
         return cls(stem, constants, counts, 1.0)
 
     @property
@@ -58,16 +74,19 @@ class SolutionBasis(Basis):
         return np.eye(len(self.rows))
 
     @cached_property
-    def kinds(self) -> list[tuple[str, int]]:
-        """For each factor: `pure`, `pair`, `power` or another name of `solute_terms`; and its order in molality."""
+    def kinds(self) -> list[Kind]:
+        """What each factor stands for."""
         kinds = []
         for members, row in self.rows:
-            if len(members) == 2:
+            if len(members) == 1:
+                kinds.append(Kind("pure"))
+            elif len(members) == 2:
                 name = _names_of_terms(self.constants, members[1])[row]
                 power = name.removeprefix("power ")
-                kinds.append(("power", int(power)) if power.isdigit() else (name, int(name != "limit")))
+                kinds.append(Kind("slope", int(power) - 1) if power.isdigit() else Kind(name))
             else:
-                kinds.append(("pair", 1 + sum(exponents(2, row + 1)[row])) if members[1:] else ("pure", 0))
+                in_solute, in_solvent = divmod(row, ORDERS_OF_PAIR[1])
+                kinds.append(Kind("slope of transfer" if in_solute else "transfer", max(in_solute - 1, 0), in_solvent))
         return kinds
 
     def factors(self, states: States) -> Array:
@@ -108,11 +127,12 @@ class SolutionTerms(MixtureTerms):
         """The terms up to an order in T for each factor. `variables` are the constants of t, and of any q."""
         main = []
         cp = []
-        for k, ((kind, order), in_T) in enumerate(zip(basis.kinds, highest_in_T, strict=True)):
-            highest = HIGHEST_SUM if kind == "pure" else max(_HIGHEST_SUM_OF_SOLUTE - order, _LEAST_SUM_OF_SOLUTE)
+        for k, (kind, in_T) in enumerate(zip(basis.kinds, highest_in_T, strict=True)):
+            is_pure = kind.name == "pure"
+            highest = HIGHEST_SUM if is_pure else max(_HIGHEST_SUM_OF_SOLUTE - kind.order, _LEAST_SUM_OF_SOLUTE)
             for i in range(min(highest, in_T) + 1):
                 main += [(i, j, k) for j in range(highest - i + 1 if "B" in variables else 1)]
-                if with_cp and i <= (_HIGHEST_OF_CP if kind == "pure" else _HIGHEST_OF_SOLUTE_CP):
+                if with_cp and i <= (_HIGHEST_OF_CP if is_pure else _HIGHEST_OF_SOLUTE_CP):
                     cp.append((i, k))
         tables = variables | basis.constants, np.transpose(main), np.reshape(cp, (-1, 2)).astype(int).T
         return cls(*tables, basis.factors, column=column, basis=basis, shapes=plain_shapes([one[:2] for one in main]))

@@ -1,6 +1,7 @@
 """A quantity per kilogram of a solution, as a function of the molalities. z holds the mole fractions.
 
-    Q = u_s Q_s + sum over the solutes of u_a A_a        A_a = sum of Q_sa[k] h_k + sum of Q_sba[k] y_b P_k(y_a, y_b)
+    Q = u_s Q_s + sum over the solutes of u_a A_a
+    A_a = sum of Q_sa[k] h_k + sum of Q_sba[4i + j] y_a^i y_b T_j(2 y_b - 1)
 
 u are the mass fractions, and s is the solvent. A_a is the apparent quantity of one kilogram of the solute a, in the
 solvent and the solutes b that are listed before it. `solute_terms` gives the functions h.
@@ -11,15 +12,14 @@ from typing import NamedTuple
 import numpy as np
 
 from sonotherm.models.arrays import Array, Columns, Values
-from sonotherm.models.equations.chebyshev import added
+from sonotherm.models.equations.chebyshev import added, chebyshev_rows
 from sonotherm.models.equations.composition import Summands
-from sonotherm.models.equations.mixing import monomials
 from sonotherm.models.equations.mixture_properties import molar_masses
 
 # Pitzer's b, in (kg/mol)^(1/2).
 ION_SIZE = 1.2
-# The highest power of y in the terms of one solute, and the number of terms of two solutes.
-HIGHEST_POWER, TERMS_OF_PAIR = 5, 10
+# The highest power of y in the terms of one solute. Two solutes have so many orders in the later and in the earlier.
+HIGHEST_POWER, ORDERS_OF_PAIR = 5, (4, 4)
 # The steps of a difference in molality: as a share of it, and in mol/kg where it is zero.
 RELATIVE_STEP, LEAST_STEP = 1e-4, 1e-9
 
@@ -79,7 +79,8 @@ def molality_terms(c: Values, members: list[int], count: int, m: dict[int, Array
     if len(members) == 2:
         return np.stack(list(solute_terms(c, a, m).values())[:count])
     y_a, y_b = (scaled_molality(c, solute, m[solute]) for solute in (a, members[1]))
-    return y_b * monomials(np.stack([y_a, y_b]).T, count)
+    in_solvent = y_b * chebyshev_rows(2 * y_b - 1, ORDERS_OF_PAIR[1])
+    return np.stack([y_a**i * row for i in range(ORDERS_OF_PAIR[0]) for row in in_solvent][:count])
 
 
 def of_pure(tables: Summands) -> dict[int, Array]:
