@@ -72,6 +72,8 @@ class SampleErrors(NamedTuple):
     largest: float
     # A point may be an outlier from this relative miss on, even within its uncertainty, as most of that is an offset.
     tolerated: float = np.inf
+    # By run, its offset's size over that of its laboratory's typical sample.
+    sizes: Array | float = 1.0
 
 
 class Assumptions(NamedTuple):
@@ -201,7 +203,7 @@ class ErrorModel:
         """The covariance of the data that these variances give."""
         data = self.data
         # The offset of a run with one point is just more scatter.
-        run_sd = np.sqrt(self.run.variance)[self._owner] * (data.runs.counts > 1)
+        run_sd = np.sqrt(self.run.variance)[self._owner] * self.samples.sizes * (data.runs.counts > 1)
         scatter = np.sqrt(self.scatter.variance)[data.laboratories.of] * self.relative_u
         return Weights(data, self.kept, scatter, run_sd, self.shapes, np.sqrt(self.tails * self.usual), self.common)
 

@@ -37,10 +37,12 @@ from sonotherm.substance.water import debye_hueckel_slope, is_water
 _SCALE_OF_APPARENT = 1000.0
 # Relative. An error of the solvent's density that all the apparent molar volumes of a source share.
 _ERROR_OF_SOLVENT = 5e-6
-# What is expected of a sample before the data speak: an error of weighing, as a share of the whole change of the
-# property, and one of filling the instrument, as a share of the stated uncertainty. A meter's repeatability limits
-# the second, as most of an uncertainty is an offset.
-_ERROR_OF_WEIGHING, _ERROR_OF_FILLING = 3e-4, 0.1
+# What is expected of a sample before the data speak. An error of weighing is a share of what the solutes change, and a
+# balance's resolution adds to each sample a share of the largest such error.
+_ERROR_OF_WEIGHING, _SHARE_OF_BALANCE = 3e-4, 0.5
+# An error of filling the instrument is a share of the stated uncertainty. Most of that is an offset, so the relative
+# repeatability of a usual meter limits it.
+_ERROR_OF_FILLING = 0.1
 _REPEATABILITY = {col.DENSITY: 1e-5, col.SOUND: 1e-4}
 # A meter is adjusted anew on each isotherm, and a mixed solvent is made up once for a series of solutions. The error
 # of either, as a share of a laboratory's expected slope; and the most groups that get one.
@@ -124,15 +126,21 @@ class SolutionAxis(MixtureAxis):
         return StateErrors((*of_states.stated, *of_amounts), (*of_states.further, *of_groups))
 
     def sample_errors(self, data: Observations) -> SampleErrors:
+        """The expected errors of each sample. The pure solvent has only that of filling, as nothing is weighed."""
         T, p, z = data.states
-        has_solvent = z[:, self.data.description.roles.solvent] > 0
-        plane = np.column_stack([z, T - T.mean(), p - p.mean()])[has_solvent]
+        x = z[:, self.data.description.roles.solvent]
+        plane = np.column_stack([z, T - T.mean(), p - p.mean()])
         values = np.log(data.y) if data.signed is None else data.signed / data.y
-        slopes = np.linalg.lstsq(plane, values[has_solvent])[0]
-        change = np.ptp(plane[:, :-2] @ slopes[:-2]) if len(plane) else 0.0
+        slopes = np.linalg.lstsq(plane[x > 0], values[x > 0])[0][:-2]
+        is_solution = (x > 0) & (x < 1)
+        change = np.abs((z - self.data.solvent.z) @ slopes) * is_solution
+        of_weighing = _ERROR_OF_WEIGHING * np.hypot(change, _SHARE_OF_BALANCE * change.max() * is_solution)
         repeatability = _REPEATABILITY.get(data.column, np.inf)
-        expected = np.hypot(_ERROR_OF_WEIGHING * change, np.minimum(_ERROR_OF_FILLING * data.claim, repeatability))
-        return SampleErrors(expected, PROPERTIES[data.column].failed_scatter, tolerated=2 * repeatability)
+        of_filling = np.minimum(_ERROR_OF_FILLING * data.claim, repeatability)
+        of_points = np.hypot(of_weighing, of_filling[data.laboratories.of])
+        expected = np.sqrt(data.laboratories.mean(of_points**2))
+        sizes = data.runs.mean(of_points / expected[data.laboratories.of])
+        return SampleErrors(expected, PROPERTIES[data.column].failed_scatter, 2 * repeatability, sizes)
 
     def probes(self, fit: SmoothFit, part: Part) -> Array:
         """Those of a mixture, and how each active coefficient moves the solute's part, with its slopes."""

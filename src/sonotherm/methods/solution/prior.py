@@ -34,7 +34,7 @@ _LARGEST_EXPECTED_RATE, _HIGHEST_RATE = 0.6, 0.8
 # The limiting slope of a 1:1 salt: about that in water, and that in methanol for any other solvent.
 _SLOPE_IN_WATER, _SLOPE_ELSEWHERE = 2.0, 15.0
 # As shares of the limiting slope: the spread of a known one, and the mean and the spread of the bend.
-_SPREAD_OF_ROOT, _USUAL_BEND, _SPREAD_OF_BEND = 0.1, 0.5, 0.5
+_SPREAD_OF_ROOT, _USUAL_BEND, _SPREAD_OF_BEND = 0.05, 0.5, 0.4
 # What may change at a break, in cm3/mol.
 _STEP_AT_BREAK = 30.0
 
