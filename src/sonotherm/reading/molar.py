@@ -6,7 +6,7 @@ import pandas as pd
 from sonotherm.errors import InputError
 from sonotherm.models.columns import DENSITY, MOLAR_VOLUME
 from sonotherm.reading.context import line_list
-from sonotherm.reading.names import BASES, MASS, MOLALITY, MOLE
+from sonotherm.reading.names import BASES, IN_SOLVENT, MASS, MOLALITY, MOLE
 from sonotherm.reading.plausibility import impossible
 from sonotherm.reading.table import NUMBERED, place_of
 from sonotherm.reading.units import without_dust
@@ -18,17 +18,24 @@ def with_molar_masses(
 ) -> tuple[pd.DataFrame, np.ndarray, list[str]]:
     """The rows converted, which of them could not be, and the notices. `substances` are in the order of `name`."""
     written = {basis: shares_of(rows, basis, substances) for basis in BASES}
+    of_solvent = {basis: shares_of(rows, IN_SOLVENT + basis, substances) for basis in BASES}
     on_basis = {basis: ~np.isnan(shares).all(axis=1) for basis, shares in written.items()}
+    in_solvent = {basis: ~np.isnan(shares).all(axis=1) for basis, shares in of_solvent.items()}
+    is_mixed_solvent = np.logical_or.reduce(list(in_solvent.values()))
     molar = (rows["property"] == MOLAR_VOLUME).to_numpy()
     needs = {BASES[MASS]: on_basis[MASS], BASES[MOLALITY]: on_basis[MOLALITY], "molar volume or density": molar}
+    needs["composition of the solvent"] = is_mixed_solvent & on_basis[MOLE]
     waiting = np.logical_or.reduce(list(needs.values()))
     if not waiting.any() and NUMBERED not in rows:
         return rows, waiting, []
     rows = rows.astype({"property": object})
     masses = np.array([substance.get(MOLAR_MASS) or np.nan for substance in substances])
-    x = written[MOLE]
+    x = np.full((len(rows), len(substances)), np.nan)
     for basis in BASES:
         x[on_basis[basis]] = mole_fractions(basis, written[basis][on_basis[basis]], masses)
+        for of_part, chosen in in_solvent.items():
+            if (both := on_basis[basis] & chosen).any():
+                x[both] = in_mixed_solvent(basis, written[basis][both], of_part, of_solvent[of_part][both], masses)
     if len(substances) == 1:
         x[:] = 1.0
     mass = x @ masses
@@ -42,10 +49,11 @@ def with_molar_masses(
     if len(substances) > 1:
         # Where the component was assumed, every fraction is shown, so that a wrong assumption stands out.
         is_assumed = (rows[NUMBERED] == 1).to_numpy() & ~np.isnan(x).any(axis=1) if NUMBERED in rows else False
-        converted = (on_basis[MASS] | on_basis[MOLALITY] | is_assumed) & ~stuck
+        converted = (on_basis[MASS] | on_basis[MOLALITY] | is_mixed_solvent | is_assumed) & ~stuck
         for index, substance in enumerate(substances if converted.any() else []):
             rows.loc[converted, f"{MOLE}_{substance.name}"] = x[converted, index].round(12)
-        others = [f"{basis}_{substance.name}" for basis in (MASS, MOLALITY) for substance in substances]
+        prefixes = (MASS, MOLALITY, *(IN_SOLVENT + basis for basis in BASES))
+        others = [f"{prefix}_{substance.name}" for prefix in prefixes for substance in substances]
         rows.loc[converted, rows.columns.intersection(others)] = np.nan
         rows = rows.drop(columns=[key for key in others if key in rows and rows[key].isna().all()])
     _to_densities(name, rows, molar & ~np.isnan(mass), mass)
@@ -69,6 +77,26 @@ def mole_fractions(basis: str, shares: np.ndarray, masses: np.ndarray) -> np.nda
         amounts = amounts / masses if basis == MASS else amounts
         unknown = left_out.sum(axis=1) > 1
     return np.where(unknown[:, None], np.nan, amounts / amounts.sum(axis=1, keepdims=True))
+
+
+def in_mixed_solvent(
+    basis: str, solutes: np.ndarray, solvent_basis: str, solvent: np.ndarray, masses: np.ndarray
+) -> np.ndarray:
+    """Return the mole fractions from the shares of the `solutes`, and the shares within the `solvent` without them.
+
+    The solvent counts as one component with its mean molar mass. So a solute's molality is per kilogram of all of it.
+
+    >>> one_molal, half = np.array([[1.0, np.nan, np.nan]]), np.array([[np.nan, 0.5, np.nan]])
+    >>> in_mixed_solvent("m", one_molal, "w", half, np.array([75.0, 50.0, 20.0])).round(4).tolist()
+    [[0.0278, 0.2778, 0.6944]]
+    """
+    is_solute = ~np.isnan(solutes)
+    # The molar mass of a solute may be unknown.
+    x_solvent = mole_fractions(solvent_basis, np.where(is_solute, 0.0, solvent), np.where(is_solute, 1.0, masses))
+    mean_mass = np.where(is_solute, 0.0, x_solvent * masses).sum(axis=1)
+    all_masses = np.column_stack([np.broadcast_to(masses, solutes.shape), mean_mass])
+    x = mole_fractions(basis, np.column_stack([np.nan_to_num(solutes), np.full(len(solutes), np.nan)]), all_masses)
+    return np.asarray(x[:, :-1] + x[:, -1:] * x_solvent)
 
 
 def shares_of(rows: pd.DataFrame, basis: str, substances: list[Substance]) -> np.ndarray:

@@ -13,6 +13,7 @@ QUANTITIES = {name: quantity for quantity, name in SPOKEN.items()}
 # Each basis of a composition is also the prefix of its columns in the tidy table.
 MOLE, MASS, MOLALITY = "x", "w", "m"
 BASES = {MOLE: "mole fraction", MASS: "mass fraction", MOLALITY: "molality"}
+SHARE_UNITS = {MOLALITY: "mol/kg"}
 # Before a basis: the share is one of a mixed solvent, not of the whole sample.
 IN_SOLVENT = "s"
 

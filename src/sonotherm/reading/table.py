@@ -41,6 +41,9 @@ AS_WRITTEN = (
     "u_x",
 )
 _SHARES = tuple(f"{part}{basis}_" for part in ("", IN_SOLVENT) for basis in BASES)
+# Before the name of a share: the share as it was written, which `reading/written.py` keeps; and its decimals.
+WRITTEN, DECIMALS = "written_", "decimals_"
+_OF_SHARES = tuple(prefix + share for prefix in (WRITTEN, DECIMALS) for share in _SHARES)
 # Who gave the uncertainty, if that was not the author. It is absent, or empty, where it was.
 EVALUATOR = "evaluator"
 TEXT_COLUMNS = ("file", "source", "origin", "role", "property", EVALUATOR)
@@ -60,6 +63,7 @@ def assembled(pieces: Sequence[Piece]) -> pd.DataFrame:
     present = dict.fromkeys(name for piece in pieces for name in piece)
     names = [*COLUMNS, *(name for name in present if name.startswith(_SHARES) or name == NUMBERED)]
     names += [name for name in (*AS_WRITTEN, EVALUATOR) if name in present]
+    names += [name for name in present if name.startswith(_OF_SHARES)]
     columns = {name: (_texts if name in TEXT_COLUMNS else numbers_of)(pieces, name) for name in names}
     return pd.DataFrame(columns, copy=False)
 

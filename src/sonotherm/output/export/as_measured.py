@@ -11,12 +11,14 @@ from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.properties import PROPERTIES
 from sonotherm.names import components_of
-from sonotherm.reading.table import AS_WRITTEN, EVALUATOR
+from sonotherm.reading.table import AS_WRITTEN, DECIMALS, EVALUATOR, WRITTEN
+from sonotherm.reading.written import ShareOf
 from sonotherm.substance import MOLAR_MASS, Substance
 
 # For a number that was converted, and so has no last digit of its own.
 _MOST_DIGITS = 7
 _DECIMALS_OF_CONVERTED_X = 5
+_MOST_DECIMALS_OF_A_SHARE = 10
 _PER_MOLE = {column: entry.per_mole.column for column, entry in PROPERTIES.items() if entry.per_mole}
 
 
@@ -58,10 +60,23 @@ def _fewest_decimals(values: Array, if_converted: int | None) -> int:
     largest = float(np.abs(values).max(initial=0)) or 1.0
     # A fraction has as many decimals as a number near 1, and a small value such as α more.
     most = _MOST_DIGITS - 1 - int(np.log10(largest))
-    for decimals in range(most + 2):
-        if np.allclose(values.round(decimals), values, rtol=1e-11, atol=1e-11 * min(largest, 1)):
-            return decimals
+    if (exact := exact_decimals(values, most + 1, 1e-11 * (np.abs(values) + min(largest, 1)))) is not None:
+        return exact
     return most if if_converted is None else if_converted
+
+
+def exact_decimals(values: Array, most: int, tolerance: Array | float) -> int | None:
+    """Return the fewest decimals that give all the values within the tolerance, or None if `most` do not."""
+    return next((n for n in range(most + 1) if (np.abs(values.round(n) - values) <= tolerance).all()), None)
+
+
+def written_decimals(rows: pd.DataFrame, share: ShareOf) -> Array:
+    """Return the decimals of a share in each row. Where the reader has not kept them, they show all its values."""
+    decimals = np.broadcast_to(np.asarray(rows.get(DECIMALS + share.key, np.nan), float), len(rows))
+    if not np.isnan(decimals).any():
+        return decimals
+    exact = exact_decimals(rows[WRITTEN + share.key].to_numpy(float), _MOST_DECIMALS_OF_A_SHARE, 1e-13)
+    return np.nan_to_num(decimals, nan=_MOST_DECIMALS_OF_A_SHARE if exact is None else exact)
 
 
 def own_rows(subject: str, rows: pd.DataFrame, config: Config) -> pd.DataFrame:

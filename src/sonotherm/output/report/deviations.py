@@ -17,6 +17,7 @@ from sonotherm.models.model import States
 from sonotherm.models.properties import PROPERTIES, Derivatives, column_in_sets
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.reading.preparation.saturation import differs_negligibly
+from sonotherm.reading.written import written_columns
 
 NO_MODEL = "none"
 CHECK, OUT_OF_RANGE = "check", "out_of_range"
@@ -61,6 +62,7 @@ def deviation_table(
     is_listed = np.isin(rows["position"], np.concatenate([[], *(part["position"] for part in parts)]))
     parts.append(_without_model({name: values[~is_listed] for name, values in rows.items()}, fates))
     columns = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+    extras += written_columns(table)
     copied = [name for name in (*COLUMNS, *extras) if name not in columns]
     positions = columns.pop("position")
     columns |= {name: table[name].array.take(positions) for name in copied}

@@ -22,6 +22,7 @@ from sonotherm.output.report.reference_equation import ReferenceEquation, refere
 from sonotherm.output.report.references import Named, Reference, names_of, reference_of
 from sonotherm.output.report.stray_isotherms import StrayIsotherm, stray_isotherms
 from sonotherm.output.report.tally import Tally, tally
+from sonotherm.output.report.written_composition import written_composition
 from sonotherm.registry.recommended import recommended
 
 AT_EACH = " at each composition"
@@ -151,8 +152,9 @@ class Findings:
             "label": rows["subject"] if self.members else [names[source] for source in rows["source"].tolist()],
         }
         rows = pd.concat([rows, pd.DataFrame(texts, rows.index, dtype=object)], axis=1)
+        hover = hover_lines(rows, written_composition(rows, self.name, self.main))
         # A page selects rows hundreds of times. That is quickest after a copy, which puts all the texts in one block.
-        return rows.assign(is_own=this_work.is_own(rows, self.own_patterns), hover=hover_lines(rows)).copy()
+        return rows.assign(is_own=this_work.is_own(rows, self.own_patterns), hover=hover).copy()
 
     @cached_property
     def raw_rows(self) -> pd.DataFrame:

@@ -14,7 +14,7 @@ _SYMBOLS = {
     "Tc": r"T_\mathrm{c}",
     "U95": "U_{95}",
 }
-_BASE_UNIT = r"(kg|g|km|cm|m|s|kJ|J|K|mol|MPa|Pa)([23²³]?)"
+_BASE_UNIT = r"(kg|g|km|dm|cm|m|s|kJ|J|K|mol|MPa|Pa)([23²³]?)"
 
 
 class Typeset(str):

@@ -20,6 +20,7 @@ from sonotherm.reading.notation.fractions import Share
 from sonotherm.reading.notation.headers import Header, parse_header
 from sonotherm.reading.notation.labels import is_known
 from sonotherm.reading.units import PERCENT
+from sonotherm.reading.written import ShareOf
 
 SAME_FRACTION = 1e-4
 # As a fraction, or in mol/kg.
@@ -74,7 +75,7 @@ def _describe(statement: _Statement, keys: set[str], place: Place) -> None:
     refuse_other_meaning(statement.name, share, [Remark(statement.line, statement.name), *place.remarks], place.context)
     varies = is_named(share) or _varies(statement, place)
     component, assumed = component_of(statement.name, statement.line, share, place, varies=varies)
-    if (key := f"{IN_SOLVENT if share.in_solvent else ''}{share.basis}_{component}") in keys:
+    if (key := ShareOf(share.basis, component, share.in_solvent).key) in keys:
         if column:
             raise place.context.refusal(
                 statement.line, f"the {BASES[share.basis]} of {component} is given twice. Remove one column."

@@ -5,10 +5,11 @@ import pandas as pd
 
 from sonotherm.errors import InputError
 from sonotherm.models.tolerances import SUM_TOLERANCE
-from sonotherm.names import fraction_columns
+from sonotherm.names import components_of, fraction_columns
 from sonotherm.reading.molar import with_molar_masses
 from sonotherm.reading.preparation.order import PureRows, refuse_other_order
 from sonotherm.reading.table import composition_columns, place_of
+from sonotherm.reading.written import with_written
 from sonotherm.substance import Substance
 
 __all__ = ["FOLDER", "fraction_columns", "is_mixed", "place_of", "with_fractions"]
@@ -27,9 +28,11 @@ def with_fractions(
 ) -> tuple[pd.DataFrame, list[str]]:
     """Return the rows with a mole fraction of every component, and the notices.
 
-    Also turns molar volumes into densities. Rows that lack a molar mass are left out, with a notice.
+    The composition as it was written is kept beside them, and molar volumes become densities.
+    Rows that lack a molar mass are left out, with a notice.
     """
     refuse_other_order(name, rows, substances, pure_rows)
+    rows = with_written(rows, components_of(name))
     rows, lacking, notices = with_molar_masses(name, rows, substances)
     if lacking.any():
         rows = rows[~lacking].reset_index(drop=True)

@@ -32,7 +32,9 @@ def check_shares(shares: dict[str, np.ndarray], lines: np.ndarray, context: Cont
         if (basis := prefix.removeprefix(IN_SOLVENT)) == MOLALITY:
             continue
         total = np.nansum(columns, axis=0)
-        complete = (~np.isnan(columns)).sum(axis=0) >= max(2, len(components_of(context.subject)) or len(columns))
+        count = len(components_of(context.subject)) or len(columns)
+        count -= len(shares) - len(columns) if prefix in in_solvent else 0
+        complete = (~np.isnan(columns)).sum(axis=0) >= max(2, count)
         if (wrong := (total > 1 + SUM_TOLERANCE) | (complete & (total < 1 - SUM_TOLERANCE))).any():
             raise context.refusal(
                 int(lines[wrong.argmax()]),

@@ -27,8 +27,9 @@ from sonotherm.reading.strict.provenance import provenance
 from sonotherm.reading.strict.rows import Rows
 from sonotherm.reading.strict.shares import check_shares
 from sonotherm.reading.strict.uncertainty import Statement, plus_minus_meaning, standard_uncertainty
-from sonotherm.reading.table import NUMBERED, Piece
+from sonotherm.reading.table import DECIMALS, NUMBERED, Piece
 from sonotherm.reading.units import SPECIFIC_VOLUME, STANDARD_ATMOSPHERE, our_unit, without_dust
+from sonotherm.reading.written import ShareOf
 
 MIXTURES_ONLY = "only a mixture has an excess volume. Put the file in a folder such as `data/raw/ethanol+water`."
 # The column that each becomes, and the product of the two in our units.
@@ -227,7 +228,7 @@ class TableReader:
 
     def _composition(self, at: dict[str, str], wanted: np.ndarray) -> Piece:
         shares: dict[str, np.ndarray] = {}
-        decimals: list[np.ndarray | int] = []
+        decimals: dict[str, np.ndarray | int] = {}
         piece: Piece = {NUMBERED: 1.0} if self._table.check_order else {}
         numbers = self._holding(*_PREFIXES)
         # Where every component has a column, an empty cell is the remainder.
@@ -239,7 +240,7 @@ class TableReader:
             values = written.values[rows] if column.factor == 1 else without_dust(written.values[rows] / column.factor)
             self._add_share(shares, share_key(column), values)
             if written.decimals is not None:
-                decimals.append(written.decimals[rows] + round(np.log10(column.factor)))
+                decimals[share_key(column)] = written.decimals[rows] + round(np.log10(column.factor))
         for key in [key for key in at if key not in (SPOKEN[T], SPOKEN[P])]:
             prefix, _, component = key.partition("_")
             if prefix.removeprefix(IN_SOLVENT) not in BASES or not component:
@@ -247,12 +248,13 @@ class TableReader:
                     None, f"the config has {quoted(key)} under `at`. Use `temperature`, `pressure` or `x_<component>`."
                 )
             self._add_share(shares, key, np.full(wanted.sum(), self._figure(at[key])))
-            decimals.append(decimals_of(at[key], self._figure(at[key])))
+            decimals[key] = decimals_of(at[key], self._figure(at[key]))
         if shares:
             check_shares(shares, self.rows.lines[wanted], self._context)
         if shares and all(key.startswith(f"{MOLE}_") for key in shares):
-            piece |= self._uncertainty_of_fractions(numbers, wanted) | ({"decimals_x": decimals[0]} if decimals else {})
-        return shares | piece
+            piece |= self._uncertainty_of_fractions(numbers, wanted)
+            piece |= {"decimals_x": next(iter(decimals.values()))} if decimals else {}
+        return shares | piece | {DECIMALS + key: places for key, places in decimals.items()}
 
     def _add_share(self, shares: dict[str, np.ndarray], key: str, values: np.ndarray) -> None:
         if shares.setdefault(key, values) is not values:
@@ -275,7 +277,7 @@ class TableReader:
 
 def share_key(column: DescribedColumn) -> str:
     """Return the name that a described column of shares has in the tidy table."""
-    return f"{IN_SOLVENT if column.in_solvent else ''}{_PREFIXES[column.holds]}_{column.component}"
+    return ShareOf(_PREFIXES[column.holds], column.component, column.in_solvent).key
 
 
 def _index(wanted: np.ndarray) -> np.ndarray | slice:

@@ -12,7 +12,9 @@ from sonotherm.output.report.document import Block, Figure, Plot, Section, Sourc
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.sections.points import by_source, thinned
 from sonotherm.output.report.wording import PLURAL, capitalised
-from sonotherm.output.tables.table import Table
+from sonotherm.output.report.written_composition import composition_note, written_composition
+from sonotherm.output.tables.table import Table, Written
+from sonotherm.output.tables.typeset import joined
 
 _ABOUT_THE_TEST = "The test is the distance of the point, or of its whole source, from the fit, in standard deviations."
 
@@ -72,13 +74,22 @@ def left_out(findings: Findings) -> list[Block]:
         header = ["Property", "Source", "File", "Line", "T / K", "p / MPa", "Value", "Deviation / %"]
         header += ["Reason", "Test", "Limit"]
         cells = [[col.label(name), findings.names[source], *rest] for name, source, *rest in listed]
-        blocks.append(Table("Outliers", header, cells, [""] * 7 + ["+.2g", "", ".3g", ".3g"], _ABOUT_THE_TEST))
+        composition = written_composition(outliers, findings.name, findings.main)
+        before = header.index("T / K")
+        header[before:before] = [column.heading for column in composition]
+        for row, *shares in zip(cells, *(column.cells for column in composition), strict=True):
+            row[before:before] = shares
+        formats = [""] * (header.index("Value") + 1) + ["+.2g", "", ".3g", ".3g"]
+        blocks.append(Table("Outliers", header, cells, formats, joined(composition_note(composition), _ABOUT_THE_TEST)))
     for status, title in (
         ("excluded", "Excluded, repeated or superseded"),
         ("out_of_range", "Outside the range of every set"),
     ):
         if (chosen := with_status(rows, status)).empty:
             continue
+        chosen = chosen.reset_index(drop=True)
+        composition = written_composition(chosen, findings.name, findings.main)
+        shares_by_column = [column.cells for column in composition]
         groups = chosen.groupby(["subject", "property", "source", "origin", "reason"], sort=False)
         cells = [
             [
@@ -87,6 +98,7 @@ def left_out(findings: Findings) -> list[Block]:
                 findings.names[source],
                 origin,
                 len(group),
+                *(_span_of_shares([shares[i] for i in group.index]) for shares in shares_by_column),
                 *spans(group),
                 reason,
             ]
@@ -98,12 +110,18 @@ def left_out(findings: Findings) -> list[Block]:
             "Source",
             "Origin",
             "n",
+            *(column.heading for column in composition),
             "T / K",
             "p / MPa",
             "Reason",
         ]
-        blocks.append(SourceTable(title, header, cells))
+        blocks.append(SourceTable(title, header, cells, note=composition_note(composition)))
     return [Section(f"{table.title} ({len(table.rows)} rows)", [table], folded=True) for table in blocks]
+
+
+def _span_of_shares(shares: list[Written]) -> str:
+    given = [share for share in shares if share.text]
+    return "–".join(dict.fromkeys((min(given).text, max(given).text))) if given else ""
 
 
 def spans(rows: pd.DataFrame) -> list[str]:

@@ -17,9 +17,12 @@ from sonotherm.output.report.nominal import nominal_temperatures
 from sonotherm.output.report.paper.names import subject_name, words_for_equation
 from sonotherm.output.report.stated_uncertainty import footnote, unstated
 from sonotherm.output.report.wording import listed
+from sonotherm.output.report.written_composition import CompositionColumn, composition_note, written_composition
 from sonotherm.output.tables import typeset
 from sonotherm.output.tables.table import Table, Written
 from sonotherm.output.tables.typeset import Typeset, joined
+from sonotherm.reading.names import BASES
+from sonotherm.reading.table import WRITTEN
 
 # Beside a mixture's values: the excess property that follows from each, and its format.
 _EXCESS = {col.DENSITY: (col.EXCESS_VOLUME, ".4f"), col.SOUND: (col.EXCESS_KAPPA_S, ".7f")}
@@ -54,7 +57,13 @@ def data_supplement(findings: Findings) -> Table:
     fractions = [f"x_{name}" for name in components_of(findings.name)]
     numbers = {name: name for name in fractions} | {col.T: col.T, col.P: "stated_p", "value": "stated", "u": "stated_u"}
     numbers |= {name: name for name in ("u_T_K", "u_p_MPa", *(["u_x"] if fractions else []))}
-    for subject, quantity, part in _parts(findings):
+    parts = list(_parts(findings))
+    # The mole fractions are there already.
+    written = (
+        name for _, _, part in parts for name in part.filter(regex=f"^{WRITTEN}(?!x_)").dropna(axis=1, how="all")
+    )
+    numbers |= {name: name for name in map(str, written)}
+    for subject, quantity, part in parts:
         values = part[list(numbers.values())].to_numpy(float).tolist()
         for source, key, of_row in zip(part["source"], keys_of(part), values, strict=True):
             rows.append([subject, source, quantity, *(float(f"{v:.10g}") for v in of_row), remarks.get(key, "")])
@@ -105,11 +114,13 @@ def _parts(findings: Findings) -> Iterator[tuple[str, str, pd.DataFrame]]:
 def _table(
     findings: Findings, subject: str, quantity: str, rows: pd.DataFrame, remarks: dict[tuple, str], names_source: bool
 ) -> PaperTable:
-    rows, groups, in_heading = _arranged(rows, [f"x_{name}" for name in components_of(subject)[:-1]])
+    composition = written_composition(rows, subject, findings.main)
+    shares = _numbered(composition)
+    rows, groups, in_heading = _arranged(rows, shares)
     keys = keys_of(rows)
     # The letter a is that of the table's own footnote.
     marks = dict(zip(dict.fromkeys(filter(None, map(remarks.get, keys))), _letters(), strict=False))
-    states = _state_columns(rows, subject)
+    states = _state_columns(rows, shares)
     is_one_isobar = rows["stated_p"].nunique(dropna=False) == 1
     hidden = in_heading | ({col.P} if is_one_isobar else set())
     columns: dict[str, list[Any]] = {heading: cells for name, (heading, cells) in states.items() if name not in hidden}
@@ -120,7 +131,9 @@ def _table(
     note, uncertainties = footnote(rows, quantity)
     formats = [""] * len(columns) + [".3g"] * len(uncertainties)
     columns |= {heading: values.tolist() for heading, values in uncertainties.items()}
-    notes: list[str] = [note]
+    # The title says what x1 is.
+    explained = [column for column in composition if column.symbol == column.named]
+    notes: list[str] = [composition_note(explained), note]
     if excess := _excess(findings, quantity, keys):
         name, spec = _EXCESS[quantity]
         columns[col.heading(name)] = excess
@@ -131,12 +144,16 @@ def _table(
     for remark, letter in marks.items():
         notes += [typeset.math(f"({letter}) ", f"^{{{letter}}}"), remark, " "]
     if groups is not None:
-        headings = [_group_heading(states, in_heading, row, T) for row, T in enumerate(groups)]
+        headings = [_group_heading(states, shares, in_heading, row, T) for row, T in enumerate(groups)]
         columns = {"Isotherm": headings} | columns
         formats = ["", *formats]
-    title = _title(findings, subject, quantity, rows, states, is_one_isobar, names_source)
+    title = _title(findings, subject, quantity, rows, composition, states, is_one_isobar, names_source)
     cells = list(zip(*columns.values(), strict=True))
     return PaperTable(title, list(columns), cells, formats, joined(*notes), grouped=groups is not None, abreast=True)
+
+
+def _numbered(composition: list[CompositionColumn]) -> dict[str, CompositionColumn]:
+    return {f"share {number}": column for number, column in enumerate(composition)}
 
 
 def _letters() -> Iterator[str]:
@@ -144,39 +161,49 @@ def _letters() -> Iterator[str]:
     yield from (first + second for first in ascii_lowercase for second in ascii_lowercase)
 
 
-def _arranged(rows: pd.DataFrame, fractions: list[str]) -> tuple[pd.DataFrame, list[float] | None, set[str]]:
+def _arranged(
+    rows: pd.DataFrame, shares: dict[str, CompositionColumn]
+) -> tuple[pd.DataFrame, list[float] | None, set[str]]:
     """The rows in order, the isotherm of each unless most stand alone, and the columns that a group's heading gives."""
-    rows = rows.assign(isotherm=nominal_temperatures(rows[col.T].to_numpy(float)))
-    for keys in ([*fractions, "isotherm"], ["isotherm"]):
-        groups = rows.groupby(keys)
+    rows = rows.assign(isotherm=nominal_temperatures(rows[col.T].to_numpy(float)), position=range(len(rows)))
+    rows = rows.assign(**{key: column.values for key, column in shares.items()})
+    of_solvent = [key for key, column in shares.items() if column.share.in_solvent]
+    for keys in ([*shares, "isotherm"], [*of_solvent, "isotherm"], ["isotherm"]):
+        groups = rows.groupby(keys, dropna=False)
         if groups.size().median() >= 3:
             in_heading = set(keys[:-1]) | ({col.T} if (groups[col.T].nunique() == 1).all() else set())
-            rows = rows.sort_values(list(dict.fromkeys([*keys, *fractions, col.P, col.T])), kind="stable")
+            rows = rows.sort_values(list(dict.fromkeys([*keys, *shares, col.P, col.T])), kind="stable")
             return rows, rows["isotherm"].tolist(), in_heading
-    return rows.sort_values([*fractions, col.T, col.P], kind="stable"), None, set()
+    return rows.sort_values([*shares, col.T, col.P], kind="stable"), None, set()
 
 
-def _state_columns(rows: pd.DataFrame, subject: str) -> dict[str, tuple[str, list[Written]]]:
+def _state_columns(rows: pd.DataFrame, shares: dict[str, CompositionColumn]) -> dict[str, tuple[str, list[Written]]]:
     """By column: its heading, and its cells."""
+    columns: dict[str, tuple[str, list[Written]]] = {}
+    for key, column in shares.items():
+        cells = column.cells
+        columns[key] = column.heading, [cells[position] for position in rows["position"]]
     sources = {
-        f"x_{name}": (typeset.symbol(f"x{number}"), f"x_{name}", "decimals_x")
-        for number, name in enumerate(components_of(subject)[:-1], 1)
-    }
-    sources |= {
         col.T: (typeset.heading(col.T), col.T, "decimals_T_K"),
         col.P: (typeset.heading(col.P), "stated_p", "decimals_p_MPa"),
     }
-    return {
+    return columns | {
         name: (heading, list(map(Written, rows[values], rows[decimals])))
         for name, (heading, values, decimals) in sources.items()
     }
 
 
-def _group_heading(states: dict[str, tuple[str, list[Written]]], in_heading: set[str], row: int, T: float) -> Typeset:
+def _group_heading(
+    states: dict[str, tuple[str, list[Written]]],
+    shares: dict[str, CompositionColumn],
+    in_heading: set[str],
+    row: int,
+    T: float,
+) -> Typeset:
     parts: list[str] = []
-    for name, (heading, cells) in states.items():
-        if name in in_heading and name != col.T:
-            parts += [heading, f" = {cells[row].text}, "]
+    for key, column in shares.items():
+        if key in in_heading and (number := states[key][1][row].text):
+            parts += [column.symbol, f" = {number}", *([" ", typeset.unit(column.unit)] if column.unit else []), ", "]
     temperature = f" = {states[col.T][1][row].text} K" if col.T in in_heading else f" ≈ {T:g} K"
     return joined(*parts, typeset.symbol(col.T), temperature)
 
@@ -192,11 +219,16 @@ def _excess(findings: Findings, quantity: str, keys: list[tuple]) -> list[float 
     return known if known.count(None) <= len(known) / 2 else []
 
 
+def _plural(name: str) -> str:
+    return f"{name[:-1]}ies" if name.endswith("y") else f"{name}s"
+
+
 def _title(
     findings: Findings,
     subject: str,
     quantity: str,
     rows: pd.DataFrame,
+    composition: list[CompositionColumn],
     states: dict[str, tuple[str, list[Written]]],
     is_one_isobar: bool,
     names_source: bool,
@@ -204,9 +236,10 @@ def _title(
     words = QUANTITIES[quantity].title
     opening = f"Measured {words} " if rows["origin"].iloc[0] == "measured" else f"{words.capitalize()} "
     parts = [opening, typeset.symbol(quantity), f" of {subject_name(findings, subject)} at "]
-    if count := len(states) - 2:
-        numbers = [part for number in range(1, count + 1) for part in (typeset.symbol(f"x{number}"), ", ")]
-        parts += ["mole fraction " if count == 1 else "mole fractions ", *numbers]
+    for basis, name in BASES.items():
+        if symbols := [column.symbol for column in composition if column.share.basis == basis]:
+            parts += [name if len(symbols) == 1 else _plural(name), " "]
+            parts += [part for symbol in symbols for part in (symbol, ", ")]
     parts += ["temperature ", typeset.symbol(col.T)]
     if pressure := states[col.P][1][0].text or not is_one_isobar:
         parts += [" and pressure ", typeset.symbol(col.P), f" = {pressure} MPa" if is_one_isobar else ""]
