@@ -95,7 +95,7 @@ def test_rows_that_lack_a_molar_mass_are_set_aside():
     assert "molar mass of oil" in notices
 
 
-@pytest.mark.parametrize("header", ["c/(mol/L)", "φ1", "x3", "w_methanol", "Solvent: Mole fraction of water"])
+@pytest.mark.parametrize("header", ["vol %", "φ1", "x3", "w_methanol", "Solvent: Mole fraction of water"])
 def test_what_cannot_be_converted_is_refused(header):
     assert "x_ethanol" in refusal(series(header, [0.2], [950]), **MIXTURE)
 

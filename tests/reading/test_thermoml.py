@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 import pytest
-from reading.reading_helpers import CP_MOLAR, RHO, W, imported, shared
+from reading.reading_helpers import CP_MOLAR, RHO, W, imported, prepared_folder, shared
 from reading.synthetic_thermoml import ETHANOL, TEMPERATURE, WATER, data_set, report, share
 
 from sonotherm.cli.main import main
@@ -166,7 +166,7 @@ def test_uncertainties_become_standard(run, raw, tag, definition, figure, u):
 )
 def test_compositions_become_mole_fractions(run, raw, constraint, x_ethanol):
     run(report([ETHANOL, WATER], data_set([1, 2], DENSITY, ROW, extra=constraint)))
-    x = read_folder(raw / "water+ethanol", {}).table[["x_ethanol", "x_water"]].values[0]
+    x = prepared_folder(raw / "water+ethanol")[0][["x_ethanol", "x_water"]].values[0]
     assert x == pytest.approx([x_ethanol, 1 - x_ethanol], rel=1e-4)
 
 

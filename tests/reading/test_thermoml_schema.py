@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from reading.reading_helpers import imported
+from reading.reading_helpers import imported, prepared_folder
 from reading.synthetic_thermoml import ETHANOL, TEMPERATURE, WATER, data_set, register, report, share
 from support.reference import ROOT, shared
 
@@ -51,7 +51,7 @@ def test_cases(path, tmp_path):
         folder, column, value = IMPORTED[path.stem]
         reading = read_folder(tmp_path / folder, {})
         assert (folders, reading.notices) == ([folder], [])
-        assert reading.table[column].item() == pytest.approx(value, rel=1e-4)
+        assert prepared_folder(tmp_path / folder)[0][column].item() == pytest.approx(value, rel=1e-4)
 
 
 @pytest.mark.parametrize(

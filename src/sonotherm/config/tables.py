@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     Property = str
 else:
     Property = Literal[*(entry.label.name for entry in PROPERTIES.values())]
-Composition = Literal["mole fraction", "mass fraction", "molality"]
+Composition = Literal["mole fraction", "mass fraction", "molality", "molarity"]
 Origin = Literal["measured", "published", "reference-eos", "estimated", "reconstructed"]
 TemperatureScale = Literal["ITS-90", "IPTS-68", "IPTS-48"]
 Coverage = Annotated[float, Field(ge=0.5, le=10)]

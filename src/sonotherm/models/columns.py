@@ -73,7 +73,7 @@ LABELS = {
     ENTROPY: Label("entropy", "s", "J/(kg K)"),
     SLOPE: Label("slope of density", "dρ/dT", "kg/(m³ K)", r"(\partial\rho/\partial T)_p"),
     ALPHA_273: Label("expansion relative to 273.15 K", "α273", "1/K", r"\alpha_{273}"),
-    APPARENT_VOLUME: Label("apparent molar volume", "Vφ", "cm³/mol", r"V_\phi"),
+    APPARENT_VOLUME: _MEASURED[APPARENT_VOLUME],
     APPARENT_EXPANSION: Label("apparent molar expansibility", "Eφ", "cm³/(mol K)", r"E_\phi"),
     APPARENT_COMPRESSION: Label("apparent molar isentropic compression", "KSφ", "cm³/(mol GPa)", r"K_{S,\phi}"),
     APPARENT_CP: Label("apparent molar cp", "Cpφ", "J/(mol K)", r"C_{p,\phi}"),

@@ -143,6 +143,8 @@ class Property(Quantity):
     least_scale: float | None = None
     # Papers often print it beside the values that it was calculated from. There it is no second measurement.
     is_often_derived: bool = False
+    # A volume per mole that only a mixture has. It has either sign and no percentages, and follows from the density.
+    is_mixture_volume: bool = False
     # It is measured along the saturation line. No set has a column for it, but it is close to this one.
     at_saturation_like: str | None = None
 
@@ -220,7 +222,7 @@ _TABLE = (
         shows=Shows.HEAT_CAPACITY,
         on_isobar=OnIsobar("c", "cp_degree", 2, (2e-3, 2e-5, 2e-7), (3.5e-5, -2e-6), 0.08),
     ),
-    # It has no percentages. Its errors are shares of the molar volume, and `methods/mixture/terms.py` calculates it.
+    # Its errors are shares of the molar volume, and `methods/mixture/terms.py` calculates it.
     Property(
         column=EXCESS_VOLUME,
         label=Label("excess volume", "VE", "cm³/mol", r"V_\mathrm{m}^\mathrm{E}"),
@@ -236,6 +238,25 @@ _TABLE = (
         repeats_agree=0.2,
         failed_scatter=0.01,
         from_gibbs=None,
+        is_mixture_volume=True,
+    ),
+    # That of a solution's solute. `reading/preparation/apparent_volumes.py` widens the default u of a dilute one.
+    Property(
+        column=APPARENT_VOLUME,
+        label=Label("apparent molar volume", "Vφ", "cm³/mol", r"V_\phi"),
+        title="apparent molar volume",
+        plural="apparent molar volumes",
+        stem="apparent_volume",
+        words="apparent volume",
+        usual_units=("cm3/mol", "m3/mol"),
+        plausible=Bounds(-2000.0, 200_000.0),
+        thermoml=ThermoML(_VOLUME, "Apparent molar volume, m3/mol", -6),
+        default_u=0.1,
+        default_u_setting=None,
+        repeats_agree=5.0,
+        failed_scatter=0.01,
+        from_gibbs=None,
+        is_mixture_volume=True,
     ),
     Property(
         column=C_SAT,

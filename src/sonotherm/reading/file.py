@@ -10,7 +10,7 @@ import pandas as pd
 
 from sonotherm.config.raw_files import FileSettings, is_pattern, settings_for
 from sonotherm.errors import InputError
-from sonotherm.models.columns import DENSITY, EXCESS_VOLUME, MOLAR_VOLUME, SOUND, P, T
+from sonotherm.models.columns import DENSITY, MOLAR_VOLUME, SOUND, P, T
 from sonotherm.models.properties import PROPERTIES
 from sonotherm.reading import limits
 from sonotherm.reading.context import (
@@ -28,7 +28,7 @@ from sonotherm.reading.formats.json_table import is_json, read_json
 from sonotherm.reading.formats.workbook import read_workbook
 from sonotherm.reading.guess.sheets import check_one_liquid, is_other_sample
 from sonotherm.reading.molar import with_molar_masses
-from sonotherm.reading.names import OFTEN_DERIVED
+from sonotherm.reading.names import MIXTURE_VOLUMES, OFTEN_DERIVED
 from sonotherm.reading.reading import read_sheet
 from sonotherm.reading.table import Piece, as_piece, assembled, composition_columns, numbers_of
 from sonotherm.substance import Substance
@@ -113,7 +113,8 @@ def in_file_order(pieces: list[Piece], name: str) -> pd.DataFrame:
 def without_derived(table: pd.DataFrame, context: Context) -> pd.DataFrame:
     """The table without values that were calculated from a density or a sound speed of the same source and state."""
     present = set(table["property"].dtype.categories)
-    primary = {EXCESS_VOLUME: (DENSITY, MOLAR_VOLUME)} | dict.fromkeys(OFTEN_DERIVED, (DENSITY, MOLAR_VOLUME, SOUND))
+    primary: dict[str, tuple[str, ...]] = dict.fromkeys(MIXTURE_VOLUMES, (DENSITY, MOLAR_VOLUME))
+    primary |= dict.fromkeys(OFTEN_DERIVED, (DENSITY, MOLAR_VOLUME, SOUND))
     for column in (column for column in primary if column in present):
         states = table[["source", T, P, *composition_columns(table)]].round(6)
         is_primary = table["property"].isin(primary[column])

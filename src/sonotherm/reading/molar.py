@@ -12,13 +12,16 @@ from sonotherm.reading.table import NUMBERED, place_of
 from sonotherm.reading.units import without_dust
 from sonotherm.substance import MOLAR_MASS, Substance
 
+# A molarity needs a density too, which `reading/molarity.py` finds.
+_BASES = (MOLE, MASS, MOLALITY)
+
 
 def with_molar_masses(
     name: str, rows: pd.DataFrame, substances: list[Substance]
 ) -> tuple[pd.DataFrame, np.ndarray, list[str]]:
     """The rows converted, which of them could not be, and the notices. `substances` are in the order of `name`."""
-    written = {basis: shares_of(rows, basis, substances) for basis in BASES}
-    of_solvent = {basis: shares_of(rows, IN_SOLVENT + basis, substances) for basis in BASES}
+    written = {basis: shares_of(rows, basis, substances) for basis in _BASES}
+    of_solvent = {basis: shares_of(rows, IN_SOLVENT + basis, substances) for basis in _BASES}
     on_basis = {basis: ~np.isnan(shares).all(axis=1) for basis, shares in written.items()}
     in_solvent = {basis: ~np.isnan(shares).all(axis=1) for basis, shares in of_solvent.items()}
     is_mixed_solvent = np.logical_or.reduce(list(in_solvent.values()))
@@ -31,7 +34,7 @@ def with_molar_masses(
     rows = rows.astype({"property": object})
     masses = np.array([substance.get(MOLAR_MASS) or np.nan for substance in substances])
     x = np.full((len(rows), len(substances)), np.nan)
-    for basis in BASES:
+    for basis in _BASES:
         x[on_basis[basis]] = mole_fractions(basis, written[basis][on_basis[basis]], masses)
         for of_part, chosen in in_solvent.items():
             if (both := on_basis[basis] & chosen).any():
@@ -52,7 +55,7 @@ def with_molar_masses(
         converted = (on_basis[MASS] | on_basis[MOLALITY] | is_mixed_solvent | is_assumed) & ~stuck
         for index, substance in enumerate(substances if converted.any() else []):
             rows.loc[converted, f"{MOLE}_{substance.name}"] = x[converted, index].round(12)
-        prefixes = (MASS, MOLALITY, *(IN_SOLVENT + basis for basis in BASES))
+        prefixes = (MASS, MOLALITY, *(IN_SOLVENT + basis for basis in _BASES))
         others = [f"{prefix}_{substance.name}" for prefix in prefixes for substance in substances]
         rows.loc[converted, rows.columns.intersection(others)] = np.nan
         rows = rows.drop(columns=[key for key in others if key in rows and rows[key].isna().all()])

@@ -5,13 +5,13 @@ import numpy as np
 from sonotherm.models.columns import (
     ATMOSPHERIC,
     DENSITY,
-    EXCESS_VOLUME,
     MOLAR_DENSITY,
     MOLAR_VOLUME,
     P,
     T,
 )
 from sonotherm.models.properties import PROPERTY_OF, QUANTITIES, Bounds
+from sonotherm.reading.names import MIXTURE_VOLUMES
 from sonotherm.reading.units import SPECIFIC_VOLUME, Unit, unit_named
 
 BOUNDS = {
@@ -25,7 +25,7 @@ BOUNDS = {
 # Neon's critical point and oxygen's triple point: no one substance is liquid on both sides of this gap.
 _NO_LIQUID_K = (44.5, 53.0)
 CRYOGENIC_K = 120.0
-# Repeated readings that differ by more than this share, or cm3/mol of excess volume, are not of one liquid and state.
+# Repeated readings that differ by more than this share, or cm3/mol of a mixture's volume, are not of one state.
 REPEATS_AGREE = {column: entry.repeats_agree for column, entry in PROPERTY_OF.items()}
 REPEATS_AGREE[MOLAR_VOLUME] = REPEATS_AGREE[DENSITY]
 ENOUGH_REPEATS = 5000  # of a long table, a sample of so many rows is compared
@@ -79,6 +79,6 @@ def disagreeing_repeats(kind: str, states: list[np.ndarray], values: np.ndarray)
     starts = np.append(True, np.logical_or.reduce([np.diff(state[order]) != 0 for state in states]))
     lowest = values[order][starts][np.cumsum(starts) - 1]
     apart = np.empty(len(values), bool)
-    scale = 1 if kind == EXCESS_VOLUME else magnitude(kind, lowest)
+    scale = 1 if kind in MIXTURE_VOLUMES else magnitude(kind, lowest)
     apart[order] = values[order] - lowest > REPEATS_AGREE[kind] * scale
     return apart

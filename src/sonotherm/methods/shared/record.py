@@ -14,6 +14,7 @@ from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.model import States
 from sonotherm.models.properties import column_in_sets
+from sonotherm.reading.names import MIXTURE_VOLUMES
 
 FITTED, OUTLIER, EXCLUDED = "fitted", "outlier", "excluded"
 FAR_SOURCE = "the whole source lies far from the others"
@@ -57,10 +58,10 @@ def record_of(offered: pd.DataFrame, agreements: Sequence[Agreement]) -> pd.Data
 
 
 def base_of_percent(rows: pd.DataFrame | Mapping[str, Array]) -> Array:
-    """What the percentages of each row are relative to: its `scale`, or else its value. An excess volume has none."""
+    """What the percentages of each row are relative to: its `scale`, or else its value. It is NaN if it has none."""
     values = np.asarray(rows["value"], float)
     scale = np.asarray(rows.get(col.SCALE, np.nan), float)
-    return np.where(rows["property"] == col.EXCESS_VOLUME, np.nan, np.where(np.isnan(scale), values, scale))
+    return np.where(np.isin(rows["property"], MIXTURE_VOLUMES), np.nan, np.where(np.isnan(scale), values, scale))
 
 
 def record_of_grid(parent: CoefficientSet, states: States, density: Array, calculated: Array) -> pd.DataFrame:

@@ -17,8 +17,13 @@ from sonotherm.models.model import States
 from sonotherm.models.properties import QUANTITIES, ThermoML
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.names import components_of
-from sonotherm.reading.table import EVALUATOR
+from sonotherm.output.export.as_measured import written_decimals
+from sonotherm.reading.names import MOLE
+from sonotherm.reading.solute import solute_of
+from sonotherm.reading.table import DECIMALS, EVALUATOR, WRITTEN
+from sonotherm.reading.thermoml.composition import MEASURE_OF, OF_SOLVENT
 from sonotherm.reading.thermoml.data_set import DERIVED, NOT_MEASURED
+from sonotherm.reading.written import ShareOf, solvent_of, ways_of_writing
 from sonotherm.substance import Substance
 
 _NAMESPACE = "http://www.iupac.org/namespaces/ThermoML"
@@ -32,7 +37,7 @@ _AUTHORS = "Author"
 
 
 class _Variable(NamedTuple):
-    """`power` is of ten, from our unit to ThermoML's. A mole fraction is that of a `compound`."""
+    """`power` is of ten, from our unit to ThermoML's. A share is that of a `compound`, perhaps in a `solvent`."""
 
     tag: str
     name: str
@@ -41,6 +46,7 @@ class _Variable(NamedTuple):
     decimals: str
     power: int = 0
     compound: int = 0
+    solvent: tuple[int, ...] = ()
 
 
 def as_thermoml(
@@ -62,7 +68,7 @@ def as_thermoml(
         _compound(root, number, Substance(name, config.for_subject(name)))
     for subject, rows in measured.items():
         compounds = {name: numbers[name] for name in components_of(subject) or [subject]}
-        for part in _data_sets(rows):
+        for part in _data_sets(_with_shares(rows, list(compounds))):
             _measured(root, compounds, part)
         if derived:
             carbons = config.series[derived.subject].members[subject] if derived.range.by_carbons else None
@@ -89,18 +95,36 @@ def _compound(root: Element, number: int, substance: Substance) -> None:
         _add_all(_add(compound, "polymer"), nNumberAvgMolMass=record.molar_mass_g_mol)
 
 
+def _with_shares(rows: pd.DataFrame, components: list[str]) -> pd.DataFrame:
+    """The rows with the `shares` to export: those that were written, or none for the mole fractions of the fits."""
+    shares = np.empty(len(rows), object)
+    decimals: dict[str, np.ndarray] = {}
+    for written, at in ways_of_writing(rows, components):
+        is_converted = any(share.basis != MOLE or share.in_solvent for share in written)
+        for share in written:
+            column = decimals.setdefault(DECIMALS + share.key, np.full(len(rows), np.nan))
+            column[at] = written_decimals(rows.iloc[at], share)
+        # Another reader may lack the density that a molarity needs.
+        is_kept = is_converted and all(share.basis in MEASURE_OF for share in written)
+        shares[at] = "\n".join(share.key for share in written if is_kept)
+    return rows.assign(shares=shares, no_u=np.nan, **decimals)
+
+
 def _data_sets(rows: pd.DataFrame) -> Iterator[pd.DataFrame]:
     """ThermoML says these things once for all the values of a data set."""
     is_atmospheric = rows[col.P].between(*col.ATMOSPHERIC) & (rows.groupby("file")[col.P].transform("nunique") == 1)
     beside = np.select([rows["stated_p"].notna(), is_atmospheric], ["", "Air at 1 atmosphere"], "Gas")
     rows = rows.assign(beside=beside, coverage=rows["coverage"].fillna(1), k_is_known=rows["coverage_assumed"] != 1)
-    keys = ["quantity", "source", "origin", "coverage", "k_is_known", "beside", EVALUATOR]
+    keys = ["quantity", "source", "origin", "coverage", "k_is_known", "beside", EVALUATOR, "shares"]
     return (part for _, part in rows.groupby(keys, sort=False))
 
 
 def _measured(root: Element, compounds: dict[str, int], rows: pd.DataFrame) -> None:
     first = rows.iloc[0]
     data, group, definition = _data_set(root, compounds, first["quantity"], first["source"])
+    if first["quantity"] == col.APPARENT_VOLUME:
+        solute = list(compounds)[solute_of(rows[[f"x_{name}" for name in compounds]].to_numpy(float))]
+        _name_solute(definition, compounds[solute])
     if first["origin"] == "measured":
         _add(group, "sMethodName", "Measured")
     else:
@@ -149,6 +173,8 @@ def _calculated(
     """Adds a data set with one column of the set, at the `states` of the `rows`."""
     power = _PROPERTIES[name].power
     data, group, definition = _data_set(root, compounds, name, None)
+    if name == col.APPARENT_VOLUME:
+        _name_solute(definition, compounds[fitted.solutes[-1]])
     _not_measured(group, f"{DERIVED}calculated from {fitted.ref}, by {fitted.software}", is_predicted)
     if fitted.uncertainty:
         _add_all(
@@ -186,6 +212,11 @@ def _data_set(
     return data, group, definition
 
 
+def _name_solute(definition: Element, compound: int) -> None:
+    (method,) = definition.findall("Property-MethodID")
+    _add(method, "RegNum/nOrgNum", compound)
+
+
 def _not_measured(group: Element, description: str, is_predicted: bool) -> None:
     if is_predicted:
         _add_all(_add(group, "Prediction"), ePredictionType="Correlation", sPredictionMethodDescription=description)
@@ -200,10 +231,7 @@ def _variables(data: Element, compounds: dict[str, int], rows: pd.DataFrame, bes
     variables = [_Variable("eTemperature", "Temperature, K", col.T, "u_T_K", "decimals_T_K")]
     if not beside:
         variables.append(_Variable("ePressure", "Pressure, kPa", "stated_p", "u_p_MPa", "decimals_p_MPa", power=3))
-    for name, compound in list(compounds.items())[:-1]:
-        variables.append(
-            _Variable("eComponentComposition", "Mole fraction", f"x_{name}", "u_x", "decimals_x", 0, compound)
-        )
+    variables += _composition(compounds, rows["shares"].iloc[0] if "shares" in rows else "")
     for number, variable in enumerate(variables, 1):
         element = _add(data, "Variable")
         _add(element, "nVarNumber", number)
@@ -212,9 +240,36 @@ def _variables(data: Element, compounds: dict[str, int], rows: pd.DataFrame, bes
         if variable.compound:
             _add(identity, "RegNum/nOrgNum", variable.compound)
         _add(element, "VarPhaseID/eVarPhase", "Liquid")
+        if variable.solvent:
+            solvent = _add(element, "Solvent")
+            for compound in variable.solvent:
+                _add(solvent, "RegNum/nOrgNum", compound)
         if (rows[variable.u] > 0).any():
             _add_all(_add(element, "VarUncertainty"), nUncertAssessNum=1, sUncertEvaluator=_AUTHORS)
     return variables
+
+
+def _composition(compounds: dict[str, int], keys: str) -> Iterator[_Variable]:
+    """`keys` has a line for each share as written. Without any, the variables are mole fractions."""
+    shares = [ShareOf.from_key(key) for key in keys.splitlines()]
+    for name, compound in [] if shares else list(compounds.items())[:-1]:
+        yield _Variable("eComponentComposition", MEASURE_OF[MOLE], f"x_{name}", "u_x", "decimals_x", 0, compound)
+    for share in shares:
+        yield _Variable(
+            "eSolventComposition" if share.in_solvent else "eComponentComposition",
+            OF_SOLVENT * share.in_solvent + MEASURE_OF[share.basis],
+            WRITTEN + share.key,
+            "no_u",
+            DECIMALS + share.key,
+            compound=compounds[share.component],
+            solvent=tuple(compounds[name] for name in _named_solvent(share, shares, list(compounds))),
+        )
+
+
+def _named_solvent(share: ShareOf, shares: list[ShareOf], components: list[str]) -> list[str]:
+    """ThermoML lists a component among its own solvent, if the share is one of that solvent."""
+    solvent = solvent_of(share, shares, components)
+    return [name for name in components if name in solvent or (share.in_solvent and name == share.component)]
 
 
 def _point(data: Element, variables: Sequence[_Variable], row: Mapping[Any, Any], value: tuple[str, int]) -> Element:

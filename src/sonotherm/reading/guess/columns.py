@@ -12,7 +12,7 @@ from sonotherm.reading.guess.block import Column, Head, RowsUnderHead
 from sonotherm.reading.guess.head import AXES, MEASURED
 from sonotherm.reading.guess.remedies import may_hold, named_by_unit
 from sonotherm.reading.guess.rivals import chosen_values, naming_rank
-from sonotherm.reading.names import ANY_PROPERTY, MASS, PROPERTIES, SPOKEN
+from sonotherm.reading.names import ANY_PROPERTY, MASS, MIXTURE_VOLUMES, PROPERTIES, SPOKEN
 from sonotherm.reading.notation.conditions import COMPOSITION
 from sonotherm.reading.notation.fractions import Share
 from sonotherm.reading.notation.headers import (
@@ -28,7 +28,7 @@ from sonotherm.reading.notation.headers import (
 from sonotherm.reading.notation.labels import Says, is_known, read_label
 from sonotherm.reading.notation.spelling import folded
 from sonotherm.reading.notation.vocabulary import LABEL_COLUMNS, LIQUID, OTHER_QUANTITY, SATURATION, VAPOUR
-from sonotherm.reading.strict.table import MIXTURES_ONLY
+from sonotherm.reading.strict.table import mixtures_only
 from sonotherm.reading.units import PERCENT, family
 
 _OF_TEXT = (*LABEL_COLUMNS, MODIFIER)
@@ -147,9 +147,9 @@ def _group(
     verdicts = [_says(header, head, context) for header in head.headers]
     measured = _of_this_liquid(holding(*MEASURED), verdicts, head, context)
     if not (components_of(context.subject) or context.subject == UNKNOWN_SUBJECT):
-        if [column.header.quantity for column in measured] == [EXCESS_VOLUME]:
-            raise context.refusal(None, MIXTURES_ONLY)
-        measured = [column for column in measured if column.header.quantity != EXCESS_VOLUME]
+        if len(measured) == 1 and measured[0].header.quantity in MIXTURE_VOLUMES:
+            raise context.refusal(None, mixtures_only(str(measured[0].header.quantity)))
+        measured = [column for column in measured if column.header.quantity not in MIXTURE_VOLUMES]
     # Beside real values, `c/(mol/L)` is not a sound speed in a unit that we do not know.
     if any(column.header.unit for column in measured):
         measured = [c for c in measured if not (c.header.match == Match.DOUBTFUL and c.header.unit_text)]

@@ -14,7 +14,7 @@ from sonotherm.reading.guess.place import Place
 from sonotherm.reading.guess.share_meaning import component_of, is_named, refuse_other_meaning
 from sonotherm.reading.guess.state import repeats_downward
 from sonotherm.reading.liquids import cas_of, component_named, substances_in
-from sonotherm.reading.names import BASES, IN_SOLVENT, MOLALITY, MOLE, SPOKEN
+from sonotherm.reading.names import BASES, IN_SOLVENT, MOLE, SHARE_UNITS, SPOKEN
 from sonotherm.reading.notation.conditions import COMPOSITION, find_conditions
 from sonotherm.reading.notation.fractions import Share
 from sonotherm.reading.notation.headers import Header, parse_header
@@ -146,7 +146,7 @@ def _is_far_from_pure(statement: _Statement, place: Place) -> bool:
     if not (statement.column and is_known(place.context.subject)) or _IN_TRACES.search(statement.name):
         return False
     numbers = place.around.written(place.block, statement.column)[place.valued] / share.factor
-    is_purity = (np.abs(numbers - 1) < _IMPURITY) & (share.basis != MOLALITY)
+    is_purity = (np.abs(numbers - 1) < _IMPURITY) & (share.basis not in SHARE_UNITS)
     return bool(((numbers > _IMPURITY) & ~is_purity).all())
 
 

@@ -4,17 +4,17 @@ from collections.abc import Callable
 
 import numpy as np
 
-from sonotherm.models.columns import CP_MOLAR, DENSITY, EXCESS_VOLUME, MOLAR_DENSITY, MOLAR_VOLUME
+from sonotherm.models.columns import CP_MOLAR, DENSITY, MOLAR_DENSITY, MOLAR_VOLUME
 from sonotherm.reading.context import Context
 from sonotherm.reading.guess.block import Column, Head, choice_between
-from sonotherm.reading.names import OFTEN_DERIVED, SPOKEN
+from sonotherm.reading.names import MIXTURE_VOLUMES, OFTEN_DERIVED, SPOKEN
 from sonotherm.reading.notation.headers import Header, Match
 from sonotherm.reading.notation.spelling import folded
 from sonotherm.reading.notation.vocabulary import MEASURED
 from sonotherm.reading.units import SPECIFIC_VOLUME
 
 # Of these columns in one row, the first is the measurement and the others are derived from it.
-_DENSITY_FORMS = (DENSITY, SPECIFIC_VOLUME, MOLAR_DENSITY, MOLAR_VOLUME, EXCESS_VOLUME)
+_DENSITY_FORMS = (DENSITY, SPECIFIC_VOLUME, MOLAR_DENSITY, MOLAR_VOLUME, *MIXTURE_VOLUMES)
 
 
 def naming_rank(header: Header) -> tuple[bool, bool, Match]:
@@ -68,12 +68,12 @@ def chosen_values(
 
 
 def _form(header: Header) -> str | None:
-    return header.unit.kind if header.unit and header.quantity != EXCESS_VOLUME else header.quantity
+    return header.unit.kind if header.unit and header.quantity not in MIXTURE_VOLUMES else header.quantity
 
 
 def _competes(header: Header, other: Header) -> bool:
     """Columns for different states do not."""
-    are_densities = {header.quantity, other.quantity} <= {DENSITY, EXCESS_VOLUME}
+    are_densities = {header.quantity, other.quantity} <= {DENSITY, *MIXTURE_VOLUMES}
     may_follow = header.quantity in OFTEN_DERIVED and other.quantity not in OFTEN_DERIVED
     # A wide table may give it at other states than the values that it follows from.
     is_same = header.quantity == other.quantity or are_densities
@@ -82,7 +82,7 @@ def _competes(header: Header, other: Header) -> bool:
 
 def _rank(header: Header, head: Head) -> tuple[int, ...]:
     has_unit, *naming = naming_rank(header)
-    is_density = header.quantity in (DENSITY, EXCESS_VOLUME) and _form(header) in _DENSITY_FORMS
+    is_density = header.quantity in (DENSITY, *MIXTURE_VOLUMES) and _form(header) in _DENSITY_FORMS
     directness = -_DENSITY_FORMS.index(str(_form(header))) if is_density else 0
     is_primary = header.quantity not in OFTEN_DERIVED
     return is_primary, has_unit, directness, *naming, head.spanned or _form(header) != CP_MOLAR

@@ -7,7 +7,7 @@ from sonotherm.reading.context import Context, quoted, yaml_text
 from sonotherm.reading.guess.block import Remark
 from sonotherm.reading.guess.place import Place
 from sonotherm.reading.liquids import component_named, evident_solvent, likeliest_solvent, substances_in
-from sonotherm.reading.names import BASES, MASS, MOLALITY, MOLE
+from sonotherm.reading.names import BASES, MASS, MOLALITY, MOLARITY, MOLE, SHARE_UNITS
 from sonotherm.reading.notation.fractions import Share
 from sonotherm.reading.notation.headers import parse_header
 from sonotherm.reading.notation.spelling import folded, pattern, plain
@@ -25,6 +25,7 @@ _SHARE_OF = pattern(rf"(?:{_ANY_MEASURE})\S* (?:\w\d? |by \w+ )?(?:of|von|de|di)
 # By basis: what gives its numbers another meaning, wherever the text says it.
 _OTHER_MEANINGS = {
     MOLALITY: pattern(rf"{_PER_MASS}(?:solution|soln|mixture|sample|brine|sea ?water)|molinity"),
+    MOLARITY: pattern(r"normalit(y|ies)|\bequivalents? per"),
     MASS: pattern(rf"\b(?:g|grams?)\b[^.;]{{0,30}}{_PER_MASS}(?:water|h2o|solvent)|\bw/v\b|g ?(?:/|per) ?100 ?ml"),
     MOLE: pattern(r"\b(?:salt|solute|solvent)-free basis"),
 }
@@ -47,8 +48,8 @@ def component_of(name: str, line: int | None, share: Share, place: Place, *, var
     is_open = not (number or varies) and share.basis == MASS and evident_solvent(components) == components[0]
     if stated:
         component, why = stated, "as the text says"
-    elif is_of_a_part or is_open or (share.basis == MOLALITY and not number):
-        solvent = likeliest_solvent(components) if share.basis == MOLALITY else evident_solvent(components)
+    elif is_of_a_part or is_open or (share.basis in SHARE_UNITS and not number):
+        solvent = likeliest_solvent(components) if share.basis in SHARE_UNITS else evident_solvent(components)
         if solvent is None or (is_open and not is_of_a_part):
             raise place.context.refusal(
                 line,
@@ -89,7 +90,7 @@ def refuse_other_meaning(name: str, share: Share, remarks: list[Remark], context
     others = "|".join([_BY_VOLUME, *(names for basis, names in _NAMES.items() if basis != share.basis)])
     for remark, text in zip(remarks, texts, strict=True):
         # A molality is nearly always of the salt itself, whichever reagent was bought.
-        is_reagent = share.basis == MOLALITY and _PURITY.search(text)
+        is_reagent = share.basis in SHARE_UNITS and _PURITY.search(text)
         if _HYDRATE.search(text) and not (hydrate_is_meant or is_reagent):
             meaning = "of a hydrate, which holds water too"
         elif _OTHER_MEANINGS[share.basis].search(text) or _is_defined_as(others, name, share, text):

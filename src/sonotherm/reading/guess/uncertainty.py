@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from sonotherm.config.tables import StatedUncertainty
-from sonotherm.models.columns import DENSITY
+from sonotherm.models.columns import DENSITY, EXCESS_VOLUME
 from sonotherm.models.properties import column_in_sets
 from sonotherm.reading.context import Context, quoted
 from sonotherm.reading.guess.block import Column, Remark
@@ -12,7 +12,7 @@ from sonotherm.reading.guess.head import AXES
 from sonotherm.reading.guess.headings import is_key_line
 from sonotherm.reading.guess.place import Place
 from sonotherm.reading.guess.units import unit_of
-from sonotherm.reading.names import BASES, MOLE, SPOKEN
+from sonotherm.reading.names import BASES, MIXTURE_VOLUMES, MOLE, SPOKEN
 from sonotherm.reading.notation.conditions import COMPOSITION
 from sonotherm.reading.notation.headers import Header
 from sonotherm.reading.notation.statements import UncertaintyLine, listed_uncertainties, uncertainties_in
@@ -72,9 +72,10 @@ class Uncertainties:
         """The one figure for a state or a property. Its header counts first, then the key line, then the text."""
         stated = self._in_key_line(key_line) + self._in_text
         entries = [entry for entry in stated if entry.header.of == header.quantity and _suits(entry, header)]
-        if not entries and column_in_sets(str(header.quantity)) != header.quantity:
-            # A figure in J/(kg K) is taken for that of cp, though a saturation heat capacity has the same unit.
-            like = column_in_sets(str(header.quantity))
+        # A figure in J/(kg K) is taken for that of cp, and one in cm3/mol for that of the excess volume, though other
+        # properties have the same units.
+        like = EXCESS_VOLUME if header.quantity in MIXTURE_VOLUMES else column_in_sets(str(header.quantity))
+        if not entries and like != header.quantity:
             entries = [entry for entry in stated if entry.header.of == like and _suits(entry, header)]
         entries += [entry for entry in stated if entry.header.of is None and header.quantity not in AXES]
         self._used.update(entries)

@@ -3,13 +3,21 @@
 import re
 from typing import NamedTuple
 
-from sonotherm.reading.names import MASS, MOLALITY, MOLE
+from sonotherm.reading.liquids import cas_of
+from sonotherm.reading.names import MASS, MOLALITY, MOLARITY, MOLE
 from sonotherm.reading.notation.spelling import folded, pattern
 from sonotherm.reading.notation.vocabulary import OTHER_QUANTITY, any_of, words
 
 PER_KILOGRAM = r"(?<!j )(?<!j/)(?<!j·)(?<![^\W_])(?P<milli>m)?(?:mol|моль)(?:[ /·*._]*| per )(?:kg|кг)"
 PER_KILOGRAM += r"(?:\W*-1)?(?:w\b|[ _(-]*(?:of )?(?:h2o|water|solvent)\b(?!\W*\w))?"
 _PER_KILOGRAM = pattern(PER_KILOGRAM)
+_PER_LITRE = pattern(
+    r"(?<![^\W_])(?P<milli>m)?(?:mol|моль)(?:[ /·*._]*| per )(?:dm\^?\(?-?3|дм\^?-?3|(?:lit(?:re|er)|l|л)(?:\W*-1)?)\b"
+)
+# `M` is a unit only in this case of its letters, and in this place.
+_MOLAR = re.compile(r"(?: ?[/,] ?| ?[(\[]| in )(?P<milli>m)?M[)\]]?$")
+_MOLARITY = words("molarity")
+_CONCENTRATION = re.compile(r"(?:conc\b\.?|c(?=$|[_ (\[]|\d$))_?")
 _NAMES = {MOLALITY: words("molality"), MOLE: words("mole fraction"), MASS: words("mass fraction")}
 _PERCENT = pattern(r"%|per ?cent\w*|pct|prozent|po[u]?rcenta\w*|百分")
 _RATIO = pattern(r"[/(\[, ]+(-|1|mol/mol|k?g/k?g(?<!\Wg/kg))[)\]]")
@@ -48,6 +56,8 @@ def parse_share(text: str) -> Share | None:
         return None
     if text[:2] in ("x_", "X_") and re.search(r"[^\W\d]|-\d$", text[2:]) and not ("%" in text or "frac" in text):
         return Share(MOLE, text[2:].strip())  # as it stands, for it must equal a part of the folder's name
+    if molarity := _molarity(text):
+        return molarity
     factor = 100.0 if _PERCENT.search(folded(text)) else 1.0
     basis = ""
     rest = _without(_RATIO, text)
@@ -70,6 +80,24 @@ def parse_share(text: str) -> Share | None:
         rest = re.sub(r"[ ,]+[xwmb]_?\d?$|(?<=\w) \(\d\)$", "", _trimmed(_without(_PADDING, rest)))
         return Share(basis, rest or None, factor)
     return Share("") if _OTHER_MEASURE.search(folded(text)) else None
+
+
+def _molarity(text: str) -> Share | None:
+    per_litre = _PER_LITRE.search(folded(text))
+    unit = per_litre or _MOLAR.search(text)
+    is_named = _MOLARITY.search(folded(text))
+    if not (unit or is_named):
+        return None
+    rest = f"{text[: unit.start()]} {text[unit.end() :]}" if unit else text
+    if not unit and re.search(r"[/(\[,]", rest):  # it has some other unit
+        return Share("")
+    component = _trimmed(_without(_PADDING, _without(_MOLARITY, rest)))
+    if symbol := _CONCENTRATION.match(folded(component)):
+        component = _trimmed(component[symbol.end() :])
+    is_concentration = is_named or symbol or _OTHER_MEASURE.search(folded(rest))
+    if not (is_concentration or (per_litre and component) or cas_of(component)):
+        return None
+    return Share(MOLARITY, component or None, 1000.0 if unit and unit["milli"] else 1.0)
 
 
 def _by_symbol(basis: str, component: str, factor: float) -> Share | None:

@@ -6,7 +6,7 @@ from enum import IntEnum
 from functools import lru_cache
 from statistics import NormalDist
 
-from sonotherm.models.columns import DENSITY, EXCESS_VOLUME, MOLAR_DENSITY, MOLAR_VOLUME, SOUND, P, T
+from sonotherm.models.columns import DENSITY, MOLAR_DENSITY, MOLAR_VOLUME, SOUND, P, T
 from sonotherm.models.properties import BEYOND_THE_CHAIN, IN_PERCENT, QUANTITIES
 from sonotherm.reading.names import MOLALITY, MOLE, PROPERTIES, SPOKEN
 from sonotherm.reading.notation import vocabulary
@@ -193,8 +193,11 @@ def _composition(text: str, words: str) -> Header | None:
         return None
     canonical = text.startswith(("x_", "X_"))
     factor, rest = (1.0, text) if canonical else _factor(words)
-    if re.fullmatch(r"m_.*[^\W\d]{3}.*", text) and not _measured(words).unit and not parse_share(rest):
-        return Header(text, COMPOSITION, words, share=Share(MOLALITY, text[2:], by_letter=True))
+    bare = re.fullmatch(r"((?i:solvent): ?)?m_(.*[^\W\d]{3}.*)", text)
+    if bare and not _measured(words).unit and not parse_share(rest):
+        return Header(
+            text, COMPOSITION, words, share=Share(MOLALITY, bare[2], by_letter=True, in_solvent=bool(bare[1]))
+        )
     share = parse_share(rest + " %" if factor == 100 else rest)
     if share is None:
         return None
@@ -232,8 +235,8 @@ def _uncertainty(words: str) -> Header | None:
         ):
             lower = word.sub("", lower)
         target = _measured(lower.strip(" ,"))
-        if target.quantity is None and vocabulary.EXCESS.fullmatch(_bare(target.name)):
-            target = replace(target, quantity=EXCESS_VOLUME)
+        if target.quantity is None:
+            target = replace(target, quantity=_mixture_volume(target.name))
         if target.quantity is None and _bare(target.name):
             return Header(words)
         if target.match < Match.EXACT and target.unit and target.unit.kind != PERCENT and not _bare(target.name):
@@ -312,8 +315,8 @@ def _measured(words: str) -> Header:
         return replace(header, quantity=VALUE)
     if kind in (P, None) and vocabulary.VAPOUR_PRESSURE.fullmatch(_words(name)):
         return replace(header, quantity=VAPOUR_PRESSURE)
-    if unit and unit.kind == MOLAR_VOLUME and any(map(vocabulary.EXCESS.fullmatch, (bare, _words(name)))):
-        return replace(header, quantity=EXCESS_VOLUME)
+    if unit and unit.kind == MOLAR_VOLUME and (volume := _mixture_volume(name)):
+        return replace(header, quantity=volume)
     if unit and unit.kind in (MOLAR_VOLUME, SPECIFIC_VOLUME):
         return replace(header, quantity=DENSITY) if vocabulary.VOLUME.fullmatch(bare.removesuffix(" l")) else header
     if unit and (quantity := _beyond_the_chain(name, unit)):
@@ -333,6 +336,14 @@ def _measured(words: str) -> Header:
             return replace(header, quantity=quantity)
         return header if kind else replace(header, quantity=quantity, match=Match.DOUBTFUL)
     return _named_among_other_words(header, kind)
+
+
+def _mixture_volume(name: str) -> str | None:
+    """The excess or the apparent volume, if this is its name. `Vφ°` and `Vφ∞` are limits, and no measurements."""
+    for quantity, names in vocabulary.MIXTURE_VOLUMES.items():
+        if any(map(names.fullmatch, (_bare(name), _words(name)))) and not re.search("[°∞]", name):
+            return quantity
+    return None
 
 
 def _beyond_the_chain(name: str, unit: Unit) -> str | None:

@@ -5,7 +5,7 @@ Latin and Cyrillic are ignored in matching. To add a language, add a table.
 
 | Meaning | The word |
 |---|---|
-| `temperature` ... `molality` | names that quantity |
+| `temperature` ... `molarity` | names that quantity |
 | `volume` | names a molar or specific volume, with a unit that says which |
 | `accuracy`, `statement` | speaks of an uncertainty in a loose way; may stand in a sentence that states one |
 | `filler` | changes nothing in a header |
@@ -45,9 +45,12 @@ ENGLISH = {
     "isothermal compressibility": r"(coefficients? (of )?)?isothermal compressibilit(y|ies)( coefficients?)?",
     "volume": r"(molar |specific )?(volumes?|vol)( v ?m?)?|v ?m?",
     "excess volume": r"(molar )?excess (molar )?volumes?( v ?m? ?e( ?m)?)?|v ?m? ?e(x|xc|xcess)?( ?m)?",
+    "apparent volume": r"apparent (molar |molal )?volumes?( (v2? ?(φ|phi)|(φ|phi) ?v))?"
+    r"|v ?2? ?(m )?(φ|phi|app)( ?[2m])?|(φ|phi) ?v ?2?",
     "mole fraction": r"(mole?|molar|amount)[ _.-]*(frac\w*|%|per ?cent\w*|pct)|% ?\(?mol\w*",
     "mass fraction": r"(mass|weight|wt)[ _.-]*(frac\w*|%|per ?cent\w*|pct)|% ?\(?(w/w|m/m|wt|(by )?(mass|weight))",
     "molality": r"molalit(y|ies)",
+    "molarity": r"molarit(y|ies)|(molar|amount) concentrations?",
     "composition": r"(volume|vol)[ _.-]*(frac\w*|%|per ?cent)|% ?\(?(v/v|(by )?vol\w*)|molarity|concentration|salinity"
     r"|composition|fraction",
     "uncertainty": r"uncertaint(y|ies)|uncert|unc",

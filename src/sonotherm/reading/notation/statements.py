@@ -214,12 +214,13 @@ def caption_property(text: str) -> Header | None:
     if header.quantity in PROPERTIES and header.unit:
         return header
     lower = folded(words)
-    rest, excess = vocabulary.EXCESS.subn("", lower)
     named = [kind for kind in vocabulary.named_in(lower) if kind in PROPERTIES]
     # A caption may also say what was calculated from its values.
     named = [kind for kind in named if kind not in OFTEN_DERIVED] or named
-    if excess:
-        named.append(EXCESS_VOLUME)
+    rest = lower
+    for quantity, names in vocabulary.MIXTURE_VOLUMES.items():
+        rest, count = names.subn("", rest)
+        named += [quantity] if count else []
     if len(named) != 1 or vocabulary.UNCERTAINTY.search(lower) or _is_derived(rest):
         return None
     units = {unit for _, unit in _units_in(lower) if unit.fits(named[0])}

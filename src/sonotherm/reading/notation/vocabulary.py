@@ -2,7 +2,7 @@
 
 import re
 
-from sonotherm.models.columns import EXCESS_VOLUME, SOUND, P, T
+from sonotherm.models.columns import SOUND, P, T
 from sonotherm.models.properties import PROPERTIES
 from sonotherm.reading.notation.languages import LANGUAGES
 from sonotherm.reading.notation.spelling import UNSPACED, folded, pattern
@@ -26,12 +26,12 @@ def words(*meanings: str) -> re.Pattern[str]:
     return pattern(any_of(*meanings))
 
 
-# An excess volume has no entry, as its names need its unit.
+# The volumes of a mixture have no entry, as their names need their unit.
 NAMES = {T: words("temperature"), P: words("pressure")}
-NAMES |= {column: words(entry.words) for column, entry in PROPERTIES.items() if column != EXCESS_VOLUME}
+NAMES |= {column: words(entry.words) for column, entry in PROPERTIES.items() if not entry.is_mixture_volume}
 # These name a quantity only with a unit of volume.
 VOLUME = words("volume")
-EXCESS = words("excess volume")
+MIXTURE_VOLUMES = {column: words(entry.words) for column, entry in PROPERTIES.items() if entry.is_mixture_volume}
 # A letter means the quantity unless its unit says otherwise: `t/s` is a time, `c/(mol/L)` a concentration.
 SYMBOLS = {"t": T, "t90": T, "t68": T, "t48": T, "θ": T, "p": P, "w": SOUND, "c": SOUND, "u": SOUND}
 _SPEEDS = [folded(word) for language in LANGUAGES if "speed" in language for word in language["speed"].split("|")]

@@ -7,6 +7,7 @@ from sonotherm.errors import InputError
 from sonotherm.models.tolerances import SUM_TOLERANCE
 from sonotherm.names import components_of, fraction_columns
 from sonotherm.reading.molar import with_molar_masses
+from sonotherm.reading.molarity import with_molalities
 from sonotherm.reading.preparation.order import PureRows, refuse_other_order
 from sonotherm.reading.table import composition_columns, place_of
 from sonotherm.reading.written import with_written
@@ -31,9 +32,10 @@ def with_fractions(
     The composition as it was written is kept beside them, and molar volumes become densities.
     Rows that lack a molar mass are left out, with a notice.
     """
+    rows, of_molarities = with_molalities(name, with_written(rows, components_of(name)), substances)
     refuse_other_order(name, rows, substances, pure_rows)
-    rows = with_written(rows, components_of(name))
     rows, lacking, notices = with_molar_masses(name, rows, substances)
+    notices = of_molarities + notices
     if lacking.any():
         rows = rows[~lacking].reset_index(drop=True)
         rows = rows.drop(columns=[key for key in composition_columns(rows) if rows[key].isna().all()])

@@ -11,7 +11,7 @@ from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.columns import MOLAR_VOLUME
 from sonotherm.reading.molar import mole_fractions, shares_of
-from sonotherm.reading.names import BASES, MOLALITY
+from sonotherm.reading.names import BASES, SHARE_UNITS
 from sonotherm.reading.preparation.order_evidence import USUAL, Values, log_gain
 from sonotherm.reading.table import NUMBERED, place_of
 from sonotherm.reading.units import family
@@ -179,7 +179,7 @@ def _other_orders(count: int) -> Iterator[Order]:
 
 def _solid_in(rows: pd.DataFrame, order: Order, substances: list[Substance]) -> str | None:
     """A component of which some sample would consist almost wholly, far below its melting point."""
-    for basis in BASES.keys() - {MOLALITY}:
+    for basis in BASES.keys() - SHARE_UNITS.keys():
         shares = shares_of(rows, basis, substances)[:, order]
         written = ~np.isnan(shares).all(axis=1, keepdims=True)
         shares = np.where(np.isnan(shares) & written, 1 - np.nansum(shares, axis=1, keepdims=True), shares)

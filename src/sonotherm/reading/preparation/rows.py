@@ -10,6 +10,7 @@ from sonotherm.models.properties import PROPERTY_OF
 from sonotherm.names import components_of
 from sonotherm.reading.context import line_list
 from sonotherm.reading.plausibility import magnitude
+from sonotherm.reading.preparation.apparent_volumes import prepare_apparent_volumes
 from sonotherm.reading.preparation.composition import fraction_columns, place_of, with_fractions
 from sonotherm.reading.preparation.compound import confirm_compounds
 from sonotherm.reading.preparation.edges import exclude_bent_edges
@@ -44,6 +45,7 @@ def prepare(
     notices += fill_saturation_pressure(name, rows, substances)
     notices += add_saturation_slope(name, rows, substances)
     _add_scales_and_uncertainties(rows, settings)
+    notices += prepare_apparent_volumes(name, rows, substances)
     for exclusion in settings.exclude:
         rows.loc[_matching(name, rows, exclusion), ["role", "reason"]] = ["excluded", exclusion.reason]
     # The checks select rows many times. A copy has its columns in a few blocks, which makes that quicker.

@@ -4,14 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sonotherm.models.columns import DENSITY, EXCESS_VOLUME, P, T
+from sonotherm.models.columns import APPARENT_VOLUME, DENSITY, EXCESS_VOLUME, P, T
 from sonotherm.reading import plausibility
 from sonotherm.reading.context import Context, quoted
 from sonotherm.reading.names import SPOKEN
 from sonotherm.reading.units import UNITS, Unit, family, unit_named, without_dust
 
 # cm3/mol. No meter resolves less, so such values are in m3/mol.
-_SMALLEST_EXCESS = 1e-4
+_SMALLEST = {EXCESS_VOLUME: 1e-4, APPARENT_VOLUME: 1e-2}
 
 
 class Measure(NamedTuple):
@@ -54,8 +54,8 @@ def converted(written: np.ndarray, measure: Measure, lines: np.ndarray, context:
         ambient = context.settings.ambient_pressure_MPa
         values = without_dust(values + ambient)
         context.note(f"{shown} is gauge pressure; {ambient:g} MPa was added to make it absolute.")
-    if kind == EXCESS_VOLUME and 0 < np.fmax.reduce(np.abs(values), initial=0) < _SMALLEST_EXCESS:
-        raise unit_refusal(lines[0], f"the excess volumes under {shown} are all close to zero", None, measure, context)
+    if kind in _SMALLEST and 0 < np.fmax.reduce(np.abs(values), initial=0) < _SMALLEST[kind]:
+        raise unit_refusal(lines[0], f"the {SPOKEN[kind]}s under {shown} are all close to zero", None, measure, context)
     if (wrong := plausibility.impossible(kind, values)).any():
         row = int(wrong.argmax())
         likely = plausibility.likely_unit(kind, written, wrong)

@@ -5,9 +5,10 @@ import numpy as np
 from sonotherm.models.tolerances import SUM_TOLERANCE
 from sonotherm.names import components_of
 from sonotherm.reading.context import Context
-from sonotherm.reading.names import BASES, IN_SOLVENT, MOLALITY
+from sonotherm.reading.names import BASES, IN_SOLVENT, SHARE_UNITS
 
-_MOST_MOL_KG = 1000.0
+# In mol/kg or mol/dm3.
+_MOST_MOLES = 1000.0
 
 
 def check_shares(shares: dict[str, np.ndarray], lines: np.ndarray, context: Context) -> None:
@@ -20,8 +21,9 @@ def check_shares(shares: dict[str, np.ndarray], lines: np.ndarray, context: Cont
         prefix, _, component = key.partition("_")
         by_prefix.setdefault(prefix, []).append(x)
         basis = prefix.removeprefix(IN_SOLVENT)
-        if (wrong := (x < 0) | (x > (_MOST_MOL_KG if basis == MOLALITY else 1))).any():
-            remedy = "in mol/kg" if basis == MOLALITY else "as a number from 0 to 1, or write `%` in the header"
+        if (wrong := (x < 0) | (x > (_MOST_MOLES if basis in SHARE_UNITS else 1))).any():
+            unit = SHARE_UNITS.get(basis)
+            remedy = f"in {unit}" if unit else "as a number from 0 to 1, or write `%` in the header"
             raise context.refusal(
                 int(lines[wrong.argmax()]), f"the {BASES[basis]} of {component} is {x[wrong][0]:g}. Give it {remedy}."
             )
@@ -29,7 +31,7 @@ def check_shares(shares: dict[str, np.ndarray], lines: np.ndarray, context: Cont
     if len(in_solvent) > 1 or len(by_prefix) - len(in_solvent) > 1:
         raise context.refusal(None, "the config gives a table's composition on two bases. Keep one of them.")
     for prefix, columns in by_prefix.items():
-        if (basis := prefix.removeprefix(IN_SOLVENT)) == MOLALITY:
+        if (basis := prefix.removeprefix(IN_SOLVENT)) in SHARE_UNITS:
             continue
         total = np.nansum(columns, axis=0)
         count = len(components_of(context.subject)) or len(columns)

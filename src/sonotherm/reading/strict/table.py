@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from sonotherm.config.tables import DescribedColumn, DescribedTable, StatedUncertainty, line_ranges
-from sonotherm.models.columns import DENSITY, EXCESS_VOLUME, MOLAR_DENSITY, MOLAR_VOLUME, P, T
+from sonotherm.models.columns import DENSITY, MOLAR_DENSITY, MOLAR_VOLUME, P, T
 from sonotherm.names import components_of
 from sonotherm.reading.context import UNKNOWN_SUBJECT, Context, quoted
 from sonotherm.reading.formats.sheet import Sheet
@@ -13,6 +13,7 @@ from sonotherm.reading.names import (
     ATMOSPHERIC,
     BASES,
     IN_SOLVENT,
+    MIXTURE_VOLUMES,
     MOLE,
     PROPERTIES,
     QUANTITIES,
@@ -31,13 +32,17 @@ from sonotherm.reading.table import DECIMALS, NUMBERED, Piece
 from sonotherm.reading.units import SPECIFIC_VOLUME, STANDARD_ATMOSPHERE, our_unit, without_dust
 from sonotherm.reading.written import ShareOf
 
-MIXTURES_ONLY = "only a mixture has an excess volume. Put the file in a folder such as `data/raw/ethanol+water`."
 # The column that each becomes, and the product of the two in our units.
 _RECIPROCALS = {SPECIFIC_VOLUME: (DENSITY, 1.0), MOLAR_DENSITY: (MOLAR_VOLUME, 1e6)}
 _PREFIXES = {name: basis for basis, name in BASES.items()}
 _DECIMALS_OF_A_CONVERTED_T = 3
 # `±` in a cell does not say what it covers.
 _SPREAD = StatedUncertainty.model_construct(value=0.0, k_assumed=True)
+
+
+def mixtures_only(quantity: str) -> str:
+    """Return the cause and the remedy for one of the `MIXTURE_VOLUMES` in the folder of a pure liquid."""
+    return f"only a mixture has an {SPOKEN[quantity]}. Put the file in a folder such as `data/raw/ethanol+water`."
 
 
 def selected(rows: Rows, table: DescribedTable) -> np.ndarray:
@@ -118,8 +123,8 @@ class TableReader:
         chosen = _index(wanted)
         lines = self.rows.lines[chosen]
         kind = measure.kind
-        if kind == EXCESS_VOLUME and not (components_of(context.subject) or context.subject == UNKNOWN_SUBJECT):
-            raise context.refusal(int(lines[0]), MIXTURES_ONLY)
+        if kind in MIXTURE_VOLUMES and not (components_of(context.subject) or context.subject == UNKNOWN_SUBJECT):
+            raise context.refusal(int(lines[0]), mixtures_only(kind))
         values = converted(written.values[chosen], measure, lines, context)
         piece: Piece = {"line": lines, "property": kind, "value": values}
         piece |= standard_uncertainty(self._statements(number, measure, wanted), measure, values, lines, context)

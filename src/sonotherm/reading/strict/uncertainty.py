@@ -6,9 +6,10 @@ from typing import NamedTuple
 import numpy as np
 
 from sonotherm.config.tables import DescribedColumn, StatedUncertainty
-from sonotherm.models.columns import EXCESS_VOLUME, P, T
+from sonotherm.models.columns import P, T
 from sonotherm.reading.context import Context
 from sonotherm.reading.formats.sheet import Row, Sheet, joined
+from sonotherm.reading.names import MIXTURE_VOLUMES
 from sonotherm.reading.notation import vocabulary
 from sonotherm.reading.notation.headers import EXPANDED_COVERAGE, coverage_in
 from sonotherm.reading.notation.numbers import is_number
@@ -57,7 +58,7 @@ def standard_uncertainty(
         coverage[given] = statement.meaning.k
         assumed[given] = statement.meaning.k_assumed
     # Near the critical point such a figure can be true. In most of the rows, it is in another unit.
-    large = (u > magnitude(of.quantity, values) / 2) & (of.quantity not in (T, P, EXCESS_VOLUME))
+    large = (u > magnitude(of.quantity, values) / 2) & (of.quantity not in (T, P, *MIXTURE_VOLUMES))
     is_usual = 2 * large.sum() >= np.count_nonzero(~np.isnan(u))
     if (wrong := (u < 0) | np.isinf(u) | (large & is_usual)).any():
         raise context.refusal(

@@ -8,13 +8,17 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from sonotherm.models.columns import DENSITY, EXCESS_VOLUME, SOUND, P, T
+import numpy as np
+
+from sonotherm.models.columns import APPARENT_VOLUME, DENSITY, SOUND, P, T
 from sonotherm.models.properties import QUANTITIES
 from sonotherm.reading.context import Context
-from sonotherm.reading.names import OFTEN_DERIVED
+from sonotherm.reading.names import MIXTURE_VOLUMES, OFTEN_DERIVED
+from sonotherm.reading.solute import solute_of
 from sonotherm.reading.thermoml.citation import Citation, citation_of
 from sonotherm.reading.thermoml.compounds import Compound, compounds_of
 from sonotherm.reading.thermoml.data_set import PROPERTIES, DataSet, Point
+from sonotherm.reading.thermoml.densities import Densities
 from sonotherm.reading.thermoml.document import LeftOut, parse, text
 from sonotherm.reading.thermoml.vapour_pressure import VapourPressures
 
@@ -48,18 +52,22 @@ def read_article(content: bytes, context: Context) -> Article:
     article = Article(citation_of(root, context.name), equations=len(root.findall("PureOrMixtureData/Equation")))
     values = list(_values(root))
     saturation = VapourPressures()
+    densities = Densities()
     for data_set, row, element, definition, name in values:
-        if data_set and definition is not None and name == _VAPOUR_PRESSURE:
-            with suppress(LeftOut):
+        with suppress(LeftOut):
+            if data_set and definition is not None and name == _VAPOUR_PRESSURE:
                 data_set.add_vapour_pressure(row, element, definition, saturation)
+            elif data_set and definition is not None and name == QUANTITIES[DENSITY].thermoml.name:
+                data_set.add_density(row, element, definition, densities)
     for data_set, row, element, definition, name in values:
         try:
             if not data_set or definition is None or name not in PROPERTIES:
                 raise LeftOut(OTHER_PROPERTY)
-            article.points.append(data_set.point(row, element, definition, name, saturation))
+            article.points.append(data_set.point(row, element, definition, name, saturation, densities))
         except LeftOut as reason:
             article.left_out[name, str(reason)] += 1
     _drop_derived(article)
+    _drop_other_solutes(article)
     return article
 
 
@@ -80,11 +88,25 @@ def _values(root: Element) -> Iterator[_Value]:
 
 def _drop_derived(article: Article) -> None:
     """Values beside the densities or sound speeds that they were calculated from would count a measurement twice."""
-    mixed = (point for point in article.points if point.fields["property"] == DENSITY and max(point.fractions) < 1)
-    _drop(article, EXCESS_VOLUME, mixed, "the article gives the mixture's densities too")
+    for column in MIXTURE_VOLUMES:
+        mixed = (point for point in article.points if point.fields["property"] == DENSITY and max(point.fractions) < 1)
+        _drop(article, column, mixed, "the article gives the mixture's densities too")
     for column in OFTEN_DERIVED:
         primary = (point for point in article.points if point.fields["property"] in (DENSITY, SOUND))
         _drop(article, column, primary, "the article gives densities or sound speeds at the same states")
+
+
+def _drop_other_solutes(article: Article) -> None:
+    """A table of apparent molar volumes does not name its solute. So they must be those of the one that it implies."""
+    by_solute: dict[tuple[tuple[Compound, ...], Compound], list[Point]] = {}
+    for point in article.points:
+        if point.solute:
+            by_solute.setdefault((point.components, point.solute), []).append(point)
+    for (components, solute), points in by_solute.items():
+        if components[solute_of(np.array([point.fractions for point in points]))] != solute:
+            reason = "it is not that of the solute whose share varies most"
+            article.left_out[QUANTITIES[APPARENT_VOLUME].thermoml.name, reason] += len(points)
+            article.points = [p for p in article.points if (p.components, p.solute) != (components, solute)]
 
 
 def _drop(article: Article, column: str, primary: Iterable[Point], reason: str) -> None:

@@ -7,6 +7,8 @@ from xml.etree.ElementTree import Element
 import numpy as np
 
 from sonotherm.config.schema import SubjectSettings
+from sonotherm.models.columns import APPARENT_VOLUME, EXCESS_VOLUME, label
+from sonotherm.reading.names import MIXTURE_VOLUMES
 from sonotherm.reading.thermoml.compounds import Compound
 from sonotherm.reading.thermoml.document import LeftOut, text
 from sonotherm.reading.units import STANDARD_ATMOSPHERE
@@ -26,8 +28,12 @@ def is_liquid_phase(phase: str) -> bool:
     return bool(_LIQUID.fullmatch(phase))
 
 
-def check_definition(definition: Element, components: Sequence[Compound], *, is_excess: bool) -> None:
-    """Raise `LeftOut` unless the value is a direct one, of the whole liquid in its real state."""
+def check_definition(definition: Element, components: Sequence[Compound], column: str | None) -> None:
+    """Raise `LeftOut` unless the value is a direct one, of the whole liquid in its real state.
+
+    `column` is that of the property. An apparent molar volume is of one component.
+    """
+    is_excess = column == EXCESS_VOLUME
     if not (presentation := text(definition, "ePresentation") or "Direct value").startswith("Direct value"):
         raise LeftOut(f"it is given as `{presentation}`")
     standard_state = text(definition, "eStandardState")
@@ -35,10 +41,11 @@ def check_definition(definition: Element, components: Sequence[Compound], *, is_
         raise LeftOut(f"it is of the standard state `{standard_state}`")
     if is_excess and (reference := text(definition, "eRefStateType")) not in ("", _EXCESS_REFERENCE):
         raise LeftOut(f"it is an excess over `{reference}`")
-    if is_excess and len(components) == 1:
-        raise LeftOut("a pure liquid has no excess volume")
+    if column in MIXTURE_VOLUMES and len(components) == 1:
+        raise LeftOut(f"a pure liquid has no {label(column)}")
     paths = (f"{part}/{key}" for part in ("Property-MethodID", "PropPhaseID") for key in ("RegNum", "nCompIndex"))
-    if len(components) > 1 and any(definition.find(path) is not None for path in paths):
+    is_of_one = any(definition.find(path) is not None for path in paths)
+    if len(components) > 1 and is_of_one and column != APPARENT_VOLUME:
         raise LeftOut("it is of one component, not of the mixture")
     for compound in components:
         if compound.fault:

@@ -8,13 +8,16 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from sonotherm.models.columns import DENSITY, EXCESS_VOLUME, ORIGINS, SOUND, P, T
+from sonotherm.models.columns import APPARENT_VOLUME, DENSITY, ORIGINS, SOUND, P, T
 from sonotherm.models.properties import PROPERTY_OF, QUANTITIES
+from sonotherm.reading.names import MIXTURE_VOLUMES
+from sonotherm.reading.notation.numbers import decimals_of
 from sonotherm.reading.plausibility import BOUNDS, magnitude
 from sonotherm.reading.table import EVALUATOR
 from sonotherm.reading.thermoml import conditions
-from sonotherm.reading.thermoml.composition import StatedShare, mole_fractions
+from sonotherm.reading.thermoml.composition import StatedShare, WrittenShare, as_written, mole_fractions
 from sonotherm.reading.thermoml.compounds import Compound, referenced
+from sonotherm.reading.thermoml.densities import MOLARITY_MEASURE, Densities, has_molarity
 from sonotherm.reading.thermoml.document import LeftOut, number, text
 from sonotherm.reading.thermoml.uncertainty import uncertainty_of
 from sonotherm.reading.thermoml.vapour_pressure import VapourPressures
@@ -36,12 +39,19 @@ _AIR = "Air at 1 atmosphere"
 
 
 class Point(NamedTuple):
-    """`fields` are columns of the tidy table. `remarks` say what was assumed, each after "N values"."""
+    """`fields` are columns of the tidy table. `remarks` say what was assumed, each after "N values".
+
+    `written` is the composition as the article gives it, unless that is by mole fractions. `solute` is the compound
+    that an apparent molar volume is said to be of.
+    """
 
     components: tuple[Compound, ...]
     fractions: tuple[float, ...]
     fields: dict[str, float | str]
     remarks: tuple[str, ...]
+    written: tuple[WrittenShare, ...] = ()
+    was_molarity: bool = False
+    solute: Compound | None = None
 
 
 class _Meaning(NamedTuple):
@@ -51,6 +61,7 @@ class _Meaning(NamedTuple):
     components: tuple[Compound, ...]
     method: str
     origin: str
+    solute: Compound | None
 
 
 class DataSet:
@@ -69,7 +80,15 @@ class DataSet:
         }
         self._shares: dict[tuple[Element, Element, str], tuple[Compound, tuple[Compound, ...]] | None] = {}
 
-    def point(self, row: Element, value: Element, definition: Element, name: str, saturation: VapourPressures) -> Point:
+    def point(
+        self,
+        row: Element,
+        value: Element,
+        definition: Element,
+        name: str,
+        saturation: VapourPressures,
+        densities: Densities,
+    ) -> Point:
         """Return one value in our unit, with its state and its standard uncertainty.
 
         Raises `LeftOut` if it cannot be used. `name` is ThermoML's name of the property.
@@ -77,11 +96,14 @@ class DataSet:
         column, power, molar = PROPERTIES[name]
         if definition not in self._meanings:
             self._meanings[definition] = self._meaning(definition, column)
-        phase, components, method, origin = self._meanings[definition]
+        phase, components, method, origin, solute = self._meanings[definition]
         if (written := number(value, "nPropValue")) is None:
             raise LeftOut("it is only a limit")
-        state, fractions = self._state(row, definition, components, phase)
-        remarks = []
+        state, shares = self._state(row, definition, phase)
+        remarks: list[str] = []
+        if was_molarity := has_molarity(shares):
+            shares, remarks = densities.by_molality(components, shares, state[T])
+        fractions = mole_fractions(components, shares)
         if column == SOUND:
             conditions.check_frequency(state.get(_FREQUENCY, 0))
             if _FREQUENCY not in state and re.search(r"(?i)light|brillouin", method):
@@ -112,15 +134,26 @@ class DataSet:
         for kind, figure in ((column, ours), (T, state[T]), (P, state[P])):
             if figure < BOUNDS[kind].low or figure > BOUNDS[kind].high:
                 raise LeftOut("no liquid has such a value" + ("" if kind == column else f" of {kind}"))
-        if column == EXCESS_VOLUME and u > BOUNDS[column].high:
+        if column in MIXTURE_VOLUMES and u > BOUNDS[column].high:
             raise LeftOut("no liquid has such a value")
-        if column != EXCESS_VOLUME and u > magnitude(column, np.array(ours)) / 2:
+        if column not in MIXTURE_VOLUMES and u > magnitude(column, np.array(ours)) / 2:
             raise LeftOut("its uncertainty is more than half of it")
 
         numbers = {"value": ours, "u": u, f"u_{T}": math.nan, f"u_{P}": math.nan} | state
         fields: dict[str, float | str] = {key: float(f"{figure:.12g}") for key, figure in numbers.items()}
         fields |= {"line": int(value.attrib["line"]), "property": column, "origin": origin, EVALUATOR: evaluator}
-        return Point(components, fractions, fields, tuple(remarks))
+        return Point(
+            components, fractions, fields, tuple(remarks), as_written(components, shares), was_molarity, solute
+        )
+
+    def add_density(self, row: Element, value: Element, definition: Element, to: Densities) -> None:
+        """Add a mass density to those of the article, if its composition has a molarity."""
+        if not any(kind.endswith(MOLARITY_MEASURE) for kind in self._kinds.values()):
+            return
+        meaning = self._meaning(definition, DENSITY)
+        state, shares = self._state(row, definition, meaning.phase)
+        if BOUNDS[DENSITY].low <= (density := number(value, "nPropValue") or 0) <= BOUNDS[DENSITY].high:
+            to.add(meaning.components, shares, state[T], state.get(P, math.nan), density)
 
     def add_vapour_pressure(self, row: Element, value: Element, definition: Element, to: VapourPressures) -> None:
         """Add a value to the article's vapour pressures.
@@ -130,8 +163,9 @@ class DataSet:
         others = [phase for phase in self._phases if phase != "Gas"]
         if len(others) == 1 and conditions.is_liquid_phase(others[0]):
             components = self._components(definition)
-            conditions.check_definition(definition, components, is_excess=False)
-            state, fractions = self._state(row, definition, components, others[0])
+            conditions.check_definition(definition, components, None)
+            state, shares = self._state(row, definition, others[0])
+            fractions = mole_fractions(components, shares)
             if (kPa := number(value, "nPropValue") or 0) > 0 and state[T] > 0:
                 to.add(components, fractions, state[T], kPa / 1000)
 
@@ -140,11 +174,13 @@ class DataSet:
         if not conditions.is_liquid_phase(phase) and phase != conditions.FLUID:
             raise LeftOut(f"the phase is `{phase or 'not stated'}`, not `Liquid`")
         components = self._components(definition)
-        conditions.check_definition(definition, components, is_excess=column == EXCESS_VOLUME)
+        conditions.check_definition(definition, components, column)
         origin = _origin(definition)
         if PROPERTY_OF[column].is_often_derived and _CALCULATED.search(_method_name(definition)):
             raise LeftOut("its method says that it was calculated from other values")
-        return _Meaning(phase, components, _method_name(definition), origin)
+        named = (definition.find(part) for part in ("Property-MethodID", "PropPhaseID") if column == APPARENT_VOLUME)
+        solute = next((compound for part in named for compound in referenced(part, self._compounds)), None)
+        return _Meaning(phase, components, _method_name(definition), origin, solute)
 
     def _components(self, definition: Element) -> tuple[Compound, ...]:
         """A solvent is a component, wherever the data set names it."""
@@ -168,9 +204,7 @@ class DataSet:
     def _solvent(self, described: Element) -> tuple[Compound, ...]:
         return tuple(referenced(described.find("Solvent"), self._compounds))
 
-    def _state(
-        self, row: Element, definition: Element, components: tuple[Compound, ...], phase: str
-    ) -> tuple[dict[str, float], tuple[float, ...]]:
+    def _state(self, row: Element, definition: Element, phase: str) -> tuple[dict[str, float], tuple[StatedShare, ...]]:
         given = [(entry, entry, "nConstraintValue") for entry in self._constraints]
         for entry in row.findall("VariableValue"):
             if (variable := self._variables.get(text(entry, "nVarNumber"))) is None:
@@ -194,10 +228,10 @@ class DataSet:
                 if (key := (described, definition, phase)) not in self._shares:
                     self._shares[key] = self._share(*key)
                 if share := self._shares[key]:
-                    shares.append(StatedShare(kind, *share, figure))
+                    shares.append(StatedShare(kind, *share, figure, _decimals(entry, value_tag, figure)))
         if T not in state:
             raise LeftOut("it has no temperature")
-        return state, mole_fractions(components, tuple(shares))
+        return state, tuple(shares)
 
     def _share(
         self, described: Element, definition: Element, phase: str
@@ -220,6 +254,15 @@ class DataSet:
         if vapour_pressure:
             return vapour_pressure, "are of the saturated liquid: the pressure is the article's vapour pressure"
         return math.nan, "are of the saturated liquid and state no pressure: a run takes the vapour pressure"
+
+
+def _decimals(entry: Element, value_tag: str, figure: float) -> int:
+    """A number's text may lack its trailing zeros, which the count of its significant digits then tells."""
+    decimals = decimals_of(text(entry, value_tag), figure)
+    digits = text(entry, value_tag.replace("Value", "Digits"))
+    if figure and digits.isdecimal() and len(digits) == 1:
+        decimals = max(decimals, int(digits) - 1 - math.floor(math.log10(abs(figure))))
+    return max(decimals, 0)
 
 
 def _method_name(definition: Element) -> str:

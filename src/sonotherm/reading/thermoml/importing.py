@@ -20,7 +20,7 @@ from sonotherm.reading.file import content_of
 from sonotherm.reading.thermoml.article import Article, read_article
 from sonotherm.reading.thermoml.citation import Citation
 from sonotherm.reading.thermoml.compounds import Compound
-from sonotherm.reading.thermoml.csv_file import CsvFile, Row, csv_files, stem
+from sonotherm.reading.thermoml.csv_file import CsvFile, CsvTable, Row, csv_files, row_of, stem
 from sonotherm.reading.thermoml.in_place import by_system
 from sonotherm.reading.thermoml.subjects import SubjectFolders
 from sonotherm.substance import MOLAR_MASS
@@ -57,7 +57,7 @@ class Imported:
 class _Folder(NamedTuple):
     name: str
     members: dict[str, Compound]
-    files: Callable[[], list[CsvFile]]
+    files: Callable[[], list[CsvTable]]
 
 
 class _Placed(NamedTuple):
@@ -125,8 +125,7 @@ class Importer:
                 result.left_out.update((label(str(point.fields["property"])), reason) for point in points)
                 continue
             compounds |= dict(zip(names, system, strict=True))
-            keys = [f"x_{name}" for name in names]
-            rows.setdefault(folder, []).extend(p.fields | dict(zip(keys, p.fractions, strict=True)) for p in points)
+            rows.setdefault(folder, []).extend(row_of(point, names) for point in points)
             result.remarks.update(remark for point in points for remark in point.remarks)
         folders = []
         for folder, folder_rows in rows.items():
@@ -149,14 +148,14 @@ class Importer:
         outputs = []
         contents = {}
         place = self._raw / folder.name
-        for file in folder.files():
+        for file in (file for table in folder.files() for file in _as_stored(table, place)):
             if file.fault is not None:
                 result.left_out[label(file.property), file.fault] += file.values
                 continue
             path = place / file.name
             status: Literal["new", "unchanged", "differs"] = "new"
             if path.exists():
-                status = "unchanged" if path.read_bytes().replace(b"\r\n", b"\n") == file.content else "differs"
+                status = "unchanged" if _content(path) == file.content else "differs"
             else:
                 contents[path] = file.content
             outputs.append(Output(f"{folder.name}/{file.name}", file.property, file.values, status))
@@ -174,6 +173,21 @@ class Importer:
                 write_atomically(path, as_json(records))
         for path, content in contents.items() if not self._dry_run else ():
             write_new(path, content)
+
+
+def _as_stored(table: CsvTable, place: Path) -> list[CsvFile]:
+    """A file that is there already, and is not the first of the files as written, stands for all the values.
+
+    An earlier import wrote it in mole fractions, or the user has edited it. Further files would repeat its values.
+    """
+    path = place / table.in_mole_fractions.name
+    if path.exists() and _content(path) != table.as_written[0].content:
+        return [table.in_mole_fractions]
+    return table.as_written
+
+
+def _content(path: Path) -> bytes:
+    return path.read_bytes().replace(b"\r\n", b"\n")
 
 
 def _article_in(path: Path) -> Article | InputError:

@@ -10,7 +10,7 @@ from sonotherm.config.schema import Config
 from sonotherm.names import components_of
 from sonotherm.reading.context import UNKNOWN_SUBJECT, Context, NoTable, counted
 from sonotherm.reading.names import ANY_PROPERTY
-from sonotherm.reading.table import Piece
+from sonotherm.reading.table import DECIMALS, WRITTEN, Piece
 from sonotherm.reading.thermoml.article import read_article
 from sonotherm.reading.thermoml.compounds import Compound
 from sonotherm.reading.thermoml.data_set import Point
@@ -70,6 +70,12 @@ def _piece_of(points: list[Point], names: Sequence[str]) -> Piece:
         piece[key] = pd.Categorical(column) if isinstance(first, str) else np.array(column)
     if len(names) > 1:
         piece |= {f"x_{name}": np.array([point.fractions[i] for point in points]) for i, name in enumerate(names)}
+    for row, point in enumerate(points):
+        for share in point.written:
+            for prefix, number in ((WRITTEN, share.value), (DECIMALS, share.decimals)):
+                if (key := prefix + share.key(names)) not in piece:
+                    piece[key] = np.full(len(points), np.nan)
+                piece[key][row] = number
     return piece
 
 
