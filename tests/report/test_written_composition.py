@@ -14,7 +14,7 @@ from sonotherm.reading.preparation.composition import with_fractions
 from sonotherm.reading.table import as_piece, assembled
 from sonotherm.substance import Substance
 
-MASSES = {"water": 18.015, "glycine": 75.067, "urea": 60.056}
+MASSES = {"water": 18.015, "glycine": 75.067, "urea": 60.056, "sodium-deoxycholate": 414.55}
 BINARY, TERNARY = "water+glycine", "water+urea+glycine"
 SOLUTION = SimpleNamespace(
     solvent="water",
@@ -67,6 +67,12 @@ def test_a_molality_says_per_kilogram_of_what():
     assert "m′(glycine) is the molality of glycine, per kilogram of water + urea. " in note
     assert "w(urea) is the mass fraction of urea in the solvent, water + urea. " in note
     assert columns[0].heading.latex == r"$m$(urea)/($\mathrm{mol}{\cdot}\mathrm{kg}^{-1}$)"
+
+
+def test_a_long_name_is_in_the_note_and_not_in_the_heading():
+    columns = columns_of("water+sodium-deoxycholate", ["m_sodium-deoxycholate", "0.010"])
+    assert printed(columns) == {"m2 / (mol/kg)": ["0.010"]}
+    assert composition_note(columns) == "m2 is the molality of sodium-deoxycholate, per kilogram of water. "
 
 
 def test_calculated_mole_fractions_of_a_solution_become_molalities_again():

@@ -25,14 +25,16 @@ _ROUNDING_OF_X = 1e-10
 _LEAST_DECIMALS, _LEAST_DIGITS = 5, 4
 # Where one component has this mole fraction in every sample, the others say more.
 _DILUTE = 0.9
+# A printed heading would break a longer name, so the component's number stands for it.
+_LONGEST_NAME = 13
 
 
 @dataclass(frozen=True)
 class CompositionColumn:
     """One share in each of the rows. `values` are NaN where a row's file gives the composition in another way.
 
-    `symbol` is `x1` or `m(glycine)`, and `named` always has the component's name. `solvent` are the components that
-    the share refers to, if not the whole sample.
+    `symbol` is `x1`, `m3` or `m(glycine)`, and `named` always has the component's name. `solvent` are the components
+    that the share refers to, if not the whole sample.
     """
 
     share: ShareOf
@@ -92,9 +94,11 @@ def written_composition(
     for (share, solvent), (values, decimals) in found.items():
         # One letter may be used twice for a component: per kilogram of water, and of a mixed solvent.
         primes = sum(column.share[:2] == share[:2] for column in columns)
-        named = joined(typeset.math(share.basis + "′" * primes, share.basis + "'" * primes), f"({share.component})")
-        is_numbered = share.basis == MOLE and not (share.in_solvent or primes)
-        symbol = typeset.symbol(f"x{components.index(share.component) + 1}") if is_numbered else named
+        letter, latex = share.basis + "′" * primes, share.basis + "'" * primes
+        number = components.index(share.component) + 1
+        named = joined(typeset.math(letter, latex), f"({share.component})")
+        is_numbered = (share.basis == MOLE and not share.in_solvent) or len(share.component) > _LONGEST_NAME
+        symbol = typeset.math(f"{letter}{number}", f"{latex}_{{{number}}}") if is_numbered else named
         columns.append(CompositionColumn(share, solvent, symbol, named, values, decimals))
     return columns
 

@@ -21,7 +21,7 @@ from sonotherm.output.report.written_composition import CompositionColumn, compo
 from sonotherm.output.tables import typeset
 from sonotherm.output.tables.table import Table, Written
 from sonotherm.output.tables.typeset import Typeset, joined
-from sonotherm.reading.names import BASES
+from sonotherm.reading.names import BASES, MOLE
 from sonotherm.reading.table import WRITTEN
 
 # Beside a mixture's values: the excess property that follows from each, and its format.
@@ -132,7 +132,7 @@ def _table(
     formats = [""] * len(columns) + [".3g"] * len(uncertainties)
     columns |= {heading: values.tolist() for heading, values in uncertainties.items()}
     # The title says what x1 is.
-    explained = [column for column in composition if column.symbol == column.named]
+    explained = [column for column in composition if column.share.basis != MOLE or column.solvent]
     notes: list[str] = [composition_note(explained), note]
     if excess := _excess(findings, quantity, keys):
         name, spec = _EXCESS[quantity]
