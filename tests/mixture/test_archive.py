@@ -3,18 +3,18 @@
 import numpy as np
 import pandas as pd
 import pytest
+from support.imported import in_mole_fractions
 from support.lab import fit
 from support.mixtures import VE
 from support.reference import RHO, W, rms, shared
 
 from sonotherm.names import components_of
-from sonotherm.reading.folder import read_folder
 
 
 def imported(lab, *articles):
     lab.call("import", *(shared(f"thermoml-sample/{article}.xml") for article in articles))
     folders = sorted(path for path in (lab.path / "data/raw").iterdir() if len(components_of(path.name)) == 2)
-    return {path.name: read_folder(path, {}).table for path in folders}
+    return {path.name: in_mole_fractions(path) for path in folders}
 
 
 @pytest.mark.slow

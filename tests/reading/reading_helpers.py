@@ -3,18 +3,16 @@
 from pathlib import Path
 
 import pytest
+from support.imported import substances_of
 
-from sonotherm.config.compounds import read_records
 from sonotherm.config.raw_files import FileSettings
 from sonotherm.config.schema import Config, SubjectSettings
 from sonotherm.errors import InputError
-from sonotherm.names import components_of
 from sonotherm.reading.context import Context
 from sonotherm.reading.file import FileReading, read_content
 from sonotherm.reading.folder import read_folder
 from sonotherm.reading.preparation.rows import prepare
 from sonotherm.reading.thermoml.importing import Imported, Importer
-from sonotherm.reading.thermoml.subjects import SubjectFolders
 
 INPUTS = Path(__file__).parents[1] / "data" / "inputs"
 SHARED = Path(__file__).parents[3] / "shared"
@@ -47,9 +45,7 @@ def imported(raw, path) -> Imported:
 
 def prepared_folder(folder):
     """The rows of a folder as a run prepares them, with the compounds that an import recorded; and the notices."""
-    subjects = SubjectFolders([], Config(), read_records(folder.parent))
-    substances = [subjects.substance(name) for name in components_of(folder.name) or [folder.name]]
-    return prepare(folder.name, read_folder(folder, {}).table, SubjectSettings(), substances)
+    return prepare(folder.name, read_folder(folder, {}).table, SubjectSettings(), substances_of(folder))
 
 
 def shared(folder):

@@ -2,17 +2,17 @@
 
 import numpy as np
 import pytest
+from support.imported import in_mole_fractions
 from support.reference import RHO, percent, rms
 
 from sonotherm.names import components_of
-from sonotherm.reading.folder import read_folder
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("archive")]
 
 
 @pytest.fixture(scope="module")
 def tables(archive):
-    return {path.name: read_folder(path, {}).table for path in sorted((archive.path / "data/raw").iterdir())}
+    return {path.name: in_mole_fractions(path) for path in sorted((archive.path / "data/raw").iterdir())}
 
 
 def has_set(archive, name, model="*"):
