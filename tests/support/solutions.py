@@ -11,7 +11,7 @@ from sonotherm.methods.mixture.fit import fit_mixture
 from sonotherm.methods.shared.results import Results
 from sonotherm.reading.folder import read_folder
 from support.mixtures import related, substances
-from support.reference import RHO, ROOT, W
+from support.reference import CP, RHO, ROOT, W
 from support.subjects import subject_of
 
 CASES = ROOT / "tests/data/cases/solutions"
@@ -129,3 +129,42 @@ def random_solute(kind, rng):
 
     volume = apparent(M * rng.uniform(0.15, 0.3) if strength else M * rng.uniform(0.55, 0.7), 0.1, 1.875, 0.009, 1.0)
     return Solute(name, M, volume, apparent(-25.0 - 35 * strength, 0.5, 4.0, 0.01, 5.0))
+
+
+def under_pressure(T, p, m):
+    """A made-up salt's solutions, from one Gibbs function: a table, and the three true apparent molar properties.
+
+    Its molar mass is that of sodium chloride, and its root follows the limiting law in water to a few percent.
+    """
+    T, p, m = (values.ravel() for values in np.meshgrid(T, p, m))
+    d, root = T - 298.15, np.sqrt(m)
+    volume = 16.62 + 0.08 * d - 0.001 * d**2 + 0.045 * p - 5e-5 * p**2 - 3e-4 * d * p
+    volume += (1.88 + 0.016 * d - 0.004 * p) * root
+    by_T = 0.08 - 0.002 * d - 3e-4 * p + 0.016 * root
+    by_p = 0.045 - 1e-4 * p - 3e-4 * d - 0.004 * root
+    cp = -85 + d + 35 * root + 0.002 * T * p
+
+    def isentropic(m):
+        """The volume, cp and the isentropic compression of what one kilogram of water holds."""
+        of_water = 1 / water("D", T, p)
+        v_T = of_water * water("isobaric_expansion_coefficient", T, p) + 1e-6 * m * by_T
+        v_p = -of_water * water("isothermal_compressibility", T, p) + 1e-12 * m * by_p
+        heat = water("C", T, p) + m * cp
+        return of_water + 1e-6 * m * volume, heat, -v_p - T * v_T**2 / heat
+
+    (v, heat, k), mass = isentropic(m), 1 + m * 0.05844277
+    table = {"m_sodium-chloride (mol/kg)": m, "T_K": T, "p_MPa": p}
+    table |= {RHO: mass / v, W: v / np.sqrt(k * mass), CP: heat / mass}
+    compression = 1e15 * (k - isentropic(0)[2]) / np.maximum(m, 1e-300)
+    return pd.DataFrame(table), {V_PHI: volume, K_PHI: compression, CP_PHI: cp}
+
+
+def with_noise(table, seed=0, offset=1.0):
+    """The table as a good meter would give it, with `offset` times an offset of its stated uncertainty."""
+    rng = np.random.default_rng(seed)
+    table = table.copy()
+    for column, u in ((RHO, 0.05), (W, 0.5), (CP, 10.0)):
+        if column in table:
+            table[column] += offset * u + rng.normal(0, u / 10, len(table))
+            table[f"u_{column}"] = u
+    return table

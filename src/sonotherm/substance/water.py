@@ -3,15 +3,15 @@
 from functools import lru_cache
 
 import numpy as np
+from scipy.constants import N_A, R, e, epsilon_0, k
 
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.substance import Substance
 
 _CAS = "7732-18-5"
-_GAS_CONSTANT = 8.314462618
-# A_phi is this times the root of the density in kg/m3, over (permittivity T/K)^(3/2).
-_OF_OSMOTIC_SLOPE = 44292.7
+# The osmotic slope A_phi is this times the root of the density in kg/m3, over (permittivity T/K)^(3/2).
+_OF_OSMOTIC_SLOPE = np.sqrt(2 * np.pi * N_A) * (e**2 / (4 * np.pi * epsilon_0 * k)) ** 1.5 / 3
 _STEP_MPA = 0.1
 
 
@@ -40,7 +40,7 @@ def debye_hueckel_slope(T: Array, p: Array) -> Array:
         return np.asarray(_OF_OSMOTIC_SLOPE * np.sqrt(density) / (permittivity * T) ** 1.5)
 
     liquid = np.array(list(map(_as_liquid, T, p)))
-    return np.asarray(-4 * _GAS_CONSTANT * T * (osmotic_slope(liquid + _STEP_MPA) - osmotic_slope(liquid)) / _STEP_MPA)
+    return np.asarray(-4 * R * T * (osmotic_slope(liquid + _STEP_MPA) - osmotic_slope(liquid)) / _STEP_MPA)
 
 
 def _as_liquid(T: float, p: float) -> float:

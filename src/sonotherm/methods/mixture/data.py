@@ -223,6 +223,10 @@ class MixtureData:
         tested = binaries if len(binaries) <= _MOST_TESTED else []
         return replace(area, compositions=as_knots(np.vstack([measured, pure, pure.mean(axis=0), *tested])))
 
+    def is_on_trend(self, z: Array) -> bool:
+        """Whether the function leads from the mixtures to the sample with these mole fractions."""
+        return True
+
     def doubting(self, labels: pd.Index, gap: float) -> "MixtureData":
         """The same data, in which the rows with these labels lie a relative `gap` from the trend of the others."""
 

@@ -23,7 +23,7 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.coverage.compositions import covers, holds, overlap
 from sonotherm.models.coverage.isobars import on_isobar
 from sonotherm.models.model import Model
-from sonotherm.models.provenance import NO_LIMIT, Entry, Provenance
+from sonotherm.models.provenance import NO_LIMIT, Provenance
 from sonotherm.models.range import Range
 from sonotherm.models.tolerances import DISTINCT_ISOTHERM_K, LEAST_COVER
 from sonotherm.models.uncertainty import Uncertainty
@@ -69,7 +69,7 @@ def fit_isobar(
     parts, notices = _compatible(parts)
     parts, lacking = _with_ideal_mixture(parts, data, joint.columns if joint else [])
     results.notices += [notice for part in parts.values() for notice in part.notices] + notices + lacking
-    isobar = _joined(mixture, parts, constants, Provenance(substance=constants_used(substances, MOLAR_MASS)))
+    isobar = _joined(data, parts, Provenance(substance=constants_used(substances, MOLAR_MASS)))
     fits = [part.part for part in parts.values() if part.part]
     isobar = data.completed(in_p.added_to(isobar, fits, None))
     results.notices += [note for note in isobar.provenance.notes if note.startswith(NO_LIMIT)]
@@ -163,7 +163,7 @@ def _with_ideal_mixture(parts: Parts, data: IsobarData, of_joint: Collection[str
     return parts, []
 
 
-def _ranges(parts: Parts, constants: Entry) -> dict[str, Range]:
+def _ranges(parts: Parts, data: IsobarData) -> dict[str, Range]:
     """Every column that the parts give, and where."""
     volume, sound, cp = (parts.get(column) for column in STEMS)
     measured = {name: part.range for name, part in parts.items() if part.has_values}
@@ -176,11 +176,13 @@ def _ranges(parts: Parts, constants: Entry) -> dict[str, Range]:
     if volume and volume.has_slope:
         ranges |= dict.fromkeys([col.ALPHA, col.SLOPE], of_density)
         ranges |= dict.fromkeys([col.KAPPA_T, col.CV], overlap(of_density, of_sound, of_cp))
-    masses = [component["M"] for component in constants["components"]]
+    masses = [component["M"] for component in data.constants["components"]]
     if not all(masses):
         ranges.pop(col.EXCESS_CP)
-    if volume and all(masses):
-        ranges[col.EXCESS_VOLUME] = overlap(of_density, pure[col.DENSITY]) if of_density else volume.range
+    if volume and all(masses) and of_density:
+        ranges[col.EXCESS_VOLUME] = overlap(of_density, pure[col.DENSITY])
+    elif volume and all(masses):
+        ranges[data.of_volume] = volume.range
     if volume and sound and cp and volume.has_pure_slopes and all(masses):
         ranges |= dict.fromkeys([col.EXCESS_KAPPA_S, col.EXCESS_SOUND], overlap(of_density, of_sound, *pure.values()))
     if volume and volume.is_full and all(masses) and len(masses) <= len(col.PARTIAL_VOLUMES):
@@ -188,8 +190,9 @@ def _ranges(parts: Parts, constants: Entry) -> dict[str, Range]:
     return {name: limits for name in col.LABELS if (limits := ranges.get(name))}
 
 
-def _joined(mixture: Subject, parts: Parts, constants: Entry, record: Provenance) -> CoefficientSet:
-    ranges = _ranges(parts, constants)
+def _joined(data: IsobarData, parts: Parts, record: Provenance) -> CoefficientSet:
+    mixture, constants = data.mixture, data.constants
+    ranges = _ranges(parts, data)
     limits = next(iter(parts.values())).range
     assert limits
     spans = np.array([part.T_K for part in ranges.values()])

@@ -49,7 +49,7 @@ class PropertyFit:
     """One property's share of the `isobar` set.
 
     `range` is None if only the pure components are known, and `pure_T` is where they all are, if anywhere. Without
-    `has_values` it is an excess volume alone. `is_full` says that the compositions vary every fraction.
+    `has_values` it is an excess or an apparent volume alone. `is_full` says that the compositions vary every fraction.
     """
 
     model: Model
@@ -163,6 +163,10 @@ class IsobarData:
         """The axis of the fit of one property."""
         return OnIsobar(self.mixture, data, area, column, self.constants)
 
+    def knows_pure_part(self, data: MixtureData) -> bool:
+        """Whether the densities follow from values of `of_volume`."""
+        return data.knows_components
+
     def completed(self, isobar: CoefficientSet) -> CoefficientSet:
         """The set with any columns that only this kind of subject has."""
         return isobar
@@ -182,14 +186,14 @@ class IsobarData:
         axis = solution.axis
         data, column, hull = axis.data, axis.column, axis.hull
         model, uncertainty = solution.part.model, solution.uncertainty
-        notices = list(solution.notices)
-        has_values = data.knows_components or (fitted_rows(data.mixed)["property"] != col.EXCESS_VOLUME).any()
+        notices = [notice for pure in data.pure_components for notice in pure.notices] + solution.notices
+        has_values = self.knows_pure_part(data) or (fitted_rows(data.mixed)["property"] == column).any()
         limits: Range | None = hull
         if has_values:
             measured = states_of(fitted_rows(data.mixed), self._fractions)
             measured = measured._replace(p=np.full(len(measured.T), self.p0))
             limits = passing_part(hull, Known(model, uncertainty)(column), measured, cache(axis.liquid_region))
-        else:
+        elif self.of_volume == col.EXCESS_VOLUME:
             model, uncertainty = _excess_alone(model, uncertainty)
         if not limits:
             raise FitError("the values do not determine it well enough")

@@ -42,6 +42,8 @@ def fit_joint(
             return _with_uses(mixture, fit_prediction(axis))
         except NotEnoughData as cause:
             reason = f"None, as no mixture was measured under pressure, and none can be predicted: {cause}"
+            if solution and not (settings.blend or solution.has_liquid_solutes):
+                reason = "None, as no solution was measured under pressure"
             if "joint" not in mixture.plan.sets:
                 return Outcome(Results(reasons={"joint": reason.rstrip(".") + "."}))
     rows = joint_rows(solution.rows if solution else rows, substances)

@@ -164,5 +164,6 @@ def _samples(data: MixtureData, fit: SmoothFit, left_out: tuple[int, ...]) -> li
     return [
         sample
         for sample in samples.values()
-        if any(other.column == sample.column and other.z @ sample.z > 0 for other in mixed)
+        if data.is_on_trend(sample.z)
+        and any(other.column == sample.column and other.z @ sample.z > 0 for other in mixed)
     ]

@@ -11,6 +11,7 @@ from sonotherm.methods.plan.mixture import own_mixtures
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.reading.preparation.roles import fitted_rows
+from sonotherm.reading.solute import solute_of
 from sonotherm.substance import MELTING, MOLAR_MASS, Substance
 from sonotherm.substance.electrolyte import electrolyte
 from sonotherm.substance.water import is_water
@@ -61,15 +62,13 @@ def roles_in_solution(
         return None
     solutes = [i for i in range(len(names)) if i != solvent]
     is_known = is_water(substances[solvent]) or (fitted_rows(rows)[fractions[solvent]] == 1).any()
-    is_solid = any(_is_salt_or_solid(substances[i], mixed[col.T].max()) for i in solutes)
+    is_solid = any(is_salt_or_solid(substances[i], mixed[col.T].max()) for i in solutes)
     can_be_fitted = is_known or len(z) >= _COMPOSITIONS_WITHOUT_SOLVENT
-    has_apparent_values = (mixed["property"] == col.APPARENT_VOLUME).any()
-    if not (chosen.enabled or has_apparent_values or (can_be_fitted and _is_dilute(z, masses, solvent, is_solid))):
+    apparent = mixed.loc[mixed["property"] == col.APPARENT_VOLUME, fractions].to_numpy(float)
+    if not (chosen.enabled or len(apparent) or (can_be_fitted and _is_dilute(z, masses, solvent, is_solid))):
         return None
-    # The solute is the one that is varied most finely. Of two that are varied alike, it is the more dilute.
-    ratios = z * masses / z[:, [solvent]]
-    solutes.sort(key=lambda i: (names[i] == chosen.solute, len(set(levels_of(ratios[:, i]))), -ratios[:, i].max()))
-    return Roles(solvent, tuple(solutes))
+    solute = names.index(chosen.solute) if chosen.solute else solute_of(apparent if len(apparent) else z)
+    return Roles(solvent, tuple(sorted(solutes, key=lambda i: i == solute)))
 
 
 def levels_of(m: Array) -> Array:
@@ -78,7 +77,8 @@ def levels_of(m: Array) -> Array:
     return np.r_[0, np.cumsum(np.diff(distinct) > _SAME_LEVEL * distinct[1:])][of_value]
 
 
-def _is_salt_or_solid(substance: Substance, T_K: float) -> bool:
+def is_salt_or_solid(substance: Substance, T_K: float) -> bool:
+    """Whether a solute has ions, or melts above this temperature."""
     return bool(electrolyte(substance).strength) or (substance.get(MELTING) or 0) > T_K
 
 

@@ -66,6 +66,10 @@ class SolutionData(MixtureData):
         pure = [a for a in self.description.roles.solutes if self.pure_components[a].T_K]
         return SolutionBasis.of_solution(STEMS[column], self.description.constants, pure, not self.mixed.empty)
 
+    def is_on_trend(self, z: Array) -> bool:
+        """Solutions say nothing of a pure solute."""
+        return bool(z[self.description.roles.solvent] > 0)
+
     def with_compositions(self, area: Range, given: Array | None = None) -> Range:
         """The range from the pure solvent to the solutions, with the solvent of each, in which its limit holds."""
         solutions = self.solutions if given is None else given

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.methods.mixture.related import components_for
-from sonotherm.methods.plan.solution import Roles, levels_of
+from sonotherm.methods.plan.solution import Roles, is_salt_or_solid, levels_of
 from sonotherm.methods.solution.breaks import Break, find_break
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
@@ -71,6 +71,12 @@ class Description:
         return self.roles.solutes[-1]
 
     @property
+    def has_liquid_solutes(self) -> bool:
+        """Whether every solute may be a pure liquid at the measured temperatures."""
+        hottest = self.rows[col.T].max()
+        return not any(is_salt_or_solid(self.substances[a], hottest) for a in self.roles.solutes)
+
+    @property
     def notes(self) -> list[str]:
         """What was assumed of the ions, where the structure does not say."""
         return [
@@ -104,4 +110,7 @@ class Description:
         m = np.column_stack(list(molalities(self.constants, z[has_solvent]).values()))
         is_near = has_solvent.copy()
         is_near[has_solvent] = (m <= _BORROWED_REACH * m[is_own[has_solvent]].max(axis=0)).all(axis=1)
+        # Another folder's apparent molar volumes may be those of another solute.
+        is_alone = (z[:, self.solute] > 0) & ((z > 0).sum(axis=1) == 2)
+        is_near &= is_own | is_alone | (self.rows["property"] != col.APPARENT_VOLUME).to_numpy()
         return self.rows[is_near | (z.max(axis=1) == 1)]

@@ -5,6 +5,7 @@ from functools import cached_property
 
 import pandas as pd
 
+from sonotherm.errors import NotEnoughData
 from sonotherm.methods.mixture.data import MixtureData
 from sonotherm.methods.mixture.isobar_parts import IsobarData, OnIsobar
 from sonotherm.methods.mixture.pure_components import PureComponent
@@ -44,7 +45,17 @@ class SolutionIsobarData(IsobarData):
 
     def axis(self, data: MixtureData, area: Range, column: str) -> OnIsobar:
         of_solution = SolutionData.like(data, self.description)
+        if (of_solution.rows["property"] == col.APPARENT_VOLUME).all() and not of_solution.solvent.cover:
+            name = self.description.solvent.name
+            raise NotEnoughData(
+                f"No fit of the apparent molar volumes: it needs the density of pure {name} at the same temperatures. "
+                f"Add it to the solution's file, or to a folder {name}."
+            )
         return _SolutionOnIsobar(self.mixture, of_solution, area, column=column, scales=self.constants)
+
+    def knows_pure_part(self, data: MixtureData) -> bool:
+        """An apparent molar volume says nothing of the density of a mixed solvent."""
+        return len(self.description.roles.solutes) == 1
 
     def completed(self, isobar: CoefficientSet) -> CoefficientSet:
         return with_apparent_columns(isobar, self.description, self.description.rows)

@@ -36,6 +36,7 @@ def with_apparent_columns(fitted: CoefficientSet, description: Description, rows
     notes: dict[tuple[str, ...], str] = {}
     for name, (like, properties) in (_LIKE | of_solute).items():
         z = rows.loc[rows["property"].isin(properties), description.fractions].to_numpy(float)
+        like = name if name in fitted.columns else like
         if like not in fitted.columns or not len(z):
             continue
         limits: Range | None = replace(fitted.range.of(like), by_column={})
