@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from sonotherm.cli.options import add_command
-from sonotherm.cli.output import print_table, remark
+from sonotherm.cli.output import print_table, print_tables, remark
 from sonotherm.cli.sets import REF_HELP, requested_set, write_result
 from sonotherm.errors import InputError
 from sonotherm.models.columns import P, T
@@ -25,7 +25,7 @@ def register(commands: Any) -> None:
         "-p", metavar="MPa", help="pressures, written as for -T, or `saturation`; every T is taken with every p"
     )
     parser.add_argument(
-        "--points", type=Path, metavar="FILE", help="CSV with T_K, p_MPa, and carbons, x_ or w_ columns"
+        "--points", type=Path, metavar="FILE", help="CSV with T_K, p_MPa, and carbons, x_, w_ or m_ columns"
     )
     parser.add_argument("--carbons", metavar="N", help="for a series: carbon numbers, written as for -T")
     parser.add_argument(
@@ -35,6 +35,12 @@ def register(commands: Any) -> None:
         help="for a mixture: mole fractions, 0.25,0.75 or n-heptane=0.25; may be repeated",
     )
     parser.add_argument("--w", action="append", metavar="W", help="for a mixture: mass fractions, written as for --x")
+    parser.add_argument(
+        "--m",
+        action="append",
+        metavar="MOL/KG",
+        help="for a solution: molalities, written as for -T; for several solutes, glycine=0:1:0.1,glucose=0.5",
+    )
     parser.add_argument(
         "--columns",
         metavar="A,B",
@@ -52,21 +58,21 @@ def evaluate(arguments: argparse.Namespace) -> None:
     import numpy as np
 
     from sonotherm.cli.evaluated import EvalOptions, evaluated
+    from sonotherm.cli.evaluated_text import readable_tables
     from sonotherm.cli.states import requested_states
     from sonotherm.models.derived.formulas import based_on
-    from sonotherm.models.marks import PREDICTED, in_symbols
+    from sonotherm.models.marks import PREDICTED
     from sonotherm.models.range import describe
-    from sonotherm.output.export.set_tables import property_table
 
     coefficient_set = requested_set(arguments)
-    given = requested_states(arguments, coefficient_set.components)
+    given = requested_states(arguments, coefficient_set.mixture)
     is_saturated = np.isnan(np.asarray(0 if given["p_MPa"] is None else given["p_MPa"], float))
     if is_saturated.any():
         given["p_MPa"] = np.where(is_saturated, coefficient_set.range.p_MPa[0], given["p_MPa"])
-    names, states = coefficient_set.request(**given, columns=_named(arguments.columns))
+    names, states, scale = coefficient_set.request(**given, columns=_named(arguments.columns))
     states = states._replace(p=np.where(is_saturated, np.nan, states.p))
     options = (arguments.extrapolate, arguments.leave_empty, arguments.uncertainty, arguments.budget)
-    results = evaluated(coefficient_set, states, EvalOptions(names, *options, by_mass=given.get("w") is not None))
+    results = evaluated(coefficient_set, states, EvalOptions(names, *options, scale))
     columns = results.columns
     basis = f"{'predicted from' if coefficient_set.is_predicted else 'based on'} {coefficient_set.provenance.basis}"
     if coefficient_set.is_from_components:
@@ -96,9 +102,7 @@ def evaluate(arguments: argparse.Namespace) -> None:
         _write(arguments, Table(coefficient_set.ref, list(columns), _rows(columns), note=note, calculated=True))
         remark(notes)
     elif arguments.format == "table":
-        if PREDICTED in columns:
-            columns[PREDICTED] = in_symbols(columns[PREDICTED])
-        print_table(property_table("", columns, "\n".join(notes), plain_header=True), "table")
+        print_tables(readable_tables(columns, coefficient_set.mixture, scale, "\n".join(notes)))
     else:
         print_table(Table("", list(columns), _rows(columns), calculated=True), arguments.format)
         remark(notes)

@@ -9,6 +9,7 @@ from sonotherm.errors import InputError, OutOfRangeError
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.composition_scales import Scale
 from sonotherm.models.evaluation import Evaluation
 from sonotherm.models.extrapolation.reach import within_reach
 from sonotherm.models.marks import PREDICTED
@@ -30,7 +31,7 @@ class EvalOptions:
     leave_empty: bool
     uncertainty: bool
     budget: bool
-    by_mass: bool
+    scale: Scale
 
 
 @dataclass(frozen=True)
@@ -142,8 +143,8 @@ def _parts(
 
 def _table(results: Evaluation, request: EvalOptions) -> Columns:
     if request.budget:
-        return results.coefficient_set.budget_of(results, by_mass=request.by_mass)
-    return results.coefficient_set.table_of(results, uncertainty=request.uncertainty, by_mass=request.by_mass)
+        return results.coefficient_set.budget_of(results, request.scale)
+    return results.coefficient_set.table_of(results, request.scale, uncertainty=request.uncertainty)
 
 
 def _merged(
@@ -151,7 +152,7 @@ def _merged(
 ) -> Columns:
     """Every state keeps its place, and says what it is."""
     rows_per_state = len(request.names) if request.budget else 1
-    labels = coefficient_set.state_columns(states, by_mass=request.by_mass)
+    labels = coefficient_set.state_columns(states, request.scale)
     columns = {name: np.repeat(values, rows_per_state) for name, values in labels.items()}
     if request.budget:
         columns["property"] = np.tile(request.names, len(states.T))

@@ -10,9 +10,10 @@ from numpy.typing import ArrayLike
 
 from sonotherm.errors import InputError
 from sonotherm.models import columns as col
-from sonotherm.models.arguments import as_states, mass_fractions, mole_fractions, ordered_fractions
+from sonotherm.models.arguments import as_states
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.catalogue import EQUATIONS
+from sonotherm.models.composition_scales import MOLE_FRACTIONS, Mixture, Scale
 from sonotherm.models.derived.formulas import based_on, derivable
 from sonotherm.models.derived.molar_mass import Compounds
 from sonotherm.models.display import as_html
@@ -40,8 +41,8 @@ class CoefficientSet:
     """What `sonotherm.load` and `sonotherm.fit` return. T is in K and p in MPa.
 
     Every method takes scalars, lists, arrays or pandas columns, and broadcasts them as NumPy does. A series
-    needs `carbons`, and a mixture needs `x` or `w`. A state out of range raises `OutOfRangeError`, unless
-    `extrapolate=True`. `docs/python.md` lists the public members.
+    needs `carbons`, and a mixture needs `x`, `w` or the molalities `m` in mol/kg. A state out of range raises
+    `OutOfRangeError`, unless `extrapolate=True`. `docs/python.md` lists the public members.
     """
 
     subject: str
@@ -151,6 +152,12 @@ class CoefficientSet:
         """The other components of a solution. The apparent molar properties are those of the last."""
         return [self.components[number - 1] for number in self.model.constants.get("solutes", [])]
 
+    @cached_property
+    def mixture(self) -> Mixture:
+        """The components, which convert a composition between x, w and m. A pure liquid has none."""
+        masses = [component.get("M") for component in self.model.constants.get("components", [])]
+        return Mixture(self.ref, self.components, masses, self.solvent, self.solutes)
+
     @property
     def composition(self) -> dict[str, float]:
         """The mole fractions of a set for one composition, keyed by `x_<component>`. Any other set has none."""
@@ -202,11 +209,12 @@ class CoefficientSet:
         carbons: ArrayLike | None = None,
         x: Any = None,
         w: Any = None,
+        m: Any = None,
         extrapolate: bool = False,
     ) -> Any:
         """One result column: a float for one state, else an array of the broadcast shape."""
         names = self._chosen([column])
-        states, shape = self._states(T_K, p_MPa, carbons, x, w)
+        states, shape, _ = self._states(T_K, p_MPa, carbons, x, w, m)
         values = Evaluation(self, names, states, extrapolate=extrapolate, strict=True).values[column]
         return values.reshape(shape) if shape else float(values[0])
 
@@ -218,6 +226,7 @@ class CoefficientSet:
         carbons: ArrayLike | None = None,
         x: Any = None,
         w: Any = None,
+        m: Any = None,
         extrapolate: bool = False,
         uncertainty: bool = False,
         columns: Iterable[str] | None = None,
@@ -229,9 +238,10 @@ class CoefficientSet:
         """
         import pandas as pd
 
-        results = self.results(T_K, p_MPa, carbons=carbons, x=x, w=w, extrapolate=extrapolate, columns=columns)
-        table = self.table_of(results, uncertainty=uncertainty, by_mass=w is not None)
-        index = next((given.index for given in (T_K, p_MPa) if isinstance(given, pd.Series)), None)
+        names, states, scale = self.request(T_K, p_MPa, carbons=carbons, x=x, w=w, m=m, columns=columns)
+        results = Evaluation(self, names, states, extrapolate=extrapolate)
+        table = self.table_of(results, scale, uncertainty=uncertainty)
+        index = next((given.index for given in (T_K, p_MPa, m) if isinstance(given, pd.Series | pd.DataFrame)), None)
         fits = index is not None and len(index) == len(table[col.T])
         frame = pd.DataFrame(table, index=index if fits else None, copy=False)
         frame.attrs = {
@@ -249,21 +259,27 @@ class CoefficientSet:
         carbons: ArrayLike | None = None,
         x: Any = None,
         w: Any = None,
+        m: Any = None,
         extrapolate: bool = False,
         columns: Iterable[str] | None = None,
     ) -> "pd.DataFrame":
         """A row for each state and property: its `U95`, and the share of the variance from each cause."""
         import pandas as pd
 
-        results = self.results(T_K, p_MPa, carbons=carbons, x=x, w=w, extrapolate=extrapolate, columns=columns)
-        return pd.DataFrame(self.budget_of(results, by_mass=w is not None))
+        names, states, scale = self.request(T_K, p_MPa, carbons=carbons, x=x, w=w, m=m, columns=columns)
+        return pd.DataFrame(self.budget_of(Evaluation(self, names, states, extrapolate=extrapolate), scale))
 
-    def table(self, T_K: Any, p_MPa: Any, *, uncertainty: bool, **options: Any) -> Columns:
-        """The table of `properties` as a dict of arrays. The command line uses it, as pandas is slow to import."""
-        results = self.results(T_K, p_MPa, **options)
-        return self.table_of(results, uncertainty=uncertainty, by_mass=options.get("w") is not None)
+    def table(self, T_K: Any, p_MPa: Any, *, uncertainty: bool, extrapolate: bool = False, **options: Any) -> Columns:
+        """The table of `properties` as a dict of arrays. The `options` are those of `request`."""
+        names, states, scale = self.request(T_K, p_MPa, **options)
+        return self.table_of(Evaluation(self, names, states, extrapolate=extrapolate), scale, uncertainty=uncertainty)
 
-    def results(
+    def results(self, T_K: Any, p_MPa: Any, *, extrapolate: bool = False, **options: Any) -> Evaluation:
+        """The `Evaluation` from which the tables of values and U95 are made. The `options` are those of `request`."""
+        names, states, _ = self.request(T_K, p_MPa, **options)
+        return Evaluation(self, names, states, extrapolate=extrapolate)
+
+    def request(
         self,
         T_K: Any,
         p_MPa: Any,
@@ -271,24 +287,17 @@ class CoefficientSet:
         carbons: Any = None,
         x: Any = None,
         w: Any = None,
-        extrapolate: bool = False,
+        m: Any = None,
         columns: Iterable[str] | None = None,
-    ) -> Evaluation:
-        """The `Evaluation` of the columns at these states, from which the tables of values and U95 are made."""
-        return Evaluation(
-            self, *self.request(T_K, p_MPa, carbons=carbons, x=x, w=w, columns=columns), extrapolate=extrapolate
-        )
-
-    def request(
-        self, T_K: Any, p_MPa: Any, *, carbons: Any = None, x: Any = None, w: Any = None, columns: Iterable[str] | None
-    ) -> tuple[list[str], States]:
-        """The columns and the states that some arguments ask for."""
+    ) -> tuple[list[str], States, Scale]:
+        """The columns and the states that some arguments ask for, and the scale on which they give the composition."""
         names = self.columns if columns is None else self._chosen(columns)
-        return names, self._states(T_K, p_MPa, carbons, x, w)[0]
+        states, _, scale = self._states(T_K, p_MPa, carbons, x, w, m)
+        return names, states, scale
 
-    def table_of(self, results: Evaluation, *, uncertainty: bool, by_mass: bool) -> Columns:
-        """The states and values of the `results` as columns: with U95 if `uncertainty`, and w if `by_mass`."""
-        table = self.state_columns(results.states, by_mass=by_mass) | results.values
+    def table_of(self, results: Evaluation, scale: Scale, *, uncertainty: bool) -> Columns:
+        """The states and values of the `results` as columns, with U95 if `uncertainty`."""
+        table = self.state_columns(results.states, scale) | results.values
         if uncertainty:
             standard = results.standard(self._known_uncertainty())
             table |= {f"U95_{name}": COVERAGE_FACTOR * values for name, values in standard.items()}
@@ -296,9 +305,9 @@ class CoefficientSet:
             table["extrapolated"] = ~results.inside
         return table | self.marks(results.values, results.states)
 
-    def budget_of(self, results: Evaluation, *, by_mass: bool) -> Columns:
+    def budget_of(self, results: Evaluation, scale: Scale) -> Columns:
         """The table of `budget` for these `results`, as a dict of arrays. The shares are in percent."""
-        table = self.table_of(results, uncertainty=True, by_mass=by_mass)
+        table = self.table_of(results, scale, uncertainty=True)
         names = results.names
 
         def by_state(columns: Columns, prefix: str = "") -> Array:
@@ -327,20 +336,16 @@ class CoefficientSet:
             return States(T, p, np.array([[entry[f"x_{name}"] for name in self.components] for entry in entries]))
         return States(T, p, np.array([e["carbons"] for e in entries], float) if self.range.by_carbons else None)
 
-    def state_columns(self, states: States, *, by_mass: bool = False) -> Columns:
-        """The columns that give the states: T, p, and any carbon number or mole fractions; w too if `by_mass`."""
+    def state_columns(self, states: States, scale: Scale = MOLE_FRACTIONS) -> Columns:
+        """The columns that give the states: T, p, and any carbon number or mole fractions, with those of `scale`."""
         table = {col.T: states.T.copy(), col.P: states.p.copy()}
         if self.range.by_carbons:
             table["carbons"] = states.z.astype(int)
-        table |= {f"x_{name}": states.z[:, i] for i, name in enumerate(self.components)}
-        if by_mass:
-            fractions = mass_fractions(states.z, self._molar_masses())
-            table |= {f"w_{name}": fractions[:, i] for i, name in enumerate(self.components)}
-        return table
+        return table | self.mixture.columns(states.z, scale)
 
     def describe_state(self, states: States) -> str:
         """The first of the states as text for a message."""
-        return Refusals(self.ref, self.components).describe_state(states)
+        return Refusals(self.ref, self.mixture).describe_state(states)
 
     def _chosen(self, columns: Iterable[str]) -> list[str]:
         names = list(dict.fromkeys([columns] if isinstance(columns, str) else columns))
@@ -350,33 +355,22 @@ class CoefficientSet:
             raise InputError(f"Name at least one column. {self.ref} gives {', '.join(self.columns)}.")
         return names
 
-    def _states(self, T_K: Any, p_MPa: Any, carbons: Any, x: Any, w: Any) -> tuple[States, tuple[int, ...]]:
+    def _states(
+        self, T_K: Any, p_MPa: Any, carbons: Any, x: Any, w: Any, m: Any
+    ) -> tuple[States, tuple[int, ...], Scale]:
         if p_MPa is None:
             if self.range.p_MPa[0] != self.range.p_MPa[1]:
                 raise InputError(f"{self.ref} needs a pressure: give p_MPa (-p on the command line).")
             p_MPa = self.range.p_MPa[0]
-        if x is not None and w is not None:
-            raise InputError("Give either the mole fractions x or the mass fractions w, not both.")
-        symbol, fractions = ("x", x) if w is None else ("w", w)
-        for given, needed, kind, name, wanted in (
-            (carbons, self.range.by_carbons, "series", "carbons", "carbons (--carbons"),
-            (fractions, self.components, "mixture", symbol, "x, or the mass fractions w (--x or --w"),
-        ):
-            if needed and given is None:
-                raise InputError(f"{self.ref} is a {kind}: give {wanted} on the command line).")
-            if given is not None and not needed:
-                raise InputError(f"{self.ref} is not a {kind}: leave out {name}.")
-        ordered = [] if fractions is None else ordered_fractions(fractions, self.components, symbol)
-        states, shape = as_states(T_K, p_MPa, carbons, ordered, symbol)
-        if w is not None:
-            states = states._replace(z=mole_fractions(states.z, self._molar_masses()))
-        return states, shape
-
-    def _molar_masses(self) -> Array:
-        masses = [component.get("M") for component in self.model.constants["components"]]
-        if not all(masses):
-            raise InputError(f"{self.ref} does not have the molar mass of every component. Give mole fractions.")
-        return np.array(masses)
+        if self.range.by_carbons and carbons is None:
+            raise InputError(f"{self.ref} is a series: give carbons (--carbons on the command line).")
+        if carbons is not None and not self.range.by_carbons:
+            raise InputError(f"{self.ref} is not a series: leave out carbons.")
+        scale, amounts = self.mixture.amounts(x, w, m)
+        states, shape = as_states(T_K, p_MPa, carbons, amounts, scale.symbol)
+        if amounts:
+            states = states._replace(z=self.mixture.mole_fractions(states.z, scale))
+        return states, shape, scale
 
     def _known_uncertainty(self) -> Uncertainty:
         if self.uncertainty is None:

@@ -101,6 +101,8 @@ def label(column: str) -> str:
 
 def heading(column: str) -> str:
     """The quantity divided by its unit, as journals head a column."""
+    if column.startswith("m_"):
+        return f"m({column.removeprefix('m_')}) / (mol/kg)"
     if column not in LABELS:
         return {T: "T / K", P: "p / MPa", "carbons": "N"}.get(column, column)
     _, symbol, unit, _ = LABELS[column]

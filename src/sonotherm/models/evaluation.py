@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from sonotherm.errors import OutOfRangeError
-from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.derived.evaluation import Derivation
 from sonotherm.models.derived.formulas import FORMULAS, MOLAR_MASS, based_on
@@ -41,7 +40,7 @@ class Evaluation:
         self.states = states
         self.extrapolate = extrapolate
         self.notes: list[str] = []
-        refusals = Refusals(coefficient_set.ref, coefficient_set.components, coefficient_set.provenance.notes)
+        refusals = Refusals(coefficient_set.ref, coefficient_set.mixture, coefficient_set.provenance.notes)
         needed = based_on(names)
         narrow = {name: limits for name, limits in coefficient_set.range.by_column.items() if name in needed}
         shared = [name for name in needed if name not in narrow]
@@ -49,8 +48,7 @@ class Evaluation:
         if shared or not strict:
             self.inside &= refusals.check_states(states, coefficient_set.range, extrapolate)
         for name, limits in narrow.items() if strict else ():
-            of_column = Refusals(f"{coefficient_set.ref} (for {col.label(name)})", coefficient_set.components)
-            self.inside &= of_column.check_states(states, limits, extrapolate)
+            self.inside &= refusals.of_column(name).check_states(states, limits, extrapolate)
         groups = [(coefficient_set.range, shared)] if not self.inside.all() and bool(shared) else []
         covered = {name: limits.contains(*states) for name, limits in narrow.items()}
         groups += [(narrow[name], [name]) for name, rows in covered.items() if not rows.all()]

@@ -113,7 +113,11 @@ def describe(limits: Range) -> str:
         text += f" ({'; '.join(cuts)})"
     if limits.by_carbons:
         text += f", N = {min(limits.by_carbons)}-{max(limits.by_carbons)}"
-    if limits.faces:
+    if limits.faces and limits.molalities:
+        text += "".join(f", m({name}) {_span(*ends)} mol/kg" for name, ends in limits.molalities.items())
+        if len(limits.molalities) > 1:
+            text += " (between the measured compositions)"
+    elif limits.faces:
         x = np.array(limits.compositions)
         spans = (_span(*(float(f"{v:.5g}") for v in (fraction.min(), fraction.max()))) for fraction in x.T[:-1])
         text += ", " + ", ".join(f"x{i + 1} = {span}" for i, span in enumerate(spans))
@@ -123,8 +127,11 @@ def describe(limits: Range) -> str:
 
 
 def describe_in_full(limits: Range, components: Sequence[str]) -> str:
-    """The range as one line of text, with the mole fractions that each named component of a mixture may have."""
-    if not components:
+    """The range as one line of text, with the mole fractions that each named component of a mixture may have.
+
+    A solution has its molalities instead.
+    """
+    if not components or limits.molalities:
         return describe(limits)
     known = np.array(limits.compositions)
     parts = [f"x_{n} {x.min():g}-{x.max():g}" for n, x in zip(components, known.T, strict=True)]

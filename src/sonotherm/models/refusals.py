@@ -9,9 +9,10 @@ import numpy as np
 from sonotherm.errors import OutOfRangeError
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
+from sonotherm.models.composition_scales import Mixture
 from sonotherm.models.derived.formulas import FORMULAS
 from sonotherm.models.extrapolation.evaluation import Extrapolation
-from sonotherm.models.extrapolation.reach import reach, within_reach
+from sonotherm.models.extrapolation.reach import REACH_IN_MOLALITY, reach, within_reach
 from sonotherm.models.model import States
 from sonotherm.models.provenance import FREEZING
 from sonotherm.models.range import Range, describe, describe_in_full, pressure_limits
@@ -19,6 +20,13 @@ from sonotherm.models.range import Range, describe, describe_in_full, pressure_l
 # A range includes the mole fractions that are this near to a measured one.
 _SAME_FRACTION = 0.002
 _DIGITS = 6
+# A solution's note begins so if its apparent molar properties are not given down to a molality of zero.
+NO_LIMIT = "No limit at infinite dilution"
+
+
+def why_no_limit(notes: Iterable[str]) -> list[str]:
+    """Those of a set's notes that say why it withholds a limit at infinite dilution."""
+    return [note for note in notes if note.startswith(NO_LIMIT)]
 
 
 def missing_column(ref: str, name: str, stored: Sequence[str], derived: Sequence[str]) -> str:
@@ -35,8 +43,13 @@ def missing_column(ref: str, name: str, stored: Sequence[str], derived: Sequence
 @dataclass(frozen=True)
 class Refusals:
     ref: str
-    components: Sequence[str]
+    mixture: Mixture
     notes: Sequence[str] = ()
+
+    def of_column(self, name: str) -> "Refusals":
+        """The refusals for a column that has a range of its own."""
+        notes = why_no_limit(self.notes) if name in col.APPARENT else []
+        return Refusals(f"{self.ref} (for {col.label(name)})", self.mixture, notes)
 
     def check_states(self, states: States, limits: Range, extrapolate: bool) -> Array:
         """Which states are in range. Raises OutOfRangeError for any other, unless it may be extrapolated to."""
@@ -72,10 +85,12 @@ class Refusals:
             far = outside.take(~near)
             in_T, in_p = reach(limits.by_carbons[int(far.z[0])] if limits.by_carbons else limits)
             distance = f"{in_T:.4g} K" + (f" and {in_p:.4g} MPa, and not below 0 MPa" if in_p else "")
+            if limits.molalities:
+                distance += f". A molality may exceed its range by {REACH_IN_MOLALITY:.0%} of it, but not lie below it"
+            remedy = self._why_withheld(limits, far) or f"It can be extrapolated by at most {distance}."
             raise OutOfRangeError(
                 f"{self.ref} has no physical basis at {self._first_of(far)}. That is too far from its range, "
-                f"{self._describe_range(limits, far)}. {self._limit_at(limits, far)} "
-                f"It can be extrapolated by at most {distance}."
+                f"{self._describe_range(limits, far)}. {self._limit_at(limits, far)} {remedy}"
             )
         return inside
 
@@ -91,10 +106,10 @@ class Refusals:
                 )
 
     def describe_state(self, states: States) -> str:
-        """The first of the states as text: T and p, and its mole fractions or carbon number if it has any."""
+        """The first of the states as text: T and p, and its composition or carbon number if it has any."""
         text = f"{states.T[0]:.7g} K, {states.p[0]:.7g} MPa"
-        if self.components:
-            return f"{text}, x = {', '.join(f'{x:g}' for x in states.z[0])}"
+        if self.mixture.names:
+            return f"{text}, {self.mixture.describe(states.z[0])}"
         return text if states.z is None else f"{text}, N = {states.z[0]:g}"
 
     def _first_of(self, states: States) -> str:
@@ -112,32 +127,55 @@ class Refusals:
         return " ".join(sentences)
 
     def _remedy(self, limits: Range, outside: States) -> str:
-        """No one is advised to extrapolate across a melting line."""
+        """No one is advised to extrapolate across a melting line, or to a molality below the range."""
+        if withheld := self._why_withheld(limits, outside):
+            return withheld
         notes = [note for note in self.notes if note.startswith(FREEZING)]
         highest = pressure_limits(limits, outside.T[:1])[1][0]
         if notes and highest < outside.p[0] and (highest < limits.p_MPa[1] or not limits.ceiling):
             return notes[0]
         return "To extrapolate, pass --extrapolate, or extrapolate=True in Python."
 
+    def _why_withheld(self, limits: Range, outside: States) -> str:
+        """Why the first of the states is refused even with `extrapolate`, if it is more dilute than the range."""
+        asked = self.mixture.molalities(outside.z[:1]) if limits.molalities else {}
+        below = [name for name, m in asked.items() if m[0] < limits.molalities[name][0]]
+        if not below or _has_composition(limits, outside.z[:1]):
+            return ""
+        reasons = why_no_limit(self.notes) if self.mixture.solutes[-1] in below else []
+        return " ".join(reasons) or "A solution is not extrapolated to lower molalities."
+
+    def _limit_in_molality(self, limits: Range, x: Array) -> str:
+        for name, (m,) in self.mixture.molalities(x[None]).items():
+            low, high = limits.molalities[name]
+            if m < low or m > high:
+                label = "m = " if len(limits.molalities) == 1 else f"m({name}) = "
+                return f"The set {_ends_at(np.clip(m, low, high), m, label)} mol/kg."
+        return ""
+
     def _limit_in_composition(self, limits: Range, x: Array) -> str:
+        if limits.molalities:
+            return self._limit_in_molality(limits, x) or self._nearest_measured(limits, x)
         known = np.array(limits.compositions)
         nearest = np.clip(x, known.min(axis=0), known.max(axis=0))
         i = int(np.abs(x - nearest).argmax())
         if abs(x[i] - nearest[i]) > _SAME_FRACTION:
-            return f"The set {_ends_at(nearest[i], x[i], f'x_{self.components[i]} = ')}."
+            return f"The set {_ends_at(nearest[i], x[i], f'x_{self.mixture.names[i]} = ')}."
         for i, j in np.argwhere(known.T @ known == 0):
             if i != j and x[i] * x[j]:
-                return f"No mixture with both {self.components[i]} and {self.components[j]} was measured."
+                return f"No mixture with both {self.mixture.names[i]} and {self.mixture.names[j]} was measured."
+        return self._nearest_measured(limits, x)
+
+    def _nearest_measured(self, limits: Range, x: Array) -> str:
+        known = np.array(limits.compositions)
         closest = known[np.linalg.norm(known - x, axis=1).argmin()]
-        return (
-            "This composition is not between the measured ones, of which the nearest is "
-            f"x = {', '.join(f'{fraction:g}' for fraction in closest)}."
-        )
+        nearest = self.mixture.describe(closest)
+        return f"This composition is not between the measured ones, of which the nearest is {nearest}."
 
     def _describe_range(self, limits: Range, outside: States) -> str:
         if limits.by_carbons:
             return f"for this member, {describe(limits.by_carbons[int(outside.z[0])])}"
-        return describe_in_full(limits, self.components)
+        return describe_in_full(limits, self.mixture.names)
 
 
 def _limit_in_T_or_p(limits: Range, state: States) -> str:

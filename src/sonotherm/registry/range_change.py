@@ -49,6 +49,8 @@ def range_change(old: CoefficientSet, new: CoefficientSet) -> str:
 
 
 def _outer(limits: Range) -> str:
+    if limits.molalities:
+        return describe(replace(limits, ceiling=(), floor=()))
     parts = [describe(replace(limits, ceiling=(), floor=(), faces=()))]
     for number, x in enumerate(np.transpose(limits.compositions)[:-1], 1):
         parts.append(f"x{number} = {x.min():.3g}-{x.max():.3g}")

@@ -29,9 +29,9 @@ from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.methods.tait.from_surface import fit_tait_to_joint
 from sonotherm.models import columns as col
-from sonotherm.models.arguments import mole_fractions
 from sonotherm.models.arrays import Array, Values
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.composition_scales import mole_fractions
 from sonotherm.models.coverage.compositions import holds
 from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import Provenance

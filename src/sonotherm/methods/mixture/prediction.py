@@ -13,9 +13,9 @@ from sonotherm.methods.mixture.related import Related
 from sonotherm.methods.plan.mixture import area_of, joint_columns, own_mixtures, within_limits, without_near_critical
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
-from sonotherm.models.arguments import mass_fractions
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
+from sonotherm.models.composition_scales import mass_fractions
 from sonotherm.models.coverage.region import temperature_span, within_T
 from sonotherm.models.coverage.shared import shared_area, united
 from sonotherm.models.coverage.sufficiency import is_under_pressure, lack_for_tait

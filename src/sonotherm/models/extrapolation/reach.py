@@ -10,6 +10,7 @@ from sonotherm.models.range import Range, pressure_limits
 # As shares of the range's width.
 REACH_IN_T = 0.5
 REACH_IN_P = 1.0
+REACH_IN_MOLALITY = 0.5
 LONGEST_REACH_K = 30.0
 
 
@@ -43,6 +44,23 @@ def reach(limits: Range) -> tuple[float, float]:
     return in_T, REACH_IN_P * (limits.p_MPa[1] - limits.p_MPa[0])
 
 
+def within_reach_in_molality(limits: Range, z: Array) -> Array:
+    """Which compositions of a solution are in its range, or not far above it in molality.
+
+    None is below it: where a range starts above zero, the data do not show what happens on dilution.
+    """
+    known = np.array(limits.compositions)
+    # The solvent is the most abundant component, and the ratio of a solute to it is proportional to the molality.
+    solvent = known.min(axis=0).argmax()
+    ratios = known / known[:, [solvent]]
+    low, high = ratios.min(axis=0), ratios.max(axis=0)
+    farthest = (high + REACH_IN_MOLALITY * (high - low)) * (1 + 1e-6)
+    of_solvent = z[:, [solvent]]
+    is_near = ((z >= low * (1 - 1e-6) * of_solvent) & (z <= farthest * of_solvent)).all(axis=1)
+    faces = np.array(limits.faces)
+    return is_near | (z @ faces[:, :-1].T <= faces[:, -1]).all(axis=1)
+
+
 def within_reach(limits: Range, T: Array, p: Array, z: Any) -> Array:
     """Which states are near enough to the range to be extrapolated to. T is in K and p in MPa."""
     if limits.by_carbons:
@@ -53,6 +71,8 @@ def within_reach(limits: Range, T: Array, p: Array, z: Any) -> Array:
     T_edge, p_edge = edge_state(limits, T, p, z)
     in_T, in_p = reach(limits)
     near = (np.abs(T - T_edge) <= in_T + 1e-9) & (np.abs(p - p_edge) <= in_p + 1e-9) & (p >= 0)
+    if limits.molalities:
+        near = near & within_reach_in_molality(limits, z)
     if in_p == 0:
         return near & Range(T_K=limits.T_K, p_MPa=limits.p_MPa, floor=limits.floor).contains(T_edge, p)
     return near

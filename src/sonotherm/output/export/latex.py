@@ -58,12 +58,14 @@ def range_in_words(coefficient_set: CoefficientSet) -> Typeset:
     dashed = re.sub(r"(?<=\d)-(?=\d)", "–", "; ".join(ranges))
     typeset = re.sub(r"\bx(?:\\_)?(\d)(?: =)? ", r"$x_\1$ = ", escaped(dashed))
     typeset = re.sub(r"\bx(?:\\_)?(\d\d)(?: =)? ", r"$x_{\1}$ = ", typeset)
+    typeset = typeset.replace(", m(", ", $m$(")
     return Typeset(dashed, typeset)
 
 
 def _facts(coefficient_set: CoefficientSet) -> str:
     facts = [
         f"Origin of the data: {', '.join(coefficient_set.origins)}.",
+        *set_tables.solution_in_words(coefficient_set),
         *prediction_in_words(coefficient_set),
         *coefficient_set.provenance.notes,
         *coefficient_set.warnings,

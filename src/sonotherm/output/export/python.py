@@ -12,6 +12,7 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.derived.formulas import FORMULAS
 from sonotherm.models.extrapolation.doubt import extrapolated
 from sonotherm.models.range import Range, describe
+from sonotherm.models.refusals import why_no_limit
 from sonotherm.output.export import inversion, set_tables
 from sonotherm.output.export.code.program import exported_columns
 from sonotherm.output.export.code.statements import Syntax, statements
@@ -40,6 +41,9 @@ def as_python(coefficient_set: CoefficientSet, *, extrapolate: bool = False) -> 
         "ABOUT": [f"{item}: {value}" for item, value in set_tables.overview(coefficient_set).rows],
         "REF": coefficient_set.ref,
         "COMPONENTS": coefficient_set.components,
+        "SOLVENT": coefficient_set.solvent,
+        "SOLUTES": coefficient_set.solutes,
+        "NO_LIMIT": " ".join(why_no_limit(coefficient_set.provenance.notes)),
         "COLUMNS": columns,
         "EXTRAPOLATE": extrapolate,
         "GIVES_PRESSURE": inversion.gives_pressure(coefficient_set),
@@ -49,6 +53,7 @@ def as_python(coefficient_set: CoefficientSet, *, extrapolate: bool = False) -> 
         "CHECK_VALUES": plain(coefficient_set.check_values),
         "CHECK_TOLERANCE": check_values.TOLERANCE,
         "RANGE_TEXT": describe(coefficient_set.range),
+        "COLUMN_RANGE_TEXTS": {name: describe(limits) for name, limits in coefficient_set.range.by_column.items()},
         "CONTINUED_AS": coefficient_set.model.continued_as,
         "COEFFICIENT_NAMES": coefficient_set.coefficient_names,
         "STANDARD_ERRORS": plain(coefficient_set.standard_errors) if coefficient_set.uncertainty else None,
@@ -83,7 +88,7 @@ def _covariance(coefficient_set: CoefficientSet) -> str:
 
 def _range_class() -> str:
     methods = (inspect.getsource(method) for method in (Range.contains, Range.between, Range.of))
-    defaults = "    ceiling = floor = compositions = faces = by_carbons = ()\n"
+    defaults = "    ceiling = floor = compositions = faces = by_carbons = molalities = ()\n"
     return "\n".join(["class Range(SimpleNamespace):", defaults, *methods])
 
 

@@ -13,7 +13,7 @@ from sonotherm.models.range import describe
 from sonotherm.output.export.predictions import prediction_in_words
 from sonotherm.output.tables.table import EXACT, PERCENT, Table
 
-_CONSTANT_UNITS = {"T": "K", "p": "MPa", "p0": "MPa", "B": "MPa", "M": "g/mol", "rho": "kg/m3"}
+_CONSTANT_UNITS = {"T": "K", "p": "MPa", "p0": "MPa", "B": "MPa", "M": "g/mol", "rho": "kg/m3", "m": "mol/kg"}
 _UNITS_BY_NAME = {"kappa_ref": "1/MPa", "kappa_growth": "1/K", "zero_T": "K", "zero_p": "MPa"}
 VALUE_FORMATS = {
     col.SOUND: ".2f",
@@ -28,6 +28,10 @@ VALUE_FORMATS = {
     **dict.fromkeys([col.MOLAR_DENSITY, col.CP_MOLAR, col.CV_MOLAR, col.INTERNAL_PRESSURE], ".2f"),
     **dict.fromkeys([col.BULK_MODULUS_T, col.BULK_MODULUS_S], ".1f"),
     col.JOULE_THOMSON: ".4f",
+    col.APPARENT_VOLUME: ".3f",
+    col.APPARENT_EXPANSION: ".4f",
+    col.APPARENT_COMPRESSION: ".2f",
+    col.APPARENT_CP: ".1f",
 }
 _LARGEST_PRINTED_MATRIX = 20
 _COLUMNS_ON_A_PAGE = 5
@@ -64,6 +68,16 @@ def latex_lines(coefficient_set: CoefficientSet) -> list[str]:
     return [line.replace("RATIO", variable) for line in used if line]
 
 
+def solution_in_words(coefficient_set: CoefficientSet) -> list[str]:
+    """Return sentences on what a solution's molalities and apparent molar properties refer to. Other sets have none."""
+    if not coefficient_set.solvent:
+        return []
+    return [
+        f"A molality m is in moles per kilogram of {coefficient_set.solvent}.",
+        f"The apparent molar properties are those of {coefficient_set.solutes[-1]}.",
+    ]
+
+
 def overview(coefficient_set: CoefficientSet) -> Table:
     """Return the table of the set's name, ranges, predictions, equation, origins, notes and digest."""
     rows: list[list[Any]] = [
@@ -74,6 +88,7 @@ def overview(coefficient_set: CoefficientSet) -> Table:
             for name, limits in coefficient_set.range.by_column.items()
         ),
         *([f"Range for N = {N}", describe(limits)] for N, limits in coefficient_set.range.by_carbons.items()),
+        *(["Solution", text] for text in solution_in_words(coefficient_set)),
         *(["Predicted", text] for text in prediction_in_words(coefficient_set)),
         ["Origins", ", ".join(coefficient_set.origins)],
         *(["Equation", line] for line in EQUATIONS[coefficient_set.model.equation].text),

@@ -10,11 +10,13 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.derived.evaluation import SLOPE_STEPS
 from sonotherm.models.derived.formulas import FORMULAS, MOLAR_MASS, based_on
 from sonotherm.models.range import Range
+from sonotherm.models.refusals import why_no_limit
 from sonotherm.models.tolerances import SUM_TOLERANCE
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.output.export.code.tape import formulas_tape, set_tape
 from sonotherm.output.export.example_state import example_state
 from sonotherm.output.export.range_text import edges, property_ranges
+from sonotherm.output.export.set_tables import solution_in_words
 from sonotherm.output.report.document import Calculator
 from sonotherm.output.report.downloads import stem_of
 from sonotherm.output.report.predictions import predictions, what_is_predicted
@@ -44,7 +46,7 @@ def set_spec(coefficient_set: CoefficientSet, record: pd.DataFrame | None) -> di
     derived = [
         name for name in coefficient_set.derived_columns if has_molar_mass or MOLAR_MASS not in FORMULAS[name].arguments
     ]
-    masses = [component.get("M") for component in coefficient_set.model.constants.get("components", [])]
+    masses = coefficient_set.mixture.molar_masses
     low, high = coefficient_set.range.p_MPa
     return {
         "ref": coefficient_set.ref,
@@ -56,6 +58,7 @@ def set_spec(coefficient_set: CoefficientSet, record: pd.DataFrame | None) -> di
         "derived": derived,
         "components": coefficient_set.components,
         "masses": masses if all(masses) else None,
+        "solution": _solution_spec(coefficient_set),
         "members": list(coefficient_set.range.by_carbons),
         "isobar": low if low == high else None,
         "range": _range_spec(coefficient_set, coefficient_set.range),
@@ -67,6 +70,23 @@ def set_spec(coefficient_set: CoefficientSet, record: pd.DataFrame | None) -> di
             for names, limits in property_ranges(coefficient_set)
             if names[0] in coefficient_set.range.by_column
         ],
+    }
+
+
+def _solution_spec(coefficient_set: CoefficientSet) -> dict[str, Any] | None:
+    """The places of the solvent and the solutes among the components, and why a limit is withheld, if one is."""
+    if not coefficient_set.solvent:
+        return None
+    return {
+        "solvent": coefficient_set.components.index(coefficient_set.solvent),
+        "solutes": [coefficient_set.components.index(name) for name in coefficient_set.solutes],
+        "molesOfSolvent": coefficient_set.mixture.moles_per_kg(coefficient_set.solvent),
+        "lowest": {
+            name: limits.molalities[coefficient_set.solutes[-1]][0]
+            for name, limits in coefficient_set.range.by_column.items()
+            if name in col.APPARENT and limits.molalities
+        },
+        "whyNoLimit": " ".join(why_no_limit(coefficient_set.provenance.notes)),
     }
 
 
@@ -94,11 +114,14 @@ def starting_values(calculator: Calculator) -> dict[str, Any]:
     """What the fields hold at first. The last component takes the remainder."""
     first = calculator.sets[0]
     T, p, z = example_state(first)
+    # It is a solution's molalities that are round numbers.
+    digits = 6 if first.solvent else 15
     return {
         "T": f"{T[0]:.15g}",
         "p": f"{p[0]:.15g}",
         "N": f"{z[0]:g}" if first.range.by_carbons else None,
-        "fractions": {name: f"{z[0, i]:.15g}" for i, name in enumerate(first.components[:-1])},
+        "fractions": {name: f"{z[0, i]:.{digits}g}" for i, name in enumerate(first.components[:-1])},
+        "molalities": {name: f"{m[0]:.15g}" for name, m in first.mixture.molalities(z).items()},
     }
 
 
@@ -110,6 +133,7 @@ def _basis(coefficient_set: CoefficientSet) -> str:
         sentences.append("The set is a prediction.")
     else:
         sentences.append(f"The set is based on {coefficient_set.provenance.basis}.")
+    sentences += solution_in_words(coefficient_set)
     if coefficient_set.range.by_carbons:
         sentences += coefficient_set.provenance.notes
     fractions = [f"{name} = {x:g}" for name, x in coefficient_set.composition.items()]

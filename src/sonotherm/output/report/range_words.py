@@ -24,7 +24,7 @@ def with_corners(limits: Range) -> str:
 
 def plane_of(limits: Range) -> Range:
     """The temperatures and pressures of a range."""
-    return replace(limits, compositions=(), faces=())
+    return replace(limits, compositions=(), faces=(), molalities={})
 
 
 def _has_every_composition(limits: Range) -> bool:

@@ -8,7 +8,15 @@ from typing import NamedTuple
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.output.export.code.functions import Functions
-from sonotherm.output.export.code.program import checks, comment, function_name, out_of_range_note, wrapped
+from sonotherm.output.export.code.program import (
+    checks,
+    comment,
+    function_name,
+    molality_note,
+    moles_in_solution,
+    out_of_range_note,
+    wrapped,
+)
 from sonotherm.output.export.code.routines import Routine, routines_for
 from sonotherm.output.export.code.statements import Syntax, statements
 from sonotherm.output.export.code.tracing import Node, needed_for
@@ -32,7 +40,7 @@ _FORMS = {
     "power": "pow({}, {})",
     "where": "({} ? {} : {})",
 }
-_UNIT = re.compile(r"_(m_s|kg_m3K?|J_kgK?|J_molK|1_K|1_MPa|MPa|cm3_mol)$")
+_UNIT = re.compile(r"_(m_s|kg_m3K?|J_kgK?|J_molK|1_K|1_MPa|MPa|cm3_mol|cm3_molK|cm3_molGPa)$")
 
 
 class _Public(NamedTuple):
@@ -83,6 +91,7 @@ def as_c(coefficient_set: CoefficientSet, name: str | None = None, *, extrapolat
         "/* Names that end in an underscore are for this file alone. */",
         *(_routine(name, routine, syntax) for routine in routines),
         *(_public(coefficient_set, function, syntax) for function in public),
+        *([_mole_fractions(coefficient_set, name)] if coefficient_set.solvent else []),
         _function(f"int {name}_check(void)", _check(coefficient_set, names)),
         "#endif\n",
     ]
@@ -163,6 +172,21 @@ def _head(coefficient_set: CoefficientSet, function: _Public) -> str:
     return f"{function.returns} {function.name}({', '.join(_parameters(coefficient_set, function).values())})"
 
 
+def _mole_fractions_head(coefficient_set: CoefficientSet, name: str) -> str:
+    m, x = f"const double m[{len(coefficient_set.solutes)}]", f"double x[{len(coefficient_set.components)}]"
+    return f"void {name}_mole_fractions({m}, {x})"
+
+
+def _mole_fractions(coefficient_set: CoefficientSet, name: str) -> str:
+    moles = moles_in_solution(coefficient_set, "m[{}]".format)
+    lines = [
+        f"const double moles[] = {{{', '.join(moles)}}};",
+        f"const double total = {' + '.join(moles)};",
+        f"for (int i = 0; i < {len(moles)}; i++) x[i] = moles[i]/total;",
+    ]
+    return _function(_mole_fractions_head(coefficient_set, name), [wrapped(line, _INDENT) for line in lines])
+
+
 def _body(returns: str, results: Node | Mapping[str, Node], syntax: Syntax) -> list[str]:
     lines, texts = statements(_listed(results), syntax, "v")
     if isinstance(results, Node):
@@ -193,10 +217,12 @@ def _with_unit(column: str) -> str:
 
 
 def _usage(coefficient_set: CoefficientSet, name: str, public: list[_Public], *, extrapolate: bool) -> list[str]:
+    conversion = f"  {_mole_fractions_head(coefficient_set, name)}  fills x from the molalities m"
     return [
         "Properties of a liquid, exported by sonotherm. C99 or C++; link with -lm. Do not use -ffast-math.",
         "",
         *(f"  {_head(coefficient_set, function)}  {function.purpose}" for function in public),
+        *([conversion] if coefficient_set.solvent else []),
         f"  int {name}_check(void)  the number of check values that are missed, which must be 0",
         "",
         *out_of_range_note(extrapolate=extrapolate),
@@ -205,6 +231,7 @@ def _usage(coefficient_set: CoefficientSet, name: str, public: list[_Public], *,
             if coefficient_set.components
             else []
         ),
+        *molality_note(coefficient_set),
     ]
 
 

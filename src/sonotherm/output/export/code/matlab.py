@@ -9,7 +9,16 @@ from sonotherm.errors import InputError
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.output.export.code.functions import Functions
-from sonotherm.output.export.code.program import Check, checks, comment, function_name, out_of_range_note, wrapped
+from sonotherm.output.export.code.program import (
+    Check,
+    checks,
+    comment,
+    function_name,
+    molality_note,
+    moles_in_solution,
+    out_of_range_note,
+    wrapped,
+)
 from sonotherm.output.export.code.routines import Routine, routines_for
 from sonotherm.output.export.code.statements import Syntax, statements
 from sonotherm.output.export.code.tracing import Node
@@ -23,6 +32,9 @@ _KEYWORDS = (
     "for function global if otherwise parfor persistent return spmd switch try until unwind_protect "
     "unwind_protect_cleanup while"
 )
+_CALL_WITH_MOLALITIES = """
+    elseif nargin == 2 && strcmp(varargin{1}, 'mole_fractions')
+        out = give_mole_fractions(varargin{2});"""
 
 
 class _Request(NamedTuple):
@@ -56,11 +68,14 @@ def as_matlab(coefficient_set: CoefficientSet, name: str | None = None, *, extra
         *(_requested(coefficient_set, word, request, traced.further_inputs) for word, request in requests.items()),
         *(_function(routine.name, routine.inputs, [], _as_fields(routine.results)) for routine in routines),
     ]
+    if coefficient_set.solvent:
+        functions.append(_mole_fractions(coefficient_set))
     parameters = _parameters(coefficient_set, col.P)
     parts = {
         "parameters": ", ".join(parameters),
         "count": str(len(parameters)),
         "requests": ", ".join(f"'{word}', @give_{word}" for word in requests),
+        "solution": _CALL_WITH_MOLALITIES if coefficient_set.solvent else "",
         "functions": "\n\n".join(functions),
         "checks": "\n".join(map(_check_row, checks(coefficient_set))),
     }
@@ -142,6 +157,20 @@ def _requested(coefficient_set: CoefficientSet, word: str, request: _Request, fu
     return _function(f"give_{word}", _parameters(coefficient_set, request.given), opening, request.results, shaped)
 
 
+def _mole_fractions(coefficient_set: CoefficientSet) -> str:
+    count = len(coefficient_set.solutes)
+    moles = moles_in_solution(coefficient_set, lambda i: f"m(:, {i + 1})")
+    # With one solute, a row of molalities can only mean several compositions.
+    opening = ["m = m(:);"] if count == 1 else _column_check("m", count, "solute")
+    lines = [
+        *opening,
+        f"moles = zeros(size(m, 1), {len(moles)});",
+        *(f"moles(:, {i}) = {code};" for i, code in enumerate(moles, 1)),
+        "out = moles./sum(moles, 2);",
+    ]
+    return "\n".join(["function out = give_mole_fractions(m)", *(_INDENT + line for line in lines), "end"])
+
+
 def _function(
     name: str, parameters: Sequence[str], opening: list[str], results: Mapping[str, Node], form: str = "{}"
 ) -> str:
@@ -169,6 +198,8 @@ def _usage(
             calls += [f"      {field.removeprefix('out.')}" for field in request.results]
         else:
             calls.append(f"  {name}('{word}', {parameters})  gives {request.purpose}")
+    if coefficient_set.solvent:
+        calls.append(f"  x = {name}('mole_fractions', m)  gives a row of x for each row of the molalities m")
     return [
         f"Properties of a liquid, exported by sonotherm. Save this file as {name}.m.",
         "",
@@ -182,16 +213,20 @@ def _usage(
             if coefficient_set.components
             else []
         ),
+        *molality_note(coefficient_set),
+    ]
+
+
+def _column_check(argument: str, count: int, of_what: str) -> list[str]:
+    return [
+        f"if size({argument}, 2) ~= {count}",
+        f"{_INDENT}error('sonotherm:arguments', '{argument} needs {count} columns, one for each {of_what}.');",
+        "end",
     ]
 
 
 def _fractions(count: int) -> list[str]:
-    lines = [
-        f"if size(x, 2) ~= {count}",
-        f"{_INDENT}error('sonotherm:arguments', 'x needs {count} columns, one for each component.');",
-        "end",
-        *(f"x{i} = x(:, {i});" for i in range(1, count + 1)),
-    ]
+    lines = [*_column_check("x", count, "component"), *(f"x{i} = x(:, {i});" for i in range(1, count + 1))]
     return [_INDENT + line for line in lines] if count else []
 
 

@@ -87,6 +87,26 @@ def _own_checks(coefficient_set: CoefficientSet, name: str) -> Iterator[Check]:
     yield from (_check(states, i, name, values[i], tolerance) for i in np.flatnonzero(rows)[:5])
 
 
+def moles_in_solution(coefficient_set: CoefficientSet, molality: Callable[[int], str]) -> list[str]:
+    """Return the code for the moles of each component with a kilogram of the solvent, in the components' order.
+
+    `molality` gives the code for that of a solute, from its place among the solutes, counted from 0.
+    """
+    solutes = coefficient_set.solutes
+    return [
+        molality(solutes.index(name)) if name in solutes else repr(coefficient_set.mixture.moles_per_kg(name))
+        for name in coefficient_set.components
+    ]
+
+
+def molality_note(coefficient_set: CoefficientSet) -> list[str]:
+    """Return the line of a file's head that says what m holds. Only a solution has one."""
+    numbers = [str(coefficient_set.components.index(name) + 1) for name in coefficient_set.solutes]
+    if len(numbers) > 1:
+        return [f"m holds the molalities of the components {', '.join(numbers)}, in this order, in mol/kg."]
+    return [f"m holds the molality of component {number}, in mol/kg." for number in numbers]
+
+
 def out_of_range_note(*, extrapolate: bool) -> list[str]:
     """Return the lines of a file's head that say what it gives outside the range."""
     if not extrapolate:

@@ -12,14 +12,14 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
-from sonotherm.output.export.code.program import is_predicted, own_columns
+from sonotherm.output.export.code.program import is_predicted, moles_in_solution, own_columns
 from sonotherm.output.export.code.state import SymbolicState
 from sonotherm.output.export.code.statements import Syntax, expression, statements
 from sonotherm.output.export.code.tracing import Node, apply
 from sonotherm.output.export.example_state import example_state
 from sonotherm.output.export.predictions import prediction_in_words
 from sonotherm.output.export.range_text import property_ranges, range_text, short_names
-from sonotherm.output.export.set_tables import VALUE_FORMATS
+from sonotherm.output.export.set_tables import VALUE_FORMATS, solution_in_words
 from sonotherm.output.tables.xlsx import put_text
 
 TITLE = "Calculator"
@@ -31,7 +31,7 @@ _ROWS = 20
 _LONGEST_FORMULA = 7000
 _DEEPEST_FORMULA = 50
 _STEP = "step"
-_NAMES = re.compile(rf"\b(?:T_K|p_MPa|carbons|x\d+|{_STEP}\d+)\b")
+_NAMES = re.compile(rf"\b(?:T_K|p_MPa|carbons|[xm]\d+|{_STEP}\d+)\b")
 _SYNTAX = Syntax(
     forms={
         **{sign: f"{{}}{sign}{{}}" for sign in ("+", "-", "*", "/", "<=")},
@@ -62,10 +62,12 @@ def write_calculator(sheet: Worksheet, coefficient_set: CoefficientSet) -> None:
     marks = _marks(coefficient_set, state)
     steps, (inside, *texts) = _formulas([state.is_in_range, *traced.values(), *marks.values()])
     values = [f'IF({text},"yes","no")' if i >= len(traced) else text for i, text in enumerate(texts)]
-    example = coefficient_set.state_columns(example_state(coefficient_set))
+    example = coefficient_set.state_columns(example_state(coefficient_set), coefficient_set.mixture.scale)
     inputs = [col.T, col.P, *(["carbons"] if coefficient_set.range.by_carbons else [])]
+    inputs += [f"m{i}" for i in range(len(coefficient_set.solutes))]
     inputs += [f"x{i}" for i in range(len(coefficient_set.components))]
-    typed = inputs[:-1] if coefficient_set.components else inputs
+    fractions = _fractions(coefficient_set)
+    typed = [name for name in inputs if name not in fractions]
     step_names = [f"{_STEP}{number}" for number in range(1, len(steps) + 1)]
 
     # With nothing typed, a row stays blank.
@@ -77,8 +79,7 @@ def write_calculator(sheet: Worksheet, coefficient_set: CoefficientSet) -> None:
         for name, value in zip([*traced, *marks], values, strict=True)
     }
     formulas |= {name: f'IF({is_typed},{step},"")' for name, step in zip(step_names, steps, strict=True)}
-    if coefficient_set.components:
-        formulas[inputs[-1]] = f'IF({is_typed},MAX(0,ROUND(1-SUM(x0:{typed[-1]}),12)),"")'
+    formulas |= {name: f'IF({is_typed},{fraction},"")' for name, fraction in fractions.items()}
 
     results = sorted(traced, key=lambda name: name != col.DENSITY)
     letters = {name: get_column_letter(i) for i, name in enumerate([*inputs, *results, *marks, *step_names], 1)}
@@ -93,6 +94,15 @@ def write_calculator(sheet: Worksheet, coefficient_set: CoefficientSet) -> None:
             _set_style(cell, name, is_step=name.startswith(_STEP))
     for name, start in zip(typed, example.values(), strict=False):
         sheet[f"{letters[name]}{top}"] = start.item()
+
+
+def _fractions(coefficient_set: CoefficientSet) -> dict[str, str]:
+    """The formulas of the mole fractions that are not typed: all of a solution's, and the last of a mixture's."""
+    if coefficient_set.solvent:
+        moles = moles_in_solution(coefficient_set, "m{}".format)
+        return {f"x{i}": f"{amount}/({'+'.join(moles)})" for i, amount in enumerate(moles)}
+    last = len(coefficient_set.components) - 1
+    return {f"x{last}": f"MAX(0,ROUND(1-SUM(x0:x{last - 1}),12))"} if coefficient_set.components else {}
 
 
 def _values(coefficient_set: CoefficientSet, state: SymbolicState) -> dict[str, Node]:
@@ -140,7 +150,7 @@ def _notes(coefficient_set: CoefficientSet, *, has_steps: bool) -> list[str]:
     for names, limits in groups:
         title = "Range" if len(groups) == 1 else f"Range of {short_names(names)}"
         notes.append(f"{title}: {range_text(coefficient_set, limits)}.")
-    notes += prediction_in_words(coefficient_set)
+    notes += [*solution_in_words(coefficient_set), *prediction_in_words(coefficient_set)]
     if coefficient_set.uncertainty:
         notes.append("The calculator in the report, and `sonotherm eval --uncertainty`, give the uncertainty too.")
     return [*notes, *coefficient_set.provenance.notes, *(f"Warning: {text}" for text in coefficient_set.warnings)]

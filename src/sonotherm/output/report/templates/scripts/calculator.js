@@ -10,13 +10,33 @@
   const chosenSet = () => (sets[fields.set.selectedIndex] ??= parsed(form.querySelectorAll("script.set")[fields.set.selectedIndex]));
   let shown;
 
+  function compositionFields(set) {
+    const quantity = fields.basis?.value;
+    if (quantity === "m" && set.solution) {
+      return set.solution.solutes.map((component, i) => ({ quantity, unit: "mol/kg", component, input: fields[`molality${i}`] }));
+    }
+    return set.components.slice(0, -1).map((_, i) => ({ quantity, component: i, input: fields[`fraction${i}`] }));
+  }
+
+  function showCompositionFields(set) {
+    const isMixture = set.components.length > 0;
+    const molalities = form.querySelector('[name=basis] option[value="m"]');
+    if (molalities && isMixture) {
+      molalities.disabled = !set.solution;
+      if (molalities.disabled && molalities.selected) fields.basis.value = "x";
+    }
+    const show = (selector, isShown) => form.querySelectorAll(selector).forEach((part) => (part.hidden = !isShown));
+    show(".for-mixture", isMixture);
+    show(".for-molalities", isMixture && molalities?.selected);
+    show(".for-fractions", isMixture && !molalities?.selected);
+  }
+
   function fieldsOf(set) {
-    const fractions = set.components.slice(0, -1).map((_, i) => ({ quantity: fields.basis.value, component: i, input: fields[`fraction${i}`] }));
     return [
       { quantity: "T", unit: fields.unitT.value, input: fields.T },
       { quantity: "p", unit: fields.unitP.value, input: fields.p },
       ...(set.members.length ? [{ quantity: "N", input: fields.N }] : []),
-      ...fractions,
+      ...compositionFields(set),
     ];
   }
 
@@ -52,7 +72,7 @@
 
     const set = chosenSet();
     const columns = fields.derived.checked ? [...set.columns, ...set.derived] : set.columns;
-    form.querySelectorAll(".for-mixture").forEach((part) => (part.hidden = !set.components.length));
+    showCompositionFields(set);
     fieldsOf(set).forEach(({ input }) => (input.disabled = Boolean(fields.pasted.value.trim())));
     try {
       const entries = requestedEntries(set).map((entry) => calculated(set, columns, entry));

@@ -31,10 +31,20 @@ function stateColumns(set, entries) {
     { name: "p_MPa", heading: "p / MPa", of: (state) => state.p_MPa },
   ];
   if (set.members.length) columns.push({ name: "carbons", heading: "N", of: (state) => state.carbons });
+  for (const [i, component] of set.solution?.solutes.entries() ?? []) {
+    const name = set.components[component];
+    columns.push({ name: `m_${name}`, heading: `m (${name}) / (mol/kg)`, of: (state) => state.m[i] });
+  }
   for (const kind of ["x", "w"].filter((kind) => entries.some((entry) => entry.state?.[kind]))) {
     columns.push(...set.components.map((name, i) => ({ name: `${kind}_${name}`, heading: `${kind} (${name})`, of: (state) => state[kind][i] })));
   }
   return columns;
+}
+
+/** Those of them that the page shows. A person who gives molalities has no use for mole fractions. */
+function shownStateColumns(set, entries) {
+  const isByMolality = entries.some((entry) => entry.state?.isByMolality);
+  return stateColumns(set, entries).filter((column) => !(isByMolality && column.name.startsWith("x_")));
 }
 
 const shortNumber = (value) => String(Number(value.toPrecision(8)));
@@ -47,7 +57,7 @@ function tableOf(caption, headings, rows) {
 }
 
 function tableOfOneState(set, labels, entry) {
-  const state = stateColumns(set, [entry]).map((column) => `${column.heading} = ${shortNumber(column.of(entry.state))}`);
+  const state = shownStateColumns(set, [entry]).map((column) => `${column.heading} = ${shortNumber(column.of(entry.state))}`);
   const hasMarks = Boolean(set.tape.measuredIf);
   const rows = Object.entries(entry.results).map(([column, result]) => {
     const { name, symbol, unit } = labels[column];
@@ -63,7 +73,7 @@ function tableOfOneState(set, labels, entry) {
 }
 
 function tableOfStates(set, labels, columns, entries) {
-  const keys = stateColumns(set, entries);
+  const keys = shownStateColumns(set, entries);
   const hasRemarks = entries.some((entry) => entry.prediction);
   const rows = entries.slice(0, MOST_ROWS_SHOWN).map((entry) => {
     const state = keys.map((key) => numberCell(entry.state ? shortNumber(key.of(entry.state)) : ""));
@@ -116,7 +126,8 @@ function whatIsPredicted(set, labels, state, results) {
 
 function whyEmpty(set, column, state) {
   const ranges = set.narrower.filter(({ columns }) => columns.includes(column)).map(({ range }) => whereItEnds(range, state));
-  return ranges.length ? `Given only for ${ranges.join(", and for ")}.` : "Not given at this state.";
+  const reason = state.m?.at(-1) < set.solution?.lowest[column] ? ` ${set.solution.whyNoLimit}` : "";
+  return ranges.length ? `Given only for ${ranges.join(", and for ")}.${reason}` : "Not given at this state.";
 }
 
 function notesOnEmptyCells(set, labels, columns, entries) {
