@@ -1,14 +1,13 @@
 """The workbook's calculator, recalculated by LibreOffice at new states, against what `eval` gives."""
 
 import io
-import subprocess
 
 import numpy as np
 import openpyxl
 import pytest
-from openpyxl.formula.translate import Translator
 from support.exported import NAMES, all_sets, evaluated, needs, predicted, trial_states
 from support.sweeps import sampled
+from support.workbook import recalculated
 
 from sonotherm.models import columns as col
 from sonotherm.models.model import States
@@ -18,40 +17,16 @@ from sonotherm.output.export.formats import WRITERS
 _STATES = 16
 
 
-def filled_down(one, states):
-    """The workbook as a user leaves it: with new states typed in, and a row filled down beyond the prepared ones."""
-    book = openpyxl.load_workbook(io.BytesIO(WRITERS["xlsx"](one)))
-    sheet = book["Calculator"]
-    top = next(cell.row for cell in sheet["A"] if cell.value == col.heading(col.T)) + 1
-    typed = np.column_stack([part for part in states if part is not None])[:, : -1 if one.components else None]
-    first = sheet.max_row + 1
-    for row, state in enumerate(typed.tolist(), first):
-        for cell in sheet[top]:
-            target = sheet.cell(row, cell.column)
-            is_typed = cell.column <= len(state)
-            target.value = (
-                state[cell.column - 1]
-                if is_typed
-                else Translator(cell.value, cell.coordinate).translate_formula(target.coordinate)
-            )
-    return book, top - 1, first
-
-
-def recalculated(one, states, folder):
-    """The cells of the new rows, by heading."""
-    book, header, first = filled_down(one, states)
-    book.save(folder / "typed.xlsx")
-    command = ["soffice", f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless", "--convert-to"]
-    subprocess.run([*command, "xlsx", "--outdir", "out", "typed.xlsx"], cwd=folder, check=True, timeout=300)
-    sheet = openpyxl.load_workbook(folder / "out/typed.xlsx", data_only=True)["Calculator"]
-    return {column[header - 1]: column[first - 1 :] for column in sheet.iter_cols(values_only=True)}
+def as_typed(one, states):
+    """The last mole fraction is left to the sheet."""
+    return np.column_stack([part for part in states if part is not None])[:, : -1 if one.components else None]
 
 
 @needs("soffice")
 def test_predicted_values_are_marked(tmp_path):
     measured = {col.DENSITY: Range((290, 340), (0.1, 50)), col.KAPPA_T: Range((290, 340), (0.1, 0.1))}
     states = States(np.array([320.0, 320, 360]), np.array([0.1, 30, 0.1]))
-    by_heading = recalculated(predicted(all_sets()["tait"], measured), states, tmp_path)
+    by_heading = recalculated(predicted(all_sets()["tait"], measured), as_typed(all_sets()["tait"], states), tmp_path)
     assert by_heading["Predicted? density"] == ("no", "no", "yes")
     assert by_heading["Predicted? κT"] == ("no", "yes", "yes")
     assert by_heading[f"Predicted? {col.LABELS[col.ALPHA].symbol}"] == ("yes", "yes", "yes")
@@ -67,7 +42,7 @@ def test_libreoffice_agrees_with_eval(tmp_path, at_most, name):
         states = states._replace(z=states.z / states.z.sum(axis=1, keepdims=True))
     is_inside = one.range.contains(*states)
     states = states.take(np.r_[np.flatnonzero(is_inside)[-_STATES:], np.flatnonzero(~is_inside)[-4:]])
-    by_heading = recalculated(one, states, tmp_path)
+    by_heading = recalculated(one, as_typed(one, states), tmp_path)
     assert by_heading["Predicted?"] == tuple(np.where(one.range.contains(*states), "no", "out of range"))
     worst = 0
     for column, expected in zip(one.columns, evaluated(one, states).T, strict=True):
