@@ -5,7 +5,8 @@ import io
 import pandas as pd
 import pytest
 from support.reference import RHO
-from support.solution_sets import BINARY, TERNARY, V_PHI, add_solutions, apparent_volume
+from support.solution_sets import BINARY, TERNARY, add_solutions, apparent_volume
+from support.solutions import V_PHI
 
 from sonotherm.cli.states import _molalities
 from sonotherm.models.composition_scales import Mixture

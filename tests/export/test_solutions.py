@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 from support.exported import LANGUAGES, STRICT, Exported, evaluated, needs, octave, run, with_hostile_text
 from support.latex import compiled_text
-from support.solution_sets import BINARY, TERNARY, V_PHI, apparent_volume, solution, without_limit
+from support.solution_sets import BINARY, TERNARY, apparent_volume, solution, without_limit
+from support.solutions import V_PHI
 from support.workbook import recalculated
 
 from sonotherm.models import columns as col

@@ -11,13 +11,13 @@ from support.solution_sets import (
     GLYCINE,
     NO_LIMIT,
     TERNARY,
-    V_PHI,
     apparent_volume,
     measurements,
     mole_fractions,
     solution,
     without_limit,
 )
+from support.solutions import V_PHI
 
 import sonotherm
 from sonotherm import OutOfRangeError, SonothermError

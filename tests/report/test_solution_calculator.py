@@ -2,7 +2,8 @@
 
 import pandas as pd
 import pytest
-from support.solution_sets import BINARY, TERNARY, V_PHI, add_solutions, apparent_volume, mole_fractions
+from support.solution_sets import BINARY, TERNARY, add_solutions, apparent_volume, mole_fractions
+from support.solutions import V_PHI
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("browser")]
 T = 298.15
@@ -24,6 +25,7 @@ def test_the_fields_take_molalities_at_first(visit, solutions):
     assert "apparent molar volume" in page.locator(".results").inner_text()
     assert not page.locator("#calculator-fraction0").is_visible()
     page.fill("#calculator-T", str(T))
+    page.fill("#calculator-p", "0.101325")
     page.fill("#calculator-molality0", "0; 0.1:0.3:0.1; 0.8")
     found, m = saved(page), [0, 0.1, 0.2, 0.3, 0.8]
     assert found["m_glycine"].tolist() == m

@@ -9,9 +9,9 @@ import pandas as pd
 from sonotherm.registry import check_values
 from support.lab import fit
 from support.reference import RHO, W, grid
+from support.solutions import M_WATER
 
-MOLAR_MASSES = {"water": 18.01528, "glycine": 75.067, "glucose": 180.156}
-V_PHI = "apparent_volume_cm3_mol"
+MOLAR_MASSES = {"glycine": 75.067, "glucose": 180.156}
 GLYCINE = [0, 0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8]
 
 
@@ -22,7 +22,7 @@ def apparent_volume(T, m, of_glucose=0):
 
 def mole_fractions(**molalities):
     """In the order of water and the molalities."""
-    moles = np.array([1000 / MOLAR_MASSES["water"], *molalities.values()])
+    moles = np.array([1000 / M_WATER, *molalities.values()])
     return moles / moles.sum()
 
 
@@ -54,14 +54,15 @@ NO_LIMIT = "No limit at infinite dilution is given, as the curve breaks at <b>0.
 
 @cache
 def solution(subject):
-    return fit(TABLES[subject](), subject)["isobar"]
+    one = fit(TABLES[subject](), subject)["isobar"]
+    return replace(one, check_values=check_values.compute(one))
 
 
 @cache
 def without_limit():
     """Its apparent molar properties start at 0.2 mol/kg."""
     one = solution(BINARY)
-    per_mole = 0.2 * MOLAR_MASSES["water"] / 1000
+    per_mole = 0.2 * M_WATER / 1000
     narrow = replace(
         one.range,
         by_column={},

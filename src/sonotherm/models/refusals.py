@@ -14,19 +14,17 @@ from sonotherm.models.derived.formulas import FORMULAS
 from sonotherm.models.extrapolation.evaluation import Extrapolation
 from sonotherm.models.extrapolation.reach import REACH_IN_MOLALITY, reach, within_reach
 from sonotherm.models.model import States
-from sonotherm.models.provenance import FREEZING
+from sonotherm.models.provenance import FREEZING, NO_LIMIT
 from sonotherm.models.range import Range, describe, describe_in_full, pressure_limits
 
 # A range includes the mole fractions that are this near to a measured one.
 _SAME_FRACTION = 0.002
 _DIGITS = 6
-# A solution's note begins so if its apparent molar properties are not given down to a molality of zero.
-NO_LIMIT = "No limit at infinite dilution"
 
 
-def why_no_limit(notes: Iterable[str]) -> list[str]:
-    """Those of a set's notes that say why it withholds a limit at infinite dilution."""
-    return [note for note in notes if note.startswith(NO_LIMIT)]
+def why_no_limit(notes: Iterable[str]) -> str:
+    """Those of a set's notes that say why it withholds a limit at infinite dilution, as one text."""
+    return " ".join(note for note in notes if note.startswith(NO_LIMIT))
 
 
 def missing_column(ref: str, name: str, stored: Sequence[str], derived: Sequence[str]) -> str:
@@ -48,8 +46,7 @@ class Refusals:
 
     def of_column(self, name: str) -> "Refusals":
         """The refusals for a column that has a range of its own."""
-        notes = why_no_limit(self.notes) if name in col.APPARENT else []
-        return Refusals(f"{self.ref} (for {col.label(name)})", self.mixture, notes)
+        return Refusals(f"{self.ref} (for {col.label(name)})", self.mixture, [why_no_limit(self.notes)])
 
     def check_states(self, states: States, limits: Range, extrapolate: bool) -> Array:
         """Which states are in range. Raises OutOfRangeError for any other, unless it may be extrapolated to."""
@@ -86,7 +83,7 @@ class Refusals:
             in_T, in_p = reach(limits.by_carbons[int(far.z[0])] if limits.by_carbons else limits)
             distance = f"{in_T:.4g} K" + (f" and {in_p:.4g} MPa, and not below 0 MPa" if in_p else "")
             if limits.molalities:
-                distance += f". A molality may exceed its range by {REACH_IN_MOLALITY:.0%} of it, but not lie below it"
+                distance += f", and upward in molality by {100 * REACH_IN_MOLALITY:g} % of the range"
             remedy = self._why_withheld(limits, far) or f"It can be extrapolated by at most {distance}."
             raise OutOfRangeError(
                 f"{self.ref} has no physical basis at {self._first_of(far)}. That is too far from its range, "
@@ -142,8 +139,8 @@ class Refusals:
         below = [name for name, m in asked.items() if m[0] < limits.molalities[name][0]]
         if not below or _has_composition(limits, outside.z[:1]):
             return ""
-        reasons = why_no_limit(self.notes) if self.mixture.solutes[-1] in below else []
-        return " ".join(reasons) or "A solution is not extrapolated to lower molalities."
+        reason = why_no_limit(self.notes) if self.mixture.solutes[-1] in below else ""
+        return reason or "A solution is not extrapolated to lower molalities."
 
     def _limit_in_molality(self, limits: Range, x: Array) -> str:
         for name, (m,) in self.mixture.molalities(x[None]).items():

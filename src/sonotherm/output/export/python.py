@@ -12,11 +12,11 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.derived.formulas import FORMULAS
 from sonotherm.models.extrapolation.doubt import extrapolated
 from sonotherm.models.range import Range, describe
-from sonotherm.models.refusals import why_no_limit
 from sonotherm.output.export import inversion, set_tables
 from sonotherm.output.export.code.program import exported_columns
 from sonotherm.output.export.code.statements import Syntax, statements
 from sonotherm.output.export.code.tracing import Node, node
+from sonotherm.output.export.range_text import withheld_limits
 from sonotherm.registry import check_values
 from sonotherm.registry.document import plain
 
@@ -43,7 +43,7 @@ def as_python(coefficient_set: CoefficientSet, *, extrapolate: bool = False) -> 
         "COMPONENTS": coefficient_set.components,
         "SOLVENT": coefficient_set.solvent,
         "SOLUTES": coefficient_set.solutes,
-        "NO_LIMIT": " ".join(why_no_limit(coefficient_set.provenance.notes)),
+        "WITHOUT_LIMIT": withheld_limits(coefficient_set),
         "COLUMNS": columns,
         "EXTRAPOLATE": extrapolate,
         "GIVES_PRESSURE": inversion.gives_pressure(coefficient_set),
@@ -93,7 +93,7 @@ def _range_class() -> str:
 
 
 def _sources(function: Callable[..., Any], sources: dict[str, str]) -> dict[str, str]:
-    """The source of `function`, and of each of the package's functions and constants that it uses."""
+    """The source of `function`, and of each of the package's functions, named tuples and constants that it uses."""
     # A cache only saves time, and would need an import.
     source = inspect.getsource(function).removeprefix("@lru_cache\n")
     sources[function.__name__] = source
@@ -101,6 +101,8 @@ def _sources(function: Callable[..., Any], sources: dict[str, str]) -> dict[str,
         called = inspect.unwrap(function.__globals__.get(name, len))
         if inspect.isfunction(called) and name not in sources:
             _sources(called, sources)
+        elif inspect.isclass(called) and issubclass(called, tuple):
+            sources[name] = inspect.getsource(called)
     for name in re.findall(r"\b[A-Z][A-Z_]+\b", source):
         if isinstance(value := function.__globals__.get(name), int | float | tuple | dict):
             sources[name] = f"{name} = {value!r}\n"

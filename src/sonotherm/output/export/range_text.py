@@ -8,6 +8,7 @@ from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import Range, describe, describe_in_full, pressure_limits
+from sonotherm.models.refusals import why_no_limit
 
 
 def range_text(coefficient_set: CoefficientSet, limits: Range) -> str:
@@ -34,6 +35,16 @@ def property_ranges(coefficient_set: CoefficientSet) -> list[tuple[list[str], Ra
         limits = replace(coefficient_set.range.of(name), by_column={})
         groups.setdefault(repr(limits), ([], limits))[0].append(name)
     return list(groups.values())
+
+
+def withheld_limits(coefficient_set: CoefficientSet) -> dict[str, str]:
+    """Why a column of a solution has no limit at infinite dilution, for each column that has none."""
+    reason = why_no_limit(coefficient_set.provenance.notes)
+    return {
+        name: reason
+        for name, limits in coefficient_set.range.by_column.items()
+        if reason and limits.molalities[coefficient_set.solutes[-1]][0] > 0
+    }
 
 
 def short_names(columns: list[str]) -> str:

@@ -10,12 +10,11 @@ from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.derived.evaluation import SLOPE_STEPS
 from sonotherm.models.derived.formulas import FORMULAS, MOLAR_MASS, based_on
 from sonotherm.models.range import Range
-from sonotherm.models.refusals import why_no_limit
 from sonotherm.models.tolerances import SUM_TOLERANCE
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
 from sonotherm.output.export.code.tape import formulas_tape, set_tape
 from sonotherm.output.export.example_state import example_state
-from sonotherm.output.export.range_text import edges, property_ranges
+from sonotherm.output.export.range_text import edges, property_ranges, withheld_limits
 from sonotherm.output.export.set_tables import solution_in_words
 from sonotherm.output.report.document import Calculator
 from sonotherm.output.report.downloads import stem_of
@@ -81,12 +80,7 @@ def _solution_spec(coefficient_set: CoefficientSet) -> dict[str, Any] | None:
         "solvent": coefficient_set.components.index(coefficient_set.solvent),
         "solutes": [coefficient_set.components.index(name) for name in coefficient_set.solutes],
         "molesOfSolvent": coefficient_set.mixture.moles_per_kg(coefficient_set.solvent),
-        "lowest": {
-            name: limits.molalities[coefficient_set.solutes[-1]][0]
-            for name, limits in coefficient_set.range.by_column.items()
-            if name in col.APPARENT and limits.molalities
-        },
-        "whyNoLimit": " ".join(why_no_limit(coefficient_set.provenance.notes)),
+        "withoutLimit": withheld_limits(coefficient_set),
     }
 
 

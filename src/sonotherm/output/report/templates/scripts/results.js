@@ -126,8 +126,8 @@ function whatIsPredicted(set, labels, state, results) {
 
 function whyEmpty(set, column, state) {
   const ranges = set.narrower.filter(({ columns }) => columns.includes(column)).map(({ range }) => whereItEnds(range, state));
-  const reason = state.m?.at(-1) < set.solution?.lowest[column] ? ` ${set.solution.whyNoLimit}` : "";
-  return ranges.length ? `Given only for ${ranges.join(", and for ")}.${reason}` : "Not given at this state.";
+  const reason = set.solution?.withoutLimit[column] ?? "";
+  return ranges.length ? `Given only for ${ranges.join(", and for ")}. ${reason}`.trim() : "Not given at this state.";
 }
 
 function notesOnEmptyCells(set, labels, columns, entries) {
