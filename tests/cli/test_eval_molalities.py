@@ -5,7 +5,7 @@ import io
 import pandas as pd
 import pytest
 from support.reference import RHO
-from support.solution_sets import BINARY, TERNARY, add_solutions, apparent_volume
+from support.solution_sets import BINARY, SPARSE, TERNARY, add_solutions, apparent_volume
 from support.solutions import V_PHI
 
 from sonotherm.cli.states import _molalities
@@ -50,6 +50,13 @@ def test_a_file_of_states(solutions, tmp_path):
 def test_an_empty_row_keeps_its_molality(solutions):
     table = solutions.csv("eval", BINARY, "-T", T, "--m", "3,0.1", "--leave-empty")
     assert table["m_glycine"].tolist() == [3, 0.1] and table[RHO].isna().tolist() == [True, False]
+
+
+@pytest.mark.parametrize("option", [[], ["--extrapolate"]])
+def test_a_withheld_limit_is_empty_with_its_reason(solutions, option):
+    done = solutions.call("eval", SPARSE, "-T", T, "--m", "0,0.3", "--columns", V_PHI, "--format", "csv", *option)
+    assert pd.read_csv(io.StringIO(done.stdout))[V_PHI].isna().tolist() == [True, False]
+    assert "No limit at infinite dilution" in done.stderr
 
 
 def test_the_printed_tables(solutions):

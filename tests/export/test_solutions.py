@@ -2,12 +2,13 @@
 
 import io
 import runpy
+from dataclasses import replace
 
 import numpy as np
 import pytest
 from support.exported import LANGUAGES, STRICT, Exported, evaluated, needs, octave, run, with_hostile_text
 from support.latex import compiled_text
-from support.solution_sets import BINARY, TERNARY, apparent_volume, solution, without_limit
+from support.solution_sets import BINARY, TERNARY, apparent_volume, salt_under_pressure, solution, without_limit
 from support.solutions import V_PHI
 from support.workbook import recalculated
 
@@ -77,6 +78,17 @@ def test_a_program_agrees_with_eval(tmp_path, name, extrapolate, language):
     np.testing.assert_allclose(found, evaluated(one, states, extrapolate=extrapolate), rtol=1e-7)
 
 
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_a_salt_under_pressure(tmp_path, language):
+    one = salt_under_pressure()
+    states = one.request(T, [[0.101325], [35], [60]], m=[0, 0.001, 0.5, 0.8, 2])[1]
+    expected = evaluated(one, states)
+    assert V_PHI in one.columns and np.isfinite(expected).all(axis=1).sum() == 8
+    np.testing.assert_allclose(
+        Exported(language, one, tmp_path).call("properties", states, one.columns), expected, 1e-8
+    )
+
+
 def test_the_python_module_says_what_is_wrong(tmp_path):
     binary = runpy.run_path(Exported("python", without_limit(), tmp_path).path)
     ternary = runpy.run_path(Exported("python", solution(TERNARY), tmp_path).path)
@@ -107,6 +119,14 @@ def test_the_latex_compiles_and_has_symbols_for_the_constants(tmp_path, name):
     text = " ".join(compiled_text(tmp_path / "set.tex").split())
     assert "m(glycine) 0–0." in text and "per kilogram of water" in text
     assert not any(word in text for word in ("scales", "strengths", "solutes["))
+
+
+def test_the_latex_defines_the_terms_of_a_break(tmp_path):
+    one = solution(BINARY)
+    assert "break" not in WRITERS["latex"](one)
+    one = replace(one, model=replace(one.model, constants={**one.model.constants, "m_break": 0.2}))
+    (tmp_path / "set.tex").write_text(WRITERS["latex"](one), "utf-8")
+    assert compiled_text(tmp_path / "set.tex").count("break") == 2
 
 
 def test_the_csv_has_the_range_in_molality():

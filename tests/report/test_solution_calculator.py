@@ -2,7 +2,7 @@
 
 import pandas as pd
 import pytest
-from support.solution_sets import BINARY, TERNARY, add_solutions, apparent_volume, mole_fractions
+from support.solution_sets import BINARY, SPARSE, TERNARY, add_solutions, apparent_volume, mole_fractions
 from support.solutions import V_PHI
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("browser")]
@@ -58,6 +58,14 @@ def test_pasted_tables(visit, solutions):
         assert "m (glycine) / (mol/kg) = 0.25" in shown, text
     page.fill("#calculator-pasted", "T / K\tm (mol/L)\n298.15\t0.25")
     assert "“mol/L” is not a unit of m" in page.locator(".results .refusal").inner_text()
+
+
+def test_a_withheld_limit_has_its_reason(visit, solutions):
+    page = visit(solutions, SPARSE)
+    for m, is_withheld in (("0.3", False), ("0", True)):
+        page.fill("#calculator-molality0", m)
+        assert ("No limit at infinite dilution" in page.locator(".results .note").inner_text()) == is_withheld
+        assert saved(page)[V_PHI].isna().item() == is_withheld
 
 
 def test_two_solutes_need_their_names(visit, solutions):

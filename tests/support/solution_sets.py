@@ -9,7 +9,7 @@ import pandas as pd
 from sonotherm.registry import check_values
 from support.lab import fit
 from support.reference import RHO, W, grid
-from support.solutions import M_WATER
+from support.solutions import M_WATER, SULFATE
 
 MOLAR_MASSES = {"glycine": 75.067, "glucose": 180.156}
 GLYCINE = [0, 0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8]
@@ -49,6 +49,7 @@ TABLES = {
     "water+glucose+glycine": lambda: measurements(GLYCINE[:6], [0, 0.25, 0.5]),
 }
 BINARY, TERNARY = TABLES
+SPARSE = "water+urea"
 NO_LIMIT = "No limit at infinite dilution is given, as the curve breaks at <b>0.2</b> mol/kg."
 
 
@@ -77,6 +78,20 @@ def without_limit():
     return replace(one, check_values=check_values.compute(one))
 
 
+@cache
+def salt_under_pressure():
+    """The `joint` set of a salt. Its apparent molar volume rises with the pressure, as its compression is negative."""
+    parts = [grid("Water", [288.15, 298.15, 308.15, 318.15], [0.101325, 10, 20, 30, 40]).assign(m=m) for m in GLYCINE]
+    table = pd.concat(parts, ignore_index=True)
+    volumes = SULFATE.volume(table["T_K"] - 298.15, table["m"]) + 0.1 * table["p_MPa"]
+    table[RHO] = (1 + table["m"] * SULFATE.M / 1000) / (1 / table[RHO] + 1e-6 * table["m"] * volumes)
+    table = table[["m", "T_K", "p_MPa", RHO]].rename(columns={"m": "m_sodium-sulfate"}).round({RHO: 2})
+    one = fit(table, "water+sodium-sulfate")["joint"]
+    return replace(one, check_values=check_values.compute(one))
+
+
 def add_solutions(lab):
     for subject, table in TABLES.items():
         lab.write(f"{subject}/meter.csv", table(), source="made-up")
+    # Two molalities give no limit.
+    lab.write(f"{SPARSE}/meter.csv", measurements([0, 0.3, 0.6]).rename(columns={"m_glycine": "m_urea"}))

@@ -10,7 +10,7 @@ from sonotherm.models.arrays import Array, Columns, Values
 from sonotherm.models.catalogue import EQUATIONS
 from sonotherm.models.extrapolation.doubt import extrapolated
 from sonotherm.models.extrapolation.forms import continued
-from sonotherm.models.extrapolation.reach import edge_state
+from sonotherm.models.extrapolation.reach import edge_composition, edge_state
 from sonotherm.models.model import Model, States
 from sonotherm.models.range import Range
 from sonotherm.models.uncertainty import Uncertainty
@@ -87,7 +87,9 @@ class Extrapolation:
         """What the set's own uncertainty becomes, and what is added. The sum is never less than at the edge."""
         continued, model = self.continued(uncertainty)
         inherited = continued.standard(model, self.states)
-        at_edge = uncertainty.standard(self.model, States(*edge_state(self.limits, *self.states), self.states.z))
+        # The U95 of an apparent molar property falls as the molality rises, which must not go on beyond the data.
+        z = edge_composition(self.limits, self.states.z) if self.limits.molalities else self.states.z
+        at_edge = uncertainty.standard(self.model, States(*edge_state(self.limits, *self.states), z))
         variances = {name: inherited[name] ** 2 for name in self.names}
         return variances, {
             name: self.doubts[name] ** 2 + np.maximum(at_edge[name] ** 2 - variances[name], 0) for name in self.names

@@ -214,7 +214,7 @@ def _each(title: str, index: str, entries: Mapping[int, Mapping[str, Any]], coef
 
 def _counted_from_one(name: str) -> str:
     """As the equations count the components of a mixture, and the axes of its composition."""
-    if not name.startswith(("sizes_", "centre_", "axes_", "blends_")):
+    if not name.startswith(("sizes_", "centre_", "axes_", "blends_", "solutes", "ionic_strengths", "m_scales")):
         return name
     return re.sub(r"\d+", lambda index: str(int(index[0]) + 1), name)
 

@@ -58,7 +58,7 @@ def property_table(title: str, columns: Columns, note: str, *, plain_header: boo
 def latex_lines(coefficient_set: CoefficientSet) -> list[str]:
     """Return the lines of the set's equation in LaTeX, without those for terms that the set does not have."""
     variable = coefficient_set.model.constants.get("variable", "").replace("Tc", r"T_\mathrm{c}")
-    stems = {name.partition("_")[0] for name in coefficient_set.model.values}
+    stems = {stem for name in coefficient_set.model.values for stem in (name, name.partition("_")[0])}
     lines = EQUATIONS[coefficient_set.model.equation].latex
     used = [
         line if isinstance(line, str) else line.text

@@ -29,6 +29,11 @@ _STEMS = {
     "T_c_of_N": ("T", r"\mathrm{c}"),
     "zero_T": ("T", r"\mathrm{zero}"),
     "zero_p": ("p", r"\mathrm{zero}"),
+    "solvent": ("s", ""),
+    "solutes": ("a", ""),
+    "ionic_strengths": ("(I/m)", ""),
+    "m_scales": ("m", r"\mathrm{scale}"),
+    "m_break": ("m", r"\mathrm{break}"),
     **{f"{letter}_{word}": (letter, rf"\mathrm{{{word}}}") for letter in "Tpq" for word in ("ref", "scale")},
 }
 # Constants of the property that follows them in the name, as in `sizes_VE`.

@@ -80,7 +80,8 @@
       if (entries.length === 1 && entries[0].refusal) throw new Refusal(entries[0].refusal);
       const table = entries.length > 1 ? tableOfStates(set, common.labels, columns, entries) : tableOfOneState(set, common.labels, entries[0]);
       const predicted = new Set(entries.flatMap((entry) => entry.prediction?.sentence ?? []));
-      const notes = [...predicted, set.basis, ...(entries.length > 1 ? notesOnEmptyCells(set, common.labels, columns, entries) : [])];
+      const onEmptyCells = entries.length > 1 ? notesOnEmptyCells(set, common.labels, columns, entries) : [];
+      const notes = [...notesOnLimits(set, entries), ...predicted, set.basis, ...onEmptyCells];
       output.append(element("div", { className: "scroll" }, table), element("p", { className: "note" }, notes.join(" ")));
       shown = { set, columns, entries };
       fields.copy.disabled = fields.save.disabled = false;

@@ -126,8 +126,14 @@ function whatIsPredicted(set, labels, state, results) {
 
 function whyEmpty(set, column, state) {
   const ranges = set.narrower.filter(({ columns }) => columns.includes(column)).map(({ range }) => whereItEnds(range, state));
-  const reason = set.solution?.withoutLimit[column] ?? "";
-  return ranges.length ? `Given only for ${ranges.join(", and for ")}. ${reason}`.trim() : "Not given at this state.";
+  return ranges.length ? `Given only for ${ranges.join(", and for ")}.` : "Not given at this state.";
+}
+
+/** Why a solution has no limit at infinite dilution, if a column that lacks one has an empty cell. */
+function notesOnLimits(set, entries) {
+  const isEmpty = (column) => entries.some(({ results }) => Number.isNaN(results?.[column]?.value));
+  const withheld = Object.entries(set.solution?.withoutLimit ?? {}).filter(([column]) => isEmpty(column));
+  return new Set(withheld.map(([, reason]) => reason));
 }
 
 function notesOnEmptyCells(set, labels, columns, entries) {
