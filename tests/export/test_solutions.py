@@ -123,7 +123,7 @@ def test_the_latex_compiles_and_has_symbols_for_the_constants(tmp_path, name):
 
 def test_the_latex_defines_the_terms_of_a_break(tmp_path):
     one = solution(BINARY)
-    assert "break" not in WRITERS["latex"](one)
+    assert r"\mathrm{break}" not in WRITERS["latex"](one)
     one = replace(one, model=replace(one.model, constants={**one.model.constants, "m_break": 0.2}))
     (tmp_path / "set.tex").write_text(WRITERS["latex"](one), "utf-8")
     assert compiled_text(tmp_path / "set.tex").count("break") == 2

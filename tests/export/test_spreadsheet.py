@@ -18,7 +18,9 @@ _STATES = 16
 
 
 def as_typed(one, states):
-    """The last mole fraction is left to the sheet."""
+    """A solution's molalities, or a mixture's mole fractions. The last of those is left to the sheet."""
+    if one.solvent:
+        return np.column_stack([states.T, states.p, *one.mixture.molalities(states.z).values()])
     return np.column_stack([part for part in states if part is not None])[:, : -1 if one.components else None]
 
 

@@ -20,6 +20,7 @@ from sonotherm.registry import check_values, yaml_file
 from support.fixtures import STORED_SETS
 from support.lab import fit
 from support.reference import CP, RHO, W, grid
+from support.solution_sets import TERNARY, salt_under_pressure, solution
 
 HOSTILE = "*/ exit(3); /* ??/\nexit(3)\r%{\n'); exit(3) % \x00\u2028\u202e <<body>> Хасаншин " + "*" * 150 + "/ \\"
 STRICT = ["-Wall", "-Wextra", "-pedantic", "-Werror"]
@@ -75,6 +76,7 @@ def all_sets():
     sets["mixed_at_altitude"] = fit(table.assign(p_MPa=0.083), "n-hexane+n-octane")["isobar"]
     for name in ("cut_corners", "no_kappa", "twelve_components", "local", "altitude", "mixed_at_altitude"):
         sets[name] = replace(sets[name], check_values=check_values.compute(sets[name]))
+    sets |= {"solution": solution(TERNARY), "salt": salt_under_pressure()}
     return {name: with_hostile_text(one) for name, one in sets.items()}
 
 
@@ -88,6 +90,9 @@ def trial_states(one, margin=0.2):
     if one.components:
         z = random.dirichlet(np.ones(len(one.components)), count) * random.uniform(0.998, 1.002, (count, 1))
         z[2, :2] += [-1, 1]
+    if one.solvent:
+        m = {name: random.uniform(0, (1 + margin) * ends[1], count - 5) for name, ends in one.range.molalities.items()}
+        z[5:] = one.request(300, 0.1, m=m)[1].z
     return States.joined([edges, States(T, p, z)])
 
 
@@ -180,4 +185,4 @@ def _as_text(states):
 LANGUAGES = [pytest.param("c", marks=needs("gcc")), pytest.param("matlab", marks=needs("octave-cli")), "python"]
 NAMES = [path.stem for path in STORED_SETS]
 NAMES += ["cut_corners", "narrow_cp", "narrow_joint", "no_kappa", "twelve_components"]
-NAMES += ["faces", "published", "local", "altitude", "mixed_at_altitude"]
+NAMES += ["faces", "published", "local", "altitude", "mixed_at_altitude", "solution", "salt"]

@@ -369,7 +369,7 @@ class CoefficientSet:
         scale, amounts = self.mixture.amounts(x, w, m)
         states, shape = as_states(T_K, p_MPa, carbons, amounts, scale.symbol)
         if amounts:
-            states = states._replace(z=self.mixture.mole_fractions(states.z, scale))
+            states = States(states.T, states.p, self.mixture.mole_fractions(states.z, scale))
         return states, shape, scale
 
     def _known_uncertainty(self) -> Uncertainty:

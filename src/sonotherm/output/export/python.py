@@ -102,6 +102,7 @@ def _sources(function: Callable[..., Any], sources: dict[str, str]) -> dict[str,
         if inspect.isfunction(called) and name not in sources:
             _sources(called, sources)
         elif inspect.isclass(called) and issubclass(called, tuple):
+            sources.setdefault("NamedTuple", "from typing import NamedTuple\n")
             sources[name] = inspect.getsource(called)
     for name in re.findall(r"\b[A-Z][A-Z_]+\b", source):
         if isinstance(value := function.__globals__.get(name), int | float | tuple | dict):
