@@ -21,7 +21,7 @@ ION_SIZE = 1.2
 # The highest power of y in the terms of one solute. Two solutes have so many orders in the later and in the earlier.
 HIGHEST_POWER, ORDERS_OF_PAIR = 5, (4, 4)
 # The steps of a difference in molality: as a share of it, and in mol/kg where it is zero.
-RELATIVE_STEP, LEAST_STEP = 1e-4, 1e-9
+RELATIVE_STEP, LEAST_STEP = 1e-4, 1e-5
 
 
 class Dissolved(NamedTuple):
@@ -116,13 +116,15 @@ def partial_volumes(c: Values, volumes: Summands, z: Array) -> Columns:
     """The partial molar volume of each component in cm3/mol. That of the solvent is what the solutes leave."""
     m, masses, solvent = molalities(c, z), molar_masses(c), c["solvent"] - 1
 
-    def of_solutes(m: dict[int, Array]) -> Array:
-        return added([1000 * m[a] * masses[a] * v for a, v in apparent_quantities(c, volumes, m).items()])
-
+    apparent = apparent_quantities(c, volumes, m)
     partial = {}
     for a in solutes_of(c):
+        # Only A is differenced, not m A, so that a step which rounding does not spoil is still exact at m = 0.
         more, less = m[a] * (1 + RELATIVE_STEP) + LEAST_STEP, m[a] * (1 - RELATIVE_STEP)
-        partial[a] = (of_solutes(m | {a: more}) - of_solutes(m | {a: less})) / (more - less)
-    rest = 1e6 * of_pure(volumes)[solvent] + of_solutes(m) - added([m[a] * partial[a] for a in solutes_of(c)])
+        above, below = (apparent_quantities(c, volumes, m | {a: moved}) for moved in (more, less))
+        change = added([m[b] * masses[b] * (above[b] - below[b]) for b in apparent])
+        partial[a] = 1000 * (masses[a] * apparent[a] + change / (more - less))
+    excess = added([m[a] * (1000 * masses[a] * apparent[a] - partial[a]) for a in apparent])
+    rest = 1e6 * of_pure(volumes)[solvent] + excess
     partial[solvent] = rest * masses[solvent] / 1000
     return {f"partial_volume_{i + 1}_cm3_mol": volume for i, volume in partial.items()}
