@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Literal, get_args, get_origin
 
 from sonotherm.config.blends import Blend
+from sonotherm.config.method import SolutionSettings
 from sonotherm.config.paper import PaperSettings
 from sonotherm.config.raw_files import FileSettings
 from sonotherm.config.schema import Exclusion, MethodSettings, SeriesSettings, SubjectSettings
@@ -17,7 +18,7 @@ MARK = "<!-- `make generated` writes the rest of this page. -->\n"
 
 def rows(model, prefix=""):
     for name, field in model.model_fields.items():
-        if name == "paper" or (name in MethodSettings.model_fields and issubclass(model, MethodSettings)):
+        if name in ("paper", "solution") or (name in MethodSettings.model_fields and issubclass(model, MethodSettings)):
             continue
         default = (
             "required"
@@ -38,6 +39,7 @@ def configuration():
         "The method": method,
         "`subjects.<subject>`": rows(SubjectSettings),
         "`paper`, under a subject or a series": rows(PaperSettings),
+        "`solution`, under a mixture": rows(SolutionSettings),
         "An entry of `exclude`": rows(Exclusion),
         "`subjects.<subject>.files.<file>`": rows(FileSettings),
         "`series.<series>`": rows(SeriesSettings),

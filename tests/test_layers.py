@@ -27,6 +27,8 @@ LAYERS = {
         "gibbs",
         "liquid",
         "mixture series",
+        "solution",
+        "mixture_sets",
     ],
     "sonotherm.output": ["__init__ tables", "export diff", "succession", "report"],
     "sonotherm.workflow": ["__init__ notebook jobs", "engine", "archive what_if"],

@@ -10,8 +10,8 @@ from support.subjects import subject_of
 
 import sonotherm
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.methods.mixture.fit import fit_mixture
 from sonotherm.methods.mixture.related import Related
+from sonotherm.methods.mixture_sets import fit_mixture
 from sonotherm.reading.frame import read_frame
 
 FLUIDS, NAME, X = "Methanol&Water", "methanol+water", "x_methanol"

@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.methods.mixture.fit import fit_mixture
 from sonotherm.methods.mixture.related import Related
+from sonotherm.methods.mixture_sets import fit_mixture
 from sonotherm.methods.shared.results import Results
 from sonotherm.names import components_of
 from sonotherm.reading.frame import read_frame

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.methods.mixture.fit import fit_mixture
+from sonotherm.methods.mixture_sets import fit_mixture
 from sonotherm.methods.shared.results import Results
 from sonotherm.reading.folder import read_folder
 from support.mixtures import related, substances

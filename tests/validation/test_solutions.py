@@ -21,7 +21,7 @@ TRIGLYCINE = "water+glucose+glycylglycylglycine"
 OF_SALTS = ("sodium", "ium-", "hydrochloride")
 
 
-@pytest.mark.parametrize(("seed", "kind"), enumerate(["non-electrolyte", "1:1", "2:1"], 100))
+@pytest.mark.parametrize(("seed", "kind"), [(100, "non-electrolyte"), (101, "1:1"), (102, "2:1")])
 def test_U95_holds_the_limit_of_a_simulated_laboratory(seed, kind, at_least, at_most):
     rng = np.random.default_rng(seed)
     held = {V_PHI: [], K_PHI: []}
@@ -54,15 +54,24 @@ def aqueous(built_once):
 def extrapolated(m, density, T, M, solvent_density, is_salt):
     """A limit and its U95 from one isotherm: a line in m with the weights m^2, beside a 1:1 salt's limiting law.
 
-    Without the source's own water, an offset of its densities is fitted too.
+    Without the source's own water, an offset of its densities is fitted too. If the values bend significantly, the line
+    becomes a parabola.
     """
     rho0 = solvent_density or water("D", T).item()
     apparent = 1000 * M / density - 1e6 * (density - rho0) / (m * density * rho0) - 1.87 * is_salt * np.sqrt(m)
-    terms = np.column_stack([m, m**2] + ([] if solvent_density else [np.ones(len(m))]))
-    coefficients, squares = np.linalg.lstsq(terms, m * apparent)[:2]
-    freedom = len(m) - terms.shape[1]
-    variance = squares[0] / freedom * np.linalg.inv(terms.T @ terms)[0, 0]
-    return coefficients[0], student.ppf(0.975, freedom) * np.sqrt(variance)
+    line = [m, m**2] + ([] if solvent_density else [np.ones(len(m))])
+
+    def fitted(terms):
+        terms = np.column_stack(terms)
+        coefficients, (squares,) = np.linalg.lstsq(terms, m * apparent)[:2]
+        freedom = len(m) - terms.shape[1]
+        variances = squares / freedom * np.diag(np.linalg.inv(terms.T @ terms))
+        return coefficients, student.ppf(0.975, freedom) * np.sqrt(variances)
+
+    coefficients, U95 = fitted([*line, m**3])
+    if abs(coefficients[-1]) < U95[-1]:
+        coefficients, U95 = fitted(line)
+    return coefficients[0], U95[0]
 
 
 def aqueous_binaries(lab):

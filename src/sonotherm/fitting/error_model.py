@@ -71,9 +71,11 @@ class SampleErrors(NamedTuple):
     expected: Array
     largest: float
     # A point may be an outlier from this relative miss on, even within its uncertainty, as most of that is an offset.
-    tolerated: float = np.inf
+    tolerated: Array | float = np.inf
     # By run, its offset's size over that of its laboratory's typical sample.
     sizes: Array | float = 1.0
+    # As how many observations the expected size counts, where the data lack them.
+    freedom: float = PRIOR_FREEDOM
 
 
 class Assumptions(NamedTuple):
@@ -258,7 +260,7 @@ class ErrorModel:
         run_squares = np.bincount(self._owner, posterior.mean.runs**2, count) * self.run.variance
         run_freedom = np.bincount(self._owner, 1 - posterior.variance.runs, count)
         # Runs can differ by far more than the scatter, so what is expected only stands in for freedom that is lacking.
-        lacking = np.maximum(PRIOR_FREEDOM - run_freedom, 0)
+        lacking = np.maximum(self.samples.freedom - run_freedom, 0)
         run = pooled(EXPECTED_SHARE**2 * scatter + self.samples.expected**2, lacking, run_squares, run_freedom)
         run = np.minimum(run, np.maximum(self.samples.largest, self.data.claim) ** 2)
         of_points = replace(

@@ -14,8 +14,8 @@ from sonotherm.config.loading import explain
 from sonotherm.config.schema import SubjectSettings
 from sonotherm.errors import FitError, InputError, NotEnoughData
 from sonotherm.methods.liquid.chain import fit_liquid
-from sonotherm.methods.mixture.fit import fit_mixture
 from sonotherm.methods.mixture.related import Related
+from sonotherm.methods.mixture_sets import fit_mixture
 from sonotherm.methods.shared.subject import planned_subject
 from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
 from sonotherm.models.provenance import Entry

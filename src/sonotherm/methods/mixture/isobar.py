@@ -1,6 +1,6 @@
 """The `isobar` set of a mixture: whatever was measured on one isobar, and what follows from it."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
@@ -10,14 +10,14 @@ from sonotherm.methods.isobar.pressure import PressureTerm
 from sonotherm.methods.mixture.basis import STEMS
 from sonotherm.methods.mixture.isobar_parts import IsobarData, PropertyFit, density_from_joint
 from sonotherm.methods.mixture.outcome import Outcome, marked
-from sonotherm.methods.mixture.related import Related, components_for
+from sonotherm.methods.mixture.related import components_for
+from sonotherm.methods.mixture.treatment import AsMixture
 from sonotherm.methods.mixture.variables import scales_of_T
 from sonotherm.methods.plan.mixture import LEAST_ON_ISOBAR, mixture_isobar
 from sonotherm.methods.shared.influence import shifts_without_sources
 from sonotherm.methods.shared.provenance import constants_used, merged
 from sonotherm.methods.shared.refitting import stacked
 from sonotherm.methods.shared.results import Results
-from sonotherm.methods.shared.subject import Subject
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.coverage.compositions import covers, holds, overlap
@@ -30,23 +30,16 @@ from sonotherm.models.uncertainty import Uncertainty
 from sonotherm.reading.preparation.composition import FOLDER, fraction_columns, is_mixed
 from sonotherm.reading.preparation.roles import fitted_rows
 from sonotherm.reading.preparation.saturation import for_the_chain
-from sonotherm.substance import MOLAR_MASS, Substance
+from sonotherm.substance import MOLAR_MASS
 
 Parts = dict[str, PropertyFit]
 # How the names of the constants begin that belong to a property's function of composition.
 _OF_COMPOSITION = ("blends_", "centre_", "axes_", "sizes_", "solvent", "solutes", "ionic_", "m_")
 
 
-def fit_isobar(
-    mixture: Subject,
-    rows: pd.DataFrame,
-    substances: list[Substance],
-    related: Related,
-    joint: CoefficientSet | None,
-    make_data: Callable[..., IsobarData] = IsobarData,
-) -> Outcome:
-    """The set, from `rows` that include the borrowed ones. If `joint` knows the density more widely, that is taken."""
-    rows = for_the_chain(rows)
+def fit_isobar(treatment: AsMixture, joint: CoefficientSet | None) -> Outcome:
+    """The set. If `joint` knows the density more widely than the values on the isobar do, that is taken."""
+    mixture, substances, rows = treatment.mixture, treatment.substances, for_the_chain(treatment.rows)
     results = Results()
     parts: dict[str, PropertyFit] = {}
     fractions = fraction_columns(mixture.name)
@@ -56,7 +49,7 @@ def fit_isobar(
     constants = {"T_ref": scales["T_ref"], "T_scale": scales["T_scale"], "components": components_for(substances)}
     in_p = PressureTerm.of(own_rows[on_isobar(own_rows[col.P], p0)], own_rows, p0, constants["T_ref"])
     constants |= in_p.constants
-    data = make_data(mixture, substances, rows[on_isobar(rows[col.P], p0)], related, constants, p0)
+    data = treatment.isobar_data(rows[on_isobar(rows[col.P], p0)], constants, p0)
     of_joint = density_from_joint(joint, p0, data.equation) if joint else None
     for column in STEMS:
         with results.attempting("isobar"):

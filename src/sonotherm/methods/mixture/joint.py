@@ -8,61 +8,46 @@ from sonotherm.methods.mixture.data import MixtureData
 from sonotherm.methods.mixture.marks import measured_ranges, with_marks
 from sonotherm.methods.mixture.outcome import Outcome, marked
 from sonotherm.methods.mixture.prediction import data_for_prediction, is_measured_under_pressure
-from sonotherm.methods.mixture.pure_components import choose_pure_components, fitted_parents
-from sonotherm.methods.mixture.related import Related
+from sonotherm.methods.mixture.treatment import AsMixture
 from sonotherm.methods.mixture.under_pressure import UnderPressure
 from sonotherm.methods.plan.mixture import area_of, joint_columns, joint_rows, lack_for_joint, own_mixtures
 from sonotherm.methods.shared.record import FITTED
 from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
-from sonotherm.methods.solution.data import SolutionData
-from sonotherm.methods.solution.description import Description
-from sonotherm.methods.solution.joint import fit_solution, solution_data
 from sonotherm.models import columns as col
-from sonotherm.models.tolerances import LEAST_COVER
 from sonotherm.reading.preparation.composition import fraction_columns
-from sonotherm.substance import Substance
 
 
-def fit_joint(
-    mixture: Subject, rows: pd.DataFrame, substances: list[Substance], related: Related, solution: Description | None
-) -> Outcome:
-    """The set, from `rows` that include the borrowed ones. Raises NotEnoughData if they give none.
+def fit_joint(treatment: AsMixture) -> Outcome:
+    """The set. Raises NotEnoughData if the values give none.
 
     It ends with the mixture's own values if they span an area in T and p. Else, or for a blend of the config, it
     reaches as far as the components are known.
     """
+    mixture, substances, rows = treatment.mixture, treatment.substances, treatment.rows
     fractions = fraction_columns(mixture.name)
     settings = mixture.settings
     if not (settings.joint.enabled or settings.blend or "joint" in mixture.plan.sets):
         return Outcome(Results(reasons={"joint": "None, as `joint.enabled` is false, so that nothing is predicted."}))
     if settings.blend or (settings.joint.enabled and not is_measured_under_pressure(rows, fractions)):
         try:
-            axis = UnderPressure(mixture, *data_for_prediction(mixture, rows, substances, related))
+            axis = UnderPressure(mixture, *data_for_prediction(mixture, rows, substances, treatment.related))
             return _with_uses(mixture, fit_prediction(axis))
         except NotEnoughData as cause:
             reason = f"None, as no mixture was measured under pressure, and none can be predicted: {cause}"
-            if solution and not (settings.blend or solution.has_liquid_solutes):
+            if not (settings.blend or treatment.is_of_liquids):
                 reason = "None, as no solution was measured under pressure"
             if "joint" not in mixture.plan.sets:
                 return Outcome(Results(reasons={"joint": reason.rstrip(".") + "."}))
-    rows = joint_rows(solution.rows if solution else rows, substances)
+    rows = joint_rows(rows, substances)
     area = area_of(own_mixtures(rows, fractions))
     columns = joint_columns(rows, fractions)
-    if solution:
-        data: MixtureData = solution_data(mixture, solution, rows, columns, area, related)
-    else:
-        names = [substance.name for substance in substances]
-        pure = choose_pure_components(rows, names, columns, area, fitted_parents(related, names, columns, area))
-        data = MixtureData.of(mixture, substances, rows, pure, columns, LEAST_COVER)
+    data = treatment.joint_data(rows, columns, area)
     if len(data.compositions) == 1:
         return Outcome(Results(reasons={"joint": "None, as there is only one composition."}))
     if lack := lack_for_joint(data.rows, has_pure_densities=data.knows_components):
         raise NotEnoughData(f"No joint equation: {lack}.")
-    if isinstance(data, SolutionData):
-        return _with_uses(mixture, _with_notices(fit_solution(data, area, col.CP in columns), data))
-    axis = UnderPressure(mixture, data, area, with_cp=col.CP in columns)
-    return _with_uses(mixture, _with_notices(fit_gibbs_function(axis), data))
+    return _with_uses(mixture, _with_notices(treatment.fit_joint(data, area, col.CP in columns), data))
 
 
 def fit_prediction(axis: UnderPressure) -> Results:

@@ -149,7 +149,7 @@ def pure_family(terms: MixtureTerms, i: Array, j: Array) -> Family:
     is_slope_in_T = (i == 1) & (j == 0)
     return volume_family(i, j)._replace(
         sizes=np.where(is_slope_in_T, _usual_slope(terms), 1),
-        means=is_slope_in_T * _usual_slope(terms) * (terms.column == col.DENSITY),
+        means=is_slope_in_T * -_usual_slope(terms) * (terms.column == col.DENSITY),
         slack=np.where(i + j > 1, _SLACK, 1),
     )
 

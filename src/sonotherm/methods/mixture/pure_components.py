@@ -59,6 +59,11 @@ class PureComponent:
         """Whether it is known at several temperatures."""
         return isotherm_count(self._temperatures(self.references)) > 1
 
+    def values_of(self, column: str) -> Array:
+        """All its values of one property: those that are fitted, and those of its set."""
+        of_set = (reference.values for reference in self.references if reference.column == column)
+        return np.concatenate([of_property(fitted_rows(self.rows), column)["value"].to_numpy(float), *of_set])
+
     def without(self, column: str) -> "PureComponent":
         """The same without its set's values of a property, which were found wrong. The caller marks the rows."""
         return replace(

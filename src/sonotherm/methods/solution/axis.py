@@ -44,6 +44,8 @@ _ERROR_OF_WEIGHING, _SHARE_OF_BALANCE = 3e-4, 0.5
 # repeatability of a usual meter limits it.
 _ERROR_OF_FILLING = 0.1
 _REPEATABILITY = {col.DENSITY: 1e-5, col.SOUND: 1e-4}
+# These are known to a factor of about 1.5, as from so many observations.
+_FREEDOM_OF_SAMPLES = 4.0
 # A meter is adjusted anew on each isotherm, and a mixed solvent is made up once for a series of solutions. The error
 # of either, as a share of a laboratory's expected slope; and the most groups that get one.
 _ERROR_OF_GROUP, _MOST_GROUPS = 0.25, 16
@@ -85,13 +87,17 @@ class SolutionAxis(MixtureAxis):
         return solution_prior(self.terms, description.electrolytes, in_water, self.start()[0])
 
     def start(self) -> Array:
-        """A first guess at the coefficients: every component is the same liquid."""
+        """A first guess at the coefficients: the solutes change nothing, and each pure liquid has its median value."""
         assert isinstance(self.terms, SolutionTerms)
         terms, vector = self.terms, super().start()
         # The sound speed of a solute is counted from that of the solvent.
         kinds = ("pure",) if terms.column == col.SOUND else ("pure", "limit")
         is_level = np.array([kind.name in kinds for kind in terms.basis.kinds])
         vector[: terms.first_cp][is_level[terms.volume[2]] & ~terms.volume[:2].any(axis=0)] = vector[0]
+        for k, ((index, *others), _) in enumerate(terms.basis.rows):
+            if not others and len(values := self.data.pure_components[index].values_of(terms.column)):
+                level = np.median(1 / values if terms.column == col.DENSITY else values)
+                vector[np.flatnonzero(terms.volume[2] == k)[0]] = level
         if terms.cp.size:
             vector[terms.first_cp :][is_level[terms.cp[1]] & (terms.cp[0] == 0)] = vector[terms.first_cp]
         return vector
@@ -140,7 +146,10 @@ class SolutionAxis(MixtureAxis):
         of_points = np.hypot(of_weighing, of_filling[data.laboratories.of])
         expected = np.sqrt(data.laboratories.mean(of_points**2))
         sizes = data.runs.mean(of_points / expected[data.laboratories.of])
-        return SampleErrors(expected, PROPERTIES[data.column].failed_scatter, 2 * repeatability, sizes)
+        # A pure solute is another liquid, which the meter may not repeat as well.
+        tolerated = np.where(x > 0, 2 * repeatability, np.inf)
+        largest = PROPERTIES[data.column].failed_scatter
+        return SampleErrors(expected, largest, tolerated, sizes, _FREEDOM_OF_SAMPLES)
 
     def probes(self, fit: SmoothFit, part: Part) -> Array:
         """Those of a mixture, and how each active coefficient moves the solute's part, with its slopes."""

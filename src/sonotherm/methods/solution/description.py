@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from sonotherm.methods.mixture.related import components_for
-from sonotherm.methods.plan.solution import Roles, is_salt_or_solid, levels_of
+from sonotherm.methods.plan.solution import Roles, levels_of
 from sonotherm.methods.solution.breaks import Break, find_break
 from sonotherm.models import columns as col
 from sonotherm.models.arrays import Array
@@ -69,12 +69,6 @@ class Description:
     def solute(self) -> int:
         """The index of the component whose apparent molar properties are given."""
         return self.roles.solutes[-1]
-
-    @property
-    def has_liquid_solutes(self) -> bool:
-        """Whether every solute may be a pure liquid at the measured temperatures."""
-        hottest = self.rows[col.T].max()
-        return not any(is_salt_or_solid(self.substances[a], hottest) for a in self.roles.solutes)
 
     @property
     def notes(self) -> list[str]:

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from sonotherm.methods.liquid.chain import Sets
-from sonotherm.methods.mixture.fit import fit_mixture
 from sonotherm.methods.mixture.related import Related
+from sonotherm.methods.mixture_sets import fit_mixture
 from sonotherm.methods.shared.results import Results
 from sonotherm.substance import MOLAR_MASS, Substance
 from sonotherm.workflow.jobs.artifact import Artifact

@@ -1,7 +1,6 @@
-"""All the sets of a mixture."""
+"""All the sets of a mixture or a solution."""
 
 from dataclasses import replace
-from functools import partial
 
 import pandas as pd
 
@@ -13,13 +12,14 @@ from sonotherm.methods.mixture.joint import fit_joint
 from sonotherm.methods.mixture.outcome import Outcome
 from sonotherm.methods.mixture.related import Related, with_borrowed
 from sonotherm.methods.mixture.tait import fit_tait
+from sonotherm.methods.mixture.treatment import AsMixture
 from sonotherm.methods.plan.compositions import merging_notices
 from sonotherm.methods.plan.mixture import needs_isobar
 from sonotherm.methods.plan.solution import roles_in_solution
 from sonotherm.methods.shared.results import Results
 from sonotherm.methods.shared.subject import Subject
 from sonotherm.methods.solution.description import Description
-from sonotherm.methods.solution.isobar import SolutionIsobarData
+from sonotherm.methods.solution.treatment import AsSolution
 from sonotherm.models import columns as col
 from sonotherm.reading.preparation.composition import fraction_columns
 from sonotherm.reading.preparation.roles import fitted_rows
@@ -34,13 +34,10 @@ def fit_mixture(mixture: Subject, substances: list[Substance], related: Related)
         return fit_blend(mixture, blend, substances, related) if blend else Results(), rows
     done = integrate_compositions(mixture, substances, related.sets)
     mixture = replace(mixture, rows=done.applied_to(rows))
-    # The fits select rows many times. A copy has its columns in a few blocks, which makes that quicker.
-    pooled = with_borrowed(mixture, substances, related).copy()
-    roles = roles_in_solution(mixture.name, pooled, mixture.settings, substances)
-    solution = roles and Description.of(substances, roles, pooled)
+    treatment = _treatment(mixture, substances, related)
     surfaces = [fitted for fitted in done.results.sets.values() if fitted.kind == "surface"]
     with done.results.attempting("joint"):
-        done |= fit_joint(mixture, pooled, substances, related, solution)
+        done |= fit_joint(treatment)
     joint = done.results.sets.get("joint")
     if not joint or (joint.solvent and len(plan.compositions) == 1):
         done |= _tait_at_each(mixture, done.results)
@@ -52,15 +49,19 @@ def fit_mixture(mixture: Subject, substances: list[Substance], related: Related)
     notices = merging_notices(rows, fraction_columns(mixture.name)) if has_sets_at_one else []
     if needs_isobar(plan, done.results.sets):
         # Nothing that is predicted is fitted again.
-        measured = joint if joint and not joint.is_predicted else None
-        if solution:
-            make_data = partial(SolutionIsobarData, description=solution)
-            done |= fit_isobar(mixture, solution.rows, substances, related, measured, make_data)
-        else:
-            done |= fit_isobar(mixture, pooled, substances, related, measured)
+        done |= fit_isobar(treatment, joint if joint and not joint.is_predicted else None)
     rows = done.applied_to(rows)
     before, after = Results(notices=notices, reasons=plan.reasons), Results(notices=_unused(rows, done.results))
     return before | done.results | after, rows
+
+
+def _treatment(mixture: Subject, substances: list[Substance], related: Related) -> AsMixture:
+    # The fits select rows many times. A copy has its columns in a few blocks, which makes that quicker.
+    pooled = with_borrowed(mixture, substances, related).copy()
+    if not (roles := roles_in_solution(mixture.name, pooled, mixture.settings, substances)):
+        return AsMixture(mixture, substances, related, pooled)
+    description = Description.of(substances, roles, pooled)
+    return AsSolution(mixture, substances, related, description.rows, description)
 
 
 def _tait_at_each(mixture: Subject, earlier: Results) -> Outcome:
