@@ -22,7 +22,7 @@ from sonotherm.models.uncertainty import LACK_OF_FIT
 _FIRST_STAGES, _FIRST_STEPS, _LAST_STEPS = 3, 14, 7
 # The coefficients and the prior move with the variances, so it is their gain that ends the rounds.
 _SCHEDULE = Schedule(most_rounds=30, rounds_from_medians=2, tolerance=np.inf)
-_UNTIL_SETTLED = Schedule(most_rounds=60, rounds_from_medians=2, tolerance=0.1)
+_UNTIL_SETTLED = Schedule(most_rounds=80, rounds_from_medians=2, tolerance=0.02)
 _LEAST_ROUNDS = 4
 _BENDS = 4
 # A claim that is far too small must not bend the first steps, before the scatter has been estimated.
@@ -71,9 +71,10 @@ class Anchor(NamedTuple):
 class Recipe(NamedTuple):
     """All that one fit is given. Each of the `data` has one of the `designs`.
 
-    `assumptions` describes the errors of some data, given a vector of coefficients that is roughly right. If
-    `settles_errors`, the rounds go on until the variances are steady too. That is for results whose uncertainty is the
-    scatter's, which may lie far below what the data claim.
+    `assumptions` describes the errors of some data, given a vector of coefficients that is roughly right.
+
+    If `is_differential`, the results are small differences between a laboratory's values, in which its offsets cancel.
+    Their uncertainty rests on the scatter and the prior, so the rounds go on until both of these are steady.
     """
 
     data: Sequence[Observations]
@@ -82,7 +83,7 @@ class Recipe(NamedTuple):
     smoothness: Smoothness
     start: Array
     anchors: Sequence[Anchor] = ()
-    settles_errors: bool = False
+    is_differential: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,7 +121,7 @@ def fit_smooth(recipe: Recipe, trim: bool) -> SmoothFit:
             search.smoothness = search.smoothness.updated(local, search.active)
         search.choose_terms()
     search.restart_errors()
-    search.errors = settle(search, search.errors, _UNTIL_SETTLED if recipe.settles_errors else _SCHEDULE, trim)
+    search.errors = settle(search, search.errors, search.schedule, trim)
 
     smoother = [search.smoothness, search.smoothness.no_rougher_than_expected()]
     search.smoothness = search.smoothness.loosened()
@@ -129,7 +130,8 @@ def fit_smooth(recipe: Recipe, trim: bool) -> SmoothFit:
     residuals = search.residuals(search.vector)
     agreements = [Agreement(errors, residual) for errors, residual in zip(search.errors, residuals, strict=False)]
     factors = covariance_factors(local, search.errors)
-    gaps = [_gap_to(rival.prior(search.vector, search.active), local, agreements) for rival in smoother]
+    priors = (rival.prior(search.vector, search.active) for rival in smoother)
+    gaps = [_gap_to(prior, local, agreements, recipe.is_differential) for prior in priors]
     # If the search has not reached the minimum, the step that is left is a lack of fit too.
     factors[LACK_OF_FIT] = np.array([*gaps, local.step * (local.gain >= _SETTLED)])
     fit = SmoothFit(search.vector, search.active, agreements, factors, local, search.smoothness)
@@ -140,18 +142,20 @@ def fit_smooth(recipe: Recipe, trim: bool) -> SmoothFit:
     return fit
 
 
-def _gap_to(smoother: Prior, local: Linearised, agreements: list[Agreement]) -> Array:
+def _gap_to(smoother: Prior, local: Linearised, agreements: list[Agreement], is_differential: bool) -> Array:
     """How the coefficients would change with a `smoother` prior. The fit may have followed waves that are errors.
 
     The change is shortened until it moves the values no more than they deviate from the fit, so that a liquid which
-    really bends sharply keeps a small U95.
+    really bends sharply keeps a small U95. If `is_differential`, the offsets count neither as a move nor as a deviation.
     """
     gap = Linearised(local.blocks, smoother).step - local.step
     moved = deviating = 0.0
     for agreement, block in zip(agreements, local.blocks, strict=False):
-        weights = agreement.kept / agreement.data.u
-        moved += np.sum((weights * (block.jacobian @ gap)) ** 2)
-        deviating += np.sum((weights * agreement.residual) ** 2)
+        changes = np.column_stack([block.jacobian @ gap, agreement.residual])
+        weights = (agreement.kept / agreement.data.u)[:, None]
+        squares = np.sum((block.weights.whiten(changes) if is_differential else weights * changes) ** 2, axis=0)
+        moved += squares[0]
+        deviating += squares[1]
     share = np.sqrt(deviating / max(moved, deviating, 1e-300))
     for block in local.blocks:
         # Another equation's errors are counted already, so the change stays within them.
@@ -167,6 +171,7 @@ class _Search:
         self._recipe = recipe
         self._designs = [*recipe.designs, *(anchor.design for anchor in recipe.anchors)]
         self._rounds = 0
+        self.schedule = _UNTIL_SETTLED if recipe.is_differential else _SCHEDULE
         self.vector = recipe.start
         self.smoothness = recipe.smoothness
         self.errors = self._first_errors()
@@ -214,9 +219,11 @@ class _Search:
         self._step(local)
         self._rounds += 1
         self.errors = errors
+        before = self.smoothness.log_rates
         self.smoothness = self.smoothness.updated(local, self.active)
         self.choose_terms()
-        return local.gain < _SETTLED and self._rounds >= _LEAST_ROUNDS
+        is_steady = np.abs(self.smoothness.log_rates - before).max() < self.schedule.tolerance
+        return is_steady and local.gain < _SETTLED and self._rounds >= _LEAST_ROUNDS
 
     def descend(self, most_steps: int, least_gain: float) -> Linearised:
         self.vector, local = descend(self, self.vector, most_steps, least_gain)

@@ -103,8 +103,8 @@ class Axis(ABC):
 
     # The errors.
 
-    # Whether the results rest on the scatter rather than on the stated uncertainty, so that it must be well estimated.
-    settles_errors: ClassVar[bool] = False
+    # Whether the results are small differences between a laboratory's values, in which its offsets cancel.
+    is_differential: ClassVar[bool] = False
 
     @property
     def referenced(self) -> set[str]:

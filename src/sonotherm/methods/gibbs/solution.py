@@ -116,7 +116,7 @@ def solve(axis: Axis) -> Solution:
         with np.errstate(all="ignore"):
             start = axis.start()
         designs = list(map(axis.terms.design_of, data))
-        recipe = Recipe(data, designs, assumptions, axis.prior(), start, axis.anchors(), axis.settles_errors)
+        recipe = Recipe(data, designs, assumptions, axis.prior(), start, axis.anchors(), axis.is_differential)
         return Solution(axis, recipe, fit_smooth(recipe, axis.subject.settings.outliers.enabled))
     except np.linalg.LinAlgError:
         raise FitError("the values do not determine it") from None

@@ -59,7 +59,7 @@ class SolutionAxis(MixtureAxis):
     data: SolutionData
 
     remedy = "Check the values, their units and the molalities."
-    settles_errors = True
+    is_differential = True
 
     def solution_terms(self, column: str, variables: Entry, with_cp: bool, degree: int | None = None) -> SolutionTerms:
         """The terms, with one order in T more than the isotherms determine, or up to the config's `degree`."""
