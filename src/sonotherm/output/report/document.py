@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -24,12 +25,15 @@ _LONGEST_NAME = 30
 
 @dataclass(frozen=True, eq=False)
 class Points:
+    """`U95` gives the half lengths of their error bars."""
+
     label: str
     style: int
     x: Array
     y: Array
     hover: Array | Sequence[Sequence[str]]
     is_outlier: Array
+    U95: Array | None = None
 
     @property
     def layer(self) -> tuple[bool, bool, int]:
@@ -50,7 +54,10 @@ class Line:
 
 @dataclass(frozen=True, eq=False)
 class Plot:
-    """`area` is a shaded polygon. Points beyond ±`y_limit` are drawn on the edge, and marked."""
+    """`area` is a shaded polygon. Points more than `y_limit` from `y_centre` are drawn on the edge, and marked.
+
+    A plot with a limit but no centre is one of deviations, about a line at zero.
+    """
 
     x_title: str
     y_title: str
@@ -59,12 +66,21 @@ class Plot:
     area: tuple[Array, Array] | None = None
     y_limit: float | None = None
     title: str = ""
+    y_centre: float | None = None
+
+    def at_height(self, share: Any) -> Any:
+        """The y that lies this share of `y_limit` above the centre."""
+        return (self.y_centre or 0) + share * (np.inf if self.y_limit is None else self.y_limit)
+
+    def bars(self, points: Points) -> Array | None:
+        """The half lengths of the error bars. A point that is drawn on the edge has none."""
+        return None if points.U95 is None else np.where(self.placed(points)[1], 0, np.nan_to_num(points.U95))
 
     def placed(self, points: Points) -> tuple[Array, Array]:
         """Where the points are drawn, and which of them are off the scale."""
         y = points.y.astype(float)
-        limit = np.inf if self.y_limit is None else self.y_limit
-        return np.clip(y, -limit, limit), np.abs(y) > limit
+        low, high = self.at_height(-1), self.at_height(1)
+        return np.clip(y, low, high), (y < low) | (y > high)
 
 
 @dataclass(frozen=True)
@@ -163,8 +179,10 @@ Block = str | Table | Figure | Equations | Remarks | Verdict | Calculator | Down
 
 def axis_title(column: str, power: int = 0) -> str:
     """Return the title of a column's axis, for values that are multiplied by ten to the `power`."""
-    if column.startswith("x_"):
+    if column.startswith(("x_", "m_")):
         name = column[2:] if len(column) <= _LONGEST_NAME else f"{column[2:_LONGEST_NAME]}..."
+        if column.startswith("m_"):
+            return typeset.heading(f"m_{name}")
         return typeset.joined(typeset.symbol("x"), f"({name})")
     factor = [typeset.math(f"10^{power} ", rf"10^{{{power}}}\,")] if power else []
     return typeset.joined(*factor, typeset.heading(column))

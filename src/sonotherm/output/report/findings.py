@@ -14,12 +14,14 @@ from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet, warnings_of
 from sonotherm.models.properties import column_in_sets
 from sonotherm.models.survey import Survey
+from sonotherm.names import fraction_columns
 from sonotherm.output.diff import Diff
 from sonotherm.output.report import influence, this_work
 from sonotherm.output.report.deviations import CHECK, OUT_OF_RANGE
 from sonotherm.output.report.hover import hover_lines
 from sonotherm.output.report.reference_equation import ReferenceEquation, reference_equation
 from sonotherm.output.report.references import Named, Reference, names_of, reference_of
+from sonotherm.output.report.solution.layout import Solution
 from sonotherm.output.report.stray_isotherms import StrayIsotherm, stray_isotherms
 from sonotherm.output.report.tally import Tally, tally
 from sonotherm.output.report.written_composition import written_composition
@@ -82,6 +84,21 @@ class Findings:
             deviations=self.deviations[~self.deviations["model"].isin(predicted)],
         )
 
+    @cached_property
+    def solution_set(self) -> CoefficientSet | None:
+        """The first set that has a solvent. The recommended set may have none, if it is predicted."""
+        return next((coefficient_set for coefficient_set in self.ordered_sets if coefficient_set.solvent), None)
+
+    @cached_property
+    def solution(self) -> Solution | None:
+        """What is shown of the solute, if the subject is a solution."""
+        fitted = self.solution_set
+        return fitted and Solution(fitted, self.rows, self.paper.isotherms_K, self.paper.pressures_MPa)
+
+    def composition_axes(self, fractions: list[str]) -> list[str]:
+        """Return the columns of `rows` that show the composition: a solution's molalities, or else the `fractions`."""
+        return [f"m_{name}" for name in reversed(self.solution_set.solutes)] if self.solution_set else fractions
+
     @property
     def ordered_sets(self) -> list[CoefficientSet]:
         """The sets, with the recommended one first."""
@@ -143,7 +160,10 @@ class Findings:
 
     @cached_property
     def rows(self) -> pd.DataFrame:
-        """The deviations, with a `family` of models, a `label` for the legend, and the lines to show on `hover`."""
+        """The deviations, with a `family` of models, a `label` for the legend, and the lines to show on `hover`.
+
+        Those of a solution also have its molalities, as `m_<solute>`.
+        """
         rows = self.deviations
         names = {source: str(name) for source, name in self.names.items()}
         texts = {
@@ -153,6 +173,10 @@ class Findings:
         }
         rows = pd.concat([rows, pd.DataFrame(texts, rows.index, dtype=object)], axis=1)
         hover = hover_lines(rows, written_composition(rows, self.name, self.main))
+        if fitted := self.solution_set:
+            molalities = fitted.mixture.molalities(rows[fraction_columns(self.name)].to_numpy(float))
+            # A sample without the solvent has no molality.
+            rows = rows.assign(**{f"m_{name}": np.where(np.isinf(m), np.nan, m) for name, m in molalities.items()})
         # A page selects rows hundreds of times. That is quickest after a copy, which puts all the texts in one block.
         return rows.assign(is_own=this_work.is_own(rows, self.own_patterns), hover=hover).copy()
 

@@ -7,8 +7,9 @@ from html import escape
 
 from sonotherm.output.tables.typeset import Typeset
 
-_LETTERS = {"rho": "ρ", "alpha": "α", "kappa": "κ", "sigma": "σ", "mu": "μ"}
+_LETTERS = {"rho": "ρ", "alpha": "α", "kappa": "κ", "sigma": "σ", "mu": "μ", "phi": "φ"}
 _SIGNS = {r"\cdot": "·", r"\partial": "∂", r"\times": "×", r"\sum": "Σ", "=": " = ", r"\,": "\N{THIN SPACE}", "-": "−"}
+_SIGNS |= {r"\circ": "∘", r"\Delta": "Δ"}
 _TOKEN = re.compile(r"\\[a-zA-Z]+|\\,|\S")
 
 

@@ -13,6 +13,7 @@ from sonotherm.output.report.deviations import with_status
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.predictions import what_is_predicted
 from sonotherm.output.report.range_words import with_corners
+from sonotherm.output.report.solution import words
 from sonotherm.output.report.verdict.from_components import borrowed_mixtures
 from sonotherm.output.report.wording import PLURAL, capitalised, listed, span, values_of
 from sonotherm.output.tables.table import figures
@@ -122,6 +123,8 @@ def _equation(findings: Findings, coefficient_set: CoefficientSet) -> list[str]:
         if kind == "tait":
             return ["One Tait equation was fitted to the members' own equations, with one C and with B linear in N."]
         return ["The members' molar properties on the isobar were fitted as a function of T and the carbon number N."]
+    if coefficient_set.solvent:
+        return [*words.equation(coefficient_set), *(_without_cp(coefficient_set) if kind == "joint" else [])]
     if coefficient_set.components and kind == "joint":
         function = "Gibbs function" if "c_1" in coefficient_set.coefficients else "function for the specific volume"
         return [

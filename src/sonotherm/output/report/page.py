@@ -28,6 +28,7 @@ from sonotherm.output.report.sections import (
     trend,
     uncertainty,
 )
+from sonotherm.output.report.solution.section import apparent_properties
 from sonotherm.output.report.this_work import own_first
 from sonotherm.output.report.verdict import agreement
 from sonotherm.output.report.verdict.opening import verdict
@@ -41,6 +42,7 @@ def subject_page(findings: Findings) -> Section:
     opening = [*verdict(findings), *_remarks(findings), *agreement.in_detail(findings), *sources.in_question(findings)]
     sections = [
         Section("Verdict", opening),
+        Section("Apparent molar properties", apparent_properties(findings)),
         Section("The series", trend.overview(findings)),
         Section("Components", components.overview(findings)),
         Section("Calculator", [Calculator(findings.ordered_sets, findings.records)] if findings.sets else []),

@@ -119,9 +119,10 @@ def _fitted(name: str, width: int, lines: int) -> str:
 def _panel(plot: Plot, axes: Axes, handles: dict[tuple[bool, int, str], dict[str, Artist]]) -> None:
     if plot.area:
         axes.fill(*plot.area, color=markers.BAND, linewidth=0, zorder=0)
-    if plot.y_limit:
+    if plot.y_limit and plot.y_centre is None:
         axes.axhline(0, color="#555", linewidth=0.5, zorder=1)
-        axes.set_ylim(-1.14 * plot.y_limit, 1.14 * plot.y_limit)
+    if plot.y_limit:
+        axes.set_ylim(plot.at_height(-1.14), plot.at_height(1.14))
     for line in plot.lines:
         colour, dashes = markers.line_style(line.style)
         (drawn,) = axes.plot(line.x, line.y, color=colour, linewidth=0.9, dashes=[0.6 * length for length in dashes])
@@ -140,11 +141,15 @@ def _panel(plot: Plot, axes: Axes, handles: dict[tuple[bool, int, str], dict[str
             markerfacecolor=marker.colour if marker.filled else "none",
         )
         handles.setdefault((points.style == OTHER, points.style, points.label), {})["marker"] = drawn
+        if (bars := plot.bars(points)) is not None:
+            axes.vlines(points.x, y - bars, y + bars, color=marker.colour, linewidth=0.4)
         if (ringed := points.is_outlier).any():
             axes.plot(points.x[ringed], y[ringed], "o", markersize=7, color=markers.OUTLIER, mfc="none", mew=0.6)
-        for side, arrow in ((y > 0, "^"), (y < 0, "v")):
-            if (off := beyond & side).any():
-                axes.plot(points.x[off], 1.09 * y[off], arrow, markersize=2, color="black")
+        for side, arrow in ((1, "^"), (-1, "v")):
+            if (off := beyond & (y == plot.at_height(side))).any():
+                axes.plot(
+                    points.x[off], np.full(off.sum(), plot.at_height(1.09 * side)), arrow, markersize=2, color="black"
+                )
     if plot.title:
         axes.set_title(as_mathtext(plot.title), loc="right", y=1, pad=2.5, fontsize="medium")
     axes.locator_params(nbins=6, steps=[1, 2, 5, 10])

@@ -50,8 +50,8 @@ def paper_files(
     tables = [words.block(block) for block in blocks if isinstance(block, Table)]
     yield from _tables(tables, table_formats, earlier)
 
-    def included(part: Part) -> list[str]:
-        pieces = [piece for figure in part.figures for piece in parts[figure.caption] if "pdf" in figure_formats]
+    def included(chosen: list[Figure]) -> list[str]:
+        pieces = [piece for figure in chosen for piece in parts[figure.caption] if "pdf" in figure_formats]
         return typesetting.figures({stems[piece.caption]: piece.caption for piece in pieces})
 
     if "latex" in table_formats and paper.tables:
@@ -59,9 +59,14 @@ def paper_files(
         body = typesetting.blocks(paper.blocks)
         yield "tables/tables.tex", latex.document(body)
         opening = [typesetting.heading(title, findings.paper.authors), escaped(method_paragraph(findings))]
-        yield "paper/paper.tex", latex.document([*opening, *body, *included(paper), *_references(findings, paper)])
+        body = [*included(paper.figures[: paper.leading]), *body, *included(paper.figures[paper.leading :])]
+        yield "paper/paper.tex", latex.document([*opening, *body, *_references(findings, paper)])
         opening = [typesetting.SUPPLEMENT_NUMBERS, typesetting.heading(f"{title}: supplement", findings.paper.authors)]
-        body = [*typesetting.blocks(supplement.blocks), *included(supplement), *_references(findings, supplement)]
+        body = [
+            *typesetting.blocks(supplement.blocks),
+            *included(supplement.figures),
+            *_references(findings, supplement),
+        ]
         yield "tables/supplement.tex", latex.document([*opening, *body])
     if findings.has_own_data and table_formats:
         yield "paper/measurements.csv", as_csv(measured.data_supplement(findings))

@@ -31,7 +31,7 @@ def plot_spec(plot: Plot, texts: Texts) -> dict[str, Any]:
         traces.append(
             {"x": x, "y": y, "mode": "none", "fill": "toself", "fillcolor": markers.BAND, "hoverinfo": "skip"}
         )
-    if plot.area and plot.y_limit:
+    if plot.area and plot.y_limit and plot.y_centre is None:
         zero = {
             "x": _short(np.array([plot.area[0].min(), plot.area[0].max()])),
             "y": [0, 0],
@@ -51,13 +51,12 @@ def plot_spec(plot: Plot, texts: Texts) -> dict[str, Any]:
         )
     for points in sorted(plot.points, key=lambda points: points.layer):
         traces += _point_traces(plot, points, texts)
-    limit = plot.y_limit and 1.14 * plot.y_limit
     return {
         "traces": traces,
         "x": as_html(plot.x_title),
         "y": as_html(plot.y_title),
         "title": as_html(plot.title),
-        "range": limit and [-limit, limit],
+        "range": plot.y_limit and [plot.at_height(-1.14), plot.at_height(1.14)],
     }
 
 
@@ -70,8 +69,8 @@ def _point_traces(plot: Plot, points: Points, texts: Texts) -> list[dict[str, An
     beyond = beyond & drawn
     is_outlier = points.is_outlier & drawn
 
-    def trace(which: Array, shift: float = 1, **style: Any) -> dict[str, Any]:
-        place = {"x": _short(points.x[which]), "y": _short(shift * y[which])}
+    def trace(which: Array, heights: Array = y, **style: Any) -> dict[str, Any]:
+        place = {"x": _short(points.x[which]), "y": _short(heights[which])}
         return place | {"mode": "markers", "marker": style, "meta": points.label, "hoverinfo": "skip"}
 
     symbol = marker.shape + ("" if marker.filled else "-open")
@@ -79,12 +78,17 @@ def _point_traces(plot: Plot, points: Points, texts: Texts) -> list[dict[str, An
     lines = np.asarray(points.hover, object)[drawn]
     hover = np.fromiter(map(texts.__getitem__, lines.ravel().tolist()), int).reshape(lines.shape).tolist()
     traces = [main | {"hoverinfo": "text", "hover": hover}]
+    if (bars := plot.bars(points)) is not None:
+        traces[0]["error_y"] = {"array": _short(bars[drawn]), "color": marker.colour, "thickness": 0.8, "width": 0}
     if is_outlier.any():
         traces.append(trace(is_outlier, symbol="circle-open", color=markers.OUTLIER, size=15))
     if beyond.any():
         traces[0]["unclipped"] = points.y[drawn].astype(float).round(6).tolist()
-        arrows = np.where(y[beyond] > 0, "arrow-up", "arrow-down").tolist()
-        traces.append(trace(beyond, 1.12, symbol=arrows, color="#000", size=7))
+        is_above = y > plot.at_height(0)
+        arrows = np.where(is_above[beyond], "arrow-up", "arrow-down").tolist()
+        traces.append(
+            trace(beyond, plot.at_height(np.where(is_above, 1.12, -1.12)), symbol=arrows, color="#000", size=7)
+        )
     return traces
 
 

@@ -36,7 +36,10 @@ def panels(coefficient_set: CoefficientSet) -> list[Panel]:
         views["p / MPa"] = _against_pressure
     if coefficient_set.range.by_carbons:
         views["N"] = _against_carbons
-    if coefficient_set.components:
+    if coefficient_set.solvent:
+        solute = coefficient_set.solutes[-1]
+        views["m / (mol/kg)"] = lambda limits: [_box(limits, *limits.molalities[solute])]
+    elif coefficient_set.components:
         views["x1"] = lambda limits: [_against_first_fraction(limits, coefficient_set.range)]
     if not views:
         return [_panel("", [[_box(limits, -i, -i)] for i, limits in enumerate(ranges)])]
@@ -75,4 +78,6 @@ def _panel(title: str, by_range: list[list[Array]]) -> Panel:
 
     outlines = [(i, in_pixels(outline)) for i, outlines in enumerate(by_range) for outline in outlines]
     y_ends = (f"{low[1]:.2g}", f"{high[1]:.4g}") if title else ("", "")
+    if 0 < high[1] < 1 and title.startswith("m "):
+        y_ends = (y_ends[0], f"{high[1]:.2g}")
     return Panel(title, (f"{low[0]:.0f}", f"{high[0]:.0f}"), y_ends, outlines)

@@ -2,7 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 
+import numpy as np
+
 from sonotherm.models import columns as col
+from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.properties import IN_PERCENT, PROPERTIES
 from sonotherm.output.tables.table import figures
 
@@ -24,10 +27,16 @@ def values_of(number: int, column: str) -> str:
     return f"{number:,} {PLURAL[column] if number != 1 else 'heat capacity' if column == col.CP else col.label(column)}"
 
 
-def at_composition(x: Sequence[float] | None) -> str:
-    """Return the words for a composition in a title, such as ` at x = 0.25/0.75`. They are empty for None."""
+def at_composition(x: Sequence[float] | None, fitted: CoefficientSet) -> str:
+    """Return the words for a composition in a title, such as ` at x = 0.25/0.75`. They are empty for None.
+
+    The set of a solution has molalities instead.
+    """
     if x is None:
         return ""
+    if fitted.solvent:
+        molalities = fitted.mixture.molalities(np.array([x]))
+        return " at " + listed(f"{m[0]:.4g} mol/kg of {name}" for name, m in molalities.items())
     if len(x) > FEW_COMPONENTS and min(x) == max(x):
         return " at equal mole fractions"
     return " at x = " + "/".join(f"{value:.4g}" for value in x)

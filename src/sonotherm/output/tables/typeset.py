@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from sonotherm.models import columns as col
 from sonotherm.output.tables.escaping import escaped
 
+_APPARENT = [col.LABELS[name] for name in col.APPARENT]
 # By plain symbol: those of the columns, and the few others that head a column of a table.
 _SYMBOLS = {
     **{label.symbol: label.latex for label in col.LABELS.values() if label.latex},
@@ -13,8 +14,12 @@ _SYMBOLS = {
     "σ": r"\sigma",
     "Tc": r"T_\mathrm{c}",
     "U95": "U_{95}",
+    # A solute's limits at infinite dilution, their values of transfer, and their slopes.
+    **{f"{label.symbol}°": rf"{label.latex}^\circ" for label in _APPARENT},
+    **{f"Δtr{label.symbol}°": rf"\Delta_\mathrm{{tr}}{label.latex}^\circ" for label in _APPARENT},
+    **{f"S{letter}": f"S_{letter}" for letter in "VKC"},
 }
-_BASE_UNIT = r"(kg|g|km|dm|cm|m|s|kJ|J|K|mol|MPa|Pa)([23²³]?)"
+_BASE_UNIT = r"(kg|g|km|dm|cm|m|s|kJ|J|K|mol|GPa|MPa|Pa)([23²³]?|\^\d\.5)"
 
 
 class Typeset(str):
@@ -70,7 +75,7 @@ def symbol(name: str) -> str:
         return math(name, _SYMBOLS[name])
     if match := re.fullmatch(r"([A-Za-z])(\d*)", name):
         return math(name, match[1] + (f"_{{{match[2]}}}" if match[2] else ""))
-    if match := re.fullmatch(r"(U95|[Uuxw])\((.+)\)", name) or re.fullmatch(r"([xw])_(.+)", name):
+    if match := re.fullmatch(r"(U95|[Uuxwm])\((.+)\)", name) or re.fullmatch(r"([xw])_(.+)", name):
         return Typeset(name, joined(symbol(match[1]), "(", symbol(match[2]), ")").latex)
     return name
 
@@ -84,7 +89,7 @@ def unit(text: str) -> str:
         for word in side.strip("()").split():
             if match := re.fullmatch(_BASE_UNIT, word):
                 power = sign * _power(match[2]) * _power(whole[2] if whole else "")
-                factors.append(rf"\mathrm{{{match[1]}}}" + (f"^{{{power}}}" if power != 1 else ""))
+                factors.append(rf"\mathrm{{{match[1]}}}" + (f"^{{{power:g}}}" if power != 1 else ""))
             elif word != "1":
                 return text
     return math(text, r"{\cdot}".join(factors)) if factors else text
@@ -112,5 +117,7 @@ def heading(text: str) -> Typeset:
     return joined(quantity, Typeset(" / ", "/"), in_unit) if in_unit else joined(quantity)
 
 
-def _power(digit: str) -> int:
+def _power(digit: str) -> float:
+    if digit.startswith("^"):
+        return float(digit[1:])
     return {"": 1, "2": 2, "²": 2}.get(digit, 3)

@@ -24,6 +24,7 @@ from sonotherm.output.report.sections import (
     trend,
     uncertainty,
 )
+from sonotherm.output.report.solution.section import apparent_properties
 from sonotherm.output.report.this_work import own_first
 from sonotherm.output.tables.table import Table
 
@@ -33,10 +34,14 @@ _MOST_TABLES = 3
 
 @dataclass(frozen=True)
 class Part:
-    """The paper or its supplement. `blocks` are tables, equations and the words between them."""
+    """The paper or its supplement. `blocks` are tables, equations and the words between them.
+
+    The first `leading` of the figures stand before the blocks, and the others after them.
+    """
 
     blocks: list[Block]
     figures: list[Figure]
+    leading: int = 0
 
     @property
     def tables(self) -> list[Table]:
@@ -58,24 +63,31 @@ def paper(findings: Findings) -> Part:
     """
     whole, findings = findings, findings.measured_part or findings
     is_mixture = bool(findings.main and findings.main.components)
+    of_solute = apparent_properties(findings, for_paper=True)
+    # The excess properties show a mixture better than the curves of one composition do.
+    tabulated = (
+        property_tables.property_tables(findings, _MOST_TABLES) if is_mixture else properties.tabulated(findings)
+    )
     results = _flat(
         trend.overview(findings),
         series.overview(findings),
         mixture.excess_properties(findings),
         mixture.partial_volumes(findings),
-        # The excess properties show a mixture better than the curves of one composition do.
-        property_tables.property_tables(findings, _MOST_TABLES) if is_mixture else properties.tabulated(findings),
+        [] if findings.solution else tabulated,
     )
     comparisons = _flat(
         sources.beside_this_work(findings), sources.all_sources(findings), coolprop.comparison(findings)
     )
     blocks = [
+        *(block for block in of_solute if isinstance(block, Table)),
         *(components.composition(findings.main) if findings.main else []),
         *measured.own_tables(whole),
         *equations.printed(whole, equations.in_the_paper(whole)),
         *(block for block in (*results, *comparisons) if isinstance(block, PaperTable)),
     ]
-    return _in_plain_words(whole, blocks, [*deviation_figures(findings), *results, *comparisons])
+    leading = [block for block in of_solute if isinstance(block, Figure)]
+    part = _in_plain_words(whole, blocks, [*leading, *deviation_figures(findings), *results, *comparisons])
+    return replace(part, leading=len(leading))
 
 
 def supplement(findings: Findings) -> Part:
@@ -85,7 +97,9 @@ def supplement(findings: Findings) -> Part:
     of_properties = _flat(property_tables.property_tables(measured_part))
     U95 = [block for block in of_properties if isinstance(block, Table) and not isinstance(block, PaperTable)]
     predicted = _flat(property_tables.property_tables(findings, _MOST_TABLES)) if findings.measured_part else []
+    of_solution = _flat(property_tables.property_tables(measured_part, _MOST_TABLES)) if findings.solution else []
     evidence = _flat(
+        [table for table in of_solution if isinstance(table, PaperTable)],
         # Each table's footnote has the span of U95, which is enough where there are many.
         U95 if len(U95) == 1 else [],
         uncertainty.budget(measured_part) if measured_part.main and measured_part.survey.columns else [],

@@ -1,6 +1,5 @@
 """A paper's figures of deviations: this work by itself, and beside the sources that overlap it."""
 
-import numpy as np
 import pandas as pd
 
 from sonotherm.models import columns as col
@@ -54,13 +53,13 @@ def _comparisons(findings: Findings) -> list[tuple[str, pd.DataFrame, str]]:
 
 
 def _figure(findings: Findings, name: str, rows: pd.DataFrame, whose: str, equation: str, kind: str = "") -> Figure:
-    fractions = [key for key in rows if key.startswith("x_")][:-1]
+    fractions = findings.composition_axes([key for key in rows if key.startswith("x_")][:-1])
     axes = (
         ([col.P] if not is_one_isobar(rows) else []) + fractions + [col.T] + (["carbons"] if findings.members else [])
     )
-    axes = [axis for axis in axes if axis == col.P or np.ptp(rows[axis].to_numpy()) > (1 if axis == col.T else 0)] or [
-        col.T
-    ]
+    axes = [
+        axis for axis in axes if axis == col.P or rows[axis].max() - rows[axis].min() > (1 if axis == col.T else 0)
+    ] or [col.T]
     plots, remarks = deviation_plots(findings, name, rows, axes)
     caption = (
         f"Relative deviations of {whose} from {equation}. The band is the expanded uncertainty (95 %) of the "

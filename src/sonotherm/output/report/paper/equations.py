@@ -39,7 +39,12 @@ def in_the_paper(findings: Findings) -> list[CoefficientSet]:
 
 
 def _is_superseded(findings: Findings, coefficient_set: CoefficientSet) -> bool:
-    """A mixture's `isobar` is not compact. The Redlich-Kister tables of a binary take its place, or else `joint`."""
+    """A mixture's `isobar` is not compact. The Redlich-Kister tables of a binary take its place, or else `joint`.
+
+    The tables of limits take the place of a solution's equation.
+    """
+    if coefficient_set.solvent:
+        return True
     if coefficient_set.name != "isobar" or not coefficient_set.components:
         return False
     has_tables = len(coefficient_set.components) == 2 and col.EXCESS_VOLUME in coefficient_set.columns
@@ -48,7 +53,8 @@ def _is_superseded(findings: Findings, coefficient_set: CoefficientSet) -> bool:
 
 def in_the_supplement(findings: Findings) -> list[CoefficientSet]:
     """Return the supplement's sets: those chosen, or else the recommended one, unless the paper prints them."""
-    chosen = [findings.main] if findings.paper.supplement is None else _named(findings, findings.paper.supplement)
+    usual = list(dict.fromkeys([findings.solution_set, findings.main]))
+    chosen = usual if findings.paper.supplement is None else _named(findings, findings.paper.supplement)
     return [
         coefficient_set
         for coefficient_set in chosen

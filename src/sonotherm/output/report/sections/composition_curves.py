@@ -18,7 +18,7 @@ ABOUT_THE_BAND = "The band is the U95 of the least certain line."
 
 
 class Curve(NamedTuple):
-    """A line against a mole fraction, with the U95 at each of its points."""
+    """A line against the composition, with the U95 at each of its points."""
 
     line: Line
     U95: Array
@@ -49,13 +49,13 @@ def curves_at(
     ]
 
 
-def plot_with_band(component: str, column: str, curves: list[Curve], points: list[Points]) -> Plot:
+def plot_with_band(x_title: str, column: str, curves: list[Curve], points: list[Points]) -> Plot:
     """Bands about all the lines would hide each other, so the line with the largest U95 has the only one."""
     area = None
     if curves:
         line, U95 = max(curves, key=lambda curve: curve.U95.max(initial=0))
         area = (np.r_[line.x, line.x[::-1]], np.r_[line.y + U95, (line.y - U95)[::-1]]) if len(U95) else None
-    return Plot(axis_title(f"x_{component}"), axis_title(column), points, [curve.line for curve in curves], area)
+    return Plot(x_title, axis_title(column), points, [curve.line for curve in curves], area)
 
 
 def smoothed(curve: Curve) -> Curve:

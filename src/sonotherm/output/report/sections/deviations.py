@@ -167,7 +167,9 @@ def _tables(findings: Findings, sets: list[CoefficientSet], name: str, rows: pd.
 
 def _figure(findings: Findings, name: str, rows: pd.DataFrame, title: str, most_plots: int | None = None) -> Figure:
     fractions = [key for key in rows if key.startswith("x_")]
-    axes = ([col.P] if not is_one_isobar(rows) else []) + (fractions[:1] if len(fractions) == 2 else fractions)
+    axes = ([col.P] if not is_one_isobar(rows) else []) + findings.composition_axes(
+        fractions[:1] if len(fractions) == 2 else fractions
+    )
     axes += [col.T] + (["carbons"] if findings.members else [])
     plots, remarks = deviation_plots(findings, name, rows, axes[:most_plots])
     caption = f"Deviations of {title}. The band is its mean U95 at the measured states."

@@ -67,7 +67,7 @@ def _one_liquid(fitted: CoefficientSet) -> tuple[Range, Array | None, str]:
         return members[carbons], np.array(carbons), f" at N = {carbons}"
     if compositions := fitted.range.compositions:
         x = min(compositions, key=max)
-        return replace(fitted.range, compositions=()), np.array(x), at_composition(x)
+        return replace(fitted.range, compositions=()), np.array(x), at_composition(x, fitted)
     return fitted.range, None, ""
 
 

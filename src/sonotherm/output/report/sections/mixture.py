@@ -42,6 +42,9 @@ def excess_properties(findings: Findings) -> list[Block]:
     under_pressure = next(
         (coefficient_set for coefficient_set in compressed if col.EXCESS_VOLUME in coefficient_set.columns), None
     )
+    # A dilute solution is shown by its apparent molar properties. Its tables have any excess ones.
+    if findings.solution:
+        return [_under_pressure(under_pressure)] if under_pressure and under_pressure.is_from_components else []
     return _on_isobar(findings) + ([_under_pressure(under_pressure)] if under_pressure else [])
 
 
@@ -77,7 +80,7 @@ def _not_shown(findings: Findings, isobar: CoefficientSet, column: str, shown: p
 def partial_volumes(findings: Findings) -> list[Block]:
     """Return the figure of a binary mixture's partial molar volumes, and the table of them at infinite dilution."""
     isobar = findings.sets.get("isobar")
-    if not isobar or col.PARTIAL_VOLUMES[0] not in isobar.columns or len(isobar.components) != 2:
+    if not isobar or isobar.solvent or col.PARTIAL_VOLUMES[0] not in isobar.columns or len(isobar.components) != 2:
         return []
     assert isobar.uncertainty
     limits = isobar.range.of(col.PARTIAL_VOLUMES[0])
@@ -139,7 +142,7 @@ def _figure(coefficient_set: CoefficientSet, column: str, rows: pd.DataFrame) ->
             for (line, _), T in zip(curves, isotherms, strict=True)
             if is_binary and (is_on_it := np.abs(rows["isotherm"] - T) <= SAME_READING_K).any()
         ]
-        plots.append(plot_with_band(name, column, curves, points))
+        plots.append(plot_with_band(axis_title(f"x_{name}"), column, curves, points))
     rest = (
         (" The points are from the measurements." if plots[0].points else "")
         if is_binary
@@ -200,7 +203,7 @@ def _under_pressure(coefficient_set: CoefficientSet) -> Figure:
     plots = []
     for i, name in enumerate(coefficient_set.components[: 1 if count == 2 else None]):
         curves = curves_at(coefficient_set, col.EXCESS_VOLUME, places, i)
-        plots.append(plot_with_band(name, col.EXCESS_VOLUME, list(map(smoothed, curves)), []))
+        plots.append(plot_with_band(axis_title(f"x_{name}"), col.EXCESS_VOLUME, list(map(smoothed, curves)), []))
     rest = " The other components keep their ratio." if count > 2 else ""
     if prediction := what_is_predicted(coefficient_set, [col.EXCESS_VOLUME]):
         rest += f" {prediction}"

@@ -46,7 +46,8 @@ def _figure(coefficient_set: CoefficientSet, x: tuple[float, ...] | None) -> Fig
         # A column's own range may lie between two isotherms.
         if any(len(line.x) > 1 for line in lines):
             plots.append(Plot(axis_title(axis), axis_title(name, power), lines=lines))
-    caption = f"{'The isobar' if axis == col.T else 'Isotherms'} of {coefficient_set.ref}{at_composition(x)}."
+    what = "The isobar" if axis == col.T else "Isotherms"
+    caption = f"{what} of {coefficient_set.ref}{at_composition(x, coefficient_set)}."
     if prediction := what_is_predicted(coefficient_set, _PLOTTED):
         return Figure("predicted properties", f"{caption} {prediction}", plots)
     return Figure("properties", caption, plots)

@@ -50,18 +50,21 @@ def property_tables(findings: Findings, most_tables: int = _MOST_COMPOSITIONS) -
     for x in shown:
         is_at_x = (states.z == x).all(axis=1)
         tables = _tables(findings, main, [x], {name: values[is_at_x] for name, values in columns.items()})
-        sections.append(Section(f"Table{at_composition(x)}", tables, folded=True))
+        sections.append(Section(f"Table{at_composition(x, main)}", tables, folded=True))
     return sections
 
 
 def compositions(findings: Findings, main: CoefficientSet, most: int = _MOST_COMPOSITIONS) -> list[Composition]:
     """Return the compositions at which a mixture's properties are shown.
 
-    They are those that the authors chose; else tenths for a binary whose range has several; else those of the range.
+    They are those that the authors chose; else round molalities for a solution; else tenths for a binary whose range
+    has several; else those of the range.
     """
     if chosen := [x for x in findings.paper.compositions if len(x) == len(main.components)]:
         return [tuple(fraction / sum(x) for fraction in x) for x in chosen]
     mixed = sorted(x for x in main.range.compositions if max(x) < 1)
+    if main.solvent and findings.solution:
+        return findings.solution.round_compositions(most) or mixed[:most]
     if len(main.components) > FEW_COMPONENTS:
         mixed = [x for x in mixed if min(x) > 0] or mixed
         most = min(most, _MOST_OF_MANY_COMPONENTS)
@@ -126,7 +129,7 @@ def _is_covered(limits: Range, states: States) -> Array:
 def _with_U95(main: CoefficientSet, states: States) -> Columns:
     """The states, and each column with its U95. Those are NaN outside the column's own range."""
     assert main.uncertainty
-    columns = main.state_columns(states)
+    columns = main.state_columns(states, main.mixture.scale)
     if not len(states.T):
         return columns
     values = main.model.evaluate(states)
@@ -143,16 +146,19 @@ def _tables(findings: Findings, main: CoefficientSet, shown: list[Composition], 
     if not len(columns[col.T]):
         return []
     if len(shown) > 1:
-        keys = [*(f"x_{name}" for name in main.components[:-1]), col.T]
+        shares = [f"m_{name}" for name in main.solutes] or [f"x_{name}" for name in main.components[:-1]]
+        keys = [*shares, col.T]
         place = f" at {columns[col.P][0]:g} MPa"
     else:
         keys = [col.P, col.T]
-        place = at_composition(shown[0] if shown else None)
+        place = at_composition(shown[0] if shown else None, main)
         if findings.has_own_data and np.ptp(columns[col.P]):
             keys = keys[::-1]
             order = np.argsort(columns[col.T], kind="stable")
             columns = {name: values[order] for name, values in columns.items()}
     names = [name for name in main.columns if np.isfinite(columns[name]).any()]
+    if main.solvent:
+        names = [name for name in names if name not in col.PARTIAL_VOLUMES]
     labels = {key: columns[key] for key in keys}
     if PREDICTED in columns:
         # Among the keys, it is repeated in each part of a table that is too wide for one page.

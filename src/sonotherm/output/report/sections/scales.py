@@ -32,6 +32,9 @@ def scale_limit(rows: pd.DataFrame, widest_band: float) -> float:
 def band(rows: pd.DataFrame, axis: str) -> tuple[Array, Array]:
     """The outline of ± the model's U95 along the axis, averaged over the points nearby."""
     x, U = rows[axis].to_numpy(float), rows["model_U95_pct"].to_numpy(float)
+    if np.isnan(x).any():
+        # A pure solute has no molality.
+        x, U = (x[~np.isnan(x)], U[~np.isnan(x)]) if np.isfinite(x).any() else (np.zeros(1), U[:1])
     bins = np.unique(np.round(8 * (x - x.min()) / max(np.ptp(x), 1e-9)), return_inverse=True)[1]
     centres, widths = (np.bincount(bins, values) / np.bincount(bins) for values in (x, U))
     along = np.r_[x.min(), centres, x.max()]

@@ -94,7 +94,7 @@ def beside_this_work(findings: Findings) -> list[Block]:
     if not findings.has_own_data or findings.members:
         return []
     cells = []
-    fraction = _fraction(findings.rows)
+    fraction = _fraction(findings, findings.rows)
     equations = {}
     for name in (name for name in IN_PERCENT if name in findings.overlaps):
         for model in findings.models_of(name)[:1]:
@@ -170,7 +170,7 @@ def references(findings: Findings) -> list[Block]:
 
 def _table(findings: Findings, model: str, name: str) -> Table:
     rows = findings.rows[(findings.rows["family"] == model) & (findings.rows["property"] == name)]
-    fraction = _fraction(rows)
+    fraction = _fraction(findings, rows)
     cells = []
     for (subject, source, origin), source_rows in rows.groupby(["subject", "source", "origin"], sort=False):
         used = with_status(source_rows, "fitted", "check")
@@ -209,10 +209,10 @@ def _equation(findings: Findings, model: str, name: str) -> str:
     return sets[0].ref if len(sets) == 1 else "the equations at single compositions"
 
 
-def _fraction(rows: pd.DataFrame) -> list[str]:
-    """The column that tells a binary's composition."""
+def _fraction(findings: Findings, rows: pd.DataFrame) -> list[str]:
+    """The column that tells a binary's composition, or those of a solution's molalities."""
     fractions = [key for key in rows if key.startswith("x_")]
-    return fractions[:1] if len(fractions) == 2 else []
+    return findings.composition_axes(fractions[:1] if len(fractions) == 2 else [])
 
 
 def _fraction_spans(rows: pd.DataFrame, fraction: list[str]) -> list[str]:

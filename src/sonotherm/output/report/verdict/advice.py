@@ -17,6 +17,7 @@ from sonotherm.models.tolerances import UNDER_PRESSURE_MPA
 from sonotherm.output.report.deviations import is_estimated, with_status
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.next_states import Offer, Step, best_states
+from sonotherm.output.report.solution import words
 from sonotherm.output.report.verdict import from_components
 from sonotherm.output.report.verdict.limits import MUCH_NARROWER, input_spans
 from sonotherm.output.report.wording import COMPARED, FEW_COMPONENTS, PLURAL, capitalised, listed
@@ -31,6 +32,8 @@ NEXT_TITLE = "What to measure next"
 
 def what_would_help(findings: Findings, main: CoefficientSet) -> str:
     """Return the sentences that say which measurement would improve the recommended set most."""
+    if findings.solution:
+        return words.advice(findings.solution)
     if advice := _missing(findings, main) or _wider(findings, main) or _in_a_gap(findings, main):
         return advice
     return " ".join(filter(None, [more_accurate(findings.survey), _best_states(findings, main)]))

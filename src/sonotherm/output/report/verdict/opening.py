@@ -13,6 +13,8 @@ from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.range_words import outer_limits
 from sonotherm.output.report.sections.deviations import opening_figure
 from sonotherm.output.report.sections.mixture import excess_verdict
+from sonotherm.output.report.solution import words
+from sonotherm.output.report.solution.figures import first_panel
 from sonotherm.output.report.verdict import agreement, from_components
 from sonotherm.output.report.verdict.advice import what_would_help
 from sonotherm.output.report.verdict.limits import what_limits
@@ -35,7 +37,10 @@ def verdict(findings: Findings) -> list[Block]:
         "Tested": [agreement.in_brief(findings, main)],
     }
     given = {question: blocks for question, blocks in answers.items() if all(blocks)}
-    return [Verdict(" ".join(_recommendation(findings, main)), given, opening_figure(findings), main)]
+    sentences, figure = _recommendation(findings, main), None
+    if solution := findings.solution:
+        sentences, figure = [*words.opening(solution), *sentences], first_panel(solution)
+    return [Verdict(" ".join(sentences), given, figure or opening_figure(findings), main)]
 
 
 def _recommendation(findings: Findings, main: CoefficientSet) -> list[str]:

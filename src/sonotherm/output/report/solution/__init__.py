@@ -1,0 +1,1 @@
+"""What the page and the paper of a solution show of its solute."""
