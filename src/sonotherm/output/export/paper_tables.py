@@ -1,7 +1,7 @@
 """A set's numbers, arranged as a paper prints them."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -87,6 +87,7 @@ def check_values(coefficient_set: CoefficientSet, decimals: Mapping[str, int]) -
     """Return the table of check values for a paper, with these `decimals` by column."""
     table = set_tables.check_values(coefficient_set, {name: f".{count}f" for name, count in decimals.items()})
     fractions = {f"x_{name}": f"x{number}" for number, name in enumerate(coefficient_set.components, 1)}
+    table = _with_molalities(table, coefficient_set) if coefficient_set.solvent else table
     note = "These values are for testing a program. Their digits do not show the uncertainty."
     # A set of an earlier release has every column in its first row.
     first = coefficient_set.check_values[0]
@@ -96,9 +97,26 @@ def check_values(coefficient_set: CoefficientSet, decimals: Mapping[str, int]) -
         note += f" The first row is outside the range of: {', '.join(outside)}."
     header = [fractions.get(text, text) for text in table.header]
     table = replace(table, header=header, note=note, keys=len(coefficient_set.state_columns(states)))
+    if coefficient_set.solvent:
+        return replace(table, keys=table.keys - 1)
     if len(fractions) > _MOST_COLUMNS_OF_FRACTIONS:
         return _with_numbered_compositions(table, [header.index(name) for name in fractions.values()])
     return table
+
+
+def _with_molalities(table: Table, solution: CoefficientSet) -> Table:
+    """The molalities, which a solution's equation takes, replace the mole fractions that follow T and p."""
+    molalities = solution.mixture.molalities(solution.states_of(solution.check_values).z)
+
+    def with_them(cells: Sequence[Any], inserted: Iterable[Any]) -> list[Any]:
+        return [*cells[:2], *inserted, *cells[2 + len(solution.components) :]]
+
+    return replace(
+        table,
+        header=with_them(table.header, (col.heading(f"m_{name}") for name in molalities)),
+        rows=list(map(with_them, table.rows, np.column_stack(list(molalities.values())).tolist())),
+        formats=with_them(table.formats, [".9g"] * len(molalities)),
+    )
 
 
 def _with_numbered_compositions(table: Table, places: list[int]) -> Table:

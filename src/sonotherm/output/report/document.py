@@ -67,6 +67,7 @@ class Plot:
     y_limit: float | None = None
     title: str = ""
     y_centre: float | None = None
+    x_range: tuple[float, float] | None = None
 
     def at_height(self, share: Any) -> Any:
         """The y that lies this share of `y_limit` above the centre."""

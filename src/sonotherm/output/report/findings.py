@@ -93,7 +93,7 @@ class Findings:
     def solution(self) -> Solution | None:
         """What is shown of the solute, if the subject is a solution."""
         fitted = self.solution_set
-        return fitted and Solution(fitted, self.rows, self.paper.isotherms_K, self.paper.pressures_MPa)
+        return Solution(fitted, self.rows, self.paper.isotherms_K, self.paper.pressures_MPa) if fitted else None
 
     def composition_axes(self, fractions: list[str]) -> list[str]:
         """Return the columns of `rows` that show the composition: a solution's molalities, or else the `fractions`."""

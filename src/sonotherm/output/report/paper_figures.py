@@ -123,6 +123,8 @@ def _panel(plot: Plot, axes: Axes, handles: dict[tuple[bool, int, str], dict[str
         axes.axhline(0, color="#555", linewidth=0.5, zorder=1)
     if plot.y_limit:
         axes.set_ylim(plot.at_height(-1.14), plot.at_height(1.14))
+    if plot.x_range:
+        axes.set_xlim(plot.x_range)
     for line in plot.lines:
         colour, dashes = markers.line_style(line.style)
         (drawn,) = axes.plot(line.x, line.y, color=colour, linewidth=0.9, dashes=[0.6 * length for length in dashes])

@@ -57,7 +57,7 @@ def plot_spec(plot: Plot, texts: Texts) -> dict[str, Any]:
         "y": as_html(plot.y_title),
         "title": as_html(plot.title),
         "range": plot.y_limit and [plot.at_height(-1.14), plot.at_height(1.14)],
-    }
+    } | ({"x_range": plot.x_range} if plot.x_range else {})
 
 
 def _point_traces(plot: Plot, points: Points, texts: Texts) -> list[dict[str, Any]]:

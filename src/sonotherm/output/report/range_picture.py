@@ -38,7 +38,7 @@ def panels(coefficient_set: CoefficientSet) -> list[Panel]:
         views["N"] = _against_carbons
     if coefficient_set.solvent:
         solute = coefficient_set.solutes[-1]
-        views["m / (mol/kg)"] = lambda limits: [_box(limits, *limits.molalities[solute])]
+        views["mol/kg"] = lambda limits: [_box(limits, *limits.molalities[solute])]
     elif coefficient_set.components:
         views["x1"] = lambda limits: [_against_first_fraction(limits, coefficient_set.range)]
     if not views:
@@ -78,6 +78,4 @@ def _panel(title: str, by_range: list[list[Array]]) -> Panel:
 
     outlines = [(i, in_pixels(outline)) for i, outlines in enumerate(by_range) for outline in outlines]
     y_ends = (f"{low[1]:.2g}", f"{high[1]:.4g}") if title else ("", "")
-    if 0 < high[1] < 1 and title.startswith("m "):
-        y_ends = (y_ends[0], f"{high[1]:.2g}")
     return Panel(title, (f"{low[0]:.0f}", f"{high[0]:.0f}"), y_ends, outlines)

@@ -7,7 +7,7 @@ from sonotherm.models.properties import IN_PERCENT
 from sonotherm.output.report.deviations import with_status
 from sonotherm.output.report.document import Figure
 from sonotherm.output.report.findings import Findings
-from sonotherm.output.report.sections.deviations import deviation_plots
+from sonotherm.output.report.sections.deviations import ABOUT_OFFSETS, deviation_plots
 from sonotherm.output.report.sections.isotherms import isotherm_figure
 from sonotherm.output.report.sections.scales import is_one_isobar
 from sonotherm.output.report.sections.sources import compared_labels
@@ -65,5 +65,7 @@ def _figure(findings: Findings, name: str, rows: pd.DataFrame, whose: str, equat
         f"Relative deviations of {whose} from {equation}. The band is the expanded uncertainty (95 %) of the "
         "calculated values, averaged over the nearby states."
     )
+    if findings.solution_set:
+        caption += f" {ABOUT_OFFSETS}"
     title = f"paper {col.label(name)} {kind}"
     return Figure(title, caption + remarks, plots)

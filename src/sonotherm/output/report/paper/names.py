@@ -61,6 +61,8 @@ class PlainWords:
             for coefficient_set in longest_first
         }
         self._names = [subject_name(findings), *(name for name, _ in findings.members.values())]
+        if solution := findings.solution:
+            self._names.append(f" of {solution.solute} ")
 
     def text(self, text: str) -> str:
         """Return the text with words in the place of each REF, in its LaTeX form too."""

@@ -25,6 +25,10 @@ _DEFINITIONS = (
     "A source that was not fitted is marked “differs” if that share is below 75 %, and a fitted one if its bias "
     "or its scatter is more than twice u."
 )
+ABOUT_OFFSETS = (
+    "A solution's equation is free of each instrument's offset. So that offset shows as a bias here, and cancels in the "
+    "apparent molar properties."
+)
 _HEADER = [
     "Source",
     "Origin",
@@ -75,7 +79,8 @@ def all_models(findings: Findings) -> list[Block]:
             (first if is_open else others).append(Section(capitalised(title), blocks, folded=not is_open))
     if not first:
         return []
-    return [*first, *_stray_isotherms(findings), *([Section("The other sets", others)] if others else []), _DEFINITIONS]
+    notes = [_DEFINITIONS, ABOUT_OFFSETS] if findings.solution_set else [_DEFINITIONS]
+    return [*first, *_stray_isotherms(findings), *([Section("The other sets", others)] if others else []), *notes]
 
 
 def _stray_isotherms(findings: Findings) -> list[Block]:

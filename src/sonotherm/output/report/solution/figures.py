@@ -49,12 +49,12 @@ def _figure(solution: Solution, names: list[str], plots: list[Plot]) -> Figure:
     pressure = "" if solution.is_under_pressure else f" at {fitted.range.p_MPa[0]:g} MPa"
     sentences = [
         f"{capitalised(what)} of {solution.solute} in {solution.solvent_name}{pressure}.",
-        f"The points are from the measurements, with their U95. The lines are {fitted.ref}. {ABOUT_THE_BAND}",
+        "The points are from the measurements, with their U95.",
     ]
+    if any(plot.lines for plot in plots):
+        sentences.append(f"The lines are {fitted.ref}. {ABOUT_THE_BAND}")
     if len(fitted.solutes) > 1:
         sentences.append(f"Molalities are per kilogram of {fitted.solvent}.")
-    if not any(len(line.x) for plot in plots for line in plot.lines):
-        sentences[1] = "The points are from the measurements, with their U95."
     drawn = [(plot, points) for plot in plots for points in plot.points]
     if any(points.is_outlier.any() for _, points in drawn):
         sentences.append("Outliers have a ring.")
@@ -97,7 +97,13 @@ def _panel(solution: Solution, name: str, solvent: Array, p: float, rows: pd.Dat
     x_title = axis_title(f"m_{solution.solute}") if power == 1 else _ROOT_OF_M
     low, high = _scale(rows, curves)
     plot = plot_with_band(x_title, name, curves, points)
-    return replace(plot, title=_title(solution, solvent, p), y_centre=(low + high) / 2, y_limit=(high - low) / 2)
+    return replace(
+        plot,
+        title=_title(solution, solvent, p),
+        y_centre=(low + high) / 2,
+        y_limit=(high - low) / 2,
+        x_range=(0.0, 1.05 * float(along[-1])),
+    )
 
 
 def _along(solution: Solution, name: str, T: float, p: float, z: Array) -> tuple[Array, Array, Array]:

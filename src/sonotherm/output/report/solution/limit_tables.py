@@ -32,17 +32,16 @@ def _of_property(solution: Solution, name: str) -> PaperTable:
     powers = np.unique(limits[POWER]).tolist()
     for power in powers:
         columns += _columns(limits, SLOPE, name, power)
-    limit, slope = (symbol(symbol_and_unit(kind, name)[0]) for kind in (LIMIT, SLOPE))
-    quantities = [f"Limiting {col.label(name)} ", limit, " and its slope ", slope]
+    what = f"Limiting {col.label(name)} and its slope"
     if name == col.APPARENT_VOLUME and f"{LIMIT}_{col.APPARENT_EXPANSION}" in limits:
         columns += _columns(limits, LIMIT, col.APPARENT_EXPANSION)
-        quantities += [", and limiting expansibility ", symbol(symbol_and_unit(LIMIT, col.APPARENT_EXPANSION)[0]), ","]
-    along = [_ALONG[power] for power in powers]
+        what = f"Limiting {col.label(name)}, its slope, and the limiting expansibility"
+    along: list[str] = [_ALONG[power] for power in powers]
     if len(along) > 1:
         along = [along[0], " in a solvent without salt, and else against ", along[1]]
-    note = [f"The values are from {solution.fitted.ref}. ", slope, " is the slope of ", symbol(name), " against "]
-    note += [*along, " at ", _ALONG[1], " = 0. "]
-    title = joined(*quantities, f" of {solution.solute} in {solution.solvent_name}")
+    note = [f"The limits are those of {solution.fitted.ref}. The slopes are against ", *along]
+    note += [", at infinite dilution. "]
+    title = f"{what} of {solution.solute} in {solution.solvent_name}"
     return _table(solution, limits, title, columns, note)
 
 
@@ -56,7 +55,7 @@ def _transfer(solution: Solution, names: list[str]) -> list[PaperTable]:
     pure = solution.fitted.solvent
     title = f"Limiting molar {what} of transfer of {solution.solute} from {pure} to {solution.solvent_name}"
     note = [
-        f"Each value is the limit in the mixed solvent less that in {pure}, from {solution.fitted.ref}. "
+        f"A value of transfer is the limit in the mixed solvent less that in {pure}, from {solution.fitted.ref}. "
         "Errors that the two limits share cancel. "
     ]
     return [_table(solution, limits, title, columns, note)]

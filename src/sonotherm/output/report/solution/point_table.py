@@ -13,7 +13,7 @@ from sonotherm.output.report.solution.headings import with_U95
 from sonotherm.output.report.solution.layout import Solution
 from sonotherm.output.report.solution.limit_tables import ABOUT_U95, Column
 from sonotherm.output.report.solution.samples import SAMPLE
-from sonotherm.output.report.written_composition import composition_note, written_composition
+from sonotherm.output.report.written_composition import CompositionColumn, composition_note, written_composition
 from sonotherm.output.tables.typeset import joined, symbol
 
 _OUTLIER, _FITTED_SOLVENT = "outlier", "fitted solvent"
@@ -36,7 +36,7 @@ def point_table(findings: Findings, solution: Solution, points: pd.DataFrame) ->
         columns.append(("Source", [findings.names[source] for source in samples["source"]], ""))
     if solution.is_under_pressure:
         columns.append((col.heading(col.P), samples[col.P].tolist(), "g"))
-    columns += [(column.heading, column.cells, "") for column in composition]
+    columns += [(_foldable(column), column.cells, "") for column in composition]
     keys = len(columns) - 1
     for name in FORMULAS:
         if len(of_property := points[points["apparent"] == name]):
@@ -53,6 +53,11 @@ def point_table(findings: Findings, solution: Solution, points: pd.DataFrame) ->
     note = joined(composition_note(composition), _origin(points), " ", ABOUT_U95, *_causes(solution))
     layout: dict[str, Any] = {"keys": keys, "grouped": True, "abreast": True, "calculated": True}
     return [PaperTable(title, header, list(zip(*cells, strict=True)), formats, note, **layout)]
+
+
+def _foldable(column: CompositionColumn) -> str:
+    """A heading in plain text can have its unit on a line of its own, which saves room."""
+    return f"{column.symbol} / ({column.unit})" if column.unit else column.heading
 
 
 def _remarks(points: pd.DataFrame, samples: pd.DataFrame) -> list[str]:
@@ -72,7 +77,9 @@ def _origin(points: pd.DataFrame) -> str:
         solvent = _OWN if derived["own_solvent"].any() else _FITTED
         sentences.append(f"Each value is calculated from the readings of its own sample, {solvent}.")
     if derived["own_solvent"].nunique() > 1:
-        sentences.append(f"A row with the remark “{_FITTED_SOLVENT}” has no such measurement, and is {_FITTED}.")
+        sentences.append(
+            f"A row with the remark “{_FITTED_SOLVENT}” has no such measurement beside it, and is {_FITTED}."
+        )
     with_density = derived.loc[derived["property"] == col.DENSITY, SAMPLE]
     compressions = derived[derived["property"] == col.SOUND]
     if len(compressions.merge(with_density, on=SAMPLE)) < len(compressions):
@@ -84,8 +91,8 @@ def _origin(points: pd.DataFrame) -> str:
 
 def _causes(solution: Solution) -> list[str]:
     return [
-        " It has the source's scatter about the fit, the uncertainty of the solvent's value, and a standard "
-        f"uncertainty of {molality_pct(solution.fitted):g} % in ",
+        " For a measured point, it includes the source's scatter about the fit, the uncertainty of the solvent's "
+        f"value, and a standard uncertainty of {molality_pct(solution.fitted):g} % in ",
         symbol("m"),
         ". An offset of the instrument cancels.",
     ]

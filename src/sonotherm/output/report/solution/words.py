@@ -13,6 +13,7 @@ from sonotherm.output.report.solution.layout import Solution
 from sonotherm.output.report.wording import listed
 
 _USUAL_T_K = 298.15
+_NOT_MEASURED = "None, as no mixture was measured under pressure"
 _LIMITING_VOLUME = f"{LIMIT}_{col.APPARENT_VOLUME}"
 
 
@@ -21,10 +22,9 @@ def opening(solution: Solution) -> list[str]:
     first = f"This is a solution of {solution.solute} in {solution.solvent_name}."
     if volume := limiting_volume(solution):
         return [first, f"Its limiting apparent molar volume is {volume}."]
-    reasons = why_no_limit(solution.fitted.provenance.notes)
     if col.APPARENT_VOLUME not in solution.fitted.columns:
         return [first, "Without densities, it has no apparent molar volume."]
-    return [first, *reasons[:1]]
+    return [first, *why_no_limit(solution.fitted.provenance.notes)[:1]]
 
 
 def limiting_volume(solution: Solution) -> str:
@@ -55,7 +55,8 @@ def advice(solution: Solution) -> str:
         return "Densities of the same solutions. They give the apparent molar volume and compression."
     if col.APPARENT_VOLUME not in with_limits(fitted):
         return f"More molalities of {solution.solute}, down to dilute solutions. The limits need them."
-    if not points["own_solvent"].any():
+    in_other_folders = {source["source"] for source in fitted.provenance.sources if "subject" in source}
+    if not points["own_solvent"].any() and in_other_folders.isdisjoint(points["source"]):
         return (
             "The solvent itself, with the same instrument and on each isotherm. Its offset would then cancel, and "
             "need not be found from the solutions."
@@ -65,6 +66,12 @@ def advice(solution: Solution) -> str:
     if col.APPARENT_COMPRESSION not in fitted.columns:
         return "Sound speeds of the same solutions. They give the apparent molar isentropic compression."
     return "A second series of solutions, weighed anew. The errors of one sample repeat on every isotherm."
+
+
+def reasons(fitted: CoefficientSet, by_model: dict[str, str]) -> dict[str, str]:
+    """Return the reasons for the sets, without a prediction that would need the solute as a pure liquid."""
+    is_lacking = by_model.get("joint", "").startswith(_NOT_MEASURED) and col.EXCESS_VOLUME not in fitted.columns
+    return by_model | ({"joint": "None, as no solution was measured under pressure."} if is_lacking else {})
 
 
 def equation(fitted: CoefficientSet) -> list[str]:

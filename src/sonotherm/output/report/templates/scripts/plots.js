@@ -42,7 +42,7 @@ function show(plot, spec) {
     trace.text ??= trace.hover?.map((lines) => lines.map((line) => label(texts[line])).join("<br>"));
   }
   const layout = {
-    xaxis: axis(spec.x), yaxis: axis(spec.y, spec.range), width: plot.clientWidth, height: plot.clientHeight,
+    xaxis: axis(spec.x, spec.x_range), yaxis: axis(spec.y, spec.range), width: plot.clientWidth, height: plot.clientHeight,
     annotations: spec.title ? [{ text: spec.title, ...ABOVE }] : [],
     showlegend: false, hovermode: "closest", margin: { l: 60, r: 16, t: 24, b: 44 }, uirevision: "kept",
     font: { family: "system-ui, DejaVu Sans, sans-serif", size: 11, color: "#1a1a1a" },
