@@ -26,8 +26,8 @@ _DEFINITIONS = (
     "or its scatter is more than twice u."
 )
 ABOUT_OFFSETS = (
-    "A solution's equation is free of each instrument's offset. So that offset shows as a bias here, and cancels in the "
-    "apparent molar properties."
+    "A solution's equation is free of each instrument's offset. So that offset shows as a bias here, and cancels in "
+    "the apparent molar properties."
 )
 _HEADER = [
     "Source",

@@ -6,13 +6,14 @@ q is 1/ρ for the volume, κS/ρ = 1/(ρ W)² for the isentropic compression, an
 the solvent, M the molar mass of the solute, and n its amount in a kilogram of the solution.
 """
 
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from sonotherm.models import columns as col
-from sonotherm.models.arrays import Array
+from sonotherm.models.arrays import Array, Columns
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.equations.mixture_properties import molar_masses
 from sonotherm.models.uncertainty import COVERAGE_FACTOR
@@ -26,6 +27,10 @@ class Formula(NamedTuple):
     measured: str
     powers: dict[str, int]
     unit: float
+
+    def q(self, values: Columns) -> Array:
+        """The quantity of one kilogram, from the values of the measured properties."""
+        return np.asarray(self.unit * np.prod([values[name] ** power for name, power in self.powers.items()], axis=0))
 
 
 FORMULAS = {
@@ -60,28 +65,49 @@ def _from_readings(fitted: CoefficientSet, name: str, readings: dict[str, pd.Dat
     rows = readings[formula.measured]
     states = states_of(fitted, rows)
     calculated, of_solvent = fitted.model.evaluate(states), fitted.model.evaluate(solvent_states(fitted, states))
-    q, q0 = np.full((2, len(rows)), formula.unit)
-    variance = np.zeros(len(rows))
-    for column, power in formula.powers.items():
-        ratio, solvent_ratio, u = _of_samples(fitted, rows, column, readings.get(column))
-        q = q * (calculated[column] * ratio) ** power
-        q0 = q0 * (of_solvent[column] * solvent_ratio) ** power
-        variance += (power * u) ** 2
+    found = {column: _of_samples(fitted, rows, column, readings.get(column)) for column in formula.powers}
+    solution = {column: calculated[column] * found[column]["ratio"] for column in found}
+    solvent = {column: of_solvent[column] * found[column]["solvent_ratio"] for column in found}
     M, n = _solute(fitted, states.z)
-    change = (q - q0) / n
-    u = np.hypot(q * np.sqrt(variance) / n, change * molality_pct(fitted) / 100)
-    return rows.assign(apparent=name, value=M * q0 + change, U95=COVERAGE_FACTOR * u)
+    q, q0 = formula.q(solution), formula.q(solvent)
+    value = M * q0 + (q - q0) / n
+    # An offset cancels to first order only. What is left of it counts as an uncertainty.
+    shifted = {column: solution[column] - solvent[column] + of_solvent[column] for column in found}
+    true_q0 = formula.q(of_solvent)
+    of_offset = M * true_q0 + (formula.q(shifted) - true_q0) / n - value
+    of_readings = q * _relative_u(formula, found, rows["source"]) / n
+    of_molality = (q - q0) / n * molality_pct(fitted) / 100
+    U95 = COVERAGE_FACTOR * np.sqrt(of_readings**2 + of_molality**2 + of_offset**2)
+    return rows.assign(apparent=name, value=value, U95=U95)
 
 
-def _of_samples(fitted: CoefficientSet, rows: pd.DataFrame, column: str, readings: pd.DataFrame | None) -> Array:
-    """`ratio`, `solvent_ratio` and `u` of one property for the samples of the `rows`. The set fills any gaps."""
-    found = np.full((3, len(rows)), np.nan)
+def _relative_u(formula: Formula, found: dict[str, Columns], sources: pd.Series) -> Array:
+    """That of q/q0. An error of weighing moves a sample's density and its sound speed together."""
+    u = {column: power * found[column]["u"] for column, power in formula.powers.items()}
+    variance = np.sum([part**2 for part in u.values()], axis=0)
+    for first, second in combinations(u, 2):
+        correlation = _correlation(found[first]["residual"], found[second]["residual"], sources)
+        variance += 2 * correlation * u[first] * u[second]
+    return np.asarray(np.sqrt(variance))
+
+
+def _correlation(first: Array, second: Array, sources: pd.Series) -> Array:
+    """For each row, that of its source's residuals in two properties. A negative one is put down to chance."""
+    products = pd.DataFrame({"both": first * second, "first": first**2, "second": second**2}, sources.index)
+    sums = products.groupby(sources).transform("sum")
+    return np.asarray((sums["both"] / np.sqrt(sums["first"] * sums["second"])).fillna(0).clip(lower=0))
+
+
+def _of_samples(fitted: CoefficientSet, rows: pd.DataFrame, column: str, readings: pd.DataFrame | None) -> Columns:
+    """The columns that `with_solvent` gives for one property, at the samples of the `rows`. The set fills any gaps."""
+    names = ["ratio", "solvent_ratio", "u", "residual"]
+    found = np.full((len(names), len(rows)), np.nan)
     if readings is not None:
-        found[:] = rows[SAMPLE].merge(readings, "left", SAMPLE)[["ratio", "solvent_ratio", "u"]].to_numpy(float).T
+        found[:] = rows[SAMPLE].merge(readings, "left", SAMPLE)[names].to_numpy(float).T
     if (is_missing := np.isnan(found[0])).any():
         found[:2, is_missing] = 1
         found[2, is_missing] = np.linalg.norm(change_errors(fitted, rows[is_missing], column), axis=0)
-    return found
+    return dict(zip(names, found, strict=True))
 
 
 def _as_stated(fitted: CoefficientSet, rows: pd.DataFrame) -> pd.DataFrame:

@@ -94,5 +94,5 @@ def _causes(solution: Solution) -> list[str]:
         " For a measured point, it includes the source's scatter about the fit, the uncertainty of the solvent's "
         f"value, and a standard uncertainty of {molality_pct(solution.fitted):g} % in ",
         symbol("m"),
-        ". An offset of the instrument cancels.",
+        ". An offset of the instrument nearly cancels.",
     ]

@@ -17,16 +17,18 @@ _LEAST_FREEDOM = 2
 
 
 def with_solvent(fitted: CoefficientSet, rows: pd.DataFrame) -> pd.DataFrame:
-    """Return the solutions among the rows of one property, with four more columns.
+    """Return the solutions among the rows of one property, with these further columns.
 
     `ratio` is measured/calculated, and `solvent_ratio` is the same for the solvent. That is the source's reading at the
     same state if it has its `own_solvent`, and else the mean ratio of the series, which is the meter's offset.
-    `u` is the standard uncertainty of the difference of the two.
+    `u` is the standard uncertainty of the difference of the two, and `residual` the ratio less its series' mean.
     """
     ratio = rows["measured"].astype(float) / rows["calculated"].astype(float)
     is_solution = rows[f"m_{fitted.solutes[-1]}"] > 0
     kept = ratio.where(rows["status"] != "outlier")
     rows = rows.assign(ratio=ratio, kept=kept, of_solvent=kept.mask(is_solution))
+    offset = rows.groupby(SERIES)["kept"].transform("mean")
+    rows["residual"] = kept - offset
     scatter = rows["source"].map({source: _scatter(fitted, its) for source, its in rows.groupby("source")})
     of_state = rows.groupby([*SERIES, "isobar"])["of_solvent"]
     count = of_state.transform("count")
@@ -34,9 +36,8 @@ def with_solvent(fitted: CoefficientSet, rows: pd.DataFrame) -> pd.DataFrame:
     solvent_ratio = of_state.transform("mean")
     of_set = pd.Series(0.0, rows.index)
     if not has_own[is_solution].all():
-        of_series = rows.groupby(SERIES)["kept"]
-        solvent_ratio = solvent_ratio.fillna(of_series.transform("mean")).fillna(1.0)
-        count = count.where(has_own, of_series.transform("count").clip(lower=1))
+        solvent_ratio = solvent_ratio.fillna(offset).fillna(1.0)
+        count = count.where(has_own, rows.groupby(SERIES)["kept"].transform("count").clip(lower=1))
         of_set = _error_of_offset(fitted, rows).mask(has_own, 0.0)
     u = np.sqrt(scatter**2 * (1 + 1 / count) + of_set**2)
     return rows.assign(solvent_ratio=solvent_ratio, own_solvent=has_own, u=u)[is_solution]
@@ -63,11 +64,10 @@ def _error_of_offset(fitted: CoefficientSet, rows: pd.DataFrame) -> pd.Series:
 
 def _scatter(fitted: CoefficientSet, rows: pd.DataFrame) -> float:
     """The relative standard deviation of one source's readings about the set, apart from the offset of each series."""
-    series = rows.groupby(SERIES)["kept"]
-    counts = series.count()
+    counts = rows.groupby(SERIES)["kept"].count()
     freedom = np.maximum(counts - _USED_BY_FIT, (counts - 1) / 4).clip(lower=0).sum()
     if freedom >= _LEAST_FREEDOM and counts.max() > _USED_BY_FIT:
-        return float(np.sqrt(((rows["kept"] - series.transform("mean")) ** 2).sum() / freedom))
+        return float(np.sqrt((rows["residual"] ** 2).sum() / freedom))
     # The fit also saw the source's values in other folders, and gives their scatter with the offsets of the isotherms.
     key = rows["source"].iloc[0], rows["property"].iloc[0]
     fitted_to = [s for s in fitted.provenance.sources if (s["source"], s["property"]) == key]

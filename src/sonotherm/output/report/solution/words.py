@@ -90,6 +90,7 @@ def equation(fitted: CoefficientSet) -> list[str]:
     if len(fitted.solutes) > 1:
         sentences.append(
             f"The series of {fitted.solutes[-1]} also depends on the molality of {listed(fitted.solutes[:-1])}. "
+            "Each mixed solvent was allowed an offset of its own. "
             f"All molalities are per kilogram of {fitted.solvent}."
         )
     standard = [note for note in fitted.provenance.notes if IAPWS in note]
