@@ -8,6 +8,7 @@ import numpy as np
 from sonotherm.models.arrays import Array
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import Range
+from sonotherm.models.uncertainty import rounded
 from sonotherm.output.export.range_text import edges, property_ranges
 
 # The size of the area within the axes, in pixels.
@@ -38,7 +39,8 @@ def panels(coefficient_set: CoefficientSet) -> list[Panel]:
         views["N"] = _against_carbons
     if coefficient_set.solvent:
         solute = coefficient_set.solutes[-1]
-        views["mol/kg"] = lambda limits: [_box(limits, *limits.molalities[solute])]
+        # More digits would not fit beside the axis.
+        views["mol/kg"] = lambda limits: [_box(limits, *rounded(np.array(limits.molalities[solute]), 2))]
     elif coefficient_set.components:
         views["x1"] = lambda limits: [_against_first_fraction(limits, coefficient_set.range)]
     if not views:

@@ -82,7 +82,8 @@ def _isotherms(solution: Solution) -> Array:
 def _panel(solution: Solution, name: str, solvent: Array, p: float, rows: pd.DataFrame) -> Plot:
     power = slope_powers(solution.fitted, solvent[None])[0]
     rows = rows.assign(along=rows[f"m_{solution.solute}"] ** power)
-    along = np.linspace(0, rows["along"].max(), _CURVE_POINTS)
+    lowest = solution.fitted.range.of(name).molalities[solution.solute][0]
+    along = np.linspace(lowest**power, rows["along"].max(), _CURVE_POINTS)
     z = with_molality(solution.fitted, np.tile(solvent, (len(along), 1)), along ** (1 / power))
     curves = []
     points = []
@@ -91,7 +92,7 @@ def _panel(solution: Solution, name: str, solvent: Array, p: float, rows: pd.Dat
             continue
         label = f"{T:g} K"
         inside, values, U95 = _along(solution, name, T, p, z)
-        if inside.sum() > 1:
+        if inside.sum() > 1 and not np.isclose(along[0], along[-1], rtol=1e-3):
             curves.append(Curve(Line(label, style, along[inside], values[inside]), U95[inside]))
         points.append(replace(as_points(label, style, isotherm, "along", "value"), U95=isotherm["U95"].to_numpy()))
     x_title = axis_title(f"m_{solution.solute}") if power == 1 else _ROOT_OF_M

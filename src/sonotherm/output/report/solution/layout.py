@@ -56,6 +56,11 @@ class Solution:
             found[int(str(number))] = z[np.argsort(z @ self.pure_solvent)[len(z) // 2]]
         return {number: found[number] for number in spread(np.array(list(found)), _MOST_SOLVENTS).tolist()}
 
+    @property
+    def has_pure_solvent(self) -> bool:
+        """Whether the subject's own folder has the solute in the pure solvent."""
+        return any(z.max() == 1 for z in self.solvents.values())
+
     @cached_property
     def isotherms(self) -> Array:
         """The measured temperatures in K; some of them, if they are many."""

@@ -82,5 +82,7 @@ def _table(solution: Solution, limits: Columns, title: str, columns: list[Column
         title = joined(title, f" at {fitted.range.p_MPa[0]:g} MPa")
     if len(fitted.solutes) > 1:
         note = [*note, f"Molalities are per kilogram of {fitted.solvent}. "]
+    if not solution.has_pure_solvent:
+        note = [*note, f"The limits in {fitted.solvent} alone are from the fit, as these data have no such series. "]
     rows = list(zip(*cells, strict=True))
     return PaperTable(title, header, rows, specs, joined(*note, ABOUT_U95), calculated=True, keys=len(keys))

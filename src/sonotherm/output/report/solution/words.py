@@ -24,7 +24,7 @@ def opening(solution: Solution) -> list[str]:
         return [first, f"Its limiting apparent molar volume is {volume}."]
     if col.APPARENT_VOLUME not in solution.fitted.columns:
         return [first, "Without densities, it has no apparent molar volume."]
-    return [first, *why_no_limit(solution.fitted.provenance.notes)[:1]]
+    return [first, *_why_no_limit(solution.fitted)[:1]]
 
 
 def limiting_volume(solution: Solution) -> str:
@@ -34,7 +34,7 @@ def limiting_volume(solution: Solution) -> str:
         return ""
     earlier = {name: limits[f"m_{name}"] for name in solution.fitted.solutes[:-1]}
     mixed = sum(earlier.values(), 0 * limits[col.T])
-    is_unmeasured = (mixed == 0) & all(z.max() < 1 for z in solution.solvents.values())
+    is_unmeasured = (mixed == 0) & (not solution.has_pure_solvent)
     order = np.abs(limits[col.T] - _USUAL_T_K), limits[col.P], mixed, is_unmeasured, np.isnan(limits[_LIMITING_VOLUME])
     row = np.lexsort(order)[0]
     value, U95 = limits[_LIMITING_VOLUME][row], limits[f"U95_{_LIMITING_VOLUME}"][row]
@@ -107,4 +107,9 @@ def equation(fitted: CoefficientSet) -> list[str]:
     )
     if with_limits(fitted):
         sentences.append("The limits at infinite dilution and their slopes are those of the fitted function.")
-    return sentences + [f"{note.partition('. ')[0].rstrip('.')}." for note in why_no_limit(fitted.provenance.notes)]
+    return sentences + _why_no_limit(fitted)
+
+
+def _why_no_limit(fitted: CoefficientSet) -> list[str]:
+    """The first sentence of each note. The others are advice."""
+    return [f"{note.partition('. ')[0].rstrip('.')}." for note in why_no_limit(fitted.provenance.notes)]
