@@ -27,8 +27,6 @@ _STEMS = {
     "rho_273": (r"\rho", "273"),
     "T_c": ("T", r"\mathrm{c}"),
     "T_c_of_N": ("T", r"\mathrm{c}"),
-    "m_scales": ("m", r"\mathrm{scale}"),
-    "m_break": ("m", r"\mathrm{break}"),
     "zero_T": ("T", r"\mathrm{zero}"),
     "zero_p": ("p", r"\mathrm{zero}"),
     "solvent": ("s", ""),
