@@ -80,6 +80,7 @@ def test_one_molality_gives_no_limit(solutions):
     page = solutions.page(ONE_SAMPLE)
     opening = section(page, "apparent-molar-properties")
     assert "in water. No limit at infinite dilution" in words_of(page)
+    assert "<p>No limit at infinite dilution" in opening
     assert "Limiting" not in opening
     assert '"mode":"lines"' not in opening
     assert '"error_y"' in opening

@@ -38,8 +38,8 @@ def limits(fitted: "CoefficientSet", T_K: Any, p_MPa: Any = None, m: Mapping[str
         raise InputError(f"{fitted.ref} is not the set of a solution, so it has no limits at infinite dilution.")
     names = with_limits(fitted)
     if not names:
-        reasons = why_no_limit(fitted.provenance.notes) or ["It has no apparent molar properties."]
-        raise OutOfRangeError(" ".join([f"{fitted.ref} gives no limits.", *reasons]))
+        reason = why_no_limit(fitted.provenance.notes) or "It has no apparent molar properties."
+        raise OutOfRangeError(f"{fitted.ref} gives no limits. {reason}")
     states = fitted.results(T_K, p_MPa, m=_without_solute(fitted, m), columns=names).states
     table = {col.T: states.T.copy(), col.P: states.p.copy()}
     *earlier, _ = molalities = fitted.mixture.molalities(states.z)

@@ -20,7 +20,7 @@ def apparent_properties(findings: Findings, for_paper: bool = False) -> list[Blo
         points = points[points["is_own"]]
     return [
         *apparent_figures(solution),
-        *why_no_limit(solution.fitted.provenance.notes),
+        *filter(None, [why_no_limit(solution.fitted.provenance.notes)]),
         *limit_tables(solution),
         *point_table(findings, solution, points),
     ]

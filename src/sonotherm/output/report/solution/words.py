@@ -112,4 +112,4 @@ def equation(fitted: CoefficientSet) -> list[str]:
 
 def _why_no_limit(fitted: CoefficientSet) -> list[str]:
     """The first sentence of each note. The others are advice."""
-    return [f"{note.partition('. ')[0].rstrip('.')}." for note in why_no_limit(fitted.provenance.notes)]
+    return [f"{note.partition('. ')[0].rstrip('.')}." for note in fitted.provenance.notes if why_no_limit([note])]
