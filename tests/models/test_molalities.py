@@ -113,7 +113,7 @@ def test_extrapolation_in_molality_widens_U95_and_then_refuses():
         assert (np.diff(table[f"U95_{name}"]) > 0).all()
     assert (np.abs(table[V_PHI] - apparent_volume(T, m)) < table[f"U95_{V_PHI}"]).all()
     with pytest.raises(OutOfRangeError, match=r"too far.*ends at m = 0.8 mol/kg"):
-        solution(BINARY).density(T, m=1.21, extrapolate=True)
+        solution(BINARY).density(T, m=1.61, extrapolate=True)
 
 
 def test_a_comparison_and_a_notebook_speak_molality():

@@ -11,7 +11,7 @@ from support.solutions import CP_PHI, GLYCINE, K_PHI, SULFATE, V_PHI, exact_tabl
 from support.subjects import subject_of
 
 from sonotherm.config.schema import SubjectSettings
-from sonotherm.methods.mixture.fit import fit_mixture
+from sonotherm.methods.mixture_sets import fit_mixture
 from sonotherm.output.report.deviations import deviation_table
 from sonotherm.output.report.findings import Findings
 from sonotherm.output.report.solution.section import apparent_properties

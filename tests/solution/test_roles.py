@@ -58,6 +58,16 @@ def test_a_solution_of_a_known_liquid_keeps_its_excess_properties():
         assert np.allclose(found[column], values, rtol=0.02 if column in (VE, KAPPA_SE) else 0.05, atol=0), column
 
 
+def test_so_does_one_under_pressure():
+    table = mixture("Toluene&Hexane", "toluene", [0, *DILUTE, 1], T, [0.1, 10, 20, 40])
+    joint = fit_with(table[["x_toluene", "T_K", "p_MPa", RHO, W, CP]], "toluene+n-hexane").sets["joint"]
+    assert joint.solvent == "n-hexane"
+    state = mixture("Toluene&Hexane", "toluene", [0.05], [300.0], [30.0])
+    found = joint.properties(300, 30, x=[0.05, 0.95])
+    for column, values in true_excess("Toluene&Hexane", state, state["x_toluene"]).items():
+        assert np.allclose(found[column], values, rtol=0.1, atol=0), column
+
+
 def test_nothing_is_asked_of_a_pure_solid():
     results = fit_with(with_noise(exact_table(GLYCINE, [0, 0.1, 0.2, 0.4], T)), "water+glycine")
     assert V_PHI in results.sets["isobar"].columns

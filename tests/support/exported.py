@@ -20,7 +20,6 @@ from sonotherm.registry import check_values, yaml_file
 from support.fixtures import STORED_SETS
 from support.lab import fit
 from support.reference import CP, RHO, W, grid
-from support.solution_sets import TERNARY, salt_under_pressure, solution
 
 HOSTILE = "*/ exit(3); /* ??/\nexit(3)\r%{\n'); exit(3) % \x00\u2028\u202e <<body>> Хасаншин " + "*" * 150 + "/ \\"
 STRICT = ["-Wall", "-Wextra", "-pedantic", "-Werror"]
@@ -76,7 +75,6 @@ def all_sets():
     sets["mixed_at_altitude"] = fit(table.assign(p_MPa=0.083), "n-hexane+n-octane")["isobar"]
     for name in ("cut_corners", "no_kappa", "twelve_components", "local", "altitude", "mixed_at_altitude"):
         sets[name] = replace(sets[name], check_values=check_values.compute(sets[name]))
-    sets |= {"solution": solution(TERNARY), "salt": salt_under_pressure()}
     return {name: with_hostile_text(one) for name, one in sets.items()}
 
 

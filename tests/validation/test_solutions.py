@@ -112,3 +112,28 @@ def test_the_limits_of_real_solutes_agree_with_a_plain_extrapolation(aqueous, at
     assert withheld == ["water+sodium-deoxycholate"]
     assert len(U95s) >= 8
     at_most(f"of {len(U95s)} limits, median U95 in cm3/mol", np.median(U95s), 0.8)
+
+
+@pytest.mark.xdist_group("aqueous")
+def test_the_transfer_volumes_of_triglycine_are_sharp(aqueous, at_most):
+    isobar = aqueous.load(f"{TRIGLYCINE}/isobar")
+    rows = in_mole_fractions(aqueous.path / "data/raw" / TRIGLYCINE).query(f"property == '{RHO}'")
+    # The article's molality of triglycine is per kilogram of the mixed solvent.
+    kilograms = (rows["x_water"] * M_WATER + rows["x_glucose"] * 180.156) / 1000
+    glucose = (1000 / M_WATER * rows["x_glucose"] / rows["x_water"]).round(3)
+    rows = rows.assign(m=rows["x_glycylglycylglycine"] / kilograms, glucose=glucose)
+    U95s, distances = [], []
+    for T, isotherm in rows.groupby("T_K"):
+        lines = {}
+        for b, series in isotherm.groupby("glucose"):
+            solvent, solutions = series["value"][series["m"] == 0].item(), series[series["m"] > 0]
+            lines[b] = extrapolated(*solutions[["m", "value"]].to_numpy().T, T, 189.169, solvent, is_salt=False)
+        in_water, U95_in_water = lines.pop(0)
+        found = isobar.limits(T, m={"glucose": list(lines)})
+        expected, U95_of_lines = np.transpose(list(lines.values()))
+        U95s += found[f"U95_transfer_{V_PHI}"].tolist()
+        combined = np.sqrt(found[f"U95_transfer_{V_PHI}"] ** 2 + U95_of_lines**2 + U95_in_water**2)
+        distances += (np.abs(found[f"transfer_{V_PHI}"] - (expected - in_water)) / combined).tolist()
+    assert len(U95s) == 15
+    at_most("largest U95 of a transfer volume, cm3/mol", max(U95s), 0.6)
+    at_most("largest gap to plain extrapolations, over the combined U95", max(distances), 1)

@@ -146,7 +146,7 @@ def _gap_to(smoother: Prior, local: Linearised, agreements: list[Agreement], is_
     """How the coefficients would change with a `smoother` prior. The fit may have followed waves that are errors.
 
     The change is shortened until it moves the values no more than they deviate from the fit, so that a liquid which
-    really bends sharply keeps a small U95. If `is_differential`, the offsets count neither as a move nor as a deviation.
+    really bends sharply keeps a small U95. If `is_differential`, offsets count neither as a move nor as a deviation.
     """
     gap = Linearised(local.blocks, smoother).step - local.step
     moved = deviating = 0.0

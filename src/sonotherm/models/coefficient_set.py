@@ -18,6 +18,7 @@ from sonotherm.models.derived.formulas import based_on, derivable
 from sonotherm.models.derived.molar_mass import Compounds
 from sonotherm.models.display import as_html
 from sonotherm.models.evaluation import Evaluation
+from sonotherm.models.limiting import limits as limits_of_solute
 from sonotherm.models.marks import PREDICTED, marks_of
 from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import FROM_COMPONENTS, Entry, Provenance, disagreement
@@ -250,6 +251,15 @@ class CoefficientSet:
             "notes": self.provenance.notes + self.warnings + results.notes,
         }
         return frame
+
+    def limits(self, T_K: ArrayLike, p_MPa: ArrayLike | None = None, *, m: Any = None) -> "pd.DataFrame":
+        """A solute's limits at infinite dilution, their slopes and their values of transfer, each with its U95.
+
+        `m` has the molality of any other solute by name, which is then part of the solvent.
+        """
+        import pandas as pd
+
+        return pd.DataFrame(limits_of_solute(self, T_K, p_MPa, m))
 
     def budget(
         self,

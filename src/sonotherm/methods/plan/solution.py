@@ -62,7 +62,7 @@ def roles_in_solution(
         return None
     solutes = [i for i in range(len(names)) if i != solvent]
     is_known = is_water(substances[solvent]) or (fitted_rows(rows)[fractions[solvent]] == 1).any()
-    is_solid = any(is_salt_or_solid(substances[i], mixed[col.T].max()) for i in solutes)
+    is_solid = any(_is_salt_or_solid(substances[i], mixed[col.T].max()) for i in solutes)
     can_be_fitted = is_known or len(z) >= _COMPOSITIONS_WITHOUT_SOLVENT
     apparent = mixed.loc[mixed["property"] == col.APPARENT_VOLUME, fractions].to_numpy(float)
     if not (chosen.enabled or len(apparent) or (can_be_fitted and _is_dilute(z, masses, solvent, is_solid))):
@@ -77,8 +77,7 @@ def levels_of(m: Array) -> Array:
     return np.r_[0, np.cumsum(np.diff(distinct) > _SAME_LEVEL * distinct[1:])][of_value]
 
 
-def is_salt_or_solid(substance: Substance, T_K: float) -> bool:
-    """Whether a solute has ions, or melts above this temperature."""
+def _is_salt_or_solid(substance: Substance, T_K: float) -> bool:
     return bool(electrolyte(substance).strength) or (substance.get(MELTING) or 0) > T_K
 
 

@@ -106,7 +106,7 @@ class SolutionBasis(Basis):
 
     def _terms(self, states: States, has_solvent: Array) -> Array:
         solvent = self.constants["solvent"] - 1
-        m = molalities(self.constants, np.where(has_solvent[:, None], states.z, np.eye(self.size)[solvent]))
+        m = molalities(self.constants, states.z)
         tables = [
             has_solvent * molality_terms(self.constants, list(members), count, m)
             if len(members) > 1

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
 import pandas as pd
 
 from sonotherm.methods.gibbs.fit import fit_gibbs_function
@@ -11,7 +12,6 @@ from sonotherm.methods.mixture.isobar_parts import IsobarData
 from sonotherm.methods.mixture.treatment import AsMixture
 from sonotherm.methods.mixture.under_pressure import UnderPressure
 from sonotherm.methods.mixture.variables import variables_of
-from sonotherm.methods.plan.solution import is_salt_or_solid
 from sonotherm.methods.shared.results import Results
 from sonotherm.methods.solution.axis import SolutionAxis
 from sonotherm.methods.solution.data import SolutionData, solvent_and_solutes
@@ -23,6 +23,7 @@ from sonotherm.models import columns as col
 from sonotherm.models.provenance import Entry
 from sonotherm.models.range import Range
 from sonotherm.models.tolerances import LEAST_COVER
+from sonotherm.substance import MELTING
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,8 +43,10 @@ class AsSolution(AsMixture):
 
     @property
     def is_of_liquids(self) -> bool:
+        """A solute counts as a liquid if it was measured as one, or is known to melt."""
         hottest = self.rows[col.T].max()
-        return not any(is_salt_or_solid(self.substances[a], hottest) for a in self.description.roles.solutes)
+        solutes = [self.substances[a] for a in self.description.roles.solutes]
+        return all(self.rows[f"x_{one.name}"].max() == 1 or (one.get(MELTING) or np.inf) < hottest for one in solutes)
 
     def joint_data(self, rows: pd.DataFrame, columns: list[str], area: Range) -> SolutionData:
         pure = solvent_and_solutes(self.description, rows, columns, area, self.related)

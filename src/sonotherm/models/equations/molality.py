@@ -22,6 +22,8 @@ ION_SIZE = 1.2
 HIGHEST_POWER, ORDERS_OF_PAIR = 5, (4, 4)
 # The steps of a difference in molality: as a share of it, and in mol/kg where it is zero.
 RELATIVE_STEP, LEAST_STEP = 1e-4, 1e-5
+# A mole fraction, which keeps the molality of a pure solute finite.
+LEAST_SOLVENT = 1e-9
 
 
 class Dissolved(NamedTuple):
@@ -40,7 +42,7 @@ def solutes_of(c: Values) -> list[int]:
 def molalities(c: Values, z: Array) -> dict[int, Array]:
     """The amount of each solute in mol per kilogram of the solvent, keyed by its index among the components."""
     solvent = c["solvent"] - 1
-    kilograms = z[:, solvent] * molar_masses(c)[solvent] / 1000
+    kilograms = np.maximum(z[:, solvent], LEAST_SOLVENT) * molar_masses(c)[solvent] / 1000
     return {a: z[:, a] / kilograms for a in solutes_of(c)}
 
 

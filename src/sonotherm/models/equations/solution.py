@@ -2,8 +2,10 @@
 
 The apparent molar value of an additive quantity Q is M A = (Q - u_0 Q_0)/n, where 0 is the solvent of the last solute,
 and n the amount of that solute in a kilogram. Each is written without that division, so it also holds at m = 0.
-The table of a pure solute, if there is one, only serves the ideal mixture of the excess properties.
+The table of a pure solute, if there is one, only gives that liquid, for the excess properties.
 """
+
+import numpy as np
 
 from sonotherm.models.arrays import Array, Columns, Values
 from sonotherm.models.equations.chebyshev import added, chebyshev_rows
@@ -30,6 +32,8 @@ def parts_of(c: Values, name: str, tables: Summands, z: Array) -> Columns:
     solution, solvent, apparent = dissolved(c, tables, z, is_additive=name != "speed")
     u = shares(c, "v", z)
     ideal = added([u[i] * values for i, values in of_pure(tables).items()])
+    if len(of_pure(tables)) > 1:
+        solution = np.where(z[:, c["solvent"] - 1] > 0, solution, ideal)
     split = {f"ideal_{name}": ideal, f"excess_{name}": solution - ideal}
     return split | {name: solution, f"solvent_{name}": solvent, f"apparent_{name}": apparent}
 

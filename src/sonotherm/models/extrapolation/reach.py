@@ -10,7 +10,7 @@ from sonotherm.models.range import Range, pressure_limits
 # As shares of the range's width.
 REACH_IN_T = 0.5
 REACH_IN_P = 1.0
-REACH_IN_MOLALITY = 0.5
+REACH_IN_MOLALITY = 1.0
 LONGEST_REACH_K = 30.0
 
 

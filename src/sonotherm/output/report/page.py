@@ -1,7 +1,6 @@
 """The order of a subject's page."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from sonotherm.models.display import origins_in_words
 from sonotherm.output.report import downloads
@@ -29,7 +28,6 @@ from sonotherm.output.report.sections import (
     trend,
     uncertainty,
 )
-from sonotherm.output.report.solution import words
 from sonotherm.output.report.solution.section import apparent_properties
 from sonotherm.output.report.this_work import own_first
 from sonotherm.output.report.verdict import agreement
@@ -54,7 +52,7 @@ def subject_page(findings: Findings) -> Section:
         Section("Deviations", deviations.all_models(findings)),
         Section(
             "Data and range",
-            [*data.coverage(findings), *ranges.in_detail(findings), *_set_tables(findings), *_plan(findings)],
+            [*data.coverage(findings), *ranges.in_detail(findings), *_set_tables(findings), *data.plan(findings)],
         ),
         Section("Left out", data.left_out(findings)),
         Section("Changes", changes.comparisons(findings)),
@@ -81,12 +79,6 @@ def subject_page(findings: Findings) -> Section:
 
 def _folded(title: str, blocks: Sequence[Block]) -> list[Block]:
     return [Section(title, blocks, folded=True)] if blocks else []
-
-
-def _plan(findings: Findings) -> list[Block]:
-    if fitted := findings.solution_set:
-        findings = replace(findings, reasons=words.reasons(fitted, findings.reasons))
-    return data.plan(findings)
 
 
 def _for_a_referee(findings: Findings) -> list[Block]:

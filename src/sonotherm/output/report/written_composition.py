@@ -64,6 +64,12 @@ class CompositionColumn:
         return list(map(cache(Written), self.values.tolist(), decimals))
 
     @property
+    def printed(self) -> Array:
+        """The values as they are printed, so that those which look alike sort together."""
+        scale = 10.0 ** np.nan_to_num(self.decimals)
+        return np.asarray(np.round(self.values * scale) / scale)
+
+    @property
     def meaning(self) -> str:
         """What the share is, in words."""
         words = f"the {BASES[self.share.basis]} of {self.share.component}"

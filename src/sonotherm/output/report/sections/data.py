@@ -35,7 +35,7 @@ def coverage(findings: Findings) -> list[Block]:
         return []
     rows, remark = thinned(findings.raw_rows)
     area = _outline(findings.main.range) if findings.main else None
-    fractions = [key for key in rows if key.startswith("x_")]
+    fractions = findings.composition_axes([key for key in rows if key.startswith("x_")])
     plots = []
     kinds: dict[str, str] = {}
     for name, of_property in rows.groupby("property", sort=False):

@@ -166,7 +166,7 @@ def _arranged(
 ) -> tuple[pd.DataFrame, list[float] | None, set[str]]:
     """The rows in order, the isotherm of each unless most stand alone, and the columns that a group's heading gives."""
     rows = rows.assign(isotherm=nominal_temperatures(rows[col.T].to_numpy(float)), position=range(len(rows)))
-    rows = rows.assign(**{key: column.values for key, column in shares.items()})
+    rows = rows.assign(**{key: column.printed for key, column in shares.items()})
     of_solvent = [key for key, column in shares.items() if column.share.in_solvent]
     for keys in ([*shares, "isotherm"], [*of_solvent, "isotherm"], ["isotherm"]):
         groups = rows.groupby(keys, dropna=False)

@@ -13,7 +13,6 @@ from sonotherm.output.report.solution.layout import Solution
 from sonotherm.output.report.wording import listed
 
 _USUAL_T_K = 298.15
-_NOT_MEASURED = "None, as no mixture was measured under pressure"
 _LIMITING_VOLUME = f"{LIMIT}_{col.APPARENT_VOLUME}"
 
 
@@ -68,17 +67,12 @@ def advice(solution: Solution) -> str:
     return "A second series of solutions, weighed anew. The errors of one sample repeat on every isotherm."
 
 
-def reasons(fitted: CoefficientSet, by_model: dict[str, str]) -> dict[str, str]:
-    """Return the reasons for the sets, without a prediction that would need the solute as a pure liquid."""
-    is_lacking = by_model.get("joint", "").startswith(_NOT_MEASURED) and col.EXCESS_VOLUME not in fitted.columns
-    return by_model | ({"joint": "None, as no solution was measured under pressure."} if is_lacking else {})
-
-
 def equation(fitted: CoefficientSet) -> list[str]:
     """Return the sentences that describe a solution's equation and its prior."""
     constants = fitted.model.constants
     if fitted.kind == "joint":
-        function = "Gibbs function" if "c_1" in fitted.coefficients else "function for the specific volume"
+        has_cp = f"c_{constants['solvent']}" in fitted.coefficients
+        function = "Gibbs function" if has_cp else "function for the specific volume"
         first = f"One {function} of T, p and the molality was fitted to all of them at once."
     else:
         first = f"Each property at {fitted.range.p_MPa[0]:g} MPa was fitted as a function of T and the molality."
