@@ -22,7 +22,7 @@ from sonotherm.models.limiting import limits as limits_of_solute
 from sonotherm.models.marks import PREDICTED, marks_of
 from sonotherm.models.model import Model, States
 from sonotherm.models.provenance import FROM_COMPONENTS, Entry, Provenance, disagreement
-from sonotherm.models.range import Range, describe, sample
+from sonotherm.models.range import BETWEEN_COMPOSITIONS, Range, describe, sample
 from sonotherm.models.refusals import Refusals, missing_column
 from sonotherm.models.uncertainty import COVERAGE_FACTOR, Uncertainty
 from sonotherm.names import fraction_columns
@@ -184,7 +184,8 @@ class CoefficientSet:
 
     def __repr__(self) -> str:
         outer = describe(replace(self.range, ceiling=(), floor=()))
-        return f"<CoefficientSet {self.ref}: {outer}{', with cut corners' * (outer != describe(self.range))}>"
+        corners = ", with cut corners" * (outer != describe(self.range))
+        return f"<CoefficientSet {self.ref}: {outer.removesuffix(BETWEEN_COMPOSITIONS)}{corners}>"
 
     def _repr_html_(self) -> str:
         return as_html(self)

@@ -11,6 +11,7 @@ from sonotherm.models.columns import ATMOSPHERIC, label
 from sonotherm.models.model import States
 
 Knots = tuple[tuple[float, ...], ...]
+BETWEEN_COMPOSITIONS = " (between the measured compositions)"
 
 
 @dataclass(frozen=True)
@@ -116,13 +117,13 @@ def describe(limits: Range) -> str:
     if limits.faces and limits.molalities:
         text += "".join(f", m({name}) {_span(*ends)} mol/kg" for name, ends in limits.molalities.items())
         if len(limits.molalities) > 1:
-            text += " (between the measured compositions)"
+            text += BETWEEN_COMPOSITIONS
     elif limits.faces:
         x = np.array(limits.compositions)
         spans = (_span(*(float(f"{v:.5g}") for v in (fraction.min(), fraction.max()))) for fraction in x.T[:-1])
         text += ", " + ", ".join(f"x{i + 1} = {span}" for i, span in enumerate(spans))
         if x.shape[1] > 2 and len(x) > 1:
-            text += " (between the measured compositions)"
+            text += BETWEEN_COMPOSITIONS
     return text
 
 
@@ -138,7 +139,7 @@ def describe_in_full(limits: Range, components: Sequence[str]) -> str:
     for i, j in np.argwhere(np.triu(known.T @ known == 0, 1)):
         parts.append(f"not {components[i]} and {components[j]} together")
     text = ", ".join([describe(replace(limits, faces=())), *parts])
-    return text + (" (between the measured compositions)" if limits.faces else "")
+    return text + (BETWEEN_COMPOSITIONS if limits.faces else "")
 
 
 def narrower_ranges(limits: Range) -> dict[str, Range]:

@@ -7,8 +7,6 @@ u are the mass fractions, and s is the solvent. A_a is the apparent quantity of 
 solvent and the solutes b that are listed before it. `solute_terms` gives the functions h.
 """
 
-from typing import NamedTuple
-
 import numpy as np
 
 from sonotherm.models.arrays import Array, Columns, Values
@@ -24,14 +22,6 @@ HIGHEST_POWER, ORDERS_OF_PAIR = 5, (4, 4)
 RELATIVE_STEP, LEAST_STEP = 1e-4, 1e-5
 # A mole fraction, which keeps the molality of a pure solute finite.
 LEAST_SOLVENT = 1e-9
-
-
-class Dissolved(NamedTuple):
-    """A quantity per kilogram: of the `solution`, of the `solvent` that the last solute is in, and of that solute."""
-
-    solution: Array
-    solvent: Array
-    apparent: Array
 
 
 def solutes_of(c: Values) -> list[int]:
@@ -100,8 +90,11 @@ def apparent_quantities(c: Values, tables: Summands, m: dict[int, Array]) -> dic
     return apparent
 
 
-def dissolved(c: Values, tables: Summands, z: Array, is_additive: bool = True) -> Dissolved:
-    """The quantity at the mole fractions z. One that is not additive, such as W, has Q_s added to each A."""
+def dissolved(c: Values, tables: Summands, z: Array, is_additive: bool = True) -> tuple[Array, Array, Array]:
+    """The quantity at the mole fractions z: of the solution, of the same without the last solute, and that solute's A.
+
+    One that is not additive, such as W, has Q_s added to each A.
+    """
     m = molalities(c, z)
     of_solvent = of_pure(tables)[c["solvent"] - 1]
     # All sums are for one kilogram of the pure solvent.
@@ -111,7 +104,7 @@ def dissolved(c: Values, tables: Summands, z: Array, is_additive: bool = True) -
         apparent = apparent if is_additive else apparent + of_solvent
         kilograms = m[a] * molar_masses(c)[a] / 1000
         total, mass = total + kilograms * apparent, mass + kilograms
-    return Dissolved(total / mass, without_it, apparent)
+    return total / mass, without_it, apparent
 
 
 def partial_volumes(c: Values, volumes: Summands, z: Array) -> Columns:

@@ -93,7 +93,7 @@ def _range_class() -> str:
 
 
 def _sources(function: Callable[..., Any], sources: dict[str, str]) -> dict[str, str]:
-    """The source of `function`, and of each of the package's functions, named tuples and constants that it uses."""
+    """The source of `function`, and of each of the package's functions and constants that it uses."""
     # A cache only saves time, and would need an import.
     source = inspect.getsource(function).removeprefix("@lru_cache\n")
     sources[function.__name__] = source
@@ -101,9 +101,6 @@ def _sources(function: Callable[..., Any], sources: dict[str, str]) -> dict[str,
         called = inspect.unwrap(function.__globals__.get(name, len))
         if inspect.isfunction(called) and name not in sources:
             _sources(called, sources)
-        elif inspect.isclass(called) and issubclass(called, tuple):
-            sources.setdefault("NamedTuple", "from typing import NamedTuple\n")
-            sources[name] = inspect.getsource(called)
     for name in re.findall(r"\b[A-Z][A-Z_]+\b", source):
         if isinstance(value := function.__globals__.get(name), int | float | tuple | dict):
             sources[name] = f"{name} = {value!r}\n"
