@@ -1,4 +1,4 @@
-"""Evaluating the example's sets: against the last release, and those of a mixture and a series against CoolProp."""
+"""Evaluating the example's sets: against the last release, and those of each kind against CoolProp."""
 
 import json
 import subprocess
@@ -68,15 +68,20 @@ def against_coolprop(title, stored, fluid, fractions=None, is_told_the_phase=Fal
 
 def measure():
     from support.reference import ROOT
+    from support.solutions import under_pressure, with_noise
 
     warnings.simplefilter("ignore", UserWarning)
     mixture, series = (sonotherm.load(f"{name}/joint", ROOT) for name in (TERNARY, "1-alkenes"))
     x, carbons = [0.3, 0.3, 0.4], np.random.default_rng(1).integers(8, 17, COUNT)
+    table, _ = under_pressure(np.arange(283.15, 344, 15), [0.101325, 20, 40, 60], [0, 0.1, 0.25, 0.5, 1, 2])
+    solution = sonotherm.fit(with_noise(table), "water+sodium-chloride")["joint"]
+    molalities = np.random.default_rng(2).uniform(0, 2, COUNT)
     return [
         against_the_release(ROOT),
         against_coolprop("a ternary's `joint`", mixture, ALKANES, x, x=x),
         against_coolprop("the same", mixture, ALKANES, x, is_told_the_phase=True, x=x),
         against_coolprop("a series' `joint`, for nine members", series, "n-Decane", carbons=carbons),
+        against_coolprop("a salt solution's `joint`", solution, "Water", m=molalities),
     ]
 
 

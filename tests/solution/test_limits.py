@@ -194,3 +194,11 @@ def test_no_limit_is_given_across_a_break(below):
         with pytest.raises(OutOfRangeError):
             isobar.value(column, 298.15, x=[1, 0])
     assert is_met(isobar, V_PHI, solute.volume(0, np.array(0.035)), 298.15, 0.035)
+
+
+def test_a_mistyped_molality_is_named_and_left_out():
+    table = with_noise(exact_table(GLYCINE, M[:-2], T))
+    table.iloc[:, 0] = table.iloc[:, 0].replace(0.05, 0.55)
+    results = fit_with(table, "water+glycine")
+    assert any("the sample with 0.55 mol/kg of glycine" in notice for notice in results.notices)
+    assert is_met(results.sets["isobar"], V_PHI, GLYCINE.volume(0, 0), 298.15, 0)

@@ -24,7 +24,7 @@ from sonotherm.models.coverage.sufficiency import determines_cp
 from sonotherm.models.model import States
 from sonotherm.models.properties import BEYOND_THE_CHAIN, Shows, showing
 from sonotherm.models.provenance import Entry
-from sonotherm.models.range import Range
+from sonotherm.models.range import Range, describe
 from sonotherm.reading.preparation.composition import FOLDER, is_mixed
 from sonotherm.reading.preparation.roles import fitted_rows, of_property, states_of, with_excluded
 from sonotherm.substance import Substance
@@ -222,6 +222,14 @@ class MixtureData:
             return self.with_compositions(area, np.vstack([self._all_compositions, *binaries]))
         tested = binaries if len(binaries) <= _MOST_TESTED else []
         return replace(area, compositions=as_knots(np.vstack([measured, pure, pure.mean(axis=0), *tested])))
+
+    def describe_sample(self, z: Array) -> str:
+        """The composition with these mole fractions, for a message."""
+        return f"{self.fractions[0]} = {z[0]:.4g}"
+
+    def describe_range(self, limits: Range) -> str:
+        """A range of these data, for a message."""
+        return describe(limits)
 
     def is_on_trend(self, z: Array) -> bool:
         """Whether the function leads from the mixtures to the sample with these mole fractions."""

@@ -31,7 +31,7 @@ from sonotherm.models.coverage.region import isotherm_count, on_its_isobar, temp
 from sonotherm.models.equations.mixture_joint import volume_terms
 from sonotherm.models.model import Model
 from sonotherm.models.provenance import Entry, Provenance
-from sonotherm.models.range import Range, describe
+from sonotherm.models.range import Range
 from sonotherm.models.tolerances import SAME_READING_K
 from sonotherm.models.uncertainty import Uncertainty, rounded
 from sonotherm.names import components_of
@@ -199,9 +199,9 @@ class IsobarData:
             raise FitError("the values do not determine it well enough")
         if limits != hull:
             notices.append(
-                f"The {col.label(column)} at {self.p0:g} MPa is given only for {describe(limits)}, since beyond that "
-                "it is not known well enough, or may freeze or boil. Measure the outer compositions at the outer "
-                "temperatures too."
+                f"The {col.label(column)} at {self.p0:g} MPa is given only for {data.describe_range(limits)}, since "
+                "beyond that it is not known well enough, or may freeze or boil. Measure the outer compositions at the "
+                "outer temperatures too."
             )
         return PropertyFit(
             model,

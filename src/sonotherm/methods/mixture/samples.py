@@ -150,7 +150,7 @@ def _samples(data: MixtureData, fit: SmoothFit, left_out: tuple[int, ...]) -> li
             at = labels == label
             z = values.states.z[at].mean(axis=0)
             pure = data.used_components[z.argmax()] if z.max() == 1 else None
-            name = f"pure {pure.name}" if pure else f"the sample with {data.fractions[0]} = {z[0]:.4g}"
+            name = f"pure {pure.name}" if pure else f"the sample with {data.describe_sample(z)}"
             is_lost = bool(pure and data.knows_components and agreement.kept[at].mean() < 0.5)
             sample = _Sample(values.column, name, z, pure, values.index[at], is_lost=is_lost)
             samples[values.column, name if pure else label] = sample

@@ -12,11 +12,13 @@ from sonotherm.methods.mixture.data import MixtureData
 from sonotherm.methods.mixture.pure_components import PureComponent, choose_pure_components, fitted_parents
 from sonotherm.methods.mixture.related import Related
 from sonotherm.methods.solution.description import Description
+from sonotherm.methods.solution.ranges import with_molalities
 from sonotherm.methods.solution.terms import SolutionBasis
 from sonotherm.methods.solution.water import standard_water
 from sonotherm.models.arrays import Array
 from sonotherm.models.coverage.compositions import as_knots, region_of
-from sonotherm.models.range import Range
+from sonotherm.models.equations.molality import molalities
+from sonotherm.models.range import Range, describe
 from sonotherm.reading.preparation.roles import fitted_rows
 from sonotherm.substance.water import is_water
 
@@ -65,6 +67,13 @@ class SolutionData(MixtureData):
     def basis(self, column: str) -> SolutionBasis:
         pure = [a for a in self.description.roles.solutes if self.pure_components[a].T_K]
         return SolutionBasis.of_solution(STEMS[column], self.description.constants, pure, not self.mixed.empty)
+
+    def describe_sample(self, z: Array) -> str:
+        m = molalities(self.description.constants, z[None])
+        return " and ".join(f"{m[a][0]:.4g} mol/kg of {self.substances[a].name}" for a in m)
+
+    def describe_range(self, limits: Range) -> str:
+        return describe(with_molalities(limits, self.description.constants))
 
     def is_on_trend(self, z: Array) -> bool:
         """Solutions say nothing of a pure solute."""

@@ -1,6 +1,5 @@
 """Where a solution's set gives its apparent molar properties, and its range in words of molality."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -8,10 +7,12 @@ import pandas as pd
 
 from sonotherm.methods.solution.description import Description
 from sonotherm.models import columns as col
+from sonotherm.models.arrays import Values
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.coverage.compositions import as_knots, holds
 from sonotherm.models.equations.mixture_properties import molar_masses
 from sonotherm.models.equations.molality import molalities
+from sonotherm.models.provenance import NO_LIMIT
 from sonotherm.models.range import Range
 from sonotherm.reading.preparation.roles import fitted_rows
 
@@ -43,14 +44,16 @@ def with_apparent_columns(fitted: CoefficientSet, description: Description, rows
         if limits and (lack := description.lack_for_limit(z, name)):
             notes.setdefault(properties, lack)
             limits = _from_lowest(limits, description, molalities(description.constants, z)[description.solute].min())
+        elif limits and np.min(limits.compositions, axis=0)[description.solute] > 0:
+            notes.setdefault(properties, f"{NO_LIMIT}: the range does not reach the solvent.")
         columns = [other for other in columns if other != name] + [name] * bool(limits)
         if limits and limits != replace(fitted.range, by_column={}):
             by_column[name] = limits
     model = replace(
         fitted.model, constants={**fitted.model.constants, "columns": [n for n in col.LABELS if n in columns]}
     )
-    by_column = {name: _with_molalities(part, model.constants) for name, part in by_column.items() if name in columns}
-    limits = replace(_with_molalities(fitted.range, model.constants), by_column=by_column)
+    by_column = {name: with_molalities(part, model.constants) for name, part in by_column.items() if name in columns}
+    limits = replace(with_molalities(fitted.range, model.constants), by_column=by_column)
     provenance = replace(fitted.provenance, notes=[*fitted.provenance.notes, *dict.fromkeys(notes.values())])
     assert fitted.uncertainty
     rivals = tuple(
@@ -73,7 +76,8 @@ def _from_lowest(limits: Range, description: Description, lowest: float) -> Rang
     return replace(limits, compositions=as_knots(z)) if len(z) else None
 
 
-def _with_molalities(limits: Range, constants: Mapping) -> Range:
+def with_molalities(limits: Range, constants: Values) -> Range:
+    """The same range, with the span of each solute's molality."""
     names = [component["name"] for component in constants["components"]]
     m = molalities(constants, np.array(limits.compositions))
     return replace(limits, molalities={names[a]: (float(f"{m[a].min():.6g}"), float(f"{m[a].max():.6g}")) for a in m})

@@ -34,5 +34,5 @@ def standard_water(name: str, area: Range) -> CoefficientSet:
     """IAPWS-95 as a set of the component with this name, with the uncertainty that it has in the `area`."""
     is_in_air = area.p_MPa[1] <= col.ATMOSPHERIC[1] and area.T_K[1] <= _WARMEST_IN_AIR_K
     uncertainty = Uncertainty({}, relative=_IN_AIR if is_in_air else _ELSEWHERE)
-    note = f"The density, sound speed and cp of {name} are those of {IAPWS}, and each source has an offset from them."
+    note = f"Pure water is taken from {IAPWS}, and each source has an offset from it."
     return CoefficientSet(name, IAPWS, _Formulation(IAPWS, {}, {}), LIQUID_WATER, uncertainty, Provenance(notes=[note]))
