@@ -155,7 +155,8 @@ def _gap_to(smoother: Prior, local: Linearised, agreements: list[Agreement], is_
         weights = (agreement.kept / agreement.data.u)[:, None]
         squares = np.sum((block.weights.whiten(changes) if is_differential else weights * changes) ** 2, axis=0)
         moved += squares[0]
-        deviating += squares[1]
+        # The change moves all the values of a sample alike, so each sample counts once.
+        deviating += squares[1] * (len(agreement.data.runs) / len(changes) if is_differential else 1)
     share = np.sqrt(deviating / max(moved, deviating, 1e-300))
     for block in local.blocks:
         # Another equation's errors are counted already, so the change stays within them.

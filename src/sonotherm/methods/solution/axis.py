@@ -43,7 +43,9 @@ _ERROR_OF_WEIGHING, _SHARE_OF_BALANCE = 3e-4, 0.5
 # An error of filling the instrument is a share of the stated uncertainty. Most of that is an offset, so the relative
 # repeatability of a usual meter limits it.
 _ERROR_OF_FILLING = 0.1
-_REPEATABILITY = {col.DENSITY: 1e-5, col.SOUND: 1e-4}
+_REPEATABILITY = {col.DENSITY: 3e-6, col.SOUND: 3e-5}
+# A point may be an outlier from this multiple of the repeatability on.
+_TOLERATED = 7.0
 # These are known to a factor of about 1.5, as from so many observations.
 _FREEDOM_OF_SAMPLES = 4.0
 # A meter is adjusted anew on each isotherm, and a mixed solvent is made up once for a series of solutions. The error
@@ -147,7 +149,7 @@ class SolutionAxis(MixtureAxis):
         expected = np.sqrt(data.laboratories.mean(of_points**2))
         sizes = data.runs.mean(of_points / expected[data.laboratories.of])
         # A pure solute is another liquid, which the meter may not repeat as well.
-        tolerated = np.where(x > 0, 2 * repeatability, np.inf)
+        tolerated = np.where(x > 0, _TOLERATED * repeatability, np.inf)
         largest = PROPERTIES[data.column].failed_scatter
         return SampleErrors(expected, largest, tolerated, sizes, _FREEDOM_OF_SAMPLES)
 
