@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 from support.mixtures import fit_with
 from support.reference import RHO
-from support.solutions import GLYCINE, V_PHI, exact_table, water, with_noise, with_U95
+from support.solutions import E_PHI, GLYCINE, V_PHI, exact_table, water, with_noise, with_U95
 
 T = np.array([288.15, 298.15, 308.15])
 NAME = "water+glucose+glycine"
@@ -55,13 +55,18 @@ def test_the_config_chooses_the_solute():
     assert with_U95(isobar, V_PHI, 298.15, 0, cosolute=[0])[0] == pytest.approx(111.9, abs=0.1)
 
 
-def test_apparent_volumes_alone_give_no_density_of_a_mixed_solvent():
+@pytest.mark.parametrize("has_densities_in_water", [False, True])
+def test_apparent_volumes_give_no_density_of_a_mixed_solvent(has_densities_in_water):
     table, apparent = in_glucose([0, 0.5, 1.0], [0.05, 0.1, 0.2, 0.3, 0.4])
     table = table.drop(columns=RHO).assign(**{"Vphi (cm3/mol)": apparent.round(2)})
     # These belong to another solute, and must not be taken for glycine's.
     of_glucose = {"m_glucose (mol/kg)": [0.2, 0.5, 1.0], "Vphi (cm3/mol)": [112, 112.2, 112.4]}
     of_glucose |= {"T_K": 298.15, "p_MPa": 0.1}
-    isobar = fit_with(table, NAME, tables={"water+glucose": pd.DataFrame(of_glucose)}).sets["isobar"]
-    assert RHO not in isobar.columns
+    tables = {"water+glucose": pd.DataFrame(of_glucose)}
+    if has_densities_in_water:
+        tables["water+glycine"] = with_noise(exact_table(GLYCINE, [0, 0.1, 0.2, 0.4], T)).assign(source="binary")
+    isobar = fit_with(table, NAME, tables=tables).sets["isobar"]
+    assert isobar.columns == [V_PHI, E_PHI]
+    assert with_U95(isobar, E_PHI, 298.15, 0, cosolute=[0.5])[0] == pytest.approx(0.07, abs=0.005)
     for miss, U95, _ in misses(isobar, [0, 0.5, 1.0]):
         assert miss < min(U95, 0.05)

@@ -176,6 +176,8 @@ def _ranges(parts: Parts, data: IsobarData) -> dict[str, Range]:
         ranges[col.EXCESS_VOLUME] = overlap(of_density, pure[col.DENSITY])
     elif volume and all(masses):
         ranges[data.of_volume] = volume.range
+        if data.of_volume == col.APPARENT_VOLUME and volume.has_slope:
+            ranges[col.APPARENT_EXPANSION] = volume.range
     if volume and sound and cp and volume.has_pure_slopes and all(masses):
         ranges |= dict.fromkeys([col.EXCESS_KAPPA_S, col.EXCESS_SOUND], overlap(of_density, of_sound, *pure.values()))
     if volume and volume.is_full and all(masses) and len(masses) <= len(col.PARTIAL_VOLUMES):

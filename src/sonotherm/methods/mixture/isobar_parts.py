@@ -163,9 +163,9 @@ class IsobarData:
         """The axis of the fit of one property."""
         return OnIsobar(self.mixture, data, area, column, self.constants)
 
-    def knows_pure_part(self, data: MixtureData) -> bool:
-        """Whether the densities follow from values of `of_volume`."""
-        return data.knows_components
+    def gives_values(self, data: MixtureData, column: str) -> bool:
+        """Whether the data give the property itself, and not only the volume that stands in for the density."""
+        return data.knows_components or bool((fitted_rows(data.mixed)["property"] == column).any())
 
     def completed(self, isobar: CoefficientSet) -> CoefficientSet:
         """The set with any columns that only this kind of subject has."""
@@ -187,7 +187,7 @@ class IsobarData:
         data, column, hull = axis.data, axis.column, axis.hull
         model, uncertainty = solution.part.model, solution.uncertainty
         notices = [notice for pure in data.pure_components for notice in pure.notices] + solution.notices
-        has_values = self.knows_pure_part(data) or (fitted_rows(data.mixed)["property"] == column).any()
+        has_values = self.gives_values(data, column)
         limits: Range | None = hull
         if has_values:
             measured = states_of(fitted_rows(data.mixed), self._fractions)
@@ -211,7 +211,7 @@ class IsobarData:
             axis.area.T_K if data.has_excess_volumes else shared_span(data.pure_components),
             solution.record,
             solution.part if has_values else None,
-            has_values=bool(has_values),
+            has_values=has_values,
             has_slope=isotherm_count(np.array(limits.T_K)) > 1,
             has_pure_slopes=data.knows_components and all(pure.has_slope for pure in data.pure_components),
             has_wrong_component=bool(data.wrong_components),

@@ -17,6 +17,7 @@ from sonotherm.methods.solution.terms import SolutionTerms
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.range import Range
+from sonotherm.reading.preparation.roles import of_property
 
 _EQUATION = "solution_on_isobar"
 
@@ -53,9 +54,12 @@ class SolutionIsobarData(IsobarData):
             )
         return _SolutionOnIsobar(self.mixture, of_solution, area, column=column, scales=self.constants)
 
-    def knows_pure_part(self, data: MixtureData) -> bool:
+    def gives_values(self, data: MixtureData, column: str) -> bool:
         """An apparent molar volume says nothing of the density of a mixed solvent."""
-        return len(self.description.roles.solutes) == 1
+        rows = of_property(data.rows, column)
+        cosolutes = [data.fractions[b] for b in self.description.roles.solutes[:-1]]
+        is_apparent = (data.rows["property"] == col.APPARENT_VOLUME).any()
+        return not is_apparent or all((rows[name] > 0).any() for name in cosolutes)
 
     def completed(self, isobar: CoefficientSet) -> CoefficientSet:
         return with_apparent_columns(isobar, self.description, self.description.rows)

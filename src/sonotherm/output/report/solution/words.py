@@ -6,6 +6,7 @@ from sonotherm.methods.solution.water import IAPWS
 from sonotherm.models import columns as col
 from sonotherm.models.coefficient_set import CoefficientSet
 from sonotherm.models.limiting import LIMIT, with_limits
+from sonotherm.models.range import describe
 from sonotherm.models.refusals import why_no_limit
 from sonotherm.output.report.solution.apparent import molality_pct
 from sonotherm.output.report.solution.headings import decimals_for
@@ -24,6 +25,16 @@ def opening(solution: Solution) -> list[str]:
     if col.APPARENT_VOLUME not in solution.fitted.columns:
         return [first, "Without densities, it has no apparent molar volume."]
     return [first, *_why_no_limit(solution.fitted)[:1]]
+
+
+def without_densities(solution: Solution) -> list[str]:
+    """Return the verdict for a set that rests on apparent molar volumes in a mixed solvent."""
+    fitted = solution.fitted
+    return [
+        " ".join(opening(solution)),
+        f"{fitted.ref} gives no density, and is valid for {describe(fitted.range)}. It is based on "
+        f"{fitted.provenance.basis}. With the densities of the mixed solvents it would give those of the solutions.",
+    ]
 
 
 def limiting_volume(solution: Solution) -> str:

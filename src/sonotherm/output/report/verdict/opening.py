@@ -29,7 +29,7 @@ def verdict(findings: Findings) -> list[Block]:
     if not (main := findings.main):
         return ["No equation can be fitted to these data. The notices below say what is missing."]
     if not findings.survey.columns:
-        return [*excess_verdict(main)]
+        return [*(words.without_densities(findings.solution) if findings.solution else excess_verdict(main))]
     answers: dict[str, list[Block]] = {
         "Valid for": [_range(main), " ".join(what_limits(findings, main))],
         "Uncertainty": [_uncertainty(findings, main)],
