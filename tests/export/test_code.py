@@ -15,6 +15,7 @@ from sonotherm.models.catalogue import EQUATIONS
 from sonotherm.models.extrapolation.doubt import LARGEST_DOUBT
 from sonotherm.models.model import States
 from sonotherm.models.range import sample
+from sonotherm.output.export.code import c, matlab, spreadsheet, tracing
 from sonotherm.output.export.formats import WRITERS
 
 RHO = "density_kg_m3"
@@ -41,6 +42,11 @@ def with_moduli(one):
 def test_every_equation_is_tried():
     assert {one.model.equation for one in all_sets().values()} == set(EQUATIONS)
     assert "blends_v" in all_sets()["local"].model.constants
+
+
+def test_every_language_has_every_operation():
+    for forms in (c._FORMS, matlab._SYNTAX.forms, spreadsheet._SYNTAX.forms):
+        assert set(forms) >= set(tracing.OPERATIONS)
 
 
 @each_language

@@ -2,8 +2,10 @@
 
 import pandas as pd
 import pytest
-from support.solution_sets import BINARY, SPARSE, TERNARY, add_solutions, apparent_volume, mole_fractions
+from support.solution_sets import BINARY, LIQUID_SOLUTE, SPARSE, TERNARY, add_solutions, apparent_volume, mole_fractions
 from support.solutions import V_PHI
+
+from sonotherm.output.export.code.tracing import OPERATIONS
 
 pytestmark = [pytest.mark.slow, pytest.mark.xdist_group("browser")]
 T = 298.15
@@ -40,6 +42,17 @@ def test_the_fields_take_molalities_at_first(visit, solutions):
     page.fill("#calculator-fraction0", str(mole_fractions(glycine=0.5)[0]))
     assert not page.locator("#calculator-molality0").is_visible()
     assert saved(page)["m_glycine"].item() == pytest.approx(0.5, rel=1e-4)
+
+
+def test_a_liquid_solute_has_its_excess_properties_too(visit, solutions):
+    page = visit(solutions, LIQUID_SOLUTE)
+    assert set(page.evaluate("Object.keys(OPERATIONS)")) >= set(OPERATIONS)
+    page.fill("#calculator-T", str(T))
+    page.fill("#calculator-p", "0.101325")
+    page.fill("#calculator-molality0", "0.2; 0.7")
+    found, expected = saved(page), solutions.load(LIQUID_SOLUTE).properties(T, m=[0.2, 0.7])
+    for name in (V_PHI, "excess_volume_cm3_mol"):
+        assert found[name].tolist() == pytest.approx(expected[name].tolist(), rel=1e-7)
 
 
 def test_pasted_tables(visit, solutions):

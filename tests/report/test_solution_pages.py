@@ -3,13 +3,14 @@
 import html
 import re
 import shutil
+from itertools import product
 
 import numpy as np
 import pandas as pd
 import pytest
 from support.reference import RHO
 from support.solution_sets import GLYCINE as MOLALITIES
-from support.solution_sets import TERNARY, add_solutions
+from support.solution_sets import TERNARY, add_solutions, apparent_volume
 from support.solutions import CASES, water
 
 from sonotherm.output.report.document import Plot, Points
@@ -17,6 +18,7 @@ from sonotherm.output.report.plotly_spec import Texts, plot_spec
 
 GLYCINE, SALT, ONE_SAMPLE, COMPRESSED = "water+glycine", "water+sodium-sulfate", "water+urea", "water+alanine"
 SOLUTIONS = [GLYCINE, SALT, TERNARY, ONE_SAMPLE, COMPRESSED]
+VOLUMES_ALONE = "water+sucrose+glycine"
 
 
 def _densities(name, M, volume, T, p, m):
@@ -33,6 +35,10 @@ def _prepare(lab):
     lab.write(f"{ONE_SAMPLE}/meter.csv", _densities("urea", 60.0553, lambda p, m: 44.2, T, [0.1], [0, 0.2]))
     table = _densities("alanine", 89.0932, lambda p, m: 60.4 + 0.02 * p + 0.7 * m, T, [0.1, 10, 20, 40], MOLALITIES)
     lab.write(f"{COMPRESSED}/meter.csv", table)
+    rows = product(T, [0, 0.5, 1.0], MOLALITIES[1:6])
+    table = pd.DataFrame(rows, columns=["T_K", "m_sucrose (mol/kg)", "m_glycine (mol/kg)"])
+    volumes = apparent_volume(table["T_K"], table["m_glycine (mol/kg)"], table["m_sucrose (mol/kg)"]).round(2)
+    lab.write(f"{VOLUMES_ALONE}/table.csv", table.assign(**{"p_MPa": 0.1, "Vphi (cm3/mol)": volumes}))
     lab.configure(subjects={TERNARY: {"this_work": ["meter*"]}})
 
 
@@ -84,6 +90,14 @@ def test_one_molality_gives_no_limit(solutions):
     assert "Limiting" not in opening
     assert '"mode":"lines"' not in opening
     assert '"error_y"' in opening
+
+
+def test_apparent_volumes_in_a_mixed_solvent_give_a_limit_and_no_density(solutions):
+    words = words_of(solutions.page(VOLUMES_ALONE))
+    assert float(re.search(r"Its limiting apparent molar volume is \(?([\d.]+)", words)[1]) == pytest.approx(
+        43.2, abs=0.1
+    )
+    assert "gives no density" in words
 
 
 def test_points_beyond_a_scale_that_is_not_about_zero():

@@ -20,6 +20,7 @@ from sonotherm.registry import check_values, yaml_file
 from support.fixtures import STORED_SETS
 from support.lab import fit
 from support.reference import CP, RHO, W, grid
+from support.solution_sets import LIQUID_SOLUTE, toluene_in_hexane
 
 HOSTILE = "*/ exit(3); /* ??/\nexit(3)\r%{\n'); exit(3) % \x00\u2028\u202e <<body>> Хасаншин " + "*" * 150 + "/ \\"
 STRICT = ["-Wall", "-Wextra", "-pedantic", "-Werror"]
@@ -73,7 +74,9 @@ def all_sets():
     # Measured at a high altitude, so that both equations of an isobar have their term in the pressure.
     sets["altitude"] = fit(grid("n-Hexane", range(290, 330, 5), [0.083])[["T_K", "p_MPa", RHO, W]])["isobar"]
     sets["mixed_at_altitude"] = fit(table.assign(p_MPa=0.083), "n-hexane+n-octane")["isobar"]
-    for name in ("cut_corners", "no_kappa", "twelve_components", "local", "altitude", "mixed_at_altitude"):
+    sets["liquid_solute"] = fit(toluene_in_hexane(), LIQUID_SOLUTE)["isobar"]
+    fitted = ("local", "altitude", "mixed_at_altitude", "liquid_solute")
+    for name in ("cut_corners", "no_kappa", "twelve_components", *fitted):
         sets[name] = replace(sets[name], check_values=check_values.compute(sets[name]))
     return {name: with_hostile_text(one) for name, one in sets.items()}
 
@@ -183,4 +186,4 @@ def _as_text(states):
 LANGUAGES = [pytest.param("c", marks=needs("gcc")), pytest.param("matlab", marks=needs("octave-cli")), "python"]
 NAMES = [path.stem for path in STORED_SETS]
 NAMES += ["cut_corners", "narrow_cp", "narrow_joint", "no_kappa", "twelve_components"]
-NAMES += ["faces", "published", "local", "altitude", "mixed_at_altitude", "solution", "salt"]
+NAMES += ["faces", "published", "local", "altitude", "mixed_at_altitude", "liquid_solute"]

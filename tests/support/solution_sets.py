@@ -8,7 +8,8 @@ import pandas as pd
 
 from sonotherm.registry import check_values
 from support.lab import fit
-from support.reference import RHO, W, grid
+from support.mixtures import mixture
+from support.reference import CP, RHO, W, grid
 from support.solutions import M_WATER, SULFATE
 
 MOLAR_MASSES = {"glycine": 75.067, "glucose": 180.156}
@@ -49,7 +50,7 @@ TABLES = {
     "water+glucose+glycine": lambda: measurements(GLYCINE[:6], [0, 0.25, 0.5]),
 }
 BINARY, TERNARY = TABLES
-SPARSE = "water+urea"
+SPARSE, LIQUID_SOLUTE = "water+urea", "toluene+n-hexane"
 NO_LIMIT = "No limit at infinite dilution is given, as the curve breaks at <b>0.2</b> mol/kg."
 
 
@@ -90,7 +91,14 @@ def salt_under_pressure():
     return replace(one, check_values=check_values.compute(one))
 
 
+def toluene_in_hexane():
+    """A dilute series beside its pure solute, so that the set has excess properties too."""
+    table = mixture("Toluene&Hexane", "toluene", [0, 0.01, 0.02, 0.04, 0.06, 0.08, 1], [288.15, 298.15, 308.15, 318.15])
+    return table[["x_toluene", "T_K", "p_MPa", RHO, W, CP]]
+
+
 def add_solutions(lab):
+    lab.write(f"{LIQUID_SOLUTE}/meter.csv", toluene_in_hexane())
     for subject, table in TABLES.items():
         lab.write(f"{subject}/meter.csv", table(), source="made-up")
     # Two molalities give no limit.

@@ -34,7 +34,7 @@ _STEP = "step"
 _NAMES = re.compile(rf"\b(?:T_K|p_MPa|carbons|[xm]\d+|{_STEP}\d+)\b")
 _SYNTAX = Syntax(
     forms={
-        **{sign: f"{{}}{sign}{{}}" for sign in ("+", "-", "*", "/", "<=")},
+        **{sign: f"{{}}{sign}{{}}" for sign in ("+", "-", "*", "/", "<", "<=")},
         **{name: f"{name.upper()}({{}})" for name in ("abs", "exp", "sign", "sqrt")},
         **{name: f"{name.upper()}({{}},{{}})" for name in ("and", "or", "power")},
         "==": "{}={}",

@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-_OPERATIONS: dict[str, Callable[..., Any]] = {
+OPERATIONS: dict[str, Callable[..., Any]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
@@ -120,7 +120,7 @@ def needed_for(results: Iterable[Node]) -> list[Node]:
 
 def _computed(operation: str, constants: Iterable[Node]) -> Node:
     with np.errstate(all="ignore"):
-        return node(_OPERATIONS[operation](*(np.float64(constant.value) for constant in constants)))
+        return node(OPERATIONS[operation](*(np.float64(constant.value) for constant in constants)))
 
 
 def _with_constant(operation: str, a: Node, b: Node) -> Node:
