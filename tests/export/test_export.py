@@ -50,13 +50,11 @@ def test_the_python_module_extrapolates_and_refuses_as_the_package_does(tmp_path
     one = yaml_file.read(path)
     (tmp_path / "exported.py").write_text(WRITERS["python"](one), "utf-8")
     exported, outcomes = runpy.run_path(tmp_path / "exported.py")["properties"], set()
-    extra = (
-        {"w": [0.2, 0.3, 0.5] if len(one.components) == 3 else [0.4, 0.6]}
-        if one.components
-        else {"carbons": 7}
-        if one.range.by_carbons
-        else {}
-    )
+    extra = {"carbons": 7} if one.range.by_carbons else {}
+    if one.solvent:
+        extra = {"m": {name: high / 2 for name, (_, high) in one.range.molalities.items()}}
+    elif one.components:
+        extra = {"w": [0.2, 0.3, 0.5] if len(one.components) == 3 else [0.4, 0.6]}
     for T, p in product([250, 295, 310, 325, 345, 380, 445, 470], [-1, 0.1, 0.115, 120, 170, 300]):
         try:
             expected = one.properties(T, p, **extra, extrapolate=True).iloc[0]

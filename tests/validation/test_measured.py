@@ -121,8 +121,9 @@ def test_no_raw_row_goes_missing(measured):
 @pytest.mark.slow
 def test_from_thermoml_to_a_surface(lab):
     lab.call("import", *sorted(shared("thermoml").glob("*.xml")))
-    said = lab.run().stdout
-    assert "No sound surface" in said or "No surface" in said
+    lab.run()
+    log = (lab.path / "logs/run.log").read_text("utf-8")
+    assert "1-bromotetradecane: No sound surface" in log and "1,2-dimethoxyethane: No surface" in log
     surface = lab.load("2-methyl-1-butanol/surface")
     assert surface.range.p_MPa[1] > 100
     assert surface.provenance.checks["sound_recovered_pct"] < 0.001
