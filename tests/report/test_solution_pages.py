@@ -94,9 +94,8 @@ def test_one_molality_gives_no_limit(solutions):
 
 def test_apparent_volumes_in_a_mixed_solvent_give_a_limit_and_no_density(solutions):
     words = words_of(solutions.page(VOLUMES_ALONE))
-    assert float(re.search(r"Its limiting apparent molar volume is \(?([\d.]+)", words)[1]) == pytest.approx(
-        43.2, abs=0.1
-    )
+    limit = re.search(r"Its limiting apparent molar volume is ([\d.]+)", words)[1]
+    assert float(limit) == pytest.approx(43.2, abs=0.1)
     assert "gives no density" in words
 
 

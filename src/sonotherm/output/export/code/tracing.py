@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 
+# Each language that prints a trace, and the page's `tape.js`, needs all of these.
 OPERATIONS: dict[str, Callable[..., Any]] = {
     "+": operator.add,
     "-": operator.sub,
